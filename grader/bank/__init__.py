@@ -1,0 +1,4 @@
+"""Problem files: load, validate, draw and evaluate.
+
+Private: programs use the names that `grader` itself exports.
+"""

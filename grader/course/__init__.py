@@ -1,0 +1,4 @@
+"""The assignment, the roster, and the frozen record of what was issued and received.
+
+Private: programs use the names that `grader` itself exports.
+"""

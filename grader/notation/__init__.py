@@ -1,0 +1,4 @@
+"""Expressions and units.
+
+Private: programs use the names that `grader` itself exports.
+"""

@@ -1,0 +1,23 @@
+"""Numbers as text: plain for programs, and in each language's style for people."""
+
+from decimal import Decimal
+
+from grader._language import Language
+from grader.notation._units import Unit
+
+
+def plain(value: float, figures: int = 10) -> str:
+    """With a decimal point and no exponent or trailing zeros."""
+    return format(Decimal(f"{value + 0.0:.{figures}g}"), "f")
+
+
+def printed(value: float, language: Language, figures: int = 10) -> str:
+    """With a real minus sign, and a decimal comma in Spanish."""
+    text = plain(value, figures).replace("-", "−")
+    return text.replace(".", ",") if language == "es" else text
+
+
+def with_unit(amount: str, unit: Unit) -> str:
+    if not unit.text:
+        return amount
+    return amount + unit.pretty if unit.pretty == "°" else f"{amount}\N{NO-BREAK SPACE}{unit.pretty}"

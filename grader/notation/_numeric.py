@@ -1,0 +1,193 @@
+"""Evaluate an expression with numpy, for many variants at once.
+
+The last axis of every array runs over the variants: a scalar is (N,), a vector (k, N), a matrix (r, c, N).
+A constant has N = 1. Values are in SI. What does not exist comes out as NaN or infinity, never as an
+exception, so one variant cannot stop the others.
+"""
+
+from collections.abc import Callable, Mapping
+from functools import reduce
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from grader.notation._tree import Apply, Measure, Name, Node, Number
+
+Array = NDArray[np.float64]
+Values = Mapping[str, Array]
+
+# Comparisons forgive the rounding of unit conversions: 3 * 50 mm is at least 150 mm.
+_SLACK = 1e-12
+
+
+class ShapeError(ValueError):
+    """Numbers, vectors and matrices were combined in a way that has no meaning."""
+
+
+def evaluate(node: Node, values: Values) -> Array:
+    with np.errstate(all="ignore"):
+        return _evaluate(node, values)
+
+
+def spread(value: Array, size: int) -> Array:
+    """The value with one entry for each of `size` variants, even if it is a constant."""
+    return np.broadcast_to(value, (*value.shape[:-1], size))
+
+
+def every_component(flags: NDArray[np.bool_]) -> NDArray[np.bool_]:
+    """For each variant, whether the flag holds for all the components of its vector or matrix."""
+    return np.asarray(flags.all(axis=tuple(range(flags.ndim - 1))))
+
+
+def _evaluate(node: Node, values: Values) -> Array:
+    match node:
+        case Number(value):
+            return np.array([float(value)])
+        case Name(name):
+            return values[name]
+        case Measure(amount, unit):
+            return _evaluate(amount, values) * unit.factor
+        case Apply(op, args):
+            operands = [_evaluate(arg, values) for arg in args]
+            try:
+                return np.asarray(_OPERATIONS[op](*operands), dtype=float)
+            except (ValueError, IndexError) as error:
+                sizes = " and ".join(_describe(operand) for operand in operands)
+                raise ShapeError(f'"{op}" cannot be applied to {sizes}') from error
+
+
+def _describe(value: Array) -> str:
+    if value.ndim == 1:
+        return "a number"
+    return f"a vector of {len(value)}" if value.ndim == 2 else f"a {len(value)}×{value.shape[1]} matrix"
+
+
+def _need(condition: bool) -> None:
+    if not condition:
+        raise ValueError
+
+
+def _alike(*values: Array) -> tuple[Array, ...]:
+    _need(len({value.shape[:-1] for value in values}) == 1)
+    return tuple(np.broadcast_arrays(*values))
+
+
+def _scaling(a: Array, b: Array) -> tuple[Array, Array]:
+    _need(min(a.ndim, b.ndim) == 1)
+    return a, b
+
+
+def _stack(*members: Array) -> Array:
+    return np.stack(_alike(*members))
+
+
+def _index(value: Array, *positions: Any) -> Array:
+    where = tuple(int(np.ravel(position)[0]) - 1 for position in positions)
+    _need(len(where) < value.ndim and min(where) >= 0)
+    return np.asarray(value[where])
+
+
+def _dot(a: Array, b: Array) -> Array:
+    _need(a.ndim == 2)
+    return np.asarray(np.multiply(*_alike(a, b)).sum(axis=0))
+
+
+def _cross(a: Array, b: Array) -> Array:
+    """Of plane vectors, the z component."""
+    a, b = _alike(a, b)
+    _need(a.ndim == 2)
+    return np.asarray(a[0] * b[1] - a[1] * b[0] if len(a) == 2 else np.cross(a, b, axis=0))
+
+
+def _plane(vector: Array) -> Array:
+    _need(vector.shape[:-1] == (2,))
+    return vector
+
+
+def _direction(vector: Array) -> Array:
+    """Counter-clockwise from +x, in [0, 2π). The zero vector has none."""
+    x, y = _plane(vector)
+    angle = np.arctan2(y, x) % (2 * np.pi)
+    return np.where((x == 0) & (y == 0), np.nan, np.where(2 * np.pi - angle < _SLACK, 0, angle))
+
+
+def _matmul(a: Array, b: Array) -> Array:
+    _need(a.ndim == 3 and b.ndim > 1 and a.shape[1] == len(b))
+    return np.asarray(np.einsum("ij...,j...->i..." if b.ndim == 2 else "ij...,jk...->ik...", a, b))
+
+
+def _solve(matrix: Array, rhs: Array) -> Array:
+    _need(matrix.ndim == 3 and rhs.ndim == 2 and matrix.shape[:2] == (len(rhs), len(rhs)))
+    size = max(matrix.shape[-1], rhs.shape[-1])
+    systems = np.moveaxis(spread(matrix, size), -1, 0)
+    regular = np.abs(np.linalg.det(systems)) > 0
+    systems = np.where(regular[:, None, None], systems, np.eye(len(rhs)))
+    return np.where(regular, np.linalg.solve(systems, spread(rhs, size).T[..., None])[..., 0].T, np.nan)
+
+
+def _equal(a: Array, b: Array) -> NDArray[np.bool_]:
+    return every_component(np.isclose(a, b, rtol=_SLACK, atol=0))
+
+
+def _gcd(a: Array, b: Array) -> Array:
+    whole = _equal(a, np.rint(a)) & _equal(b, np.rint(b)) & (np.abs(a) + np.abs(b) < 2**53)
+    a, b = (np.rint(np.where(whole, value, 0)).astype(np.int64) for value in (a, b))
+    return np.where(whole, np.gcd(a, b), np.nan)
+
+
+_OPERATIONS: dict[str, Callable[..., Any]] = {
+    "pi": lambda: [np.pi],
+    "+": lambda a, b: np.add(*_alike(a, b)),
+    "-": lambda a, b: np.subtract(*_alike(a, b)),
+    "*": lambda a, b: np.multiply(*_scaling(a, b)),
+    "/": lambda a, b: np.divide(*_scaling(a, b)),
+    "^": np.power,
+    "neg": np.negative,
+    "==": _equal,
+    "!=": lambda a, b: ~_equal(a, b),
+    "<": lambda a, b: every_component(a < b) & ~_equal(a, b),
+    ">": lambda a, b: every_component(a > b) & ~_equal(a, b),
+    "<=": lambda a, b: every_component(a < b) | _equal(a, b),
+    ">=": lambda a, b: every_component(a > b) | _equal(a, b),
+    "and": np.logical_and,
+    "or": np.logical_or,
+    "not": np.logical_not,
+    "if": lambda test, a, b: np.where(test != 0, *_alike(a, b)),
+    "list": _stack,
+    "index": _index,
+    ".x": lambda v: _index(v, 1),
+    ".y": lambda v: _index(v, 2),
+    ".z": lambda v: _index(v, 3),
+    "sin": np.sin,
+    "cos": np.cos,
+    "tan": np.tan,
+    "cot": lambda a: 1 / np.tan(a),
+    "sec": lambda a: 1 / np.cos(a),
+    "csc": lambda a: 1 / np.sin(a),
+    "asin": np.arcsin,
+    "acos": np.arccos,
+    "atan": np.arctan,
+    "atan2": np.arctan2,
+    "sqrt": np.sqrt,
+    "cbrt": np.cbrt,
+    "exp": np.exp,
+    "ln": np.log,
+    "abs": np.abs,
+    "sign": np.sign,
+    "floor": lambda a: np.floor(a + _SLACK * np.abs(a)),
+    "round": lambda a: np.floor(a + 0.5),
+    "mod": np.mod,
+    "gcd": _gcd,
+    "min": lambda *values: reduce(np.minimum, values),
+    "max": lambda *values: reduce(np.maximum, values),
+    "dot": _dot,
+    "cross": _cross,
+    "norm": lambda v: np.sqrt(_dot(v, v)),
+    "direction": _direction,
+    "perp": lambda v: _stack(-_plane(v)[1], v[0]),
+    "polar": lambda r, angle: _stack(r * np.cos(angle), r * np.sin(angle)),
+    "transpose": lambda m: m.transpose(1, 0, 2),
+    "matmul": _matmul,
+    "solve": _solve,
+}

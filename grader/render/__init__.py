@@ -1,0 +1,4 @@
+"""Sheets and figures, as HTML and PDF.
+
+Private: programs use the names that `grader` itself exports.
+"""

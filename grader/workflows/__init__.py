@@ -1,0 +1,4 @@
+"""Whole jobs, such as generate and grade: the only place that joins the layers below.
+
+Private: programs use the names that `grader` itself exports.
+"""
