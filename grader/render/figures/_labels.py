@@ -40,9 +40,11 @@ _WIDTHS = {
 _CELL = 0.4
 _GAPS = np.array([0.5, 1.1, 1.8, 2.7, 3.8, 5.5, 7.5, 10.0, 13.0])
 _BEARINGS = np.exp(2j * np.pi * np.arange(16) / 16)
-_LEADER_FROM = 4.5
+_NEEDS_LEADER = _GAPS[:, None] > 4.5
+_FITS_LEADER = _GAPS[:, None] > 2.5
 # Costs are in mm of distance from the anchor that are worth going to avoid each evil.
-_COST_OF_TURNING, _COST_OF_LATER_ANCHOR, _COST_OF_INK, _COST_OF_FLAW = 1.6, 0.35, 20.0, 1e4
+_COST_OF_TURNING, _COST_OF_LATER_ANCHOR, _COST_OF_CROSSING = 1.6, 0.35, 2.0
+_COST_OF_INK, _COST_OF_FLAW = 20.0, 1e4
 
 
 @dataclass(frozen=True)
@@ -54,6 +56,8 @@ class Label:
     """The side that it prefers, as a unit vector, or 0 for any."""
     clear: float
     """The radius of what it names, which it stays outside."""
+    pointing: bool = False
+    """Whether it has a leader line even when there is room beside the anchor."""
 
 
 class Placed(NamedTuple):
@@ -150,12 +154,15 @@ def _best_place(label: Label, ink: _Ink, earlier: Sequence[Placed], frame: compl
     contacts = anchors + (label.clear + _GAPS[:, None]) * bearings
     centres = contacts + _centre_from_contact(bearings, half)
     inked = ink.under(centres, half)
+    led = _FITS_LEADER if label.pointing else _NEEDS_LEADER
+    crossings = ((ink.under(contacts, 0.6 + 0.6j) > 0) & (_GAPS[:, None] > 1.5)).cumsum(axis=1)
     cost = (
         _GAPS[:, None]
         + _COST_OF_TURNING * (1 - (bearings * label.toward.conjugate()).real)
         + _COST_OF_LATER_ANCHOR * np.arange(len(anchors))[:, None, None]
         + _COST_OF_INK * (inked > 0)
         + inked / 4
+        + np.where(led, _COST_OF_CROSSING * crossings, 2 * _COST_OF_INK * label.pointing)
         + _COST_OF_FLAW * _outside(centres, half, frame)
     )
     reach = np.abs(centres - anchors[0]).max() + abs(half) + 1
@@ -168,7 +175,7 @@ def _best_place(label: Label, ink: _Ink, earlier: Sequence[Placed], frame: compl
                 cost += _COST_OF_INK * _within(centres - start - share * (end - start), half + 0.5 + 0.5j)
     best = anchor, gap, bearing = np.unravel_index(cost.argmin(), cost.shape)
     root = complex(label.anchors[anchor] + label.clear * bearings[bearing])
-    leader = (root, complex(contacts[best])) if _GAPS[gap] > _LEADER_FROM else None
+    leader = (root, complex(contacts[best])) if led[gap, 0] else None
     return Placed(label.runs, complex(centres[best]), half, bool(inked[best]), leader)
 
 

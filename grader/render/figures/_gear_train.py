@@ -1,0 +1,228 @@
+"""A gear train's schematic: one section for each set of parallel axes, side by side."""
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+
+from grader.bank._fields import Wording
+from grader.bank.machines._base import Solved
+from grader.bank.machines._gear_train import GearTrainFigure
+from grader.mechanics._gear_train import Train, TrainMotion
+from grader.render.figures import _gear_symbols as sign
+from grader.render.figures._canvas import Canvas, along
+from grader.render.figures._gear_layout import CAGE_GAP, Stage, View, arrange
+from grader.render.figures._gear_shafts import Shaft, Spacing, crossing_gear, rings_of, side_gears, space
+from grader.render.figures._labels import extent
+from grader.render.figures._paper import Paper, Pen
+from grader.render.figures._scene import Drawing, Run, Scene
+
+_WIDTH, _HEIGHT, _TITLE_HEIGHT = 165.0, 55.0, 5.5
+_WIDEST_GAP = 22.0
+
+
+def draw_gear_train(figure: GearTrainFigure, solved: Solved[TrainMotion], scene: Scene) -> Drawing:
+    train, paper = solved.model.train, Paper(_WIDTH, _HEIGHT)
+    teeth = {name: float(scene.pick(count)) for name, count in solved.model.teeth.items()}
+    floor = _TITLE_HEIGHT if figure.titles else 0
+    views = arrange(train, teeth, figure.coaxial, _HEIGHT - floor - 2)
+    widths = {name: extent(scene.label(text)).real for name, text in figure.gears.items()}
+    spacings = [space(train, view, widths, figure.arrows) for view in views]
+    spare = _WIDTH - sum(spacing.span[1] - spacing.span[0] for spacing in spacings)
+    gap = min(_WIDEST_GAP, spare / (len(views) + 0.5))
+    left = (spare - gap * (len(views) - 1)) / 2
+    for number, (view, spacing) in enumerate(zip(views, spacings, strict=True)):
+        start, end = spacing.span
+        if number < len(figure.titles):
+            Canvas(paper).label(scene.label(figure.titles[number]), left + (end - start) / 2, toward=1j)
+        canvas = Canvas(paper, complex(left - start, (_HEIGHT + floor) / 2 - 0.5))
+        _Section(canvas, train, view, spacing, figure, scene).draw()
+        left += end - start + gap
+    drawing = paper.drawing(figure.alt.say(scene.language))
+    return replace(drawing, flaws=(*drawing.flaws, *(flaw for spacing in spacings for flaw in spacing.flaws)))
+
+
+@dataclass(frozen=True)
+class _Section:
+    canvas: Canvas
+    train: Train
+    view: View
+    spacing: Spacing
+    figure: GearTrainFigure
+    scene: Scene
+
+    def draw(self) -> None:
+        for name, shaft in self.spacing.shafts.items():
+            self._shaft(name, shaft)
+        painters = {
+            "spur": self._spur,
+            "differential": self._differential,
+            "worm": self._worm,
+            "bevel": self._bevel,
+        }
+        for stage, x in zip(self.view.stages, self.spacing.stages, strict=True):
+            painters[stage.kind](stage, x)
+        for carrier, x in self.spacing.arms.items():
+            self._carrier(carrier, x)
+
+    def _shaft(self, name: str, shaft: Shaft) -> None:
+        axis, (first, last) = 1j * self.view.y[name], shaft.hubs
+        held = any(member.name == name and member.role == "held" for member in self.train.members)
+        inner = first if shaft.side > 0 else last
+        if shaft.alone and not held and not self._overhung(name):
+            inner -= shaft.side * 6
+            sign.bearing(self.canvas, axis + inner + shaft.side * 2)
+        for offset in {-shaft.bore, shaft.bore}:
+            self.canvas.line(axis + inner + 1j * offset, axis + shaft.end + 1j * offset, pen=Pen.THICK)
+        end = axis + shaft.end
+        if held and shaft.bore:
+            for side in (-1j, 1j):
+                sign.wall(self.canvas, end + side * (shaft.bore + 1.5), shaft.side, 1.5)
+        elif held:
+            sign.wall(self.canvas, end, shaft.side)
+        elif not shaft.bore:
+            sign.bearing(self.canvas, end - shaft.side * 2)
+        if name in self.figure.arrows:
+            top = sign.spin(self.canvas, end - shaft.side * (3.5 if shaft.bore else 7.5), shaft.bore)
+            self.canvas.label(self._text(self.figure.arrows, name), top, toward=1j + 0.3 * shaft.side)
+        if all(stage.carrier != name for stage in self.view.stages):
+            self.canvas.label(self._text(self.figure.members, name), end - 3j, end + 3j, toward=-1j)
+
+    def _overhung(self, name: str) -> bool:
+        """Whether it has a gear whose mate leaves no room for a bearing on that side."""
+        tight = (mesh for mesh in self.train.meshes if mesh.kind in ("internal", "bevel"))
+        return any(self.train.member_of[gear].name == name for mesh in tight for gear in mesh.gears)
+
+    def _spur(self, stage: Stage, x: float) -> None:
+        for gear in stage.gears:
+            member, radius = self.train.member_of[gear], self.view.radius[gear]
+            centres = [x + 1j * y for y in self._heights(member.name, member.carrier)]
+            if gear in rings_of(stage):
+                self._ring(gear, stage, centres[0])
+                continue
+            places = [
+                at for o, at in zip(self.view.stages, self.spacing.stages, strict=True) if gear in o.gears
+            ]
+            for centre in centres:
+                sign.spur(self.canvas, centre, radius, self._bore(member.name))
+                # A gear that meshes in several planes is one wide gear.
+                for side in (-1j, 1j) if x > places[0] else ():
+                    rim = centre + side * (radius - sign.BACKLASH)
+                    self.canvas.line(rim, rim + places[0] - x, pen=Pen.THICK)
+            if x == places[0]:
+                self._name(gear, *(centres[0] + share * radius * 1j for share in (0.5, -0.5)), toward=-1)
+
+    def _ring(self, gear: str, stage: Stage, centre: complex) -> None:
+        member, radius = self.train.member_of[gear], self.view.radius[gear]
+        family = [o for o in self.view.stages if o is stage or (stage.carrier and o.carrier == stage.carrier)]
+        drum = self.spacing.drums.get(gear)
+        passed = family[family.index(stage) :] if drum is not None and drum > centre.real else [stage]
+        height = max(self.view.radius[ring] for other in passed for ring in rings_of(other)) + 2
+        for side in (-1j, 1j):
+            back, top = sign.internal_teeth(self.canvas, centre + side * radius, side), centre + side * height
+            if drum is None:
+                self.canvas.line(back, back + side, pen=Pen.THICK)
+                sign.wall(self.canvas, back + side, side)
+            else:
+                self.canvas.line(back, top, top + drum - centre.real, pen=Pen.THICK)
+        if drum is not None:
+            sign.web(self.canvas, complex(drum, centre.imag), 1j * height, self._bore(member.name))
+        edges = [centre + sign.TOOTH + 0.9 + side * radius for side in (1j, -1j)]
+        self._name(gear, *edges, toward=1)
+        if member.name not in self.spacing.shafts:
+            self.canvas.callout(self._text(self.figure.members, member.name), *reversed(edges), toward=1)
+
+    def _carrier(self, name: str, x: float) -> None:
+        hub, reach = x + 1j * self.view.y[name], self._bore(name)
+        planets = [member.name for member in self.train.members if member.carrier == name]
+        for planet in sorted(planets, key=self.view.y.__getitem__):
+            first = next(
+                at
+                for stage, at in zip(self.view.stages, self.spacing.stages, strict=True)
+                if any(self.train.member_of[gear].name == planet for gear in stage.gears)
+            )
+            for y in self._heights(planet, name):
+                self.canvas.line(first + 1j * y, x + 2.2 + 1j * y, pen=Pen.THICK)
+                sign.journal(self.canvas, x + 1j * y)
+            orbit = self.view.y[planet] - hub.imag
+            sign.web(self.canvas, hub, 1j * (orbit - sign.JOURNAL), reach)
+            reach = orbit + sign.JOURNAL
+            self.canvas.callout(self._text(self.figure.members, planet), hub + 2.2 + 1j * orbit, toward=1)
+        arm = [hub + share * reach * 1j for share in (-0.7, -0.55, 0.7)]
+        self.canvas.callout(self._text(self.figure.members, name), *arm, toward=1 - 0.5j)
+
+    def _differential(self, stage: Stage, x: float) -> None:
+        pinion, carrier = crossing_gear(stage), stage.carrier or ""
+        apex, across = x + 1j * self.view.y[carrier], self.view.radius[pinion]
+        up = max((self.view.radius[gear] for gear in stage.gears), default=across)
+        corner = complex(across + CAGE_GAP + 1, up + CAGE_GAP + 1)
+        for gear, side in side_gears(stage).items():
+            centre, radius = apex + side * across, self.view.radius[gear]
+            sign.bevel(self.canvas, apex, centre, radius, self._bore(self.train.member_of[gear].name))
+            self._name(gear, centre - 0.5j * radius, centre + 0.5j * radius, toward=-side)
+        bore = self._bore(carrier)
+        for side in (-1j, 1j):
+            sign.bevel(self.canvas, apex, apex + side * up, across, 0)
+            roof = apex + side * corner.imag
+            self.canvas.line(apex + side * up, roof + 2.2 * side, pen=Pen.THICK)
+            sign.journal(self.canvas, roof, 1j)
+            for end in (-1, 1):
+                collar = apex + end * corner.real + side * bore
+                self.canvas.line(roof + end * sign.JOURNAL, roof + end * corner.real, collar, pen=Pen.THICK)
+                self.canvas.line(collar - 1.5, collar + 1.5, pen=Pen.THICK)
+        self._name(pinion, apex + 1j * up + across / 2, toward=1j)
+        planet = self.train.member_of[pinion].name
+        self.canvas.callout(
+            self._text(self.figure.members, planet), apex + 1j * (corner.imag + 2.2), toward=1
+        )
+        floor = along(apex + corner.conjugate(), apex - 1j * corner.imag)
+        self.canvas.callout(self._text(self.figure.members, carrier), *floor, toward=-1j)
+
+    def _worm(self, stage: Stage, x: float) -> None:
+        mesh, (worm, wheel) = stage.meshes[0], stage.meshes[0].gears
+        member, mate = self.train.member_of[stage.gears[0]].name, crossing_gear(stage)
+        centre, radius = x + 1j * self.view.y[member], self.view.radius
+        if mate == worm:
+            above = centre + 1j * (radius[wheel] + radius[worm])
+            sign.spur(self.canvas, centre, radius[wheel], self._bore(member))
+            sign.end_on(self.canvas, above, radius[worm])
+            self._name(worm, above + 1j * (radius[worm] - sign.BACKLASH), toward=1j - 0.3)
+            self._name(wheel, centre - 1j * (radius[wheel] - sign.BACKLASH), toward=-1j)
+            return
+        below = centre - 1j * (radius[wheel] + radius[worm])
+        # Turning positively above its wheel, a right-hand worm drives it counter-clockwise.
+        sign.worm(self.canvas, centre, right_handed=mesh.sign > 0)
+        sign.end_on(self.canvas, below, radius[wheel])
+        self._name(worm, centre + 1j * radius[worm], toward=1j)
+        self._name(wheel, below + (radius[wheel] - sign.BACKLASH) * (0.6 - 0.8j), toward=1 - 0.6j)
+        if (driven := self.train.member_of[wheel].name) in self.figure.arrows:
+            self.canvas.rotation(below, 1, [], 0.62 * radius[wheel], math.pi / 2)
+            self.canvas.label(self._text(self.figure.arrows, driven), below, toward=-1j, clear_mm=0.7)
+
+    def _bevel(self, stage: Stage, x: float) -> None:
+        gear, mate = stage.gears[0], crossing_gear(stage)
+        member, radius = self.train.member_of[gear].name, self.view.radius
+        centre = x + 1j * self.view.y[member]
+        shaft = self.spacing.shafts[member]
+        apex = centre + radius[mate] * (
+            -shaft.side if shaft.hubs[0] == shaft.hubs[1] else 1 if x > shaft.hubs[0] else -1
+        )
+        sign.bevel(self.canvas, apex, centre, radius[gear], shaft.bore)
+        above = apex + 1j * radius[gear]
+        sign.bevel(self.canvas, apex, above, radius[mate], 0)
+        self.canvas.line(above, above + 6j, pen=Pen.THICK)
+        self._name(gear, centre - 0.6j * radius[gear])
+        self._name(mate, above + radius[mate] / 2, above - radius[mate] / 2, toward=1j)
+
+    def _heights(self, member: str, carrier: str | None) -> list[float]:
+        """A planet is drawn twice, above and below its carrier's axis."""
+        y = self.view.y[member]
+        return [y, 2 * self.view.y[carrier] - y] if carrier else [y]
+
+    def _bore(self, member: str) -> float:
+        return self.spacing.shafts[member].bore if member in self.spacing.shafts else 0
+
+    def _name(self, gear: str, *anchors: complex, toward: complex = 0) -> None:
+        self.canvas.callout(self._text(self.figure.gears, gear), *anchors, toward=toward)
+
+    def _text(self, labels: Mapping[str, Wording], name: str) -> list[Run]:
+        return self.scene.label(labels.get(name, ""))

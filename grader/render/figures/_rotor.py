@@ -1,0 +1,190 @@
+"""A rotor's end and side views, and the polygons that balance it."""
+
+import cmath
+import math
+from collections.abc import Mapping
+from itertools import accumulate, pairwise
+from typing import NamedTuple
+
+from grader._language import Phrase
+from grader.bank._fields import Wording
+from grader.bank.machines._base import Solved
+from grader.bank.machines._rotor import MassLabels, PlaneLabels, RotorFigure
+from grader.mechanics._rotor import Balance, Mass
+from grader.render.figures._canvas import Canvas, along, unit
+from grader.render.figures._paper import Fill, Paper, Pen, bounds
+from grader.render.figures._scene import Drawing, Run, Scene
+
+_WIDTH, _HEIGHT = 165.0, 60.0
+_END_CENTRE = 36 + 32j
+_SIDE_LEFT, _SIDE_RIGHT = 96.0, 150.0
+_LONGEST_ARM, _SHORTEST_ARM, _BALL = 19.0, 11.0, 1.7
+_POLYGON_FRAME = (80.0, 60.0)
+
+_END_VIEW = Phrase("End view, from +$z$", "Vista frontal, desde +$z$")
+_SIDE_VIEW = Phrase("Side view, from −$x$", "Vista lateral, desde −$x$")
+_MOMENTS = Phrase(
+    "Moment polygon about plane {plane}, to scale. The thick arrow closes it.",
+    "Polígono de momentos respecto al plano {plane}, a escala. La flecha gruesa lo cierra.",
+)
+_FORCES = Phrase(
+    "Force polygon, to scale. The thick arrow closes it.",
+    "Polígono de fuerzas, a escala. La flecha gruesa lo cierra.",
+)
+
+
+class _Arm(NamedTuple):
+    """A mass as it is drawn."""
+
+    tip: complex
+    angle: float
+    z: float
+    labels: MassLabels
+
+
+def draw_rotor(figure: RotorFigure, solved: Solved[Balance], scene: Scene) -> Drawing:
+    """Of a correction it reads only the position of the plane, so it cannot give an answer away."""
+    paper, arms = Paper(_WIDTH, _HEIGHT), _arms(figure, solved.model.masses, scene)
+    planes = [
+        (float(scene.pick(plane.z)), figure.corrections.get(name, PlaneLabels(label=_plain(name))))
+        for name, plane in solved.model.corrections.items()
+    ]
+    _end_view(Canvas(paper, _END_CENTRE), arms, scene)
+    if len({arm.z for arm in arms} | {z for z, _ in planes}) > 1:
+        _title(paper, _END_VIEW, _END_CENTRE.real, scene)
+        _title(paper, _SIDE_VIEW, (_SIDE_LEFT + _SIDE_RIGHT) / 2, scene)
+        _side_view(Canvas(paper, 1j * _END_CENTRE.imag), arms, planes, scene)
+    return paper.drawing(figure.alt.say(scene.language))
+
+
+def solution_drawings(
+    figure: RotorFigure, solved: Solved[Balance], scene: Scene
+) -> list[tuple[Phrase, Drawing]]:
+    """The moment polygon about the first correction plane, if there are two, and then the force polygon.
+
+    Subscripts count the masses and then the corrections, in the order of the file.
+    """
+    parts = [*solved.model.masses.values(), *solved.model.corrections.values()]
+    forces = {number: _unbalance(part, scene) for number, part in enumerate(parts, 1)}
+    z = {number: float(scene.pick(part.z)) for number, part in enumerate(parts, 1)}
+    first = len(solved.model.masses) + 1
+    # The first correction is found last, so it is the side that closes the force polygon.
+    order = [*range(1, first), *range(len(parts), first - 1, -1)]
+    polygons = [(_FORCES, [(f"$m_{n}$$r_{n}$", forces[n]) for n in order])]
+    if len(parts) > first:
+        about = "$z_{n}$" if z[first] == 0 else f"($z_{{n}}$ − $z_{first}$)"
+        moments = [(f"$m_{n}$$r_{n}${about.format(n=n)}", forces[n] * (z[n] - z[first])) for n in order[:-1]]
+        polygons.insert(0, (_MOMENTS.fill(plane=first), moments))
+    return [(caption, _polygon(sides, caption, scene)) for caption, sides in polygons]
+
+
+def _plain(text: str) -> Wording:
+    return Wording(en=text, es=text)
+
+
+def _arms(figure: RotorFigure, masses: Mapping[str, Mass], scene: Scene) -> list[_Arm]:
+    """Radii keep their order but not their proportion, which would leave the shortest no room for labels."""
+    longest = max(float(scene.pick(mass.radius)) for mass in masses.values())
+    arms = []
+    for name, mass in masses.items():
+        radius, angle, z = (float(scene.pick(value)) for value in (mass.radius, mass.angle, mass.z))
+        length = _SHORTEST_ARM + (_LONGEST_ARM - _SHORTEST_ARM) * radius / longest
+        labels = figure.masses.get(name, MassLabels(label=_plain(name)))
+        arms.append(_Arm(cmath.rect(length, angle), math.fmod(angle, math.tau), z, labels))
+    return arms
+
+
+def _title(paper: Paper, title: Phrase, x: float, scene: Scene) -> None:
+    # Under a plain `$z$` a problem may have a quantity of its own; here it is always the axis.
+    runs = [Run(text, italic=bool(n % 2)) for n, text in enumerate(title.say(scene.language).split("$"))]
+    Canvas(paper).label(runs, x, toward=1j)
+
+
+def _end_view(canvas: Canvas, arms: list[_Arm], scene: Scene) -> None:
+    for arm in arms:
+        canvas.line(0, arm.tip, pen=Pen.THICK)
+        canvas.dot(arm.tip, _BALL)
+    canvas.line(-8, 0, -8j, pen=Pen.CENTRE)
+    canvas.axes(0, _LONGEST_ARM + 5)
+    canvas.dot(0, 1.4, Fill.WHITE)
+    canvas.dot(0, 0.3)
+    for arm in arms:
+        canvas.label(scene.label(arm.labels.label), arm.tip, toward=arm.tip, clear_mm=_BALL)
+    marked = sorted((arm for arm in arms if arm.labels.angle), key=lambda arm: -abs(arm.angle))
+    for rank, arm in enumerate(marked):
+        _angle(
+            canvas, arm, [other.angle for other in arms], 5.5 + 5.5 * rank / max(1, len(marked) - 1), scene
+        )
+    for arm in arms:
+        spots = [share * arm.tip for share in (0.72, 0.6, 0.8)]
+        canvas.label(scene.label(arm.labels.radius or ""), *spots, toward=1j * arm.tip * (arm.angle or 1))
+
+
+def _angle(canvas: Canvas, arm: _Arm, others: list[float], radius: float, scene: Scene) -> None:
+    """The label goes by the last stretch of the arc, which no smaller angle shares."""
+    runs = scene.label(arm.labels.angle or "")
+    start = max(
+        (angle for angle in (0, *others) if 0 <= angle * arm.angle < arm.angle**2), key=abs, default=0
+    )
+    canvas.angle(0, 0, arm.angle, [], radius)
+    start = max(start, arm.angle - math.pi / 2) if arm.angle > 0 else start
+    spots = [cmath.rect(radius, angle.real) for angle in along(start, arm.angle)]
+    canvas.label(runs, *spots, toward=spots[0])
+
+
+def _side_view(
+    canvas: Canvas, arms: list[_Arm], planes: list[tuple[float, PlaneLabels]], scene: Scene
+) -> None:
+    """z runs to the right and y up, so x points away from the viewer."""
+    stations = [*planes, *((arm.z, arm.labels) for arm in arms)]
+    low, high = min(0, *(z for z, _ in stations)), max(0, *(z for z, _ in stations))
+
+    def x(z: float) -> float:
+        return _SIDE_LEFT + (_SIDE_RIGHT - _SIDE_LEFT) * (z - low) / (high - low)
+
+    top, foot = 1j * (_LONGEST_ARM + 2.5), -1j * (_LONGEST_ARM + 2.5)
+    left, right = _SIDE_LEFT - 9, _SIDE_RIGHT + 9
+    canvas.box((left + right) / 2, right - left + 1.6j, fill=Fill.GREY)
+    for end in (left + 3, right - 3):
+        canvas.ground(end - 2 - 1.4j, end + 2 - 1.4j)
+        canvas.ground(end + 2 + 1.4j, end - 2 + 1.4j)
+    for z, labels in planes:
+        canvas.line(x(z) + foot, x(z) + top, pen=Pen.DASHED)
+        outward = x(z) - sum(x(other) for other, _ in planes) / len(planes)
+        canvas.label(scene.label(labels.label), x(z) + top, toward=1j + unit(outward) * (abs(outward) < 8))
+    for arm in arms:
+        ball = x(arm.z) + 1j * arm.tip.imag
+        canvas.line(ball, x(arm.z) + foot, pen=Pen.THIN)
+        canvas.line(x(arm.z), ball, pen=Pen.THICK)
+        canvas.dot(ball, _BALL)
+        canvas.label(
+            scene.label(arm.labels.label), ball, toward=1j if arm.tip.imag > -1 else 1, clear_mm=_BALL
+        )
+    canvas.arrow(left + foot, right + foot, pen=Pen.THIN)
+    canvas.label([Run("z", italic=True)], right + foot, toward=1)
+    canvas.axes(left - 7 + top - 7j, 7, "zy")
+    for z, labels in sorted(stations, key=lambda station: station[0]):
+        canvas.line(x(z) + foot - 0.8j, x(z) + foot + 0.8j)
+        canvas.label(scene.label(labels.z or ""), x(z) + foot - 0.5j, toward=-1j)
+
+
+def _unbalance(part: Mass, scene: Scene) -> complex:
+    amount = float(scene.pick(part.unbalance))
+    return cmath.rect(amount, float(scene.pick(part.angle))) if amount else 0j
+
+
+def _polygon(sides: list[tuple[str, complex]], caption: Phrase, scene: Scene) -> Drawing:
+    paper, corners = Paper(*_POLYGON_FRAME), list(accumulate((side for _, side in sides), initial=0j))
+    canvas = Canvas.fitted(paper, corners, 7, (12 + 0j, paper.frame - 4))
+    area = sum((a.conjugate() * b).imag for a, b in pairwise(corners))
+    for number, ((name, side), (tail, tip)) in enumerate(zip(sides, pairwise(corners), strict=True), 1):
+        canvas.arrow(tail, tip, pen=Pen.THICK if number == len(sides) else Pen.SOLID)
+        write = canvas.label if abs(side) > 8 * canvas.mm else canvas.callout
+        write(
+            scene.label(name if side else f"{name} = 0"),
+            *along(tail, tip),
+            toward=side * (-1j if area > 0 else 1j),
+        )
+    low, _ = bounds([canvas.on_paper(corner) for corner in corners])
+    Canvas(paper).axes(complex(max(2, low.real - 22), low.imag), 7)
+    return paper.drawing(caption.say(scene.language))
