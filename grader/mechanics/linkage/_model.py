@@ -1,0 +1,129 @@
+"""The description of a linkage. Every array holds one entry for each variant."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+Real = NDArray[np.float64]
+Plane = NDArray[np.complex128]
+Flags = NDArray[np.bool_]
+Indices = NDArray[np.intp]
+
+GROUND = "ground"
+
+
+class Pair(NamedTuple):
+    """A sliding pair: `point` of `link` runs along a line of `guide`, and the link's x axis lies along it."""
+
+    link: str
+    point: str
+    guide: str
+
+
+class Turn(NamedTuple):
+    """The angle of a link's x axis, from that of another."""
+
+    link: str
+    reference: str = GROUND
+
+
+class Travel(NamedTuple):
+    """How far along its line a slide is."""
+
+    slide: str
+
+
+Coordinate = Turn | Travel
+
+
+@dataclass(frozen=True)
+class Slide:
+    pair: Pair
+    through: Plane
+    """Where travel is measured from. This and the angle are in the axes of the guide."""
+    angle: Real
+    least: Real
+    most: Real
+
+
+@dataclass(frozen=True)
+class Driver:
+    coordinate: Coordinate
+    speed: Real
+    acceleration: Real
+
+
+@dataclass(frozen=True, eq=False)
+class Side:
+    """A branch: seen from `origin`, `point` is less than a quarter turn from a direction.
+
+    The direction is that of `line` (or +x, without one) multiplied by `turn`.
+    """
+
+    point: str
+    origin: str
+    line: tuple[str, str] | None
+    turn: Plane
+
+    @property
+    def points(self) -> set[str]:
+        return {self.point, self.origin, *(self.line or ())}
+
+
+@dataclass(frozen=True)
+class Load:
+    link: str
+    point: str
+    force: Plane
+    torque: Real
+
+
+@dataclass(frozen=True)
+class Mass:
+    mass: Real
+    centre: Plane
+    """In the axes of the link."""
+    inertia: Real
+    """About the centre of mass."""
+
+
+@dataclass(frozen=True)
+class Linkage:
+    links: Mapping[str, Mapping[str, Plane]]
+    """The points of each link in its own axes, ground first. Links that share a point are pinned there.
+
+    The first point of a moving link is the origin of its axes.
+    """
+    slides: Mapping[str, Slide]
+    pose: Mapping[Coordinate, Real]
+    """What fixes the position: usually the coordinates that are driven."""
+    drivers: Mapping[str, Driver]
+    sides: Sequence[Side]
+    near: Mapping[str, Plane]
+    """Of the assemblies that the sides allow, the one closest to these places is taken."""
+    loads: Sequence[Load]
+    masses: Mapping[str, Mass]
+    gravity: Real
+    """Acts along -y."""
+    size: int
+
+
+def dot(a: Plane, b: Plane) -> Real:
+    return a.real * b.real + a.imag * b.imag
+
+
+def cross(a: Plane, b: Plane) -> Real:
+    return a.real * b.imag - a.imag * b.real
+
+
+def unit(angle: Real) -> Plane:
+    return np.asarray(np.exp(1j * angle))
+
+
+def wrapped(angle: Real) -> Real:
+    """In (-π, π]. Rounding cannot turn a half turn into a negative one."""
+    turns = np.ceil((angle - np.pi - 1e-12) / (2 * np.pi))
+    return np.asarray(angle - 2 * np.pi * turns)

@@ -1,0 +1,126 @@
+"""The axes, dimensions, angles and arrows of a linkage's figure. Each goes where there is most room."""
+
+import cmath
+import math
+
+from grader.bank._fields import Wording
+from grader.bank.machines._linkage_figure import Angle, Arrow, Corner, Dimension, Rotation
+from grader.mechanics.linkage._model import GROUND
+from grader.render.figures._canvas import point, unit
+from grader.render.figures._labels import extent
+from grader.render.figures._linkage_paper import View
+from grader.render.figures._linkage_pose import Pose
+from grader.render.figures._paper import Pen
+
+# Sizes in mm.
+_AXES = (15.0, 19.0, 23.0, 27.0)
+_ARROW = 11.0
+
+
+class Marks:
+    def __init__(self, pose: Pose, view: View) -> None:
+        self.pose, self.view, self.canvas, self.mm = pose, view, view.canvas, view.canvas.mm
+
+    def draw(self) -> None:
+        figure = self.pose.figure
+        for arrow in figure.arrows:
+            self._arrow(arrow)
+        for angle in figure.angles:
+            self._angle(angle)
+        for corner in figure.corners:
+            self._corner(corner)
+        if figure.axes:
+            self._axes(self.pose.place(figure.axes))
+        for dimension in figure.dimensions:
+            self._dimension(dimension)
+        for rotation in figure.rotations:
+            self._rotation(rotation)
+
+    def _axes(self, origin: complex) -> None:
+        for name, direction in ("x", 1), ("y", 1j):
+            tips = {length: origin + direction * length * self.mm for length in _AXES}
+            ends = {
+                length: [[tip - direction * self.mm, tip + 3 * direction * self.mm]]
+                for length, tip in tips.items()
+            }
+            self.canvas.axes(origin, self.view.clearest(list(ends), ends.__getitem__), name, [direction])
+
+    def _arrow(self, arrow: Arrow) -> None:
+        """It pulls from the point, or pushes on it if that side is clearer."""
+        at, ahead = self.pose.place(arrow.at), unit(point(self.pose.scene.value(arrow.direction))) * self.mm
+        pulling, pushing = (at + ahead, at + (1 + _ARROW) * ahead), (at - (1 + _ARROW) * ahead, at - ahead)
+        tail, tip = self.view.clearest([pulling, pushing], lambda line: [line], reluctance=1.5)
+        self.canvas.arrow(tail, tip, pen=Pen.THICK)
+        far = max(tail, tip, key=lambda end: abs(end - at))
+        self.canvas.label(self.pose.scene.label(arrow.label), far, toward=far - at)
+
+    def _angle(self, angle: Angle) -> None:
+        pose = self.pose
+        vertex = pose.points[angle.at or pose.graph.links[angle.link][0]]
+        start = pose.angles[angle.relative_to]
+        sweep = math.remainder(pose.angles[angle.link] - start, math.tau)
+        if not angle.signed and sweep < -1e-9:
+            sweep += math.tau
+        self._arc(vertex, start, sweep, angle.label)
+
+    def _corner(self, corner: Corner) -> None:
+        first, vertex, last = map(self.pose.place, corner.between)
+        start = cmath.phase(first - vertex)
+        self._arc(vertex, start, math.remainder(cmath.phase(last - vertex) - start, math.tau), corner.label)
+
+    def _arc(self, vertex: complex, start: float, sweep: float, label: Wording) -> None:
+        # A narrow angle is marked far out, where its label fits between its sides.
+        least = min(max(7.5, 5 / max(abs(sweep), 0.1)), 14)
+        radius = self.view.clearest(
+            [least, least + 2, least - 2, least + 4, least + 7],
+            lambda radius: [self._bend(vertex, radius, start, sweep)],
+        )
+        for side in start, start + sweep:
+            self.canvas.line(*(vertex + cmath.rect(r * self.mm, side) for r in (1, radius + 2)), pen=Pen.THIN)
+        self.canvas.angle(vertex, start, start + sweep, self.pose.scene.label(label), radius)
+
+    def _bend(self, centre: complex, radius_mm: float, start: float, sweep: float) -> list[complex]:
+        return [centre + cmath.rect(radius_mm * self.mm, start + sweep * step / 8) for step in range(9)]
+
+    def _dimension(self, dimension: Dimension) -> None:
+        start, end = map(self.pose.place, dimension.between)
+        ahead = {"x": 1 + 0j, "y": 1j, None: unit(end - start) or 1 + 0j}[dimension.along]
+        span, runs = (end - start) / ahead, self.pose.scene.label(dimension.label)
+        across = [((place - start) / ahead).imag / self.mm for place in self.pose.outline]
+        ends = (0, span.imag / self.mm)
+        offsets = [min(ends) - gap for gap in (6, 9.5, 13, 17)] + [
+            max(ends) + gap for gap in (6, 9.5, 13, 17)
+        ]
+        offsets += [min(across) - 10, max(across) + 10]
+        offsets.sort(key=lambda offset: abs(offset) + abs(offset - ends[1]))
+        depth = abs(extent(runs).real * ahead.imag) + abs(extent(runs).imag * ahead.real)
+
+        def lines(offset: float) -> list[list[complex]]:
+            first = start + 1j * ahead * offset * self.mm
+            middle = first + ahead * span.real / 2
+            label = middle + 1j * ahead * math.copysign(depth + 1, offset) * self.mm
+            return [[first, first + ahead * span.real], [middle, label]]
+
+        self.canvas.dimension(start, end, runs, self.view.clearest(offsets, lines, reluctance=0.5), ahead)
+
+    def _rotation(self, rotation: Rotation) -> None:
+        pose, link = self.pose, rotation.link
+        pivots = [name for name in pose.graph.links[link] if name in pose.graph.links[GROUND]]
+        places = pose.points_of(link)
+        centre = pose.points[rotation.at or pivots[0]] if rotation.at or pivots else sum(places) / len(places)
+        tip = max(places, key=lambda place: abs(place - centre))
+        bearing = cmath.phase(tip - centre) if tip != centre else pose.angles[link]
+        # Across its own link it cannot be taken for another's, so those places come first.
+        slots = [track.at(track.first) for track in pose.tracks.values() if track.guide == link]
+        reach = max(abs(place - centre) for place in (tip, *slots)) / self.mm
+        choices = [(radius, bearing) for radius in (13, 17, 10, 21, 7) if radius < reach - 3]
+        choices += [(radius, bearing + turn * math.tau / 8) for radius in (6, 9) for turn in range(8)]
+
+        def lines(choice: tuple[float, float]) -> list[list[complex]]:
+            radius, middle = choice
+            half = min(1.1, 6 / radius)
+            return [self._bend(centre, radius, middle - half, 2 * half)]
+
+        radius, middle = self.view.clearest(choices, lines)
+        if sense := float(pose.scene.value(rotation.sense)):
+            self.canvas.rotation(centre, sense, pose.scene.label(rotation.label), radius, middle)

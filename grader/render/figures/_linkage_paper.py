@@ -1,0 +1,86 @@
+"""Paper that can say how crowded a place is, so that supports and marks can choose where to go."""
+
+from collections.abc import Callable, Sequence
+from typing import TypeVar
+
+import numpy as np
+from numpy.typing import NDArray
+
+from grader.render.figures._canvas import Canvas
+from grader.render.figures._paper import Paper, bounds
+
+Choice = TypeVar("Choice")
+FRAME_MM = 85 + 75j
+_ROOM_FOR_LABELS = 4.5
+_ELBOW_ROOM = 2.2
+
+
+class Sheet(Paper):
+    def __init__(self) -> None:
+        super().__init__(FRAME_MM.real, FRAME_MM.imag)
+
+    @property
+    def corners(self) -> tuple[complex, complex]:
+        return bounds([*self._starts, *self._ends] or [0j])
+
+    def crowding(self, lines: Sequence[Sequence[complex]]) -> float:
+        """About how many mm of these lines would run close to what is already drawn."""
+        if not self._starts:
+            return 0.0
+        places = np.concatenate([_every_mm(line) for line in lines])[:, None]
+        starts = np.array(self._starts)
+        spans = np.array(self._ends) - starts
+        shares = ((places - starts) * spans.conj()).real / np.maximum(np.abs(spans) ** 2, 1e-12)
+        gaps = np.abs(places - starts - np.clip(shares, 0, 1) * spans).min(axis=1)
+        return float(np.maximum(1 - gaps / _ELBOW_ROOM, 0).sum())
+
+
+def _every_mm(line: Sequence[complex]) -> NDArray[np.complex128]:
+    corners = np.array(line, dtype=complex)
+    lengths = np.append(0, np.abs(np.diff(corners)).cumsum())
+    return np.asarray(
+        np.interp(np.linspace(0, lengths[-1], 2 + min(int(lengths[-1]), 200)), lengths, corners)
+    )
+
+
+class View:
+    """A canvas on a sheet."""
+
+    def __init__(self, origin_mm: complex, mm: float) -> None:
+        self.sheet = Sheet()
+        self.canvas = Canvas(self.sheet, origin_mm, mm)
+
+    def clearest(
+        self,
+        choices: Sequence[Choice],
+        lines: Callable[[Choice], Sequence[Sequence[complex]]],
+        reluctance: float = 0.3,
+    ) -> Choice:
+        """The choice whose lines meet the least ink. Each is `reluctance` mm worse than the one before."""
+
+        def cost(rank: int) -> float:
+            on_paper = [[self.canvas.on_paper(at) for at in line] for line in lines(choices[rank])]
+            return self.sheet.crowding(on_paper) + reluctance * rank
+
+        return choices[min(range(len(choices)), key=cost)]
+
+
+def fitted(places: Sequence[complex], draw: Callable[[View], None]) -> Sheet:
+    """Draw as large as the frame allows. Symbols keep their size on paper, so it takes a few tries."""
+    room = FRAME_MM - 2 * _ROOM_FOR_LABELS * (1 + 1j)
+    low, high = bounds(places)
+    mm = Canvas.fitted(Sheet(), places, _ROOM_FOR_LABELS + 6).mm
+    for _ in range(6):
+        view = View(0j, mm)
+        draw(view)
+        first, last = view.sheet.corners
+        excess, span = last - first - room, (high - low) / mm
+        overflows = [
+            (over, size) for over, size in ((excess.real, span.real), (excess.imag, span.imag)) if over > 0
+        ]
+        if not overflows:
+            break
+        mm /= max(0.6, min(1 - (over + 1) / max(size, 1) for over, size in overflows))
+    view = View(FRAME_MM / 2 - (first + last) / 2, view.canvas.mm)
+    draw(view)
+    return view.sheet

@@ -1,0 +1,86 @@
+"""One variant of a solved linkage, in plain numbers, with the shapes that its figure gives it."""
+
+import cmath
+import math
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from grader.bank._fields import Formula
+from grader.bank.machines._linkage_figure import LinkageFigure
+from grader.mechanics.linkage._graph import Graph
+from grader.mechanics.linkage._model import GROUND, Travel, Turn
+from grader.mechanics.linkage._motion import Motion
+from grader.render.figures._canvas import point
+from grader.render.figures._scene import Scene
+
+
+class Track(NamedTuple):
+    """The line of a slide. `first` and `last` are the travels between which its guide must be drawn."""
+
+    link: str
+    guide: str
+    start: complex
+    axis: complex
+    first: float
+    last: float
+    most: float
+    is_cylinder: bool
+
+    def at(self, travel: float) -> complex:
+        return self.start + travel * self.axis
+
+
+@dataclass(frozen=True)
+class Pose:
+    figure: LinkageFigure
+    scene: Scene
+    graph: Graph
+    points: dict[str, complex]
+    angles: dict[str, float]
+    tracks: dict[str, Track]
+    discs: dict[str, tuple[complex, float]]
+
+    @classmethod
+    def of(cls, figure: LinkageFigure, motion: Motion, scene: Scene) -> "Pose":
+        graph, index = motion.graph, scene.index
+        points = {name: complex(motion.point(name).position[index]) for name in graph.points}
+        angles = {name: float(motion.coordinate(Turn(name)).value[index]) for name in graph.links}
+        tracks = {}
+        for name, slide in motion.linkage.slides.items():
+            link, pin, guide = slide.pair
+            axis, travel = cmath.rect(1, angles[link]), float(motion.coordinate(Travel(name)).value[index])
+            start, most = points[pin] - travel * axis, float(slide.most[index])
+            tracks[name] = Track(
+                link, guide, start, axis, travel, travel, most, name in motion.linkage.drivers
+            )
+        discs = {
+            link: (points[disc.centre or graph.links[link][0]], abs(float(scene.value(disc.radius))))
+            for link, disc in figure.discs.items()
+        }
+        return cls(figure, scene, graph, points, angles, tracks, discs)
+
+    def place(self, written: str | Formula) -> complex:
+        return self.points[written] if isinstance(written, str) else point(self.scene.value(written))
+
+    def points_of(self, link: str) -> list[complex]:
+        return [self.points[name] for name in self.graph.links[link]]
+
+    @property
+    def shown_links(self) -> list[str]:
+        """The moving links that are drawn."""
+        return [link for link in self.graph.links if link not in (GROUND, *self.figure.hidden)]
+
+    @property
+    def shown_points(self) -> list[str]:
+        shown = [name for link in (GROUND, *self.shown_links) for name in self.graph.links[link]]
+        return [name for name in dict.fromkeys(shown) if name not in self.figure.hidden]
+
+    @property
+    def outline(self) -> list[complex]:
+        """Places that the frame must hold."""
+        rims = [
+            centre + radius * side for centre, radius in self.discs.values() for side in (1 + 1j, -1 - 1j)
+        ]
+        ends = [t.at(t.most) for t in self.tracks.values() if t.guide != GROUND and math.isfinite(t.most)]
+        marked = [self.place(end) for dimension in self.figure.dimensions for end in dimension.between]
+        return [*(self.points[name] for name in self.shown_points), *rims, *ends, *marked]
