@@ -1,91 +1,218 @@
 """The grammar of expressions. No text is ever handed to Python or sympy to run."""
 
 import re
+from collections.abc import Iterator
 from fractions import Fraction
+from itertools import accumulate
+from typing import Literal, NamedTuple
 
 from grader.notation._tree import FUNCTIONS, Apply, Measure, Name, Node, Number
 from grader.notation._units import UnitError, parse_unit
 
+MOST_BRACKETS = 20
+# Keeps everything that walks a tree well inside Python's recursion limit.
+MOST_LEVELS = 100
+MOST_EXPONENT = 100
+_MOST_DIGITS = 200
+
+SUM, PRODUCT, SIGN, POWER = 5, 6, 7, 8
+_NOT, _COMPARISON = 3, 4
+_BINDING = {"or": 1, "and": 2, **dict.fromkeys(["<", "<=", ">", ">=", "==", "!="], _COMPARISON)}
+_BINDING |= {"+": SUM, "-": SUM, "*": PRODUCT, "/": PRODUCT, "^": POWER}
+CLOSERS = {"(": ")", "[": "]"}
+
 _TOKEN = re.compile(
-    r"\s*(\d+\.?\d*(?:[eE][-+]?\d{1,3})?|[A-Za-z_]\w*(?:\.\w+)*|\.[xyz]\b|<=|>=|==|!=|\*\*|\S)", re.ASCII
+    r"(?P<number>(?:\d+\.?\d*|\.\d+)(?:[eE](?P<exponent>[-+]?\d+))?)"
+    r"|(?P<name>[A-Za-z_]\w*(?:\.\w+)*)|\.[xyz]\b|<=|>=|==|!=|\*\*|\S",
+    re.ASCII,
 )
-_BINDING = {"or": 1, "and": 2, **dict.fromkeys(["<", "<=", ">", ">=", "==", "!="], 4)}
-_BINDING |= {"+": 5, "-": 5, "*": 6, "/": 6, "^": 8}
+_FIXES = {"=": 'write "==" to compare', "&": 'write "and"', "|": 'write "or", or abs(x)', "π": 'write "pi"'}
+_FIXES |= dict.fromkeys("×·", 'write "*"') | {"−": 'write "-"', "²": 'write "^2"', "√": "write sqrt(x)"}
 
 
 class NotationError(ValueError):
     pass
 
 
+class NestingError(NotationError):
+    def __init__(self) -> None:
+        super().__init__(
+            f"the formula goes past {MOST_BRACKETS} nested brackets or {MOST_LEVELS} chained operations; "
+            "split it into steps"
+        )
+
+
+class Token(NamedTuple):
+    kind: Literal["number", "name", "function", "mark", "end"]
+    text: str
+    spaced: bool = False  # whether a space comes before it
+
+
 def parse_formula(text: str) -> Node:
     """A formula from a problem file. Products are written out, so `5 mm` is always a length."""
-    parser = _Parser(["^" if token == "**" else token for token in _TOKEN.findall(text)])
-    tree = parser.expression()
-    parser.expect("")
-    return tree
+    return Parser(list(_tokens(text))).whole()
 
 
-class _Parser:
-    def __init__(self, tokens: list[str]) -> None:
-        self.tokens = ["", *reversed(tokens)]
+def _tokens(text: str) -> Iterator[Token]:
+    for found in _TOKEN.finditer(re.sub(r"\s", " ", text)):
+        word = found[0]
+        if found["number"]:
+            if len(word) > _MOST_DIGITS or abs(int(found["exponent"] or 0)) > MOST_EXPONENT:
+                raise NotationError(
+                    f"the number {word[:20]} is too long, or its exponent is past {MOST_EXPONENT}"
+                )
+            yield Token("number", word)
+        elif word in FUNCTIONS:
+            yield Token("function", word)
+        elif found["name"] and word not in ("and", "or", "not"):
+            yield Token("name", word)
+        else:
+            yield Token("mark", "^" if word == "**" else word)
 
-    def take(self, *wanted: str) -> str:
-        return self.tokens.pop() if self.tokens[-1] in wanted else ""
 
-    def expect(self, wanted: str) -> None:
-        if self.tokens[-1] != wanted:
-            raise NotationError(f'expected "{wanted}" but found "{self.tokens[-1]}"')
-        self.tokens.pop()
+def _levels(tree: Node) -> int:
+    levels, layer = 0, [tree]
+    while layer:
+        levels += 1
+        amounts = [node.amount for node in layer if isinstance(node, Measure)]
+        layer = amounts + [arg for node in layer if isinstance(node, Apply) for arg in node.args]
+    return levels
+
+
+class Parser:
+    """Precedence climbing. The reader of typed answers extends it with what handwriting leaves out."""
+
+    def __init__(self, tokens: list[Token]) -> None:
+        steps = ((token.text in CLOSERS) - (token.text in CLOSERS.values()) for token in tokens)
+        if max(accumulate(steps), default=0) > MOST_BRACKETS:
+            raise NestingError
+        self.waiting = [Token("end", ""), *reversed(tokens)]
+        self.last = Token("end", "")
+        self.depth = 0
+
+    @property
+    def next(self) -> Token:
+        return self.waiting[-1]
+
+    def advance(self) -> Token:
+        self.last = self.waiting.pop()
+        return self.last
+
+    def take(self, *marks: str) -> str:
+        return self.advance().text if self.next.kind == "mark" and self.next.text in marks else ""
+
+    def whole(self) -> Node:
+        tree = self.expression()
+        if self.next.kind != "end":
+            raise self.unexpected()
+        if _levels(tree) > MOST_LEVELS:
+            raise NestingError
+        return tree
+
+    def unexpected(self, closer: str = "") -> NotationError:
+        token, before = self.next, self.last.text
+        if token.kind == "end":
+            if closer:
+                return NotationError(f'a closing "{closer}" is missing')
+            return NotationError(
+                f'the formula ends too soon, after "{before}"' if before else "the formula is empty"
+            )
+        if token.text == "(" and self.last.kind == "name":
+            return NotationError(f'"{before}" is not a known function; write * for a product')
+        fix = _FIXES.get(token.text, "")
+        if token.kind != "mark" or token.text == "(":
+            fix = "write * for a product"
+        elif token.text == "," and self.last.kind == "number":
+            fix = "decimals take a point"
+        place = f' after "{before}"' if before else ""
+        return NotationError(f'unexpected "{token.text}"{place}' + (f"; {fix}" if fix else ""))
 
     def expression(self, least: int = 0) -> Node:
+        """As much as is joined by operators that bind tighter than `least`."""
+        self.depth += 1
+        if self.depth > MOST_LEVELS:
+            raise NestingError
         left = self.operand()
-        while (binding := _BINDING.get(self.tokens[-1], 0)) > least:
-            op = self.tokens.pop()
-            left = Apply(op, (left, self.expression(binding - 1 if op == "^" else binding)))
+        while (binding := self.binding()) > least:
+            left = self.joined(left, binding)
+        self.depth -= 1
         return left
+
+    def binding(self) -> int:
+        return _BINDING.get(self.next.text, 0) if self.next.kind == "mark" else 0
+
+    def joined(self, left: Node, binding: int) -> Node:
+        op = self.advance().text
+        right = self.expression(SIGN if op == "^" else binding)
+        if binding == _COMPARISON == self.binding():
+            raise NotationError('comparisons cannot be chained; write "a < b and b < c"')
+        return Apply(op, (left, right))
 
     def members(self, closer: str) -> tuple[Node, ...]:
         members = [self.expression()]
         while self.take(","):
             members.append(self.expression())
-        self.expect(closer)
+        if not self.take(closer):
+            raise self.unexpected(closer)
         return tuple(members)
 
     def operand(self) -> Node:
-        if self.take("-"):
-            return Apply("neg", (self.expression(7),))
+        if sign := self.take("-", "+"):
+            signed = self.expression(SIGN)
+            return Apply("neg", (signed,)) if sign == "-" else signed
         if self.take("not"):
-            return Apply("not", (self.expression(3),))
+            return Apply("not", (self.expression(_NOT),))
         node = self.atom()
-        while suffix := self.take("°", "[", ".x", ".y", ".z"):
-            if suffix == "°":
-                node = Measure(node, parse_unit("deg"))
-            else:
-                node = Apply("index", (node, *self.members("]"))) if suffix == "[" else Apply(suffix, (node,))
+        while (longer := self.suffixed(node)) is not None:
+            node = longer
         return node
 
+    def suffixed(self, node: Node) -> Node | None:
+        if self.take("°"):
+            return Measure(node, parse_unit("deg"))
+        if self.take("["):
+            return Apply("index", (node, *self.members("]")))
+        axis = self.take(".x", ".y", ".z")
+        return Apply(axis, (node,)) if axis else None
+
     def atom(self) -> Node:
-        if not self.tokens[-1]:
-            raise NotationError("the formula ends too soon")
-        token = self.tokens.pop()
-        if token in "([":
-            members = self.members(")" if token == "(" else "]")
-            return members[0] if token == "(" and len(members) == 1 else Apply("list", members)
-        if token[0].isdigit():
-            number = Number(Fraction(token))
-            if self.tokens[-1].isalpha() and self.tokens[-1] not in _BINDING:
-                try:
-                    return Measure(number, parse_unit(self.tokens.pop()))
-                except UnitError as error:
-                    raise NotationError(f"{error}; write * for a product") from None
+        if opener := self.take(*CLOSERS):
+            return self.bracketed(opener)
+        if self.next.kind in ("mark", "end"):
+            raise self.unexpected()
+        token = self.advance()
+        if token.kind == "number":
+            return self.number(Number(Fraction(token.text)))
+        return self.call(token.text) if token.kind == "function" else self.name(token.text)
+
+    def bracketed(self, opener: str) -> Node:
+        members = self.members(CLOSERS[opener])
+        return members[0] if opener == "(" and len(members) == 1 else Apply("list", members)
+
+    def number(self, number: Number) -> Node:
+        if self.next.kind not in ("name", "function"):
             return number
-        if token in FUNCTIONS:
-            self.expect("(")
-            return Apply(token, self.members(")"))
-        if token == "pi":
+        word = self.advance().text
+        try:
+            return Measure(number, parse_unit(word))
+        except UnitError:
+            raise NotationError(f'"{word}" is not a known unit; write * for a product') from None
+
+    def name(self, name: str) -> Node:
+        if name == "pi":
             return Apply("pi")
-        if token[0].isalpha():
-            if token[-2:] in (".x", ".y", ".z"):
-                return Apply(token[-2:], (Name(token[:-2]),))
-            return Name(token)
-        raise NotationError(f'unexpected "{token}"')
+        if name[-2:] in (".x", ".y", ".z"):
+            return Apply(name[-2:], (Name(name[:-2]),))
+        return Name(name)
+
+    def call(self, function: str) -> Node:
+        if not self.take("("):
+            raise NotationError(f'"{function}" is a function; write {function}(...)')
+        args = () if self.take(")") else self.members(")")
+        least, most = FUNCTIONS[function]
+        if not least <= len(args) <= most:
+            wanted = (
+                f"{least} to {most} arguments" if least < most else f"{least} argument{'s' * (least > 1)}"
+            )
+            raise NotationError(f'"{function}" takes {wanted}, not {len(args)}')
+        return Apply(function, args)

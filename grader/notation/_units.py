@@ -1,12 +1,17 @@
-"""Units of measure."""
+"""Units of measure, by the names that problem files give them."""
 
 import math
 import re
+from collections.abc import Iterable
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import cache
 
 Dimension = tuple[int, int, int, int]  # powers of length, mass, time and angle
+
+_RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "^")
+_FACTOR = re.compile(r"([A-Za-z]+|[1%°])(?:\^(-?[1-9]))?")
+_MOST_FACTORS = 8
 
 
 class UnitError(ValueError):
@@ -29,39 +34,62 @@ class Unit:
     @property
     def pretty(self) -> str:
         """As a sheet prints it: `N·m`, `m/s²`, `°`."""
-        return self.text.replace("*", "·").replace("^2", "²").replace("^3", "³").replace("deg", "°")
+        text = re.sub(r"\^-?\d", lambda power: power[0].translate(_RAISED), self.text)
+        return text.replace("*", "·").replace("deg", "°").replace("um", "µm")
 
 
-_L, _M, _T, _A = (1, 0, 0, 0), (0, 1, 0, 0), (0, 0, 1, 0), (0, 0, 0, 1)
-_TABLE = {
-    unit.text: unit
-    for unit in [
-        Unit("m", _L),
-        Unit("km", _L, Fraction(1000)),
-        Unit("dm", _L, Fraction(1, 10)),
-        Unit("cm", _L, Fraction(1, 100)),
-        Unit("mm", _L, Fraction(1, 1000)),
-        Unit("kg", _M),
-        Unit("g", _M, Fraction(1, 1000)),
-        Unit("s", _T),
-        Unit("rad", _A),
-        Unit("deg", _A, Fraction(1, 180), 1),
-        Unit("rev", _A, Fraction(2), 1),
-        Unit("rpm", (0, 0, -1, 1), Fraction(1, 30), 1),
-        Unit("N", (1, 1, -2, 0)),
-        Unit("1", (0, 0, 0, 0)),
-    ]
+def _family(dimension: Dimension, pi_power: int = 0, **sizes: Fraction | int | str) -> dict[str, Unit]:
+    return {name: Unit(name, dimension, Fraction(size), pi_power) for name, size in sizes.items()}
+
+
+_POUND, _FOOT, _GRAVITY = Fraction("0.45359237"), Fraction("0.3048"), Fraction("9.80665")
+_LBF = _POUND * _GRAVITY
+
+UNITS: dict[str, Unit] = {
+    **_family((0, 0, 0, 0), **{"1": 1, "%": "0.01"}),
+    **_family((1, 0, 0, 0), km=1000, hm=100, dam=10, m=1, dm="0.1", cm="0.01", mm="0.001", um="1e-6"),
+    **_family((1, 0, 0, 0), **{"in": _FOOT / 12}, ft=_FOOT, yd=3 * _FOOT, mi=5280 * _FOOT),
+    **_family((0, 1, 0, 0), t=1000, kg=1, g="0.001", mg="1e-6", lb=_POUND, oz=_POUND / 16, slug=_LBF / _FOOT),
+    **_family((0, 0, 1, 0), h=3600, min=60, s=1, ms="0.001", us="1e-6"),
+    **_family((0, 0, 0, 1), rad=1, mrad="0.001"),
+    **_family((0, 0, 0, 1), 1, deg="1/180", arcmin="1/10800", gon="1/200", rev=2),
+    # What goes round in this course is a shaft, so a hertz is a turn each second.
+    **_family((0, 0, -1, 1), 1, rpm="1/30", Hz=2, kHz=2000),
+    **_family((1, 1, -2, 0), MN=10**6, kN=1000, daN=10, N=1, mN="0.001", kgf=_GRAVITY, lbf=_LBF),
+    **_family((2, 1, -2, 0), MJ=10**6, kJ=1000, J=1, mJ="0.001"),
+    **_family((2, 1, -3, 0), MW=10**6, kW=1000, W=1, mW="0.001", CV=75 * _GRAVITY, hp=550 * _FOOT * _LBF),
+    **_family((-1, 1, -2, 0), GPa=10**9, MPa=10**6, bar=10**5, kPa=1000, Pa=1, psi=_LBF * 144 / _FOOT**2),
 }
+
+
+def product(text: str, powers: Iterable[tuple[Unit, int]]) -> Unit:
+    """The unit, called `text`, that is these units raised to their powers and multiplied."""
+    dimension, ratio, pi_power = (0, 0, 0, 0), Fraction(1), 0
+    for unit, n in powers:
+        a, b, c, d = (x + n * y for x, y in zip(dimension, unit.dimension, strict=True))
+        dimension, ratio, pi_power = (a, b, c, d), ratio * unit.ratio**n, pi_power + n * unit.pi_power
+    return Unit(text, dimension, ratio, pi_power)
 
 
 @cache
 def parse_unit(text: str) -> Unit:
-    """A unit as problem files write it: `dm/s^2`, `N*m`. Empty and `1` mean a pure number."""
-    dimension, ratio, pi_power = (0, 0, 0, 0), Fraction(1), 0
-    for sign, name, power in re.findall(r"([*/]?)([^*/^]+)(?:\^(\d))?", text):
-        if name not in _TABLE:
-            raise UnitError(f'"{name}" is not a known unit')
-        unit, n = _TABLE[name], int(power or 1) * (-1 if sign == "/" else 1)
-        a, b, c, d = (x + n * y for x, y in zip(dimension, unit.dimension, strict=True))
-        dimension, ratio, pi_power = (a, b, c, d), ratio * unit.ratio**n, pi_power + n * unit.pi_power
-    return Unit("" if text == "1" else text, dimension, ratio, pi_power)
+    """A unit as problem files write it: `dm/s^2`, `N*m`, `1/m`. Empty and `1` mean a pure number."""
+    text = re.sub(r"\s*([*/^])\s*", r"\1", text.strip()).replace("·", "*")
+    text = text.replace("²", "^2").replace("³", "^3").replace("°", "deg")
+    pieces = re.split(r"([*/])", text or "1")
+    signs, factors = ["*", *pieces[1::2]], pieces[::2]
+    if len(factors) > _MOST_FACTORS:
+        raise UnitError(f"a unit has at most {_MOST_FACTORS} factors")
+    powers = [_power(factor, sign, text) for sign, factor in zip(signs, factors, strict=True)]
+    return product("" if text == "1" else text, powers)
+
+
+def _power(factor: str, sign: str, text: str) -> tuple[Unit, int]:
+    found = _FACTOR.fullmatch(factor)
+    if not found:
+        raise UnitError(f'"{text}" is not a known unit; write units like N*m, mm/s^2 or 1/m')
+    if found[1] not in UNITS:
+        alike = [name for name in UNITS if name.lower() == found[1].lower()]
+        hint = f"did you mean {' or '.join(alike)}?" if alike else "join factors with * and /, as in N*m/s"
+        raise UnitError(f'"{found[1]}" is not a known unit ({hint})')
+    return UNITS[found[1]], int(found[2] or 1) * (-1 if sign == "/" else 1)

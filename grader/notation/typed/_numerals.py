@@ -1,0 +1,100 @@
+"""Digits with their decimal and thousands marks."""
+
+import re
+from collections.abc import Iterable, Iterator
+
+from grader._language import Phrase
+from grader.notation._parser import MOST_EXPONENT
+from grader.notation.typed._causes import Refusal
+from grader.notation.typed._doubts import Doubts
+from grader.notation.typed._reading import DecimalMark
+
+_MOST_DIGITS = 200
+
+NUMERAL = re.compile(
+    r"(?P<digits>[1-9]\d{0,2}(?: \d{3})+(?![\d/])(?:[.,']\d+)?|\.?\d+(?:[.,']+\d+)*(?:\.(?=[eE][-+]?\d))?)"
+    r"(?: ?[eE] ?(?P<exponent>[-+]?\d+))?",
+    re.ASCII,
+)
+_DECIMAL = re.compile(r"\d*[.,']?\d*")
+_EITHER = re.compile(r"[1-9]\d{0,2}([.,'])\d{3}")
+_GROUPED = re.compile(
+    r"(?P<whole>[1-9]\d{0,2}([.,'])\d{3}(?:\2\d{3})*)(?:(?!\2)(?P<mark>[.,'])(?P<part>\d+))?"
+)
+_TIMES_TEN = re.compile(r" ?[*·xX] ?10 ?\^")
+_RUN = re.compile(r"(?<![\w.,'])\.?\d+(?:[.,']\d+)*", re.ASCII)
+_SIMPLE = re.compile(r"-?\d+(?:([.,])(?:\d\d?|\d{4,}))?", re.ASCII)
+_MARKS: dict[str, DecimalMark] = {".": "point", ",": "comma"}
+
+_TWO_READINGS = Phrase(
+    '"{text}" could be {whole} or a number with three decimals. Write {whole} or {text}0.',
+    "«{text}» puede ser {whole} o un número con tres decimales. Escribe {whole} o {text}0.",
+)
+
+
+def plain_numeral(found: re.Match[str], doubts: Doubts) -> str:
+    """A match of NUMERAL, as Python writes numbers."""
+    exponent = found["exponent"] or "0"
+    if len(found[0]) > _MOST_DIGITS or abs(int(exponent)) > MOST_EXPONENT:
+        raise Refusal("too-large")
+    scientific = bool(found["exponent"] or _TIMES_TEN.match(found.string, found.end()))
+    return f"{_digits(found['digits'].replace(' ', ''), scientific, doubts)}e{exponent}"
+
+
+def _digits(text: str, scientific: bool, doubts: Doubts) -> str:
+    if (either := _EITHER.fullmatch(text)) and not _is_decimal(text, either[1], scientific, doubts):
+        return text.replace(either[1], "")
+    if _DECIMAL.fullmatch(text):
+        return re.sub("[,']", ".", text)
+    if grouped := _GROUPED.fullmatch(text):
+        return re.sub(r"\D", "", grouped["whole"]) + "." + (grouped["part"] or "0")
+    raise Refusal("bad-number", text=text)
+
+
+def _is_decimal(text: str, mark: str, scientific: bool, doubts: Doubts) -> bool:
+    """The rule for 1,732 and 1.732."""
+    decimal, spanish = doubts.habit.decimal, doubts.habit.language == "es"
+    if scientific or mark == "'":
+        return doubts.whether("mantissa", True)
+    if mark == ".":
+        usually, settled = True, decimal != "comma"
+    else:
+        usually, settled = spanish or decimal != "point", spanish or decimal is not None
+    unsettled = None if settled else _TWO_READINGS.fill(text=text, whole=text.replace(mark, ""))
+    return doubts.whether(f"thousands{mark}", usually, unsettled)
+
+
+def decimal_marks(texts: Iterable[str]) -> set[DecimalMark]:
+    """The marks that are beyond doubt decimal in these answers."""
+    marks: set[str] = set()
+    for text in texts:
+        if simple := _SIMPLE.fullmatch(text):
+            marks.add(simple[1])
+        elif "." in text or "," in text:
+            marks.update(_clear_marks(text))
+    return {name for mark, name in _MARKS.items() if mark in marks}
+
+
+def _clear_marks(text: str) -> Iterator[str]:
+    commas_count = not _commas_may_separate(text)
+    for run in _RUN.findall(text):
+        if commas_count and _decimal_mark(run) == ",":
+            yield ","
+        elif _decimal_mark(run) != "," and any(_decimal_mark(piece) == "." for piece in run.split(",")):
+            yield "."
+
+
+def _decimal_mark(run: str) -> str:
+    if _EITHER.fullmatch(run):
+        return ""
+    if _DECIMAL.fullmatch(run):
+        return run.strip("0123456789")
+    grouped = _GROUPED.fullmatch(run)
+    return (grouped and grouped["mark"]) or ""
+
+
+def _commas_may_separate(text: str) -> bool:
+    """They may in (3,4), in [1,2; 3,4] and in rows on lines; not in (1,5; 2,5) or (1,5, 2,5)."""
+    if re.fullmatch(r"[^][()\n]*\([^][()\n]*(?:;|, )[^][()\n]*\)[^][()\n]*", text):
+        return False
+    return bool(re.search(r"[;\n]|[(\[<{⟨][^)\]>}⟩]*,|\d,\d+ ?[yo&] ", text))

@@ -1,0 +1,83 @@
+"""Cut an answer into its pieces without cutting inside brackets."""
+
+import re
+from collections.abc import Iterable
+from itertools import accumulate, pairwise
+
+from grader.notation.typed._causes import Refusal
+from grader.notation.typed._conversion import is_unit
+
+_APPROXIMATELY = re.compile(
+    r"(?<![^\W\d])(?:aprox(?:imadamente)?|approx(?:imately)?|about|around|unos|unas)(?![^\W\d])\.?",
+    re.IGNORECASE,
+)
+_ANNOUNCEMENT = re.compile(
+    r"^(?:(?:la |the |mi |my )?(?:respuesta|resultado|soluci[oó]n|answer|result)(?: es| is)?|es|son|vale)\b:? ?"
+    r"|^[^\W\d][\w ]*: ?(?=\S)",
+    re.IGNORECASE,
+)
+_LABEL = re.compile(r"\|*[^\W\d][^\s,;]*(?: ?[/*] ?[^\s,;]+| [^\W\d]\w*| \d\b| ?[(\[][^()\[\]]*[)\]])*")
+
+
+def outside(text: str, pattern: str) -> list[re.Match[str]]:
+    """The matches that begin outside all brackets."""
+    matches = list(re.finditer(pattern, text))
+    if not matches or ("(" not in text and "[" not in text):
+        return matches
+    depths = [0, *accumulate((c in "([") - (c in ")]") for c in text)]
+    return [found for found in matches if depths[found.start()] == 0]
+
+
+def cut(text: str, gaps: Iterable[re.Match[str]]) -> list[str]:
+    spans = [(0, 0), *sorted(gap.span() for gap in gaps), (len(text), len(text))]
+    return [text[before[1] : after[0]].strip() for before, after in pairwise(spans)]
+
+
+def split(text: str, pattern: str) -> list[str]:
+    return cut(text, outside(text, pattern))
+
+
+def groups(text: str) -> list[tuple[int, int]]:
+    """Where each outermost pair of brackets begins and ends."""
+    spans, depth, start = [], 0, 0
+    for found in re.finditer(r"[][()]", text):
+        if found[0] in "([":
+            start, depth = found.start() if depth == 0 else start, depth + 1
+        elif (depth := depth - 1) == 0:
+            spans.append((start, found.end()))
+    return spans
+
+
+def unwrapped(text: str) -> str:
+    while groups(text) == [(0, len(text))]:
+        text = text[1:-1].strip()
+    return text
+
+
+def is_label(text: str) -> bool:
+    """Whether it can be the name on the left of an equals sign: `w2`, `|v_B|`, `s(θ)`, `w2/w1`."""
+    return bool(_LABEL.fullmatch(text))
+
+
+def without_prose(text: str) -> str:
+    """Drop "the answer is", "approx.", a leading equals sign and closing punctuation."""
+    text = _ANNOUNCEMENT.sub("", _APPROXIMATELY.sub("=", text))
+    text = re.sub(r"(?::|[= ]*)=[= ]*", "=", text).strip("= ")
+    return re.sub(r"(?:\.{3}|(?<![.,;])[.,;])$", "", text).strip()
+
+
+def without_label(text: str) -> str:
+    *labels, value = split(text, "=")
+    if not all(
+        is_label(unwrapped(label).replace(", ", "_").replace(",", "_").replace("; ", "_")) for label in labels
+    ):
+        raise Refusal("two-answers")
+    return value
+
+
+def split_bracketed_unit(text: str) -> tuple[str, str]:
+    """A closing `[m/s]` gives the unit of the whole answer."""
+    found = re.search(r"\[([^][]+)\]$", text)
+    if found and found.start() and is_unit(found[1]):
+        return text[: found.start()].strip(), found[1].strip()
+    return text, ""

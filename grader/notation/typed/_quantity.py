@@ -1,0 +1,195 @@
+"""One number: its arithmetic, its unit, and the working that may come with it."""
+
+import math
+import re
+
+from grader.notation._tree import Node
+from grader.notation._units import UNITS, Unit
+from grader.notation.typed._angles import as_angle, has_degrees, has_inverse, in_degrees, pi_power
+from grader.notation.typed._arithmetic import bounded, calculate
+from grader.notation.typed._causes import Refusal
+from grader.notation.typed._clean import folded
+from grader.notation.typed._conversion import fits, is_unit, scale
+from grader.notation.typed._doubts import Doubts
+from grader.notation.typed._grammar import parse_typed
+from grader.notation.typed._numerals import NUMERAL, plain_numeral
+from grader.notation.typed._pieces import is_label, outside, split, unwrapped
+from grader.notation.typed._symbols import vocabulary
+
+ANGLE = UNITS["rad"].dimension
+# How far "1/3 = 0.33" may be from true and still be one answer, rounded.
+_ROUNDING = 0.05
+
+_MONTH = (
+    r"(?:ene|jan|feb|mar|abr|apr|may|jun|jul|ago|aug|sep|set|oct|nov|dic|dec)"
+    r"(?:t|ro|uary|rero|ruary|zo|ch|il|o|io|e|y|sto|ust|tiembre|tember|ubre|ober|iembre|ember)?\.?"
+)
+_CLOCK = r"\d\d?:\d\d(?::\d\d(?:[.,]\d+)?)?(?: ?[ap]\.? ?m\.?)?"
+_DATE = re.compile(
+    rf"(?:\d\d?(?:[-/ ]| de ){_MONTH}(?:(?:[-/ ]| de )\d{{2,4}})?|{_MONTH}[-/ ]\d{{1,4}}(?:, \d{{4}})?"
+    r"|\d{4}([-/.])\d\d?\1\d\d?|[0-3]?\d([-/.])[0-3]?\d\2(?:\d\d|\d{4})|0\d[-/]\d+|\d\d?[-/]0\d)"
+    rf"(?:[ T]{_CLOCK}Z?)?|(?=0\d|\d+:0\d|.*:.*:|.*m){_CLOCK}|\d+:\d\d:\d\d|\d+ days?,? {_CLOCK}",
+    re.IGNORECASE,
+)
+_SEXAGESIMAL = re.compile(
+    r"(?<![\d.,])(\d+) ?° ?(\d\d?(?:[.,]\d+)?) ?'(?!')(?: ?(\d\d?(?:[.,]\d+)?) ?(?:\"|''))?"
+)
+_COUNTS = {
+    word: str(count)
+    for words in (
+        "zero one two three four five six seven eight nine ten",
+        "cero uno dos tres cuatro cinco seis siete ocho nueve diez",
+    )
+    for count, word in enumerate(words.split())
+}
+_UNIT_START = r"(?<![^\W\d])[^\W\d]|[°%\"(\[/]|(?<= )1 ?/"
+_RESTATED = re.compile(
+    r"(?<=[\w°%]) [(\[]=?([-+]?\d[\d.,']*(?:/\d+)? ?[^][()\d+*-]*(?:\^?\d|\^\(\d\))?)[)\]]$"
+)
+
+
+def stated_quantity(text: str, unit: Unit, doubts: Doubts, shared_unit: str = "") -> float:
+    """A value after its name or its working: `w = 2π·1.5 = 9.42 rad/s`, or `90 rpm (9.42 rad/s)`."""
+    if (restated := _RESTATED.search(text)) and not re.search(
+        r"(?i)(?:[a-z]{2}|√)$", _amount(text[: restated.start()])
+    ):
+        text = f"{text[: restated.start()]}={restated[1]}"
+    *working, result = split(text, "=")
+    values = [quantity(result, unit, doubts, shared_unit)]
+    for step in working:
+        values += _agreeing(step, values[0], unit, doubts, split_unit(result)[1] or shared_unit)
+    return values[doubts.way("working", len(values))] if len(values) > 1 else values[0]
+
+
+def _amount(text: str) -> str:
+    return split_unit(text)[0].removesuffix("pi")
+
+
+def _agreeing(step: str, result: float, unit: Unit, doubts: Doubts, result_unit: str) -> list[float]:
+    """The value of a step of working, which has to agree with the result; nothing for a name."""
+    own_unit = split_unit(step)[1]
+    try:
+        values = [
+            quantity(step, unit, doubts, shared) for shared in ([""] if own_unit else [result_unit, ""])
+        ]
+    except Refusal:
+        if is_label(step) or re.fullmatch(r"[^\s,;]*[*/·][^\s,;]*", re.sub(r" ?([-+*/·]) ?", r"\1", step)):
+            return []
+        raise Refusal("two-answers") from None
+    agreeing = [value for value in values if math.isclose(value, result, rel_tol=_ROUNDING)]
+    if not agreeing:
+        raise Refusal("two-answers")
+    return agreeing[:1]
+
+
+def quantity(text: str, unit: Unit, doubts: Doubts, shared_unit: str = "") -> float:
+    """In `unit`. `shared_unit` was typed apart, for a whole vector or in a column of its own."""
+    check_not_date(text)
+    if numeral := NUMERAL.fullmatch(text.removeprefix("-")):
+        value = float(plain_numeral(numeral, doubts)) * (-1 if text[0] == "-" else 1)
+        return bounded(value * scale(shared_unit, unit, doubts) if shared_unit else value)
+    amount, typed_unit = split_unit(_SEXAGESIMAL.sub(_decimal_degrees, unwrapped(text).replace("\t", " ")))
+    tree = _tree(amount, unit, doubts)
+    if has_degrees(tree):
+        if pi_power(tree):
+            raise Refusal("mixed-angles")
+        return _converted(
+            math.degrees(calculate(in_degrees(tree))), ["°", typed_unit, shared_unit], unit, doubts
+        )
+    if (
+        unit.dimension == ANGLE
+        and (radians := _radians(tree, typed_unit or shared_unit, unit, doubts)) is not None
+    ):
+        return radians / unit.factor
+    return _converted(calculate(tree), [typed_unit, shared_unit], unit, doubts)
+
+
+def check_not_date(text: str) -> None:
+    if _DATE.fullmatch(text):
+        raise Refusal("date", text=text)
+
+
+def _converted(value: float, typed_units: list[str], unit: Unit, doubts: Doubts) -> float:
+    scales = {typed: scale(typed, unit, doubts) for typed in typed_units if typed}
+    if len(set(scales.values())) > 1:
+        first, *_, last = scales
+        raise Refusal("two-units", text=first, other=last)
+    return bounded(value * next(iter(scales.values()), 1))
+
+
+def _radians(tree: Node, typed_unit: str, unit: Unit, doubts: Doubts) -> float | None:
+    """The angle in radians, if it is `atan(3/4)`, or `π/3` with no unit where degrees are asked for."""
+    size = scale(typed_unit, UNITS["rad"], doubts) if typed_unit and fits(typed_unit, unit) else unit.factor
+    if pi_power(tree) < 0 or (typed_unit and not fits(typed_unit, unit)):
+        return None
+    if has_inverse(tree):
+        return calculate(as_angle(tree, doubts, degrees=size != 1 and not pi_power(tree)))
+    if pi_power(tree) and size != 1 and doubts.whether("radians", not typed_unit):
+        return calculate(tree)
+    return None
+
+
+def split_unit(text: str) -> tuple[str, str]:
+    """The amount, and the longest ending that is a unit."""
+    for start in outside(text, _UNIT_START):
+        amount, ending = text[: start.start()].strip(), text[start.start() :]
+        if amount and is_unit(ending) and not (ending == "°" and not _is_plain(amount)):
+            return amount.rstrip("*· "), ending
+    return text, ""
+
+
+def _is_plain(amount: str) -> bool:
+    """Whether a closing ° belongs to all of it, unlike that of sen 30° or 180° - 30°."""
+    return not re.search(r"°|(?i:sen|sin|cos|tan|tg|cot|sec|csc)[^()]*$|π|pi", amount)
+
+
+def _decimal_degrees(found: re.Match[str]) -> str:
+    degrees, minutes, seconds = (float((part or "0").replace(",", ".")) for part in found.groups())
+    if max(minutes, seconds) >= 60:
+        raise Refusal("bad-number", text=found[0])
+    return f"{degrees + minutes / 60 + seconds / 3600:.13f}°"
+
+
+def _tree(amount: str, unit: Unit, doubts: Doubts) -> Node:
+    amount = _COUNTS.get(folded(amount), amount)
+    if "\n" in amount or _is_range(amount):
+        raise Refusal("two-answers")
+    if unit.dimension == (0, 0, 0, 0) and len(terms := split(amount, ":")) == 2:
+        amount = "({})/({})".format(*terms)
+    try:
+        return parse_typed(_respelled(amount, doubts), vocabulary(), doubts)
+    except Refusal as refusal:
+        if refusal.code in ("unknown-name", "syntax"):
+            _explain(amount, unit, doubts)
+        raise
+
+
+def _is_range(amount: str) -> bool:
+    """5-6 hedges between two values, whereas 180-30 is a subtraction."""
+    found = re.fullmatch(r"(\d+(?:[.,]\d+)?) ?- ?(\d+(?:[.,]\d+)?)", amount)
+    return bool(found and float(found[1].replace(",", ".")) < float(found[2].replace(",", ".")))
+
+
+def _respelled(amount: str, doubts: Doubts) -> str:
+    """Restore a superscript lost in pasting, a raised decimal point, or a zero before a comma."""
+    amount = re.sub(r"^([-+]? ?),(?=\d)", r"\g<1>0,", amount)
+    lost = re.fullmatch(r"([-+]?[\d.,']+ ?[*·xX] ?10)(-\d\d?|[1-9])", amount)
+    if lost and doubts.whether("superscript", lost[2][0] == "-"):
+        return f"{lost[1]}^{lost[2]}"
+    if re.fullmatch(r"-?\d+·\d+", amount) and doubts.whether("raised-point", False):
+        return amount.replace("·", ".")
+    return amount
+
+
+def _explain(amount: str, unit: Unit, doubts: Doubts) -> None:
+    """Refuse with a cause that is more use than "unknown name", if there is one."""
+    if len(pieces := split(amount, r"[;,] |;| (?:[oóuy/]|or|and) ")) > 1 and all(
+        re.search(r"\d", p) for p in pieces
+    ):
+        raise Refusal("two-answers")
+    if found := re.fullmatch(r"[-+]? ?\d[\d.,']*(?:[eE][-+]?\d+)? ?([^\W\d].*|[°%].+)", amount):
+        if re.search(r" [-+]?\d", found[1]):
+            raise Refusal("two-answers")
+        scale(found[1], unit, doubts)
+    elif not re.match(r"[-+(\d.√π]", amount):
+        raise Refusal("no-number", text=amount)

@@ -1,0 +1,124 @@
+"""The readers of typed answers. None of them raises: what cannot be read comes back with its cause."""
+
+import re
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from typing import Any
+
+from grader.notation._units import UNITS, Unit
+from grader.notation.typed._causes import Refusal
+from grader.notation.typed._choices import chosen
+from grader.notation.typed._clean import check_cell, clean, is_blank
+from grader.notation.typed._conversion import is_unit
+from grader.notation.typed._doubts import Doubts, weigh
+from grader.notation.typed._formulas import Formulas
+from grader.notation.typed._numerals import decimal_marks
+from grader.notation.typed._pieces import split_bracketed_unit, without_prose
+from grader.notation.typed._quantity import stated_quantity
+from grader.notation.typed._reading import DecimalMark, Habit, Reading, Sense
+from grader.notation.typed._senses import signed, split_sense
+from grader.notation.typed._symbols import vocabulary
+from grader.notation.typed._vectors import Scope, number_matrix, vector
+
+MOST_CHARACTERS = 2000
+
+_BLANK = Reading("blank")
+# Any plain number but the shape 1,732 / 1.732, which needs the rule for separators.
+_PLAIN = re.compile(r"-?(?![1-9]\d{0,2}[.,]\d{3}$)\d{1,30}(?:[.,]\d{1,30})?", re.ASCII)
+
+
+def decimal_habit(texts: Iterable[str]) -> DecimalMark | None:
+    """The decimal mark of a student's clear answers; None if they show neither or both."""
+    marks = decimal_marks(
+        text if text.isascii() else clean(text) for text in texts if len(text) <= MOST_CHARACTERS
+    )
+    return marks.pop() if len(marks) == 1 else None
+
+
+def read_number(text: str, unit: Unit, habit: Habit, sense: Sense | None = None) -> Reading:
+    """A float. Words such as "clockwise" are read against `sense`."""
+    if _PLAIN.fullmatch(text):
+        return Reading("read", float(text.replace(",", ".")) + 0.0)
+
+    def read(text: str, doubts: Doubts) -> float:
+        text, named = split_sense(text)
+        text, shared_unit = split_bracketed_unit(text)
+        return signed(stated_quantity(without_prose(text), unit, doubts, shared_unit), named, sense) + 0.0
+
+    return _read(text, habit, read)
+
+
+def read_vector(text: str, unit: Unit, habit: Habit, length: int | None = None) -> Reading:
+    """A tuple of floats: a vector, or a plain list such as tooth counts."""
+
+    def read(text: str, doubts: Doubts) -> tuple[float, ...]:
+        text, shared_unit = split_bracketed_unit(text)
+        return vector(without_prose(text), length, Scope(unit, doubts, shared_unit))
+
+    return _read(text, habit, read)
+
+
+def read_matrix(text: str, unit: Unit, habit: Habit, shape: tuple[int, int] | None = None) -> Reading:
+    """A tuple of rows."""
+
+    def read(text: str, doubts: Doubts) -> tuple[tuple[float, ...], ...]:
+        text, shared_unit = split_bracketed_unit(text)
+        return number_matrix(without_prose(text), shape, Scope(unit, doubts, shared_unit))
+
+    return _read(text, habit, read)
+
+
+def read_formula(
+    text: str, unit: Unit, habit: Habit, symbols: Mapping[str, str], shape: tuple[int, ...] = ()
+) -> Reading:
+    """A Node that evaluates to a number in `unit`, given the symbols in the sheet's units and radians.
+
+    `symbols` maps each name that the Node may use to the symbol printed for it.
+    """
+    words = vocabulary(tuple(symbols.items()))
+    return _read(
+        text, habit, lambda text, doubts: Formulas(words, unit, doubts).shaped(without_prose(text), shape)
+    )
+
+
+def read_equations(text: str, habit: Habit, symbols: Mapping[str, str]) -> Reading:
+    """A tuple of Nodes, each the left side of an equation minus its right side."""
+    words = vocabulary(tuple(symbols.items()))
+    return _read(text, habit, lambda text, doubts: Formulas(words, UNITS["1"], doubts).equations(text))
+
+
+def read_choice(text: str, options: Sequence[str], several: bool = False) -> Reading:
+    """A sorted tuple of positions in `options`, which are lettered a, b, c… in that order."""
+    return _read(
+        text, Habit(), lambda text, doubts: chosen(text, options, several, doubts), mathematical=False
+    )
+
+
+def with_unit_column(answer: str, unit: str) -> str:
+    """An answer and the cell of its unit as one text, which is unreadable if they give different units."""
+    answer, unit = answer.strip(), unit.strip()
+    if not unit or max(len(answer), len(unit)) > MOST_CHARACTERS:
+        return f"{answer} {unit}".strip()
+    cell = clean(unit).removeprefix("[").removesuffix("]")
+    if is_blank(cell) or cell == "1" or is_blank(clean(answer)):
+        return answer
+    bare_unit = split_sense(cell)[0]
+    if bare_unit and not is_unit(bare_unit):
+        return f"{answer} [{unit}?]"
+    if re.search(rf"[\d)\]] ?{re.escape(cell)}$", clean(answer)) and not cell[0].isdigit():
+        return answer
+    return f"{answer} {unit}" if re.fullmatch(r"-?[\d.,]*\d", answer) else f"{answer} [{cell}]"
+
+
+def _read(
+    text: str, habit: Habit, reader: Callable[[str, Doubts], Any], mathematical: bool = True
+) -> Reading:
+    try:
+        if len(text := text.strip()) > MOST_CHARACTERS or len(text := clean(text)) > 2 * MOST_CHARACTERS:
+            raise Refusal("too-long", most=MOST_CHARACTERS)
+        if is_blank(text):
+            return _BLANK
+        if mathematical:
+            check_cell(text)
+        return weigh(lambda doubts: reader(text, doubts), habit)
+    except Refusal as refusal:
+        return refusal.reading()
