@@ -1,0 +1,42 @@
+"""Telling a file's format by its content, whatever its name says."""
+
+from io import BytesIO
+
+from grader.files._cells import Sheet
+from grader.files._html import is_page, page_text
+from grader.files._ods import CONTENT, read_ods
+from grader.files._package import Package
+from grader.files._problems import MAX_FILE_BYTES, MAX_ROWS, check_limit, damaged, empty
+from grader.files._text import DOCUMENT, decode, not_answers
+from grader.files._xls import XLS_START, read_xls
+from grader.files._xlsx import WORKBOOK, read_xlsx
+from grader.files._zips import ZIP_STARTS, open_zip
+
+
+def open_content(data: bytes) -> str | list[Sheet]:
+    """The sheets of a workbook, or the text of anything else."""
+    if data.startswith((XLS_START, *ZIP_STARTS)):
+        check_limit(len(data), MAX_FILE_BYTES, "MB")
+        sheets = read_xls(data) if data.startswith(XLS_START) else _zipped_sheets(data)
+        check_limit(sum(len(sheet.rows) for sheet in sheets), MAX_ROWS, "rows")
+        if not any(sheet.rows for sheet in sheets):
+            raise empty()
+        return sheets
+    text = decode(data)
+    if is_page(text):
+        text = page_text(text)
+    if not text.strip():
+        raise empty()
+    return text
+
+
+def _zipped_sheets(data: bytes) -> list[Sheet]:
+    package = Package(open_zip(BytesIO(data)))
+    try:
+        if WORKBOOK in package:
+            return read_xlsx(package)
+        if CONTENT in package and (sheets := read_ods(package)):
+            return sheets
+    except (LookupError, ValueError, RecursionError):
+        raise damaged() from None
+    raise not_answers(DOCUMENT)

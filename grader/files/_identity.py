@@ -1,0 +1,139 @@
+"""Whose file this is: by the identifier typed in it, or by the name that the LMS gave it."""
+
+import re
+import unicodedata
+from collections import defaultdict
+from collections.abc import Iterable
+from dataclasses import dataclass
+from datetime import datetime
+
+from grader.files._roster import PARTICIPANT, Student
+from grader.files._text import squash, tidy
+
+ATTEMPT = r"_(?:attempt|intento)_(\d{4}(?:-\d\d){5})"
+_MOODLE = re.compile(r"([^_]*)_(?:(\d+)_)?assignsubmission_(?:file|onlinetext)(?:_|$)")
+_CANVAS = re.compile(r"(.*?)_(?:LATE_|late_)?(\d+)_(?:(\d+)_.|(?:text|link)\.html$)")
+_CANVAS_ANONYMOUS = re.compile(r"(?:LATE_)?(anon_[A-Za-z0-9]{5})_(?:\d+_.|(?:text|link)\.html$)")
+_BLACKBOARD = re.compile(rf"(.+?){ATTEMPT}(?:_|\.txt$|$)")
+_WHOLE_NUMBER = re.compile(r"(\d+)(?:[.,]0{1,2})?|(\d{1,3}(?:[., ]\d{3})+)")
+
+
+@dataclass(frozen=True)
+class Sender:
+    student: Student | None
+    label: str  # the same for all of one sender's files, and different between senders
+    time: datetime | None = None
+
+
+class Directory:
+    def __init__(self, students: Iterable[Student]) -> None:
+        self._by_id = {student.id: student for student in students}
+        self._index: dict[tuple[str, str], set[str]] = defaultdict(set)
+        for student in self._by_id.values():
+            for key in _keys(student):
+                self._index[key].add(student.id)
+
+    def find(self, text: str) -> Student | None:
+        """The student with this identifier. None when nobody or several fit. A name is not an identifier."""
+        text = tidy(text)
+        if text in self._by_id:
+            return self._by_id[text]
+        key = _plain(text.removeprefix("mailto:"))
+        participant = PARTICIPANT.fullmatch(text)
+        return self._only(
+            self._fits("identifier", key)
+            or self._fits("number", _number(key))
+            or self._fits("mailbox", key)
+            or self._fits("without-email", key.partition("@")[0] if "@" in key else "")
+            or self._fits("moodle_participant", participant[1] if participant else "")
+        )
+
+    def sender(self, entry_path: str) -> Sender | None:
+        """Who the LMS says sent this file. The outermost LMS name counts: students choose the inner ones."""
+        for part in re.split(r"[/\\]", unicodedata.normalize("NFC", entry_path)):
+            canvas = self._canvas(part)
+            if canvas and canvas.student:
+                return canvas
+            if sender := self._moodle(part) or self._blackboard(part) or canvas:
+                return sender
+        return None
+
+    def _fits(self, kind: str, key: str) -> set[str]:
+        return self._index.get((kind, key), set()) if key else set()
+
+    def _only(self, ids: set[str]) -> Student | None:
+        return self._by_id[next(iter(ids))] if len(ids) == 1 else None
+
+    def _moodle(self, part: str) -> Sender | None:
+        match = _MOODLE.match(part)
+        if not match:
+            return None
+        name, number = match[1], match[2] or ""
+        numbered, named = self._fits("moodle_participant", number), self._fits("name", squash(name))
+        if squash(name) in ("participant", "participante"):
+            ids = numbered
+        else:
+            # A group's number can equal a participant's, so the name has to agree.
+            ids = numbered & named if numbered else named
+        return Sender(self._only(ids), f"{name} ({number})" if number else name)
+
+    def _canvas(self, part: str) -> Sender | None:
+        if anonymous := _CANVAS_ANONYMOUS.match(part):
+            return Sender(None, anonymous[1])
+        match = _CANVAS.match(part)
+        if not match or match[1] != match[1].lower() or " " in match[1]:
+            return None
+        name, user, attachment = match.groups()
+        numbered, named = self._fits("canvas", user), self._fits("name", squash(name))
+        # Students' own names for files, such as tarea_1_2026_final.csv, have this shape too.
+        has_long_numbers = len(user) > 2 and (attachment is None or len(attachment) > 4)
+        if not (has_long_numbers or numbered & named):
+            return None
+        student = self._only(numbered or named)
+        if student and student.aliases.get("canvas", user) != user:
+            student = None
+        return Sender(student, f"{name} ({user})")
+
+    def _blackboard(self, part: str) -> Sender | None:
+        match = _BLACKBOARD.match(part)
+        if not match or "_" not in match[1]:
+            return None
+        try:
+            time = datetime.strptime(match[2], "%Y-%m-%d-%H-%M-%S")
+        except ValueError:
+            return None
+        # Both the title and the username may hold underscores.
+        pieces = match[1].split("_")[1:][-8:]
+        endings = ("_".join(pieces[start:]) for start in range(len(pieces)))
+        found = {student.id: ending for ending in endings if (student := self.find(ending))}
+        student = self._only(set(found))
+        return Sender(student, found[student.id] if student else match[1], time)
+
+
+def _plain(text: str) -> str:
+    return unicodedata.normalize("NFKC", text).casefold()
+
+
+def _number(text: str) -> str:
+    """The digits of an id that a spreadsheet took for a number, without leading zeros."""
+    match = _WHOLE_NUMBER.fullmatch(text)
+    return re.sub(r"\D", "", match[1] or match[2]).lstrip("0") if match else ""
+
+
+def _keys(student: Student) -> Iterable[tuple[str, str]]:
+    username = student.aliases.get("username", "")
+    for identifier in map(
+        _plain, (student.id, student.email, username, student.aliases.get("id_number", ""))
+    ):
+        yield "identifier", identifier
+        yield "number", _number(identifier)
+        if "@" in identifier:
+            yield "mailbox", identifier.partition("@")[0]
+    if not student.email:
+        yield "without-email", _plain(username)
+    for kind in ("canvas", "moodle_participant"):
+        yield kind, student.aliases.get(kind, "")
+    # Systems put either the given name or the surnames first.
+    words = [squash(word) for word in student.name.replace(",", " ").split()[:12]]
+    for start in range(len(words)):
+        yield "name", "".join(words[start:] + words[:start])

@@ -1,0 +1,201 @@
+"""Long tables: a row for each answer."""
+
+import re
+from collections import Counter
+from dataclasses import replace
+from itertools import pairwise
+from typing import NamedTuple
+
+from grader._language import Phrase
+from grader.files import _headings as headings
+from grader.files._cells import Row, trimmed
+from grader.files._grid import Table
+from grader.files._items import ITEM_NAME, Items
+from grader.files._papers import Answer, Note, Paper, Submission, make_answer
+from grader.files._problems import excerpt
+from grader.files._spills import Neighbour, joined, mend_answer
+from grader.files._tables import spill
+from grader.files._text import tidy
+
+_COLUMNS = {
+    "student": headings.ANY_ID,
+    "item": headings.ITEM,
+    "answer": headings.ANSWER,
+    "unit": headings.UNIT,
+    "assignment": headings.ASSIGNMENT,
+    "account": headings.EMAIL + headings.USERNAME,
+}
+_STRAY = Phrase(
+    'This text ({place}) was not read as an answer: "{text}". Put each item and its answer in their columns.',
+    "Este texto ({place}) no se ha leído como respuesta: «{text}». "
+    "Pon cada apartado y su respuesta en sus columnas.",
+)
+_DRAGGED = Phrase(
+    "The id goes up by one in each row, from {first} to {last}, as when a cell is dragged in Excel. "
+    "Every answer was taken as {first}'s: check that this is right.",
+    "El id aumenta en uno en cada fila, de {first} a {last}, como al arrastrar una celda en Excel. "
+    "Todas las respuestas se han atribuido a {first}: comprueba que es así.",
+)
+
+
+class Line(NamedTuple):
+    student: str
+    answer: Answer
+    assignment: str = ""
+    account: str = ""
+
+
+def long_score(header: list[str]) -> int:
+    found = headings.locate(header, _COLUMNS)
+    return len(found) if "item" in found and "answer" in found else 0
+
+
+def read_long(table: Table, items: Items) -> Submission:
+    found = headings.locate(table.header, _COLUMNS)
+    headings.refuse_repeats(table.header, found)
+    neighbour = _neighbour(table, found)
+    stated, notes = read_title(table)
+    lines: list[Line] = []
+    waiting = stated.get("student", "")
+    for row in table.rows:
+        cells, certain = _mended(table, row, found["answer"], neighbour)
+        cell = {column: cells[index] if index < len(cells) else "" for column, index in found.items()}
+        label, student = cell["item"], tidy(cell.get("student", ""))
+        if label not in items.names:
+            if headings.heading_key(label) in headings.ANY_ID and not items.named(label):
+                waiting = tidy(cell["answer"])
+                continue
+            if not cell["answer"].strip() and certain and not _is_unanswered(label, items):
+                if re.fullmatch(r"[^\s,;]+", student) and not label.strip() and not ITEM_NAME.search(student):
+                    waiting = student
+                else:
+                    notes += stray(table, row)
+                continue
+            if not "".join(cells).strip("-: "):
+                continue
+        doubt = None if certain else ("spill", spill(table, row).message)
+        answer = make_answer(
+            items, label, cell["answer"], cell.get("unit", ""), table.place(row.number), doubt
+        )
+        assignment = tidy(cell.get("assignment", "")) if certain else ""
+        account = tidy(cell.get("account", ""))
+        lines.append(Line(student or waiting, answer, assignment or stated.get("assignment", ""), account))
+        waiting = ""
+    if waiting and lines and not any(line.student for line in lines):
+        lines[0] = lines[0]._replace(student=waiting)
+    submission = gather(lines)
+    submission.notes += notes
+    return submission
+
+
+def _is_unanswered(label: str, items: Items) -> bool:
+    """Whether the label of a row with no answer is just an item, and not `P1.v_B = 3` in one cell."""
+    item, unit = items.match(label)
+    return bool(
+        items.named(label) or ITEM_NAME.fullmatch(label.strip()) or (item and unit and "=" not in label)
+    )
+
+
+def _neighbour(table: Table, found: dict[str, int]) -> Neighbour:
+    at = found["answer"]
+    if at + 1 == len(table.header):
+        return "none"
+    if found.get("unit") == at + 1:
+        return "unit"
+    if at + 1 in found.values() or headings.heading_key(table.header[at + 1]) in headings.NUMERIC:
+        return "number"
+    return "other"
+
+
+def _mended(table: Table, row: Row, at: int, neighbour: Neighbour) -> tuple[list[str], bool]:
+    width = len(table.header)
+    cells, certain = mend_answer(row.cells, at, width, table.separator, neighbour)
+    if certain or not table.separator or headings.heading_key(table.header[-1]) not in headings.COMMENT:
+        return cells, certain
+    # The spare cells may be those of a comment with commas in it.
+    spare = len(trimmed(cells)) - width
+    if spare > 0 and at + 1 < width and not re.match(r"\s|[-+]?\d", cells[at + 1]):
+        return mend_answer(joined(cells, width - 1, spare, " "), at, width, table.separator, neighbour)
+    return cells, False
+
+
+def read_title(table: Table) -> tuple[dict[str, str], list[Note]]:
+    """The student and the assignment that the rows above the header state, as in `student_id: 00123`."""
+    stated: dict[str, str] = {}
+    notes: list[Note] = []
+    for row in table.above:
+        words = [word for cell in row.cells[:20] for word in re.split("[:=]", cell) if word.strip()]
+        for column, index in headings.locate(words[:-1], _COLUMNS).items():
+            if column in ("student", "assignment") and " " not in (value := tidy(words[index + 1])):
+                stated[column] = value
+        if any(ITEM_NAME.match(cell.strip()) for cell in row.cells):
+            notes += stray(table, row)
+    return stated, notes
+
+
+def stray(table: Table, row: Row) -> list[Note]:
+    """A note for a row that is not an answer, unless it is mere words."""
+    text = " ".join(filter(None, map(str.strip, row.cells)))
+    if not re.search(r"\d", text) or (text.startswith("#") and not ITEM_NAME.search(text)):
+        return []
+    return [Note("stray-text", _STRAY.fill(place=table.place(row.number), text=excerpt(text)))]
+
+
+def gather(lines: list[Line]) -> Submission:
+    """A paper for each student and assignment."""
+    submission = Submission()
+    students = _owners([line.student or line.account for line in lines])
+    if _is_dragged(students, lines):
+        message = _DRAGGED.fill(first=students[0], last=students[-1])
+        submission.notes.append(Note("dragged-id", message, students[0]))
+        students = [students[0]] * len(lines)
+    assignments = _assignments(students, lines)
+    papers: dict[tuple[str, str], Paper] = {}
+    for student, assignment, line in zip(students, assignments, lines, strict=True):
+        if (student, assignment) not in papers:
+            papers[student, assignment] = Paper(student, assignment=assignment, account=line.account)
+        papers[student, assignment].answers.append(owned(line.answer, student))
+    submission.papers += papers.values()
+    return submission
+
+
+def owned(answer: Answer, student: str) -> Answer:
+    return replace(answer, doubt=replace(answer.doubt, student=student)) if answer.doubt else answer
+
+
+def _owners(typed: list[str]) -> list[str]:
+    """Fill in the ids left out. Where ids stand on every row, a gap between two students is nobody's."""
+    if all(typed):
+        return typed
+    counts = Counter(filter(None, typed))
+    if len(counts) == 1:
+        return [next(iter(counts))] * len(typed)
+    before, after = _carried(typed), _carried(typed[::-1])[::-1]
+    if set(counts.values()) == {1}:
+        return before
+    return [above if above == below else "" for above, below in zip(before, after, strict=True)]
+
+
+def _carried(cells: list[str]) -> list[str]:
+    last = ""
+    return [last := cell or last for cell in cells]
+
+
+def _assignments(students: list[str], lines: list[Line]) -> list[str]:
+    """Each line's assignment. Dragging `exam1` down a column counts up too, and the first one is meant."""
+    typed = [line.assignment for line in lines]
+    if _counts_up(typed):
+        return typed[:1] * len(typed)
+    first = {student: name for student, name in zip(students[::-1], typed[::-1], strict=True) if name}
+    return [name or first.get(student, "") for student, name in zip(students, typed, strict=True)]
+
+
+def _is_dragged(students: list[str], lines: list[Line]) -> bool:
+    return _counts_up(students) and len({line.answer.item for line in lines}) == len(lines)
+
+
+def _counts_up(texts: list[str]) -> bool:
+    if len(texts) < 3 or texts[0] == texts[1]:
+        return False
+    numbers = [re.findall(r"\d{1,18}", text[:100]) for text in texts]
+    return all(numbers) and all(int(below[-1]) == int(above[-1]) + 1 for above, below in pairwise(numbers))

@@ -1,0 +1,66 @@
+"""What a submission holds."""
+
+import re
+from dataclasses import dataclass, field
+from datetime import datetime
+
+from grader._language import Phrase
+from grader.files._cells import Number, distrust
+from grader.files._items import Items
+
+
+@dataclass(frozen=True, slots=True)
+class Note:
+    """Something that a person must look at."""
+
+    code: str
+    message: Phrase
+    student: str = ""
+    item: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class Answer:
+    item: str  # the assignment's name for it when `known`, else as typed
+    known: bool
+    text: str
+    unit: str
+    place: Phrase
+    doubt: Note | None = None
+    machine_number: bool = False
+
+
+@dataclass
+class Paper:
+    student: str
+    answers: list[Answer] = field(default_factory=list)
+    assignment: str = ""
+    time: datetime | None = None
+    from_form: bool = False
+    account: str = ""  # the e-mail or username beside the id; in a form, that of whoever was signed in
+
+
+@dataclass
+class Submission:
+    papers: list[Paper] = field(default_factory=list)
+    notes: list[Note] = field(default_factory=list)
+
+
+def make_answer(
+    items: Items, label: str, cell: str, unit: str, place: Phrase, doubt: tuple[str, Phrase] | None = None
+) -> Answer:
+    """The answer in a cell. A unit that the label states counts when no other is given."""
+    item, stated_unit = items.match(label)
+    name = item or label.strip()
+    doubt = doubt or distrust(cell, place) or distrust(unit, place)
+    note = Note(*doubt, item=name) if doubt else None
+    unit = _unguarded(unit) or stated_unit
+    return Answer(name, bool(item), _unguarded(cell), unit, place, note, isinstance(cell, Number))
+
+
+def _unguarded(cell: str) -> str:
+    """Without the apostrophe or ="…" that keeps a spreadsheet from calculating it."""
+    text = cell.strip()
+    if text.startswith('="') and text.endswith('"'):
+        return text[2:-1]
+    return text[1:] if text[:1] == "'" and re.match(r"'[-=+@\d][^']*$", text) else text

@@ -1,0 +1,127 @@
+"""An instructor's small tables, in any encoding, separator or workbook format."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass
+from pathlib import Path
+
+from grader._errors import GraderError
+from grader._language import Phrase
+from grader.files._cells import Moment, Row, distrust, is_blank
+from grader.files._formats import open_content
+from grader.files._grid import Table, find_tables
+from grader.files._headings import ANY_ID, COMMENT, heading_key, locate, refuse_repeats
+from grader.files._problems import MAX_FILE_BYTES, FileProblem, excerpt
+from grader.files._spills import SPILL, joined, mend_wide, open_brackets, splits_decimal
+from grader.files._text import squash, tidy
+
+_NO_HEADER = Phrase(
+    "No row has the headings {headings}. Put them in the first row.",
+    "Ninguna fila tiene los encabezados {headings}. Ponlos en la primera fila.",
+)
+_SEVERAL = Phrase(
+    "The sheets {first} and {second} both hold this table. Keep one.",
+    "Las hojas {first} y {second} contienen esta tabla. Deja solo una.",
+)
+_NOT_TIMES = {"points", "answer", "student_id", "item"}
+
+
+@dataclass(frozen=True)
+class Record:
+    row: int
+    cells: dict[str, str]
+
+
+def read_records(data: bytes, columns: Mapping[str, Sequence[str]], required: Sequence[str]) -> list[Record]:
+    """The rows of a table. `columns` gives each column's other headings. Rows that start with # are comments.
+
+    A workbook's date comes as ISO text, but is refused under student_id, item, points and answer.
+    """
+    headings = {column: [squash(name) for name in (column, *others)] for column, others in columns.items()}
+
+    def score(cells: list[str]) -> int:
+        found = locate(cells, headings)
+        return len(found) if all(column in found for column in required) else 0
+
+    tables = find_tables(open_content(data), score)
+    if not tables:
+        raise FileProblem("no-header", _NO_HEADER.fill(headings=", ".join(required or columns)))
+    if len(tables) > 1:
+        raise FileProblem("several-tables", _SEVERAL.fill(first=tables[0].sheet, second=tables[1].sheet))
+    table = tables[0]
+    found = locate(table.header, headings)
+    refuse_repeats(table.header, found)
+    records = []
+    for row in without_comments(table.rows):
+        cells = pick(table, Row(row.number, _fitted(table, row)), found)
+        records.append(Record(row.number, {column: cells.get(column, "") for column in columns}))
+    return records
+
+
+def without_comments(rows: list[Row]) -> Iterator[Row]:
+    for row in rows:
+        first = row.cells[0].strip()
+        if not (first == "#" or first.startswith("# ") or (first[:1] == "#" and is_blank(row.cells[1:]))):
+            yield row
+
+
+def pick(table: Table, row: Row, found: Mapping[str, int]) -> dict[str, str]:
+    """A row's tidy cells by column. Raises for a cell that a workbook has spoilt."""
+    picked = {}
+    for column, index in found.items():
+        cell = row.cells[index] if index < len(row.cells) else ""
+        is_time = isinstance(cell, Moment) and column not in _NOT_TIMES
+        if type(cell) is not str and not is_time and (why := distrust(cell, table.place(row.number, index))):
+            raise FileProblem(*why)
+        picked[column] = tidy(cell)
+    return picked
+
+
+def spill(table: Table, row: Row) -> FileProblem:
+    text = excerpt((table.separator or " | ").join(row.cells))
+    return FileProblem("spill", SPILL.fill(place=table.place(row.number), text=text))
+
+
+def _fitted(table: Table, row: Row) -> list[str]:
+    """The row's cells under their headings, or a refusal when a comma may have cut a number in two."""
+    keys = [heading_key(heading) for heading in table.header]
+    cells, width = row.cells, len(keys)
+    if table.separator in ("", "\t"):
+        if not is_blank(cells[width:]):
+            raise spill(table, row)
+        return cells
+    if len(cells) > width and keys[-1] in COMMENT and not cells[width - 1][:1].isdigit():
+        is_whole = not any(map(open_brackets, cells[: width - 1]))
+        if is_whole and not _cut_numbers(cells[:width], keys, table.separator):
+            return joined(cells, width - 1, len(cells) - width, table.separator)
+    first = next((index for index, key in enumerate(keys) if key not in ANY_ID), 0)
+    cells, certain = mend_wide(cells, first, width, table.separator)
+    if not certain or _cut_numbers(cells, keys, table.separator):
+        raise spill(table, row)
+    return cells
+
+
+def _cut_numbers(cells: list[str], keys: list[str], separator: str) -> bool:
+    """Whether `1,5` may stand in two columns of a row that leaves out its last, optional one."""
+    return separator == "," and any(
+        splits_decimal(left, right)
+        and key not in (*ANY_ID, "item")
+        and next_key not in ANY_ID
+        and "," not in left
+        and (right.strip().isdigit() or key == "answer")
+        for key, next_key, left, right in zip(keys, keys[1:], cells, cells[1:], strict=False)
+    )
+
+
+@contextmanager
+def instructor_file(path: Path) -> Iterator[bytes]:
+    """The file's bytes. Any problem with it becomes an error that names it."""
+    try:
+        with path.open("rb") as stream:
+            data = stream.read(MAX_FILE_BYTES + 1)
+    except OSError as error:
+        raise GraderError(f"{path}: cannot be opened ({error.strerror}). Check the path.") from None
+    try:
+        yield data
+    except FileProblem as problem:
+        raise GraderError(f"{path}: {problem}") from None

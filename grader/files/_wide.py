@@ -1,0 +1,149 @@
+"""Wide tables, a row for each student, among them what Google Forms and Microsoft Forms export."""
+
+import re
+from dataclasses import dataclass
+from datetime import datetime
+
+from grader._language import Phrase
+from grader.files import _headings as headings
+from grader.files._cells import Moment, Row, column_letters, is_blank
+from grader.files._grid import Table
+from grader.files._items import ITEM_NAME, Items
+from grader.files._long import owned, read_title
+from grader.files._papers import Note, Paper, Submission, make_answer
+from grader.files._problems import MAX_ANSWERS, FileProblem, check_limit, excerpt
+from grader.files._spills import mend_wide
+from grader.files._tables import spill
+from grader.files._text import fold, tidy
+from grader.files._times import parse_time
+
+_FINISHED = ("completiontime", "horadefinalizacion")
+_EDITED = ("lastmodifiedtime", "horadelaultimamodificacion")
+_COLUMNS = {
+    "student": headings.STUDENT_ID + headings.ID_NUMBER + headings.OTHER_ID,
+    "account": headings.EMAIL + headings.USERNAME,
+    "person": headings.PERSON,
+    "assignment": headings.ASSIGNMENT,
+    "time": (*_FINISHED, "timestamp", "marcatemporal"),
+    "edited": _EDITED,
+}
+_HARMLESS = headings.ABOUT_STUDENT.union(
+    headings.COMMENT,
+    headings.NUMERIC,
+    *_COLUMNS.values(),
+    ("starttime", "horadeinicio", "totalpoints", "totaldepuntos", "totalscore", "puntuacion"),
+    ("puntuaciontotal", "quizfeedback", "comentariosdelcuestionario", "gradepostedtime", "total"),
+)
+_QUIZ_COLUMN = re.compile(
+    r"^(?:points|feedback|puntos|comentarios) ?[-:] |\[(?:score|feedback|puntuacion|comentarios)\]$"
+)
+_UNIT_COLUMN = re.compile(
+    r"(?i)(?:units?|unidad(?:es)?)(?: of| de)?[ _:-]+(\S+)|(\S+?)[ _.:(\[-]+(?:units?|unidad(?:es)?)[)\]]?"
+)
+_ASKS_FOR_ID = re.compile(r"\b(?:id|student number|matricula|nia|niu|dni|carnet?|identificador|codigo)\b")
+_IGNORED = Phrase(
+    'Column {column}, "{heading}", was not read. If it holds answers, head it with the name of the item.',
+    "La columna {column}, «{heading}», no se ha leído. Si contiene respuestas, "
+    "ponle como encabezado el nombre del apartado.",
+)
+
+
+@dataclass(frozen=True)
+class _Layout:
+    found: dict[str, int]
+    answers: dict[int, int | None]  # each answer's column, and that of its unit
+    others: list[int]
+
+
+def wide_score(header: list[str], items: Items) -> int:
+    named = sum(1 for cell in header if not cell.strip().isdigit() and _item(cell, items))
+    if not named:
+        return 0
+    has_id = any(headings.heading_key(cell) in headings.ANY_ID for cell in header)
+    return named + has_id if named + has_id > 1 else 0
+
+
+def _item(heading: str, items: Items) -> str:
+    if heading not in items.names and headings.heading_key(heading) in _HARMLESS:
+        return ""
+    return items.match(heading)[0] or ("?" if ITEM_NAME.fullmatch(heading.strip()) else "")
+
+
+def read_wide(table: Table, items: Items) -> Submission:
+    layout = _layout(table.header, items)
+    check_limit(len(table.rows) * len(layout.answers), MAX_ANSWERS, "answers")
+    stated, notes = read_title(table)
+    papers = [_paper(table, row, layout, items, stated) for row in table.rows]
+    papers = [paper for paper in papers if not _is_caption(paper)]
+    if not items.names <= {_item(table.header[index], items) for index in layout.answers}:
+        notes += _unread_columns(table, layout)
+    return Submission(papers, notes)
+
+
+def _is_caption(paper: Paper) -> bool:
+    is_id = paper.student and " " not in paper.student and not paper.student.startswith("#")
+    return not is_id and not any(answer.text or answer.doubt for answer in paper.answers)
+
+
+def _layout(header: list[str], items: Items) -> _Layout:
+    keys = [headings.heading_key(cell) for cell in header]
+    # Microsoft's first column, "ID", only counts the responses.
+    is_numbered = keys[0] == "id" and any(key in _FINISHED for key in keys)
+    found = headings.locate(["", *header[1:]] if is_numbered else header, _COLUMNS)
+    answers: dict[int, int | None] = {}
+    units: dict[str, int] = {}
+    others = []
+    for index, heading in enumerate(header):
+        if index in found.values() or _QUIZ_COLUMN.search(fold(heading)):
+            continue
+        unit_of = _UNIT_COLUMN.fullmatch(heading.strip()[:200])
+        if keys[index] in headings.UNIT and index - 1 in answers:
+            answers[index - 1] = index
+        elif unit_of and not items.named(heading) and (item := items.named(unit_of[1] or unit_of[2])):
+            units[item] = index
+        elif _item(heading, items) or ITEM_NAME.search(heading):
+            answers[index] = None
+        elif "time" in found and "student" not in found and index and _ASKS_FOR_ID.search(fold(heading)):
+            found["student"] = index
+        elif keys[index] not in _HARMLESS:
+            others.append(index)
+    if "time" not in found:
+        headings.refuse_repeats(header, found)
+    with_units = {index: unit or units.get(_item(header[index], items)) for index, unit in answers.items()}
+    return _Layout(found, with_units, others)
+
+
+def _paper(table: Table, row: Row, layout: _Layout, items: Items, stated: dict[str, str]) -> Paper:
+    width = len(table.header)
+    cells, certain = mend_wide(row.cells, min(layout.answers, default=0), width, table.separator)
+    cells = cells + [""] * (width - len(cells))
+    about = {column: tidy(cells[index]) for column, index in layout.found.items()}
+    account = about.get("account", "")
+    account = "" if fold(account) in ("anonymous", "anonimo") else account
+    student = about.get("student") or account or about.get("person") or stated.get("student", "")
+    doubt = None if certain else ("spill", spill(table, row).message)
+    paper = Paper(student, [], about.get("assignment") or stated.get("assignment", ""), account=account)
+    for index, unit_index in layout.answers.items():
+        unit = "" if unit_index is None else cells[unit_index]
+        place = table.place(row.number, index)
+        answer = make_answer(items, table.header[index], cells[index], unit, place, doubt)
+        paper.answers.append(owned(answer, student))
+    if "time" in layout.found:
+        paper.from_form = True
+        paper.time = _time(cells[layout.found["edited" if about.get("edited") else "time"]])
+    return paper
+
+
+def _time(cell: str) -> datetime | None:
+    try:
+        return datetime.fromisoformat(cell) if isinstance(cell, Moment) else parse_time(cell)
+    except (FileProblem, ValueError):
+        return None
+
+
+def _unread_columns(table: Table, layout: _Layout) -> list[Note]:
+    return [
+        Note("unread-column", _IGNORED.fill(column=column_letters(at), heading=excerpt(table.header[at])))
+        for at in layout.others
+        if not all(is_blank(row.cells[at : at + 1]) for row in table.rows)
+    ]
