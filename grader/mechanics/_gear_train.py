@@ -185,7 +185,8 @@ def _input_fault(ratios: Ratios, speeds: Mapping[str, float]) -> str | None:
         return f"the speed of {_listed(unset)} is not a number"
     for condition in ratios.conditions:
         if _total(condition, speeds, _ROUNDING):
-            return f"the train is locked: its meshes do not allow the speed given to {_listed(sorted(condition))}"
+            names = _listed(sorted(condition))
+            return f"the train is locked: its meshes do not allow the speed given to {names}"
     return None
 
 

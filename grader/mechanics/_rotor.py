@@ -66,7 +66,7 @@ def balance(masses: Mapping[str, Mass], planes: Mapping[str, Plane], size: int) 
 def _shares(
     masses: Mapping[str, Mass], planes: Mapping[str, Plane], chosen: NDArray[np.bool_]
 ) -> NDArray[np.complex128]:
-    """The mx + i my that each plane needs on account of each mass. Row k of the system is Σ m (x + iy) z^k."""
+    """The mx + i my that each plane needs for each mass. Row k of the system is Σ m (x + iy) z^k."""
     powers = np.arange(len(planes))[:, None]
     system = np.stack([plane.z[chosen] for plane in planes.values()], axis=-1)[:, None] ** powers
     heights = np.stack([mass.z[chosen] for mass in masses.values()], axis=-1)[:, None]

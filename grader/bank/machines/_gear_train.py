@@ -137,6 +137,17 @@ class GearTrainSpec(MachineSpec):
         coaxial = [name for pair in figure.coaxial for name in pair]
         check_listed(figure.gears, self.gears, "gears")
         check_listed([*figure.members, *figure.arrows, *coaxial], self.members, "members")
+        for mesh in train.meshes:
+            ends = {train.member_of[gear].name for gear in mesh.gears}
+            if ends in map(set, figure.coaxial):
+                raise ValueError(
+                    f'"{mesh.first}" meshes with "{mesh.second}", so their members are not coaxial'
+                )
+            planets = ends & train.crossed_planets
+            if planets and (mesh.kind != "bevel" or sum(gear.member in planets for gear in train.gears) > 1):
+                raise ValueError(
+                    f'planet "{min(planets)}" can be drawn only as one bevel pinion: remove `figure`'
+                )
         for member in train.members:
             if member.carrier and member.name in (*coaxial, *figure.arrows):
                 raise ValueError(f'"{member.name}" is a planet: remove it from `arrows` and `coaxial`')

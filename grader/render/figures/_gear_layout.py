@@ -1,6 +1,7 @@
 """Arrange a gear train for drawing: its views, the height of each axis and the plane of each gear.
 
-A view is a section along members whose axes are parallel. Axes run left to right. Lengths are mm on the paper.
+A view is a section along members whose axes are parallel. Axes run left to right.
+Lengths are mm on the paper.
 """
 
 from collections.abc import Iterable, Mapping, Sequence
@@ -15,6 +16,7 @@ CAGE_GAP = 3.5
 _LARGEST_BEVEL = 8.0
 _GREATEST_MM_PER_TOOTH = 0.6
 _RIM = 3.5
+_ARROW_REACH = 8.5
 
 
 @dataclass
@@ -34,7 +36,7 @@ class View:
     axis: Mapping[str, str]
     """For each member, a name that it shares with those on the same axis."""
     y: Mapping[str, float]
-    """The height of each member's axis, from the middle of the view. A planet's is that of its top position."""
+    """The height of each member's axis from the middle of the view. A planet is at its top position."""
     radius: Mapping[str, float]
 
 
@@ -117,6 +119,7 @@ def _sized(
         for gear in stage.gears:
             member = train.member_of[gear]
             own = level.get(axis[member.name], 0)
+            edges.append((own, 0 if member.carrier else _ARROW_REACH))
             if stage.kind == "spur":
                 centres = [own, 2 * level[axis[member.carrier]] - own] if member.carrier else [own]
                 edges += [(y + side * radius[gear], side * _RIM) for y in centres for side in (-1, 1)]

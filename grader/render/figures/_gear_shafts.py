@@ -12,7 +12,7 @@ from grader.render.figures._gear_layout import CAGE_GAP, Stage, View
 
 WORM_LENGTH = 12.0
 _ARM_GAP, _DRUM_GAP, _STAGE_GAP = 7.0, 5.0, 7.0
-_STUB, _ARROW_ROOM = 6.0, 6.0
+_STUB, _ARROW_ROOM = 6.0, 6.5
 _SLEEVE_STEP = 1.1
 
 
@@ -36,6 +36,8 @@ class Spacing:
     """By carrier."""
     drums: dict[str, float] = field(default_factory=dict)
     """By ring gear: where the drum that holds it comes down to the axis."""
+    cages: dict[str, tuple[float, float]] = field(default_factory=dict)
+    """By the carrier of a differential: its left and right walls."""
     shafts: dict[str, Shaft] = field(default_factory=dict)
     span: tuple[float, float] = (0, 0)
     flaws: list[str] = field(default_factory=list)
@@ -48,20 +50,28 @@ def space(train: Train, view: View, label_widths: Mapping[str, float], arrows: C
         labels = max((label_widths.get(gear, 0) for gear in stage.gears), default=0)
         x += max(room, labels) if stage.kind == "spur" else room
         spacing.stages.append(x)
+        if stage.kind == "differential" and stage.carrier:
+            spacing.cages[stage.carrier] = (x - room + CAGE_GAP - 1, x + room - CAGE_GAP + 1)
         x = _add_arm_and_drums(train, view, stage, x, spacing) + room
     hubs, sides = _hubs(train, view, spacing)
-    held = {member.name for member in train.members if member.role == "held"}
     for axis in dict.fromkeys(view.axis[name] for name in hubs):
         coaxial = {name: own for name, own in hubs.items() if view.axis[name] == axis}
         for name, own in coaxial.items():
             others = [hub for other in coaxial if other != name for hub in coaxial[other]]
             blocked = sum(hub < min(own) for hub in others) - sum(hub > max(own) for hub in others)
-            first = min(own) <= spacing.stages[0] and (name in held or name in arrows or len(own) > 1)
+            first = min(own) <= spacing.stages[0]
             sides.setdefault(name, 1 if blocked > 0 or (blocked == 0 and not first) else -1)
         _lead_out(coaxial, sides, arrows, spacing)
     ends = [0, x - _STAGE_GAP, *(shaft.end for shaft in spacing.shafts.values())]
     spacing.span = (min(ends), max(ends))
     return spacing
+
+
+def family_of(stage: Stage, view: View) -> list[Stage]:
+    """The spur stages that share its carrier, or itself alone if it has none."""
+    if not stage.carrier:
+        return [stage]
+    return [other for other in view.stages if other.kind == "spur" and other.carrier == stage.carrier]
 
 
 def rings_of(stage: Stage) -> list[str]:
@@ -90,9 +100,7 @@ def _add_arm_and_drums(train: Train, view: View, stage: Stage, x: float, spacing
     """A carrier's arm follows its last planets. Only their first ring has its drum on the left."""
     if stage.kind != "spur":
         return x
-    family = [
-        other for other in view.stages if other is stage or (stage.carrier and other.carrier == stage.carrier)
-    ]
+    family = family_of(stage, view)
     turning = [(o, ring) for o in family for ring in rings_of(o) if train.member_of[ring].role != "held"]
     if stage is family[0]:
         spacing.drums |= {ring: x - _DRUM_GAP for other, ring in turning if other is stage}
@@ -114,7 +122,7 @@ def _hubs(train: Train, view: View, spacing: Spacing) -> tuple[dict[str, list[fl
                 hubs[train.member_of[gear].name].append(x + side * pinion)
                 sides[train.member_of[gear].name] = side
             side = sides[stage.carrier] = -1 if stage.carrier in hubs else 1
-            hubs[stage.carrier].append(x + side * (pinion + CAGE_GAP + 1))
+            hubs[stage.carrier].append(spacing.cages[stage.carrier][side > 0])
             continue
         for gear in stage.gears:
             member = train.member_of[gear]
@@ -149,7 +157,8 @@ def _lead_out(
             )
         for name in ready or waiting:
             depth[name] = max((depth[o] + 1 for o in depth if runs_through(o, name)), default=0)
-    reach = {side: max(side * hub for own in hubs.values() for hub in own) for side in (-1, 1)}
+    taken = [x for name, own in hubs.items() for x in (*own, *spacing.cages.get(name, ()))]
+    reach = {-1: -min(taken), 1: max(taken)}
     for name in sorted(hubs, key=lambda name: -depth[name]):
         side = sides[name]
         reach[side] += (_STUB / 2 if depth[name] else _STUB) + _ARROW_ROOM * (name in arrows)

@@ -33,9 +33,11 @@ def spur(canvas: Canvas, centre: complex, radius: float, bore: float) -> None:
 def bevel(canvas: Canvas, apex: complex, centre: complex, radius: float, bore: float) -> None:
     """Its teeth lie along the pitch cone, whose apex it shares with its mate."""
     inward = unit(apex - centre)
-    web(canvas, centre, 1j * inward * (radius - 2 * BACKLASH), bore)
+    # The flatter the cone, the further in its teeth must move to show a gap.
+    rim = radius - min(radius / 3, BACKLASH * math.hypot(radius, abs(apex - centre)) / abs(apex - centre))
+    web(canvas, centre, 1j * inward * rim, bore)
     for side in (-1j, 1j):
-        tip = centre + side * inward * (radius - 2 * BACKLASH)
+        tip = centre + side * inward * rim
         slant = TOOTH * unit(centre + side * inward * radius - apex)
         canvas.line(tip - slant, tip + slant, pen=Pen.THICK)
 
@@ -83,8 +85,8 @@ def wall(canvas: Canvas, middle: complex, behind: complex, half_length: float = 
 def spin(canvas: Canvas, centre: complex, bore: float) -> complex:
     """An arrow round a shaft, counter-clockwise seen from its right end. Returns its top."""
     height = 3.6 + bore
-    turn = [cmath.rect(1, math.radians(degrees)) for degrees in range(35, 300, 12)]
+    turn = [cmath.rect(1, math.radians(degrees)) for degrees in range(35, 260, 11)]
     loop = [centre + complex(1.6 * at.real, height * at.imag) for at in turn]
     canvas.box(centre - 1.6, complex(1.3, 2 * bore + 1), pen=Pen.NONE, fill=Fill.WHITE)
-    canvas.arrow(*loop[:-3], loop[-4] + 2.3 * unit(1 - 0.5j))
+    canvas.arrow(*loop[:-2], loop[-3] + 2.3 * unit(1 - 1.1j))
     return centre + 1j * height

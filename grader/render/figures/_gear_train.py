@@ -11,13 +11,21 @@ from grader.mechanics._gear_train import Train, TrainMotion
 from grader.render.figures import _gear_symbols as sign
 from grader.render.figures._canvas import Canvas, along
 from grader.render.figures._gear_layout import CAGE_GAP, Stage, View, arrange
-from grader.render.figures._gear_shafts import Shaft, Spacing, crossing_gear, rings_of, side_gears, space
+from grader.render.figures._gear_shafts import (
+    Shaft,
+    Spacing,
+    crossing_gear,
+    family_of,
+    rings_of,
+    side_gears,
+    space,
+)
 from grader.render.figures._labels import extent
 from grader.render.figures._paper import Paper, Pen
 from grader.render.figures._scene import Drawing, Run, Scene
 
 _WIDTH, _HEIGHT, _TITLE_HEIGHT = 165.0, 55.0, 5.5
-_WIDEST_GAP = 22.0
+_WIDEST_GAP = 18.0
 
 
 def draw_gear_train(figure: GearTrainFigure, solved: Solved[TrainMotion], scene: Scene) -> Drawing:
@@ -28,8 +36,9 @@ def draw_gear_train(figure: GearTrainFigure, solved: Solved[TrainMotion], scene:
     widths = {name: extent(scene.label(text)).real for name, text in figure.gears.items()}
     spacings = [space(train, view, widths, figure.arrows) for view in views]
     spare = _WIDTH - sum(spacing.span[1] - spacing.span[0] for spacing in spacings)
-    gap = min(_WIDEST_GAP, spare / (len(views) + 0.5))
-    left = (spare - gap * (len(views) - 1)) / 2
+    gap = min(_WIDEST_GAP, spare / (len(views) + 0.4))
+    # Carriers and rings are labelled on their right, so that side gets most of the margin.
+    left = (spare - gap * (len(views) - 1)) / 5
     for number, (view, spacing) in enumerate(zip(views, spacings, strict=True)):
         start, end = spacing.span
         if number < len(figure.titles):
@@ -38,7 +47,10 @@ def draw_gear_train(figure: GearTrainFigure, solved: Solved[TrainMotion], scene:
         _Section(canvas, train, view, spacing, figure, scene).draw()
         left += end - start + gap
     drawing = paper.drawing(figure.alt.say(scene.language))
-    return replace(drawing, flaws=(*drawing.flaws, *(flaw for spacing in spacings for flaw in spacing.flaws)))
+    flaws = [*drawing.flaws, *(flaw for spacing in spacings for flaw in spacing.flaws)]
+    if len(figure.titles) > len(views):
+        flaws.append(f"give at most one title for each view: this train has {len(views)}")
+    return replace(drawing, flaws=tuple(flaws))
 
 
 @dataclass(frozen=True)
@@ -113,7 +125,7 @@ class _Section:
 
     def _ring(self, gear: str, stage: Stage, centre: complex) -> None:
         member, radius = self.train.member_of[gear], self.view.radius[gear]
-        family = [o for o in self.view.stages if o is stage or (stage.carrier and o.carrier == stage.carrier)]
+        family = family_of(stage, self.view)
         drum = self.spacing.drums.get(gear)
         passed = family[family.index(stage) :] if drum is not None and drum > centre.real else [stage]
         height = max(self.view.radius[ring] for other in passed for ring in rings_of(other)) + 2
@@ -132,8 +144,12 @@ class _Section:
             self.canvas.callout(self._text(self.figure.members, member.name), *reversed(edges), toward=1)
 
     def _carrier(self, name: str, x: float) -> None:
-        hub, reach = x + 1j * self.view.y[name], self._bore(name)
-        planets = [member.name for member in self.train.members if member.carrier == name]
+        hub, reach = complex(x, self.view.y[name]), self._bore(name)
+        planets = [
+            m.name
+            for m in self.train.members
+            if m.carrier == name and m.name not in self.train.crossed_planets
+        ]
         for planet in sorted(planets, key=self.view.y.__getitem__):
             first = next(
                 at
@@ -154,19 +170,19 @@ class _Section:
         pinion, carrier = crossing_gear(stage), stage.carrier or ""
         apex, across = x + 1j * self.view.y[carrier], self.view.radius[pinion]
         up = max((self.view.radius[gear] for gear in stage.gears), default=across)
-        corner = complex(across + CAGE_GAP + 1, up + CAGE_GAP + 1)
+        corner = complex(self.spacing.cages[carrier][1] - x, up + CAGE_GAP + 1)
         for gear, side in side_gears(stage).items():
             centre, radius = apex + side * across, self.view.radius[gear]
             sign.bevel(self.canvas, apex, centre, radius, self._bore(self.train.member_of[gear].name))
             self._name(gear, centre - 0.5j * radius, centre + 0.5j * radius, toward=-side)
         bore = self._bore(carrier)
-        for side in (-1j, 1j):
-            sign.bevel(self.canvas, apex, apex + side * up, across, 0)
-            roof = apex + side * corner.imag
-            self.canvas.line(apex + side * up, roof + 2.2 * side, pen=Pen.THICK)
+        for way in (-1j, 1j):
+            sign.bevel(self.canvas, apex, apex + way * up, across, 0)
+            roof = apex + way * corner.imag
+            self.canvas.line(apex + way * up, roof + 2.2 * way, pen=Pen.THICK)
             sign.journal(self.canvas, roof, 1j)
             for end in (-1, 1):
-                collar = apex + end * corner.real + side * bore
+                collar = apex + end * corner.real + way * bore
                 self.canvas.line(roof + end * sign.JOURNAL, roof + end * corner.real, collar, pen=Pen.THICK)
                 self.canvas.line(collar - 1.5, collar + 1.5, pen=Pen.THICK)
         self._name(pinion, apex + 1j * up + across / 2, toward=1j)

@@ -43,7 +43,7 @@ _BEARINGS = np.exp(2j * np.pi * np.arange(16) / 16)
 _NEEDS_LEADER = _GAPS[:, None] > 4.5
 _FITS_LEADER = _GAPS[:, None] > 2.5
 # Costs are in mm of distance from the anchor that are worth going to avoid each evil.
-_COST_OF_TURNING, _COST_OF_LATER_ANCHOR, _COST_OF_CROSSING = 1.6, 0.35, 2.0
+_COST_OF_TURNING, _COST_OF_LATER_ANCHOR, _COST_OF_CROSSING = 1.6, 0.35, 4.0
 _COST_OF_INK, _COST_OF_FLAW = 20.0, 1e4
 
 
@@ -162,7 +162,7 @@ def _best_place(label: Label, ink: _Ink, earlier: Sequence[Placed], frame: compl
         + _COST_OF_LATER_ANCHOR * np.arange(len(anchors))[:, None, None]
         + _COST_OF_INK * (inked > 0)
         + inked / 4
-        + np.where(led, _COST_OF_CROSSING * crossings, 2 * _COST_OF_INK * label.pointing)
+        + np.where(led, _COST_OF_CROSSING * np.minimum(crossings, 2), 2 * _COST_OF_INK * label.pointing)
         + _COST_OF_FLAW * _outside(centres, half, frame)
     )
     reach = np.abs(centres - anchors[0]).max() + abs(half) + 1
@@ -186,7 +186,7 @@ def _centre_from_contact(bearings: Points, half: complex) -> Points:
 
 
 def _within(offset: Points | complex, half: complex) -> NDArray[np.bool_]:
-    return np.asarray((abs(offset.real) < half.real) & (abs(offset.imag) < half.imag))
+    return np.asarray((np.abs(offset.real) < half.real) & (np.abs(offset.imag) < half.imag))
 
 
 def _outside(centres: Points, half: complex, frame: complex) -> NDArray[np.bool_]:

@@ -18,14 +18,16 @@ from grader.render.figures._scene import Drawing, Run, Scene
 _WIDTH, _HEIGHT = 165.0, 60.0
 _END_CENTRE = 36 + 32j
 _SIDE_LEFT, _SIDE_RIGHT = 96.0, 150.0
-_LONGEST_ARM, _SHORTEST_ARM, _BALL = 19.0, 11.0, 1.7
+_LONGEST_ARM, _SHORTEST_ARM, _BALL = 19.5, 13.5, 1.7
 _POLYGON_FRAME = (80.0, 60.0)
 
-_END_VIEW = Phrase("End view, from +$z$", "Vista frontal, desde +$z$")
-_SIDE_VIEW = Phrase("Side view, from −$x$", "Vista lateral, desde −$x$")
+_END_VIEW = Phrase("End view ($z$ towards the viewer)", "Vista frontal ($z$ hacia el observador)")
+_SIDE_VIEW = Phrase("Side view ($x$ away from the viewer)", "Vista lateral ($x$ hacia el fondo)")
 _MOMENTS = Phrase(
-    "Moment polygon about plane {plane}, to scale. The thick arrow closes it.",
-    "Polígono de momentos respecto al plano {plane}, a escala. La flecha gruesa lo cierra.",
+    "Moment polygon about plane {plane}, to scale. The thick arrow closes it. "
+    "A negative distance along z reverses a vector.",
+    "Polígono de momentos respecto al plano {plane}, a escala. La flecha gruesa lo cierra. "
+    "Una distancia negativa según z invierte el vector.",
 )
 _FORCES = Phrase(
     "Force polygon, to scale. The thick arrow closes it.",
@@ -104,7 +106,8 @@ def _end_view(canvas: Canvas, arms: list[_Arm], scene: Scene) -> None:
     for arm in arms:
         canvas.line(0, arm.tip, pen=Pen.THICK)
         canvas.dot(arm.tip, _BALL)
-    canvas.line(-8, 0, -8j, pen=Pen.CENTRE)
+    for direction in (-1, -1j):
+        canvas.line(0, direction * _LONGEST_ARM, pen=Pen.CENTRE)
     canvas.axes(0, _LONGEST_ARM + 5)
     canvas.dot(0, 1.4, Fill.WHITE)
     canvas.dot(0, 0.3)
@@ -113,10 +116,10 @@ def _end_view(canvas: Canvas, arms: list[_Arm], scene: Scene) -> None:
     marked = sorted((arm for arm in arms if arm.labels.angle), key=lambda arm: -abs(arm.angle))
     for rank, arm in enumerate(marked):
         _angle(
-            canvas, arm, [other.angle for other in arms], 5.5 + 5.5 * rank / max(1, len(marked) - 1), scene
+            canvas, arm, [other.angle for other in arms], 6.5 + 4.5 * rank / max(1, len(marked) - 1), scene
         )
     for arm in arms:
-        spots = [share * arm.tip for share in (0.72, 0.6, 0.8)]
+        spots = [share * arm.tip for share in (0.75, 0.65, 0.55, 0.85)]
         canvas.label(scene.label(arm.labels.radius or ""), *spots, toward=1j * arm.tip * (arm.angle or 1))
 
 
@@ -165,7 +168,7 @@ def _side_view(
     canvas.axes(left - 7 + top - 7j, 7, "zy")
     for z, labels in sorted(stations, key=lambda station: station[0]):
         canvas.line(x(z) + foot - 0.8j, x(z) + foot + 0.8j)
-        canvas.label(scene.label(labels.z or ""), x(z) + foot - 0.5j, toward=-1j)
+        canvas.label(scene.label(labels.z or ""), x(z) + foot - 0.8j, toward=-1j)
 
 
 def _unbalance(part: Mass, scene: Scene) -> complex:
