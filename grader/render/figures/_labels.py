@@ -3,8 +3,9 @@
 Everything here is in mm on the paper, y up, with a point written as the complex number x + iy.
 """
 
+import math
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from html import escape
 from typing import NamedTuple
@@ -38,10 +39,9 @@ _WIDTHS = {
 }
 
 _CELL = 0.4
-_GAPS = np.array([0.5, 1.1, 1.8, 2.7, 3.8, 5.5, 7.5, 10.0, 13.0])
+_GAPS = (0.5, 1.1, 1.8, 2.7, 3.8, 5.5, 7.5, 10.0, 13.0)
 _BEARINGS = np.exp(2j * np.pi * np.arange(16) / 16)
-_NEEDS_LEADER = _GAPS[:, None] > 4.5
-_FITS_LEADER = _GAPS[:, None] > 2.5
+_SHORTEST_LEADER, _LEADER_FROM = 2.5, 4.5
 # Costs are in mm of distance from the anchor that are worth going to avoid each evil.
 _COST_OF_TURNING, _COST_OF_LATER_ANCHOR, _COST_OF_CROSSING = 1.6, 0.35, 4.0
 _COST_OF_INK, _COST_OF_FLAW = 20.0, 1e4
@@ -94,7 +94,7 @@ def place(labels: Sequence[Label], starts: Points, ends: Points, frame: complex)
 
 
 def flaws_of(placed: Sequence[Placed], frame: complex) -> list[str]:
-    flaws = [f'"{p.text}" leaves the frame' for p in placed if _outside(np.array(p.centre), p.half, frame)]
+    flaws = [f'"{p.text}" leaves the frame' for p in placed if _outside(p.centre, p.half, frame)]
     return flaws + [
         f'"{later.text}" overlaps "{earlier.text}"'
         for count, later in enumerate(placed)
@@ -123,71 +123,82 @@ def escaped(text: str) -> str:
 
 
 class _Ink:
-    """A grid of the inked cells, summed so that the ink in any box takes four look-ups."""
+    """A grid of the inked cells."""
 
     def __init__(self, starts: Points, ends: Points, frame: complex) -> None:
-        self._columns, self._rows = int(frame.real / _CELL) + 1, int(frame.imag / _CELL) + 1
         counts = (np.minimum(np.abs(ends - starts), abs(frame)) / _CELL).astype(int) + 2
         segment = np.repeat(np.arange(len(counts)), counts)
         step = np.arange(len(segment)) - (np.cumsum(counts) - counts)[segment]
-        column, row = self._cell(starts[segment] + (ends - starts)[segment] * step / (counts[segment] - 1))
-        grid = np.zeros((self._columns + 1, self._rows + 1), dtype=np.int32)
-        grid[column + 1, row + 1] = 1
-        self._sums = grid.cumsum(0, dtype=np.int32).cumsum(1, dtype=np.int32)
+        points = (starts[segment] + ((ends - starts) / (counts - 1))[segment] * step) / _CELL
+        columns, rows = int(frame.real / _CELL), int(frame.imag / _CELL)
+        self._grid = np.zeros((columns + 1, rows + 1), dtype=bool)
+        self._grid[points.real.clip(0, columns).astype(int), points.imag.clip(0, rows).astype(int)] = True
 
-    def _cell(self, points: Points) -> tuple[NDArray[np.intp], NDArray[np.intp]]:
-        column = np.minimum(np.maximum(points.real / _CELL, 0), self._columns - 1)
-        row = np.minimum(np.maximum(points.imag / _CELL, 0), self._rows - 1)
-        return column.astype(np.intp), row.astype(np.intp)
-
-    def under(self, centres: Points, half: complex) -> NDArray[np.int32]:
-        (left, low), (right, high), sums = self._cell(centres - half), self._cell(centres + half), self._sums
-        cells = sums[right + 1, high + 1] - sums[left, high + 1] - sums[right + 1, low] + sums[left, low]
-        return np.asarray(cells)
+    def under(self, centre: complex, half: complex) -> int:
+        """How many inked cells a box inside the frame covers."""
+        low, high = (centre - half) / _CELL, (centre + half) / _CELL
+        cells = self._grid[int(low.real) : int(high.real) + 1, int(low.imag) : int(high.imag) + 1]
+        return int(np.count_nonzero(cells))
 
 
 def _best_place(label: Label, ink: _Ink, earlier: Sequence[Placed], frame: complex) -> Placed:
-    """Candidates run over anchors, gaps and bearings, in that order of axes."""
-    half = extent(label.runs) / 2
+    """Try places in order of preference, until none that is left could beat the best so far."""
+    half, least, places = extent(label.runs) / 2, math.inf, []
+    for cost, anchor, gap, bearing in _candidates(label):
+        if cost >= least:
+            break
+        root = label.anchors[anchor] + label.clear * bearing
+        contact = root + gap * bearing
+        centre = contact + _centre_from_contact(bearing, half)
+        inked = ink.under(centre, half)
+        cost += _COST_OF_INK * bool(inked) + inked / 4
+        leader = (root, contact) if label.pointing or gap > _LEADER_FROM else None
+        if cost < least:
+            cost += _COST_OF_FLAW * _outside(centre, half, frame) + _crowding(centre, half, earlier)
+        if cost < least and leader:
+            steps = (root + step * bearing for step in _GAPS if 1.5 < step <= gap)
+            cost += _COST_OF_CROSSING * min(2, sum(ink.under(at, 0.6 + 0.6j) > 0 for at in steps))
+        if cost < least:
+            least = cost
+            places.append(Placed(label.runs, centre, half, bool(inked), leader))
+    return places[-1]
+
+
+def _candidates(label: Label) -> Iterator[tuple[float, int, float, complex]]:
+    """Each as the cost of being there if nothing is in the way, an anchor's number, a gap and a bearing."""
+    gaps = [gap for gap in _GAPS if gap > _SHORTEST_LEADER or not label.pointing]
     bearings = np.append(label.toward, _BEARINGS) if label.toward else _BEARINGS
-    anchors = np.array(label.anchors, dtype=complex)[:, None, None]
-    contacts = anchors + (label.clear + _GAPS[:, None]) * bearings
-    centres = contacts + _centre_from_contact(bearings, half)
-    inked = ink.under(centres, half)
-    led = _FITS_LEADER if label.pointing else _NEEDS_LEADER
-    crossings = ((ink.under(contacts, 0.6 + 0.6j) > 0) & (_GAPS[:, None] > 1.5)).cumsum(axis=1)
-    cost = (
-        _GAPS[:, None]
-        + _COST_OF_TURNING * (1 - (bearings * label.toward.conjugate()).real)
-        + _COST_OF_LATER_ANCHOR * np.arange(len(anchors))[:, None, None]
-        + _COST_OF_INK * (inked > 0)
-        + inked / 4
-        + np.where(led, _COST_OF_CROSSING * np.minimum(crossings, 2), 2 * _COST_OF_INK * label.pointing)
-        + _COST_OF_FLAW * _outside(centres, half, frame)
-    )
-    reach = np.abs(centres - anchors[0]).max() + abs(half) + 1
+    turning = _COST_OF_TURNING * (1 - (bearings * label.toward.conjugate()).real)
+    later = _COST_OF_LATER_ANCHOR * np.arange(len(label.anchors))
+    costs = np.add.outer(np.add.outer(later, gaps), turning).ravel()
+    for position in costs.argsort(kind="stable").tolist():
+        rest, bearing = divmod(position, len(bearings))
+        anchor, gap = divmod(rest, len(gaps))
+        yield costs.item(position), anchor, gaps[gap], bearings.item(bearing)
+
+
+def _crowding(centre: complex, half: complex, earlier: Sequence[Placed]) -> float:
+    cost, spaced = 0.0, half + 0.6 + 0.1j
     for other in earlier:
-        if abs(other.centre - label.anchors[0]) < reach + abs(other.half):
-            cost += _COST_OF_FLAW * _within(centres - other.centre, half + other.half + 0.6 + 0.1j)
+        if _within(centre - other.centre, spaced + other.half):
+            cost += _COST_OF_FLAW
         if other.leader:
             start, end = other.leader
-            for share in (0.2, 0.5, 0.8):
-                cost += _COST_OF_INK * _within(centres - start - share * (end - start), half + 0.5 + 0.5j)
-    best = anchor, gap, bearing = np.unravel_index(cost.argmin(), cost.shape)
-    root = complex(label.anchors[anchor] + label.clear * bearings[bearing])
-    leader = (root, complex(contacts[best])) if led[gap, 0] else None
-    return Placed(label.runs, complex(centres[best]), half, bool(inked[best]), leader)
+            if _within(centre - start, spaced + (1 + 1j) * abs(end - start)):
+                on_it = (start + share * (end - start) for share in (0.2, 0.5, 0.8))
+                cost += _COST_OF_INK * any(_within(centre - at, half + 0.5 + 0.5j) for at in on_it)
+    return cost
 
 
-def _centre_from_contact(bearings: Points, half: complex) -> Points:
+def _centre_from_contact(bearing: complex, half: complex) -> complex:
     """A box touches by the middle of a side when it lies along an axis, else by a corner."""
-    across, up = (np.minimum(np.maximum(2 * part, -1), 1) for part in (bearings.real, bearings.imag))
-    return np.asarray(across * half.real + 1j * up * half.imag)
+    across, up = min(max(2 * bearing.real, -1), 1), min(max(2 * bearing.imag, -1), 1)
+    return complex(across * half.real, up * half.imag)
 
 
-def _within(offset: Points | complex, half: complex) -> NDArray[np.bool_]:
-    return np.asarray((np.abs(offset.real) < half.real) & (np.abs(offset.imag) < half.imag))
+def _within(offset: complex, half: complex) -> bool:
+    return abs(offset.real) < half.real and abs(offset.imag) < half.imag
 
 
-def _outside(centres: Points, half: complex, frame: complex) -> NDArray[np.bool_]:
-    return ~_within(centres - frame / 2, frame / 2 - half)
+def _outside(centre: complex, half: complex, frame: complex) -> bool:
+    return not _within(centre - frame / 2, frame / 2 - half)
