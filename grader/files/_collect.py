@@ -12,7 +12,7 @@ from zipfile import ZipFile, ZipInfo
 from grader._language import Phrase
 from grader.files._identity import ATTEMPT
 from grader.files._problems import MAX_FILE_BYTES, MB, FileProblem, check_limit, empty
-from grader.files._text import decode, refuse_foreign
+from grader.files._text import decode, decode_name, refuse_foreign
 from grader.files._zips import MAX_ENTRIES, ZIP_STARTS, is_document, open_zip, read_entry
 
 _MAX_DEPTH = 4
@@ -156,10 +156,5 @@ def _limit(entry: ZipInfo) -> int:
 def _name(entry: ZipInfo) -> str:
     name = entry.filename
     if not entry.flag_bits & 0x800 and name == entry.orig_filename:
-        # Unmarked names are UTF-8 from a Mac, or DOS text: cp850 has cp437's letters, and Á Í Ó Ú too.
-        raw = name.encode("cp437")
-        try:
-            name = raw.decode("utf-8")
-        except UnicodeDecodeError:
-            name = raw.decode("cp850")
+        name = decode_name(name.encode("cp437"))
     return unicodedata.normalize("NFC", name.replace("\\", "/")) or "?"

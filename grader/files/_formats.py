@@ -1,5 +1,6 @@
 """Telling a file's format by its content, whatever its name says."""
 
+import re
 from io import BytesIO
 
 from grader.files._cells import Sheet
@@ -11,6 +12,8 @@ from grader.files._text import DOCUMENT, decode, not_answers
 from grader.files._xls import XLS_START, read_xls
 from grader.files._xlsx import WORKBOOK, read_xlsx
 from grader.files._zips import ZIP_STARTS, open_zip
+
+_FENCE = re.compile(r"^```\w*(?=\r?$)", re.MULTILINE)
 
 
 def open_content(data: bytes) -> str | list[Sheet]:
@@ -24,7 +27,12 @@ def open_content(data: bytes) -> str | list[Sheet]:
         return sheets
     text = decode(data)
     if is_page(text):
+        # A page with drawings is the sheet itself, sent back.
+        if "<svg" in text or "<math" in text:
+            raise not_answers(DOCUMENT)
         text = page_text(text)
+    if "```" in text:
+        text = _FENCE.sub("", text)
     if not text.strip():
         raise empty()
     return text

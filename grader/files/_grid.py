@@ -79,12 +79,13 @@ def table_in_sheet(sheet: Sheet, score: Score) -> Table | None:
 
 
 def _best_header(rows: Iterable[Row], score: Score) -> tuple[int, int]:
-    best = at = 0
+    best, at, is_comment = 0, 0, False
     for index, row in enumerate(islice(rows, _TITLE_ROWS)):
         points = score(row.cells[:MAX_COLUMNS])
-        if points > best:
-            best, at = points, index
-        if best >= _SURE:
+        # A comment may list the columns; it is the header only if nothing below it is.
+        if points > best or (is_comment and points > 1 and points >= best - 1):
+            best, at, is_comment = points, index, row.cells[0].startswith("#")
+        if best >= _SURE and not is_comment:
             break
     return best, at
 
@@ -95,7 +96,16 @@ def _table(rows: list[Row], at: int, separator: str, sheet: str) -> Table:
     body = [row for row in rows[at + 1 :] if row.cells != rows[at].cells]
     if separator and len(header) > 1:
         body = [_unquoted(row, separator, len(header)) for row in body]
+    if len(header) < len(rows[at].cells):
+        body = without_padding(body, len(header), len(rows[at].cells))
     return Table(header, body, rows[:at], separator, sheet)
+
+
+def without_padding(rows: list[Row], width: int, padded: int) -> list[Row]:
+    """Cut the rows to `width` if every one ends in the same spare separators, which are then no spill."""
+    if all(len(row.cells) == padded and is_blank(row.cells[width:]) for row in rows):
+        return [Row(row.number, row.cells[:width]) for row in rows]
+    return rows
 
 
 def _unquoted(row: Row, separator: str, width: int) -> Row:

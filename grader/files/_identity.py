@@ -87,7 +87,8 @@ class Directory:
         numbered, named = self._fits("canvas", user), self._fits("name", squash(name))
         # Students' own names for files, such as tarea_1_2026_final.csv, have this shape too.
         has_long_numbers = len(user) > 2 and (attachment is None or len(attachment) > 4)
-        if not (has_long_numbers or numbered & named):
+        is_dated = not numbered and re.fullmatch(r"20\d\d[01]\d[0-3]\d", user)
+        if not ((has_long_numbers and not is_dated) or numbered & named):
             return None
         student = self._only(numbered or named)
         if student and student.aliases.get("canvas", user) != user:

@@ -34,6 +34,10 @@ _LOOSENINGS: tuple[Callable[[str], str], ...] = (
 )
 
 
+def is_unit(text: str) -> bool:
+    return _STATED_UNIT.fullmatch(f"({text.strip(' ()[]')[:40]})") is not None
+
+
 class Items:
     def __init__(self, names: tuple[str, ...]) -> None:
         self.names = frozenset(names)

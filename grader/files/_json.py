@@ -120,10 +120,18 @@ class _Reader:
         elif any(self._holds_answers(key, part) for key, part in value):
             self._paper(value, _student(value) or student, depth)
         else:
-            for key, part in value:
-                is_id = re.search(r"[\d@]", key) or (isinstance(part, Pairs) and len(value) > 1)
-                if isinstance(part, Pairs | list) and headings.heading_key(key) not in _HARMLESS:
-                    self.papers(part, _student(value) or (tidy(_valid(key)) if is_id else student), depth + 1)
+            self._wrapper(value, student, depth)
+
+    def _wrapper(self, pairs: Pairs, student: str, depth: int) -> None:
+        stated = _student(pairs)
+        for key, part in pairs:
+            if headings.heading_key(key) in _HARMLESS:
+                continue
+            if isinstance(part, Pairs | list):
+                is_id = re.search(r"[\d@]", key) or (isinstance(part, Pairs) and len(pairs) > 1)
+                self.papers(part, stated or (tidy(_valid(key)) if is_id else student), depth + 1)
+            elif stated or student:
+                self._unread(Pairs([(key, part)]), stated or student)
 
     def _spend(self, depth: int) -> None:
         self._count += 1

@@ -58,6 +58,8 @@ def read_long(table: Table, items: Items) -> Submission:
     lines: list[Line] = []
     waiting = stated.get("student", "")
     for row in table.rows:
+        if _lacks_id(row.cells, found, items):
+            row = Row(row.number, ["", *row.cells])
         cells, certain = _mended(table, row, found["answer"], neighbour)
         cell = {column: cells[index] if index < len(cells) else "" for column, index in found.items()}
         label, student = cell["item"], tidy(cell.get("student", ""))
@@ -88,11 +90,18 @@ def read_long(table: Table, items: Items) -> Submission:
     return submission
 
 
+def _lacks_id(cells: list[str], found: dict[str, int], items: Items) -> bool:
+    """Whether the row starts at its item, with not even a separator for the id."""
+    return cells[0].strip() in items.names and (found.get("student"), found["item"]) == (0, 1)
+
+
 def _is_unanswered(label: str, items: Items) -> bool:
     """Whether the label of a row with no answer is just an item, and not `P1.v_B = 3` in one cell."""
     item, unit = items.match(label)
     return bool(
-        items.named(label) or ITEM_NAME.fullmatch(label.strip()) or (item and unit and "=" not in label)
+        items.named(label)
+        or ITEM_NAME.fullmatch(label.strip())
+        or (item and unit and not re.search("[=:]", label))
     )
 
 

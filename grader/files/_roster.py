@@ -70,10 +70,12 @@ def _score(header: list[str]) -> int:
 def _columns(header: list[str]) -> dict[str, int]:
     found = headings.locate(header, _COLUMNS)
     keys = [headings.heading_key(cell) for cell in header]
-    is_canvas = "sisloginid" in keys or "sisuserid" in keys or keys[:3] == ["student", "id", "section"]
-    if is_canvas and "id" in keys:
-        found.pop("student_id")
-        return {**found, "canvas": keys.index("id")}
+    if "student_id" in found and keys[found["student_id"]] == "id":
+        if "sisloginid" in keys or "sisuserid" in keys:
+            found["canvas"] = found.pop("student_id")
+        elif "id_number" in found:
+            # Beside an ID number, a bare "id" is the database's own.
+            del found["student_id"]
     if len(header) > 3 and any(re.search(r"\|\d+\s*$", cell) for cell in header[4:]):
         # Blackboard's columns keep their order in every language.
         found = found if "username" in found else {"last": 0, "first": 1, "username": 2, "student_id": 3}
@@ -123,7 +125,7 @@ def _is_lms_extra(cells: Mapping[str, str]) -> bool:
     """Canvas's Points Possible row and test student, and Blackboard's preview user."""
     username = cells.get("username", "")
     if "canvas" not in cells:
-        return username.endswith("_previewuser")
+        return username.endswith("_previewuser") or cells.get("name") == "Points Possible"
     if cells.get("id_number"):
         return False
     is_test = squash(_name(cells)) in _TEST_STUDENTS or re.fullmatch("[0-9a-f]{40}", username)

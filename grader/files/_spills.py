@@ -77,10 +77,8 @@ def mend_answer(cells: list[str], at: int, width: int, separator: str, neighbour
     if at + 1 >= len(cells):
         return Mended(cells, True)
     fits = is_blank(cells[width:])
-    if neighbour == "unit" and _is_number(cells[at + 1]) and (separator != "," or not cells[at].strip()):
-        pieces = _bracketed(cells, at) if separator else 0
-        if not pieces and fits:
-            return Mended(cells, False)
+    if neighbour == "unit" and fits and _is_misplaced(cells, at, separator):
+        return Mended(cells, False)
     if separator in ("", "\t") or not cells[at].strip():
         return Mended(cells, fits)
     if neighbour == "none":
@@ -100,8 +98,13 @@ def mend_answer(cells: list[str], at: int, width: int, separator: str, neighbour
     return Mended(mended, True) if pieces <= spare and is_blank(mended[width:]) else Mended(cells, False)
 
 
-def _is_number(cell: str) -> bool:
-    return bool(_STARTS_NUMBER.match(cell)) and not _RECIPROCAL_UNIT.match(cell)
+def _is_misplaced(cells: list[str], at: int, separator: str) -> bool:
+    """Whether the unit's cell holds an answer, or a part of one that no separator of this file cut off."""
+    unit = cells[at + 1]
+    is_number = bool(_STARTS_NUMBER.match(unit)) and not _RECIPROCAL_UNIT.match(unit)
+    if not cells[at].strip():
+        return is_number or re.fullmatch(r"\s*(?:[a-f]\)?|[(\[].*\d.*)\s*", unit[:200]) is not None
+    return is_number and separator != "," and not (separator and _bracketed(cells, at))
 
 
 def _is_afterthought(cells: list[str], at: int) -> bool:
@@ -130,17 +133,18 @@ def _mend_fitting(
 
 def mend_wide(cells: list[str], first: int, width: int, separator: str) -> Mended:
     """Mend a row of a wide table, whose answers start at `first`."""
-    if not separator or separator == "\t":
+    if separator in ("", "\t") or len(cells) > width + _MOST_PIECES:
         return Mended(cells, is_blank(cells[width:]))
-    if len(cells) > width + _MOST_PIECES:
-        return Mended(cells, is_blank(cells[width:]))
-    at = first
+    typed, at = cells, first
     while at < len(cells):
         cells = joined(cells, at, _bracketed(cells, at), separator)
         at += 1
     spare = len(cells) - width
-    if spare <= 0:
+    if spare == 0:
         return Mended(cells, True)
+    if spare < 0 and len(typed) >= width:
+        # A bracket left open by mistake has paired with one in a later answer, such as "b)".
+        return Mended(typed, False)
     joints = [at for at in range(first, len(cells) - 1) if _could_join(cells[at], cells[at + 1], separator)]
     if is_blank(cells[width:]):
         return Mended(cells, not any(splits_decimal(cells[at], cells[at + 1]) for at in joints))

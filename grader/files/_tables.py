@@ -53,7 +53,7 @@ def read_records(data: bytes, columns: Mapping[str, Sequence[str]], required: Se
     refuse_repeats(table.header, found)
     records = []
     for row in without_comments(table.rows):
-        cells = pick(table, Row(row.number, _fitted(table, row)), found)
+        cells = pick(table, Row(row.number, _fitted(table, row, found)), found)
         records.append(Record(row.number, {column: cells.get(column, "") for column in columns}))
     return records
 
@@ -82,34 +82,34 @@ def spill(table: Table, row: Row) -> FileProblem:
     return FileProblem("spill", SPILL.fill(place=table.place(row.number), text=text))
 
 
-def _fitted(table: Table, row: Row) -> list[str]:
+def _fitted(table: Table, row: Row, found: Mapping[str, int]) -> list[str]:
     """The row's cells under their headings, or a refusal when a comma may have cut a number in two."""
     keys = [heading_key(heading) for heading in table.header]
     cells, width = row.cells, len(keys)
+    free = [at for name, at in found.items() if keys[at] not in ANY_ID and name not in ("student_id", "item")]
     if table.separator in ("", "\t"):
         if not is_blank(cells[width:]):
             raise spill(table, row)
         return cells
     if len(cells) > width and keys[-1] in COMMENT and not cells[width - 1][:1].isdigit():
         is_whole = not any(map(open_brackets, cells[: width - 1]))
-        if is_whole and not _cut_numbers(cells[:width], keys, table.separator):
+        if is_whole and not _cut_numbers(cells[:width], keys, free, table.separator):
             return joined(cells, width - 1, len(cells) - width, table.separator)
-    first = next((index for index, key in enumerate(keys) if key not in ANY_ID), 0)
-    cells, certain = mend_wide(cells, first, width, table.separator)
-    if not certain or _cut_numbers(cells, keys, table.separator):
+    cells, certain = mend_wide(cells, min(free, default=0), width, table.separator)
+    if not certain or _cut_numbers(cells, keys, free, table.separator):
         raise spill(table, row)
     return cells
 
 
-def _cut_numbers(cells: list[str], keys: list[str], separator: str) -> bool:
+def _cut_numbers(cells: list[str], keys: list[str], free: list[int], separator: str) -> bool:
     """Whether `1,5` may stand in two columns of a row that leaves out its last, optional one."""
     return separator == "," and any(
-        splits_decimal(left, right)
-        and key not in (*ANY_ID, "item")
-        and next_key not in ANY_ID
-        and "," not in left
-        and (right.strip().isdigit() or key == "answer")
-        for key, next_key, left, right in zip(keys, keys[1:], cells, cells[1:], strict=False)
+        splits_decimal(cells[at], cells[at + 1])
+        and "," not in cells[at]
+        and keys[at + 1] not in ANY_ID
+        and (cells[at + 1].strip().isdigit() or keys[at] not in ("points", *COMMENT))
+        for at in free
+        if at + 1 < min(len(cells), len(keys)) and ":" not in cells[at] + cells[at + 1]
     )
 
 

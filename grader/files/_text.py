@@ -65,8 +65,12 @@ def decode(data: bytes) -> str:
         raise damaged() from None
     text = text.replace("\ufeff", "").rstrip("\x00\x1a")
     if _CONTROL.search(text):
-        is_binary = len(_CONTROL.findall(text[:2000])) * 50 > len(text[:2000])
-        raise not_answers(DOCUMENT) if is_binary else damaged()
+        if len(_CONTROL.findall(text[:2000])) * 50 > len(text[:2000]):
+            raise not_answers(DOCUMENT)
+        # Some exports end a cell with a NUL. Anywhere else it means that text has been lost.
+        text = re.sub(r'\x00(?=[,;\t"\r\n])', "", text)
+        if _CONTROL.search(text):
+            raise damaged()
     return text
 
 
@@ -104,6 +108,16 @@ def _decode_legacy(data: bytes) -> str:
             if not _UNLIKE_SPANISH.search(other := data.decode(encoding)):
                 return other
     return text
+
+
+def decode_name(raw: bytes) -> str:
+    """An unmarked name in a zip: UTF-8 from a Mac, or DOS text. cp850 has cp437's letters, and Á Í Ó Ú."""
+    dos = raw.decode("cp850")
+    # "Íñ" in cp850 happens to be valid UTF-8.
+    if _UNLIKE_SPANISH.search(dos):
+        with suppress(UnicodeDecodeError):
+            return raw.decode("utf-8")
+    return dos
 
 
 def tidy(text: str) -> str:

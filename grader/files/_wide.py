@@ -1,14 +1,14 @@
 """Wide tables, a row for each student, among them what Google Forms and Microsoft Forms export."""
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import datetime
 
 from grader._language import Phrase
 from grader.files import _headings as headings
 from grader.files._cells import Moment, Row, column_letters, is_blank
-from grader.files._grid import Table
-from grader.files._items import ITEM_NAME, Items
+from grader.files._grid import Table, without_padding
+from grader.files._items import ITEM_NAME, Items, is_unit
 from grader.files._long import owned, read_title
 from grader.files._papers import Note, Paper, Submission, make_answer
 from grader.files._problems import MAX_ANSWERS, FileProblem, check_limit, excerpt
@@ -56,11 +56,10 @@ class _Layout:
 
 
 def wide_score(header: list[str], items: Items) -> int:
-    named = sum(1 for cell in header if not cell.strip().isdigit() and _item(cell, items))
-    if not named:
-        return 0
-    has_id = any(headings.heading_key(cell) in headings.ANY_ID for cell in header)
-    return named + has_id if named + has_id > 1 else 0
+    named = [cell for cell in header if not cell.strip().isdigit() and _item(cell, items)]
+    if named and any(headings.heading_key(cell) in headings.ANY_ID for cell in header):
+        return len(named) + 1
+    return len(named) if sum(1 for cell in named if ITEM_NAME.search(cell)) > 1 else 0
 
 
 def _item(heading: str, items: Items) -> str:
@@ -73,16 +72,34 @@ def read_wide(table: Table, items: Items) -> Submission:
     layout = _layout(table.header, items)
     check_limit(len(table.rows) * len(layout.answers), MAX_ANSWERS, "answers")
     stated, notes = read_title(table)
-    papers = [_paper(table, row, layout, items, stated) for row in table.rows]
-    papers = [paper for paper in papers if not _is_caption(paper)]
+    rows = table.rows
+    if len(rows) > 2:
+        rows = without_padding(rows, len(table.header), len(rows[0].cells))
+    papers = [_paper(table, row, layout, items, stated) for row in rows]
+    papers = _with_unit_row([paper for paper in papers if not _is_caption(paper)])
     if not items.names <= {_item(table.header[index], items) for index in layout.answers}:
         notes += _unread_columns(table, layout)
     return Submission(papers, notes)
 
 
+def _with_unit_row(papers: list[Paper]) -> list[Paper]:
+    """A row of units under the header is nobody's paper: it gives each column's unit."""
+    if len(papers) < 2 or headings.heading_key(papers[0].student) not in ("", *headings.UNIT):
+        return papers
+    units = [answer.text.strip("()[]-") for answer in papers[0].answers]
+    if not any(map(is_unit, units)) or any(
+        re.match(r"[-+]?\d", unit) and not is_unit(unit) for unit in units
+    ):
+        return papers
+    for paper in papers[1:]:
+        pairs = zip(paper.answers, units, strict=True)
+        paper.answers = [replace(answer, unit=answer.unit or unit) for answer, unit in pairs]
+    return papers[1:]
+
+
 def _is_caption(paper: Paper) -> bool:
     is_id = paper.student and " " not in paper.student and not paper.student.startswith("#")
-    return not is_id and not any(answer.text or answer.doubt for answer in paper.answers)
+    return not is_id and not any(answer.text.strip("-:") or answer.doubt for answer in paper.answers)
 
 
 def _layout(header: list[str], items: Items) -> _Layout:

@@ -1,7 +1,7 @@
 """Excel's .xlsx.
 
 python-calamine reads an error or an uncalculated formula as a blank, and reserves memory for the whole
-rectangle around the cells, so that one far cell ends the process. Hence this reader.
+rectangle around the cells, so that one far cell can take gigabytes. Hence this reader.
 """
 
 import posixpath
