@@ -13,7 +13,7 @@ MOST_BRACKETS = 20
 # Keeps everything that walks a tree well inside Python's recursion limit.
 MOST_LEVELS = 100
 MOST_EXPONENT = 100
-_MOST_DIGITS = 200
+MOST_DIGITS = 200
 
 SUM, PRODUCT, SIGN, POWER = 5, 6, 7, 8
 _NOT, _COMPARISON = 3, 4
@@ -57,7 +57,7 @@ def _tokens(text: str) -> Iterator[Token]:
     for found in _TOKEN.finditer(re.sub(r"\s", " ", text)):
         word = found[0]
         if found["number"]:
-            if len(word) > _MOST_DIGITS or abs(int(found["exponent"] or 0)) > MOST_EXPONENT:
+            if len(word) > MOST_DIGITS or abs(int(found["exponent"] or 0)) > MOST_EXPONENT:
                 raise NotationError(
                     f"the number {word[:20]} is too long, or its exponent is past {MOST_EXPONENT}"
                 )
@@ -70,13 +70,14 @@ def _tokens(text: str) -> Iterator[Token]:
             yield Token("mark", "^" if word == "**" else word)
 
 
-def _levels(tree: Node) -> int:
-    levels, layer = 0, [tree]
-    while layer:
-        levels += 1
+def within_limits(tree: Node) -> Node:
+    layer = [tree]
+    for _ in range(MOST_LEVELS):
         amounts = [node.amount for node in layer if isinstance(node, Measure)]
         layer = amounts + [arg for node in layer if isinstance(node, Apply) for arg in node.args]
-    return levels
+        if not layer:
+            return tree
+    raise NestingError
 
 
 class Parser:
@@ -105,9 +106,7 @@ class Parser:
         tree = self.expression()
         if self.next.kind != "end":
             raise self.unexpected()
-        if _levels(tree) > MOST_LEVELS:
-            raise NestingError
-        return tree
+        return within_limits(tree)
 
     def unexpected(self, closer: str = "") -> NotationError:
         token, before = self.next, self.last.text

@@ -10,7 +10,7 @@ from functools import cache
 Dimension = tuple[int, int, int, int]  # powers of length, mass, time and angle
 
 _RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "^")
-_FACTOR = re.compile(r"([A-Za-z]+|[1%°])(?:\^(-?[1-9]))?")
+_FACTOR = re.compile(r"([A-Za-z]+|[1%])(?:\^(-?[1-9]))?")
 _MOST_FACTORS = 8
 
 
@@ -38,7 +38,7 @@ class Unit:
         return text.replace("*", "·").replace("deg", "°").replace("um", "µm")
 
 
-def _family(dimension: Dimension, pi_power: int = 0, **sizes: Fraction | int | str) -> dict[str, Unit]:
+def _family(dimension: Dimension, pi_power: int = 0, /, **sizes: Fraction | int | str) -> dict[str, Unit]:
     return {name: Unit(name, dimension, Fraction(size), pi_power) for name, size in sizes.items()}
 
 
@@ -46,7 +46,7 @@ _POUND, _FOOT, _GRAVITY = Fraction("0.45359237"), Fraction("0.3048"), Fraction("
 _LBF = _POUND * _GRAVITY
 
 UNITS: dict[str, Unit] = {
-    **_family((0, 0, 0, 0), **{"1": 1, "%": "0.01"}),
+    **_family((0, 0, 0, 0), **{"1": "1", "%": "0.01"}),
     **_family((1, 0, 0, 0), km=1000, hm=100, dam=10, m=1, dm="0.1", cm="0.01", mm="0.001", um="1e-6"),
     **_family((1, 0, 0, 0), **{"in": _FOOT / 12}, ft=_FOOT, yd=3 * _FOOT, mi=5280 * _FOOT),
     **_family((0, 1, 0, 0), t=1000, kg=1, g="0.001", mg="1e-6", lb=_POUND, oz=_POUND / 16, slug=_LBF / _FOOT),

@@ -7,6 +7,7 @@ from math import tau
 from grader.notation._tree import Apply, Measure, Name, Node, Number, walk
 from grader.notation._units import UNITS
 from grader.notation.typed._arithmetic import calculate
+from grader.notation.typed._causes import Refusal
 from grader.notation.typed._doubts import Doubts
 
 TRIGONOMETRIC = ("sin", "cos", "tan", "cot", "sec", "csc")
@@ -63,8 +64,8 @@ def _each_bare_term(node: Node, change: Callable[[Node], Node]) -> Node:
 
 def in_degrees(node: Node) -> Node:
     """Symbols are angles already, so θ° is θ and (90 - θ)° is 90° - θ."""
-    if isinstance(node, Apply) and _PI in outer_parts(node):
-        return Measure(node, UNITS["deg"])
+    if _PI in outer_parts(node):
+        raise Refusal("mixed-angles")
     return _each_bare_term(node, lambda term: Measure(term, UNITS["deg"]))
 
 
@@ -99,6 +100,11 @@ def with_clear_angles(node: Node, doubts: Doubts) -> Node:
         _HALF_TURN in parts and pi_power(args[0]) > 0 and any(isinstance(part, Name) for part in parts)
     )
     # In cos(θ·π/180) the student takes θ to be in degrees, and converts it.
-    if converted and isinstance(args[0], Apply) and args[0].op in "*/" and doubts.whether("converted", True):
+    if (
+        converted
+        and isinstance(args[0], Apply)
+        and args[0].op in ("*", "/")
+        and doubts.whether("converted", True)
+    ):
         return Apply(node.op, (radians_to_degrees(args[0]),))
     return Apply(node.op, (as_angle(args[0], doubts),))

@@ -103,6 +103,10 @@ CAUSES = {
         'Each equation takes one "=". Separate equations with semicolons.',
         "Cada ecuación lleva un solo «=». Separa las ecuaciones con punto y coma.",
     ),
+    "not-solved": Phrase(
+        'Only a name may stand before "=". Solve for it, and give the formula alone.',
+        "Antes del «=» solo puede ir un nombre. Despéjalo y escribe solo la fórmula.",
+    ),
     "not-an-option": Phrase(
         '"{text}" is not one of the options. Give a letter from a to {last}.',
         "«{text}» no es ninguna de las opciones. Escribe una letra de la a a la {last}.",

@@ -10,13 +10,14 @@ from grader.notation.typed._doubts import Doubts
 
 _LEAD_IN = (
     r"(?:(?:la|las|el|the|mi|my|es|is|son|are|respuestas?|answers?|opcion(?:es)?|options?|letras?|letters?"
-    r"|apartado|inciso|choice|correctas?|correct)\b[:=. ]*)*"
+    r"|apartado|inciso|choice|correctas?|correct)\b[:=. ]*+)*"
 )
-_LETTER = re.compile(rf"={{0,1}} ?{_LEAD_IN}[(\[\"']?([a-z])(?:[)\]\"']\.?|\.[-)]?|:|(?![\w']))")
+_LETTER = re.compile(rf"=? ?{_LEAD_IN}[(\[\"']?([a-z])(?:[)\]\"']\.?|\.[-)]?|:|(?![\w']))")
 _JOINER = re.compile(r"\s*(?:[,;+&/]\s*)?(?:(?:y|and)\s+)?")
 _NONE = re.compile(r"none|ningun[ao]")
 _NONE_TYPED = re.compile(
-    r"(?:none|ningun[ao])(?: (?:of|de) (?:the above|these|them|las anteriores|los anteriores|estas|estos|ellas))?"
+    r"(?:none|ningun[ao])"
+    r"(?: (?:of|de) (?:the above|these|them|las anteriores|los anteriores|estas|estos|ellas))?"
 )
 
 
@@ -32,7 +33,7 @@ def chosen(text: str, options: Sequence[str], several: bool, doubts: Doubts) -> 
         if len(by_text) != 1:
             raise
         return by_text[0]
-    if len(by_text) == 1 and doubts.whether("option-text", len(typed.strip("()")) > 1):
+    if len(by_text) == 1 and doubts.whether("option-text", len(listed) > 1 and not several):
         return by_text[0]
     if len(listed) > 1 and not several:
         raise Refusal("two-answers")
@@ -51,6 +52,9 @@ def _listed(typed: str, texts: list[str], several: bool) -> tuple[int, ...]:
         return (nones[0],)
     if typed and set(typed) <= set(letters) and len(set(typed)) == len(typed):
         return tuple(sorted(map(letters.index, typed)))
+    initials = [option[:1] for option in texts]
+    if len(texts) == 2 and initials.count(typed) == 1:  # V for "verdadero", N for "no"
+        return (initials.index(typed),)
     found: set[int] = set()
     rest = typed[1:-1] if re.fullmatch(r"[(\[][^()\[\]]*[)\]]", typed) else typed
     while rest:

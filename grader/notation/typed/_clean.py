@@ -39,7 +39,7 @@ _BUILT_FRACTION = re.compile("[⁰¹²³⁴-⁹]+/[₀-₉]+")
 # A raised zero is the nearest thing to a degree sign on some keyboards; 10⁰ after a product is a power.
 _ZERO_FOR_DEGREE = re.compile(r"(?<=[0-9])(?<![*·x]10)(?<![*·x] 10)⁰(?![⁰¹²³⁴-⁹])")
 
-_GROUP = r"\{((?:[^{}]|\{[^{}]*\})*)\}"
+_GROUP = r"\{((?:[^{}]++|\{[^{}]*+\})*+)\}"
 _LATEX = [
     (re.compile(pattern), replacement)
     for pattern, replacement in [
@@ -56,6 +56,8 @@ _LATEX = [
         (r"\\angle", "∠"),
         (r"\\%", "%"),
         (r"\\(?:text|mathrm|mathbf|operatorname|vec|hat)" + _GROUP, r" \1"),
+        (r"\\dot" + _GROUP, r" \1'"),
+        (r"\\ddot" + _GROUP, r" \1''"),
         (r"\\sqrt\[3\]", " cbrt"),
     ]
 ]

@@ -16,6 +16,8 @@ from grader.notation.typed._unit_words import PHRASES, WORDS
 
 Powers = list[tuple[Unit, int]]
 
+ANGLE = UNITS["rad"].dimension
+
 _LONGEST = 60
 _MOST_FACTORS = 6
 _MOST_MEANINGS = 64
@@ -35,7 +37,7 @@ _TWO_UNITS = Phrase(
 
 
 def is_unit(text: str) -> bool:
-    return bool(_meanings(text))
+    return len(text) <= _LONGEST and bool(_meanings(text))
 
 
 def scale(text: str, wanted: Unit, doubts: Doubts) -> float:
@@ -48,6 +50,15 @@ def scale(text: str, wanted: Unit, doubts: Doubts) -> float:
     if len(scales) == 1:
         return scales[0]
     return scales[doubts.way("unit", len(scales), None if settled else _TWO_UNITS.fill(text=text))]
+
+
+def agreed_scale(typed_units: list[str], wanted: Unit, doubts: Doubts) -> float:
+    """The scale of an answer whose unit may be given in several places, or in none."""
+    scales = {scale(typed, wanted, doubts): typed for typed in typed_units if typed}
+    if len(scales) > 1:
+        first, *_, last = scales.values()
+        raise Refusal("two-units", text=first, other=last)
+    return next(iter(scales), 1.0)
 
 
 def fits(text: str, wanted: Unit) -> bool:
@@ -103,7 +114,6 @@ def _rewritten(text: str) -> str:
     if text[:1] + text[-1:] in ("()", "[]"):
         text = text[1:-1].strip(" .")
     text = text.translate(str.maketrans("áéíóúÁÉÍÓÚ", "aeiouAEIOU"))
-    text = re.sub(r"^(?:1 ?/|por |per )", "/", text)
     for pattern, replacement in PHRASES:
         text = re.sub(pattern, replacement, text, flags=re.IGNORECASE)
     return text

@@ -3,10 +3,19 @@
 from fractions import Fraction
 
 from grader._language import Phrase
-from grader.notation._parser import CLOSERS, PRODUCT, SIGN, NestingError, NotationError, Parser, Token
+from grader.notation._parser import (
+    CLOSERS,
+    PRODUCT,
+    SIGN,
+    NestingError,
+    NotationError,
+    Parser,
+    Token,
+    within_limits,
+)
 from grader.notation._tree import FUNCTIONS, Apply, Measure, Name, Node, Number
 from grader.notation._units import UNITS
-from grader.notation.typed._angles import TRIGONOMETRIC, in_degrees, with_clear_angles
+from grader.notation.typed._angles import TRIGONOMETRIC, has_degrees, in_degrees, with_clear_angles
 from grader.notation.typed._causes import Refusal
 from grader.notation.typed._doubts import Doubts
 from grader.notation.typed._symbols import Vocabulary
@@ -21,8 +30,9 @@ _DIVISOR = Phrase(
 
 
 def parse_typed(text: str, words: Vocabulary, doubts: Doubts) -> Node:
-    parser = _TypedParser(tokenise(text, words, doubts), doubts)
+    tokens = tokenise(text, words, doubts)
     try:
+        parser = _TypedParser(tokens, doubts)
         return with_clear_angles(parser.whole(), doubts)
     except NestingError:
         raise Refusal("too-deep") from None
@@ -41,10 +51,7 @@ def _is_numeral(node: Node) -> bool:
 
 class _TypedParser(Parser):
     def __init__(self, tokens: list[Token], doubts: Doubts) -> None:
-        try:
-            super().__init__(tokens)
-        except NestingError:
-            raise Refusal("too-deep") from None
+        super().__init__(tokens)
         self.doubts = doubts
         self.open_bars = 0
 
@@ -61,7 +68,10 @@ class _TypedParser(Parser):
         if self.factor_follows():
             return _times(left, self.factor())
         if self.take("/"):
-            return Apply("/", (left, self.divisor(left)))
+            divisor = self.divisor(left)
+            if isinstance(divisor, Measure) and not has_degrees(within_limits(left)):
+                return Measure(Apply("/", (left, divisor.amount)), divisor.unit)  # 45/2° is half of 45°
+            return Apply("/", (left, divisor))
         return super().joined(left, binding)
 
     def factor(self) -> Node:
@@ -87,7 +97,7 @@ class _TypedParser(Parser):
 
     def suffixed(self, node: Node) -> Node | None:
         if self.take("°"):
-            return in_degrees(node)
+            return in_degrees(within_limits(node))
         return Measure(node, UNITS["rad"]) if self.take("rad") else None
 
     def atom(self) -> Node:
@@ -124,6 +134,10 @@ class _TypedParser(Parser):
             function, power = _INVERSES[function], None
         opener = self.take(*CLOSERS)
         args = self.members(CLOSERS[opener]) if opener else (self.bare_argument(function),)
+        if not (opener or power) and function in TRIGONOMETRIC:
+            match args[0]:
+                case Apply("^", (angle, exponent)) if self.doubts.whether("outer-power", False):
+                    args, power = (angle,), exponent
         least, most = FUNCTIONS.get(function, (1, 1))
         if not least <= len(args) <= most:
             raise self.unexpected()
@@ -139,7 +153,7 @@ class _TypedParser(Parser):
 
     def applied(self, function: str, args: tuple[Node, ...]) -> Node:
         if function == "radians":
-            return Measure(in_degrees(args[0]), UNITS["rad"])
+            return in_degrees(within_limits(args[0]))
         if function == "degrees":
             return Apply("/", (_times(args[0], Number(Fraction(180))), _PI))
         if function not in ("log", "log10"):
@@ -161,8 +175,16 @@ class _TypedParser(Parser):
             if not self.doubts.whether("argument", usually):
                 return argument
             argument = _times(argument, self.factor())
-        divided = angle and self.next.text == "/" and self.waiting[-2].kind == "number"
-        if divided and self.doubts.whether("argument", self.last.text == "π"):
-            self.advance()
-            return Apply("/", (argument, self.expression(SIGN)))
+        return self.longer_angle(argument) if angle else argument
+
+    def longer_angle(self, argument: Node) -> Node:
+        """sin π/3 and sin 2*θ take in what follows; cos θ/2 and cos θ*L usually do not."""
+        if self.next.text not in ("*", "/") or self.waiting[-2].kind not in ("number", "name"):
+            return argument
+        if self.next.text == "/":
+            usually = self.last.text == "π"
+        else:
+            usually = argument == Number(Fraction(2)) and self.waiting[-2].kind == "name"
+        if self.doubts.whether("argument", usually):
+            return Apply(self.advance().text, (argument, self.expression(SIGN)))
         return argument

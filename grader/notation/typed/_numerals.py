@@ -4,15 +4,13 @@ import re
 from collections.abc import Iterable, Iterator
 
 from grader._language import Phrase
-from grader.notation._parser import MOST_EXPONENT
+from grader.notation._parser import MOST_DIGITS, MOST_EXPONENT
 from grader.notation.typed._causes import Refusal
 from grader.notation.typed._doubts import Doubts
 from grader.notation.typed._reading import DecimalMark
 
-_MOST_DIGITS = 200
-
 NUMERAL = re.compile(
-    r"(?P<digits>[1-9]\d{0,2}(?: \d{3})+(?![\d/])(?:[.,']\d+)?|\.?\d+(?:[.,']+\d+)*(?:\.(?=[eE][-+]?\d))?)"
+    r"(?P<digits>[1-9]\d{0,2}(?: \d{3})+(?![\d/])(?:[.,']\d+)?|\.?\d+(?:[.,']+\d+)*(?:\.(?=[eE][-+]?\d|[ ,;)\]]|$))?)"
     r"(?: ?[eE] ?(?P<exponent>[-+]?\d+))?",
     re.ASCII,
 )
@@ -35,7 +33,7 @@ _TWO_READINGS = Phrase(
 def plain_numeral(found: re.Match[str], doubts: Doubts) -> str:
     """A match of NUMERAL, as Python writes numbers."""
     exponent = found["exponent"] or "0"
-    if len(found[0]) > _MOST_DIGITS or abs(int(exponent)) > MOST_EXPONENT:
+    if len(found[0]) > MOST_DIGITS or abs(int(exponent)) > MOST_EXPONENT:
         raise Refusal("too-large")
     scientific = bool(found["exponent"] or _TIMES_TEN.match(found.string, found.end()))
     return f"{_digits(found['digits'].replace(' ', ''), scientific, doubts)}e{exponent}"

@@ -4,19 +4,21 @@ import re
 from collections.abc import Iterable
 from itertools import accumulate, pairwise
 
+from grader.notation._units import Unit
 from grader.notation.typed._causes import Refusal
-from grader.notation.typed._conversion import is_unit
+from grader.notation.typed._conversion import fits, is_unit
 
 _APPROXIMATELY = re.compile(
-    r"(?<![^\W\d])(?:aprox(?:imadamente)?|approx(?:imately)?|about|around|unos|unas)(?![^\W\d])\.?",
+    r"\(app?rox\w*\.?\)|(?<![^\W\d])(?:app?rox(?:imadamente|imately)?|about|around|un[oa]s)(?![^\W\d])\.?",
     re.IGNORECASE,
 )
 _ANNOUNCEMENT = re.compile(
-    r"^(?:(?:la |the |mi |my )?(?:respuesta|resultado|soluci[oó]n|answer|result)(?: es| is)?|es|son|vale)\b:? ?"
-    r"|^[^\W\d][\w ]*: ?(?=\S)",
+    r"^(?:(?:la |the |mi |my )?(?:respuesta|resultado|soluci[oó]n|answer|result)(?: es| is)?|es|son|vale)"
+    r"(?:: ?| )|^[^\W\d][\w .()\[\]/]*+: ?(?=\S)(?!.*[^\W\d] ?:)",
     re.IGNORECASE,
 )
-_LABEL = re.compile(r"\|*[^\W\d][^\s,;]*(?: ?[/*] ?[^\s,;]+| [^\W\d]\w*| \d\b| ?[(\[][^()\[\]]*[)\]])*")
+_LABEL = re.compile(r"\|*+[^\W\d](?:[^\s,;<>!(\[]| ?[/*] ?| (?=[^\W\d]|\d$)| ?[(\[][^()\[\]]*+[)\]])*+")
+_UNIT_IN_LABEL = re.compile(r"(?:[^\W\d]\w*+ ?[(\[](?:en |in )?([^()\[\]]+)[)\]]|([^\W\d][\w/]++)) ?[=:]")
 
 
 def outside(text: str, pattern: str) -> list[re.Match[str]]:
@@ -67,12 +69,23 @@ def without_prose(text: str) -> str:
 
 
 def without_label(text: str) -> str:
+    """The label of a vector may list its components, as in `(vx, vy) = (3, 4)`."""
     *labels, value = split(text, "=")
-    if not all(
-        is_label(unwrapped(label).replace(", ", "_").replace(",", "_").replace("; ", "_")) for label in labels
-    ):
+    if not all(is_label(name) for label in labels for name in split(unwrapped(label), "[,;]")):
         raise Refusal("two-answers")
     return value
+
+
+def split_shared_unit(text: str, wanted: Unit) -> tuple[str, str]:
+    """The unit of the whole answer, from a closing `[rpm]` or from a label such as `n (rpm) =`."""
+    text, bracketed = split_bracketed_unit(text)
+    label = _UNIT_IN_LABEL.match(text)
+    labelled = label[1] or label[2] if label else ""
+    if not fits(labelled, wanted):
+        return text, bracketed
+    if bracketed and bracketed != labelled:
+        raise Refusal("two-units", text=labelled, other=bracketed)
+    return text, labelled
 
 
 def split_bracketed_unit(text: str) -> tuple[str, str]:

@@ -9,14 +9,13 @@ from grader.notation.typed._angles import as_angle, has_degrees, has_inverse, in
 from grader.notation.typed._arithmetic import bounded, calculate
 from grader.notation.typed._causes import Refusal
 from grader.notation.typed._clean import folded
-from grader.notation.typed._conversion import fits, is_unit, scale
+from grader.notation.typed._conversion import ANGLE, agreed_scale, fits, is_unit, scale
 from grader.notation.typed._doubts import Doubts
 from grader.notation.typed._grammar import parse_typed
 from grader.notation.typed._numerals import NUMERAL, plain_numeral
 from grader.notation.typed._pieces import is_label, outside, split, unwrapped
 from grader.notation.typed._symbols import vocabulary
 
-ANGLE = UNITS["rad"].dimension
 # How far "1/3 = 0.33" may be from true and still be one answer, rounded.
 _ROUNDING = 0.05
 
@@ -42,27 +41,24 @@ _COUNTS = {
     )
     for count, word in enumerate(words.split())
 }
-_UNIT_START = r"(?<![^\W\d])[^\W\d]|[°%\"(\[/]|(?<= )1 ?/"
-_RESTATED = re.compile(
-    r"(?<=[\w°%]) [(\[]=?([-+]?\d[\d.,']*(?:/\d+)? ?[^][()\d+*-]*(?:\^?\d|\^\(\d\))?)[)\]]$"
-)
+_UNIT_START = r"(?<![^\W\dπ])[^\W\d]|(?<=[Pp][Ii])[rmN]|[°%\"(\[/]|(?<= )1 ?/"
+_RESTATED = re.compile(r"(?<=[\w°%])( ?)[(\[]=?([-+]?\d[\d.,']*+(?:/\d+)?[^][()\d+*-]*+(?:\d|\(\d\))?)[)\]]$")
+_AWAITS_ARGUMENT = re.compile(r"(?i)(?:[a-z](?!i$)[a-z]|\^-?\d+|(?<![a-z])x|log10)$")
 
 
 def stated_quantity(text: str, unit: Unit, doubts: Doubts, shared_unit: str = "") -> float:
     """A value after its name or its working: `w = 2π·1.5 = 9.42 rad/s`, or `90 rpm (9.42 rad/s)`."""
-    if (restated := _RESTATED.search(text)) and not re.search(
-        r"(?i)(?:[a-z]{2}|√)$", _amount(text[: restated.start()])
-    ):
-        text = f"{text[: restated.start()]}={restated[1]}"
+    if restated := _RESTATED.search(text):
+        amount, typed_unit = split_unit(first := text[: restated.start()])
+        if not _AWAITS_ARGUMENT.search(amount) and doubts.whether(
+            "restated", bool(restated[1] or typed_unit)
+        ):
+            text = f"{first}={restated[2]}"
     *working, result = split(text, "=")
     values = [quantity(result, unit, doubts, shared_unit)]
     for step in working:
         values += _agreeing(step, values[0], unit, doubts, split_unit(result)[1] or shared_unit)
     return values[doubts.way("working", len(values))] if len(values) > 1 else values[0]
-
-
-def _amount(text: str) -> str:
-    return split_unit(text)[0].removesuffix("pi")
 
 
 def _agreeing(step: str, result: float, unit: Unit, doubts: Doubts, result_unit: str) -> list[float]:
@@ -89,6 +85,8 @@ def quantity(text: str, unit: Unit, doubts: Doubts, shared_unit: str = "") -> fl
         value = float(plain_numeral(numeral, doubts)) * (-1 if text[0] == "-" else 1)
         return bounded(value * scale(shared_unit, unit, doubts) if shared_unit else value)
     amount, typed_unit = split_unit(_SEXAGESIMAL.sub(_decimal_degrees, unwrapped(text).replace("\t", " ")))
+    if typed_unit == '"' and "'" in amount:
+        raise Refusal("bad-number", text=text)  # feet and inches, not a decimal apostrophe
     tree = _tree(amount, unit, doubts)
     if has_degrees(tree):
         if pi_power(tree):
@@ -110,11 +108,7 @@ def check_not_date(text: str) -> None:
 
 
 def _converted(value: float, typed_units: list[str], unit: Unit, doubts: Doubts) -> float:
-    scales = {typed: scale(typed, unit, doubts) for typed in typed_units if typed}
-    if len(set(scales.values())) > 1:
-        first, *_, last = scales
-        raise Refusal("two-units", text=first, other=last)
-    return bounded(value * next(iter(scales.values()), 1))
+    return bounded(value * agreed_scale(typed_units, unit, doubts))
 
 
 def _radians(tree: Node, typed_unit: str, unit: Unit, doubts: Doubts) -> float | None:
@@ -122,9 +116,9 @@ def _radians(tree: Node, typed_unit: str, unit: Unit, doubts: Doubts) -> float |
     size = scale(typed_unit, UNITS["rad"], doubts) if typed_unit and fits(typed_unit, unit) else unit.factor
     if pi_power(tree) < 0 or (typed_unit and not fits(typed_unit, unit)):
         return None
-    if has_inverse(tree):
+    if has_inverse(tree) and doubts.whether("radians", True):
         return calculate(as_angle(tree, doubts, degrees=size != 1 and not pi_power(tree)))
-    if pi_power(tree) and size != 1 and doubts.whether("radians", not typed_unit):
+    if pi_power(tree) and not has_inverse(tree) and size != 1 and doubts.whether("radians", not typed_unit):
         return calculate(tree)
     return None
 
@@ -133,14 +127,14 @@ def split_unit(text: str) -> tuple[str, str]:
     """The amount, and the longest ending that is a unit."""
     for start in outside(text, _UNIT_START):
         amount, ending = text[: start.start()].strip(), text[start.start() :]
-        if amount and is_unit(ending) and not (ending == "°" and not _is_plain(amount)):
+        if amount and is_unit(ending) and (ending[0] != "°" or _is_plain(amount)):
             return amount.rstrip("*· "), ending
     return text, ""
 
 
 def _is_plain(amount: str) -> bool:
     """Whether a closing ° belongs to all of it, unlike that of sen 30° or 180° - 30°."""
-    return not re.search(r"°|(?i:sen|sin|cos|tan|tg|cot|sec|csc)[^()]*$|π|pi", amount)
+    return not re.search(r"°|(?i:sen|sin|cos|tan|tg|cot|sec|csc)[^()]*$|(?:π|pi).*[-+]", amount)
 
 
 def _decimal_degrees(found: re.Match[str]) -> str:
@@ -171,11 +165,14 @@ def _is_range(amount: str) -> bool:
 
 
 def _respelled(amount: str, doubts: Doubts) -> str:
-    """Restore a superscript lost in pasting, a raised decimal point, or a zero before a comma."""
+    """Restore a superscript lost in pasting, the zero of ,5, the decimals of 0.1(6) or the point of 3·5."""
     amount = re.sub(r"^([-+]? ?),(?=\d)", r"\g<1>0,", amount)
     lost = re.fullmatch(r"([-+]?[\d.,']+ ?[*·xX] ?10)(-\d\d?|[1-9])", amount)
     if lost and doubts.whether("superscript", lost[2][0] == "-"):
         return f"{lost[1]}^{lost[2]}"
+    recurring = re.fullmatch(r"(-?\d+[.,]\d*)\((\d{1,6})\)", amount)
+    if recurring and doubts.whether("recurring", False):
+        return recurring[1] + recurring[2] * 16
     if re.fullmatch(r"-?\d+·\d+", amount) and doubts.whether("raised-point", False):
         return amount.replace("·", ".")
     return amount
@@ -187,7 +184,7 @@ def _explain(amount: str, unit: Unit, doubts: Doubts) -> None:
         re.search(r"\d", p) for p in pieces
     ):
         raise Refusal("two-answers")
-    if found := re.fullmatch(r"[-+]? ?\d[\d.,']*(?:[eE][-+]?\d+)? ?([^\W\d].*|[°%].+)", amount):
+    if found := re.fullmatch(r"[-+]? ?\d[\d.,']*(?:[eE][-+]?\d+)? ?(\(? ?[^\W\d].*|[°%].+)", amount):
         if re.search(r" [-+]?\d", found[1]):
             raise Refusal("two-answers")
         scale(found[1], unit, doubts)

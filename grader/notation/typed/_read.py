@@ -12,7 +12,7 @@ from grader.notation.typed._conversion import is_unit
 from grader.notation.typed._doubts import Doubts, weigh
 from grader.notation.typed._formulas import Formulas
 from grader.notation.typed._numerals import decimal_marks
-from grader.notation.typed._pieces import split_bracketed_unit, without_prose
+from grader.notation.typed._pieces import split_shared_unit, without_prose
 from grader.notation.typed._quantity import stated_quantity
 from grader.notation.typed._reading import DecimalMark, Habit, Reading, Sense
 from grader.notation.typed._senses import signed, split_sense
@@ -41,7 +41,7 @@ def read_number(text: str, unit: Unit, habit: Habit, sense: Sense | None = None)
 
     def read(text: str, doubts: Doubts) -> float:
         text, named = split_sense(text)
-        text, shared_unit = split_bracketed_unit(text)
+        text, shared_unit = split_shared_unit(text, unit)
         return signed(stated_quantity(without_prose(text), unit, doubts, shared_unit), named, sense) + 0.0
 
     return _read(text, habit, read)
@@ -51,7 +51,7 @@ def read_vector(text: str, unit: Unit, habit: Habit, length: int | None = None) 
     """A tuple of floats: a vector, or a plain list such as tooth counts."""
 
     def read(text: str, doubts: Doubts) -> tuple[float, ...]:
-        text, shared_unit = split_bracketed_unit(text)
+        text, shared_unit = split_shared_unit(text, unit)
         return vector(without_prose(text), length, Scope(unit, doubts, shared_unit))
 
     return _read(text, habit, read)
@@ -61,7 +61,7 @@ def read_matrix(text: str, unit: Unit, habit: Habit, shape: tuple[int, int] | No
     """A tuple of rows."""
 
     def read(text: str, doubts: Doubts) -> tuple[tuple[float, ...], ...]:
-        text, shared_unit = split_bracketed_unit(text)
+        text, shared_unit = split_shared_unit(text, unit)
         return number_matrix(without_prose(text), shape, Scope(unit, doubts, shared_unit))
 
     return _read(text, habit, read)
@@ -83,14 +83,14 @@ def read_formula(
 def read_equations(text: str, habit: Habit, symbols: Mapping[str, str]) -> Reading:
     """A tuple of Nodes, each the left side of an equation minus its right side."""
     words = vocabulary(tuple(symbols.items()))
-    return _read(text, habit, lambda text, doubts: Formulas(words, UNITS["1"], doubts).equations(text))
+    return _read(
+        text, habit, lambda text, doubts: Formulas(words, UNITS["1"], doubts).equations(text), checked=False
+    )
 
 
 def read_choice(text: str, options: Sequence[str], several: bool = False) -> Reading:
     """A sorted tuple of positions in `options`, which are lettered a, b, c… in that order."""
-    return _read(
-        text, Habit(), lambda text, doubts: chosen(text, options, several, doubts), mathematical=False
-    )
+    return _read(text, Habit(), lambda text, doubts: chosen(text, options, several, doubts), checked=False)
 
 
 def with_unit_column(answer: str, unit: str) -> str:
@@ -109,15 +109,13 @@ def with_unit_column(answer: str, unit: str) -> str:
     return f"{answer} {unit}" if re.fullmatch(r"-?[\d.,]*\d", answer) else f"{answer} [{cell}]"
 
 
-def _read(
-    text: str, habit: Habit, reader: Callable[[str, Doubts], Any], mathematical: bool = True
-) -> Reading:
+def _read(text: str, habit: Habit, reader: Callable[[str, Doubts], Any], checked: bool = True) -> Reading:
     try:
         if len(text := text.strip()) > MOST_CHARACTERS or len(text := clean(text)) > 2 * MOST_CHARACTERS:
             raise Refusal("too-long", most=MOST_CHARACTERS)
         if is_blank(text):
             return _BLANK
-        if mathematical:
+        if checked:
             check_cell(text)
         return weigh(lambda doubts: reader(text, doubts), habit)
     except Refusal as refusal:

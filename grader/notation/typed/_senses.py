@@ -7,11 +7,12 @@ from grader.notation.typed._reading import Sense
 
 _HANDS = r"(?:las )?(?:agujas|manecillas)(?: del? (?:un )?reloj)?"
 _WORDS: dict[Sense, str] = {
-    "ccw": r"(?:counter|anti)[- ]?clock[- ]?wise|c\.?c\.?w|a\.?c\.?w|(?:anti|contra)[- ]?horari[oa](?:mente)?"
+    "ccw": r"(?:counter|anti)[- ]?clock[- ]?wise|c\.?c\.?w|a\.?c\.?w"
+    r"|(?:anti|contra)[- ]?horari[oa](?:mente)?"
     rf"|lev[oó]gir[oa]|(?:al )?(?:contrario|opuesto|inverso|(?:en )?contra) (?:(?:al de|a|de) )?{_HANDS}"
     r"|(?:contrario|opuesto) al (?:del )?(?:reloj|horario)",
-    "cw": rf"clock[- ]?wise|c\.?w|horari[oa](?:mente)?|dextr[oó]gir[oa]|(?:a favor de |de |seg[uú]n |como )?{_HANDS}"
-    r"|del reloj",
+    "cw": r"clock[- ]?wise|c\.?w|horari[oa](?:mente)?|dextr[oó]gir[oa]|del reloj"
+    rf"|(?:a favor de |de |seg[uú]n |como )?{_HANDS}",
     "up": r"up(?:wards?)?|arriba|ascendente|subiendo|sube",
     "down": r"down(?:wards?)?|abajo|descendente|bajando|baja",
     "right": r"right(?:wards?)?|derecha|dcha",
@@ -30,7 +31,7 @@ _ARROWS: dict[Sense, str] = {
 _OPPOSITES = [{"ccw", "cw"}, {"up", "down"}, {"right", "left"}, {"outward", "inward"}]
 _LEAD_IN = (
     r"(?:(?:en|el|la|a|con|de|hacia|para|sentido|direcci[oó]n|giro|gira|girando|radialmente"
-    r"|in|the|to|towards?|radially|direction|sense|turning|rotating):? ){0,5}"
+    r"|in(?= the| an? | c| anti)|the|to|towards?|radially|direction|sense|turning|rotating):? ){0,5}"
 )
 _SENSE_WORD = re.compile(
     rf"(?<![^\W\d]){_LEAD_IN}(?:{'|'.join(f'(?P<{sense}>{words})' for sense, words in _WORDS.items())})"
@@ -51,16 +52,18 @@ def split_sense(text: str) -> tuple[str, dict[str, str]]:
     marked = _SENSE_WORD.sub(note, text)
     if not named:
         return text, named
+    if any(pair <= named.keys() for pair in _OPPOSITES):
+        raise Refusal("two-answers")
     marked = re.sub(r"[(\[] ?\0[\0 ,]*[)\]]", "\0", marked)
-    return re.sub(r"(?:[,;] ?| - )?\0[:,]?", " ", marked).replace("  ", " ").strip(), named
+    if re.search(r"\d *\0[\0 ]*\d", marked):
+        raise Refusal("two-answers")
+    return re.sub(" +", " ", re.sub(r"(?:[,;] ?| - )?\0[:,]?", " ", marked)).strip(), named
 
 
 def signed(value: float, named: dict[str, str], positive: Sense | None) -> float:
     """A minus sign that agrees with the word only repeats it: -5 clockwise is 5 clockwise."""
     if not named:
         return value
-    if any(pair <= named.keys() for pair in _OPPOSITES):
-        raise Refusal("two-answers")
     if positive == "magnitude":
         return value
     for sense, words in named.items():

@@ -76,16 +76,19 @@ class Vocabulary:
         self.loose = _grouped(shortened) | _grouped([(word.lower(), name) for word, name in spelled])
         self.longest = max(map(len, [*self.exact, *self.loose, *BUILT_IN]))
 
-    def words_at(self, text: str, start: int) -> Iterator[tuple[Token, int]]:
+    def words_at(self, text: str, start: int) -> list[tuple[Token, int]]:
         """Each word that could begin at `start`, with where it ends, the longest first."""
+        options = []
         for end in range(min(len(text), start + self.longest), start, -1):
             word = text[start:end]
             if word not in self.exact and word.lower() in BUILT_IN:
-                yield BUILT_IN[word.lower()], end
+                options.append((BUILT_IN[word.lower()], end))
             elif names := self.exact.get(word) or self.loose.get(word.lower()):
-                if len(names) > 1:
+                if len(names) == 1:
+                    options.append((Token("name", next(iter(names))), end))
+                elif not options:
                     raise Refusal("unclear-symbol", text=word, symbols=self.listed)
-                yield Token("name", next(iter(names))), end
+        return options
 
 
 @lru_cache(maxsize=256)

@@ -6,7 +6,7 @@ from grader.notation._parser import Token
 from grader.notation.typed._causes import Refusal
 from grader.notation.typed._doubts import Doubts
 from grader.notation.typed._numerals import NUMERAL, plain_numeral
-from grader.notation.typed._symbols import Vocabulary
+from grader.notation.typed._symbols import BUILT_IN, Vocabulary
 
 _MARKS = {**{mark: mark for mark in "+-*/^()[]|,°"}, "·": "*", ";": ","}
 
@@ -20,9 +20,11 @@ _REWRITES = [
         (r"(?:ra[ií]z(?: ?cuadrada)?|(?:square )?root)(?: de| of)?(?![a-z])", "√"),
         (r"\barc (?=sen|sin|cos|tan|tg)", "arc"),
         (r"\b(?:math|np|numpy)\.(?=[a-z])", ""),
-        (r"(?<![\w.,'/^])(?<![/^] )(\d+) (\d+/\d+)(?![\d.,'^])", lambda found: _mixed(found)),
+        (r"(?<=\d) (?=10\^)", "*"),
     ]
 ]
+_MIXED = re.compile(r"(?<![\w.,'/^])(?<![/^] )(\d+) (\d+/\d+)(?![\d.,'^])")
+_DOT_FOR_TIMES = re.compile(r"(?<=\d)\.(?=10\^)")
 
 
 def _mixed(found: re.Match[str]) -> str:
@@ -34,6 +36,9 @@ def _mixed(found: re.Match[str]) -> str:
 def tokenise(text: str, words: Vocabulary, doubts: Doubts) -> list[Token]:
     for pattern, replacement in _REWRITES:
         text = pattern.sub(replacement, text)
+    text = _MIXED.sub(_mixed, text)
+    if _DOT_FOR_TIMES.search(text) and doubts.whether("dot-for-times", True):
+        text = _DOT_FOR_TIMES.sub("*", text)
     tokens: list[Token] = []
     position = 0
     while position < len(text):
@@ -51,6 +56,10 @@ def tokenise(text: str, words: Vocabulary, doubts: Doubts) -> list[Token]:
 
 def _token_at(text: str, start: int, words: Vocabulary, doubts: Doubts) -> tuple[Token, int]:
     if numeral := NUMERAL.match(text, start):
+        # With an eccentricity e on the sheet, 2e-3 may be twice e, less three.
+        symbolic = numeral["exponent"] and "e" in words.loose
+        if symbolic and doubts.whether("e-symbol", " " in numeral[0]):
+            numeral = NUMERAL.match(text, start, numeral.end("digits")) or numeral
         return Token("number", plain_numeral(numeral, doubts)), numeral.end()
     if text[start] in _MARKS:
         return Token("mark", _MARKS[text[start]]), start + 1
@@ -59,7 +68,7 @@ def _token_at(text: str, start: int, words: Vocabulary, doubts: Doubts) -> tuple
             return Token("mark", mark), found.end()
     if known := _word_at(text, start, words, doubts):
         return known
-    if text[start] in "xX" and start:
+    if text[start] in "xX" and start and _is_times(text[start + 1 :].lstrip(), words):
         return Token("mark", "*"), start + 1
     if text.startswith("e^", start):
         return Token("mark", "e"), start + 1
@@ -68,15 +77,25 @@ def _token_at(text: str, start: int, words: Vocabulary, doubts: Doubts) -> tuple
     raise _unknown(text, start, words)
 
 
+def _is_times(rest: str, words: Vocabulary) -> bool:
+    """Where the sheet has x_A, a bare x is more likely that symbol cut short than a times sign."""
+    if not words.exact or rest.startswith("10^"):
+        return True
+    return rest[:1] not in "+-_" and not any(word.startswith("x") for word in words.loose)
+
+
 def _word_at(text: str, start: int, words: Vocabulary, doubts: Doubts) -> tuple[Token, int] | None:
+    """The longest word, unless it is also two: acos θ is a·cos θ where a is a length."""
     options = words.words_at(text, start)
-    longest = next(options, None)
-    if longest and longest[0].text in ("asin", "acos", "atan") and text[start] in words.exact:
-        # With a length called a, "acos θ" may be a·cos θ; it is when no bracket follows.
-        usually = text[longest[1] : longest[1] + 1] == "(" or text.startswith("arc", start)
-        if not doubts.whether("arc", usually):
-            return next(options, longest)
-    return longest
+    if not options:
+        return None
+    token, end = options[0]
+    for shorter, middle in options[1:]:
+        second = text[middle:end]
+        if shorter.kind == "name" and (second in words.exact or second in BUILT_IN):
+            whole = second not in BUILT_IN or text[end : end + 1] == "("
+            return (token, end) if doubts.whether("one-word", whole) else (shorter, middle)
+    return token, end
 
 
 def _unknown(text: str, position: int, words: Vocabulary) -> Refusal:

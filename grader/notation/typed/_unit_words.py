@@ -87,15 +87,18 @@ WORDS = _words()
 
 # Phrases, rewritten in this order before a unit is split into its factors.
 PHRASES = [
+    (r"^(?:por ciento|per cent)$", "%"),
+    (r"^(?:1 ?/|por |per )", "/"),
+    (r"(?<=[Ng])x(?=[cdm]?m)", "*"),
     (r"\br\. ?p\. ?([ms])\b", r"rp\1"),
     (r"\br/(?=min|s)", "rev/"),
     (r"\brev/m$", "rpm"),
     (r"\bc\.v\b", "CV"),
     (
-        r"\bg\.d\.l\b|\bd\.o\.f\b|\bgrados? de libertad|\bdegrees? of freedom|\bsin unidad(?:es)?|\bno units?",
+        r"\bg\.d\.l\b|\bd\.o\.f\b|\bgrados? de libertad|\bdegrees? of freedom",
         "dof",
     ),
-    (r"\b(?:por ciento|per cent)\b", "%"),
+    (r"\bsin unidad(?:es)?|\bno units?", "unitless"),
     (r" sexagesimales\b", ""),
     (r"\b(?:kg|kilos?|kilogramos?|kilograms?)[- ](?:f|fuerza|force)\b", "kgf"),
     (r"\b(?:lb|libras?|pounds?)[- ](?:f|fuerza|force)\b", "lbf"),
