@@ -8,6 +8,14 @@ from pydantic import Field, model_validator
 from grader.bank._fields import Formula
 from grader.bank.machines._base import MachineSpec, Solved
 from grader.bank.machines._linkage_batch import Batch
+from grader.bank.machines._linkage_equations import (
+    EquationsSpec,
+    automatic_equations,
+    broken_constraints,
+    equation_outputs,
+    inertia_outputs,
+    newton_outputs,
+)
 from grader.bank.machines._linkage_figure import LinkageFigure
 from grader.bank.machines._linkage_outputs import Outputs, motion_outputs
 from grader.bank.machines._linkage_parts import (
@@ -38,12 +46,23 @@ class LinkageSpec(MachineSpec):
     redundant: int = Field(default=0, ge=0)
     loads: list[LoadSpec] = Field(default_factory=list)
     gravity: Formula = ZERO
+    equations: EquationsSpec | None = None
     figure: LinkageFigure | None = None
 
     def solve(self, values: Values, size: int) -> Solved[Motion]:
         batch = Batch(values, size)
         motion = solve(self._linkage(batch), batch.faults)
-        return Solved(motion, Outputs(motion_outputs(motion)), motion.faults, motion.near_singular)
+        recipes = motion_outputs(motion) | inertia_outputs(motion, self.equations)
+        faults = motion.faults
+        if self.equations:
+            stated = self.equations.written(motion, Outputs(recipes), values)
+            faults = {**broken_constraints(self.equations, stated), **faults}
+            recipes |= equation_outputs(lambda: stated)
+            if self.equations.guess:
+                recipes |= newton_outputs(stated, self.equations.guess, values)
+        else:
+            recipes |= equation_outputs(lambda: automatic_equations(motion))
+        return Solved(motion, Outputs(recipes), faults, motion.near_singular)
 
     def _linkage(self, batch: Batch) -> Linkage:
         links, slides = self._links_and_slides()
@@ -149,5 +168,5 @@ class LinkageSpec(MachineSpec):
                 f"the position needs {freedoms} angles or distances, and {len(pose)} are given: "
                 "give one in each driver, or under `placed_by`"
             )
-        Freedoms(graph, [coordinate for coordinate, _ in pose])
-        Freedoms(graph, [driver.coordinate(name) for name, driver in self.drivers.items()])
+        Freedoms(graph, [coordinate for coordinate, _ in pose]).check_determined()
+        Freedoms(graph, [driver.coordinate(name) for name, driver in self.drivers.items()]).check_determined()

@@ -8,9 +8,21 @@ from typing import Any
 import numpy as np
 
 from grader.mechanics.linkage._centres import acceleration_centre, instant_centre, pole_velocity
+from grader.mechanics.linkage._cycle import Cycle
 from grader.mechanics.linkage._forces import Forces, forces
-from grader.mechanics.linkage._model import GROUND, Plane, Real, Travel, Turn, unit, wrapped
-from grader.mechanics.linkage._motion import Motion
+from grader.mechanics.linkage._model import (
+    GROUND,
+    Coordinate,
+    Plane,
+    Real,
+    Travel,
+    Turn,
+    direction,
+    unit,
+    where_solved,
+    wrapped,
+)
+from grader.mechanics.linkage._motion import Motion, mobility
 from grader.notation._numeric import Array
 
 Recipes = dict[str, Callable[[], Real | Plane]]
@@ -54,7 +66,9 @@ def motion_outputs(motion: Motion) -> Recipes:
         recipes |= _slide(motion, slide)
     for first, second in permutations(graph.links, 2):
         recipes[f"centre.{first}.{second}"] = partial(instant_centre, motion, first, second)
-    return recipes | _force_outputs(motion)
+    if len(motion.linkage.drivers) == 1:
+        recipes |= _cycle_outputs(motion)
+    return recipes | _force_outputs(motion) | under("count", mobility=partial(mobility, motion))
 
 
 def _counts(motion: Motion) -> Recipes:
@@ -84,7 +98,7 @@ def _link(motion: Motion, name: str) -> Recipes:
     return under(
         name,
         angle=lambda: wrapped(rates().value),
-        direction=lambda: np.maximum(np.pi - wrapped(np.pi - rates().value), 0),
+        direction=lambda: direction(rates().value),
         omega=lambda: rates().speed,
         alpha=lambda: rates().acceleration,
         centre_in_own_axes=centre_in_own_axes,
@@ -105,6 +119,31 @@ def _slide(motion: Motion, name: str) -> Recipes:
         transport_acceleration=lambda: motion.slide(name).transport_acceleration,
         coriolis=lambda: motion.slide(name).coriolis,
     )
+
+
+def _cycle_outputs(motion: Motion) -> Recipes:
+    cycle = cache(partial(Cycle, motion))
+
+    def extremes_of(name: str, coordinate: Coordinate) -> Recipes:
+        found = cache(lambda: cycle().extremes(coordinate))
+        return under(
+            name,
+            least=lambda: found().least,
+            most=lambda: found().most,
+            stroke=lambda: found().most - found().least,
+            driver_at_least=lambda: found().driver_at_least,
+            driver_at_most=lambda: found().driver_at_most,
+            time_ratio=lambda: found().time_ratio,
+        )
+
+    ((name, driver),) = motion.linkage.drivers.items()
+    recipes = under(name, turns_fully=lambda: where_solved(cycle().turns_fully, motion.state))
+    recipes |= extremes_of(name, driver.coordinate)
+    for link in list(motion.graph.links)[1:]:
+        recipes |= extremes_of(link, Turn(link))
+    for slide in motion.graph.pairs:
+        recipes |= extremes_of(slide, Travel(slide))
+    return recipes
 
 
 def _force_outputs(motion: Motion) -> Recipes:

@@ -49,7 +49,7 @@ def acceleration_centre(motion: Motion, link: str) -> Plane:
     field = omega**2 - 1j * alpha
     noise = _noise(motion, motion.second_rates) + _noise(motion, motion.rates) ** 2 / _ROUNDING
     size = np.where(np.abs(field) > noise, np.abs(field), np.nan)
-    return base.position + base.acceleration * field.conj() * size**-2
+    return np.asarray(base.position + base.acceleration * field.conj() * size**-2)
 
 
 def _set_moving(motion: Motion) -> Motion:

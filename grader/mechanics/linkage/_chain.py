@@ -68,7 +68,7 @@ class Posture:
         longest = np.abs(self.vectors).max(axis=0)
         return np.where(longest > 0, longest, 1.0)
 
-    @property
+    @cached_property
     def gap(self) -> Real:
         """How far the worst loop is from closing, as a fraction of the linkage's size."""
         gaps = np.abs(combine(self.graph.loops, self.vectors))
@@ -77,6 +77,12 @@ class Posture:
     @property
     def closed(self) -> Flags:
         return self.gap < _CLOSED
+
+    def slopes(self, freedoms: Freedoms) -> Plane:
+        """The derivative of each loop with respect to each unknown."""
+        loops = self.graph.loops[:, None, :]
+        turning = combine(loops * freedoms.turning.T, self.vectors)
+        return 1j * turning + combine(loops * freedoms.sliding.T, self.axes)
 
     def velocities(self, rates: Real) -> Plane:
         omega, sliding = rates[self.graph.angles], rates[self.graph.travels]
@@ -93,14 +99,12 @@ class Jacobian:
 
     def __init__(self, posture: Posture, freedoms: Freedoms) -> None:
         self.freedoms = freedoms
-        loops = posture.graph.loops[:, None, :]
-        slopes = 1j * combine(loops * freedoms.turning.T, posture.vectors)
-        slopes += combine(loops * freedoms.sliding.T, posture.axes)
+        slopes = posture.slopes(freedoms)
         # Columns of unit length make the gain a matter of angles alone, whatever the sizes of the links.
         shortest = np.where(freedoms.is_angle[:, None], 1e-3 * posture.scale, 1.0)
         lengths = np.fmax(np.abs(slopes).max(axis=0, initial=0), shortest)
         self.matrices = np.nan_to_num(np.concatenate([slopes.real, slopes.imag]) / lengths).transpose(2, 0, 1)
-        inverse = _inverted(self.matrices).transpose(1, 2, 0)
+        inverse = inverted(self.matrices).transpose(1, 2, 0)
         self.gains: Real = np.sqrt((inverse**2).sum(axis=1))
         self.inverse: Real = inverse / lengths[:, None]
 
@@ -115,7 +119,7 @@ class Jacobian:
         return -mix(self.freedoms.from_unknowns, unknowns)
 
 
-def _inverted(matrices: Real) -> Real:
+def inverted(matrices: Real) -> Real:
     """A singular matrix gets a huge inverse, so that it cannot stop the rest of the batch."""
     _, rows, columns = matrices.shape
     if rows != columns:
@@ -137,5 +141,7 @@ def newton(chain: Chain, freedoms: Freedoms, start: Real, steps: int) -> Real:
         step = Jacobian(posture, freedoms).closing(posture.vectors)
         turn = np.abs(step[: len(chain.graph.links)]).max(axis=0)
         state[:, active] += step / np.maximum(1, turn / _LONGEST_TURN)
-        active = active[posture.gap > _CONVERGED]
+        # With redundant loops it can settle where the gaps are least but not zero.
+        stalled = np.abs(posture.velocities(step)).max(axis=0) < 1e-2 * posture.gap * posture.scale
+        active = active[(posture.gap > _CONVERGED) & ~stalled]
     return state

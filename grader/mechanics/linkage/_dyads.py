@@ -27,7 +27,7 @@ def roots(dyad: Dyad, freedoms: Freedoms, posture: Posture) -> list[Root]:
 
 
 def _both_roots(square: Real, size: Real) -> list[Real]:
-    root = np.sqrt(np.where(square > -_ROUNDING * size, np.maximum(square, 0), np.nan))
+    root = np.sqrt(np.where(square >= -_ROUNDING * size, np.maximum(square, 0), np.nan))
     return [root, -root]
 
 
@@ -40,13 +40,9 @@ def _two_bars(a: Plane, b: Plane, rest: Plane) -> list[Root]:
     p, q, r = np.abs(a), np.abs(b), np.abs(rest)
     square = (p + q + r) * (q + r - p) * (p + r - q) * (p + q - r)
     towards = unit(np.angle(-rest))
-    return [
-        (
-            _turn(a, towards * (r * r + (p - q) * (p + q) + 1j * height)),
-            _turn(b, towards * (r * r - (p - q) * (p + q) - 1j * height)),
-        )
-        for height in _both_roots(square, (p + q + r) * p * q * r)
-    ]
+    heights = _both_roots(square, (p + q + r) * p * q * r)
+    firsts = [_turn(a, towards * (r * r + (p - q) * (p + q) + 1j * height)) for height in heights]
+    return [(first, _turn(b, -rest - a * unit(first))) for first in firsts]
 
 
 def _bar_and_slide(bar: Plane, axis: Plane, rest: Plane) -> list[Root]:

@@ -103,7 +103,7 @@ class Freedoms:
     """The unknowns left once the slides have tied angles together and some coordinates are given.
 
     `angles and travels = from_ties @ slide angles + from_given @ given values + from_unknowns @ unknowns`.
-    Raises ValueError if the given coordinates cannot determine the linkage.
+    Raises ValueError if the given coordinates depend on each other.
     """
 
     def __init__(self, graph: Graph, given: Sequence[Coordinate]) -> None:
@@ -128,9 +128,8 @@ class Freedoms:
         self.turning = self.from_unknowns[graph.angles]
         self.sliding = self.from_unknowns[graph.travels]
         self.is_angle: Flags = np.asarray(self.from_unknowns[: len(graph.links)].any(axis=0))
-        self._check_determined()
 
-    def _check_determined(self) -> None:
+    def check_determined(self) -> None:
         looped = self.graph.loops.any(axis=0)
         for unknown in range(self.count):
             if not (self.turning + self.sliding)[looped, unknown].any():

@@ -1,8 +1,8 @@
 """The description of a linkage. Every array holds one entry for each variant."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
-from typing import NamedTuple
+from dataclasses import dataclass, is_dataclass, replace
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -110,6 +110,24 @@ class Linkage:
     """Acts along -y."""
     size: int
 
+    def take(self, variants: Indices) -> "Linkage":
+        taken: Linkage = _taken(self, variants)
+        return replace(taken, size=len(variants))
+
+
+def _taken(part: Any, variants: Indices) -> Any:
+    if isinstance(part, np.ndarray):
+        return part[variants]
+    if isinstance(part, Mapping):
+        return {key: _taken(value, variants) for key, value in part.items()}
+    if isinstance(part, list):
+        return [_taken(member, variants) for member in part]
+    return (
+        type(part)(**_taken(vars(part), variants))
+        if is_dataclass(part) and not isinstance(part, type)
+        else part
+    )
+
 
 def dot(a: Plane, b: Plane) -> Real:
     return a.real * b.real + a.imag * b.imag
@@ -127,3 +145,13 @@ def wrapped(angle: Real) -> Real:
     """In (-π, π]. Rounding cannot turn a half turn into a negative one."""
     turns = np.ceil((angle - np.pi - 1e-12) / (2 * np.pi))
     return np.asarray(angle - 2 * np.pi * turns)
+
+
+def direction(angle: Real) -> Real:
+    """In [0, 2π)."""
+    return np.maximum(np.pi - wrapped(np.pi - angle), 0)
+
+
+def where_solved(values: Real | Flags, state: Real) -> Real:
+    """The values, with NaN in each variant whose state is NaN."""
+    return np.where(np.isfinite(state).all(axis=0), values, np.nan)

@@ -10,7 +10,17 @@ import numpy as np
 from grader.mechanics.linkage._assembly import assemble, singular_at
 from grader.mechanics.linkage._chain import SINGULAR, Chain, Jacobian, Posture, combine, mix
 from grader.mechanics.linkage._graph import Freedoms, Graph
-from grader.mechanics.linkage._model import Coordinate, Flags, Linkage, Plane, Real, Travel, Turn, unit
+from grader.mechanics.linkage._model import (
+    Coordinate,
+    Flags,
+    Linkage,
+    Plane,
+    Real,
+    Travel,
+    Turn,
+    unit,
+    where_solved,
+)
 
 # Two bars about 5° from being in line.
 _NEAR_SINGULAR = 12.0
@@ -99,33 +109,48 @@ class Motion:
 
 
 def solve(linkage: Linkage, known_faults: Mapping[int, str]) -> Motion:
-    """Raises ValueError for a linkage that is wrongly put together. Wrong numbers are faults instead.
-
-    A variant with a number that is not finite must be among the known faults.
-    """
+    """A variant with a number that is not finite must be among the known faults."""
     chain = Chain.of(linkage)
     placing = Freedoms(chain.graph, list(linkage.pose))
-    driving = Freedoms(chain.graph, [driver.coordinate for driver in linkage.drivers.values()])
-    shape = (len(linkage.drivers), linkage.size)
-    speeds = np.reshape([driver.speed for driver in linkage.drivers.values()], shape)
-    accelerations = np.reshape([driver.acceleration for driver in linkage.drivers.values()], shape)
     with np.errstate(all="ignore"):
         state, faults = assemble(linkage, chain, placing)
-        posture = chain.at(state)
-        jacobian = Jacobian(posture, driving)
-        same = np.array_equal(placing.from_unknowns, driving.from_unknowns)
-        jacobians = [jacobian] if same else [jacobian, Jacobian(posture, placing)]
-        rates, second_rates = derivatives(posture, jacobian, speeds, accelerations)
-        faults = {
-            **_locked(posture, rates, second_rates),
-            **_singularities(jacobians),
-            **faults,
-            **known_faults,
-        }
+        return set_in_motion(linkage, chain, state, {**faults, **known_faults}, placing)
+
+
+def set_in_motion(
+    linkage: Linkage, chain: Chain, state: Real, faults: Mapping[int, str], placing: Freedoms | None = None
+) -> Motion:
+    """Add velocities and accelerations to an assembled state."""
+    drivers, posture = linkage.drivers.values(), chain.at(state)
+    driving = Freedoms(chain.graph, [driver.coordinate for driver in drivers])
+    jacobians = [jacobian := Jacobian(posture, driving)]
+    if placing and not np.array_equal(placing.from_unknowns, driving.from_unknowns):
+        jacobians.append(Jacobian(posture, placing))
+    given = np.reshape([(driver.speed, driver.acceleration) for driver in drivers], (-1, 2, linkage.size))
+    rates, second_rates = derivatives(posture, jacobian, given[:, 0], given[:, 1])
+    faults = {**_locked(posture, rates, second_rates), **_singularities(jacobians), **faults}
+    if faults:
         for rows in state, rates, second_rates:
             rows[:, list(faults)] = np.nan
-        near = np.any([each.gain > _NEAR_SINGULAR for each in jacobians], axis=0) & np.isfinite(state[0])
-        return Motion(linkage, chain, chain.at(state), jacobian, state, rates, second_rates, faults, near)
+        posture = chain.at(state)
+    near = np.any([each.gain > _NEAR_SINGULAR for each in jacobians], axis=0) & np.isfinite(state[0])
+    return Motion(linkage, chain, posture, jacobian, state, rates, second_rates, faults, near)
+
+
+def mobility(motion: Motion) -> Real:
+    """Coordinates less the rank of the Jacobian. Unlike Grübler's count, it sees redundant constraints."""
+    free = Freedoms(motion.graph, [])
+    return where_solved(free.count - rank(Jacobian(motion.posture, free).matrices), motion.state)
+
+
+def rank(matrices: Real) -> Real:
+    """Of each of a stack of matrices, whatever the units of their rows and columns."""
+    for axis in 2, 1:
+        size = np.abs(matrices).max(axis=axis, keepdims=True, initial=0)
+        matrices = matrices / np.where(
+            size > 1e-12 * size.max(axis=(1, 2), keepdims=True, initial=0), size, np.inf
+        )
+    return np.asarray((np.linalg.svd(np.nan_to_num(matrices), compute_uv=False) > 1e-9).sum(axis=1), float)
 
 
 def derivatives(posture: Posture, jacobian: Jacobian, speeds: Real, accelerations: Real) -> tuple[Real, Real]:

@@ -47,7 +47,7 @@ class Bodies:
 
     def link(self, name: str) -> None:
         pose = self.pose
-        slots = [track for track in pose.tracks.values() if track.guide == name]
+        slots = [t for t in pose.tracks.values() if t.guide == name and t.link in pose.shown_links]
         runs_on = [track for track in pose.tracks.values() if track.link == name]
         if cylinder := next((track for track in slots + runs_on if track.is_cylinder), None):
             self._cylinder(name, cylinder)
@@ -56,11 +56,9 @@ class Bodies:
         if name in pose.discs:
             self._disc(name, places)
         elif places:
-            self._plate(name, places + [end for slot in slots for end in self._stem(slot, places[0])])
+            self._plate(name, places)
         for slot in slots:
-            ends = self._slot_ends(slot)
-            self.canvas.line(*ends, pen=Pen.THICK)
-            self.anchors.setdefault(name, along(ends[0], slot.at(slot.last)))
+            self._slot(name, slot)
         for track in runs_on:
             self._slider(name, track)
 
@@ -81,17 +79,15 @@ class Bodies:
             self.canvas.line(*corners, pen=Pen.THICK)
             self.anchors[name] = along(*corners)
 
-    def _stem(self, slot: Track, base: complex) -> list[complex]:
-        """A slot that misses the link's first point is joined to it by a square arm."""
-        foot = slot.at(((base - slot.start) / slot.axis).real)
-        return [foot] if abs(foot - base) > self.mm else []
-
-    def _slot_ends(self, slot: Track) -> tuple[complex, complex]:
-        foot = ((self.pose.points_of(slot.guide)[0] - slot.start) / slot.axis).real
-        overhang = _OVERHANG * self.mm
+    def _slot(self, name: str, slot: Track) -> None:
+        base, overhang = self.pose.points_of(name)[0], _OVERHANG * self.mm
+        foot = ((base - slot.start) / slot.axis).real
         first = min(0, foot, slot.first - overhang if slot.first < 0 else 0)
         last = max(foot, slot.most if math.isfinite(slot.most) else slot.last + overhang)
-        return slot.at(first), slot.at(last)
+        self.canvas.line(slot.at(first), slot.at(last), pen=Pen.THICK)
+        if abs(slot.at(foot) - base) > 0.1 * self.mm:
+            self.canvas.line(base, slot.at(foot), pen=Pen.THICK)
+        self.anchors.setdefault(name, along(slot.at(first), slot.at(slot.last)))
 
     def _slider(self, name: str, track: Track) -> None:
         angle = cmath.phase(track.axis)
@@ -115,7 +111,9 @@ class Bodies:
         for end in others if track.guide == GROUND else ():
             span = (end - first) / track.axis / self.mm
             if abs(span.imag) < 0.3 and abs(span.real) > 10:
-                return [first + 0.65 * (end - first)]
+                # It goes in the stretch that the bar never leaves.
+                inner, outer = (track.last, track.first) if span.real > 0 else (track.first, track.last)
+                return [0.35 * track.at(inner) + 0.65 * (track.at(outer) + end - first)]
         return []
 
     def _cylinder(self, name: str, track: Track) -> None:
@@ -143,8 +141,10 @@ class Bodies:
         pin, mm = self.pose.points_of(track.link)[0], self.mm
         travel = ((pin - track.start) / track.axis).real
         back, ahead = track.first - travel, track.last - travel
-        first, last = min(-2 * mm, track.first - 6 * mm), max(2 * mm, track.last + 6 * mm)
-        self.canvas.line(track.at(first), track.at(last), pen=Pen.CENTRE)
+        fixed = [(place - track.start) / track.axis for place in self.pose.points_of(GROUND)]
+        marked = [place.real for place in fixed if abs(place.imag) < 0.1 * mm]
+        reach = [-2 * mm, 2 * mm, track.first - 6 * mm, track.last + 6 * mm, *marked]
+        self.canvas.line(track.at(min(reach)), track.at(max(reach)), pen=Pen.CENTRE)
         if pistons := self._pistons(track):
             for piston in pistons:
                 for side in 1, -1:
@@ -184,7 +184,7 @@ class Bodies:
         def outline(down: complex) -> list[list[complex]]:
             return [corners(down, 4), [pivot + 2 * down * self.mm, pivot + 6 * down * self.mm]]
 
-        down = self.view.clearest([-1j, 1j, -1, 1], outline, reluctance=2.5)
+        down = self.view.clearest([-1j, 1j, -1, 1], outline, reluctance=4)
         self.canvas.polygon(pivot, *corners(down, 2.4), fill=Fill.WHITE)
         self.canvas.ground(*corners(down, 4))
         return [corner + down * self.mm for corner in corners(down, 4)]

@@ -13,7 +13,7 @@ from grader.render.figures._linkage_pose import Pose
 from grader.render.figures._paper import Pen
 
 # Sizes in mm.
-_AXES = (15.0, 19.0, 23.0, 27.0)
+_AXES = (15.0, 19.0, 23.0, 27.0, 11.0, 34.0)
 _ARROW = 11.0
 
 
@@ -74,6 +74,7 @@ class Marks:
         radius = self.view.clearest(
             [least, least + 2, least - 2, least + 4, least + 7],
             lambda radius: [self._bend(vertex, radius, start, sweep)],
+            reluctance=0.3 + 0.25 * abs(sweep),
         )
         for side in start, start + sweep:
             self.canvas.line(*(vertex + cmath.rect(r * self.mm, side) for r in (1, radius + 2)), pen=Pen.THIN)
@@ -114,13 +115,14 @@ class Marks:
         slots = [track.at(track.first) for track in pose.tracks.values() if track.guide == link]
         reach = max(abs(place - centre) for place in (tip, *slots)) / self.mm
         choices = [(radius, bearing) for radius in (13, 17, 10, 21, 7) if radius < reach - 3]
-        choices += [(radius, bearing + turn * math.tau / 8) for radius in (6, 9) for turn in range(8)]
+        choices += [(radius, bearing + turn * math.tau / 8) for radius in (6, 9, 12) for turn in range(8)]
 
         def lines(choice: tuple[float, float]) -> list[list[complex]]:
             radius, middle = choice
             half = min(1.1, 6 / radius)
-            return [self._bend(centre, radius, middle - half, 2 * half)]
+            label = [centre + cmath.rect((radius + out) * self.mm, middle) for out in (2, 4.5)]
+            return [self._bend(centre, radius, middle - half, 2 * half), label]
 
-        radius, middle = self.view.clearest(choices, lines)
+        radius, middle = self.view.clearest(choices, lines, reluctance=0.15)
         if sense := float(pose.scene.value(rotation.sense)):
             self.canvas.rotation(centre, sense, pose.scene.label(rotation.label), radius, middle)

@@ -1,13 +1,16 @@
-"""Paper that can say how crowded a place is, so that supports and marks can choose where to go."""
+"""Paper that can say how crowded a place is, and whose parts can move."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
 from typing import TypeVar
 
 import numpy as np
 from numpy.typing import NDArray
 
 from grader.render.figures._canvas import Canvas
+from grader.render.figures._labels import FONT_SIZE, FONTS, Placed, extent, text_element
 from grader.render.figures._paper import Paper, bounds
+from grader.render.figures._scene import Run
 
 Choice = TypeVar("Choice")
 FRAME_MM = 85 + 75j
@@ -33,6 +36,42 @@ class Sheet(Paper):
         shares = ((places - starts) * spans.conj()).real / np.maximum(np.abs(spans) ** 2, 1e-12)
         gaps = np.abs(places - starts - np.clip(shares, 0, 1) * spans).min(axis=1)
         return float(np.maximum(1 - gaps / _ELBOW_ROOM, 0).sum())
+
+    def write(self, runs: Sequence[Run], centre: complex) -> None:
+        """Text at a set place, so that it can move with a part."""
+        half = extent(runs) / 2
+        style = (
+            f'font-family="{FONTS}" font-size="{FONT_SIZE}" fill="#000" stroke="none" text-anchor="middle"'
+        )
+        self._elements.append(f"<g {style}>{text_element(Placed(runs, centre, half, False, None))}</g>")
+        self._ink([centre - half, centre + half])
+
+    @contextmanager
+    def moving(
+        self, pivot: complex, shifts: NDArray[np.complex128], turns: NDArray[np.float64], seconds: float
+    ) -> Iterator[None]:
+        """What is drawn meanwhile turns about the pivot and shifts, through these values, over and over."""
+        tracks = []
+        if np.abs(shifts).max() > 0.01:
+            tracks.append(("translate", [f"{shift.real:.1f} {-shift.imag:.1f}" for shift in shifts]))
+        if np.abs(np.exp(1j * turns) - 1).max() > 1e-4:
+            tracks.append(
+                ("rotate", [f"{-turn:.1f} {pivot.real:.2f} {-pivot.imag:.2f}" for turn in np.degrees(turns)])
+            )
+        self._elements.append("<g>")
+        self._elements += [
+            f'<animateTransform attributeName="transform" type="{kind}" values="{";".join(values)}" '
+            f'dur="{seconds}s" repeatCount="indefinite" additive="sum"/>'
+            for kind, values in tracks
+        ]
+        first = len(self._starts)
+        yield
+        self._elements.append("</g>")
+        if drawn := self._starts[first:] + self._ends[first:]:
+            # The frame must hold every place that the part visits.
+            visited = pivot + shifts + np.outer(np.array(drawn) - pivot, np.exp(1j * turns))
+            for corner in bounds(visited.ravel().tolist()):
+                self._ink([corner, corner])
 
 
 def _every_mm(line: Sequence[complex]) -> NDArray[np.complex128]:

@@ -2,6 +2,7 @@
 
 import cmath
 import math
+import re
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -11,7 +12,7 @@ from grader.mechanics.linkage._graph import Graph
 from grader.mechanics.linkage._model import GROUND, Travel, Turn
 from grader.mechanics.linkage._motion import Motion
 from grader.render.figures._canvas import point
-from grader.render.figures._scene import Scene
+from grader.render.figures._scene import Run, Scene
 
 
 class Track(NamedTuple):
@@ -64,6 +65,22 @@ class Pose:
 
     def points_of(self, link: str) -> list[complex]:
         return [self.points[name] for name in self.graph.links[link]]
+
+    def point_label(self, name: str) -> list[Run]:
+        """`O2` and `O_2` are both written with a subscript."""
+        if name in self.figure.names:
+            return self.scene.label(self.figure.names[name])
+        base, _, subscript = re.sub(r"^([A-Za-z]+)(\d+)$", r"\1_\2", name).partition("_")
+        return [run for run in (Run(base, italic=True), Run(subscript, subscript=True)) if run.text]
+
+    def number(self, link: str) -> int:
+        """The ground is 1, and the others follow in the order of the file."""
+        return self.graph.angle_row[link] + 1
+
+    def link_label(self, link: str) -> list[Run]:
+        if link in self.figure.names:
+            return self.scene.label(self.figure.names[link])
+        return [Run(str(self.number(link)))] if self.figure.numbered else []
 
     @property
     def shown_links(self) -> list[str]:

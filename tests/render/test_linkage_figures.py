@@ -1,0 +1,125 @@
+"""Figures of linkages: clean for every variant, and true to the solved motion."""
+
+from xml.etree import ElementTree
+
+import numpy as np
+import pytest
+
+from grader.render.figures._linkage import draw_linkage
+from grader.render.figures._linkage_animation import animate_linkage
+from grader.render.figures._linkage_solution import solution_drawings
+from grader.render.figures._scene import Scene
+from tests.mechanics.linkages import CRANK_DRIVEN, as_values, drawn, linkage
+
+SVG = "{http://www.w3.org/2000/svg}"
+SIZE = 12
+TURN = np.linspace(0.2, 6, SIZE)
+SHARE = np.linspace(0, 1, SIZE)
+GIVENS = {name: drawn(name, SIZE) for name in [*CRANK_DRIVEN, "parallel-bars"]} | {
+    "disc-and-lever": {
+        "centre_distance": 15,
+        "crank_radius": 4.5,
+        "lever_length": 25,
+        "crank_angle": TURN,
+        "disc_speed": -9,
+    },
+    "quick-return": {
+        "A": 0j,
+        "B": 3j,
+        "C": -4 + 5j,
+        "D": 4 + 5j,
+        "crank": 1,
+        "lever": 6,
+        "theta": TURN,
+        "omega": 9,
+    },
+    "double-slider": {
+        "p1": 2j,
+        "p2": 2 + 2j + SHARE,
+        "p3": 1 + 0j,
+        "v1": 1j,
+        "v3": 1 + 0j,
+        "a1": 1j,
+        "a3": 1 + 0j,
+    },
+    "ladder": {"length": 15, "theta": 0.35 + SHARE, "v_A": -10, "a_A": -5},
+    "by-points": {"A": 0j, "B": 3 + 0j, "p1": 3j, "p2": 3 + 3j + 2 * SHARE, "extension_rate": 1},
+    "thumb": {
+        "OA": 4,
+        "AB": 3,
+        "theta_1": TURN,
+        "theta_2": TURN + 0.8,
+        "omega_1": 5,
+        "omega_2": 9,
+        "alpha_1": 3,
+        "alpha_2": 4,
+    },
+}
+
+
+def variants(name, changes=""):
+    """The arguments of a drawing function, for each variant."""
+    spec, values = linkage(name, changes), as_values(GIVENS[name])
+    solved = spec.solve(values, SIZE)
+    assert not solved.faults
+    return [(spec.figure, solved, Scene("es", index, values, {}, {})) for index in range(SIZE)]
+
+
+def texts(drawing):
+    return ["".join(text.itertext()) for text in ElementTree.fromstring(drawing.svg).iter(f"{SVG}text")]
+
+
+def assert_clean(drawing):
+    assert drawing.flaws == ()
+    assert max(drawing.width_mm, drawing.height_mm) > 15
+    assert drawing.width_mm <= 85 and drawing.height_mm <= 75
+    assert "nan" not in drawing.svg
+
+
+@pytest.mark.parametrize("name", GIVENS)
+def test_figures_are_clean(name):
+    for arguments in variants(name):
+        assert_clean(draw_linkage(*arguments))
+
+
+@pytest.mark.parametrize("name", GIVENS)
+def test_solution_drawings_and_animations_are_clean(name):
+    for arguments in variants(name)[1::6]:
+        drawings = solution_drawings(*arguments)
+        assert len(drawings) == 3
+        for drawing in *(drawing for _, drawing in drawings), animate_linkage(*arguments):
+            assert_clean(drawing)
+
+
+def test_a_figure_names_its_points_links_and_marks():
+    expected = ["O", "A", "B", "1", "2", "3", "4", "x", "y", "xA", "θ", "ω2", "F"]
+    assert sorted(texts(draw_linkage(*variants("pump")[0]))) == sorted(expected)
+
+
+def test_names_can_be_replaced_or_hidden():
+    changes = "figure: {numbered: false, names: {A: $Q_1$, B: '', rod: {en: rod, es: vástago}}}"
+    assert sorted(texts(draw_linkage(*variants("pump", changes)[0]))) == ["O", "Q1", "vástago"]
+
+
+def test_the_pumps_solution_shows_each_term():
+    velocities, accelerations, centres = (
+        " ".join(texts(d)) for _, d in solution_drawings(*variants("pump")[0])
+    )
+    assert all(term in velocities for term in ("vA2", "vA/A2", "vB"))
+    assert all(term in accelerations for term in ("aA2,n", "aCor", "aA/A2", "aB"))
+    assert all(f"I{pair}" in centres for pair in (12, 13, 14, 23, 24, 34))
+
+
+@pytest.mark.parametrize("name", ["four-bar", "pump", "by-points"])
+def test_an_animation_loops_and_has_no_script(name):
+    svg = animate_linkage(*variants(name)[0]).svg
+    tracks = [
+        track.get("values").split(";") for track in ElementTree.fromstring(svg).iter(f"{SVG}animateTransform")
+    ]
+    assert len(tracks) > 3
+    assert "script" not in svg and len(svg) < 30_000
+    for track in tracks:
+        first, last = (float(value.split()[0]) for value in (track[0], track[-1]))
+        assert abs(last - first) == pytest.approx(0, abs=0.11) or abs(last - first) == pytest.approx(
+            360, abs=0.11
+        )
