@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from functools import lru_cache
 from string import ascii_lowercase
 
 from grader.notation.typed._causes import Refusal
@@ -23,7 +24,7 @@ _NONE_TYPED = re.compile(
 
 def chosen(text: str, options: Sequence[str], several: bool, doubts: Doubts) -> tuple[int, ...]:
     """A letter outranks an option whose whole text is that letter, such as the point B."""
-    typed, texts = _plain(text), [_plain(clean(option)) for option in options]
+    typed, texts = _plain(text), [_option_text(option) for option in options]
     by_text = [(index,) for index, option in enumerate(texts) if option == typed]
     if len(by_text) > 1:
         by_text = [(index,) for (index,) in by_text if clean(options[index]) == text]
@@ -38,6 +39,23 @@ def chosen(text: str, options: Sequence[str], several: bool, doubts: Doubts) -> 
     if len(listed) > 1 and not several:
         raise Refusal("two-answers")
     return listed
+
+
+def lone_letter(text: str, options: Sequence[str]) -> int | None:
+    """The option meant by a letter and nothing else, unless that is also some option's text."""
+    letter = text.lower()
+    if (
+        len(letter) != 1
+        or letter not in ascii_lowercase[: len(options)]
+        or letter in map(_option_text, options)
+    ):
+        return None
+    return ascii_lowercase.index(letter)
+
+
+@lru_cache(maxsize=4096)
+def _option_text(option: str) -> str:
+    return _plain(clean(option))
 
 
 def _plain(text: str) -> str:

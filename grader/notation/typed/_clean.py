@@ -6,6 +6,7 @@ from contextlib import suppress
 
 from grader.notation._parser import MOST_BRACKETS
 from grader.notation.typed._causes import Refusal
+from grader.notation.typed._spreadsheets import check_not_mangled
 
 # Applied before NFKC, which would turn º into a letter and ´ into a space.
 _SIGNS = str.maketrans(
@@ -68,14 +69,13 @@ _NO_ANSWER = re.compile(
     r"|(?:i )?don'?t know",
     re.IGNORECASE,
 )
-_SPREADSHEET_ERROR = re.compile(r"#(?:#+|[¡¿]?[^\W\d][\w/ ]*[!?]?)|Err: ?\d{3}")
 
 
 def clean(text: str) -> str:
     """Line breaks and tabs survive, as they separate rows and cells; other space becomes one blank."""
     if not text.isascii():
         text = _plain_characters(_repaired(text))
-    text = text.translate(_SIGNS).replace("**", "^")
+    text = re.sub(r"\^o\b", "°", text.translate(_SIGNS).replace("**", "^"))
     if "\\" in text or "$" in text:
         text = _without_latex(text)
     text = re.sub(r"_\{([^{}]*)\}", r"_\1", text).replace("{", "(").replace("}", ")")
@@ -98,8 +98,7 @@ def is_blank(text: str) -> bool:
 
 def check_cell(text: str) -> None:
     """Refuse what no reader of numbers or formulas could follow."""
-    if _SPREADSHEET_ERROR.fullmatch(text):
-        raise Refusal("spreadsheet-error", text=text)
+    check_not_mangled(text)
     if re.search(r"±|∓|\+/-", text):
         raise Refusal("two-answers")
     wanted: list[str] = []

@@ -17,7 +17,7 @@ from grader.notation.typed._frames import along_axes, frame, has_axes
 from grader.notation.typed._grammar import parse_typed
 from grader.notation.typed._lists import CLEAR_COMMA, check_length, column_or_entries, matrix
 from grader.notation.typed._pieces import outside, split, split_bracketed_unit, unwrapped, without_label
-from grader.notation.typed._quantity import check_not_date, quantity
+from grader.notation.typed._quantity import quantity
 from grader.notation.typed._symbols import Vocabulary
 
 _ZERO = Number(Fraction(0))
@@ -113,7 +113,7 @@ class Formulas:
         return True
 
     def _split_units(self, text: str, listed: bool) -> tuple[str, list[str]]:
-        """The formula, and the units typed after it. Where m or s is also a symbol, both readings are kept."""
+        """The formula, and the units typed after it. If m or s is also a symbol, both readings are kept."""
         shorter, bracketed = split_bracketed_unit(text)
         if bracketed and (fits(bracketed, self.unit) or not self._parses(bracketed)):
             text = shorter
@@ -132,7 +132,6 @@ class Formulas:
         return text, units
 
     def _formula(self, text: str, units: list[str]) -> Node:
-        check_not_date(text)
         tree = self._tree(text)
         size = agreed_scale(units, self.unit, self.doubts)
         if self.unit.dimension == ANGLE:

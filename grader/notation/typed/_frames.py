@@ -33,7 +33,7 @@ def frame(text: str) -> Frame:
     start, end = lists[0]
     transposed = _TRANSPOSED.match(text, end)
     before, after = text[:start].strip(), text[transposed.end() if transposed else end :].strip()
-    divisor, typed_unit = _divisor_and_unit(after)
+    divisor, typed_unit = _divisor_and_unit(re.sub(r"^[xX*·] ?(?=10)", "*", after))
     one_factor = not outside(before, r"[;\n\t∠]|,(?!\d)|(?<=[^eE^])[-+]|[/^]$") and not has_axes(before)
     if not one_factor or divisor[:1] not in ("", "/", "*", "·") or outside(divisor, r"[,;]\s|(?<!\^)[-+]"):
         return Frame(text)
@@ -75,7 +75,10 @@ def _term(term: str) -> tuple[int, str]:
     found = list(_AXIS.finditer(term))
     if len(found) != 1 or not outside(term, _AXIS.pattern):
         raise Refusal("not-a-vector")
-    before, after = term[: found[0].start()].strip("*· "), term[found[0].end() :].strip("*· ")
+    before, after = (
+        term[: found[0].start()].strip("*· ").removeprefix("+"),
+        term[found[0].end() :].strip("*· "),
+    )
     trailing = not after or after[0] == "/" or is_unit(after)
     if not before.strip("+- "):
         coefficient = before + "1" * trailing + after

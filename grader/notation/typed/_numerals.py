@@ -10,7 +10,8 @@ from grader.notation.typed._doubts import Doubts
 from grader.notation.typed._reading import DecimalMark
 
 NUMERAL = re.compile(
-    r"(?P<digits>[1-9]\d{0,2}(?: \d{3})+(?![\d/])(?:[.,']\d+)?|\.?\d+(?:[.,']+\d+)*(?:\.(?=[eE][-+]?\d|[ ,;)\]]|$))?)"
+    r"(?P<digits>[1-9]\d{0,2}(?: \d{3})+(?![\d/])(?:[.,']\d+)?"
+    r"|\.?\d+(?:[.,']+\d+)*(?:\.(?=[eE][-+]?\d|[ ,;)\]]|$))?)"
     r"(?: ?[eE] ?(?P<exponent>[-+]?\d+))?",
     re.ASCII,
 )

@@ -64,14 +64,18 @@ def is_label(text: str) -> bool:
 def without_prose(text: str) -> str:
     """Drop "the answer is", "approx.", a leading equals sign and closing punctuation."""
     text = _ANNOUNCEMENT.sub("", _APPROXIMATELY.sub("=", text))
-    text = re.sub(r"(?::|[= ]*)=[= ]*", "=", text).strip("= ")
+    text = re.sub(r"[-=]>|:?=[= ]*+(?!>)|⇒", "=", text).strip("= ")
     return re.sub(r"(?:\.{3}|(?<![.,;])[.,;])$", "", text).strip()
 
 
-def without_label(text: str) -> str:
+def is_list_label(text: str) -> bool:
     """The label of a vector may list its components, as in `(vx, vy) = (3, 4)`."""
+    return all(map(is_label, split(unwrapped(text), "[,;]")))
+
+
+def without_label(text: str) -> str:
     *labels, value = split(text, "=")
-    if not all(is_label(name) for label in labels for name in split(unwrapped(label), "[,;]")):
+    if not all(map(is_list_label, labels)):
         raise Refusal("two-answers")
     return value
 

@@ -8,41 +8,26 @@ from grader.notation._units import UNITS, Unit
 from grader.notation.typed._angles import as_angle, has_degrees, has_inverse, in_degrees, pi_power
 from grader.notation.typed._arithmetic import bounded, calculate
 from grader.notation.typed._causes import Refusal
-from grader.notation.typed._clean import folded
 from grader.notation.typed._conversion import ANGLE, agreed_scale, fits, is_unit, scale
 from grader.notation.typed._doubts import Doubts
 from grader.notation.typed._grammar import parse_typed
 from grader.notation.typed._numerals import NUMERAL, plain_numeral
 from grader.notation.typed._pieces import is_label, outside, split, unwrapped
+from grader.notation.typed._slips import respelled
+from grader.notation.typed._spreadsheets import check_not_mangled
 from grader.notation.typed._symbols import vocabulary
 
 # How far "1/3 = 0.33" may be from true and still be one answer, rounded.
-_ROUNDING = 0.05
+ROUNDING = 0.05
 
-_MONTH = (
-    r"(?:ene|jan|feb|mar|abr|apr|may|jun|jul|ago|aug|sep|set|oct|nov|dic|dec)"
-    r"(?:t|ro|uary|rero|ruary|zo|ch|il|o|io|e|y|sto|ust|tiembre|tember|ubre|ober|iembre|ember)?\.?"
-)
-_CLOCK = r"\d\d?:\d\d(?::\d\d(?:[.,]\d+)?)?(?: ?[ap]\.? ?m\.?)?"
-_DATE = re.compile(
-    rf"(?:\d\d?(?:[-/ ]| de ){_MONTH}(?:(?:[-/ ]| de )\d{{2,4}})?|{_MONTH}[-/ ]\d{{1,4}}(?:, \d{{4}})?"
-    r"|\d{4}([-/.])\d\d?\1\d\d?|[0-3]?\d([-/.])[0-3]?\d\2(?:\d\d|\d{4})|0\d[-/]\d+|\d\d?[-/]0\d)"
-    rf"(?:[ T]{_CLOCK}Z?)?|(?=0\d|\d+:0\d|.*:.*:|.*m){_CLOCK}|\d+:\d\d:\d\d|\d+ days?,? {_CLOCK}",
-    re.IGNORECASE,
-)
 _SEXAGESIMAL = re.compile(
-    r"(?<![\d.,])(\d+) ?° ?(\d\d?(?:[.,]\d+)?) ?'(?!')(?: ?(\d\d?(?:[.,]\d+)?) ?(?:\"|''))?"
+    r"(?<![\d.,])(\d+) ?(?:°|grados|deg(?:rees)?) ?(\d\d?(?:[.,]\d+)?) ?(?:'(?!')|min(?:ut[oe]s)?\b)"
+    r"(?: ?(\d\d?(?:[.,]\d+)?) ?(?:\"|''|s(?:eg(?:undos)?|ec(?:onds)?)?\b))?"
 )
-_COUNTS = {
-    word: str(count)
-    for words in (
-        "zero one two three four five six seven eight nine ten",
-        "cero uno dos tres cuatro cinco seis siete ocho nueve diez",
-    )
-    for count, word in enumerate(words.split())
-}
 _UNIT_START = r"(?<![^\W\dπ])[^\W\d]|(?<=[Pp][Ii])[rmN]|[°%\"(\[/]|(?<= )1 ?/"
-_RESTATED = re.compile(r"(?<=[\w°%])( ?)[(\[]=?([-+]?\d[\d.,']*+(?:/\d+)?[^][()\d+*-]*+(?:\d|\(\d\))?)[)\]]$")
+_RESTATED = re.compile(
+    r"(?<=[\w°%])( ?)[(\[]=?([-+]?(?:\d|π|pi)(?:[\d.,'π]|pi)*+(?:/\d+)?[^][()\d+*-]*+(?:\d|\(\d\))?)[)\]]$"
+)
 _AWAITS_ARGUMENT = re.compile(r"(?i)(?:[a-z](?!i$)[a-z]|\^-?\d+|(?<![a-z])x|log10)$")
 
 
@@ -72,7 +57,9 @@ def _agreeing(step: str, result: float, unit: Unit, doubts: Doubts, result_unit:
         if is_label(step) or re.fullmatch(r"[^\s,;]*[*/·][^\s,;]*", re.sub(r" ?([-+*/·]) ?", r"\1", step)):
             return []
         raise Refusal("two-answers") from None
-    agreeing = [value for value in values if math.isclose(value, result, rel_tol=_ROUNDING)]
+    turn = math.tau / unit.factor * (unit.dimension == ANGLE)  # 330° = -30° is one direction
+    same = [result, result + turn, result - turn]
+    agreeing = [value for value in values if any(math.isclose(value, v, rel_tol=ROUNDING) for v in same)]
     if not agreeing:
         raise Refusal("two-answers")
     return agreeing[:1]
@@ -80,7 +67,7 @@ def _agreeing(step: str, result: float, unit: Unit, doubts: Doubts, result_unit:
 
 def quantity(text: str, unit: Unit, doubts: Doubts, shared_unit: str = "") -> float:
     """In `unit`. `shared_unit` was typed apart, for a whole vector or in a column of its own."""
-    check_not_date(text)
+    check_not_mangled(text)
     if numeral := NUMERAL.fullmatch(text.removeprefix("-")):
         value = float(plain_numeral(numeral, doubts)) * (-1 if text[0] == "-" else 1)
         return bounded(value * scale(shared_unit, unit, doubts) if shared_unit else value)
@@ -100,11 +87,6 @@ def quantity(text: str, unit: Unit, doubts: Doubts, shared_unit: str = "") -> fl
     ):
         return radians / unit.factor
     return _converted(calculate(tree), [typed_unit, shared_unit], unit, doubts)
-
-
-def check_not_date(text: str) -> None:
-    if _DATE.fullmatch(text):
-        raise Refusal("date", text=text)
 
 
 def _converted(value: float, typed_units: list[str], unit: Unit, doubts: Doubts) -> float:
@@ -145,37 +127,16 @@ def _decimal_degrees(found: re.Match[str]) -> str:
 
 
 def _tree(amount: str, unit: Unit, doubts: Doubts) -> Node:
-    amount = _COUNTS.get(folded(amount), amount)
-    if "\n" in amount or _is_range(amount):
-        raise Refusal("two-answers")
-    if unit.dimension == (0, 0, 0, 0) and len(terms := split(amount, ":")) == 2:
+    if unit.dimension == ANGLE:
+        amount = amount.lstrip("∠ ")
+    if unit.dimension == UNITS["1"].dimension and len(terms := split(amount, r":| (?:a|to) (?=1$)")) == 2:
         amount = "({})/({})".format(*terms)
     try:
-        return parse_typed(_respelled(amount, doubts), vocabulary(), doubts)
+        return parse_typed(respelled(amount, doubts), vocabulary(), doubts)
     except Refusal as refusal:
         if refusal.code in ("unknown-name", "syntax"):
             _explain(amount, unit, doubts)
         raise
-
-
-def _is_range(amount: str) -> bool:
-    """5-6 hedges between two values, whereas 180-30 is a subtraction."""
-    found = re.fullmatch(r"(\d+(?:[.,]\d+)?) ?- ?(\d+(?:[.,]\d+)?)", amount)
-    return bool(found and float(found[1].replace(",", ".")) < float(found[2].replace(",", ".")))
-
-
-def _respelled(amount: str, doubts: Doubts) -> str:
-    """Restore a superscript lost in pasting, the zero of ,5, the decimals of 0.1(6) or the point of 3·5."""
-    amount = re.sub(r"^([-+]? ?),(?=\d)", r"\g<1>0,", amount)
-    lost = re.fullmatch(r"([-+]?[\d.,']+ ?[*·xX] ?10)(-\d\d?|[1-9])", amount)
-    if lost and doubts.whether("superscript", lost[2][0] == "-"):
-        return f"{lost[1]}^{lost[2]}"
-    recurring = re.fullmatch(r"(-?\d+[.,]\d*)\((\d{1,6})\)", amount)
-    if recurring and doubts.whether("recurring", False):
-        return recurring[1] + recurring[2] * 16
-    if re.fullmatch(r"-?\d+·\d+", amount) and doubts.whether("raised-point", False):
-        return amount.replace("·", ".")
-    return amount
 
 
 def _explain(amount: str, unit: Unit, doubts: Doubts) -> None:

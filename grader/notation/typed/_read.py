@@ -6,16 +6,16 @@ from typing import Any
 
 from grader.notation._units import UNITS, Unit
 from grader.notation.typed._causes import Refusal
-from grader.notation.typed._choices import chosen
+from grader.notation.typed._choices import chosen, lone_letter
 from grader.notation.typed._clean import check_cell, clean, is_blank
 from grader.notation.typed._conversion import is_unit
 from grader.notation.typed._doubts import Doubts, weigh
 from grader.notation.typed._formulas import Formulas
-from grader.notation.typed._numerals import decimal_marks
+from grader.notation.typed._numerals import NUMERAL, decimal_marks, plain_numeral
 from grader.notation.typed._pieces import split_shared_unit, without_prose
 from grader.notation.typed._quantity import stated_quantity
 from grader.notation.typed._reading import DecimalMark, Habit, Reading, Sense
-from grader.notation.typed._senses import signed, split_sense
+from grader.notation.typed._senses import signed, split_sense, without_z_axis
 from grader.notation.typed._symbols import vocabulary
 from grader.notation.typed._vectors import Scope, number_matrix, vector
 
@@ -23,7 +23,11 @@ MOST_CHARACTERS = 2000
 
 _BLANK = Reading("blank")
 # Any plain number but the shape 1,732 / 1.732, which needs the rule for separators.
-_PLAIN = re.compile(r"-?(?![1-9]\d{0,2}[.,]\d{3}$)\d{1,30}(?:[.,]\d{1,30})?", re.ASCII)
+_PLAIN = re.compile(r"-?(?![1-9]\d{0,2}[.,]\d{3}(?!\d))\d{1,20}(?:[.,]\d{1,20})?(?:[eE][-+]?0?\d)?", re.ASCII)
+_EITHER = re.compile(r"-?\d{1,3}[.,]\d{3}", re.ASCII)
+_PLAIN_LIST = re.compile(
+    rf"\({_PLAIN.pattern}(?:(?:, {_PLAIN.pattern})+|(?:; {_PLAIN.pattern})+)\)", re.ASCII
+)
 
 
 def decimal_habit(texts: Iterable[str]) -> DecimalMark | None:
@@ -37,10 +41,12 @@ def decimal_habit(texts: Iterable[str]) -> DecimalMark | None:
 def read_number(text: str, unit: Unit, habit: Habit, sense: Sense | None = None) -> Reading:
     """A float. Words such as "clockwise" are read against `sense`."""
     if _PLAIN.fullmatch(text):
-        return Reading("read", float(text.replace(",", ".")) + 0.0)
+        return Reading("read", _plain(text))
+    if _EITHER.fullmatch(text) and (numeral := NUMERAL.search(text)):
+        return weigh(lambda doubts: float(text[: numeral.start()] + plain_numeral(numeral, doubts)), habit)
 
     def read(text: str, doubts: Doubts) -> float:
-        text, named = split_sense(text)
+        text, named = split_sense(without_z_axis(text, unit, sense))
         text, shared_unit = split_shared_unit(text, unit)
         return signed(stated_quantity(without_prose(text), unit, doubts, shared_unit), named, sense) + 0.0
 
@@ -49,6 +55,10 @@ def read_number(text: str, unit: Unit, habit: Habit, sense: Sense | None = None)
 
 def read_vector(text: str, unit: Unit, habit: Habit, length: int | None = None) -> Reading:
     """A tuple of floats: a vector, or a plain list such as tooth counts."""
+    if len(text) <= MOST_CHARACTERS and _PLAIN_LIST.fullmatch(text):
+        pieces = re.split("[,;] ", text[1:-1])
+        if len(pieces) == length:
+            return Reading("read", tuple(map(_plain, pieces)))
 
     def read(text: str, doubts: Doubts) -> tuple[float, ...]:
         text, shared_unit = split_shared_unit(text, unit)
@@ -90,6 +100,8 @@ def read_equations(text: str, habit: Habit, symbols: Mapping[str, str]) -> Readi
 
 def read_choice(text: str, options: Sequence[str], several: bool = False) -> Reading:
     """A sorted tuple of positions in `options`, which are lettered a, b, c… in that order."""
+    if (index := lone_letter(text, options)) is not None:
+        return Reading("read", (index,))
     return _read(text, Habit(), lambda text, doubts: chosen(text, options, several, doubts), checked=False)
 
 
@@ -107,6 +119,10 @@ def with_unit_column(answer: str, unit: str) -> str:
     if re.search(rf"[\d)\]] ?{re.escape(cell)}$", clean(answer)) and not cell[0].isdigit():
         return answer
     return f"{answer} {unit}" if re.fullmatch(r"-?[\d.,]*\d", answer) else f"{answer} [{cell}]"
+
+
+def _plain(text: str) -> float:
+    return float(text.replace(",", ".")) + 0.0
 
 
 def _read(text: str, habit: Habit, reader: Callable[[str, Doubts], Any], checked: bool = True) -> Reading:

@@ -2,6 +2,7 @@
 
 import re
 
+from grader.notation._units import Unit
 from grader.notation.typed._causes import Refusal
 from grader.notation.typed._reading import Sense
 
@@ -38,6 +39,13 @@ _SENSE_WORD = re.compile(
     rf"(?: (?:direction|sense))?(?![^\W\d])\.?|[{''.join(_ARROWS.values())}]",
     re.IGNORECASE,
 )
+
+
+def without_z_axis(text: str, unit: Unit, positive: Sense | None) -> str:
+    """In -5k rad/s, k is the axis about which counter-clockwise is positive. In 3k rpm it is a thousand."""
+    if positive != "ccw" or unit.dimension[3] != 1 or not unit.dimension[2] or unit.pi_power:
+        return text
+    return re.sub(r"(?<=[\d)πs]) ?[*·]? ?k\N{COMBINING CIRCUMFLEX ACCENT}?(?=$| ?\[?rad)", " ", text).strip()
 
 
 def split_sense(text: str) -> tuple[str, dict[str, str]]:

@@ -18,6 +18,7 @@ _REWRITES = [
     for pattern, replacement in [
         (r"(?:ra[ií]z c[uú]bica|cube root)(?: de| of)?", "∛"),
         (r"(?:ra[ií]z(?: ?cuadrada)?|(?:square )?root)(?: de| of)?(?![a-z])", "√"),
+        (r"(sen|sin|cos|tan|tg)-1(?=[ (])", r"\1^-1"),
         (r"\barc (?=sen|sin|cos|tan|tg)", "arc"),
         (r"\b(?:math|np|numpy)\.(?=[a-z])", ""),
         (r"(?<=\d) (?=10\^)", "*"),

@@ -91,7 +91,7 @@ PHRASES = [
     (r"^(?:1 ?/|por |per )", "/"),
     (r"(?<=[Ng])x(?=[cdm]?m)", "*"),
     (r"\br\. ?p\. ?([ms])\b", r"rp\1"),
-    (r"\br/(?=min|s)", "rev/"),
+    (r"\br/(?=min)", "rev/"),
     (r"\brev/m$", "rpm"),
     (r"\bc\.v\b", "CV"),
     (

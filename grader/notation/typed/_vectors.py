@@ -13,8 +13,9 @@ from grader.notation.typed._conversion import ANGLE, agreed_scale, fits
 from grader.notation.typed._doubts import Doubts
 from grader.notation.typed._frames import Frame, along_axes, frame, has_axes
 from grader.notation.typed._lists import check_length, column_or_entries, matrix
-from grader.notation.typed._pieces import is_label, outside, split, unwrapped, without_label
-from grader.notation.typed._quantity import quantity, split_unit
+from grader.notation.typed._pieces import is_label, is_list_label, outside, split, unwrapped, without_label
+from grader.notation.typed._quantity import ROUNDING, quantity, split_unit
+from grader.notation.typed._senses import split_sense
 
 Vector = tuple[float, ...]
 
@@ -54,8 +55,20 @@ class Scope:
 
 
 def vector(text: str, length: int | None, scope: Scope) -> Vector:
-    if len(outside(text, "=")) == 1 or re.match(r"[^=]*=(?:[^=(\[<]*=)? ?[(\[<]", text):
-        text = without_label(text)
+    """After its name or its working, as in `v = 5∠53.13° = (3, 4)`, with which it has to agree."""
+    if split_sense(text)[1]:
+        raise Refusal("not-a-vector")  # "downwards" says nothing of the sheet's axes
+    *working, result = sides = split(text, "=")
+    if len(sides) > 2 and any(outside(side, r"[,;\s]\s*[^\W\d]\S*$") for side in working[1:]):
+        return _vector(text, length, scope)  # vx = 3, vy = 4
+    values = [_vector(result, length, scope)]
+    values += [_vector(step, len(values[0]), scope) for step in working if not is_list_label(step)]
+    if any(math.dist(value, values[0]) > ROUNDING * math.hypot(*values[0]) for value in values):
+        raise Refusal("two-answers")
+    return values[scope.doubts.way("working", len(values))]
+
+
+def _vector(text: str, length: int | None, scope: Scope) -> Vector:
     framed = frame(text)
     if not framed.bracketed and _is_decimal_number(text, length, scope):
         raise Refusal("not-a-vector")
@@ -80,7 +93,7 @@ def number_matrix(text: str, shape: tuple[int, int] | None, scope: Scope) -> tup
 
 
 def _is_decimal_number(text: str, length: int | None, scope: Scope) -> bool:
-    """86,6 with no brackets is a modulus given for a vector, unless it can only be a pair such as 17,67 teeth."""
+    """A bare 86,6 is a modulus given for a vector, unless a pair such as 17,67 teeth is expected."""
     habit = scope.doubts.habit
     if length == 1 or habit.decimal == "point" or not re.fullmatch(r"-?\d+,\d+", split_unit(text)[0]):
         return False
