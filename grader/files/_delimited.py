@@ -7,29 +7,26 @@ from itertools import count
 
 from grader._language import Phrase
 from grader.files._cells import Row, is_blank
-from grader.files._problems import MAX_CELLS, MAX_ROWS, FileProblem, check_limit
+from grader.files._problems import MAX_CELLS, MAX_FILE_BYTES, MAX_ROWS, FileProblem, check_limit
 
 SEPARATORS = ",;\t|"
-_MAX_LINE = 100_000
 _DECLARED = re.compile(r'"?sep=(.)"?[,;\t]*', re.IGNORECASE)
-_LONG_LINE = Phrase(
-    "A line has more than {limit} characters. Save the table again as CSV, a row to a line.",
-    "Una línea tiene más de {limit} caracteres. Guarda de nuevo la tabla como CSV, una fila por línea.",
-)
 _QUOTES = Phrase(
     "From row {row} on, the quotation marks do not pair up. Close or remove them.",
     "A partir de la fila {row} las comillas no están emparejadas. Ciérralas o quítalas.",
 )
 
+# One overlong answer must not make a whole class's table unreadable.
+csv.field_size_limit(max(csv.field_size_limit(), MAX_FILE_BYTES))
+
 
 def split_lines(text: str) -> list[str]:
     """The lines, with Excel's `sep=;` line emptied: the header shows the separator anyway."""
-    text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
+    if "\r" in text:
+        text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
     check_limit(text.count("\n"), MAX_ROWS, "rows")
     check_limit(max(map(text.count, SEPARATORS)), MAX_CELLS, "cells")
     lines = text.split("\n")
-    if len(text) > _MAX_LINE and max(map(len, lines)) > _MAX_LINE:
-        raise FileProblem("too-large", _LONG_LINE.fill(limit=_MAX_LINE))
     if _DECLARED.fullmatch(lines[0].strip(" ")):
         lines[0] = ""
     return lines
@@ -40,7 +37,7 @@ def split_line(line: str, separator: str) -> list[str]:
     if '"' not in line:
         return line.split(separator)
     spaced = f'{separator} "' in line or line.startswith(' "')
-    line = line.replace("\r", " ").replace("\n", " ")[:_MAX_LINE]
+    line = line.replace("\r", " ").replace("\n", " ")
     return next(csv.reader([line], delimiter=separator, skipinitialspace=spaced))
 
 
@@ -55,7 +52,9 @@ def split_rows(lines: list[str], separator: str) -> Iterator[Row]:
             whole, read = _cell_of_many_lines(lines, at, separator)
             if whole:
                 cells, used = whole, read
-            elif (wasted := wasted + read) > MAX_ROWS:
+            elif (
+                wasted := wasted + sum(len(line) + 100 for line in lines[at : at + read])
+            ) > MAX_FILE_BYTES * 2:
                 raise FileProblem("stray-quotes", _QUOTES.fill(row=number))
         at += used
         if not is_blank(cells):

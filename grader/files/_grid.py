@@ -66,8 +66,8 @@ def table_in_text(text: str, score: Score) -> Table | None:
         if best > 1 and not is_padded:
             return _table(rows, at, separator, "")
     for outer in ";,":
-        if table := _table_in_one_column(list(split_rows(lines, outer)), score, ""):
-            return table
+        if _table_in_one_column(list(islice(split_rows(lines, outer), _TITLE_ROWS)), score, ""):
+            return _table_in_one_column(list(split_rows(lines, outer)), score, "")
     return _table(rows, at, separator, "") if best else None
 
 
@@ -80,7 +80,11 @@ def table_in_sheet(sheet: Sheet, score: Score) -> Table | None:
 
 def _best_header(rows: Iterable[Row], score: Score) -> tuple[int, int]:
     best, at, is_comment = 0, 0, False
+    looked_at = 0
     for index, row in enumerate(islice(rows, _TITLE_ROWS)):
+        if looked_at > MAX_COLUMNS:
+            break
+        looked_at += len(row.cells)
         points = score(row.cells[:MAX_COLUMNS])
         # A comment may list the columns; it is the header only if nothing below it is.
         if points > best or (is_comment and points > 1 and points >= best - 1):

@@ -9,7 +9,7 @@ from grader.files._problems import MB, check_limit
 _PAGE = re.compile(r"\s*<(?:!doctype html|!--|(?:html|head|meta|body|table|div|p|pre|span|h\d)\b)", re.I)
 _TAG = re.compile(r"<(/?)([a-zA-Z!?][\w:-]*+)[^<>]*+>")
 _LINE_BREAKS = {"br", "p", "div", "li", "tr", "table", "pre", "h1", "h2", "h3", "h4", "h5", "h6"}
-_MAX_PAGE_BYTES = 2 * MB
+_MAX_PAGE_BYTES = MB
 
 
 def is_page(text: str) -> bool:

@@ -10,7 +10,7 @@ from grader.files._items import ITEM_NAME, Items
 from grader.files._lenient_json import MAX_NESTING, Pairs, Value, parse_documents
 from grader.files._long import Line, gather, owned
 from grader.files._papers import Answer, Note, Paper, Submission, make_answer
-from grader.files._problems import MAX_ANSWERS, FileProblem, check_limit, excerpt
+from grader.files._problems import FileProblem, check_limit, excerpt
 from grader.files._text import tidy
 
 _HARMLESS = headings.ABOUT_STUDENT.union(headings.ASSIGNMENT, headings.COMMENT, headings.NUMERIC)
@@ -102,13 +102,12 @@ def _is_row(value: Value) -> bool:
 class _Reader:
     def __init__(self, items: Items) -> None:
         self._items = items
-        self._count = 0
         self.found = Submission()
         self.lines: list[Line] = []
 
     def papers(self, value: Value, student: str, depth: int) -> None:
         """Look for papers in a document, a list or a wrapper. `student` is the key that it stood under."""
-        self._spend(depth)
+        check_limit(depth, MAX_NESTING, "levels")
         if isinstance(value, list):
             for part in value:
                 self.papers(part, student, depth + 1)
@@ -132,11 +131,6 @@ class _Reader:
                 self.papers(part, stated or (tidy(_valid(key)) if is_id else student), depth + 1)
             elif stated or student:
                 self._unread(Pairs([(key, part)]), stated or student)
-
-    def _spend(self, depth: int) -> None:
-        self._count += 1
-        check_limit(self._count, MAX_ANSWERS, "answers")
-        check_limit(depth, MAX_NESTING, "levels")
 
     def _holds_answers(self, key: str, value: Value) -> bool:
         if headings.heading_key(key) in _ANSWERS or _is_problem(key, value):
@@ -164,7 +158,7 @@ class _Reader:
         self.found.papers.append(paper)
 
     def _answers(self, value: Value, prefix: str, student: str, depth: int) -> Iterator[Answer]:
-        self._spend(depth)
+        check_limit(depth, MAX_NESTING, "levels")
         if isinstance(value, list):
             if len(value) == 2 and isinstance(value[0], str) and self._items.named(value[0]):
                 yield self._answer(value[0], value[1])
@@ -187,7 +181,6 @@ class _Reader:
             yield self._answer(_single(row, headings.ITEM), value, _single(row, headings.UNIT))
 
     def _answer(self, key: str, value: Value, unit: str = "") -> Answer:
-        self._spend(0)
         key = _valid(key)
         place = _KEY.fill(key=excerpt(key))
         if isinstance(value, Pairs):

@@ -6,7 +6,7 @@ from typing import TypeAlias
 
 from grader._language import Phrase
 from grader.files._cells import Number
-from grader.files._problems import MAX_CELLS, MB, FileProblem, check_limit, excerpt, too_large
+from grader.files._problems import MAX_ANSWERS, MB, FileProblem, check_limit, excerpt, too_large
 
 
 class Pairs(tuple[tuple[str, "Value"], ...]):
@@ -46,7 +46,7 @@ def looks_like_json(text: str) -> bool:
 
 
 def parse_documents(text: str) -> list[Value]:
-    check_limit(sum(map(text.count, ",[{")), MAX_CELLS // 2, "cells")
+    check_limit(sum(map(text.count, ",[{")), MAX_ANSWERS, "answers")
     documents: list[Value] = []
     at = _skip(text, 0)
     is_strict = True

@@ -123,7 +123,7 @@ def _mended(table: Table, row: Row, at: int, neighbour: Neighbour) -> tuple[list
         return cells, certain
     # The spare cells may be those of a comment with commas in it.
     spare = len(trimmed(cells)) - width
-    if spare > 0 and at + 1 < width and not re.match(r"\s|[-+]?\d", cells[at + 1]):
+    if spare > 0 and neighbour == "unit" and not re.match(r"\s|[-+]?\d", cells[at + 1]):
         return mend_answer(joined(cells, width - 1, spare, " "), at, width, table.separator, neighbour)
     return cells, False
 

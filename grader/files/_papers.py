@@ -52,7 +52,8 @@ def make_answer(
     """The answer in a cell. A unit that the label states counts when no other is given."""
     item, stated_unit = items.match(label)
     name = item or label.strip()
-    doubt = doubt or distrust(cell, place) or distrust(unit, place)
+    if type(cell) is not str or type(unit) is not str:
+        doubt = doubt or distrust(cell, place) or distrust(unit, place)
     note = Note(*doubt, item=name) if doubt else None
     unit = _unguarded(unit) or stated_unit
     return Answer(name, bool(item), _unguarded(cell), unit, place, note, isinstance(cell, Number))
@@ -61,6 +62,8 @@ def make_answer(
 def _unguarded(cell: str) -> str:
     """Without the apostrophe or ="…" that keeps a spreadsheet from calculating it."""
     text = cell.strip()
+    if text[:1] not in ("=", "'"):
+        return text
     if text.startswith('="') and text.endswith('"'):
         return text[2:-1]
-    return text[1:] if text[:1] == "'" and re.match(r"'[-=+@\d][^']*$", text) else text
+    return text[1:] if re.match(r"'[-=+@\d][^']*$", text) else text

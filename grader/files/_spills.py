@@ -22,6 +22,8 @@ _MOST_PIECES = 200
 _ENDS_WHOLE = re.compile(r"(?<![\d.])(?:\d{1,3}(?:\.\d{3})+|\d+)$")
 _RECIPROCAL_UNIT = re.compile(r"\s*1\s*/\s*[^\W\d]")
 _STARTS_NUMBER = re.compile(r"\s*[-+−]?\.?\d")
+_PLAIN_UNIT = re.compile(r"(?:[^\W\d]\w.*|[k-zK-Z°%].*)?")
+_SENSE = re.compile(r"(?i)\s*(?:sentido )?(?:c?cw|(?:anti|counter)?[- ]?(?:clockwise|horari[oa]))\b")
 _LETTER = re.compile(r"\s*[a-jA-J]\)?\s*")
 
 
@@ -31,7 +33,11 @@ class Mended(NamedTuple):
 
 
 def open_brackets(text: str) -> int:
-    return max(0, sum(map(text.count, "([{")) - sum(map(text.count, ")]}")))
+    return max(0, _depth(text)) if "(" in text or "[" in text or "{" in text else 0
+
+
+def _depth(text: str) -> int:
+    return sum(map(text.count, "([{")) - sum(map(text.count, ")]}"))
 
 
 def splits_decimal(left: str, right: str) -> bool:
@@ -52,7 +58,7 @@ def _bracketed(cells: list[str], at: int) -> int:
         return 0
     depth = 0
     for pieces, cell in enumerate(cells[at : at + _MOST_PIECES]):
-        depth += sum(map(cell.count, "([{")) - sum(map(cell.count, ")]}"))
+        depth += _depth(cell)
         if depth <= 0:
             return pieces
     return 0
@@ -76,9 +82,15 @@ def mend_answer(cells: list[str], at: int, width: int, separator: str, neighbour
     """Mend a row of a long table, where only the answer, at `at`, is typed freely."""
     if at + 1 >= len(cells):
         return Mended(cells, True)
-    fits = is_blank(cells[width:])
+    fits = len(cells) <= width or is_blank(cells[width:])
+    # The usual row: an answer, and then a unit that could be no part of it.
+    is_usual = len(cells) == width and neighbour == "unit" and _PLAIN_UNIT.fullmatch(cells[at + 1])
+    if is_usual and not open_brackets(cells[at]):
+        return Mended(cells, True)
     if neighbour == "unit" and fits and _is_misplaced(cells, at, separator):
         return Mended(cells, False)
+    if separator == "," and not cells[at] and neighbour == "other" and len(cells) > width:
+        return Mended(cells, fits and not cells[at + 1][:1].isdigit())
     if separator in ("", "\t") or not cells[at].strip():
         return Mended(cells, fits)
     if neighbour == "none":
@@ -108,7 +120,9 @@ def _is_misplaced(cells: list[str], at: int, separator: str) -> bool:
 
 
 def _is_afterthought(cells: list[str], at: int) -> bool:
-    """`20 rpm, clockwise`: a space after the separator, in a row that has none elsewhere."""
+    """`20 rpm, clockwise`: a sense, or a space after the separator in a row that has none elsewhere."""
+    if _SENSE.match(cells[at]):
+        return True
     return cells[at].startswith(" ") and bool(cells[at].strip()) and not cells[-1].startswith(" ")
 
 
@@ -137,8 +151,10 @@ def mend_wide(cells: list[str], first: int, width: int, separator: str) -> Mende
         return Mended(cells, is_blank(cells[width:]))
     typed, at = cells, first
     while at < len(cells):
-        cells = joined(cells, at, _bracketed(cells, at), separator)
-        at += 1
+        pieces = _bracketed(cells, at)
+        if not pieces and open_brackets(cells[at]):
+            break
+        cells, at = joined(cells, at, pieces, separator), at + 1
     spare = len(cells) - width
     if spare == 0:
         return Mended(cells, True)

@@ -23,7 +23,7 @@ _SEVERAL = Phrase(
     "The sheets {first} and {second} both hold this table. Keep one.",
     "Las hojas {first} y {second} contienen esta tabla. Deja solo una.",
 )
-_NOT_TIMES = {"points", "answer", "student_id", "item"}
+_NOT_TIMES = {"points", "answer", "student_id", "id_number", "item"}
 
 
 @dataclass(frozen=True)

@@ -6,7 +6,7 @@ import unicodedata
 from contextlib import suppress
 
 from grader._language import Phrase
-from grader.files._problems import MAX_FILE_BYTES, FileProblem, check_limit, damaged
+from grader.files._problems import MAX_FILE_BYTES, MAX_ROWS, FileProblem, check_limit, damaged
 
 _NOT_ANSWERS = Phrase(
     "This is {what}, which cannot be read as a table. Use a CSV, Excel or JSON file.",
@@ -68,7 +68,7 @@ def decode(data: bytes) -> str:
         if len(_CONTROL.findall(text[:2000])) * 50 > len(text[:2000]):
             raise not_answers(DOCUMENT)
         # Some exports end a cell with a NUL. Anywhere else it means that text has been lost.
-        text = re.sub(r'\x00(?=[,;\t"\r\n])', "", text)
+        text = re.sub(r'\x00(?=[,;\t"\r\n])', "", text, count=MAX_ROWS)
         if _CONTROL.search(text):
             raise damaged()
     return text
@@ -102,7 +102,7 @@ def _decode_legacy(data: bytes) -> str:
         # A UTF-8 file to which an older editor added lines.
         return data.decode("utf-8", "surrogateescape").translate(_STRAY_BYTES)
     text = data.decode("cp1252", "replace")
-    if _ODD_IN_CP1252.search(text):
+    if _ODD_IN_CP1252.search(text, 0, 200_000):
         # Excel also offers "CSV (Macintosh)" and "CSV (MS-DOS)".
         for encoding in ("mac_roman", "cp850"):
             if not _UNLIKE_SPANISH.search(other := data.decode(encoding)):
@@ -122,7 +122,10 @@ def decode_name(raw: bytes) -> str:
 
 def tidy(text: str) -> str:
     """A name or an id without invisible characters, odd spaces, or the guards that keep it text in Excel."""
-    if not text.isascii():
+    if text.isascii():
+        if not text or text.isalnum():
+            return text
+    else:
         text = unicodedata.normalize("NFC", _INVISIBLE.sub("", text))
     text = " ".join(text.split())
     if text.startswith('="') and text.endswith('"'):

@@ -48,7 +48,7 @@ def test_every_lms_list_gives_the_same_class(name):
     "content",
     [
         "student_id,name,email\n007,Ana Peña,a@x.es",
-        "# One row each: student_id,name,email\nstudent_id,name,email\n# 1,Example,e@x.es\n007,Ana Peña,a@x.es",
+        "# student_id,name,email\nstudent_id,name,email\n# 1,Example,e@x.es\n007,Ana Peña,a@x.es",
         "Lista de clase\n\nCorreo;Apellidos;Nombre;NIA\na@x.es;Peña;Ana;007\n;;;".encode("cp1252"),
         '"student_id,name,email"\n"007,Ana  Peña ,a@x.es"',
         unicodedata.normalize("NFD", "ID\tName\tE-mail\n'007\tAna Peña\ta@x.es"),

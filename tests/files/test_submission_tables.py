@@ -104,6 +104,7 @@ def test_an_answer_typed_unquoted_into_the_blank_file_is_mended(typed, unit):
         ("answer,unit", "(1, 2)", "(1, 2)"),
         ("answer,unit", "3,1/s", "3 1/s"),
         ("answer,points", "3,2", "3"),
+        ("answer,comment", "20,cw,checked", "20,cw"),
         ("answer,points", "3,14,2", "3,14"),
         ("answer,comment", "3,14,", "3,14"),
         ("answer,unit,comment", "3,mm,easy, I think", "3 mm"),
@@ -173,6 +174,10 @@ def test_an_item_that_fits_two_is_left_as_typed():
     (paper,) = read_submission(text, ["P1.v_B", "P1.v_b", "P1.mass", "P2.mass"]).papers
     assert [answer.known for answer in paper.answers] == [False, True, False, False, False]
     assert paper.answers[0].item == "P1.V_B"
+
+
+def test_one_overlong_answer_leaves_the_others_readable():
+    assert answers(f'id,P3.q7\n1,"{"9" * 200_000}"\n2,b')["2"] == {"P3.q7": "b"}
 
 
 def test_repeats_are_all_kept():
@@ -249,7 +254,7 @@ def test_microsoft_forms_response_numbers_are_not_students():
         (b"item,answer,answer\nP3.q7,a,b", "repeated-column"),
         (CLEAN.encode("utf-16")[:-1], "damaged"),
         pytest.param(b"a\n" * 400_000, "too-large", id="rows"),
-        pytest.param(b"a" * 200_000, "too-large", id="line"),
+        pytest.param(b"," * 2_000_001, "too-large", id="cells"),
         pytest.param(b"item,answer\n" + b'x",y","\n' * 5000, "stray-quotes", id="quotes"),
     ],
 )
