@@ -1,12 +1,13 @@
 """The kinds of field that problem files are made of. Every YAML scalar arrives as text."""
 
+import re
 from dataclasses import dataclass
-from typing import Annotated, Any
+from typing import Annotated, Any, NamedTuple
 
 from pydantic import BaseModel, ConfigDict, GetCoreSchemaHandler, PlainValidator, model_validator
 from pydantic_core import CoreSchema, core_schema
 
-from grader._language import Language
+from grader._language import Language, Phrase
 from grader.notation._numeric import Array, Values, evaluate
 from grader.notation._parser import parse_formula
 from grader.notation._tree import Node, names_in
@@ -61,5 +62,39 @@ class Wording(Strict):
     def say(self, language: Language) -> str:
         return self.es if language == "es" else self.en
 
+    @property
+    def phrase(self) -> Phrase:
+        return Phrase(self.en, self.es)
 
+
+class Amount(NamedTuple):
+    """`1%` has no unit and the size 0.01; `0.2 deg` has both as written."""
+
+    size: float
+    unit: Unit | None
+
+
+def as_list(written: object) -> object:
+    """Where a list is expected, one member may stand alone."""
+    return written if isinstance(written, list) else [written]
+
+
+def _amount(written: object) -> Amount:
+    found = re.fullmatch(r"±?\s*(\d+(?:[.,]\d+)?)\s*([^\d\s.,].*)", str(written).strip())
+    if not found:
+        raise ValueError(f'"{written}" needs a % sign or a unit, as in 2% or 0.5 deg')
+    size = float(found[1].replace(",", "."))
+    return Amount(size / 100, None) if found[2] == "%" else Amount(size, parse_unit(found[2]))
+
+
+def _share(written: object) -> float:
+    if str(written).strip() == "0":
+        return 0.0
+    if not str(written).endswith("%") or (size := _amount(written).size) > 1:
+        raise ValueError(f'"{written}" should be a percentage from 0% to 100%, with its % sign')
+    return size
+
+
+Margin = Annotated[Amount, PlainValidator(_amount)]
+Share = Annotated[float, PlainValidator(_share)]
 UnitField = Annotated[Unit, PlainValidator(lambda text: parse_unit(str(text)))]

@@ -15,10 +15,13 @@ from numpy.typing import NDArray
 from grader.notation._tree import Apply, Measure, Name, Node, Number
 
 Array = NDArray[np.float64]
+Flags = NDArray[np.bool_]
 Values = Mapping[str, Array]
 
 # Comparisons forgive the rounding of unit conversions: 3 * 50 mm is at least 150 mm.
 _SLACK = 1e-12
+# What is left of a cancellation, or of cos(90°), is zero. Otherwise a key of zero would be 1e-16.
+_NOISE = 1e-14
 
 
 class ShapeError(ValueError):
@@ -35,9 +38,18 @@ def spread(value: Array, size: int) -> Array:
     return np.broadcast_to(value, (*value.shape[:-1], size))
 
 
-def every_component(flags: NDArray[np.bool_]) -> NDArray[np.bool_]:
+def every_component(flags: Flags) -> Flags:
     """For each variant, whether the flag holds for all the components of its vector or matrix."""
     return np.asarray(flags.all(axis=tuple(range(flags.ndim - 1))))
+
+
+def largest(value: Array) -> Array:
+    """For each variant, the size of the largest component."""
+    return np.asarray(np.abs(value).max(axis=tuple(range(value.ndim - 1))))
+
+
+def exists(value: Array) -> Flags:
+    return every_component(np.isfinite(value))
 
 
 def _evaluate(node: Node, values: Values) -> Array:
@@ -78,6 +90,22 @@ def _scaling(a: Array, b: Array) -> tuple[Array, Array]:
     return a, b
 
 
+def _denoised(value: Array, scale: Array) -> Array:
+    return np.where(np.abs(value) < _NOISE * scale, 0.0, value)
+
+
+def _add(a: Array, b: Array) -> Array:
+    return _denoised(np.add(*_alike(a, b)), np.abs(a))
+
+
+def _sin(angle: Array) -> Array:
+    return _denoised(np.sin(angle), np.abs(angle))
+
+
+def _cos(angle: Array) -> Array:
+    return _denoised(np.cos(angle), np.abs(angle))
+
+
 def _stack(*members: Array) -> Array:
     return np.stack(_alike(*members))
 
@@ -90,14 +118,16 @@ def _index(value: Array, *positions: Any) -> Array:
 
 def _dot(a: Array, b: Array) -> Array:
     _need(a.ndim == 2)
-    return np.asarray(np.multiply(*_alike(a, b)).sum(axis=0))
+    return reduce(_add, np.multiply(*_alike(a, b)))
 
 
 def _cross(a: Array, b: Array) -> Array:
     """Of plane vectors, the z component."""
     a, b = _alike(a, b)
-    _need(a.ndim == 2)
-    return np.asarray(a[0] * b[1] - a[1] * b[0] if len(a) == 2 else np.cross(a, b, axis=0))
+    _need(a.shape[:-1] in ((2,), (3,)))
+    if len(a) == 2:
+        return _add(a[0] * b[1], -a[1] * b[0])
+    return _add(a[[1, 2, 0]] * b[[2, 0, 1]], -a[[2, 0, 1]] * b[[1, 2, 0]])
 
 
 def _plane(vector: Array) -> Array:
@@ -114,7 +144,8 @@ def _direction(vector: Array) -> Array:
 
 def _matmul(a: Array, b: Array) -> Array:
     _need(a.ndim == 3 and b.ndim > 1 and a.shape[1] == len(b))
-    return np.asarray(np.einsum("ij...,j...->i..." if b.ndim == 2 else "ij...,jk...->ik...", a, b))
+    product = "ij...,j...->i..." if b.ndim == 2 else "ij...,jk...->ik..."
+    return _denoised(np.einsum(product, a, b), np.einsum(product, np.abs(a), np.abs(b)))
 
 
 def _solve(matrix: Array, rhs: Array) -> Array:
@@ -126,20 +157,20 @@ def _solve(matrix: Array, rhs: Array) -> Array:
     return np.where(regular, np.linalg.solve(systems, spread(rhs, size).T[..., None])[..., 0].T, np.nan)
 
 
-def _equal(a: Array, b: Array) -> NDArray[np.bool_]:
-    return every_component(np.isclose(a, b, rtol=_SLACK, atol=0))
+def _equal(a: Array, b: Array) -> Flags:
+    return every_component(np.abs(a - b) <= _SLACK * np.minimum(np.abs(a), np.abs(b)))
 
 
 def _gcd(a: Array, b: Array) -> Array:
     whole = _equal(a, np.rint(a)) & _equal(b, np.rint(b)) & (np.abs(a) + np.abs(b) < 2**53)
-    a, b = (np.rint(np.where(whole, value, 0)).astype(np.int64) for value in (a, b))
-    return np.where(whole, np.gcd(a, b), np.nan)
+    m, n = (np.rint(np.where(whole, value, 0)).astype(np.int64) for value in (a, b))
+    return np.where(whole, np.gcd(m, n), np.nan)
 
 
 _OPERATIONS: dict[str, Callable[..., Any]] = {
     "pi": lambda: [np.pi],
-    "+": lambda a, b: np.add(*_alike(a, b)),
-    "-": lambda a, b: np.subtract(*_alike(a, b)),
+    "+": _add,
+    "-": lambda a, b: _add(a, -b),
     "*": lambda a, b: np.multiply(*_scaling(a, b)),
     "/": lambda a, b: np.divide(*_scaling(a, b)),
     "^": np.power,
@@ -159,12 +190,12 @@ _OPERATIONS: dict[str, Callable[..., Any]] = {
     ".x": lambda v: _index(v, 1),
     ".y": lambda v: _index(v, 2),
     ".z": lambda v: _index(v, 3),
-    "sin": np.sin,
-    "cos": np.cos,
-    "tan": np.tan,
-    "cot": lambda a: 1 / np.tan(a),
-    "sec": lambda a: 1 / np.cos(a),
-    "csc": lambda a: 1 / np.sin(a),
+    "sin": _sin,
+    "cos": _cos,
+    "tan": lambda a: _sin(a) / _cos(a),
+    "cot": lambda a: _cos(a) / _sin(a),
+    "sec": lambda a: 1 / _cos(a),
+    "csc": lambda a: 1 / _sin(a),
     "asin": np.arcsin,
     "acos": np.arccos,
     "atan": np.arctan,
@@ -186,7 +217,7 @@ _OPERATIONS: dict[str, Callable[..., Any]] = {
     "norm": lambda v: np.sqrt(_dot(v, v)),
     "direction": _direction,
     "perp": lambda v: _stack(-_plane(v)[1], v[0]),
-    "polar": lambda r, angle: _stack(r * np.cos(angle), r * np.sin(angle)),
+    "polar": lambda r, angle: _stack(r * _cos(angle), r * _sin(angle)),
     "transpose": lambda m: m.transpose(1, 0, 2),
     "matmul": _matmul,
     "solve": _solve,

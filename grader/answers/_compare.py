@@ -1,0 +1,31 @@
+"""Whether answers are close enough to their keys, for a whole class at once."""
+
+import numpy as np
+
+from grader.answers._slot import Slot
+from grader.notation._numeric import Array, Flags, every_component, largest
+
+# key.csv prints 10 figures. This much slack makes those values exact, and keeps a band's edges inside it.
+_PRINTING = 1e-9
+# A small component is allowed this share of the tolerance of the largest one.
+SMALL_COMPONENT = 0.1
+
+
+def within(slot: Slot, answer: Array, key: Array, share: float = 1.0) -> Flags:
+    """Both are in the slot's unit. `share` narrows the band. NaN is never within anything."""
+    with np.errstate(invalid="ignore", over="ignore"):
+        gap = answer - key
+        if slot.kind == "direction":
+            turn = 2 * np.pi / slot.unit.factor
+            gap = (gap + turn / 2) % turn - turn / 2
+        allowed = share * band(slot, key)
+        return every_component(
+            (np.abs(gap) <= allowed + _PRINTING * (allowed + np.abs(key))) & np.isfinite(key)
+        )
+
+
+def band(slot: Slot, key: Array) -> Array:
+    """How far each component may be from the key."""
+    tolerance, size = slot.tolerance, np.abs(key)
+    allowed = tolerance.absolute + tolerance.relative * np.maximum(size, SMALL_COMPONENT * largest(key))
+    return np.where(size < tolerance.floor, np.maximum(allowed, tolerance.floor), allowed)

@@ -1,0 +1,56 @@
+"""From what a student typed to a value of the kind that the line asks for."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
+
+from grader._language import Language, Phrase
+from grader.answers._slot import CHOICE_KINDS, Slot
+from grader.notation.typed._read import (
+    decimal_habit,
+    read_choice,
+    read_formula,
+    read_matrix,
+    read_number,
+    read_vector,
+)
+from grader.notation.typed._reading import Habit, Reading
+
+
+@dataclass(frozen=True, slots=True)
+class Typed:
+    """One answer as it was handed in."""
+
+    text: str = ""
+    machine_number: bool = False
+    """It was stored as a number, not as text, so its point is certainly a decimal point."""
+    doubt: tuple[str, Phrase] | None = None
+    """The code and the cause, when the file itself shows that the text cannot be trusted."""
+    from_instructor: bool = False
+    """A reading given in overrides.csv. It settles a doubt, so its separator is the decimal one."""
+
+
+def habit_of(answers: Iterable[Typed], language: Language) -> Habit:
+    return Habit(language, decimal_habit(typed.text for typed in answers if not typed.machine_number))
+
+
+def read_answer(slot: Slot, typed: Typed, habit: Habit) -> Reading:
+    if typed.doubt:
+        return Reading("unreadable", code=typed.doubt[0], message=typed.doubt[1])
+    if typed.machine_number or typed.from_instructor:
+        settled = replace(habit, decimal="point" if "." in typed.text else "comma")
+        return replace(_read(slot, typed.text, settled), others=())
+    return _read(slot, typed.text, habit)
+
+
+def _read(slot: Slot, text: str, habit: Habit) -> Reading:
+    if slot.kind in CHOICE_KINDS:
+        options = [option.say(habit.language).replace("$", "") for option in slot.options]
+        return read_choice(text, options, several=slot.kind == "choices")
+    if slot.kind == "formula":
+        return read_formula(text, slot.unit, habit, slot.symbols, slot.shape)
+    match slot.shape:
+        case (length,):
+            return read_vector(text, slot.unit, habit, length)
+        case (rows, columns):
+            return read_matrix(text, slot.unit, habit, (rows, columns))
+    return read_number(text, slot.unit, habit, slot.sense)

@@ -1,0 +1,36 @@
+"""What one answer line asks for."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Literal
+
+from grader._language import Phrase
+from grader.notation._units import Unit
+from grader.notation.typed._reading import Sense
+
+Kind = Literal["number", "direction", "integer", "exact", "vector", "matrix", "formula", "choice", "choices"]
+CHOICE_KINDS = ("choice", "choices")
+EXACT_KINDS = ("integer", "exact", *CHOICE_KINDS)
+
+
+@dataclass(frozen=True)
+class Tolerance:
+    """Amounts are in the answer's own unit."""
+
+    relative: float = 0.0
+    absolute: float = 0.0
+    floor: float = 0.0
+    """A key smaller than this gets it as an absolute tolerance."""
+
+
+@dataclass(frozen=True, eq=False)
+class Slot:
+    kind: Kind
+    unit: Unit
+    tolerance: Tolerance = Tolerance()
+    shape: tuple[int, ...] = ()
+    sense: Sense | None = None
+    symbols: Mapping[str, str] = field(default_factory=dict)
+    """For a formula: the names that it may use, each with its printed symbol."""
+    options: tuple[Phrase, ...] = ()
+    """For a choice: the options, in the order of this student's sheet."""

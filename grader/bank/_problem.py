@@ -1,0 +1,166 @@
+"""A loaded problem, and one student's variant of it."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from grader._language import Phrase
+from grader.answers._slot import CHOICE_KINDS, Slot
+from grader.bank._schema import Ask, Given, ProblemFile, Question, Step
+from grader.files._yaml import Document
+from grader.notation._tree import Node, names_in, substitute
+from grader.notation._units import Unit, parse_unit
+
+NONE_OF_THESE = Phrase("None of these.", "Ninguna de las anteriores.")
+
+
+@dataclass(frozen=True)
+class Variant:
+    """Plain data, stored as it is in the record. Numbers are in the units that the sheet prints."""
+
+    case: str
+    givens: dict[str, Any]
+    keys: dict[str, Any]
+    """For a choice, the numbers of the right options, counted from 1 in the problem file's order."""
+    order: dict[str, list[int]] = field(default_factory=dict)
+    """For each choice, the numbers of its options in the order that this sheet lists them."""
+    questions: dict[str, str] = field(default_factory=dict)
+    """Which question of the pool each item is."""
+
+
+@dataclass(frozen=True, eq=False)
+class Item:
+    """One answer line."""
+
+    name: str
+    slot: Slot
+    points: float
+    label: Phrase
+    symbol: str = ""
+    part: str = ""
+    convention: Phrase | None = None
+
+
+@dataclass(frozen=True, eq=False)
+class Case:
+    """One structure of a problem. A file with no `cases` has one, named ""."""
+
+    name: str
+    spec: ProblemFile
+    source: Document
+    shapes: Mapping[str, tuple[int, ...]]
+    items: Mapping[str, Item]
+
+    @cached_property
+    def quantities(self) -> dict[str, Given | Step]:
+        return {**self.spec.given, **self.spec.steps}
+
+    @cached_property
+    def units(self) -> dict[str, Unit]:
+        return {name: quantity.unit for name, quantity in self.quantities.items()}
+
+    @cached_property
+    def symbols(self) -> dict[str, str]:
+        return {name: quantity.symbol or name for name, quantity in self.quantities.items()}
+
+    @cached_property
+    def ancestors(self) -> dict[str, frozenset[str]]:
+        """For each given and step, all that its formula depends on, directly or not."""
+        found: dict[str, frozenset[str]] = dict.fromkeys(self.spec.given, frozenset())
+        for name, step in self.spec.steps.items():
+            found[name] = frozenset(step.formula.names).union(*(found[used] for used in step.formula.names))
+        return found
+
+    @cached_property
+    def working(self) -> list[str]:
+        """The steps that lead to an answer. The others are there for `grader solve` alone."""
+        needed = set(self.items).union(*(self.ancestors[name] for name in self.items))
+        return [name for name in self.spec.steps if name in needed]
+
+    @cached_property
+    def targets(self) -> dict[str, list[str]]:
+        """For each declared mistake, the items where it must show: by default, the first that it reaches."""
+        found = {}
+        for code, mistake in self.spec.mistakes.items():
+            reached = {
+                name for name in self.items if mistake.instead.keys() & (self.ancestors[name] | {name})
+            }
+            first = [name for name in self.items if name in reached and not reached & self.ancestors[name]]
+            found[code] = mistake.on or first
+        return found
+
+    @cached_property
+    def formula_keys(self) -> dict[str, Node]:
+        """The key of each formula item, written in the symbols that the sheet lists."""
+        asked: Mapping[str, Ask] = self.spec.ask
+        return {name: self._expanded(name, ask.symbols) for name, ask in asked.items() if ask.symbols}
+
+    def _expanded(self, name: str, symbols: list[str]) -> Node:
+        tree = self.spec.steps[name].formula.tree
+        inner = [used for used in names_in(tree) if used in self.spec.steps and used not in symbols]
+        return substitute(tree, {used: self._expanded(used, symbols) for used in inner})
+
+
+@dataclass(frozen=True, eq=False)
+class Problem:
+    source: Document
+    cases: Mapping[str, Case]
+    _shuffled: dict[tuple[Any, ...], Item] = field(default_factory=dict, repr=False)
+
+    @property
+    def first(self) -> Case:
+        """The worked example's case."""
+        return next(iter(self.cases.values()))
+
+    @property
+    def id(self) -> str:
+        return self.first.spec.id
+
+    @property
+    def questions(self) -> Mapping[str, Question]:
+        return self.first.spec.questions
+
+    @cached_property
+    def points(self) -> dict[str, float]:
+        """Each item's own points. All the cases of a problem ask the same items for the same points."""
+        if self.questions:
+            return {f"q{n + 1}": 1.0 for n in range(self.first.spec.draw or len(self.questions))}
+        return {name: item.points for name, item in self.first.items.items()}
+
+    def items(self, variant: Variant) -> Mapping[str, Item]:
+        """The answer lines of one sheet, with its options in its own order."""
+        case = self.cases[variant.case]
+        if not variant.order:
+            return case.items
+        return {
+            name: self._choice(variant, name) if name in variant.order else case.items[name]
+            for name in self.points
+        }
+
+    def key(self, variant: Variant, item: Item) -> Any:
+        """The right answer, in the form that reading a student's answer gives."""
+        if item.slot.kind in CHOICE_KINDS:
+            order = variant.order[item.name]
+            return tuple(sorted(order.index(round(n)) for n in np.atleast_1d(variant.keys[item.name])))
+        return self.cases[variant.case].formula_keys.get(item.name, variant.keys[item.name])
+
+    def _choice(self, variant: Variant, name: str) -> Item:
+        order, question = variant.order[name], variant.questions.get(name)
+        signature = (variant.case, name, question, *order)
+        if signature not in self._shuffled:
+            item = (
+                _as_item(name, self.questions[question]) if question else self.cases[variant.case].items[name]
+            )
+            options = tuple(item.slot.options[number - 1] for number in order)
+            self._shuffled[signature] = replace(item, slot=replace(item.slot, options=options))
+        return self._shuffled[signature]
+
+
+def _as_item(name: str, question: Question) -> Item:
+    options = [option.phrase for option in (*question.right, *question.wrong)]
+    options += [NONE_OF_THESE] * question.none_of_these
+    slot = Slot("choices" if len(question.right) > 1 else "choice", parse_unit(""), options=tuple(options))
+    return Item(name, slot, 1.0, question.text.phrase)

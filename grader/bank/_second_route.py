@@ -1,0 +1,113 @@
+"""Solve a problem's machines, and hold its steps against them."""
+
+from collections import ChainMap
+from collections.abc import MutableMapping
+from dataclasses import dataclass
+from typing import cast
+
+import numpy as np
+
+from grader.answers._print import print_numbers
+from grader.bank._fields import Formula
+from grader.bank._graph import batch_size, formula_value
+from grader.bank._problem import Case
+from grader.bank.machines._base import Solved
+from grader.files._yaml import Place
+from grader.notation._numeric import Array, Flags, ShapeError, Values, exists, largest, spread
+
+_AGREEMENT = 1e-8
+
+
+@dataclass(frozen=True)
+class Machines:
+    solved: list[Solved[object]]
+    values: Values
+    """The givens and every machine's outputs. The steps are left out, so that nothing can lean on them."""
+    faults: dict[int, str]
+    near_singular: Flags
+
+
+def solve_machines(case: Case, known: Values) -> Machines:
+    size = batch_size(known)
+    values = ChainMap({name: known[name] for name in case.spec.given})
+    solved, faults, near_singular = [], dict[int, str](), np.zeros(size, dtype=bool)
+    for index, machine in enumerate(case.spec.machine):
+        try:
+            result = machine.solve(values, size)
+        except KeyError as error:
+            message = f"uses {error}, which is not a given or an output of an earlier machine."
+            raise case.source.error(("machine", index), message) from None
+        except ShapeError as error:
+            raise case.source.error(("machine", index), str(error)) from None
+        values.maps.append(cast(MutableMapping[str, Array], result.outputs))
+        solved.append(result)
+        faults = {**result.faults, **faults}
+        near_singular |= result.near_singular
+    return Machines(solved, values, faults, near_singular)
+
+
+def cross_check(case: Case, values: Values, machines: Machines, rows: Flags, *, strict: bool = True) -> None:
+    """Raise an author's error if two routes to a step differ in any of `rows`.
+
+    Unless `strict`, a route that has no value for these numbers is passed over.
+    """
+    for name, step in case.spec.steps.items():
+        routes: list[tuple[Place, Formula, Values]] = [
+            (("steps", name, "or", index), route, values) for index, route in enumerate(step.other_routes)
+        ]
+        if step.same_as:
+            routes.append((("steps", name, "same_as"), step.same_as, machines.values))
+        for place, route, inputs in routes:
+            other = _follow(case, place, route, inputs, values[name])
+            compared = rows & exists(values[name]) & (strict | exists(other))
+            for row in np.flatnonzero(compared & ~_agree(case, name, values, other))[:1]:
+                ours, theirs = (
+                    print_numbers((v[..., row] / step.unit.factor).tolist()) for v in (values[name], other)
+                )
+                raise case.source.error(
+                    place,
+                    f"the two routes disagree: the step gives {ours} and {route.text} gives {theirs} "
+                    f"{step.unit.text}, for {describe_givens(case, values, int(row))}. Correct one of them.",
+                )
+    for name, tree in case.formula_keys.items():
+        if (
+            rows & exists(values[name]) & ~_agree(case, name, values, formula_value(case, name, tree, values))
+        ).any():
+            message = (
+                "the formula does not hold in the sheet's units. Give it and its symbols matching units."
+            )
+            raise case.source.error(("ask", name), message)
+
+
+def describe_givens(case: Case, values: Values, row: int) -> str:
+    return ", ".join(
+        f"{name}={print_numbers((values[name][..., row] / given.unit.factor).tolist())}{given.unit.text}"
+        for name, given in case.spec.given.items()
+    )
+
+
+def _follow(case: Case, place: Place, route: Formula, inputs: Values, like: Array) -> Array:
+    try:
+        other = route(inputs)
+    except KeyError as error:
+        stem = str(error.args[0]).split(".")[0] + "."
+        near = [name for name in inputs if name.startswith(stem)] or [name for name in inputs if "." in name]
+        hint = f" There are: {', '.join(near[:30])}." if near else ""
+        raise case.source.error(place, f"{error} is not a given or an output of the machine.{hint}") from None
+    except ShapeError as error:
+        raise case.source.error(place, str(error)) from None
+    if other.shape[:-1] != like.shape[:-1]:
+        raise case.source.error(place, "has a different number of components from the step.")
+    return spread(other, like.shape[-1])
+
+
+def _agree(case: Case, name: str, values: Values, other: Array) -> Flags:
+    unit = case.units[name]
+    # Near zero, a result is only as precise as the larger quantities of its kind that it came from.
+    peers = [largest(values[peer]) for peer, its in case.units.items() if its.dimension == unit.dimension]
+    scale = np.fmax(largest(values[name]), 1e-2 * np.fmax(unit.factor, np.fmax.reduce(peers)))
+    with np.errstate(invalid="ignore"):
+        gap = values[name] - other
+        if unit.dimension == (0, 0, 0, 1) and unit.text != "rev":
+            gap = (gap + np.pi) % (2 * np.pi) - np.pi
+        return np.asarray(largest(gap) <= _AGREEMENT * scale)

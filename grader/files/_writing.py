@@ -1,0 +1,80 @@
+"""Write files whole or not at all, with users' text kept as text."""
+
+import csv
+import hashlib
+import io
+import os
+import re
+from collections.abc import Iterable, Mapping, Sequence
+from pathlib import Path
+
+from grader._errors import GraderError
+
+_NUMBER = re.compile(r"[-+]?(\d+[.,]?\d*|[.,]\d+)([eE][-+]?\d+)?")
+_UNSAFE = re.compile(r'[\x00-\x1f\x7f<>:"/\\|?*%]|^[. ]|[. ]$')
+_WINDOWS_DEVICE = re.compile(r"(con|prn|aux|nul|com\d|lpt\d)(\..*)?", re.IGNORECASE)
+_LONGEST_NAME = 100
+
+
+def write_files(files: Mapping[Path, bytes], *, durable: bool = True) -> None:
+    """Replace a set of files. None is touched until all are on disk and none is held by another program.
+
+    `durable` also guards against a power cut. It is slow, so files that can be made again go without.
+    """
+    drafts = {path: path.with_name(f".{path.name}.draft") for path in files}
+    path = None
+    try:
+        for path, data in files.items():
+            path.parent.mkdir(parents=True, exist_ok=True)
+            with drafts[path].open("wb") as draft:
+                draft.write(data)
+                if durable:
+                    draft.flush()
+                    os.fsync(draft.fileno())
+            if path.exists():
+                path.open("r+b").close()
+        for path in files:
+            drafts[path].replace(path)
+    except OSError as error:
+        for draft_path in drafts.values():
+            if draft_path.is_file():
+                draft_path.unlink()
+        raise GraderError(f"{path}: cannot be written ({error.strerror}). {_remedy(error)}") from None
+
+
+def remove_files(paths: Iterable[Path]) -> None:
+    for path in paths:
+        try:
+            path.unlink(missing_ok=True)
+        except OSError as error:
+            raise GraderError(f"{path}: cannot be replaced ({error.strerror}). {_remedy(error)}") from None
+
+
+def _remedy(error: OSError) -> str:
+    if isinstance(error, PermissionError):
+        return "If it is open in Excel or another program, close it and run the command again."
+    return "Check the folder and its free space, and run the command again."
+
+
+def as_text(cell: str) -> str:
+    """A cell that a spreadsheet would run as a formula gets a leading apostrophe. Numbers are left alone."""
+    if cell.lstrip()[:1] in ("=", "+", "-", "@") and cell != "-" and not _NUMBER.fullmatch(cell):
+        return "'" + cell
+    return cell
+
+
+def csv_bytes(rows: Iterable[Sequence[str]], separator: str = ",", *, for_excel: bool = False) -> bytes:
+    text = io.StringIO()
+    csv.writer(text, delimiter=separator).writerows([as_text(cell) for cell in row] for row in rows)
+    return text.getvalue().encode("utf-8-sig" if for_excel else "utf-8", "replace")
+
+
+def safe_name(text: str) -> str:
+    """A file name for any text, the same on every system. Different texts get different names."""
+    name = _UNSAFE.sub(lambda found: f"%{ord(found[0]):02X}", text)
+    if _WINDOWS_DEVICE.fullmatch(name):
+        name = f"%{ord(name[0]):02X}{name[1:]}"
+    encoded = name.encode("utf-8", "replace")
+    if len(encoded) > _LONGEST_NAME:
+        return f"{encoded[:60].decode(errors='ignore')}%%{hashlib.sha256(encoded).hexdigest()[:16]}"
+    return name
