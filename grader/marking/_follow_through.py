@@ -1,0 +1,102 @@
+"""Credit for working correctly from one's own earlier answers."""
+
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from itertools import combinations
+
+import numpy as np
+
+from grader.bank._graph import evaluate_steps, holds
+from grader.marking._marks import Outcome, Policy
+from grader.marking._trial import Trial
+from grader.notation._numeric import Array, Flags, every_component, exists, largest, spread
+
+# An unexplained value this many times too large or too small swamps every other term, so it proves nothing.
+_OUT_OF_SCALE = 1e4
+
+
+@dataclass(frozen=True)
+class Source:
+    """For one item, what each student's answer may do for later items."""
+
+    usable: Flags
+    accepted: Flags
+    """Right, give or take rounding. Working on from it never costs anything."""
+    declared: Flags
+    """A mistake that the problem declares. Only this can carry a zero."""
+    refused: Flags
+    """Answered, but degenerate or out of its domain."""
+
+
+def source_from(trial: Trial, outcomes: Sequence[Outcome]) -> Source:
+    case, name = trial.case, trial.name
+    answer = trial.by_student(trial.answer)
+    accepted = np.array([o.verdict == "correct" or o.reason == "rounding" for o in outcomes])
+    explained = np.array([o.verdict in ("correct", "carried", "mistake") for o in outcomes])
+    declared = np.array([o.verdict == "mistake" and o.reason in case.spec.mistakes for o in outcomes])
+    sound = _in_scale(trial, trial.answer)
+    if case.items[name].slot.sense == "magnitude":
+        sound &= every_component(answer > 0)
+    if valid := case.spec.steps[name].valid:
+        allowed = holds([valid], {**trial.truth, name: trial.answer})
+        sound &= allowed.reshape(-1, trial.points).all(axis=1)
+    usable = exists(answer) & (explained | sound)
+    return Source(usable, accepted, declared, exists(answer) & ~usable)
+
+
+def follow_through(
+    trial: Trial, sources: Mapping[str, Source], policy: Policy
+) -> Iterator[tuple[Flags, Outcome]]:
+    """The students whose answer follows from some mix of their own values and the true ones."""
+    if not sources or not trial.case.spec.ask[trial.name].carry:
+        return
+    accepted = {name: source.accepted for name, source in sources.items()}
+    yield _follows(trial, sources, accepted), Outcome("carried", 1.0, "rounding")
+    slipped = {name: source.usable & ~source.accepted for name, source in sources.items()}
+    names = [name for name in reversed(list(sources)) if slipped[name].any()]
+    for mix in (*combinations(names, 1), *combinations(names, 2)):
+        students = slipped[mix[0]] & slipped[mix[-1]]
+        if students.any():
+            fits = _follows(trial, sources, dict.fromkeys(mix, students))
+            yield fits & students, _carried(mix, policy)
+    fits = _follows(trial, sources, {name: source.usable for name, source in sources.items()})
+    for row in np.flatnonzero(fits):
+        yield np.arange(len(fits)) == row, _carried((name for name in names if slipped[name][row]), policy)
+
+
+def own_values(trial: Trial, students: Mapping[str, Flags]) -> dict[str, Array]:
+    return {name: trial.own_where(name, rows) for name, rows in students.items()}
+
+
+def _carried(used: Iterable[str], policy: Policy) -> Outcome:
+    return Outcome("carried", policy.carried_credit, "follow-through", used=tuple(used)[::-1])
+
+
+def _follows(trial: Trial, sources: Mapping[str, Source], students: Mapping[str, Flags]) -> Flags:
+    step = trial.case.spec.steps[trial.name]
+    routes = (step.formula, *step.other_routes)
+    inputs = {name for route in routes for name in route.names}
+    values = evaluate_steps(trial.case, trial.truth, own=own_values(trial, students), only=inputs)
+    declared = np.logical_or.reduce([rows & sources[name].declared for name, rows in students.items()])
+    fits = np.zeros_like(declared)
+    for route in routes:
+        expected = spread(route(values), trial.key.shape[-1])
+        fits |= trial.close(trial.answer, expected) & (declared | ~_vanishes(trial, expected))
+    return np.asarray(fits & np.logical_or.reduce(list(students.values())))
+
+
+def _sizes(trial: Trial, value: Array) -> tuple[Array, Array]:
+    return largest(trial.by_student(value)), largest(trial.by_student(trial.key))
+
+
+def _in_scale(trial: Trial, value: Array) -> Flags:
+    size, key = _sizes(trial, value)
+    if trial.case.items[trial.name].slot.kind == "direction":
+        return size > 0
+    return np.asarray((size > key / _OUT_OF_SCALE) & ((size < key * _OUT_OF_SCALE) | (key == 0)))
+
+
+def _vanishes(trial: Trial, expected: Array) -> Flags:
+    """An answer of zero would fit it, and zero is what people write when they do not know."""
+    size, key = _sizes(trial, expected)
+    return trial.close(np.zeros_like(expected), expected) | (size < key / _OUT_OF_SCALE**3)

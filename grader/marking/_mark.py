@@ -1,0 +1,117 @@
+"""Mark one problem for a class: read each answer, judge it, and doubt what could be read two ways."""
+
+from collections import defaultdict
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+from grader._language import Phrase
+from grader.answers._read import Typed, read_answer
+from grader.bank._problem import Problem, Variant
+from grader.marking._judge import judge
+from grader.marking._marks import BLANK, CORRECT, WRONG, Mark, Outcome, Policy, Script
+from grader.notation.typed._reading import Reading
+
+_BATCH = 2000
+_NOTHING = Typed()
+_TWO_READINGS = Phrase(
+    "This can be read in two ways, and the mark depends on which was meant. The instructor will decide.",
+    "Se puede leer de dos maneras y la nota depende de cuál sea. Lo decidirá el profesor.",
+)
+
+
+def mark_problem(problem: Problem, scripts: Sequence[Script], policy: Policy) -> list[dict[str, Mark]]:
+    """For each script, a mark for every item. No script affects another's marks."""
+    items = [problem.items(script.variant) for script in scripts]
+    readings = [
+        {
+            name: read_answer(item.slot, script.answers.get(name, _NOTHING), script.habit)
+            for name, item in its.items()
+        }
+        for script, its in zip(scripts, items, strict=True)
+    ]
+    variants = [script.variant for script in scripts]
+    values = [{name: r.value for name, r in row.items() if r.status == "read"} for row in readings]
+    outcomes = _judge_all(problem, variants, values, policy)
+    others = _other_readings(problem, variants, readings, values, outcomes, policy)
+    marks = []
+    for row, script in enumerate(scripts):
+        own = {}
+        for name, reading in readings[row].items():
+            outcome = _settle(problem, name, reading, outcomes[row], others.get((row, name), []))
+            own[name] = Mark(
+                items[row][name], script.answers.get(name, _NOTHING).text, values[row].get(name), outcome
+            )
+        marks.append(own)
+    return marks
+
+
+def _judge_all(
+    problem: Problem, variants: Sequence[Variant], values: Sequence[Mapping[str, Any]], policy: Policy
+) -> list[dict[str, Outcome]]:
+    """An outcome for each answer that was read."""
+    if problem.questions:
+        return [
+            _judge_questions(problem, variant, row) for variant, row in zip(variants, values, strict=True)
+        ]
+    outcomes: dict[int, dict[str, Outcome]] = {}
+    for name, case in problem.cases.items():
+        rows = [row for row, variant in enumerate(variants) if variant.case == name]
+        for start in range(0, len(rows), _BATCH):
+            batch = rows[start : start + _BATCH]
+            judged = judge(case, [variants[row] for row in batch], [values[row] for row in batch], policy)
+            outcomes |= zip(batch, judged, strict=True)
+    return [outcomes[row] for row in range(len(variants))]
+
+
+def _judge_questions(problem: Problem, variant: Variant, chosen: Mapping[str, Any]) -> dict[str, Outcome]:
+    items = problem.items(variant)
+    return {
+        name: CORRECT if value == problem.key(variant, items[name]) else WRONG
+        for name, value in chosen.items()
+    }
+
+
+def _other_readings(
+    problem: Problem,
+    variants: Sequence[Variant],
+    readings: Sequence[Mapping[str, Reading]],
+    values: Sequence[Mapping[str, Any]],
+    outcomes: Sequence[Mapping[str, Outcome]],
+    policy: Policy,
+) -> dict[tuple[int, str], list[tuple[Any, float]]]:
+    """What the whole problem would score with each other reading of an answer that is not in full credit."""
+    trials = [
+        (row, name, other)
+        for row, own in enumerate(readings)
+        for name, reading in own.items()
+        if reading.others and outcomes[row].get(name, WRONG).credit < 1
+        for other in reading.others
+    ]
+    changed = [{**values[row], name: other} for row, name, other in trials]
+    judged = _judge_all(problem, [variants[row] for row, _, _ in trials], changed, policy)
+    scores = defaultdict(list)
+    for (row, name, other), result in zip(trials, judged, strict=True):
+        scores[row, name].append((other, _total(problem, result)))
+    return scores
+
+
+def _total(problem: Problem, outcomes: Mapping[str, Outcome]) -> float:
+    return round(sum(problem.points[name] * outcome.credit for name, outcome in outcomes.items()), 9)
+
+
+def _settle(
+    problem: Problem,
+    name: str,
+    reading: Reading,
+    outcomes: Mapping[str, Outcome],
+    others: list[tuple[Any, float]],
+) -> Outcome:
+    """The reading that scores is never picked: if another reading would earn more, a person decides."""
+    if reading.status == "blank":
+        return BLANK
+    if reading.status == "unreadable":
+        return Outcome("unreadable", 0.0, reading.code, reading.message, other_readings=tuple(others))
+    if others and max(score for _, score in others) > (total := _total(problem, outcomes)):
+        both = ((reading.value, total), *others)
+        return Outcome("unreadable", outcomes[name].credit, "ambiguous", _TWO_READINGS, other_readings=both)
+    return outcomes[name]

@@ -1,0 +1,93 @@
+"""One item's answers across a class, beside the values that they are compared with."""
+
+from collections import defaultdict
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from grader.answers._compare import within
+from grader.bank._graph import formula_value, subset
+from grader.bank._points import POINTS, comparison_points
+from grader.bank._problem import Case
+from grader.notation._numeric import Array, Flags, ShapeError, Values
+
+
+@dataclass(frozen=True)
+class Trial:
+    """A number is compared once. A formula is compared at several points, which lie in a row in each array."""
+
+    case: Case
+    name: str
+    truth: Values
+    own: Values
+    """The students' answers to this item and to those before it, in SI. NaN where there is none."""
+    points: int
+
+    @classmethod
+    def of(
+        cls,
+        case: Case,
+        name: str,
+        truth: Values,
+        read: Mapping[str, Sequence[Any]],
+        also: Collection[str] = (),
+    ) -> "Trial":
+        """`read` holds, for each item, every student's value in the item's unit, or None."""
+        points = POINTS if name in case.formula_keys else 1
+        if points > 1:
+            truth = comparison_points(case, name, truth, also)
+        own = {item: _as_batch(case, item, values, truth, points) for item, values in read.items()}
+        return cls(case, name, truth, own, points)
+
+    @property
+    def answer(self) -> Array:
+        return self.own[self.name]
+
+    @property
+    def key(self) -> Array:
+        return self.truth[self.name]
+
+    def close(self, value: Array, target: Array, share: float = 1.0) -> Flags:
+        """For each student, whether `value` would be accepted if `target` were the key."""
+        slot = self.case.items[self.name].slot
+        return within(
+            slot, self.by_student(value) / slot.unit.factor, self.by_student(target) / slot.unit.factor, share
+        )
+
+    def by_student(self, value: Array) -> Array:
+        """With the points as one more axis of components, so that the last axis runs over students again."""
+        if self.points == 1:
+            return value
+        return np.swapaxes(value.reshape(*value.shape[:-1], -1, self.points), -1, -2)
+
+    def own_where(self, name: str, students: Flags) -> Array:
+        return np.where(np.repeat(students, self.points), self.own[name], np.nan)
+
+
+def _as_batch(case: Case, name: str, values: Sequence[Any], truth: Values, points: int) -> Array:
+    batch = np.full(truth[name].shape, np.nan)
+    rows = [row for row, value in enumerate(values) if value is not None]
+    if name not in case.formula_keys:
+        if rows:
+            numbers = np.moveaxis(np.array([values[row] for row in rows], dtype=float), 0, -1)
+            batch[..., _columns(rows, points)] = np.repeat(numbers, points, axis=-1) * case.units[name].factor
+        return batch
+    authors = defaultdict(list)
+    for row in rows:
+        authors[values[row]].append(row)
+    symbols = {symbol: truth[symbol] for symbol in case.items[name].slot.symbols}
+    for tree, its_rows in authors.items():
+        columns = _columns(its_rows, points)
+        try:
+            result = formula_value(case, name, tree, subset(symbols, columns))
+        except ShapeError:
+            continue
+        if result.ndim == batch.ndim and result.shape[:-1] == batch.shape[:-1]:
+            batch[..., columns] = result
+    return batch
+
+
+def _columns(rows: Sequence[int], points: int) -> Any:
+    return (np.array(rows)[:, None] * points + np.arange(points)).ravel()
