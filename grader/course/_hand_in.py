@@ -1,0 +1,143 @@
+"""Which of a student's papers counts, and so which answers are marked."""
+
+import difflib
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from datetime import UTC, datetime
+
+from grader._language import Phrase
+from grader.answers._read import Typed
+from grader.course._papers import Owned
+from grader.course._record import Record
+from grader.course._review import Review
+from grader.files._problems import excerpt
+from grader.files._submission import Answer
+from grader.notation.typed._read import with_unit_column
+
+_SEVERAL = Phrase(
+    "There are {count} different submissions under this id, and nothing trustworthy says which one counts. "
+    "Put the right file and this student in overrides.csv, or withdraw the others.",
+    "Hay {count} entregas distintas con este id y nada fiable indica cuál cuenta. "
+    "Pon el archivo correcto y este estudiante en overrides.csv, o retira los demás.",
+)
+_CONFLICT = Phrase(
+    "It was answered in different ways: {texts}.", "Tiene varias respuestas distintas: {texts}."
+)
+_UNKNOWN_ITEM = Phrase(
+    '{place}: there is no such item, so "{text}" was not marked.{hint}',
+    "{place}: ese apartado no existe, así que «{text}» no se ha corregido.{hint}",
+)
+_PERHAPS = Phrase(" Perhaps it is {item}.", " Quizá sea {item}.")
+
+_Content = frozenset[tuple[str, str]]
+
+
+@dataclass
+class HandIn:
+    answers: dict[str, Typed] = field(default_factory=dict)
+    files: dict[str, str] = field(default_factory=dict)
+    """Where each answer came from."""
+    time: datetime | None = None
+    reviews: list[Review] = field(default_factory=list)
+    uses: dict[str, str] = field(default_factory=dict)
+    """What became of each paper: counted, duplicate, blank, superseded or disputed."""
+
+
+def choose(record: Record, student_id: str, papers: Sequence[Owned]) -> HandIn:
+    hand_in = HandIn(uses={owned.label: "superseded" for owned in papers})
+    claimed = [owned for owned in papers if owned.claimed]
+    # The instructor's choice settles the files that were there to choose from, but not one that comes later.
+    newest = max((owned.run for owned in claimed), default=0)
+    rivals = [owned for owned in papers if owned.claimed or owned.run > newest]
+    filled = [owned for owned in rivals if _content(owned)] or rivals[:1]
+    hand_in.uses |= {owned.label: "blank" for owned in rivals if not _content(owned)}
+    versions = _versions(record, student_id, filled)
+    hand_in.uses |= {copy.label: "duplicate" for copies in versions for copy in copies[1:]}
+    counted = _counted(record, student_id, versions, hand_in)
+    hand_in.uses |= {copies[0].label: "counted" for copies in counted}
+    # Sending the same answers again does not make them late.
+    times = [min(known) for copies in counted if (known := _times(record, copies))]
+    hand_in.time = max(times, default=None)
+    _merge(record, student_id, [copies[0] for copies in counted], hand_in)
+    return hand_in
+
+
+def _text(answer: Answer) -> str:
+    return with_unit_column(answer.text, answer.unit) if answer.text and answer.unit else answer.text
+
+
+def _content(owned: Owned) -> _Content:
+    return frozenset(
+        (answer.item, answer.text) for answer in owned.paper.answers if answer.text or answer.doubt
+    )
+
+
+def _versions(record: Record, student_id: str, papers: Sequence[Owned]) -> list[list[Owned]]:
+    """Papers that give the same answers in the same units are one submission, in whatever kind of file."""
+    if len(papers) == 1:
+        return [list(papers)]
+    asked = {line.id: line.item.slot.unit for line in record.lines(student_id)}
+    usual = {item: ("", unit.text, unit.pretty) for item, unit in asked.items()}
+    versions: dict[tuple[_Content, _Content], list[Owned]] = defaultdict(list)
+    for owned in sorted(papers, key=lambda owned: (not owned.claimed, not owned.trusted, owned.label)):
+        units = {
+            (a.item, a.unit) for a in owned.paper.answers if a.text and a.unit not in usual.get(a.item, ())
+        }
+        versions[_content(owned), frozenset(units)].append(owned)
+    return list(versions.values())
+
+
+def _times(record: Record, copies: Sequence[Owned]) -> list[datetime]:
+    return [record.assignment.local(copy.time).astimezone(UTC) for copy in copies if copy.time]
+
+
+def _counted(
+    record: Record, student_id: str, versions: list[list[Owned]], hand_in: HandIn
+) -> list[list[Owned]]:
+    if len(versions) == 1 or all(copies[0].claimed for copies in versions):
+        return versions
+    stamps = [_times(record, [copy for copy in copies if copy.trusted]) for copies in versions]
+    if all(stamps):
+        latest = [
+            copies for copies, own in zip(versions, stamps, strict=True) if max(own) == max(map(max, stamps))
+        ]
+        if len(latest) == 1:
+            return latest
+        versions = latest
+    for copies in versions:
+        hand_in.uses[copies[0].label] = "disputed"
+        detail = _SEVERAL.fill(count=len(versions))
+        hand_in.reviews.append(Review(student_id, copies[0].label, "", "several-submissions", detail))
+
+    # Until a person decides, a newcomer cannot displace what was vouched for or came first.
+    def standing(copies: list[Owned]) -> tuple[bool, bool, int]:
+        return not copies[0].claimed, not copies[0].trusted, min(copy.run for copy in copies)
+
+    return [copies for copies in versions if standing(copies) == min(map(standing, versions))]
+
+
+def _merge(record: Record, student_id: str, papers: Sequence[Owned], hand_in: HandIn) -> None:
+    given: dict[str, list[Answer]] = defaultdict(list)
+    for owned in papers:
+        for answer in owned.paper.answers:
+            if not answer.text and not answer.doubt:
+                continue
+            if answer.known:
+                given[answer.item].append(answer)
+                hand_in.files.setdefault(answer.item, owned.label)
+            else:
+                detail = _unknown_item(record, answer)
+                hand_in.reviews.append(Review(student_id, owned.label, answer.item, "unknown-item", detail))
+    for item, answers in given.items():
+        texts = list(dict.fromkeys(map(_text, answers)))
+        doubt = next(((a.doubt.code, a.doubt.message) for a in answers if a.doubt), None)
+        if len(texts) > 1:
+            doubt = "conflicting-answers", _CONFLICT.fill(texts=" | ".join(map(excerpt, texts)))
+        hand_in.answers[item] = Typed(" | ".join(texts), answers[0].machine_number, doubt)
+
+
+def _unknown_item(record: Record, answer: Answer) -> Phrase:
+    close = difflib.get_close_matches(answer.item[:100], list(record.points), n=1)
+    hint = _PERHAPS.fill(item=close[0]) if close else ""
+    return _UNKNOWN_ITEM.fill(place=answer.place, text=excerpt(answer.text), hint=hint)

@@ -1,0 +1,129 @@
+"""The copies of everything that was ever handed in."""
+
+import hashlib
+import re
+from collections.abc import Iterable, Iterator
+from dataclasses import asdict, dataclass, field
+from pathlib import Path, PurePosixPath
+
+from grader._errors import GraderError
+from grader._language import Phrase
+from grader.course._folder import Folder
+from grader.course._store import load_stored, stored
+from grader.files._collect import Found, collect
+from grader.files._problems import FileProblem
+from grader.files._writing import write_files
+
+_LOST_COPY = Phrase(
+    "The copy in instructor/received is missing or was changed. Give the file to grade again.",
+    "La copia de instructor/received falta o se ha modificado. Vuelve a pasar el archivo a grade.",
+)
+
+
+@dataclass
+class Received:
+    """One file, or one entry of a zip."""
+
+    label: str
+    """Its name in review.csv and overrides.csv. No two that count share one."""
+    source: str
+    inner: str
+    copy: str
+    sha256: str
+    run: int
+    """Which run of grade first brought this content."""
+    named: bool = False
+    """The instructor named this very file, and not a folder or zip that held it."""
+    replaced: bool = False
+    problem: list[str] = field(default_factory=list)
+    """If it could not be taken in: the code, and the cause in each language."""
+
+    @property
+    def path(self) -> str:
+        return f"{self.source}/{self.inner}" if self.inner else self.source
+
+
+class Inbox:
+    def __init__(self, folder: Folder) -> None:
+        self._root = folder.root.resolve()
+        self._copies = folder.instructor / "received"
+        self._index = folder.instructor / "received.json"
+        self._fresh: dict[str, bytes] = {}
+        if not self._index.exists() and (folder.reports / "grades.csv").exists():
+            raise GraderError(
+                f"{self._index}: is missing, so earlier submissions would be left out. Restore it from a backup, "
+                "or delete the reports folder and give every submission again."
+            )
+        entries = load_stored(self._index) if self._index.exists() else []
+        self.files = [Received(**entry) for entry in entries]
+
+    def take_in(self, paths: Iterable[Path]) -> Iterator[str]:
+        """Copy what is under each path, yielding a label as each file is done, and then save the index."""
+        run = 1 + max((file.run for file in self.files), default=0)
+        current = {(file.source, file.inner): file for file in self.files if not file.replaced}
+        labels = {file.label for file in current.values()}
+        seen = set()
+        for path in paths:
+            base = path.resolve()
+            for found in collect(base):
+                if not found.source.is_relative_to(self._root) or not self._is_ours(found.source, base):
+                    file = self._keep(found, base, run)
+                    seen.add((file.source, file.inner))
+                    self._enter(file, current, labels)
+                    yield file.label
+        sources = {source for source, _ in seen}
+        for key, file in current.items():
+            file.replaced = file.source in sources and key not in seen
+        write_files({self._index: stored([asdict(file) for file in self.files])})
+
+    def content(self, file: Received) -> bytes:
+        if file.problem:
+            raise FileProblem(file.problem[0], Phrase(*file.problem[1:]))
+        if file.copy in self._fresh:
+            return self._fresh[file.copy]
+        path = self._copies / file.copy
+        data = path.read_bytes() if path.is_file() else None
+        if data is None or hashlib.sha256(data).hexdigest() != file.sha256:
+            raise FileProblem("lost-copy", _LOST_COPY)
+        return data
+
+    def _is_ours(self, source: Path, base: Path) -> bool:
+        """A folder that holds the issued folder must not bring in its keys, reports and blank files."""
+        top = self._root / source.relative_to(self._root).parts[0]
+        return top.name in ("instructor", "reports", "students") and not base.is_relative_to(top)
+
+    def _keep(self, found: Found, base: Path, run: int) -> Received:
+        label = "/".join(filter(None, [found.source.relative_to(base.parent).as_posix(), found.inner]))
+        label = label.encode("utf-8", "replace").decode()
+        # Inside the issued folder a path is kept relative, so that it survives a move.
+        inside = found.source.is_relative_to(self._root)
+        source = (found.source.relative_to(self._root) if inside else found.source).as_posix()
+        if found.problem:
+            problem = [found.problem.code, *found.problem.message]
+            return Received(label, source, found.inner, "", "", run, problem=problem)
+        digest = hashlib.sha256(found.data).hexdigest()
+        suffix = PurePosixPath(label).suffix.lower()
+        copy = digest[:20] + (suffix if re.fullmatch(r"\.[a-z0-9]{1,5}", suffix) else "")
+        path = self._copies / copy
+        if not path.is_file() or path.read_bytes() != found.data:
+            write_files({path: found.data}, durable=False)
+        if len(found.data) < 20_000:
+            self._fresh[copy] = found.data
+        return Received(
+            label, source, found.inner, copy, digest, run, found.source == base and not found.inner
+        )
+
+    def _enter(self, file: Received, current: dict[tuple[str, str], Received], labels: set[str]) -> None:
+        old = current.get((file.source, file.inner))
+        if old and (old.sha256, old.problem) == (file.sha256, file.problem):
+            return
+        if old:
+            old.replaced, file.label = True, old.label
+        else:
+            stem, count = file.label, 1
+            while file.label in labels:
+                count += 1
+                file.label = f"{stem} ({count})"
+        current[file.source, file.inner] = file
+        labels.add(file.label)
+        self.files.append(file)

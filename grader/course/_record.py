@@ -1,0 +1,101 @@
+"""The frozen record: everything needed to mark an assignment, with no problem bank and no seed."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import asdict, dataclass, field
+from functools import cached_property
+from typing import Any, NamedTuple
+
+from grader.bank._dice import seed_from
+from grader.bank._load import load_problem
+from grader.bank._problem import Item, Problem, Variant
+from grader.course._assignment import Assignment
+from grader.course._folder import Folder
+from grader.course._store import load_stored, stored
+from grader.files._roster import Student
+from grader.files._yaml import Document
+
+
+class Line(NamedTuple):
+    """One item of one student's sheet."""
+
+    id: str
+    position: int
+    """Which problem it belongs to, from 0."""
+    item: Item
+    points: float
+    key: Any
+
+
+def item_id(position: int, name: str = "") -> str:
+    return f"P{position + 1}.{name}" if name else f"P{position + 1}"
+
+
+@dataclass
+class Record:
+    secret: str
+    source: Document
+    problems: list[Problem]
+    students: dict[str, Student] = field(default_factory=dict)
+    variants: dict[str, list[Variant]] = field(default_factory=dict)
+    own_folders: list[str] = field(default_factory=list)
+    """Where the instructor's own problems were, seen from the issued folder. Only corrections look there."""
+    superseded: list[dict[str, Any]] = field(default_factory=list)
+    """Problem definitions as they stood before each correction."""
+
+    @cached_property
+    def assignment(self) -> Assignment:
+        return self.source.validate(Assignment)
+
+    @cached_property
+    def points(self) -> dict[str, float]:
+        """Every item of the assignment, with its share of its problem's points."""
+        points: dict[str, float] = {}
+        for position, (entry, problem) in enumerate(
+            zip(self.assignment.problems, self.problems, strict=True)
+        ):
+            own = sum(problem.points.values())
+            points |= {
+                item_id(position, name): p * (entry.points or own) / own for name, p in problem.points.items()
+            }
+        return points
+
+    def lines(self, student_id: str) -> Iterator[Line]:
+        for position, (problem, variant) in enumerate(
+            zip(self.problems, self.variants[student_id], strict=True)
+        ):
+            for name, item in problem.items(variant).items():
+                key = item_id(position, name)
+                yield Line(key, position, item, self.points[key], problem.key(variant, item))
+
+    def seeds(self, position: int, student_ids: Sequence[str]) -> list[bytes]:
+        """A problem that is set twice gets other numbers the second time."""
+        ids = [problem.id for problem in self.problems]
+        repeat = str(ids[:position].count(ids[position]))
+        return [seed_from(self.secret, student_id, ids[position], repeat) for student_id in student_ids]
+
+    def to_bytes(self) -> bytes:
+        return stored(
+            {
+                "secret": self.secret,
+                "assignment": self.source.data,
+                "problems": [problem.source.data for problem in self.problems],
+                "students": [asdict(student) for student in self.students.values()],
+                "variants": {key: [vars(variant) for variant in own] for key, own in self.variants.items()},
+                "own_folders": self.own_folders,
+                "superseded": self.superseded,
+            }
+        )
+
+
+def open_record(folder: Folder) -> Record:
+    folder.require_record()
+    content, name = load_stored(folder.record), str(folder.record)
+    return Record(
+        content["secret"],
+        Document(name, content["assignment"]),
+        [load_problem(Document(name, definition)) for definition in content["problems"]],
+        {student["id"]: Student(**student) for student in content["students"]},
+        {key: [Variant(**variant) for variant in own] for key, own in content["variants"].items()},
+        content["own_folders"],
+        content["superseded"],
+    )
