@@ -52,7 +52,9 @@ class Scene:
     def label(self, text: Wording | str) -> list[Run]:
         """`$theta$` is that quantity's symbol, `$O_2$` a symbol as written, `{theta}` a value and unit."""
         runs: list[Run] = []
-        for piece in re.split(r"(\$[^$]+\$|\{\w+\})", text if isinstance(text, str) else text.say(self.language)):
+        for piece in re.split(
+            r"(\$[^$]+\$|\{\w+\})", text if isinstance(text, str) else text.say(self.language)
+        ):
             name = piece[1:-1]
             if piece == f"${name}$":
                 base, _, subscript = self.symbols.get(name, name).partition("_")

@@ -1,0 +1,93 @@
+"""What an answer line tells the student: the form of the answer, its sign and its tolerance."""
+
+import re
+import unicodedata
+
+from grader._language import Language, Phrase
+from grader.answers._slot import EXACT_KINDS, Slot
+from grader.bank._problem import Item
+from grader.notation._numbers import printed, with_unit
+from grader.render._blocks import Rich, styled
+from grader.render._view import View
+
+_SENSES = {
+    "ccw": Phrase("Counter-clockwise positive.", "Sentido antihorario positivo."),
+    "cw": Phrase("Clockwise positive.", "Sentido horario positivo."),
+    "up": Phrase("Positive upwards.", "Positivo hacia arriba."),
+    "down": Phrase("Positive downwards.", "Positivo hacia abajo."),
+    "right": Phrase("Positive to the right.", "Positivo hacia la derecha."),
+    "left": Phrase("Positive to the left.", "Positivo hacia la izquierda."),
+    "outward": Phrase("Positive outwards.", "Positivo hacia fuera."),
+    "inward": Phrase("Positive inwards.", "Positivo hacia dentro."),
+    "magnitude": Phrase("Magnitude, with no sign.", "En valor absoluto."),
+}
+_FROM_X = Phrase("From $+x$, counter-clockwise.", "Desde $+x$, en sentido antihorario.")
+_AXES = {
+    2: Phrase("Signed components $(x, y)$.", "Componentes $(x, y)$, con signo."),
+    3: Phrase("Signed components $(x, y, z)$.", "Componentes $(x, y, z)$, con signo."),
+}
+_LIST = Phrase("A list of {n}, in order: {shape}.", "Una lista de {n}, en orden: {shape}.")
+_MATRIX = Phrase(
+    "A {rows} × {columns} matrix, row by row: [[…, …], […, …]].",
+    "Una matriz de {rows} × {columns}, por filas: [[…; …]; […; …]].",
+)
+_FRACTION = Phrase("Give a fraction.", "Da una fracción.")
+_FORMULA = Phrase("A formula in ", "Una fórmula en ")
+_TYPE = Phrase(" (type ", " (escribe ")
+_OWN_NUMBERS = Phrase("); you may put in your data. ", "); puedes sustituir tus datos. ")
+_EXACT = Phrase("exact", "exacta")
+_BELOW = Phrase("± {floor} if under {floor}", "± {floor} si es menor que {floor}")
+
+
+def convention(view: View, item: Item) -> Rich:
+    slot, spans = item.slot, list[Rich]()
+    stated = item.convention or (_FROM_X if slot.kind == "direction" else _SENSES.get(slot.sense or ""))
+    if slot.symbols:
+        spans.append(_symbols(view, slot))
+    if form := _form(slot, stated is not None):
+        spans.append([*view.rich(form), " "])
+    if stated:
+        spans.append([*view.rich(stated), " "])
+    if slot.kind == "exact":
+        spans.append([_FRACTION.say(view.language)])
+    return [span for part in spans for span in part]
+
+
+def tolerance(slot: Slot, language: Language) -> Rich:
+    if slot.kind in EXACT_KINDS:
+        return [_EXACT.say(language)]
+    band = slot.tolerance
+    if band.absolute:
+        return ["± " + with_unit(printed(band.absolute, language, 4), slot.unit)]
+    floor = (
+        [styled("note", _BELOW.fill(floor=printed(band.floor, language)).say(language))] if band.floor else []
+    )
+    return [f"± {printed(100 * band.relative, language, 4)}\N{NO-BREAK SPACE}%", *floor]
+
+
+def as_typed(name: str, symbol: str) -> str:
+    """A symbol as a keyboard can type it: `θ_2` is `theta_2`. One with dots or primes goes by its name."""
+
+    def spell(letter: re.Match[str]) -> str:
+        word = unicodedata.name(letter[0]).split()[-1].lower().replace("lamda", "lambda")
+        return word.title() if letter[0].isupper() else word
+
+    spelt = re.sub(r"[Α-Ωα-ω]", spell, symbol)
+    return spelt if spelt.isascii() and spelt.isidentifier() else name
+
+
+def _form(slot: Slot, explained: bool) -> Phrase | None:
+    if len(slot.shape) == 2:
+        return _MATRIX.fill(rows=slot.shape[0], columns=slot.shape[1])
+    if not slot.shape:
+        return None
+    if slot.shape[0] in _AXES and not explained:
+        return _AXES[slot.shape[0]]
+    return _LIST.fill(n=slot.shape[0], shape=Phrase("(…, …)", "(…; …)"))
+
+
+def _symbols(view: View, slot: Slot) -> Rich:
+    shown = [span for name in slot.symbols for span in (view.symbol(name), ", ")][:-1]
+    typed = ", ".join(as_typed(name, symbol) for name, symbol in slot.symbols.items())
+    start, middle, end = (phrase.say(view.language) for phrase in (_FORMULA, _TYPE, _OWN_NUMBERS))
+    return [start, *shown, middle, styled("code", typed), end]

@@ -1,0 +1,114 @@
+"""The worked solution: each step as a formula, with the student's numbers in it, and its result."""
+
+from collections.abc import Iterator, Mapping
+
+import numpy as np
+
+from grader._language import Language, Phrase
+from grader.answers._print import print_answer
+from grader.bank._fields import Formula
+from grader.notation._text import ATOM, binding
+from grader.notation._tree import Apply, Measure, Name, Node, Number, walk
+from grader.render._blocks import Block, equation, figure, heading, paragraph, side_by_side, styled
+from grader.render._math import Layout, Math, amount, fence, row, with_unit
+from grader.render._statement import drawn_machines
+from grader.render._view import View
+
+_SOLUTION = Phrase("Worked solution", "Resolución")
+_FIGURES = 5
+_EQUALS, _ABOUT = ["o", "="], ["o", "≈"]
+_PRODUCT = binding(Apply("*"))
+
+
+def solution_section(view: View, *, figures: bool = True) -> list[Block]:
+    working = _reasons(view) if view.problem.questions else _working(view)
+    return [heading(3, [_SOLUTION.say(view.language)]), *working, *(_constructions(view) if figures else ())]
+
+
+def _reasons(view: View) -> list[Block]:
+    blocks = []
+    for name, item in view.problem.items(view.variant).items():
+        letters = print_answer(item.slot, view.problem.key(view.variant, item))
+        why = view.problem.questions[view.variant.questions[name]].why
+        blocks.append(paragraph([styled("strong", f"{name}: {letters}. "), *view.rich(why)]))
+    return blocks
+
+
+def _working(view: View) -> list[Block]:
+    # sympy is slow to load, and only solutions need it.
+    from grader.bank._exact import exact_forms
+
+    exact = exact_forms(view.case, view.variant, roots_only=True)
+    blocks = []
+    for name in view.case.working:
+        step = view.case.spec.steps[name]
+        if not np.isfinite(view.value(name)).all():
+            continue
+        if step.why:
+            blocks.append(paragraph(view.rich(step.why), keep_with_next=True))
+        blocks.append(equation(list(_pieces(view, name, exact))))
+    return blocks
+
+
+def _constructions(view: View) -> list[Block]:
+    drawings = [
+        figure(drawing, [caption.say(view.language)], caption.say(view.language))
+        for spec, solved, renderer in drawn_machines(view)
+        for caption, drawing in (renderer.solution(spec, solved, view.scene) if renderer.solution else ())
+    ]
+    return [side_by_side(drawings[start : start + 2]) for start in range(0, len(drawings), 2)]
+
+
+def _pieces(view: View, name: str, exact: Mapping[str, Node]) -> Iterator[Math]:
+    case, unit = view.case, view.case.units[name]
+    tree = _decided(view, case.formula_keys.get(name) or case.spec.steps[name].formula.tree)
+    has_names = any(isinstance(node, Name) for node in walk(tree))
+    yield row(view.symbol(name), _EQUALS, view.formula(tree)) if has_names else view.symbol(name)
+    if name in case.formula_keys:
+        return
+    result = view.amount(name, _FIGURES)
+    if has_names and not isinstance(tree, Name):
+        substituted = Layout(view.language, lambda node: _number(view, node), dots=True)(tree)
+        if substituted != result:
+            yield row(_EQUALS, substituted)
+    is_rounded = result != view.amount(name, 10)
+    if name in exact and is_rounded and not _is_decimal(exact[name]):
+        yield row(_EQUALS, with_unit(closed_form(exact[name], view.language), unit))
+    yield row(_ABOUT if is_rounded else _EQUALS, result)
+    if name in case.items and (options := case.items[name].slot.options):
+        yield row(["o", "→"], ["t", options[round(view.value(name)) - 1].say(view.language).replace("$", "")])
+
+
+def closed_form(tree: Node, language: Language) -> Math:
+    math = Layout(language, lambda _: None)(tree)
+    return fence(math) if binding(tree) < _PRODUCT else math
+
+
+def _is_decimal(tree: Node) -> bool:
+    """A fraction with long terms says no more than the decimal does."""
+    return any(isinstance(node, Number) and node.value > 10**6 for node in walk(tree))
+
+
+def _decided(view: View, node: Node) -> Node:
+    """With each `if` replaced by the branch that this variant takes."""
+    match node:
+        case Apply("if", (test, then, otherwise)):
+            return _decided(view, then if view.scene.value(Formula("", test)) else otherwise)
+        case Apply(op, args):
+            return Apply(op, tuple(_decided(view, arg) for arg in args))
+        case Measure(inner, unit):
+            return Measure(_decided(view, inner), unit)
+    return node
+
+
+def _number(view: View, node: Node) -> tuple[Math, int] | None:
+    match node:
+        case Name(name):
+            math, value = view.amount(name, _FIGURES), view.value(name)
+        case Apply(".x" | ".y" | ".z" | "index", (Name(name), *_)):
+            value = (view.scene.value(Formula("", node)) / view.case.units[name].factor).tolist()
+            math = amount(value, view.case.units[name], view.language, _FIGURES)
+        case _:
+            return None
+    bare = not view.case.units[name].text and not (isinstance(value, float) and value < 0)
+    return math, ATOM if bare else _PRODUCT

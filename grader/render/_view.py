@@ -1,0 +1,124 @@
+"""One variant as a reader sees it: its texts with the numbers in, its formulas and its figures."""
+
+import re
+from collections import ChainMap
+from collections.abc import Sequence
+from dataclasses import dataclass
+from fractions import Fraction
+from functools import lru_cache
+from typing import Any, cast
+
+from grader._language import Language, Phrase
+from grader.bank._fields import Wording
+from grader.bank._graph import evaluate_steps, in_si
+from grader.bank._problem import Case, Problem, Variant
+from grader.bank._second_route import solve_machines
+from grader.bank.machines._base import Solved
+from grader.notation._parser import NotationError, parse_formula
+from grader.notation._text import ATOM
+from grader.notation._tree import Name, Node
+from grader.render._blocks import Block, Rich, equation, paragraph
+from grader.render._math import Layout, Math, amount, row, symbol, with_unit
+from grader.render.figures._scene import Scene
+
+_MARKUP = re.compile(r"(\$[^$]+\$|\{\w+\})")
+
+
+@dataclass(frozen=True)
+class View:
+    problem: Problem
+    variant: Variant
+    scene: Scene
+    machines: Sequence[Solved[object]]
+
+    @property
+    def case(self) -> Case:
+        return self.problem.cases[self.variant.case]
+
+    @property
+    def language(self) -> Language:
+        return self.scene.language
+
+    def value(self, name: str) -> Any:
+        """A given or a step, in its own unit."""
+        if name in self.variant.givens:
+            return self.variant.givens[name]
+        return (self.scene.pick(self.scene.values[name]) / self.case.units[name].factor).tolist()
+
+    def symbol(self, name: str) -> Math:
+        return _symbol(self.case, name)
+
+    def amount(self, name: str, figures: int = 5) -> Math:
+        """A given is printed in full."""
+        given, value, unit = self.case.spec.given.get(name), self.value(name), self.case.units[name]
+        if given and given.fraction and (ratio := Fraction(value).limit_denominator(10**7)).denominator > 1:
+            above, below = (
+                amount(part, None, self.language) for part in (ratio.numerator, ratio.denominator)
+            )
+            return with_unit(["frac", above, below], unit)
+        return amount(value, unit, self.language, 10 if given else figures)
+
+    def formula(self, tree: Node) -> Math:
+        return _formula(self.case, self.language, tree)
+
+    def rich(self, text: Wording | Phrase) -> Rich:
+        """`$...$` is a formula or a symbol, and `{name}` a value with its unit."""
+        spans: Rich = []
+        for index, piece in enumerate(_MARKUP.split(text.say(self.language))):
+            if index % 2 == 0:
+                spans += [piece] if piece else []
+            elif piece.startswith("$"):
+                spans.append(_inline(self.case, self.language, piece[1:-1]))
+            elif (given := self.case.spec.given.get(piece[1:-1])) and given.words:
+                spans += self.rich(given.words[given.word_for(self.value(piece[1:-1]))])
+            else:
+                spans.append(self.amount(piece[1:-1]))
+        return spans
+
+    def paragraphs(self, text: Wording, *, keep_with_next: bool = False) -> list[Block]:
+        """A line that is one formula and nothing else is displayed."""
+        blocks = []
+        for line in filter(str.strip, text.say(self.language).splitlines()):
+            spans = self.rich(Phrase(line.strip(), line.strip()))
+            if len(spans) == 1 and isinstance(spans[0], list):
+                blocks.append(equation([spans[0]], centred=True))
+            else:
+                blocks.append(paragraph(spans, keep_with_next=keep_with_next))
+        return blocks
+
+
+def views_of(problem: Problem, variants: Sequence[Variant], language: Language) -> list[View]:
+    """The machines are solved once for all the variants of a case."""
+    views = {}
+    for name, case in problem.cases.items():
+        if rows := [row for row, variant in enumerate(variants) if variant.case == name]:
+            steps = evaluate_steps(case, in_si(case, [variants[row].givens for row in rows]))
+            machines = solve_machines(case, steps)
+            values = ChainMap(steps, cast(Any, machines.values))
+            for index, position in enumerate(rows):
+                scene = Scene(language, index, values, case.symbols, case.units)
+                views[position] = View(problem, variants[position], scene, machines.solved)
+    return [views[position] for position in range(len(variants))]
+
+
+def _symbol(case: Case, name: str) -> Math:
+    return symbol(case.symbols.get(name, name), vector=bool(case.shapes.get(name)))
+
+
+def _formula(case: Case, language: Language, tree: Node) -> Math:
+    return Layout(
+        language, lambda node: (_symbol(case, node.name), ATOM) if isinstance(node, Name) else None
+    )(tree)
+
+
+@lru_cache(maxsize=4096)
+def _inline(case: Case, language: Language, text: str) -> Math:
+    parts: list[Math] = []
+    for side in text.split(" = "):
+        sign = [["o", "+"]] if side.startswith("+") else []
+        try:
+            math = _formula(case, language, parse_formula(side.removeprefix("+")))
+        except NotationError:
+            math = symbol(side.removeprefix("+").strip())
+        parts += [["o", "="], row(*sign, math)]
+    return row(*parts[1:])
