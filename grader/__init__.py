@@ -1,0 +1,9 @@
+"""Homework generator and automatic grader for a Theory of Machines course.
+
+The names in `__all__` are the public API. Every subpackage and every module is private.
+"""
+
+from grader._api import generate, grade, solve
+from grader._errors import GraderError
+
+__all__ = ["GraderError", "generate", "grade", "solve"]

@@ -1,0 +1,111 @@
+"""Commands about problems."""
+
+from pathlib import Path
+from typing import Any
+
+import click
+
+from grader._language import Language
+from grader.cli._console import PATH, echo_columns, echo_json, echo_notes, json_option, language_option
+
+
+def _settings(ctx: click.Context, param: click.Parameter, pairs: tuple[str, ...]) -> dict[str, str]:
+    settings: dict[str, str] = {}
+    for pair in pairs:
+        name, equals, value = (part.strip() for part in pair.partition("="))
+        if not equals or name in settings:
+            raise click.BadParameter(f'"{pair}": write each name once, as NAME=VALUE, like theta=60deg.')
+        settings[name] = value
+    return settings
+
+
+set_option = click.option(
+    "--set",
+    "settings",
+    multiple=True,
+    metavar="NAME=VALUE",
+    callback=_settings,
+    help="Fix a given: theta=60deg.",
+)
+seed_option = click.option("--seed", default="0", help="Another seed gives other numbers.")
+
+
+@click.command()
+@click.argument("problem", metavar="ID")
+@set_option
+@seed_option
+@language_option
+@json_option
+def solve(problem: str, settings: dict[str, str], seed: str, language: Language, as_json: bool) -> None:
+    """Reference answers and working, for any valid numbers."""
+    from grader.workflows._solve import solve
+
+    solution = solve(problem, settings, seed)
+    echo_notes(solution.warnings)
+    if as_json:
+        echo_json({"givens": solution.givens, "answers": solution.answers})
+        return
+    from grader.workflows._browse import working_text
+
+    for title, quantities in (("Givens", solution.givens), ("Answers", solution.answers)):
+        if quantities:
+            click.echo(title)
+            echo_columns((name, *_described(quantity)) for name, quantity in quantities.items())
+    click.echo("\n" + working_text(solution.problem, solution.variant, language))
+
+
+def _described(quantity: dict[str, Any]) -> tuple[str, str]:
+    from grader.answers._print import print_numbers
+    from grader.notation._text import with_symbols
+
+    value, exact = quantity["value"], quantity["exact"]
+    if value is None:
+        return "none", quantity["reason"]
+    text = value if isinstance(value, str) else print_numbers(value)
+    form = str(exact).replace("'", "")
+    form = f"({form[1:-1]})" if isinstance(exact, list) and isinstance(exact[0], str) else form
+    return f"{text} {quantity['unit']}", "" if exact is None or form == text else f"= {with_symbols(form)}"
+
+
+@click.group()
+def bank() -> None:
+    """Browse the problems."""
+
+
+@bank.command("list")
+@json_option
+def list_(as_json: bool) -> None:
+    """Every problem, by topic."""
+    from grader.workflows._browse import list_bank
+
+    entries = list_bank()
+    if as_json:
+        echo_json(entries)
+    else:
+        rows = [(entry["id"], entry["topic"], f"{entry['points']:g}", entry["title"]) for entry in entries]
+        echo_columns([("ID", "TOPIC", "POINTS", "TITLE"), *rows], indent="")
+
+
+@bank.command()
+@click.argument("problem", metavar="ID")
+@set_option
+@seed_option
+@language_option
+@click.option("--solution", is_flag=True, help="Add the worked solution.")
+@click.option("--out", type=PATH, metavar="FILE", help="Write it with its figures, as .pdf or .html.")
+def show(
+    problem: str, settings: dict[str, str], seed: str, language: Language, solution: bool, out: Path | None
+) -> None:
+    """Preview a variant of a problem, given its id or its file."""
+    from grader.render._plain import to_plain
+    from grader.workflows._browse import preview, ranges, save_page
+
+    page = preview(problem, settings, seed, language, solved=solution)
+    if out:
+        save_page(page, out)
+        click.echo(f"Wrote {out}.")
+        return
+    click.echo(to_plain(page["blocks"]))
+    if rows := ranges(problem):
+        click.echo(f"\nThe givens of {problem}, as --set names them, and what they are drawn from:")
+        echo_columns(rows)

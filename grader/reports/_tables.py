@@ -1,0 +1,108 @@
+"""Results as pandas tables, and as the CSV files that programs read."""
+
+from collections.abc import Mapping, Sequence
+
+import numpy as np
+import pandas as pd
+
+from grader._language import Language
+from grader.answers._print import print_answer
+from grader.course._hand_in import HandIn
+from grader.course._record import Record, item_id
+from grader.course._results import Marked, Result
+from grader.course._review import Review
+from grader.files._writing import csv_bytes
+from grader.notation._numbers import plain
+
+_ITEM_COLUMNS = [
+    "student_id",
+    "item",
+    "typed",
+    "read_as",
+    "expected",
+    "unit",
+    "verdict",
+    "reason",
+    "points",
+    "max_points",
+]
+
+Points = Mapping[str, Mapping[str, float]]  # by student, then by item
+
+
+def grades_table(record: Record, results: Sequence[Result]) -> pd.DataFrame:
+    assignment = record.assignment
+    table = pd.DataFrame(
+        [(r.student.id, r.student.name, r.status, r.score, r.max_score) for r in results],
+        columns=["student_id", "name", "status", "score", "max_score"],
+    )
+    for position in range(len(record.problems)):
+        table[item_id(position)] = [round(result.problem_scores[position], 9) for result in results]
+    if assignment.due:
+        table["handed_in"] = [
+            assignment.local(r.time).isoformat(" ", "minutes") if r.time else "" for r in results
+        ]
+        table["late_penalty"] = [result.late_penalty for result in results]
+    if assignment.scale:
+        table["grade"] = [result.grade(assignment.scale) if result.marked else np.nan for result in results]
+    return table
+
+
+def items_table(results: Sequence[Result]) -> pd.DataFrame:
+    rows = [(result.student.id, *_item_row(marked)) for result in results for marked in result.marked]
+    return pd.DataFrame(rows, columns=_ITEM_COLUMNS).astype({"points": float, "max_points": float})
+
+
+def _item_row(marked: Marked) -> tuple[object, ...]:
+    line, mark, slot = marked.line, marked.mark, marked.line.item.slot
+    read_as = "" if mark.read is None else print_answer(slot, mark.read)
+    reason = " ".join(item_id(line.position, name) for name in mark.outcome.used) or mark.outcome.reason
+    answer = (mark.typed, read_as, print_answer(slot, line.key), slot.unit.text)
+    return line.id, *answer, mark.outcome.verdict, reason, marked.points, marked.max_points
+
+
+def review_table(reviews: Sequence[Review], language: Language) -> pd.DataFrame:
+    return pd.DataFrame(
+        [(*review[:-1], review.detail.say(language)) for review in reviews], columns=Review._fields
+    )
+
+
+def files_table(hand_ins: Mapping[str, HandIn], skipped: Sequence[str]) -> pd.DataFrame:
+    """What became of each file that is not in review.csv."""
+    rows = [(who, label, use) for who, hand_in in hand_ins.items() for label, use in hand_in.uses.items()]
+    rows += [("", label, "skipped") for label in skipped]
+    return pd.DataFrame(sorted(rows), columns=["student_id", "file", "use"])
+
+
+def points_of(results: Sequence[Result]) -> Points:
+    """What the next run is compared with. A late penalty counts as an item of its own."""
+    return {
+        result.student.id: {marked.line.id: round(marked.points, 9) for marked in result.marked}
+        | ({"late_penalty": result.late_penalty} if result.late_penalty else {})
+        for result in results
+    }
+
+
+def changes_table(before: Points | None, after: Points) -> pd.DataFrame:
+    """A first run changes nothing. A blank means that the student had nothing to mark."""
+    rows = []
+    for student_id, now in after.items() if before is not None else ():
+        then = (before or {}).get(student_id, {})
+        for item in {**then, **now} if then != now else ():
+            absent = 0.0 if item == "late_penalty" else np.nan
+            if then.get(item) != now.get(item):
+                rows.append((student_id, item, then.get(item, absent), now.get(item, absent)))
+    return pd.DataFrame(rows, columns=["student_id", "item", "before", "after"])
+
+
+def to_csv(table: pd.DataFrame) -> bytes:
+    columns = [_as_texts(table[name]) for name in table.columns]
+    return csv_bytes([list(table.columns), *zip(*columns, strict=True)])
+
+
+def _as_texts(column: "pd.Series[float]") -> list[str]:
+    if column.dtype.kind != "f":
+        return [str(cell) for cell in column.tolist()]
+    distinct, where = np.unique(column.to_numpy(), return_inverse=True)
+    texts = ["" if np.isnan(number) else plain(number) for number in distinct]
+    return [texts[index] for index in where.tolist()]

@@ -1,0 +1,88 @@
+"""Look through the bank."""
+
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any
+
+from grader._errors import GraderError
+from grader._language import Language
+from grader.bank._catalogue import find_problem, problem_files
+from grader.bank._load import load_problem
+from grader.bank._problem import Problem, Variant
+from grader.course._record import Record
+from grader.files._roster import Student
+from grader.files._writing import write_files
+from grader.files._yaml import Document
+from grader.notation._numbers import plain
+from grader.render._blocks import Page
+from grader.render._html import to_html
+from grader.render._pdf import to_pdf
+from grader.render._plain import to_plain
+from grader.render._sheet import class_views, problem_blocks
+from grader.render._solution import solution_section
+from grader.render._view import views_of
+from grader.workflows._pick import pick_variant
+
+PRACTISING = Student("practice", "")
+
+
+def list_bank() -> list[dict[str, Any]]:
+    entries = []
+    for name in problem_files():
+        problem = load_problem(find_problem(name))
+        spec, points = problem.first.spec, round(sum(problem.points.values()), 9)
+        titles = {"title": spec.title.en, "title_es": spec.title.es}
+        entries.append(
+            {"id": spec.id, "topic": spec.topic, **titles, "points": points, "items": list(problem.points)}
+        )
+    return sorted(entries, key=lambda entry: (entry["topic"], entry["id"]))
+
+
+def lone_record(problem: Problem, variant: Variant, language: Language) -> Record:
+    """One variant as an assignment of its own, so that it is printed and marked like any other."""
+    title = problem.first.spec.title.say(language)
+    source = Document(
+        problem.id, {"id": problem.id, "title": title, "language": language, "problems": [problem.id]}
+    )
+    return Record("", source, [problem], {PRACTISING.id: PRACTISING}, {PRACTISING.id: [variant]})
+
+
+def preview(
+    name: str, settings: Mapping[str, str], seed: str, language: Language, *, solved: bool = False
+) -> Page:
+    problem = load_problem(find_problem(name))
+    record = lone_record(problem, pick_variant(problem, settings, seed)[0], language)
+    (view,) = class_views(record, [PRACTISING.id])[0]
+    blocks = problem_blocks(view, list(record.lines(PRACTISING.id))) + (
+        solution_section(view) if solved else []
+    )
+    return Page(
+        title=record.assignment.title, language=language, footer=f"{problem.id} · {seed}", blocks=blocks
+    )
+
+
+def working_text(problem: Problem, variant: Variant, language: Language) -> str:
+    return to_plain(solution_section(views_of(problem, [variant], language)[0], figures=False))
+
+
+def ranges(name: str) -> list[tuple[str, str]]:
+    """Each printed given, and what it is drawn from."""
+    problem = load_problem(find_problem(name))
+    rows = [("case", ", ".join(problem.cases))] if len(problem.cases) > 1 else []
+    for key, given in problem.first.spec.given.items():
+        if given.formula:
+            source = given.formula.text
+        elif given.low is not None:
+            source = f"{given.low:g} to {given.high:g} in steps of {given.step:g} {given.unit.text}"
+        else:
+            source = f"{', '.join(given.words or map(plain, given.one_of))} {given.unit.text}"
+        rows += [] if given.hidden else [(key, source.strip() + ", of either sign" * given.either_sign)]
+    return rows
+
+
+def save_page(page: Page, path: Path) -> None:
+    if path.suffix.lower() not in (".pdf", ".html"):
+        raise GraderError(f"{path}: end the name in .pdf or .html.")
+    write_files(
+        {path: to_pdf([page], page["title"]).data if path.suffix.lower() == ".pdf" else to_html(page)}
+    )

@@ -1,0 +1,178 @@
+"""Issue an assignment to a class, or to the students who have joined it since."""
+
+import os
+import secrets
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+
+import pandas as pd
+
+from grader._errors import GraderError
+from grader.course._assignment import (
+    ISSUED_KEYS,
+    Assignment,
+    check_partial_credit,
+    load_problems,
+    own_folders,
+)
+from grader.course._enrol import enrol, some
+from grader.course._folder import Folder
+from grader.course._overrides import COLUMNS
+from grader.course._record import Record, open_record
+from grader.files._roster import read_roster
+from grader.files._writing import csv_bytes, remove_files, write_files
+from grader.files._yaml import Document, read_yaml
+from grader.render._answer_files import blank_csv, blank_json, blank_xlsx
+from grader.render._blocks import Page
+from grader.render._html import to_html
+from grader.render._pdf import to_pdf
+from grader.render._sheet import class_views, sheet
+from grader.reports._issued import givens_table, key_table
+from grader.reports._tables import to_csv
+from grader.workflows._progress import Track, in_groups, silently
+
+FILE_NAMES = {
+    "pdf": "sheet.pdf",
+    "html": "sheet.html",
+    "csv": "answers.csv",
+    "json": "answers.json",
+    "xlsx": "answers.xlsx",
+}
+_BLANKS = {"csv": blank_csv, "json": blank_json, "xlsx": blank_xlsx}
+_GROUP = 200
+
+
+@dataclass
+class Issued:
+    students: int
+    added: list[str]
+    givens: pd.DataFrame
+    key: pd.DataFrame
+    notes: list[str] = field(default_factory=list)
+
+
+def generate(
+    assignment: Path,
+    roster: Path,
+    out: Path,
+    seed: str | None = None,
+    formats: Sequence[str] = tuple(FILE_NAMES),
+    track: Track = silently,
+) -> Issued:
+    if unknown := [name for name in formats if name not in FILE_NAMES]:
+        raise GraderError(f'"{unknown[0]}" is not a format. Choose from {", ".join(FILE_NAMES)}.')
+    source, students, folder = read_yaml(assignment), read_roster(roster), Folder(out)
+    source.validate(Assignment)
+    # Bad input is found before the folder is made.
+    fresh = None if folder.record.exists() else _new_record(source, assignment.parent, folder, seed)
+    with folder.locked():
+        notes: list[str] = []
+        record = (
+            _reopen(source, assignment.parent, folder, seed, notes)
+            if folder.record.exists() or not fresh
+            else fresh
+        )
+        enrolment = enrol(record, students, str(roster))
+        givens, key = givens_table(record), key_table(record)
+        # A sheet must never exist without its record, nor outlive what it was made from.
+        class_pdf = folder.instructor / "class.pdf"
+        stale = [
+            folder.student(who) / FILE_NAMES[kind] for who in enrolment.renamed for kind in ("pdf", "html")
+        ]
+        remove_files([*stale, class_pdf] if stale or enrolment.added else [])
+        tables = {
+            folder.instructor / "givens.csv": to_csv(givens),
+            folder.instructor / "key.csv": to_csv(key),
+        }
+        write_files({folder.record: record.to_bytes(), **tables, **_blank_overrides(record, folder)})
+        notes += [*enrolment.notes, *_write_sheets(record, folder, formats, class_pdf, track)]
+    return Issued(len(record.students), enrolment.added, givens, key, notes)
+
+
+def _new_record(source: Document, beside: Path, folder: Folder, seed: str | None) -> Record:
+    if folder.students.exists() or (folder.instructor / "key.csv").exists():
+        raise GraderError(
+            f"{folder.root}: holds sheets or keys, but their record (instructor/record.json) is missing. "
+            "Restore it from a backup, or choose another folder with --out."
+        )
+    assignment = source.validate(Assignment)
+    folders = own_folders(assignment, beside)
+    problems = load_problems(source, assignment, folders)
+    check_partial_credit(source, assignment, problems)
+    secret = secrets.token_hex(16) if seed is None else f"{assignment.id}/{seed}"
+    return Record(secret, source, problems, own_folders=[_seen_from(folder.root, own) for own in folders])
+
+
+def _seen_from(root: Path, path: Path) -> str:
+    try:
+        return Path(os.path.relpath(path.resolve(), root.resolve())).as_posix()
+    except ValueError:  # another drive
+        return path.resolve().as_posix()
+
+
+def _reopen(source: Document, beside: Path, folder: Folder, seed: str | None, notes: list[str]) -> Record:
+    record, assignment = open_record(folder), source.validate(Assignment)
+    fix = "Sheets that were handed out never change: undo the edit, or issue into another folder with --out."
+    for key in ISSUED_KEYS:
+        if getattr(assignment, key) != getattr(record.assignment, key):
+            raise source.error((key,), f"is not what was issued in {folder.root}. {fix}")
+    if seed is not None and record.secret != f"{assignment.id}/{seed}":
+        raise GraderError(
+            f"{folder.root}: was issued with another seed. Leave out --seed, or use another folder."
+        )
+    check_partial_credit(source, assignment, record.problems)
+    if assignment != record.assignment:
+        notes.append("The marking settings have changed. They apply from the next run of grade.")
+    with suppress(GraderError):
+        today = load_problems(source, assignment, own_folders(assignment, beside))
+        if edited := [
+            new.id
+            for new, old in zip(today, record.problems, strict=True)
+            if new.source.data != old.source.data
+        ]:
+            notes.append(
+                f"Edited since it was issued: {some(edited)}. The issued version is still the one in use."
+            )
+    return replace(record, source=source)
+
+
+def _blank_overrides(record: Record, folder: Folder) -> dict[Path, bytes]:
+    path, separator = folder.instructor / "overrides.csv", ";" if record.assignment.language == "es" else ","
+    return {} if path.exists() else {path: csv_bytes([list(COLUMNS)], separator, for_excel=True)}
+
+
+def _write_sheets(
+    record: Record, folder: Folder, formats: Sequence[str], class_pdf: Path, track: Track
+) -> list[str]:
+    """Only files that are missing are written, which also finishes a run that was cut short."""
+    wanted = {
+        who: [kind for kind in formats if not (folder.student(who) / FILE_NAMES[kind]).exists()]
+        for who in record.students
+    }
+    whole_class = "pdf" in formats and not class_pdf.exists()
+    drawn = [who for who, kinds in wanted.items() if whole_class or {"pdf", "html"} & set(kinds)]
+    pages, boxes = [], []
+    for who, page in track(_pages(record, drawn), "Writing sheets", len(drawn)):
+        files = {folder.student(who) / FILE_NAMES["html"]: to_html(page)} if "html" in wanted[who] else {}
+        if "pdf" in wanted[who]:
+            files[folder.student(who) / FILE_NAMES["pdf"]], complete = to_pdf([page], page["title"])
+            boxes += [] if complete else [who]
+        write_files(files, durable=False)
+        pages += [page] if whole_class else []
+    for who, kinds in track(wanted.items(), "Writing answer files", len(wanted)):
+        blanks = {folder.student(who) / FILE_NAMES[k]: _BLANKS[k](record, who) for k in kinds if k in _BLANKS}
+        write_files(blanks, durable=False)
+    for everyone in track([pages] if whole_class else [], "Joining the class PDF"):
+        write_files({class_pdf: to_pdf(everyone, record.assignment.title).data}, durable=False)
+    warning = (
+        f"No font on this computer has some characters in the PDF of {some(boxes)}. Hand out the HTML sheet."
+    )
+    return [warning] if boxes else []
+
+
+def _pages(record: Record, student_ids: Sequence[str]) -> Iterator[tuple[str, Page]]:
+    for group in in_groups(student_ids, _GROUP):
+        for who, views in zip(group, class_views(record, group), strict=True):
+            yield who, sheet(record, record.students[who], views)

@@ -1,0 +1,126 @@
+"""Take in submissions, and grade everything received so far."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+import pandas as pd
+
+from grader._errors import GraderError
+from grader._language import Phrase
+from grader.course._assignment import Reveal
+from grader.course._enrol import some
+from grader.course._folder import Folder
+from grader.course._hand_in import HandIn, choose
+from grader.course._inbox import Inbox
+from grader.course._overrides import read_overrides
+from grader.course._papers import Papers, sort_papers
+from grader.course._record import Record, open_record
+from grader.course._results import Result, mark_class
+from grader.course._store import load_stored, stored
+from grader.course._times import load_times
+from grader.files._identity import Directory
+from grader.files._writing import write_files
+from grader.reports._statistics import item_statistics
+from grader.reports._tables import (
+    changes_table,
+    files_table,
+    grades_table,
+    items_table,
+    points_of,
+    review_table,
+    to_csv,
+)
+from grader.reports._workbook import workbook
+from grader.workflows._correct import apply_corrections
+from grader.workflows._feedback import FeedbackFormat, clear_feedback, write_feedback
+from grader.workflows._progress import Track, silently
+
+
+@dataclass(frozen=True)
+class Graded:
+    grades: pd.DataFrame
+    items: pd.DataFrame
+    review: pd.DataFrame
+    changes: pd.DataFrame
+    notes: list[str]
+
+
+def grade(
+    directory: Path,
+    submissions: Sequence[Path] = (),
+    *,
+    feedback: FeedbackFormat = "html",
+    reveal: Reveal | None = None,
+    times: Path | None = None,
+    corrected: Sequence[str] = (),
+    track: Track = silently,
+) -> Graded:
+    folder = Folder(directory)
+    folder.require_record()
+    for path in submissions:
+        if not path.exists():
+            raise GraderError(f"{path}: there is no such file or folder. Check the name; nothing was graded.")
+    with folder.locked():
+        record, notes = apply_corrections(folder, open_record(folder), corrected)
+        students, inbox = Directory(record.students.values()), Inbox(folder)
+        taken = sum(1 for _ in track(inbox.take_in(submissions), "Taking in files"))
+        notes += ["No files were found in what you gave."] if submissions and not taken else []
+        overrides = read_overrides(folder.instructor / "overrides.csv", record, students)
+        clock = load_times(folder, record, students, times)
+        papers = sort_papers(record, inbox, track(inbox.files, "Reading files"), students, overrides)
+        hand_ins = {who: choose(record, who, own) for who, own in papers.by_student.items()}
+        results, reviews = mark_class(record, hand_ins, overrides, clock, papers.reviews)
+        language, last_run = record.assignment.language, folder.instructor / "last-run.json"
+        before = load_stored(last_run, "Delete it: only changes.csv needs it.") if last_run.exists() else None
+        graded = Graded(
+            grades_table(record, results),
+            items_table(results),
+            review_table(reviews, language),
+            changes_table(before, after := points_of(results)),
+            [*notes, *clock.notes, *_remarks(record, results, hand_ins, papers)],
+        )
+        clear_feedback(folder)
+        write_files(
+            _reports(folder, record, results, graded, files_table(hand_ins, papers.skipped))
+            | {last_run: stored(after)}
+        )
+        graded.notes.extend(
+            write_feedback(folder, record, results, feedback, reveal or record.assignment.reveal, track)
+        )
+    return graded
+
+
+def _reports(
+    folder: Folder, record: Record, results: Sequence[Result], graded: Graded, files: pd.DataFrame
+) -> dict[Path, bytes]:
+    tables = {
+        "grades": graded.grades,
+        "items": graded.items,
+        "review": graded.review,
+        "changes": graded.changes,
+        "files": files,
+    }
+    reports = {f"{name}.csv": to_csv(table) for name, table in tables.items()}
+    sheets = {
+        Phrase("Grades", "Notas"): graded.grades,
+        Phrase("Items", "Apartados"): item_statistics(record, results),
+        Phrase("Review", "Por revisar"): graded.review,
+    }
+    reports["report.xlsx"] = workbook(sheets, record.assignment.language)
+    return {folder.reports / name: data for name, data in reports.items()}
+
+
+def _remarks(
+    record: Record, results: Sequence[Result], hand_ins: dict[str, HandIn], papers: Papers
+) -> list[str]:
+    remarks = []
+    if empty := [who for who, hand_in in hand_ins.items() if not hand_in.answers]:
+        remarks.append(f"Handed in a file with every answer blank: {some(empty)}.")
+    if papers.skipped:
+        remarks.append(
+            f"Skipped {len(papers.skipped)} photos or documents beside answer files (see files.csv)."
+        )
+    if record.assignment.late and hand_ins and not any(result.time for result in results):
+        remarks.append("No times of handing in are known, so nobody was marked late. Give them with --times.")
+    return remarks

@@ -1,0 +1,37 @@
+"""First steps: files to edit, and a sample class that is really graded."""
+
+from pathlib import Path
+
+from grader._errors import GraderError
+from grader._shipped_files import shipped
+from grader.files._writing import write_files
+from grader.workflows._generate import generate
+from grader.workflows._grade import Graded, grade
+from grader.workflows._progress import Track, silently
+
+SAMPLES = Path(__file__).parent / "samples"
+DEMO_SEED = "demo"
+
+
+def init(directory: Path) -> list[Path]:
+    files = {directory / name: (SAMPLES / name).read_bytes() for name in ("assignment.yaml", "roster.csv")}
+    for path in files:
+        if path.exists():
+            raise GraderError(f"{path}: already exists, and was left alone. Choose another folder.")
+    write_files(files)
+    return list(files)
+
+
+def demo(directory: Path, track: Track = silently) -> Graded:
+    """The inputs are copied into the folder too, so that a new user can look at them."""
+    files = {directory / "assignment.yaml": (SAMPLES / "demo.yaml").read_bytes()}
+    files[directory / "roster.csv"] = (SAMPLES / "demo-roster.csv").read_bytes()
+    files |= {
+        directory / "submissions" / path.name: path.read_bytes() for path in shipped("submissions").iterdir()
+    }
+    for path, data in files.items():
+        if path.exists() and path.read_bytes() != data:
+            raise GraderError(f"{path}: is not the demo's own, and was left alone. Choose another folder.")
+    write_files(files, durable=False)
+    generate(directory / "assignment.yaml", directory / "roster.csv", directory, DEMO_SEED, track=track)
+    return grade(directory, [directory / "submissions"], track=track)

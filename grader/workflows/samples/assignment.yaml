@@ -1,0 +1,24 @@
+# Edit this file and roster.csv, then run:
+#   grader generate assignment.yaml --roster roster.csv --out issued
+# A line that starts with # is ignored. Remove the # to use a setting.
+
+id: exam1                 # a short name, which goes in every answer file
+title: Examen de mecanismos
+language: es              # es or en
+
+problems:                 # "grader bank list" shows every id
+  - {id: water-pump, points: 7}
+  - {id: rotor-two-plane, points: 2}
+  - {id: theory, draw: 10, points: 1}
+
+# instructions: Show your working on paper too.   # printed at the top of each sheet
+# tolerance: 2%           # in place of 1%
+
+# These only steer marking. You can change them later and run generate again.
+# scale: {to: 10, decimals: 1}                    # halves are rounded up
+# follow_through: 50%     # credit for right working from an earlier slip; 100% if left out
+# partial_credit: {sign-flipped: 50%}             # credit for named mistakes; none if left out
+# reveal: verdicts        # the most that feedback shows: solutions, keys or verdicts
+# due: 2027-03-02 23:59
+# timezone: Europe/Madrid
+# late: {per_day: 10%, at_most: 50%}
