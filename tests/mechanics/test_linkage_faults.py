@@ -110,3 +110,17 @@ def test_a_mass_matrix_needs_every_moving_coordinate():
     solved = solve(linkage("watt", "equations: {coordinates: {x: A.position.x}}"), theta=1)
     with pytest.raises(ShapeError, match=r"A\.position\.y moves"):
         solved.outputs["equations.mass_matrix"]
+
+
+def test_a_structure_said_to_be_redundant_is_locked():
+    # The third bar is not parallel to the others, though it fits in this one position.
+    changes = """
+        ground: {O: [0, 0], Q: [2, 0], R: [3, 0]}
+        links:
+          first: {points: [O, A], length: 1.5}
+          second: {points: [Q, B], length: 1.5}
+          third: {points: [R, C], length: 2.5}
+          beam: {points: [A, B], length: 2, carries: {C: [5, 0]}}"""
+    faults = solve(linkage("parallel-bars", changes), theta=[np.pi / 2, 1], omega=1).faults
+    assert "locked" in faults[0]
+    assert "cannot be assembled" in faults[1]

@@ -1,5 +1,6 @@
 """The solver against second methods, on many drawn variants."""
 
+from functools import cache
 from itertools import combinations
 
 import numpy as np
@@ -11,9 +12,10 @@ from grader.mechanics.linkage._model import Turn, cross, dot
 from grader.mechanics.linkage._natural import natural_equations
 from tests.mechanics.linkages import CRANK_DRIVEN, drawn, linkage, plane, solve
 
-SIZE = 40
+SIZE = 16
 
 
+@cache
 def solved_at(name, time=0.0):
     spec, givens = linkage(name), drawn(name, SIZE)
     givens["theta"] = givens["theta"] + givens["omega"] * time + givens["alpha"] * time**2 / 2

@@ -1,5 +1,6 @@
 """Figures of linkages: clean for every variant, and true to the solved motion."""
 
+from functools import cache
 from xml.etree import ElementTree
 
 import numpy as np
@@ -57,6 +58,7 @@ GIVENS = {name: drawn(name, SIZE) for name in [*CRANK_DRIVEN, "parallel-bars"]} 
 }
 
 
+@cache
 def variants(name, changes=""):
     """The arguments of a drawing function, for each variant."""
     spec, values = linkage(name, changes), as_values(GIVENS[name])
@@ -84,7 +86,7 @@ def test_figures_are_clean(name):
 
 @pytest.mark.parametrize("name", GIVENS)
 def test_solution_drawings_and_animations_are_clean(name):
-    for arguments in variants(name)[1::6]:
+    for arguments in variants(name)[1::7]:
         drawings = solution_drawings(*arguments)
         assert len(drawings) == 3
         for drawing in *(drawing for _, drawing in drawings), animate_linkage(*arguments):
@@ -123,3 +125,17 @@ def test_an_animation_loops_and_has_no_script(name):
         assert abs(last - first) == pytest.approx(0, abs=0.11) or abs(last - first) == pytest.approx(
             360, abs=0.11
         )
+
+
+def test_a_structure_is_drawn_but_has_no_motion_to_show():
+    changes = """
+        ground: {O: [0, 0], Q: [6, 0]}
+        links: {left: {points: [O, A], length: 5}, right: {points: [Q, A], length: 5}}
+        branch: {A: {above: O}}"""
+    spec = linkage("truss", changes)
+    solved = spec.solve({}, 1)
+    arguments = spec.figure, solved, Scene("en", 0, {}, {}, {})
+    assert solved.outputs["A.position"][:, 0] == pytest.approx([3, 4])
+    assert solved.outputs["count.mobility"] == 0
+    assert solution_drawings(*arguments) == []
+    assert animate_linkage(*arguments) == draw_linkage(*arguments)

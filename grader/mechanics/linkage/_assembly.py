@@ -75,9 +75,9 @@ class _Search:
             self.states = np.hstack([self.states + shift[:, None] for shift in shifts.T])
             self.variants = np.tile(self.variants, _STARTS)
             self.known += left
-        self.states = newton(self.chains, self.freedoms, self.states, 60 if left else 2)
+        self.states, closed = newton(self.chains, self.freedoms, self.states, 60 if left else 2)
         joint = self.freedoms.joint_of(left[0]) if left else self.chain.graph.points[-1]
-        self.keep(self.chains.at(self.states).closed, f"joint {joint} cannot be assembled: a loop stays open")
+        self.keep(closed, f"joint {joint} cannot be assembled: a loop stays open")
 
     def places(self) -> tuple[dict[str, Plane], Real]:
         """The points that are known so far, and the size of the linkage."""

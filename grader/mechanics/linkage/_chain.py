@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
+from numpy.typing import NDArray
 
 from grader.mechanics.linkage._graph import Freedoms, Graph
 from grader.mechanics.linkage._model import Flags, Indices, Linkage, Plane, Real, unit
@@ -41,8 +42,11 @@ class Chain:
 
     def at(self, state: Real) -> "Posture":
         turn = unit(state[: len(self.graph.links)])[self.graph.angles]
-        axes = self.directions * turn
-        return Posture(self.graph, self.offsets * turn + state[self.graph.travels] * axes, axes)
+        vectors, axes = self.offsets * turn, np.zeros(turn.shape, complex)
+        slides = self.graph.slide_edges
+        axes[slides] = self.directions[slides] * turn[slides]
+        vectors[slides] += state[len(self.graph.links) :] * axes[slides]
+        return Posture(self.graph, vectors, axes)
 
 
 def combine(weights: Real, rows: Plane) -> Plane:
@@ -74,10 +78,6 @@ class Posture:
         gaps = np.abs(combine(self.graph.loops, self.vectors))
         return np.asarray(gaps.max(axis=0, initial=0) / self.scale)
 
-    @property
-    def closed(self) -> Flags:
-        return self.gap < _CLOSED
-
     def slopes(self, freedoms: Freedoms) -> Plane:
         """The derivative of each loop with respect to each unknown."""
         loops = self.graph.loops[:, None, :]
@@ -85,13 +85,20 @@ class Posture:
         return 1j * turning + combine(loops * freedoms.sliding.T, self.axes)
 
     def velocities(self, rates: Real) -> Plane:
-        omega, sliding = rates[self.graph.angles], rates[self.graph.travels]
-        return np.asarray(1j * omega * self.vectors + sliding * self.axes)
+        return self._field(1j * rates, rates)
 
     def accelerations(self, rates: Real, second_rates: Real) -> Plane:
-        omega, sliding = rates[self.graph.angles], rates[self.graph.travels]
-        coriolis_and_normal: Plane = omega * (2j * sliding * self.axes - omega * self.vectors)
-        return self.velocities(second_rates) + coriolis_and_normal
+        slides, links = self.graph.slide_edges, len(self.graph.links)
+        edges = self._field(1j * second_rates - rates**2, second_rates)
+        edges[slides] += 2j * rates[self.graph.angles[slides]] * rates[links:] * self.axes[slides]
+        return edges
+
+    def _field(self, turning: NDArray[np.complexfloating], sliding: Real) -> Plane:
+        """Each edge times its link's row of `turning`, plus its axis times its slide's row of `sliding`."""
+        slides = self.graph.slide_edges
+        edges: Plane = self.vectors * turning[self.graph.angles]
+        edges[slides] += sliding[len(self.graph.links) :] * self.axes[slides]
+        return edges
 
 
 class Jacobian:
@@ -130,10 +137,10 @@ def inverted(matrices: Real) -> Real:
     return np.asarray(np.linalg.inv(matrices + singular[:, None, None] * nudge), dtype=float)
 
 
-def newton(chain: Chain, freedoms: Freedoms, start: Real, steps: int) -> Real:
-    """Newton-Raphson on the unknowns. Long steps are shortened, so that it stays near where it starts."""
-    state = start.copy()
-    active = np.flatnonzero(chain.at(state).gap > _CONVERGED)
+def newton(chain: Chain, freedoms: Freedoms, start: Real, steps: int) -> tuple[Real, Flags]:
+    """Newton-Raphson on the unknowns, and whether it closed the loops. Long steps are shortened."""
+    state, gaps = start.copy(), chain.at(start).gap
+    active = started = np.flatnonzero(gaps > _CONVERGED)
     for _ in range(steps):
         if not active.size:
             break
@@ -144,4 +151,5 @@ def newton(chain: Chain, freedoms: Freedoms, start: Real, steps: int) -> Real:
         # With redundant loops it can settle where the gaps are least but not zero.
         stalled = np.abs(posture.velocities(step)).max(axis=0) < 1e-2 * posture.gap * posture.scale
         active = active[(posture.gap > _CONVERGED) & ~stalled]
-    return state
+    gaps[started] = chain.take(started).at(state[:, started]).gap
+    return state, gaps < _CLOSED

@@ -46,6 +46,7 @@ class Graph:
         self.angles = np.array([self.angle_row[edge.link] for edge in self.edges])
         # An edge of fixed length reads its travel from the ground's angle, which is always zero.
         self.travels = np.array([self.travel_row[edge.slide] if edge.slide else 0 for edge in self.edges])
+        self.slide_edges = slice(len(self.edges) - len(pairs), None)
         self.paths, loops = self.span(range(len(self.edges)))
         self.loops = np.reshape(loops, (len(loops), len(self.edges)))
         if loose := [point for point in self.points if point not in self.paths]:

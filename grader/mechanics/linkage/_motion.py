@@ -128,7 +128,9 @@ def set_in_motion(
         jacobians.append(Jacobian(posture, placing))
     given = np.reshape([(driver.speed, driver.acceleration) for driver in drivers], (-1, 2, linkage.size))
     rates, second_rates = derivatives(posture, jacobian, given[:, 0], given[:, 1])
-    faults = {**_locked(posture, rates, second_rates), **_singularities(jacobians), **faults}
+    faults = {**_singularities(jacobians), **faults}
+    if chain.graph.gruebler < len(drivers):
+        faults = _locked(posture, rates, second_rates) | faults
     if faults:
         for rows in state, rates, second_rates:
             rows[:, list(faults)] = np.nan

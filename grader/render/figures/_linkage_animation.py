@@ -85,7 +85,8 @@ class _Film:
         for point in pose.shown_points:
             with view.sheet.moving(*self._course(view, point), np.zeros(len(self.order)), _SECONDS):
                 bodies.pin(point)
-                view.sheet.write(pose.point_label(point), canvas.on_paper(pose.points[point]) + 2.6 + 3.4j)
+                beside = 6.6 + 6.6j if point in pose.figure.pistons else 2.6 + 3.4j
+                view.sheet.write(pose.point_label(point), canvas.on_paper(pose.points[point]) + beside)
 
     def _course(self, view: View, point: str) -> tuple[complex, Plane]:
         here = self.pose.points[point]

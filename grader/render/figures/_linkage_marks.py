@@ -114,15 +114,18 @@ class Marks:
         # Across its own link it cannot be taken for another's, so those places come first.
         slots = [track.at(track.first) for track in pose.tracks.values() if track.guide == link]
         reach = max(abs(place - centre) for place in (tip, *slots)) / self.mm
-        choices = [(radius, bearing) for radius in (13, 17, 10, 21, 7) if radius < reach - 3]
-        choices += [(radius, bearing + turn * math.tau / 8) for radius in (6, 9, 12) for turn in range(8)]
+        across = [(radius, bearing) for radius in (17, 21, 13, 25, 10, 7) if radius < reach - 3]
+        around = [(radius, bearing + turn * math.tau / 8) for radius in (6, 9, 12) for turn in range(8)]
 
         def lines(choice: tuple[float, float]) -> list[list[complex]]:
             radius, middle = choice
             half = min(1.1, 6 / radius)
+            if choice in across:
+                clear = 2.5 / radius
+                return [self._bend(centre, radius, middle + s * clear, s * (half - clear)) for s in (1, -1)]
             label = [centre + cmath.rect((radius + out) * self.mm, middle) for out in (2, 4.5)]
             return [self._bend(centre, radius, middle - half, 2 * half), label]
 
-        radius, middle = self.view.clearest(choices, lines, reluctance=0.15)
+        radius, middle = self.view.clearest(across + around, lines, reluctance=0.15)
         if sense := float(pose.scene.value(rotation.sense)):
             self.canvas.rotation(centre, sense, pose.scene.label(rotation.label), radius, middle)

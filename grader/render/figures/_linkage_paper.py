@@ -1,7 +1,9 @@
 """Paper that can say how crowded a place is, and whose parts can move."""
 
+import math
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
+from itertools import pairwise
 from typing import TypeVar
 
 import numpy as np
@@ -26,16 +28,18 @@ class Sheet(Paper):
     def corners(self) -> tuple[complex, complex]:
         return bounds([*self._starts, *self._ends] or [0j])
 
-    def crowding(self, lines: Sequence[Sequence[complex]]) -> float:
-        """About how many mm of these lines would run close to what is already drawn."""
-        if not self._starts:
-            return 0.0
-        places = np.concatenate([_every_mm(line) for line in lines])[:, None]
-        starts = np.array(self._starts)
-        spans = np.array(self._ends) - starts
-        shares = ((places - starts) * spans.conj()).real / np.maximum(np.abs(spans) ** 2, 1e-12)
-        gaps = np.abs(places - starts - np.clip(shares, 0, 1) * spans).min(axis=1)
-        return float(np.maximum(1 - gaps / _ELBOW_ROOM, 0).sum())
+    def crowding(self) -> Callable[[Sequence[complex]], float]:
+        """A measure of how many of some places are close to what is drawn so far."""
+        starts = np.array(self._starts, dtype=complex)
+        spans = np.array(self._ends, dtype=complex) - starts
+        per_span = spans.conj() / np.maximum(np.abs(spans) ** 2, 1e-12)
+
+        def measure(places: Sequence[complex]) -> float:
+            offsets = np.array(places)[:, None] - starts
+            gaps = np.abs(offsets - (offsets * per_span).real.clip(0, 1) * spans)
+            return float((1 - gaps.min(axis=1, initial=_ELBOW_ROOM) / _ELBOW_ROOM).sum())
+
+        return measure
 
     def write(self, runs: Sequence[Run], centre: complex) -> None:
         """Text at a set place, so that it can move with a part."""
@@ -74,12 +78,11 @@ class Sheet(Paper):
                 self._ink([corner, corner])
 
 
-def _every_mm(line: Sequence[complex]) -> NDArray[np.complex128]:
-    corners = np.array(line, dtype=complex)
-    lengths = np.append(0, np.abs(np.diff(corners)).cumsum())
-    return np.asarray(
-        np.interp(np.linspace(0, lengths[-1], 2 + min(int(lengths[-1]), 200)), lengths, corners)
-    )
+def _every_mm(line: Sequence[complex]) -> Iterator[complex]:
+    for start, end in pairwise(line):
+        steps = min(max(round(abs(end - start)), 1), 200)
+        yield from (start + (end - start) * step / steps for step in range(steps))
+    yield line[-1]
 
 
 class View:
@@ -97,11 +100,14 @@ class View:
     ) -> Choice:
         """The choice whose lines meet the least ink. Each is `reluctance` mm worse than the one before."""
 
-        def cost(rank: int) -> float:
-            on_paper = [[self.canvas.on_paper(at) for at in line] for line in lines(choices[rank])]
-            return self.sheet.crowding(on_paper) + reluctance * rank
-
-        return choices[min(range(len(choices)), key=cost)]
+        crowding, best, least = self.sheet.crowding(), choices[0], math.inf
+        for rank, choice in enumerate(choices):
+            if reluctance * rank >= least:
+                break
+            places = [at for line in lines(choice) for at in _every_mm(list(map(self.canvas.on_paper, line)))]
+            if (cost := crowding(places) + reluctance * rank) < least:
+                best, least = choice, cost
+        return best
 
 
 def fitted(places: Sequence[complex], draw: Callable[[View], None]) -> Sheet:
