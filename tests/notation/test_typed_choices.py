@@ -55,7 +55,8 @@ def test_one_choice_is_refused(code, text):
 
 @pytest.mark.parametrize(
     "text",
-    ["a, c", "CA", "a c", "a y c", "a and c", "a;c", "(a)(c)", "a) c)", "[a, c]", "a+c", "la a y la c", "a\nc",
+    ["a, c", "CA", "a c", "a y c", "a and c", "a;c", "(a)(c)", "a) c)", "[a, c]",
+     "a+c", "la a y la c", "a\nc",
      "A crank turns fully;2,5 m/s;", "a) A crank turns fully, c) 2,5 m/s", "opciones a y c"],
 )  # fmt: skip
 def test_several_choices(text):

@@ -129,6 +129,10 @@ def test_vector_is_refused(code, text):
     assert read_vector(text, SPEED, Habit(), 2).code == code
 
 
+def test_a_long_list_with_decimal_commas():
+    assert read_vector(", ".join(["1,5"] * 12), SPEED, Habit(), 12).value == (1.5,) * 12
+
+
 def test_ambiguous_split_lists_every_candidate():
     assert set(read_vector("(1,5,2)", SPEED, Habit("es"), 2).others) == {(1.5, 2), (1, 5.2)}
 

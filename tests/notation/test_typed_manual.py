@@ -12,6 +12,7 @@ from grader.notation._parser import MOST_BRACKETS, MOST_DIGITS, MOST_EXPONENT, M
 from grader.notation._units import UNITS, parse_unit
 from grader.notation.typed import _read as typed
 from grader.notation.typed._causes import CAUSES
+from grader.notation.typed._doubts import MOST_RUNS
 from grader.notation.typed._reading import Habit
 
 PAGE = (Path(__file__).parents[2] / "docs" / "answer-syntax.md").read_text("utf-8")
@@ -68,5 +69,5 @@ def test_every_code_and_unit_is_listed():
 
 
 def test_limits():
-    limits = [typed.MOST_CHARACTERS, MOST_DIGITS, MOST_BRACKETS, MOST_LEVELS, MOST_EXPONENT]
+    limits = [typed.MOST_CHARACTERS, MOST_DIGITS, MOST_BRACKETS, MOST_LEVELS, MOST_RUNS, MOST_EXPONENT]
     assert [row[1] for row in rows("What")] == [*map(str, limits), f"under 10^{MOST_EXPONENT + 1}"]

@@ -170,6 +170,7 @@ def test_no_text_makes_a_reader_raise():
             typed.read_vector(text, unit, habit, random.choice([None, 2])),
             typed.read_matrix(text, unit, habit, random.choice([None, (2, 2), (2, 1)])),
             typed.read_formula(text, unit, habit, SYMBOLS, random.choice([(), (2,), (2, 2)])),
+            typed.read_number(typed.with_unit_column("5", text), unit, habit),
             typed.read_equations(text, habit, SYMBOLS),
             typed.read_choice(text, ["0", "L", ""], several=True),
         ]:

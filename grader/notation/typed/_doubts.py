@@ -14,7 +14,8 @@ from grader._language import Phrase
 from grader.notation.typed._causes import Refusal
 from grader.notation.typed._reading import Habit, Reading
 
-_MOST_RUNS = 16
+# Past this, an answer is too tangled to be worth the time that following it would take.
+MOST_RUNS = 16
 
 
 @dataclass(slots=True)
@@ -57,9 +58,11 @@ def _other_ways(usual: Doubts) -> list[dict[str, int]]:
     """Every departure at one fork, the unsettled ones first; then the first few combinations."""
     forks = sorted(usual.forks, key=lambda fork: fork not in usual.unsettled)
     single = [{fork: way} for fork in forks for way in range(1, usual.forks[fork])]
-    every = islice(product(*(range(usual.forks[fork]) for fork in forks)), _MOST_RUNS)
+    if len(single) > MOST_RUNS:
+        raise Refusal("too-deep")
+    every = islice(product(*(range(usual.forks[fork]) for fork in forks)), MOST_RUNS)
     combined = ({fork: way for fork, way in zip(forks, ways, strict=True) if way} for ways in every)
-    return single + [ways for ways in combined if len(ways) > 1]
+    return (single + [ways for ways in combined if len(ways) > 1])[:MOST_RUNS]
 
 
 def _same(a: Any, b: Any) -> bool:

@@ -78,6 +78,8 @@ class _TypedParser(Parser):
         """The right side of an implied product. A number there is more likely a second answer."""
         if self.next.kind == "number" and (self.next.spaced or self.last.text != ")"):
             raise Refusal("two-answers")
+        if self.next.kind == "number" and Fraction(self.next.text) in (2, 3):
+            raise self.unexpected()  # (a + b)2 has probably lost a superscript
         return self.expression(SIGN)
 
     def divisor(self, dividend: Node) -> Node:

@@ -2,7 +2,6 @@
 
 import re
 from itertools import combinations
-from math import comb
 
 from grader._language import Phrase
 from grader.notation.typed._causes import Refusal
@@ -18,7 +17,7 @@ Gaps = list[re.Match[str]]
 CLEAR_COMMA = r"(?<!\d),|,(?!\d)"
 _TIGHT_COMMA = r"(?<=\d),(?=\d)"
 _GAP = r"(?<=[^-+*·/^=:√ ]) (?=[^-+*·/^=: ]|[-+][^ ])"
-_MOST_SPLITS = 200
+_MOST_COMMAS = 9
 _MOST_CANDIDATES = 6
 _WHICH_COMMAS = Phrase(
     "It is not clear which commas are decimal. Separate the components with semicolons, as in (1.5; 2).",
@@ -80,7 +79,7 @@ def _split_of_length(text: str, clear: Gaps, tight: Gaps, length: int, doubts: D
     """Some commas between digits separate and the rest are decimal; the length says how many of each."""
     at_all = cut(text, clear + tight)
     needed = length - 1 - len(clear)
-    if not 0 <= needed < len(tight) or comb(len(tight), needed) > _MOST_SPLITS:
+    if not 0 <= needed < len(tight) or (needed and len(tight) > _MOST_COMMAS):
         return at_all
     splits = [cut(text, [*clear, *chosen]) for chosen in combinations(tight, needed)]
     sound = [pieces for pieces in splits if _are_well_formed(pieces, doubts)][:_MOST_CANDIDATES]

@@ -14,11 +14,17 @@ _APPROXIMATELY = re.compile(
 )
 _ANNOUNCEMENT = re.compile(
     r"^(?:(?:la |the |mi |my )?(?:respuesta|resultado|soluci[oó]n|answer|result)(?: es| is)?|es|son|vale)"
-    r"(?:: ?| )|^[^\W\d][\w .()\[\]/]*+: ?(?=\S)(?!.*[^\W\d] ?:)",
+    r"(?:: ?| )",
+    re.IGNORECASE,
+)
+# A colon also divides, as in π:3 and √(3):2, and it may name components, as in x: 3, y: 4.
+_HEADING = re.compile(
+    r"^(?!π|pi\b|sqr|ra[ií]z|sen|sin|cos|tan|tg)[^\W\d][\w .()\[\]/]*+: ?(?=\S)(?!.*[^\W\d] ?:)",
     re.IGNORECASE,
 )
 _LABEL = re.compile(r"\|*+[^\W\d](?:[^\s,;<>!(\[]| ?[/*] ?| (?=[^\W\d]|\d$)| ?[(\[][^()\[\]]*+[)\]])*+")
-_UNIT_IN_LABEL = re.compile(r"(?:[^\W\d]\w*+ ?[(\[](?:en |in )?([^()\[\]]+)[)\]]|([^\W\d][\w/]++)) ?[=:]")
+# The t of m(t) is time, not tonnes; and a bare cm may name a centre of mass.
+_UNIT_IN_LABEL = re.compile(r"(?:[^\W\d]\w*+ ?[(\[](?:en |in )?(?!t\))([^()\[\]]+)[)\]]|(?i:(rpm|hz))) ?[=:]")
 
 
 def outside(text: str, pattern: str) -> list[re.Match[str]]:
@@ -61,10 +67,13 @@ def is_label(text: str) -> bool:
     return bool(_LABEL.fullmatch(text))
 
 
-def without_prose(text: str) -> str:
+def without_prose(text: str, formula: bool = False) -> str:
     """Drop "the answer is", "approx.", a leading equals sign and closing punctuation."""
-    text = _ANNOUNCEMENT.sub("", _APPROXIMATELY.sub("=", text))
-    text = re.sub(r"[-=]>|:?=[= ]*+(?!>)|⇒", "=", text).strip("= ")
+    text = _APPROXIMATELY.sub(lambda found: "=" if found.end() < len(found.string) else "", text)
+    text = _ANNOUNCEMENT.sub("", text)
+    if not formula or re.search(r"\S: ", text):
+        text = _HEADING.sub("", text)
+    text = re.sub(r"[-=]>|:?=[= ]*+(?!>)|⇒", "=", text).lstrip("= ")
     return re.sub(r"(?:\.{3}|(?<![.,;])[.,;])$", "", text).strip()
 
 

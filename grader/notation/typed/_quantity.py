@@ -35,9 +35,8 @@ def stated_quantity(text: str, unit: Unit, doubts: Doubts, shared_unit: str = ""
     """A value after its name or its working: `w = 2π·1.5 = 9.42 rad/s`, or `90 rpm (9.42 rad/s)`."""
     if restated := _RESTATED.search(text):
         amount, typed_unit = split_unit(first := text[: restated.start()])
-        if not _AWAITS_ARGUMENT.search(amount) and doubts.whether(
-            "restated", bool(restated[1] or typed_unit)
-        ):
+        apart = bool(restated[1] or typed_unit)
+        if not _AWAITS_ARGUMENT.search(amount) and doubts.whether("restated", apart):
             text = f"{first}={restated[2]}"
     *working, result = split(text, "=")
     values = [quantity(result, unit, doubts, shared_unit)]
@@ -78,13 +77,10 @@ def quantity(text: str, unit: Unit, doubts: Doubts, shared_unit: str = "") -> fl
     if has_degrees(tree):
         if pi_power(tree):
             raise Refusal("mixed-angles")
-        return _converted(
-            math.degrees(calculate(in_degrees(tree))), ["°", typed_unit, shared_unit], unit, doubts
-        )
-    if (
-        unit.dimension == ANGLE
-        and (radians := _radians(tree, typed_unit or shared_unit, unit, doubts)) is not None
-    ):
+        degrees = math.degrees(calculate(in_degrees(tree)))
+        return _converted(degrees, ["°", typed_unit, shared_unit], unit, doubts)
+    if (radians := _radians(tree, typed_unit or shared_unit, unit, doubts)) is not None:
+        agreed_scale([typed_unit, shared_unit], unit, doubts)
         return radians / unit.factor
     return _converted(calculate(tree), [typed_unit, shared_unit], unit, doubts)
 
@@ -95,9 +91,9 @@ def _converted(value: float, typed_units: list[str], unit: Unit, doubts: Doubts)
 
 def _radians(tree: Node, typed_unit: str, unit: Unit, doubts: Doubts) -> float | None:
     """The angle in radians, if it is `atan(3/4)`, or `π/3` with no unit where degrees are asked for."""
-    size = scale(typed_unit, UNITS["rad"], doubts) if typed_unit and fits(typed_unit, unit) else unit.factor
-    if pi_power(tree) < 0 or (typed_unit and not fits(typed_unit, unit)):
+    if unit.dimension != ANGLE or pi_power(tree) < 0 or (typed_unit and not fits(typed_unit, unit)):
         return None
+    size = scale(typed_unit, UNITS["rad"], doubts) if typed_unit else unit.factor
     if has_inverse(tree) and doubts.whether("radians", True):
         return calculate(as_angle(tree, doubts, degrees=size != 1 and not pi_power(tree)))
     if pi_power(tree) and not has_inverse(tree) and size != 1 and doubts.whether("radians", not typed_unit):
@@ -141,9 +137,8 @@ def _tree(amount: str, unit: Unit, doubts: Doubts) -> Node:
 
 def _explain(amount: str, unit: Unit, doubts: Doubts) -> None:
     """Refuse with a cause that is more use than "unknown name", if there is one."""
-    if len(pieces := split(amount, r"[;,] |;| (?:[oóuy/]|or|and) ")) > 1 and all(
-        re.search(r"\d", p) for p in pieces
-    ):
+    pieces = split(amount, r"[;,] |;| (?:[oóuy/]|or|and) ")
+    if len(pieces) > 1 and all(re.search(r"\d", piece) for piece in pieces):
         raise Refusal("two-answers")
     if found := re.fullmatch(r"[-+]? ?\d[\d.,']*(?:[eE][-+]?\d+)? ?(\(? ?[^\W\d].*|[°%].+)", amount):
         if re.search(r" [-+]?\d", found[1]):

@@ -4,6 +4,7 @@ import re
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import Any
 
+from grader.notation._tree import Node
 from grader.notation._units import UNITS, Unit
 from grader.notation.typed._causes import Refusal
 from grader.notation.typed._choices import chosen, lone_letter
@@ -15,7 +16,7 @@ from grader.notation.typed._numerals import NUMERAL, decimal_marks, plain_numera
 from grader.notation.typed._pieces import split_shared_unit, without_prose
 from grader.notation.typed._quantity import stated_quantity
 from grader.notation.typed._reading import DecimalMark, Habit, Reading, Sense
-from grader.notation.typed._senses import signed, split_sense, without_z_axis
+from grader.notation.typed._senses import signed, split_sense, without_sense, without_z_axis
 from grader.notation.typed._symbols import vocabulary
 from grader.notation.typed._vectors import Scope, number_matrix, vector
 
@@ -85,9 +86,11 @@ def read_formula(
     `symbols` maps each name that the Node may use to the symbol printed for it.
     """
     words = vocabulary(tuple(symbols.items()))
-    return _read(
-        text, habit, lambda text, doubts: Formulas(words, unit, doubts).shaped(without_prose(text), shape)
-    )
+
+    def read(text: str, doubts: Doubts) -> Node:
+        return Formulas(words, unit, doubts).shaped(without_prose(text, formula=True), shape)
+
+    return _read(text, habit, read)
 
 
 def read_equations(text: str, habit: Habit, symbols: Mapping[str, str]) -> Reading:
@@ -113,7 +116,7 @@ def with_unit_column(answer: str, unit: str) -> str:
     cell = clean(unit).removeprefix("[").removesuffix("]")
     if is_blank(cell) or cell == "1" or is_blank(clean(answer)):
         return answer
-    bare_unit = split_sense(cell)[0]
+    bare_unit = without_sense(cell)
     if bare_unit and not is_unit(bare_unit):
         return f"{answer} [{unit}?]"
     if re.search(rf"[\d)\]] ?{re.escape(cell)}$", clean(answer)) and not cell[0].isdigit():
@@ -126,6 +129,7 @@ def _plain(text: str) -> float:
 
 
 def _read(text: str, habit: Habit, reader: Callable[[str, Doubts], Any], checked: bool = True) -> Reading:
+    """`checked` is off for answers in which a lone bracket is in order: `b)`, or `1)` before an equation."""
     try:
         if len(text := text.strip()) > MOST_CHARACTERS or len(text := clean(text)) > 2 * MOST_CHARACTERS:
             raise Refusal("too-long", most=MOST_CHARACTERS)

@@ -68,6 +68,10 @@ def split_sense(text: str) -> tuple[str, dict[str, str]]:
     return re.sub(" +", " ", re.sub(r"(?:[,;] ?| - )?\0[:,]?", " ", marked)).strip(), named
 
 
+def without_sense(text: str) -> str:
+    return _SENSE_WORD.sub("", text).strip(" ,")
+
+
 def signed(value: float, named: dict[str, str], positive: Sense | None) -> float:
     """A minus sign that agrees with the word only repeats it: -5 clockwise is 5 clockwise."""
     if not named:
