@@ -1,0 +1,1 @@
+"""Simulated classes, whose students know only what their sheets say."""

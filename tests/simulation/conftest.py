@@ -1,0 +1,18 @@
+import pytest
+
+from tests.simulation.classroom import Classroom
+
+
+@pytest.fixture(scope="session")
+def english(tmp_path_factory):
+    return Classroom(tmp_path_factory.mktemp("english"), 1000, language="en", seed="simulation")
+
+
+@pytest.fixture(scope="session")
+def spanish(tmp_path_factory):
+    return Classroom(tmp_path_factory.mktemp("spanish"), 1000, language="es", seed="simulacro")
+
+
+@pytest.fixture(params=["english", "spanish"])
+def either(request):
+    return request.getfixturevalue(request.param)
