@@ -7,7 +7,6 @@ from pathlib import Path
 import pandas as pd
 
 from grader._errors import GraderError
-from grader._language import Phrase
 from grader.course._assignment import Reveal
 from grader.course._enrol import some
 from grader.course._folder import Folder
@@ -21,7 +20,10 @@ from grader.course._store import load_stored, stored
 from grader.course._times import load_times
 from grader.files._identity import Directory
 from grader.files._writing import write_files
-from grader.reports._statistics import item_statistics
+from grader.reports._page import report_page
+from grader.reports._sheets import report_sheets
+from grader.reports._similarity import copy_evidence, similarity_table
+from grader.reports._statistics import class_statistics
 from grader.reports._tables import (
     changes_table,
     files_table,
@@ -101,13 +103,12 @@ def _reports(
         "changes": graded.changes,
         "files": files,
     }
+    statistics, pairs = class_statistics(record, results), copy_evidence(record, results)
+    tables["similarity"] = similarity_table(pairs)
     reports = {f"{name}.csv": to_csv(table) for name, table in tables.items()}
-    sheets = {
-        Phrase("Grades", "Notas"): graded.grades,
-        Phrase("Items", "Apartados"): item_statistics(record, results),
-        Phrase("Review", "Por revisar"): graded.review,
-    }
+    sheets = report_sheets(record, statistics, pairs, graded.grades, graded.review)
     reports["report.xlsx"] = workbook(sheets, record.assignment.language)
+    reports["report.html"] = report_page(record, results, statistics, pairs, graded.review)
     return {folder.reports / name: data for name, data in reports.items()}
 
 
