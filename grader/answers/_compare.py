@@ -27,5 +27,19 @@ def within(slot: Slot, answer: Array, key: Array, share: float = 1.0) -> Flags:
 def band(slot: Slot, key: Array) -> Array:
     """How far each component may be from the key."""
     tolerance, size = slot.tolerance, np.abs(key)
-    allowed = tolerance.absolute + tolerance.relative * np.maximum(size, SMALL_COMPONENT * largest(key))
+    allowed = tolerance.absolute + tolerance.relative * np.maximum(
+        size, SMALL_COMPONENT * _largest_alike(slot, key)
+    )
     return np.where(size < tolerance.floor, np.maximum(allowed, tolerance.floor), allowed)
+
+
+def _largest_alike(slot: Slot, key: Array) -> Array:
+    """For each component, the largest of those in the same unit."""
+    if not slot.mixed_units:
+        return largest(key)
+    components = key.reshape(len(slot.mixed_units), *key.shape[len(slot.shape) :])
+    sizes = np.empty_like(components)
+    for dimension in {unit.dimension for unit in slot.mixed_units}:
+        alike = np.array([unit.dimension == dimension for unit in slot.mixed_units])
+        sizes[alike] = largest(components[alike])
+    return sizes.reshape(key.shape)

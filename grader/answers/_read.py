@@ -8,6 +8,7 @@ from grader.answers._slot import CHOICE_KINDS, Slot
 from grader.notation.typed._read import (
     decimal_habit,
     read_choice,
+    read_equations,
     read_formula,
     read_matrix,
     read_number,
@@ -46,6 +47,8 @@ def _read(slot: Slot, text: str, habit: Habit) -> Reading:
     if slot.kind in CHOICE_KINDS:
         options = [option.say(habit.language).replace("$", "") for option in slot.options]
         return read_choice(text, options, several=slot.kind == "choices")
+    if slot.kind == "equations":
+        return read_equations(text, habit, slot.symbols)
     if slot.kind == "formula":
         return read_formula(text, slot.unit, habit, slot.symbols, slot.shape)
     match slot.shape:

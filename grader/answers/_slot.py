@@ -8,9 +8,21 @@ from grader._language import Phrase
 from grader.notation._units import Unit
 from grader.notation.typed._reading import Sense
 
-Kind = Literal["number", "direction", "integer", "exact", "vector", "matrix", "formula", "choice", "choices"]
+Kind = Literal[
+    "number",
+    "direction",
+    "integer",
+    "exact",
+    "vector",
+    "matrix",
+    "formula",
+    "equations",
+    "choice",
+    "choices",
+    "design",
+]
 CHOICE_KINDS = ("choice", "choices")
-EXACT_KINDS = ("integer", "exact", *CHOICE_KINDS)
+EXACT_KINDS = ("integer", "exact", "design", *CHOICE_KINDS)
 
 
 @dataclass(frozen=True)
@@ -31,6 +43,8 @@ class Slot:
     shape: tuple[int, ...] = ()
     sense: Sense | None = None
     symbols: Mapping[str, str] = field(default_factory=dict)
-    """For a formula: the names that it may use, each with its printed symbol."""
+    """For a formula or equations: the names that it may use, each with its printed symbol."""
     options: tuple[Phrase, ...] = ()
     """For a choice: the options, in the order of this student's sheet."""
+    mixed_units: tuple[Unit, ...] = ()
+    """For a list or matrix whose components differ in unit: each one's, row by row. All are SI."""

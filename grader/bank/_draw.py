@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
+from itertools import zip_longest
 from typing import Any
 
 from grader.bank._dice import Dice
@@ -64,8 +65,20 @@ def right_options(question: Question) -> list[int]:
     return list(range(1, len(question.right) + 1)) or [len(question.wrong) + 1]
 
 
+def _in_turn(problem: Problem, dice: Dice) -> list[str]:
+    """The questions in drawing order: one from each topic by turns, so that every sheet covers the same ground."""
+    questions = problem.questions
+    first = [] if problem.first.spec.topics else [code for code in questions if questions[code].first]
+    if len(first) >= len(problem.points):
+        return dice.shuffled(first)
+    by_topic: dict[str, list[str]] = {}
+    for code in dice.shuffled([code for code in questions if code not in first]):
+        by_topic.setdefault(questions[code].topic, []).append(code)
+    return first + [code for turn in zip_longest(*by_topic.values()) for code in turn if code]
+
+
 def _draw_questions(problem: Problem, seed: bytes) -> Variant:
-    chosen = set(Dice(seed, "questions").shuffled(list(problem.questions))[: len(problem.points)])
+    chosen = set(_in_turn(problem, Dice(seed, "questions"))[: len(problem.points)])
     names = dict(zip(problem.points, [code for code in problem.questions if code in chosen], strict=True))
     keys, order = {}, {}
     for name, code in names.items():

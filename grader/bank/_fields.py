@@ -13,6 +13,8 @@ from grader.notation._parser import parse_formula
 from grader.notation._tree import Node, names_in
 from grader.notation._units import Unit, parse_unit
 
+PLACEHOLDER = re.compile(r"\{(\w+)\}")
+
 
 class Strict(BaseModel):
     """A section of a file. A misspelt key is an error, not a silent default."""
@@ -74,7 +76,7 @@ class Amount(NamedTuple):
     unit: Unit | None
 
 
-def as_list(written: object) -> object:
+def as_list(written: object) -> list[Any]:
     """Where a list is expected, one member may stand alone."""
     return written if isinstance(written, list) else [written]
 

@@ -74,8 +74,8 @@ def _draw(given: Given, die: Dice) -> Any:
 
 
 def _draw_number(given: Given, die: Dice) -> float:
-    if given.low is not None and given.high is not None and given.step:
-        value = given.low + given.step * die.below(int((given.high - given.low) / given.step + 1e-9) + 1)
+    if given.low is not None and given.step:
+        value = given.low + given.step * die.below(given.range_size)
     else:
         value = die.pick(given.one_of or [word.value for word in given.words.values()])
     return -value if given.either_sign and die.below(2) else value

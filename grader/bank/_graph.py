@@ -1,6 +1,6 @@
 """The one operation: evaluate a problem's steps, with some of them overridden."""
 
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from typing import Any
 
 import numpy as np
@@ -87,10 +87,22 @@ def subset(values: Values, rows: Any) -> dict[str, Array]:
     return {name: value[..., rows] for name, value in values.items()}
 
 
-def formula_value(case: Case, name: str, tree: Node, values: Values) -> Array:
-    """A formula written for item `name`, in SI. Its symbols are in the sheet's units, with angles in radians."""
-    scales = {
-        symbol: 1.0 if case.units[symbol].pi_power else case.units[symbol].factor for symbol in names_in(tree)
+def sheet_symbols(case: Case, names: Iterable[str], values: Values) -> dict[str, Array]:
+    """What the symbols of a student's formula stand for: numbers in the sheet's units, with angles in radians."""
+    return {
+        name: values[name] / (1.0 if case.units[name].pi_power else case.units[name].factor) for name in names
     }
-    result = evaluate(tree, {symbol: values[symbol] / scale for symbol, scale in scales.items()})
+
+
+def formula_value(case: Case, name: str, tree: Node, values: Values) -> Array:
+    """A formula written for item `name`, in SI."""
+    result = evaluate(tree, sheet_symbols(case, names_in(tree), values))
     return spread(result, batch_size(values)) * case.units[name].factor
+
+
+def machine_sizes(case: Case, name: str, symbols: Values) -> dict[str, float]:
+    """For each coordinate of the equations `name`, how far it typically goes: the machine's size, or a radian."""
+    coordinates = case.spec.ask[name].coordinates
+    lengths = [key for key in coordinates if case.units[key].dimension[0]]
+    size = max((float(np.abs(symbols[key]).max()) for key in lengths), default=1.0)
+    return {key: size if key in lengths else 1.0 for key in coordinates}

@@ -24,6 +24,7 @@ def build_item(case: Case, name: str) -> Item:
         ask.sense,
         {symbol: case.symbols[symbol] for symbol in ask.symbols},
         tuple(option.phrase for option in ask.options),
+        tuple(case.spec.steps[name].units),
     )
     convention = ask.convention.phrase if ask.convention else None
     return Item(name, slot, ask.points, ask.label.phrase, case.spec.steps[name].symbol, ask.part, convention)
@@ -31,14 +32,20 @@ def build_item(case: Case, name: str) -> Item:
 
 def _kind(ask: Ask, shape: tuple[int, ...]) -> Kind:
     by_rank: tuple[Kind, ...] = ("number", "vector", "matrix")
-    return ask.kind or (
-        "choice" if ask.options else "formula" if ask.symbols else by_rank[min(len(shape), 2)]
+    by_key: dict[Kind, object] = {
+        "choice": ask.options,
+        "design": ask.conditions,
+        "equations": ask.coordinates,
+        "formula": ask.symbols,
+    }
+    return ask.kind or next(
+        (kind for kind, present in by_key.items() if present), by_rank[min(len(shape), 2)]
     )
 
 
 def _slip(case: Case, name: str, kind: Kind) -> GraderError | None:
     ask, rank, unit = case.spec.ask[name], len(case.shapes[name]), case.units[name]
-    ranks = {"number": 0, "direction": 0, "choice": 0, "vector": 1, "matrix": 2}
+    ranks = {"number": 0, "direction": 0, "choice": 0, "vector": 1, "equations": 1, "design": 1, "matrix": 2}
     unknown = [symbol for symbol in ask.symbols if symbol not in case.quantities or case.shapes[symbol]]
     slips = {
         f"its step does not give a {kind}.": rank != ranks.get(kind, rank) or rank > 2 or kind == "choices",
@@ -49,7 +56,14 @@ def _slip(case: Case, name: str, kind: Kind) -> GraderError | None:
             kind in ("number", "exact") and not ask.sense and not ask.convention
         ),
         'a choice, and only a choice, lists "options".': (kind == "choice") != bool(ask.options),
-        'a formula, and only a formula, lists its "symbols".': (kind == "formula") != bool(ask.symbols),
+        'a design, and only a design, lists "conditions".': (kind == "design") != bool(ask.conditions),
+        'formulas and equations, and only they, list "symbols".': (kind in ("formula", "equations"))
+        != bool(ask.symbols),
+        'equations, and only they, list which of their symbols are "coordinates".': (
+            (kind == "equations") != bool(ask.coordinates) or not set(ask.coordinates) <= set(ask.symbols)
+        ),
+        "write the step as a list, [first, second], of what equals zero.": kind == "equations"
+        and not case.spec.steps[name].formula.text.startswith("["),
         f"{', '.join(unknown)} cannot be a symbol: it must be a given or a step that is one number.": unknown,
         'list under "vary" the givens that the formula is a function of.': (
             bool(ask.symbols) != bool(ask.vary) or not set(ask.vary) <= set(case.spec.given)

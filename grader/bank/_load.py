@@ -1,14 +1,13 @@
 """From a problem file to a Problem, with every slip of its author reported by file and line."""
 
 import difflib
-import re
 from collections.abc import Collection, Iterator
 from dataclasses import replace
 
 from pydantic import BaseModel
 
 from grader.bank._dice import Dice
-from grader.bank._fields import Formula, Wording
+from grader.bank._fields import PLACEHOLDER, Formula, Wording
 from grader.bank._givens import draw_givens
 from grader.bank._items import build_item
 from grader.bank._problem import Case, Problem
@@ -16,8 +15,6 @@ from grader.bank._schema import FORMAT, ProblemFile
 from grader.files._yaml import Document, Place
 from grader.notation._numeric import Array, ShapeError, Values
 from grader.notation._tree import FUNCTIONS, names_in
-
-PLACEHOLDER = re.compile(r"\{(\w+)\}")
 
 
 def load_problem(source: Document) -> Problem:
@@ -37,12 +34,17 @@ def load_problem(source: Document) -> Problem:
             and {item.name: item.points for item in case.items.values()} != problem.points
         ):
             raise source.error(("cases", name), "every case must ask the same items for the same points.")
+    known = sorted({question.topic for question in problem.first.spec.questions.values()})
+    if unknown := [topic for topic in problem.first.spec.topics if topic not in known]:
+        raise source.error(("topics",), f'"{unknown[0]}" is not a topic. There are: {", ".join(known)}.')
     if problem.questions and len(problem.points) > len(problem.questions):
         raise source.error(("draw",), f"there are only {len(problem.questions)} questions to draw from.")
     return problem
 
 
 def _load_case(name: str, source: Document) -> Case:
+    if isinstance(changes := source.data.get("changes"), dict):
+        source = source.patched(changes, ("changes",))
     spec = source.validate(ProblemFile)
     sample = _Checker(source, spec).run()
     case = Case(name, spec, source, {key: value.shape[:-1] for key, value in sample.items()}, {})
@@ -91,12 +93,23 @@ class _Checker:
                 self.formula(("steps", name, "or"), route, values, value.shape[:-1])
             if step.exists:
                 self.formula(("steps", name, "exists"), step.exists.test, values, ())
+            if step.units and (
+                len(step.units) != len(value[..., 0].flat)
+                or step.unit.text
+                or any(unit.factor != 1 for unit in step.units)
+            ):
+                raise self.source.error(
+                    ("steps", name, "units"), 'list one SI unit for each component, and no "unit".'
+                )
             values[name] = value
             if step.valid:
                 self.formula(("steps", name, "valid"), step.valid, values, ())
         for name in self.spec.ask:
             self.known(("ask", name), name, self.spec.steps, "a step")
-            if not self.spec.steps[name].same_as:
+            ask = self.spec.ask[name]
+            for code, condition in ask.conditions.items():
+                self.formula(("ask", name, "conditions", code), condition.test, values, ())
+            if not (self.spec.steps[name].same_as or ask.conditions or ask.coordinates):
                 message = (
                     'an answer needs a second route. Add "same_as", from the machine or from the givens.'
                 )
@@ -114,7 +127,7 @@ class _Checker:
                 }
                 self.formula(place, formula, usable, values[name].shape[:-1])
             for name in mistake.on:
-                self.known(("mistakes", code, "on"), name, self.spec.ask, "asked")
+                self.known(("mistakes", code, "on"), name, self.spec.steps, "a step")
 
     def texts(self, printed: Collection[str], values: Values) -> None:
         for place, wording in _wordings(self.spec, ()):
@@ -123,7 +136,7 @@ class _Checker:
                 raise self.source.error(place, f"only one language uses {{{min(english ^ spanish)}}}.")
             if wording.en.count("$") % 2 or wording.es.count("$") % 2:
                 raise self.source.error(place, "a $ is not closed.")
-            on_sheet = place[0] not in ("steps", "mistakes")
+            on_sheet = place[0] not in ("steps", "mistakes") and "conditions" not in place
             for name in sorted(english):
                 self.known(
                     place, name, printed if on_sheet else values, "a printed given" if on_sheet else "defined"

@@ -9,9 +9,10 @@ import numpy as np
 
 from grader._language import Phrase
 from grader.answers._slot import CHOICE_KINDS, Slot
-from grader.bank._schema import Ask, Given, ProblemFile, Question, Step
+from grader.bank._fields import Formula
+from grader.bank._schema import Given, ProblemFile, Question, Step
 from grader.files._yaml import Document
-from grader.notation._tree import Node, names_in, substitute
+from grader.notation._tree import Apply, Name, Node, names_in, substitute
 from grader.notation._units import Unit, parse_unit
 
 NONE_OF_THESE = Phrase("None of these.", "Ninguna de las anteriores.")
@@ -89,19 +90,36 @@ class Case:
                 name for name in self.items if mistake.instead.keys() & (self.ancestors[name] | {name})
             }
             first = [name for name in self.items if name in reached and not reached & self.ancestors[name]]
-            found[code] = mistake.on or first
+            found[code] = [name for name in mistake.on if name in self.items] or first
         return found
 
     @cached_property
     def formula_keys(self) -> dict[str, Node]:
-        """The key of each formula item, written in the symbols that the sheet lists."""
-        asked: Mapping[str, Ask] = self.spec.ask
-        return {name: self._expanded(name, ask.symbols) for name, ask in asked.items() if ask.symbols}
+        """The key of each item that is a formula or equations, in the symbols that the sheet lists."""
+        return {
+            name: self._expanded(name, ask.symbols, {}) for name, ask in self.spec.ask.items() if ask.symbols
+        }
 
-    def _expanded(self, name: str, symbols: list[str]) -> Node:
-        tree = self.spec.steps[name].formula.tree
-        inner = [used for used in names_in(tree) if used in self.spec.steps and used not in symbols]
-        return substitute(tree, {used: self._expanded(used, symbols) for used in inner})
+    def written_key(self, name: str, instead: Mapping[str, Formula] | None = None) -> Any:
+        """That key as a reading gives it: one tree, or one for each equation. `instead` puts a mistake in."""
+        tree = (
+            self._expanded(name, self.spec.ask[name].symbols, instead) if instead else self.formula_keys[name]
+        )
+        return tree.args if self.spec.ask[name].coordinates and isinstance(tree, Apply) else tree
+
+    def _expanded(self, name: str, symbols: list[str], instead: Mapping[str, Formula]) -> Node:
+        def opened(tree: Node) -> Node:
+            return substitute(
+                tree,
+                {used: self._expanded(used, symbols, instead) for used in names_in(tree) if used != name},
+            )
+
+        tree = (
+            Name(name)
+            if name in symbols or name in self.spec.given
+            else opened(self.spec.steps[name].formula.tree)
+        )
+        return substitute(opened(instead[name].tree), {name: tree}) if name in instead else tree
 
 
 @dataclass(frozen=True, eq=False)
@@ -119,9 +137,11 @@ class Problem:
     def id(self) -> str:
         return self.first.spec.id
 
-    @property
+    @cached_property
     def questions(self) -> Mapping[str, Question]:
-        return self.first.spec.questions
+        """Those that may be drawn."""
+        spec = self.first.spec
+        return {code: q for code, q in spec.questions.items() if not spec.topics or q.topic in spec.topics}
 
     @cached_property
     def points(self) -> dict[str, float]:
@@ -145,7 +165,9 @@ class Problem:
         if item.slot.kind in CHOICE_KINDS:
             order = variant.order[item.name]
             return tuple(sorted(order.index(round(n)) for n in np.atleast_1d(variant.keys[item.name])))
-        return self.cases[variant.case].formula_keys.get(item.name, variant.keys[item.name])
+        return (
+            self.cases[variant.case].written_key(item.name) if item.slot.symbols else variant.keys[item.name]
+        )
 
     def _choice(self, variant: Variant, name: str) -> Item:
         order, question = variant.order[name], variant.questions.get(name)

@@ -51,6 +51,12 @@ class Given(Strict):
             raise ValueError('add a "label", which the table of data prints')
         return self
 
+    @property
+    def range_size(self) -> int:
+        if self.low is None or self.high is None or not self.step:
+            return 0
+        return int((self.high - self.low) / self.step + 1e-9) + 1
+
     def word_for(self, value: float) -> str:
         return next(name for name, word in self.words.items() if word.value == value)
 
@@ -60,11 +66,16 @@ class Condition(Strict):
     otherwise: Wording = Field(alias="else")
 
 
+def _row_by_row(written: object) -> object:
+    return [unit for row in written for unit in as_list(row)] if isinstance(written, list) else written
+
+
 class Step(Strict):
     formula: Formula = Field(alias="is")
     other_routes: Formulas = Field([], alias="or")
     symbol: str = ""
     unit: UnitField = parse_unit("")
+    units: Annotated[list[UnitField], BeforeValidator(_row_by_row)] = []
     same_as: Formula | None = None
     why: Wording | None = None
     exists: Condition | None = None
@@ -83,6 +94,8 @@ class Ask(Strict):
     carry: bool = True
     symbols: list[str] = []
     vary: list[str] = []
+    coordinates: list[str] = []
+    conditions: dict[Code, Condition] = {}
     options: list[Wording] = Field([], max_length=12)
 
 
@@ -99,6 +112,7 @@ class Question(Strict):
     right: Wordings = []
     wrong: list[Wording] = Field(min_length=1, max_length=8)
     none_of_these: bool = False
+    first: bool = False
     why: Wording
 
     @model_validator(mode="after")
@@ -106,6 +120,13 @@ class Question(Strict):
         if not self.right and not self.none_of_these:
             raise ValueError('add the "right" option, or "none_of_these: true"')
         return self
+
+
+class Pool(Strict):
+    """A file of questions, named `*.pool.yaml`, that a problem draws from."""
+
+    format: int = FORMAT
+    questions: dict[Code, Question]
 
 
 class ProblemFile(Strict):
@@ -127,7 +148,13 @@ class ProblemFile(Strict):
     mistakes: dict[Code, Mistake] = {}
     questions: dict[Code, Question] = {}
     draw: int | None = Field(None, ge=1)
+    pools: str = ""
+    topics: Annotated[list[str], BeforeValidator(as_list)] = []
+    negative: Share = 0.0
+    few_variants: str = ""
     cases: dict[str, Any] = {}
+    changes: dict[str, Any] = {}
+    """An assignment's changes, merged in after the case's."""
 
     @model_validator(mode="after")
     def _asks_something(self) -> "ProblemFile":

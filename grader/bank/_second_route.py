@@ -7,9 +7,10 @@ from typing import cast
 
 import numpy as np
 
+from grader.answers._equations import first_failing
 from grader.answers._print import print_numbers
 from grader.bank._fields import Formula
-from grader.bank._graph import batch_size, formula_value
+from grader.bank._graph import batch_size, formula_value, holds, machine_sizes, sheet_symbols, subset
 from grader.bank._problem import Case
 from grader.bank.machines._base import Solved
 from grader.files._yaml import Place
@@ -22,14 +23,15 @@ _AGREEMENT = 1e-8
 class Machines:
     solved: list[Solved[object]]
     values: Values
-    """The givens and every machine's outputs. The steps are left out, so that nothing can lean on them."""
+    """The givens, any design, and every machine's outputs. Other steps are left out, so that nothing leans on them."""
     faults: dict[int, str]
     near_singular: Flags
 
 
 def solve_machines(case: Case, known: Values) -> Machines:
     size = batch_size(known)
-    values = ChainMap({name: known[name] for name in case.spec.given})
+    designs = [name for name, ask in case.spec.ask.items() if ask.conditions]
+    values = ChainMap({name: known[name] for name in (*case.spec.given, *designs)})
     solved, faults, near_singular = [], dict[int, str](), np.zeros(size, dtype=bool)
     for index, machine in enumerate(case.spec.machine):
         try:
@@ -69,14 +71,30 @@ def cross_check(case: Case, values: Values, machines: Machines, rows: Flags, *, 
                     f"the two routes disagree: the step gives {ours} and {route.text} gives {theirs} "
                     f"{step.unit.text}, for {describe_givens(case, values, int(row))}. Correct one of them.",
                 )
-    for name, tree in case.formula_keys.items():
-        if (
-            rows & exists(values[name]) & ~_agree(case, name, values, formula_value(case, name, tree, values))
-        ).any():
-            message = (
-                "the formula does not hold in the sheet's units. Give it and its symbols matching units."
-            )
-            raise case.source.error(("ask", name), message)
+    for name in case.items:
+        if slip := _slip_in_key(case, name, subset(values, rows & exists(values[name]))):
+            raise case.source.error(("ask", name), slip)
+
+
+def _slip_in_key(case: Case, name: str, values: Values) -> str:
+    ask = case.spec.ask[name]
+    if not values[name].size:
+        return ""
+    for code, condition in ask.conditions.items():
+        for row in np.flatnonzero(~holds([condition.test], values))[:1]:
+            return f'the key breaks the condition "{code}" for {describe_givens(case, values, int(row))}.'
+    if ask.coordinates:
+        symbols = sheet_symbols(case, ask.symbols, values)
+        if number := first_failing(
+            case.written_key(name), symbols, machine_sizes(case, name, symbols), _AGREEMENT
+        ):
+            return f"equation {number} does not hold at the solved position, in the sheet's units."
+    elif (
+        ask.symbols
+        and not _agree(case, name, values, formula_value(case, name, case.formula_keys[name], values)).all()
+    ):
+        return "the formula does not hold in the sheet's units. Give it and its symbols matching units."
+    return ""
 
 
 def describe_givens(case: Case, values: Values, row: int) -> str:

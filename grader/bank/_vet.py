@@ -62,7 +62,7 @@ def _hand_rules(case: Case, values: Values) -> dict[str, Flags]:
     return {
         f"a hand calculation misses {name}": _close(case, name, by_hand, values, _HAND_SHARE)
         for name, item in case.items.items()
-        if item.slot.kind not in EXACT_KINDS or item.slot.kind == "choice"
+        if item.slot.kind not in (*EXACT_KINDS, "equations") or item.slot.kind == "choice"
     }
 
 

@@ -6,7 +6,7 @@ from typing import Any
 import click
 
 from grader._language import Language
-from grader.cli._console import PATH, echo_columns, echo_json, echo_notes, json_option, language_option
+from grader.cli._console import PATH, echo_columns, echo_json, echo_notes, json_option, language_option, track
 
 
 def _settings(ctx: click.Context, param: click.Parameter, pairs: tuple[str, ...]) -> dict[str, str]:
@@ -69,7 +69,7 @@ def _described(quantity: dict[str, Any]) -> tuple[str, str]:
 
 @click.group()
 def bank() -> None:
-    """Browse the problems."""
+    """Browse, prove and write problems."""
 
 
 @bank.command("list")
@@ -109,3 +109,35 @@ def show(
     if rows := ranges(problem):
         click.echo(f"\nThe givens of {problem}, as --set names them, and what they are drawn from:")
         echo_columns(rows)
+
+
+@bank.command()
+@click.argument("problems", nargs=-1, metavar="[ID or FILE]...")
+@click.option("--variants", type=click.IntRange(min=1), default=100, show_default=True)
+@click.option("--verbose", is_flag=True, help="Also list why draws were turned down.")
+@json_option
+def check(problems: tuple[str, ...], variants: int, verbose: bool, as_json: bool) -> None:
+    """Prove problems over many variants. With none named, the whole bank."""
+    from grader.bank._catalogue import problem_files
+    from grader.workflows._prove import prove
+
+    names = problems or list(problem_files())
+    proofs = [prove(name, variants) for name in track(names, "Checking", len(names))]
+    if as_json:
+        echo_json([vars(proof) for proof in proofs])
+    for proof in () if as_json else proofs:
+        click.echo(f"{proof.id}: {'FAILED' if proof.failures else 'passed'} over {variants} variants")
+        if proof.distinct_variants:
+            click.echo(
+                f"  redrawn: {proof.redraw_rate:.0%} of draws; distinct variants: about {proof.distinct_variants:.2g}"
+            )
+            click.echo(
+                "  best constant guess: "
+                + ", ".join(f"{n} {rate:.0%}" for n, rate in proof.best_guess.items())
+            )
+        echo_columns([(count, reason) for reason, count in proof.redraws.items() if verbose], indent="    ")
+        for label, messages in (("warning", proof.warnings), ("error", proof.failures)):
+            for message in messages:
+                click.echo(f"  {label}: {message}")
+    if failed := [proof.id for proof in proofs if proof.failures]:
+        raise click.ClickException(f"Failed: {', '.join(failed)}.")

@@ -2,16 +2,12 @@
 
 import re
 from collections.abc import Sequence
-from pathlib import Path
 from typing import Annotated, Any, Literal
 
 from pydantic import BeforeValidator, Field, StringConstraints, model_validator
 
-from grader._errors import GraderError
 from grader._language import Language
-from grader.bank._catalogue import find_problem
 from grader.bank._fields import Share, Strict, as_list
-from grader.bank._load import load_problem
 from grader.bank._problem import Problem
 from grader.course._deadline import Deadline
 from grader.files._yaml import Document
@@ -37,6 +33,7 @@ def _decimal_comma(written: object) -> object:
 
 Reveal = Literal["solutions", "keys", "verdicts"]  # the most that feedback shows
 Text = Annotated[str, StringConstraints(strip_whitespace=True, min_length=1)]
+Names = Annotated[list[Text], BeforeValidator(as_list)]
 Points = Annotated[float, BeforeValidator(_decimal_comma), Field(gt=0)]
 
 
@@ -46,6 +43,13 @@ class Entry(Strict):
     id: Text
     points: Points | None = None
     draw: int | None = Field(None, ge=1)
+    topics: Names = []
+    negative: Share | None = None
+    parts: Names = []
+    cases: Names = []
+    tolerance: Share | None = None
+    given: dict[str, Any] = {}
+    ask: dict[str, dict[Literal["points", "within", "floor", "carry"], str]] = {}
 
     @model_validator(mode="before")
     @classmethod
@@ -70,7 +74,7 @@ class Assignment(Deadline):
     problems: list[Entry] = Field(min_length=1)
     instructions: str = ""
     tolerance: Share | None = None
-    banks: Annotated[list[Text], BeforeValidator(as_list)] = []
+    banks: Names = []
     scale: Scale | None = None
     follow_through: Share = 1.0
     partial_credit: dict[str, Share] = {}
@@ -83,32 +87,6 @@ class Assignment(Deadline):
 
 # What the sheets are made from. The other keys only steer marking, so they may change after issue.
 ISSUED_KEYS = ("id", "title", "language", "problems", "instructions", "tolerance")
-
-
-def own_folders(assignment: Assignment, beside: Path) -> list[Path]:
-    return [beside / folder.replace("\\", "/") for folder in assignment.banks]
-
-
-def load_problems(source: Document, assignment: Assignment, folders: Sequence[Path]) -> list[Problem]:
-    problems = []
-    for index, entry in enumerate(assignment.problems):
-        try:
-            problems.append(tailored(find_problem(entry.id, folders), assignment, index))
-        except GraderError as error:
-            raise source.error(("problems", index), str(error)) from None
-    return problems
-
-
-def tailored(definition: Document, assignment: Assignment, index: int) -> Problem:
-    """The problem with the assignment's changes written into it, so that it stands alone in the record."""
-    entry, patch = assignment.problems[index], dict[str, Any]()
-    if assignment.tolerance is not None:
-        patch["tolerance"] = f"{100 * assignment.tolerance:.10f}%"
-    if entry.draw:
-        if "questions" not in definition.data:
-            raise GraderError(f'{entry.id} has no questions to draw. Remove "draw".')
-        patch["draw"] = str(entry.draw)
-    return load_problem(definition.patched(patch))
 
 
 def check_partial_credit(source: Document, assignment: Assignment, problems: Sequence[Problem]) -> None:

@@ -132,6 +132,8 @@ def _score(record: Record, result: Result, marks: list[dict[str, Mark]], overrid
     for line in record.lines(result.student.id):
         mark = marks[line.position][line.item.name]
         decision = overrides.decision(result.student.id, line.id)
+        if mark.outcome.own_key is not None:
+            line = line._replace(key=mark.outcome.own_key)
         points, most = line.points * mark.outcome.credit, line.points
         if decision and decision.void:
             points, most, mark = 0.0, 0.0, mark._replace(outcome=Outcome("overridden", reason="void"))
@@ -140,6 +142,8 @@ def _score(record: Record, result: Result, marks: list[dict[str, Mark]], overrid
             mark = mark._replace(outcome=Outcome("overridden", points / most, "instructor"))
         result.marked.append(Marked(line, mark, points, most, decision.note if decision else ""))
         result.problem_scores[line.position] += points
+    # Negative marking never reaches into another problem.
+    result.problem_scores = [max(0.0, score) for score in result.problem_scores]
 
 
 def _doubts(record: Record, result: Result, hand_in: HandIn) -> Iterator[Review]:

@@ -9,7 +9,8 @@ import numpy as np
 from grader._language import Phrase
 from grader.bank._graph import evaluate_steps, in_si, stacked, subset
 from grader.bank._problem import Case, Variant
-from grader.marking._follow_through import Source, follow_through, source_from
+from grader.marking._conditions import judge_design, judge_equations
+from grader.marking._follow_through import Source, follow_through, own_values, source_from
 from grader.marking._marks import CORRECT, WRONG, Outcome, Policy
 from grader.marking._mistakes import named_mistakes
 from grader.marking._trial import Trial
@@ -43,26 +44,52 @@ def judge(
     outcomes: list[dict[str, Outcome]] = [{} for _ in variants]
     read: dict[str, list[Any]] = {}
     sources: dict[str, Source] = {}
+    designed = np.zeros(len(variants), dtype=bool)
     for name in (step for step in case.spec.steps if step in case.items):
         read[name] = [
             _comparable(variant, name, row.get(name)) for variant, row in zip(variants, values, strict=True)
         ]
-        earlier = {item: sources[item] for item in _feeders(case, name) if item in sources}
-        trial = Trial.of(case, name, truth, {item: read[item] for item in (*earlier, name)})
-        # The record's key decides what is correct, whatever a later release would compute.
-        key = (
-            trial.key
-            if trial.points > 1
-            else stacked([v.keys[name] for v in variants]) * case.units[name].factor
-        )
-        answered = np.array([value is not None for value in read[name]])
-        results = _best_outcomes(trial, answered, trial.close(trial.answer, key), earlier, policy)
-        if trial.points > 1:
-            _doubt_coincidences(case, name, truth, read[name], results)
-        sources[name] = source_from(trial, results)
+        answered, kind = np.array([value is not None for value in read[name]]), case.items[name].slot.kind
+        if kind == "equations":
+            results = judge_equations(case, name, truth, read[name])
+        else:
+            earlier = {item: sources[item] for item in _feeders(case, name) if item in sources}
+            trial = Trial.of(case, name, truth, {item: read[item] for item in (*earlier, name)})
+            if kind == "design":
+                results = judge_design(trial, earlier, policy)
+                valid = np.array([result is CORRECT for result in results])
+                # From here on, a valid design is this student's truth.
+                truth, designed = (
+                    evaluate_steps(case, truth, own=own_values(trial, {name: valid})),
+                    designed | valid,
+                )
+            else:
+                results = _judge_values(trial, variants, answered, designed, earlier, policy)
+            if kind == "formula":
+                _doubt_coincidences(case, name, truth, read[name], results)
+            sources[name] = source_from(trial, results)
         for row in np.flatnonzero(answered):
             outcomes[row][name] = results[row]
     return outcomes
+
+
+def _judge_values(
+    trial: Trial,
+    variants: Sequence[Variant],
+    answered: Flags,
+    designed: Flags,
+    sources: Mapping[str, Source],
+    policy: Policy,
+) -> list[Outcome]:
+    """The record's key decides what is correct, whatever a later release would compute."""
+    if trial.points > 1:
+        return _best_outcomes(trial, answered, trial.close(trial.answer, trial.key), sources, policy)
+    factor = trial.case.units[trial.name].factor
+    key = np.where(designed, trial.key, stacked([variant.keys[trial.name] for variant in variants]) * factor)
+    results = _best_outcomes(trial, answered, trial.close(trial.answer, key), sources, policy)
+    for row in np.flatnonzero(designed):
+        results[row] = results[row]._replace(own_key=(key[..., row] / factor).tolist())
+    return results
 
 
 def _comparable(variant: Variant, name: str, value: Any) -> Any:

@@ -64,9 +64,9 @@ def _judge_all(
 
 
 def _judge_questions(problem: Problem, variant: Variant, chosen: Mapping[str, Any]) -> dict[str, Outcome]:
-    items = problem.items(variant)
+    items, wrong = problem.items(variant), WRONG._replace(credit=0.0 - problem.first.spec.negative)
     return {
-        name: CORRECT if value == problem.key(variant, items[name]) else WRONG
+        name: CORRECT if value == problem.key(variant, items[name]) else wrong
         for name, value in chosen.items()
     }
 

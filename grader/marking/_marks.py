@@ -39,6 +39,8 @@ class Outcome(NamedTuple):
     """The student's own earlier answers that this one follows from."""
     other_readings: tuple[tuple[Any, float], ...] = ()
     """When the text can be read in several ways: each value, and the problem's own points with it."""
+    own_key: Any = None
+    """The right answer for the student's own design, where that replaces the key."""
 
 
 CORRECT, WRONG, BLANK = Outcome("correct", 1.0), Outcome("wrong"), Outcome("blank")

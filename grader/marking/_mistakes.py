@@ -154,7 +154,8 @@ def _of_ratio(trial: Trial, values: Values) -> Iterator[Candidate]:
 
 
 def _of_components(trial: Trial, right: Array) -> Iterator[Candidate]:
-    if trial.case.items[trial.name].slot.kind != "vector" or len(right) > 3:
+    slot = trial.case.items[trial.name].slot
+    if slot.kind != "vector" or slot.mixed_units or len(right) > 3:
         return
     yield "components-swapped", right[[1, 0, 2][: len(right)]], 1.0
     own_length, length = (np.sqrt((vector**2).sum(axis=0)) for vector in (trial.answer, right))

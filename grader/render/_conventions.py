@@ -26,13 +26,16 @@ _AXES = {
     2: Phrase("Signed components $(x, y)$.", "Componentes $(x, y)$, con signo."),
     3: Phrase("Signed components $(x, y, z)$.", "Componentes $(x, y, z)$, con signo."),
 }
-_LIST = Phrase("A list of {n}, in order: {shape}.", "Una lista de {n}, en orden: {shape}.")
+_LIST = Phrase("A list of {n}: (…, …).", "Una lista de {n}: (…; …).")
 _MATRIX = Phrase(
     "A {rows} × {columns} matrix, row by row: [[…, …], […, …]].",
     "Una matriz de {rows} × {columns}, por filas: [[…; …]; […; …]].",
 )
 _FRACTION = Phrase("Give a fraction.", "Da una fracción.")
 _FORMULA = Phrase("A formula in ", "Una fórmula en ")
+_FORMULAS = Phrase("Formulas in ", "Fórmulas en ")
+_EQUATIONS = Phrase("Equations, separated by semicolons, in ", "Ecuaciones, separadas por punto y coma, en ")
+_ANY_VALID = Phrase("any valid", "cualquiera válida")
 _TYPE = Phrase(" (type ", " (escribe ")
 _OWN_NUMBERS = Phrase("); you may put in your data. ", "); puedes sustituir tus datos. ")
 _EXACT = Phrase("exact", "exacta")
@@ -54,6 +57,8 @@ def convention(view: View, item: Item) -> Rich:
 
 
 def tolerance(slot: Slot, language: Language) -> Rich:
+    if slot.kind in ("design", "equations"):
+        return [_ANY_VALID.say(language)]
     if slot.kind in EXACT_KINDS:
         return [_EXACT.say(language)]
     band = slot.tolerance
@@ -79,15 +84,16 @@ def as_typed(name: str, symbol: str) -> str:
 def _form(slot: Slot, explained: bool) -> Phrase | None:
     if len(slot.shape) == 2:
         return _MATRIX.fill(rows=slot.shape[0], columns=slot.shape[1])
-    if not slot.shape:
+    if not slot.shape or slot.kind == "equations":
         return None
-    if slot.shape[0] in _AXES and not explained:
+    if slot.shape[0] in _AXES and not explained and slot.kind in ("vector", "formula"):
         return _AXES[slot.shape[0]]
-    return _LIST.fill(n=slot.shape[0], shape=Phrase("(…, …)", "(…; …)"))
+    return _LIST.fill(n=slot.shape[0])
 
 
 def _symbols(view: View, slot: Slot) -> Rich:
     shown = [span for name in slot.symbols for span in (view.symbol(name), ", ")][:-1]
     typed = ", ".join(as_typed(name, symbol) for name, symbol in slot.symbols.items())
-    start, middle, end = (phrase.say(view.language) for phrase in (_FORMULA, _TYPE, _OWN_NUMBERS))
+    kind = _EQUATIONS if slot.kind == "equations" else _FORMULAS if slot.shape else _FORMULA
+    start, middle, end = (phrase.say(view.language) for phrase in (kind, _TYPE, _OWN_NUMBERS))
     return [start, *shown, middle, styled("code", typed), end]

@@ -13,7 +13,7 @@ from grader.course._record import Record, item_id
 from grader.course._results import Marked, Result
 from grader.notation._numbers import printed
 from grader.render._blocks import Page, Rich, notice, styled, table
-from grader.render._math import amount
+from grader.render._math import amount, row
 from grader.render._sheet import masthead, page
 from grader.render._solution import solution_section
 from grader.render._statement import points_text, problem_heading, statement
@@ -36,6 +36,7 @@ _COLUMNS = [
 ]
 _READ_AS = Phrase("Read as ", "Leída como ")
 _KEY = Phrase("Right answer: ", "Respuesta correcta: ")
+_EXAMPLE = Phrase("One right answer: ", "Una respuesta correcta: ")
 _FOLLOWS = Phrase("Worked correctly from your own ", "Bien calculada a partir de tu valor de ")
 _ROUNDING = Phrase(
     "It follows from your own rounded values.", "Se deduce bien de tus propios valores redondeados."
@@ -109,7 +110,12 @@ def _cells(view: View, marked: Marked, reveal: Reveal) -> list[Rich]:
     verdict: Rich = [styled("strong", VERDICTS[mark.outcome.verdict].say(language))]
     notes: list[Rich] = [_why(view, marked), [marked.note] if marked.note else []]
     if reveal != "verdicts" and mark.outcome.verdict != "correct":
-        notes.append([_KEY.say(language), *shown(view, line.item, line.key)])
+        notes.append(
+            [
+                (_EXAMPLE if line.item.slot.kind in ("design", "equations") else _KEY).say(language),
+                *shown(view, line.item, line.key),
+            ]
+        )
     if reveal == "solutions" and view.problem.questions:
         notes.append(view.rich(view.problem.questions[view.variant.questions[line.item.name]].why))
     return [asked, answer, verdict + [styled("note", *note) for note in notes if note]]
@@ -121,6 +127,8 @@ def shown(view: View, item: Item, value: Any, figures: int = 5) -> Rich:
         return [
             span for n in value for span in (f"{ascii_lowercase[n]}) ", *view.rich(item.slot.options[n]), " ")
         ]
+    if item.slot.kind == "equations":
+        return [styled("line", row(view.formula(tree), ["o", "="], ["n", "0"])) for tree in value]
     if item.slot.symbols:
         return [view.formula(value)]
     return [

@@ -212,6 +212,8 @@ def to_mathml(math: Math) -> str:
         case "n" | "o" | "t":
             tag = {"n": "mn", "o": "mo", "t": "mtext"}[kind]
             return f"<{tag}>{escape(parts[0])}</{tag}>"
+        case "sup" if parts[0][0] == "sub":
+            return f"<msubsup>{''.join(map(to_mathml, [*parts[0][1:], parts[1]]))}</msubsup>"
         case "gap":
             return '<mspace width="0.17em"></mspace>'
         case "dots":

@@ -59,7 +59,7 @@ def _lines(block: Block) -> Iterator[str]:
 
 def _row(header: list[str], cells: list[str]) -> Iterator[str]:
     if not header:
-        yield "  " + ": ".join(cells)
+        yield "  " + (": " if len(cells) == 2 else " | ").join(cells)
         return
     short = [f"{title}: {cell}" for title, cell in zip(header[2:], cells[2:], strict=True) if cell]
     yield from _wrapped(cells[0], "  ")

@@ -7,6 +7,7 @@ from string import ascii_lowercase
 from grader._language import Phrase
 from grader.course._record import Line, Record
 from grader.files._roster import Student
+from grader.notation._numbers import printed
 from grader.render._blocks import (
     Block,
     Page,
@@ -50,6 +51,10 @@ _HOW = [
 ]
 _CODE_MM = 1.5  # the width of one character of an item's id
 _DEGREES = Phrase("degrees", "grados")
+_NEGATIVE = Phrase(
+    "A wrong answer loses {share}% of its points and a blank loses none. The problem never scores below zero.",
+    "Cada fallo resta el {share} % de sus puntos y las respuestas en blanco no restan. El problema nunca baja de cero.",
+)
 _SEVERAL = Phrase(" Give all the right letters.", " Indica todas las letras correctas.")
 
 
@@ -98,6 +103,8 @@ def page(record: Record, student: Student, blocks: list[Block]) -> Page:
 
 def _answer_lines(view: View, lines: Sequence[Line]) -> Iterator[Block]:
     if view.problem.questions:
+        if share := view.case.spec.negative:
+            yield paragraph([_NEGATIVE.fill(share=printed(100 * share, view.language, 4)).say(view.language)])
         yield from (_question(view, line) for line in lines)
         return
     header = [column.say(view.language) for column in _COLUMNS]
@@ -122,6 +129,7 @@ def _answer_row(view: View, line: Line) -> list[Rich]:
     if rule := convention(view, item):
         asked.append(styled("note", *rule))
     unit = _DEGREES.say(language) if item.slot.unit.text == "deg" else item.slot.unit.pretty or "–"
+    unit = "SI" if item.slot.mixed_units else unit
     facts: list[Rich] = [[unit], tolerance(item.slot, language), [points_text(line.points, language)]]
     return [[styled("code", line.id)], asked, *facts, [answer_box(line.id)]]
 

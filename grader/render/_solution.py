@@ -8,8 +8,8 @@ from grader._language import Language, Phrase
 from grader.answers._print import print_answer
 from grader.bank._fields import Formula
 from grader.notation._text import ATOM, binding
-from grader.notation._tree import Apply, Measure, Name, Node, Number, walk
-from grader.render._blocks import Block, equation, figure, heading, paragraph, side_by_side, styled
+from grader.notation._tree import Apply, Measure, Name, Node, Number, names_in, walk
+from grader.render._blocks import Block, equation, figure, heading, paragraph, side_by_side, styled, table
 from grader.render._math import Layout, Math, amount, fence, row, with_unit
 from grader.render._statement import drawn_machines
 from grader.render._view import View
@@ -21,7 +21,7 @@ _PRODUCT = binding(Apply("*"))
 
 
 def solution_section(view: View, *, figures: bool = True) -> list[Block]:
-    working = _reasons(view) if view.problem.questions else _working(view)
+    working = _reasons(view) if view.problem.questions else _working(view) + list(_tables(view))
     return [heading(3, [_SOLUTION.say(view.language)]), *working, *(_constructions(view) if figures else ())]
 
 
@@ -46,8 +46,23 @@ def _working(view: View) -> list[Block]:
             continue
         if step.why:
             blocks.append(paragraph(view.rich(step.why), keep_with_next=True))
-        blocks.append(equation(list(_pieces(view, name, exact))))
+        if name in view.case.items and view.case.items[name].slot.kind == "equations":
+            blocks += [
+                equation([row(view.formula(tree), _EQUALS, ["n", "0"])])
+                for tree in view.case.written_key(name)
+            ]
+        else:
+            blocks.append(equation(list(_pieces(view, name, exact))))
     return blocks
+
+
+def _tables(view: View) -> Iterator[Block]:
+    for spec, solved, renderer in drawn_machines(view):
+        for caption, (header, *rows) in renderer.tables(spec, solved, view.scene) if renderer.tables else ():
+            yield paragraph(view.rich(caption), keep_with_next=True)
+            cells = [[[styled("strong", *view.rich(Phrase(cell, cell)))] for cell in header]]
+            cells += [[view.rich(Phrase(cell, cell)) for cell in line] for line in rows]
+            yield table("grid", [0] * len(header), (), cells)
 
 
 def _constructions(view: View) -> list[Block]:
@@ -67,26 +82,33 @@ def _pieces(view: View, name: str, exact: Mapping[str, Node]) -> Iterator[Math]:
     if name in case.formula_keys:
         return
     result = view.amount(name, _FIGURES)
-    if has_names and not isinstance(tree, Name):
+    # With matrices put in, a formula would not fit on the page.
+    if (
+        has_names
+        and not isinstance(tree, Name)
+        and all(len(case.shapes[n]) < 2 for n in (name, *names_in(tree)))
+    ):
         substituted = Layout(view.language, lambda node: _number(view, node), dots=True)(tree)
         if substituted != result:
             yield row(_EQUALS, substituted)
     is_rounded = result != view.amount(name, 10)
-    if name in exact and is_rounded and not _is_decimal(exact[name]):
-        yield row(_EQUALS, with_unit(closed_form(exact[name], view.language), unit))
+    if name in exact and is_rounded and _is_telling(exact[name]):
+        yield row(_EQUALS, with_unit(_closed_form(exact[name], view.language), unit))
     yield row(_ABOUT if is_rounded else _EQUALS, result)
     if name in case.items and (options := case.items[name].slot.options):
         yield row(["o", "→"], ["t", options[round(view.value(name)) - 1].say(view.language).replace("$", "")])
 
 
-def closed_form(tree: Node, language: Language) -> Math:
+def _closed_form(tree: Node, language: Language) -> Math:
     math = Layout(language, lambda _: None)(tree)
     return fence(math) if binding(tree) < _PRODUCT else math
 
 
-def _is_decimal(tree: Node) -> bool:
-    """A fraction with long terms says no more than the decimal does."""
-    return any(isinstance(node, Number) and node.value > 10**6 for node in walk(tree))
+def _is_telling(tree: Node) -> bool:
+    """A long closed form says no more than the decimal does."""
+    members = tree.args if isinstance(tree, Apply) and tree.op == "list" else (tree,)
+    numbers = [[node.value for node in walk(member) if isinstance(node, Number)] for member in members]
+    return all(len(own) <= 4 and max(own, default=0) < 10**6 for own in numbers)
 
 
 def _decided(view: View, node: Node) -> Node:

@@ -9,7 +9,7 @@ from grader.notation._numbers import printed
 from grader.render._blocks import Block, Rich, figure, heading, side_by_side, table
 from grader.render._math import row
 from grader.render._view import View
-from grader.render.figures._kinds import RENDERERS, Renderer
+from grader.render.figures._kinds import Renderer, renderer_of
 
 # A figure up to this wide leaves room for the data beside it.
 NARROW_MM = 95
@@ -51,7 +51,7 @@ def drawn_machines(view: View) -> Iterator[tuple[Any, Solved[object], Renderer]]
     """Each machine that has a figure: the figure's settings, the solved machine and its renderer."""
     for machine, solved in zip(view.case.spec.machine, view.machines, strict=True):
         if spec := getattr(machine, "figure", None):
-            yield spec, solved, RENDERERS[type(machine)]
+            yield spec, solved, renderer_of(machine.kind)
 
 
 def _data(view: View) -> Iterator[list[Rich]]:

@@ -51,14 +51,15 @@ def preview(
     name: str, settings: Mapping[str, str], seed: str, language: Language, *, solved: bool = False
 ) -> Page:
     problem = load_problem(find_problem(name))
-    record = lone_record(problem, pick_variant(problem, settings, seed)[0], language)
+    return variant_page(problem, pick_variant(problem, settings, seed)[0], language, solved=solved)
+
+
+def variant_page(problem: Problem, variant: Variant, language: Language, *, solved: bool = False) -> Page:
+    record = lone_record(problem, variant, language)
     (view,) = class_views(record, [PRACTISING.id])[0]
-    blocks = problem_blocks(view, list(record.lines(PRACTISING.id))) + (
-        solution_section(view) if solved else []
-    )
-    return Page(
-        title=record.assignment.title, language=language, footer=f"{problem.id} · {seed}", blocks=blocks
-    )
+    blocks = problem_blocks(view, list(record.lines(PRACTISING.id)), moving=True)
+    blocks += solution_section(view) if solved else []
+    return Page(title=record.assignment.title, language=language, footer=problem.id, blocks=blocks)
 
 
 def working_text(problem: Problem, variant: Variant, language: Language) -> str:

@@ -7,10 +7,11 @@ from pathlib import Path
 from grader._errors import GraderError
 from grader.bank._catalogue import find_problem
 from grader.bank._problem import Problem
-from grader.course._assignment import Assignment, load_problems, own_folders, tailored
+from grader.course._assignment import Assignment
 from grader.course._correction import correct
 from grader.course._folder import Folder
 from grader.course._record import Record, item_id
+from grader.course._tailor import load_problems, own_folders, tailored
 from grader.files._writing import write_files
 from grader.files._yaml import Document
 from grader.reports._issued import key_table

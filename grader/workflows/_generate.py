@@ -14,13 +14,12 @@ from grader.course._assignment import (
     ISSUED_KEYS,
     Assignment,
     check_partial_credit,
-    load_problems,
-    own_folders,
 )
 from grader.course._enrol import enrol, some
 from grader.course._folder import Folder
 from grader.course._overrides import COLUMNS
 from grader.course._record import Record, open_record
+from grader.course._tailor import load_problems, own_folders
 from grader.files._roster import read_roster
 from grader.files._writing import csv_bytes, remove_files, write_files
 from grader.files._yaml import Document, read_yaml

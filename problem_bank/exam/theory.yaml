@@ -3,12 +3,17 @@ id: theory
 topic: exam
 title: {en: Theory, es: Teoría}
 text:
-  en: Each question has one right answer. Give its letter.
-  es: Cada pregunta tiene una sola respuesta correcta. Indica su letra.
+  en: Give the letter of the right option. There is only one, unless the question says otherwise.
+  es: Indica la letra de la opción correcta. Solo hay una, salvo que la pregunta diga otra cosa.
 
+draw: 10
+pools: ../theory
+
+# The exam's ten ideas. They are drawn before any from the pools, unless an assignment names topics.
 questions:
   toggle-position:
     topic: linkages
+    first: true
     text:
       en: In a frictionless four-bar linkage, when does the mechanical advantage (output torque over input torque) grow without limit?
       es: En un cuadrilátero articulado sin rozamiento, ¿cuándo crece sin límite la ventaja mecánica (par de salida entre par de entrada)?
@@ -22,6 +27,7 @@ questions:
       es: En ese punto muerto la salida se detiene un instante mientras la entrada se mueve, y por el balance de potencias la relación de pares no tiene límite.
   coriolis-when:
     topic: relative-motion
+    first: true
     text:
       en: In plane motion, a point $P$ is studied from a guide that it lies on. In which case does its acceleration have a Coriolis term?
       es: En movimiento plano, se estudia un punto $P$ desde la guía en la que se encuentra. ¿En qué caso tiene su aceleración un término de Coriolis?
@@ -36,6 +42,7 @@ questions:
       es: El término es el doble del producto vectorial de la velocidad angular de la guía por la velocidad relativa, así que hacen falta las dos.
   grashof-condition:
     topic: linkages
+    first: true
     text:
       en: A four-bar linkage has shortest link $s$, longest link $l$, and other links $p$ and $q$. Which is Grashof's condition for one link to turn fully?
       es: Un cuadrilátero articulado tiene una barra más corta $s$, una más larga $l$ y otras dos, $p$ y $q$. ¿Cuál es la condición de Grashof para que alguna dé vueltas completas?
@@ -46,6 +53,7 @@ questions:
       es: La suma de la barra más corta y la más larga no debe superar la suma de las otras dos.
   gruebler-count:
     topic: mobility
+    first: true
     text:
       en: A planar mechanism has $n$ links, counting the frame, and $J$ pairs of one degree of freedom each. It has no other pairs and no redundant constraints. What is its mobility?
       es: Un mecanismo plano tiene $n$ eslabones, contando el fijo, y $J$ pares de un grado de libertad. No tiene otros pares ni restricciones redundantes. ¿Cuántos grados de libertad tiene?
@@ -57,6 +65,7 @@ questions:
       es: Cada eslabón móvil tiene tres grados de libertad en el plano, y cada uno de esos pares quita dos.
   skew-shafts:
     topic: gears
+    first: true
     text:
       en: Which gears join two shafts whose axes are neither parallel nor meet at a point?
       es: ¿Qué engranaje une dos ejes que no son paralelos ni se cortan en un punto?
@@ -70,6 +79,7 @@ questions:
       es: Las ruedas cilíndricas rectas, exteriores o interiores, necesitan ejes paralelos, y las cónicas rectas, ejes que se corten.
   pitch-over-module:
     topic: gears
+    first: true
     text:
       en: What is the circular pitch of a spur gear with $z$ teeth, divided by its module?
       es: ¿Cuánto vale el paso circular de una rueda cilíndrica recta de $z$ dientes, dividido por su módulo?
@@ -81,6 +91,7 @@ questions:
       es: El paso es $pi*d/z$ y el módulo es $d/z$, donde $d$ es el diámetro primitivo.
   epicyclic-train:
     topic: gear-trains
+    first: true
     text:
       en: What do we call a gear train in which the axis of some gear moves relative to the frame?
       es: ¿Cómo se llama un tren de engranajes en el que el eje de alguna rueda se mueve respecto del bastidor?
@@ -94,6 +105,7 @@ questions:
       es: En un tren epicicloidal el portasatélites arrastra los ejes de los satélites. En uno ordinario todos los ejes son fijos.
   idler-effect:
     topic: gear-trains
+    first: true
     text:
       en: An idler is put between two external gears on fixed axes. What changes at the output?
       es: Se intercala una rueda parásita entre dos ruedas exteriores de ejes fijos. ¿Qué cambia en la salida?
@@ -107,6 +119,7 @@ questions:
       es: Los dientes de la rueda parásita se cancelan en la relación, y el engrane exterior añadido invierte el sentido.
   inline-crank-layout:
     topic: balancing
+    first: true
     text:
       en: For the reciprocating masses of an in-line engine, what does the best possible layout of cranks cancel?
       es: En un motor en línea, ¿qué anula la mejor disposición posible de las manivelas, en lo que respecta a las masas alternativas?
@@ -120,6 +133,7 @@ questions:
       es: Las cuatro sumas pueden anularse a la vez, como ocurre en un seis cilindros en línea.
   dynamic-balance:
     topic: balancing
+    first: true
     text:
       en: A rigid rotor carries masses in several planes. Which condition is enough for it to be dynamically balanced?
       es: Un rotor rígido lleva masas en varios planos. ¿Qué condición basta para que esté equilibrado dinámicamente?

@@ -30,7 +30,7 @@ given:
   guide_x:
     {symbol: x_A, from: 3, to: 9, step: 0.5, either_sign: true, unit: dm, must_be: not-zero,
      label: {en: Abscissa of the rod's guide, es: Abscisa de la guía del vástago}}
-  theta: {symbol: θ, from: 24, to: 156, step: 2, unit: deg, label: {en: Angle of the lever, es: Ángulo de la palanca}}
+  theta: {symbol: θ, from: 30, to: 150, step: 2, unit: deg, label: {en: Angle of the lever, es: Ángulo de la palanca}}
   force_y:
     {symbol: F, from: 100, to: 900, step: 20, either_sign: true, unit: N,
      label: {en: "Force on the piston, positive up", es: "Fuerza sobre el pistón, positiva hacia arriba"}}
@@ -112,7 +112,7 @@ machine:
       block: [A]
       rod:  # B is on the side of A away from the x axis; how far changes only the picture
         points: [A]
-        carries: {B: ["if(sin(theta) < 0, -1, 1) * abs(guide_x) * (0.5 + sin(theta)^2)", 0]}
+        carries: {B: ["if(sin(theta) < 0, -0.6, 0.6) * abs(guide_x) / max(abs(cos(theta)), 0.01)", 0]}
     slides:
       slot: {link: block, along: lever}
       guide: {link: rod, through: [guide_x, 0], angle: 90°}

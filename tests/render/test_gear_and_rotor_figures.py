@@ -108,7 +108,7 @@ def test_polygons_are_clean_and_close(name, z3, sides):
     [("gear-trains", GearTrainSpec, draw_gear_train), ("rotors", RotorSpec, draw_rotor)],
 )
 def test_the_example_in_the_manual_draws_cleanly(page, kind, draw):
-    text = (Path(__file__).parents[2] / "docs" / f"{page}.md").read_text("utf-8")
+    text = (Path(__file__).parents[2] / "docs" / "machines" / f"{page}.md").read_text("utf-8")
     spec = kind.model_validate(yaml.load(text.split("```")[1].removeprefix("yaml"), yaml.BaseLoader))
     (drawing,) = drawings(draw, spec, pump_givens(1) | rotor_givens(1) | {"input_speed": 1})
     assert not drawing.flaws

@@ -6,9 +6,9 @@ from xml.etree import ElementTree
 import numpy as np
 import pytest
 
-from grader.render.figures._linkage import draw_linkage
 from grader.render.figures._linkage_animation import animate_linkage
 from grader.render.figures._linkage_solution import solution_drawings
+from grader.render.figures._linkage_still import draw_linkage
 from grader.render.figures._scene import Scene
 from tests.mechanics.linkages import CRANK_DRIVEN, as_values, drawn, linkage
 

@@ -1,15 +1,15 @@
 """What every kind of machine offers to a problem."""
 
 from abc import abstractmethod
-from collections.abc import Mapping
+from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass
 from typing import Generic, TypeVar
 
 import numpy as np
 from numpy.typing import NDArray
 
-from grader.bank._fields import Strict, Wording
-from grader.notation._numeric import Values
+from grader.bank._fields import Formula, Strict, Wording
+from grader.notation._numeric import Array, ShapeError, Values
 
 Model = TypeVar("Model", covariant=True)
 
@@ -36,8 +36,23 @@ class FigureSpec(Strict):
 
 
 class MachineSpec(Strict):
-    """One machine. Each kind adds `kind`, its parts, with a Formula for every number, and `figure`."""
+    """One machine. Each kind adds its parts, with a Formula for every number, and `figure`."""
+
+    kind: str
 
     @abstractmethod
     def solve(self, values: Values, size: int) -> Solved[object]:
         """Solve `size` variants from the givens and from the outputs of earlier machines."""
+
+
+def scalar(formula: Formula, values: Values) -> Array:
+    value = formula(values)
+    if value.ndim != 1:
+        raise ShapeError(f'"{formula.text}" must be a single number')
+    return value
+
+
+def check_listed(names: Iterable[str], known: Collection[str], section: str) -> None:
+    for name in names:
+        if name not in known:
+            raise ValueError(f'"{name}" is not among the {section}, which are: {", ".join(known)}')

@@ -1,15 +1,14 @@
 """A gear train as a problem file describes it."""
 
-from collections.abc import Collection, Iterable
 from typing import Literal, Self
 
 import numpy as np
 from pydantic import Field, model_validator
 
 from grader.bank._fields import Formula, Strict, Wording
-from grader.bank.machines._base import FigureSpec, MachineSpec, Solved
+from grader.bank.machines._base import FigureSpec, MachineSpec, Solved, check_listed, scalar
 from grader.mechanics._gear_train import Gear, Member, Mesh, MeshKind, Train, TrainMotion, solve_train
-from grader.notation._numeric import Array, ShapeError, Values
+from grader.notation._numeric import Values
 
 
 class MemberSpec(Strict):
@@ -151,19 +150,6 @@ class GearTrainSpec(MachineSpec):
         for member in train.members:
             if member.carrier and member.name in (*coaxial, *figure.arrows):
                 raise ValueError(f'"{member.name}" is a planet: remove it from `arrows` and `coaxial`')
-
-
-def scalar(formula: Formula, values: Values) -> Array:
-    value = formula(values)
-    if value.ndim != 1:
-        raise ShapeError(f'"{formula.text}" must be a single number')
-    return value
-
-
-def check_listed(names: Iterable[str], known: Collection[str], section: str) -> None:
-    for name in names:
-        if name not in known:
-            raise ValueError(f'"{name}" is not among the {section}, which are: {", ".join(known)}')
 
 
 def _check_mesh(mesh: Mesh, train: Train) -> None:

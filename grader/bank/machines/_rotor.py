@@ -5,8 +5,7 @@ from typing import Literal, Self
 from pydantic import Field, model_validator
 
 from grader.bank._fields import Formula, Strict, Wording
-from grader.bank.machines._base import FigureSpec, MachineSpec, Solved
-from grader.bank.machines._gear_train import check_listed, scalar
+from grader.bank.machines._base import FigureSpec, MachineSpec, Solved, check_listed, scalar
 from grader.mechanics._rotor import Balance, Mass, Plane, balance
 from grader.notation._numeric import Values
 

@@ -20,6 +20,7 @@ from grader.render.figures._gear_shafts import (
     side_gears,
     space,
 )
+from grader.render.figures._kinds import Renderer
 from grader.render.figures._labels import extent
 from grader.render.figures._paper import Paper, Pen
 from grader.render.figures._scene import Drawing, Run, Scene
@@ -242,3 +243,6 @@ class _Section:
 
     def _text(self, labels: Mapping[str, Wording], name: str) -> list[Run]:
         return self.scene.label(labels.get(name, ""))
+
+
+RENDERER = Renderer(draw_gear_train)

@@ -1,18 +1,17 @@
-"""Which renderer draws each kind of machine."""
+"""What each kind of machine can draw. Its module here has the name of its spec's, and a `RENDERER`."""
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from importlib import import_module
 from typing import Any
 
 from grader._language import Phrase
-from grader.bank.machines._base import MachineSpec, Solved
-from grader.bank.machines._gear_train import GearTrainSpec
-from grader.bank.machines._linkage import LinkageSpec
-from grader.bank.machines._rotor import RotorSpec
-from grader.render.figures import _gear_train, _linkage, _linkage_animation, _linkage_solution, _rotor
+from grader.bank.machines._base import Solved
+from grader.bank.machines._kinds import module_of
 from grader.render.figures._scene import Drawing, Scene
 
 Draw = Callable[[Any, Solved[Any], Scene], Drawing]
+Table = tuple[Phrase, list[list[str]]]  # a caption and rows, the first being the header; cells may hold $...$
 
 
 @dataclass(frozen=True)
@@ -22,12 +21,10 @@ class Renderer:
     still: Draw
     solution: Callable[[Any, Solved[Any], Scene], list[tuple[Phrase, Drawing]]] | None = None
     moving: Draw | None = None
+    tables: Callable[[Any, Solved[Any], Scene], list[Table]] | None = None
+    """For the worked solution."""
 
 
-RENDERERS: dict[type[MachineSpec], Renderer] = {
-    LinkageSpec: Renderer(
-        _linkage.draw_linkage, _linkage_solution.solution_drawings, _linkage_animation.animate_linkage
-    ),
-    GearTrainSpec: Renderer(_gear_train.draw_gear_train),
-    RotorSpec: Renderer(_rotor.draw_rotor, _rotor.solution_drawings),
-}
+def renderer_of(kind: str) -> Renderer:
+    renderer: Renderer = import_module(f"{__package__}.{module_of(kind)}").RENDERER
+    return renderer

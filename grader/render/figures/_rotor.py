@@ -12,6 +12,7 @@ from grader.bank.machines._base import Solved
 from grader.bank.machines._rotor import MassLabels, PlaneLabels, RotorFigure
 from grader.mechanics._rotor import Balance, Mass
 from grader.render.figures._canvas import Canvas, along, unit
+from grader.render.figures._kinds import Renderer
 from grader.render.figures._paper import Fill, Paper, Pen, bounds
 from grader.render.figures._scene import Drawing, Run, Scene
 
@@ -191,3 +192,6 @@ def _polygon(sides: list[tuple[str, complex]], caption: Phrase, scene: Scene) ->
     low, _ = bounds([canvas.on_paper(corner) for corner in corners])
     Canvas(paper).axes(complex(max(2, low.real - 22), low.imag), 7)
     return paper.drawing(caption.say(scene.language))
+
+
+RENDERER = Renderer(draw_rotor, solution_drawings)

@@ -74,7 +74,11 @@
   } else if it.kind == "equation" {
     set par(justify: false, leading: 0.9em)
     set text(top-edge: "bounds", bottom-edge: "bounds")
-    let line = it.pieces.map(piece => math.equation(math.display(formula(piece)))).join([ ])
+    let line = it.pieces.map(piece => {
+      let set-out = math.equation(math.display(formula(piece)))
+      // A piece that fits on a line is kept whole, so that lines break before an equals sign.
+      context if measure(set-out).width < 160mm { box(set-out) } else { set-out }
+    }).join([ ])
     block(width: 100%, if it.centred { align(center, line) } else { pad(left: 6mm, par(hanging-indent: 6mm, line)) })
   } else if it.kind == "figure" {
     align(center, block(breakable: false, sticky: true, width: calc.min(calc.max(it.width, 60), 178) * 1mm, {

@@ -1,0 +1,25 @@
+"""The figure of any linkage, drawn from its solved position."""
+
+from grader.bank.machines._base import Solved
+from grader.bank.machines._linkage_figure import LinkageFigure
+from grader.mechanics.linkage._motion import Motion
+from grader.render.figures._linkage_bodies import PIN_RADIUS, Bodies
+from grader.render.figures._linkage_marks import Marks
+from grader.render.figures._linkage_paper import View, fitted
+from grader.render.figures._linkage_pose import Pose
+from grader.render.figures._scene import Drawing, Scene
+
+
+def draw_linkage(figure: LinkageFigure, solved: Solved[Motion], scene: Scene) -> Drawing:
+    pose = Pose.of(figure, solved.model, scene)
+
+    def draw(view: View) -> None:
+        bodies = Bodies(pose, view)
+        bodies.draw()
+        for name in pose.shown_points:
+            view.canvas.label(pose.point_label(name), pose.points[name], clear_mm=PIN_RADIUS)
+        Marks(pose, view).draw()
+        for link, anchors in bodies.anchors.items():
+            view.canvas.label(pose.link_label(link), *anchors)
+
+    return fitted(pose.outline, draw).drawing(figure.alt.say(scene.language))
