@@ -4,9 +4,9 @@ from collections.abc import Callable
 from fractions import Fraction
 from math import tau
 
-from grader.notation._tree import Apply, Measure, Name, Node, Number, walk
+from grader.notation._tree import Apply, Measure, Name, Node, Number
 from grader.notation._units import UNITS
-from grader.notation.typed._arithmetic import calculate
+from grader.notation.typed._arithmetic import calculate, is_constant
 from grader.notation.typed._causes import Refusal
 from grader.notation.typed._doubts import Doubts
 
@@ -17,9 +17,11 @@ _PI, _HALF_TURN = Apply("pi"), Number(Fraction(180))
 
 def outer_parts(node: Node) -> list[Node]:
     """The parts of an expression that are not inside a trigonometric function or its inverse."""
-    if isinstance(node, Apply) and node.op not in TRIGONOMETRIC + _INVERSE:
-        return [node, *(part for arg in node.args for part in outer_parts(arg))]
-    return [node]
+    parts = [node]
+    for part in parts:
+        if isinstance(part, Apply) and part.op not in TRIGONOMETRIC + _INVERSE:
+            parts.extend(part.args)
+    return parts
 
 
 def has_inverse(node: Node) -> bool:
@@ -46,8 +48,11 @@ def pi_power(node: Node) -> int:
 
 def _is_bare(node: Node) -> bool:
     """Whether it is a constant with nothing to show what kind of angle it is."""
-    marked = any(isinstance(part, Measure) or part == _PI for part in outer_parts(node))
-    return not (marked or has_inverse(node) or any(isinstance(part, Name) for part in walk(node)))
+    if not isinstance(node, Apply):
+        return isinstance(node, Number)
+    if node.op in TRIGONOMETRIC:
+        return is_constant(node)
+    return node.op not in ("pi", *_INVERSE) and all(map(_is_bare, node.args))
 
 
 def _each_bare_term(node: Node, change: Callable[[Node], Node]) -> Node:

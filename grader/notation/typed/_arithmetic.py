@@ -57,6 +57,12 @@ def calculate(node: Node) -> float:
         raise Refusal("undefined") from None
 
 
+def is_constant(node: Node) -> bool:
+    if isinstance(node, Apply):
+        return all(map(is_constant, node.args))
+    return is_constant(node.amount) if isinstance(node, Measure) else isinstance(node, Number)
+
+
 def bounded(value: float) -> float:
     if not abs(value) < _LARGEST:
         raise Refusal("too-large")

@@ -14,8 +14,9 @@ from grader._language import Phrase
 from grader.notation.typed._causes import Refusal
 from grader.notation.typed._reading import Habit, Reading
 
-# Past this, an answer is too tangled to be worth the time that following it would take.
+# Past these, an answer is too tangled to be worth the time that following it would take.
 MOST_RUNS = 16
+_MOST_REREAD = 4000  # characters, over all the runs
 
 
 @dataclass(slots=True)
@@ -36,11 +37,11 @@ class Doubts:
         return usually != bool(self.way(fork, 2, unsettled))
 
 
-def weigh(reader: Callable[[Doubts], Any], habit: Habit) -> Reading:
+def weigh(reader: Callable[[Doubts], Any], habit: Habit, characters: int) -> Reading:
     usual = Doubts(habit)
     values = [reader(usual)]
     message = None
-    for ways in _other_ways(usual):
+    for ways in _other_ways(usual, min(MOST_RUNS, _MOST_REREAD // characters)):
         try:
             value = reader(Doubts(habit, ways))
         except Refusal:
@@ -54,15 +55,15 @@ def weigh(reader: Callable[[Doubts], Any], habit: Habit) -> Reading:
     return Reading("read", values[0], others=tuple(values[1:]))
 
 
-def _other_ways(usual: Doubts) -> list[dict[str, int]]:
+def _other_ways(usual: Doubts, most: int) -> list[dict[str, int]]:
     """Every departure at one fork, the unsettled ones first; then the first few combinations."""
     forks = sorted(usual.forks, key=lambda fork: fork not in usual.unsettled)
     single = [{fork: way} for fork in forks for way in range(1, usual.forks[fork])]
-    if len(single) > MOST_RUNS:
+    if len(single) > most:
         raise Refusal("too-deep")
-    every = islice(product(*(range(usual.forks[fork]) for fork in forks)), MOST_RUNS)
+    every = islice(product(*(range(usual.forks[fork]) for fork in forks)), most)
     combined = ({fork: way for fork, way in zip(forks, ways, strict=True) if way} for ways in every)
-    return (single + [ways for ways in combined if len(ways) > 1])[:MOST_RUNS]
+    return (single + [ways for ways in combined if len(ways) > 1])[:most]
 
 
 def _same(a: Any, b: Any) -> bool:

@@ -5,10 +5,10 @@ from dataclasses import dataclass
 from fractions import Fraction
 
 from grader.notation._parser import MOST_EXPONENT
-from grader.notation._tree import Apply, Node, Number, names_in
+from grader.notation._tree import Apply, Node, Number
 from grader.notation._units import UNITS, Unit
 from grader.notation.typed._angles import as_angle, has_degrees, pi_power, radians_to_degrees
-from grader.notation.typed._arithmetic import calculate
+from grader.notation.typed._arithmetic import calculate, is_constant
 from grader.notation.typed._causes import Refusal
 from grader.notation.typed._clean import check_cell
 from grader.notation.typed._conversion import ANGLE, agreed_scale, fits, is_unit, scale
@@ -135,13 +135,13 @@ class Formulas:
         tree = self._tree(text)
         size = agreed_scale(units, self.unit, self.doubts)
         if self.unit.dimension == ANGLE:
-            if names_in(tree):
+            if not is_constant(tree):
                 return self._angle(tree, size * self.unit.factor)
             return _number(quantity(text, self.unit, self.doubts, max(units)))
-        if has_degrees(tree) and not names_in(tree):
+        if has_degrees(tree) and is_constant(tree):
             scale("°", self.unit, self.doubts)
         # The symbols are in the sheet's units, so another unit may be a mere slip of the pen.
-        if size == 1 or (names_in(tree) and not self.doubts.whether("rescaled", True)):
+        if size == 1 or not (is_constant(tree) or self.doubts.whether("rescaled", True)):
             return tree
         return Apply("*", (tree, _number(size)))
 
@@ -171,12 +171,12 @@ def _number(value: float) -> Node:
 
 def _check_constants(tree: Node) -> None:
     """Refuse x/0, x + √-1 and x^1000 now, rather than have them fail at every point."""
-    if not names_in(tree):
+    if is_constant(tree):
         calculate(tree)
     elif isinstance(tree, Apply):
         for arg in tree.args:
             _check_constants(arg)
-        if tree.op in ("/", "^") and not names_in(tree.args[1]):
+        if tree.op in ("/", "^") and is_constant(tree.args[1]):
             value = calculate(tree.args[1])
             if tree.op == "/" and value == 0:
                 raise Refusal("undefined")

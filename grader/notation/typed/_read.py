@@ -44,7 +44,8 @@ def read_number(text: str, unit: Unit, habit: Habit, sense: Sense | None = None)
     if _PLAIN.fullmatch(text):
         return Reading("read", _plain(text))
     if _EITHER.fullmatch(text) and (numeral := NUMERAL.search(text)):
-        return weigh(lambda doubts: float(text[: numeral.start()] + plain_numeral(numeral, doubts)), habit)
+        sign = text[: numeral.start()]
+        return weigh(lambda doubts: float(sign + plain_numeral(numeral, doubts)), habit, len(text))
 
     def read(text: str, doubts: Doubts) -> float:
         text, named = split_sense(without_z_axis(text, unit, sense))
@@ -137,6 +138,6 @@ def _read(text: str, habit: Habit, reader: Callable[[str, Doubts], Any], checked
             return _BLANK
         if checked:
             check_cell(text)
-        return weigh(lambda doubts: reader(text, doubts), habit)
+        return weigh(lambda doubts: reader(text, doubts), habit, len(text))
     except Refusal as refusal:
         return refusal.reading()
