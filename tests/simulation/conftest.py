@@ -13,6 +13,11 @@ def spanish(tmp_path_factory):
     return Classroom(tmp_path_factory.mktemp("spanish"), 1000, language="es", seed="simulacro")
 
 
+@pytest.fixture(scope="session")
+def group(tmp_path_factory):
+    return Classroom(tmp_path_factory.mktemp("group"), 264, seed="group")
+
+
 @pytest.fixture(params=["english", "spanish"])
 def either(request):
     return request.getfixturevalue(request.param)

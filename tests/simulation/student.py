@@ -63,6 +63,12 @@ def along(vector, direction):
     return (vector * direction.conjugate()).real
 
 
+def placed(student, plane, needed):
+    """The answers that put this mass times radius in a plane."""
+    mass = abs(needed) / student.givens[f"r{plane}"]
+    return {f"mass_{plane}": mass, f"angle_{plane}": math.degrees(cmath.phase(needed)) % 360}
+
+
 class Student:
     """`slips` maps a step to a function of its right value, and `routes` maps a step to one of ROUTES.
 

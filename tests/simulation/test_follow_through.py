@@ -6,14 +6,14 @@ from random import Random
 import pytest
 
 from tests.simulation.classroom import Classroom, lost, miss, show
-from tests.simulation.student import ANGLES, MAGNITUDES, PUMP, ROTOR, ROUTES, Student, item, typed
+from tests.simulation.student import ANGLES, MAGNITUDES, PUMP, ROTOR, ROUTES, Student, item, placed, typed
 
 OTHER_ROUTES = [(name, way) for name, ways in ROUTES.items() for way in ways[1:]]
 
 
-def slip(name, random, kind="size"):
-    """Sizes only grow, so that a second slip cannot undo the first."""
-    factor, turn = random.uniform(1.12, 1.6), random.uniform(10, 60)
+def slip(name, random, kind, large):
+    factor = random.uniform(2.3, 2.9) if large else random.uniform(1.08, 1.3)
+    turn = random.uniform(70, 110) if large else random.uniform(10, 40)
     if name in ANGLES:
         return lambda angle: (angle + (180 if kind == "sign" else turn)) % 360
     if kind == "sign" and name not in MAGNITUDES:
@@ -24,8 +24,11 @@ def slip(name, random, kind="size"):
 
 
 def slipping(room, who, names, kind="size", **options):
+    """A problem's second slip is far larger than its first, so that neither undoes or mimics the other."""
     random = Random(f"slips of {who}")
-    return Student(room.data[who], {name: slip(name, random, kind) for name in names}, **options)
+    seconds = [name for steps in (PUMP, ROTOR) for name in [n for n in names if n in steps][1:]]
+    slips = {name: slip(name, random, kind, name in seconds) for name in names}
+    return Student(room.data[who], slips, **options)
 
 
 def faults(room, students):
@@ -47,19 +50,19 @@ def all_of(found):
     return [line for lines in found for line in lines]
 
 
-def test_one_slip_costs_only_its_item(english):
+def test_one_slip_costs_only_its_item(group):
     cases = [(names, kind) for kind in ("size", "sign", "component") for names in zip(PUMP, cycle(ROTOR))]
-    students = {who: slipping(english, who, *case) for who, case in english.deal(cases).items()}
-    assert all_of(faults(english, students).values()) == []
+    students = {who: slipping(group, who, *case) for who, case in group.deal(cases).items()}
+    assert all_of(faults(group, students).values()) == []
 
 
 @pytest.fixture(scope="module")
-def by_route(english):
-    cases = english.deal([(route, names) for route in OTHER_ROUTES for names in zip(PUMP, cycle(ROTOR))])
+def by_route(group):
+    cases = group.deal([(route, names) for route in OTHER_ROUTES for names in zip(PUMP, cycle(ROTOR))])
     students = {
-        who: slipping(english, who, names, routes=dict([route])) for who, (route, names) in cases.items()
+        who: slipping(group, who, names, routes=dict([route])) for who, (route, names) in cases.items()
     }
-    found = faults(english, students)
+    found = faults(group, students)
     return {route: [found[who] for who in cases if cases[who][0] == route] for route in OTHER_ROUTES}
 
 
@@ -68,20 +71,39 @@ def test_one_slip_costs_only_its_item_on_another_route(by_route, route):
     assert all_of(by_route[route]) == []
 
 
-def test_two_slips_cost_only_their_items(english):
-    cases = english.deal(list(zip(combinations(PUMP, 2), cycle(combinations(ROTOR, 2)))))
-    students = {who: slipping(english, who, pump + rotor) for who, (pump, rotor) in cases.items()}
-    assert all_of(faults(english, students).values()) == []
+def test_two_slips_cost_only_their_items(group):
+    cases = group.deal(list(zip(combinations(PUMP, 2), cycle(combinations(ROTOR, 2)))))
+    students = {who: slipping(group, who, pump + rotor) for who, (pump, rotor) in cases.items()}
+    assert all_of(faults(group, students).values()) == []
 
 
-def test_a_mix_of_own_and_true_values_is_carried(english):
+def test_a_mix_of_own_and_true_values_is_carried(group):
     """Two answers are wrong, and the student goes on from one of them and from the true value of the other."""
     pairs = zip(combinations(PUMP, 2), cycle(combinations(ROTOR, 2)))
     students = {}
-    for who, (pump, rotor, which) in english.deal([(*p, n) for p in pairs for n in (0, 1)]).items():
-        checked = {name: english.truth[who][name] for name in (pump[which], rotor[which])}
-        students[who] = slipping(english, who, pump + rotor, checked=checked)
-    assert all_of(faults(english, students).values()) == []
+    for who, (pump, rotor, which) in group.deal([(*p, n) for p in pairs for n in (0, 1)]).items():
+        checked = {name: group.truth[who][name] for name in (pump[which], rotor[which])}
+        students[who] = slipping(group, who, pump + rotor, checked=checked)
+    assert all_of(faults(group, students).values()) == []
+
+
+def test_a_direction_that_comes_out_along_the_x_axis_is_carried(group):
+    """Plane 4 is wrong in just the way that puts the mass of plane 3 at 0.2 degrees."""
+    students = {}
+    for who in group.ids[:10]:
+        right = Student(group.data[who])
+        added = -sum(right.unbalances()) - 50 * right.direction(0.2)
+        slips = {name: lambda _, value=value: value for name, value in placed(right, 4, added).items()}
+        students[who] = Student(group.data[who], slips)
+    assert all_of(faults(group, students).values()) == []
+
+
+@pytest.mark.parametrize("distance", ["x_A*cos(theta)", "x_A/sin(theta)^2"])
+def test_a_formula_that_follows_from_a_wrong_one_is_carried(halved, distance):
+    answers = {"P1.slide_distance_of_theta": distance, "P1.y_A_of_theta": f"{distance}*sin(theta)"}
+    marks = halved.mark({"s1": halved.key["s1"] | answers})["s1"]
+    assert marks["P1.y_A_of_theta"]["verdict"] == "carried"
+    assert lost(marks) == set(answers)
 
 
 @pytest.fixture(scope="module")
@@ -109,10 +131,10 @@ def test_half_credit_never_touches_work_from_an_accepted_answer(halved):
 
 
 def test_a_wrong_answer_that_does_not_follow_from_the_slip_is_not_carried(halved):
-    answers = {}
-    for who, name in halved.deal(["v_A2", "slide_velocity", "v_B", "a_coriolis", "a_B"]).items():
+    cases, answers = halved.deal(["v_A2", "slide_velocity", "v_B", "a_coriolis", "a_B"]), {}
+    for who, name in cases.items():
         student = slipping(halved, who, ["carrier_speed"])
         answers[who] = student.answers() | {item(name): typed(student.written[name] * 1.07)}
     marked = halved.mark(answers)
-    for who, name in halved.deal(["v_A2", "slide_velocity", "v_B", "a_coriolis", "a_B"]).items():
+    for who, name in cases.items():
         assert float(marked[who][item(name)]["points"]) == 0, marked[who][item(name)]

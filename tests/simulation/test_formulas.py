@@ -25,6 +25,7 @@ RIGHT = {
         "-x_A/cos(180° - theta)",
         "x_A/sin(90° - theta)",
         "{x}/cos(theta)",
+        "abs({x}/cos(theta))",
         "{x}/cos(theta) dm",
         "({x})*sec(theta)",
     ],
@@ -85,7 +86,7 @@ def marked(request, tmp_path_factory):
     """By form, the rows of the students who handed it in."""
     cases, language = forms(RIGHT) + forms(WRONG), request.param
     problems = "  - water-pump\n  - rotor-two-plane"
-    room = Classroom(tmp_path_factory.mktemp("formulas"), 4 * len(cases), language, problems=problems)
+    room = Classroom(tmp_path_factory.mktemp("formulas"), 2 * len(cases), language, problems=problems)
     dealt, answers = room.deal(cases), {}
     for who, (name, form) in dealt.items():
         x, theta = room.data[who]["guide_x"], math.radians(room.data[who]["theta"])

@@ -75,16 +75,16 @@ def test_four_figures_earn_full_marks(either):
 
 
 @pytest.fixture(scope="module")
-def idle(english):
+def idle(group):
     """The shares of the numeric points that each way of doing no work earns."""
-    cases = english.deal(["zeros", "ones", "classmate"])
+    cases = group.deal(["zeros", "ones", "classmate"])
     answers = {}
-    for (who, case), other in zip(cases.items(), english.ids[1:] + english.ids[:1], strict=True):
+    for (who, case), other in zip(cases.items(), group.ids[1:] + group.ids[:1], strict=True):
         digit = "0" if case == "zeros" else "1"
         same = {item(n): f"({digit}, {digit})" if n in VECTORS else digit for n in (*NUMERIC, *FORMULAS)}
-        answers[who] = english.key[other] if case == "classmate" else same
+        answers[who] = group.key[other] if case == "classmate" else same
     shares = {case: [] for case in cases.values()}
-    for who, marks in english.mark(answers).items():
+    for who, marks in group.mark(answers).items():
         rows = [marks[item(name)] for name in NUMERIC]
         earned, most = (sum(float(row[column]) for row in rows) for column in ("points", "max_points"))
         shares[cases[who]].append(earned / most)

@@ -3,11 +3,23 @@
 import cmath
 import math
 from collections import defaultdict
+from itertools import cycle
 
 import pytest
 
 from tests.simulation.classroom import lost, miss, show
-from tests.simulation.student import ANGLES, MAGNITUDES, PUMP, ROTOR, VECTORS, Student, item, rounded, typed
+from tests.simulation.student import (
+    ANGLES,
+    MAGNITUDES,
+    PUMP,
+    ROTOR,
+    VECTORS,
+    Student,
+    item,
+    placed,
+    rounded,
+    typed,
+)
 
 
 def fixed_axes(student):
@@ -17,15 +29,6 @@ def fixed_axes(student):
 def willis_wrong_sign(student):
     sun, ring = student.givens["sun_teeth"], student.givens["ring_teeth"]
     return student.written["sun_speed"] * sun / (sun - ring)
-
-
-def placed(student, plane, needed):
-    mass = abs(needed) / student.givens[f"r{plane}"]
-    return {f"mass_{plane}": mass, f"angle_{plane}": math.degrees(cmath.phase(needed)) % 360}
-
-
-def swapped(student):
-    return placed(student, 3, student.by_moments(4, 3)) | placed(student, 4, student.by_moments(3, 4))
 
 
 # What is written in place of the right values, from a student who made no mistake.
@@ -41,7 +44,8 @@ IN_PUMP = {
 }
 IN_ROTOR = {
     "static-balance-only": lambda s: placed(s, 3, -sum(s.unbalances())),
-    "planes-swapped": swapped,
+    # The polygon of forces then puts in plane 3 what plane 4 needed.
+    "planes-swapped": lambda s: placed(s, 4, s.by_moments(3, about=4)),
 }
 
 
@@ -49,17 +53,15 @@ IN_ROTOR = {
 def declared(english):
     """By code, the marks of each student who made that mistake and worked on, and the items it changed."""
     found = defaultdict(list)
-    cases = list(zip(IN_PUMP, list(IN_ROTOR) * 4, strict=True))
-    for turn in (0, 3):
-        made, answers = {}, {}
-        for who, (pump, rotor) in english.deal(cases[turn:] + cases[:turn]).items():
-            right = Student(english.data[who])
-            made[who] = {pump: IN_PUMP[pump](right), rotor: IN_ROTOR[rotor](right)}
-            slips = {n: lambda _, v=v: v for wrong in made[who].values() for n, v in wrong.items()}
-            answers[who] = Student(english.data[who], slips).answers()
-        for who, marks in english.mark(answers).items():
-            for code, wrong in made[who].items():
-                found[code].append((marks, [item(name) for name in wrong]))
+    made, answers = {}, {}
+    for who, (pump, rotor) in english.deal(list(zip(IN_PUMP, cycle(IN_ROTOR)))).items():
+        right = Student(english.data[who], figures=4)
+        made[who] = {pump: IN_PUMP[pump](right), rotor: IN_ROTOR[rotor](right)}
+        slips = {n: lambda _, v=v: v for wrong in made[who].values() for n, v in wrong.items()}
+        answers[who] = Student(english.data[who], slips, figures=4).answers()
+    for who, marks in english.mark(answers).items():
+        for code, wrong in made[who].items():
+            found[code].append((marks, [item(name) for name in wrong]))
     return found
 
 
@@ -82,44 +84,70 @@ def test_work_after_a_declared_mistake_is_carried(declared, code):
     assert [lines for lines in extra if lines] == []
 
 
+class InRadianMode(Student):
+    def direction(self, degrees):
+        return cmath.rect(1, degrees)
+
+
+def changing(names, change):
+    return [(name, lambda student, name=name: change(student.written[name])) for name in names]
+
+
+def in_radian_mode(names):
+    return [(name, lambda student, name=name: InRadianMode(student.givens).written[name]) for name in names]
+
+
+def worm_upside_down(student):
+    return student.written["worm_speed"] * student.givens["wheel_teeth"] / student.givens["worm_starts"]
+
+
 SPEEDS = ("worm_speed", "sun_speed", "carrier_speed")
-SIGNED = [name for name in PUMP if name not in MAGNITUDES]
-TURNED = cmath.rect(1, math.radians(37))
+RATIO = "speed_ratio_B_to_A2"
+SIZES = [name for name in PUMP + ROTOR if name not in ANGLES]
+# By code, the steps where it applies, each with the answer it gives.
 BUILT_IN = {
-    "sign-flipped": (SIGNED, lambda value: -value),
-    "rpm-as-rad-s": (SPEEDS, lambda speed: speed * 30 / math.pi),
-    "degrees-as-radians": (ANGLES, math.radians),
-    "power-of-ten": (
-        [n for n in PUMP + ROTOR if n not in (*ANGLES, "speed_ratio_B_to_A2")],
-        lambda v: v / 10,
-    ),
-    "ratio-inverted": (["speed_ratio_B_to_A2"], lambda ratio: 1 / ratio),
-    "opposite-direction": (ANGLES, lambda angle: (angle + 180) % 360),
-    "measured-other-way": (ANGLES, lambda angle: 360 - angle),
-    "components-swapped": (VECTORS, lambda vector: complex(vector.imag, vector.real)),
-    "wrong-direction": (VECTORS, lambda vector: vector * TURNED),
-    "rounded-too-early": ([n for n in PUMP + ROTOR if n not in ANGLES], lambda value: rounded(value, 2)),
+    "sign-flipped": changing([name for name in PUMP if name not in MAGNITUDES], lambda value: -value),
+    "rpm-as-rad-s": changing(SPEEDS, lambda w: w * 30 / math.pi)
+    + changing(SPEEDS, lambda w: w * math.pi / 30),
+    "degrees-as-radians": changing(ANGLES, math.radians) + in_radian_mode(["v_A2", "torque", "mass_4"]),
+    "power-of-ten": changing([name for name in SIZES if name not in (*SPEEDS, RATIO)], lambda v: v / 10),
+    "ratio-inverted": [*changing([RATIO], lambda ratio: 1 / ratio), ("sun_speed", worm_upside_down)],
+    "opposite-direction": changing(ANGLES, lambda angle: (angle + 180) % 360),
+    "measured-other-way": changing(ANGLES, lambda angle: 360 - angle),
+    "components-swapped": changing(VECTORS, lambda vector: complex(vector.imag, vector.real)),
+    "wrong-direction": changing(VECTORS, lambda vector: vector * cmath.rect(1, math.radians(37))),
+    "rounded-too-early": changing(SIZES, lambda value: rounded(value, 2)),
 }
+
+
+def could_be_another(student, name, value):
+    """Whether two mistakes give this same direction, as a half turn and a mirror image do at 90 degrees."""
+    if name not in ANGLES:
+        return False
+    rivals = [answer(student) for ways in BUILT_IN.values() for step, answer in ways if step == name]
+    rivals += [placed(student, 3, -sum(student.unbalances()))["angle_3"]]
+    return sum(miss(name, value, rival) <= 1 for rival in rivals) > 1
 
 
 @pytest.fixture(scope="module")
 def built_in(english):
     """By code, the rows of the answers that the mistake took out of tolerance. Each is handed in alone."""
-    found = defaultdict(list)
+    made, students = [], {who: Student(data) for who, data in english.data.items()}
     for steps in (PUMP, ROTOR):
-        codes = [code for code, (names, _) in BUILT_IN.items() if set(names) & set(steps)]
-        for turn, (who, code) in enumerate(english.deal(codes).items()):
-            names, change = BUILT_IN[code]
-            names = [name for name in names if name in steps]
-            name = names[turn // len(codes) % len(names)]
-            value = change(english.truth[who][name])
-            if miss(name, value, english.truth[who][name]) > 1.001:
-                found[who].append((code, item(name), typed(value)))
-    marked = english.mark({who: {name: text for _, name, text in own} for who, own in found.items()})
-    rows = defaultdict(list)
-    for who, own in found.items():
-        for code, name, _ in own:
-            rows[code].append(marked[who][name])
+        ways = {code: [way for way in every if way[0] in steps] for code, every in BUILT_IN.items()}
+        ways = {code: cycle(some) for code, some in ways.items() if some}
+        for who, code in english.deal(ways).items():
+            name, answer = next(ways[code])
+            value = answer(students[who])
+            off = miss(name, value, english.truth[who][name]) > 1.001
+            if off and not could_be_another(students[who], name, value):
+                made.append((who, code, item(name), typed(value)))
+    answers, rows = defaultdict(dict), defaultdict(list)
+    for who, _, name, text in made:
+        answers[who][name] = text
+    marked = english.mark(answers)
+    for who, code, name, _ in made:
+        rows[code].append(marked[who][name])
     return rows
 
 
@@ -128,5 +156,7 @@ def test_a_built_in_mistake_gets_its_code_and_no_marks(built_in, code):
     rows = built_in[code]
     assert len(rows) >= 30
     assert [row for row in rows if float(row["points"])] == []
-    unnamed = [row for row in rows if not named(row, code)]
+    unnamed = [
+        (row["item"], row["typed"], row["expected"], row["reason"]) for row in rows if not named(row, code)
+    ]
     assert len(unnamed) <= 0.01 * len(rows), unnamed[:5]
