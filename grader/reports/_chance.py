@@ -15,6 +15,8 @@ _NEIGHBOURS = 8
 _SAMPLE = 1000
 # No step is taken to agree between two sheets more rarely than this, for each of its components.
 _RAREST_STEP = 1 / 250
+# Steps are compared to 1%. One that is seen to fit more closely may be up to this much more surprising.
+_CLOSER = 1.0
 
 _Node = tuple[str, str]
 _SOURCE, _SINK = ("", "source"), ("", "sink")
@@ -78,7 +80,7 @@ def joint_surprise(case: Case, steps: Mapping[str, float], fits: Mapping[str, fl
         name = waiting.pop()
         if (name, "in") in room:
             continue
-        room[name, "in"][name, "out"] = steps[name]
+        room[name, "in"][name, "out"] = max(steps[name], min(fits.get(name, 0), steps[name] + _CLOSER))
         formula = case.quantities[name].formula
         if formula is None:
             room[_SOURCE][name, "in"] = math.inf

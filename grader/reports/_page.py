@@ -24,6 +24,7 @@ from grader.reports._words import ALERTS, EVIDENCE, HEADINGS, VERDICTS
 _BARS = 10
 # Longer lists are whole in report.xlsx.
 _LONGEST_LIST = 100
+_COMMONEST = 15
 
 
 class _Spread(NamedTuple):
@@ -45,6 +46,7 @@ def report_page(
 ) -> bytes:
     language = record.assignment.language
     template = templates().overlay(loader=PackageLoader("grader.reports")).get_template("report.html")
+    mistakes = [(item, mistake) for item in statistics.items for mistake in item.mistakes]
     page = template.render(
         assignment=record.assignment,
         problems=record.problems,
@@ -55,6 +57,7 @@ def report_page(
         statuses=Counter(result.status for result in results),
         spread=_spread(record, results),
         statistics=statistics,
+        mistakes=sorted(mistakes, key=lambda found: -found[1].students)[:_COMMONEST],
         review=review.head(_LONGEST_LIST).to_dict("records"),
         review_count=len(review),
         pairs=[(pair, _side_by_side(record, pair)) for pair in pairs[:_LONGEST_LIST]],

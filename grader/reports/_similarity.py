@@ -34,6 +34,12 @@ class Pair(NamedTuple):
     """The items where the student's answer is the other's key, or follows from the other's numbers."""
     shared_wrong: tuple[str, ...]
     """The items where both gave the same value, which neither sheet explains."""
+    one_way: bool = False
+    """The values clearly belong to the other's sheet. One such fit among shared values may be an accident."""
+
+    @property
+    def ids(self) -> tuple[str, str]:
+        return self.student.student.id, self.other.student.id
 
     @property
     def one_in(self) -> int:
@@ -55,21 +61,20 @@ def copy_evidence(record: Record, results: Sequence[Result]) -> list[Pair]:
     columns = numeric_columns(record, results) if len(results) > 1 else []
     if not columns:
         return []
-    pairs = _Comparison(record, results, columns).pairs()
+    pairs = list(_Comparison(record, results, columns).pairs())
+    fitting = {pair.ids: len(pair.fit_sheet) for pair in pairs}
     kept: dict[frozenset[str], Pair] = {}
     for pair in sorted(pairs, key=lambda pair: (-len(pair.fit_sheet), -pair.surprise)):
-        kept.setdefault(frozenset((pair.student.student.id, pair.other.student.id)), pair)
-    return sorted(
-        kept.values(), key=lambda pair: (-pair.one_in, pair.student.student.id, pair.other.student.id)
-    )
+        one_way = len(pair.fit_sheet) - fitting.get(pair.ids[::-1], 0) >= 2
+        kept.setdefault(frozenset(pair.ids), pair._replace(one_way=one_way))
+    return sorted(kept.values(), key=lambda pair: (-pair.one_in, pair.ids))
 
 
 def similarity_table(pairs: Sequence[Pair]) -> pd.DataFrame:
     rows = [
         (
-            pair.student.student.id,
-            pair.other.student.id,
-            "fits-other-sheet" if pair.fit_sheet else "shared-wrong-values",
+            *pair.ids,
+            "fits-other-sheet" if pair.one_way else "shared-wrong-values",
             pair.one_in,
             len(pair.fit_sheet) + len(pair.shared_wrong),
             " ".join(pair.fit_sheet),
