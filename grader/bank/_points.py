@@ -19,7 +19,7 @@ _NEARBY = (1.03, 0.97, 1.06, 0.94)
 def comparison_points(case: Case, name: str, truth: Values, also: Collection[str] = ()) -> dict[str, Array]:
     """Each variant, POINTS times in a row, with the variables of formula `name` moved over their ranges.
 
-    The givens in `also` move too, but keep their sign: a formula need only hold for the machine as drawn.
+    The givens in `also` move too, about their own values: a formula need only hold for the machine as drawn.
     """
     size, variables = batch_size(truth), case.spec.ask[name].vary
     pool = draw_givens(case.spec.given, [Dice(b"points", n) for n in range(_DRAWN)])
@@ -27,7 +27,12 @@ def comparison_points(case: Case, name: str, truth: Values, also: Collection[str
     givens = {given: np.repeat(truth[given], width, axis=-1) for given in case.spec.given}
     for given in {*variables, *also}:
         own, drawn = truth[given][..., None], pool[given][..., None, :] * case.units[given].factor
-        drawn = drawn + 0 * own if given in variables else np.abs(drawn) * np.sign(own)
+        dice = Dice(b"points", given)
+        drawn = (
+            drawn + 0 * own
+            if given in variables
+            else own * [0.7 + dice.below(700) / 1000 for _ in range(_DRAWN)]
+        )
         givens[given] = np.concatenate([drawn, own * _NEARBY], axis=-1).reshape(*own.shape[:-2], -1)
     values = evaluate_steps(case, givens)
     defined = exists(values[name]).reshape(size, width)

@@ -160,4 +160,6 @@ class ProblemFile(Strict):
     def _asks_something(self) -> "ProblemFile":
         if bool(self.ask) == bool(self.questions):
             raise ValueError('a problem needs either "ask" or "questions"')
+        if self.ask and not self.given:
+            raise ValueError('a problem needs at least one "given"')
         return self

@@ -39,3 +39,8 @@ def echo_columns(rows: Iterable[Iterable[object]], indent: str = "  ") -> None:
     widths = [max(map(len, column)) for column in zip(*cells, strict=True)]
     for row in cells:
         click.echo(indent + "  ".join(map(str.ljust, row, widths)).rstrip())
+
+
+def printable(text: str) -> str:
+    """A student's text must not reach the terminal as a control sequence."""
+    return "".join(c if c.isprintable() else " " if c.isspace() else "?" for c in text)

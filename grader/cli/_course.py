@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
-from grader.cli._console import PATH, echo_columns, echo_notes, track
+from grader.cli._console import PATH, echo_columns, echo_notes, printable, track
 
 if TYPE_CHECKING:
     from grader.workflows._grade import Graded
@@ -121,13 +121,10 @@ def _summarise(graded: "Graded", directory: Path, *also: tuple[Path, str]) -> No
             f"For you to decide in {directory / 'instructor' / 'overrides.csv'}: {len(graded.review)} (review.csv)."
         )
         echo_columns(
-            graded.review.head(5)[["student_id", "file", "item", "reason"]].map(_printable).to_numpy()
+            graded.review.head(5)[["student_id", "file", "item", "reason"]]
+            .map(lambda text: printable(text[:60]))
+            .to_numpy()
         )
     click.echo("Open:")
     workbook = (reports / "report.xlsx", "grades, item statistics and the review list")
     echo_columns([*also, workbook, (reports / "report.html", "how the class did, with plots")])
-
-
-def _printable(text: str) -> str:
-    """A student's text must not reach the terminal as a control sequence."""
-    return "".join(character if character.isprintable() else "?" for character in text[:60])

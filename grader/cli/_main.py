@@ -10,6 +10,7 @@ import click
 from grader._errors import GraderError
 from grader.cli._bank import bank, solve
 from grader.cli._course import demo, generate, grade, init
+from grader.cli._read import read
 
 
 class _Commands(click.Group):
@@ -35,7 +36,7 @@ class _Commands(click.Group):
             ) from None
 
 
-@click.group("grader", cls=_Commands, commands=[demo, init, generate, grade, solve, bank])
+@click.group("grader", cls=_Commands, commands=[demo, init, generate, grade, solve, bank, read])
 @click.version_option(package_name="grader")
 def main() -> None:
     """A different Theory of Machines sheet for each student, and marks for what comes back.

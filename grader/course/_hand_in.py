@@ -2,7 +2,7 @@
 
 import difflib
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from datetime import UTC, datetime
 
@@ -30,7 +30,7 @@ _UNKNOWN_ITEM = Phrase(
 )
 _PERHAPS = Phrase(" Perhaps it is {item}.", " Quizá sea {item}.")
 
-_Content = frozenset[tuple[str, str]]
+_Units = Mapping[str, tuple[str, str]]
 
 
 @dataclass
@@ -50,41 +50,38 @@ def choose(record: Record, student_id: str, papers: Sequence[Owned]) -> HandIn:
     # The instructor's choice settles the files that were there to choose from, but not one that comes later.
     newest = max((owned.run for owned in claimed), default=0)
     rivals = [owned for owned in papers if owned.claimed or owned.run > newest]
-    filled = [owned for owned in rivals if _content(owned)] or rivals[:1]
-    hand_in.uses |= {owned.label: "blank" for owned in rivals if not _content(owned)}
-    versions = _versions(record, student_id, filled)
+    filled = [owned for owned in rivals if not _is_blank(owned)] or rivals[:1]
+    hand_in.uses |= {owned.label: "blank" for owned in rivals if _is_blank(owned)}
+    units = record.units(student_id)
+    versions = _versions(filled, units)
     hand_in.uses |= {copy.label: "duplicate" for copies in versions for copy in copies[1:]}
     counted = _counted(record, student_id, versions, hand_in)
     hand_in.uses |= {copies[0].label: "counted" for copies in counted}
     # Sending the same answers again does not make them late.
     times = [min(known) for copies in counted if (known := _times(record, copies))]
     hand_in.time = max(times, default=None)
-    _merge(record, student_id, [copies[0] for copies in counted], hand_in)
+    _merge(record, student_id, [copies[0] for copies in counted], units, hand_in)
     return hand_in
 
 
-def _text(answer: Answer) -> str:
-    return with_unit_column(answer.text, answer.unit) if answer.text and answer.unit else answer.text
+def _text(answer: Answer, units: _Units) -> str:
+    """The blank files fill in the unit asked for, so only another unit in that column says anything."""
+    stated = answer.text and answer.unit and answer.unit not in units.get(answer.item, ())
+    return with_unit_column(answer.text, answer.unit) if stated else answer.text
 
 
-def _content(owned: Owned) -> _Content:
-    return frozenset(
-        (answer.item, answer.text) for answer in owned.paper.answers if answer.text or answer.doubt
-    )
+def _is_blank(owned: Owned) -> bool:
+    return not any(answer.text or answer.doubt for answer in owned.paper.answers)
 
 
-def _versions(record: Record, student_id: str, papers: Sequence[Owned]) -> list[list[Owned]]:
-    """Papers that give the same answers in the same units are one submission, in whatever kind of file."""
+def _versions(papers: Sequence[Owned], units: _Units) -> list[list[Owned]]:
+    """Papers that give the same answers are one submission, in whatever kind of file."""
     if len(papers) == 1:
         return [list(papers)]
-    asked = {line.id: line.item.slot.unit for line in record.lines(student_id)}
-    usual = {item: ("", unit.text, unit.pretty) for item, unit in asked.items()}
-    versions: dict[tuple[_Content, _Content], list[Owned]] = defaultdict(list)
+    versions = defaultdict(list)
     for owned in sorted(papers, key=lambda owned: (not owned.claimed, not owned.trusted, owned.label)):
-        units = {
-            (a.item, a.unit) for a in owned.paper.answers if a.text and a.unit not in usual.get(a.item, ())
-        }
-        versions[_content(owned), frozenset(units)].append(owned)
+        content = frozenset((a.item, _text(a, units)) for a in owned.paper.answers if a.text or a.doubt)
+        versions[content].append(owned)
     return list(versions.values())
 
 
@@ -117,7 +114,7 @@ def _counted(
     return [copies for copies in versions if standing(copies) == min(map(standing, versions))]
 
 
-def _merge(record: Record, student_id: str, papers: Sequence[Owned], hand_in: HandIn) -> None:
+def _merge(record: Record, student_id: str, papers: Sequence[Owned], units: _Units, hand_in: HandIn) -> None:
     given: dict[str, list[Answer]] = defaultdict(list)
     for owned in papers:
         for answer in owned.paper.answers:
@@ -130,7 +127,7 @@ def _merge(record: Record, student_id: str, papers: Sequence[Owned], hand_in: Ha
                 detail = _unknown_item(record, answer)
                 hand_in.reviews.append(Review(student_id, owned.label, answer.item, "unknown-item", detail))
     for item, answers in given.items():
-        texts = list(dict.fromkeys(map(_text, answers)))
+        texts = list(dict.fromkeys(_text(answer, units) for answer in answers))
         doubt = next(((a.doubt.code, a.doubt.message) for a in answers if a.doubt), None)
         if len(texts) > 1:
             doubt = "conflicting-answers", _CONFLICT.fill(texts=" | ".join(map(excerpt, texts)))

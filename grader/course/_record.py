@@ -41,6 +41,9 @@ class Record:
     """Where the instructor's own problems were, seen from the issued folder. Only corrections look there."""
     superseded: list[dict[str, Any]] = field(default_factory=list)
     """Problem definitions as they stood before each correction."""
+    _units: dict[tuple[str, ...], dict[str, tuple[str, str]]] = field(
+        default_factory=dict, init=False, repr=False
+    )
 
     @cached_property
     def assignment(self) -> Assignment:
@@ -66,6 +69,16 @@ class Record:
             for name, item in problem.items(variant).items():
                 key = item_id(position, name)
                 yield Line(key, position, item, self.points[key], problem.key(variant, item))
+
+    def units(self, student_id: str) -> dict[str, tuple[str, str]]:
+        """The unit that each item asks for, as the answer files write it and as the sheet prints it."""
+        cases = tuple(variant.case for variant in self.variants[student_id])
+        if cases not in self._units:
+            self._units[cases] = {
+                line.id: (line.item.slot.unit.text, line.item.slot.unit.pretty)
+                for line in self.lines(student_id)
+            }
+        return self._units[cases]
 
     def seeds(self, position: int, student_ids: Sequence[str]) -> list[bytes]:
         """A problem that is set twice gets other numbers the second time."""

@@ -147,7 +147,9 @@ def _of_ratio(trial: Trial, values: Values) -> Iterator[Candidate]:
         yield "ratio-inverted", 1 / right, 1.0
         return
     inputs = [
-        name for name in case.spec.steps[trial.name].formula.names if case.units[name].dimension != _NUMBER
+        name
+        for name in case.spec.steps[trial.name].formula.names
+        if case.units[name].dimension not in (_NUMBER, _ANGLE)
     ]
     if len(inputs) == 1 and case.units[inputs[0]].dimension == dimension and not case.shapes[inputs[0]]:
         yield "ratio-inverted", values[inputs[0]] ** 2 / right, 1.0
