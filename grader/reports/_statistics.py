@@ -148,17 +148,11 @@ def _alert(credit: Array, rest: Array, strong: Flags, attempted: Flags, correlat
 
 
 def _options(members: Sequence[Marked]) -> list[Option]:
-    picked, right, offered = Counter[Phrase](), Counter[Phrase](), set[Phrase]()
-    sheets = Counter(
-        (marked.line.item, marked.line.key, marked.mark.read or ())
-        for marked in members
-        if marked.line.item.slot.kind in CHOICE_KINDS
-    )
-    for (item, key, chosen), count in sheets.items():
-        offered.update(item.slot.options)
-        for tally, letters in ((picked, chosen), (right, key)):
-            for letter in letters:
-                tally[item.slot.options[letter]] += count
+    members = [marked for marked in members if marked.line.item.slot.kind in CHOICE_KINDS]
+    sheets = [marked.line.item.slot.options for marked in members]
+    picked = Counter([own[n] for own, m in zip(sheets, members, strict=True) for n in m.mark.read or ()])
+    right = Counter([own[n] for own, m in zip(sheets, members, strict=True) for n in m.line.key])
+    offered = {text for own in set(sheets) for text in own}
     options = [Option(text, picked[text], right[text]) for text in offered]
     return sorted(options, key=lambda option: (-option.picked, option.text))
 

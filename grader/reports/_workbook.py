@@ -11,7 +11,11 @@ from xlsxwriter import Workbook
 from grader._language import Language, Phrase
 from grader.reports._words import EVIDENCE, HEADINGS, STATUSES
 
+_Layout = tuple[dict[str, object], dict[int, int]]  # a column's style, and the length of its text in each row
+
 _WIDEST = 60
+_LINE_HEIGHT, _MOST_LINES = 15, 25
+_HEADING = {"bold": True, "bottom": 1, "bg_color": "#EEEEEE", "text_wrap": False}
 _CODES = {"status": STATUSES, "evidence": EVIDENCE}
 
 
@@ -39,19 +43,33 @@ def _write_sheet(book: Any, name: str, table: pd.DataFrame) -> None:
     sheet.set_landscape()
     sheet.fit_to_pages(1, 0)
     sheet.repeat_rows(0)
-    bold = book.add_format({"bold": True, "bottom": 1, "bg_color": "#EEEEEE"})
+    lines: dict[int, int] = {}
     for index, (heading, column) in enumerate(table.items()):
-        sheet.write_string(0, index, str(heading), bold)
-        if column.dtype.kind in "fi":
-            style: dict[str, object] = {"num_format": "0.00" if column.dtype.kind == "f" else "#,##0"}
-            write, longest = sheet.write_number, 0
-            cells = {row: cell for row, cell in enumerate(column.tolist(), 1) if math.isfinite(cell)}
-        else:
-            # Always as a string, so that nothing a user typed becomes a formula or a link.
-            style, write = {"num_format": "@", "text_wrap": True}, sheet.write_string
-            cells = {row: str(cell) for row, cell in enumerate(column.fillna("").tolist(), 1) if cell != ""}
-            longest = max(map(len, cells.values()), default=0)
-        width = min(_WIDEST, max(len(str(heading)) + 4, longest + 2))
+        write = _write_numbers if column.dtype.kind in "fi" else _write_texts
+        style, lengths = write(sheet, index, column)
+        width = min(_WIDEST, max(len(str(heading)) + 4, max(lengths.values(), default=0) + 2))
         sheet.set_column(index, index, width, book.add_format({"valign": "top", **style}))
-        for row, cell in cells.items():
-            write(row, index, cell)
+        sheet.write_string(0, index, str(heading), book.add_format(style | _HEADING))
+        for row, length in lengths.items():
+            if length > width - 2:
+                lines[row] = max(lines.get(row, 1), math.ceil(1.1 * length / width))
+    # LibreOffice does not make a row taller to fit its wrapped text.
+    for row, count in lines.items():
+        sheet.set_row(row, _LINE_HEIGHT * min(count, _MOST_LINES))
+
+
+def _write_numbers(sheet: Any, index: int, column: "pd.Series[Any]") -> _Layout:
+    for row, cell in enumerate(column.tolist(), 1):
+        if math.isfinite(cell):
+            sheet.write_number(row, index, cell)
+    return {"num_format": "0.00" if column.dtype.kind == "f" else "#,##0", "align": "right", "indent": 2}, {}
+
+
+def _write_texts(sheet: Any, index: int, column: "pd.Series[Any]") -> _Layout:
+    """Always as strings, so that nothing a user typed becomes a formula or a link."""
+    lengths = {}
+    for row, text in enumerate(map(str, column.fillna("").tolist()), 1):
+        if text:
+            sheet.write_string(row, index, text)
+            lengths[row] = len(text)
+    return {"num_format": "@", "text_wrap": True}, lengths
