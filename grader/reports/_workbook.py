@@ -13,7 +13,7 @@ from grader.reports._words import EVIDENCE, HEADINGS, STATUSES
 
 _Layout = tuple[dict[str, object], dict[int, int]]  # a column's style, and the length of its text in each row
 
-_WIDEST = 60
+_NARROWEST, _WIDEST = 12, 60
 _LINE_HEIGHT, _MOST_LINES = 15, 25
 _HEADING = {"bold": True, "bottom": 1, "bg_color": "#EEEEEE", "text_wrap": False}
 _CODES = {"status": STATUSES, "evidence": EVIDENCE}
@@ -47,7 +47,7 @@ def _write_sheet(book: Any, name: str, table: pd.DataFrame) -> None:
     for index, (heading, column) in enumerate(table.items()):
         write = _write_numbers if column.dtype.kind in "fi" else _write_texts
         style, lengths = write(sheet, index, column)
-        width = min(_WIDEST, max(len(str(heading)) + 4, max(lengths.values(), default=0) + 2))
+        width = min(_WIDEST, max(_NARROWEST, len(str(heading)) + 5, max(lengths.values(), default=0) + 2))
         sheet.set_column(index, index, width, book.add_format({"valign": "top", **style}))
         sheet.write_string(0, index, str(heading), book.add_format(style | _HEADING))
         for row, length in lengths.items():
