@@ -1,0 +1,190 @@
+format: 1
+id: slider-crank-torque
+topic: linkages
+title: {en: Equilibrium of a slider-crank, es: Equilibrio de un mecanismo de biela y manivela}
+text:
+  en: >-
+    Crank 2, $OA$, of a press pivots at the origin $O$. Connecting rod 3, $AB$, joins it to slider 4, whose pin $B$ moves along
+    the horizontal line $y = offset$, on the side of $A$ that the data state. A horizontal force $force_x$ acts on the slider at $B$, and
+    a torque $torque$ on the crank holds the mechanism at rest. Neglect friction and weight. The $x$ axis points right and $y$ up,
+    and angles are measured counter-clockwise from $+x$.
+  es: >-
+    La manivela 2, $OA$, de una prensa está articulada en el origen $O$. La biela 3, $AB$, la une a la corredera 4, cuya articulación $B$
+    recorre la recta horizontal $y = offset$, al lado de $A$ que indican los datos. Sobre la corredera actúa en $B$ una fuerza horizontal
+    $force_x$, y un par $torque$ aplicado a la manivela mantiene el mecanismo en reposo. Desprecia el rozamiento y el peso. El eje $x$
+    apunta a la derecha y el $y$ hacia arriba, y los ángulos se miden desde $+x$ en sentido antihorario.
+
+given:
+  crank: {symbol: r, from: 40, to: 100, step: 5, unit: mm, must_be: positive, label: {en: Crank $OA$, es: Manivela $OA$}}
+  rod: {symbol: L, from: 140, to: 280, step: 10, unit: mm, must_be: positive, label: {en: Connecting rod $AB$, es: Biela $AB$}}
+  offset:
+    {symbol: e, from: 25, to: 60, step: 5, either_sign: true, unit: mm, label: {en: Ordinate of the guide, es: Ordenada de la guía}}
+  theta: {symbol: θ, from: 20, to: 340, step: 5, unit: deg, label: {en: Angle of the crank, es: Ángulo de la manivela}}
+  force_x:
+    {symbol: F, from: 400, to: 5000, step: 100, either_sign: true, unit: N,
+     label: {en: "Force, positive to the right", es: "Fuerza, positiva hacia la derecha"}}
+  side:
+    label: {en: $B$ lies, es: $B$ queda}
+    words: {right: {value: 1, en: to the right of $A$, es: a la derecha de $A$}}
+
+possible:
+  - test: abs(offset - crank*sin(theta)) < rod
+    else:
+      en: joint B cannot be assembled, as the rod does not reach past the guide. rod must exceed |offset - crank*sin(theta)|.
+      es: la articulación B no se puede montar, porque la biela no rebasa la guía. rod debe superar |offset - crank*sin(theta)|.
+
+require:
+  - rod >= 1.25*(crank + abs(offset))
+  - abs(sin(theta)) > 0.15 and abs(cos(theta)) > 0.15
+  - abs(velocity_ratio) > 0.15*crank  # clear of the dead centres
+
+machine:
+  kind: linkage
+  ground: {O: [0, 0]}
+  links:
+    crank: {points: [O, A], length: crank}
+    rod: {points: [A, B], length: rod}
+    slider: [B]
+  slides:
+    guide: {link: slider, through: [0, offset]}
+  drivers:
+    motor: {link: crank, angle: theta}
+  branch:
+    B: {right_of: A, opposite_if: side < 0}
+  loads:
+    - {link: slider, at: B, force: [force_x, 0]}
+  figure:
+    caption:
+      en: The mechanism in the position given. The arrows show the positive senses.
+      es: El mecanismo en la posición dada. Las flechas indican los sentidos positivos.
+    alt:
+      en: >-
+        Crank OA pivots at the origin, at an angle theta from the x axis, and carries a torque. Rod AB joins it to a slider on a
+        horizontal guide that misses O. A horizontal force acts on the slider.
+      es: >-
+        La manivela OA, articulada en el origen, forma un ángulo theta con el eje x y soporta un par. La biela AB la une a una
+        corredera cuya guía horizontal no pasa por O. Sobre la corredera actúa una fuerza horizontal.
+    axes: O
+    dimensions: [{between: [O, B], along: y, label: "|$offset$|"}]
+    angles: [{link: crank, label: $theta$}]
+    rotations: [{link: crank, label: $torque$}]
+    arrows: [{at: B, direction: [1, 0], label: $force_x$}]
+
+steps:
+  rod_angle:
+    symbol: φ
+    is: "if(side > 0, asin((offset - crank*sin(theta))/rod), 180° - asin((offset - crank*sin(theta))/rod))"
+    unit: deg
+    same_as: rod.angle
+    why:
+      en: The loop closes along $y$ when $crank*sin(theta) + rod*sin(rod_angle) = offset$. Of its two roots, take the one that puts $B$ on the side stated.
+      es: La ecuación de cierre según $y$ es $crank*sin(theta) + rod*sin(rod_angle) = offset$. De sus dos soluciones, toma la que deja $B$ en el lado indicado.
+  rod_ratio:
+    symbol: k_3
+    is: -crank*cos(theta)/(rod*cos(rod_angle))
+    why:
+      en: Turn the crank by a small angle $δθ$. $B$ stays on its guide, so the rod turns by $rod_ratio$ $δθ$.
+      es: Gira la manivela un ángulo pequeño $δθ$. Como $B$ no sale de la guía, la biela gira $rod_ratio$ $δθ$.
+  velocity_ratio:
+    symbol: k_B
+    is: -crank*sin(theta) - rod*rod_ratio*sin(rod_angle)
+    unit: mm
+    same_as: -centre.crank.slider.y
+    why:
+      en: The slider is at $x_B = crank*cos(theta) + rod*cos(rod_angle)$, so it moves by $velocity_ratio$ $δθ$.
+      es: La corredera está en $x_B = crank*cos(theta) + rod*cos(rod_angle)$, así que se desplaza $velocity_ratio$ $δθ$.
+  rod_force:
+    symbol: C
+    is: -force_x/cos(rod_angle)
+    unit: N
+    same_as: dot(B.force.slider, B.position - A.position)/rod
+    why:
+      en: The rod is loaded only at its two pins, so its force acts along $AB$. On the slider, $force_x + rod_force*cos(rod_angle) = 0$.
+      es: La biela solo está cargada en sus dos articulaciones, así que su fuerza sigue la recta $AB$. En la corredera, $force_x + rod_force*cos(rod_angle) = 0$.
+  guide_force_y:
+    symbol: F_14
+    is: -rod_force*sin(rod_angle)
+    or: force_x*tan(rod_angle)
+    unit: N
+    same_as: guide.force.y
+    why:
+      en: The guide balances the vertical part of the rod's force.
+      es: La guía equilibra la componente vertical de la fuerza de la biela.
+  torque:
+    symbol: M
+    is: -force_x*velocity_ratio
+    or: [rod_force*crank*sin(rod_angle - theta), -crank*(guide_force_y*cos(theta) - force_x*sin(theta))]
+    unit: N*m
+    same_as: motor.effort
+    why:
+      en: >-
+        The reactions do no work, so virtual work gives $torque$ $δθ$ + $force_x*velocity_ratio$ $δθ$ = 0. Moments about $O$ on the crank,
+        $torque = rod_force*crank*sin(rod_angle - theta)$, give the same.
+      es: >-
+        Las reacciones no trabajan, así que los trabajos virtuales dan $torque$ $δθ$ + $force_x*velocity_ratio$ $δθ$ = 0. Los momentos respecto
+        de $O$ en la manivela, $torque = rod_force*crank*sin(rod_angle - theta)$, dan lo mismo.
+
+parts:
+  kinematics:
+    en: Find the position of the rod, and how the slider moves when the crank turns.
+    es: Halla la posición de la biela y cómo se mueve la corredera cuando gira la manivela.
+  forces: {en: Isolate the slider and find the forces on it., es: Aísla la corredera y calcula las fuerzas que actúan sobre ella.}
+  work: {en: Apply the principle of virtual work., es: Aplica el principio de los trabajos virtuales.}
+
+ask:
+  rod_angle:
+    part: kinematics
+    points: 1
+    kind: direction
+    within: 0.2 deg
+    label: {en: "Direction of the rod, from $A$ to $B$", es: "Dirección de la biela, de $A$ a $B$"}
+  velocity_ratio:
+    part: kinematics
+    points: 2
+    sense: right
+    label: {en: Velocity of $B$ divided by the crank's angular velocity, es: Cociente entre la velocidad de $B$ y la velocidad angular de la manivela}
+    convention:
+      en: Positive if $B$ moves right when the crank turns counter-clockwise.
+      es: Positivo si $B$ va hacia la derecha cuando la manivela gira en sentido antihorario.
+  rod_force:
+    part: forces
+    points: 2
+    label: {en: Axial force in the rod, es: Esfuerzo axil en la biela}
+    convention: {en: "Positive in compression, negative in tension.", es: "Positivo si es de compresión, negativo si es de tracción."}
+  guide_force_y: {part: forces, points: 2, sense: up, label: {en: Vertical force of the guide on the slider, es: Fuerza vertical de la guía sobre la corredera}}
+  torque:
+    part: work
+    points: 3
+    sense: ccw
+    label: {en: Torque that must be applied to the crank, es: Par equilibrante que hay que aplicar a la manivela}
+
+mistakes:  # latest step first, so that where two give one value the nearer slip is named
+  force-times-cosine:
+    instead: {rod_force: -force_x*cos(rod_angle)}
+    say:
+      en: $force_x$ balances a component of the rod's force, and not the other way round, so divide by the cosine.
+      es: $force_x$ equilibra una componente de la fuerza de la biela, y no al revés, así que hay que dividir por el coseno.
+  rod-force-taken-as-the-load:
+    instead: {rod_force: -force_x*sign(cos(rod_angle))}
+    say:
+      en: The rod is inclined, so only the horizontal part of its force balances $force_x$.
+      es: La biela está inclinada, así que solo la componente horizontal de su fuerza equilibra $force_x$.
+  rod-rotation-left-out:
+    instead: {velocity_ratio: -crank*sin(theta)}
+    on: [velocity_ratio, torque]
+    say:
+      en: That treats $B$ as moving like $A$ along $x$. The rod is inclined and it turns, which moves the slider too.
+      es: Así $B$ se movería igual que $A$ según $x$. La biela está inclinada y gira, lo que también desplaza la corredera.
+  offset-on-wrong-side:
+    instead: {offset: -offset}
+    on: rod_angle
+    say:
+      en: The offset has the wrong sign. From $A$ to $B$ the rod rises by $offset - crank*sin(theta)$, with $offset$ signed as in the data.
+      es: El descentramiento tiene el signo cambiado. De $A$ a $B$ la biela sube $offset - crank*sin(theta)$, con $offset$ con el signo de los datos.
+
+cases:
+  right: {}
+  left:
+    given:
+      side:
+        words: {right: null, left: {value: -1, en: to the left of $A$, es: a la izquierda de $A$}}
