@@ -8,6 +8,7 @@ from pydantic import BaseModel, ConfigDict, GetCoreSchemaHandler, PlainValidator
 from pydantic_core import CoreSchema, core_schema
 
 from grader._language import Language, Phrase
+from grader.bank._functions import NAMED
 from grader.notation._numeric import Array, Values, evaluate
 from grader.notation._parser import parse_formula
 from grader.notation._tree import Node, names_in
@@ -36,7 +37,7 @@ class Formula:
             written = "[" + ", ".join(cls.parse(member).text for member in written) + "]"
         if not isinstance(written, str):
             raise ValueError("write a formula here")
-        return cls(written, parse_formula(written))
+        return cls(written, parse_formula(written, NAMED))
 
     @property
     def names(self) -> tuple[str, ...]:

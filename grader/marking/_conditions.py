@@ -15,6 +15,7 @@ from grader.bank._problem import Case
 from grader.marking._follow_through import Source, own_values
 from grader.marking._marks import CORRECT, WRONG, Outcome, Policy
 from grader.marking._trial import Trial
+from grader.mechanics._tooth_search import as_fraction
 from grader.notation._numeric import Values, every_component
 
 _FAILS = Phrase(
@@ -76,7 +77,11 @@ def judge_design(trial: Trial, sources: Mapping[str, Source], policy: Policy) ->
 
 def _with_own_numbers(case: Case, sentence: Phrase, values: Values) -> Phrase:
     def amount(name: str, comma: bool) -> str:
-        unit = case.units[name]
+        unit, given = case.units[name], case.spec.given.get(name)
+        if (given and given.fraction) or (name in case.items and case.items[name].slot.kind == "exact"):
+            number = values[name] / unit.factor
+            if not number.shape and np.isfinite(number):
+                return f"{as_fraction(float(number))} {unit.pretty}".strip()
         text = print_numbers((values[name] / unit.factor).tolist(), figures=6)
         return f"{text.replace(',', ';').replace('.', ',') if comma else text} {unit.pretty}".strip()
 

@@ -4,7 +4,7 @@ Seen from whatever holds both of its axes, a mesh passes as many teeth of one ge
 That is one linear equation in the members' speeds for each mesh, and the train is their solution.
 """
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import cached_property, lru_cache
@@ -59,6 +59,22 @@ class Train:
     members: tuple[Member, ...]
     gears: tuple[Gear, ...]
     meshes: tuple[Mesh, ...]
+    coaxial: tuple[tuple[str, str], ...] = ()
+    """Pairs of members on one axis, as in a reverted train. Those of an epicyclic set need no listing."""
+
+    @cached_property
+    def carriers(self) -> tuple[str, ...]:
+        return tuple(dict.fromkeys(member.carrier for member in self.members if member.carrier))
+
+    @cached_property
+    def axis_of(self) -> dict[str, str]:
+        """For each member, a name that it shares with those on the same axis."""
+        pairs = list(self.coaxial)
+        for mesh in self.meshes:
+            if carrier := self.carrier_of(mesh):
+                ends = (self.member_of[gear] for gear in mesh.gears)
+                pairs += [(carrier, m.name) for m in ends if not m.carrier or not mesh.parallel]
+        return classes([member.name for member in self.members], pairs)
 
     @cached_property
     def member_of(self) -> dict[str, Member]:
@@ -74,6 +90,14 @@ class Train:
 
     def carrier_of(self, mesh: Mesh) -> str | None:
         return self.member_of[mesh.first].carrier or self.member_of[mesh.second].carrier
+
+
+def classes(names: Sequence[str], pairs: Iterable[tuple[str, str]]) -> dict[str, str]:
+    """For each name, one that it shares with all those that the pairs join it to."""
+    leader = {name: name for name in names}
+    for first, second in pairs:
+        leader = {name: leader[first] if own == leader[second] else own for name, own in leader.items()}
+    return leader
 
 
 class Ratios(NamedTuple):
@@ -93,6 +117,8 @@ class TrainMotion:
     teeth: Mapping[str, Array]
     speeds: Mapping[str, Array]
     faults: Mapping[int, str]
+    factors: Mapping[tuple[str, str], Array]
+    """For a member and a driven one: the turns of the first for one of the second, with the other inputs still."""
 
 
 def solve_train(
@@ -109,6 +135,7 @@ def solve_train(
     table = np.array([counts[gear.name] for gear in train.gears]).T.tolist()
     driven = {name: np.broadcast_to(speed, size).tolist() for name, speed in inputs.items()}
     speeds = np.full((len(train.members), size), np.nan)
+    factors = {(member.name, name): np.full(size, np.nan) for member in train.members for name in inputs}
     for variant in range(size):
         if variant in faults:
             continue
@@ -118,7 +145,27 @@ def solve_train(
             faults[variant] = fault
         else:
             speeds[:, variant] = [_total(ratios.speeds[member.name], given) for member in train.members]
-    return TrainMotion(train, counts, {m.name: speeds[row] for row, m in enumerate(train.members)}, faults)
+            for (member, name), factor in () if ratios.conditions else factors.items():
+                factor[variant] = ratios.speeds[member].get(name, 0)
+    by_name = {member.name: speeds[row] for row, member in enumerate(train.members)}
+    return TrainMotion(train, counts, by_name, faults, factors)
+
+
+def willis_ratios(train: Train, teeth: Mapping[str, Array], carrier: str) -> dict[tuple[str, str], Array]:
+    """For two members that the carrier's planets join: the first's speed over the second's, both seen from it."""
+    links = [
+        (train.member_of[a].name, train.member_of[b].name, mesh.sign * teeth[a] / teeth[b])
+        for mesh in train.meshes
+        if train.carrier_of(mesh) == carrier
+        for a, b in (mesh.gears, mesh.gears[::-1])
+    ]
+    ratios = {}
+    for start in dict.fromkeys(link[0] for link in links):
+        turns = {start: np.ones(1)}
+        while onward := {b: turns[a] * ratio for a, b, ratio in links if a in turns and b not in turns}:
+            turns |= onward
+        ratios |= {(name, start): ratio for name, ratio in turns.items() if name != start}
+    return ratios
 
 
 @lru_cache(maxsize=8192)

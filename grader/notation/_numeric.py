@@ -12,7 +12,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from grader.notation._tree import Apply, Measure, Name, Node, Number
+from grader.notation._tree import Apply, Function, Measure, Name, Node, Number
 
 Array = NDArray[np.float64]
 Flags = NDArray[np.bool_]
@@ -63,7 +63,8 @@ def _evaluate(node: Node, values: Values) -> Array:
         case Apply(op, args):
             operands = [_evaluate(arg, values) for arg in args]
             try:
-                return np.asarray(_OPERATIONS[op](*operands), dtype=float)
+                operation = op.compute if isinstance(op, Function) else _OPERATIONS[op]
+                return np.asarray(operation(*operands), dtype=float)
             except (ValueError, IndexError) as error:
                 sizes = " and ".join(_describe(operand) for operand in operands)
                 raise ShapeError(f'"{op}" cannot be applied to {sizes}') from error

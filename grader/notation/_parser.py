@@ -1,12 +1,12 @@
 """The grammar of expressions. No text is ever handed to Python or sympy to run."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from fractions import Fraction
 from itertools import accumulate
 from typing import Literal, NamedTuple
 
-from grader.notation._tree import FUNCTIONS, Apply, Measure, Name, Node, Number
+from grader.notation._tree import FUNCTIONS, Apply, Function, Measure, Name, Node, Number
 from grader.notation._units import UnitError, parse_unit
 
 MOST_BRACKETS = 20
@@ -48,12 +48,12 @@ class Token(NamedTuple):
     spaced: bool = False  # whether a space comes before it
 
 
-def parse_formula(text: str) -> Node:
+def parse_formula(text: str, named: Mapping[str, Function] | None = None) -> Node:
     """A formula from a problem file. Products are written out, so `5 mm` is always a length."""
-    return Parser(list(_tokens(text))).whole()
+    return Parser(list(_tokens(text, named or {}))).whole()
 
 
-def _tokens(text: str) -> Iterator[Token]:
+def _tokens(text: str, named: Mapping[str, Function]) -> Iterator[Token]:
     for found in _TOKEN.finditer(re.sub(r"\s", " ", text)):
         word = found[0]
         if found["number"]:
@@ -64,6 +64,8 @@ def _tokens(text: str) -> Iterator[Token]:
             yield Token("number", word)
         elif word in FUNCTIONS:
             yield Token("function", word)
+        elif word in named and text[found.end() :].lstrip().startswith("("):
+            yield Token("function", named[word])
         elif found["name"] and word not in ("and", "or", "not"):
             yield Token("name", word)
         else:
@@ -208,7 +210,7 @@ class Parser:
         if not self.take("("):
             raise NotationError(f'"{function}" is a function; write {function}(...)')
         args = () if self.take(")") else self.members(")")
-        least, most = FUNCTIONS[function]
+        least, most = (function.arguments,) * 2 if isinstance(function, Function) else FUNCTIONS[function]
         if not least <= len(args) <= most:
             wanted = (
                 f"{least} to {most} arguments" if least < most else f"{least} argument{'s' * (least > 1)}"

@@ -1,8 +1,9 @@
 """The tree that every expression is parsed into, whether an author or a student wrote it."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
 from fractions import Fraction
+from typing import Any
 
 from grader.notation._units import Unit
 
@@ -38,6 +39,14 @@ class Apply:
 
 
 Node = Number | Name | Measure | Apply
+
+
+class Function(str):
+    """The name of a function that only some formulas may call. As an `op`, it carries its own code."""
+
+    arguments: int
+    compute: Callable[..., Any]
+
 
 # How many arguments each function takes, least and most.
 FUNCTIONS: dict[str, tuple[int, int]] = {

@@ -83,7 +83,7 @@ reverted:
     alt: Reverted
     gears: &four-labels {g1: $z_1$, g2: $z_2$, g3: $z_3$, g4: $z_4$}
     arrows: {input: $ω_1$, output: $ω_4$}
-    coaxial: [[input, output]]
+  coaxial: [[input, output]]
 
 compound:
   kind: gear-train

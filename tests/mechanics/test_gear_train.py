@@ -16,7 +16,7 @@ def case(name):
 def speeds(spec, **givens):
     solved = solve(spec, **givens)
     assert not solved.faults
-    return {name.removesuffix(".speed"): speed.squeeze().tolist() for name, speed in solved.outputs.items()}
+    return {name: solved.outputs[f"{name}.speed"].squeeze().tolist() for name in spec.members}
 
 
 def nine_digits(value):
@@ -165,7 +165,7 @@ def mesh(kind, *gears, **more):
         ("pair", {"members": {"input": {}, "output": {}, "spare": {}}}, '"spare" has no gear'),
         ("pair", {"members": {"input": {"carrier": "input"}, "output": {}}}, "fixed axis"),
         ("pair", {"gears": {"g1": {"member": "input"}}}, "either `teeth`"),
-        ("pair", {"figure": {"caption": "", "alt": "", "coaxial": [["input", "output"]]}}, "not coaxial"),
+        ("pair", {"coaxial": [["input", "output"]]}, "not coaxial"),
         ("idler", {"meshes": [mesh("external", "g1", "g2")]}, '"g3" is in no mesh'),
         ("reverted", {"meshes": [mesh("external", "g1", "g4"), mesh("external", "g2", "g3")]}, "both fixed"),
         (

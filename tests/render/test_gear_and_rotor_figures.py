@@ -35,7 +35,7 @@ def drawings(draw, spec, givens):
 def view_of(name, teeth):
     spec = train(name)
     counts = dict(zip(spec.gears, teeth, strict=True))
-    (view,) = arrange(spec.train, counts, spec.figure.coaxial, 50)
+    (view,) = arrange(spec.train, counts, 50)
     return view
 
 

@@ -4,12 +4,12 @@ A view is a section along members whose axes are parallel. Axes run left to righ
 Lengths are mm on the paper.
 """
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from itertools import permutations
 from typing import Literal
 
-from grader.mechanics._gear_train import Mesh, Train
+from grader.mechanics._gear_train import Mesh, Train, classes
 
 WORM_RADIUS = 2.6
 CAGE_GAP = 3.5
@@ -40,17 +40,10 @@ class View:
     radius: Mapping[str, float]
 
 
-def arrange(
-    train: Train, teeth: Mapping[str, float], coaxial: Iterable[tuple[str, str]], height: float
-) -> list[View]:
+def arrange(train: Train, teeth: Mapping[str, float], height: float) -> list[View]:
     names = [member.name for member in train.members]
-    same_axis = list(coaxial)
-    for mesh in train.meshes:
-        if carrier := train.carrier_of(mesh):
-            ends = (train.member_of[gear] for gear in mesh.gears)
-            same_axis += [(carrier, m.name) for m in ends if not m.carrier or not mesh.parallel]
     spur_pairs = [_members(train, mesh) for mesh in train.meshes if mesh.parallel]
-    axis, group = _classes(names, same_axis), _classes(names, same_axis + spur_pairs)
+    axis, group = train.axis_of, classes(names, [*train.axis_of.items(), *spur_pairs])
     views = []
     for leader in dict.fromkeys(group[gear.member] for gear in train.gears):
         stages = _stages(train, axis, {name for name in names if group[name] == leader})
@@ -61,13 +54,6 @@ def arrange(
 
 def _members(train: Train, mesh: Mesh) -> tuple[str, str]:
     return train.member_of[mesh.first].name, train.member_of[mesh.second].name
-
-
-def _classes(names: Sequence[str], pairs: Iterable[tuple[str, str]]) -> dict[str, str]:
-    leader = {name: name for name in names}
-    for first, second in pairs:
-        leader = {name: leader[first] if own == leader[second] else own for name, own in leader.items()}
-    return leader
 
 
 def _stages(train: Train, axis: Mapping[str, str], members: set[str]) -> list[Stage]:

@@ -20,6 +20,7 @@ from grader.render.figures._gear_shafts import (
     side_gears,
     space,
 )
+from grader.render.figures._gear_tables import working_tables
 from grader.render.figures._kinds import Renderer
 from grader.render.figures._labels import extent
 from grader.render.figures._paper import Paper, Pen
@@ -33,7 +34,7 @@ def draw_gear_train(figure: GearTrainFigure, solved: Solved[TrainMotion], scene:
     train, paper = solved.model.train, Paper(_WIDTH, _HEIGHT)
     teeth = {name: float(scene.pick(count)) for name, count in solved.model.teeth.items()}
     floor = _TITLE_HEIGHT if figure.titles else 0
-    views = arrange(train, teeth, figure.coaxial, _HEIGHT - floor - 2)
+    views = arrange(train, teeth, _HEIGHT - floor - 2)
     widths = {name: extent(scene.label(text)).real for name, text in figure.gears.items()}
     spacings = [space(train, view, widths, figure.arrows) for view in views]
     spare = _WIDTH - sum(spacing.span[1] - spacing.span[0] for spacing in spacings)
@@ -245,4 +246,4 @@ class _Section:
         return self.scene.label(labels.get(name, ""))
 
 
-RENDERER = Renderer(draw_gear_train)
+RENDERER = Renderer(draw_gear_train, tables=working_tables)
