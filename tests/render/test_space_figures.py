@@ -1,0 +1,74 @@
+import re
+
+import numpy as np
+import pytest
+from pytest import approx
+
+from grader.bank.machines._frames import FramesSpec
+from grader.bank.machines._hooke_joint import HookeJointSpec
+from grader.render.figures._hooke_joint import draw_joint
+from grader.render.figures._scene import Scene
+from grader.render.figures._space import curved_arrow, draw_view
+from grader.render.figures._space_view import Eye
+
+WORDS = {"caption": "c", "alt": "a"}
+SCENE = Scene("en", 0, {}, {}, {})
+
+
+def drawn(**figure):
+    spec = FramesSpec.model_validate(
+        {"kind": "frames", "points": {"P": {"at": "[1, 2, 3]"}}, "figure": WORDS | figure}
+    )
+    return draw_view(spec.figure, spec.solve({}, 1), SCENE)
+
+
+@pytest.mark.parametrize(("up", "axis"), [("z", 2), ("y", 1)])
+def test_an_oblique_view_is_right_handed_and_upright(up, axis):
+    eye = Eye.oblique(28, 22, up)
+    assert (eye.towards_viewer > 0).all()
+    assert np.angle(eye.sees(np.eye(3))[axis]) == approx(np.pi / 2)
+
+
+def test_no_vector_is_seen_end_on():
+    for direction in [*np.random.default_rng(2).normal(size=(40, 3)), Eye.oblique(28, 22).towards_viewer]:
+        direction = direction / np.linalg.norm(direction)
+        assert abs(Eye.clearest([*np.eye(3), direction], [], "z").sees(direction)[0]) > 0.3
+
+
+@pytest.mark.parametrize("sense", [1, -1])
+def test_curved_arrows_follow_the_right_hand_rule(sense):
+    eye, (_, y, z) = Eye.facing("xy"), np.eye(3)
+    face_on = np.array(curved_arrow(eye, sense * z, 5))
+    assert (sense * np.diff(np.unwrap(np.angle(face_on))) > 0).all()
+    # About an axis that points up, the near side moves to the right.
+    side_on = np.array(curved_arrow(eye, sense * y, 5))
+    middle = len(side_on) // 2
+    assert sense * (side_on[middle + 1] - side_on[middle - 1]).real > 0
+
+
+def test_a_plane_view_is_to_scale_and_fits_its_frame():
+    drawing = drawn(view="yz", size=[60, 50], points=[{"at": "[0, 0, 0]"}, {"at": "P", "label": "$P$"}])
+    (x0, y0), (x1, y1) = np.array(re.findall(r'cx="(\S+)" cy="(\S+)"', drawing.svg), float)
+    assert (y0 - y1) / (x1 - x0) == approx(3 / 2, rel=1e-2)
+    assert not drawing.flaws and drawing.height_mm <= 50
+
+
+def test_what_does_not_exist_is_left_out():
+    points = [{"at": "P", "label": "here"}, {"at": "P.centre_of_curvature", "label": "nowhere"}]
+    svg = drawn(axes={}, points=points, arrows=[{"direction": "P.velocity", "label": "nowhere"}]).svg
+    assert ">here<" in svg and "nowhere" not in svg
+
+
+def test_the_joint_is_drawn_the_same_whatever_its_motion():
+    def svg(angle, speed):
+        written = {
+            "kind": "hooke-joint",
+            "shaft_angle": "25°",
+            "angle": angle,
+            "speed": speed,
+            "figure": WORDS,
+        }
+        spec = HookeJointSpec.model_validate(written)
+        return draw_joint(spec.figure, spec.solve({}, 1), SCENE).svg
+
+    assert svg("40°", "100") == svg("200°", "-3")
