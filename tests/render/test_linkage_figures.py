@@ -139,3 +139,12 @@ def test_a_structure_is_drawn_but_has_no_motion_to_show():
     assert solved.outputs["count.mobility"] == 0
     assert solution_drawings(*arguments) == []
     assert animate_linkage(*arguments) == draw_linkage(*arguments)
+
+
+def test_a_figure_chooses_its_solution_drawings_and_can_stay_still():
+    changes = "figure: {solution: [acceleration-centres], slabs: [coupler], animated: false}"
+    for arguments in variants("four-bar", changes)[::4]:
+        ((_, drawing),) = solution_drawings(*arguments)
+        assert_clean(drawing)
+        assert {"I", "J", "aA", "aB"} <= set(texts(drawing))
+        assert animate_linkage(*arguments) == draw_linkage(*arguments)

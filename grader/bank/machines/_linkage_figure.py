@@ -10,6 +10,8 @@ from grader.bank.machines._base import FigureSpec
 from grader.bank.machines._linkage_parts import Place, check_known
 from grader.mechanics.linkage._model import GROUND
 
+Construction = Literal["velocities", "accelerations", "centres", "acceleration-centres"]
+
 
 class Dimension(Strict):
     between: tuple[Place, Place]
@@ -44,6 +46,8 @@ class Rotation(Strict):
 class Arrow(Strict):
     at: Place
     direction: Formula
+    outward: bool = False
+    """It must start at the point, as a velocity does."""
     label: Wording
 
 
@@ -58,6 +62,8 @@ class LinkageFigure(FigureSpec):
     names: dict[str, Wording] = Field(default_factory=dict)
     """Labels for points and links, in place of the usual ones. Empty text hides one."""
     discs: dict[str, Disc] = Field(default_factory=dict)
+    slabs: list[str] = Field(default_factory=list)
+    """Links of no particular shape, drawn as a rounded outline round their points."""
     pistons: list[str] = Field(default_factory=list)
     hidden: list[str] = Field(default_factory=list)
     dimensions: list[Dimension] = Field(default_factory=list)
@@ -65,6 +71,9 @@ class LinkageFigure(FigureSpec):
     corners: list[Corner] = Field(default_factory=list)
     rotations: list[Rotation] = Field(default_factory=list)
     arrows: list[Arrow] = Field(default_factory=list)
+    solution: tuple[Construction, ...] = ("velocities", "accelerations", "centres")
+    """What the worked solution draws."""
+    animated: bool = True
 
     def check_names(
         self, links: Mapping[str, Collection[str]], points: Collection[str], sliding: Collection[str]
@@ -78,6 +87,7 @@ class LinkageFigure(FigureSpec):
             *(mark.link for mark in turning),
             *(mark.relative_to for mark in self.angles),
             *self.discs,
+            *self.slabs,
         ):
             check_known(link, links, "link", "figure")
         for name in *self.names, *self.hidden:

@@ -24,7 +24,7 @@ _PLAY = 0.17
 
 def animate_linkage(figure: LinkageFigure, solved: Solved[Motion], scene: Scene) -> Drawing:
     """A driver that cannot turn fully goes to and fro. A structure gets its still figure."""
-    if not solved.model.linkage.drivers:
+    if not (figure.animated and solved.model.linkage.drivers):
         return draw_linkage(figure, solved, scene)
     film = _Film(Pose.of(figure, solved.model, scene), solved.model)
     return fitted(film.outline, film.draw).drawing(figure.alt.say(scene.language))

@@ -5,7 +5,7 @@ import math
 from collections.abc import Sequence
 
 from grader.mechanics.linkage._model import GROUND
-from grader.render.figures._canvas import along
+from grader.render.figures._canvas import along, unit
 from grader.render.figures._linkage_paper import View
 from grader.render.figures._linkage_pose import Pose, Track
 from grader.render.figures._paper import Fill, Pen
@@ -16,6 +16,8 @@ PIN_RADIUS = 0.9
 _PISTON = 4.4 + 6.4j
 _OVERHANG = 9.0
 _SUPPORT_HEIGHT = 4.2
+# The cosine of the angle, from a support's axis, within which a bar would cross its base.
+_CROSSING = 0.66
 
 
 class Bodies:
@@ -55,6 +57,8 @@ class Bodies:
         places = [pose.points[point] for point in pose.graph.links[name] if point not in pose.figure.hidden]
         if name in pose.discs:
             self._disc(name, places)
+        elif places and name in pose.figure.slabs:
+            self._slab(name, places)
         elif places:
             self._plate(name, places)
         for slot in slots:
@@ -68,6 +72,18 @@ class Bodies:
         for place in places:
             self.canvas.line(centre, place, pen=Pen.THIN)
         self.anchors[name] = [centre + cmath.rect(radius, turn) for turn in (-0.8, -2.4, 0.8, 2.4)]
+
+    def _slab(self, name: str, places: list[complex]) -> None:
+        middle = sum(places) / len(places)
+        reach = max(*(abs(place - middle) for place in places), self.mm)
+        bearing = cmath.phase(max(places, key=lambda place: abs(place - middle)) - middle)
+        # An egg, so that it is not taken for a wheel.
+        rim = [
+            middle + cmath.rect(reach, bearing) * complex(1.4 * x, (0.95 + 0.15 * x) * y)
+            for x, y in ((math.cos(turn), math.sin(turn)) for turn in (n * math.tau / 72 for n in range(72)))
+        ]
+        self.canvas.polygon(*_hull([*rim, *places], 0.01 * self.mm), pen=Pen.SOLID, fill=Fill.WHITE)
+        self.anchors[name] = rim[9::18]
 
     def _plate(self, name: str, places: list[complex]) -> None:
         corners = _hull(places, 0.3 * self.mm)
@@ -173,18 +189,26 @@ class Bodies:
         pose, bases = self.pose, []
         for name in pose.graph.links[GROUND]:
             if name in pose.shown_points and len(pose.graph.links_at(name)) > 1:
-                bases.append(self._support(pose.points[name]))
+                bases.append(self._support(pose.points[name], self._open_sides(name)))
         if bases:
             self.anchors[GROUND] = [anchor for base in bases for anchor in base]
 
-    def _support(self, pivot: complex) -> list[complex]:
+    def _open_sides(self, pivot: str) -> list[complex]:
+        """Where a support can stand without a bar of its own running through it, best first."""
+        pose, sides = self.pose, [-1j, 1j, -1 + 0j, 1 + 0j]
+        links = [link for link in pose.graph.links_at(pivot) if link in pose.shown_links]
+        bars = [unit(end - pose.points[pivot]) for link in links for end in pose.points_of(link)]
+        return [side for side in sides if all((bar / side).real < _CROSSING for bar in bars)] or sides
+
+    def _support(self, pivot: complex, sides: list[complex]) -> list[complex]:
         def corners(down: complex, half_width: float) -> list[complex]:
             return [pivot + down * complex(_SUPPORT_HEIGHT, side * half_width) * self.mm for side in (-1, 1)]
 
         def outline(down: complex) -> list[list[complex]]:
-            return [corners(down, 4), [pivot + 2 * down * self.mm, pivot + 6 * down * self.mm]]
+            hatching = [corner + 1.5 * down * self.mm for corner in corners(down, 4)]
+            return [corners(down, 4), hatching, [pivot + 2 * down * self.mm, pivot + 6 * down * self.mm]]
 
-        down = self.view.clearest([-1j, 1j, -1, 1], outline, reluctance=4)
+        down = self.view.clearest(sides, outline, reluctance=8)
         self.canvas.polygon(pivot, *corners(down, 2.4), fill=Fill.WHITE)
         self.canvas.ground(*corners(down, 4))
         return [corner + down * self.mm for corner in corners(down, 4)]
@@ -192,7 +216,7 @@ class Bodies:
     def pin(self, name: str) -> None:
         if len([link for link in self.pose.graph.links_at(name) if link not in self.pose.figure.hidden]) > 1:
             self.canvas.dot(self.pose.points[name], PIN_RADIUS, Fill.WHITE)
-        else:
+        elif self.pose.point_label(name):
             self.canvas.dot(self.pose.points[name], 0.5)
 
 

@@ -79,6 +79,19 @@ class _Centres:
             for pin in self.pins:
                 if pair & pin:
                     view.canvas.line(self.places[pair], self.places[pin], pen=Pen.CENTRE)
+        self._common_normals(view)
+
+    def _common_normals(self, view: View) -> None:
+        """A hidden block stands for a higher pair, whose centre is on the normal through the block's pin."""
+        pose = self.pose
+        for block, pin, guide in pose.graph.pairs.values():
+            for pair in (frozenset((guide, link)) for link in pose.graph.links_at(pin)):
+                if block not in self.links and pair in self.near:
+                    track = next(track for track in pose.tracks.values() if track.link == block)
+                    face = pose.points_of(guide)[0]
+                    contact = face + ((pose.points[pin] - face) / track.axis).real * track.axis
+                    for end in pose.points[pin], contact:
+                        view.canvas.line(self.places[pair], end, pen=Pen.CENTRE)
 
     def _point_at_the_rest(self, view: View) -> None:
         for pair, track in self.slides.items():

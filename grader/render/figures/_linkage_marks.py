@@ -49,7 +49,8 @@ class Marks:
         """It pulls from the point, or pushes on it if that side is clearer."""
         at, ahead = self.pose.place(arrow.at), unit(point(self.pose.scene.value(arrow.direction))) * self.mm
         pulling, pushing = (at + ahead, at + (1 + _ARROW) * ahead), (at - (1 + _ARROW) * ahead, at - ahead)
-        tail, tip = self.view.clearest([pulling, pushing], lambda line: [line], reluctance=1.5)
+        choices = [pulling] if arrow.outward else [pulling, pushing]
+        tail, tip = self.view.clearest(choices, lambda line: [line], reluctance=1.5)
         self.canvas.arrow(tail, tip, pen=Pen.THICK)
         far = max(tail, tip, key=lambda end: abs(end - at))
         self.canvas.label(self.pose.scene.label(arrow.label), far, toward=far - at)
@@ -113,7 +114,7 @@ class Marks:
         bearing = cmath.phase(tip - centre) if tip != centre else pose.angles[link]
         # Across its own link it cannot be taken for another's, so those places come first.
         slots = [track.at(track.first) for track in pose.tracks.values() if track.guide == link]
-        reach = max(abs(place - centre) for place in (tip, *slots)) / self.mm
+        reach = 0 if link in pose.figure.slabs else max(abs(at - centre) for at in (tip, *slots)) / self.mm
         across = [(radius, bearing) for radius in (17, 21, 13, 25, 10, 7) if radius < reach - 3]
         around = [(radius, bearing + turn * math.tau / 8) for radius in (6, 9, 12) for turn in range(8)]
 

@@ -13,6 +13,7 @@ from grader.notation._numbers import printed
 from grader.render.figures._canvas import along
 from grader.render.figures._linkage_centres import draw_centres
 from grader.render.figures._linkage_paper import View, fitted
+from grader.render.figures._linkage_poles import draw_acceleration_centres
 from grader.render.figures._linkage_pose import Pose
 from grader.render.figures._paper import Fill, Pen, bounds
 from grader.render.figures._scene import Drawing, Run, Scene
@@ -22,6 +23,9 @@ _ACCELERATIONS = Phrase(
     "Acceleration polygon (n: normal, t: tangential)", "Polígono de aceleraciones (n: normal, t: tangencial)"
 )
 _CENTRES = Phrase("Instant centres", "Centros instantáneos de rotación")
+_ACCELERATION_CENTRES = Phrase(
+    "Centres of velocity (I) and of acceleration (J)", "Polos de velocidades (I) y de aceleraciones (J)"
+)
 _SHORTEST_MM = 1.5
 
 
@@ -38,16 +42,20 @@ def solution_drawings(
     """A polygon is left out if nothing in it moves, and so are the centres of a structure."""
     motion = solved.model
     pose = Pose.of(figure, motion, scene)
-    drawings = [
-        (caption, _polygon(vectors, letter, unit, caption.say(scene.language), scene))
-        for caption, vectors, letter, unit in (
-            (_VELOCITIES, _velocities(pose, motion), "v", "m/s"),
-            (_ACCELERATIONS, _accelerations(pose, motion), "a", "m/s²"),
-        )
-        if any(vector.tip for vector in vectors)
-    ]
-    if motion.linkage.drivers:
-        drawings.append((_CENTRES, draw_centres(pose, motion, _CENTRES.say(scene.language))))
+    drawings = []
+    for name, caption, terms, letter, unit in (
+        ("velocities", _VELOCITIES, _velocities, "v", "m/s"),
+        ("accelerations", _ACCELERATIONS, _accelerations, "a", "m/s²"),
+    ):
+        vectors = terms(pose, motion) if name in figure.solution else []
+        if any(vector.tip for vector in vectors):
+            drawings.append((caption, _polygon(vectors, letter, unit, caption.say(scene.language), scene)))
+    for name, caption, draw in (
+        ("centres", _CENTRES, draw_centres),
+        ("acceleration-centres", _ACCELERATION_CENTRES, draw_acceleration_centres),
+    ):
+        if name in figure.solution and motion.linkage.drivers:
+            drawings.append((caption, draw(pose, motion, caption.say(scene.language))))
     return drawings
 
 
