@@ -1,0 +1,376 @@
+format: 1
+id: mobility
+topic: linkages
+title: {en: Mobility of a planar linkage, es: Movilidad de un mecanismo plano}
+few_variants: The answers are counts, which depend on the topology alone. There are eight topologies, and four sizes of the radial engine.
+
+given:
+  nudge: {from: -8, to: 8, step: 4, unit: deg, hidden: true}  # of the pose that is drawn
+
+steps:
+  moving_links: {symbol: n, same_as: count.links - 1}
+  pins: {symbol: j_R, same_as: count.pins}
+  slides: {symbol: j_P, same_as: count.slides}
+  lower_pairs: {symbol: j, is: pins + slides, same_as: count.pairs}
+  mobility:
+    symbol: M
+    is: 3*moving_links - 2*lower_pairs
+    same_as: count.gruebler
+    why:
+      en: Each moving link has three freedoms in the plane, and each pin or slide takes two away.
+      es: Cada eslabón móvil tiene tres grados de libertad en el plano, y cada par de rotación o prismático quita dos.
+  freedoms:
+    symbol: F
+    is: mobility
+    same_as: count.mobility
+    why:
+      en: No constraint repeats what the others impose, so Grübler's count is the true one.
+      es: Ninguna restricción repite lo que ya imponen las demás, así que la fórmula de Grübler da el valor real.
+
+parts:
+  count:
+    en: >-
+      Count the links and the pairs. All that is hatched is the frame. Each bar, shaded plate or block is one link, and each small
+      white circle is a pin through all the links that meet there. A pair joins exactly two links.
+    es: >-
+      Cuenta los eslabones y los pares cinemáticos. Todo lo rayado es el bastidor. Cada barra, placa sombreada o corredera es un eslabón, y cada
+      círculo blanco es un pasador que une todos los eslabones que concurren en él. Un par une exactamente dos eslabones.
+  mobility: {en: Find the mobility., es: Calcula la movilidad.}
+
+ask:
+  moving_links:
+    {part: count, points: 2, kind: integer, label: {en: Links other than the frame, es: "Eslabones, sin contar el bastidor"}}
+  pins: {part: count, points: 2, kind: integer, label: {en: Turning pairs, es: Pares de rotación}}
+  slides: {part: count, points: 1, kind: integer, label: {en: Sliding pairs, es: Pares prismáticos}}
+  lower_pairs: {part: count, points: 1, kind: integer, label: {en: Lower pairs in all, es: Total de pares inferiores}}
+  mobility: {part: mobility, points: 3, kind: integer, label: {en: Mobility by Grübler's formula, es: Movilidad según la fórmula de Grübler}}
+  freedoms:
+    {part: mobility, points: 1, kind: integer, label: {en: Degrees of freedom that it really has, es: Grados de libertad que tiene en realidad}}
+
+mistakes:
+  frame-as-moving-link:
+    instead: {moving_links: moving_links + 1}
+    on: [moving_links, mobility]
+    say:
+      en: There is one link too many. The frame does not move, so it adds no freedoms.
+      es: Sobra un eslabón. El bastidor no se mueve, así que no aporta grados de libertad.
+  pair-takes-one-freedom:
+    instead: {mobility: 3*moving_links - lower_pairs}
+    say:
+      en: A lower pair leaves one freedom of the three, so it takes away two.
+      es: Un par inferior deja un grado de libertad de los tres, así que quita dos.
+
+cases:
+  radial-engine:
+    text:
+      en: >-
+        A radial engine has $cylinders$ cylinders round one crank. The master rod, shaded, joins the crank pin to one piston. Each of the other
+        pistons has a link rod, which hangs on a pin of its own on the master rod. The figure shows only three cylinders: count for the whole engine.
+      es: >-
+        Un motor en estrella tiene $cylinders$ cilindros en torno a una sola manivela. La biela maestra, sombreada, une la muñequilla con un pistón.
+        Cada uno de los demás pistones lleva una bieleta, articulada a la biela maestra en un pasador propio. La figura solo muestra tres cilindros:
+        cuenta los elementos del motor completo.
+    given:
+      cylinders: {symbol: z, one_of: [5, 7, 9, 11], must_be: count, label: {en: Cylinders, es: Cilindros}}
+    machine:  # three cylinders; the second routes add one rod, one piston, two pins and one slide for each of the rest
+      kind: linkage
+      ground: {O: [0, 0]}
+      links:
+        crank: {points: [O, A], length: 1.3}
+        master:
+          points: [A, B]
+          length: 5.4
+          carries: {C: "polar(1.5, 360°/min(max(cylinders, 3), 7))", E: "polar(1.5, -360°/min(max(cylinders, 3), 7))"}
+        left_rod: {points: [C, D], length: 4}
+        right_rod: {points: [E, F], length: 4}
+        piston: [B]
+        left_piston: [D]
+        right_piston: [F]
+      slides:
+        bore: {link: piston, angle: 90°, least: 0}
+        left_bore: {link: left_piston, angle: "90° + 360°/min(max(cylinders, 3), 7)", least: 0}
+        right_bore: {link: right_piston, angle: "90° - 360°/min(max(cylinders, 3), 7)", least: 0}
+      drivers: {motor: {link: crank, angle: 65° + nudge}}
+      figure:
+        caption: {en: "The master cylinder and two of the others, not to scale.", es: "El cilindro maestro y dos de los demás, sin escala."}
+        alt:
+          en: Crank OA carries the master rod, which drives a piston at B. Link rods CD and EF are pinned to the master rod and drive pistons at D and F.
+          es: La manivela OA lleva la biela maestra, que mueve un pistón en B. Las bieletas CD y EF se articulan a ella y mueven los pistones D y F.
+        numbered: false
+        pistons: [B, D, F]
+        solution: []
+        animated: false
+    steps:
+      moving_links:
+        is: 1 + 2*cylinders
+        same_as: count.links - 1 + 2*(cylinders - 3)
+        why: {en: "One crank, and a rod and a piston for each cylinder.", es: "Una manivela, y una biela y un pistón por cilindro."}
+      pins:
+        is: 1 + 2*cylinders
+        same_as: count.pins + 2*(cylinders - 3)
+        why: {en: "The crank's bearing, and a pin at each end of each rod.", es: "El apoyo de la manivela y un pasador en cada extremo de cada biela."}
+      slides:
+        is: cylinders
+        same_as: count.slides + cylinders - 3
+        why: {en: Each piston slides in its cylinder., es: Cada pistón desliza en su cilindro.}
+      lower_pairs: {same_as: count.pairs + 3*(cylinders - 3)}
+    mistakes: &of-slides
+      slides-left-out:
+        instead: {lower_pairs: pins}
+        say:
+          en: A slide is a lower pair too, and takes away two freedoms as a pin does.
+          es: Un par prismático también es un par inferior, y quita dos grados de libertad igual que uno de rotación.
+
+  toggle-press:
+    text:
+      en: In this toggle press, a crank and a connecting rod move the knee $B$, which drives the ram $C$ along its guide.
+      es: En esta prensa de rodillera, una manivela y una biela mueven la rodilla $B$, que desplaza la corredera $C$ por su guía.
+    machine:
+      kind: linkage
+      ground: {O: [-7, -1.5], Q: [0, 3]}
+      links:
+        crank: {points: [O, A], length: 1.3}
+        rod: {points: [A, B], length: 4.6}
+        upper: {points: [Q, B], length: 4}
+        lower: {points: [B, C], length: 4}
+        ram: [C]
+      slides: {guide: {link: ram, angle: 90°}}
+      drivers: {motor: {link: crank, angle: 60° + nudge}}
+      branch: {B: {right_of: [A, Q]}, C: {below: B}}
+      figure:
+        caption: {en: Toggle press., es: Prensa de rodillera.}
+        alt:
+          en: Bars OA, AB, QB and BC, with O and Q fixed. A block at C slides on a fixed vertical guide.
+          es: Barras OA, AB, QB y BC, con O y Q fijos. Una corredera en C desliza por una guía vertical fija.
+        numbered: false
+        solution: []
+        animated: false
+    steps:
+      moving_links: {is: 4 + 1, why: {en: Four bars and the ram., es: Cuatro barras y la corredera.}}
+      pins:
+        is: 4 + 2
+        why:
+          en: There is one pair at each of $O$, $A$, $Q$ and $C$. Three links meet at $B$, which makes two pairs.
+          es: Hay un par en $O$, $A$, $Q$ y $C$. En $B$ concurren tres eslabones, que forman dos pares.
+      slides: {is: 1, why: {en: The ram slides on the frame., es: La corredera desliza sobre el bastidor.}}
+    mistakes:
+      shared-pin-counted-once:
+        instead: {pins: 5}
+        say: &shared-pin
+          en: A pin through three links makes two pairs, not one.
+          es: Un pasador que une tres eslabones forma dos pares, no uno.
+
+  shaper:
+    text:
+      en: In this shaper, the block at $A$ slides along the lever $QB$, which drives the ram $C$ through a short rod.
+      es: En esta limadora, la corredera $A$ desliza sobre la palanca $QB$, que mueve el carro $C$ mediante una biela corta.
+    machine:
+      kind: linkage
+      ground: {Q: [0, 0], O: [0, 4]}
+      links:
+        crank: {points: [O, A], length: 2}
+        lever: {points: [Q, B], length: 8}
+        block: [A]
+        rod: {points: [B, C], length: 4.5}
+        ram: [C]
+      slides:
+        slot: {link: block, along: lever}
+        guide: {link: ram, through: [0, 6.4]}
+      drivers: {motor: {link: crank, angle: 25° + nudge}}
+      branch: {C: {left_of: B}}
+      figure:
+        caption: {en: Shaper., es: Limadora.}
+        alt:
+          en: Crank OA is pinned to a block that slides along lever QB, with O and Q fixed. Rod BC drives a block at C along a fixed horizontal guide.
+          es: La manivela OA se articula a una corredera que desliza sobre la palanca QB, con O y Q fijos. La biela BC mueve una corredera en C por una guía horizontal fija.
+        numbered: false
+        solution: []
+        animated: false
+    steps:
+      moving_links:
+        is: 3 + 2
+        why: {en: "The crank, the lever and the rod, and two blocks.", es: "La manivela, la palanca y la biela, y dos correderas."}
+      pins: {is: 5, why: {en: "There is one pair at each of $O$, $A$, $Q$, $B$ and $C$.", es: "Hay un par en $O$, $A$, $Q$, $B$ y $C$."}}
+      slides:
+        is: 2
+        why: {en: One block slides on the lever and the other on the frame., es: Una corredera desliza sobre la palanca y la otra sobre el bastidor.}
+    mistakes: *of-slides
+
+  two-crank-press:
+    text:
+      en: In this press, the ram $E$ hangs from a plate that is carried by the cranks $OA$ and $QC$.
+      es: En esta prensa, la corredera $E$ cuelga de una placa sostenida por las manivelas $OA$ y $QC$.
+    machine:
+      kind: linkage
+      ground: {O: [0, 0], Q: [9, 0]}
+      links:
+        left_crank: {points: [O, A], length: 1.6}
+        right_crank: {points: [Q, C], length: 1.6}
+        plate: {points: [A, B], length: 5, carries: {D: [3.5, -2]}}
+        tie: {points: [C, B], length: 5.5}
+        rod: {points: [D, E], length: 4}
+        ram: [E]
+      slides: {guide: {link: ram, through: [5, 0], angle: 90°}}
+      drivers: {left_motor: {link: left_crank, angle: 75° + nudge}, right_motor: {link: right_crank, angle: 60°}}
+      branch: {B: {left_of: [A, C]}, E: {below: D}}
+      figure:
+        caption: {en: Press with two cranks., es: Prensa de dos manivelas.}
+        alt:
+          en: Bars OA, QC, CB and DE, and the plate ABD, with O and Q fixed. A block at E slides on a fixed vertical guide.
+          es: Barras OA, QC, CB y DE, y la placa ABD, con O y Q fijos. Una corredera en E desliza por una guía vertical fija.
+        numbered: false
+        solution: []
+        animated: false
+    steps:
+      moving_links: {is: 4 + 1 + 1, why: {en: "Four bars, the plate and the ram.", es: "Cuatro barras, la placa y la corredera."}}
+      pins:
+        is: 7
+        why: {en: Each lettered pin joins two links., es: Cada pasador señalado con una letra une dos eslabones.}
+      slides: {is: 1, why: {en: The ram slides on the frame., es: La corredera desliza sobre el bastidor.}}
+    mistakes: *of-slides
+
+  excavator:
+    text:
+      en: >-
+        The arm of this excavator has a boom, a stick and a bucket, all shaded. Each is moved by a hydraulic cylinder, which is two links:
+        a barrel, and a piston rod that slides in it. The tip $T$ of the bucket is free.
+      es: >-
+        El brazo de esta excavadora tiene pluma, balancín y cazo, los tres sombreados. A cada uno lo mueve un cilindro hidráulico, que consta de dos
+        eslabones: la camisa y el vástago que desliza en ella. La punta $T$ del cazo está libre.
+    machine:
+      kind: linkage
+      ground: {O: [0, 0], Q: [2.4, -0.8]}
+      links:
+        boom: {points: [O, A], length: 8, carries: {B: [4.4, -0.5], C: [3.2, 1.2]}}
+        stick: {points: [A, F], length: 5.5, carries: {D: [-2.6, 0.3], E: [0.2, 1.3]}}
+        bucket: {points: [F, T], length: 2.4, carries: {G: [-1.4, 1.7]}}
+      drivers:
+        lift: {cylinder: [Q, B]}
+        reach: {cylinder: [C, D]}
+        curl: {cylinder: [E, G]}
+      placed_by: [{link: boom, angle: 42°}, {link: stick, angle: -60°}, {link: bucket, angle: -125° + nudge}]
+      figure:
+        caption: {en: Excavator arm., es: Brazo de excavadora.}
+        alt:
+          en: The boom pivots at O, the stick on the boom at A, and the bucket on the stick at F. Cylinders join Q to B, C to D and E to G, with Q fixed.
+          es: La pluma se articula en O, el balancín a la pluma en A y el cazo al balancín en F. Los cilindros unen Q con B, C con D y E con G, y Q es fijo.
+        numbered: false
+        solution: []
+        animated: false
+    steps:
+      moving_links: {is: 3 + 2*3, why: {en: "Three plates, and two links in each cylinder.", es: "Tres placas y dos eslabones por cilindro."}}
+      pins:
+        is: 3 + 2*3
+        why: {en: "The pivots $O$, $A$ and $F$, and both ends of each cylinder.", es: "Las articulaciones $O$, $A$ y $F$, y los dos extremos de cada cilindro."}
+      slides: {is: 3, why: {en: Each piston rod slides in its barrel., es: Cada vástago desliza en su camisa.}}
+    mistakes: *of-slides
+
+  walking-leg:
+    text:
+      en: This is one leg of a walking machine, with its body taken as the frame. The foot $T$ is off the ground.
+      es: Esta es una pata de una máquina andante, cuyo cuerpo se toma como bastidor. El pie $T$ está en el aire.
+    machine:
+      kind: linkage
+      ground: {Q: [0, 0], O: [38, 8]}
+      links:
+        crank: {points: [O, A], length: 15}
+        upper_rod: {points: [A, B], length: 50}
+        lower_rod: {points: [A, C], length: 62}
+        hip: {points: [Q, B], length: 41.5, carries: {D: "polar(40, 86°)"}}
+        front: {points: [Q, C], length: 39.5}
+        back: {points: [D, E], length: 39.5}
+        foot: {points: [C, E], length: 36.5, carries: {T: "polar(49, 99°)"}}
+      drivers: {motor: {link: crank, angle: 110° + nudge}}
+      branch: {B: {left_of: [Q, A]}, C: {right_of: [Q, A]}, E: {right_of: [D, C]}}
+      figure:
+        caption: {en: Leg of a walking machine., es: Pata de una máquina andante.}
+        alt:
+          en: Bars OA, AB, AC, QC and DE, and the plates QBD and CET, with O and Q fixed.
+          es: Barras OA, AB, AC, QC y DE, y las placas QBD y CET, con O y Q fijos.
+        numbered: false
+        solution: []
+        animated: false
+    steps:
+      moving_links: {is: 5 + 2, why: {en: Five bars and two plates., es: Cinco barras y dos placas.}}
+      pins:
+        is: 4 + 2*3
+        why:
+          en: There is one pair at each of $O$, $B$, $D$ and $E$. Three links meet at $A$, at $C$ and (with the frame) at $Q$, which makes two pairs at each.
+          es: Hay un par en $O$, $B$, $D$ y $E$. En $A$, en $C$ y en $Q$ (con el bastidor) concurren tres eslabones, que forman dos pares en cada punto.
+      slides: &none {is: 0, why: {en: Nothing slides., es: Nada desliza.}}
+    mistakes:
+      shared-pin-counted-once: {instead: {pins: 7}, say: *shared-pin}
+
+  bracket:
+    text:
+      en: A plate and five bars are pinned to each other and to the frame as the figure shows.
+      es: Una placa y cinco barras se articulan entre sí y al bastidor como indica la figura.
+    machine:
+      kind: linkage
+      ground: {O: [0, 0], Q: [4.5, 0], S: [9.5, 0]}
+      links:
+        plate: {points: [O, A], length: 4, carries: {B: [6, 1.8]}}
+        prop: {points: [Q, A], length: 3.6}
+        top: {points: [B, C], length: 4.8}
+        post: {points: [Q, C], length: 6.5}
+        tie: {points: [C, D], length: 4}
+        stay: {points: [S, D], length: 4.5}
+      branch: {A: {above: O}, C: {left_of: [B, Q]}, D: {left_of: [C, S]}}
+      figure:
+        caption: {en: Plate and bars., es: Placa y barras.}
+        alt:
+          en: The plate OAB and bars QA, BC, QC, CD and SD, with O, Q and S fixed.
+          es: La placa OAB y las barras QA, BC, QC, CD y SD, con O, Q y S fijos.
+        numbered: false
+        solution: []
+        animated: false
+    steps:
+      moving_links: {is: 5 + 1, why: {en: Five bars and the plate., es: Cinco barras y la placa.}}
+      pins:
+        is: 5 + 2*2
+        why:
+          en: There is one pair at each of $O$, $A$, $B$, $D$ and $S$. Three links meet at $C$ and (with the frame) at $Q$, which makes two pairs at each.
+          es: Hay un par en $O$, $A$, $B$, $D$ y $S$. En $C$ y en $Q$ (con el bastidor) concurren tres eslabones, que forman dos pares en cada punto.
+      slides: *none
+      freedoms:
+        why: {en: "No constraint is redundant, so this is a structure.", es: "Ninguna restricción es redundante, así que es una estructura."}
+    mistakes:
+      shared-pin-counted-once: {instead: {pins: 7}, say: *shared-pin}
+
+  parallel-cranks:
+    text:
+      en: A plate is carried by the three bars $OA$, $QB$ and $SC$, which are parallel and of equal length.
+      es: Una placa está sostenida por las tres barras $OA$, $QB$ y $SC$, que son paralelas y de igual longitud.
+    machine:
+      kind: linkage
+      ground: {O: [0, 0], Q: [8, 0], S: [4, -1.5]}
+      links:
+        first: {points: [O, A], length: 4}
+        plate: {points: [A, B], length: 8, carries: {C: [4, -1.5]}}
+        second: {points: [Q, B], length: 4}
+        third: {points: [S, C], length: 4}
+      redundant: 1
+      drivers: {motor: {link: first, angle: 65° + nudge}}
+      figure:
+        caption: {en: Plate on three parallel bars., es: Placa sobre tres barras paralelas.}
+        alt:
+          en: The plate ABC and the equal, parallel bars OA, QB and SC, with O, Q and S fixed.
+          es: La placa ABC y las barras iguales y paralelas OA, QB y SC, con O, Q y S fijos.
+        numbered: false
+        solution: []
+        animated: false
+    steps:
+      moving_links: {is: 3 + 1, why: {en: Three bars and the plate., es: Tres barras y la placa.}}
+      pins: {is: 2*3, why: {en: Each bar has a pair at each end., es: Cada barra tiene un par en cada extremo.}}
+      slides: *none
+      freedoms:
+        is: mobility + 1
+        why:
+          en: With two of the bars, the plate translates and $C$ already goes round $S$. The third bar is redundant, which Grübler's formula cannot see.
+          es: Con dos de las barras, la placa se traslada y $C$ ya gira en torno a $S$. La tercera barra es redundante, y la fórmula de Grübler no lo detecta.
+    mistakes:
+      geometry-ignored:
+        instead: {freedoms: mobility}
+        say:
+          en: Grübler's formula ignores the dimensions. Equal, parallel bars let the plate move, because one of them is redundant.
+          es: La fórmula de Grübler no tiene en cuenta las dimensiones. Con barras iguales y paralelas la placa se mueve, porque una es redundante.
