@@ -1,0 +1,214 @@
+format: 1
+id: constraint-modelling
+topic: linkages
+title: {en: Modelling in natural coordinates, es: Modelización en coordenadas naturales}
+text:
+  en: >-
+    A straight lever pivots at the origin $O$ and carries the pins 1 and 2, {side}. A rod joins pin 1 to slider 3, which runs
+    on the horizontal line $y = height$. Another joins pin 2 to slider 4, which runs on the line that crosses the $x$ axis at
+    $x = offset$, at the angle $slope$. The $x$ axis points right and $y$ up, and angles are measured counter-clockwise from $+x$.
+    The natural coordinates are the $x$ and $y$ of each of the four moving points, in metres.
+  es: >-
+    Una palanca recta, articulada en el origen $O$, lleva los bulones 1 y 2, {side}. Una biela une el bulón 1 con la
+    deslizadera 3, que recorre la recta horizontal $y = height$. Otra une el bulón 2 con la deslizadera 4, que recorre la recta
+    que corta al eje $x$ en $x = offset$ con el ángulo $slope$. El eje $x$ apunta a la derecha y el $y$ hacia arriba, y los ángulos
+    se miden desde $+x$ en sentido antihorario. Las coordenadas naturales son la $x$ y la $y$ de cada uno de los cuatro puntos
+    móviles, en metros.
+
+given:
+  side:
+    words: {opposite: {value: -1, en: on opposite sides of $O$, es: a distinto lado de $O$}}
+    label: {en: Pins 1 and 2, es: Bulones 1 y 2}
+  arm1: {symbol: a, from: 0.36, to: 0.5, step: 0.02, unit: m, must_be: positive, label: {en: From $O$ to 1, es: De $O$ a 1}}
+  arm2: {symbol: b, from: 0.18, to: 0.3, step: 0.02, unit: m, must_be: positive, label: {en: From $O$ to 2, es: De $O$ a 2}}
+  rod1: {symbol: L_1, from: 0.62, to: 0.8, step: 0.02, unit: m, must_be: positive, label: {en: Rod from 1 to 3, es: Biela de 1 a 3}}
+  rod2: {symbol: L_2, from: 0.74, to: 0.9, step: 0.02, unit: m, must_be: positive, label: {en: Rod from 2 to 4, es: Biela de 2 a 4}}
+  height: {symbol: h, from: 0.55, to: 0.7, step: 0.05, unit: m, label: {en: Height of the guide of 3, es: Altura de la guía de 3}}
+  offset: {symbol: c, from: 0.3, to: 0.5, step: 0.05, unit: m, label: {en: Abscissa of the guide of 4, es: Abscisa de la guía de 4}}
+  slope: {symbol: β, one_of: [50, 55, 60, 65, 70, 110, 115, 120], unit: deg, label: {en: Angle of the guide of 4, es: Ángulo de la guía de 4}}
+  theta:
+    {symbol: θ, from: 25, to: 75, step: 5, unit: deg,
+     label: {en: Angle from $O$ to 1 in the figure, es: Ángulo de $O$ a 1 en la figura}}
+  extra:
+    label: {en: Added coordinates, es: Coordenadas añadidas}
+    words:
+      lever: {value: 1, en: the lever's angle, es: el ángulo de la palanca}
+      sliders: {value: 2, en: the travels of both sliders, es: los recorridos de 3 y de 4}
+      bars: {value: 3, en: the angles of the three bars, es: los ángulos de las tres barras}
+
+possible:
+  - test: abs(height - y1) < rod1
+    else: {en: the rod from pin 1 does not reach across the guide of slider 3., es: la biela del bulón 1 no llega a cruzar la guía de 3.}
+  - test: abs(gap) < rod2
+    else: {en: the rod from pin 2 does not reach across the guide of slider 4., es: la biela del bulón 2 no llega a cruzar la guía de 4.}
+
+require:  # no length can stand in for another
+  - rod1 != rod2 and rod1 != height and rod2 != height and rod1 != offset and rod2 != offset and height != offset
+  - arm1 != offset and arm1 != 2*arm2
+  - abs(height - y1) <= 0.8*rod1 and abs(gap) <= 0.88*rod2
+  - y4 <= -0.15 m
+
+machine:
+  kind: linkage
+  ground: {O: [0, 0]}
+  links:
+    lever: {points: [O, P1], length: arm1, carries: {P2: [side*arm2, 0]}}
+    first: {points: [P1, P3], length: rod1}
+    second: {points: [P2, P4], length: rod2}
+    upper: [P3]
+    lower: [P4]
+  slides:
+    level: {link: upper, through: [0, height]}
+    incline: {link: lower, through: [offset, 0], angle: slope}
+  drivers:
+    motor: {link: lever, angle: theta}
+  branch:
+    P3: {right_of: P1}
+    P4: {near: "[offset, 0] - polar(2*(arm2 + rod2 + abs(offset)), slope)"}
+  figure:
+    caption: {en: A lever that drives two sliders, es: Una palanca que mueve dos deslizaderas}
+    alt:
+      en: A lever pivoted at O carries pins 1 and 2. Rods join them to slider 3 on a horizontal guide and to slider 4 on an inclined one.
+      es: Una palanca articulada en O lleva los bulones 1 y 2. Dos bielas los unen a la deslizadera 3, de guía horizontal, y a la 4, de guía inclinada.
+    numbered: false
+    solution: []
+    axes: O
+    names: {P1: "1", P2: "2", P3: "3", P4: "4", first: $rod1$, second: $rod2$}
+    angles: [{link: lever, label: $theta$}, {link: lower, label: $slope$}]
+
+steps:
+  x1:
+    symbol: x_1
+    is: arm1*cos(theta)
+    unit: m
+    same_as: P1.position.x
+    why:
+      en: The position in the figure is not asked for, but it is useful for checking each equation.
+      es: La posición de la figura no se pide, pero sirve para comprobar cada ecuación.
+  y1: {symbol: y_1, is: arm1*sin(theta), unit: m, same_as: P1.position.y}
+  ratio: {symbol: λ, is: -arm2/arm1}
+  x2: {symbol: x_2, is: ratio*x1, unit: m, same_as: P2.position.x}
+  y2: {symbol: y_2, is: ratio*y1, unit: m, same_as: P2.position.y}
+  y3: {symbol: y_3, is: height, unit: m, same_as: P3.position.y}
+  x3: {symbol: x_3, is: x1 + sqrt(rod1^2 - (y3 - y1)^2), unit: m, same_as: P3.position.x}
+  gap: {symbol: e, is: (x2 - offset)*sin(slope) - y2*cos(slope), unit: m}
+  travel: {symbol: s, is: (x2 - offset)*cos(slope) + y2*sin(slope) - sqrt(rod2^2 - gap^2), unit: m, same_as: incline.distance}
+  x4: {symbol: x_4, is: offset + travel*cos(slope), unit: m, same_as: P4.position.x}
+  y4: {symbol: y_4, is: travel*sin(slope), unit: m, same_as: P4.position.y}
+  lever_constraints:
+    symbol: Φ_a
+    is: "[x1^2 + y1^2 - arm1^2, x2 - ratio*x1, y2 - ratio*y1]"
+    units: [m^2, m, m]
+    why:
+      en: >-
+        The lever needs one distance and two equations of proportion. Three distances would not do: with the points in line they
+        are not independent.
+      es: >-
+        La palanca necesita una distancia y dos ecuaciones de proporcionalidad. Tres distancias no sirven: con los puntos
+        alineados no son independientes.
+  slider_3_constraints:
+    symbol: Φ_b
+    is: "[x1^2 + y1^2 - arm1^2, (x3 - x1)^2 + (y3 - y1)^2 - rod1^2, y3 - height]"
+    units: [m^2, m^2, m]
+    why:
+      en: In the chain $O$-1-3, two lengths are constant and slider 3 keeps its height.
+      es: En la cadena $O$-1-3 hay dos longitudes constantes y la deslizadera 3 mantiene su altura.
+  slider_4_constraints:
+    symbol: Φ_c
+    is: "[x2^2 + y2^2 - arm2^2, (x4 - x2)^2 + (y4 - y2)^2 - rod2^2, (x4 - offset)*sin(slope) - y4*cos(slope)]"
+    units: [m^2, m^2, m]
+    why:
+      en: In the chain $O$-2-4, the vector from $[offset, 0]$ to slider 4 is parallel to the guide, so their cross product is zero.
+      es: En la cadena $O$-2-4, el vector que va de $[offset, 0]$ a la deslizadera 4 es paralelo a la guía, así que su producto vectorial es nulo.
+  freedoms:
+    symbol: G
+    is: 3*(6 - 1) - 2*7
+    same_as: count.mobility
+    why:
+      en: There are six links with the ground, five pins and two slides, so Grübler's formula, $3*(6 - 1) - 2*7$, gives
+      es: Hay seis eslabones contando el fijo, cinco articulaciones y dos pares prismáticos, así que la fórmula de Grübler, $3*(6 - 1) - 2*7$, da
+  coordinate_count:
+    symbol: n
+    is: if(extra == 1, 2*4 + 1, if(extra == 2, 2*4 + 2, 2*4 + 3))
+    same_as: 2*(count.pins - 1) + extra
+    why:
+      en: Each of the four moving points has two coordinates, and {extra} must be added.
+      es: Cada uno de los cuatro puntos móviles tiene dos coordenadas, y hay que añadir {extra}.
+  constraint_count:
+    symbol: m
+    is: coordinate_count - freedoms
+    same_as: equations.rank - equations.coordinates + 8 + extra
+    why:
+      en: Each independent constraint removes one freedom from the coordinates.
+      es: Cada restricción independiente quita un grado de libertad a las coordenadas.
+
+parts:
+  equations:
+    en: >-
+      Write the constraint equations of each part, valid in any position. Each set must stand alone and leave its four coordinates
+      just one degree of freedom, so repeat an equation if you need it again. Do not use $theta$.
+    es: >-
+      Escribe las ecuaciones de restricción de cada parte, válidas en cualquier posición. Cada conjunto debe bastar por sí solo
+      para dejar un único grado de libertad a sus cuatro coordenadas, así que repite una ecuación si vuelves a necesitarla. No
+      uses $theta$.
+  counts:
+    en: The whole mechanism is now modelled in mixed coordinates, by adding {extra} to the natural ones.
+    es: Se modeliza ahora el mecanismo completo en coordenadas mixtas, añadiendo a las naturales {extra}.
+
+ask:
+  lever_constraints:
+    part: equations
+    points: 3
+    symbols: [x1, y1, x2, y2, arm1, arm2]
+    coordinates: [x1, y1, x2, y2]
+    vary: [theta]
+    label: {en: "The lever, with its three points in line", es: "La palanca, con sus tres puntos alineados"}
+  slider_3_constraints:
+    part: equations
+    points: 2
+    symbols: [x1, y1, x3, y3, arm1, rod1, height]
+    coordinates: [x1, y1, x3, y3]
+    vary: [theta]
+    label: {en: The slider-crank $O$-1-3, es: El mecanismo biela-manivela $O$-1-3}
+  slider_4_constraints:
+    part: equations
+    points: 3
+    symbols: [x2, y2, x4, y4, arm2, rod2, offset, slope]
+    coordinates: [x2, y2, x4, y4]
+    vary: [theta]
+    label: {en: The slider-crank $O$-2-4, es: El mecanismo biela-manivela $O$-2-4}
+  coordinate_count: {part: counts, points: 1, kind: integer, label: {en: Number of coordinates, es: Número de coordenadas}}
+  constraint_count:
+    part: counts
+    points: 1
+    kind: integer
+    label:
+      en: Number of independent constraints, with no driving equation
+      es: Número de restricciones independientes, sin contar ninguna ecuación de guiado
+
+mistakes:
+  fixed-point-counted:
+    instead: {coordinate_count: coordinate_count + 2}
+    say:
+      en: The pivot $O$ does not move, so its position is data and adds no coordinates.
+      es: La articulación $O$ no se mueve, así que su posición es un dato y no añade coordenadas.
+  one-constraint-per-coordinate:
+    instead: {constraint_count: coordinate_count}
+    say:
+      en: With as many independent constraints as coordinates nothing could move. Subtract the degrees of freedom.
+      es: Con tantas restricciones independientes como coordenadas nada podría moverse. Resta los grados de libertad.
+  added-coordinates-left-free:
+    instead: {constraint_count: 7}
+    say:
+      en: Seven constraints serve the natural coordinates alone. Each added coordinate needs one more.
+      es: Siete restricciones bastan solo para las coordenadas naturales. Cada coordenada añadida necesita una más.
+
+cases:
+  pivot-between:
+  pivot-at-end:
+    given:
+      side: {words: {opposite: null, same: {value: 1, en: on the same side of $O$, es: al mismo lado de $O$}}}
+      offset: {from: 0.5, to: 0.65}  # the second rod clears the pivot
+      slope: {one_of: [70, 75, 105, 110, 115]}
+    steps:
+      ratio: {is: arm2/arm1}
