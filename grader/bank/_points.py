@@ -36,6 +36,7 @@ def comparison_points(case: Case, name: str, truth: Values, also: Collection[str
         givens[given] = np.concatenate([drawn, own * _NEARBY], axis=-1).reshape(*own.shape[:-2], -1)
     values = evaluate_steps(case, givens)
     defined = exists(values[name]).reshape(size, width)
+    defined &= holds([condition.test for condition in case.spec.possible], values).reshape(size, width)
     allowed = holds(case.spec.require, values).reshape(size, width) | (np.arange(width) >= _DRAWN)
     order = np.argsort(~(defined & allowed), axis=1, kind="stable")[:, :POINTS]
     usable = np.take_along_axis(defined & allowed, order, axis=1)

@@ -8,12 +8,20 @@ import numpy as np
 
 from grader.answers._compare import band, within
 from grader.answers._slot import Slot
+from grader.bank._dice import seed_from
 from grader.bank._draw import Drawn, signature
 from grader.bank._graph import stacked
 from grader.bank._problem import Case, Problem, Variant
 from grader.bank._schema import Given
 
+MOST_GUESSABLE = 0.10
+# Rates need this many draws to mean anything, and drawing is the cheap part.
+_SAMPLE = 400
 _MOST_GUESSES = 300
+
+
+def sample_seeds(problem: Problem, at_least: int = 0) -> list[bytes]:
+    return [seed_from("check", problem.id, str(n)) for n in range(max(at_least, _SAMPLE))]
 
 
 def distinct_variants(problem: Problem, drawn: Drawn) -> int:

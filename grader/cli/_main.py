@@ -11,6 +11,7 @@ from grader._errors import GraderError
 from grader.cli._bank import bank, solve
 from grader.cli._course import demo, generate, grade, init
 from grader.cli._read import read
+from grader.cli._students import check, links, practice, serve
 
 
 class _Commands(click.Group):
@@ -36,7 +37,11 @@ class _Commands(click.Group):
             ) from None
 
 
-@click.group("grader", cls=_Commands, commands=[demo, init, generate, grade, solve, bank, read])
+@click.group(
+    "grader",
+    cls=_Commands,
+    commands=[demo, init, generate, grade, solve, bank, read, check, practice, serve, links],
+)
 @click.version_option(package_name="grader")
 def main() -> None:
     """A different Theory of Machines sheet for each student, and marks for what comes back.

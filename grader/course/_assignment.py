@@ -78,6 +78,7 @@ class Assignment(Deadline):
     scale: Scale | None = None
     follow_through: Share = 1.0
     partial_credit: dict[str, Share] = {}
+    checks: int = Field(3, ge=0)
     reveal: Reveal = "solutions"
 
     @property

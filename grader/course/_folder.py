@@ -33,6 +33,22 @@ class Folder:
     def record(self) -> Path:
         return self.instructor / "record.json"
 
+    @property
+    def database(self) -> Path:
+        return self.instructor / "self-check.sqlite"
+
+    @property
+    def links(self) -> Path:
+        return self.instructor / "links.csv"
+
+    @property
+    def extensions(self) -> Path:
+        return self.instructor / "extensions.csv"
+
+    @property
+    def last_run(self) -> Path:
+        return self.instructor / "last-run.json"
+
     def student(self, student_id: str) -> Path:
         return self.students / safe_name(student_id)
 

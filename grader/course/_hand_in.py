@@ -115,23 +115,30 @@ def _counted(
 
 
 def _merge(record: Record, student_id: str, papers: Sequence[Owned], units: _Units, hand_in: HandIn) -> None:
-    given: dict[str, list[Answer]] = defaultdict(list)
+    hand_in.answers = typed_answers([answer for owned in papers for answer in owned.paper.answers], units)
     for owned in papers:
         for answer in owned.paper.answers:
-            if not answer.text and not answer.doubt:
-                continue
-            if answer.known:
-                given[answer.item].append(answer)
+            if answer.known and (answer.text or answer.doubt):
                 hand_in.files.setdefault(answer.item, owned.label)
-            else:
+            elif answer.text:
                 detail = _unknown_item(record, answer)
                 hand_in.reviews.append(Review(student_id, owned.label, answer.item, "unknown-item", detail))
-    for item, answers in given.items():
-        texts = list(dict.fromkeys(_text(answer, units) for answer in answers))
-        doubt = next(((a.doubt.code, a.doubt.message) for a in answers if a.doubt), None)
-        if len(texts) > 1:
-            doubt = "conflicting-answers", _CONFLICT.fill(texts=" | ".join(map(excerpt, texts)))
-        hand_in.answers[item] = Typed(" | ".join(texts), answers[0].machine_number, doubt)
+
+
+def typed_answers(answers: Sequence[Answer], units: _Units) -> dict[str, Typed]:
+    """By item, leaving out blanks. An item that is answered in two ways is in doubt."""
+    typed: dict[str, Typed] = {}
+    for answer in answers:
+        if answer.known and (answer.text or answer.doubt):
+            doubt = (answer.doubt.code, answer.doubt.message) if answer.doubt else None
+            new = Typed(_text(answer, units), answer.machine_number, doubt)
+            old = typed.setdefault(answer.item, new)
+            if old.text != new.text:
+                both = f"{excerpt(old.text)} | {excerpt(new.text)}"
+                typed[answer.item] = Typed(both, doubt=("conflicting-answers", _CONFLICT.fill(texts=both)))
+            elif doubt:
+                typed[answer.item] = new
+    return typed
 
 
 def _unknown_item(record: Record, answer: Answer) -> Phrase:

@@ -1,6 +1,7 @@
 """The copies of everything that was ever handed in."""
 
 import hashlib
+import json
 import re
 from collections.abc import Iterable, Iterator
 from dataclasses import asdict, dataclass, field
@@ -8,6 +9,7 @@ from pathlib import Path, PurePosixPath
 
 from grader._errors import GraderError
 from grader._language import Phrase
+from grader.course._desk import Receipt
 from grader.course._folder import Folder
 from grader.course._store import load_stored, stored
 from grader.files._collect import Found, collect
@@ -37,6 +39,8 @@ class Received:
     replaced: bool = False
     problem: list[str] = field(default_factory=list)
     """If it could not be taken in: the code, and the cause in each language."""
+    receipt: list[str] = field(default_factory=list)
+    """If it was handed in on the page: the student and the time, as the server saw them."""
 
     @property
     def path(self) -> str:
@@ -57,7 +61,7 @@ class Inbox:
         entries = load_stored(self._index) if self._index.exists() else []
         self.files = [Received(**entry) for entry in entries]
 
-    def take_in(self, paths: Iterable[Path]) -> Iterator[str]:
+    def take_in(self, paths: Iterable[Path], receipts: Iterable[Receipt] = ()) -> Iterator[str]:
         """Copy what is under each path, yielding a label as each file is done, and then save the index."""
         run = 1 + max((file.run for file in self.files), default=0)
         current = {(file.source, file.inner): file for file in self.files if not file.replaced}
@@ -71,6 +75,14 @@ class Inbox:
                     seen.add((file.source, file.inner))
                     self._enter(file, current, labels)
                     yield file.label
+        for receipt in receipts:
+            if (source := f"page/{receipt.number}/{receipt.time.isoformat()}", "") not in current:
+                data = json.dumps(
+                    {"student_id": receipt.student_id, "answers": receipt.answers}, indent=1
+                ).encode()
+                file = Received(f"page/{receipt.number}.json", source, "", *self._copy(data, ".json"), run)
+                file.receipt = [receipt.student_id, receipt.time.isoformat()]
+                self._enter(file, current, labels)
         sources = {source for source, _ in seen}
         for key, file in current.items():
             file.replaced = file.source in sources and key not in seen
@@ -101,17 +113,20 @@ class Inbox:
         if found.problem:
             problem = [found.problem.code, *found.problem.message]
             return Received(label, source, found.inner, "", "", run, problem=problem)
-        digest = hashlib.sha256(found.data).hexdigest()
-        suffix = PurePosixPath(label).suffix.lower()
-        copy = digest[:20] + (suffix if re.fullmatch(r"\.[a-z0-9]{1,5}", suffix) else "")
-        path = self._copies / copy
-        if not path.is_file() or path.read_bytes() != found.data:
-            write_files({path: found.data}, durable=False)
-        if len(found.data) < 20_000:
-            self._fresh[copy] = found.data
+        copy, digest = self._copy(found.data, PurePosixPath(label).suffix.lower())
         return Received(
             label, source, found.inner, copy, digest, run, found.source == base and not found.inner
         )
+
+    def _copy(self, data: bytes, suffix: str) -> tuple[str, str]:
+        digest = hashlib.sha256(data).hexdigest()
+        copy = digest[:20] + (suffix if re.fullmatch(r"\.[a-z0-9]{1,5}", suffix) else "")
+        path = self._copies / copy
+        if not path.is_file() or path.read_bytes() != data:
+            write_files({path: data}, durable=False)
+        if len(data) < 20_000:
+            self._fresh[copy] = data
+        return copy, digest
 
     def _enter(self, file: Received, current: dict[tuple[str, str], Received], labels: set[str]) -> None:
         old = current.get((file.source, file.inner))

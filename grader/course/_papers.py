@@ -135,15 +135,21 @@ class _Sorter:
         student = self.directory.find(text) if text else None
         return student.id if student else ""
 
+    def sender(self, file: Received) -> Sender | None:
+        if not file.receipt:
+            return self.directory.sender(file.path)
+        student_id, time = file.receipt
+        return Sender(self.record.students.get(student_id), student_id, datetime.fromisoformat(time))
+
     def likely_owner(self, file: Received) -> str:
         """Only for holding a student's grade and pointing a person the right way. Never for giving marks."""
-        if (sender := self.directory.sender(file.path)) and sender.student:
+        if (sender := self.sender(file)) and sender.student:
             return sender.student.id
         path = PurePosixPath(file.path)
         return self.find(path.stem) or self.find(path.parent.name.removesuffix(".zip"))
 
     def sort(self, file: Received, submission: Submission) -> None:
-        sender = self.directory.sender(file.path)
+        sender = self.sender(file)
         if sender:
             self.senders.add(sender.label)
         # A student could dress a file up as a form's export, so one found among submissions is not believed.
@@ -227,7 +233,7 @@ class _Sorter:
 
     def unreadable(self, file: Received, problem: FileProblem) -> None:
         owner = self.owners.get(file.label) or self.likely_owner(file)
-        sender = self.directory.sender(file.path)
+        sender = self.sender(file)
         if owner:
             accompanied = owner in self.papers.by_student
         elif sender:
@@ -243,7 +249,7 @@ class _Sorter:
             self.review(owner, file.label, problem.code, problem.message)
 
     def replaced(self, file: Received, submission: Submission) -> None:
-        sender = self.directory.sender(file.path)
+        sender = self.sender(file)
         for paper in submission.papers:
             owner = (
                 sender.student.id if sender and sender.student else self.find(paper.student or paper.account)

@@ -41,12 +41,13 @@ def load_times(folder: Folder, record: Record, directory: Directory, new_table: 
     if new_table:
         rows = [(key, record.assignment.local(time).isoformat(" ")) for key, time in times.handed_in.items()]
         write_files({kept: csv_bytes([("student_id", "time"), *rows])})
-    if (path := folder.instructor / "extensions.csv").exists():
-        times.extensions = _read_extensions(path, directory)
+    times.extensions = load_extensions(folder, directory)
     return times
 
 
-def _read_extensions(path: Path, directory: Directory) -> dict[str, datetime]:
+def load_extensions(folder: Folder, directory: Directory) -> dict[str, datetime]:
+    if not (path := folder.extensions).exists():
+        return {}
     with instructor_file(path) as data:
         rows = read_records(data, _EXTENSION_COLUMNS, ("student_id", "due"))
     extensions: dict[str, datetime] = {}

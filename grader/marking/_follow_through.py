@@ -58,6 +58,8 @@ def follow_through(
         students = slipped[mix[0]] & slipped[mix[-1]]
         if students.any():
             fits = _follows(trial, sources, dict.fromkeys(mix, students))
+            if len(sources) > len(mix):
+                fits |= _follows(trial, sources, dict.fromkeys(mix, students), rest_true=True)
             yield fits & students, _carried(mix, policy)
     fits = _follows(trial, sources, {name: source.usable for name, source in sources.items()})
     for row in np.flatnonzero(fits):
@@ -72,16 +74,20 @@ def _carried(used: Iterable[str], policy: Policy) -> Outcome:
     return Outcome("carried", policy.carried_credit, "follow-through", used=tuple(used)[::-1])
 
 
-def _follows(trial: Trial, sources: Mapping[str, Source], students: Mapping[str, Flags]) -> Flags:
+def _follows(
+    trial: Trial, sources: Mapping[str, Source], students: Mapping[str, Flags], *, rest_true: bool = False
+) -> Flags:
+    """Other earlier items are worked out again from the own values or, with `rest_true`, keep their keys."""
     step = trial.case.spec.steps[trial.name]
     routes = (step.formula, *step.other_routes)
     inputs = {name for route in routes for name in route.names}
-    values = evaluate_steps(trial.case, trial.truth, own=own_values(trial, students), only=inputs)
+    own = {name: trial.truth[name] for name in sources if rest_true} | own_values(trial, students)
+    values = evaluate_steps(trial.case, trial.truth, own=own, only=inputs)
     declared = np.logical_or.reduce([rows & sources[name].declared for name, rows in students.items()])
     fits = np.zeros_like(declared)
     for route in routes:
         expected = spread(route(values), trial.key.shape[-1])
-        fits |= trial.close(trial.answer, expected) & (declared | ~_vanishes(trial, expected))
+        fits |= trial.reaches(expected) & (declared | ~_vanishes(trial, expected))
     return np.asarray(fits & np.logical_or.reduce(list(students.values())))
 
 
@@ -98,5 +104,7 @@ def _in_scale(trial: Trial, value: Array) -> Flags:
 
 def _vanishes(trial: Trial, expected: Array) -> Flags:
     """An answer of zero would fit it, and zero is what people write when they do not know."""
+    if trial.case.items[trial.name].slot.kind == "direction":
+        return np.asarray(_sizes(trial, trial.answer)[0] == 0)
     size, key = _sizes(trial, expected)
     return trial.close(np.zeros_like(expected), expected) | (size < key / _OUT_OF_SCALE**3)

@@ -19,8 +19,13 @@ _TWO_READINGS = Phrase(
 )
 
 
-def mark_problem(problem: Problem, scripts: Sequence[Script], policy: Policy) -> list[dict[str, Mark]]:
-    """For each script, a mark for every item. No script affects another's marks."""
+def mark_problem(
+    problem: Problem, scripts: Sequence[Script], policy: Policy, *, doubting: bool = True
+) -> list[dict[str, Mark]]:
+    """For each script, a mark for every item. No script affects another's marks.
+
+    Unless `doubting`, only the rule's reading is marked: saying that another would pass gives the key away.
+    """
     items = [problem.items(script.variant) for script in scripts]
     readings = [
         {
@@ -32,7 +37,7 @@ def mark_problem(problem: Problem, scripts: Sequence[Script], policy: Policy) ->
     variants = [script.variant for script in scripts]
     values = [{name: r.value for name, r in row.items() if r.status == "read"} for row in readings]
     outcomes = _judge_all(problem, variants, values, policy)
-    others = _other_readings(problem, variants, readings, values, outcomes, policy)
+    others = _other_readings(problem, variants, readings, values, outcomes, policy) if doubting else {}
     marks = []
     for row, script in enumerate(scripts):
         own = {}

@@ -70,10 +70,14 @@ def named_mistakes(
     """Each is tried on the true values, and then on top of the student's own earlier slips."""
     slipped = {name: s.usable for name, s in sources.items() if (s.usable & ~s.accepted).any()}
     bases = [{}, own_values(trial, slipped)] if slipped and trial.case.spec.ask[trial.name].carry else [{}]
+    # When two fit, the one that was drawn to show on this item is the likelier.
+    declared = sorted(
+        trial.case.spec.mistakes.items(), key=lambda pair: trial.name not in trial.case.targets[pair[0]]
+    )
     for own in bases:
         # With follow-through at a price, a second slip cannot be worth more than a first.
         share = policy.carried_credit if own else 1.0
-        for code, mistake in trial.case.spec.mistakes.items():
+        for code, mistake in declared:
             if mistake.instead.keys() & (trial.case.ancestors[trial.name] | {trial.name}):
                 kept = {name: value for name, value in own.items() if name not in mistake.instead}
                 credit = share * policy.mistake_credit.get(code, mistake.credit)
@@ -86,7 +90,7 @@ def named_mistakes(
 
 def _shows(trial: Trial, value: Array, band: float) -> Flags:
     """A mistake that would give an accepted answer explains nothing, so it is off for that student."""
-    return trial.close(trial.answer, value, band) & ~trial.close(value, trial.key)
+    return trial.reaches(value, band) & ~trial.close(value, trial.key)
 
 
 def _result(trial: Trial, own: Values, instead: Mapping[str, Formula]) -> Array:
@@ -101,7 +105,8 @@ def _built_in(trial: Trial, own: Values) -> list[Candidate]:
     with np.errstate(all="ignore"):
         found = [*_of_sense(trial, values[trial.name]), *_of_units(trial, own, values[trial.name])]
         found += [*_of_ratio(trial, values), *_of_components(trial, values[trial.name])]
-        return found if own or kind in ("formula", "integer") else [*found, *_of_rounding(trial)]
+        # A rounding must match to the digit, so it is the surer explanation.
+        return found if own or kind in ("formula", "integer") else [*_of_rounding(trial), *found]
 
 
 def _of_sense(trial: Trial, right: Array) -> Iterator[Candidate]:
@@ -130,7 +135,10 @@ def _of_units(trial: Trial, own: Values, right: Array) -> Iterator[Candidate]:
         ]
         if names and trial.points == 1:
             as_typed = {name: Formula.parse(f"{name}/(1 {text})") for name in names}
-            yield code, _result(trial, own, as_typed), 1.0
+            values = evaluate_steps(case, trial.truth, own=own, instead=as_typed)
+            step = case.spec.steps[trial.name]
+            for route in (step.formula, *step.other_routes):
+                yield code, spread(route(values), right.shape[-1]), 1.0
     if any(unit.dimension[:2]):
         yield from (
             ("power-of-ten", right * 10.0**power, 1.0) for power in (1, 2, 3, 4, 6, -1, -2, -3, -4, -6)

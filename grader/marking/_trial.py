@@ -11,7 +11,7 @@ from grader.answers._compare import within
 from grader.bank._graph import formula_value, subset
 from grader.bank._points import POINTS, comparison_points
 from grader.bank._problem import Case
-from grader.notation._numeric import Array, Flags, ShapeError, Values
+from grader.notation._numeric import Array, Flags, ShapeError, Values, largest
 
 
 @dataclass(frozen=True)
@@ -54,6 +54,15 @@ class Trial:
         slot = self.case.items[self.name].slot
         return within(
             slot, self.by_student(value) / slot.unit.factor, self.by_student(target) / slot.unit.factor, share
+        )
+
+    def reaches(self, value: Array, share: float = 1.0) -> Flags:
+        """Whether the answer is this value. Where terms cancel to zero, rounding may leave a trace of them."""
+        fits, cancelled = self.close(self.answer, value, share), largest(self.by_student(value)) == 0
+        return (
+            fits | (cancelled & self.close(self.key + self.answer, self.key, share / 2))
+            if cancelled.any()
+            else fits
         )
 
     def by_student(self, value: Array) -> Array:

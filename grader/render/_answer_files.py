@@ -3,22 +3,23 @@
 import io
 import json
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from datetime import datetime
 
 import xlsxwriter
 
+from grader.answers._form import Form, write_form
 from grader.course._record import Line, Record
 from grader.files._writing import csv_bytes
 
-_HEADER = ("student_id", "item", "answer", "unit", "question", "assignment")
-_WIDTHS = (14, 30, 30, 10, 70, 14)
+_HEADER = ("student_id", "item", "answer", "unit", "question", "assignment", "form")
+_WIDTHS = (14, 30, 30, 10, 70, 14, 6)
 _LONGEST_QUESTION = 70
 
 
-def blank_csv(record: Record, student_id: str) -> bytes:
+def blank_csv(record: Record, student_id: str, answers: Mapping[str, str] | None = None) -> bytes:
     separator = ";" if record.assignment.language == "es" else ","
-    return csv_bytes(_rows(record, student_id), separator, for_excel=True)
+    return csv_bytes(_rows(record, student_id, answers or {}), separator, for_excel=True)
 
 
 def blank_json(record: Record, student_id: str) -> bytes:
@@ -26,6 +27,7 @@ def blank_json(record: Record, student_id: str) -> bytes:
         "student_id": student_id,
         "assignment": record.assignment.id,
         "answers": dict.fromkeys(record.points, ""),
+        "forms": [_form(record, line) for line in record.lines(student_id)],
     }
     return (json.dumps(content, indent=2, ensure_ascii=False) + "\n").encode()
 
@@ -42,7 +44,7 @@ def blank_xlsx(record: Record, student_id: str) -> bytes:
         )
         for column, width in enumerate(_WIDTHS):
             sheet.set_column(column, column, width, text)
-        for number, row in enumerate(_rows(record, student_id)):
+        for number, row in enumerate(_rows(record, student_id, {})):
             for column, cell in enumerate(row):
                 style = title if number == 0 else box if _HEADER[column] == "answer" else text
                 (sheet.write_string if cell else sheet.write_blank)(number, column, cell, style)
@@ -51,29 +53,23 @@ def blank_xlsx(record: Record, student_id: str) -> bytes:
     return data.getvalue()
 
 
-def _rows(record: Record, student_id: str) -> list[Sequence[str]]:
-    assignment = record.assignment
-    lines = record.lines(student_id)
-    return [
-        _HEADER,
-        *(
-            (
-                student_id,
-                line.id,
-                "",
-                line.item.slot.unit.text,
-                _question(record, student_id, line),
-                assignment.id,
-            )
-            for line in lines
-        ),
-    ]
+def _rows(record: Record, student_id: str, answers: Mapping[str, str]) -> Iterator[Sequence[str]]:
+    yield _HEADER
+    for line in record.lines(student_id):
+        about = (_question(record, student_id, line), record.assignment.id, _form(record, line))
+        yield student_id, line.id, answers.get(line.id, ""), line.item.slot.unit.text, *about
+
+
+def _form(record: Record, line: Line) -> str:
+    """What `grader check` needs to read the answer."""
+    return write_form(Form(line.id, line.item.symbol, record.assignment.language, line.item.slot))
 
 
 def _question(record: Record, student_id: str, line: Line) -> str:
     """A reminder of what the sheet asks, in plain text with no separator in it."""
     case = record.problems[line.position].cases[record.variants[student_id][line.position].case]
-    label = line.item.label.say(record.assignment.language)
+    # A question is too long to repeat, so it goes by its problem's title.
+    label = (case.spec.title if case.spec.questions else line.item.label).say(record.assignment.language)
     label = re.sub(
         r"\$([^$]+)\$",
         lambda math: re.sub(r"\w+", lambda name: case.symbols.get(name[0], name[0]), math[1]),

@@ -48,7 +48,8 @@ def equation(pieces: Sequence[Math], *, centred: bool = False) -> Block:
 
 def figure(drawing: Drawing, caption: Rich, alt: str, moving: Drawing | None = None) -> Block:
     block = {"kind": "figure", "svg": drawing.svg, "width": drawing.width_mm, "caption": caption, "alt": alt}
-    return block | {"moving": moving.svg if moving else ""}
+    # Left as an object, which the PDF's JSON leaves out.
+    return block | {"moving": moving}
 
 
 def table(

@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from collections.abc import Iterable
 
 from grader._language import Language, Phrase
 from grader.answers._slot import EXACT_KINDS, Slot
@@ -34,10 +35,11 @@ _MATRIX = Phrase(
 _FRACTION = Phrase("Give a fraction.", "Da una fracción.")
 _FORMULA = Phrase("A formula in ", "Una fórmula en ")
 _FORMULAS = Phrase("Formulas in ", "Fórmulas en ")
+_EQUATION = Phrase("An equation in ", "Una ecuación en ")
 _EQUATIONS = Phrase("Equations, separated by semicolons, in ", "Ecuaciones, separadas por punto y coma, en ")
 _ANY_VALID = Phrase("any valid", "cualquiera válida")
 _TYPE = Phrase(" (type ", " (escribe ")
-_OWN_NUMBERS = Phrase("); you may put in your data. ", "); puedes sustituir tus datos. ")
+_OWN_NUMBERS = Phrase("You may put in your value of ", "Puedes sustituir tu valor de ")
 _EXACT = Phrase("exact", "exacta")
 _BELOW = Phrase("± {floor} if under {floor}", "± {floor} si es menor que {floor}")
 
@@ -46,7 +48,7 @@ def convention(view: View, item: Item) -> Rich:
     slot, spans = item.slot, list[Rich]()
     stated = item.convention or (_FROM_X if slot.kind == "direction" else _SENSES.get(slot.sense or ""))
     if slot.symbols:
-        spans.append(_symbols(view, slot))
+        spans.append(_symbols(view, item))
     if form := _form(slot, stated is not None):
         spans.append([*view.rich(form), " "])
     if stated:
@@ -91,9 +93,26 @@ def _form(slot: Slot, explained: bool) -> Phrase | None:
     return _LIST.fill(n=slot.shape[0])
 
 
-def _symbols(view: View, slot: Slot) -> Rich:
-    shown = [span for name in slot.symbols for span in (view.symbol(name), ", ")][:-1]
+def _symbols(view: View, item: Item) -> Rich:
+    slot, spec, language = item.slot, view.case.spec, view.language
+
+    def listed(names: Iterable[str]) -> Rich:
+        spans: Rich = [span for name in names for span in (view.symbol(name), ", ")]
+        return spans[:-1]
+
+    kind = _FORMULAS if slot.shape else _FORMULA
+    if slot.kind == "equations":
+        kind = _EQUATION if slot.shape == (1,) else _EQUATIONS
     typed = ", ".join(as_typed(name, symbol) for name, symbol in slot.symbols.items())
-    kind = _EQUATIONS if slot.kind == "equations" else _FORMULAS if slot.shape else _FORMULA
-    start, middle, end = (phrase.say(view.language) for phrase in (kind, _TYPE, _OWN_NUMBERS))
-    return [start, *shown, middle, styled("code", typed), end]
+    spans: Rich = [
+        kind.say(language),
+        *listed(slot.symbols),
+        _TYPE.say(language),
+        styled("code", typed),
+        "). ",
+    ]
+    moving = (*spec.ask[item.name].vary, *spec.ask[item.name].coordinates)
+    constants = [name for name in slot.symbols if name in spec.given and name not in moving]
+    if constants:
+        spans += [_OWN_NUMBERS.say(language), *listed(constants), ". "]
+    return spans

@@ -90,7 +90,7 @@ def _remarks(record: Record, result: Result) -> Iterator[Phrase]:
     if result.status == "review":
         yield _PROVISIONAL
     if result.late_share and result.time:
-        when = assignment.local(result.time).strftime("%Y-%m-%d %H:%M %Z")
+        when = assignment.printed(result.time)
         share, lost = printed(100 * result.late_share, language), points_text(result.late_penalty, language)
         yield _LATE.fill(when=when, share=share, lost=lost)
     if scale := assignment.scale:

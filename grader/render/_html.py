@@ -1,11 +1,13 @@
 """Self-contained HTML: inline style, SVG and MathML, and no script."""
 
+from collections.abc import Mapping
 from functools import cache
+from typing import Any
 
 from jinja2 import Environment, PackageLoader, StrictUndefined
 from markupsafe import Markup
 
-from grader.render._blocks import Page
+from grader.render._blocks import Page, Rich
 from grader.render._math import Math, to_mathml
 
 
@@ -24,7 +26,31 @@ def templates() -> Environment:
 
 
 def to_html(page: Page) -> bytes:
-    return templates().get_template("page.html").render(page=page).encode("utf-8", "replace")
+    return (
+        templates()
+        .get_template("page.html")
+        .render(page=page, body=blocks_html(page))
+        .encode("utf-8", "replace")
+    )
+
+
+def blocks_html(page: Page, controls: Mapping[str, Markup] | None = None) -> Markup:
+    """`controls` holds, by item, what goes where a printed sheet leaves room for the answer."""
+    return Markup(
+        "".join(_macros().show(block, page["language"], controls or {}) for block in page["blocks"])
+    )
+
+
+def rich_html(spans: Rich) -> Markup:
+    return Markup(_macros().rich(spans, {}))
+
+
+def style_sheet() -> Markup:
+    return Markup(templates().get_template("page.css").render())
+
+
+def _macros() -> Any:
+    return templates().get_template("blocks.html").module
 
 
 def _mathml(math: Math, display: bool = False) -> Markup:

@@ -20,7 +20,7 @@ class Pdf(NamedTuple):
 
 
 def to_pdf(pages: Sequence[Page], title: str) -> Pdf:
-    inputs = {"pages": json.dumps(pages), "title": title}
+    inputs = {"pages": json.dumps(pages, default=lambda animation: None), "title": title}
     # Only under PDF/A does Typst report a missing glyph.
     for system_fonts in (False, True):
         try:

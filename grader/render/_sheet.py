@@ -33,14 +33,18 @@ _COLUMNS = [
     Phrase("Answer", "Respuesta"),
 ]
 _DUE = Phrase("Due {when}", "Entrega hasta el {when}")
+_IN_THE_FILE = Phrase(
+    "These numbers are yours alone. Type each answer beside its item in your answer file, and hand in that file.",
+    "Estos datos son solo tuyos. Escribe cada respuesta junto a su apartado en tu archivo de respuestas y entrégalo.",
+)
+_ON_THE_PAGE = Phrase(
+    "These numbers are yours alone. Type your answers here and press Hand in. You can hand in again until it closes.",
+    "Estos datos son solo tuyos. Escribe aquí tus respuestas y pulsa Entregar. Puedes entregar de nuevo hasta el cierre.",
+)
 _HOW = [
     Phrase(
-        "These numbers are yours alone. Type each answer beside its item in your answer file, and hand in that file.",
-        "Estos datos son solo tuyos. Escribe cada respuesta junto a su apartado en tu archivo de respuestas y entrégalo.",
-    ),
-    Phrase(
         "Keep at least four significant figures as you work. Use a decimal point and no thousands separator. "
-        "Fractions and roots are fine: 10/3, 5*sqrt(3). If you use another unit than the one asked for, write it.",
+        "Fractions and roots are fine: 10/3, 5*sqrt(3). If you use a different unit, write it too.",
         "Conserva al menos cuatro cifras significativas. Usa siempre la coma decimal, sin separador de miles. "
         "Valen fracciones y raíces: 10/3, 5*sqrt(3). Si usas una unidad distinta de la pedida, escríbela.",
     ),
@@ -68,14 +72,18 @@ def class_views(record: Record, student_ids: Sequence[str]) -> list[tuple[View, 
     return list(zip(*by_problem, strict=True))
 
 
-def sheet(record: Record, student: Student, views: Sequence[View], *, moving: bool = False) -> Page:
+def sheet(
+    record: Record, student: Student, views: Sequence[View], *, moving: bool = False, online: bool = False
+) -> Page:
     assignment, language = record.assignment, record.assignment.language
     blocks = masthead(record, student, points_label(sum(record.points.values()), language))
     if assignment.due:
-        when = assignment.local(assignment.due).strftime("%Y-%m-%d %H:%M %Z")
+        when = assignment.printed(assignment.due)
         blocks.append(paragraph([_DUE.fill(when=when).say(language)]))
+    how = [_ON_THE_PAGE if online else _IN_THE_FILE]
+    how += [] if all(problem.questions for problem in record.problems) else _HOW
     own_words = [line for line in assignment.instructions.splitlines() if line.strip()]
-    blocks.append(notice([[line] for line in (*own_words, *(phrase.say(language) for phrase in _HOW))]))
+    blocks.append(notice([[line] for line in (*own_words, *(phrase.say(language) for phrase in how))]))
     for position, group in groupby(record.lines(student.id), lambda line: line.position):
         blocks += problem_blocks(views[position], list(group), moving=moving)
     return page(record, student, blocks)
@@ -108,7 +116,7 @@ def _answer_lines(view: View, lines: Sequence[Line]) -> Iterator[Block]:
         yield from (_question(view, line) for line in lines)
         return
     header = [column.say(view.language) for column in _COLUMNS]
-    widths = (max(18, 3.5 + _CODE_MM * max(len(line.id) for line in lines)), -1, 14, 17, 12, 30)
+    widths = (max(18, 3.5 + _CODE_MM * max(len(line.id) for line in lines)), -1, 14, 17, 12, 34)
     parts = view.case.spec.parts
     used = [part for part in parts or [""] if any(line.item.part == part for line in lines)]
     for letter, part in zip(ascii_lowercase, used, strict=False):

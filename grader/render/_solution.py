@@ -91,8 +91,9 @@ def _pieces(view: View, name: str, exact: Mapping[str, Node]) -> Iterator[Math]:
         substituted = Layout(view.language, lambda node: _number(view, node), dots=True)(tree)
         if substituted != result:
             yield row(_EQUALS, substituted)
+    is_fraction = name in case.items and case.items[name].slot.kind == "exact"
     is_rounded = result != view.amount(name, 10)
-    if name in exact and is_rounded and _is_telling(exact[name]):
+    if name in exact and is_rounded and (_is_telling(exact[name]) or is_fraction):
         yield row(_EQUALS, with_unit(_closed_form(exact[name], view.language), unit))
     yield row(_ABOUT if is_rounded else _EQUALS, result)
     if name in case.items and (options := case.items[name].slot.options):
@@ -108,7 +109,7 @@ def _is_telling(tree: Node) -> bool:
     """A long closed form says no more than the decimal does."""
     members = tree.args if isinstance(tree, Apply) and tree.op == "list" else (tree,)
     numbers = [[node.value for node in walk(member) if isinstance(node, Number)] for member in members]
-    return all(len(own) <= 4 and max(own, default=0) < 10**6 for own in numbers)
+    return all(len(own) <= 4 and max(own, default=0) < 10**4 for own in numbers)
 
 
 def _decided(view: View, node: Node) -> Node:

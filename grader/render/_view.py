@@ -16,11 +16,12 @@ from grader.bank._second_route import solve_machines
 from grader.bank.machines._base import Solved
 from grader.notation._parser import NotationError, parse_formula
 from grader.notation._text import ATOM
-from grader.notation._tree import Name, Node
+from grader.notation._tree import Name, Node, substitute
 from grader.render._blocks import Block, Rich, equation, paragraph
 from grader.render._math import Layout, Math, amount, row, symbol, with_unit
 from grader.render.figures._scene import Scene
 
+_SYMBOL = re.compile(r"[^\W\d][\w\u0300-\u036f′']*")
 _MARKUP = re.compile(r"(\$[^$]+\$|\{\w+\})")
 
 
@@ -117,8 +118,21 @@ def _inline(case: Case, language: Language, text: str) -> Math:
     for side in text.split(" = "):
         sign = [["o", "+"]] if side.startswith("+") else []
         try:
-            math = _formula(case, language, parse_formula(side.removeprefix("+")))
+            math = _formula(case, language, _parsed(side.removeprefix("+")))
         except NotationError:
             math = symbol(side.removeprefix("+").strip())
         parts += [["o", "="], row(*sign, math)]
     return row(*parts[1:])
+
+
+def _parsed(text: str) -> Node:
+    """Formulas are ASCII, but text may name symbols such as `δθ` or `ω_2`, so those are set aside to parse it."""
+    symbols: dict[str, Node] = {}
+
+    def stand_in(found: re.Match[str]) -> str:
+        if found[0].isascii():
+            return found[0]
+        symbols[name := f"symbol_{len(symbols)}"] = Name(found[0])
+        return name
+
+    return substitute(parse_formula(_SYMBOL.sub(stand_in, text)), symbols)

@@ -8,6 +8,7 @@ import pandas as pd
 from grader._language import Language
 from grader.answers._print import print_answer
 from grader.course._hand_in import HandIn
+from grader.course._last_run import Points
 from grader.course._record import Record, item_id
 from grader.course._results import Marked, Result
 from grader.course._review import Review
@@ -26,8 +27,6 @@ _ITEM_COLUMNS = [
     "points",
     "max_points",
 ]
-
-Points = Mapping[str, Mapping[str, float]]  # by student, then by item
 
 
 def grades_table(record: Record, results: Sequence[Result]) -> pd.DataFrame:
@@ -72,15 +71,6 @@ def files_table(hand_ins: Mapping[str, HandIn], skipped: Sequence[str]) -> pd.Da
     rows = [(who, label, use) for who, hand_in in hand_ins.items() for label, use in hand_in.uses.items()]
     rows += [("", label, "skipped") for label in skipped]
     return pd.DataFrame(sorted(rows), columns=["student_id", "file", "use"])
-
-
-def points_of(results: Sequence[Result]) -> Points:
-    """What the next run is compared with. A late penalty counts as an item of its own."""
-    return {
-        result.student.id: {marked.line.id: round(marked.points, 9) for marked in result.marked}
-        | ({"late_penalty": result.late_penalty} if result.late_penalty else {})
-        for result in results
-    }
 
 
 def changes_table(before: Points | None, after: Points) -> pd.DataFrame:

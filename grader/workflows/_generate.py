@@ -153,7 +153,7 @@ def _write_sheets(
     whole_class = "pdf" in formats and not class_pdf.exists()
     drawn = [who for who, kinds in wanted.items() if whole_class or {"pdf", "html"} & set(kinds)]
     pages, boxes = [], []
-    for who, page in track(_pages(record, drawn), "Writing sheets", len(drawn)):
+    for who, page in track(_pages(record, drawn, "html" in formats), "Writing sheets", len(drawn)):
         files = {folder.student(who) / FILE_NAMES["html"]: to_html(page)} if "html" in wanted[who] else {}
         if "pdf" in wanted[who]:
             files[folder.student(who) / FILE_NAMES["pdf"]], complete = to_pdf([page], page["title"])
@@ -171,7 +171,7 @@ def _write_sheets(
     return [warning] if boxes else []
 
 
-def _pages(record: Record, student_ids: Sequence[str]) -> Iterator[tuple[str, Page]]:
+def _pages(record: Record, student_ids: Sequence[str], moving: bool) -> Iterator[tuple[str, Page]]:
     for group in in_groups(student_ids, _GROUP):
         for who, views in zip(group, class_views(record, group), strict=True):
-            yield who, sheet(record, record.students[who], views)
+            yield who, sheet(record, record.students[who], views, moving=moving)

@@ -8,15 +8,16 @@ import pandas as pd
 
 from grader._errors import GraderError
 from grader.course._assignment import Reveal
+from grader.course._desk import Desk
 from grader.course._enrol import some
 from grader.course._folder import Folder
 from grader.course._hand_in import HandIn, choose
 from grader.course._inbox import Inbox
+from grader.course._last_run import last_run_file, points_of, previous_points
 from grader.course._overrides import read_overrides
 from grader.course._papers import Papers, sort_papers
 from grader.course._record import Record, open_record
 from grader.course._results import Result, mark_class
-from grader.course._store import load_stored, stored
 from grader.course._times import load_times
 from grader.files._identity import Directory
 from grader.files._writing import write_files
@@ -29,7 +30,6 @@ from grader.reports._tables import (
     files_table,
     grades_table,
     items_table,
-    points_of,
     review_table,
     to_csv,
 )
@@ -66,45 +66,44 @@ def grade(
     with folder.locked():
         record, notes = apply_corrections(folder, open_record(folder), corrected)
         students, inbox = Directory(record.students.values()), Inbox(folder)
-        taken = sum(1 for _ in track(inbox.take_in(submissions), "Taking in files"))
+        receipts = Desk(folder.database).receipts() if folder.database.exists() else []
+        taken = sum(1 for _ in track(inbox.take_in(submissions, receipts), "Taking in files"))
         notes += ["No files were found in what you gave."] if submissions and not taken else []
         overrides = read_overrides(folder.instructor / "overrides.csv", record, students)
         clock = load_times(folder, record, students, times)
         papers = sort_papers(record, inbox, track(inbox.files, "Reading files"), students, overrides)
         hand_ins = {who: choose(record, who, own) for who, own in papers.by_student.items()}
         results, reviews = mark_class(record, hand_ins, overrides, clock, papers.reviews)
-        language, last_run = record.assignment.language, folder.instructor / "last-run.json"
-        before = load_stored(last_run, "Delete it: only changes.csv needs it.") if last_run.exists() else None
+        points, reveal = points_of(results), reveal or record.assignment.reveal
         graded = Graded(
             grades_table(record, results),
             items_table(results),
-            review_table(reviews, language),
-            changes_table(before, after := points_of(results)),
+            review_table(reviews, record.assignment.language),
+            changes_table(previous_points(folder), points),
             [*notes, *clock.notes, *_remarks(record, results, hand_ins, papers)],
         )
+        reports = _reports(folder, record, results, graded, files_table(hand_ins, papers.skipped))
         clear_feedback(folder)
-        write_files(
-            _reports(folder, record, results, graded, files_table(hand_ins, papers.skipped))
-            | {last_run: stored(after)}
-        )
-        graded.notes.extend(
-            write_feedback(folder, record, results, feedback, reveal or record.assignment.reveal, track)
-        )
+        write_files(reports | last_run_file(folder, results, points, reveal, len(receipts)))
+        graded.notes.extend(write_feedback(folder, record, results, feedback, reveal, track))
     return graded
 
 
 def _reports(
     folder: Folder, record: Record, results: Sequence[Result], graded: Graded, files: pd.DataFrame
 ) -> dict[Path, bytes]:
+    statistics, pairs = class_statistics(record, results), copy_evidence(record, results)
+    if doubted := [item.id for item in statistics.items if item.alert]:
+        graded.notes.append(f"Check the key and wording of {some(doubted)} (see report.html).")
+    if pairs:
+        graded.notes.append(f"Pairs of students with evidence of copying: {len(pairs)} (see report.html).")
     tables = {
         "grades": graded.grades,
         "items": graded.items,
         "review": graded.review,
         "changes": graded.changes,
-        "files": files,
     }
-    statistics, pairs = class_statistics(record, results), copy_evidence(record, results)
-    tables["similarity"] = similarity_table(pairs)
+    tables |= {"files": files, "similarity": similarity_table(pairs)}
     reports = {f"{name}.csv": to_csv(table) for name, table in tables.items()}
     sheets = report_sheets(record, statistics, pairs, graded.grades, graded.review)
     reports["report.xlsx"] = workbook(sheets, record.assignment.language)

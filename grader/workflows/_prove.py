@@ -9,13 +9,12 @@ from grader.answers._print import print_answer
 from grader.answers._read import Typed, habit_of
 from grader.answers._slot import EXACT_KINDS
 from grader.bank._catalogue import find_problem
-from grader.bank._dice import seed_from
 from grader.bank._dimensions import unit_slips
 from grader.bank._draw import draw_variants, keys_of
 from grader.bank._graph import evaluate_steps, in_si
 from grader.bank._load import load_problem
 from grader.bank._problem import Case, Problem, Variant
-from grader.bank._variety import best_guess_rates, distinct_variants
+from grader.bank._variety import MOST_GUESSABLE, best_guess_rates, distinct_variants, sample_seeds
 from grader.bank._vet import HAND_FIGURES
 from grader.marking._mark import mark_problem
 from grader.marking._marks import Mark, Policy, Script
@@ -26,9 +25,6 @@ from grader.render._view import views_of
 from grader.workflows._browse import variant_page
 
 FEWEST_VARIANTS = 1000
-MOST_GUESSABLE = 0.10
-# Rates need this many draws to mean anything, and drawing is the cheap part.
-_SAMPLE = 400
 _CONTINUOUS = ("number", "direction", "vector", "matrix")
 
 Answers = Mapping[str, str]
@@ -62,7 +58,7 @@ def prove(name: str, count: int) -> Proof:
 
 def _draw(problem: Problem, proof: Proof) -> list[Variant]:
     """Drawing holds the steps against the solver. The cases take turns in what comes back."""
-    seeds = [seed_from("check", problem.id, str(n)) for n in range(max(proof.variants, _SAMPLE))]
+    seeds = sample_seeds(problem, proof.variants)
     drawn = draw_variants(problem, seeds, distinct=False)
     proof.redraw_rate = drawn.redraws.total() / (drawn.redraws.total() + len(seeds))
     proof.redraws = dict(drawn.redraws.most_common())

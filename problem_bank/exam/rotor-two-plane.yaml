@@ -112,17 +112,22 @@ steps:
     exists: {test: mass_3 > 0, else: {en: Plane 3 needs no mass., es: El plano 3 no necesita masa.}}
 
 ask:
+  mass_4: {points: 0.5, sense: magnitude, label: {en: Mass to add in plane 4, es: Masa que se añade en el plano 4}}
+  angle_4:
+    points: 0.5
+    kind: direction
+    sense: ccw
+    label: {en: Angle of the mass in plane 4, es: Ángulo de la masa del plano 4}
+    convention: &from_x
+      en: From $+x$, counter-clockwise in the end view.
+      es: Desde $+x$, en sentido antihorario en la vista frontal.
   mass_3: {points: 0.5, sense: magnitude, label: {en: Mass to add in plane 3, es: Masa que se añade en el plano 3}}
   angle_3:
     points: 0.5
     kind: direction
     sense: ccw
-    label: {en: Its angle, es: Su ángulo}
-    convention: &from_x
-      en: From $+x$, counter-clockwise in the end view.
-      es: Desde $+x$, en sentido antihorario en la vista frontal.
-  mass_4: {points: 0.5, sense: magnitude, label: {en: Mass to add in plane 4, es: Masa que se añade en el plano 4}}
-  angle_4: {points: 0.5, kind: direction, sense: ccw, label: {en: Its angle, es: Su ángulo}, convention: *from_x}
+    label: {en: Angle of the mass in plane 3, es: Ángulo de la masa del plano 3}
+    convention: *from_x
 
 mistakes:
   static-balance-only:

@@ -109,11 +109,11 @@ questions:
     text:
       en: An idler is put between two external gears on fixed axes. What changes at the output?
       es: Se intercala una rueda parásita entre dos ruedas exteriores de ejes fijos. ¿Qué cambia en la salida?
-    right: {en: "The sense of rotation, but not the speed.", es: "El sentido de giro, pero no el módulo de la velocidad."}
+    right: {en: "The sense of rotation, but not the speed.", es: "El sentido de giro, pero no la rapidez."}
     wrong:
-      - {en: "The speed, but not the sense of rotation.", es: "El módulo de la velocidad, pero no el sentido de giro."}
-      - {en: Both the speed and the sense of rotation., es: Tanto el módulo de la velocidad como el sentido de giro.}
-      - {en: Neither the speed nor the sense of rotation., es: Ni el módulo de la velocidad ni el sentido de giro.}
+      - {en: "The speed, but not the sense of rotation.", es: "La rapidez, pero no el sentido de giro."}
+      - {en: Both the speed and the sense of rotation., es: Tanto la rapidez como el sentido de giro.}
+      - {en: Neither the speed nor the sense of rotation., es: Ni la rapidez ni el sentido de giro.}
     why:
       en: The idler's teeth cancel out of the ratio, and the extra external mesh reverses the sense.
       es: Los dientes de la rueda parásita se cancelan en la relación, y el engrane exterior añadido invierte el sentido.
@@ -121,13 +121,13 @@ questions:
     topic: balancing
     first: true
     text:
-      en: For the reciprocating masses of an in-line engine, what does the best possible layout of cranks cancel?
-      es: En un motor en línea, ¿qué anula la mejor disposición posible de las manivelas, en lo que respecta a las masas alternativas?
+      en: The pistons of an in-line engine shake its frame. With enough cylinders and the best crank layout, what can be cancelled?
+      es: Los pistones de un motor en línea sacuden su bancada. Con suficientes cilindros y la mejor disposición de manivelas, ¿qué se puede anular?
     right: {en: Primary and secondary forces and moments., es: Las fuerzas y los momentos primarios y secundarios.}
     wrong:
-      - {en: "Primary forces and moments, but never the secondary ones.", es: "Las fuerzas y los momentos primarios, pero nunca los secundarios."}
-      - {en: "Primary and secondary forces, but never their moments.", es: "Las fuerzas primarias y secundarias, pero nunca sus momentos."}
-      - {en: "Secondary forces and moments, but never the primary ones.", es: "Las fuerzas y los momentos secundarios, pero nunca los primarios."}
+      - {en: "Primary forces and moments only.", es: "Las fuerzas y los momentos primarios, y nada más."}
+      - {en: "Primary and secondary forces only, with no moment.", es: "Las fuerzas primarias y secundarias, y ningún momento."}
+      - {en: "Secondary forces and moments only.", es: "Las fuerzas y los momentos secundarios, y nada más."}
     why:
       en: All four sums can vanish at once, as they do in an in-line six.
       es: Las cuatro sumas pueden anularse a la vez, como ocurre en un seis cilindros en línea.

@@ -4,24 +4,25 @@ topic: exam
 title: {en: Water pump, es: Bomba de agua}
 text:
   en: >-
-    A motor turns the carrier of a symmetric bevel differential at the constant speed $diff_carrier_speed$. The right side gear
-    is held, and the left one turns a worm. The worm wheel is fixed to the sun of a planetary set whose ring is held, and it
-    turns counter-clockwise when the worm turns in the sense of $diff_carrier_speed$. The planet carrier is fixed to lever 2,
-    which pivots at $O$. Block 3 slides along the lever and is pinned at $A$ to piston rod 4, which moves along the vertical
-    line $x = guide_x$. $B$ is a point of the piston, and $A_2$ is the point of the lever that lies under $A$ at this instant.
+    A motor turns the housing of a symmetric bevel differential at the constant speed $diff_carrier_speed$. The right side gear
+    is held, and the left one turns a worm. When the worm turns in the sense of $diff_carrier_speed$, its wheel turns
+    counter-clockwise in the left-hand view. The wheel is fixed to the sun of a planetary set whose ring is held, and the planet
+    carrier is fixed to lever 2, which pivots at $O$ and is seen from the same side. Block 3 slides along the lever and is pinned at
+    $A$ to piston rod 4, which moves along the vertical line $x = guide_x$. $B$ is a point of the piston, and $A_2$ is the point
+    of the lever that coincides with $A$ at this instant.
   es: >-
-    Un motor hace girar la caja de un diferencial cónico simétrico con velocidad constante $diff_carrier_speed$. El planetario
-    derecho está fijo y el izquierdo mueve un tornillo sin fin. La rueda del sinfín es solidaria del sol de un tren epicicloidal
-    de corona fija, y gira en sentido antihorario cuando el sinfín gira en el sentido de $diff_carrier_speed$. El portasatélites
-    es solidario de la palanca 2, articulada en $O$. La corredera 3 desliza sobre la palanca y se articula en $A$ al vástago 4,
-    que se mueve sobre la recta vertical $x = guide_x$. $B$ es un punto del pistón y $A_2$ es el punto de la palanca que coincide
-    con $A$ en este instante.
+    Un motor hace girar la caja de un diferencial cónico simétrico con velocidad constante $diff_carrier_speed$. La rueda lateral
+    derecha está fija y la izquierda mueve un tornillo sin fin. Cuando el sinfín gira en el sentido de $diff_carrier_speed$, su rueda
+    gira en sentido antihorario en la vista de la izquierda. Esa rueda es solidaria del sol de un tren epicicloidal de corona fija,
+    y el portasatélites es solidario de la palanca 2, articulada en $O$ y vista desde el mismo lado. La corredera 3 desliza sobre la
+    palanca y se articula en $A$ al vástago 4, que se mueve sobre la recta vertical $x = guide_x$. $B$ es un punto del pistón y $A_2$
+    es el punto de la palanca que coincide con $A$ en este instante.
 
 given:
   diff_carrier_speed:
     {symbol: ω_d, from: 150, to: 400, step: 10, unit: rad/s,
-     label: {en: Speed of the differential's carrier, es: Velocidad de la caja del diferencial}}
-  worm_starts: {symbol: z_w, one_of: [1, 2, 3], must_be: count, label: {en: Starts of the worm, es: Entradas del sinfín}}
+     label: {en: Speed of the differential housing, es: Velocidad de la caja del diferencial}}
+  worm_starts: {symbol: z_w, one_of: [1, 2, 3], must_be: count, label: {en: Number of starts on the worm, es: Entradas del sinfín}}
   wheel_teeth:
     {symbol: z_g, from: 36, to: 80, step: 2, must_be: count, label: {en: Teeth of the worm wheel, es: Dientes de la rueda del sinfín}}
   sun_teeth: {symbol: z_s, from: 18, to: 48, step: 1, must_be: count, label: {en: Teeth of the sun, es: Dientes del sol}}
@@ -29,7 +30,7 @@ given:
   ring_teeth: {symbol: z_r, is: sun_teeth + 2*planet_size, must_be: count, label: {en: Teeth of the ring, es: Dientes de la corona}}
   guide_x:
     {symbol: x_A, from: 3, to: 9, step: 0.5, either_sign: true, unit: dm, must_be: not-zero,
-     label: {en: Abscissa of the rod's guide, es: Abscisa de la guía del vástago}}
+     label: {en: Position of the rod's guide, es: Abscisa de la guía del vástago}}
   theta: {symbol: θ, from: 30, to: 150, step: 2, unit: deg, label: {en: Angle of the lever, es: Ángulo de la palanca}}
   force_y:
     {symbol: F, from: 100, to: 900, step: 20, either_sign: true, unit: N,
@@ -82,10 +83,10 @@ machine:
         es: La transmisión. El sinfín y su rueda son los mismos en las dos vistas. Las flechas marcan los sentidos positivos; lo rayado está fijo.
       alt:
         en: >-
-          A bevel differential with its carrier driven and its right side gear held. The left side gear turns a worm.
+          A bevel differential with its housing driven and its right side gear held. The left side gear turns a worm.
           The worm wheel shares a shaft with the sun of a planetary set, whose ring is held and whose carrier is the output.
         es: >-
-          Un diferencial cónico con la caja accionada y el planetario derecho fijo. El planetario izquierdo mueve un tornillo sin fin.
+          Un diferencial cónico con la caja accionada y la rueda lateral derecha fija. La izquierda mueve un tornillo sin fin.
           Su rueda comparte eje con el sol de un tren epicicloidal, que tiene la corona fija y la salida en el portasatélites.
       titles:
         - {en: Differential and worm, es: Diferencial y tornillo sin fin}
@@ -97,7 +98,7 @@ machine:
         planet: {en: planet, es: satélite}
         ring: {en: "ring, $ring_teeth$", es: "corona, $ring_teeth$"}
       members:
-        housing: {en: differential carrier, es: caja del diferencial}
+        housing: {en: housing, es: caja del diferencial}
         right_axle: {en: held, es: fijo}
         carrier: {en: carrier, es: portasatélites}
       arrows:
@@ -150,8 +151,8 @@ steps:
     unit: rad/s
     same_as: worm.speed
     why:
-      en: The carrier of a differential turns at the mean speed of its side gears, and one of them is held.
-      es: La caja de un diferencial gira a la media de las velocidades de sus planetarios, y uno de ellos está fijo.
+      en: The housing of a differential turns at the mean speed of its side gears, and one of them is held.
+      es: La caja de un diferencial gira a la media de las velocidades de sus ruedas laterales, y una de ellas está fija.
   sun_speed:
     symbol: ω_s
     is: worm_speed*worm_starts/wheel_teeth
@@ -282,14 +283,14 @@ parts:
     en: Find the velocities in the position given, by relative motion.
     es: Calcula las velocidades en la posición dada, por movimiento relativo.
   centres:
-    en: Locate $I_24$, the instant centre of the lever and the rod, and use it to compare speeds.
-    es: Localiza $I_24$, el centro instantáneo de rotación relativo de la palanca y el vástago, y úsalo para comparar velocidades.
+    en: With Kennedy's theorem, locate $I_24$, the instant centre of the lever and the rod. Use it to compare speeds.
+    es: Con el teorema de Kennedy, localiza $I_24$, el centro instantáneo relativo de la palanca y el vástago. Úsalo para comparar velocidades.
   accelerations:
     en: Find the accelerations, with the lever as the moving frame.
     es: Calcula las aceleraciones, tomando la palanca como referencia móvil.
   closure:
-    en: Write the loop-closure equations and solve them for any angle $theta$.
-    es: Plantea las ecuaciones de cierre y resuélvelas para un ángulo $theta$ cualquiera.
+    en: Write the loop-closure equations and solve them as functions of $theta$.
+    es: Plantea las ecuaciones de cierre y resuélvelas en función de $theta$.
   forces:
     en: The water pushes the piston with the vertical force $force_y$. Neglect friction, weight and inertia.
     es: El agua ejerce sobre el pistón la fuerza vertical $force_y$. Desprecia el rozamiento, el peso y la inercia.
@@ -336,7 +337,7 @@ ask:
     symbols: [theta, guide_x]
     vary: [theta]
     sense: up
-    label: {en: Ordinate of $A$, es: Ordenada de $A$}
+    label: {en: The $y$ coordinate of $A$, es: Ordenada de $A$}
   block_force_magnitude:
     part: forces
     points: 0.75
@@ -352,8 +353,8 @@ mistakes:
   differential-as-one-shaft:
     instead: {worm_speed: diff_carrier_speed}
     say:
-      en: The side gear does not turn with the carrier. With the other side gear held, it turns twice as fast.
-      es: El planetario no gira con la caja. Si el otro planetario está fijo, gira al doble de velocidad.
+      en: The side gear does not turn with the housing. With the other side gear held, it turns twice as fast.
+      es: La rueda lateral no gira con la caja. Si la otra está fija, gira al doble de velocidad.
   willis-without-carrier:
     instead: {carrier_speed: sun_speed*sun_teeth/ring_teeth}
     say:

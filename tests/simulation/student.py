@@ -31,7 +31,6 @@ ROTOR = ("mass_4", "angle_4", "mass_3", "angle_3")
 ROUTES = {
     "slide_velocity": ("components", "triangle", "derivative"),
     "v_B": ("components", "triangle", "derivative"),
-    "instant_centre_distance": ("geometry", "velocities"),
     "speed_ratio_B_to_A2": ("instant-centre", "velocities", "geometry"),
     "a_B": ("components", "derivative"),
     "torque": ("moments", "power", "instant-centre", "direct"),
@@ -86,7 +85,7 @@ class Student:
         self.s = self.keep(self.x / self.cos)
         omega = self.gears()
         v_a2, v_rel, v_b = self.velocities(omega)
-        distance = self.instant_centre(omega, v_a2, v_b)
+        distance = self.instant_centre(v_a2, v_b)
         self.accelerations(omega, v_rel)
         self.forces(omega, v_b, distance)
         self.rotor()
@@ -128,9 +127,9 @@ class Student:
         }
         return v_a2, v_rel, self.write("v_B", complex(0, ways[self.route["v_B"]]))
 
-    def instant_centre(self, omega, v_a2, v_b):
-        ways = {"geometry": self.s / self.cos, "velocities": v_b / omega}
-        distance = self.write("instant_centre_distance", abs(ways[self.route["instant_centre_distance"]]))
+    def instant_centre(self, v_a2, v_b):
+        # The sheet prescribes Kennedy's theorem here, so there is no other route.
+        distance = self.write("instant_centre_distance", abs(self.s / self.cos))
         ways = {
             "instant-centre": distance / self.s,
             "velocities": v_b / self.keep(abs(v_a2)),

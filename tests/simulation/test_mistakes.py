@@ -121,7 +121,10 @@ BUILT_IN = {
 
 
 def could_be_another(student, name, value):
-    """Whether two mistakes give this same direction, as a half turn and a mirror image do at 90 degrees."""
+    """Whether two mistakes give this same value, as a half turn and a mirror image do at 90 degrees."""
+    if name == "torque":
+        # A cosine near 1 in radian mode leaves F times x, which is also what force-times-cosine gives.
+        return miss(name, value, -student.givens["force_y"] * student.x) <= 1
     if name not in ANGLES:
         return False
     rivals = [answer(student) for ways in BUILT_IN.values() for step, answer in ways if step == name]

@@ -22,3 +22,5 @@ problems:                 # "grader bank list" shows every id
 # due: 2027-03-02 23:59
 # timezone: Europe/Madrid
 # late: {per_day: 10%, at_most: 50%}
+# checks: 3               # on the page of "grader serve": how often each answer can be checked
+# solutions: after-due    # when that page shows solutions: never, after-due or a date

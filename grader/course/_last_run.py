@@ -1,0 +1,89 @@
+"""The marks of the last run of grade. Exports read these, since a report may have been edited in Excel."""
+
+import hashlib
+from collections.abc import Mapping, Sequence
+from pathlib import Path
+from typing import Any
+
+from grader._errors import GraderError
+from grader.course._desk import Desk
+from grader.course._folder import Folder
+from grader.course._results import Result
+from grader.course._store import load_stored, stored
+
+Points = Mapping[str, Mapping[str, float]]  # by student, then by item
+
+_INPUTS = ("record.json", "received.json", "overrides.csv", "extensions.csv", "times.csv")
+
+
+def points_of(results: Sequence[Result]) -> Points:
+    """What the next run is compared with. A late penalty counts as an item of its own."""
+    return {
+        result.student.id: {marked.line.id: round(marked.points, 9) for marked in result.marked}
+        | ({"late_penalty": result.late_penalty} if result.late_penalty else {})
+        for result in results
+    }
+
+
+def last_run_file(
+    folder: Folder, results: Sequence[Result], points: Points, reveal: str, receipts: int
+) -> dict[Path, bytes]:
+    """`receipts` is how many hand-ins from the page were taken in."""
+    summaries = {result.student.id: _summary(result) for result in results}
+    content = {
+        "points": points,
+        "results": summaries,
+        "reveal": reveal,
+        "inputs": _inputs(folder),
+        "receipts": receipts,
+    }
+    return {folder.last_run: stored(content)}
+
+
+def previous_points(folder: Folder) -> Points | None:
+    if not folder.last_run.exists():
+        return None
+    points: Points = _load(folder)["points"]
+    return points
+
+
+def load_last_run(folder: Folder) -> dict[str, Any]:
+    """Refused if anything that decides a mark has changed since."""
+    fix = f'Run: grader grade "{folder.root}"'
+    if not folder.last_run.exists():
+        raise GraderError(f"{folder.root}: has not been graded yet. {fix}")
+    run = _load(folder)
+    changed = [
+        f"instructor/{name} has changed"
+        for name, digest in _inputs(folder).items()
+        if run["inputs"].get(name) != digest
+    ]
+    if folder.database.exists() and len(Desk(folder.database).receipts()) > run["receipts"]:
+        changed.append("more work was handed in on the page")
+    if changed:
+        raise GraderError(f"{folder.root}: the marks are out of date, because {changed[0]}. {fix}")
+    return run
+
+
+def _load(folder: Folder) -> dict[str, Any]:
+    return dict(
+        load_stored(folder.last_run, "Delete it and grade again: only changes.csv loses its history.")
+    )
+
+
+def _summary(result: Result) -> dict[str, Any]:
+    most = [0.0] * len(result.problem_scores)
+    for marked in result.marked:
+        most[marked.line.position] += marked.max_points
+    problems = [
+        [round(score, 9), round(top, 9)] for score, top in zip(result.problem_scores, most, strict=True)
+    ]
+    scores = {"score": result.score, "max_score": result.max_score, "late_penalty": result.late_penalty}
+    return {"status": result.status, "problems": problems, **scores}
+
+
+def _inputs(folder: Folder) -> dict[str, str]:
+    paths = [folder.instructor / name for name in _INPUTS]
+    return {
+        path.name: hashlib.sha256(path.read_bytes()).hexdigest() if path.exists() else "" for path in paths
+    }

@@ -1,0 +1,91 @@
+"""Practice on a fresh variant, marked exactly as an assignment is."""
+
+import secrets
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from functools import cached_property, lru_cache
+from pathlib import Path
+
+from grader._language import Language
+from grader.answers._read import Typed
+from grader.bank._catalogue import find_problem
+from grader.bank._load import load_problem
+from grader.bank._problem import Problem
+from grader.course._hand_in import HandIn
+from grader.course._overrides import Overrides
+from grader.course._results import Result, mark_class
+from grader.course._times import Times
+from grader.files._tables import instructor_file
+from grader.files._writing import write_files
+from grader.render._answer_files import blank_csv
+from grader.render._blocks import Page
+from grader.render._feedback import feedback
+from grader.render._html import to_html
+from grader.render._sheet import class_views
+from grader.workflows._browse import PRACTISING, lone_record, variant_page
+from grader.workflows._pick import pick_variant
+from grader.workflows._worksheet import Worksheet
+
+
+def new_seed() -> str:
+    return secrets.token_hex(3)
+
+
+@dataclass(frozen=True)
+class Practice(Worksheet):
+    seed: str
+
+    @cached_property
+    def page(self) -> Page:
+        return variant_page(self.record.problems[0], self.record.variants[self.student_id][0], self.language)
+
+    def mark(self, answers: Mapping[str, Typed]) -> Result:
+        (result,), _ = mark_class(
+            self.record, {self.student_id: HandIn(dict(answers))}, Overrides(), Times(), []
+        )
+        # There is no instructor to wait for.
+        return replace(result, status="graded")
+
+    def feedback(self, answers: Mapping[str, Typed]) -> Page:
+        page = feedback(
+            self.record, self.mark(answers), class_views(self.record, [self.student_id])[0], "solutions"
+        )
+        # The title and the name at the top of a student's feedback would only repeat the problem's heading.
+        return Page(
+            title=self.page["title"],
+            language=self.language,
+            footer=self.page["footer"],
+            blocks=page["blocks"][2:],
+        )
+
+    def write_sheet(self, folder: Path) -> None:
+        """An answer file that is already there may be filled in, so it is left alone."""
+        blank = (
+            {}
+            if (folder / "answers.csv").exists()
+            else {folder / "answers.csv": blank_csv(self.record, self.student_id)}
+        )
+        write_files({folder / "sheet.html": to_html(self.page), **blank}, durable=False)
+
+    def write_feedback(self, page: Page, folder: Path) -> None:
+        write_files({folder / "feedback.html": to_html(page)}, durable=False)
+
+    def read_file(self, path: Path) -> tuple[dict[str, Typed], list[str]]:
+        with instructor_file(path) as data:
+            return self.read_upload(data)
+
+
+@lru_cache(maxsize=256)
+def practice(name: str, seed: str, language: Language) -> Practice:
+    """The same seed gives the same numbers as in `solve` and `bank show`."""
+    problem = _problem(name)
+    return Practice(lone_record(problem, pick_variant(problem, {}, seed)[0], language), PRACTISING.id, seed)
+
+
+def _problem(name: str) -> Problem:
+    source = find_problem(name)
+    if "questions" not in source.data:
+        return load_problem(source)
+    # Naming every topic makes each seed draw from all the pools.
+    topics = sorted({question.topic for question in load_problem(source).questions.values()})
+    return load_problem(source.patched({"topics": topics}))

@@ -1,0 +1,52 @@
+"""A real `grader serve` on a free loopback port, and its pages through Flask's test client."""
+
+import html
+import re
+import subprocess
+import sys
+from contextlib import contextmanager
+from urllib.parse import urlsplit
+
+from grader.web._app import create_app
+from tests.helpers import ROOT, rows, run
+
+
+@contextmanager
+def server(*arguments):
+    """Yields the process and its address."""
+    command = [sys.executable, "-u", "-m", "grader", "serve", *map(str, arguments), "--port", "0"]
+    with subprocess.Popen(command, cwd=ROOT, stdout=subprocess.PIPE, text=True) as process:
+        try:
+            yield (
+                process,
+                next(
+                    found[1] for line in process.stdout if (found := re.search(r"Serving on (\S+)/ ", line))
+                ),
+            )
+        finally:
+            process.kill()
+
+
+def links(course):
+    return {row["student_id"]: row["url"] for row in rows(course.out / "instructor" / "links.csv")}
+
+
+def words(page):
+    return " ".join(html.unescape(re.sub(r"(?s)<(svg|style).*?</\1>|<[^>]*>", " ", page)).split())
+
+
+def verdicts(page):
+    return {item: told for told, item in re.findall(r'class="told ([\w-]+)" id="told-([\w.]+)"', page)}
+
+
+class Site:
+    def __init__(self, course):
+        run("links", course.out)
+        self.app = create_app(course.out)
+        self.paths = {who: urlsplit(url).path for who, url in links(course).items()}
+
+    def get(self, who, suffix=""):
+        return self.app.test_client().get(self.paths[who] + suffix)
+
+    def press(self, who, action, answers):
+        return self.app.test_client().post(self.paths[who], data={**answers, "action": action})
