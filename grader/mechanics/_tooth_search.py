@@ -83,7 +83,10 @@ def brief_fault(ratio: float, least: float, most: float, tolerance: float, stage
 
 @lru_cache(maxsize=8192)
 def designs(brief: Brief, count: int = MOST_DESIGNS) -> tuple[Teeth, ...]:
-    """The first `count`: small driven gears first, then even stages, then the greater reduction in front."""
+    """The first `count`, with small driven gears first.
+
+    Then come the closest, those whose smallest gear is largest, even stages, and the greater reduction in front.
+    """
     return tuple(islice(chain.from_iterable(_by_size(brief)), count))
 
 
@@ -110,7 +113,7 @@ def _by_size(brief: Brief) -> Iterator[list[Teeth]]:
         ]
         yield sorted(
             (teeth for teeth in found if largest_stage(teeth) <= brief.stage_limit),
-            key=lambda teeth: (abs(ratio_of(teeth) - brief.ratio), largest_stage(teeth), teeth[0] / teeth[1]),
+            key=lambda z: (abs(ratio_of(z) - brief.ratio), -min(z), largest_stage(z), z[0] / z[1]),
         )
 
 

@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 from pytest import approx
 
+from grader.bank.machines._spur_pair import SpurPairSpec
 from grader.mechanics._gear_train import exact_ratios
 from tests.mechanics.gears_and_rotors import TRAINS, numbered, pump_givens, solve, train
 from tests.worked import CASES
@@ -62,6 +63,77 @@ def test_every_shaft_of_a_compound_train():
     given, expect = case("compound-train-six-gears")
     found = speeds(train("compound"), **numbered(given["teeth"]), speed=given["input_speed"])
     assert list(found.values()) == nine_digits(expect["shaft_speeds"])
+
+
+def outputs(spec, **givens):
+    return {name: value.tolist() for name, value in solve(spec, **givens).outputs.items()}
+
+
+def planetary(planets):
+    members = TRAINS["planetary"]["members"] | {"carrier": {"speed": "speed", "planets": str(planets)}}
+    return train("planetary", members=members)
+
+
+def test_willis_ratios_and_turns_per_input():
+    found = outputs(planetary(3), z1=30, z2=78, speed=0, ring_speed=0)
+    assert found["carrier.willis.sun.ring"] == approx([-2.6])
+    assert found["sun.per.carrier"] + found["sun.per.ring"] == approx([3.6, -2.6])
+    assert found["sun.planet.distance"] == found["planet.ring.distance"] == [27]
+
+
+@pytest.mark.parametrize(
+    ("sun", "ring", "planets", "failed"),
+    [
+        (30, 78, 3, []),
+        (30, 78, 4, []),
+        (30, 78, 5, ["carrier.planets_assemble"]),
+        (18, 78, 6, ["carrier.planets_clear"]),
+        (30, 79, 1, ["train.distances_fit"]),
+        (12, 60, 3, ["train.teeth_suffice"]),
+        (42, 66, 3, ["train.teeth_suffice"]),
+    ],
+)
+def test_a_set_that_cannot_be_built_is_solved_but_not_issued(sun, ring, planets, failed):
+    solved = solve(planetary(planets), z1=sun, z2=ring, speed=1, ring_speed=0)
+    checks = [
+        "carrier.planets_assemble",
+        "carrier.planets_clear",
+        "train.distances_fit",
+        "train.teeth_suffice",
+    ]
+    assert [name for name in checks if not solved.outputs[name][0]] == failed
+    assert solved.near_singular.tolist() == [bool(failed)]
+    assert solved.outputs["sun.speed"] == approx([1 + ring / sun])
+
+
+def test_stepped_planets_assemble_when_some_turn_of_the_planet_fits_both_meshes():
+    teeth = np.random.default_rng(3).integers(12, 40, (4, 200))
+    members = TRAINS["stepped"]["members"] | {"carrier": {"speed": "speed", "planets": "3"}}
+    found = outputs(train("stepped", members=members), **numbered(teeth), speed=1)
+
+    def fits(z1, z2, z3, z4):
+        """A third of a turn along, try each position of the planet that meshes with gear 1."""
+        turns = ((Fraction(z1, 3) + tooth) / z2 for tooth in range(z2))
+        return any((turn * z3 - Fraction(z4, 3)).denominator == 1 for turn in turns)
+
+    assert found["carrier.planets_assemble"] == [fits(*own) for own in teeth.T.tolist()]
+
+
+def test_the_least_teeth_agree_with_the_construction_of_the_line_of_action():
+    small, large = (grid.ravel() for grid in np.meshgrid(np.arange(10, 20), np.arange(12, 130)))
+    pair = SpurPairSpec.model_validate({"kind": "spur-pair", "module": "1 mm", "teeth": ["z1", "z2"]})
+    clear = 1 - solve(pair, z1=small, z2=large).outputs["pair.interference"]
+    assert outputs(train("pair"), z1=small, z2=large, speed=1)["train.teeth_suffice"] == clear.tolist()
+
+
+def test_profile_shift_is_allowed_only_where_it_is_declared():
+    givens = numbered([100, 101, 99, 12]) | {"speed": 1}
+    for changes, buildable in (
+        ({"slack": "2"}, 0),
+        ({"least_teeth": "12"}, 0),
+        ({"slack": "2", "least_teeth": "12"}, 1),
+    ):
+        assert outputs(train("ferguson", **changes), **givens)["train.buildable"] == [buildable]
 
 
 def test_reverted_train_design():

@@ -70,6 +70,14 @@ def test_a_reverted_train_takes_the_module_that_lines_it_up():
     assert (view.radius["g3"] / 13) / (view.radius["g1"] / 17) == approx(3)
 
 
+def test_a_ring_opens_towards_the_shaft_that_feeds_its_pinion():
+    meshes = [{"kind": "external", "gears": ["g1", "g2"]}, {"kind": "internal", "gears": ["g3", "g4"]}]
+    gears = train("reverted", meshes=meshes, coaxial=[]).train
+    (view,) = arrange(gears, {"g1": 20, "g2": 40, "g3": 20, "g4": 70}, 50)
+    spacing = space(gears, view, {}, ())
+    assert spacing.shafts["lay"].end < spacing.stages[1] < spacing.drums["g4"] < spacing.shafts["output"].end
+
+
 def test_a_member_in_the_way_of_a_shaft_becomes_a_shorter_sleeve():
     shafts = space(train("planetary").train, view_of("planetary", [30, 24, 78]), {}, ()).shafts
     assert [name for name, shaft in shafts.items() if shaft.bore] == ["ring"]

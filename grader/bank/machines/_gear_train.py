@@ -83,6 +83,8 @@ class GearTrainFigure(FigureSpec):
     members: dict[str, Wording] = Field(default_factory=dict)
     arrows: dict[str, Wording] = Field(default_factory=dict)
     """Members that get an arrow in their positive sense, and its label."""
+    height: float = Field(55, ge=40, le=120)
+    """In mm."""
     working: Working | None = None
     titles: tuple[Wording, ...] = ()
     """Under each view, from the left."""

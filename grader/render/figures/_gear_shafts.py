@@ -100,6 +100,9 @@ def _add_arm_and_drums(train: Train, view: View, stage: Stage, x: float, spacing
     """A carrier's arm follows its last planets. Only their first ring has its drum on the left."""
     if stage.kind != "spur":
         return x
+    if _fed_from_the_left(train, view, stage):
+        spacing.drums |= {r: x + _DRUM_GAP for r in rings_of(stage) if train.member_of[r].role != "held"}
+        return x
     family = family_of(stage, view)
     turning = [(o, ring) for o in family for ring in rings_of(o) if train.member_of[ring].role != "held"]
     if stage is family[0]:
@@ -109,6 +112,15 @@ def _add_arm_and_drums(train: Train, view: View, stage: Stage, x: float, spacing
         for ring in reversed([ring for other, ring in turning if other is not family[0]]):
             x = spacing.drums[ring] = x + _DRUM_GAP
     return x
+
+
+def _fed_from_the_left(train: Train, view: View, stage: Stage) -> bool:
+    """Whether a pinion's fixed shaft comes into its ring from an earlier stage, so that the ring must open that way."""
+    earlier = {
+        train.member_of[gear] for other in view.stages[: view.stages.index(stage)] for gear in other.gears
+    }
+    pinions = {train.member_of[mesh.first] for mesh in stage.meshes if mesh.kind == "internal"}
+    return not stage.carrier and not earlier.isdisjoint(pinions)
 
 
 def _hubs(train: Train, view: View, spacing: Spacing) -> tuple[dict[str, list[float]], dict[str, int]]:
@@ -132,7 +144,8 @@ def _hubs(train: Train, view: View, spacing: Spacing) -> tuple[dict[str, list[fl
             hubs[member.name] += (
                 [x - WORM_LENGTH / 2, x + WORM_LENGTH / 2] if is_worm else [spacing.drums.get(gear, x)]
             )
-        sides |= {train.member_of[mesh.first].name: 1 for mesh in stage.meshes if mesh.kind == "internal"}
+        side = -1 if _fed_from_the_left(train, view, stage) else 1
+        sides |= {train.member_of[mesh.first].name: side for mesh in stage.meshes if mesh.kind == "internal"}
     for carrier, x in spacing.arms.items():
         hubs[carrier].append(x)
     return hubs, sides

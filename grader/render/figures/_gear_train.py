@@ -26,15 +26,15 @@ from grader.render.figures._labels import extent
 from grader.render.figures._paper import Paper, Pen
 from grader.render.figures._scene import Drawing, Run, Scene
 
-_WIDTH, _HEIGHT, _TITLE_HEIGHT = 165.0, 55.0, 5.5
+_WIDTH, _TITLE_HEIGHT = 165.0, 5.5
 _WIDEST_GAP = 18.0
 
 
 def draw_gear_train(figure: GearTrainFigure, solved: Solved[TrainMotion], scene: Scene) -> Drawing:
-    train, paper = solved.model.train, Paper(_WIDTH, _HEIGHT)
+    train, paper = solved.model.train, Paper(_WIDTH, figure.height)
     teeth = {name: float(scene.pick(count)) for name, count in solved.model.teeth.items()}
     floor = _TITLE_HEIGHT if figure.titles else 0
-    views = arrange(train, teeth, _HEIGHT - floor - 2)
+    views = arrange(train, teeth, figure.height - floor - 2)
     widths = {name: extent(scene.label(text)).real for name, text in figure.gears.items()}
     spacings = [space(train, view, widths, figure.arrows) for view in views]
     spare = _WIDTH - sum(spacing.span[1] - spacing.span[0] for spacing in spacings)
@@ -45,7 +45,7 @@ def draw_gear_train(figure: GearTrainFigure, solved: Solved[TrainMotion], scene:
         start, end = spacing.span
         if number < len(figure.titles):
             Canvas(paper).label(scene.label(figure.titles[number]), left + (end - start) / 2, toward=1j)
-        canvas = Canvas(paper, complex(left - start, (_HEIGHT + floor) / 2 - 0.5))
+        canvas = Canvas(paper, complex(left - start, (figure.height + floor) / 2 - 0.5))
         _Section(canvas, train, view, spacing, figure, scene).draw()
         left += end - start + gap
     drawing = paper.drawing(figure.alt.say(scene.language))
@@ -140,8 +140,9 @@ class _Section:
                 self.canvas.line(back, top, top + drum - centre.real, pen=Pen.THICK)
         if drum is not None:
             sign.web(self.canvas, complex(drum, centre.imag), 1j * height, self._bore(member.name))
-        edges = [centre + sign.TOOTH + 0.9 + side * radius for side in (1j, -1j)]
-        self._name(gear, *edges, toward=1)
+        free = -1 if not stage.carrier and drum is not None and drum > centre.real else 1
+        edges = [centre + free * (sign.TOOTH + 0.9) + side * radius for side in (1j, -1j)]
+        self._name(gear, *edges, toward=free)
         if member.name not in self.spacing.shafts:
             self.canvas.callout(self._text(self.figure.members, member.name), *reversed(edges), toward=1)
 

@@ -1,0 +1,185 @@
+format: 1
+id: differential
+topic: gears
+title: {en: Differential of a car, es: Diferencial de un automóvil}
+text:
+  en: >-
+    The drive shaft's pinion turns a crown wheel that is fixed to the carrier of a bevel differential. The carrier's planets mesh
+    with two equal side gears, one fixed to each road wheel. The speeds of the wheels and the carrier are positive in the sense
+    that moves the car forward.
+  es: >-
+    El piñón de ataque del árbol de transmisión mueve una corona solidaria de la caja de un diferencial cónico. Los satélites de
+    la caja engranan con dos planetarios iguales, cada uno solidario de una rueda del coche. Las velocidades de las ruedas y de la
+    caja son positivas en el sentido de avance del coche.
+
+given:
+  drive_teeth: {symbol: z_1, from: 11, to: 17, step: 1, must_be: count, label: {en: Teeth of the drive pinion, es: Dientes del piñón de ataque}}
+  crown_teeth: {symbol: z_2, from: 37, to: 53, step: 1, must_be: count, label: {en: Teeth of the crown wheel, es: Dientes de la corona}}
+  side_teeth: {symbol: z_3, from: 16, to: 22, step: 1, must_be: count, label: {en: Teeth of a side gear, es: Dientes de un planetario}}
+  planet_teeth: {symbol: z_4, from: 10, to: 14, step: 1, must_be: count, label: {en: Teeth of a planet, es: Dientes de un satélite}}
+  diff_carrier_speed:
+    {symbol: ω_c, from: 12, to: 60, step: 1, either_sign: true, unit: rad/s,
+     label: {en: "On ice: speed of the carrier", es: "En hielo: velocidad de la caja"}}
+  grip: {from: 0, to: 0.7, step: 0.1, hidden: true}
+  right_gear_speed:
+    {symbol: ω_R, is: grip*diff_carrier_speed, step: 1, unit: rad/s,
+     label: {en: "On ice: speed of the right wheel", es: "En hielo: velocidad de la rueda derecha"}}
+  car_speed:
+    {symbol: v, from: 3, to: 9, step: 0.5, unit: m/s,
+     label: {en: "On the bend: speed of the axle's midpoint", es: "En la curva: velocidad del centro del eje"}}
+  bend_radius:
+    {symbol: ρ, from: 6, to: 16, step: 0.5, unit: m, must_be: positive,
+     label: {en: Radius of the path of that midpoint, es: Radio de la trayectoria de ese centro}}
+  bend:
+    words: {left: {value: 1, en: left, es: izquierda}, right: {value: -1, en: right, es: derecha}}
+    label: {en: The bend is to the, es: La curva es a la}
+  track: {symbol: b, from: 1.3, to: 1.8, step: 0.05, unit: m, must_be: positive, label: {en: Distance between the wheels, es: Distancia entre las ruedas}}
+  wheel_radius: {symbol: r, from: 0.28, to: 0.38, step: 0.01, unit: m, must_be: positive, label: {en: Radius of a wheel, es: Radio de una rueda}}
+
+require:
+  - right_gear_speed != diff_carrier_speed
+
+machine:
+  - kind: gear-train
+    members:
+      shaft: {}
+      housing: {speed: diff_carrier_speed, planets: 2}
+      spider: {carrier: housing}
+      left: {}
+      right: {speed: right_gear_speed}
+    gears:
+      crown: {member: housing, teeth: crown_teeth}
+      drive: {member: shaft, teeth: drive_teeth}
+      left: {member: left, teeth: side_teeth}
+      planet: {member: spider, teeth: planet_teeth}
+      right: {member: right, teeth: side_teeth}
+    meshes:
+      - {kind: bevel, gears: [drive, crown], sense: same}
+      - {kind: bevel, gears: [left, planet], sense: same}
+      - {kind: bevel, gears: [right, planet], sense: opposite}
+    figure:
+      caption:
+        en: Both views show the same drive pinion and crown wheel.
+        es: El piñón de ataque y la corona son los mismos en las dos vistas.
+      alt:
+        en: A bevel pinion drives a crown wheel on the differential's carrier. Inside it, two planets mesh with the left and right side gears.
+        es: Un piñón cónico mueve una corona unida a la caja del diferencial. Dentro, dos satélites engranan con los planetarios izquierdo y derecho.
+      titles:
+        - {en: Section along the axle, es: Sección por el eje de las ruedas}
+        - {en: Section along the drive shaft, es: Sección por el árbol de transmisión}
+      gears: {drive: $drive_teeth$, crown: $crown_teeth$, left: $side_teeth$, planet: $planet_teeth$}
+      members:
+        housing: {en: carrier, es: caja}
+        left: {en: left, es: izquierda}
+        right: {en: right, es: derecha}
+  - kind: gear-train  # on the bend, where each wheel rolls along its own circle
+    members:
+      bend_housing: {}
+      bend_spider: {carrier: bend_housing}
+      bend_left: {speed: car_speed/wheel_radius*(1 - bend*track/(2*bend_radius))}
+      bend_right: {speed: car_speed/wheel_radius*(1 + bend*track/(2*bend_radius))}
+    gears:
+      bend_left: {member: bend_left, teeth: side_teeth}
+      bend_planet: {member: bend_spider, teeth: planet_teeth}
+      bend_right: {member: bend_right, teeth: side_teeth}
+    meshes:
+      - {kind: bevel, gears: [bend_left, bend_planet], sense: same}
+      - {kind: bevel, gears: [bend_right, bend_planet], sense: opposite}
+
+steps:
+  drive_speed:
+    symbol: ω_1
+    is: abs(diff_carrier_speed)*crown_teeth/drive_teeth
+    unit: rad/s
+    same_as: abs(shaft.speed)
+    why:
+      en: The pinion and the crown wheel turn on axes that are fixed to the car.
+      es: El piñón y la corona giran sobre ejes fijos al coche.
+  left_gear_speed:
+    symbol: ω_L
+    is: 2*diff_carrier_speed - right_gear_speed
+    unit: rad/s
+    same_as: left.speed
+    why:
+      en: >-
+        Seen from the carrier, the side gears turn equally fast in opposite senses, so Willis's equation is
+        $(left_gear_speed - diff_carrier_speed)/(right_gear_speed - diff_carrier_speed) = -1$.
+      es: >-
+        Vistos desde la caja, los planetarios giran igual de rápido en sentidos opuestos, así que la fórmula de Willis es
+        $(left_gear_speed - diff_carrier_speed)/(right_gear_speed - diff_carrier_speed) = -1$.
+  worm_speed: {symbol: ω_w, is: left_gear_speed, unit: rad/s}  # in the water pump, the left side gear turns a worm
+  planet_spin:
+    symbol: ω_4
+    is: abs(left_gear_speed - diff_carrier_speed)*side_teeth/planet_teeth
+    unit: rad/s
+    same_as: abs(spider.speed)
+    why:
+      en: A planet is turned by a side gear's motion relative to the carrier.
+      es: Lo que hace girar a un satélite es el movimiento de un planetario respecto de la caja.
+  yaw_rate:
+    symbol: Ω
+    is: car_speed/bend_radius
+    unit: rad/s
+    why:
+      en: On the bend the whole axle turns about the centre of the path, and the outer wheel rolls along the larger circle.
+      es: En la curva, todo el eje gira en torno al centro de la trayectoria, y la rueda exterior recorre la circunferencia mayor.
+  left_wheel_speed:
+    symbol: ω′_L
+    is: yaw_rate*if(bend > 0, bend_radius - track/2, bend_radius + track/2)/wheel_radius
+    unit: rad/s
+    same_as: bend_left.speed
+  right_wheel_speed:
+    symbol: ω′_R
+    is: yaw_rate*if(bend > 0, bend_radius + track/2, bend_radius - track/2)/wheel_radius
+    or: 2*car_speed/wheel_radius - left_wheel_speed
+    unit: rad/s
+    same_as: bend_right.speed
+  bend_carrier_speed:
+    symbol: ω′_c
+    is: (left_wheel_speed + right_wheel_speed)/2
+    unit: rad/s
+    same_as: bend_housing.speed
+    why: {en: The carrier turns at the mean speed of the wheels., es: La caja gira a la media de las velocidades de las ruedas.}
+
+parts:
+  ice:
+    en: The left wheel is spinning on ice. The speeds of the carrier and the right wheel are known.
+    es: La rueda izquierda patina sobre hielo. Se conocen las velocidades de la caja y de la rueda derecha.
+  bend:
+    en: Later the car drives forward round a bend to the {bend}, and neither wheel slips.
+    es: Más tarde, el coche avanza por una curva a la {bend} sin que patine ninguna rueda.
+
+ask:
+  drive_speed: {part: ice, points: 1.5, sense: magnitude, label: {en: Speed of the drive shaft, es: Velocidad del árbol de transmisión}}
+  left_gear_speed:
+    part: ice
+    points: 2
+    label: {en: Speed of the left wheel, es: Velocidad de la rueda izquierda}
+    convention: &forward {en: Positive forward., es: Positiva en el sentido de avance.}
+  planet_spin:
+    {part: ice, points: 2, sense: magnitude, label: {en: Speed of a planet relative to the carrier, es: Velocidad de un satélite respecto de la caja}}
+  left_wheel_speed: {part: bend, points: 1.5, convention: *forward, label: {en: Speed of the left wheel, es: Velocidad de la rueda izquierda}}
+  right_wheel_speed: {part: bend, points: 1.5, convention: *forward, label: {en: Speed of the right wheel, es: Velocidad de la rueda derecha}}
+  bend_carrier_speed: {part: bend, points: 1.5, convention: *forward, label: {en: Speed of the carrier, es: Velocidad de la caja}}
+
+mistakes:
+  sum-for-mean:
+    instead: {left_gear_speed: diff_carrier_speed - right_gear_speed, bend_carrier_speed: left_wheel_speed + right_wheel_speed}
+    say:
+      en: The carrier turns at the mean of the wheels' speeds, not at their sum.
+      es: La caja gira a la media de las velocidades de las ruedas, no a su suma.
+  spin-from-absolute-speed:
+    instead: {planet_spin: abs(left_gear_speed)*side_teeth/planet_teeth}
+    say:
+      en: The planet's axis moves with the carrier, so use the side gear's speed relative to the carrier.
+      es: El eje del satélite se mueve con la caja, así que usa la velocidad del planetario respecto de la caja.
+  inner-for-outer:
+    instead: {bend: -bend}
+    say:
+      en: The wheel on the inside of the bend is the slower one. In a bend to the left, that is the left wheel.
+      es: La rueda interior a la curva es la más lenta. En una curva a la izquierda, es la izquierda.
+  whole-track:
+    instead: {track: 2*track}
+    say:
+      en: $bend_radius$ is measured to the middle of the axle, so each wheel is only half of $track$ from that path.
+      es: $bend_radius$ se mide hasta el centro del eje, así que cada rueda dista de esa trayectoria solo la mitad de $track$.

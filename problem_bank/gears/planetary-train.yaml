@@ -1,0 +1,152 @@
+format: 1
+id: planetary-train
+topic: gears
+title: {en: Power split of a hybrid car, es: Reparto de potencia en un coche híbrido}
+text:
+  en: >-
+    In a hybrid car, the engine turns the carrier of a planetary set, the ring is geared to the wheels, and the sun turns a
+    generator. The carrier has three like planets, and all the gears have the same module and no profile shift. Speeds and
+    torques are positive counter-clockwise, seen from the right of the figure.
+  es: >-
+    En un coche híbrido, el motor térmico mueve el portasatélites de un tren epicicloidal, la corona va unida a las ruedas y el sol
+    mueve un generador. El portasatélites lleva tres satélites iguales, y todas las ruedas tienen el mismo módulo y están talladas sin
+    desplazamiento. Las velocidades y los pares son positivos en sentido antihorario, mirando desde la derecha de la figura.
+
+given:
+  sun_teeth: {symbol: z_s, from: 20, to: 48, step: 1, must_be: count, label: {en: Teeth of the sun, es: Dientes del sol}}
+  # Sun and ring add up to a multiple of 6, so that three whole planets can be spaced evenly.
+  planet_size: {from: 18, to: 39, step: 3, must_be: count, hidden: true}
+  ring_teeth:
+    {symbol: z_r, is: "sun_teeth + 2*(planet_size + mod(-sun_teeth, 3))", must_be: count, label: {en: Teeth of the ring, es: Dientes de la corona}}
+  ring_speed: {symbol: n_r, from: -900, to: 4500, step: 25, unit: rpm, label: {en: Speed of the ring, es: Velocidad de la corona}}
+  carrier_speed:
+    {symbol: n_c, from: 1000, to: 3600, step: 50, unit: rpm, label: {en: Speed of the carrier, es: Velocidad del portasatélites}}
+  carrier_torque:
+    {symbol: M_c, from: 40, to: 160, step: 5, unit: N*m,
+     label: {en: Torque of the engine on the carrier, es: Par del motor sobre el portasatélites}}
+
+possible:
+  - test: ring_teeth > sun_teeth
+    else: {en: the ring must have more teeth than the sun., es: la corona debe tener más dientes que el sol.}
+
+require:
+  - mod(ring_teeth - sun_teeth, 2) == 0  # whole planets
+  - mod(ring_teeth + sun_teeth, 3) == 0  # three planets, evenly spaced
+  - abs(sun_speed) <= 10000 rpm and abs(sun_speed) >= 200 rpm
+  - abs(planet_speed) >= 200 rpm
+  - abs(ring_speed - carrier_speed) >= 200 rpm
+
+machine:
+  kind: gear-train
+  members:
+    sun: {}
+    planet: {carrier: carrier}
+    ring: {speed: ring_speed}
+    carrier: {speed: carrier_speed, planets: 3}
+  gears:
+    sun: {member: sun, teeth: sun_teeth}
+    planet: {member: planet, between: [sun, ring]}
+    ring: {member: ring, teeth: ring_teeth}
+  meshes:
+    - {kind: external, gears: [sun, planet]}
+    - {kind: internal, gears: [planet, ring]}
+  figure:
+    caption:
+      en: Section through the planetary set. The arrows mark the positive sense.
+      es: Sección del tren epicicloidal. Las flechas marcan el sentido positivo.
+    alt:
+      en: A sun and a ring on one axis, with planets between them on a carrier. All three turn.
+      es: Un sol y una corona coaxiales, con satélites entre ambos montados en un portasatélites. Los tres giran.
+    gears:
+      sun: $sun_teeth$
+      planet: $z_p$
+      ring: {en: "ring, $ring_teeth$", es: "corona, $ring_teeth$"}
+    members: {carrier: {en: carrier, es: portasatélites}}
+    arrows: {sun: $sun_speed$, ring: $ring_speed$, carrier: $carrier_speed$}
+    height: 65
+    working: {unit: rpm, symbols: {sun: n_s, planet: n_p, ring: n_r, carrier: n_c}}
+
+steps:
+  planet_teeth:
+    symbol: z_p
+    is: (ring_teeth - sun_teeth)/2
+    same_as: planet.teeth
+    why:
+      en: The ring's pitch diameter spans the sun and two planets.
+      es: El diámetro primitivo de la corona abarca el sol y dos satélites.
+  fixed_carrier_ratio:
+    symbol: μ
+    is: -ring_teeth/sun_teeth
+    same_as: carrier.willis.sun.ring
+    why:
+      en: Seen from the carrier, the planet is an idler between one external mesh and one internal.
+      es: Visto desde el portasatélites, el satélite es una rueda parásita entre un engrane exterior y otro interior.
+  sun_speed:
+    symbol: n_s
+    is: carrier_speed + fixed_carrier_ratio*(ring_speed - carrier_speed)
+    unit: rpm
+    same_as: sun.speed
+    why:
+      en: Willis's equation is $(sun_speed - carrier_speed)/(ring_speed - carrier_speed) = fixed_carrier_ratio$.
+      es: La fórmula de Willis es $(sun_speed - carrier_speed)/(ring_speed - carrier_speed) = fixed_carrier_ratio$.
+  planet_spin:
+    symbol: n_p/c
+    is: -(sun_speed - carrier_speed)*sun_teeth/planet_teeth
+    or: (ring_speed - carrier_speed)*ring_teeth/planet_teeth
+    unit: rpm
+    same_as: planet.speed - carrier.speed
+    why:
+      en: The same holds for the mesh of the sun with a planet.
+      es: Lo mismo vale para el engrane del sol con un satélite.
+  planet_speed: {symbol: n_p, is: carrier_speed + planet_spin, unit: rpm, same_as: planet.speed}
+  sun_torque:
+    symbol: M_s
+    is: -carrier_torque/(1 - fixed_carrier_ratio)
+    unit: N*m
+    same_as: -carrier_torque/sun.per.carrier
+    why:
+      en: By virtual work with the ring held, the sun makes $1 - fixed_carrier_ratio$ turns for one of the carrier, and the two works cancel.
+      es: Por trabajos virtuales con la corona fija, el sol da $1 - fixed_carrier_ratio$ vueltas por cada una del portasatélites, y los dos trabajos se anulan.
+
+parts:
+  set: {en: Start with the gears alone., es: Empieza por las ruedas.}
+  speeds: {en: Find the speeds., es: Calcula las velocidades.}
+  torque: {en: The speeds are constant and there are no losses., es: Las velocidades son constantes y no hay pérdidas.}
+
+ask:
+  planet_teeth: {part: set, points: 1, kind: integer, label: {en: Teeth of a planet, es: Dientes de un satélite}}
+  fixed_carrier_ratio:
+    part: set
+    points: 1.5
+    within: 0.5%
+    label: {en: Ratio with the carrier held, es: Relación de transmisión con el portasatélites fijo}
+    convention: {en: "Sun's speed over ring's, with its sign.", es: "Velocidad del sol entre la de la corona, con su signo."}
+  sun_speed: {part: speeds, points: 2.5, sense: ccw, label: {en: Speed of the sun, es: Velocidad del sol}}
+  planet_spin:
+    {part: speeds, points: 1.5, sense: ccw, label: {en: Speed of a planet relative to the carrier, es: Velocidad de un satélite respecto del portasatélites}}
+  planet_speed: {part: speeds, points: 1.5, sense: ccw, label: {en: Absolute speed of a planet, es: Velocidad absoluta de un satélite}}
+  sun_torque:
+    {part: torque, points: 2, sense: ccw, label: {en: Torque that the generator applies to the sun, es: Par que el generador aplica al sol}}
+
+mistakes:
+  one-planet-in-the-gap:
+    instead: {planet_teeth: ring_teeth - sun_teeth}
+    say:
+      en: There is a planet on each side of the sun, so each takes half of the difference in teeth.
+      es: Hay un satélite a cada lado del sol, así que a cada uno le toca la mitad de la diferencia de dientes.
+  willis-wrong-sign:
+    instead: {fixed_carrier_ratio: ring_teeth/sun_teeth}
+    on: [fixed_carrier_ratio, sun_speed]
+    say:
+      en: Seen from the carrier, the sun and the ring turn in opposite senses, so the ratio is negative.
+      es: Vistos desde el portasatélites, el sol y la corona giran en sentidos opuestos, así que la relación es negativa.
+  planetary-as-fixed-axes:
+    instead: {sun_speed: fixed_carrier_ratio*ring_speed}
+    say:
+      en: The tooth ratio relates speeds measured from the carrier, so subtract $carrier_speed$ from both before using it.
+      es: La relación de dientes liga velocidades relativas al portasatélites, así que resta $carrier_speed$ a las dos antes de usarla.
+  carrier-not-added-back:
+    instead: {sun_speed: fixed_carrier_ratio*(ring_speed - carrier_speed)}
+    say:
+      en: That is the sun's speed relative to the carrier. Add $carrier_speed$ to it.
+      es: Esa es la velocidad del sol respecto del portasatélites. Súmale $carrier_speed$.
