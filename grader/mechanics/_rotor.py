@@ -84,7 +84,8 @@ def _faults(masses: Mapping[str, Mass], planes: Mapping[str, Plane]) -> dict[int
     parts: list[tuple[str, Mass | Plane]] = [*masses.items(), *planes.items()]
     for name, part in parts:
         checks.append((~np.isfinite(part).all(axis=0), f'"{name}" has a value that is not a number'))
-        checks.append((part.radius <= 0, f'the radius of "{name}" is not positive'))
+        checks.append((part.radius < 0, f'the radius of "{name}" is negative'))
+    checks += [(plane.radius == 0, f'the radius of "{name}" is zero') for name, plane in planes.items()]
     checks += [(mass.mass < 0, f'the mass of "{name}" is negative') for name, mass in masses.items()]
     if len(planes) == 2:
         (first, near), (second, far) = planes.items()

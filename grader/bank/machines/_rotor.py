@@ -56,6 +56,8 @@ class RotorSpec(MachineSpec):
             for name, correction in rotor.corrections.items()
             for quantity in ("mass", "angle", "unbalance")
         }
+        for name, mass in rotor.masses.items():
+            outputs[f"{name}.unbalance"] = mass.unbalance
         return Solved(rotor, outputs, rotor.faults, rotor.near_singular)
 
     @model_validator(mode="after")

@@ -13,14 +13,16 @@ from grader.bank.machines._rotor import MassLabels, PlaneLabels, RotorFigure
 from grader.mechanics._rotor import Balance, Mass
 from grader.render.figures._canvas import Canvas, along, unit
 from grader.render.figures._kinds import Renderer
-from grader.render.figures._paper import Fill, Paper, Pen, bounds
+from grader.render.figures._paper import Fill, Paper, Pen
+from grader.render.figures._polygon import Side, vector_polygon
 from grader.render.figures._scene import Drawing, Run, Scene
 
 _WIDTH, _HEIGHT = 165.0, 60.0
 _END_CENTRE = 36 + 32j
 _SIDE_LEFT, _SIDE_RIGHT = 96.0, 150.0
 _LONGEST_ARM, _SHORTEST_ARM, _BALL = 19.5, 13.5, 1.7
-_POLYGON_FRAME = (80.0, 60.0)
+# A disc has no side view, so one with many masses can be drawn larger.
+_DISC_ZOOM = 1.45
 
 _END_VIEW = Phrase("End view ($z$ towards the viewer)", "Vista frontal ($z$ hacia el observador)")
 _SIDE_VIEW = Phrase("Side view ($x$ away from the viewer)", "Vista lateral ($x$ hacia el fondo)")
@@ -47,13 +49,16 @@ class _Arm(NamedTuple):
 
 def draw_rotor(figure: RotorFigure, solved: Solved[Balance], scene: Scene) -> Drawing:
     """Of a correction it reads only the position of the plane, so it cannot give an answer away."""
-    paper, arms = Paper(_WIDTH, _HEIGHT), _arms(figure, solved.model.masses, scene)
+    arms = _arms(figure, solved.model.masses, scene)
     planes = [
         (float(scene.pick(plane.z)), figure.corrections.get(name, PlaneLabels(label=_plain(name))))
         for name, plane in solved.model.corrections.items()
     ]
-    _end_view(Canvas(paper, _END_CENTRE), arms, scene)
-    if len({arm.z for arm in arms} | {z for z, _ in planes}) > 1:
+    is_disc = len({arm.z for arm in arms} | {z for z, _ in planes}) == 1
+    zoom = _DISC_ZOOM if is_disc and len(arms) > 3 else 1.0
+    paper = Paper(_WIDTH, _HEIGHT * zoom)
+    _end_view(Canvas(paper, _END_CENTRE * zoom, 1 / zoom), arms, scene)
+    if not is_disc:
         _title(paper, _END_VIEW, _END_CENTRE.real, scene)
         _title(paper, _SIDE_VIEW, (_SIDE_LEFT + _SIDE_RIGHT) / 2, scene)
         _side_view(Canvas(paper, 1j * _END_CENTRE.imag), arms, planes, scene)
@@ -87,7 +92,7 @@ def _plain(text: str) -> Wording:
 
 def _arms(figure: RotorFigure, masses: Mapping[str, Mass], scene: Scene) -> list[_Arm]:
     """Radii keep their order but not their proportion, which would leave the shortest no room for labels."""
-    longest = max(float(scene.pick(mass.radius)) for mass in masses.values())
+    longest = max(float(scene.pick(mass.radius)) for mass in masses.values()) or 1.0
     arms = []
     for name, mass in masses.items():
         radius, angle, z = (float(scene.pick(value)) for value in (mass.radius, mass.angle, mass.z))
@@ -109,16 +114,16 @@ def _end_view(canvas: Canvas, arms: list[_Arm], scene: Scene) -> None:
         canvas.dot(arm.tip, _BALL)
     for direction in (-1, -1j):
         canvas.line(0, direction * _LONGEST_ARM, pen=Pen.CENTRE)
-    canvas.axes(0, _LONGEST_ARM + 5)
+    canvas.axes(0, _LONGEST_ARM / canvas.mm + 5)
     canvas.dot(0, 1.4, Fill.WHITE)
     canvas.dot(0, 0.3)
     for arm in arms:
         canvas.label(scene.label(arm.labels.label), arm.tip, toward=arm.tip, clear_mm=_BALL)
     marked = sorted((arm for arm in arms if arm.labels.angle), key=lambda arm: -abs(arm.angle))
+    innermost = 6.5 * canvas.mm
     for rank, arm in enumerate(marked):
-        _angle(
-            canvas, arm, [other.angle for other in arms], 6.5 + 4.5 * rank / max(1, len(marked) - 1), scene
-        )
+        radius = innermost + (11 - innermost) * rank / max(1, len(marked) - 1)
+        _angle(canvas, arm, [other.angle for other in arms], radius, scene)
     for arm in arms:
         spots = [share * arm.tip for share in (0.75, 0.65, 0.55, 0.85)]
         canvas.label(scene.label(arm.labels.radius or ""), *spots, toward=1j * arm.tip * (arm.angle or 1))
@@ -130,7 +135,7 @@ def _angle(canvas: Canvas, arm: _Arm, others: list[float], radius: float, scene:
     start = max(
         (angle for angle in (0, *others) if 0 <= angle * arm.angle < arm.angle**2), key=abs, default=0
     )
-    canvas.angle(0, 0, arm.angle, [], radius)
+    canvas.angle(0, 0, arm.angle, [], radius / canvas.mm)
     start = max(start, arm.angle - math.pi / 2) if arm.angle > 0 else start
     spots = [cmath.rect(radius, angle.real) for angle in along(start, arm.angle)]
     canvas.label(runs, *spots, toward=spots[0])
@@ -178,19 +183,11 @@ def _unbalance(part: Mass, scene: Scene) -> complex:
 
 
 def _polygon(sides: list[tuple[str, complex]], caption: Phrase, scene: Scene) -> Drawing:
-    paper, corners = Paper(*_POLYGON_FRAME), list(accumulate((side for _, side in sides), initial=0j))
-    canvas = Canvas.fitted(paper, corners, 7, (12 + 0j, paper.frame - 4))
-    area = sum((a.conjugate() * b).imag for a, b in pairwise(corners))
-    for number, ((name, side), (tail, tip)) in enumerate(zip(sides, pairwise(corners), strict=True), 1):
-        canvas.arrow(tail, tip, pen=Pen.THICK if number == len(sides) else Pen.SOLID)
-        write = canvas.label if abs(side) > 8 * canvas.mm else canvas.callout
-        write(
-            scene.label(name if side else f"{name} = 0"),
-            *along(tail, tip),
-            toward=side * (-1j if area > 0 else 1j),
-        )
-    low, _ = bounds([canvas.on_paper(corner) for corner in corners])
-    Canvas(paper).axes(complex(max(2, low.real - 22), low.imag), 7)
+    corners = pairwise(accumulate((side for _, side in sides), initial=0j))
+    paper, corner = vector_polygon(
+        [Side(scene.label(name), *ends) for (name, _), ends in zip(sides, corners, strict=True)]
+    )
+    Canvas(paper).axes(corner, 7)
     return paper.drawing(caption.say(scene.language))
 
 
