@@ -1,0 +1,48 @@
+"""Automatic differentiation: arithmetic on truncated Taylor series, with real or complex terms."""
+
+import math
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+
+@dataclass(frozen=True)
+class Series:
+    """Term k is the k-th derivative over k!. Each term is a number or an array."""
+
+    terms: tuple[Any, ...]
+
+    @classmethod
+    def line(cls, value: Any, slope: Any, order: int) -> "Series":
+        return cls((value, slope, *[0.0] * (order - 1)))
+
+    def derivative(self, order: int) -> Any:
+        return self.terms[order] * math.factorial(order)
+
+    def differentiated(self) -> "Series":
+        return Series(tuple(power * term for power, term in enumerate(self.terms) if power))
+
+    def __add__(self, other: Any) -> "Series":
+        if isinstance(other, Series):
+            return Series(tuple(a + b for a, b in zip(self.terms, other.terms, strict=False)))
+        return Series((self.terms[0] + other, *self.terms[1:]))
+
+    def __mul__(self, other: Any) -> "Series":
+        if not isinstance(other, Series):
+            return Series(tuple(term * other for term in self.terms))
+        powers = range(min(len(self.terms), len(other.terms)))
+        return Series(tuple(sum(self.terms[j] * other.terms[k - j] for j in range(k + 1)) for k in powers))
+
+    def turn(self) -> "Series":
+        """cos + i sin of this angle, from y' = i x' y."""
+        terms = [np.exp(1j * self.terms[0])]
+        for k in range(1, len(self.terms)):
+            terms.append(sum(j * self.terms[j] * terms[k - j] for j in range(1, k + 1)) * (1j / k))
+        return Series(tuple(terms))
+
+    def cos(self) -> "Series":
+        return Series(tuple(term.real for term in self.turn().terms))
+
+    def sin(self) -> "Series":
+        return Series(tuple(term.imag for term in self.turn().terms))
