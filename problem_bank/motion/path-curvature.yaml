@@ -11,7 +11,7 @@ text:
     Estudia el instante en que pasa por la abscisa dada.
 
 given:
-  k: {from: 0.1, to: 0.8, step: 0.05, either_sign: true, unit: 1/m, label: {en: Coefficient of the parabola, es: Coeficiente de la parábola}}
+  k: {from: 0.1, to: 0.8, step: 0.05, either_sign: true, unit: m^-1, label: {en: Coefficient of the parabola, es: Coeficiente de la parábola}}
   x: {from: 0.5, to: 4, step: 0.25, either_sign: true, unit: m, label: {en: Abscissa of $P$, es: Abscisa de $P$}}
   vx: {symbol: v_x, from: 1, to: 8, step: 0.5, either_sign: true, unit: m/s, label: {en: Horizontal velocity, es: Velocidad horizontal}}
 
