@@ -48,7 +48,7 @@ def least_pinion(mesh: Mesh, teeth: Teeth) -> Array:
     mate = np.maximum(teeth[mesh.first], teeth[mesh.second])
     if mesh.kind == "internal":
         return np.full_like(mate, _LEAST_IN_A_RING)
-    return np.ceil(np.sqrt(mate**2 + 4 * (mate + 1) / _SINE_SQUARED) - mate)
+    return np.asarray(np.ceil(np.sqrt(mate**2 + 4 * (mate + 1) / _SINE_SQUARED) - mate))
 
 
 def teeth_suffice(train: Train, teeth: Teeth, least: Array | None) -> Iterator[Flags]:

@@ -159,7 +159,7 @@ def willis_ratios(train: Train, teeth: Mapping[str, Array], carrier: str) -> dic
         if train.carrier_of(mesh) == carrier
         for a, b in (mesh.gears, mesh.gears[::-1])
     ]
-    ratios = {}
+    ratios: dict[tuple[str, str], Array] = {}
     for start in dict.fromkeys(link[0] for link in links):
         turns = {start: np.ones(1)}
         while onward := {b: turns[a] * ratio for a, b, ratio in links if a in turns and b not in turns}:

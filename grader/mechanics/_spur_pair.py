@@ -7,13 +7,13 @@ turns between the two cuts, in teeth.
 
 from collections.abc import Mapping
 from dataclasses import dataclass
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
 Array = NDArray[np.float64]
-Points = NDArray[np.complex128]
+Points = NDArray[np.inexact[Any]]
 
 
 class Wheel(NamedTuple):

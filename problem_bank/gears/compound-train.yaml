@@ -160,4 +160,4 @@ cases:
       reduction: {is: "if(input_speed == 0, z2*z4/(z1*z3), input_speed/third_speed)", or: z2*z4/(z1*z3)}
       output_torque: {symbol: M_III}
     ask:
-      output_speed: {label: {en: "The same speed, in rad/s", es: "La misma velocidad, en rad/s"}}
+      output_speed: {label: {en: "Speed of the output, in rad/s", es: "Velocidad de salida, en rad/s"}}

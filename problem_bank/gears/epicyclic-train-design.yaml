@@ -79,7 +79,7 @@ steps:
   apparent_ratio:
     symbol: μ
     is: 1/(1 - ratio)
-    valid: apparent_ratio > 0 and apparent_ratio != 1
+    valid: max(num(apparent_ratio), den(apparent_ratio)) > teeth_range[2]  # an easy ratio of one's own is not carried
     same_as: carrier.willis.fixed.output
     why:
       en: Put $ω_4 = 0$ in Willis's equation, and divide above and below by $ω_c$, which leaves $apparent_ratio = (0 - 1)/(ratio - 1)$.
@@ -90,7 +90,7 @@ steps:
     symbol: z
     is: gear_train(1/(1 - ratio), teeth_range[1], teeth_range[2], stage_limit)  # a rounded apparent ratio would have no design
     or: gear_train(apparent_ratio, teeth_range[1], teeth_range[2], stage_limit)
-    valid: teeth > 0 and teeth == round(teeth)
+    valid: teeth > 0 and teeth == round(teeth) and (teeth[1] != teeth[2] or teeth[3] != teeth[4])
     why:
       en: >-
         Seen from the carrier it is an ordinary train, with $apparent_ratio = z1*z3/(z2*z4)$. Split the numerator and the denominator into

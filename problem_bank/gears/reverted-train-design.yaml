@@ -78,7 +78,7 @@ steps:
   teeth:
     symbol: z
     is: gear_train(ratio, teeth_range[1], teeth_range[2], stage_limit)
-    valid: teeth > 0 and teeth == round(teeth)
+    valid: teeth > 0 and teeth == round(teeth) and (teeth[1] != teeth[2] or teeth[3] != teeth[4])
     why:
       en: >-
         The train gives $ratio = z1*z3/(z2*z4)$. Split the numerator and the denominator into prime factors, and share each lot between two

@@ -168,7 +168,7 @@ cases:
         same_as: module*g1.g2.distance
         why: {en: The pitch circles touch., es: Las circunferencias primitivas son tangentes.}
     ask:
-      output_speed: {label: {en: "The same speed, in rad/s", es: "La misma velocidad, en rad/s"}}
+      output_speed: {label: {en: "Speed of the output, in rad/s", es: "Velocidad de salida, en rad/s"}}
     mistakes:
       reversals-miscounted:
         on: reduction

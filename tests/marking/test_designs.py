@@ -78,6 +78,7 @@ def test_a_design_follows_through_from_a_wrong_apparent_ratio(tmp_path):
         ("1005/784", "67, 49, 30, 32", "116/62", "1384.7"): ["correct"] * 4,
         ("221/1005", "17, 67, 13, 15", "3", "1443"): ["real-for-apparent"] + ["carried"] * 3,
         ("221/1005", "67, 49, 30, 32", "116/62", "1384.7"): ["real-for-apparent"] + ["correct"] * 3,
+        ("2", "20, 10, 10, 10", "1.5", "1340"): ["wrong", "wrong-ratio", "carried", "carried"],
         ("1005/784", "17, 67, 13, 15", "3", "1443"): ["correct", "wrong-ratio", "carried", "carried"],
     }
     names = ("apparent_ratio", "teeth", "module_ratio", "planet_speed")

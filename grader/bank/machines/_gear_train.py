@@ -123,7 +123,7 @@ class GearTrainSpec(MachineSpec):
 
     def _checks(self, motion: TrainMotion, values: Values, size: int) -> dict[str, Flags]:
         def every(tests: Iterable[Flags]) -> Flags:
-            return np.all([np.ones(size, dtype=bool), *tests], axis=0)
+            return np.asarray(np.all([np.ones(size, dtype=bool), *tests], axis=0))
 
         train, teeth = motion.train, motion.teeth
         least = scalar(self.least_teeth, values) if self.least_teeth else None
