@@ -56,7 +56,7 @@ def same_rank(
     """At most positions, since a right equation can lose its gradient at a special one."""
     own, wanted = ([_local(tree, symbols, sizes) for tree in trees] for trees in (equations, key))
     rounding = max(float(np.nan_to_num(equation.miss).max()) for equation in own)
-    jacobians = (np.moveaxis([equation.normal for equation in its], -1, 0) for its in (own, wanted))
+    jacobians = (np.array([each.normal for each in its]).transpose(2, 0, 1) for its in (own, wanted))
     votes = [_spans(jacobian, reference, rounding) for jacobian, reference in zip(*jacobians, strict=True)]
     return bool(np.mean(votes) > 0.5)
 
