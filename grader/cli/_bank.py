@@ -6,6 +6,7 @@ from typing import Any
 import click
 
 from grader._language import Language
+from grader.cli._author import new, schema
 from grader.cli._console import PATH, echo_columns, echo_json, echo_notes, json_option, language_option, track
 
 
@@ -67,7 +68,7 @@ def _described(quantity: dict[str, Any]) -> tuple[str, str]:
     return f"{text} {quantity['unit']}", "" if exact is None or form == text else f"= {with_symbols(form)}"
 
 
-@click.group()
+@click.group(commands=[new, schema])
 def bank() -> None:
     """Browse, prove and write problems."""
 

@@ -38,11 +38,12 @@ def demo(directory: Path) -> None:
 
 @click.command()
 @click.argument("directory", type=PATH, metavar="DIR")
-def init(directory: Path) -> None:
+@click.option("--topic", metavar="NAME", help="A ready-made assignment on one topic, such as gears or cams.")
+def init(directory: Path, topic: str | None) -> None:
     """Write an assignment and a roster to edit."""
     from grader.workflows._start import init
 
-    assignment, roster = init(directory)
+    assignment, roster = init(directory, topic)
     click.echo(f"Wrote {assignment} and {roster}. Edit them, then run:")
     click.echo(f'  grader generate "{assignment}" --roster "{roster}" --out "{directory / "issued"}"')
 

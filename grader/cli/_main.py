@@ -8,6 +8,7 @@ from typing import Any
 import click
 
 from grader._errors import GraderError
+from grader.cli._analyze import analyze
 from grader.cli._bank import bank, solve
 from grader.cli._course import demo, generate, grade, init
 from grader.cli._read import read
@@ -40,7 +41,7 @@ class _Commands(click.Group):
 @click.group(
     "grader",
     cls=_Commands,
-    commands=[demo, init, generate, grade, solve, bank, read, check, practice, serve, links],
+    commands=[demo, init, generate, grade, solve, analyze, bank, read, check, practice, serve, links],
 )
 @click.version_option(package_name="grader")
 def main() -> None:

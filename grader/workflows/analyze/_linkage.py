@@ -1,0 +1,140 @@
+"""The tables of a linkage."""
+
+from collections.abc import Iterator, Sequence
+from itertools import combinations
+
+import numpy as np
+
+from grader.mechanics.linkage._model import GROUND, Travel, Turn
+from grader.notation._numeric import ShapeError
+from grader.workflows.analyze._machine import Machine
+from grader.workflows.analyze._tables import (
+    LENGTH,
+    NONE,
+    Table,
+    by_column,
+    by_row,
+    cells,
+    headed,
+    matrix,
+    sentence,
+    size_of,
+    written,
+)
+
+_POINT = {"position": LENGTH, "velocity": "m/s", "acceleration": "m/s^2"}
+_LINK = {"angle": "deg", "omega": "rad/s", "alpha": "rad/s^2"}
+_POLES = {"centre_in_own_axes": LENGTH, "pole_velocity": "m/s", "acceleration_centre": LENGTH}
+_SLIDE = {
+    "distance": LENGTH,
+    "velocity": "m/s",
+    "acceleration": "m/s^2",
+    **dict.fromkeys(["relative_velocity", "transport_velocity"], "m/s"),
+    **dict.fromkeys(["relative_acceleration", "transport_acceleration", "coriolis"], "m/s^2"),
+}
+_COUNTS = {
+    "links": "links, with the ground",
+    "pins": "pins",
+    "slides": "slides",
+    "gruebler": "mobility by Grübler's count",
+    "mobility": "mobility by the rank of the Jacobian",
+}
+
+
+def moving_links(machine: Machine) -> list[str]:
+    return list(machine.solved.model.graph.links)[1:]
+
+
+def linkage_tables(machine: Machine) -> Iterator[Table]:
+    graph = machine.solved.model.graph
+    yield Table(
+        "Mobility", (), [[title, written(machine[f"count.{name}"])] for name, title in _COUNTS.items()]
+    )
+    yield by_row(machine, "Points", graph.points, _POINT)
+    yield by_row(machine, "Links, counter-clockwise positive", moving_links(machine), _LINK)
+    yield by_column(machine, "Slides", graph.pairs, _SLIDE)
+    if machine.spec.drivers:
+        yield _centres(machine)
+        floating = [
+            link for link in moving_links(machine) if not {*graph.links[link]} & {*graph.links[GROUND]}
+        ]
+        yield by_row(machine, "Links with no fixed pivot", floating, _POLES)
+    yield from _forces(machine)
+    yield from _cycle(machine)
+
+
+def _centres(machine: Machine) -> Table:
+    pairs = list(combinations(enumerate(machine.solved.model.graph.links, 1), 2))
+    places = cells(machine, [f"centre.{first}.{second}" for (_, first), (_, second) in pairs], LENGTH)
+    rows = [
+        [f"I{m},{n}", f"{first}, {second}", "at infinity, or undefined" if place == NONE else place]
+        for ((m, first), (n, second)), place in zip(pairs, places, strict=True)
+    ]
+    return Table("Instant centres", ["", "links", headed("position", machine.length)], rows)
+
+
+def _forces(machine: Machine) -> Iterator[Table]:
+    linkage, graph = machine.solved.model.linkage, machine.solved.model.graph
+    if not linkage.loads and not linkage.masses:
+        yield sentence("Forces", "There are none: the linkage has no loads and no masses.")
+        return
+    efforts = [
+        [name, written(machine[f"{name}.effort"]), "N·m" if isinstance(driver.coordinate, Turn) else "N"]
+        for name, driver in linkage.drivers.items()
+    ]
+    yield Table("Efforts of the drivers", (), efforts)
+    if machine.spec.redundant:
+        yield sentence("Joint forces", "Statics cannot share the load out among redundant constraints.")
+        return
+    pins = [
+        (at, link) for at in graph.points for link in graph.links_at(at) if f"{at}.force.{link}" in machine
+    ]
+    forces = [machine[f"{at}.force.{link}"] for at, link in pins]
+    scale = size_of(forces)
+    rows = [
+        [*pin, written(force, scale), written(np.hypot(*force), scale)]
+        for pin, force in zip(pins, forces, strict=True)
+    ]
+    yield Table("Forces of the pins", ["pin", "on", "force (N)", "size (N)"], rows)
+    of_guides = {"force": "N", "normal_force": "N", "moment": "N*m"}
+    yield by_row(machine, "Forces of the guides on the sliding links", graph.pairs, of_guides)
+
+
+def _cycle(machine: Machine) -> Iterator[Table]:
+    drivers = machine.solved.model.linkage.drivers
+    if len(drivers) != 1:
+        return
+    ((name, driver),) = drivers.items()
+    unit = LENGTH if isinstance(driver.coordinate, Travel) else "deg"
+    if machine[f"{name}.turns_fully"]:
+        yield sentence("The cycle", f"The driver {name} turns fully.")
+    else:
+        title = f"The cycle: how far the driver {name} can go"
+        yield by_row(machine, title, [name], dict.fromkeys(["least", "most", "stroke"], unit))
+    where = {"driver_at_least": unit, "driver_at_most": unit, "time_ratio": ""}
+    for title, parts, own in (
+        ("Extreme angles of the links that rock", moving_links(machine), "deg"),
+        ("Extreme positions of the slides", machine.solved.model.graph.pairs, LENGTH),
+    ):
+        limited = [part for part in parts if part != name and machine[f"{part}.stroke"] > 1e-12]
+        yield by_row(machine, title, limited, dict.fromkeys(["least", "most", "stroke"], own) | where)
+
+
+def inertia_tables(machine: Machine) -> Iterator[Table]:
+    if "equations.mass_matrix" not in machine:
+        return
+    names = mass_coordinates(machine)
+    try:
+        masses, forces = machine["equations.mass_matrix"], machine["equations.generalised_force"]
+    except ShapeError as error:
+        yield sentence("Mass matrix", f"There is none: {error}.")
+        return
+    yield matrix("Mass matrix (kg)", names, names, masses)
+    yield matrix("Generalised forces of the loads and weights (N)", ["Q"], names, forces[None])
+
+
+def mass_coordinates(machine: Machine) -> Sequence[str]:
+    if machine.spec.equations:
+        return list(machine.spec.equations.coordinates)
+    graph = machine.solved.model.graph
+    return [f"{axis}_{point}" for point in graph.points if point not in graph.links[GROUND] for axis in "xy"]
