@@ -11,6 +11,7 @@ from grader._errors import GraderError
 from grader.cli._analyze import analyze
 from grader.cli._bank import bank, solve
 from grader.cli._course import demo, generate, grade, init
+from grader.cli._export import export
 from grader.cli._read import read
 from grader.cli._students import check, links, practice, serve
 
@@ -41,7 +42,7 @@ class _Commands(click.Group):
 @click.group(
     "grader",
     cls=_Commands,
-    commands=[demo, init, generate, grade, solve, analyze, bank, read, check, practice, serve, links],
+    commands=[demo, init, generate, grade, export, solve, analyze, bank, read, check, practice, serve, links],
 )
 @click.version_option(package_name="grader")
 def main() -> None:

@@ -6,6 +6,7 @@ from collections import defaultdict
 from collections.abc import Iterable
 from dataclasses import dataclass
 from datetime import datetime
+from typing import Literal
 
 from grader.files._roster import PARTICIPANT, Student
 from grader.files._text import squash, tidy
@@ -23,6 +24,16 @@ class Sender:
     student: Student | None
     label: str  # the same for all of one sender's files, and different between senders
     time: datetime | None = None
+    system: Literal["moodle", "canvas", "blackboard", ""] = ""
+    number: str = ""  # Moodle's participant or group number, or Canvas's user id
+    namesakes: frozenset[str] = frozenset()  # the ids of those who have the name that the LMS wrote
+    anonymous: bool = False
+    attachment: str = ""  # how Canvas's name for the file starts, up to the attachment id
+
+    @property
+    def account(self) -> tuple[str, str]:
+        """Unlike the label, it stays the same when anonymous marking is lifted."""
+        return self.system, self.number or self.label
 
 
 class Directory:
@@ -48,15 +59,37 @@ class Directory:
             or self._fits("moodle_participant", participant[1] if participant else "")
         )
 
+    def match(self, person: Student) -> Student | None:
+        """The student that a row of an LMS's table is about. None if its identifiers point to several."""
+        texts = (
+            person.id,
+            person.email,
+            *(person.aliases.get(kind, "") for kind in ("id_number", "username")),
+        )
+        ids = {student.id for text in texts if text and (student := self.find(text))}
+        ids |= self._fits("canvas", person.aliases.get("canvas", ""))
+        if not any(texts):
+            # Only as a last resort: the roster's participant numbers may be another assignment's.
+            ids |= self._fits("moodle_participant", person.aliases.get("moodle_participant", ""))
+        return self._only(ids)
+
     def sender(self, entry_path: str) -> Sender | None:
         """Who the LMS says sent this file. The outermost LMS name counts: students choose the inner ones."""
-        for part in re.split(r"[/\\]", unicodedata.normalize("NFC", entry_path)):
-            canvas = self._canvas(part)
+        parts = re.split(r"[/\\]", unicodedata.normalize("NFC", entry_path))
+        stranger, in_zip = None, False
+        for depth, part in enumerate(parts, 1):
+            canvas, is_zip = self._canvas(part), part.lower().endswith(".zip")
             if canvas and canvas.student:
                 return canvas
-            if sender := self._moodle(part) or self._blackboard(part) or canvas:
+            if sender := self._moodle(part) or self._blackboard(part):
                 return sender
-        return None
+            if canvas and (in_zip or canvas.namesakes or canvas.anonymous):
+                return canvas
+            # The instructor's own folder or download, such as mec_101_20261_t1.zip, can look like Canvas's names.
+            if is_zip or depth == len(parts):
+                stranger = canvas or stranger
+            in_zip |= is_zip
+        return stranger
 
     def _fits(self, kind: str, key: str) -> set[str]:
         return self._index.get((kind, key), set()) if key else set()
@@ -70,16 +103,17 @@ class Directory:
             return None
         name, number = match[1], match[2] or ""
         numbered, named = self._fits("moodle_participant", number), self._fits("name", squash(name))
-        if squash(name) in ("participant", "participante"):
+        if anonymous := squash(name) in ("participant", "participante"):
             ids = numbered
         else:
             # A group's number can equal a participant's, so the name has to agree.
             ids = numbered & named if numbered else named
-        return Sender(self._only(ids), f"{name} ({number})" if number else name)
+        label = f"{name} ({number})" if number else name
+        return Sender(self._only(ids), label, None, "moodle", number, frozenset(named), anonymous)
 
     def _canvas(self, part: str) -> Sender | None:
         if anonymous := _CANVAS_ANONYMOUS.match(part):
-            return Sender(None, anonymous[1])
+            return Sender(None, anonymous[1], system="canvas", anonymous=True)
         match = _CANVAS.match(part)
         if not match or match[1] != match[1].lower() or " " in match[1]:
             return None
@@ -90,10 +124,10 @@ class Directory:
         is_dated = not numbered and re.fullmatch(r"20\d\d[01]\d[0-3]\d", user)
         if not ((has_long_numbers and not is_dated) or numbered & named):
             return None
+        named = {key for key in named if self._by_id[key].aliases.get("canvas", user) == user}
+        start = part[: match.end(3)] if attachment else ""
         student = self._only(numbered or named)
-        if student and student.aliases.get("canvas", user) != user:
-            student = None
-        return Sender(student, f"{name} ({user})")
+        return Sender(student, f"{name} ({user})", None, "canvas", user, frozenset(named), attachment=start)
 
     def _blackboard(self, part: str) -> Sender | None:
         match = _BLACKBOARD.match(part)
@@ -108,7 +142,7 @@ class Directory:
         endings = ("_".join(pieces[start:]) for start in range(len(pieces)))
         found = {student.id: ending for ending in endings if (student := self.find(ending))}
         student = self._only(set(found))
-        return Sender(student, found[student.id] if student else match[1], time)
+        return Sender(student, found[student.id] if student else match[1], time, "blackboard")
 
 
 def _plain(text: str) -> str:
@@ -135,6 +169,7 @@ def _keys(student: Student) -> Iterable[tuple[str, str]]:
     for kind in ("canvas", "moodle_participant"):
         yield kind, student.aliases.get(kind, "")
     # Systems put either the given name or the surnames first.
-    words = [squash(word) for word in student.name.replace(",", " ").split()[:12]]
-    for start in range(len(words)):
-        yield "name", "".join(words[start:] + words[:start])
+    for name in (student.name, student.aliases.get("moodle_name", "")):
+        words = [squash(word) for word in name.replace(",", " ").split()[:12]]
+        for start in range(len(words)):
+            yield "name", "".join(words[start:] + words[:start])

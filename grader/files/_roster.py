@@ -27,6 +27,8 @@ _COLUMNS = {
     "last": headings.LAST_NAME,
     "second_last": headings.SECOND_LAST_NAME,
 }
+WORKSHEET_NUMBER = ("identifier", "identificador")
+WORKSHEET_GRADED = ("lastmodifiedgrade", "ultimamodificacioncalificacion")
 _IDENTIFIERS = ("student_id", "id_number", "username", "email")
 _ALIASES = ("username", "id_number", "canvas", "moodle_participant")
 _TEST_STUDENTS = {"studenttest", "teststudent", "estudiantedeprueba", "depruebaestudiante"}
@@ -48,7 +50,7 @@ class _Entry(NamedTuple):
 
 def read_roster(path: Path) -> list[Student]:
     with instructor_file(path) as data:
-        tables = find_tables(open_content(data), _score)
+        tables = find_tables(open_content(data), roster_score)
         entries = [entry for table in tables for entry in _entries(table)]
     if not tables:
         raise GraderError(
@@ -62,14 +64,17 @@ def read_roster(path: Path) -> list[Student]:
     return [_student(entry.cells, kind) for entry in entries]
 
 
-def _score(header: list[str]) -> int:
-    found = _columns(header)
-    return len(found) if any(kind in found for kind in _IDENTIFIERS) else 0
+def roster_score(header: list[str]) -> int:
+    found = identity_columns(header)
+    return len(found) if any(kind in found for kind in (*_IDENTIFIERS, "moodle_participant")) else 0
 
 
-def _columns(header: list[str]) -> dict[str, int]:
-    found = headings.locate(header, _COLUMNS)
+def identity_columns(header: list[str]) -> dict[str, int]:
+    """Where the columns that say who a row is about are."""
     keys = [headings.heading_key(cell) for cell in header]
+    is_worksheet = any(key in WORKSHEET_GRADED for key in keys)
+    numbers = {"moodle_participant": WORKSHEET_NUMBER} if is_worksheet else {}
+    found = headings.locate(header, {**numbers, **_COLUMNS})
     if "student_id" in found and keys[found["student_id"]] == "id":
         if "sisloginid" in keys or "sisuserid" in keys:
             found["canvas"] = found.pop("student_id")
@@ -86,19 +91,31 @@ def _columns(header: list[str]) -> dict[str, int]:
 
 
 def _entries(table: Table) -> list[_Entry]:
-    found = _columns(table.header)
+    found = identity_columns(table.header)
     headings.refuse_repeats(table.header, found)
-    entries = []
-    for row in without_comments(table.rows):
-        cells = pick(table, Row(row.number, _fitted(table, row, found)), found)
-        if participant := PARTICIPANT.fullmatch(cells.get("student_id", "")):
-            cells["moodle_participant"] = participant[1]
-            del cells["student_id"]
-        if "@" not in cells.get("email", ""):
-            cells["email"] = ""
-        if any(cells.values()) and not _is_lms_extra(cells):
-            entries.append(_Entry(table.place(row.number).en, cells))
-    return entries
+    return [
+        _Entry(table.place(row.number).en, cells)
+        for row in without_comments(table.rows)
+        if (cells := _identity(table, row, found))
+    ]
+
+
+def person_in(table: Table, row: Row, found: Mapping[str, int]) -> Student | None:
+    """Whom a row of an LMS's table is about. The id is empty unless the table has a plain id column."""
+    cells = _identity(table, row, found)
+    return _student({"student_id": "", **cells}, "student_id") if cells else None
+
+
+def _identity(table: Table, row: Row, found: Mapping[str, int]) -> dict[str, str] | None:
+    cells = pick(table, Row(row.number, _fitted(table, row, found)), found)
+    if PARTICIPANT.fullmatch(cells.get("student_id", "")):
+        cells["moodle_participant"] = cells.pop("student_id")
+    if "moodle_participant" in cells:
+        # A site may reword "Participant".
+        cells["moodle_participant"] = re.sub(r"^.*\D", "", cells["moodle_participant"])
+    if "@" not in cells.get("email", ""):
+        cells["email"] = ""
+    return cells if any(cells.values()) and not _is_lms_extra(cells) else None
 
 
 def _fitted(table: Table, row: Row, found: Mapping[str, int]) -> list[str]:
