@@ -21,7 +21,7 @@ def run(*args, status=0, **options):
     result = CliRunner().invoke(
         main, [str(arg) for arg in args], env={"GRADER_DEBUG": "1"}, catch_exceptions=False, **options
     )
-    assert result.exit_code == status, result.output
+    assert status in (None, result.exit_code), result.output
     return result
 
 

@@ -1,7 +1,9 @@
 """From what a student typed to a value of the kind that the line asks for."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass, replace
+from dataclasses import replace
+from functools import lru_cache
+from typing import NamedTuple
 
 from grader._language import Language, Phrase
 from grader.answers._slot import CHOICE_KINDS, Slot
@@ -17,8 +19,7 @@ from grader.notation.typed._read import (
 from grader.notation.typed._reading import Habit, Reading
 
 
-@dataclass(frozen=True, slots=True)
-class Typed:
+class Typed(NamedTuple):
     """One answer as it was handed in."""
 
     text: str = ""
@@ -45,8 +46,7 @@ def read_answer(slot: Slot, typed: Typed, habit: Habit) -> Reading:
 
 def _read(slot: Slot, text: str, habit: Habit) -> Reading:
     if slot.kind in CHOICE_KINDS:
-        options = [option.say(habit.language).replace("$", "") for option in slot.options]
-        return read_choice(text, options, several=slot.kind == "choices")
+        return read_choice(text, _option_texts(slot, habit.language), several=slot.kind == "choices")
     if slot.kind == "equations":
         return read_equations(text, habit, slot.symbols)
     if slot.kind == "formula":
@@ -57,3 +57,8 @@ def _read(slot: Slot, text: str, habit: Habit) -> Reading:
         case (rows, columns):
             return read_matrix(text, slot.unit, habit, (rows, columns))
     return read_number(text, slot.unit, habit, slot.sense)
+
+
+@lru_cache(maxsize=4096)
+def _option_texts(slot: Slot, language: Language) -> list[str]:
+    return [option.say(language).replace("$", "") for option in slot.options]

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field, replace
 from itertools import zip_longest
 from typing import Any
 
+from grader._errors import GraderError
 from grader.bank._dice import Dice
 from grader.bank._givens import draw_givens, row_of
 from grader.bank._problem import Case, Problem, Variant
@@ -98,7 +99,7 @@ class _Search:
         self.collisions: dict[bytes, list[Variant]] = {}
 
     def run(self, seeds: Sequence[bytes]) -> dict[bytes, Variant]:
-        attempts = range(2)
+        attempts, tried = range(2), 0
         while waiting := [seed for seed in seeds if seed not in self.found]:
             if attempts.start >= MOST_ATTEMPTS:
                 self.share(waiting[0])
@@ -106,8 +107,9 @@ class _Search:
             group = max(1, _LARGEST_BATCH // len(attempts))
             for start in range(0, len(waiting), group):
                 self.attempt([(seed, n) for seed in waiting[start : start + group] for n in attempts])
-                if attempts.stop >= MOST_ATTEMPTS and not self.found:
-                    break
+                tried += len(attempts) * len(waiting[start : start + group])
+                if tried >= MOST_ATTEMPTS and not self.found and not self.collisions:
+                    raise self.hopeless()
             attempts = range(attempts.stop, 2 * attempts.stop)
         return self.found
 
@@ -134,11 +136,14 @@ class _Search:
 
     def share(self, seed: bytes) -> None:
         if seed not in self.collisions:
-            reason, _ = self.tally.redraws.most_common(1)[0]
-            message = f'no fair variant in {MOST_ATTEMPTS} draws; most often "{reason}". Widen the ranges.'
-            raise self.case.source.error(("given",), message)
+            raise self.hopeless()
         self.give(seed, min(self.collisions[seed], key=self.uses))
         self.tally.shared += 1
+
+    def hopeless(self) -> GraderError:
+        reason, _ = self.tally.redraws.most_common(1)[0]
+        message = f'no fair variant in {MOST_ATTEMPTS} draws; most often "{reason}". Widen the ranges.'
+        return self.case.source.error(("given",), message)
 
     def uses(self, variant: Variant) -> int:
         return 0 if self.taken is None else self.taken[signature(self.case, variant.givens)]

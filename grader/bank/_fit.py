@@ -30,8 +30,11 @@ class Fitted:
 
 
 def fit_variant(problem: Problem, settings: Mapping[str, str], seed: bytes) -> Fitted:
-    """`settings` holds givens as typed, and optionally `case`. Numbers that break a `require` only warn."""
-    name = settings.get("case", problem.first.name)
+    """`settings` holds givens as typed, and optionally `case`, which is otherwise the first that has them all.
+
+    Numbers that break a `require` only warn."""
+    having = (name for name, case in problem.cases.items() if settings.keys() <= case.spec.given.keys())
+    name = settings.get("case", next(having, problem.first.name))
     if name not in problem.cases:
         raise GraderError(
             f'{problem.id} has no case "{name}". Its cases: {", ".join(problem.cases) or "none"}.'

@@ -36,10 +36,11 @@ def draw_givens(
         elif given.formula:
             value = given.formula(si) / given.unit.factor
             value = np.round(value / given.step) * given.step if given.step else value
-            value = value if given.fraction else _as_written(value)
         else:
             value = stacked([_draw(given, die) for die in dice]) * (scales or {}).get(name, 1)
-            value = _as_written(np.ceil(value) if given.must_be == "count" else value)
+            value = np.ceil(value - 1e-9) if given.must_be == "count" and scales else value
+        if not given.fraction and name not in (fixed or {}):
+            value = _as_written(value)
         drawn[name] = spread(value, len(dice))
         si[name] = drawn[name] * given.unit.factor
     return drawn

@@ -24,7 +24,8 @@ def evaluate_steps(
 
     `known` holds the givens, and any steps already computed from them; those are reused unless an override
     reaches them. `instead` swaps in a wrong formula, which may use the value that it replaces. `own` puts
-    in students' values, wherever they are not NaN. `figures` rounds each step as a hand calculation would.
+    in students' values, wherever they are not NaN. `figures` rounds each step as a hand calculation would,
+    apart from exact answers.
     `only` names the results wanted, so that the rest can be skipped.
     """
     instead, own, values = instead or {}, own or {}, dict(known)
@@ -38,6 +39,8 @@ def evaluate_steps(
         if wanted is not None and name not in wanted:
             continue
         step = case.spec.steps.get(name)
+        if figures and name in values and name in case.exact_items:
+            continue
         if step and (name not in values or figures or not changed.isdisjoint(step.formula.names)):
             values[name] = spread(step.formula(values), size)
             if step.exists:

@@ -1,6 +1,7 @@
 """From a problem file to a Problem, with every slip of its author reported by file and line."""
 
 import difflib
+import re
 from collections.abc import Collection, Iterator
 from dataclasses import replace
 
@@ -10,10 +11,12 @@ from grader.bank._dice import Dice
 from grader.bank._fields import PLACEHOLDER, Formula, Wording
 from grader.bank._givens import draw_givens
 from grader.bank._items import build_item
+from grader.bank._markup import parse_side
 from grader.bank._problem import Case, Problem
 from grader.bank._schema import FORMAT, ProblemFile
 from grader.files._yaml import Document, Place
 from grader.notation._numeric import Array, ShapeError, Values
+from grader.notation._parser import ALSO_NAMES, NotationError
 from grader.notation._tree import FUNCTIONS, names_in
 
 
@@ -136,14 +139,23 @@ class _Checker:
                 raise self.source.error(place, f"only one language uses {{{min(english ^ spanish)}}}.")
             if wording.en.count("$") % 2 or wording.es.count("$") % 2:
                 raise self.source.error(place, "a $ is not closed.")
+            for formula in re.findall(r"\$([^$]+)\$", f"{wording.en} {wording.es}"):
+                self.displayed(place, formula)
             on_sheet = place[0] not in ("steps", "mistakes") and "conditions" not in place
             for name in sorted(english):
                 self.known(
                     place, name, printed if on_sheet else values, "a printed given" if on_sheet else "defined"
                 )
 
+    def displayed(self, place: Place, formula: str) -> None:
+        try:
+            for side in formula.split(" = "):
+                parse_side(side)
+        except NotationError as error:
+            raise self.source.error(place, f"${formula}$: {error}.") from None
+
     def new_name(self, place: Place, taken: Collection[str]) -> None:
-        if place[-1] in (*taken, *FUNCTIONS, "pi", "and", "or", "not", "case"):
+        if place[-1] in (*taken, *FUNCTIONS.keys() - set(ALSO_NAMES), "pi", "and", "or", "not", "case"):
             raise self.source.error(place, "this name is taken. Choose another.")
 
     def known(self, place: Place, name: str, names: Collection[str], what: str) -> None:

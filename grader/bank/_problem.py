@@ -5,8 +5,6 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any
 
-import numpy as np
-
 from grader._language import Phrase
 from grader.answers._slot import CHOICE_KINDS, Slot
 from grader.bank._fields import Formula
@@ -74,6 +72,11 @@ class Case:
         for name, step in self.spec.steps.items():
             found[name] = frozenset(step.formula.names).union(*(found[used] for used in step.formula.names))
         return found
+
+    @cached_property
+    def exact_items(self) -> set[str]:
+        """Answers that nobody would round."""
+        return {name for name, item in self.items.items() if item.slot.kind in ("integer", "exact", "design")}
 
     @cached_property
     def working(self) -> list[str]:
@@ -163,8 +166,8 @@ class Problem:
     def key(self, variant: Variant, item: Item) -> Any:
         """The right answer, in the form that reading a student's answer gives."""
         if item.slot.kind in CHOICE_KINDS:
-            order = variant.order[item.name]
-            return tuple(sorted(order.index(round(n)) for n in np.atleast_1d(variant.keys[item.name])))
+            order, right = variant.order[item.name], variant.keys[item.name]
+            return tuple(sorted(map(order.index, right if isinstance(right, list) else [round(right)])))
         return (
             self.cases[variant.case].written_key(item.name) if item.slot.symbols else variant.keys[item.name]
         )

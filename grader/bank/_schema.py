@@ -1,5 +1,6 @@
 """The shape of a problem file. docs/authoring.md describes each key."""
 
+import re
 from typing import Annotated, Any, Literal
 
 from pydantic import BeforeValidator, Field, StringConstraints, model_validator
@@ -18,6 +19,11 @@ Formulas = Annotated[list[Formula], BeforeValidator(as_list)]
 Wordings = Annotated[list[Wording], BeforeValidator(as_list)]
 
 
+def _fraction(written: object) -> object:
+    found = re.fullmatch(r"(-?\d{1,15})/([1-9]\d{0,14})", str(written))
+    return int(found[1]) / int(found[2]) if found else written
+
+
 class Word(Wording):
     """A given that is a word on the sheet and a number in the formulas."""
 
@@ -31,7 +37,7 @@ class Given(Strict):
     low: float | None = Field(None, alias="from")
     high: float | None = Field(None, alias="to")
     step: float | None = Field(None, gt=0)
-    one_of: list[float] = []
+    one_of: list[Annotated[float, BeforeValidator(_fraction)]] = []
     words: dict[str, Word] = {}
     formula: Formula | None = Field(None, alias="is")
     either_sign: bool = False

@@ -124,6 +124,7 @@ def _agree(case: Case, name: str, values: Values, other: Array) -> Flags:
     # Near zero, a result is only as precise as the larger quantities of its kind that it came from.
     peers = [largest(values[peer]) for peer, its in case.units.items() if its.dimension == unit.dimension]
     scale = np.fmax(largest(values[name]), 1e-2 * np.fmax(unit.factor, np.fmax.reduce(peers)))
+    scale = np.where(largest(values[name]) == 0, np.fmax(scale, 100 * unit.factor), scale)
     with np.errstate(invalid="ignore"):
         gap = values[name] - other
         if unit.dimension == (0, 0, 0, 1) and unit.text != "rev":

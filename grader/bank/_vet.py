@@ -5,7 +5,6 @@ from itertools import combinations
 import numpy as np
 
 from grader.answers._compare import within
-from grader.answers._slot import EXACT_KINDS
 from grader.bank._givens import is_valid
 from grader.bank._graph import batch_size, evaluate_steps, holds, subset
 from grader.bank._problem import Case
@@ -62,7 +61,7 @@ def _hand_rules(case: Case, values: Values) -> dict[str, Flags]:
     return {
         f"a hand calculation misses {name}": _close(case, name, by_hand, values, _HAND_SHARE)
         for name, item in case.items.items()
-        if item.slot.kind not in (*EXACT_KINDS, "equations") or item.slot.kind == "choice"
+        if name not in case.exact_items and item.slot.kind != "equations"
     }
 
 

@@ -69,10 +69,13 @@ def _words(name: str) -> list[str]:
 
 def _draw(record: Record, enrolment: Enrolment) -> None:
     # In order of id, so that the order of the roster makes no difference.
-    newcomers, earlier = sorted(enrolment.added), list(record.variants.values())
+    newcomers = sorted(enrolment.added)
     record.variants |= {student_id: [] for student_id in enrolment.added}
     for position, problem in enumerate(record.problems):
-        drawn = draw_variants(problem, record.seeds(position, newcomers), [own[position] for own in earlier])
+        # A problem that is set twice must not repeat itself either.
+        twins = [n for n, other in enumerate(record.problems) if other.source.data == problem.source.data]
+        issued = [own[n] for own in record.variants.values() for n in twins if n < len(own)]
+        drawn = draw_variants(problem, record.seeds(position, newcomers), issued)
         for student_id, variant in zip(newcomers, drawn.variants, strict=True):
             record.variants[student_id].append(variant)
         if drawn.shared:

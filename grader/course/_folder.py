@@ -49,6 +49,10 @@ class Folder:
     def last_run(self) -> Path:
         return self.instructor / "last-run.json"
 
+    @property
+    def class_pdf(self) -> Path:
+        return self.instructor / "class.pdf"
+
     def student(self, student_id: str) -> Path:
         return self.students / safe_name(student_id)
 

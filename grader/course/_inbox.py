@@ -4,7 +4,7 @@ import hashlib
 import json
 import re
 from collections.abc import Iterable, Iterator
-from dataclasses import asdict, dataclass, field
+from dataclasses import dataclass, field
 from pathlib import Path, PurePosixPath
 
 from grader._errors import GraderError
@@ -86,7 +86,7 @@ class Inbox:
         sources = {source for source, _ in seen}
         for key, file in current.items():
             file.replaced = file.source in sources and key not in seen
-        write_files({self._index: stored([asdict(file) for file in self.files])})
+        write_files({self._index: stored([vars(file) for file in self.files])})
 
     def content(self, file: Received) -> bytes:
         if file.problem:

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from datetime import datetime
 from decimal import ROUND_HALF_UP, Decimal
+from itertools import islice
 from typing import Literal, NamedTuple
 
 from grader._language import Phrase
@@ -11,7 +12,7 @@ from grader.answers._print import print_answer
 from grader.answers._read import Typed, habit_of
 from grader.course._assignment import Scale
 from grader.course._hand_in import HandIn
-from grader.course._overrides import Overrides
+from grader.course._overrides import EVERYONE, Overrides
 from grader.course._record import Line, Record, item_id
 from grader.course._review import Review
 from grader.course._times import Times
@@ -22,6 +23,7 @@ from grader.marking._marks import Mark, Outcome, Script
 
 Status = Literal["graded", "missing", "review"]
 
+_BATCH = 2500
 _TYPED = Phrase('Typed "{text}". {why}{readings}', "Ha escrito «{text}». {why}{readings}")
 _READING = Phrase(
     " Read as {value}, {problem} scores {score:.4g}.", " Si se lee {value}, {problem} puntúa {score:.4g}."
@@ -80,15 +82,18 @@ def mark_class(
     present = {
         key: hand_ins.get(key) or HandIn() for key in record.students if key in hand_ins or key in decided
     }
-    marks = _mark(record, present, overrides)
+    marks = _in_batches(record, present, overrides)
     reviews = [*reviews, *overrides.reviews]
     any_time = bool(times.handed_in) or any(hand_in.time for hand_in in present.values())
-    results = []
+    results, touched = [], {who for who, _ in overrides.decisions}
     for key, student in record.students.items():
-        worth = [points for item, points in record.points.items() if not _is_void(overrides, key, item)]
+        voids = key in touched or EVERYONE in touched
+        worth = [
+            points for item, points in record.points.items() if not (voids and _is_void(overrides, key, item))
+        ]
         result = Result(student, round(sum(worth), 9), problem_scores=[0.0] * len(record.problems))
         if key in present:
-            _score(record, result, marks[key], overrides)
+            _score(record, result, next(marks), overrides)
             result.time = present[key].time or times.handed_in.get(key)
             if result.time:
                 result.late_share = record.assignment.penalty(result.time, times.extensions.get(key))
@@ -108,9 +113,16 @@ def _is_void(overrides: Overrides, student_id: str, item: str) -> bool:
     return bool(decision and decision.void)
 
 
-def _mark(
+def _in_batches(
     record: Record, present: Mapping[str, HandIn], overrides: Overrides
-) -> dict[str, list[dict[str, Mark]]]:
+) -> Iterator[list[dict[str, Mark]]]:
+    """Each student's marks, in order. Batches keep the memory of a large class down."""
+    students = iter(present.items())
+    while batch := dict(islice(students, _BATCH)):
+        yield from _mark(record, batch, overrides)
+
+
+def _mark(record: Record, present: Mapping[str, HandIn], overrides: Overrides) -> list[list[dict[str, Mark]]]:
     language, scripts = record.assignment.language, [list[Script]() for _ in record.problems]
     ids = [{name: item_id(n, name) for name in problem.points} for n, problem in enumerate(record.problems)]
     for key, hand_in in present.items():
@@ -125,13 +137,13 @@ def _mark(
     marks = [
         mark_problem(problem, own, policy) for problem, own in zip(record.problems, scripts, strict=True)
     ]
-    return {key: [problem_marks[row] for problem_marks in marks] for row, key in enumerate(present)}
+    return [list(own) for own in zip(*marks, strict=True)]
 
 
 def _score(record: Record, result: Result, marks: list[dict[str, Mark]], overrides: Overrides) -> None:
     for line in record.lines(result.student.id):
         mark = marks[line.position][line.item.name]
-        decision = overrides.decision(result.student.id, line.id)
+        decision = overrides.decision(result.student.id, line.id) if overrides.decisions else None
         if mark.outcome.own_key is not None:
             line = line._replace(key=mark.outcome.own_key)
         points, most = line.points * mark.outcome.credit, line.points

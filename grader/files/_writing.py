@@ -11,15 +11,17 @@ from pathlib import Path
 from grader._errors import GraderError
 
 _NUMBER = re.compile(r"[-+]?(\d+[.,]?\d*|[.,]\d+)([eE][-+]?\d+)?")
+_RISKY = frozenset("=+-@ \t\r\n\N{NO-BREAK SPACE}")
 _UNSAFE = re.compile(r'[\x00-\x1f\x7f<>:"/\\|?*%]|^[. ]|[. ]$')
 _WINDOWS_DEVICE = re.compile(r"(con|prn|aux|nul|com\d|lpt\d)(\..*)?", re.IGNORECASE)
 _LONGEST_NAME = 100
 
 
-def write_files(files: Mapping[Path, bytes], *, durable: bool = True) -> None:
+def write_files(files: Mapping[Path, bytes], *, durable: bool = True, dropping: Iterable[Path] = ()) -> None:
     """Replace a set of files. None is touched until all are on disk and none is held by another program.
 
     `durable` also guards against a power cut. It is slow, so files that can be made again go without.
+    `dropping` are files that the new ones make out of date.
     """
     drafts = {path: path.with_name(f".{path.name}.draft") for path in files}
     path = None
@@ -33,6 +35,8 @@ def write_files(files: Mapping[Path, bytes], *, durable: bool = True) -> None:
                     os.fsync(draft.fileno())
             if path.exists():
                 path.open("r+b").close()
+        for path in dropping:
+            path.unlink(missing_ok=True)
         for path in files:
             drafts[path].replace(path)
     except OSError as error:
@@ -43,11 +47,7 @@ def write_files(files: Mapping[Path, bytes], *, durable: bool = True) -> None:
 
 
 def remove_files(paths: Iterable[Path]) -> None:
-    for path in paths:
-        try:
-            path.unlink(missing_ok=True)
-        except OSError as error:
-            raise GraderError(f"{path}: cannot be replaced ({error.strerror}). {_remedy(error)}") from None
+    write_files({}, dropping=paths)
 
 
 def _remedy(error: OSError) -> str:
@@ -65,7 +65,9 @@ def as_text(cell: str) -> str:
 
 def csv_bytes(rows: Iterable[Sequence[str]], separator: str = ",", *, for_excel: bool = False) -> bytes:
     text = io.StringIO()
-    csv.writer(text, delimiter=separator).writerows([as_text(cell) for cell in row] for row in rows)
+    csv.writer(text, delimiter=separator).writerows(
+        [as_text(cell) if cell[:1] in _RISKY else cell for cell in row] for row in rows
+    )
     return text.getvalue().encode("utf-8-sig" if for_excel else "utf-8", "replace")
 
 

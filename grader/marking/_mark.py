@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
+from functools import cache
 from typing import Any
 
 from grader._language import Phrase
@@ -11,7 +12,6 @@ from grader.marking._judge import judge
 from grader.marking._marks import BLANK, CORRECT, WRONG, Mark, Outcome, Policy, Script
 from grader.notation.typed._reading import Reading
 
-_BATCH = 2000
 _NOTHING = Typed()
 _TWO_READINGS = Phrase(
     "This can be read in two ways, and the mark depends on which was meant. The instructor will decide.",
@@ -27,9 +27,13 @@ def mark_problem(
     Unless `doubting`, only the rule's reading is marked: saying that another would pass gives the key away.
     """
     items = [problem.items(script.variant) for script in scripts]
+    # A class types the same few formulas, and each is slow to parse.
+    remembered = cache(read_answer)
     readings = [
         {
-            name: read_answer(item.slot, script.answers.get(name, _NOTHING), script.habit)
+            name: (remembered if item.slot.symbols else read_answer)(
+                item.slot, script.answers.get(name, _NOTHING), script.habit
+            )
             for name, item in its.items()
         }
         for script, its in zip(scripts, items, strict=True)
@@ -60,11 +64,9 @@ def _judge_all(
         ]
     outcomes: dict[int, dict[str, Outcome]] = {}
     for name, case in problem.cases.items():
-        rows = [row for row, variant in enumerate(variants) if variant.case == name]
-        for start in range(0, len(rows), _BATCH):
-            batch = rows[start : start + _BATCH]
-            judged = judge(case, [variants[row] for row in batch], [values[row] for row in batch], policy)
-            outcomes |= zip(batch, judged, strict=True)
+        if rows := [row for row, variant in enumerate(variants) if variant.case == name]:
+            judged = judge(case, [variants[row] for row in rows], [values[row] for row in rows], policy)
+            outcomes |= zip(rows, judged, strict=True)
     return [outcomes[row] for row in range(len(variants))]
 
 

@@ -8,12 +8,14 @@ from grader.notation._units import Unit
 
 def plain(value: float, figures: int = 10) -> str:
     """With a decimal point and no exponent or trailing zeros."""
-    return format(Decimal(f"{value + 0.0:.{figures}g}"), "f")
+    text = f"{value + 0.0:.{figures}g}"
+    return format(Decimal(text), "f") if "e" in text else text
 
 
 def printed(value: float, language: Language, figures: int = 10) -> str:
     """With a real minus sign, and a decimal comma in Spanish."""
-    text = plain(value, figures).replace("-", "−")
+    # Without the last digits' noise, so that equal values round alike.
+    text = plain(float(f"{value:.13g}"), figures).replace("-", "−")
     return text.replace(".", ",") if language == "es" else text
 
 

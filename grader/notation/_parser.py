@@ -19,11 +19,14 @@ SUM, PRODUCT, SIGN, POWER = 5, 6, 7, 8
 _NOT, _COMPARISON = 3, 4
 _BINDING = {"or": 1, "and": 2, **dict.fromkeys(["<", "<=", ">", ">=", "==", "!="], _COMPARISON)}
 _BINDING |= {"+": SUM, "-": SUM, "*": PRODUCT, "/": PRODUCT, "^": POWER}
+# Functions that are also the natural names of their results.
+ALSO_NAMES = ("dot", "cross", "norm", "direction")
 CLOSERS = {"(": ")", "[": "]"}
 
 _TOKEN = re.compile(
     r"(?P<number>(?:\d+\.?\d*|\.\d+)(?:[eE](?P<exponent>[-+]?\d+))?)"
-    r"|(?P<name>[A-Za-z_]\w*(?:\.\w+)*)|\.[xyz]\b|<=|>=|==|!=|\*\*|\S",
+    # Straight after a number, rad/s^2 is one unit and not a quotient.
+    r"|(?P<name>(?:(?<=\d)|(?<=\d ))[A-Za-z]+/(?:s|min|h)(?:\^\d)?\b|[A-Za-z_]\w*(?:\.\w+)*)|\.[xyz]\b|<=|>=|==|!=|\*\*|\S",
     re.ASCII,
 )
 _FIXES = {"=": 'write "==" to compare', "&": 'write "and"', "|": 'write "or", or abs(x)', "π": 'write "pi"'}
@@ -55,16 +58,16 @@ def parse_formula(text: str, named: Mapping[str, Function] | None = None) -> Nod
 
 def _tokens(text: str, named: Mapping[str, Function]) -> Iterator[Token]:
     for found in _TOKEN.finditer(re.sub(r"\s", " ", text)):
-        word = found[0]
+        word, called = found[0], text[found.end() :].lstrip().startswith("(")
         if found["number"]:
             if len(word) > MOST_DIGITS or abs(int(found["exponent"] or 0)) > MOST_EXPONENT:
                 raise NotationError(
                     f"the number {word[:20]} is too long, or its exponent is past {MOST_EXPONENT}"
                 )
             yield Token("number", word)
-        elif word in FUNCTIONS:
+        elif word in FUNCTIONS and (called or word not in ALSO_NAMES):
             yield Token("function", word)
-        elif word in named and text[found.end() :].lstrip().startswith("("):
+        elif word in named and called:
             yield Token("function", named[word])
         elif found["name"] and word not in ("and", "or", "not"):
             yield Token("name", word)

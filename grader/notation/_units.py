@@ -34,7 +34,9 @@ class Unit:
     @property
     def pretty(self) -> str:
         """As a sheet prints it: `N·m`, `m/s²`, `°`."""
-        text = re.sub(r"\^-?\d", lambda power: power[0].translate(_RAISED), self.text)
+        text = re.sub(
+            r"\^-?\d", lambda power: power[0].translate(_RAISED), re.sub(r"^1/(\w+)$", r"\1^-1", self.text)
+        )
         return text.replace("*", "·").replace("deg", "°").replace("um", "µm")
 
 

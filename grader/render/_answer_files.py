@@ -5,12 +5,20 @@ import json
 import re
 from collections.abc import Iterator, Mapping, Sequence
 from datetime import datetime
+from functools import lru_cache
 
 import xlsxwriter
 
+from grader._language import Language
 from grader.answers._form import Form, write_form
+from grader.bank._fields import PLACEHOLDER
+from grader.bank._markup import MARKUP
+from grader.bank._problem import Case
 from grader.course._record import Line, Record
 from grader.files._writing import csv_bytes
+from grader.render._blocks import Rich
+from grader.render._plain import plain_text
+from grader.render._view import inline_math
 
 _HEADER = ("student_id", "item", "answer", "unit", "question", "assignment", "form")
 _WIDTHS = (14, 30, 30, 10, 70, 14, 6)
@@ -66,14 +74,18 @@ def _form(record: Record, line: Line) -> str:
 
 
 def _question(record: Record, student_id: str, line: Line) -> str:
-    """A reminder of what the sheet asks, in plain text with no separator in it."""
     case = record.problems[line.position].cases[record.variants[student_id][line.position].case]
-    # A question is too long to repeat, so it goes by its problem's title.
-    label = (case.spec.title if case.spec.questions else line.item.label).say(record.assignment.language)
-    label = re.sub(
-        r"\$([^$]+)\$",
-        lambda math: re.sub(r"\w+", lambda name: case.symbols.get(name[0], name[0]), math[1]),
-        label,
-    )
-    label = re.sub(r"\s*[,;]\s*", " ", re.sub(r"norm\(([^()]*)\)", r"|\1|", label))
-    return label if len(label) <= _LONGEST_QUESTION else label[:_LONGEST_QUESTION].rpartition(" ")[0] + "…"
+    # A theory question is too long to repeat, so it goes by its problem's title.
+    label = case.spec.title.phrase if case.spec.questions else line.item.label
+    return _reminder(case, label.say(record.assignment.language), record.assignment.language)
+
+
+@lru_cache(maxsize=4096)
+def _reminder(case: Case, label: str, language: Language) -> str:
+    """Plain text, with no separator in it."""
+    pieces = MARKUP.split(PLACEHOLDER.sub("…", label))
+    spans: Rich = [
+        inline_math(case, language, piece[1:-1]) if n % 2 else piece for n, piece in enumerate(pieces)
+    ]
+    text = re.sub(r"\s*[,;]\s*", " ", plain_text(spans))
+    return text if len(text) <= _LONGEST_QUESTION else text[:_LONGEST_QUESTION].rpartition(" ")[0] + "…"

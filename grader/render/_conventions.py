@@ -20,14 +20,14 @@ _SENSES = {
     "left": Phrase("Positive to the left.", "Positivo hacia la izquierda."),
     "outward": Phrase("Positive outwards.", "Positivo hacia fuera."),
     "inward": Phrase("Positive inwards.", "Positivo hacia dentro."),
-    "magnitude": Phrase("Magnitude, with no sign.", "En valor absoluto."),
+    "magnitude": Phrase("Magnitude, with no sign.", "Sin signo."),
 }
 _FROM_X = Phrase("From $+x$, counter-clockwise.", "Desde $+x$, en sentido antihorario.")
 _AXES = {
     2: Phrase("Signed components $(x, y)$.", "Componentes $(x, y)$, con signo."),
     3: Phrase("Signed components $(x, y, z)$.", "Componentes $(x, y, z)$, con signo."),
 }
-_LIST = Phrase("A list of {n}: (…, …).", "Una lista de {n}: (…; …).")
+_LIST = Phrase("{n} values: ({gaps}).", "{n} valores: ({gaps}).")
 _MATRIX = Phrase(
     "A {rows} × {columns} matrix, row by row: [[…, …], […, …]].",
     "Una matriz de {rows} × {columns}, por filas: [[…; …]; […; …]].",
@@ -49,7 +49,10 @@ def convention(view: View, item: Item) -> Rich:
     stated = item.convention or (_FROM_X if slot.kind == "direction" else _SENSES.get(slot.sense or ""))
     if slot.symbols:
         spans.append(_symbols(view, item))
-    if form := _form(slot, stated is not None):
+    shows_form = (
+        item.convention and len(slot.shape) == 1 and re.search(r"\([^()]+,[^()]+\)", item.convention.en)
+    )
+    if not shows_form and (form := _form(slot, stated is not None)):
         spans.append([*view.rich(form), " "])
     if stated:
         spans.append([*view.rich(stated), " "])
@@ -90,7 +93,9 @@ def _form(slot: Slot, explained: bool) -> Phrase | None:
         return None
     if slot.shape[0] in _AXES and not explained and slot.kind in ("vector", "formula"):
         return _AXES[slot.shape[0]]
-    return _LIST.fill(n=slot.shape[0])
+    return _LIST.fill(
+        n=slot.shape[0], gaps=Phrase(*(mark.join("…" * min(4, slot.shape[0])) for mark in (", ", "; ")))
+    )
 
 
 def _symbols(view: View, item: Item) -> Rich:

@@ -14,7 +14,7 @@ from grader.course._results import Marked, Result
 from grader.notation._numbers import printed
 from grader.render._blocks import Page, Rich, notice, styled, table
 from grader.render._math import amount, row
-from grader.render._sheet import masthead, page
+from grader.render._sheet import class_views, masthead, page, part_statements
 from grader.render._solution import solution_section
 from grader.render._statement import points_text, problem_heading, statement
 from grader.render._view import View
@@ -59,9 +59,14 @@ _GRADE = Phrase(
 _LONGEST_ECHO = 300
 
 
-def feedback(
-    record: Record, result: Result, views: Sequence[View], reveal: Reveal, *, moving: bool = False
-) -> Page:
+def class_feedback(record: Record, results: Sequence[Result], reveal: Reveal) -> Iterator[tuple[str, Page]]:
+    for result, views in zip(
+        results, class_views(record, [result.student.id for result in results]), strict=True
+    ):
+        yield result.student.id, _feedback(record, result, views, reveal)
+
+
+def _feedback(record: Record, result: Result, views: Sequence[View], reveal: Reveal) -> Page:
     language = record.assignment.language
 
     def out_of(points: float, most: float) -> str:
@@ -75,11 +80,14 @@ def feedback(
         view, marks = views[position], list(group)
         total = out_of(result.problem_scores[position], sum(marked.max_points for marked in marks))
         blocks.append(problem_heading(view, position, total))
-        blocks += [] if view.problem.questions else statement(view, moving=moving)
-        rows: list[list[Rich]] = [
-            [*_cells(view, marked, reveal), [out_of(marked.points, marked.max_points)]] for marked in marks
-        ]
-        blocks.append(table("grid", (55, 42, -1, 19), header, rows))
+        blocks += [] if view.problem.questions else statement(view)
+        for part, text in part_statements(view):
+            rows: list[list[Rich]] = [
+                [*_cells(view, marked, reveal), [out_of(marked.points, marked.max_points)]]
+                for marked in marks
+                if marked.line.item.part == part
+            ]
+            blocks += [*text, table("grid", (55, 42, -1, 19), header, rows)]
         if reveal == "solutions" and not view.problem.questions:
             blocks += solution_section(view)
     return page(record, result.student, blocks)
@@ -106,14 +114,14 @@ def _cells(view: View, marked: Marked, reveal: Reveal) -> list[Rich]:
     typed = mark.typed[:_LONGEST_ECHO] + "…" * (len(mark.typed) > _LONGEST_ECHO)
     answer: Rich = [styled("code", typed)]
     if mark.read is not None:
-        answer.append(styled("note", _READ_AS.say(language), *shown(view, line.item, mark.read, 10)))
+        answer.append(styled("note", _READ_AS.say(language), *_shown(view, line.item, mark.read, 10)))
     verdict: Rich = [styled("strong", VERDICTS[mark.outcome.verdict].say(language))]
     notes: list[Rich] = [_why(view, marked), [marked.note] if marked.note else []]
     if reveal != "verdicts" and mark.outcome.verdict != "correct":
         notes.append(
             [
                 (_EXAMPLE if line.item.slot.kind in ("design", "equations") else _KEY).say(language),
-                *shown(view, line.item, line.key),
+                *_shown(view, line.item, line.key),
             ]
         )
     if reveal == "solutions" and view.problem.questions:
@@ -121,7 +129,7 @@ def _cells(view: View, marked: Marked, reveal: Reveal) -> list[Rich]:
     return [asked, answer, verdict + [styled("note", *note) for note in notes if note]]
 
 
-def shown(view: View, item: Item, value: Any, figures: int = 5) -> Rich:
+def _shown(view: View, item: Item, value: Any, figures: int = 5) -> Rich:
     """A key or a reading, for people."""
     if item.slot.kind in CHOICE_KINDS:
         return [

@@ -113,7 +113,12 @@ class Layout:
             case Apply("pi"):
                 return ["i", "π"]
             case Apply("neg", (operand,)):
-                return row(["o", "−"], self.factor(operand, _PRODUCT))
+                math = self.factor(operand, _PRODUCT)
+                return (
+                    math
+                    if _first(math) == ["n", "0"] and isinstance(operand, Name)
+                    else row(["o", "−"], math)
+                )
             case Apply("/", (Apply("neg", (above,)), below)):
                 return row(["o", "−"], ["frac", self(above), self(below)])
             case Apply("/", (above, below)):
@@ -126,7 +131,9 @@ class Layout:
                 second = self.factor(right, _PRODUCT)
                 needs_dot = (self.dots and not _is_root(right)) or _first(second)[0] == "n"
                 needs_dot |= isinstance(right, Apply) and right.op == "list" and isinstance(left, Apply)
-                return row(self(left, _PRODUCT), ["o", "⋅"] if needs_dot else GAP, second)
+                first = fence(self(left)) if _is_dot(left) else self(left, _PRODUCT)
+                second = fence(second) if _is_dot(right) else second
+                return row(first, ["o", "⋅"] if needs_dot else GAP, second)
             case Apply(op, (left, right)) if binding(node) < _PRODUCT:
                 second = (
                     self.factor(right, binding(node) + (op == "-"))
@@ -175,6 +182,11 @@ class Layout:
             return fence(self(node.args[0]), "⌊⌋" if node.op == "floor" else "||")
         if node.op in _TRIGONOMETRIC:
             return row(self.name(node.op), *self.argument(node.args[0]))
+        # Both are the direction of a vector, and are printed alike.
+        if node.op == "atan2":
+            return row(self.name("direction"), listed(map(self, node.args[::-1]), self.language))
+        if node.op == "direction":
+            return row(self.name(node.op), GAP, self.factor(node.args[0], _PRODUCT + 1))
         return row(self.name(node.op), listed(map(self, node.args), self.language))
 
     def name(self, function: str) -> Math:
@@ -189,6 +201,10 @@ class Layout:
 
 def _is_root(node: Node) -> bool:
     return isinstance(node, Apply) and node.op in ("sqrt", "pi")
+
+
+def _is_dot(node: Node) -> bool:
+    return isinstance(node, Apply) and node.op == "dot"
 
 
 def _first(math: Math) -> Math:

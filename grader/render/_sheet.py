@@ -59,7 +59,9 @@ _NEGATIVE = Phrase(
     "A wrong answer loses {share}% of its points and a blank loses none. The problem never scores below zero.",
     "Cada fallo resta el {share} % de sus puntos y las respuestas en blanco no restan. El problema nunca baja de cero.",
 )
-_SEVERAL = Phrase(" Give all the right letters.", " Indica todas las letras correctas.")
+_SEVERAL = Phrase(
+    " Give all the right letters, like a, c.", " Indica todas las letras correctas, por ejemplo: a, c."
+)
 
 
 def class_views(record: Record, student_ids: Sequence[str]) -> list[tuple[View, ...]]:
@@ -116,16 +118,29 @@ def _answer_lines(view: View, lines: Sequence[Line]) -> Iterator[Block]:
         yield from (_question(view, line) for line in lines)
         return
     header = [column.say(view.language) for column in _COLUMNS]
-    widths = (max(18, 3.5 + _CODE_MM * max(len(line.id) for line in lines)), -1, 14, 17, 12, 34)
+    widths = (min(44, max(18, 3.5 + _CODE_MM * max(len(line.id) for line in lines))), -1, 14, 17, 12, 34)
+    for part, text in part_statements(view):
+        yield from text
+        yield table(
+            "grid", widths, header, [_answer_row(view, line) for line in lines if line.item.part == part]
+        )
+
+
+def part_statements(view: View) -> Iterator[tuple[str, list[Block]]]:
+    """Each part that has an item, with its lettered text. A problem with no parts has one, with no text."""
     parts = view.case.spec.parts
-    used = [part for part in parts or [""] if any(line.item.part == part for line in lines)]
+    used = [part for part in parts if any(item.part == part for item in view.case.items.values())]
     for letter, part in zip(ascii_lowercase, used, strict=False):
-        if part:
-            first, *rest = view.paragraphs(parts[part], keep_with_next=True)
-            yield first | {"text": [styled("strong", f"{letter}) "), *first.get("text", [])]}
-            yield from rest
-        rows = [_answer_row(view, line) for line in lines if line.item.part == part]
-        yield table("grid", widths, header, rows)
+        first, *rest = view.paragraphs(parts[part], keep_with_next=True) or [paragraph([])]
+        lead: Rich = [styled("strong", f"{letter}) ")]
+        yield (
+            part,
+            [first | {"text": lead + first["text"]}, *rest]
+            if "text" in first
+            else [paragraph(lead), first, *rest],
+        )
+    if not parts:
+        yield "", []
 
 
 def _answer_row(view: View, line: Line) -> list[Rich]:

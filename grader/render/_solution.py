@@ -1,6 +1,7 @@
 """The worked solution: each step as a formula, with the student's numbers in it, and its result."""
 
 from collections.abc import Iterator, Mapping
+from fractions import Fraction
 
 import numpy as np
 
@@ -8,7 +9,7 @@ from grader._language import Language, Phrase
 from grader.answers._print import print_answer
 from grader.bank._fields import Formula
 from grader.notation._text import ATOM, binding
-from grader.notation._tree import Apply, Measure, Name, Node, Number, names_in, walk
+from grader.notation._tree import Apply, Function, Measure, Name, Node, Number, names_in, walk
 from grader.render._blocks import Block, equation, figure, heading, paragraph, side_by_side, styled, table
 from grader.render._math import Layout, Math, amount, fence, row, with_unit
 from grader.render._statement import drawn_machines
@@ -51,6 +52,11 @@ def _working(view: View) -> list[Block]:
                 equation([row(view.formula(tree), _EQUALS, ["n", "0"])])
                 for tree in view.case.written_key(name)
             ]
+        elif name in view.case.items and (options := view.case.items[name].slot.options):
+            chosen = view.rich(options[round(view.value(name)) - 1])
+            blocks.append(
+                paragraph([*view.rich(view.case.items[name].label), ": ", styled("strong", *chosen)])
+            )
         else:
             blocks.append(equation(list(_pieces(view, name, exact))))
     return blocks
@@ -77,27 +83,36 @@ def _constructions(view: View) -> list[Block]:
 def _pieces(view: View, name: str, exact: Mapping[str, Node]) -> Iterator[Math]:
     case, unit = view.case, view.case.units[name]
     tree = _decided(view, case.formula_keys.get(name) or case.spec.steps[name].formula.tree)
-    has_names = any(isinstance(node, Name) for node in walk(tree))
-    yield row(view.symbol(name), _EQUALS, view.formula(tree)) if has_names else view.symbol(name)
+    # A bare constant is only its result. A named function stands for a search, which the step's sentence describes.
+    is_sum = isinstance(tree, Apply) and tree.op in ("+", "-", "*")
+    shown = (is_sum or bool(names_in(tree))) and not any(
+        isinstance(n, Apply) and isinstance(n.op, Function) for n in walk(tree)
+    )
+    yield row(view.symbol(name), _EQUALS, view.formula(tree)) if shown else view.symbol(name)
     if name in case.formula_keys:
         return
     result = view.amount(name, _FIGURES)
     # With matrices put in, a formula would not fit on the page.
-    if (
-        has_names
-        and not isinstance(tree, Name)
-        and all(len(case.shapes[n]) < 2 for n in (name, *names_in(tree)))
-    ):
+    if shown and not isinstance(tree, Name) and all(len(case.shapes[n]) < 2 for n in (name, *names_in(tree))):
         substituted = Layout(view.language, lambda node: _number(view, node), dots=True)(tree)
         if substituted != result:
             yield row(_EQUALS, substituted)
+    if isinstance(tree, Name) and (case.units[tree.name].text, unit.text) == ("rpm", "rad/s"):
+        turns = amount(view.value(tree.name), None, view.language, _FIGURES)
+        yield row(
+            _EQUALS,
+            with_unit(row(turns, ["o", "⋅"], ["frac", row(["n", "2"], ["i", "π"]), ["n", "60"]]), unit),
+        )
+    ends = view.amount(name, 9) == view.amount(name, 12)
     is_fraction = name in case.items and case.items[name].slot.kind == "exact"
     is_rounded = result != view.amount(name, 10)
-    if name in exact and is_rounded and (_is_telling(exact[name]) or is_fraction):
+    if (
+        name in exact
+        and is_rounded
+        and (is_fraction or (unit.text != "deg" and not ends and _is_telling(exact[name])))
+    ):
         yield row(_EQUALS, with_unit(_closed_form(exact[name], view.language), unit))
     yield row(_ABOUT if is_rounded else _EQUALS, result)
-    if name in case.items and (options := case.items[name].slot.options):
-        yield row(["o", "→"], ["t", options[round(view.value(name)) - 1].say(view.language).replace("$", "")])
 
 
 def _closed_form(tree: Node, language: Language) -> Math:
@@ -109,7 +124,12 @@ def _is_telling(tree: Node) -> bool:
     """A long closed form says no more than the decimal does."""
     members = tree.args if isinstance(tree, Apply) and tree.op == "list" else (tree,)
     numbers = [[node.value for node in walk(member) if isinstance(node, Number)] for member in members]
-    return all(len(own) <= 4 and max(own, default=0) < 10**4 for own in numbers)
+    under = {"/": [Fraction(0)], "sqrt": [Fraction(0)]}
+    for part in walk(tree):
+        if isinstance(part, Apply) and part.op in under:
+            under[part.op] += [node.value for node in walk(part.args[-1]) if isinstance(node, Number)]
+    simple = max(under["sqrt"]) <= 7 and max(under["/"]) <= (12 if max(under["sqrt"]) else 120)
+    return simple and all(len(own) <= 4 and max(own, default=0) < 10**4 for own in numbers)
 
 
 def _decided(view: View, node: Node) -> Node:
@@ -133,5 +153,7 @@ def _number(view: View, node: Node) -> tuple[Math, int] | None:
             math = amount(value, view.case.units[name], view.language, _FIGURES)
         case _:
             return None
-    bare = not view.case.units[name].text and not (isinstance(value, float) and value < 0)
-    return math, ATOM if bare else _PRODUCT
+    if isinstance(value, list):
+        # A vector brings its own brackets.
+        return math, _PRODUCT + 1 if view.case.units[name].text else ATOM
+    return math, _PRODUCT if view.case.units[name].text or value < 0 else ATOM

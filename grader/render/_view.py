@@ -1,6 +1,5 @@
 """One variant as a reader sees it: its texts with the numbers in, its formulas and its figures."""
 
-import re
 from collections import ChainMap
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -11,18 +10,15 @@ from typing import Any, cast
 from grader._language import Language, Phrase
 from grader.bank._fields import Wording
 from grader.bank._graph import evaluate_steps, in_si
+from grader.bank._markup import MARKUP, parse_side
 from grader.bank._problem import Case, Problem, Variant
 from grader.bank._second_route import solve_machines
 from grader.bank.machines._base import Solved
-from grader.notation._parser import NotationError, parse_formula
 from grader.notation._text import ATOM
-from grader.notation._tree import Name, Node, substitute
+from grader.notation._tree import Name, Node
 from grader.render._blocks import Block, Rich, equation, paragraph
 from grader.render._math import Layout, Math, amount, row, symbol, with_unit
 from grader.render.figures._scene import Scene
-
-_SYMBOL = re.compile(r"[^\W\d][\w\u0300-\u036f′']*")
-_MARKUP = re.compile(r"(\$[^$]+\$|\{\w+\})")
 
 
 @dataclass(frozen=True)
@@ -65,11 +61,11 @@ class View:
     def rich(self, text: Wording | Phrase) -> Rich:
         """`$...$` is a formula or a symbol, and `{name}` a value with its unit."""
         spans: Rich = []
-        for index, piece in enumerate(_MARKUP.split(text.say(self.language))):
+        for index, piece in enumerate(MARKUP.split(text.say(self.language))):
             if index % 2 == 0:
                 spans += [piece] if piece else []
             elif piece.startswith("$"):
-                spans.append(_inline(self.case, self.language, piece[1:-1]))
+                spans.append(inline_math(self.case, self.language, piece[1:-1]))
             elif (given := self.case.spec.given.get(piece[1:-1])) and given.words:
                 spans += self.rich(given.words[given.word_for(self.value(piece[1:-1]))])
             else:
@@ -113,26 +109,9 @@ def _formula(case: Case, language: Language, tree: Node) -> Math:
 
 
 @lru_cache(maxsize=4096)
-def _inline(case: Case, language: Language, text: str) -> Math:
+def inline_math(case: Case, language: Language, text: str) -> Math:
     parts: list[Math] = []
     for side in text.split(" = "):
         sign = [["o", "+"]] if side.startswith("+") else []
-        try:
-            math = _formula(case, language, _parsed(side.removeprefix("+")))
-        except NotationError:
-            math = symbol(side.removeprefix("+").strip())
-        parts += [["o", "="], row(*sign, math)]
+        parts += [["o", "="], row(*sign, _formula(case, language, parse_side(side)))]
     return row(*parts[1:])
-
-
-def _parsed(text: str) -> Node:
-    """Formulas are ASCII, but text may name symbols such as `δθ` or `ω_2`, so those are set aside to parse it."""
-    symbols: dict[str, Node] = {}
-
-    def stand_in(found: re.Match[str]) -> str:
-        if found[0].isascii():
-            return found[0]
-        symbols[name := f"symbol_{len(symbols)}"] = Name(found[0])
-        return name
-
-    return substitute(parse_formula(_SYMBOL.sub(stand_in, text)), symbols)

@@ -141,7 +141,8 @@ def _alert(credit: Array, rest: Array, strong: Flags, attempted: Flags, correlat
         return ""
     if attempted.sum() >= FEWEST_FOR_A_WARNING and credit[attempted].mean() <= _NEARLY_NOBODY:
         return "nearly-all-miss"
-    backwards = correlation * np.sqrt(len(credit) - 1) < -_ONE_SIDED_1_PERCENT
+    # In a large class a tiny correlation is significant, and follow-through alone can cause one.
+    backwards = correlation < -max(0.15, _ONE_SIDED_1_PERCENT / np.sqrt(len(credit) - 1))
     tried = strong & attempted
     missed = tried.sum() >= 4 and credit[tried].mean() < min(0.5, rest[tried].mean() - 0.3)
     return "strong-miss" if backwards or missed else ""

@@ -1,12 +1,15 @@
 """Results as pandas tables, and as the CSV files that programs read."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
+from itertools import chain
+from typing import Any
 
 import numpy as np
 import pandas as pd
 
 from grader._language import Language
 from grader.answers._print import print_answer
+from grader.answers._slot import Slot
 from grader.course._hand_in import HandIn
 from grader.course._last_run import Points
 from grader.course._record import Record, item_id
@@ -48,16 +51,37 @@ def grades_table(record: Record, results: Sequence[Result]) -> pd.DataFrame:
 
 
 def items_table(results: Sequence[Result]) -> pd.DataFrame:
-    rows = [(result.student.id, *_item_row(marked)) for result in results for marked in result.marked]
+    printed: dict[tuple[int, int], str] = {}
+
+    def text(slot: Slot, value: Any) -> str:
+        if not slot.symbols:
+            return print_answer(slot, value)
+        # Formulas are slow to print, and equal ones are mostly one object.
+        if (key := (id(slot), id(value))) not in printed:
+            printed[key] = print_answer(slot, value)
+        return printed[key]
+
+    rows = [(result.student.id, *_item_row(marked, text)) for result in results for marked in result.marked]
     return pd.DataFrame(rows, columns=_ITEM_COLUMNS).astype({"points": float, "max_points": float})
 
 
-def _item_row(marked: Marked) -> tuple[object, ...]:
-    line, mark, slot = marked.line, marked.mark, marked.line.item.slot
-    read_as = "" if mark.read is None else print_answer(slot, mark.read)
-    reason = " ".join(item_id(line.position, name) for name in mark.outcome.used) or mark.outcome.reason
-    answer = (mark.typed, read_as, print_answer(slot, line.key), slot.unit.text)
-    return line.id, *answer, mark.outcome.verdict, reason, marked.points, marked.max_points
+def _item_row(marked: Marked, text: Callable[[Slot, Any], str]) -> tuple[object, ...]:
+    line, (item, typed, read, outcome), points, most, _ = marked
+    reason = (
+        " ".join(item_id(line.position, name) for name in outcome.used) if outcome.used else outcome.reason
+    )
+    read_as = "" if read is None else text(item.slot, read)
+    return (
+        line.id,
+        typed,
+        read_as,
+        text(item.slot, line.key),
+        item.slot.unit.text,
+        outcome.verdict,
+        reason,
+        points,
+        most,
+    )
 
 
 def review_table(reviews: Sequence[Review], language: Language) -> pd.DataFrame:
@@ -87,12 +111,12 @@ def changes_table(before: Points | None, after: Points) -> pd.DataFrame:
 
 def to_csv(table: pd.DataFrame) -> bytes:
     columns = [_as_texts(table[name]) for name in table.columns]
-    return csv_bytes([list(table.columns), *zip(*columns, strict=True)])
+    return csv_bytes(chain([list(table.columns)], zip(*columns, strict=True)))
 
 
 def _as_texts(column: "pd.Series[float]") -> list[str]:
     if column.dtype.kind != "f":
-        return [str(cell) for cell in column.tolist()]
+        return list(map(str, column.tolist()))
     distinct, where = np.unique(column.to_numpy(), return_inverse=True)
     texts = ["" if np.isnan(number) else plain(number) for number in distinct]
     return [texts[index] for index in where.tolist()]

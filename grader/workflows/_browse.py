@@ -84,6 +84,4 @@ def ranges(name: str) -> list[tuple[str, str]]:
 def save_page(page: Page, path: Path) -> None:
     if path.suffix.lower() not in (".pdf", ".html"):
         raise GraderError(f"{path}: end the name in .pdf or .html.")
-    write_files(
-        {path: to_pdf([page], page["title"]).data if path.suffix.lower() == ".pdf" else to_html(page)}
-    )
+    write_files({path: to_pdf(page).data if path.suffix.lower() == ".pdf" else to_html(page)})

@@ -2,7 +2,7 @@
 
 import os
 import secrets
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from pathlib import Path
@@ -21,26 +21,12 @@ from grader.course._overrides import COLUMNS
 from grader.course._record import Record, open_record
 from grader.course._tailor import load_problems, own_folders
 from grader.files._roster import read_roster
-from grader.files._writing import csv_bytes, remove_files, write_files
+from grader.files._writing import csv_bytes, write_files
 from grader.files._yaml import Document, read_yaml
-from grader.render._answer_files import blank_csv, blank_json, blank_xlsx
-from grader.render._blocks import Page
-from grader.render._html import to_html
-from grader.render._pdf import to_pdf
-from grader.render._sheet import class_views, sheet
 from grader.reports._issued import givens_table, key_table
 from grader.reports._tables import to_csv
-from grader.workflows._progress import Track, in_groups, silently
-
-FILE_NAMES = {
-    "pdf": "sheet.pdf",
-    "html": "sheet.html",
-    "csv": "answers.csv",
-    "json": "answers.json",
-    "xlsx": "answers.xlsx",
-}
-_BLANKS = {"csv": blank_csv, "json": blank_json, "xlsx": blank_xlsx}
-_GROUP = 200
+from grader.workflows._progress import Track, silently
+from grader.workflows._sheets import FILE_NAMES, write_sheets
 
 
 @dataclass
@@ -76,17 +62,18 @@ def generate(
         enrolment = enrol(record, students, str(roster))
         givens, key = givens_table(record), key_table(record)
         # A sheet must never exist without its record, nor outlive what it was made from.
-        class_pdf = folder.instructor / "class.pdf"
         stale = [
             folder.student(who) / FILE_NAMES[kind] for who in enrolment.renamed for kind in ("pdf", "html")
         ]
-        remove_files([*stale, class_pdf] if stale or enrolment.added else [])
+        stale += [folder.class_pdf] if stale or enrolment.added else []
         tables = {
             folder.instructor / "givens.csv": to_csv(givens),
             folder.instructor / "key.csv": to_csv(key),
         }
-        write_files({folder.record: record.to_bytes(), **tables, **_blank_overrides(record, folder)})
-        notes += [*enrolment.notes, *_write_sheets(record, folder, formats, class_pdf, track)]
+        write_files(
+            {folder.record: record.to_bytes(), **tables, **_blank_overrides(record, folder)}, dropping=stale
+        )
+        notes += [*enrolment.notes, *write_sheets(record, folder, formats, track)]
     return Issued(len(record.students), enrolment.added, givens, key, notes)
 
 
@@ -140,38 +127,3 @@ def _reopen(source: Document, beside: Path, folder: Folder, seed: str | None, no
 def _blank_overrides(record: Record, folder: Folder) -> dict[Path, bytes]:
     path, separator = folder.instructor / "overrides.csv", ";" if record.assignment.language == "es" else ","
     return {} if path.exists() else {path: csv_bytes([list(COLUMNS)], separator, for_excel=True)}
-
-
-def _write_sheets(
-    record: Record, folder: Folder, formats: Sequence[str], class_pdf: Path, track: Track
-) -> list[str]:
-    """Only files that are missing are written, which also finishes a run that was cut short."""
-    wanted = {
-        who: [kind for kind in formats if not (folder.student(who) / FILE_NAMES[kind]).exists()]
-        for who in record.students
-    }
-    whole_class = "pdf" in formats and not class_pdf.exists()
-    drawn = [who for who, kinds in wanted.items() if whole_class or {"pdf", "html"} & set(kinds)]
-    pages, boxes = [], []
-    for who, page in track(_pages(record, drawn, "html" in formats), "Writing sheets", len(drawn)):
-        files = {folder.student(who) / FILE_NAMES["html"]: to_html(page)} if "html" in wanted[who] else {}
-        if "pdf" in wanted[who]:
-            files[folder.student(who) / FILE_NAMES["pdf"]], complete = to_pdf([page], page["title"])
-            boxes += [] if complete else [who]
-        write_files(files, durable=False)
-        pages += [page] if whole_class else []
-    for who, kinds in track(wanted.items(), "Writing answer files", len(wanted)):
-        blanks = {folder.student(who) / FILE_NAMES[k]: _BLANKS[k](record, who) for k in kinds if k in _BLANKS}
-        write_files(blanks, durable=False)
-    for everyone in track([pages] if whole_class else [], "Joining the class PDF"):
-        write_files({class_pdf: to_pdf(everyone, record.assignment.title).data}, durable=False)
-    warning = (
-        f"No font on this computer has some characters in the PDF of {some(boxes)}. Hand out the HTML sheet."
-    )
-    return [warning] if boxes else []
-
-
-def _pages(record: Record, student_ids: Sequence[str], moving: bool) -> Iterator[tuple[str, Page]]:
-    for group in in_groups(student_ids, _GROUP):
-        for who, views in zip(group, class_views(record, group), strict=True):
-            yield who, sheet(record, record.students[who], views, moving=moving)

@@ -16,10 +16,10 @@ from grader.course._inbox import Inbox
 from grader.course._last_run import last_run_file, points_of, previous_points
 from grader.course._overrides import read_overrides
 from grader.course._papers import Papers, sort_papers
+from grader.course._participants import class_directory
 from grader.course._record import Record, open_record
 from grader.course._results import Result, mark_class
 from grader.course._times import load_times
-from grader.files._identity import Directory
 from grader.files._writing import write_files
 from grader.reports._page import report_page
 from grader.reports._sheets import report_sheets
@@ -35,8 +35,8 @@ from grader.reports._tables import (
 )
 from grader.reports._workbook import workbook
 from grader.workflows._correct import apply_corrections
-from grader.workflows._feedback import FeedbackFormat, clear_feedback, write_feedback
-from grader.workflows._progress import Track, silently
+from grader.workflows._feedback import FeedbackFormat, old_feedback, write_feedback
+from grader.workflows._progress import Track, silently, without_garbage_collection
 
 
 @dataclass(frozen=True)
@@ -63,9 +63,9 @@ def grade(
     for path in submissions:
         if not path.exists():
             raise GraderError(f"{path}: there is no such file or folder. Check the name; nothing was graded.")
-    with folder.locked():
+    with folder.locked(), without_garbage_collection():
         record, notes = apply_corrections(folder, open_record(folder), corrected)
-        students, inbox = Directory(record.students.values()), Inbox(folder)
+        students, inbox = class_directory(folder, record, times), Inbox(folder)
         receipts = Desk(folder.database).receipts() if folder.database.exists() else []
         taken = sum(1 for _ in track(inbox.take_in(submissions, receipts), "Taking in files"))
         notes += ["No files were found in what you gave."] if submissions and not taken else []
@@ -83,8 +83,10 @@ def grade(
             [*notes, *clock.notes, *_remarks(record, results, hand_ins, papers)],
         )
         reports = _reports(folder, record, results, graded, files_table(hand_ins, papers.skipped))
-        clear_feedback(folder)
-        write_files(reports | last_run_file(folder, results, points, reveal, len(receipts)))
+        write_files(
+            reports | last_run_file(folder, results, points, reveal, len(receipts)),
+            dropping=old_feedback(folder),
+        )
         graded.notes.extend(write_feedback(folder, record, results, feedback, reveal, track))
     return graded
 

@@ -19,9 +19,8 @@ from grader.files._tables import instructor_file
 from grader.files._writing import write_files
 from grader.render._answer_files import blank_csv
 from grader.render._blocks import Page
-from grader.render._feedback import feedback
+from grader.render._feedback import class_feedback
 from grader.render._html import to_html
-from grader.render._sheet import class_views
 from grader.workflows._browse import PRACTISING, lone_record, variant_page
 from grader.workflows._pick import pick_variant
 from grader.workflows._worksheet import Worksheet
@@ -47,9 +46,7 @@ class Practice(Worksheet):
         return replace(result, status="graded")
 
     def feedback(self, answers: Mapping[str, Typed]) -> Page:
-        page = feedback(
-            self.record, self.mark(answers), class_views(self.record, [self.student_id])[0], "solutions"
-        )
+        ((_, page),) = class_feedback(self.record, [self.mark(answers)], "solutions")
         # The title and the name at the top of a student's feedback would only repeat the problem's heading.
         return Page(
             title=self.page["title"],

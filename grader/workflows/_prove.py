@@ -179,7 +179,7 @@ def _unprintable(problem: Problem, case: Case, variants: Sequence[Variant]) -> I
                 ("machine",), f"{len(flawed)} flaws in the figures ({language}): {flawed[0]}."
             )
         page = variant_page(problem, variants[0], language, solved=True)
-        if not to_pdf([page], page["title"]).complete:
+        if not to_pdf(page).complete:
             yield case.source.describe(
                 ("text",), f"the {language} sheet has a character that the PDF cannot print."
             )

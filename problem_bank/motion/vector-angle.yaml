@@ -34,7 +34,7 @@ machine:
       B: {velocity: b}
 
 steps:
-  dot_product:
+  dot:
     symbol: p
     is: a.x*b.x + a.y*b.y + a.z*b.z
     unit: m^2/s^2
@@ -46,14 +46,14 @@ steps:
   norm_b: {symbol: v_B, is: sqrt(b.x^2 + b.y^2 + b.z^2), unit: m/s, same_as: b.length}
   cosine:
     symbol: c
-    is: dot_product/(norm_a*norm_b)
+    is: dot/(norm_a*norm_b)
     why:
       en: The dot product is also $norm_a*norm_b*cos(angle)$, which gives the cosine.
       es: El producto escalar también vale $norm_a*norm_b*cos(angle)$, de donde sale el coseno.
   angle:
     symbol: θ
     # The arc cosine loses its precision when the vectors are all but parallel.
-    is: "if(abs(cosine) < 0.9999, acos(cosine), atan2(norm(cross(a, b)), dot_product))"
+    is: "if(abs(cosine) < 0.9999, acos(cosine), atan2(norm(cross(a, b)), dot))"
     unit: deg
     same_as: a.b.angle
     exists:
@@ -70,7 +70,7 @@ steps:
   relative_speed:
     symbol: v_BA
     is: norm(relative_velocity)
-    or: [sqrt(abs(norm_a^2 + norm_b^2 - 2*dot_product)), sqrt(abs(norm_a^2 + norm_b^2 - 2*norm_a*norm_b*cos(angle)))]
+    or: [sqrt(abs(norm_a^2 + norm_b^2 - 2*dot)), sqrt(abs(norm_a^2 + norm_b^2 - 2*norm_a*norm_b*cos(angle)))]
     unit: m/s
     same_as: norm(B.observer.relative_velocity)
 
@@ -81,7 +81,7 @@ parts:
     es: Calcula cómo se mueve $B$ para un observador que se traslada con $A$.
 
 ask:
-  dot_product:
+  dot:
     part: angle
     points: 2
     label: {en: "The dot product $dot(a, b)$", es: "El producto escalar $dot(a, b)$"}
@@ -100,7 +100,7 @@ ask:
 
 mistakes:
   z-left-out:
-    instead: {dot_product: a.x*b.x + a.y*b.y}
+    instead: {dot: a.x*b.x + a.y*b.y}
     say:
       en: The product of the $z$ components is missing. In space the dot product has three terms.
       es: Falta el producto de las componentes $z$. En el espacio, el producto escalar tiene tres sumandos.

@@ -35,6 +35,7 @@ def check(tmp_path, text, status):
         ("text: Start from $x$.", 'text: {en: "From {x}", es: Desde}', "only one language uses {x}"),
         ("text: Start from $x$.", 'text: "It is {b}"', '"b" is not a printed given'),
         ("{b: 3*a}", "{b: 2.001*a}", 'most often "tripled does not show on b"'),
+        ("Start from $x$.", "Start from $2*(x$.", r"text: \$2\*\(x\$: "),
         ("format: 1", "format: 2", "Upgrade grader"),
     ],
 )

@@ -20,7 +20,7 @@ PLANAR = {name: f"{name}_planar" for name in ("v_B", "a_B", "omega_AB", "alpha_A
 @pytest.mark.parametrize(
     ("problem", "case", "more", "renamed"),
     [
-        ("vector-angle", "vector-angle", {}, {"dot": "dot_product"}),
+        ("vector-angle", "vector-angle", {}, {}),
         ("triple-product", "triple-product-perpendicular", {}, {}),
         ("triple-product", "triple-product-zero", {}, {}),
         ("triple-product", "triple-product-centripetal", {}, {}),

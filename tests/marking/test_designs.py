@@ -4,10 +4,10 @@ import pytest
 
 from tests.helpers import Course
 
-RATIO = "numerator: 221, denominator: 1005"
+RATIO = "ratio: 221/1005"
 REVERTED = f"  - {{id: reverted-train-design, given: {{{RATIO}, first_module: 2}}}}"
 EPICYCLIC = f"  - {{id: epicyclic-train-design, given: {{{RATIO}, carrier_speed: 670}}}}"
-APPROXIMATION = f"  - {{id: ratio-approximation, given: {{{RATIO}, tolerance: 0.0001}}}}"
+APPROXIMATION = f"  - {{id: ratio-approximation, given: {{target: 221/1005, tolerance: 0.0001}}}}"
 
 
 def marked(folder, problem, scripts, **options):

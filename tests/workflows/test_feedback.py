@@ -65,4 +65,4 @@ def test_no_feedback_outlives_the_run_that_scored_it(pump):
     assert [path.name for path in folder.iterdir()] == ["s1.pdf"]
     assert "Worked solution" in "".join(page.extract_text() for page in PdfReader(folder / "s1.pdf").pages)
     pump.grade(feedback="none")
-    assert not folder.exists()
+    assert list(folder.iterdir()) == []

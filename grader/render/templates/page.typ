@@ -1,5 +1,5 @@
 // Prints the blocks of _blocks.py. All content arrives as JSON data, and none of it is evaluated as markup.
-#let pages = json(bytes(sys.inputs.pages))
+#let sheet = json(bytes(sys.inputs.page))
 
 #let formula(node) = {
   let (kind, ..parts) = node
@@ -27,7 +27,7 @@
   if type(span) == str { span }
   else if type(span) == array { math.equation(formula(span)) }
   else if span.style == "strong" { strong(rich(span.spans)) }
-  else if span.style == "code" { code(span.spans.map(word => if word.len() > 30 { breakable(word) } else { word }).join()) }
+  else if span.style == "code" { code(span.spans.map(word => if word.len() > 27 { breakable(word) } else { word }).join()) }
   else if span.style == "line" { linebreak(); rich(span.spans) }
   else if span.style == "note" { linebreak(); text(size: 0.87em, rich(span.spans)) }
   else if span.style == "answer" { box(height: 1.3em) }
@@ -47,7 +47,7 @@
     block(above: 0.6em, breakable: it.rows.len() > 4, table(
       columns: columns, stroke: rule, align: left + horizon, inset: (x: 3.5pt, y: 3.5pt),
       fill: (_, y) => if y == 0 { luma(238) },
-      table.header(..it.header.map(title => text(size: 8pt, weight: "bold", title))),
+      ..if it.header.len() > 0 { (table.header(..it.header.map(title => text(size: 8pt, weight: "bold", title))),) },
       ..cells,
     ))
   }
@@ -68,7 +68,7 @@
   if it.kind == "heading" {
     heading(level: it.level, rich(it.text) + h(1fr) + text(size: 11pt, weight: "regular", it.aside))
   } else if it.kind == "paragraph" {
-    block(sticky: it.sticky, width: 100%, par(rich(it.text)))
+    block(sticky: it.sticky, breakable: false, width: 100%, par(rich(it.text)))
   } else if it.kind == "notice" {
     block(stroke: rule, inset: 6pt, width: 100%, text(size: 9pt, list(..it.lines.map(rich))))
   } else if it.kind == "equation" {
@@ -92,7 +92,7 @@
   } else if it.kind == "table" { show-table(it) } else if it.kind == "question" { show-question(it) }
 }
 
-#set document(title: sys.inputs.title, date: datetime(year: 2000, month: 1, day: 1))
+#set document(title: sheet.title, date: datetime(year: 2000, month: 1, day: 1))
 #set page(paper: "a4", margin: (x: 16mm, top: 16mm, bottom: 19mm))
 #set text(size: 10.5pt)
 #set par(justify: true, leading: 0.55em, spacing: 0.95em)
@@ -101,15 +101,7 @@
   above: 1.4em, below: 0.7em, width: 100%, sticky: true, stroke: (bottom: 0.6pt), inset: (bottom: 3.5pt), text(size: 12.5pt, it.body),
 )
 
-#for (index, sheet) in pages.enumerate() {
-  // Each student starts on a fresh leaf, so that the class prints on both sides.
-  if index > 0 { pagebreak(to: "odd") }
-  set text(lang: sheet.language)
-  let last = label("end-" + str(index))
-  set page(footer: context text(size: 8pt, {
-    sheet.footer + h(1fr) + counter(page).display() + " / " + str(counter(page).at(last).first())
-  }))
-  counter(page).update(1)
-  for it in sheet.blocks { show-block(it) }
-  [#metadata(none)#last]
-}
+#set text(lang: sheet.language)
+#set page(footer: context text(size: 8pt, sheet.footer + h(1fr) + counter(page).display("1 / 1", both: true)))
+
+#for it in sheet.blocks { show-block(it) }

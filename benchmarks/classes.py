@@ -1,0 +1,44 @@
+"""The exam, issued to placeholder students, with simulated answers."""
+
+import csv
+import json
+import random
+from itertools import groupby
+from pathlib import Path
+
+from benchmarks.timing import GRADER, Cost, measure
+from grader.workflows._start import SAMPLES
+
+
+def issue(folder: Path, students: int, formats: str) -> Cost:
+    """Into `folder/issued`."""
+    folder.mkdir(parents=True, exist_ok=True)
+    roster = folder / "roster.csv"
+    roster.write_text(
+        "student_id,name\n" + "".join(f"S{n:05},Estudiante Ejemplo {n}\n" for n in range(students))
+    )
+    options = ("--roster", roster, "--out", folder / "issued", "--seed", "benchmark", "--formats", formats)
+    return measure(*GRADER, "generate", SAMPLES / "demo.yaml", *options)
+
+
+def answer(folder: Path) -> None:
+    """A file for each student in `folder/answers`: four figures, with a quarter of the numeric answers wrong."""
+    dice = random.Random(1)
+    (folder / "answers").mkdir()
+    with (folder / "issued" / "instructor" / "key.csv").open(encoding="utf-8", newline="") as key:
+        for student, rows in groupby(csv.DictReader(key), lambda row: row["student_id"]):
+            with (folder / "answers" / f"{student}.csv").open("w", encoding="utf-8", newline="") as file:
+                lines = [(student, row["item"], _typed(row, dice)) for row in rows]
+                csv.writer(file).writerows([("student_id", "item", "answer"), *lines])
+
+
+def _typed(row: dict[str, str], dice: random.Random) -> str:
+    if not row["si"]:
+        return row["value"]
+    value = json.loads(row["value"].replace("(", "[").replace(")", "]"))
+    slip = dice.choice([-1, 2, 0.5, 10, dice.uniform(1.1, 3)]) if dice.random() < 0.25 else 1
+    texts = [
+        f"{float(f'{slip * part + 0.0:.4g}'):.10g}"
+        for part in (value if isinstance(value, list) else [value])
+    ]
+    return f"({', '.join(texts)})" if isinstance(value, list) else texts[0]
