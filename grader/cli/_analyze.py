@@ -20,16 +20,16 @@ def analyze(machine: Path, as_json: bool, figure: Path | None) -> None:
     """Solve a linkage, gear train, cam or other machine of your own."""
     from grader.workflows.analyze._report import analyze
 
-    report = analyze(machine)
-    echo_notes(report.machine.notes)
+    reports = analyze(machine)
+    echo_notes(note for report in reports for note in report.machine.notes)
     if figure:
         from grader.workflows.analyze._save import save_figure
 
-        echo_notes(save_figure(report, figure))
+        echo_notes(save_figure(reports, figure))
     if as_json:
-        echo_json(report.as_json())
+        echo_json([report.as_json() for report in reports] if len(reports) > 1 else reports[0].as_json())
         return
-    for title, header, rows in report.tables:
+    for title, header, rows in (table for report in reports for table in report.tables):
         click.echo(printable(title))
         echo_columns(map(printable, row) for row in ([header, *rows] if header else rows))
         click.echo()

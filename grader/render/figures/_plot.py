@@ -1,4 +1,4 @@
-"""Curves on a pair of graduated axes."""
+"""Curves on a pair of graduated axes, and drawings as a file of their own."""
 
 import math
 import re
@@ -18,6 +18,7 @@ _FRAME, _CORNER, _AREA = 86 + 60j, 20 + 13j, 52 + 36j
 _PENS = (Pen.THICK, Pen.DASHED)
 _FLAT = 1e-9
 _ENDS = 0.04
+_MARGIN = 3.0
 
 
 class Series(NamedTuple):
@@ -85,9 +86,15 @@ def _ticks(values: Array) -> list[float]:
     return [n * step for n in range(math.floor(low / step + _FLAT), math.ceil(high / step - _FLAT) + 1)]
 
 
-def on_white(drawing: Drawing) -> str:
-    """The SVG with a background, for a file that may be shown on a dark page."""
-    found = re.search(r'viewBox="(\S+) (\S+) (\S+) (\S+)"', drawing.svg)
-    assert found
-    ground = '<rect x="{}" y="{}" width="{}" height="{}" fill="#fff"/>'.format(*found.groups())
-    return drawing.svg.replace("</title>", "</title>" + ground, 1)
+def on_white(*drawings: Drawing) -> str:
+    """One SVG file of the drawings, from the top down. It has a background, as it may be shown on a dark page."""
+    width, top, inner = max(drawing.width_mm for drawing in drawings) + 2 * _MARGIN, _MARGIN, ""
+    for drawing in drawings:
+        wide, high = drawing.width_mm, drawing.height_mm
+        place = f'x="{(width - wide) / 2:.2f}" y="{top:.2f}" width="{wide}" height="{high}"'
+        inner += re.sub(r'width="\S+" height="\S+"', place, drawing.svg, count=1)
+        top += high + _MARGIN
+    return (
+        f'<svg xmlns="http://www.w3.org/2000/svg" width="{width:.2f}mm" height="{top:.2f}mm" '
+        f'viewBox="0 0 {width:.2f} {top:.2f}"><rect width="100%" height="100%" fill="#fff"/>{inner}</svg>'
+    )

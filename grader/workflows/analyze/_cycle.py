@@ -73,7 +73,7 @@ class _Cycle:
         if len(self.machine.spec.drivers) > 1:
             text += "The other drivers stay at their positions, with their own speeds and accelerations. "
         if not self.turns_fully:
-            text += "It does not turn fully. Curves that run away near the ends of its range are cut short. "
+            text += "Its range is limited, and curves that run away near the ends are cut short. "
         return text + "The dots mark the position given."
 
     def varies(self, output: str) -> bool:

@@ -13,7 +13,6 @@ from grader.render.figures._gear_tables import working_tables
 from grader.workflows.analyze._machine import Machine
 from grader.workflows.analyze._tables import Table, by_row, sentence, written
 
-_RPM = parse_unit("rpm")
 _CONDITIONS = {
     "distances_fit": "the centre distances fit",
     "teeth_suffice": "the gears have enough teeth not to interfere",
@@ -26,26 +25,34 @@ def gear_train_report(machine: Machine) -> tuple[list[Table], dict[str, Any]]:
     train = machine.solved.model.train
     teeth = tuple(float(machine[f"{gear.name}.teeth"]) for gear in train.gears)
     speeds = exact_ratios(train, teeth).speeds
+    units = _units(machine)
     rows = [
         [
             member.name,
             "planet" if member.carrier and member.role == "free" else member.role,
-            written(machine[f"{member.name}.speed"] / _RPM.factor),
-            written(machine[f"{member.name}.speed"]),
+            *(written(machine[f"{member.name}.speed"] / parse_unit(unit).factor) for unit in units),
             _sum(speeds[member.name]),
         ]
         for member in train.members
     ]
     willis = dict(_willis(machine))
     tables = [
-        Table("Speeds", ["", "", "rpm", "rad/s", "exactly"], rows),
+        Table("Speeds", ["", "", *units, "exactly"], rows),
         by_row(machine, "Gears", [gear.name for gear in train.gears], {"teeth": ""}),
-        *_working(machine),
+        *_working(machine, units[0]),
         Table("Willis's ratios, with the carrier held", (), list(willis.items())),
         *_building(machine),
     ]
     ratios = {name: {key: str(factor) for key, factor in own.items()} for name, own in speeds.items()}
     return tables, {"ratios": ratios}
+
+
+def _units(machine: Machine) -> list[str]:
+    """A train may be driven through a number of turns, in place of at a speed."""
+    in_turns = {unit.dimension == parse_unit("rev").dimension for unit in machine.units if unit.text}
+    if len(in_turns) > 1:
+        raise machine.source.error(("members",), "give every input as a speed, or every input in turns.")
+    return ["rev"] if any(in_turns) else ["rpm", "rad/s"]
 
 
 def _sum(combination: Combination) -> str:
@@ -63,10 +70,10 @@ def _willis(machine: Machine) -> Iterator[tuple[str, str]]:
                 yield f"(ω_{second} - ω_{arm}) / (ω_{first} - ω_{arm})", str(ratio)
 
 
-def _working(machine: Machine) -> Iterator[Table]:
+def _working(machine: Machine, unit: str) -> Iterator[Table]:
     figure = machine.spec.figure
     if not (figure and figure.working):
-        figure = GearTrainFigure.model_validate({"caption": "", "alt": "", "working": {"unit": "rpm"}})
+        figure = GearTrainFigure.model_validate({"caption": "", "alt": "", "working": {"unit": unit}})
     for caption, lines in working_tables(figure, machine.solved, machine.scene):
         header, *rows = ([cell.replace("$", "").replace("−", "-") for cell in line] for line in lines)
         yield Table(caption.en.rstrip("."), header, rows)

@@ -10,13 +10,20 @@ from typing import Any, cast
 import numpy as np
 
 from grader._errors import GraderError
+from grader.bank._fields import Formula, as_list
 from grader.bank.machines._base import MachineSpec, Solved
 from grader.bank.machines._kinds import KINDS, spec_of
 from grader.files._yaml import Document, read_yaml
 from grader.notation._numeric import Array, ShapeError, Values
 from grader.notation._units import Unit, parse_unit
 from grader.render.figures._scene import Scene
-from grader.workflows.analyze._values import check_units, formulas_in, read_constants, with_unit_names
+from grader.workflows.analyze._values import (
+    check_units,
+    formulas_in,
+    length_among,
+    read_constants,
+    with_unit_names,
+)
 
 _NEAR_SINGULAR = {
     "linkage": "the linkage is close to a singular position, so small changes move the results a lot.",
@@ -33,9 +40,14 @@ class Machine:
     """The MachineSpec of its kind."""
     solved: Solved[Any]
     scene: Scene
-    length: Unit
-    """What lengths are printed in."""
+    units: list[Unit]
+    """Those that it is written in."""
     notes: list[str]
+
+    @property
+    def length(self) -> Unit:
+        """What lengths are printed in."""
+        return length_among(self.units)
 
     def __getitem__(self, output: str) -> Array:
         return self.scene.pick(self.solved.outputs[output])
@@ -44,13 +56,35 @@ class Machine:
         return output in self.solved.outputs
 
 
-def solve_file(path: Path) -> Machine:
-    source = _unwrapped(read_yaml(path))
+def solve_file(path: Path) -> list[Machine]:
+    """As in a problem, later machines may use the outputs of earlier ones."""
+    machines: list[Machine] = []
+    for source in _entries(read_yaml(path)):
+        machines.append(_solve(source, [machine.solved.outputs for machine in machines]))
+    return machines
+
+
+def _entries(source: Document) -> list[Document]:
+    """What is pasted from a problem may keep its `machine:` line."""
+    if "given" in source.data or "questions" in source.data:
+        raise source.error((), 'this is a problem, not a machine. Use "grader solve" on it.')
+    if not (written := source.data.get("machine")):
+        return [source]
+    if not all(isinstance(entry, dict) for entry in as_list(written)):
+        raise source.error(("machine",), 'put the "kind" and the other keys of each machine under it.')
+    if isinstance(written, dict):
+        return [source.patched({**written, "machine": None}, ("machine",))]
+    return [source.patched({**entry, "machine": None}, ("machine", n)) for n, entry in enumerate(written)]
+
+
+def _solve(source: Document, earlier: list[Values]) -> Machine:
+    if source.data.get("kind") not in KINDS:
+        raise source.error(("kind",), f"should be one of: {', '.join(KINDS)}.")
     constants = read_constants(source)
     source = with_captions(source.patched({"values": None}))
     spec = source.validate(spec_of(source.data["kind"]))
-    values = with_unit_names(source, spec, constants)
-    length, notes = check_units(source, spec, constants)
+    values = ChainMap(with_unit_names(source, spec, constants), *cast(Any, earlier))
+    units, notes = check_units(source, spec, constants)
     with blamed(source, spec, values):
         solved = spec.solve(values, 1)
     if solved.faults:
@@ -58,22 +92,9 @@ def solve_file(path: Path) -> Machine:
         raise GraderError("\n".join([fault, *(f"Note: {note}" for note in notes)]))
     if solved.near_singular[0] and spec.kind in _NEAR_SINGULAR:
         notes.append(source.describe((), _NEAR_SINGULAR[spec.kind]))
-    units = dict.fromkeys(constants.values, parse_unit("")) | constants.units
-    scene = Scene("en", 0, ChainMap(values, cast(Any, solved.outputs)), {}, units)
-    return Machine(source, spec, solved, scene, length, notes)
-
-
-def _unwrapped(source: Document) -> Document:
-    """A machine pasted from a problem may keep its `machine:` line."""
-    if isinstance(inner := source.data.get("machine"), dict):
-        source = source.patched({**inner, "machine": None}, ("machine",))
-    if "given" in source.data or "questions" in source.data:
-        raise source.error((), 'this is a problem, not a machine. Use "grader solve" on it.')
-    if "machine" in source.data:
-        raise source.error(("machine",), "describe one machine in each file, not a list.")
-    if source.data.get("kind") not in KINDS:
-        raise source.error(("kind",), f"should be one of: {', '.join(KINDS)}.")
-    return source
+    printed_in = dict.fromkeys(constants.values, parse_unit("")) | constants.units
+    scene = Scene("en", 0, ChainMap(*values.maps, cast(Any, solved.outputs)), {}, printed_in)
+    return Machine(source, spec, solved, scene, units, notes)
 
 
 def with_captions(source: Document) -> Document:
@@ -103,7 +124,7 @@ def blamed(source: Document, spec: MachineSpec, values: Values) -> Iterator[None
         raise source.error(next(places, ()), f"{error}.") from None
 
 
-def _is_at_fault(formula: Any, values: Values, message: str) -> bool:
+def _is_at_fault(formula: Formula, values: Values, message: str) -> bool:
     try:
         formula(values)
     except ShapeError as error:

@@ -26,8 +26,11 @@ class Report:
         return {"kind": machine.spec.kind, "outputs": outputs, **self.exact, "notes": machine.notes}
 
 
-def analyze(path: Path) -> Report:
-    machine = solve_file(path)
+def analyze(path: Path) -> list[Report]:
+    return [_report(machine) for machine in solve_file(path)]
+
+
+def _report(machine: Machine) -> Report:
     with blamed(machine.source, machine.spec, machine.scene.values):
         if machine.spec.kind == "linkage":
             # sympy is slow to load, and only linkages need it.

@@ -1,8 +1,8 @@
 """Write a machine's figure as an image, or as a page with all that is known about it."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from pathlib import Path
-from typing import Any, Literal, cast
+from typing import Any, Literal
 
 import typst
 
@@ -18,42 +18,47 @@ from grader.workflows.analyze._figure import figure_of
 from grader.workflows.analyze._machine import blamed
 from grader.workflows.analyze._report import Report
 
-_IMAGE = b'#set page(width: auto, height: auto, margin: 2mm)\n#image(bytes(sys.inputs.svg), format: "svg")'
+_IMAGE = b'#set page(width: auto, height: auto, margin: 0mm)\n#image(bytes(sys.inputs.svg), format: "svg")'
 _DOTS_PER_INCH = 300
 
 
-def save_figure(report: Report, path: Path) -> list[str]:
-    """Returns notes on any flaws of the drawing."""
-    machine, suffix = report.machine, path.suffix.lower()
+def save_figure(reports: Sequence[Report], path: Path) -> list[str]:
+    """Returns notes on any flaws of the drawings."""
+    suffix = path.suffix.lower()
     if suffix not in (".svg", ".pdf", ".png", ".html"):
         raise GraderError(f"{path}: end the name in .svg, .pdf, .png or .html.")
-    spec = figure_of(machine)
-    with blamed(machine.source, machine.spec, machine.scene.values):
-        still = renderer_of(machine.spec.kind).still(spec, machine.solved, machine.scene)
-        if suffix == ".html":
-            data = to_html(_page(report, spec, still))
-        else:
-            data = on_white(still).encode() if suffix == ".svg" else _converted(still, suffix)
-    write_files({path: data}, durable=False)
-    return [f"{path}: {flaw}." for flaw in still.flaws]
+    stills, blocks = [], list[Block]()
+    for report in reports:
+        machine, spec = report.machine, figure_of(report.machine)
+        with blamed(machine.source, machine.spec, machine.scene.values):
+            stills.append(renderer_of(machine.spec.kind).still(spec, machine.solved, machine.scene))
+            blocks += _blocks(report, spec, stills[-1]) if suffix == ".html" else ()
+    title = Path(reports[0].machine.source.name).stem
+    page = Page(title=title, language="en", footer="", blocks=[heading(1, [title]), *blocks])
+    write_files({path: to_html(page) if blocks else _image(on_white(*stills), suffix)}, durable=False)
+    return [f"{path}: {flaw}." for still in stills for flaw in still.flaws]
 
 
-def _converted(drawing: Drawing, suffix: str) -> bytes:
+def _image(svg: str, suffix: str) -> bytes:
+    if suffix == ".svg":
+        return svg.encode()
     kind: Literal["pdf", "png"] = "pdf" if suffix == ".pdf" else "png"
-    inputs = {"svg": drawing.svg}
-    return cast(bytes, typst.compile(_IMAGE, format=kind, ppi=_DOTS_PER_INCH, sys_inputs=inputs))
+    return typst.compile(_IMAGE, format=kind, ppi=_DOTS_PER_INCH, sys_inputs={"svg": svg})
 
 
-def _page(report: Report, spec: Any, still: Drawing) -> Page:
-    machine, title = report.machine, Path(report.machine.source.name).stem
-    blocks = [heading(1, [title]), *([notice([[note] for note in machine.notes])] if machine.notes else [])]
-    blocks += _drawings(report, spec, still)
-    blocks += cycle_blocks(machine) if machine.spec.kind == "linkage" else ()
-    blocks.append(heading(2, ["Results"]))
+def _blocks(report: Report, spec: Any, still: Drawing) -> Iterator[Block]:
+    machine = report.machine
+    yield heading(2, [machine.spec.kind.replace("-", " ").capitalize()])
+    if machine.notes:
+        yield notice([[note] for note in machine.notes])
+    yield from _drawings(report, spec, still)
+    if machine.spec.kind == "linkage":
+        yield from cycle_blocks(machine)
+    yield heading(2, ["Results"])
     for caption, header, rows in report.tables:
         top = [[[styled("strong", cell)] for cell in header]] if header else []
-        blocks += [heading(3, [caption]), table("data", (), (), top + [[[c] for c in row] for row in rows])]
-    return Page(title=title, language="en", footer="", blocks=blocks)
+        yield heading(3, [caption])
+        yield table("data", (), (), top + [[[cell] for cell in row] for row in rows])
 
 
 def _drawings(report: Report, spec: Any, still: Drawing) -> Iterator[Block]:

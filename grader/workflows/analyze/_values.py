@@ -161,8 +161,8 @@ def _unit(node: Node, constants: Constants) -> Unit | None:
     return None
 
 
-def check_units(source: Document, spec: MachineSpec, constants: Constants) -> tuple[Unit, list[str]]:
-    """The unit of length that the file prefers, and notes on bare numbers that may not be meant as SI."""
+def check_units(source: Document, spec: MachineSpec, constants: Constants) -> tuple[list[Unit], list[str]]:
+    """The units that the machine is written in, and notes on bare numbers that may not be meant as SI."""
     written = [
         (place, unit, wanted)
         for place, formula in formulas_in(spec)
@@ -173,7 +173,8 @@ def check_units(source: Document, spec: MachineSpec, constants: Constants) -> tu
     for place, unit, wanted in written:
         if unit.text and unit.dimension not in [parse_unit(text).dimension for text in wanted]:
             raise source.error(place, f"cannot be in {unit.text}. Use a unit like {' or '.join(wanted)}.")
-    length = next((unit for _, unit, _ in written if unit.dimension == _METRE.dimension), _METRE)
+    units = [unit for _, unit, _ in written]
+    length = length_among(units)
     doubts = {
         ("deg",): 'is in radians. For degrees, add "deg".',
         ("rpm",): 'is in rad/s. For rpm, add "rpm".',
@@ -184,7 +185,11 @@ def check_units(source: Document, spec: MachineSpec, constants: Constants) -> tu
         for place, unit, wanted in written
         if not unit.text and wanted in doubts
     ]
-    return length, list(dict.fromkeys(notes))
+    return units, list(dict.fromkeys(notes))
+
+
+def length_among(units: list[Unit]) -> Unit:
+    return next((unit for unit in units if unit.dimension == _METRE.dimension), _METRE)
 
 
 def _wanted(source: Document, place: Place) -> tuple[str, ...] | None:
@@ -193,4 +198,6 @@ def _wanted(source: Document, place: Place) -> tuple[str, ...] | None:
     key = place[-2] if len(place) > 1 and place[-2] in ("ground", "carries") else place[-1]
     if place[0] == "drivers" and key == "speed" and "link" not in source.data["drivers"][place[1]]:
         return ("m/s",)
+    if place[0] == "members" and key == "speed":
+        return ("rpm", "rev")
     return _WANTED.get(str(key))
