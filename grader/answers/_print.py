@@ -3,10 +3,11 @@
 from string import ascii_lowercase
 from typing import Any
 
+from grader._language import Language
 from grader.answers._slot import CHOICE_KINDS, Slot
-from grader.notation._numbers import plain
+from grader.notation._numbers import as_fraction, plain
 from grader.notation._text import to_text
-from grader.notation._tree import Node
+from grader.notation._tree import Name, Node, substitute
 
 
 def print_answer(slot: Slot, value: Any) -> str:
@@ -31,3 +32,18 @@ def print_numbers(value: Any, figures: int = 10) -> str:
     if isinstance(value[0], int | float):
         return f"({', '.join(members)})"
     return "[" + ", ".join(f"[{row[1:-1]}]" for row in members) + "]"
+
+
+def print_for_student(slot: Slot, value: Any, language: Language) -> str:
+    """In the sheet's own symbols and notation, with the unit."""
+    if slot.symbols:
+        symbols: dict[str, Node] = {name: Name(symbol) for name, symbol in slot.symbols.items()}
+        value = (
+            [substitute(tree, symbols) for tree in value]
+            if slot.kind == "equations"
+            else substitute(value, symbols)
+        )
+    ratio = as_fraction(value) if slot.kind == "exact" and not slot.shape else None
+    text = str(ratio) if ratio else print_answer(slot, value)
+    text = text.replace(",", ";").replace(".", ",") if language == "es" and not slot.options else text
+    return f"{text} {slot.unit.pretty}".strip()

@@ -82,7 +82,7 @@ class Case:
     def working(self) -> list[str]:
         """The steps that lead to an answer. The others are there for `grader solve` alone."""
         needed = set(self.items).union(*(self.ancestors[name] for name in self.items))
-        return [name for name in self.spec.steps if name in needed]
+        return [name for name in self.spec.steps if name in needed and self.spec.steps[name].shown]
 
     @cached_property
     def targets(self) -> dict[str, list[str]]:

@@ -86,6 +86,8 @@ class Step(Strict):
     why: Wording | None = None
     exists: Condition | None = None
     valid: Formula | None = None
+    shown: bool = True
+    fraction: bool = False
 
 
 class Ask(Strict):

@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
+from functools import cache
 from typing import Any
 
 import numpy as np
@@ -15,7 +16,7 @@ from grader.marking._marks import CORRECT, WRONG, Outcome, Policy
 from grader.marking._mistakes import named_mistakes
 from grader.marking._trial import Trial
 from grader.notation._numeric import Flags, Values
-from grader.notation._tree import names_in
+from grader.notation._tree import Apply, Node, names_in
 
 _NOT_CARRIED = Outcome(
     "wrong",
@@ -128,14 +129,29 @@ def _best_outcomes(
 def _doubt_coincidences(
     case: Case, name: str, truth: Values, trees: Sequence[Any], results: list[Outcome]
 ) -> None:
-    """`2*L` equals `L^2` when L is 2, so a right formula must also hold when the symbols it uses move."""
+    """`2*L` equals `L^2` when L is 2, so a right formula must also hold when the symbols it uses move.
+
+    Each entry of a matrix is taken by itself: one may keep a symbol where another has the number put in.
+    """
     parameters = frozenset(case.spec.given).difference(case.spec.ask[name].vary)
-    users = defaultdict(list)
+    used = cache(lambda tree: [parameters.intersection(names_in(entry)) for entry in _entries(tree)])
+    users: dict[frozenset[str], list[int]] = defaultdict(list)
     for row, tree in enumerate(trees):
-        if results[row] is CORRECT:
-            users[parameters.intersection(names_in(tree))].append(row)
+        for moved in set(used(tree)) - {frozenset()} if results[row].verdict == "correct" else ():
+            users[moved].append(row)
     for moved, rows in users.items():
-        if moved:
-            trial = Trial.of(case, name, subset(truth, rows), {name: [trees[row] for row in rows]}, moved)
-            for row in np.array(rows)[~trial.close(trial.answer, trial.key)]:
-                results[row] = _OWN_NUMBERS_ONLY
+        trial = Trial.of(case, name, subset(truth, rows), {name: [trees[row] for row in rows]}, moved)
+        entries = np.array(
+            [np.resize([own == moved for own in used(trees[row])], case.shapes[name]) for row in rows]
+        )
+        theirs = np.where(
+            np.repeat(np.moveaxis(entries, 0, -1), trial.points, axis=-1), trial.answer, trial.key
+        )
+        for row in np.array(rows)[~trial.close(theirs, trial.key)]:
+            results[row] = _OWN_NUMBERS_ONLY
+
+
+def _entries(tree: Node) -> list[Node]:
+    if isinstance(tree, Apply) and tree.op == "list":
+        return [entry for member in tree.args for entry in _entries(member)]
+    return [tree]

@@ -1,6 +1,8 @@
 """Numbers as text: plain for programs, and in each language's style for people."""
 
+import math
 from decimal import Decimal
+from fractions import Fraction
 
 from grader._language import Language
 from grader.notation._units import Unit
@@ -23,3 +25,9 @@ def with_unit(amount: str, unit: Unit) -> str:
     if not unit.text:
         return amount
     return amount + unit.pretty if unit.pretty == "°" else f"{amount}\N{NO-BREAK SPACE}{unit.pretty}"
+
+
+def as_fraction(value: float) -> Fraction | None:
+    """The fraction that a value is, if it is one with small terms and not a whole number."""
+    ratio = Fraction(value).limit_denominator(10**6)
+    return ratio if ratio.denominator > 1 and math.isclose(ratio, value, rel_tol=1e-13) else None

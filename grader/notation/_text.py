@@ -49,7 +49,12 @@ def _bare(node: Node) -> str:
             return f"{to_text(base, ATOM)}^{to_text(power, ATOM)}"
         case Apply(op, (left, right)) if op in _BINDING:
             sign = op if op in "*/" else f" {op} "
-            return to_text(left, binding(node)) + sign + to_text(right, binding(node) + 1)
+            second = to_text(right, binding(node) + 1)
+            return (
+                to_text(left, binding(node))
+                + sign
+                + (f"({second})" if second[0] == "-" and op in "+-" else second)
+            )
         case Apply("list", members):
             return f"[{_listed(members)}]"
         case Apply("index", (value, *positions)):

@@ -94,7 +94,7 @@ def _form(slot: Slot, explained: bool) -> Phrase | None:
     if slot.shape[0] in _AXES and not explained and slot.kind in ("vector", "formula"):
         return _AXES[slot.shape[0]]
     return _LIST.fill(
-        n=slot.shape[0], gaps=Phrase(*(mark.join("…" * min(4, slot.shape[0])) for mark in (", ", "; ")))
+        n=slot.shape[0], gaps=Phrase(*(mark.join("…" * min(8, slot.shape[0])) for mark in (", ", "; ")))
     )
 
 

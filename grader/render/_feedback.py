@@ -6,14 +6,14 @@ from string import ascii_lowercase
 from typing import Any
 
 from grader._language import Phrase
-from grader.answers._slot import CHOICE_KINDS
+from grader.answers._slot import CHOICE_KINDS, EXACT_KINDS
 from grader.bank._problem import Item
 from grader.course._assignment import Reveal
 from grader.course._record import Record, item_id
 from grader.course._results import Marked, Result
 from grader.notation._numbers import printed
-from grader.render._blocks import Page, Rich, notice, styled, table
-from grader.render._math import amount, row
+from grader.render._blocks import Block, Page, Rich, equation, notice, paragraph, styled, table
+from grader.render._math import amount, exact_amount, row
 from grader.render._sheet import class_views, masthead, page, part_statements
 from grader.render._solution import solution_section
 from grader.render._statement import points_text, problem_heading, statement
@@ -34,6 +34,7 @@ _COLUMNS = [
     Phrase("Verdict", "Corrección"),
     Phrase("Points", "Puntos"),
 ]
+_WAITING = Phrase("? Waiting for the instructor", "? Pendiente de revisión")
 _READ_AS = Phrase("Read as ", "Leída como ")
 _KEY = Phrase("Right answer: ", "Respuesta correcta: ")
 _EXAMPLE = Phrase("One right answer: ", "Una respuesta correcta: ")
@@ -82,12 +83,12 @@ def _feedback(record: Record, result: Result, views: Sequence[View], reveal: Rev
         blocks.append(problem_heading(view, position, total))
         blocks += [] if view.problem.questions else statement(view)
         for part, text in part_statements(view):
+            own = [marked for marked in marks if marked.line.item.part == part]
             rows: list[list[Rich]] = [
-                [*_cells(view, marked, reveal), [out_of(marked.points, marked.max_points)]]
-                for marked in marks
-                if marked.line.item.part == part
+                [*_cells(view, m, reveal), [out_of(m.points, m.max_points)]] for m in own
             ]
             blocks += [*text, table("grid", (55, 42, -1, 19), header, rows)]
+            blocks += [block for marked in own for block in _below_the_table(view, marked, reveal)]
         if reveal == "solutions" and not view.problem.questions:
             blocks += solution_section(view)
     return page(record, result.student, blocks)
@@ -111,22 +112,44 @@ def _remarks(record: Record, result: Result) -> Iterator[Phrase]:
 def _cells(view: View, marked: Marked, reveal: Reveal) -> list[Rich]:
     line, mark, language = marked.line, marked.mark, view.language
     asked: Rich = [styled("code", line.id), styled("note", *view.rich(line.item.label))]
-    typed = mark.typed[:_LONGEST_ECHO] + "…" * (len(mark.typed) > _LONGEST_ECHO)
-    answer: Rich = [styled("code", typed)]
-    if mark.read is not None:
-        answer.append(styled("note", _READ_AS.say(language), *_shown(view, line.item, mark.read, 10)))
-    verdict: Rich = [styled("strong", VERDICTS[mark.outcome.verdict].say(language))]
+    answer: Rich = [styled("code", mark.typed[:_LONGEST_ECHO] + "…" * (len(mark.typed) > _LONGEST_ECHO))]
+    waiting = mark.outcome.verdict == "unreadable" and mark.read is not None
+    verdict: Rich = [
+        styled("strong", (_WAITING if waiting else VERDICTS[mark.outcome.verdict]).say(language))
+    ]
     notes: list[Rich] = [_why(view, marked), [marked.note] if marked.note else []]
-    if reveal != "verdicts" and mark.outcome.verdict != "correct":
-        notes.append(
-            [
-                (_EXAMPLE if line.item.slot.kind in ("design", "equations") else _KEY).say(language),
-                *_shown(view, line.item, line.key),
-            ]
-        )
+    for lead, value in () if _is_wide(line.item) else _values(marked, reveal):
+        note: Rich = [lead.say(language), *_shown(view, line.item, value, 10 if lead is _READ_AS else 5)]
+        if lead is _READ_AS:
+            answer.append(styled("note", *note))
+        else:
+            notes.append(note)
     if reveal == "solutions" and view.problem.questions:
         notes.append(view.rich(view.problem.questions[view.variant.questions[line.item.name]].why))
     return [asked, answer, verdict + [styled("note", *note) for note in notes if note]]
+
+
+def _values(marked: Marked, reveal: Reveal) -> Iterator[tuple[Phrase, Any]]:
+    """The reading and the key, as far as they are to be shown."""
+    if marked.mark.read is not None:
+        yield _READ_AS, marked.mark.read
+    if reveal != "verdicts" and marked.mark.outcome.verdict != "correct":
+        yield _EXAMPLE if marked.line.item.slot.kind in ("design", "equations") else _KEY, marked.line.key
+
+
+def _is_wide(item: Item) -> bool:
+    """Too wide for a cell."""
+    shape = item.slot.shape
+    return len(shape) == 2 or (
+        bool(shape) and (bool(item.slot.symbols) or shape[0] > 3) and item.slot.kind != "design"
+    )
+
+
+def _below_the_table(view: View, marked: Marked, reveal: Reveal) -> Iterator[Block]:
+    item = marked.line.item
+    for lead, value in _values(marked, reveal) if _is_wide(item) else ():
+        yield paragraph([styled("code", marked.line.id), " ", lead.say(view.language)], keep_with_next=True)
+        yield from (equation([span]) for span in _shown(view, item, value, 6) if isinstance(span, list))
 
 
 def _shown(view: View, item: Item, value: Any, figures: int = 5) -> Rich:
@@ -136,14 +159,12 @@ def _shown(view: View, item: Item, value: Any, figures: int = 5) -> Rich:
             span for n in value for span in (f"{ascii_lowercase[n]}) ", *view.rich(item.slot.options[n]), " ")
         ]
     if item.slot.kind == "equations":
-        return [styled("line", row(view.formula(tree), ["o", "="], ["n", "0"])) for tree in value]
+        return [row(view.formula(tree), ["o", "="], ["n", "0"]) for tree in value]
     if item.slot.symbols:
         return [view.formula(value)]
-    return [
-        amount(
-            value, item.slot.unit, view.language, 10 if item.slot.kind in ("exact", "integer") else figures
-        )
-    ]
+    if item.slot.kind in EXACT_KINDS:
+        return [exact_amount(value, item.slot.unit, view.language)]
+    return [amount(value, item.slot.unit, view.language, figures)]
 
 
 def _why(view: View, marked: Marked) -> Rich:

@@ -14,7 +14,7 @@ from html import escape
 from typing import Any
 
 from grader._language import Language
-from grader.notation._numbers import printed
+from grader.notation._numbers import as_fraction, printed
 from grader.notation._text import ATOM, binding
 from grader.notation._tree import Apply, Measure, Name, Node, Number
 from grader.notation._units import Unit
@@ -68,6 +68,16 @@ def amount(value: Any, unit: Unit | None, language: Language, figures: int = 10)
     else:
         number = ["matrix", [[amount(cell, None, language, figures) for cell in line] for line in value]]
     return with_unit(number, unit)
+
+
+def exact_amount(value: Any, unit: Unit | None, language: Language) -> Math:
+    """Like `amount`, with fractions where there are any."""
+    if not isinstance(value, int | float):
+        return with_unit(listed((exact_amount(member, None, language) for member in value), language), unit)
+    if not (ratio := as_fraction(abs(value))):
+        return amount(value, unit, language)
+    fraction = ["frac", ["n", str(ratio.numerator)], ["n", str(ratio.denominator)]]
+    return with_unit(row(["o", "−"], fraction) if value < 0 else fraction, unit)
 
 
 def with_unit(value: Math, unit: Unit | None) -> Math:
@@ -182,9 +192,6 @@ class Layout:
             return fence(self(node.args[0]), "⌊⌋" if node.op == "floor" else "||")
         if node.op in _TRIGONOMETRIC:
             return row(self.name(node.op), *self.argument(node.args[0]))
-        # Both are the direction of a vector, and are printed alike.
-        if node.op == "atan2":
-            return row(self.name("direction"), listed(map(self, node.args[::-1]), self.language))
         if node.op == "direction":
             return row(self.name(node.op), GAP, self.factor(node.args[0], _PRODUCT + 1))
         return row(self.name(node.op), listed(map(self, node.args), self.language))

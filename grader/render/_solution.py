@@ -81,38 +81,40 @@ def _constructions(view: View) -> list[Block]:
 
 
 def _pieces(view: View, name: str, exact: Mapping[str, Node]) -> Iterator[Math]:
+    """The symbol, and each form of its value that says something new."""
+    forms = list(_forms(view, name, exact))
+    if name not in view.case.formula_keys:
+        result = view.amount(name, _FIGURES)
+        sign = _EQUALS if result == view.amount(name, 10) else _ABOUT
+        forms = [*(form for form in forms if form[1] != result), (sign, result)]
+    fresh = [form for n, form in enumerate(forms) if form not in forms[:n]]
+    yield row(view.symbol(name), *fresh[0])
+    yield from (row(*form) for form in fresh[1:])
+
+
+def _forms(view: View, name: str, exact: Mapping[str, Node]) -> Iterator[tuple[Math, Math]]:
     case, unit = view.case, view.case.units[name]
     tree = _decided(view, case.formula_keys.get(name) or case.spec.steps[name].formula.tree)
-    # A bare constant is only its result. A named function stands for a search, which the step's sentence describes.
-    is_sum = isinstance(tree, Apply) and tree.op in ("+", "-", "*")
-    shown = (is_sum or bool(names_in(tree))) and not any(
-        isinstance(n, Apply) and isinstance(n.op, Function) for n in walk(tree)
-    )
-    yield row(view.symbol(name), _EQUALS, view.formula(tree)) if shown else view.symbol(name)
     if name in case.formula_keys:
+        yield _EQUALS, view.formula(tree)
         return
-    result = view.amount(name, _FIGURES)
-    # With matrices put in, a formula would not fit on the page.
-    if shown and not isinstance(tree, Name) and all(len(case.shapes[n]) < 2 for n in (name, *names_in(tree))):
-        substituted = Layout(view.language, lambda node: _number(view, node), dots=True)(tree)
-        if substituted != result:
-            yield row(_EQUALS, substituted)
+    # A named function stands for a search, which the step's sentence describes.
+    if any(isinstance(node, Apply) and isinstance(node.op, Function) for node in walk(tree)):
+        return
+    if names_in(tree) or (isinstance(tree, Apply) and tree.op in ("+", "-", "*")):
+        yield _EQUALS, view.formula(tree)
     if isinstance(tree, Name) and (case.units[tree.name].text, unit.text) == ("rpm", "rad/s"):
         turns = amount(view.value(tree.name), None, view.language, _FIGURES)
-        yield row(
+        yield (
             _EQUALS,
             with_unit(row(turns, ["o", "⋅"], ["frac", row(["n", "2"], ["i", "π"]), ["n", "60"]]), unit),
         )
-    ends = view.amount(name, 9) == view.amount(name, 12)
-    is_fraction = name in case.items and case.items[name].slot.kind == "exact"
-    is_rounded = result != view.amount(name, 10)
-    if (
-        name in exact
-        and is_rounded
-        and (is_fraction or (unit.text != "deg" and not ends and _is_telling(exact[name])))
-    ):
-        yield row(_EQUALS, with_unit(_closed_form(exact[name], view.language), unit))
-    yield row(_ABOUT if is_rounded else _EQUALS, result)
+    # With matrices put in, a formula would not fit on the page.
+    elif names_in(tree) and all(len(case.shapes[used]) < 2 for used in (name, *names_in(tree))):
+        yield _EQUALS, Layout(view.language, lambda node: _number(view, node), dots=True)(tree)
+    endless = view.amount(name, 9) != view.amount(name, 12)
+    if name in exact and endless and unit.text != "deg" and _is_telling(exact[name]):
+        yield _EQUALS, with_unit(_closed_form(exact[name], view.language), unit)
 
 
 def _closed_form(tree: Node, language: Language) -> Math:

@@ -3,7 +3,6 @@
 from collections import ChainMap
 from collections.abc import Sequence
 from dataclasses import dataclass
-from fractions import Fraction
 from functools import lru_cache
 from typing import Any, cast
 
@@ -17,7 +16,7 @@ from grader.bank.machines._base import Solved
 from grader.notation._text import ATOM
 from grader.notation._tree import Name, Node
 from grader.render._blocks import Block, Rich, equation, paragraph
-from grader.render._math import Layout, Math, amount, row, symbol, with_unit
+from grader.render._math import Layout, Math, amount, exact_amount, row, symbol
 from grader.render.figures._scene import Scene
 
 
@@ -47,13 +46,10 @@ class View:
 
     def amount(self, name: str, figures: int = 5) -> Math:
         """A given is printed in full."""
-        given, value, unit = self.case.spec.given.get(name), self.value(name), self.case.units[name]
-        if given and given.fraction and (ratio := Fraction(value).limit_denominator(10**7)).denominator > 1:
-            above, below = (
-                amount(part, None, self.language) for part in (ratio.numerator, ratio.denominator)
-            )
-            return with_unit(["frac", above, below], unit)
-        return amount(value, unit, self.language, 10 if given else figures)
+        value, unit, item = self.value(name), self.case.units[name], self.case.items.get(name)
+        if self.case.quantities[name].fraction or (item and item.slot.kind == "exact"):
+            return exact_amount(value, unit, self.language)
+        return amount(value, unit, self.language, 10 if name in self.case.spec.given else figures)
 
     def formula(self, tree: Node) -> Math:
         return _formula(self.case, self.language, tree)

@@ -10,7 +10,7 @@ from typing import Any
 from grader._errors import GraderError
 from grader._language import Language, Phrase
 from grader.answers._form import Form, find_forms
-from grader.answers._print import print_answer
+from grader.answers._print import print_answer, print_for_student
 from grader.answers._read import Typed, habit_of, read_answer
 from grader.answers._slot import CHOICE_KINDS
 from grader.course._hand_in import typed_answers
@@ -114,10 +114,12 @@ def _check(form: Form, typed: Typed, habit: Habit, forms: Mapping[str, Form]) ->
     if reading.status == "read":
         text = print_answer(slot, reading.value)
         checked.value = text if slot.symbols or slot.kind in CHOICE_KINDS else reading.value
-        checked.shown = f"{text} {slot.unit.pretty}".strip()
+        checked.shown = print_for_student(slot, reading.value, habit.language)
         # A file that uses one kind of separator leaves no real doubt about 1.732.
         doubtful = reading.others and not (habit.decimal and re.search(r"\d[.,]\d{3}", typed.text))
-        hints += [_OR.fill(other=print_answer(slot, reading.others[0]))] if doubtful else []
+        hints += (
+            [_OR.fill(other=print_for_student(slot, reading.others[0], habit.language))] if doubtful else []
+        )
     if reading.status != "blank" and (
         other := _belongs_to(form, typed, habit, forms, reading.status == "read")
     ):

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from grader._language import Language, Phrase
-from grader.answers._print import print_answer
+from grader.answers._print import print_for_student
 from grader.answers._read import Typed, habit_of, read_answer
 from grader.bank._problem import Item
 from grader.course._hand_in import typed_answers
@@ -13,7 +13,6 @@ from grader.course._record import Record
 from grader.files._identity import Directory
 from grader.files._problems import FileProblem, excerpt
 from grader.files._submission import read_submission
-from grader.notation._tree import Name, substitute
 from grader.notation.typed._reading import Reading
 from grader.render._answer_files import blank_csv
 
@@ -54,19 +53,8 @@ class Worksheet:
         """How an answer is read, or why it cannot be, in the student's own notation."""
         if reading.status != "read":
             return reading.message.say(self.language) if reading.message else ""
-        slot, value = self.items[key].slot, reading.value
-        if slot.symbols:
-            symbols = {name: Name(symbol) for name, symbol in slot.symbols.items()}
-            value = (
-                [substitute(tree, symbols) for tree in value]
-                if slot.kind == "equations"
-                else substitute(value, symbols)
-            )
-        text = print_answer(slot, value)
-        text = (
-            text.replace(",", ";").replace(".", ",") if self.language == "es" and not slot.options else text
-        )
-        return _READ_AS.fill(value=f"{text} {slot.unit.pretty}".strip()).say(self.language)
+        text = print_for_student(self.items[key].slot, reading.value, self.language)
+        return _READ_AS.fill(value=text).say(self.language)
 
     def read_upload(self, data: bytes) -> tuple[dict[str, Typed], list[str]]:
         """The answers in a file, and what the student should know about it. Raises FileProblem."""

@@ -4,18 +4,18 @@ topic: motion
 title: {en: Carousel horse, es: Caballito de tiovivo}
 text:
   en: >-
-    A slider-crank lifts a carousel horse. At this instant it lies in the $yz$ plane, with $z$ up and $x$ towards you. The crank
-    $BA$ pivots at the origin $B$ and turns clockwise in the figure at the constant rate $omega0$. The rod $AC$ ends at the slider
-    $C$, which moves on the vertical through $B$. Now $A$ is at $R*[0, sqrt(3)/2, -3/2]$ and $C$ is at $R*[0, 0, -2]$. The rider
-    sits at the point $D$ of the rod, with $AD = AC/3$. The whole mechanism rides on a platform that turns at the constant rate
-    $Omega$ about $+z$, round a vertical axis at the distance $axis_distance$ from $D$, on its $-y$ side.
+    A slider-crank lifts a carousel horse. At this instant it lies in the $yz$ plane, with $z$ up and $x$ towards you. The crank $BA$
+    pivots at the origin $B$ and turns clockwise in the figure at the constant rate $omega0$. The rod $AC$ ends at the slider $C$,
+    which moves on the vertical through $B$. Now $A$ has the coordinates $y_A = sqrt(3)*R/2$ and $z_A = -3*R/2$, and $C$ has
+    $z_C = -2*R$. The rider sits at the point $D$ of the rod, with $AD = AC/3$. The whole mechanism rides on a platform that turns at
+    the constant rate $Omega$, positive about $+z$. Its axis is vertical, at the distance $axis_distance$ from $D$ on the $-y$ side.
   es: >-
-    Un mecanismo de biela y manivela mueve un caballito de tiovivo. En este instante está en el plano $yz$, con $z$ hacia arriba
-    y $x$ hacia ti. La manivela $BA$ se articula en el origen $B$ y gira en sentido horario en la figura, con velocidad constante
-    $omega0$. La biela $AC$ termina en la corredera $C$, que se mueve sobre la vertical de $B$. Ahora $A$ está en
-    $R*[0, sqrt(3)/2, -3/2]$ y $C$ en $R*[0, 0, -2]$. El jinete va en el punto $D$ de la biela, con $AD = AC/3$. Todo el mecanismo
-    va sobre una plataforma que gira según $+z$ con velocidad constante $Omega$, en torno a un eje vertical situado a la
-    distancia $axis_distance$ de $D$, hacia $-y$.
+    Un mecanismo de biela y manivela mueve un caballito de tiovivo. En este instante está en el plano $yz$, con $z$ hacia arriba y $x$
+    hacia ti. La manivela $BA$ se articula en el origen $B$ y gira en sentido horario en la figura, con velocidad constante $omega0$.
+    La biela $AC$ termina en la corredera $C$, que se mueve sobre la vertical de $B$. Ahora las coordenadas de $A$ son
+    $y_A = sqrt(3)*R/2$ y $z_A = -3*R/2$, y la de $C$ es $z_C = -2*R$. El jinete va en el punto $D$ de la biela, con $AD = AC/3$. Todo
+    el mecanismo va sobre una plataforma que gira con velocidad angular constante $Omega$, positiva según $+z$. Su eje es vertical y
+    está a la distancia $axis_distance$ de $D$, hacia $-y$.
 
 given:
   R: {from: 0.2, to: 0.6, step: 0.05, unit: m, must_be: positive, label: {en: Reference length, es: Longitud de referencia}}
@@ -24,7 +24,8 @@ given:
     {symbol: Ω, from: 0.3, to: 0.9, step: 0.05, either_sign: true, unit: rad/s,
      label: {en: Speed of the platform, es: Velocidad de la plataforma}}
   axis_distance:
-    {symbol: d, from: 2, to: 5, step: 0.25, unit: m, must_be: not-negative, label: {en: From its axis to $D$, es: De su eje a $D$}}
+    {symbol: d, from: 2, to: 5, step: 0.25, unit: m, must_be: not-negative,
+     label: {en: Distance from the platform's axis to $D$, es: Distancia del eje de la plataforma a $D$}}
 
 machine:
   - kind: linkage  # Its x and y are the sheet's y and z.
@@ -207,16 +208,17 @@ cases:
       en: >-
         A slider-crank lifts a carousel horse. At this instant it lies in the $yz$ plane, with $z$ up and $x$ towards you. The crank
         $BA$ pivots at the origin $B$ and turns clockwise in the figure at the constant rate $omega0$. The rod $AC$ ends at the slider
-        $C$, which moves on the vertical through $B$. Now $A$ is at $R*[0, sqrt(3)/2, -1/2]$ and $C$ is at $R*[0, 0, -2]$. The rider
-        sits at the point $D$ of the rod, with $AD = AC/3$. The whole mechanism rides on a platform that turns at the constant rate
-        $Omega$ about $+z$, round a vertical axis at the distance $axis_distance$ from $D$, on its $-y$ side.
+        $C$, which moves on the vertical through $B$. Now $A$ has the coordinates $y_A = sqrt(3)*R/2$ and $z_A = -R/2$, and $C$ has
+        $z_C = -2*R$. The rider sits at the point $D$ of the rod, with $AD = AC/3$. The whole mechanism rides on a platform that turns
+        at the constant rate $Omega$, positive about $+z$. Its axis is vertical, at the distance $axis_distance$ from $D$ on the $-y$
+        side.
       es: >-
-        Un mecanismo de biela y manivela mueve un caballito de tiovivo. En este instante está en el plano $yz$, con $z$ hacia arriba
-        y $x$ hacia ti. La manivela $BA$ se articula en el origen $B$ y gira en sentido horario en la figura, con velocidad constante
-        $omega0$. La biela $AC$ termina en la corredera $C$, que se mueve sobre la vertical de $B$. Ahora $A$ está en
-        $R*[0, sqrt(3)/2, -1/2]$ y $C$ en $R*[0, 0, -2]$. El jinete va en el punto $D$ de la biela, con $AD = AC/3$. Todo el mecanismo
-        va sobre una plataforma que gira según $+z$ con velocidad constante $Omega$, en torno a un eje vertical situado a la
-        distancia $axis_distance$ de $D$, hacia $-y$.
+        Un mecanismo de biela y manivela mueve un caballito de tiovivo. En este instante está en el plano $yz$, con $z$ hacia arriba y
+        $x$ hacia ti. La manivela $BA$ se articula en el origen $B$ y gira en sentido horario en la figura, con velocidad constante
+        $omega0$. La biela $AC$ termina en la corredera $C$, que se mueve sobre la vertical de $B$. Ahora las coordenadas de $A$ son
+        $y_A = sqrt(3)*R/2$ y $z_A = -R/2$, y la de $C$ es $z_C = -2*R$. El jinete va en el punto $D$ de la biela, con $AD = AC/3$.
+        Todo el mecanismo va sobre una plataforma que gira con velocidad angular constante $Omega$, positiva según $+z$. Su eje es
+        vertical y está a la distancia $axis_distance$ de $D$, hacia $-y$.
     given:
       omega0: {from: 1.5, to: 4}
     machine:

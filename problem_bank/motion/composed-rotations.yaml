@@ -68,7 +68,7 @@ machine:
       points: [{at: point_1, shape: support, label: $O_1$}, {at: point_2, shape: pin, label: $O_2$}, {at: P, label: $P$}]
   - kind: frames
     frames:
-      shaft: {angle: 10°, omega: omega_3}  # turned so that the axle is seen nearly square on
+      shaft: {angle: 10°, omega: omega_3}  # turned so that the solution's cones are seen nearly square on
       axle: {on: shaft, axis: [-1, 0, 0], angle: axle_angle}
       wheel: {on: shaft, axis: [0, sin(axle_angle), cos(axle_angle)], omega: omega_4}
     figure:
@@ -76,16 +76,17 @@ machine:
       alt:
         en: A vertical shaft, and an axle that leaves it at O at the angle beta and carries a wheel.
         es: Un árbol vertical, y un eje que sale de él en O con el ángulo beta y lleva una rueda.
+      view: yz  # so that the angle is seen at its true size
       size: [80, 58]
-      circles: [{at: 0.8*axle.z_axis, axis: axle.z_axis, radius: 0.3, fill: grey}]
+      circles: [{at: "0.8*[0, sin(axle_angle), cos(axle_angle)]", axis: [0.4, sin(axle_angle), cos(axle_angle)], radius: 0.3, fill: grey}]
       lines:
         - {through: [[0, 0, -0.45], [0, 0, 0.7]], pen: heavy}
-        - {through: [[0, 0, 0], 1.4*axle.z_axis], pen: heavy}
+        - {through: [[0, 0, 0], "1.4*[0, sin(axle_angle), cos(axle_angle)]"], pen: heavy}
       arrows: [{at: [0, 0, 0.7], direction: [0, 0, 1], pen: thin, mm: 8, label: $z$}]
-      angles: [{from: [0, 0, 1], to: axle.z_axis, mm: 8, label: $axle_angle$}]
+      angles: [{from: [0, 0, 1], to: [0, sin(axle_angle), cos(axle_angle)], mm: 8, label: $axle_angle$}]
       rotations:
         - {at: [0, 0, 0.6], label: $omega_3$}
-        - {at: 1.25*axle.z_axis, axis: axle.z_axis, label: $omega_4$}
+        - {at: "1.25*[0, sin(axle_angle), cos(axle_angle)]", axis: [0, sin(axle_angle), cos(axle_angle)], label: $omega_4$}
       points: [{at: [0, 0, -0.45], shape: support}, {at: [0, 0, 0], label: $O$}]
       solution:
         - caption:
@@ -124,24 +125,23 @@ steps:
     why:
       en: The two rotations cancel at one point of the line through $O_1$ and $O_2$, which is found like the centre of two parallel forces.
       es: Las dos rotaciones se compensan en un punto de la recta que une $O_1$ y $O_2$, que se halla como el centro de dos fuerzas paralelas.
-  v_pivot: {symbol: v_O2, is: omega_1*perp(point_2 - point_1), unit: m/s}
   v_point:
     symbol: v_P
-    is: "if(omega != 0, omega*perp(point - instant_centre), v_pivot)"
-    or: v_pivot + omega*perp(point - point_2)
+    is: "if(omega != 0, omega*perp(point - instant_centre), omega_1*perp(point_2 - point_1))"
+    or: omega_1*perp(point_2 - point_1) + omega*perp(point - point_2)
     unit: m/s
     same_as: "[P.velocity.x, P.velocity.y]"
     why:
       en: At this instant the plate turns about its instant centre. The unit vector $k$ points at you.
       es: En este instante la placa gira en torno a su centro instantáneo. El vector unitario $k$ apunta hacia ti.
-  v_couple:
-    symbol: v
-    is: v_pivot
+  v_pivot:
+    symbol: v_O2
+    is: omega_1*perp(point_2 - point_1)
     unit: m/s
-    same_as: "[Q.velocity.x, Q.velocity.y]"
     why:
-      en: A couple of rotations is a translation, so every point of the plate moves like $O_2$.
-      es: Un par de rotaciones equivale a una traslación, así que todos los puntos de la placa se mueven como $O_2$.
+      en: A couple of rotations is a translation, so every point of the plate moves like $O_2$, which goes round $O_1$ with the arm.
+      es: Un par de rotaciones equivale a una traslación, así que todos los puntos de la placa se mueven como $O_2$, que gira con el brazo en torno a $O_1$.
+  v_couple: {symbol: v, is: v_pivot, unit: m/s, same_as: "[Q.velocity.x, Q.velocity.y]"}
   resultant_along:
     symbol: Ω_z
     is: omega_3 + omega_4*cos(axle_angle)

@@ -8,7 +8,7 @@ text:
     $earth_radius$ whose centre is at rest, and it turns from west to east at the constant rate $earth_rate$. Take the Earth as
     the moving frame. Give every vector in the local axes at $P$, with $x$ to the east, $y$ to the north and $z$ vertically up.
   es: >-
-    Un tren $P$ recorre un meridiano con velocidad constante $speed$ respecto del suelo. La Tierra es una esfera de radio
+    Un tren $P$ recorre un meridiano con velocidad de módulo constante $speed$ respecto del suelo. La Tierra es una esfera de radio
     $earth_radius$, con el centro en reposo, que gira de oeste a este con velocidad angular constante $earth_rate$. Toma la Tierra
     como referencia móvil. Da todos los vectores en los ejes locales de $P$, con $x$ hacia el este, $y$ hacia el norte y $z$
     vertical hacia arriba.
@@ -64,7 +64,16 @@ machine:
       - {at: [0, -earth_radius, 0], label: S}
 
 steps:
-  northward_speed: {symbol: v_y, is: "if(heading > 0, speed, -speed)", unit: m/s}
+  speed_in_si:
+    symbol: v_SI
+    is: speed*((1000 m)/(1 km))*((1 h)/(3600 s))
+    unit: m/s
+    why: {en: First put the speed in m/s., es: Pasa primero la velocidad a m/s.}
+  northward_speed:
+    symbol: v_y
+    is: if(heading > 0, speed_in_si, -speed_in_si)
+    unit: m/s
+    why: {en: The relative velocity is positive towards the north., es: La velocidad relativa es positiva hacia el norte.}
   v_relative: {symbol: v_rel, is: "[0, northward_speed, 0]", unit: m/s}
   omega:
     symbol: Ω
@@ -89,8 +98,8 @@ steps:
     unit: mm/s^2
     same_as: "matmul(transpose(local.rotation), P.earth.relative_acceleration)"
     why:
-      en: Seen from the Earth, the train goes round the meridian at a constant speed, so it accelerates towards the centre.
-      es: Visto desde la Tierra, el tren recorre el meridiano con velocidad constante, así que acelera hacia el centro.
+      en: Seen from the Earth, the train follows a circle. Its speed is constant but its direction changes, so it has only a normal acceleration, towards the centre.
+      es: Visto desde la Tierra, el tren describe una circunferencia. Su velocidad no cambia de módulo, pero sí de dirección, así que solo hay aceleración normal, hacia el centro.
   a_transport:
     symbol: a_tr
     is: "cross(omega, v_transport)"

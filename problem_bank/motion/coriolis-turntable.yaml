@@ -109,7 +109,8 @@ ask:
   a_transport: {part: acceleration, points: 2, label: {en: Transport acceleration, es: Aceleración de arrastre}}
   a_coriolis: {part: acceleration, points: 2.5, label: {en: Coriolis acceleration, es: Aceleración de Coriolis}}
   acceleration: {part: acceleration, points: 1.5, label: {en: Absolute acceleration, es: Aceleración absoluta}}
-  acceleration_magnitude: {part: acceleration, points: 1, sense: magnitude, label: {en: Its magnitude, es: Su módulo}}
+  acceleration_magnitude:
+    {part: acceleration, points: 1, sense: magnitude, label: {en: Its magnitude, es: Su módulo}, convention: {en: A single number., es: Un solo número.}}
 
 mistakes:
   coriolis-dropped:

@@ -113,8 +113,9 @@ ask:
     part: omega
     points: 3
     label: {en: Angular velocity in the rotor's axes, es: Velocidad angular en los ejes del rotor}
-    convention: {en: "Signed components along $x′$, $y′$, $z′$.", es: "Componentes según $x′$, $y′$, $z′$, con signo."}
-  omega_magnitude: {part: omega, points: 1, sense: magnitude, label: {en: Its magnitude, es: Su módulo}}
+    convention: {en: "Signed components $(x′, y′, z′)$.", es: "Componentes $(x′, y′, z′)$, con signo."}
+  omega_magnitude:
+    {part: omega, points: 1, sense: magnitude, label: {en: Its magnitude, es: Su módulo}, convention: {en: A single number., es: Un solo número.}}
   alpha_fixed: {part: alpha, points: 2.5, label: {en: Angular acceleration in the fixed axes, es: Aceleración angular en los ejes fijos}}
 
 mistakes:

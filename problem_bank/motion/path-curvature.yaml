@@ -17,6 +17,7 @@ given:
 
 require:
   - abs(2*k*x) >= 0.5 and abs(2*k*x) <= 2.5
+  - &distinct abs(abs(a_tangential) - a_normal) >= 0.15*a_normal  # so that one number does not answer both
 
 machine:
   kind: frames
@@ -114,7 +115,7 @@ steps:
       es: La aceleración normal vale $speed^2/radius_of_curvature$.
   normal:
     symbol: u_n
-    is: sign(k*vx)*perp(tangent)
+    is: "if(k*vx > 0, [-tangent.y, tangent.x], [tangent.y, -tangent.x])"
     why:
       en: The principal normal is the tangent turned 90° towards the inner side of the path.
       es: La normal principal es la tangente girada 90° hacia el lado cóncavo de la trayectoria.
@@ -145,7 +146,7 @@ ask:
 
 mistakes:
   all-of-it-normal:
-    instead: {a_tangential: 0 m/(1 s)^2}
+    instead: {a_tangential: 0 m/s^2}
     on: [a_tangential, a_normal, radius_of_curvature]
     say:
       en: That takes the whole acceleration as normal, but the speed changes, so part of it is tangential.
@@ -185,6 +186,7 @@ cases:
     require:
       - abs(climb_rate) >= 0.25*abs(omega)*radius and abs(climb_rate) <= abs(omega)*radius
       - abs(alpha) <= 1.5*omega^2
+      - *distinct
     machine:
       frames:
         arm: {omega: omega, alpha: alpha, velocity: [0, 0, climb_rate]}

@@ -83,7 +83,7 @@ steps:
       en: Link 2 has the rotation of link 1 plus its own. In a plane, angular accelerations add in the same way.
       es: El eslabón 2 tiene el giro del 1 más el suyo propio. En el plano, las aceleraciones angulares se suman igual.
   alpha_AB_planar: {symbol: α_AB, is: alpha_1 + alpha_2, unit: rad/s^2, same_as: second.alpha.z}
-  v_B_planar: {symbol: v_rel, is: "v_A + cross([0, 0, omega_AB_planar], r_AB)", unit: cm/s, same_as: B.plane.relative_velocity}
+  v_B_planar: {symbol: v_B0, is: "v_A + cross([0, 0, omega_AB_planar], r_AB)", unit: cm/s, same_as: B.plane.relative_velocity}
   a_A:
     symbol: a_A
     is: "cross([0, 0, alpha_1], r_A) - omega_1^2*r_A"
@@ -91,14 +91,14 @@ steps:
     same_as: A.plane.relative_acceleration
     why: {en: Each link adds a tangential and a centripetal term., es: Cada eslabón añade un término tangencial y otro centrípeto.}
   a_BA: {symbol: a_BA, is: "cross([0, 0, alpha_AB_planar], r_AB) - omega_AB_planar^2*r_AB", unit: cm/s^2}
-  a_B_planar: {symbol: a_rel, is: a_A + a_BA, unit: cm/s^2, same_as: B.plane.relative_acceleration}
+  a_B_planar: {symbol: a_B0, is: a_A + a_BA, unit: cm/s^2, same_as: B.plane.relative_acceleration}
   r_B:
     symbol: r_OB
     is: r_A + r_AB
     unit: cm
     why:
-      en: When the plane spins, take it as the moving frame. The motion found so far is then the relative motion.
-      es: Cuando el plano gira, tómalo como referencia móvil. El movimiento calculado hasta aquí pasa a ser el relativo.
+      en: When the plane spins, take it as the moving frame. Then $v_B_planar$ and $a_B_planar$ are the motion of $B$ relative to that plane.
+      es: Cuando el plano gira, tómalo como referencia móvil. Entonces $v_B_planar$ y $a_B_planar$ son el movimiento de $B$ relativo a ese plano.
   v_transport: {symbol: v_tr, is: "cross([0, omega_3, 0], r_B)", unit: cm/s, same_as: B.plane.transport_velocity}
   v_B: {symbol: v_B, is: v_B_planar + v_transport, unit: cm/s, same_as: B.velocity}
   a_transport: {symbol: a_tr, is: "cross([0, omega_3, 0], v_transport)", unit: cm/s^2, same_as: B.plane.transport_acceleration}
@@ -122,9 +122,10 @@ parts:
 
 ask:
   v_A: {part: planar, points: 1, label: {en: Velocity of $A$, es: Velocidad de $A$}}
-  v_B_planar: {part: planar, points: 1.5, label: {en: Velocity of $B$ in the plane, es: Velocidad de $B$ en el plano}}
+  v_B_planar: {part: planar, points: 1.5, label: {en: Velocity of $B$ with the plane at rest, es: Velocidad de $B$ con el plano en reposo}}
   a_A: {part: planar, points: 1, label: {en: Acceleration of $A$, es: Aceleración de $A$}}
-  a_B_planar: {part: planar, points: 1.5, label: {en: Acceleration of $B$ in the plane, es: Aceleración de $B$ en el plano}}
+  a_B_planar:
+    {part: planar, points: 1.5, label: {en: Acceleration of $B$ with the plane at rest, es: Aceleración de $B$ con el plano en reposo}}
   v_B: {part: spinning, points: 1, label: {en: Absolute velocity of $B$, es: Velocidad absoluta de $B$}}
   a_coriolis:
     part: spinning

@@ -96,7 +96,8 @@ ask:
     convention: {en: Between 0° and 180°., es: Entre 0° y 180°.}
   relative_velocity:
     {part: relative, points: 2, label: {en: Velocity of $B$ relative to $A$, es: Velocidad de $B$ respecto de $A$}}
-  relative_speed: {part: relative, points: 1, sense: magnitude, label: {en: Its magnitude, es: Su módulo}}
+  relative_speed:
+    {part: relative, points: 1, sense: magnitude, label: {en: Its magnitude, es: Su módulo}, convention: {en: A single number., es: Un solo número.}}
 
 mistakes:
   z-left-out:

@@ -3,7 +3,7 @@
 import pytest
 
 from tests.helpers import Course
-from tests.toy import paper, toy_course
+from tests.toy import TOY, paper, toy_course
 
 CASES = [
     ("a", "4.4", "correct", ""),
@@ -137,3 +137,15 @@ def test_a_formula_that_holds_only_by_coincidence_goes_to_a_person(tmp_path):
     )
     verdicts = [items[who]["P1.slide_distance_of_theta"]["verdict"] for who in course.ids]
     assert verdicts == ["correct", "correct", "unreadable", "mistake"]
+
+
+def test_numbers_may_be_put_into_some_entries_and_not_others(tmp_path):
+    text = TOY.replace("ask:\n", "ask:\n  arm: {label: R, symbols: [x, turn], vary: [turn]}\n")
+    text = text.replace(
+        "steps:\n",
+        'steps:\n  arm: {is: "x^2*[cos(turn), sin(turn)]", unit: m^2, same_as: "polar(x*x, turn)"}\n',
+    )
+    typed = ["(4 cos(turn); x^2 sin(turn))", "(x*x*cos(turn); 2^2*sin(turn))", "(2x cos(turn); 4 sin(turn))"]
+    course = toy_course(tmp_path, 3, text=text)
+    items = course.mark({who: {"P1.arm": answer} for who, answer in zip(course.ids, typed, strict=True)})
+    assert [items[who]["P1.arm"]["verdict"] for who in course.ids] == ["correct", "correct", "unreadable"]

@@ -79,7 +79,7 @@
       // A piece that fits on a line is kept whole, so that lines break before an equals sign.
       context if measure(set-out).width < 160mm { box(set-out) } else { set-out }
     }).join([ ])
-    block(width: 100%, if it.centred { align(center, line) } else { pad(left: 6mm, par(hanging-indent: 6mm, line)) })
+    block(width: 100%, sticky: it.centred, if it.centred { align(center, line) } else { pad(left: 6mm, par(hanging-indent: 6mm, line)) })
   } else if it.kind == "figure" {
     align(center, block(breakable: false, sticky: true, width: calc.min(calc.max(it.width, 60), 178) * 1mm, {
       set par(justify: false)

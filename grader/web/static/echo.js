@@ -23,3 +23,11 @@ form?.addEventListener("input", (event) => {
   clearTimeout(waiting);
   waiting = setTimeout(echo, 300);
 });
+
+// Enter moves to the next answer. It would otherwise send a half-filled form.
+form?.addEventListener("keydown", (event) => {
+  if (event.key !== "Enter" || event.target.type !== "text") return;
+  event.preventDefault();
+  const fields = [...form.elements];
+  fields[fields.indexOf(event.target) + 1].focus();
+});

@@ -1,0 +1,27 @@
+"""`python -m benchmarks [NAME]...`. With no name, all of them. They need the test extra, and Linux or macOS."""
+
+import compileall
+import sys
+import tempfile
+from pathlib import Path
+
+import grader
+from benchmarks import commands, linkages, server
+
+BENCHMARKS = {
+    "start": commands.start,
+    "linkages": linkages.four_bars,
+    "generate": commands.generate,
+    "grade": commands.grade,
+    "server": server.class_checking,
+    "scale": commands.scale,
+}
+
+if __name__ == "__main__":
+    if unknown := set(sys.argv[1:]) - BENCHMARKS.keys():
+        sys.exit(f"There is no benchmark {min(unknown)}. There are: {', '.join(BENCHMARKS)}.")
+    # As pip does on installing.
+    compileall.compile_dir(Path(grader.__file__).parent, quiet=1)
+    for name in sys.argv[1:] or BENCHMARKS:
+        with tempfile.TemporaryDirectory() as scratch:
+            BENCHMARKS[name](Path(scratch))

@@ -1,0 +1,78 @@
+"""Whole commands, each beside its baseline."""
+
+import json
+import shutil
+import sys
+from itertools import pairwise
+from pathlib import Path
+from statistics import median
+
+from benchmarks.classes import answer, issue
+from benchmarks.timing import GRADER, Cost, measure, report
+from grader.course._folder import Folder
+from grader.course._record import open_record
+from grader.render._pdf import TEMPLATE, typst_input
+from grader.render._sheet import class_views, sheet
+
+HERE = Path(__file__).parent
+
+
+def start(folder: Path) -> None:
+    commands = {
+        "import click": (sys.executable, "-c", "import click"),
+        "grader --help": (*GRADER, "--help"),
+        "grader read": (*GRADER, "read", "--unit", "rad/s", "--", "90 rpm"),
+    }
+    rounds = [{name: measure(*command).seconds for name, command in commands.items()} for _ in range(21)]
+    seconds = {name: median(times[name] for times in rounds) for name in commands}
+    for name in ("grader --help", "grader read"):
+        report(name, seconds[name], "import click", seconds["import click"], 3)
+
+
+def generate(folder: Path) -> None:
+    ours = issue(folder, 300, "pdf")
+    record = open_record(Folder(folder / "issued"))
+    views = class_views(record, list(record.students))
+    pages = [
+        sheet(record, student, own) for student, own in zip(record.students.values(), views, strict=True)
+    ]
+    whole = {**pages[0], "blocks": [block for page in pages for block in page["blocks"]]}
+    seconds = []
+    for documents in (pages, [whole]):
+        (folder / "inputs.json").write_text(json.dumps([typst_input(page) for page in documents]))
+        seconds.append(
+            measure(sys.executable, HERE / "bare_typst.py", TEMPLATE, folder / "inputs.json").seconds
+        )
+    report("generate, 300 students, PDF", ours.seconds, "Typst alone on one core", sum(seconds), 1.2)
+    print(f"  Typst took {seconds[0]:.1f} s for the sheets and {seconds[1]:.1f} s for the class PDF.")
+
+
+def _class_of(students: int, folder: Path) -> Path:
+    issue(folder, students, "csv")
+    shutil.rmtree(folder / "issued" / "students")
+    answer(folder)
+    return folder
+
+
+def _first_grade(folder: Path) -> Cost:
+    """On a fresh copy, so that every file has to be taken in."""
+    copy = shutil.copytree(folder / "issued", folder / "copy")
+    cost = measure(*GRADER, "grade", copy, folder / "answers", "--feedback", "none")
+    shutil.rmtree(copy)
+    return cost
+
+
+def grade(folder: Path) -> None:
+    _class_of(5000, folder)
+    rounds = [
+        (_first_grade(folder), measure(sys.executable, HERE / "bare_pandas.py", folder)) for _ in range(3)
+    ]
+    ours, theirs = (median(cost.seconds for cost in costs) for costs in zip(*rounds, strict=True))
+    report("grade, 5,000 files", ours, "pandas loop", theirs, 2)
+
+
+def scale(folder: Path) -> None:
+    costs = {size: _first_grade(_class_of(size, folder / str(size))) for size in (500, 5000, 50_000)}
+    for small, large in pairwise(costs):
+        report(f"grade, {large:,} files", costs[large].seconds, f"{small:,} files", costs[small].seconds, 11)
+    print(f"  Peak memory at 50,000: {costs[50_000].mebibytes:.0f} MiB, at most 2048.")
