@@ -7,6 +7,9 @@ import numpy as np
 import pytest
 
 from grader.render.figures._linkage_animation import animate_linkage
+from grader.render.figures._linkage_blocks import forces_on_block
+from grader.render.figures._linkage_centrodes import centrodes
+from grader.render.figures._linkage_pose import Pose
 from grader.render.figures._linkage_solution import solution_drawings
 from grader.render.figures._linkage_still import draw_linkage
 from grader.render.figures._scene import Scene
@@ -146,5 +149,47 @@ def test_a_figure_chooses_its_solution_drawings_and_can_stay_still():
     for arguments in variants("four-bar", changes)[::4]:
         ((_, drawing),) = solution_drawings(*arguments)
         assert_clean(drawing)
-        assert {"I", "J", "aA", "aB"} <= set(texts(drawing))
+        assert {"I", "J", "aA", "aB", "vA", "vB"} <= set(texts(drawing))
         assert animate_linkage(*arguments) == draw_linkage(*arguments)
+
+
+def test_a_caption_explains_the_point_under_a_slider():
+    (velocities, _), (accelerations, _), _ = solution_drawings(*variants("pump")[0])
+    assert velocities.en.endswith("A2 is the point of link 2 that coincides with A")
+    assert accelerations.es.endswith("A2 es el punto del eslabón 2 que coincide con A")
+
+
+def test_a_ladders_centrodes_are_cardans_circles():
+    for figure, solved, scene in variants("ladder", "figure: {solution: [centrodes]}")[::4]:
+        pose = Pose.of(figure, solved.model, scene)
+        fixed, moving = centrodes(pose, solved.model, "bar")
+        assert np.abs(fixed) == pytest.approx(15)
+        assert np.abs(moving - (pose.points["A"] + pose.points["B"]) / 2) == pytest.approx(7.5)
+        ((_, drawing),) = solution_drawings(figure, solved, scene)
+        assert_clean(drawing)
+        assert {"I", "base", "ruleta"} <= set(texts(drawing))
+
+
+@pytest.mark.parametrize("name", ["four-bar", "slider-crank", "pump"])
+def test_centrodes_that_run_to_infinity_and_slider_forces_are_clean(name):
+    chosen = variants(name, "figure: {solution: [centrodes, slider-forces]}")[::3]
+    drawings = [drawing for arguments in chosen for _, drawing in solution_drawings(*arguments)]
+    assert drawings
+    for drawing in drawings:
+        assert_clean(drawing)
+
+
+@pytest.mark.parametrize("name", ["parallel-bars", "thumb"])
+def test_no_centrodes_in_translation_or_with_two_drivers(name):
+    assert solution_drawings(*variants(name, "figure: {solution: [centrodes, slider-forces]}")[0]) == []
+
+
+def test_a_sliders_forces_against_its_triangle_of_forces():
+    for figure, solved, scene in variants("slider-crank", "figure: {solution: [slider-forces]}"):
+        pose = Pose.of(figure, solved.model, scene)
+        load, rod = GIVENS["slider-crank"]["force_x"][scene.index], pose.points["B"] - pose.points["A"]
+        acting = forces_on_block(pose, solved.model, "guide")
+        found = {"".join(run.text for run in name): force for name, force in acting}
+        expected = {"F": load, "F34": -load * rod / rod.real, "F14": 1j * load * rod.imag / rod.real}
+        assert found == pytest.approx(expected)
+        assert len(solution_drawings(figure, solved, scene)) == 1

@@ -10,7 +10,9 @@ from grader.bank.machines._base import FigureSpec
 from grader.bank.machines._linkage_parts import Place, check_known
 from grader.mechanics.linkage._model import GROUND
 
-Construction = Literal["velocities", "accelerations", "centres", "acceleration-centres"]
+Construction = Literal[
+    "velocities", "accelerations", "centres", "acceleration-centres", "centrodes", "slider-forces"
+]
 
 
 class Dimension(Strict):

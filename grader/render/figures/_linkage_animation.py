@@ -26,7 +26,11 @@ def animate_linkage(figure: LinkageFigure, solved: Solved[Motion], scene: Scene)
     """A driver that cannot turn fully goes to and fro. A structure gets its still figure."""
     if not (figure.animated and solved.model.linkage.drivers):
         return draw_linkage(figure, solved, scene)
-    film = _Film(Pose.of(figure, solved.model, scene), solved.model)
+    # Found for the whole batch at once, which is far quicker than following each variant by itself.
+    known = solved.outputs.get(f"{next(iter(solved.model.linkage.drivers))}.turns_fully")
+    film = _Film(
+        Pose.of(figure, solved.model, scene), solved.model, may_turn=known is None or bool(scene.pick(known))
+    )
     return fitted(film.outline, film.draw).drawing(figure.alt.say(scene.language))
 
 
@@ -43,8 +47,10 @@ def _with_stops(pose: Pose, motion: Motion) -> Motion:
 
 
 class _Film:
-    def __init__(self, pose: Pose, motion: Motion) -> None:
-        self.frames, turns_fully = sweep(motion, pose.scene.index, _FRAMES)
+    def __init__(self, pose: Pose, motion: Motion, may_turn: bool) -> None:
+        turns_fully = False
+        if may_turn:
+            self.frames, turns_fully = sweep(motion, pose.scene.index, _FRAMES)
         if not turns_fully:
             self.frames, _ = sweep(_with_stops(pose, motion), pose.scene.index, _FRAMES // 2)
         self.order = self._order(turns_fully)

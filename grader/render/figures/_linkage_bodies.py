@@ -35,6 +35,10 @@ class Bodies:
         for name in self.pose.shown_points:
             self.pin(name)
 
+    def name_points(self) -> None:
+        for name in self.pose.shown_points:
+            self.canvas.label(self.pose.point_label(name), self.pose.points[name], clear_mm=PIN_RADIUS)
+
     def back_to_front(self) -> list[str]:
         """Discs, then levers, then the blocks that run on them, then whatever is pinned to those."""
         pose = self.pose
@@ -71,7 +75,7 @@ class Bodies:
         self.canvas.circle(centre, radius, Pen.THICK, Fill.WHITE)
         for place in places:
             self.canvas.line(centre, place, pen=Pen.THIN)
-        self.anchors[name] = [centre + cmath.rect(radius, turn) for turn in (-0.8, -2.4, 0.8, 2.4)]
+        self.anchors[name] = [centre + cmath.rect(0.7 * radius, turn) for turn in (-0.8, -2.4, 0.8, 2.4)]
 
     def _slab(self, name: str, places: list[complex]) -> None:
         middle = sum(places) / len(places)

@@ -10,7 +10,7 @@ from grader.render.figures._canvas import unit
 from grader.render.figures._linkage_bodies import PIN_RADIUS, Bodies
 from grader.render.figures._linkage_paper import View, fitted
 from grader.render.figures._linkage_pose import Pose
-from grader.render.figures._paper import Fill, Pen, bounds
+from grader.render.figures._paper import Pen, bounds
 from grader.render.figures._scene import Drawing, Run
 
 Couple = frozenset[str]
@@ -67,9 +67,7 @@ class _Centres:
                 runs = [*runs, Run(" = "), *self._name(pair)] if runs else self._name(pair)
             canvas.label(runs, pose.points[point], clear_mm=PIN_RADIUS)
         for pair in self.near:
-            canvas.dot(self.places[pair], 1.1, Fill.WHITE)
-            canvas.dot(self.places[pair], 0.35)
-            canvas.label(self._name(pair), self.places[pair], clear_mm=1.1)
+            view.centre(self._name(pair), self.places[pair])
         self._point_at_the_rest(view)
         for link, anchors in bodies.anchors.items():
             canvas.label([Run(str(pose.number(link)))], *anchors)

@@ -2,6 +2,7 @@
 
 import cmath
 import math
+from itertools import combinations
 
 from grader.bank._fields import Wording
 from grader.bank.machines._linkage_figure import Angle, Arrow, Corner, Dimension, Rotation
@@ -14,7 +15,10 @@ from grader.render.figures._paper import Pen
 
 # Sizes in mm.
 _AXES = (15.0, 19.0, 23.0, 27.0, 11.0, 34.0)
+_PAST_A_GUIDE = (12.0, 16.0, 20.0)
 _ARROW = 11.0
+# Where an angle's label may stand, as shares of its arc, best first.
+_ALONG_AN_ARC = (0.5, 0.38, 0.62, 0.25, 0.75, 0.13, 0.87)
 
 
 class Marks:
@@ -38,12 +42,29 @@ class Marks:
 
     def _axes(self, origin: complex) -> None:
         for name, direction in ("x", 1), ("y", 1j):
-            tips = {length: origin + direction * length * self.mm for length in _AXES}
+            guided = self._guided_length(origin, direction)
+            lengths = [guided + extra for extra in _PAST_A_GUIDE] if guided > 0 else _AXES
+            tips = {length: origin + direction * length * self.mm for length in lengths}
             ends = {
                 length: [[tip - direction * self.mm, tip + 3 * direction * self.mm]]
                 for length, tip in tips.items()
             }
             self.canvas.axes(origin, self.view.clearest(list(ends), ends.__getitem__), name, [direction])
+
+    def _guided_length(self, origin: complex, direction: complex) -> float:
+        """How far out, in mm, a slider runs on this axis. An axis that ended sooner would be lost in its guide."""
+        for arrow in self.pose.figure.arrows:
+            ends = self.pose.place(arrow.at) - origin, point(self.pose.scene.value(arrow.direction))
+            if all(abs((unit(end) / direction).imag) < 1e-6 for end in ends):
+                return 0  # the far end is the arrow's, and their labels would be confused
+        places = [
+            (track.at(track.last) - origin) / direction / self.mm
+            for track in self.pose.tracks.values()
+            if track.guide == GROUND
+            and track.link in self.pose.shown_links
+            and abs((track.axis / direction).imag) < 1e-6
+        ]
+        return max((place.real for place in places if abs(place.imag) < 1), default=0)
 
     def _arrow(self, arrow: Arrow) -> None:
         """It pulls from the point, or pushes on it if that side is clearer."""
@@ -51,9 +72,17 @@ class Marks:
         pulling, pushing = (at + ahead, at + (1 + _ARROW) * ahead), (at - (1 + _ARROW) * ahead, at - ahead)
         choices = [pulling] if arrow.outward else [pulling, pushing]
         tail, tip = self.view.clearest(choices, lambda line: [line], reluctance=1.5)
-        self.canvas.arrow(tail, tip, pen=Pen.THICK)
+        self.canvas.arrow(tail, tip, pen=Pen.HEAVY if self._on_a_bar(tail, tip) else Pen.THICK)
         far = max(tail, tip, key=lambda end: abs(end - at))
         self.canvas.label(self.pose.scene.label(arrow.label), far, toward=far - at)
+
+    def _on_a_bar(self, *ends: complex) -> bool:
+        """An arrow drawn over a bar shows only if it is the heavier."""
+        return any(
+            all(abs(end - first) + abs(end - last) - abs(last - first) < 0.01 * self.mm for end in ends)
+            for link in self.pose.shown_links
+            for first, last in combinations(self.pose.points_of(link), 2)
+        )
 
     def _angle(self, angle: Angle) -> None:
         pose = self.pose
@@ -79,7 +108,12 @@ class Marks:
         )
         for side in start, start + sweep:
             self.canvas.line(*(vertex + cmath.rect(r * self.mm, side) for r in (1, radius + 2)), pen=Pen.THIN)
-        self.canvas.angle(vertex, start, start + sweep, self.pose.scene.label(label), radius)
+        bearings = [cmath.rect(self.mm, start + share * sweep) for share in _ALONG_AN_ARC]
+        out = self.view.clearest(bearings, lambda out: [self.view.ring(vertex + (radius + 2.5) * out, 1.2)])
+        self.canvas.angle(vertex, start, start + sweep, [], radius)
+        others = (vertex + radius * other for other in bearings if other != out)
+        self.canvas.label(self.pose.scene.label(label), vertex + radius * out, *others, toward=out)
+        self.view.reserve(vertex + (radius + 2.5) * out)
 
     def _bend(self, centre: complex, radius_mm: float, start: float, sweep: float) -> list[complex]:
         return [centre + cmath.rect(radius_mm * self.mm, start + sweep * step / 8) for step in range(9)]
@@ -116,7 +150,11 @@ class Marks:
         slots = [track.at(track.first) for track in pose.tracks.values() if track.guide == link]
         reach = 0 if link in pose.figure.slabs else max(abs(at - centre) for at in (tip, *slots)) / self.mm
         across = [(radius, bearing) for radius in (17, 21, 13, 25, 10, 7) if radius < reach - 3]
-        around = [(radius, bearing + turn * math.tau / 8) for radius in (6, 9, 12) for turn in range(8)]
+        around = [(radius, bearing + turn * math.tau / 8) for radius in (6.0, 9.0, 12.0) for turn in range(8)]
+        if link in pose.discs and not rotation.at:
+            # The middle of a disc is taken by its pivot, its angle and the axes.
+            centre, rim = pose.discs[link]
+            across, around = [], [(rim / self.mm + 3, (turn + 1.5) * math.tau / 12) for turn in range(12)]
 
         def lines(choice: tuple[float, float]) -> list[list[complex]]:
             radius, middle = choice

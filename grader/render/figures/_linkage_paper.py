@@ -1,5 +1,6 @@
 """Paper that can say how crowded a place is, and whose parts can move."""
 
+import cmath
 import math
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
@@ -11,7 +12,7 @@ from numpy.typing import NDArray
 
 from grader.render.figures._canvas import Canvas
 from grader.render.figures._labels import FONT_SIZE, FONTS, Placed, extent, text_element
-from grader.render.figures._paper import Paper, bounds
+from grader.render.figures._paper import Fill, Paper, bounds
 from grader.render.figures._scene import Run
 
 Choice = TypeVar("Choice")
@@ -23,6 +24,8 @@ _ELBOW_ROOM = 2.2
 class Sheet(Paper):
     def __init__(self) -> None:
         super().__init__(FRAME_MM.real, FRAME_MM.imag)
+        self.reserved: list[complex] = []
+        """Places kept for labels, which later marks avoid as they do ink."""
 
     @property
     def corners(self) -> tuple[complex, complex]:
@@ -30,8 +33,8 @@ class Sheet(Paper):
 
     def crowding(self) -> Callable[[Sequence[complex]], float]:
         """A measure of how many of some places are close to what is drawn so far."""
-        starts = np.array(self._starts, dtype=complex)
-        spans = np.array(self._ends, dtype=complex) - starts
+        starts = np.array(self._starts + self.reserved, dtype=complex)
+        spans = np.array(self._ends + self.reserved, dtype=complex) - starts
         per_span = spans.conj() / np.maximum(np.abs(spans) ** 2, 1e-12)
 
         def measure(places: Sequence[complex]) -> float:
@@ -108,6 +111,28 @@ class View:
             if (cost := crowding(places) + reluctance * rank) < least:
                 best, least = choice, cost
         return best
+
+    def ring(self, centre: complex, radius_mm: float) -> list[complex]:
+        return [centre + cmath.rect(radius_mm * self.canvas.mm, step * math.tau / 12) for step in range(13)]
+
+    def reserve(self, centre: complex) -> None:
+        """Keep room for a short label."""
+        self.sheet.reserved += map(self.canvas.on_paper, [centre, *self.ring(centre, 1.5)])
+
+    def roomiest_first(self, anchors: Sequence[complex]) -> list[complex]:
+        """Anchors for a label. Those with about as much ink round them keep their order."""
+        crowding = self.sheet.crowding()
+        costs = [
+            crowding([self.canvas.on_paper(at) for at in self.ring(anchor, 3.5)]) + 0.3 * rank
+            for rank, anchor in enumerate(anchors)
+        ]
+        return [anchors[rank] for rank in np.argsort(costs, kind="stable")]
+
+    def centre(self, name: Sequence[Run], place: complex) -> None:
+        """The mark of a centre of velocity or of acceleration."""
+        self.canvas.dot(place, 1.1, Fill.WHITE)
+        self.canvas.dot(place, 0.35)
+        self.canvas.label(name, place, clear_mm=1.1)
 
 
 def fitted(places: Sequence[complex], draw: Callable[[View], None]) -> Sheet:

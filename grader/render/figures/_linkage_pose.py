@@ -88,6 +88,13 @@ class Pose:
         return [link for link in self.graph.links if link not in (GROUND, *self.figure.hidden)]
 
     @property
+    def floating_links(self) -> list[str]:
+        """Those of them that have no fixed pivot."""
+        return [
+            link for link in self.shown_links if not {*self.graph.links[link]} & {*self.graph.links[GROUND]}
+        ]
+
+    @property
     def shown_points(self) -> list[str]:
         shown = [name for link in (GROUND, *self.shown_links) for name in self.graph.links[link]]
         return [name for name in dict.fromkeys(shown) if name not in self.figure.hidden]

@@ -1,4 +1,4 @@
-"""Drawings for a worked solution: the velocity and acceleration polygons, and the instant centres."""
+"""Drawings for a worked solution: the velocity and acceleration polygons, and whichever others are chosen."""
 
 import math
 from collections.abc import Sequence
@@ -10,8 +10,11 @@ from grader.bank.machines._linkage_figure import LinkageFigure
 from grader.mechanics.linkage._model import GROUND, Turn
 from grader.mechanics.linkage._motion import Motion
 from grader.notation._numbers import printed
-from grader.render.figures._canvas import along
+from grader.render.figures._canvas import along, unit
+from grader.render.figures._labels import extent
+from grader.render.figures._linkage_blocks import block_drawings
 from grader.render.figures._linkage_centres import draw_centres
+from grader.render.figures._linkage_centrodes import centrode_drawings
 from grader.render.figures._linkage_paper import View, fitted
 from grader.render.figures._linkage_poles import draw_acceleration_centres
 from grader.render.figures._linkage_pose import Pose
@@ -22,11 +25,14 @@ _VELOCITIES = Phrase("Velocity polygon", "Polígono de velocidades")
 _ACCELERATIONS = Phrase(
     "Acceleration polygon (n: normal, t: tangential)", "Polígono de aceleraciones (n: normal, t: tangencial)"
 )
+_OF_THE_GUIDE = Phrase("of the moving guide", "de la guía móvil")
 _CENTRES = Phrase("Instant centres", "Centros instantáneos de rotación")
 _ACCELERATION_CENTRES = Phrase(
     "Centres of velocity (I) and of acceleration (J)", "Polos de velocidades (I) y de aceleraciones (J)"
 )
 _SHORTEST_MM = 1.5
+# How far other arrows must be from a label that has no leader, and from the place that a label points at.
+_CLEAR_MM, _APART_MM = 2.5, 1.2
 
 
 class _Vector(NamedTuple):
@@ -34,6 +40,10 @@ class _Vector(NamedTuple):
     tip: complex
     subscript: str
     pen: Pen = Pen.SOLID
+
+    def distance(self, place: complex) -> float:
+        span = self.tip - self.tail
+        return abs(place - self.tail - span * min(max(((place - self.tail) / span).real, 0), 1))
 
 
 def solution_drawings(
@@ -43,20 +53,35 @@ def solution_drawings(
     motion = solved.model
     pose = Pose.of(figure, motion, scene)
     drawings = []
-    for name, caption, terms, letter, unit in (
+    for name, caption, terms, letter, units in (
         ("velocities", _VELOCITIES, _velocities, "v", "m/s"),
         ("accelerations", _ACCELERATIONS, _accelerations, "a", "m/s²"),
     ):
         vectors = terms(pose, motion) if name in figure.solution else []
         if any(vector.tip for vector in vectors):
-            drawings.append((caption, _polygon(vectors, letter, unit, caption.say(scene.language), scene)))
+            polygon = _polygon(vectors, letter, units, caption.say(scene.language), scene)
+            drawings.append((_with_key(caption, pose), polygon))
     for name, caption, draw in (
         ("centres", _CENTRES, draw_centres),
         ("acceleration-centres", _ACCELERATION_CENTRES, draw_acceleration_centres),
     ):
         if name in figure.solution and motion.linkage.drivers:
             drawings.append((caption, draw(pose, motion, caption.say(scene.language))))
+    for name, several in ("centrodes", centrode_drawings), ("slider-forces", block_drawings):
+        if name in figure.solution:
+            drawings += several(pose, motion)
     return drawings
+
+
+def _with_key(caption: Phrase, pose: Pose) -> Phrase:
+    """A polygon names the point of a moving guide under its slider, which the figure does not show."""
+    en, es = [caption.en], [caption.es]
+    for slide, point, under in _moving_slides(pose):
+        number = pose.number(pose.graph.pairs[slide].guide)
+        of = Phrase(f"of link {number}", f"del eslabón {number}") if pose.figure.numbered else _OF_THE_GUIDE
+        en.append(f"{under} is the point {of.en} that coincides with {_name(pose, point)}")
+        es.append(f"{under} es el punto {of.es} que coincide con {_name(pose, point)}")
+    return Phrase(". ".join(en), ". ".join(es))
 
 
 def _name(pose: Pose, point: str) -> str:
@@ -71,6 +96,13 @@ def _chords(pose: Pose) -> list[tuple[str, str, str]]:
         points.sort(key=lambda point: point not in pose.graph.links[GROUND])
         chords += [(link, points[0], other) for other in points[1:]]
     return chords
+
+
+def _is_passenger(pose: Pose, link: str, point: str) -> bool:
+    """Whether the link's turning shows without this point, whose own two terms would only crowd the polygon."""
+    joints = [name for name in pose.graph.links[link] if len(pose.graph.links_at(name)) > 1]
+    is_guide = any(pose.graph.pairs[slide].guide == link for slide, _, _ in _moving_slides(pose))
+    return point not in joints and (len(joints) > 1 or is_guide)
 
 
 def _under(point: str, link: int) -> str:
@@ -114,7 +146,8 @@ def _accelerations(pose: Pose, motion: Motion) -> list[_Vector]:
         return [_Vector(of[base], corner, f"{name},n"), _Vector(corner, tip, f"{name},t")]
 
     for link, base, point in _chords(pose):
-        vectors += turning(link, base, point, of[point], _name(pose, point))
+        if not _is_passenger(pose, link, point):
+            vectors += turning(link, base, point, of[point], _name(pose, point))
     for slide, point, under in _moving_slides(pose):
         terms, guide = motion.slide(slide), pose.graph.pairs[slide].guide
         transport = complex(terms.transport_acceleration[index])
@@ -127,7 +160,7 @@ def _accelerations(pose: Pose, motion: Motion) -> list[_Vector]:
     return vectors
 
 
-def _polygon(vectors: Sequence[_Vector], letter: str, unit: str, alt: str, scene: Scene) -> Drawing:
+def _polygon(vectors: Sequence[_Vector], letter: str, units: str, alt: str, scene: Scene) -> Drawing:
     ends = [0j, *(vector.tip for vector in vectors)]
     low, high = bounds(ends)
     alike: list[list[_Vector]] = []
@@ -144,26 +177,49 @@ def _polygon(vectors: Sequence[_Vector], letter: str, unit: str, alt: str, scene
 
     def draw(view: View) -> None:
         canvas = view.canvas
-        for group in sorted(alike, key=lambda group: abs(group[0].tip - group[0].tail)):
+        shown = [group for group in alike if abs(group[0].tip - group[0].tail) > _SHORTEST_MM * canvas.mm]
+        shown.sort(key=lambda group: abs(group[0].tip - group[0].tail))
+        for group in shown:
             tail, tip, _, pen = group[0]
-            if abs(tip - tail) > _SHORTEST_MM * canvas.mm:
-                canvas.arrow(tail, tip, pen=pen)
-                names = [vector.subscript for vector in group if vector.pen is pen]
-                runs = [
-                    run
-                    for name in names
-                    for run in (Run(" = "), Run(letter, True), Run(name, subscript=True))
-                ]
-                canvas.label(runs[1:], *along(tail, tip), toward=(tail + tip) / 2 - sum(ends) / len(ends))
+            canvas.arrow(tail, tip, pen=pen)
+            names = [vector.subscript for vector in group if vector.pen is pen]
+            runs = [
+                run for name in names for run in (Run(" = "), Run(letter, True), Run(name, subscript=True))
+            ]
+            _name_arrow(view, runs[1:], group[0], [other[0] for other in shown if other is not group])
         canvas.dot(0, 0.8, Fill.WHITE)
         length = _round_number(20 * canvas.mm)
         start = complex((low + high).real / 2 - length / 2, low.imag - 9 * canvas.mm)
         canvas.line(
             start + 1j * canvas.mm, start, start + length, start + length + 1j * canvas.mm, pen=Pen.THIN
         )
-        canvas.label([Run(f"{printed(length, scene.language, 3)} {unit}")], start + length / 2, toward=-1j)
+        canvas.label([Run(f"{printed(length, scene.language, 3)} {units}")], start + length / 2, toward=-1j)
 
     return fitted(ends, draw).drawing(alt)
+
+
+def _name_arrow(view: View, runs: Sequence[Run], arrow: _Vector, others: Sequence[_Vector]) -> None:
+    """Beside the arrow where no other could claim the label, or else at the end of a leader."""
+    mm, half = view.canvas.mm, extent(runs) / 2
+    left = 1j * unit(arrow.tip - arrow.tail)
+    depth = abs(left.real) * half.real + abs(left.imag) * half.imag
+
+    def clearance(place: complex) -> float:
+        return min((other.distance(place) / mm for other in others), default=math.inf)
+
+    def room(spot: tuple[complex, complex]) -> float:
+        anchor, side = spot
+        middle = anchor + side * (depth + 0.5) * mm
+        corners = (half, -half, half.conjugate(), -half.conjugate(), 0)
+        return min(_CLEAR_MM, *(clearance(middle + corner * mm) for corner in corners))
+
+    stations = along(arrow.tail, arrow.tip)
+    anchor, side = max(((at, side) for at in stations for side in (left, -left)), key=room)
+    if room((anchor, side)) >= _CLEAR_MM and clearance(anchor) > _APART_MM:
+        view.canvas.label(runs, anchor, toward=side)
+    else:
+        apart = [at for at in stations if clearance(at) > _APART_MM] or [max(stations, key=clearance)]
+        view.canvas.callout(runs, *apart, toward=side)
 
 
 def _round_number(most: float) -> float:

@@ -3,7 +3,7 @@
 from grader.bank.machines._base import Solved
 from grader.bank.machines._linkage_figure import LinkageFigure
 from grader.mechanics.linkage._motion import Motion
-from grader.render.figures._linkage_bodies import PIN_RADIUS, Bodies
+from grader.render.figures._linkage_bodies import Bodies
 from grader.render.figures._linkage_marks import Marks
 from grader.render.figures._linkage_paper import View, fitted
 from grader.render.figures._linkage_pose import Pose
@@ -16,10 +16,12 @@ def draw_linkage(figure: LinkageFigure, solved: Solved[Motion], scene: Scene) ->
     def draw(view: View) -> None:
         bodies = Bodies(pose, view)
         bodies.draw()
-        for name in pose.shown_points:
-            view.canvas.label(pose.point_label(name), pose.points[name], clear_mm=PIN_RADIUS)
+        bodies.name_points()
         Marks(pose, view).draw()
         for link, anchors in bodies.anchors.items():
-            view.canvas.label(pose.link_label(link), *anchors)
+            if label := pose.link_label(link):
+                best, *others = view.roomiest_first(anchors)
+                view.canvas.label(label, best, *others)
+                view.reserve(best)
 
     return fitted(pose.outline, draw).drawing(figure.alt.say(scene.language))
