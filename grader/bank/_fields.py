@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Annotated, Any, NamedTuple
 
 from pydantic import BaseModel, ConfigDict, GetCoreSchemaHandler, PlainValidator, model_validator
@@ -39,7 +40,7 @@ class Formula:
             raise ValueError("write a formula here")
         return cls(written, parse_formula(written, NAMED))
 
-    @property
+    @cached_property
     def names(self) -> tuple[str, ...]:
         return names_in(self.tree)
 

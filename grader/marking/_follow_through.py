@@ -1,5 +1,6 @@
 """Credit for working correctly from one's own earlier answers."""
 
+from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import combinations
@@ -62,8 +63,11 @@ def follow_through(
                 fits |= _follows(trial, sources, dict.fromkeys(mix, students), rest_true=True)
             yield fits & students, _carried(mix, policy)
     fits = _follows(trial, sources, {name: source.usable for name, source in sources.items()})
+    groups = defaultdict(list)
     for row in np.flatnonzero(fits):
-        yield np.arange(len(fits)) == row, _carried((name for name in names if slipped[name][row]), policy)
+        groups[tuple(name for name in names if slipped[name][row])].append(row)
+    for used, rows in groups.items():
+        yield np.isin(np.arange(len(fits)), rows), _carried(used, policy)
 
 
 def own_values(trial: Trial, students: Mapping[str, Flags]) -> dict[str, Array]:
@@ -87,7 +91,8 @@ def _follows(
     fits = np.zeros_like(declared)
     for route in routes:
         expected = spread(route(values), trial.key.shape[-1])
-        fits |= trial.reaches(expected) & (declared | ~_vanishes(trial, expected))
+        if (reached := trial.reaches(expected)).any():
+            fits |= reached & (declared | ~_vanishes(trial, expected))
     return np.asarray(fits & np.logical_or.reduce(list(students.values())))
 
 

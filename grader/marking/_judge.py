@@ -115,6 +115,8 @@ def _best_outcomes(
         return results
     for explanations in (follow_through(trial, sources, policy), named_mistakes(trial, sources, policy)):
         for fits, outcome in explanations:
+            if not fits.any():
+                continue
             for row in np.flatnonzero(fits & (outcome.credit > credit)):
                 results[row], credit[row] = outcome, outcome.credit
             if (credit == 1).all():

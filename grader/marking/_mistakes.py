@@ -90,7 +90,8 @@ def named_mistakes(
 
 def _shows(trial: Trial, value: Array, band: float) -> Flags:
     """A mistake that would give an accepted answer explains nothing, so it is off for that student."""
-    return trial.reaches(value, band) & ~trial.close(value, trial.key)
+    reached = trial.reaches(value, band)
+    return reached & ~trial.close(value, trial.key) if reached.any() else reached
 
 
 def _result(trial: Trial, own: Values, instead: Mapping[str, Formula]) -> Array:

@@ -35,17 +35,19 @@ def evaluate(node: Node, values: Values) -> Array:
 
 def spread(value: Array, size: int) -> Array:
     """The value with one entry for each of `size` variants, even if it is a constant."""
-    return np.broadcast_to(value, (*value.shape[:-1], size))
+    return value if value.shape[-1] == size else np.broadcast_to(value, (*value.shape[:-1], size))
 
 
 def every_component(flags: Flags) -> Flags:
     """For each variant, whether the flag holds for all the components of its vector or matrix."""
-    return np.asarray(flags.all(axis=tuple(range(flags.ndim - 1))))
+    return flags if flags.ndim == 1 else np.asarray(flags.all(axis=tuple(range(flags.ndim - 1))))
 
 
 def largest(value: Array) -> Array:
     """For each variant, the size of the largest component."""
-    return np.asarray(np.abs(value).max(axis=tuple(range(value.ndim - 1))))
+    return (
+        np.abs(value) if value.ndim == 1 else np.asarray(np.abs(value).max(axis=tuple(range(value.ndim - 1))))
+    )
 
 
 def exists(value: Array) -> Flags:
@@ -82,6 +84,8 @@ def _need(condition: bool) -> None:
 
 
 def _alike(*values: Array) -> tuple[Array, ...]:
+    if len({value.shape for value in values}) == 1:
+        return values
     _need(len({value.shape[:-1] for value in values}) == 1)
     return tuple(np.broadcast_arrays(*values))
 

@@ -106,7 +106,7 @@ class Sitting(Worksheet):
 
     @cached_property
     def page(self) -> Page:
-        return sheet(self.record, self.record.students[self.student_id], self.views, moving=True, online=True)
+        return sheet(self.record, self.record.students[self.student_id], self.views, online=True)
 
     @property
     def extension(self) -> datetime | None:

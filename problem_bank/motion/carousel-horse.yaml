@@ -6,16 +6,26 @@ text:
   en: >-
     A slider-crank lifts a carousel horse. At this instant it lies in the $yz$ plane, with $z$ up and $x$ towards you. The crank $BA$
     pivots at the origin $B$ and turns clockwise in the figure at the constant rate $omega0$. The rod $AC$ ends at the slider $C$,
-    which moves on the vertical through $B$. Now $A$ has the coordinates $y_A = sqrt(3)*R/2$ and $z_A = -3*R/2$, and $C$ has
-    $z_C = -2*R$. The rider sits at the point $D$ of the rod, with $AD = AC/3$. The whole mechanism rides on a platform that turns at
-    the constant rate $Omega$, positive about $+z$. Its axis is vertical, at the distance $axis_distance$ from $D$ on the $-y$ side.
+    which moves on the vertical through $B$. Now the vectors from $B$ to $A$ and to $C$ are
+
+    $r_A = [0, sqrt(3)*R/2, -3*R/2]$
+
+    $r_C = [0, 0, -2*R]$
+
+    The rider sits at the point $D$ of the rod, with $AD = AC/3$. The whole mechanism rides on a platform that turns at the constant
+    rate $Omega$, positive about $+z$. Its axis is vertical, at the distance $axis_distance$ from $D$ on the $-y$ side.
   es: >-
     Un mecanismo de biela y manivela mueve un caballito de tiovivo. En este instante está en el plano $yz$, con $z$ hacia arriba y $x$
     hacia ti. La manivela $BA$ se articula en el origen $B$ y gira en sentido horario en la figura, con velocidad constante $omega0$.
-    La biela $AC$ termina en la corredera $C$, que se mueve sobre la vertical de $B$. Ahora las coordenadas de $A$ son
-    $y_A = sqrt(3)*R/2$ y $z_A = -3*R/2$, y la de $C$ es $z_C = -2*R$. El jinete va en el punto $D$ de la biela, con $AD = AC/3$. Todo
-    el mecanismo va sobre una plataforma que gira con velocidad angular constante $Omega$, positiva según $+z$. Su eje es vertical y
-    está a la distancia $axis_distance$ de $D$, hacia $-y$.
+    La biela $AC$ termina en la corredera $C$, que se mueve sobre la vertical de $B$. Ahora los vectores que van de $B$ a $A$ y a $C$
+    son
+
+    $r_A = [0, sqrt(3)*R/2, -3*R/2]$
+
+    $r_C = [0, 0, -2*R]$
+
+    El jinete va en el punto $D$ de la biela, con $AD = AC/3$. Todo el mecanismo va sobre una plataforma que gira con velocidad
+    angular constante $Omega$, positiva según $+z$. Su eje es vertical y está a la distancia $axis_distance$ de $D$, hacia $-y$.
 
 given:
   R: {from: 0.2, to: 0.6, step: 0.05, unit: m, must_be: positive, label: {en: Reference length, es: Longitud de referencia}}
@@ -83,7 +93,8 @@ machine:
 
 steps:
   r_A: {symbol: r_BA, is: "R*[0, sqrt(3)/2, -3/2]", unit: m}
-  r_AC: {symbol: r_AC, is: "R*[0, 0, -2] - r_A", unit: m}
+  r_C: {symbol: r_BC, is: "R*[0, 0, -2]", unit: m}
+  r_AC: {symbol: r_AC, is: r_C - r_A, unit: m}
   v_A:
     symbol: v_A
     is: "cross([-omega0, 0, 0], r_A)"
@@ -208,17 +219,26 @@ cases:
       en: >-
         A slider-crank lifts a carousel horse. At this instant it lies in the $yz$ plane, with $z$ up and $x$ towards you. The crank
         $BA$ pivots at the origin $B$ and turns clockwise in the figure at the constant rate $omega0$. The rod $AC$ ends at the slider
-        $C$, which moves on the vertical through $B$. Now $A$ has the coordinates $y_A = sqrt(3)*R/2$ and $z_A = -R/2$, and $C$ has
-        $z_C = -2*R$. The rider sits at the point $D$ of the rod, with $AD = AC/3$. The whole mechanism rides on a platform that turns
-        at the constant rate $Omega$, positive about $+z$. Its axis is vertical, at the distance $axis_distance$ from $D$ on the $-y$
-        side.
+        $C$, which moves on the vertical through $B$. Now the vectors from $B$ to $A$ and to $C$ are
+
+        $r_A = [0, sqrt(3)*R/2, -R/2]$
+
+        $r_C = [0, 0, -2*R]$
+
+        The rider sits at the point $D$ of the rod, with $AD = AC/3$. The whole mechanism rides on a platform that turns at the
+        constant rate $Omega$, positive about $+z$. Its axis is vertical, at the distance $axis_distance$ from $D$ on the $-y$ side.
       es: >-
         Un mecanismo de biela y manivela mueve un caballito de tiovivo. En este instante está en el plano $yz$, con $z$ hacia arriba y
         $x$ hacia ti. La manivela $BA$ se articula en el origen $B$ y gira en sentido horario en la figura, con velocidad constante
-        $omega0$. La biela $AC$ termina en la corredera $C$, que se mueve sobre la vertical de $B$. Ahora las coordenadas de $A$ son
-        $y_A = sqrt(3)*R/2$ y $z_A = -R/2$, y la de $C$ es $z_C = -2*R$. El jinete va en el punto $D$ de la biela, con $AD = AC/3$.
-        Todo el mecanismo va sobre una plataforma que gira con velocidad angular constante $Omega$, positiva según $+z$. Su eje es
-        vertical y está a la distancia $axis_distance$ de $D$, hacia $-y$.
+        $omega0$. La biela $AC$ termina en la corredera $C$, que se mueve sobre la vertical de $B$. Ahora los vectores que van de $B$
+        a $A$ y a $C$ son
+
+        $r_A = [0, sqrt(3)*R/2, -R/2]$
+
+        $r_C = [0, 0, -2*R]$
+
+        El jinete va en el punto $D$ de la biela, con $AD = AC/3$. Todo el mecanismo va sobre una plataforma que gira con velocidad
+        angular constante $Omega$, positiva según $+z$. Su eje es vertical y está a la distancia $axis_distance$ de $D$, hacia $-y$.
     given:
       omega0: {from: 1.5, to: 4}
     machine:

@@ -40,17 +40,18 @@ machine:
     alt:
       en: Fixed axes x, y, z and a tilted disc with its own axes. The line of nodes is where the disc cuts the plane xy.
       es: Los ejes fijos x, y, z y un disco inclinado con sus ejes propios. La línea de nodos es donde el disco corta al plano xy.
+    size: [100, 80]
     axes: {to: [1.3, 1.15, 1.1]}
-    circles: [{axis: rotor.z_axis, radius: 1}, {radius: 1, pen: dashed}]
+    circles: [{axis: rotor.z_axis, radius: 0.5}, {radius: 0.5, pen: dashed}]  # small, so that the arcs and their labels lie outside
     vectors:
       - {value: 1.45*outer.x_axis, pen: thin, label: $n$}
       - {value: 1.35*rotor.x_axis, label: $x′$}
       - {value: 1.35*rotor.y_axis, label: $y′$}
       - {value: 1.35*rotor.z_axis, label: $z′$}
     angles:
-      - {from: [1, 0, 0], to: outer.x_axis, axis: [0, 0, 1], mm: 19, label: $angles1$}
-      - {from: [0, 0, 1], to: rotor.z_axis, axis: outer.x_axis, mm: 21, label: $angles2$}
-      - {from: outer.x_axis, to: rotor.x_axis, axis: rotor.z_axis, mm: 13, label: $angles3$}
+      - {from: [1, 0, 0], to: outer.x_axis, axis: [0, 0, 1], mm: 30, label: $angles1$}
+      - {from: [0, 0, 1], to: rotor.z_axis, axis: outer.x_axis, mm: 30, label: $angles2$}
+      - {from: outer.x_axis, to: rotor.x_axis, axis: rotor.z_axis, mm: 26, label: $angles3$}
     points: [{at: [0, 0, 0], label: $O$}]
 
 steps:

@@ -57,14 +57,14 @@ steps:
         along $y$, so it is $u_1 = [0, cos(input_angle), sin(input_angle)]$. The output's starts along $z$, so it is
         $u_2 = [sin(shaft_angle)*sin(output_angle), -cos(shaft_angle)*sin(output_angle), cos(output_angle)]$. They stay at right angles,
         so $dot(u_1, u_2) = sin(input_angle)*cos(output_angle) - cos(shaft_angle)*cos(input_angle)*sin(output_angle) = 0$, which gives
-        $tan(output_angle) = tan(input_angle)/cos(shaft_angle)$. Both shafts are always in the same quadrant.
+        $cos(shaft_angle)*tan(output_angle) = tan(input_angle)$. Both shafts are always in the same quadrant.
       es: >-
         Toma $x$ según el árbol de entrada e $y$ en el plano de los ejes, de modo que el de salida lleve la dirección
         $[cos(shaft_angle), sin(shaft_angle), 0]$. Cada brazo de la cruceta gira en el plano normal a su árbol. El de entrada parte de
         $y$, así que es $u_1 = [0, cos(input_angle), sin(input_angle)]$. El de salida parte de $z$, así que es
         $u_2 = [sin(shaft_angle)*sin(output_angle), -cos(shaft_angle)*sin(output_angle), cos(output_angle)]$. Se mantienen perpendiculares,
         luego $dot(u_1, u_2) = sin(input_angle)*cos(output_angle) - cos(shaft_angle)*cos(input_angle)*sin(output_angle) = 0$, de donde
-        $tan(output_angle) = tan(input_angle)/cos(shaft_angle)$. Los dos árboles están siempre en el mismo cuadrante.
+        $cos(shaft_angle)*tan(output_angle) = tan(input_angle)$. Los dos árboles están siempre en el mismo cuadrante.
   divisor:
     symbol: D
     is: 1 - sin(shaft_angle)^2*cos(input_angle)^2
