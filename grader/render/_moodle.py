@@ -74,4 +74,15 @@ def _blocks(view: View, lines: Sequence[Line]) -> list[Block]:
         # The sheet's rule promises that a problem never scores below zero, which Moodle does not.
         del blocks[[block["kind"] for block in blocks].index("question") - 1]
         rules.append(_NEGATIVE.fill(share=printed(100 * share, view.language, 4)))
-    return [title, *[notice([[rule.say(view.language)] for rule in rules])] * bool(rules), *blocks]
+    return [
+        title,
+        *[notice([[rule.say(view.language)] for rule in rules])] * bool(rules),
+        *map(_without_ids, blocks),
+    ]
+
+
+def _without_ids(block: Block) -> Block:
+    """Items' ids are for answer files, and the boxes need the room."""
+    if block["kind"] != "table" or not block["header"]:
+        return block
+    return block | {"header": block["header"][1:], "rows": [cells[1:] for cells in block["rows"]]}

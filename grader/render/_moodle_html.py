@@ -91,7 +91,8 @@ class _Writer:
 
         rows = [row("th", ([title] for title in block["header"]))] if block["header"] else []
         rows += [row("td", cells) for cells in block["rows"]]
-        return f'<table style="border-collapse:collapse;margin-bottom:1em">{"".join(rows)}</table>'
+        table = f'<table style="border-collapse:collapse">{"".join(rows)}</table>'
+        return f'<div style="overflow-x:auto;margin-bottom:1em">{table}</div>'
 
 
 def _formula(tex: str) -> str:
