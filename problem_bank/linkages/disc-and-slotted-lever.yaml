@@ -1,7 +1,7 @@
 format: 1
 id: disc-and-slotted-lever
 topic: linkages
-title: {en: Disc and slotted lever, es: Disco y palanca ranurada}
+title: {en: Disc and lever with a sliding collar, es: Disco y palanca con corredera}
 text:
   en: >-
     Disc 2 turns at the constant speed $disc_speed$ about its fixed centre $C$, which is on the $x$ axis. Its pin $P$ carries
@@ -65,6 +65,7 @@ machine:
     dimensions: [{between: [O, C], along: x, label: "|$centre_distance$|"}]
     angles: [{link: disc, label: $crank_angle$}]
     rotations: [{link: disc, label: $disc_speed$}]
+    solution: [velocities, accelerations]
 
 steps:
   omega_disc:

@@ -19,13 +19,13 @@ given:
   knee: {components: 2, from: 0.3, to: 1.5, step: 0.1, unit: m, hidden: true}
   speeds: {components: 2, from: 0.5, to: 3, step: 0.5, either_sign: true, unit: m/s, hidden: true}
   accelerations: {components: 2, from: 1, to: 8, step: 1, either_sign: true, unit: m/s^2, hidden: true}
-  p1: {symbol: r_1, is: "[0, height]", unit: m, label: {en: Position of $P_1$, es: Posición de $P_1$}}
-  p2: {symbol: r_2, is: "[sign(reach)*knee.x, knee.y]", unit: m, label: {en: Position of $P_2$, es: Posición de $P_2$}}
-  p3: {symbol: r_3, is: "[reach, 0]", unit: m, label: {en: Position of $P_3$, es: Posición de $P_3$}}
-  v1: {symbol: v_1, is: "[0, speeds.y]", unit: m/s, label: {en: Velocity of $P_1$, es: Velocidad de $P_1$}}
-  v3: {symbol: v_3, is: "[speeds.x, 0]", unit: m/s, label: {en: Velocity of $P_3$, es: Velocidad de $P_3$}}
-  a1: {symbol: a_1, is: "[0, accelerations.y]", unit: m/s^2, label: {en: Acceleration of $P_1$, es: Aceleración de $P_1$}}
-  a3: {symbol: a_3, is: "[accelerations.x, 0]", unit: m/s^2, label: {en: Acceleration of $P_3$, es: Aceleración de $P_3$}}
+  p1: {symbol: r_P1, is: "[0, height]", unit: m, label: {en: Position of $P_1$, es: Posición de $P_1$}}
+  p2: {symbol: r_P2, is: "[sign(reach)*knee.x, knee.y]", unit: m, label: {en: Position of $P_2$, es: Posición de $P_2$}}
+  p3: {symbol: r_P3, is: "[reach, 0]", unit: m, label: {en: Position of $P_3$, es: Posición de $P_3$}}
+  v1: {symbol: v_P1, is: "[0, speeds.y]", unit: m/s, label: {en: Velocity of $P_1$, es: Velocidad de $P_1$}}
+  v3: {symbol: v_P3, is: "[speeds.x, 0]", unit: m/s, label: {en: Velocity of $P_3$, es: Velocidad de $P_3$}}
+  a1: {symbol: a_P1, is: "[0, accelerations.y]", unit: m/s^2, label: {en: Acceleration of $P_1$, es: Aceleración de $P_1$}}
+  a3: {symbol: a_P3, is: "[accelerations.x, 0]", unit: m/s^2, label: {en: Acceleration of $P_3$, es: Aceleración de $P_3$}}
 
 possible:
   - test: p1.x == 0 and v1.x == 0 and a1.x == 0
@@ -70,6 +70,7 @@ machine:
       es: Una corredera P1 en el eje y y otra P3 en el eje x llevan sendas barras, que se unen en la articulación P2.
     numbered: false
     axes: [0, 0]
+    solution: [velocities, accelerations]
 
 steps:
   mobility: {symbol: G, is: 3*(5 - 1) - 2*5, same_as: count.mobility}
@@ -104,20 +105,20 @@ steps:
     unit: rad/s
     same_as: bar32.omega
   v2:
-    symbol: v_2
+    symbol: v_P2
     is: v1 + omega_12*[-r12.y, r12.x]
     or: v3 + omega_32*perp(r32)
     unit: m/s
     same_as: P2.velocity
     why: {en: Either bar now gives the knee's velocity., es: Cualquiera de las dos barras da ya la velocidad de $P_2$.}
   normal_12:
-    symbol: n_12
+    symbol: a_P2/P1_n
     is: -omega_12^2*r12
     unit: m/s^2
     why:
       en: Relative to each slider, the knee has a normal acceleration along the bar, which the velocities have fixed.
       es: Respecto de cada corredera, $P_2$ tiene una aceleración normal, a lo largo de la barra, que ya fijan las velocidades.
-  normal_32: {symbol: n_32, is: -omega_32^2*r32, unit: m/s^2}
+  normal_32: {symbol: a_P2/P3_n, is: -omega_32^2*r32, unit: m/s^2}
   known_12:
     symbol: b_1
     is: a1 + normal_12
@@ -141,7 +142,7 @@ steps:
     unit: rad/s^2
     same_as: bar32.alpha
   a2:
-    symbol: a_2
+    symbol: a_P2
     is: known_12 + alpha_12*[-r12.y, r12.x]
     or: known_32 + alpha_32*perp(r32)
     unit: m/s^2

@@ -168,13 +168,16 @@ steps:
       es: El acoplador solo está cargado en sus dos articulaciones, así que la fuerza lleva su dirección. Su brazo respecto de $O_4$ es $rocker*sin(transmission_angle)$.
   holding_torque:
     symbol: M_2
-    is: if(abs(sin(theta - theta_coupler)) > 0.000000001, if(speed_ratio > 0, -load_torque/torque_ratio, load_torque/torque_ratio), 0*load_torque)
-    or: [-load_torque*omega_rocker/omega, -sign(load_torque)*branch*coupler_force*crank*sin(theta - theta_coupler)]
+    is: if(omega != 0, -load_torque*omega_rocker/omega, -load_torque*speed_ratio)
+    or:
+      - -load_torque*speed_ratio
+      - -sign(speed_ratio)*load_torque/torque_ratio
+      - -sign(load_torque)*branch*coupler_force*crank*sin(theta - theta_coupler)
     unit: N*m
     same_as: motor.effort
     why:
-      en: The two powers cancel, so the torques have opposite signs when the crank and the rocker turn the same way.
-      es: Las dos potencias se compensan, así que los pares tienen signos opuestos si la manivela y el balancín giran en el mismo sentido.
+      en: Solve the same balance of power for $holding_torque$, with each speed and torque carrying its sign.
+      es: Despeja $holding_torque$ del mismo balance de potencias, con cada velocidad y cada par con su signo.
   # From here on, for `grader solve` alone.
   omega_coupler: {is: omega*crank*sin(theta_rocker - theta)/(coupler*sin(theta_coupler - theta_rocker)), unit: rad/s, same_as: link3.omega}
   v_B: {is: "omega_rocker*[-B.y, B.x - ground]", unit: m/s, same_as: B.velocity}

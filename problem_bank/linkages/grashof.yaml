@@ -28,7 +28,11 @@ possible:
       en: the loop cannot close and move. The longest link must be shorter than the other three together.
       es: el cuadrilátero no puede cerrarse y moverse. La barra más larga debe medir menos que las otras tres juntas.
 
-require: [abs(margin) > 7 mm]
+require:
+  - margin > 7 mm
+  - &distinct >-
+    min(abs(ground - crank), abs(ground - coupler), abs(ground - rocker),
+    abs(crank - coupler), abs(crank - rocker), abs(coupler - rocker)) > 1 mm
 
 machine:
   kind: linkage
@@ -159,7 +163,7 @@ ask:
   double_crank_frame:
     part: inversions
     points: 1.5
-    label: {en: Link that must be fixed to make a double crank, es: Barra que hay que fijar para obtener una doble manivela}
+    label: {en: "Link, of all four, that must be fixed to make a double crank", es: "Barra, de las cuatro, que hay que fijar para obtener una doble manivela"}
     options:
       - {en: Link 1, es: La barra 1}
       - {en: Link 2, es: La barra 2}
@@ -184,23 +188,51 @@ mistakes:
       en: That is the length at which the loop stops closing. Grashof's condition fails well before it.
       es: Con esa longitud el cuadrilátero deja de cerrarse. La condición de Grashof deja de cumplirse mucho antes.
 
-# The cases share the classes out evenly. Each solves any four lengths.
+# The cases share the classes out evenly. Each solves any four lengths. Every inversion of a non-Grashof chain is alike, so
+# that chain is shortened first; the Grashof cases say the same, or the wording would give the class away.
 cases:
   any:
   non-grashof:
-    require: [margin < -7 mm, longest < 0.8*(shortest + sum_others)]
+    require: [margin < -7 mm, longest < 0.8*(shortest + sum_others), *distinct]
+    parts: &shortened-first
+      inversions:
+        en: >-
+          If the linkage fails Grashof's condition, first shorten its longest link until $shortest + longest$ is just under $p + q$;
+          otherwise leave it as it is. Then free link 1 and fix another link in its place.
+        es: >-
+          Si el cuadrilátero no cumple la condición de Grashof, acorta primero su barra más larga hasta que $shortest + longest$ quede justo por debajo
+          de $p + q$; si la cumple, déjalo como está. Después libera la barra 1 y fija otra en su lugar.
+    steps: &once-shortened
+      inversion_class:
+        is: >-
+          if(abs(margin) < longest/10^9, 5,
+          if(if(new_frame == 2, crank, if(new_frame == 3, coupler, rocker)) <= shortest, 2,
+          if(if(new_frame == 2, rocker, if(new_frame == 3, ground, crank)) <= shortest, 3, 1)))
+        same_as: >-
+          if(min(abs(ground + crank - coupler - rocker), abs(ground + coupler - crank - rocker), abs(ground + rocker - crank - coupler)) < ground/10^9, 5,
+          if((min(ground, coupler) < min(crank, rocker)) != (new_frame == 3), 1,
+          if(if(new_frame == 2, crank < rocker, if(new_frame == 3, coupler < ground, rocker < crank)), 2, 3)))
+        why:
+          en: The chain, shortened if it had to be, meets Grashof's condition whichever link is fixed, and its shortest link is the same. Apply the rule with {new_frame} fixed.
+          es: La cadena, acortada si hacía falta, cumple la condición de Grashof se fije la barra que se fije, y su barra más corta es la misma. Aplica la regla con {new_frame} fija.
+      double_crank_frame:
+        is: if(ground <= shortest, 1, if(crank <= shortest, 2, if(coupler <= shortest, 3, 4)))
+        same_as: if(min(ground, crank) <= min(coupler, rocker), if(ground <= crank, 1, 2), if(coupler <= rocker, 3, 4))
     mistakes:
-      condition-not-checked:
-        instead: {double_crank_frame: "if(ground <= shortest, 1, if(crank <= shortest, 2, if(coupler <= shortest, 3, 4)))"}
+      not-shortened:
+        instead: {inversion_class: 4, double_crank_frame: 5}
+        on: [inversion_class, double_crank_frame]
         say:
-          en: Fixing the shortest link gives a double crank only if Grashof's condition holds.
-          es: Fijar la barra más corta solo da una doble manivela si se cumple la condición de Grashof.
+          en: That is true of the original lengths. In this part the longest link has been shortened, so Grashof's condition holds.
+          es: Eso vale para las longitudes originales. En este apartado se ha acortado la barra más larga, así que se cumple la condición de Grashof.
   crank-rocker:
     given: {crank: &short {from: 40, to: 65}}
-    require: &grashof [margin > 7 mm]
+    parts: *shortened-first
+    steps: *once-shortened
   double-crank:
     given: {ground: *short}
-    require: *grashof
+    parts: *shortened-first
+    steps: *once-shortened
     mistakes: &of-inversions
       inversion-changes-nothing:
         instead: {inversion_class: linkage_class}
@@ -209,5 +241,6 @@ cases:
           es: Una inversión conserva la condición de Grashof, pero no el tipo, que depende de dónde queda la barra más corta respecto de la fija.
   double-rocker:
     given: {coupler: *short}
-    require: *grashof
+    parts: *shortened-first
+    steps: *once-shortened
     mistakes: *of-inversions

@@ -44,8 +44,9 @@ machine:
     axes: [0, 0]
     corners: [{between: [[0, 0], B, A], label: $angle$}]
     arrows:
-      - {at: A, direction: "[cos(angle), sin(angle)]", label: $x_1$}
-      - {at: B, direction: "[-sin(angle), cos(angle)]", label: $y_1$}
+      - {at: A, direction: "[cos(angle), sin(angle)]", outward: true, label: $x_1$}
+      - {at: A, direction: "[-sin(angle), cos(angle)]", outward: true, label: $y_1$}
+    solution: [centrodes]
 
 steps:
   centre_fixed:
@@ -73,7 +74,13 @@ steps:
     why:
       en: The vector from $A$ to $I$ is vertical. Project it on $x_1$ and $y_1$.
       es: El vector de $A$ a $I$ es vertical. Proyéctalo sobre $x_1$ e $y_1$.
-  x: {symbol: x, is: length*sin(angle), unit: m, why: {en: "For any angle, $I$ has the fixed coordinates", es: "Para un ángulo cualquiera, las coordenadas fijas de $I$ son"}}
+  x:
+    symbol: x
+    is: length*sin(angle)
+    unit: m
+    why:
+      en: Write the fixed coordinates of $I$ in terms of $angle$. The numbers are those of the position given.
+      es: Escribe las coordenadas fijas de $I$ en función de $angle$. Los números son los de la posición dada.
   y: {symbol: y, is: length*cos(angle), unit: m}
   fixed_centrode:
     symbol: Φ
@@ -81,9 +88,9 @@ steps:
     unit: m^2
     same_as: "[norm(centre.ladder.ground)^2 - length^2]"
     why:
-      en: Squaring and adding removes $angle$. The fixed centrode is a circle of radius $length$ about the corner.
-      es: Al elevar al cuadrado y sumar desaparece $angle$. La base es una circunferencia de radio $length$ con centro en el rincón.
-  x1: {symbol: x_1, is: length*sin(angle)*cos(angle), unit: m, why: {en: Its moving coordinates are, es: Sus coordenadas móviles son}}
+      en: The two formulas hold for any $angle$, and squaring and adding removes it. The fixed centrode is a circle of radius $length$ about the corner.
+      es: Las dos fórmulas valen para cualquier $angle$, que desaparece al elevarlas al cuadrado y sumarlas. La base es una circunferencia de radio $length$ con centro en el rincón.
+  x1: {symbol: x_1, is: length*sin(angle)*cos(angle), unit: m, why: {en: Do the same with the moving coordinates., es: Haz lo mismo con las coordenadas móviles.}}
   y1: {symbol: y_1, is: length*cos(angle)^2, unit: m}
   moving_centrode:
     symbol: Φ_1
@@ -91,8 +98,8 @@ steps:
     unit: m^2
     same_as: "[dot(centre.ladder.ground - A.position, centre.ladder.ground - B.position)]"
     why:
-      en: These are $x1 = length/2*sin(2*angle)$ and $y1 - length/2 = length/2*cos(2*angle)$. The moving centrode is the circle whose diameter is the ladder.
-      es: Es decir, $x1 = length/2*sin(2*angle)$ e $y1 - length/2 = length/2*cos(2*angle)$. La ruleta es la circunferencia que tiene la escalera por diámetro.
+      en: For any $angle$, $x1 = length/2*sin(2*angle)$ and $y1 - length/2 = length/2*cos(2*angle)$. The moving centrode is the circle whose diameter is the ladder.
+      es: Para cualquier $angle$, $x1 = length/2*sin(2*angle)$ e $y1 - length/2 = length/2*cos(2*angle)$. La ruleta es la circunferencia que tiene la escalera por diámetro.
   fixed_centrode_centre: {symbol: C, is: "[0 m, 0 m]", unit: m}
   fixed_centrode_radius: {symbol: R, is: length, unit: m, same_as: norm(centre.ladder.ground)}
   moving_centrode_centre: {symbol: C_1, is: "[0, length/2]", unit: m}
@@ -115,8 +122,8 @@ parts:
     en: Find the paths of $I$ as $angle$ varies. Give each as one Cartesian equation, without $angle$.
     es: Halla los lugares geométricos de $I$ al variar $angle$. Da cada uno con una ecuación cartesiana, sin $angle$.
   rolling:
-    en: The moving centrode rolls on the fixed one without slipping, and they touch at $I$.
-    es: La ruleta rueda sin deslizar sobre la base, y se tocan en $I$.
+    en: The moving centrode rolls on the fixed one without slipping, and they touch at $I$. Find how fast that point of contact advances.
+    es: La ruleta rueda sin deslizar sobre la base, y se tocan en $I$. Calcula con qué velocidad avanza ese punto de contacto.
 
 ask:
   centre_fixed: {part: centre, points: 1.5, label: {en: Position of $I$ in the fixed axes, es: Posición de $I$ en los ejes fijos}}

@@ -8,7 +8,7 @@ given:
   nudge: {from: -8, to: 8, step: 4, unit: deg, hidden: true}  # of the pose that is drawn
 
 steps:
-  moving_links: {symbol: n, same_as: count.links - 1}
+  moving_links: {symbol: n_m, same_as: count.links - 1}
   pins: {symbol: j_R, same_as: count.pins}
   slides: {symbol: j_P, same_as: count.slides}
   lower_pairs: {symbol: j, is: pins + slides, same_as: count.pairs}
@@ -17,8 +17,8 @@ steps:
     is: 3*moving_links - 2*lower_pairs
     same_as: count.gruebler
     why:
-      en: Each moving link has three freedoms in the plane, and each pin or slide takes two away.
-      es: Cada eslabón móvil tiene tres grados de libertad en el plano, y cada par de rotación o prismático quita dos.
+      en: Each of the $moving_links$ moving links has three freedoms in the plane, and each pin or slide takes two away.
+      es: Cada uno de los $moving_links$ eslabones móviles tiene tres grados de libertad en el plano, y cada par de rotación o prismático quita dos.
   freedoms:
     symbol: F
     is: mobility
@@ -198,8 +198,8 @@ cases:
 
   two-crank-press:
     text:
-      en: In this press, the ram $E$ hangs from a plate that is carried by the cranks $OA$ and $QC$.
-      es: En esta prensa, la corredera $E$ cuelga de una placa sostenida por las manivelas $OA$ y $QC$.
+      en: In this press, the ram $E$ hangs from a plate. Crank $OA$ is pinned to the plate, and crank $QC$ moves it through the rod $CB$.
+      es: En esta prensa, la corredera $E$ cuelga de una placa. La manivela $OA$ se articula a la placa, y la manivela $QC$ la mueve mediante la biela $CB$.
     machine:
       kind: linkage
       ground: {O: [0, 0], Q: [9, 0]}

@@ -62,6 +62,7 @@ machine:
     dimensions: [{between: [B, [crank + rod, 0]], along: x, label: $x$}]
     angles: [{link: crank, label: $theta$}]
     rotations: [{link: crank, label: $omega$}]
+    solution: []
 
 steps:
   lam: {symbol: λ, is: crank/rod}
@@ -98,8 +99,8 @@ steps:
     unit: mm
     same_as: bore.distance
     why:
-      en: The travel is what the projections of the crank and the rod have lost since dead centre. The series keeps two terms of the root, $sqrt(1 - u) = 1 - u/2 - u^2/8$ − …
-      es: El desplazamiento es lo que han perdido las proyecciones de la manivela y de la biela desde el punto muerto. La serie conserva dos términos de la raíz, $sqrt(1 - u) = 1 - u/2 - u^2/8$ − …
+      en: The travel is what the projections of the crank and the rod have lost since dead centre. The approximation replaces the root $root$ by the first two terms of its series, $1 - lam^2*sin(theta)^2/2$.
+      es: El desplazamiento es lo que han perdido las proyecciones de la manivela y de la biela desde el punto muerto. La aproximación sustituye la raíz $root$ por los dos primeros términos de su desarrollo en serie, $1 - lam^2*sin(theta)^2/2$.
   v_exact:
     symbol: v
     is: crank*omega*(sin(theta) + lam*sin(2*theta)/(2*root))

@@ -5,18 +5,18 @@ title: {en: Equilibrium of a slider-crank, es: Equilibrio de un mecanismo de bie
 text:
   en: >-
     Crank 2, $OA$, of a press pivots at the origin $O$. Connecting rod 3, $AB$, joins it to slider 4, whose pin $B$ moves along
-    the horizontal line $y = offset$, on the side of $A$ that the data state. A horizontal force $force_x$ acts on the slider at $B$, and
+    the horizontal line $y = offset$, {side}. A horizontal force $force_x$ acts on the slider at $B$, and
     a torque $torque$ on the crank holds the mechanism at rest. Neglect friction and weight. The $x$ axis points right and $y$ up,
     and angles are measured counter-clockwise from $+x$.
   es: >-
     La manivela 2, $OA$, de una prensa está articulada en el origen $O$. La biela 3, $AB$, la une a la corredera 4, cuya articulación $B$
-    recorre la recta horizontal $y = offset$, al lado de $A$ que indican los datos. Sobre la corredera actúa en $B$ una fuerza horizontal
+    recorre la recta horizontal $y = offset$, {side}. Sobre la corredera actúa en $B$ una fuerza horizontal
     $force_x$, y un par $torque$ aplicado a la manivela mantiene el mecanismo en reposo. Desprecia el rozamiento y el peso. El eje $x$
     apunta a la derecha y el $y$ hacia arriba, y los ángulos se miden desde $+x$ en sentido antihorario.
 
 given:
-  crank: {symbol: r, from: 40, to: 100, step: 5, unit: mm, must_be: positive, label: {en: Crank $OA$, es: Manivela $OA$}}
-  rod: {symbol: L, from: 140, to: 280, step: 10, unit: mm, must_be: positive, label: {en: Connecting rod $AB$, es: Biela $AB$}}
+  crank: {symbol: r, from: 60, to: 110, step: 5, unit: mm, must_be: positive, label: {en: Crank $OA$, es: Manivela $OA$}}
+  rod: {symbol: L, from: 140, to: 260, step: 10, unit: mm, must_be: positive, label: {en: Connecting rod $AB$, es: Biela $AB$}}
   offset:
     {symbol: e, from: 25, to: 60, step: 5, either_sign: true, unit: mm, label: {en: Ordinate of the guide, es: Ordenada de la guía}}
   theta: {symbol: θ, from: 20, to: 340, step: 5, unit: deg, label: {en: Angle of the crank, es: Ángulo de la manivela}}
@@ -35,7 +35,8 @@ possible:
 
 require:
   - rod >= 1.25*(crank + abs(offset))
-  - abs(sin(theta)) > 0.15 and abs(cos(theta)) > 0.15
+  - rod <= 3*crank and abs(sin(theta - rod_angle)) > 0.45  # the figure has room round the crank
+  - abs(sin(theta)) > 0.4 and abs(cos(theta)) > 0.15
   - abs(velocity_ratio) > 0.15*crank  # clear of the dead centres
 
 machine:
@@ -65,10 +66,11 @@ machine:
         La manivela OA, articulada en el origen, forma un ángulo theta con el eje x y soporta un par. La biela AB la une a una
         corredera cuya guía horizontal no pasa por O. Sobre la corredera actúa una fuerza horizontal.
     axes: O
-    dimensions: [{between: [O, B], along: y, label: "|$offset$|"}]
+    dimensions: [{between: [O, [0, offset]], along: y, label: "|$offset$|"}]
     angles: [{link: crank, label: $theta$}]
     rotations: [{link: crank, label: $torque$}]
     arrows: [{at: B, direction: [1, 0], label: $force_x$}]
+    solution: [slider-forces]
 
 steps:
   rod_angle:
@@ -77,8 +79,8 @@ steps:
     unit: deg
     same_as: rod.angle
     why:
-      en: The loop closes along $y$ when $crank*sin(theta) + rod*sin(rod_angle) = offset$. Of its two roots, take the one that puts $B$ on the side stated.
-      es: La ecuación de cierre según $y$ es $crank*sin(theta) + rod*sin(rod_angle) = offset$. De sus dos soluciones, toma la que deja $B$ en el lado indicado.
+      en: The loop closes along $y$ when $crank*sin(theta) + rod*sin(rod_angle) = offset$. Of its two roots, take the one that puts $B$ {side}.
+      es: La ecuación de cierre según $y$ es $crank*sin(theta) + rod*sin(rod_angle) = offset$. De sus dos soluciones, toma la que deja $B$ {side}.
   rod_ratio:
     symbol: k_3
     is: -crank*cos(theta)/(rod*cos(rod_angle))
@@ -99,8 +101,8 @@ steps:
     unit: N
     same_as: dot(B.force.slider, B.position - A.position)/rod
     why:
-      en: The rod is loaded only at its two pins, so its force acts along $AB$. On the slider, $force_x + rod_force*cos(rod_angle) = 0$.
-      es: La biela solo está cargada en sus dos articulaciones, así que su fuerza sigue la recta $AB$. En la corredera, $force_x + rod_force*cos(rod_angle) = 0$.
+      en: The rod is loaded only at its two pins, so its force on the slider, $F_34$, acts along $AB$. Call it $rod_force$, positive in compression. On the slider, $force_x + rod_force*cos(rod_angle) = 0$.
+      es: La biela solo está cargada en sus dos articulaciones, así que su fuerza sobre la corredera, $F_34$, sigue la recta $AB$. Llámala $rod_force$, positiva si es de compresión. En la corredera, $force_x + rod_force*cos(rod_angle) = 0$.
   guide_force_y:
     symbol: F_14
     is: -rod_force*sin(rod_angle)

@@ -5,16 +5,16 @@ title: {en: Offset slider-crank, es: Mecanismo de biela y manivela descentrado}
 text:
   en: >-
     Crank 2, $OA$, turns about the origin $O$. Connecting rod 3, $AB$, drives slider 4, whose pin $B$ moves along the horizontal
-    line $y = offset$, on the side of $A$ that the data state. The $x$ axis points right and $y$ up. Angles are measured from $+x$;
+    line $y = offset$, {side}. The $x$ axis points right and $y$ up. Angles are measured from $+x$;
     angles, angular velocities and angular accelerations are positive counter-clockwise.
   es: >-
     La manivela 2, $OA$, gira en torno al origen $O$. La biela 3, $AB$, mueve la corredera 4, cuya articulación $B$ recorre la recta
-    horizontal $y = offset$, al lado de $A$ que indican los datos. El eje $x$ apunta a la derecha y el $y$ hacia arriba. Los ángulos se miden
+    horizontal $y = offset$, {side}. El eje $x$ apunta a la derecha y el $y$ hacia arriba. Los ángulos se miden
     desde $+x$; ángulos, velocidades y aceleraciones angulares son positivos en sentido antihorario.
 
 given:
-  crank: {symbol: r, from: 40, to: 100, step: 2, unit: mm, must_be: positive, label: {en: Crank $OA$, es: Manivela $OA$}}
-  rod: {symbol: L, from: 140, to: 300, step: 10, unit: mm, must_be: positive, label: {en: Connecting rod $AB$, es: Biela $AB$}}
+  crank: {symbol: r, from: 60, to: 110, step: 2, unit: mm, must_be: positive, label: {en: Crank $OA$, es: Manivela $OA$}}
+  rod: {symbol: L, from: 140, to: 260, step: 10, unit: mm, must_be: positive, label: {en: Connecting rod $AB$, es: Biela $AB$}}
   offset:
     {symbol: e, from: 30, to: 70, step: 5, either_sign: true, unit: mm, label: {en: Ordinate of the guide, es: Ordenada de la guía}}
   theta: {symbol: θ, from: 20, to: 340, step: 5, unit: deg, label: {en: Angle of the crank, es: Ángulo de la manivela}}
@@ -35,7 +35,8 @@ possible:
 
 require:
   - rod >= 1.25*(crank + abs(offset))
-  - abs(sin(theta)) > 0.15 and abs(cos(theta)) > 0.15
+  - rod <= 3*crank and abs(sin(theta - rod_angle)) > 0.45  # the figure has room round the crank
+  - abs(sin(theta)) > 0.4 and abs(cos(theta)) > 0.15
   - abs(sin(rod_angle)) > 0.07
   - abs(v_slider) > 0.15*abs(omega)*crank  # clear of the dead centres
 
@@ -63,6 +64,7 @@ machine:
     dimensions: [{between: [O, B], along: y, label: "|$offset$|"}]
     angles: [{link: crank, label: $theta$}]
     rotations: [{link: crank, label: "$omega$, $alpha$"}]
+    solution: [velocities, accelerations]
 
 steps:
   rod_angle:
@@ -71,8 +73,8 @@ steps:
     unit: deg
     same_as: rod.angle
     why:
-      en: The loop closes along $y$ when $crank*sin(theta) + rod*sin(rod_angle) = offset$. Of its two roots, take the one that puts $B$ on the side stated.
-      es: La ecuación de cierre según $y$ es $crank*sin(theta) + rod*sin(rod_angle) = offset$. De sus dos soluciones, toma la que deja $B$ en el lado indicado.
+      en: The loop closes along $y$ when $crank*sin(theta) + rod*sin(rod_angle) = offset$. Of its two roots, take the one that puts $B$ {side}.
+      es: La ecuación de cierre según $y$ es $crank*sin(theta) + rod*sin(rod_angle) = offset$. De sus dos soluciones, toma la que deja $B$ {side}.
   x_slider:
     symbol: x_B
     is: crank*cos(theta) + rod*cos(rod_angle)

@@ -57,12 +57,12 @@ questions:
   cycloidal-teeth:
     topic: gears
     text:
-      en: How do cycloidal teeth differ from involute teeth?
-      es: ¿En qué se distinguen los dientes cicloidales de los de evolvente?
+      en: Which of these is true of cycloidal teeth?
+      es: ¿Qué se cumple en los dientes cicloidales?
     right: {en: Their pressure angle varies during the mesh., es: Su ángulo de presión varía durante el engrane.}
     wrong:
       - {en: Their speed ratio varies during the mesh., es: Su relación de velocidades varía durante el engrane.}
-      - {en: They are less sensitive to errors in centre distance., es: Son menos sensibles a errores en la distancia entre centros.}
+      - {en: They are less sensitive than involute teeth to errors in centre distance., es: Son menos sensibles que los de evolvente a errores en la distancia entre centros.}
       - {en: Their path of contact is straight., es: Su línea de engrane es recta.}
     why:
       en: Their contact follows arcs of the generating circles, so the normal swings. The ratio is constant, but only at the exact centre distance.

@@ -79,8 +79,8 @@ questions:
   ladder-fixed-centrode:
     topic: instant-centres
     text:
-      en: A ladder of length $L$ slides with its ends on a vertical wall and a level floor. On what curve does its fixed centrode lie?
-      es: Una escalera de longitud $L$ desliza con sus extremos en una pared vertical y un suelo horizontal. ¿Sobre qué curva está su base (polar fija)?
+      en: A ladder of length $L$ slides with its ends on a vertical wall and a level floor. On what curve does the fixed centrode of its motion lie?
+      es: Una escalera de longitud $L$ desliza con sus extremos en una pared vertical y un suelo horizontal. ¿Sobre qué curva está la polar fija (base) de su movimiento?
     right: {en: A circle of radius $L$., es: Una circunferencia de radio $L$.}
     wrong:
       - {en: A circle of diameter $L$., es: Una circunferencia de diámetro $L$.}

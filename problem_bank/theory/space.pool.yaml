@@ -145,8 +145,8 @@ questions:
   spin-and-precession:
     topic: space
     text:
-      en: A disc spins at a constant $ω_1$ on a horizontal axle, which turns about the vertical at a constant $ω_2$. How large is the disc's angular acceleration?
-      es: Un disco gira con $ω_1$ constante sobre un eje horizontal, que a su vez gira en torno a la vertical con $ω_2$ constante. ¿Cuánto vale la aceleración angular del disco?
+      en: A disc spins at a constant $ω_1$ on a horizontal axle, which turns about the vertical at a constant $ω_2$. What is the magnitude of the disc's angular acceleration?
+      es: Un disco gira con $ω_1$ constante sobre un eje horizontal, que a su vez gira en torno a la vertical con $ω_2$ constante. ¿Cuánto vale el módulo de la aceleración angular del disco?
     right: $ω_1*ω_2$
     wrong: [$0$, $2*ω_1*ω_2$, $ω_1^2 + ω_2^2$]
     why:
