@@ -88,15 +88,15 @@ steps:
       es: La masa correctora debe tener un desequilibrio del mismo módulo que el resultante.
   angle:
     symbol: θ_5
-    is: mod(atan2(unbalance_y, unbalance_x) + 180°, 360°)
+    is: "direction([-unbalance_x, -unbalance_y])"
     unit: deg
     same_as: correction.angle
     exists:
       test: unbalance > 1e-12*(unbalance_1 + unbalance_2 + unbalance_3 + unbalance_4)
       else: {en: The disc is already balanced., es: El disco ya está equilibrado.}
     why:
-      en: It goes opposite the resultant. The signs of the two components tell the quadrant.
-      es: Se coloca en el lado opuesto al resultante. Los signos de las dos componentes dan el cuadrante.
+      en: It goes in the direction of the vector opposite to the resultant. The signs of the two components tell the quadrant.
+      es: Se coloca en la dirección del vector opuesto al resultante. Los signos de las dos componentes dan el cuadrante.
 
 parts:
   resultant: {en: Find the resultant unbalance of the four masses., es: Calcula el desequilibrio resultante de las cuatro masas.}
@@ -107,7 +107,8 @@ parts:
 ask:
   unbalance_x: {part: resultant, points: 2, sense: right, label: {en: Its $x$ component, es: Su componente $x$}}
   unbalance_y: {part: resultant, points: 2, sense: up, label: {en: Its $y$ component, es: Su componente $y$}}
-  unbalance: {part: resultant, points: 1, sense: magnitude, label: {en: Its size, es: Su módulo}}
+  unbalance:
+    {part: resultant, points: 1, sense: magnitude, label: {en: Its size, es: Su módulo}, convention: {en: A single number., es: Un solo número.}}
   mass: {part: correction, points: 2, sense: magnitude, label: {en: Mass to add, es: Masa que se añade}}
   angle: {part: correction, points: 3, kind: direction, sense: ccw, label: {en: Its angle, es: Su ángulo}}
 

@@ -58,22 +58,29 @@ machine:
     motion_of: rise
 
 steps:
+  rise_radians:
+    symbol: β_rad
+    is: rise_angle*pi/(180°)
+    unit: rad
+    why:
+      en: $omega$ is in rad/s, so first put the angle of the rise in radians.
+      es: $omega$ está en rad/s, así que pasa primero el ángulo de subida a radianes.
   rise_time:
     symbol: T
-    is: if(omega > 0, rise_angle/omega, -rise_angle/omega)
+    is: if(omega > 0, rise_radians/omega, -rise_radians/omega)
     unit: s
     same_as: rise.duration
     exists: {test: omega != 0, else: {en: The cam is at rest., es: La leva está parada.}}
     why:
-      en: The cam turns steadily. To divide by $omega$, take $rise_angle$ in radians.
-      es: La leva gira con velocidad constante. Para dividir por $omega$, pasa $rise_angle$ a radianes.
+      en: The cam turns steadily, so the time is the angle over the speed.
+      es: La leva gira con velocidad constante, así que el tiempo es el ángulo entre la velocidad.
   rate:
     symbol: u̇
-    is: if(omega > 0, 1/rise_time, omega/rise_angle)
+    is: if(omega > 0, 1/rise_time, omega/rise_radians)
     unit: s^-1
     why:
-      en: $fraction$ goes from 0 to 1 in that time, so each derivative with respect to time brings a factor $rate = omega/rise_angle$.
-      es: $fraction$ pasa de 0 a 1 en ese tiempo, así que cada derivada respecto del tiempo aporta un factor $rate = omega/rise_angle$.
+      en: $fraction$ goes from 0 to 1 in that time, so each derivative with respect to time brings a factor $rate = omega/rise_radians$.
+      es: $fraction$ pasa de 0 a 1 en ese tiempo, así que cada derivada respecto del tiempo aporta un factor $rate = omega/rise_radians$.
   peak_velocity:
     symbol: v_max
     is: if(omega < 0, -2*lift*rate, 2*lift*rate)
@@ -95,11 +102,11 @@ steps:
   fraction: {symbol: u, is: cam_angle/rise_angle}
   phase:
     symbol: ψ
-    is: 2*pi*fraction
+    is: 360°*fraction
     unit: deg
     why:
-      en: The angle $2*pi*fraction$ is in radians. Here it is in degrees.
-      es: El ángulo $2*pi*fraction$ está en radianes. Aquí se pasa a grados.
+      en: The angle in the sine is $2*pi*fraction$ radians. Since $2*pi$ radians are 360°, a calculator set to degrees needs
+      es: El ángulo del seno es de $2*pi*fraction$ radianes. Como $2*pi$ radianes son 360°, con la calculadora en grados hay que usar
   displacement: {symbol: s, is: lift*(fraction - sin(phase)/(2*pi)), unit: mm, same_as: follower.displacement}
   velocity:
     symbol: v

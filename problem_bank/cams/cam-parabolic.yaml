@@ -62,22 +62,29 @@ machine:
     motion_of: rise
 
 steps:
+  rise_radians:
+    symbol: β_rad
+    is: rise_angle*pi/(180°)
+    unit: rad
+    why:
+      en: $omega$ is in rad/s, so first put the angle of the rise in radians.
+      es: $omega$ está en rad/s, así que pasa primero el ángulo de subida a radianes.
   rise_time:
     symbol: T
-    is: if(omega > 0, rise_angle/omega, -rise_angle/omega)
+    is: if(omega > 0, rise_radians/omega, -rise_radians/omega)
     unit: s
     same_as: rise.duration
     exists: {test: omega != 0, else: {en: The cam is at rest., es: La leva está parada.}}
     why:
-      en: The cam turns steadily. To divide by $omega$, take $rise_angle$ in radians.
-      es: La leva gira con velocidad constante. Para dividir por $omega$, pasa $rise_angle$ a radianes.
+      en: The cam turns steadily, so the time is the angle over the speed.
+      es: La leva gira con velocidad constante, así que el tiempo es el ángulo entre la velocidad.
   rate:
     symbol: u̇
-    is: if(omega > 0, 1/rise_time, omega/rise_angle)
+    is: if(omega > 0, 1/rise_time, omega/rise_radians)
     unit: s^-1
     why:
-      en: $fraction$ goes from 0 to 1 in that time, so each derivative with respect to time brings a factor $rate = omega/rise_angle$.
-      es: $fraction$ pasa de 0 a 1 en ese tiempo, así que cada derivada respecto del tiempo aporta un factor $rate = omega/rise_angle$.
+      en: $fraction$ goes from 0 to 1 in that time, so each derivative with respect to time brings a factor $rate = omega/rise_radians$.
+      es: $fraction$ pasa de 0 a 1 en ese tiempo, así que cada derivada respecto del tiempo aporta un factor $rate = omega/rise_radians$.
   peak_velocity:
     symbol: v_max
     is: if(omega < 0, -2*lift*rate, 2*lift*rate)
@@ -146,11 +153,12 @@ parts:
 
 ask:
   rise_time: {part: peaks, points: 1, sense: magnitude, label: {en: Duration of the rise, es: Duración de la subida}}
-  peak_velocity: {part: peaks, points: 1.5, sense: magnitude, label: {en: Greatest speed, es: Velocidad máxima}}
+  peak_velocity: {part: peaks, points: 2, sense: magnitude, label: {en: Greatest speed, es: Velocidad máxima}}
   peak_acceleration: {part: peaks, points: 1.5, sense: magnitude, label: {en: Greatest acceleration, es: Aceleración máxima}}
-  displacement: {part: instant, points: 2, sense: up, label: {en: Displacement, es: Desplazamiento}}
-  velocity: {part: instant, points: 2, sense: up, label: {en: Velocity, es: Velocidad}}
-  acceleration: {part: instant, points: 2, sense: up, label: {en: Acceleration, es: Aceleración}}
+  displacement: {part: instant, points: 2.5, sense: up, label: {en: Displacement, es: Desplazamiento}}
+  velocity: {part: instant, points: 2.5, sense: up, label: {en: Velocity, es: Velocidad}}
+  # Its size is that of peak_acceleration, so these points are for the sign.
+  acceleration: {part: instant, points: 0.5, sense: up, label: {en: Acceleration, es: Aceleración}}
 
 mistakes:
   derivative-by-angle:

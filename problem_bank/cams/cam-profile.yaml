@@ -4,12 +4,12 @@ topic: cams
 title: {en: Profile of a disc cam, es: Perfil de una leva de disco}
 text:
   en: |-
-    A disc cam turns about $O$ under a follower that slides along the vertical line $x = offset$. The cam angle $cam_angle$ is measured in the sense of rotation. From $cam_angle = 0$ the follower rises by $lift$ over $rise_angle$, dwells over $dwell_angle$, returns over $return_angle$ and dwells on the base circle for the rest of the turn. If $fraction$ is the fraction of the rise or return that has gone by, the displacement is $lift*f$ in the rise and $lift*(1 - f)$ in the return. For harmonic and cycloidal motion, in that order,
+    A disc cam turns about $O$ under a roller follower. The follower slides in a fixed vertical guide, whose line is offset by $offset$ from $O$. The cam angle $cam_angle$ is measured in the sense of rotation. From $cam_angle = 0$ the follower rises by $lift$ over $rise_angle$, dwells over $dwell_angle$, returns over $return_angle$ and dwells on the base circle for the rest of the turn. If $fraction$ is the fraction of the rise or return that has gone by, the displacement is $lift*f$ in the rise and $lift*(1 - f)$ in the return. For harmonic and cycloidal motion, in that order,
     $f = (1 - cos(pi*fraction))/2$
     $f = fraction - sin(2*pi*fraction)/(2*pi)$
     The cam's axes have their origin at $O$ and turn with it. At $cam_angle = 0$, as in the figure, $x$ points right and $y$ up.
   es: |-
-    Una leva de disco gira en torno a $O$ bajo un seguidor que desliza sobre la recta vertical $x = offset$. El ángulo de leva $cam_angle$ se mide en el sentido de giro. Desde $cam_angle = 0$ el seguidor sube una altura $lift$ durante $rise_angle$, reposa durante $dwell_angle$, desciende durante $return_angle$ y reposa sobre la circunferencia base el resto de la vuelta. Si $fraction$ es la fracción transcurrida de la subida o del descenso, el desplazamiento es $lift*f$ en la subida y $lift*(1 - f)$ en el descenso. En los movimientos armónico y cicloidal, respectivamente,
+    Una leva de disco gira en torno a $O$ bajo un seguidor de rodillo. El seguidor desliza por una guía vertical fija, cuya recta tiene una excentricidad $offset$ respecto de $O$. El ángulo de leva $cam_angle$ se mide en el sentido de giro. Desde $cam_angle = 0$ el seguidor sube una altura $lift$ durante $rise_angle$, reposa durante $dwell_angle$, desciende durante $return_angle$ y reposa sobre la circunferencia base el resto de la vuelta. Si $fraction$ es la fracción transcurrida de la subida o del descenso, el desplazamiento es $lift*f$ en la subida y $lift*(1 - f)$ en el descenso. En los movimientos armónico y cicloidal, respectivamente,
     $f = (1 - cos(pi*fraction))/2$
     $f = fraction - sin(2*pi*fraction)/(2*pi)$
     Los ejes de la leva tienen su origen en $O$ y giran con ella. En $cam_angle = 0$, como en la figura, $x$ apunta a la derecha e $y$ hacia arriba.
@@ -102,15 +102,22 @@ steps:
     is: if(mod(cam_angle, 360°) <= rise_angle + dwell_angle, lift*risen, lift*(1 - risen))
     unit: mm
     same_as: follower.displacement
+  part_radians:
+    symbol: β_rad
+    is: if(mod(cam_angle, 360°) <= rise_angle + dwell_angle, rise_angle, return_angle)*pi/(180°)
+    unit: rad
+    why:
+      en: The derivative is given per radian, so put the angle of this part in radians.
+      es: La derivada se da por radián, así que pasa el ángulo de este tramo a radianes.
   risen_slope:
     symbol: f′
     is: if(law == 2, pi/2*sin(pi*fraction), 1 - cos(2*pi*fraction))
     why:
-      en: Differentiate with respect to $fraction$, and then divide by the angle of this part, in radians.
-      es: Deriva respecto de $fraction$ y divide después por el ángulo del tramo, en radianes.
+      en: Differentiate with respect to $fraction$, and then divide by that angle.
+      es: Deriva respecto de $fraction$ y divide después por ese ángulo.
   slope:
     symbol: s′
-    is: if(mod(cam_angle, 360°) <= rise_angle + dwell_angle, lift*risen_slope/rise_angle, -lift*risen_slope/return_angle)
+    is: if(mod(cam_angle, 360°) <= rise_angle + dwell_angle, lift*risen_slope/part_radians, -lift*risen_slope/part_radians)
     unit: mm/rad
     same_as: follower.slope
   prime_radius:
@@ -125,9 +132,10 @@ steps:
     is: sqrt(prime_radius^2 - offset^2) + displacement
     unit: mm
     why:
-      en: Seen from the frame, $P$ is at a distance $offset$ to the right of $O$ and at a height $height$ above it.
-      es: Visto desde el bastidor, $P$ tiene abscisa $offset$ y está a una altura $height$ sobre $O$.
+      en: Take fixed axes at $O$, with $X$ to the right and $Y$ up. In them $P$ is at $[offset, height]$.
+      es: Toma unos ejes fijos en $O$, con $X$ hacia la derecha e $Y$ hacia arriba. En ellos $P$ está en $[offset, height]$.
   pitch_radius: {symbol: R, is: sqrt(offset^2 + height^2), unit: mm, same_as: pitch.radius}
+  bearing: {symbol: δ_0, is: "direction([offset, height])", unit: deg}
   turned:
     symbol: γ
     is: if(rotation > 0, -cam_angle, cam_angle)
@@ -137,38 +145,45 @@ steps:
       es: Deja la leva quieta y gira el seguidor a su alrededor en sentido contrario, un ángulo $turned$ (antihorario positivo).
   pitch_angle:
     symbol: δ
-    is: mod(atan2(height, offset) + turned, 360°)
+    is: >-
+      if(abs(turned) > 360°, mod(bearing + turned, 360°),
+      if(bearing + turned < 0, bearing + turned + 360°, if(bearing + turned < 360°, bearing + turned, bearing + turned - 360°)))
     or: mod(acos(offset/pitch_radius) + turned, 360°)
     unit: deg
     same_as: pitch.angle
   pitch_point: {symbol: P, is: "polar(pitch_radius, pitch_angle)", unit: mm, same_as: pitch.position}
   centre_x:
-    symbol: x_I
+    symbol: X_I
     is: if(rotation > 0, slope, -slope)
     unit: mm
     why:
       en: >-
         The instant centre $I$ of cam and follower is the point of the cam that moves as the follower does, so it is level with $O$.
-        The normal to the pitch curve at $P$ passes through it.
+        Per radian of the cam, the follower rises at the rate $slope$. That point rises at the rate $centre_x$, its abscissa, if the cam
+        turns counter-clockwise, and at $-centre_x$ if it turns clockwise. So here
       es: >-
         El centro instantáneo $I$ de la leva y el seguidor es el punto de la leva que se mueve como el seguidor, así que está a la altura
-        de $O$. La normal a la curva primitiva en $P$ pasa por él.
+        de $O$. El seguidor sube a razón de $slope$ por radián de leva. Ese punto sube a razón de $centre_x$, su abscisa, si la leva
+        gira en sentido antihorario, y de $-centre_x$ si gira en sentido horario. Por tanto, aquí
   pitch_pressure_angle:
     symbol: φ
     is: atan(abs(centre_x - offset)/height)
     or: atan(abs(centre_x - offset)/sqrt(pitch_radius^2 - offset^2))
     unit: deg
     same_as: abs(pitch.pressure_angle)
+    why:
+      en: The normal to the pitch curve at $P$ passes through $I$. The pressure angle lies between it and the vertical.
+      es: La normal a la curva primitiva en $P$ pasa por $I$. El ángulo de presión es el que forma con la vertical.
   pressure_angle: {symbol: φ, is: pitch_pressure_angle, unit: deg, same_as: abs(contact.pressure_angle)}
   contact_x:
-    symbol: x_C
+    symbol: X_C
     is: if(centre_x > offset, offset + roller_radius*sin(pitch_pressure_angle), offset - roller_radius*sin(pitch_pressure_angle))
     unit: mm
     same_as: contact.position.x
     why:
-      en: The roller touches the cam one radius from $P$, on the way to $I$. Seen from the frame, that point is at
-      es: El rodillo toca la leva a un radio de $P$, en dirección a $I$. Visto desde el bastidor, ese punto está en
-  contact_y: {symbol: y_C, is: height - roller_radius*cos(pitch_pressure_angle), unit: mm, same_as: contact.position.y}
+      en: The roller touches the cam one radius from $P$, on the way to $I$. In the fixed axes, that point is at
+      es: El rodillo toca la leva a un radio de $P$, en dirección a $I$. En los ejes fijos, ese punto está en
+  contact_y: {symbol: Y_C, is: height - roller_radius*cos(pitch_pressure_angle), unit: mm, same_as: contact.position.y}
   profile_point:
     symbol: C
     is: "[contact_x*cos(turned) - contact_y*sin(turned), contact_x*sin(turned) + contact_y*cos(turned)]"
@@ -184,8 +199,8 @@ parts:
     en: Find the follower's motion at the cam angle $cam_angle$.
     es: Calcula el movimiento del seguidor en el ángulo de leva $cam_angle$.
   pitch:
-    en: The follower has a roller, whose centre $P$ traces the pitch curve on the cam. Locate $P$ at that cam angle, in the cam's axes.
-    es: El seguidor lleva un rodillo, cuyo centro $P$ traza sobre la leva la curva primitiva. Sitúa $P$ en ese ángulo de leva, en los ejes de la leva.
+    en: The centre $P$ of the roller traces the pitch curve on the cam. Locate $P$ at that cam angle, in the cam's axes.
+    es: El centro $P$ del rodillo traza sobre la leva la curva primitiva. Sitúa $P$ en ese ángulo de leva, en los ejes de la leva.
   profile:
     en: Find the pressure angle, and the point $C$ of the cam's profile that touches the roller.
     es: Calcula el ángulo de presión y el punto $C$ del perfil de la leva que toca el rodillo.
@@ -210,12 +225,12 @@ ask:
     sense: ccw
     label: {en: Direction from $O$ to $P$, es: Dirección de $O$ a $P$}
     convention: {en: "From the cam's $+x$, counter-clockwise.", es: "Desde el eje $+x$ de la leva, en sentido antihorario."}
-  pitch_pressure_angle: {part: profile, points: 2, sense: magnitude, label: {en: Pressure angle, es: Ángulo de presión}}
+  pitch_pressure_angle: {part: profile, points: 2.5, sense: magnitude, within: 0.3 deg, label: {en: Pressure angle, es: Ángulo de presión}}
   profile_point:
     part: profile
-    points: 2
+    points: 1.5
     label: {en: Point of the profile, es: Punto del perfil}
-    convention: {en: "$(x, y)$ in the cam's axes, with signs.", es: "$(x, y)$ en los ejes de la leva, con signo."}
+    convention: {en: "Signed components $(x, y)$ in the cam's axes.", es: "Componentes $(x, y)$ en los ejes de la leva, con signo."}
 
 mistakes:
   roller-taken-radially:
@@ -249,6 +264,17 @@ mistakes:
 cases:
   roller: {}
   knife:
+    text:
+      en: |-
+        A disc cam turns about $O$ under a knife-edge follower. The follower slides in a fixed vertical guide, whose line is offset by $offset$ from $O$. The cam angle $cam_angle$ is measured in the sense of rotation. From $cam_angle = 0$ the follower rises by $lift$ over $rise_angle$, dwells over $dwell_angle$, returns over $return_angle$ and dwells on the base circle for the rest of the turn. If $fraction$ is the fraction of the rise or return that has gone by, the displacement is $lift*f$ in the rise and $lift*(1 - f)$ in the return. For harmonic and cycloidal motion, in that order,
+        $f = (1 - cos(pi*fraction))/2$
+        $f = fraction - sin(2*pi*fraction)/(2*pi)$
+        The cam's axes have their origin at $O$ and turn with it. At $cam_angle = 0$, as in the figure, $x$ points right and $y$ up.
+      es: |-
+        Una leva de disco gira en torno a $O$ bajo un seguidor de punta. El seguidor desliza por una guía vertical fija, cuya recta tiene una excentricidad $offset$ respecto de $O$. El ángulo de leva $cam_angle$ se mide en el sentido de giro. Desde $cam_angle = 0$ el seguidor sube una altura $lift$ durante $rise_angle$, reposa durante $dwell_angle$, desciende durante $return_angle$ y reposa sobre la circunferencia base el resto de la vuelta. Si $fraction$ es la fracción transcurrida de la subida o del descenso, el desplazamiento es $lift*f$ en la subida y $lift*(1 - f)$ en el descenso. En los movimientos armónico y cicloidal, respectivamente,
+        $f = (1 - cos(pi*fraction))/2$
+        $f = fraction - sin(2*pi*fraction)/(2*pi)$
+        Los ejes de la leva tienen su origen en $O$ y giran con ella. En $cam_angle = 0$, como en la figura, $x$ apunta a la derecha e $y$ hacia arriba.
     given: {roller_radius: null}
     machine:
       follower: {kind: knife, radius: null}
@@ -265,11 +291,13 @@ cases:
           es: Un seguidor de punta toca la leva en el propio $P$, así que el perfil es la curva primitiva.
     parts:
       pitch:
-        en: The follower has a knife edge, whose tip $P$ traces the pitch curve on the cam. Locate $P$ at that cam angle, in the cam's axes.
-        es: El seguidor acaba en una punta $P$, que traza sobre la leva la curva primitiva. Sitúa $P$ en ese ángulo de leva, en los ejes de la leva.
+        en: The tip $P$ of the follower traces the pitch curve on the cam. Locate $P$ at that cam angle, in the cam's axes.
+        es: La punta $P$ del seguidor traza sobre la leva la curva primitiva. Sitúa $P$ en ese ángulo de leva, en los ejes de la leva.
       profile:
-        en: Find the pressure angle, and the point $C$ of the cam's profile that touches the follower.
-        es: Calcula el ángulo de presión y el punto $C$ del perfil de la leva que toca el seguidor.
+        en: Find the pressure angle, and the Cartesian coordinates of the point $C$ of the cam's profile that touches the follower.
+        es: Calcula el ángulo de presión y las coordenadas cartesianas del punto $C$ del perfil de la leva que toca el seguidor.
+    ask:
+      profile_point: {carry: false}  # C is P, so it only restates the part before
     mistakes:
       roller-left-out: null
       roller-taken-radially: null
@@ -280,6 +308,17 @@ cases:
           en: The follower's line misses $O$, so the tip starts at a height $sqrt(base_radius^2 - offset^2)$, and not at $base_radius$.
           es: La recta del seguidor no pasa por $O$, así que la punta parte de una altura $sqrt(base_radius^2 - offset^2)$, y no de $base_radius$.
   flat:
+    text:
+      en: |-
+        A disc cam turns about $O$ under a follower with a flat horizontal face. The follower slides in a fixed vertical guide, whose line is offset by $offset$ from $O$. The cam angle $cam_angle$ is measured in the sense of rotation. From $cam_angle = 0$ the follower rises by $lift$ over $rise_angle$, dwells over $dwell_angle$, returns over $return_angle$ and dwells on the base circle for the rest of the turn. If $fraction$ is the fraction of the rise or return that has gone by, the displacement is $lift*f$ in the rise and $lift*(1 - f)$ in the return. For harmonic and cycloidal motion, in that order,
+        $f = (1 - cos(pi*fraction))/2$
+        $f = fraction - sin(2*pi*fraction)/(2*pi)$
+        The cam's axes have their origin at $O$ and turn with it. At $cam_angle = 0$, as in the figure, $x$ points right and $y$ up.
+      es: |-
+        Una leva de disco gira en torno a $O$ bajo un seguidor de plato horizontal. El seguidor desliza por una guía vertical fija, cuya recta tiene una excentricidad $offset$ respecto de $O$. El ángulo de leva $cam_angle$ se mide en el sentido de giro. Desde $cam_angle = 0$ el seguidor sube una altura $lift$ durante $rise_angle$, reposa durante $dwell_angle$, desciende durante $return_angle$ y reposa sobre la circunferencia base el resto de la vuelta. Si $fraction$ es la fracción transcurrida de la subida o del descenso, el desplazamiento es $lift*f$ en la subida y $lift*(1 - f)$ en el descenso. En los movimientos armónico y cicloidal, respectivamente,
+        $f = (1 - cos(pi*fraction))/2$
+        $f = fraction - sin(2*pi*fraction)/(2*pi)$
+        Los ejes de la leva tienen su origen en $O$ y giran con ella. En $cam_angle = 0$, como en la figura, $x$ apunta a la derecha e $y$ hacia arriba.
     given:
       roller_radius: null
       base_radius: {from: 45, to: 80}
@@ -293,8 +332,8 @@ cases:
       height:
         is: base_radius + displacement
         why:
-          en: At its lowest the face is tangent to the base circle, whatever the offset. Seen from the frame, $P$ is at a height
-          es: En su posición más baja, el plato es tangente a la circunferencia base, sea cual sea la excentricidad. Desde el bastidor, la altura de $P$ es
+          en: At its lowest the face is tangent to the base circle, whatever the offset. In fixed axes at $O$, with $X$ to the right and $Y$ up, $P$ is at $[offset, height]$.
+          es: En su posición más baja, el plato es tangente a la circunferencia base, sea cual sea la excentricidad. En unos ejes fijos en $O$, con $X$ hacia la derecha e $Y$ hacia arriba, $P$ está en $[offset, height]$.
       pitch_pressure_angle: {symbol: φ_P}
       pressure_angle: {is: "0"}
       contact_x:
@@ -307,10 +346,10 @@ cases:
     parts:
       pitch:
         en: >-
-          The follower has a flat horizontal face. $P$, where its line meets the face, traces the pitch curve on the cam. Locate $P$ at
+          The point $P$, where the follower's line meets the face, traces the pitch curve on the cam. Locate $P$ at
           that cam angle, in the cam's axes.
         es: >-
-          El seguidor acaba en un plato horizontal. El punto $P$, donde su recta corta al plato, traza sobre la leva la curva
+          El punto $P$, donde la recta del seguidor corta al plato, traza sobre la leva la curva
           primitiva. Sitúa $P$ en ese ángulo de leva, en los ejes de la leva.
       profile:
         en: >-

@@ -5,7 +5,7 @@ import pytest
 import sympy
 
 from tests.bank_cases import assert_close, givens_of, in_si
-from tests.helpers import Course, run, solve
+from tests.helpers import Course, numbers, run, solve, vector
 from tests.worked import CASES
 
 U = sympy.Symbol("u")
@@ -109,3 +109,18 @@ def test_a_wrong_duration_is_carried_into_the_motion(tmp_path):
     own = {f"P1.{name}": float(key[f"P1.{name}"]) * 1.3**power for name, power in powers.items()}
     marked = course.mark({"s1": own})["s1"]
     assert [float(marked[item]["points"]) for item in own] == [0, 1.5, 1.5, 1.5, 1.5]
+
+
+def test_a_wrong_pitch_point_is_carried_to_the_profile_unless_it_is_the_same_point(tmp_path):
+    course = Course(tmp_path, 12, "  - {id: cam-profile}")
+    answers, knife = {}, {}
+    for who, key in course.keys().items():
+        radius, angle = float(key["P1.pitch_radius"]), math.radians(float(key["P1.pitch_angle"]))
+        pitch, profile = cmath.rect(radius, angle), complex(*numbers(key["P1.profile_point"]))
+        knife[who] = abs(profile - pitch) < 0.1
+        moved = profile + 0.2 * pitch
+        own = {"P1.pitch_radius": 1.2 * radius, "P1.profile_point": vector([moved.real, moved.imag])}
+        answers[who] = key | own
+    assert set(knife.values()) == {True, False}
+    for who, items in course.mark(answers).items():
+        assert float(items["P1.profile_point"]["points"]) == (0 if knife[who] else 1.5), who

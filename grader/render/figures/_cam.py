@@ -21,12 +21,14 @@ _TURN = np.linspace(0, math.tau, 240, endpoint=False)
 _UP = math.pi / 2
 
 _POSITION = Phrase(
-    "The cam at the given angle, to scale, with its own axes and the common normal n. The pitch curve is dashed.",
-    "La leva en el ángulo dado, a escala, con sus ejes y la normal común n. La curva primitiva va a trazos.",
+    "The cam at the given angle, to scale, with its own axes, the common normal n and the instant centre I. "
+    "The pitch curve is dashed.",
+    "La leva en el ángulo dado, a escala, con sus ejes, la normal común n y el centro instantáneo I. "
+    "La curva primitiva va a trazos.",
 )
 _KNIFE_POSITION = Phrase(
-    "The cam at the given angle, to scale, with its own axes and the common normal n.",
-    "La leva en el ángulo dado, a escala, con sus ejes y la normal común n.",
+    "The cam at the given angle, to scale, with its own axes, the common normal n and the instant centre I.",
+    "La leva en el ángulo dado, a escala, con sus ejes, la normal común n y el centro instantáneo I.",
 )
 
 
@@ -53,7 +55,7 @@ def draw_cam(figure: CamFigure, solved: Solved[Cam], scene: Scene) -> Drawing:
     pose = _pose(cam, 0.0)
     reach = max(pose.reach, pose.trace.imag + float(cam.roller_radius[0]))
     canvas = Canvas.fitted(
-        paper, [-reach * (1 + 1j), reach * (1 + 1j), pose.trace], 9, (0j, paper.frame - 11j)
+        paper, [-reach * (1 + 1j), reach * (1 + 1j), pose.trace], 9, (0j, paper.frame - 14.5j)
     )
     _body(canvas, cam, pose)
     _sectors(canvas, figure, cam, pose, reach + 2.5 * canvas.mm, scene)
@@ -90,7 +92,11 @@ def _in_position(cam: Cam, scene: Scene) -> tuple[Phrase, Drawing]:
     _follower(canvas, cam, pose, pose.trace.imag + roller + 22 * canvas.mm)
     _axes(canvas, cam, pose)
     tip = pose.contact + pose.normal * (2 * roller + 15 * canvas.mm)
-    canvas.line(pose.contact - pose.normal * 8 * canvas.mm, tip, pen=Pen.THIN)
+    centre = pose.contact - pose.normal * pose.contact.imag / pose.normal.imag
+    canvas.line(centre, tip, pen=Pen.THIN)
+    canvas.line(0, centre, pen=Pen.THIN)
+    canvas.dot(centre)
+    canvas.label([Run("I", italic=True)], centre, toward=-pose.normal, clear_mm=0.6)
     canvas.label([Run("n", italic=True)], tip, toward=pose.normal)
     if cam.follower != "flat":
         radius, end = roller / canvas.mm + 11, cmath.phase(pose.normal)

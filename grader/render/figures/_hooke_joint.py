@@ -47,8 +47,9 @@ def draw_joint(figure: HookeJointFigure, solved: Solved[Joint], scene: Scene) ->
             Mark(
                 "arrow",
                 _EYE.sees(_ARROW_AT * outward),
-                curved_arrow(_EYE, sense, 4.5),
+                curved_arrow(_EYE, sense, 5.5),
                 label=scene.label(label or ""),
+                label_at="middle",
             ),
         ]
     between = _EYE.sees(arc(_ANGLE_AT * _X, _Z, bend))

@@ -19,6 +19,7 @@ from grader.render.figures._scene import Drawing, Run, Scene
 from grader.render.figures._space_view import Eye, LabelAt, Mark, Shape, drawing_of
 
 _AXES_MM, _AXES_OVERRUN_MM, _CENTRE_LINE_OVERRUN_MM = 11.0, 7.0, 5.0
+_HEAD_MM = 2.3
 _CURVE_POINTS = 120
 
 
@@ -45,14 +46,15 @@ def curved_arrow(eye: Eye, axis: Array, radius_mm: float, middle: Array | None =
     """Offsets for an arrow that turns about a unit vector. Seen from the side, its gap is behind the axis."""
     facing = float(axis @ eye.towards_viewer)
     if abs(facing) > 0.99:
-        middle, half = eye.up if middle is None else middle, min(1.9, 7 / radius_mm)
-    else:
-        middle, half = eye.towards_viewer, 2.45
-    start = arc(radius_mm * _across(middle, axis), axis, -half)[-1]
-    ring = arc(start, axis, 2 * half)
+        half = min(1.9, 7 / radius_mm)
+        start = radius_mm * _across(eye.up if middle is None else middle, axis)
+        return eye.sees(arc(arc(start, axis, -half)[-1], axis, 2 * half))
+    ring = arc(arc(radius_mm * _across(eye.towards_viewer, axis), axis, -2.45)[-1], axis, 4.5)
     # Edge on it would be a straight line, so it is opened as if seen from a little further along the axis.
     opening = max(0, 0.4 - abs(facing)) * math.copysign(1, facing + 1e-9)
-    return eye.sees(ring - opening * np.outer(ring @ eye.towards_viewer, axis))
+    *curve, last = eye.sees(ring - opening * np.outer(ring @ eye.towards_viewer, axis))
+    # The ellipse bends too sharply there to hold a head, so the head lies on its tangent.
+    return [*curve, last, last + _HEAD_MM * unit(last - curve[-1])]
 
 
 def _direction(vector: Array) -> Array:
