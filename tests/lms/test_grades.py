@@ -21,6 +21,7 @@ from tests.lms.campus import (
     LUCIA,
     PARTICIPANTS,
     PARTICIPANTS_LIST,
+    PHOTO,
     SEAN,
     USERNAMES,
     WORKSHEET,
@@ -141,8 +142,17 @@ def test_missing_and_review_only_when_asked(tmp_path):
     )
 
 
+def test_zeros_come_with_a_warning_while_a_file_has_no_owner(tmp_path):
+    campus = Campus(tmp_path, CANVAS)
+    campus.grade(submissions("canvas") | {"anon_aB3dE_880009_photo.png": PHOTO})
+    campus.fill(CANVAS, *HOMEWORK, "--include-missing")
+    assert "anon_aB3dE" in campus.said
+
+
 def test_the_scale_and_the_late_penalty_carry_over(tmp_path):
-    settings = "scale: {to: 10, decimals: 0}\ndue: 2026-03-02 23:59\nlate: {penalty: 50%}"
+    settings = (
+        "scale: {to: 10, decimals: 0}\ndue: 2026-03-02 23:59\ntimezone: Europe/Madrid\nlate: {penalty: 50%}"
+    )
     campus = Campus(tmp_path, WORKSHEET, settings=settings, language="es")
     campus.grade(submissions("moodle-flat"), "--times", LMS / WORKSHEET)
     grades, comments = importers.moodle_worksheet(

@@ -66,6 +66,11 @@ class Accounts:
             if sender.attachment and (who := self._owner(sender))
         }
 
+    def unowned_files(self) -> list[str]:
+        reviews = self._papers.reviews
+        owned = {review.file for review in reviews if review.student_id in self._record.students}
+        return sorted({review.file for review in reviews} - owned)
+
     @property
     def used_canvas(self) -> bool:
         return any(sender.system == "canvas" for _, sender in self._sent)

@@ -44,8 +44,10 @@ def export_grades(directory: Path, into: Path, out: Path, choices: Choices) -> E
     results, assignment = load_last_run(folder)["results"], record.assignment
     column = download.column(choices.column, (assignment.title, assignment.id))
     maximum = _maximum(record, download, column, choices.out_of, exported)
-    grades = []
-    for student, entry in _rows(record, Accounts(folder, record), download, exported):
+    accounts, grades = Accounts(folder, record), []
+    if choices.include_missing and (unowned := accounts.unowned_files()):
+        exported.lists["Check before uploading zeros: these files may be a missing student's"] = unowned
+    for student, entry in _rows(record, accounts, download, exported):
         result = results[student.id]
         if reason := _reason_to_leave(download, column, entry, result, choices):
             exported.name(f"Left out: {reason}", [student])
