@@ -7,7 +7,7 @@ import pytest
 import yaml
 from pytest import approx
 
-from grader.bank.machines._gear_train import GearTrainSpec
+from grader.bank.machines._gear_train import GearTrainFigure, GearTrainSpec
 from grader.bank.machines._rotor import RotorSpec
 from grader.render.figures._gear_layout import arrange
 from grader.render.figures._gear_shafts import space
@@ -68,6 +68,26 @@ def test_a_reverted_train_takes_the_module_that_lines_it_up():
     view = view_of("reverted", [17, 67, 13, 15])
     assert view.y["input"] == view.y["output"]
     assert (view.radius["g3"] / 13) / (view.radius["g1"] / 17) == approx(3)
+
+
+def test_only_a_planet_in_several_planes_is_drawn_once():
+    assert view_of("stepped", [40, 30, 31, 39]).lone
+    assert view_of("ferguson", [60, 61, 59, 20]).lone
+    assert not view_of("planetary", [30, 24, 78]).lone
+
+
+def test_a_view_that_only_repeats_a_bevel_pair_is_left_out():
+    spec = train("axle")
+    shaft = spec.gears["drive"].member
+    givens = numbered(np.array([[15], [45], [18], [12], [18], [18]])) | {"speed": 1, "right_speed": 3}
+
+    def drive_labels(arrows):
+        settings = {"caption": "-", "alt": "-", "gears": {"drive": "DRIVE"}, "arrows": arrows}
+        marked = spec.model_copy(update={"figure": GearTrainFigure.model_validate(settings)})
+        (drawing,) = drawings(draw_gear_train, marked, givens)
+        return drawing.svg.count("DRIVE")
+
+    assert [drive_labels({}), drive_labels({shaft: "n"})] == [1, 2]
 
 
 def test_a_ring_opens_towards_the_shaft_that_feeds_its_pinion():

@@ -4,7 +4,8 @@ A view is a section along members whose axes are parallel. Axes run left to righ
 Lengths are mm on the paper.
 """
 
-from collections.abc import Mapping, Sequence
+from collections import Counter
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field
 from itertools import permutations
 from typing import Literal
@@ -38,6 +39,8 @@ class View:
     y: Mapping[str, float]
     """The height of each member's axis from the middle of the view. A planet is at its top position."""
     radius: Mapping[str, float]
+    lone: Collection[str]
+    """Carriers drawn with one planet: a wide or stepped one with its mirror image would look like a grid."""
 
 
 def arrange(train: Train, teeth: Mapping[str, float], height: float) -> list[View]:
@@ -97,6 +100,7 @@ def _sized(
     """Spur gears share the scale that fills the height. Worm and bevel stages each have their own."""
     spur = [mesh for stage in stages if stage.kind == "spur" for mesh in stage.meshes]
     level, radius = _pitch_circles(train, teeth, spur, axis)
+    lone = _lone_carriers(train, stages)
     crossed: dict[str, float] = {}
     # The edges of the drawing, each as a height that scales and a further length that does not.
     edges: list[tuple[float, float]] = []
@@ -107,7 +111,9 @@ def _sized(
             own = level.get(axis[member.name], 0)
             edges.append((own, 0 if member.carrier else _ARROW_REACH))
             if stage.kind == "spur":
-                centres = [own, 2 * level[axis[member.carrier]] - own] if member.carrier else [own]
+                centres = [own]
+                if member.carrier and member.carrier not in lone:
+                    centres.append(2 * level[axis[member.carrier]] - own)
                 edges += [(y + side * radius[gear], side * _RIM) for y in centres for side in (-1, 1)]
             else:
                 edges += [(own, reach) for reach in _reach(stage, gear, crossed)]
@@ -116,7 +122,12 @@ def _sized(
     heights = [scale * y + mm for y, mm in edges] or [0]
     middle = (min(heights) + max(heights)) / 2
     y = {name: scale * level.get(own, 0) - middle for name, own in axis.items()}
-    return View(stages, axis, y, {gear: scale * r for gear, r in radius.items()} | crossed)
+    return View(stages, axis, y, {gear: scale * r for gear, r in radius.items()} | crossed, lone)
+
+
+def _lone_carriers(train: Train, stages: Sequence[Stage]) -> set[str]:
+    planes = Counter(member for stage in stages for member in {train.member_of[g] for g in stage.gears})
+    return {member.carrier for member, count in planes.items() if member.carrier and count > 1}
 
 
 def _pitch_circles(

@@ -2,6 +2,7 @@
 
 import cmath
 import math
+from collections.abc import Sequence
 
 from grader.render.figures._canvas import Canvas, unit
 from grader.render.figures._gear_layout import WORM_RADIUS
@@ -15,9 +16,9 @@ BACKLASH = 0.45
 JOURNAL = 0.9
 
 
-def web(canvas: Canvas, centre: complex, rim: complex, bore: float) -> None:
-    """A disc or arm seen edge on, from its shaft or sleeve to `rim` on both sides of the centre."""
-    for side in (-1, 1):
+def web(canvas: Canvas, centre: complex, rim: complex, bore: float, sides: Sequence[int] = (-1, 1)) -> None:
+    """A disc or arm seen edge on, from its shaft or sleeve to `rim` on those `sides` of the centre."""
+    for side in sides:
         canvas.line(centre + side * unit(rim) * bore, centre + side * rim, pen=Pen.THICK)
     if not bore:
         canvas.dot(centre, 0.55)
@@ -28,6 +29,11 @@ def spur(canvas: Canvas, centre: complex, radius: float, bore: float) -> None:
     web(canvas, centre, rim, bore)
     for tip in (centre + rim, centre - rim):
         canvas.line(tip - TOOTH, tip + TOOTH, pen=Pen.THICK)
+
+
+def wide_planet(canvas: Canvas, first: complex, length: float, radius: float) -> None:
+    """One body across all the planes that it meshes in, from the centre `first` rightwards."""
+    canvas.box(first + length / 2, complex(length + 2 * TOOTH, 2 * (radius - BACKLASH)), pen=Pen.THICK)
 
 
 def bevel(canvas: Canvas, apex: complex, centre: complex, radius: float, bore: float) -> None:

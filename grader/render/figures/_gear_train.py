@@ -1,7 +1,7 @@
 """A gear train's schematic: one section for each set of parallel axes, side by side."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 
 from grader.bank._fields import Wording
@@ -34,7 +34,7 @@ def draw_gear_train(figure: GearTrainFigure, solved: Solved[TrainMotion], scene:
     train, paper = solved.model.train, Paper(_WIDTH, figure.height)
     teeth = {name: float(scene.pick(count)) for name, count in solved.model.teeth.items()}
     floor = _TITLE_HEIGHT if figure.titles else 0
-    views = arrange(train, teeth, figure.height - floor - 2)
+    views = _without_repeats(arrange(train, teeth, figure.height - floor - 2), figure)
     widths = {name: extent(scene.label(text)).real for name, text in figure.gears.items()}
     spacings = [space(train, view, widths, figure.arrows) for view in views]
     spare = _WIDTH - sum(spacing.span[1] - spacing.span[0] for spacing in spacings)
@@ -53,6 +53,19 @@ def draw_gear_train(figure: GearTrainFigure, solved: Solved[TrainMotion], scene:
     if len(figure.titles) > len(views):
         flaws.append(f"give at most one title for each view: this train has {len(views)}")
     return replace(drawing, flaws=tuple(flaws))
+
+
+def _without_repeats(views: Sequence[View], figure: GearTrainFigure) -> list[View]:
+    """A bevel pair shows whole in either of its views, so one with nothing else in it is left out."""
+    kept = list(views)
+    for view in reversed(views):
+        marked = any(name in figure.arrows or name in figure.members for name in view.axis)
+        if marked or [stage.kind for stage in view.stages] != ["bevel"]:
+            continue
+        others = [other for other in kept if other is not view]
+        if any(stage.meshes == view.stages[0].meshes for other in others for stage in other.stages):
+            kept = others
+    return kept
 
 
 @dataclass(frozen=True)
@@ -116,6 +129,11 @@ class _Section:
             places = [
                 at for o, at in zip(self.view.stages, self.spacing.stages, strict=True) if gear in o.gears
             ]
+            if member.carrier and len(places) > 1:
+                if x == places[0]:
+                    sign.wide_planet(self.canvas, centres[0], places[-1] - x, radius)
+                    self._name(gear, centres[0] - sign.TOOTH + 0.5j * radius, toward=-1)
+                continue
             for centre in centres:
                 sign.spur(self.canvas, centre, radius, self._bore(member.name))
                 # A gear that meshes in several planes is one wide gear.
@@ -148,6 +166,7 @@ class _Section:
 
     def _carrier(self, name: str, x: float) -> None:
         hub, reach = complex(x, self.view.y[name]), self._bore(name)
+        sides = (1,) if name in self.view.lone else (-1, 1)
         planets = [
             m.name
             for m in self.train.members
@@ -163,10 +182,10 @@ class _Section:
                 self.canvas.line(first + 1j * y, x + 2.2 + 1j * y, pen=Pen.THICK)
                 sign.journal(self.canvas, x + 1j * y)
             orbit = self.view.y[planet] - hub.imag
-            sign.web(self.canvas, hub, 1j * (orbit - sign.JOURNAL), reach)
+            sign.web(self.canvas, hub, 1j * (orbit - sign.JOURNAL), reach, sides)
             reach = orbit + sign.JOURNAL
             self.canvas.callout(self._text(self.figure.members, planet), hub + 2.2 + 1j * orbit, toward=1)
-        arm = [hub + share * reach * 1j for share in (-0.7, -0.55, 0.7)]
+        arm = [hub + side * share * reach * 1j for side in sides for share in (0.7, 0.55, 0.3)]
         self.canvas.callout(self._text(self.figure.members, name), *arm, toward=1 - 0.5j)
 
     def _differential(self, stage: Stage, x: float) -> None:
@@ -233,9 +252,9 @@ class _Section:
         self._name(mate, above + radius[mate] / 2, above - radius[mate] / 2, toward=1j)
 
     def _heights(self, member: str, carrier: str | None) -> list[float]:
-        """A planet is drawn twice, above and below its carrier's axis."""
+        """A planet is drawn above its carrier's axis, and again below unless it is a lone one."""
         y = self.view.y[member]
-        return [y, 2 * self.view.y[carrier] - y] if carrier else [y]
+        return [y, 2 * self.view.y[carrier] - y] if carrier and carrier not in self.view.lone else [y]
 
     def _bore(self, member: str) -> float:
         return self.spacing.shafts[member].bore if member in self.spacing.shafts else 0
