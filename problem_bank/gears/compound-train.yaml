@@ -9,7 +9,7 @@ text:
     counter-clockwise, seen from the right of the figure.
   es: >-
     Un reductor tiene tres etapas de ruedas exteriores de dientes rectos sobre ejes fijos: la 1 conduce a la 2, la 3 a la 4 y la 5 a la 6.
-    La rueda 1 está en el eje de entrada I, la 2 y la 3 son solidarias del eje II, la 4 y la 5 del eje III, y la 6 del eje de salida.
+    La rueda 1 está en el eje de entrada I, la 2 y la 3 son solidarias del eje II, y la 4 y la 5, del eje III. La 6 gira con el eje de salida.
     Las velocidades son positivas en sentido antihorario, mirando desde la derecha de la figura.
 
 given:
@@ -126,8 +126,9 @@ cases:
         the output shaft. Speeds are positive counter-clockwise, seen from the right of the figure.
       es: >-
         Un reductor tiene tres etapas de ruedas de dientes rectos sobre ejes fijos: la 1 conduce a la 2, la 3 a la 4 y la 5 a la corona 6,
-        la única de dentado interior. La rueda 1 está en el eje de entrada I, la 2 y la 3 son solidarias del eje II, la 4 y la 5 del
-        eje III, y la corona del eje de salida. Las velocidades son positivas en sentido antihorario, mirando desde la derecha de la figura.
+        la única de dentado interior. La rueda 1 está en el eje de entrada I, la 2 y la 3 son solidarias del eje II, y la 4 y la 5,
+        del eje III. La corona gira con el eje de salida. Las velocidades son positivas en sentido antihorario, mirando desde la derecha
+        de la figura.
     given: {z6: {from: 64, to: 90, label: {en: Teeth of the ring 6, es: Dientes de la corona 6}}}
     machine:
       meshes:
@@ -145,7 +146,7 @@ cases:
         right of the figure.
       es: >-
         Un reductor tiene dos etapas de ruedas exteriores de dientes rectos sobre ejes fijos: la 1 conduce a la 2 y la 3 a la 4. La rueda 1
-        está en el eje de entrada I, la 2 y la 3 son solidarias del eje II, y la 4 del eje de salida III. Las velocidades son positivas
+        está en el eje de entrada I, la 2 y la 3 son solidarias del eje II, y la 4 gira con el eje de salida III. Las velocidades son positivas
         en sentido antihorario, mirando desde la derecha de la figura.
     given: {z2: {to: 80}, z4: {to: 80}, z5: null, z6: null}
     machine:

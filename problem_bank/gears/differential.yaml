@@ -18,7 +18,7 @@ given:
   side_teeth: {symbol: z_3, from: 16, to: 22, step: 1, must_be: count, label: {en: Teeth of a side gear, es: Dientes de un planetario}}
   planet_teeth: {symbol: z_4, from: 10, to: 14, step: 1, must_be: count, label: {en: Teeth of a planet, es: Dientes de un satélite}}
   diff_carrier_speed:
-    {symbol: ω_c, from: 12, to: 60, step: 1, either_sign: true, unit: rad/s,
+    {symbol: ω_c, from: 12, to: 60, step: 1, unit: rad/s,
      label: {en: "On ice: speed of the carrier", es: "En hielo: velocidad de la caja"}}
   grip: {from: 0, to: 0.7, step: 0.1, hidden: true}
   right_gear_speed:
@@ -59,14 +59,11 @@ machine:
       - {kind: bevel, gears: [right, planet], sense: opposite}
     figure:
       caption:
-        en: Both views show the same drive pinion and crown wheel.
-        es: El piñón de ataque y la corona son los mismos en las dos vistas.
+        en: Section through the axle and the drive shaft.
+        es: Sección por el eje de las ruedas y el árbol de transmisión.
       alt:
         en: A bevel pinion drives a crown wheel on the differential's carrier. Inside it, two planets mesh with the left and right side gears.
         es: Un piñón cónico mueve una corona unida a la caja del diferencial. Dentro, dos satélites engranan con los planetarios izquierdo y derecho.
-      titles:
-        - {en: Section along the axle, es: Sección por el eje de las ruedas}
-        - {en: Section along the drive shaft, es: Sección por el árbol de transmisión}
       gears: {drive: $drive_teeth$, crown: $crown_teeth$, left: $side_teeth$, planet: $planet_teeth$}
       members:
         housing: {en: carrier, es: caja}

@@ -23,7 +23,7 @@ given:
   denominator: {is: output_size*planet_size, hidden: true}
   numerator: {is: output_size*planet_size - (output_size + output_step)*(planet_size + planet_step), hidden: true}
   ratio:
-    {symbol: i, is: numerator/denominator, fraction: true,
+    {symbol: τ, is: numerator/denominator, fraction: true,
      label: {en: Output speed over input speed, es: Velocidad de salida entre la de entrada}}
   least_teeth: {one_of: [10], must_be: count, hidden: true}
   most_teeth: {one_of: [100], must_be: count, hidden: true}
@@ -109,7 +109,7 @@ steps:
   larger_2: {is: "max(z3, z4)"}
   smaller_2: {is: "min(z3, z4)"}
   largest_stage_ratio: {symbol: u, is: "max(larger_1/smaller_1, larger_2/smaller_2)", same_as: search.largest_stage}
-  train_ratio: {symbol: i, is: 1 - z2*z4/(z1*z3), same_as: output.per.carrier}
+  train_ratio: {symbol: τ, is: 1 - z2*z4/(z1*z3), same_as: output.per.carrier}
   module_ratio:
     symbol: k
     is: (teeth[1] + teeth[2])/(teeth[3] + teeth[4])

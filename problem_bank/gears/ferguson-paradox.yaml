@@ -55,14 +55,14 @@ steps:
     symbol: N_c
     is: 1 rev
     unit: rev
-    why: {en: "In the first row, every member makes the carrier's turn.", es: "En la primera fila, todos los miembros dan la vuelta del portasatélites."}
+    why: {en: "In the first motion, every member makes the carrier's turn.", es: "En el primer movimiento, todos los miembros dan la vuelta del portasatélites."}
   held_1:
     symbol: N′_1
     is: -carrier_turns
     unit: rev
     why:
       en: In the second, the carrier is held and gear 1 is turned back to where it was. The axes are fixed, and each mesh reverses the sense.
-      es: En la segunda, se sujeta el portasatélites y se devuelve la rueda 1 a su sitio. Los ejes están fijos y cada engrane invierte el sentido.
+      es: En el segundo, se sujeta el portasatélites y se devuelve la rueda 1 a su sitio. Los ejes están fijos y cada engrane invierte el sentido.
   held_4: {symbol: N′_4, is: -held_1*z1/z4, unit: rev, same_as: planet.speed - carrier.speed}
   held_2: {symbol: N′_2, is: -held_4*z4/z2, unit: rev, same_as: second.speed - carrier.speed}
   held_3: {symbol: N′_3, is: -held_4*z4/z3, or: held_2*z2/z3, unit: rev, same_as: third.speed - carrier.speed}
@@ -71,7 +71,7 @@ steps:
     is: carrier_turns + held_4
     unit: rev
     same_as: planet.speed
-    why: {en: The real motion is the sum of the two rows., es: El movimiento real es la suma de las dos filas.}
+    why: {en: The real motion is the sum of the two., es: El movimiento real es la suma de los dos.}
   turns_2:
     symbol: N_2
     is: carrier_turns + held_2
@@ -84,9 +84,13 @@ steps:
 
 parts:
   held:
-    en: In the table's first row, everything makes one positive turn with the carrier. Fill in the second, where the carrier is held and gear 1 makes −1 turn.
-    es: En la primera fila de la tabla, todo da una vuelta positiva con el portasatélites. Completa la segunda, con el portasatélites fijo y −1 vuelta de la rueda 1.
-  total: {en: "Fill in the last row: the real motion.", es: "Completa la última fila: el movimiento real."}
+    en: >-
+      The method adds two motions. In the first, the whole train makes one positive turn, locked to the carrier. In the second, the
+      carrier is held and gear 1 makes −1 turn. Find the turns in this second motion alone.
+    es: >-
+      El método suma dos movimientos. En el primero, todo el tren da una vuelta positiva, solidario del portasatélites. En el segundo, el
+      portasatélites está fijo y la rueda 1 da −1 vuelta. Calcula las vueltas solo en este segundo movimiento.
+  total: {en: "Find the turns in the real motion, with gear 1 held.", es: "Calcula las vueltas en el movimiento real, con la rueda 1 fija."}
 
 ask:
   held_4: {part: held, points: 1.5, kind: exact, sense: ccw, label: &planet {en: Turns of the planet, es: Vueltas del satélite}}
@@ -111,5 +115,5 @@ mistakes:
   first-row-left-out:
     instead: {turns_4: held_4, turns_2: held_2, turns_3: held_3}
     say:
-      en: Those are the turns relative to the carrier. Add the turn of the first row.
-      es: Esas son las vueltas respecto del portasatélites. Suma la vuelta de la primera fila.
+      en: Those are the turns relative to the carrier. Add the turn that the whole train makes with it.
+      es: Esas son las vueltas respecto del portasatélites. Suma la vuelta que todo el tren da con él.

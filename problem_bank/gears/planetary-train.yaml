@@ -5,7 +5,7 @@ title: {en: Power split of a hybrid car, es: Reparto de potencia en un coche hí
 text:
   en: >-
     In a hybrid car, the engine turns the carrier of a planetary set, the ring is geared to the wheels, and the sun turns a
-    generator. The carrier has three like planets, and all the gears have the same module and no profile shift. Speeds and
+    generator. The carrier has three identical planets, and all the gears have the same module and no profile shift. Speeds and
     torques are positive counter-clockwise, seen from the right of the figure.
   es: >-
     En un coche híbrido, el motor térmico mueve el portasatélites de un tren epicicloidal, la corona va unida a las ruedas y el sol

@@ -4,12 +4,12 @@ topic: gears
 title: {en: A ratio by continued fractions, es: Una relación por fracciones continuas}
 text:
   en: |-
-    Gear 1 drives gear 2, and the size of their speed ratio, $z1/z2$, should be $target$. No pair within the limits gives it exactly, so approximate it with the continued fraction
-    $target = a_0 + 1/(a_1 + 1/(a_2 + etc))$
-    Convergent $k$ is the fraction that is left when the expansion stops at $a_k$. A fraction's error is its distance from $target$, not divided by anything.
+    Gear 1 drives gear 2, and the size of the output speed over the input speed, $z1/z2$, should be $target$. No pair within the limits gives it exactly, so approximate it with the continued fraction
+    $target = a_0 + 1/(a_1 + 1/(a_2 + tail))$
+    Convergent $k$ is the fraction that is left when the expansion stops at $a_k$. Every error here is an absolute error: the distance from a fraction to $target$.
   es: |-
-    La rueda 1 conduce a la 2, y su relación de transmisión en valor absoluto, $z1/z2$, debería ser $target$. Ninguna pareja dentro de los límites la da exactamente, así que aproxímala con la fracción continua
-    $target = a_0 + 1/(a_1 + 1/(a_2 + etc))$
+    La rueda 1 conduce a la 2, y el cociente entre las velocidades de salida y de entrada, que en valor absoluto es $z1/z2$, debería valer $target$. Ninguna pareja dentro de los límites da exactamente esa relación, así que aproxímala con la fracción continua
+    $target = a_0 + 1/(a_1 + 1/(a_2 + tail))$
     La reducida $k$ es la fracción que queda al cortar el desarrollo en $a_k$. El error de una fracción es el absoluto: su distancia a $target$.
 
 given:
@@ -21,14 +21,15 @@ given:
   term_5: {one_of: [1, 1, 2, 3, 4], hidden: true}
   term_6: {from: 2, to: 7, step: 1, hidden: true}
   term_7: {from: 2, to: 6, step: 1, hidden: true}
-  tail: {is: term_4 + 1/(term_5 + 1/(term_6 + 1/term_7)), fraction: true, hidden: true}
+  # A formula cannot hold dots, so the text borrows this symbol for the rest of the expansion.
+  tail: {symbol: ⋯, is: term_4 + 1/(term_5 + 1/(term_6 + 1/term_7)), fraction: true, hidden: true}
   numerator: {is: num(1/(term_1 + 1/(term_2 + 1/(term_3 + 1/tail)))), hidden: true}
   denominator: {is: den(1/(term_1 + 1/(term_2 + 1/(term_3 + 1/tail)))), hidden: true}
   target:
-    {symbol: i, is: numerator/denominator, fraction: true, must_be: positive, label: {en: Ratio wanted, es: Relación deseada}}
+    {symbol: τ, is: numerator/denominator, fraction: true, must_be: positive, label: {en: Ratio wanted, es: Relación deseada}}
   tolerance:
     {symbol: e_max, one_of: [0.00005, 0.0001, 0.0002, 0.0005], must_be: not-negative,
-     label: {en: Greatest error allowed, es: Error máximo admisible}}
+     label: {en: Greatest absolute error, es: Error absoluto máximo}}
   least_teeth: {one_of: [10], must_be: count, hidden: true}
   most_teeth: {one_of: [100], must_be: count, hidden: true}
   teeth_range:
@@ -92,7 +93,7 @@ steps:
   c4: {symbol: c_4, is: "first_quotients[4]*c3 + c2", same_as: "fraction.convergents[4]"}
   c5: {symbol: c_5, is: "first_quotients[5]*c4 + c3", same_as: "fraction.convergents[5]"}
   third_convergent:
-    {symbol: i_3, is: "c3[1]/c3[2]", same_as: "fraction.convergents[3, 1]/fraction.convergents[3, 2]", exists: *long-enough}
+    {symbol: τ_3, is: "c3[1]/c3[2]", same_as: "fraction.convergents[3, 1]/fraction.convergents[3, 2]", exists: *long-enough}
   error_3: {symbol: e_3, is: abs(third_convergent - target)}
   error_4: {symbol: e_4, is: "abs(c4[1]/c4[2] - target)"}
   error_5: {symbol: e_5, is: "abs(c5[1]/c5[2] - target)"}
@@ -102,21 +103,27 @@ steps:
       if(error_3 > tolerance and error_4 <= tolerance, c4,
       if(error_4 > tolerance and error_5 <= tolerance, c5, convergent(target, tolerance)))
     same_as: fraction.chosen
+    shown: false
+  chosen_ratio:
+    symbol: τ_c
+    is: >-
+      if(error_3 > tolerance and error_4 <= tolerance, c4[1]/c4[2],
+      if(error_4 > tolerance and error_5 <= tolerance, c5[1]/c5[2], chosen[1]/chosen[2]))
+    same_as: fraction.chosen[1]/fraction.chosen[2]
     why:
       en: Each convergent is closer than the last. Take the first whose error is no more than $tolerance$.
       es: Cada reducida se acerca más que la anterior. Toma la primera cuyo error no pasa de $tolerance$.
-  chosen_ratio: {symbol: i_c, is: "chosen[1]/chosen[2]", same_as: "fraction.chosen[1]/fraction.chosen[2]"}
-  z_min: {symbol: z_min, is: "teeth_range[1]"}
-  z_max: {symbol: z_max, is: "teeth_range[2]"}
-  multiple:
-    symbol: n
-    is: "floor((z_min - 1)/min(chosen[1], chosen[2])) + 1"
-    why:
-      en: If one of its terms is below the least teeth, multiply both by the same number. Any other pair within the limits is as good.
-      es: Si alguno de sus términos no llega al mínimo de dientes, multiplica los dos por un mismo número. Vale cualquier otra pareja dentro de los límites.
+  z_min: {symbol: z_min, is: "teeth_range[1]", shown: false}
+  z_max: {symbol: z_max, is: "teeth_range[2]", shown: false}
+  multiple: {symbol: n, is: "floor((z_min - 1)/min(chosen[1], chosen[2])) + 1", shown: false}
   teeth:
     symbol: z
-    is: "if(multiple*max(chosen[1], chosen[2]) <= z_max, multiple*chosen, gear_pair(target, z_min, z_max, tolerance))"
+    is: >-
+      if(multiple*max(chosen[1], chosen[2]) <= z_max, multiple*convergent(target, tolerance),
+      gear_pair(target, z_min, z_max, tolerance))
+    why:
+      en: Its numerator and denominator are the teeth; if one is too small, multiply both by the same number. Any other pair within the limits is as good.
+      es: Su numerador y su denominador son los dientes; si alguno no llega al mínimo, multiplica los dos por un mismo número. Vale cualquier otra pareja dentro de los límites.
     valid: teeth > 0 and teeth == round(teeth)
     exists: &has-a-pair
       test: gear_pair(target, z_min, z_max, tolerance) > 0
@@ -173,7 +180,7 @@ ask:
         else:
           en: Each gear must have from {z_min} to {z_max} teeth.
           es: Cada rueda debe tener entre {z_min} y {z_max} dientes.
-  pair_error: {part: design, points: 1.5, sense: magnitude, label: {en: Error of your own pair, es: Error de tu engranaje}}
+  pair_error: {part: design, points: 1.5, sense: magnitude, label: {en: Absolute error of your own pair, es: Error absoluto de tu engranaje}}
 
 mistakes:
   whole-part-listed:
@@ -190,5 +197,5 @@ mistakes:
   relative-error:
     instead: {pair_error: pair_error/target}
     say:
-      en: That is the relative error. The one asked for is the plain difference, not divided by $target$.
+      en: That is the relative error. The one asked for is the absolute error, not divided by $target$.
       es: Ese es el error relativo. Se pide el absoluto, sin dividir por $target$.

@@ -21,7 +21,7 @@ given:
   numerator: {is: driving_1*driving_2, hidden: true}
   denominator: {is: driven_1*driven_2, hidden: true}
   ratio:
-    {symbol: i, is: numerator/denominator, fraction: true, must_be: positive,
+    {symbol: τ, is: numerator/denominator, fraction: true, must_be: positive,
      label: {en: Output speed over input speed, es: Velocidad de salida entre la de entrada}}
   least_teeth: {one_of: [10], must_be: count, hidden: true}
   most_teeth: {one_of: [100], must_be: count, hidden: true}
@@ -97,7 +97,7 @@ steps:
   larger_2: {is: "max(z3, z4)"}
   smaller_2: {is: "min(z3, z4)"}
   largest_stage_ratio: {symbol: u, is: "max(larger_1/smaller_1, larger_2/smaller_2)", same_as: search.largest_stage}
-  train_ratio: {symbol: i, is: z1*z3/(z2*z4), same_as: output.per.input}
+  train_ratio: {symbol: τ, is: z1*z3/(z2*z4), same_as: output.per.input}
   centre_distance: {symbol: a, is: "first_module*(teeth[1] + teeth[2])/2", unit: mm, same_as: first_module*g1.g2.distance}
   module_ratio:
     symbol: k

@@ -69,7 +69,7 @@ steps:
     unit: m/s
     same_as: abs(second.speed)*module*g2.teeth/2
     why:
-      en: The pitch circles roll on one another without slipping, so all have the same rim speed.
+      en: The pitch circles roll on one another without slipping, so all have the same pitch-line speed.
       es: Las circunferencias primitivas ruedan unas sobre otras sin deslizar, así que todas tienen la misma velocidad tangencial.
   shaft_distance:
     symbol: d
@@ -93,7 +93,7 @@ ask:
     convention: {en: "Input speed over output speed, with its sign.", es: "Velocidad de entrada entre la de salida, con su signo."}
   output_speed: {part: speeds, points: 2, sense: ccw, label: {en: Speed of the output, es: Velocidad de salida}}
   pitch_line_speed:
-    {part: sizes, points: 2, sense: magnitude, label: {en: Speed of the pitch circles' rims, es: Velocidad tangencial en las circunferencias primitivas}}
+    {part: sizes, points: 2, sense: magnitude, label: {en: Pitch-line speed, es: Velocidad tangencial en las circunferencias primitivas}}
   shaft_distance:
     {part: sizes, points: 2, sense: magnitude, label: {en: Distance between the input and output shafts, es: Distancia entre los ejes de entrada y de salida}}
 

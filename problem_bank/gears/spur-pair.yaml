@@ -5,12 +5,13 @@ title: {en: Contact ratio of a spur pair, es: Grado de recubrimiento de un engra
 text:
   en: >-
     Gear 1 drives gear 2. Both are external spur gears with involute teeth and no profile shift, mounted at the standard centre
-    distance. The addendum is one module and the dedendum 1.25 modules. Two teeth first touch at $A$, pass the pitch point $P$
-    and part at $B$.
+    distance. The addendum is one module and the dedendum 1.25 modules. The line of action is tangent to the base circles at $T_1$
+    and $T_2$. Along it, two teeth first touch at $A$, pass the pitch point $P$ and part at $B$.
   es: >-
     La rueda 1 conduce a la rueda 2. Las dos son cilíndricas exteriores, con dientes rectos de evolvente tallados sin desplazamiento,
-    y están montadas a la distancia nominal. La altura de cabeza es un módulo y la de pie, 1,25 módulos. Dos dientes entran en
-    contacto en $A$, pasan por el punto primitivo $P$ y se separan en $B$.
+    y están montadas a la distancia nominal. La altura de cabeza es un módulo y la de pie, 1,25 módulos. La línea de engrane es
+    tangente a las circunferencias base en $T_1$ y $T_2$. Sobre ella, dos dientes entran en contacto en $A$, pasan por el punto
+    primitivo $P$ y se separan en $B$.
 
 given:
   module:
@@ -106,7 +107,9 @@ steps:
 
 parts:
   sizes: {en: Find the sizes of the gears., es: Calcula las dimensiones de las ruedas.}
-  contact: {en: Find how long each pair of teeth stays in contact., es: Calcula cuánto dura el contacto de cada pareja de dientes.}
+  contact:
+    en: Find the lengths over which a pair of teeth stays in contact, and the contact ratio.
+    es: Calcula las longitudes que recorre una pareja de dientes en contacto y el grado de recubrimiento.
 
 ask:
   circular_pitch: {part: sizes, points: 1, sense: magnitude, label: {en: Circular pitch, es: Paso circular}}

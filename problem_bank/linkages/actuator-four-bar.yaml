@@ -72,7 +72,7 @@ machine:
       en: A four-bar with fixed pivots A and B and moving joints 1 and 2. A cylinder lies along the diagonal from A to joint 2.
       es: Un cuadrilátero con puntos fijos A y B y móviles 1 y 2. Un cilindro ocupa la diagonal que va de A al punto 2.
     numbered: false
-    solution: [velocities]
+    solution: []
     axes: A
     names: {P1: "1", P2: "2", crank: $L1$, coupler: $L2$, rocker: $L3$}
 

@@ -19,15 +19,15 @@ given:
   side:
     words: {opposite: {value: -1, en: on opposite sides of $O$, es: a distinto lado de $O$}}
     label: {en: Pins 1 and 2, es: Bulones 1 y 2}
-  arm1: {symbol: a, from: 0.36, to: 0.5, step: 0.02, unit: m, must_be: positive, label: {en: From $O$ to 1, es: De $O$ a 1}}
+  arm1: {symbol: a, from: 0.42, to: 0.56, step: 0.02, unit: m, must_be: positive, label: {en: From $O$ to 1, es: De $O$ a 1}}
   arm2: {symbol: b, from: 0.18, to: 0.3, step: 0.02, unit: m, must_be: positive, label: {en: From $O$ to 2, es: De $O$ a 2}}
   rod1: {symbol: L_1, from: 0.62, to: 0.8, step: 0.02, unit: m, must_be: positive, label: {en: Rod from 1 to 3, es: Biela de 1 a 3}}
   rod2: {symbol: L_2, from: 0.74, to: 0.9, step: 0.02, unit: m, must_be: positive, label: {en: Rod from 2 to 4, es: Biela de 2 a 4}}
-  height: {symbol: h, from: 0.55, to: 0.7, step: 0.05, unit: m, label: {en: Height of the guide of 3, es: Altura de la guía de 3}}
+  height: {symbol: h, from: 0.15, to: 0.25, step: 0.05, unit: m, label: {en: Height of the guide of 3, es: Altura de la guía de 3}}
   offset: {symbol: c, from: 0.3, to: 0.5, step: 0.05, unit: m, label: {en: Abscissa of the guide of 4, es: Abscisa de la guía de 4}}
   slope: {symbol: β, one_of: [50, 55, 60, 65, 70, 110, 115, 120], unit: deg, label: {en: Angle of the guide of 4, es: Ángulo de la guía de 4}}
   theta:
-    {symbol: θ, from: 25, to: 75, step: 5, unit: deg,
+    {symbol: θ, from: 35, to: 80, step: 5, unit: deg,
      label: {en: Angle from $O$ to 1 in the figure, es: Ángulo de $O$ a 1 en la figura}}
   extra:
     label: {en: Added coordinates, es: Coordenadas añadidas}
@@ -43,9 +43,10 @@ possible:
     else: {en: the rod from pin 2 does not reach across the guide of slider 4., es: la biela del bulón 2 no llega a cruzar la guía de 4.}
 
 require:  # no length can stand in for another
-  - rod1 != rod2 and rod1 != height and rod2 != height and rod1 != offset and rod2 != offset and height != offset
+  - rod1 != rod2 and rod1 != offset and rod2 != offset and height != arm2
   - arm1 != offset and arm1 != 2*arm2
-  - abs(height - y1) <= 0.8*rod1 and abs(gap) <= 0.88*rod2
+  - y1 >= height + 0.1 m  # the first rod comes from above, clear of the guide's hatching
+  - abs(gap) <= 0.88*rod2
   - y4 <= -0.15 m
 
 machine:
@@ -58,7 +59,7 @@ machine:
     upper: [P3]
     lower: [P4]
   slides:
-    level: {link: upper, through: [0, height]}
+    level: {link: upper, through: ["arm1*cos(theta) + rod1/2", height]}
     incline: {link: lower, through: [offset, 0], angle: slope}
   drivers:
     motor: {link: lever, angle: theta}
@@ -75,29 +76,25 @@ machine:
     axes: O
     names: {P1: "1", P2: "2", P3: "3", P4: "4", first: $rod1$, second: $rod2$}
     angles: [{link: lever, label: $theta$}, {link: lower, label: $slope$}]
+    dimensions:
+      - {between: ["[offset, 0]", P3], along: y, label: $height$}
+      - {between: [O, "[offset, 0]"], along: x, label: $offset$}
 
 steps:
-  x1:
-    symbol: x_1
-    is: arm1*cos(theta)
-    unit: m
-    same_as: P1.position.x
-    why:
-      en: The position in the figure is not asked for, but it is useful for checking each equation.
-      es: La posición de la figura no se pide, pero sirve para comprobar cada ecuación.
-  y1: {symbol: y_1, is: arm1*sin(theta), unit: m, same_as: P1.position.y}
-  ratio: {symbol: λ, is: -arm2/arm1}
-  x2: {symbol: x_2, is: ratio*x1, unit: m, same_as: P2.position.x}
-  y2: {symbol: y_2, is: ratio*y1, unit: m, same_as: P2.position.y}
-  y3: {symbol: y_3, is: height, unit: m, same_as: P3.position.y}
-  x3: {symbol: x_3, is: x1 + sqrt(rod1^2 - (y3 - y1)^2), unit: m, same_as: P3.position.x}
-  gap: {symbol: e, is: (x2 - offset)*sin(slope) - y2*cos(slope), unit: m}
-  travel: {symbol: s, is: (x2 - offset)*cos(slope) + y2*sin(slope) - sqrt(rod2^2 - gap^2), unit: m, same_as: incline.distance}
-  x4: {symbol: x_4, is: offset + travel*cos(slope), unit: m, same_as: P4.position.x}
-  y4: {symbol: y_4, is: travel*sin(slope), unit: m, same_as: P4.position.y}
+  x1: {symbol: x_1, is: arm1*cos(theta), unit: m, same_as: P1.position.x, shown: false}
+  y1: {symbol: y_1, is: arm1*sin(theta), unit: m, same_as: P1.position.y, shown: false}
+  ratio: {symbol: λ, is: -arm2/arm1, shown: false}
+  x2: {symbol: x_2, is: ratio*x1, unit: m, same_as: P2.position.x, shown: false}
+  y2: {symbol: y_2, is: ratio*y1, unit: m, same_as: P2.position.y, shown: false}
+  y3: {symbol: y_3, is: height, unit: m, same_as: P3.position.y, shown: false}
+  x3: {symbol: x_3, is: x1 + sqrt(rod1^2 - (y3 - y1)^2), unit: m, same_as: P3.position.x, shown: false}
+  gap: {symbol: e, is: (x2 - offset)*sin(slope) - y2*cos(slope), unit: m, shown: false}
+  travel: {symbol: s, is: (x2 - offset)*cos(slope) + y2*sin(slope) - sqrt(rod2^2 - gap^2), unit: m, same_as: incline.distance, shown: false}
+  x4: {symbol: x_4, is: offset + travel*cos(slope), unit: m, same_as: P4.position.x, shown: false}
+  y4: {symbol: y_4, is: travel*sin(slope), unit: m, same_as: P4.position.y, shown: false}
   lever_constraints:
     symbol: Φ_a
-    is: "[x1^2 + y1^2 - arm1^2, x2 - ratio*x1, y2 - ratio*y1]"
+    is: "[x1^2 + y1^2 - arm1^2, x2 + arm2/arm1*x1, y2 + arm2/arm1*y1]"
     units: [m^2, m, m]
     why:
       en: >-
@@ -125,8 +122,8 @@ steps:
     is: 3*(6 - 1) - 2*7
     same_as: count.mobility
     why:
-      en: There are six links with the ground, five pins and two slides, so Grübler's formula, $3*(6 - 1) - 2*7$, gives
-      es: Hay seis eslabones contando el fijo, cinco articulaciones y dos pares prismáticos, así que la fórmula de Grübler, $3*(6 - 1) - 2*7$, da
+      en: There are six links with the ground, five pins and two slides, so Grübler's formula gives
+      es: Hay seis eslabones contando el fijo, cinco articulaciones y dos pares prismáticos, así que la fórmula de Grübler da
   coordinate_count:
     symbol: n
     is: if(extra == 1, 2*4 + 1, if(extra == 2, 2*4 + 2, 2*4 + 3))
@@ -183,8 +180,8 @@ ask:
     points: 1
     kind: integer
     label:
-      en: Number of independent constraints, with no driving equation
-      es: Número de restricciones independientes, sin contar ninguna ecuación de guiado
+      en: Number of independent constraints, not counting the equation that imposes the input motion
+      es: Número de restricciones independientes, sin contar la ecuación que impone el movimiento de entrada
 
 mistakes:
   fixed-point-counted:
@@ -212,3 +209,4 @@ cases:
       slope: {one_of: [70, 75, 105, 110, 115]}
     steps:
       ratio: {is: arm2/arm1}
+      lever_constraints: {is: "[x1^2 + y1^2 - arm1^2, x2 - ratio*x1, y2 - ratio*y1]"}

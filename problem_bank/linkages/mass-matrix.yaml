@@ -5,7 +5,8 @@ title: {en: Mass matrix of a slider-crank, es: Matriz de masas de un mecanismo b
 text:
   en: >-
     A uniform disc turns about its fixed centre $O$ and carries pin 1. A uniform slender rod joins the pin to slider 2, which runs
-    on a horizontal guide under the force $force_x$. The $x$ axis points right, $y$ up, and gravity acts downwards. The natural
+    on a horizontal guide. A horizontal force $force_x$ acts on the slider.
+    The $x$ axis points right, $y$ up, and gravity acts downwards. The natural
     coordinates are $q = [x_1, y_1, x_2]$.
 
     Model the disc and the rod as elements of two points, $i$ and $j$. Their mass matrices are constant, because each particle
@@ -14,7 +15,8 @@ text:
     $r = r_i + c_1*(r_j - r_i) + c_2*perp(r_j - r_i)$
   es: >-
     Un disco homogéneo gira en torno a su centro fijo $O$ y lleva el bulón 1. Una biela delgada y homogénea une el bulón con la
-    deslizadera 2, que recorre una guía horizontal sometida a la fuerza $force_x$. El eje $x$ apunta a la derecha, el $y$ hacia
+    deslizadera 2, que recorre una guía horizontal. Sobre la deslizadera actúa una fuerza horizontal $force_x$.
+    El eje $x$ apunta a la derecha, el $y$ hacia
     arriba y la gravedad actúa hacia abajo. Las coordenadas naturales son $q = [x_1, y_1, x_2]$.
 
     Modeliza el disco y la biela como elementos de dos puntos, $i$ y $j$. Sus matrices de masas son constantes, porque cada
@@ -34,8 +36,6 @@ given:
     {symbol: F, from: 10, to: 80, step: 5, either_sign: true, unit: N,
      label: {en: "Force, positive to the right", es: "Fuerza, positiva hacia la derecha"}}
   g: {one_of: [9.81], unit: m/s^2, must_be: not-negative, label: {en: Gravity, es: Gravedad}}
-  g_alternative:
-    {symbol: g_2, one_of: [1.62, 3.71], unit: m/s^2, must_be: not-negative, label: {en: Gravity away from Earth, es: Gravedad fuera de la Tierra}}
 
 possible:
   - test: pin_radius <= disc_radius
@@ -128,12 +128,6 @@ steps:
       en: The rod's weight acts at its middle, so half goes to each end. Weights at $O$ and at the slider do no work.
       es: El peso de la biela actúa en su punto medio, así que va la mitad a cada extremo. Los pesos aplicados en $O$ y en la deslizadera no trabajan.
   generalised_force: {symbol: Q, is: [0, -carried_mass*g, force_x], unit: N, same_as: equations.generalised_force}
-  generalised_force_alternative_g:
-    symbol: Q_2
-    is: [0, -carried_mass*g_alternative, force_x]
-    or: ["[generalised_force.x, generalised_force.y*g_alternative/g, generalised_force.z]"]
-    unit: N
-    same_as: "[equations.generalised_force.x, equations.generalised_force.y*g_alternative/g, equations.generalised_force.z]"
 
 parts:
   elements: {en: Find the mass matrix of each element., es: Calcula la matriz de masas de cada elemento.}
@@ -157,13 +151,8 @@ ask:
     convention: &order {en: In the order of $q$., es: En el orden de $q$.}
   generalised_force:
     part: mechanism
-    points: 2
+    points: 2.5
     label: {en: Generalised forces of $force_x$ and the weights, es: Fuerzas generalizadas de $force_x$ y de los pesos}
-    convention: *order
-  generalised_force_alternative_g:
-    part: mechanism
-    points: 0.5
-    label: {en: "The same, where gravity is $g_alternative$", es: "Las mismas, si la gravedad es $g_alternative$"}
     convention: *order
 
 mistakes:

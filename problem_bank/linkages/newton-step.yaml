@@ -44,48 +44,63 @@ require:
   - abs(y1) >= 0.4*crank
   - abs(cross(joint2 - joint1, joint2 - [ground, 0])) >= 0.6*coupler*rocker  # well away from the other branch
   - abs(joint2.y) >= 0.3*rocker and abs(residual[4]) >= 0.05*crank
+  - dot(joint1, joint1 - joint2) <= crank*coupler*cos(15°)  # the coupler does not lie over the crank
   - norm(second_iterate - converged) <= 0.02*coupler
 
 machine:
-  kind: linkage
-  ground: {A: [0, 0], B: [ground, 0]}
-  links:
-    crank: {points: [A, P1], length: crank}
-    coupler: {points: [P1, P2], length: coupler}
-    rocker: {points: [B, P2], length: rocker}
-  drivers:
-    motor: {link: crank, angle: theta}
-  branch:
-    P2: {left_of: [P1, B], opposite_if: "cross([ground, 0] - polar(crank, theta), [guess[3] - ground, guess[4]]) < 0"}
-  equations:
-    coordinates: {x1: P1.position.x, y1: P1.position.y, x2: P2.position.x, y2: P2.position.y}
-    constraints:
-      - x1^2 + y1^2 - crank^2
-      - (x2 - x1)^2 + (y2 - y1)^2 - coupler^2
-      - (x2 - ground)^2 + y2^2 - rocker^2
-      - x1 - crank*cos(theta)
-    guess: guess
-  figure:
-    caption: {en: The four-bar, es: El cuadrilátero articulado}
-    alt:
-      en: A four-bar with fixed pivots A and B on the x axis. The crank runs from A to joint 1, at an angle theta, and the rocker from B to joint 2.
-      es: Un cuadrilátero con los puntos fijos A y B en el eje x. La manivela va de A al punto 1, con un ángulo theta, y el balancín de B al punto 2.
-    numbered: false
-    solution: []
-    axes: A
-    names: {P1: "1", P2: "2", crank: $crank$, coupler: $coupler$, rocker: $rocker$}
-    angles: [{link: crank, label: $theta$}]
+  - kind: linkage
+    ground: {A: [0, 0], B: [ground, 0]}
+    links:
+      crank: {points: [A, P1], length: crank}
+      coupler: {points: [P1, P2], length: coupler}
+      rocker: {points: [B, P2], length: rocker}
+    drivers:
+      motor: {link: crank, angle: theta}
+    branch:
+      P2: {left_of: [P1, B], opposite_if: "cross([ground, 0] - polar(crank, theta), [guess[3] - ground, guess[4]]) < 0"}
+    equations:
+      coordinates: {x1: P1.position.x, y1: P1.position.y, x2: P2.position.x, y2: P2.position.y}
+      constraints:
+        - x1^2 + y1^2 - crank^2
+        - (x2 - x1)^2 + (y2 - y1)^2 - coupler^2
+        - (x2 - ground)^2 + y2^2 - rocker^2
+        - x1 - crank*cos(theta)
+      guess: guess
+  - kind: linkage  # the same sketch for everybody, since the true position is an answer
+    ground: {left: [0, 0], right: [9, 0]}
+    links:
+      first: {points: [left, S1], length: 3.5}
+      second: {points: [S1, S2], length: 6.5}
+      third: {points: [right, S2], length: 5.5}
+    drivers:
+      turn: {link: first, angle: 58°}
+    branch:
+      S2: {left_of: [S1, right]}
+    figure:
+      caption:
+        en: Sketch for the notation only. It is not to scale, and your assembly may be the other one.
+        es: Esquema solo para la notación. No está a escala, y tu configuración puede ser la otra.
+      alt:
+        en: A four-bar with fixed pivots A and B on the x axis. The crank runs from A to joint 1, at an angle theta, and the rocker from B to joint 2.
+        es: Un cuadrilátero con los puntos fijos A y B en el eje x. La manivela va de A al punto 1, con un ángulo theta, y el balancín de B al punto 2.
+      numbered: false
+      animated: false
+      solution: []
+      axes: left
+      names: {left: $A$, right: $B$, S1: "1", S2: "2", first: $crank$, second: $coupler$, third: $rocker$}
+      angles: [{link: first, label: $theta$}]
+      dimensions: [{between: [left, right], label: $ground$}]
 
 steps:
-  x1: {symbol: x_1, is: "guess[1]", unit: m, why: {en: Start from the estimate., es: Se parte de la aproximación inicial.}}
-  y1: {symbol: y_1, is: "guess[2]", unit: m}
-  x2: {symbol: x_2, is: "guess[3]", unit: m}
-  y2: {symbol: y_2, is: "guess[4]", unit: m}
+  x1: {symbol: x_1, is: "guess[1]", unit: m, shown: false}
+  y1: {symbol: y_1, is: "guess[2]", unit: m, shown: false}
+  x2: {symbol: x_2, is: "guess[3]", unit: m, shown: false}
+  y2: {symbol: y_2, is: "guess[4]", unit: m, shown: false}
   error1:
     symbol: Φ_1
     is: x1^2 + y1^2 - crank^2
     unit: m^2
-    why: {en: The residual is what each constraint gives there in place of zero., es: El residuo es lo que vale en ella cada restricción en lugar de cero.}
+    why: {en: The residual is what each constraint gives at the estimate in place of zero., es: El residuo es lo que vale cada restricción en la aproximación inicial en lugar de cero.}
   error2: {symbol: Φ_2, is: (x2 - x1)^2 + (y2 - y1)^2 - coupler^2, unit: m^2}
   error3: {symbol: Φ_3, is: (x2 - ground)^2 + y2^2 - rocker^2, unit: m^2}
   error4: {symbol: Φ_4, is: x1 - crank*cos(theta), unit: m}

@@ -4,8 +4,9 @@ topic: linkages
 title: {en: Quick-return mechanism, es: Mecanismo de retorno rápido}
 text:
   en: >-
-    The crank turns about $B$ at the constant speed $omega$, and its pin 1 slides along a lever that pivots at $A$ and ends at
-    point 2. Pin 3 of the ram slides along the lever and along the fixed horizontal line through $C$ and $D$. The $x$ axis points
+    The crank turns about $B$ at the constant speed $omega$, and a block on its pin 1 slides along a lever that pivots at $A$ and ends
+    at point 2. A second block on the lever is pinned at 3 to the ram, which runs on the fixed horizontal line through $C$ and $D$.
+    The $x$ axis points
     right and $y$ up; $theta$ is measured counter-clockwise from $+x$. The coordinates are $q = [x1, y1, x2, y2, x3, y3, theta]$
     and the constraints are
 
@@ -13,9 +14,9 @@ text:
     [(x1 - xA)*(y2 - yA) - (y1 - yA)*(x2 - xA)], [(x3 - xA)*(y2 - yA) - (y3 - yA)*(x2 - xA)],
     [(x3 - xC)*(yD - yC) - (y3 - yC)*(xD - xC)], [x1 - xB - crank*cos(theta)], [y1 - yB - crank*sin(theta)]] = 0$
   es: >-
-    La manivela gira en torno a $B$ con velocidad constante $omega$, y su bulón 1 desliza sobre una palanca articulada en $A$
-    cuyo extremo es el punto 2. El bulón 3 del carro desliza sobre la palanca y sobre la recta horizontal fija que pasa por $C$ y
-    $D$. El eje $x$ apunta a la derecha y el $y$ hacia arriba; $theta$ se mide desde $+x$ en sentido antihorario. Las coordenadas
+    La manivela gira en torno a $B$ con velocidad constante $omega$, y su bulón 1 lleva una corredera que desliza sobre una
+    palanca articulada en $A$, cuyo extremo es el punto 2. Otra corredera de la palanca se une con el bulón 3 al carro, que recorre
+    la recta horizontal fija que pasa por $C$ y $D$. El eje $x$ apunta a la derecha y el $y$ hacia arriba; $theta$ se mide desde $+x$ en sentido antihorario. Las coordenadas
     son $q = [x1, y1, x2, y2, x3, y3, theta]$ y las ecuaciones de restricción son
 
     $Φ = [[(x1 - xB)^2 + (y1 - yB)^2 - crank^2], [(x2 - xA)^2 + (y2 - yA)^2 - lever^2],
@@ -80,24 +81,24 @@ machine:
       - x1 - B.x - crank*cos(theta)
       - y1 - B.y - crank*sin(theta)
   figure:
-    caption: {en: "Crank, slotted lever and ram", es: "Manivela, palanca ranurada y carro"}
+    caption: {en: "Crank, lever and ram", es: "Manivela, palanca y carro"}
     alt:
       en: A crank pivoted at B drives, through sliding pin 1, a lever pivoted at A. The lever drives pin 3 along the horizontal line CD.
       es: Una manivela articulada en B mueve, con el bulón 1, una palanca articulada en A. La palanca lleva el bulón 3 por la recta horizontal CD.
     numbered: false
-    solution: [velocities]
+    solution: []
     names: {P1: "1", P2: "2", P3: "3"}
     angles: [{link: crank, label: $theta$}]
 
 steps:
-  xA: {symbol: x_A, is: A.x, unit: m, why: {en: The fixed points are data., es: Los puntos fijos son datos.}}
-  yA: {symbol: y_A, is: A.y, unit: m}
-  xB: {symbol: x_B, is: B.x, unit: m}
-  yB: {symbol: y_B, is: B.y, unit: m}
-  xC: {symbol: x_C, is: C.x, unit: m}
-  yC: {symbol: y_C, is: C.y, unit: m}
-  xD: {symbol: x_D, is: D.x, unit: m}
-  yD: {symbol: y_D, is: D.y, unit: m}
+  xA: {symbol: x_A, is: A.x, unit: m, shown: false}
+  yA: {symbol: y_A, is: A.y, unit: m, shown: false}
+  xB: {symbol: x_B, is: B.x, unit: m, shown: false}
+  yB: {symbol: y_B, is: B.y, unit: m, shown: false}
+  xC: {symbol: x_C, is: C.x, unit: m, shown: false}
+  yC: {symbol: y_C, is: C.y, unit: m, shown: false}
+  xD: {symbol: x_D, is: D.x, unit: m, shown: false}
+  yD: {symbol: y_D, is: D.y, unit: m, shown: false}
   x1:
     symbol: x_1
     is: xB + crank*cos(theta)
@@ -202,7 +203,7 @@ steps:
     why:
       en: The crank turns steadily, so each stroke takes a time proportional to the angle that the crank sweeps.
       es: La manivela gira con velocidad constante, así que cada carrera dura un tiempo proporcional al ángulo que barre.
-  mean_angle: {symbol: ψ, is: direction(B - A), unit: deg}
+  mean_angle: {symbol: ψ, is: direction(B - A), unit: deg, shown: false}
   stroke:
     symbol: s
     is: >-

@@ -66,13 +66,6 @@ machine:
 steps:
   y_A: {is: length*sin(theta), unit: m, same_as: A.position.y}
   x_B: {is: length*cos(theta), unit: m, same_as: B.position.x}
-  constraint:
-    symbol: Φ_3
-    is: "[y_A - length*sin(theta)]"
-    unit: m
-    why:
-      en: The height of $A$ is the side opposite $theta$. This constraint is redundant with the other two.
-      es: La altura de $A$ es el cateto opuesto a $theta$. Esta restricción es redundante con las otras dos.
   jacobian:
     symbol: Φ_q
     is: [[2*y_A, 2*x_B, 0], [0, 1, length*sin(theta)]]
@@ -81,6 +74,13 @@ steps:
     why:
       en: Each row holds the partial derivatives of one constraint with respect to $y_A$, $x_B$ and $theta$.
       es: Cada fila contiene las derivadas parciales de una restricción respecto de $y_A$, $x_B$ y $theta$.
+  constraint:
+    symbol: Φ′_2
+    is: "[y_A - length*sin(theta)]"
+    unit: m
+    why:
+      en: The height of $A$ is the side opposite $theta$. This constraint could replace the second, but the rest of the solution keeps the printed ones.
+      es: La altura de $A$ es el cateto opuesto a $theta$. Esta restricción podría sustituir a la segunda, pero en lo que sigue se usan las del enunciado.
   v_B:
     symbol: ẋ_B
     is: -jacobian[1, 1]*v_A/jacobian[1, 2]
@@ -129,21 +129,12 @@ steps:
 
 parts:
   model:
-    en: Complete the model. For the Jacobian, use the two constraints as they are printed, without scaling them.
-    es: Completa el modelo. Para la matriz jacobiana, usa las dos restricciones tal como están escritas, sin multiplicarlas por un factor.
+    en: Study the model. For the Jacobian, here and below, use the two constraints as they are printed, without scaling them.
+    es: Estudia el modelo. Para la matriz jacobiana, aquí y en lo que sigue, usa las dos restricciones tal como están escritas, sin multiplicarlas por un factor.
   velocities: {en: Solve the velocity problem., es: Resuelve el problema de velocidades.}
   accelerations: {en: Solve the acceleration problem., es: Resuelve el problema de aceleraciones.}
 
 ask:
-  constraint:
-    part: model
-    points: 1
-    symbols: [y_A, theta, length]
-    coordinates: [y_A, theta]
-    vary: [theta]
-    label:
-      en: A third constraint, which ties $y_A$ to $theta$ in any position without using $x_B$
-      es: Una tercera restricción, que ligue $y_A$ con $theta$ en cualquier posición sin usar $x_B$
   jacobian:
     part: model
     points: 2
@@ -151,6 +142,15 @@ ask:
     convention: &order
       en: Numbers in SI; rows in the order of $Φ$ and columns in that of $q$.
       es: Valores en el SI; filas en el orden de $Φ$ y columnas en el de $q$.
+  constraint:
+    part: model
+    points: 1
+    symbols: [y_A, theta, length]
+    coordinates: [y_A, theta]
+    vary: [theta]
+    label:
+      en: An alternative to the second constraint, which ties $y_A$ to $theta$ in any position without using $x_B$
+      es: Una alternativa a la segunda restricción, que ligue $y_A$ con $theta$ en cualquier posición sin usar $x_B$
   v_B: {part: velocities, points: 1.25, sense: right, label: {en: Velocity of $B$, es: Velocidad de $B$}}
   theta_dot:
     part: velocities

@@ -7,6 +7,7 @@ import pytest
 
 from tests.bank_cases import assert_close, assert_solves, givens_of
 from tests.helpers import Course, numbers, run, solve
+from tests.worked import CASES
 
 EXAMPLES = {
     "quick-return": "quick-return-jacobian",
@@ -18,14 +19,24 @@ EXAMPLES = {
 }
 
 
+def example_givens(problem):
+    """The mass matrix's example is worked under two gravities, and the problem takes one at a time."""
+    return givens_of(EXAMPLES[problem], leave_out=["g_alternative"])
+
+
 def solved(problem, **changes):
-    answers = solve(problem, **givens_of(EXAMPLES[problem]) | changes)["answers"]
+    answers = solve(problem, **example_givens(problem) | changes)["answers"]
     return {name: answer["si"] for name, answer in answers.items()}
 
 
 @pytest.mark.parametrize(("problem", "case"), EXAMPLES.items())
 def test_the_worked_example(problem, case):
-    assert_solves(problem, case, givens_of(case))
+    assert_solves(problem, case, example_givens(problem), leave_out=["generalised_force_alternative_g"])
+
+
+def test_the_worked_forces_under_the_other_gravity():
+    expected = CASES[EXAMPLES["mass-matrix"]]["expect"]["generalised_force_alternative_g"]["value"]
+    assert_close(solved("mass-matrix", g=9.81)["generalised_force"], expected)
 
 
 @pytest.mark.parametrize(
@@ -125,7 +136,7 @@ def test_the_mass_matrix_gives_the_kinetic_energy():
     ],
 )
 def test_impossible_numbers_are_refused_with_the_reason(problem, changes, reason):
-    givens = (givens_of(EXAMPLES[problem]) if problem in EXAMPLES else {}) | changes
+    givens = (example_givens(problem) if problem in EXAMPLES else {}) | changes
     assert reason in run("solve", problem, *(f"--set={k}={v}" for k, v in givens.items()), status=1).output
 
 
