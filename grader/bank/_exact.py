@@ -36,7 +36,10 @@ def exact_forms(case: Case, variant: Variant, *, roots_only: bool = False) -> di
             if name in variant.givens:
                 value = _given(variant.givens[name])
             else:
-                value = tidy(evaluate_exactly(case.spec.steps[name].formula.tree, values) / unit_factor(unit))
+                value = tidy(
+                    evaluate_exactly(case.spec.steps[name].formula.tree, values, short=True)
+                    / unit_factor(unit)
+                )
             members = list(value) if value.is_Matrix else [value]
             if max(map(sp.count_ops, members)) > _LONGEST or not _matches(
                 members, floats[name] / unit.factor

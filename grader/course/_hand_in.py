@@ -8,7 +8,7 @@ from datetime import UTC, datetime
 
 from grader._language import Phrase
 from grader.answers._read import Typed
-from grader.course._papers import Owned
+from grader.course._papers import Owned, paper_is_blank
 from grader.course._record import Record
 from grader.course._review import Review
 from grader.files._problems import excerpt
@@ -50,8 +50,8 @@ def choose(record: Record, student_id: str, papers: Sequence[Owned]) -> HandIn:
     # The instructor's choice settles the files that were there to choose from, but not one that comes later.
     newest = max((owned.run for owned in claimed), default=0)
     rivals = [owned for owned in papers if owned.claimed or owned.run > newest]
-    filled = [owned for owned in rivals if not _is_blank(owned)] or rivals[:1]
-    hand_in.uses |= {owned.label: "blank" for owned in rivals if _is_blank(owned)}
+    filled = [owned for owned in rivals if not paper_is_blank(owned.paper)] or rivals[:1]
+    hand_in.uses |= {owned.label: "blank" for owned in rivals if paper_is_blank(owned.paper)}
     units = record.units(student_id)
     versions = _versions(filled, units)
     hand_in.uses |= {copy.label: "duplicate" for copies in versions for copy in copies[1:]}
@@ -68,10 +68,6 @@ def _text(answer: Answer, units: _Units) -> str:
     """The blank files fill in the unit asked for, so only another unit in that column says anything."""
     stated = answer.text and answer.unit and answer.unit not in units.get(answer.item, ())
     return with_unit_column(answer.text, answer.unit) if stated else answer.text
-
-
-def _is_blank(owned: Owned) -> bool:
-    return not any(answer.text or answer.doubt for answer in owned.paper.answers)
 
 
 def _versions(papers: Sequence[Owned], units: _Units) -> list[list[Owned]]:

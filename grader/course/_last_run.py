@@ -13,7 +13,14 @@ from grader.course._store import load_stored, stored
 
 Points = Mapping[str, Mapping[str, float]]  # by student, then by item
 
-_INPUTS = ("record.json", "received.json", "overrides.csv", "extensions.csv", "times.csv")
+_INPUTS = (
+    "record.json",
+    "received.json",
+    "overrides.csv",
+    "extensions.csv",
+    "times.csv",
+    "participants.json",
+)
 
 
 def points_of(results: Sequence[Result]) -> Points:

@@ -55,6 +55,10 @@ _BAD_POINTS = Phrase(
     '"{text}" is not a number from 0 to {most:.6g}, or a percentage.',
     "«{text}» no es un número entre 0 y {most:.6g}, ni un porcentaje.",
 )
+_EMPTY = Phrase(
+    "it decides nothing. Give points or an answer, or a note to accept the mark as it stands.",
+    "no decide nada. Pon unos puntos o una respuesta, o una nota para aceptar la puntuación tal cual.",
+)
 _BAD_VOID = Phrase('under void, write "yes" or nothing.', "en void, escribe «sí» o nada.")
 _CONTRADICTS = Phrase(
     "it contradicts row {row}, which is in force. Delete one of them.",
@@ -161,6 +165,8 @@ class _Row:
             for item in list(self.items(whole_problem=void)):
                 points = self.points(item) if cells["points"] else None
                 self.decide((who, item), Decision(self.number, cells["note"], points, cells["answer"], void))
+        elif not cells["note"]:
+            raise _Refused(_EMPTY)
         else:
             self.overrides.seen.add(
                 (self.who if self.who == EVERYONE else self.student(), cells["item"].casefold())

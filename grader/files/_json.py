@@ -151,8 +151,9 @@ class _Reader:
             elif headings.heading_key(key) not in _HARMLESS:
                 others.append((key, value))
         is_flat = not _members(pairs, _ANSWERS)
+        # The blank file lists its items under "forms", which holds no answers.
         for key, value in others:
-            if (is_flat and _text(value)) or ITEM_NAME.search(_text(value)):
+            if key != "forms" and ((is_flat and _text(value)) or ITEM_NAME.search(_text(value))):
                 self._unread(Pairs([(key, value)]), student)
         paper.answers = [owned(answer, student) for answer in paper.answers]
         self.found.papers.append(paper)

@@ -3,7 +3,8 @@
 import math
 from collections.abc import Callable, Mapping
 from fractions import Fraction
-from functools import reduce
+from functools import partial, reduce
+from itertools import islice
 from typing import Any
 
 import sympy as sp
@@ -12,6 +13,7 @@ from grader.notation._tree import Apply, Measure, Name, Node, Number
 from grader.notation._units import Unit
 
 Exact = Any  # a sympy number, or a sympy matrix; a vector is one column
+_MOST_NODES = 70
 
 
 class NoClosedForm(Exception):
@@ -33,22 +35,36 @@ def unit_factor(unit: Unit) -> Exact:
     return sp.Rational(unit.ratio) * sp.pi**unit.pi_power
 
 
-def evaluate_exactly(node: Node, values: Mapping[str, Exact]) -> Exact:
+def evaluate_exactly(node: Node, values: Mapping[str, Exact], *, short: bool = False) -> Exact:
+    """With `short`, it gives up as soon as any part grows long."""
+    evaluate = partial(evaluate_exactly, values=values, short=short)
     match node:
         case Number(value):
             return sp.Rational(value)
         case Name(name) if name in values:
             return values[name]
         case Measure(amount, unit):
-            return evaluate_exactly(amount, values) * unit_factor(unit)
+            return evaluate(amount) * unit_factor(unit)
         case Apply("if", (test, then, otherwise)):
-            return evaluate_exactly(then if evaluate_exactly(test, values) else otherwise, values)
+            return evaluate(then if evaluate(test) else otherwise)
         case Apply(op, args) if op in _OPERATIONS:
             try:
-                return _OPERATIONS[op](*(evaluate_exactly(arg, values) for arg in args))
+                result = _OPERATIONS[op](*map(evaluate, args))
+                return _small(result) if short else result
             except (TypeError, ValueError, ZeroDivisionError):
                 raise NoClosedForm from None
     raise NoClosedForm
+
+
+def _small(value: Exact) -> Exact:
+    """Sympy's work can grow without bound with the size of an expression, and a large one is no use to anyone."""
+    for member in value if value.is_Matrix else (value,):
+        if (
+            not member.is_Rational
+            and next(islice(sp.preorder_traversal(member), _MOST_NODES, None), None) is not None
+        ):
+            raise NoClosedForm
+    return value
 
 
 def tidy(value: Exact) -> Exact:
@@ -58,7 +74,7 @@ def tidy(value: Exact) -> Exact:
     if value.is_Rational:
         return value
     expanded = sp.expand(value)
-    if expanded.has(sp.Add) and not expanded.atoms(sp.Function):
+    if expanded.has(sp.Add) and not expanded.atoms(sp.Function) and sp.count_ops(expanded) < 20:
         expanded = min(expanded, sp.expand(sp.radsimp(expanded, max_terms=2)), key=sp.count_ops)
     return min(expanded, value, key=sp.count_ops)
 
@@ -133,6 +149,12 @@ def _direction(vector: Exact) -> Exact:
     return angle + 2 * sp.pi if angle < 0 else angle
 
 
+def _solve(matrix: Exact, rhs: Exact) -> Exact:
+    if len(rhs) > 2 and not all(entry.is_Rational for entry in matrix):
+        raise NoClosedForm
+    return matrix.LUsolve(rhs)
+
+
 def _flag(test: Callable[..., Any]) -> Callable[..., Exact]:
     return lambda *operands: sp.Integer(bool(test(*operands)))
 
@@ -182,5 +204,5 @@ _OPERATIONS: dict[str, Callable[..., Exact]] = {name: function for function, nam
     "polar": lambda r, angle: sp.Matrix([r * _cos(angle), r * _sin(angle)]),
     "transpose": lambda m: m.T,
     "matmul": lambda a, b: a * b,
-    "solve": lambda matrix, rhs: matrix.LUsolve(rhs),
+    "solve": _solve,
 }

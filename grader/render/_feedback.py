@@ -5,7 +5,10 @@ from itertools import groupby
 from string import ascii_lowercase
 from typing import Any
 
+import numpy as np
+
 from grader._language import Phrase
+from grader.answers._compare import band
 from grader.answers._slot import CHOICE_KINDS, EXACT_KINDS
 from grader.bank._problem import Item
 from grader.course._assignment import Reveal
@@ -43,6 +46,10 @@ _ROUNDING = Phrase(
     "It follows from your own rounded values.", "Se deduce bien de tus propios valores redondeados."
 )
 _OUTSIDE = Phrase("It is outside the tolerance.", "Queda fuera de la tolerancia.")
+_ENTRIES = Phrase(
+    "Outside the tolerance, by row and column: {places}.",
+    "Fuera de tolerancia, por fila y columna: {places}.",
+)
 _NOT_EQUAL = Phrase("It is not the formula asked for.", "No equivale a la fórmula pedida.")
 _VOID = Phrase("This item does not count.", "Este apartado se ha anulado.")
 _PROVISIONAL = Phrase(
@@ -87,7 +94,7 @@ def _feedback(record: Record, result: Result, views: Sequence[View], reveal: Rev
             rows: list[list[Rich]] = [
                 [*_cells(view, m, reveal), [out_of(m.points, m.max_points)]] for m in own
             ]
-            blocks += [*text, table("grid", (55, 42, -1, 19), header, rows)]
+            blocks += [*text, table("grid", (50, 54, -1, 19), header, rows)]
             blocks += [block for marked in own for block in _below_the_table(view, marked, reveal)]
         if reveal == "solutions" and not view.problem.questions:
             blocks += solution_section(view)
@@ -119,7 +126,7 @@ def _cells(view: View, marked: Marked, reveal: Reveal) -> list[Rich]:
     ]
     notes: list[Rich] = [_why(view, marked), [marked.note] if marked.note else []]
     for lead, value in () if _is_wide(line.item) else _values(marked, reveal):
-        note: Rich = [lead.say(language), *_shown(view, line.item, value, 10 if lead is _READ_AS else 5)]
+        note: Rich = [lead.say(language), *_shown(view, line.item, value, 7 if lead is _READ_AS else 5)]
         if lead is _READ_AS:
             answer.append(styled("note", *note))
         else:
@@ -159,7 +166,10 @@ def _shown(view: View, item: Item, value: Any, figures: int = 5) -> Rich:
             span for n in value for span in (f"{ascii_lowercase[n]}) ", *view.rich(item.slot.options[n]), " ")
         ]
     if item.slot.kind == "equations":
-        return [row(view.formula(tree), ["o", "="], ["n", "0"]) for tree in value]
+        return [
+            row(["t", f"({n})\N{EM SPACE}"], view.formula(tree), ["o", "="], ["n", "0"])
+            for n, tree in enumerate(value, 1)
+        ]
     if item.slot.symbols:
         return [view.formula(value)]
     if item.slot.kind in EXACT_KINDS:
@@ -175,6 +185,10 @@ def _why(view: View, marked: Marked) -> Rich:
     if outcome.used:
         sources = ", ".join(item_id(marked.line.position, name) for name in outcome.used)
         return [_FOLLOWS.say(view.language), styled("code", sources), "."]
+    if outcome.verdict == "wrong" and slot.kind == "matrix":
+        answer, key = (np.array(value)[..., None] for value in (marked.mark.read, marked.line.key))
+        places = [f"({r + 1}, {c + 1})" for r, c, _ in np.argwhere(np.abs(answer - key) > band(slot, key))]
+        return [_ENTRIES.fill(places=", ".join(places[:8]) + "…" * (len(places) > 8)).say(view.language)]
     if outcome.verdict == "wrong" and slot.kind not in CHOICE_KINDS:
         return [(_NOT_EQUAL if slot.symbols else _OUTSIDE).say(view.language)]
     phrase = {"rounding": _ROUNDING, "void": _VOID}.get(outcome.reason)

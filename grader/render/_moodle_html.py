@@ -4,13 +4,11 @@ import html
 from collections.abc import Iterable, Mapping
 from functools import lru_cache
 
-import typst
-
 from grader.files.lms._cloze import Html
 from grader.render._blocks import Block, Rich, Span
 from grader.render._moodle_tex import to_tex
+from grader.render._pdf import converted
 
-_PICTURE = b'#set page(width: auto, height: auto, margin: 1mm)\n#image(bytes(sys.inputs.svg), format: "svg")'
 _PPI = 170
 _PIXELS_PER_MM = 4.4
 # A brace could start a cloze field, and a backslash or a dollar sign a formula.
@@ -101,5 +99,4 @@ def _formula(tex: str) -> str:
 
 @lru_cache(maxsize=32)
 def _png(svg: str) -> bytes:
-    fonts = typst.Fonts(include_system_fonts=False)
-    return typst.compile(_PICTURE, format="png", ppi=_PPI, font_paths=fonts, sys_inputs={"svg": svg})
+    return converted(svg, "png", _PPI)

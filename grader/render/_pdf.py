@@ -9,7 +9,7 @@ from collections.abc import Iterable, Iterator
 from concurrent.futures import Future, ThreadPoolExecutor
 from functools import cache
 from pathlib import Path
-from typing import NamedTuple, cast
+from typing import Literal, NamedTuple, cast
 
 import typst
 
@@ -58,6 +58,13 @@ def to_pdfs(pages: Iterable[tuple[str, Page]]) -> Iterator[tuple[str, Pdf]]:
                 yield finish()
         while waiting:
             yield finish()
+
+
+def converted(svg: str, form: Literal["pdf", "png"], dots_per_inch: float) -> bytes:
+    template = TEMPLATE.with_name("picture.typ")
+    return typst.compile(
+        template, format=form, ppi=dots_per_inch, font_paths=_fonts(False), sys_inputs={"svg": svg}
+    )
 
 
 def joined(paths: Iterable[Path]) -> bytes:

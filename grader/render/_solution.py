@@ -12,6 +12,7 @@ from grader.notation._text import ATOM, binding
 from grader.notation._tree import Apply, Function, Measure, Name, Node, Number, names_in, walk
 from grader.render._blocks import Block, equation, figure, heading, paragraph, side_by_side, styled, table
 from grader.render._math import Layout, Math, amount, fence, row, with_unit
+from grader.render._plain import plain_text
 from grader.render._statement import drawn_machines
 from grader.render._view import View
 
@@ -86,7 +87,7 @@ def _pieces(view: View, name: str, exact: Mapping[str, Node]) -> Iterator[Math]:
     if name not in view.case.formula_keys:
         result = view.amount(name, _FIGURES)
         sign = _EQUALS if result == view.amount(name, 10) else _ABOUT
-        forms = [*(form for form in forms if form[1] != result), (sign, result)]
+        forms = [*(form for form in forms if plain_text([form[1]]) != plain_text([result])), (sign, result)]
     fresh = [form for n, form in enumerate(forms) if form not in forms[:n]]
     yield row(view.symbol(name), *fresh[0])
     yield from (row(*form) for form in fresh[1:])
@@ -131,7 +132,8 @@ def _is_telling(tree: Node) -> bool:
         if isinstance(part, Apply) and part.op in under:
             under[part.op] += [node.value for node in walk(part.args[-1]) if isinstance(node, Number)]
     simple = max(under["sqrt"]) <= 7 and max(under["/"]) <= (12 if max(under["sqrt"]) else 120)
-    return simple and all(len(own) <= 4 and max(own, default=0) < 10**4 for own in numbers)
+    largest = 500 if max(under["/"]) else 10**4
+    return simple and all(len(own) <= 3 and max(own, default=0) < largest for own in numbers)
 
 
 def _decided(view: View, node: Node) -> Node:

@@ -183,6 +183,7 @@ def test_overrides_change_a_mark_or_void_an_item(toy):
         "s1,P1.nope,1",
         "s9,P1.a,1",
         "s1,,1",
+        "s1,P1.a",
         "s1,,,,,nope.csv",
         "s1,P1.a,,,,,maybe",
     ],

@@ -18,7 +18,8 @@
   else if kind == "matrix" { math.mat(delim: "[", column-gap: 0.9em, ..parts.at(0).map(line => line.map(formula))) }
 }
 
-#let code(body) = text(font: "DejaVu Sans Mono", size: 0.74em, body)
+// In Spanish, Typst repeats a hyphen at a line break, which would double a minus sign.
+#let code(body) = text(lang: "en", font: "DejaVu Sans Mono", size: 0.74em, body)
 
 // A long word would run out of its cell, so it is given places to break.
 #let breakable(words) = words.replace(regex("\S{26}"), found => found.text + "\u{200B}")

@@ -2,14 +2,13 @@
 
 from collections.abc import Iterator, Sequence
 from pathlib import Path
-from typing import Any, Literal
-
-import typst
+from typing import Any
 
 from grader._errors import GraderError
 from grader.files._writing import write_files
 from grader.render._blocks import Block, Page, figure, heading, notice, side_by_side, styled, table
 from grader.render._html import to_html
+from grader.render._pdf import converted
 from grader.render.figures._kinds import renderer_of
 from grader.render.figures._plot import on_white
 from grader.render.figures._scene import Drawing
@@ -18,7 +17,6 @@ from grader.workflows.analyze._figure import figure_of
 from grader.workflows.analyze._machine import blamed
 from grader.workflows.analyze._report import Report
 
-_IMAGE = b'#set page(width: auto, height: auto, margin: 0mm)\n#image(bytes(sys.inputs.svg), format: "svg")'
 _DOTS_PER_INCH = 300
 
 
@@ -42,8 +40,7 @@ def save_figure(reports: Sequence[Report], path: Path) -> list[str]:
 def _image(svg: str, suffix: str) -> bytes:
     if suffix == ".svg":
         return svg.encode()
-    kind: Literal["pdf", "png"] = "pdf" if suffix == ".pdf" else "png"
-    return typst.compile(_IMAGE, format=kind, ppi=_DOTS_PER_INCH, sys_inputs={"svg": svg})
+    return converted(svg, "pdf" if suffix == ".pdf" else "png", _DOTS_PER_INCH)
 
 
 def _blocks(report: Report, spec: Any, still: Drawing) -> Iterator[Block]:
