@@ -40,7 +40,7 @@ def read_answer(slot: Slot, typed: Typed, habit: Habit) -> Reading:
         return Reading("unreadable", code=typed.doubt[0], message=typed.doubt[1])
     if typed.machine_number or typed.from_instructor:
         settled = replace(habit, decimal="point" if "." in typed.text else "comma")
-        return replace(_read(slot, typed.text, settled), others=())
+        return _read(slot, typed.text, settled)._replace(others=())
     return _read(slot, typed.text, habit)
 
 

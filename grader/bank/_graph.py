@@ -87,7 +87,8 @@ def in_si(case: Case, rows: Sequence[Mapping[str, Any]]) -> dict[str, Array]:
 
 
 def subset(values: Values, rows: Any) -> dict[str, Array]:
-    return {name: value[..., rows] for name, value in values.items()}
+    index = np.array(rows, dtype=int) if isinstance(rows, list | range) else rows
+    return {name: value[..., index] for name, value in values.items()}
 
 
 def sheet_symbols(case: Case, names: Iterable[str], values: Values) -> dict[str, Array]:

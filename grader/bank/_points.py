@@ -34,11 +34,12 @@ def comparison_points(case: Case, name: str, truth: Values, also: Collection[str
             else own * [0.7 + dice.below(700) / 1000 for _ in range(_DRAWN)]
         )
         givens[given] = np.concatenate([drawn, own * _NEARBY], axis=-1).reshape(*own.shape[:-2], -1)
-    values = evaluate_steps(case, givens)
+    tests = [*case.spec.require, *(condition.test for condition in case.spec.possible)]
+    values = evaluate_steps(case, givens, only=[name, *(used for test in tests for used in test.names)])
     defined = exists(values[name]).reshape(size, width)
     defined &= holds([condition.test for condition in case.spec.possible], values).reshape(size, width)
     allowed = holds(case.spec.require, values).reshape(size, width) | (np.arange(width) >= _DRAWN)
     order = np.argsort(~(defined & allowed), axis=1, kind="stable")[:, :POINTS]
     usable = np.take_along_axis(defined & allowed, order, axis=1)
     chosen = np.where(usable, order, order[:, :1]) + width * np.arange(size)[:, None]
-    return subset(values, chosen.ravel())
+    return evaluate_steps(case, subset(values, chosen.ravel()))

@@ -74,6 +74,17 @@ class Case:
         return found
 
     @cached_property
+    def feeders(self) -> dict[str, list[str]]:
+        """For each item, the earlier items that it depends on by any route, in the order of the steps."""
+        found = {}
+        for name in self.items:
+            step = self.spec.steps[name]
+            direct = {used for route in (step.formula, *step.other_routes) for used in route.names}
+            reached = direct.union(*(self.ancestors[used] for used in direct))
+            found[name] = [item for item in self.spec.steps if item in reached and item in self.items]
+        return found
+
+    @cached_property
     def exact_items(self) -> set[str]:
         """Answers that nobody would round."""
         return {name for name, item in self.items.items() if item.slot.kind in ("integer", "exact", "design")}

@@ -50,6 +50,7 @@ class Received:
 class Inbox:
     def __init__(self, folder: Folder) -> None:
         self._root = folder.root.resolve()
+        self._inside = self._root.as_posix().rstrip("/") + "/"
         self._copies = folder.instructor / "received"
         self._index = folder.instructor / "received.json"
         self._fresh: dict[str, bytes] = {}
@@ -69,9 +70,12 @@ class Inbox:
         seen = set()
         for path in paths:
             base = path.resolve()
+            above = base.parent.as_posix().rstrip("/") + "/"
             for found in collect(base):
-                if not found.source.is_relative_to(self._root) or not self._is_ours(found.source, base):
-                    file = self._keep(found, base, run)
+                if not found.source.as_posix().startswith(self._inside) or not self._is_ours(
+                    found.source, base
+                ):
+                    file = self._keep(found, base, above, run)
                     seen.add((file.source, file.inner))
                     self._enter(file, current, labels)
                     yield file.label
@@ -104,12 +108,15 @@ class Inbox:
         top = self._root / source.relative_to(self._root).parts[0]
         return top.name in ("instructor", "reports", "students") and not base.is_relative_to(top)
 
-    def _keep(self, found: Found, base: Path, run: int) -> Received:
-        label = "/".join(filter(None, [found.source.relative_to(base.parent).as_posix(), found.inner]))
-        label = label.encode("utf-8", "replace").decode()
+    def _keep(self, found: Found, base: Path, above: str, run: int) -> Received:
+        source = found.source.as_posix()
+        label = (
+            "/".join(filter(None, [source.removeprefix(above), found.inner]))
+            .encode("utf-8", "replace")
+            .decode()
+        )
         # Inside the issued folder a path is kept relative, so that it survives a move.
-        inside = found.source.is_relative_to(self._root)
-        source = (found.source.relative_to(self._root) if inside else found.source).as_posix()
+        source = source.removeprefix(self._inside)
         if found.problem:
             problem = [found.problem.code, *found.problem.message]
             return Received(label, source, found.inner, "", "", run, problem=problem)
@@ -122,8 +129,13 @@ class Inbox:
         digest = hashlib.sha256(data).hexdigest()
         copy = digest[:20] + (suffix if re.fullmatch(r"\.[a-z0-9]{1,5}", suffix) else "")
         path = self._copies / copy
-        if not path.is_file() or path.read_bytes() != data:
-            write_files({path: data}, durable=False)
+        try:
+            # Named after its content and checked when read, so it needs none of the care that other files get.
+            with path.open("xb") as file:
+                file.write(data)
+        except OSError:
+            if not path.is_file() or path.read_bytes() != data:
+                write_files({path: data}, durable=False)
         if len(data) < 20_000:
             self._fresh[copy] = data
         return copy, digest

@@ -60,7 +60,8 @@ def read_long(table: Table, items: Items) -> Submission:
     for row in table.rows:
         if _lacks_id(row.cells, found, items):
             row = Row(row.number, ["", *row.cells])
-        cells, certain = _mended(table, row, found["answer"], neighbour)
+        is_whole = neighbour == "none" and len(row.cells) == len(table.header)
+        cells, certain = (row.cells, True) if is_whole else _mended(table, row, found["answer"], neighbour)
         cell = {column: cells[index] if index < len(cells) else "" for column, index in found.items()}
         label, student = cell["item"], tidy(cell.get("student", ""))
         if label not in items.names:
@@ -79,8 +80,8 @@ def read_long(table: Table, items: Items) -> Submission:
         answer = make_answer(
             items, label, cell["answer"], cell.get("unit", ""), table.place(row.number), doubt
         )
-        assignment = tidy(cell.get("assignment", "")) if certain else ""
-        account = tidy(cell.get("account", ""))
+        assignment = tidy(cell["assignment"]) if certain and "assignment" in cell else ""
+        account = tidy(cell["account"]) if "account" in cell else ""
         lines.append(Line(student or waiting, answer, assignment or stated.get("assignment", ""), account))
         waiting = ""
     if waiting and lines and not any(line.student for line in lines):
@@ -169,7 +170,7 @@ def gather(lines: list[Line]) -> Submission:
 
 
 def owned(answer: Answer, student: str) -> Answer:
-    return replace(answer, doubt=replace(answer.doubt, student=student)) if answer.doubt else answer
+    return answer._replace(doubt=replace(answer.doubt, student=student)) if answer.doubt else answer
 
 
 def _owners(typed: list[str]) -> list[str]:

@@ -3,6 +3,7 @@
 import re
 from dataclasses import dataclass, field
 from datetime import datetime
+from typing import NamedTuple
 
 from grader._language import Phrase
 from grader.files._cells import Number, distrust
@@ -19,8 +20,7 @@ class Note:
     item: str = ""
 
 
-@dataclass(frozen=True, slots=True)
-class Answer:
+class Answer(NamedTuple):
     item: str  # the assignment's name for it when `known`, else as typed
     known: bool
     text: str
@@ -50,6 +50,8 @@ def make_answer(
     items: Items, label: str, cell: str, unit: str, place: Phrase, doubt: tuple[str, Phrase] | None = None
 ) -> Answer:
     """The answer in a cell. A unit that the label states counts when no other is given."""
+    if label in items.names and type(cell) is str and not unit and not doubt:
+        return Answer(label, True, _unguarded(cell), "", place)
     item, stated_unit = items.match(label)
     name = item or label.strip()
     if type(cell) is not str or type(unit) is not str:

@@ -28,6 +28,9 @@ class Source:
     refused: Flags
     """Answered, but degenerate or out of its domain."""
 
+    def among(self, rows: Sequence[int]) -> "Source":
+        return Source(self.usable[rows], self.accepted[rows], self.declared[rows], self.refused[rows])
+
 
 def source_from(trial: Trial, outcomes: Sequence[Outcome]) -> Source:
     case, name = trial.case, trial.name
@@ -59,7 +62,7 @@ def follow_through(
         students = slipped[mix[0]] & slipped[mix[-1]]
         if students.any():
             fits = _follows(trial, sources, dict.fromkeys(mix, students))
-            if len(sources) > len(mix):
+            if len(trial.case.feeders[trial.name]) > len(mix):
                 fits |= _follows(trial, sources, dict.fromkeys(mix, students), rest_true=True)
             yield fits & students, _carried(mix, policy)
     fits = _follows(trial, sources, {name: source.usable for name, source in sources.items()})
@@ -85,7 +88,9 @@ def _follows(
     step = trial.case.spec.steps[trial.name]
     routes = (step.formula, *step.other_routes)
     inputs = {name for route in routes for name in route.names}
-    own = {name: trial.truth[name] for name in sources if rest_true} | own_values(trial, students)
+    own = {name: trial.truth[name] for name in trial.case.feeders[trial.name] if rest_true} | own_values(
+        trial, students
+    )
     values = evaluate_steps(trial.case, trial.truth, own=own, only=inputs)
     declared = np.logical_or.reduce([rows & sources[name].declared for name, rows in students.items()])
     fits = np.zeros_like(declared)

@@ -2,7 +2,6 @@
 
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
-from functools import cache
 from typing import Any
 
 import numpy as np
@@ -15,7 +14,7 @@ from grader.marking._follow_through import Source, follow_through, own_values, s
 from grader.marking._marks import CORRECT, WRONG, Outcome, Policy
 from grader.marking._mistakes import named_mistakes
 from grader.marking._trial import Trial
-from grader.notation._numeric import Flags, Values
+from grader.notation._numeric import Values
 from grader.notation._tree import Apply, Node, names_in
 
 _NOT_CARRIED = Outcome(
@@ -41,78 +40,86 @@ def judge(
     case: Case, variants: Sequence[Variant], values: Sequence[Mapping[str, Any]], policy: Policy
 ) -> list[dict[str, Outcome]]:
     """`values` holds each student's readings, in the items' units; an item left out gets no outcome."""
-    truth = evaluate_steps(case, in_si(case, [variant.givens for variant in variants]))
-    outcomes: list[dict[str, Outcome]] = [{} for _ in variants]
-    read: dict[str, list[Any]] = {}
-    sources: dict[str, Source] = {}
-    designed = np.zeros(len(variants), dtype=bool)
+    judging, outcomes = _Judging(case, variants, policy), [dict[str, Outcome]() for _ in variants]
     for name in (step for step in case.spec.steps if step in case.items):
-        read[name] = [
-            _comparable(variant, name, row.get(name)) for variant, row in zip(variants, values, strict=True)
-        ]
-        answered, kind = np.array([value is not None for value in read[name]]), case.items[name].slot.kind
-        if kind == "equations":
-            results = judge_equations(case, name, truth, read[name])
-        else:
-            earlier = {item: sources[item] for item in _feeders(case, name) if item in sources}
-            trial = Trial.of(case, name, truth, {item: read[item] for item in (*earlier, name)})
-            if kind == "design":
-                results = judge_design(trial, earlier, policy)
-                valid = np.array([result is CORRECT for result in results])
-                # From here on, a valid design is this student's truth.
-                truth, designed = (
-                    evaluate_steps(case, truth, own=own_values(trial, {name: valid})),
-                    designed | valid,
-                )
-            else:
-                results = _judge_values(trial, variants, answered, designed, earlier, policy)
-            if kind == "formula":
-                _doubt_coincidences(case, name, truth, read[name], results)
-            sources[name] = source_from(trial, results)
-        for row in np.flatnonzero(answered):
-            outcomes[row][name] = results[row]
+        answers = [row.get(name) for row in values]
+        if case.items[name].slot.options:
+            answers = [
+                _option(variant, name, answer) for variant, answer in zip(variants, answers, strict=True)
+            ]
+        if any(answer is not None for answer in answers):
+            for own, answer, outcome in zip(outcomes, answers, judging.item(name, answers), strict=True):
+                if answer is not None:
+                    own[name] = outcome
     return outcomes
 
 
-def _judge_values(
-    trial: Trial,
-    variants: Sequence[Variant],
-    answered: Flags,
-    designed: Flags,
-    sources: Mapping[str, Source],
-    policy: Policy,
-) -> list[Outcome]:
-    """The record's key decides what is correct, whatever a later release would compute."""
-    if trial.points > 1:
-        return _best_outcomes(trial, answered, trial.close(trial.answer, trial.key), sources, policy)
-    factor = trial.case.units[trial.name].factor
-    key = np.where(designed, trial.key, stacked([variant.keys[trial.name] for variant in variants]) * factor)
-    results = _best_outcomes(trial, answered, trial.close(trial.answer, key), sources, policy)
-    for row in np.flatnonzero(designed):
-        results[row] = results[row]._replace(own_key=(key[..., row] / factor).tolist())
-    return results
+class _Judging:
+    """Items are judged in the order of the steps, so that each can draw on the answers before it."""
 
+    def __init__(self, case: Case, variants: Sequence[Variant], policy: Policy) -> None:
+        self.case, self.variants, self.policy = case, variants, policy
+        self.truth = evaluate_steps(case, in_si(case, [variant.givens for variant in variants]))
+        self.read: dict[str, Sequence[Any]] = {}
+        self.sources: dict[str, Source] = {}
+        self.designed = np.zeros(len(variants), dtype=bool)
 
-def _comparable(variant: Variant, name: str, value: Any) -> Any:
-    """A chosen letter becomes the option's number in the problem file, which is what the step computes."""
-    return variant.order[name][value[0]] if value is not None and name in variant.order else value
-
-
-def _feeders(case: Case, name: str) -> list[str]:
-    step = case.spec.steps[name]
-    direct = {used for route in (step.formula, *step.other_routes) for used in route.names}
-    reached = direct.union(*(case.ancestors[used] for used in direct))
-    return [item for item in case.spec.steps if item in reached]
-
-
-def _best_outcomes(
-    trial: Trial, answered: Flags, correct: Flags, sources: Mapping[str, Source], policy: Policy
-) -> list[Outcome]:
-    """The first explanation that fits, unless a later one earns more."""
-    results = [CORRECT if right else WRONG for right in correct]
-    credit = np.where(correct | ~answered, 1.0, -1.0)
-    if (credit == 1).all():
+    def item(self, name: str, answers: Sequence[Any]) -> list[Outcome]:
+        kind, self.read[name] = self.case.items[name].slot.kind, answers
+        if kind == "equations":
+            return judge_equations(self.case, name, self.truth, answers)
+        trial = Trial.of(self.case, name, self.truth, {name: answers})
+        results = self.design(trial) if kind == "design" else self.value(trial)
+        if kind == "formula":
+            _doubt_coincidences(self.case, name, self.truth, answers, results)
+        self.sources[name] = source_from(trial, results)
         return results
+
+    def with_sources(self, name: str, rows: Sequence[int]) -> tuple[Trial, dict[str, Source]]:
+        """Some students' answers to an item, with their earlier ones that lead to it."""
+        sources = {
+            item: self.sources[item].among(rows) for item in self.case.feeders[name] if item in self.sources
+        }
+        read = {item: [self.read[item][row] for row in rows] for item in (*sources, name)}
+        return Trial.of(self.case, name, subset(self.truth, rows), read), sources
+
+    def design(self, trial: Trial) -> list[Outcome]:
+        results = judge_design(*self.with_sources(trial.name, range(len(self.variants))), self.policy)
+        valid = np.array([result is CORRECT for result in results])
+        # From here on, a valid design is this student's truth.
+        self.truth = evaluate_steps(self.case, self.truth, own=own_values(trial, {trial.name: valid}))
+        self.designed |= valid
+        return results
+
+    def value(self, trial: Trial) -> list[Outcome]:
+        name, key, factor = trial.name, trial.key, self.case.units[trial.name].factor
+        if trial.points == 1:
+            # The record's key decides what is correct, whatever a later release would compute.
+            key = np.where(
+                self.designed, key, stacked([variant.keys[name] for variant in self.variants]) * factor
+            )
+        results = [CORRECT if right else WRONG for right in trial.close(trial.answer, key).tolist()]
+        if missed := [
+            row for row, answer in enumerate(self.read[name]) if answer is not None and results[row] is WRONG
+        ]:
+            for row, outcome in zip(
+                missed, _explained(*self.with_sources(name, missed), self.policy), strict=True
+            ):
+                results[row] = outcome
+        for row in np.flatnonzero(self.designed).tolist() if trial.points == 1 else ():
+            results[row] = results[row]._replace(own_key=(key[..., row] / factor).tolist())
+        return results
+
+
+def _option(variant: Variant, name: str, letters: Any) -> int | None:
+    """A chosen letter becomes the option's number in the problem file, which is what the step computes."""
+    return None if letters is None else int(variant.order[name][letters[0]])
+
+
+def _explained(trial: Trial, sources: Mapping[str, Source], policy: Policy) -> list[Outcome]:
+    """For answers that are not correct: the first explanation that fits, unless a later one earns more."""
+    results = [WRONG] * (trial.key.shape[-1] // trial.points)
+    credit = np.full(len(results), -1.0)
     for explanations in (follow_through(trial, sources, policy), named_mistakes(trial, sources, policy)):
         for fits, outcome in explanations:
             if not fits.any():
@@ -136,16 +143,21 @@ def _doubt_coincidences(
     Each entry of a matrix is taken by itself: one may keep a symbol where another has the number put in.
     """
     parameters = frozenset(case.spec.given).difference(case.spec.ask[name].vary)
-    used = cache(lambda tree: [parameters.intersection(names_in(entry)) for entry in _entries(tree)])
+    distinct = {id(tree): tree for tree in trees if tree is not None}
+    used = {
+        key: [parameters.intersection(names_in(entry)) for entry in _entries(tree)]
+        for key, tree in distinct.items()
+    }
     users: dict[frozenset[str], list[int]] = defaultdict(list)
     for row, tree in enumerate(trees):
-        for moved in set(used(tree)) - {frozenset()} if results[row].verdict == "correct" else ():
+        for moved in set(filter(None, used[id(tree)])) if results[row].verdict == "correct" else ():
             users[moved].append(row)
     for moved, rows in users.items():
         trial = Trial.of(case, name, subset(truth, rows), {name: [trees[row] for row in rows]}, moved)
-        entries = np.array(
-            [np.resize([own == moved for own in used(trees[row])], case.shapes[name]) for row in rows]
-        )
+        masks = {
+            key: np.resize([own == moved for own in each], case.shapes[name]) for key, each in used.items()
+        }
+        entries = np.array([masks[id(trees[row])] for row in rows])
         theirs = np.where(
             np.repeat(np.moveaxis(entries, 0, -1), trial.points, axis=-1), trial.answer, trial.key
         )

@@ -68,8 +68,11 @@ def named_mistakes(
     trial: Trial, sources: Mapping[str, Source], policy: Policy
 ) -> Iterator[tuple[Flags, Outcome]]:
     """Each is tried on the true values, and then on top of the student's own earlier slips."""
-    slipped = {name: s.usable for name, s in sources.items() if (s.usable & ~s.accepted).any()}
-    bases = [{}, own_values(trial, slipped)] if slipped and trial.case.spec.ask[trial.name].carry else [{}]
+    bases: list[Values] = [{}]
+    # Only for students who have a slip, so that nobody's verdict depends on who else is in the batch.
+    slipped = np.logical_or.reduce([source.usable & ~source.accepted for source in sources.values()])
+    if slipped.any() and trial.case.spec.ask[trial.name].carry:
+        bases.append(own_values(trial, {name: source.usable & slipped for name, source in sources.items()}))
     # When two fit, the one that was drawn to show on this item is the likelier.
     declared = sorted(
         trial.case.spec.mistakes.items(), key=lambda pair: trial.name not in trial.case.targets[pair[0]]

@@ -83,14 +83,15 @@ def _as_batch(case: Case, name: str, values: Sequence[Any], truth: Values, point
             numbers = np.moveaxis(np.array([values[row] for row in rows], dtype=float), 0, -1)
             batch[..., _columns(rows, points)] = np.repeat(numbers, points, axis=-1) * case.units[name].factor
         return batch
+    # Equal formulas are mostly one object, and hashing a tree is slow.
     authors = defaultdict(list)
     for row in rows:
-        authors[values[row]].append(row)
+        authors[id(values[row])].append(row)
     symbols = {symbol: truth[symbol] for symbol in case.items[name].slot.symbols}
-    for tree, its_rows in authors.items():
+    for its_rows in authors.values():
         columns = _columns(its_rows, points)
         try:
-            result = formula_value(case, name, tree, subset(symbols, columns))
+            result = formula_value(case, name, values[its_rows[0]], subset(symbols, columns))
         except ShapeError:
             continue
         if result.ndim == batch.ndim and result.shape[:-1] == batch.shape[:-1]:

@@ -1,8 +1,12 @@
 """The marking table, on a problem whose keys are known by heart."""
 
+import random
+import shutil
+
+import numpy as np
 import pytest
 
-from tests.helpers import Course
+from tests.helpers import Course, numbers, vector
 from tests.toy import TOY, paper, toy_course
 
 CASES = [
@@ -149,3 +153,25 @@ def test_numbers_may_be_put_into_some_entries_and_not_others(tmp_path):
     course = toy_course(tmp_path, 3, text=text)
     items = course.mark({who: {"P1.arm": answer} for who, answer in zip(course.ids, typed, strict=True)})
     assert [items[who]["P1.arm"]["verdict"] for who in course.ids] == ["correct", "correct", "unreadable"]
+
+
+def test_nobodys_marks_depend_on_who_else_handed_in(tmp_path):
+    dice, course = (
+        random.Random(3),
+        Course(tmp_path, 12, "  - water-pump", "partial_credit: {sign-flipped: 50%}"),
+    )
+    answers = {}
+    for who, keys in course.keys("si").items():
+        answers[who], factor = {}, 1
+        for item in filter(keys.get, keys):
+            factor *= dice.choice([1, 1, 1, 1, 1.009, -1, 2])
+            value = np.array(numbers(course.keys()[who][item])) * factor
+            answers[who][item] = (
+                "" if dice.random() < 0.2 else vector(value) if value.ndim else f"{value:.10f}"
+            )
+    shutil.copytree(course.out, tmp_path / "fresh")
+    together = course.mark(answers)
+    assert len({row["verdict"] for own in together.values() for row in own.values()}) == 5
+    for who in course.ids[:6]:
+        course.out = shutil.copytree(tmp_path / "fresh", tmp_path / who)
+        assert course.mark({who: answers[who]}) == {who: together[who]}

@@ -67,6 +67,9 @@ def decimal_marks(texts: Iterable[str]) -> set[DecimalMark]:
     """The marks that are beyond doubt decimal in these answers."""
     marks: set[str] = set()
     for text in texts:
+        # Once a mark has been seen, only the other can change the result.
+        if "," not in text and "." in marks:
+            continue
         if simple := _SIMPLE.fullmatch(text):
             marks.add(simple[1])
         elif "." in text or "," in text:

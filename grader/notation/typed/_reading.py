@@ -1,7 +1,7 @@
 """What goes into a reader of typed answers, and what comes out."""
 
 from dataclasses import dataclass
-from typing import Any, Literal
+from typing import Any, Literal, NamedTuple
 
 from grader._language import Language, Phrase
 
@@ -19,8 +19,7 @@ class Habit:
     decimal: DecimalMark | None = None
 
 
-@dataclass(frozen=True, slots=True)
-class Reading:
+class Reading(NamedTuple):
     """`value` is in the unit asked for; `code` and `message` say why an answer is unreadable.
 
     `others` holds the defensible values that the rule passed over, or every candidate when the code is
