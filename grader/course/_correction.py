@@ -45,7 +45,7 @@ def _as_printed(case: Case) -> object:
     """What the students saw, and so what a correction must leave alone."""
     givens = {name: (given.unit, case.shapes[name]) for name, given in case.spec.given.items()}
     slots = {name: item.slot for name, item in case.items.items()}
-    return givens, {name: (s.unit, s.shape, len(s.options), bool(s.symbols)) for name, s in slots.items()}
+    return givens, {name: (s.unit, s.shape, s.options, bool(s.symbols)) for name, s in slots.items()}
 
 
 def _rekey(issued: Problem, corrected: Problem, variants: list[Variant]) -> list[Variant]:

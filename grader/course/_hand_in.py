@@ -46,9 +46,8 @@ class HandIn:
 
 def choose(record: Record, student_id: str, papers: Sequence[Owned]) -> HandIn:
     hand_in = HandIn(uses={owned.label: "superseded" for owned in papers})
-    claimed = [owned for owned in papers if owned.claimed]
     # The instructor's choice settles the files that were there to choose from, but not one that comes later.
-    newest = max((owned.run for owned in claimed), default=0)
+    newest = max(owned.claimed_in for owned in papers)
     rivals = [owned for owned in papers if owned.claimed or owned.run > newest]
     filled = [owned for owned in rivals if not paper_is_blank(owned.paper)] or rivals[:1]
     hand_in.uses |= {owned.label: "blank" for owned in rivals if paper_is_blank(owned.paper)}
@@ -90,14 +89,14 @@ def _counted(
 ) -> list[list[Owned]]:
     if len(versions) == 1 or all(copies[0].claimed for copies in versions):
         return versions
-    stamps = [_times(record, [copy for copy in copies if copy.trusted]) for copies in versions]
-    if all(stamps):
-        latest = [
-            copies for copies, own in zip(versions, stamps, strict=True) if max(own) == max(map(max, stamps))
-        ]
-        if len(latest) == 1:
-            return latest
-        versions = latest
+    # A name alone can be forged, so attempts are put in order only by a download that holds them all.
+    dated = [[copy for copy in copies if copy.trusted and copy.time] for copies in versions]
+    shared = set.intersection(*({copy.origin for copy in copies} for copies in dated))
+    if shared:
+        stamps = [max(_times(record, [copy for copy in copies if copy.origin in shared])) for copies in dated]
+        versions = [copies for copies, stamp in zip(versions, stamps, strict=True) if stamp == max(stamps)]
+        if len(versions) == 1:
+            return versions
     for copies in versions:
         hand_in.uses[copies[0].label] = "disputed"
         detail = _SEVERAL.fill(count=len(versions))
@@ -118,7 +117,9 @@ def _merge(record: Record, student_id: str, papers: Sequence[Owned], units: _Uni
                 hand_in.files.setdefault(answer.item, owned.label)
             elif answer.text:
                 detail = _unknown_item(record, answer)
-                hand_in.reviews.append(Review(student_id, owned.label, answer.item, "unknown-item", detail))
+                hand_in.reviews.append(
+                    Review(student_id, owned.label, answer.item or "?", "unknown-item", detail)
+                )
 
 
 def typed_answers(answers: Sequence[Answer], units: _Units) -> dict[str, Typed]:

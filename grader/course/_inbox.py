@@ -37,6 +37,8 @@ class Received:
     named: bool = False
     """The instructor named this very file, and not a folder or zip that held it."""
     replaced: bool = False
+    claimed_in: int = 0
+    """If overrides.csv names it: the last run whose files the instructor had seen when writing that row."""
     problem: list[str] = field(default_factory=list)
     """If it could not be taken in: the code, and the cause in each language."""
     receipt: list[str] = field(default_factory=list)
@@ -48,7 +50,9 @@ class Received:
 
 
 class Inbox:
-    def __init__(self, folder: Folder) -> None:
+    def __init__(self, folder: Folder, claims: Iterable[str] = ()) -> None:
+        """`claims` are the files and papers that overrides.csv names."""
+        self._claims = set(claims)
         self._root = folder.root.resolve()
         self._inside = self._root.as_posix().rstrip("/") + "/"
         self._copies = folder.instructor / "received"
@@ -66,7 +70,7 @@ class Inbox:
         """Copy what is under each path, yielding a label as each file is done, and then save the index."""
         run = 1 + max((file.run for file in self.files), default=0)
         current = {(file.source, file.inner): file for file in self.files if not file.replaced}
-        labels = {file.label for file in current.values()}
+        labels = {file.label for file in self.files}
         seen = set()
         for path in paths:
             base = path.resolve()
@@ -90,6 +94,10 @@ class Inbox:
         sources = {source for source, _ in seen}
         for key, file in current.items():
             file.replaced = file.source in sources and key not in seen
+            claimed = _is_named(
+                file.label, {claim.partition("#")[0] for claim in self._claims} | self._claims
+            )
+            file.claimed_in = (file.claimed_in or max(file.run, run - 1)) if claimed else 0
         write_files({self._index: stored([vars(file) for file in self.files])})
 
     def content(self, file: Received) -> bytes:
@@ -145,7 +153,10 @@ class Inbox:
         if old and (old.sha256, old.problem) == (file.sha256, file.problem):
             return
         if old:
-            old.replaced, file.label = True, old.label
+            old.replaced = True
+        # A decision about a file must not pass to other content that is saved over it.
+        if old and not _is_named(old.label, self._claims):
+            file.label = old.label
         else:
             stem, count = file.label, 1
             while file.label in labels:
@@ -154,3 +165,7 @@ class Inbox:
         current[file.source, file.inner] = file
         labels.add(file.label)
         self.files.append(file)
+
+
+def _is_named(label: str, names: set[str]) -> bool:
+    return any(label == name or label.endswith(f"/{name}") for name in names)

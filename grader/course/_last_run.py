@@ -32,26 +32,15 @@ def points_of(results: Sequence[Result]) -> Points:
     }
 
 
-def last_run_file(
-    folder: Folder, results: Sequence[Result], points: Points, reveal: str, receipts: int
-) -> dict[Path, bytes]:
-    """`receipts` is how many hand-ins from the page were taken in."""
+def last_run_file(folder: Folder, results: Sequence[Result], **facts: object) -> dict[Path, bytes]:
+    """`facts` are `points`, `bases`, `reveal`, and `receipts`: how many hand-ins from the page were taken in."""
     summaries = {result.student.id: _summary(result) for result in results}
-    content = {
-        "points": points,
-        "results": summaries,
-        "reveal": reveal,
-        "inputs": _inputs(folder),
-        "receipts": receipts,
-    }
-    return {folder.last_run: stored(content)}
+    return {folder.last_run: stored({**facts, "results": summaries, "inputs": _inputs(folder)})}
 
 
-def previous_points(folder: Folder) -> Points | None:
-    if not folder.last_run.exists():
-        return None
-    points: Points = _load(folder)["points"]
-    return points
+def previous_run(folder: Folder) -> dict[str, Any]:
+    """Empty before the first run."""
+    return _load(folder) if folder.last_run.exists() else {}
 
 
 def load_last_run(folder: Folder) -> dict[str, Any]:
@@ -73,9 +62,7 @@ def load_last_run(folder: Folder) -> dict[str, Any]:
 
 
 def _load(folder: Folder) -> dict[str, Any]:
-    return dict(
-        load_stored(folder.last_run, "Delete it and grade again: only changes.csv loses its history.")
-    )
+    return dict(load_stored(folder.last_run, "Delete it and grade again: no mark depends on it."))
 
 
 def _summary(result: Result) -> dict[str, Any]:

@@ -64,9 +64,13 @@ _CONTRADICTS = Phrase(
     "it contradicts row {row}, which is in force. Delete one of them.",
     "contradice la fila {row}, que es la que se aplica. Borra una de las dos.",
 )
+_SHARED_FILE = Phrase(
+    '"{text}" holds several students. Write {text}#{id} to withdraw one, or leave the student out to withdraw them all.',
+    "«{text}» tiene varios estudiantes. Escribe {text}#{id} para retirar a uno, o quita el id para retirarlo entero.",
+)
 _NO_FILE = Phrase(
-    '"{text}" names no received file, or several. Copy the name from review.csv.',
-    "«{text}» no es ningún archivo recibido, o son varios. Copia el nombre de review.csv.",
+    '"{text}" names no file, or several, or one that was since replaced. Copy the name from review.csv, or delete the row.',
+    "«{text}» no es ningún archivo, o son varios, o se ha sustituido. Copia el nombre de review.csv o borra la fila.",
 )
 
 
@@ -82,6 +86,8 @@ class Claim(NamedTuple):
     row: int
     student_id: str
     """Whose the file is, or "" if it is withdrawn."""
+    named: str
+    """The student in the row, even if the file is withdrawn."""
 
 
 class _Refused(Exception):
@@ -102,10 +108,14 @@ class Overrides:
     def decision(self, student_id: str, item: str) -> Decision | None:
         """A student's own row outranks one for everyone, but an item void for everyone is void."""
         general = self.decisions.get((EVERYONE, item))
-        return general if general and general.void else self.decisions.get((student_id, item), general)
+        own = self.decisions.get((student_id, item))
+        if not own or (general and general.void):
+            return general
+        # A row that only gives a reading leaves the points to the row for everyone.
+        return own._replace(points=general.points) if general and own.points is None else own
 
     def settles(self, review: Review) -> bool:
-        if review.reason == "bad-override" or (review.file and not review.item):
+        if review.reason in ("bad-override", "changed-since-override") or (review.file and not review.item):
             return False
         decision = self.decision(review.student_id, review.item)
         if decision and (decision.void or decision.points is not None):
@@ -117,10 +127,13 @@ class Overrides:
         found, known = {}, set(labels)
         for text, claim in self.claims.items():
             matches = [text] if text in known else [label for label in known if label.endswith(f"/{text}")]
-            if len(matches) == 1:
+            shared = len(matches) == 1 and any(label.startswith(f"{matches[0]}#") for label in known)
+            if shared and claim.named and not claim.student_id:
+                self.refuse(claim.named, claim.row, _SHARED_FILE.fill(text=text, id=claim.named))
+            elif len(matches) == 1:
                 found[matches[0]] = claim.student_id
             else:
-                self.refuse(claim.student_id, claim.row, _NO_FILE.fill(text=text))
+                self.refuse(claim.named, claim.row, _NO_FILE.fill(text=text))
         return found
 
     def refuse(self, student_id: str, row: int, why: Phrase) -> None:
@@ -199,7 +212,7 @@ class _Row:
 
     def claim(self, student_id: str) -> None:
         first = self.overrides.claims.setdefault(
-            self.cells["file"].replace("\\", "/"), Claim(self.number, student_id)
+            self.cells["file"].replace("\\", "/"), Claim(self.number, student_id, self.who.strip(EVERYONE))
         )
         if first.student_id != student_id:
             raise _Refused(_CONTRADICTS.fill(row=first.row))

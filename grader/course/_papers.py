@@ -42,9 +42,15 @@ class Owned:
     run: int
     trusted: bool
     """The LMS or a form's sign-in says who sent it. Anyone can type a classmate's id."""
-    claimed: bool
-    """The instructor says whose it is."""
+    claimed_in: int
+    """If the instructor says whose it is: the last run that they had seen. Otherwise 0."""
     time: datetime | None
+    origin: str
+    """The download, form or page that it came from."""
+
+    @property
+    def claimed(self) -> bool:
+        return self.claimed_in > 0
 
 
 @dataclass
@@ -118,8 +124,9 @@ class _Sorter:
         sender = self.owners.sender(file)
         if sender and not all(paper_is_blank(paper) for paper in submission.papers):
             self.senders.add(sender.label)
-        # A student could dress a file up as a form's export, so one found among submissions is not believed.
-        real_form = not sender and file.named
+        # A student could dress a file up as a form's export, so it must be named by itself and hold a class.
+        real_form = not sender and file.named and len(submission.papers) > 1
+        origin = "page" if file.receipt else file.path if real_form else file.path.rpartition("/")[0]
         placed = {}
         for label, paper in zip(_labels(file, submission), submission.papers, strict=True):
             claim = self.claim(file, label, paper, submission)
@@ -137,7 +144,9 @@ class _Sorter:
                 time = sender.time if sender else paper.time if real_form else None
                 trusted = bool(voucher and voucher.student)
                 self.papers.by_student[owner].append(
-                    Owned(label, paper, file.run, trusted, bool(claim), time)
+                    Owned(
+                        label, paper, file.run, trusted, max(1, file.claimed_in) if claim else 0, time, origin
+                    )
                 )
                 self.folders[PurePosixPath(file.path).parent].add(owner)
                 self.owners.note(sender, label, owner, claimed=bool(claim))
@@ -170,12 +179,19 @@ class _Sorter:
         self.review(owner, label, "other-assignment", detail)
         return False
 
+    def filled(self, student_id: str) -> list[Owned]:
+        return [own for own in self.papers.by_student.get(student_id, ()) if not paper_is_blank(own.paper)]
+
     def unreadable(self, file: Received, problem: FileProblem) -> None:
         owner = self.claims.get(file.label) or self.owners.likely(file)
         sender = self.owners.sender(file)
         if owner:
             # Beside an untouched answer file, the photo is the work.
-            accompanied = not all(paper_is_blank(own.paper) for own in self.papers.by_student.get(owner, ()))
+            # So it is when it came in a later attempt.
+            times = [own.time for own in self.filled(owner) if own.time and not own.time.tzinfo]
+            accompanied = bool(self.filled(owner)) and not (
+                sender and sender.time and times and sender.time > max(times)
+            )
         elif sender:
             accompanied = sender.label in self.senders
         else:
@@ -198,7 +214,7 @@ class _Sorter:
                 if sender and sender.student
                 else self.owners.find(paper.student or paper.account)
             )
-            if owner and owner not in self.papers.by_student:
+            if owner and not paper_is_blank(paper) and not self.filled(owner):
                 self.review(owner, _own_label(file), "replaced-file", _REPLACED.fill(copy=file.copy))
 
 

@@ -94,7 +94,7 @@ def mark_class(
         result = Result(student, round(sum(worth), 9), problem_scores=[0.0] * len(record.problems))
         if key in present:
             _score(record, result, next(marks), overrides)
-            result.time = present[key].time or times.handed_in.get(key)
+            result.time = times.handed_in.get(key) or present[key].time
             if result.time:
                 result.late_share = record.assignment.penalty(result.time, times.extensions.get(key))
             elif any_time and record.assignment.late:

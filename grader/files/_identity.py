@@ -11,7 +11,7 @@ from typing import Literal
 from grader.files._roster import PARTICIPANT, Student
 from grader.files._text import squash, tidy
 
-ATTEMPT = r"_(?:attempt|intento)_(\d{4}(?:-\d\d){5})"
+ATTEMPT = r"_(?:attempt|intento)_(2[01]\d\d(?:-\d\d){5})"
 _MOODLE = re.compile(r"([^_]*)_(?:(\d+)_)?assignsubmission_(?:file|onlinetext)(?:_|$)")
 _CANVAS = re.compile(r"(.*?)_(?:LATE_|late_)?(\d+)_(?:(\d+)_.|(?:text|link)\.html$)")
 _CANVAS_ANONYMOUS = re.compile(r"(?:LATE_)?(anon_[A-Za-z0-9]{5})_(?:\d+_.|(?:text|link)\.html$)")

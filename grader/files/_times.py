@@ -97,6 +97,8 @@ def parse_time(text: str) -> datetime:
     try:
         if match:
             year, month, day = _date(match["date"], text)
+            if not 1970 <= year < 2200:
+                raise ValueError(year)
             second = int(match["second"] or 0)
             return datetime(year, month, day, _hour(match), int(match["minute"]), second, tzinfo=_zone(match))
     except (ValueError, KeyError, OverflowError):

@@ -14,6 +14,7 @@ from grader.notation._numeric import Array, Flags, every_component, exists, larg
 
 # An unexplained value this many times too large or too small swamps every other term, so it proves nothing.
 _OUT_OF_SCALE = 1e4
+_SWAMPING = 10
 
 
 @dataclass(frozen=True)
@@ -23,13 +24,15 @@ class Source:
     usable: Flags
     accepted: Flags
     """Right, give or take rounding. Working on from it never costs anything."""
+    explained: Flags
+    """Right, carried or a named mistake."""
     declared: Flags
     """A mistake that the problem declares. Only this can carry a zero."""
     refused: Flags
     """Answered, but degenerate or out of its domain."""
 
     def among(self, rows: Sequence[int]) -> "Source":
-        return Source(self.usable[rows], self.accepted[rows], self.declared[rows], self.refused[rows])
+        return Source(**{name: flags[rows] for name, flags in vars(self).items()})
 
 
 def source_from(trial: Trial, outcomes: Sequence[Outcome]) -> Source:
@@ -45,7 +48,7 @@ def source_from(trial: Trial, outcomes: Sequence[Outcome]) -> Source:
         allowed = holds([valid], {**trial.truth, name: trial.answer})
         sound &= allowed.reshape(-1, trial.points).all(axis=1)
     usable = exists(answer) & (explained | sound)
-    return Source(usable, accepted, declared, exists(answer) & ~usable)
+    return Source(usable, accepted, explained, declared, exists(answer) & ~usable)
 
 
 def follow_through(
@@ -98,7 +101,25 @@ def _follows(
         expected = spread(route(values), trial.key.shape[-1])
         if (reached := trial.reaches(expected)).any():
             fits |= reached & (declared | ~_vanishes(trial, expected))
+    for name, rows in students.items() if fits.any() else ():
+        fits &= ~(rows & ~sources[name].explained & _swamps(trial, name))
     return np.asarray(fits & np.logical_or.reduce(list(students.values())))
+
+
+def _swamps(trial: Trial, name: str) -> Flags:
+    """The answer only repeats an earlier one so large that whatever should be added to it no longer shows."""
+    case = trial.case
+    if (case.shapes[name], case.units[name].dimension) != (
+        case.shapes[trial.name],
+        case.units[trial.name].dimension,
+    ):
+        return np.zeros(1, dtype=bool)
+    own, true = (largest(trial.by_student(values[name])) for values in (trial.own, trial.truth))
+    return (
+        (own > _SWAMPING * true)
+        & trial.close(trial.answer, trial.own[name])
+        & ~trial.close(trial.key, trial.truth[name])
+    )
 
 
 def _sizes(trial: Trial, value: Array) -> tuple[Array, Array]:

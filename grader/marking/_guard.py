@@ -6,6 +6,7 @@ import numpy as np
 
 from grader.answers._slot import CHOICE_KINDS
 from grader.bank._draw import draw_variants
+from grader.bank._fields import PLACEHOLDER, Wording
 from grader.bank._graph import evaluate_steps, in_si
 from grader.bank._problem import Case, Problem
 from grader.bank._variety import MOST_GUESSABLE, best_guess_rates, sample_seeds
@@ -36,7 +37,12 @@ def guard_for(problem: Problem) -> Guard:
 
 def _safe_hints(case: Case, truth: Values) -> set[tuple[str, str, str]]:
     """Built-in mistakes are all ways of disguising the key, so only declared ones can be safe."""
-    safe = {(case.name, name, code) for name, ask in case.spec.ask.items() for code in ask.conditions}
+    safe = {
+        (case.name, name, code)
+        for name, ask in case.spec.ask.items()
+        for code, condition in ask.conditions.items()
+        if _prints_no_key(case, condition.otherwise, name)
+    }
     safe |= {
         (case.name, name, code)
         for name in case.items
@@ -44,8 +50,18 @@ def _safe_hints(case: Case, truth: Values) -> set[tuple[str, str, str]]:
     }
     for code, mistake in case.spec.mistakes.items():
         wrong = evaluate_steps(case, truth, instead=mistake.instead)
-        safe |= {(case.name, name, code) for name in case.items if not _invertible(truth[name], wrong[name])}
+        safe |= {
+            (case.name, name, code)
+            for name in case.items
+            if _prints_no_key(case, mistake.say) and not _invertible(truth[name], wrong[name])
+        }
     return safe
+
+
+def _prints_no_key(case: Case, sentence: Wording, design: str = "") -> bool:
+    """It may print givens, the student's own design, and steps worked out from that design that are not asked."""
+    own = {name for name in case.spec.steps if design in case.ancestors[name] and name not in case.items}
+    return set(PLACEHOLDER.findall(sentence.en)) <= {*case.spec.given, design, *own}
 
 
 def _invertible(key: Array, wrong: Array) -> bool:

@@ -70,6 +70,11 @@ def walk(node: Node) -> Iterator[Node]:
             yield from walk(arg)
 
 
+def depth(node: Node) -> int:
+    inside = node.args if isinstance(node, Apply) else (node.amount,) if isinstance(node, Measure) else ()
+    return 1 + max(map(depth, inside), default=0)
+
+
 def names_in(node: Node) -> tuple[str, ...]:
     """The names that an expression uses, each once, in reading order."""
     return tuple(dict.fromkeys(part.name for part in walk(node) if isinstance(part, Name)))

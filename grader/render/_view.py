@@ -13,11 +13,14 @@ from grader.bank._markup import MARKUP, parse_side
 from grader.bank._problem import Case, Problem, Variant
 from grader.bank._second_route import solve_machines
 from grader.bank.machines._base import Solved
-from grader.notation._text import ATOM
-from grader.notation._tree import Name, Node
+from grader.notation._text import ATOM, to_text
+from grader.notation._tree import Name, Node, depth
 from grader.render._blocks import Block, Rich, equation, paragraph
 from grader.render._math import Layout, Math, amount, exact_amount, row, symbol
 from grader.render.figures._scene import Scene
+
+# A student may type a formula nested more deeply than Typst can lay out.
+_DEEPEST = 14
 
 
 @dataclass(frozen=True)
@@ -52,6 +55,8 @@ class View:
         return amount(value, unit, self.language, 10 if name in self.case.spec.given else figures)
 
     def formula(self, tree: Node) -> Math:
+        if depth(tree) > _DEEPEST:
+            return ["t", to_text(tree)]
         return _formula(self.case, self.language, tree)
 
     def rich(self, text: Wording | Phrase) -> Rich:

@@ -8,12 +8,13 @@ import pandas as pd
 
 from grader._errors import GraderError
 from grader.course._assignment import Reveal
+from grader.course._bases import outdated_decisions
 from grader.course._desk import Desk
 from grader.course._enrol import some
 from grader.course._folder import Folder
 from grader.course._hand_in import HandIn, choose
 from grader.course._inbox import Inbox
-from grader.course._last_run import last_run_file, points_of, previous_points
+from grader.course._last_run import last_run_file, points_of, previous_run
 from grader.course._overrides import read_overrides
 from grader.course._papers import Papers, sort_papers
 from grader.course._participants import class_directory
@@ -65,26 +66,31 @@ def grade(
             raise GraderError(f"{path}: there is no such file or folder. Check the name; nothing was graded.")
     with folder.locked(), without_garbage_collection():
         record, notes = apply_corrections(folder, open_record(folder), corrected)
-        students, inbox = class_directory(folder, record, times), Inbox(folder)
+        students, previous = class_directory(folder, record, times), previous_run(folder)
+        overrides = read_overrides(folder.instructor / "overrides.csv", record, students)
+        inbox = Inbox(folder, overrides.claims)
         receipts = Desk(folder.database).receipts() if folder.database.exists() else []
         taken = sum(1 for _ in track(inbox.take_in(submissions, receipts), "Taking in files"))
         notes += ["No files were found in what you gave."] if submissions and not taken else []
-        overrides = read_overrides(folder.instructor / "overrides.csv", record, students)
         clock = load_times(folder, record, students, times)
         papers = sort_papers(record, inbox, track(inbox.files, "Reading files"), students, overrides)
         hand_ins = {who: choose(record, who, own) for who, own in papers.by_student.items()}
-        results, reviews = mark_class(record, hand_ins, overrides, clock, papers.reviews)
+        bases, outdated = outdated_decisions(overrides, hand_ins, previous.get("bases", {}))
+        results, reviews = mark_class(record, hand_ins, overrides, clock, papers.reviews + outdated)
         points, reveal = points_of(results), reveal or record.assignment.reveal
         graded = Graded(
             grades_table(record, results),
             items_table(results),
             review_table(reviews, record.assignment.language),
-            changes_table(previous_points(folder), points),
+            changes_table(previous.get("points"), points),
             [*notes, *clock.notes, *_remarks(record, results, hand_ins, papers)],
         )
         reports = _reports(folder, record, results, graded, files_table(hand_ins, papers.skipped))
         write_files(
-            reports | last_run_file(folder, results, points, reveal, len(receipts)),
+            reports
+            | last_run_file(
+                folder, results, points=points, bases=bases, reveal=reveal, receipts=len(receipts)
+            ),
             dropping=old_feedback(folder),
         )
         graded.notes.extend(write_feedback(folder, record, results, feedback, reveal, track))

@@ -1,5 +1,6 @@
 """An issued assignment as students meet it on the page: check, hand in and, later, see the solution."""
 
+import json
 import threading
 from collections.abc import Mapping
 from dataclasses import dataclass
@@ -11,6 +12,7 @@ from typing import Literal, NamedTuple
 from grader._language import Phrase
 from grader.answers._print import print_answer
 from grader.answers._read import Typed, habit_of
+from grader.answers._slot import Slot
 from grader.course._desk import Desk, Receipt
 from grader.course._folder import Folder
 from grader.course._record import Record, open_record
@@ -120,9 +122,17 @@ class Sitting(Worksheet):
     def can_hand_in(self) -> bool:
         return not self.solutions_open and self.record.assignment.accepts(now(), self.extension)
 
+    @property
+    def guarded(self) -> bool:
+        """Whether anybody can still hand in."""
+        assignment = self.record.assignment
+        return not self.solutions_open and (
+            self.can_hand_in or not assignment.all_due(now(), self.issue.extensions.values())
+        )
+
     def checkable(self) -> set[str]:
-        """Until nothing more can be handed in, only answers that trial and error would not find."""
-        if not self.can_hand_in and self.record.assignment.all_due(now(), self.issue.extensions.values()):
+        """While guarded, only answers that trial and error would not find."""
+        if not self.guarded:
             return set(self.items)
         lines = self.record.lines(self.student_id)
         return {line.id for line in lines if line.item.name in self.issue.guards[line.position].checkable}
@@ -154,7 +164,7 @@ class Sitting(Worksheet):
         """A verdict for each readable answer that a check has paid for, now or before."""
         answers, checkable = {key: Typed(text) for key, text in texts.items()}, self.checkable()
         read = {key: reading for key, reading in self.readings(answers).items() if reading.status == "read"}
-        values = {key: print_answer(self.items[key].slot, read[key].value) for key in read.keys() & checkable}
+        values = {key: _identity(self.items[key].slot, read[key].value) for key in read.keys() & checkable}
         if spend:
             self.desk.spend_checks(self.student_id, values, self.record.assignment.checks)
         used = self.desk.checked(self.student_id)
@@ -162,11 +172,9 @@ class Sitting(Worksheet):
         replies = {
             key: Reply("no-checks-left" if key in values else "unchecked", []) for key in read if spend
         }
-        return replies | self._judged(
-            answers, paid, guarded=checkable != self.items.keys() or self.can_hand_in
-        )
+        return replies | self._judged(answers, paid)
 
-    def _judged(self, answers: Mapping[str, Typed], paid: set[str], guarded: bool) -> dict[str, Reply]:
+    def _judged(self, answers: Mapping[str, Typed], paid: set[str]) -> dict[str, Reply]:
         """Answers that were not paid for are left out, or follow-through would tell on them."""
         habit, replies = habit_of(answers.values(), self.language), {}
         for position, view in enumerate(self.views):
@@ -183,7 +191,7 @@ class Sitting(Worksheet):
                     safe = (view.variant.case, line.item.name, outcome.reason) in self.issue.guards[
                         position
                     ].hints
-                    replies[line.id] = _reply(view, outcome, safe or not guarded)
+                    replies[line.id] = _reply(view, outcome, safe or not self.guarded)
         return replies
 
     def solutions(self) -> Page | None:
@@ -195,6 +203,11 @@ class Sitting(Worksheet):
         return Page(
             title=self.page["title"], language=self.language, footer=self.page["footer"], blocks=blocks
         )
+
+
+def _identity(slot: Slot, value: object) -> str:
+    """With every digit: angles that differ only in the twelfth may be different directions."""
+    return print_answer(slot, value) if slot.symbols else json.dumps(value)
 
 
 def _reply(view: View, outcome: Outcome, with_hint: bool) -> Reply:

@@ -12,7 +12,10 @@ from tests.helpers import ROOT, Course
 
 LANGUAGES = ("en", "es")
 NONE_OF_THESE = {"en": "None of these.", "es": "Ninguna de las anteriores."}
-SEVERAL = {"en": "Give all the right letters.", "es": "Indica todas las letras correctas."}
+SEVERAL = {
+    "en": "Give all the right letters, like a, c.",
+    "es": "Indica todas las letras correctas, por ejemplo: a, c.",
+}
 
 
 def questions_in(path):

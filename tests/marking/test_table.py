@@ -175,3 +175,11 @@ def test_nobodys_marks_depend_on_who_else_handed_in(tmp_path):
     for who in course.ids[:6]:
         course.out = shutil.copytree(tmp_path / "fresh", tmp_path / who)
         assert course.mark({who: answers[who]}) == {who: together[who]}
+
+
+def test_repeating_a_huge_value_is_not_following_through(tmp_path):
+    items = toy_course(tmp_path, 2).mark(
+        {"s1": paper(a="3000", b="", c="3000"), "s2": paper(a="3000", b="6000", c="9000")}
+    )
+    assert outcomes(items["s1"], "c") == [("wrong", 0)]
+    assert outcomes(items["s2"], "b", "c") == [("carried", 1), ("carried", 1)]

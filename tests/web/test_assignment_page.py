@@ -216,3 +216,31 @@ def test_a_newer_or_damaged_database_is_refused(course):
     assert "newer grader" in course.grade(status=1).output
     path.write_bytes(b"not a database" * 100)
     assert "self-check.sqlite: cannot be used" in course.grade(status=1).output
+
+
+def test_every_digit_of_a_checked_value_counts(tmp_path):
+    site = Site(Course(tmp_path, 1, "  - rotor-two-plane", "checks: 2"))
+    told = [
+        verdicts(site.press("s1", "check", {"P1.angle_3": str(3_600_000_000_000 + n)}).text)["P1.angle_3"]
+        for n in range(3)
+    ]
+    assert told[2] == "no-checks-left"
+
+
+def test_a_broken_condition_does_not_print_a_key(tmp_path):
+    course = Course(tmp_path, 1, "  - {id: epicyclic-train-design, given: {ratio: 221/1005}}")
+    page = Site(course).press("s1", "check", {"P1.teeth": "(20, 20, 20, 20)"}).text
+    assert verdicts(page) == {"P1.teeth": "wrong"}
+    assert not re.search("784|1.28", words(page))
+
+
+def test_hints_wait_for_a_classmates_extension(tmp_path):
+    course = Course(tmp_path, 2, "  - rotor-two-plane", PAST)
+    write_csv(course.out / "instructor" / "extensions.csv", [("student_id", "due"), ("s2", "2099-01-01")])
+    page = (
+        Site(course)
+        .press("s1", "check", {"P1.mass_3": str(10 * float(course.keys()["s1"]["P1.mass_3"]))})
+        .text
+    )
+    assert verdicts(page) == {"P1.mass_3": "wrong"}
+    assert "power of ten" not in page

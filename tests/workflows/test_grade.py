@@ -222,3 +222,63 @@ def test_the_unit_column_counts_only_when_the_student_changed_it(toy, tmp_path):
         "unreadable",
         "unreadable",
     ]
+
+
+@pytest.mark.parametrize("row", ["s1,,,,,answers.csv", ",,,,,answers.csv,yes"])
+def test_a_decision_on_a_file_does_not_pass_to_another_saved_over_it(toy, row):
+    toy.override(row)
+    toy.mark({"nobody": paper(a="9")})
+    toy.mark({"s2": paper()})
+    assert toy.grades()["s2"] == ("graded", 8)
+    assert toy.grades()["s1"][1] == 0
+    assert [reason for *_, reason in toy.reviews()] == ["bad-override"]
+
+
+def test_the_earlier_of_two_submissions_can_be_chosen(toy):
+    toy.grade(toy.hand_in({"s1": paper()}, "first.csv"))
+    toy.grade(toy.hand_in({"s1": paper(a="9")}, "second.csv"))
+    toy.override("s1,,,,,first.csv")
+    for _ in range(2):
+        toy.grade()
+        assert toy.grades()["s1"] == ("graded", 8)
+
+
+def test_an_override_is_questioned_when_its_answer_changes(toy):
+    toy.override("s1,P1.ratio,,,0.5")
+    toy.mark({"s1": paper(ratio="0.5 or so")})
+    assert toy.grades()["s1"] == ("graded", 7)
+    for _ in range(2):
+        toy.mark({"s1": paper()})
+        assert toy.reviews() == [("s1", "P1.ratio", "changed-since-override")]
+    toy.override("s1,P1.ratio,,Too late,0.5")
+    toy.grade()
+    assert toy.grades()["s1"] == ("graded", 7)
+
+
+def test_points_for_everyone_reach_a_student_whose_reading_was_settled(toy):
+    toy.override("s1,P1.ratio,,,0.5", "*,P1.ratio,100%")
+    toy.mark({"s1": paper(ratio="0.5 or so")})
+    assert toy.grades()["s1"] == ("graded", 8)
+
+
+def test_a_blank_file_does_not_hide_replaced_work(toy):
+    toy.grade(toy.hand_in({"s1": dict.fromkeys(paper(), "")}, "blank.csv"), toy.hand_in({"s1": paper()}))
+    toy.mark({"s2": paper()})
+    assert toy.reviews() == [("s1", "", "replaced-file")]
+
+
+def test_withdrawing_one_student_never_withdraws_a_class(toy):
+    toy.override("s2,,,,,answers.csv,yes")
+    toy.mark(dict.fromkeys(toy.ids, paper()))
+    assert list(toy.grades().values()) == [("graded", 8), ("review", 8), ("graded", 8)]
+    toy.override("s2,,,,,answers.csv#s2,yes")
+    toy.grade()
+    assert list(toy.grades().values()) == [("graded", 8), ("missing", 0), ("graded", 8)]
+
+
+def test_an_answer_with_no_item_can_be_settled(toy):
+    toy.mark({"s1": paper() | {"": "42"}})
+    assert toy.reviews() == [("s1", "?", "unknown-item")]
+    toy.override("s1,?,,A stray number")
+    toy.grade()
+    assert toy.grades()["s1"] == ("graded", 8)

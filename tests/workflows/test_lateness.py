@@ -93,3 +93,46 @@ def test_halves_round_up(tmp_path, scale, grade):
     course = toy_course(tmp_path, 2, f"scale: {scale}")
     course.mark({"s1": paper(a="", b="", c="")})
     assert [row["grade"] for row in course.report("grades")] == [grade, ""]
+
+
+def download(course, name, **attempts):
+    """A zip with Blackboard's names. Each attempt is a file's content, under its student and day."""
+    with zipfile.ZipFile(course.folder / name, "w") as archive:
+        for key, content in attempts.items():
+            who, day = key.split("_")
+            data = course.hand_in({who: content}).read_bytes() if isinstance(content, dict) else content
+            archive.writestr(f"Exam_{who}_attempt_2026-03-{day}-10-00-00_work", data)
+    return course.folder / name
+
+
+def test_an_attempt_in_another_zip_cannot_replace_a_classmates_work(tmp_path):
+    course = toy_course(tmp_path, 1, RULES)
+    course.grade(download(course, "download.zip", s1_01=paper()))
+    course.grade(download(course, "s2.zip", s1_02={"P1.a": "0"}))
+    assert course.grades() == {"s1": ("review", 8)}
+
+
+def test_a_later_attempt_that_is_only_a_document_goes_to_review(tmp_path):
+    course = toy_course(tmp_path, 2, RULES)
+    course.grade(
+        download(course, "download.zip", s1_01=paper(), s1_05=b"%PDF-1.4", s2_01=b"%PDF-1.4", s2_05=paper())
+    )
+    assert course.grades() == {"s1": ("review", 8), "s2": ("graded", 8)}
+
+
+def test_the_instructors_times_outrank_all_others(tmp_path):
+    course = toy_course(tmp_path, 2, RULES)
+    form = write_csv(
+        tmp_path / "s2.csv",
+        [("Timestamp", "student_id", *paper()), ("2026/03/01 8:54:56 PM GMT+1", "s2", *paper().values())],
+    )
+    times = write_csv(tmp_path / "times.csv", [("student_id", "time"), ("s1", "2026-03-29 10:00")])
+    course.grade(download(course, "download.zip", s1_01=paper()), form, "--times", times)
+    assert course.grades()["s1"] == ("graded", 7.2)
+    assert course.reviews() == [("s2", "", "no-time")]
+
+
+def test_an_absurd_year_stops_nobody(tmp_path):
+    course = toy_course(tmp_path, 2, RULES.replace("Europe/Madrid", "America/Bogota"))
+    course.grade(course.hand_in({"s1": paper()}, "Exam_s1_attempt_9999-12-31-23-00-00_a.csv"))
+    assert course.grades()["s1"][1] == 8

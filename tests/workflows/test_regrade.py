@@ -62,3 +62,10 @@ def test_a_theory_key_follows_each_students_own_letters(tmp_path):
             .split("<li>")[1:]
         )
         assert options["abcd".index(keys["P1.q5"])].startswith("Two external spur gears.")
+
+
+def test_a_correction_cannot_reorder_options(tmp_path):
+    text = TOY.replace("count: {label: N, kind: integer}", "count: {label: N, options: [One, Two, Three]}")
+    course = toy_course(tmp_path, 1, text=text)
+    (tmp_path / "fixed.yaml").write_text(text.replace("One, Two, Three", "Three, Two, One"))
+    assert "options are not those" in course.grade("--corrected", tmp_path / "fixed.yaml", status=1).output
