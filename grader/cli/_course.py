@@ -112,8 +112,8 @@ def _summarise(graded: "Graded", directory: Path, *also: tuple[Path, str]) -> No
     grades, reports = graded.grades, directory / "reports"
     counts = {status: int((grades["status"] == status).sum()) for status in ("graded", "review", "missing")}
     click.echo("Students: {graded} graded, {review} to review, {missing} missing.".format(**counts))
-    if len(scores := grades.loc[grades["student_id"].isin(graded.items["student_id"].unique()), "score"]):
-        spread = f"mean {scores.mean():.2f}, lowest {scores.min():.2f}, highest {scores.max():.2f}"
+    if scores := graded.scores:
+        spread = f"mean {sum(scores) / len(scores):.2f}, lowest {min(scores):.2f}, highest {max(scores):.2f}"
         click.echo(f"Scores out of {grades['max_score'].max():g}: {spread}.")
     if len(graded.changes):
         click.echo(f"Marks changed since the last run: {len(graded.changes)} (changes.csv).")

@@ -137,9 +137,10 @@ def _of_units(trial: Trial, own: Values, right: Array) -> Iterator[Candidate]:
             for name in case.ancestors[trial.name]
             if name in case.spec.given and case.units[name].text == text
         ]
-        if names and trial.points == 1:
+        # The result is as good as random, so on top of other slips it would fit too often by chance.
+        if names and trial.points == 1 and not own:
             as_typed = {name: Formula.parse(f"{name}/(1 {text})") for name in names}
-            values = evaluate_steps(case, trial.truth, own=own, instead=as_typed)
+            values = evaluate_steps(case, trial.truth, instead=as_typed)
             step = case.spec.steps[trial.name]
             for route in (step.formula, *step.other_routes):
                 yield code, spread(route(values), right.shape[-1]), 1.0

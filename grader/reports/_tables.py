@@ -18,6 +18,7 @@ from grader.course._review import Review
 from grader.files._writing import csv_bytes
 from grader.notation._numbers import plain
 
+_STUDENTS_AT_ONCE = 2500
 _ITEM_COLUMNS = [
     "student_id",
     "item",
@@ -50,7 +51,15 @@ def grades_table(record: Record, results: Sequence[Result]) -> pd.DataFrame:
     return table
 
 
-def items_table(results: Sequence[Result]) -> pd.DataFrame:
+def items_csv(results: Sequence[Result]) -> bytes:
+    """A row for every item of every student is too much to hold at once for a large class."""
+    starts = range(0, max(1, len(results)), _STUDENTS_AT_ONCE)
+    return b"".join(
+        to_csv(_items_table(results[start : start + _STUDENTS_AT_ONCE]), header=not start) for start in starts
+    )
+
+
+def _items_table(results: Sequence[Result]) -> pd.DataFrame:
     printed: dict[tuple[int, int], str] = {}
 
     def text(slot: Slot, value: Any) -> str:
@@ -109,9 +118,9 @@ def changes_table(before: Points | None, after: Points) -> pd.DataFrame:
     return pd.DataFrame(rows, columns=["student_id", "item", "before", "after"])
 
 
-def to_csv(table: pd.DataFrame) -> bytes:
+def to_csv(table: pd.DataFrame, *, header: bool = True) -> bytes:
     columns = [_as_texts(table[name]) for name in table.columns]
-    return csv_bytes(chain([list(table.columns)], zip(*columns, strict=True)))
+    return csv_bytes(chain([list(table.columns)] * header, zip(*columns, strict=True)))
 
 
 def _as_texts(column: "pd.Series[float]") -> list[str]:

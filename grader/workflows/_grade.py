@@ -3,12 +3,13 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
+from typing import NamedTuple
 
 import pandas as pd
 
 from grader._errors import GraderError
 from grader.course._assignment import Reveal
-from grader.course._bases import outdated_decisions
+from grader.course._bases import Bases, outdated_decisions
 from grader.course._desk import Desk
 from grader.course._enrol import some
 from grader.course._folder import Folder
@@ -20,6 +21,7 @@ from grader.course._papers import Papers, sort_papers
 from grader.course._participants import class_directory
 from grader.course._record import Record, open_record
 from grader.course._results import Result, mark_class
+from grader.course._review import Review
 from grader.course._times import load_times
 from grader.files._writing import write_files
 from grader.reports._page import report_page
@@ -30,7 +32,7 @@ from grader.reports._tables import (
     changes_table,
     files_table,
     grades_table,
-    items_table,
+    items_csv,
     review_table,
     to_csv,
 )
@@ -43,10 +45,19 @@ from grader.workflows._progress import Track, silently, without_garbage_collecti
 @dataclass(frozen=True)
 class Graded:
     grades: pd.DataFrame
-    items: pd.DataFrame
     review: pd.DataFrame
     changes: pd.DataFrame
+    scores: list[float]
+    """Of the students who had something to mark."""
     notes: list[str]
+
+
+class _Marking(NamedTuple):
+    results: list[Result]
+    reviews: list[Review]
+    files: pd.DataFrame
+    bases: Bases
+    receipts: int
 
 
 def grade(
@@ -66,35 +77,52 @@ def grade(
             raise GraderError(f"{path}: there is no such file or folder. Check the name; nothing was graded.")
     with folder.locked(), without_garbage_collection():
         record, notes = apply_corrections(folder, open_record(folder), corrected)
-        students, previous = class_directory(folder, record, times), previous_run(folder)
-        overrides = read_overrides(folder.instructor / "overrides.csv", record, students)
-        inbox = Inbox(folder, overrides.claims)
-        receipts = Desk(folder.database).receipts() if folder.database.exists() else []
-        taken = sum(1 for _ in track(inbox.take_in(submissions, receipts), "Taking in files"))
-        notes += ["No files were found in what you gave."] if submissions and not taken else []
-        clock = load_times(folder, record, students, times)
-        papers = sort_papers(record, inbox, track(inbox.files, "Reading files"), students, overrides)
-        hand_ins = {who: choose(record, who, own) for who, own in papers.by_student.items()}
-        bases, outdated = outdated_decisions(overrides, hand_ins, previous.get("bases", {}))
-        results, reviews = mark_class(record, hand_ins, overrides, clock, papers.reviews + outdated)
-        points, reveal = points_of(results), reveal or record.assignment.reveal
+        previous = previous_run(folder)
+        marking = _mark(folder, record, submissions, times, previous.get("bases", {}), notes, track)
+        results, reveal = marking.results, reveal or record.assignment.reveal
+        points = points_of(results)
         graded = Graded(
             grades_table(record, results),
-            items_table(results),
-            review_table(reviews, record.assignment.language),
+            review_table(marking.reviews, record.assignment.language),
             changes_table(previous.get("points"), points),
-            [*notes, *clock.notes, *_remarks(record, results, hand_ins, papers)],
+            [result.score for result in results if result.marked],
+            notes,
         )
-        reports = _reports(folder, record, results, graded, files_table(hand_ins, papers.skipped))
+        state = last_run_file(
+            folder, results, points=points, bases=marking.bases, reveal=reveal, receipts=marking.receipts
+        )
         write_files(
-            reports
-            | last_run_file(
-                folder, results, points=points, bases=bases, reveal=reveal, receipts=len(receipts)
-            ),
-            dropping=old_feedback(folder),
+            _reports(folder, record, results, graded, marking.files) | state, dropping=old_feedback(folder)
         )
-        graded.notes.extend(write_feedback(folder, record, results, feedback, reveal, track))
+        notes += write_feedback(folder, record, results, feedback, reveal, track)
     return graded
+
+
+def _mark(
+    folder: Folder,
+    record: Record,
+    submissions: Sequence[Path],
+    times: Path | None,
+    bases: Bases,
+    notes: list[str],
+    track: Track,
+) -> _Marking:
+    students = class_directory(folder, record, times)
+    overrides = read_overrides(folder.instructor / "overrides.csv", record, students)
+    inbox, receipts = (
+        Inbox(folder, overrides.claims),
+        Desk(folder.database).receipts() if folder.database.exists() else [],
+    )
+    taken = sum(1 for _ in track(inbox.take_in(submissions, receipts), "Taking in files"))
+    notes += ["No files were found in what you gave."] if submissions and not taken else []
+    clock = load_times(folder, record, students, times)
+    papers = sort_papers(record, inbox, track(inbox.files, "Reading files"), students, overrides)
+    # Each student's papers are let go as soon as their answers have been chosen.
+    hand_ins = {who: choose(record, who, papers.by_student.pop(who)) for who in list(papers.by_student)}
+    bases, outdated = outdated_decisions(overrides, hand_ins, bases)
+    results, reviews = mark_class(record, hand_ins, overrides, clock, papers.reviews + outdated)
+    notes += [*clock.notes, *_remarks(record, results, hand_ins, papers)]
+    return _Marking(results, reviews, files_table(hand_ins, papers.skipped), bases, len(receipts))
 
 
 def _reports(
@@ -107,12 +135,12 @@ def _reports(
         graded.notes.append(f"Pairs of students with evidence of copying: {len(pairs)} (see report.html).")
     tables = {
         "grades": graded.grades,
-        "items": graded.items,
         "review": graded.review,
         "changes": graded.changes,
     }
     tables |= {"files": files, "similarity": similarity_table(pairs)}
     reports = {f"{name}.csv": to_csv(table) for name, table in tables.items()}
+    reports["items.csv"] = items_csv(results)
     sheets = report_sheets(record, statistics, pairs, graded.grades, graded.review)
     reports["report.xlsx"] = workbook(sheets, record.assignment.language)
     reports["report.html"] = report_page(record, results, statistics, pairs, graded.review)

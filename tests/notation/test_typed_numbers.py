@@ -379,3 +379,12 @@ def test_decimal_habit(texts, habit):
 def test_unit_column(answer, cell, expected):
     reading = read(with_unit_column(answer, cell))
     assert (reading.value or reading.status) == expected
+
+
+@pytest.mark.parametrize("decimal", ["point", "comma", None])
+@pytest.mark.parametrize("language", ["en", "es"])
+def test_a_bare_number_reads_as_it_does_with_its_unit(language, decimal):
+    metres, habit = parse_unit("m"), Habit(language, decimal)
+    for text in ("1.732", "-12.125", "999.000", "0.125", "1,732", "1234.567"):
+        bare, with_unit = (read_number(typed, metres, habit) for typed in (text, f"{text} m"))
+        assert (bare.status, bare.value, bare.others) == (with_unit.status, with_unit.value, with_unit.others)
