@@ -12,7 +12,8 @@ from typing import Literal, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from grader.mechanics._cam_motion import HALVES, Array, Flags, Programme, Segment, displacement_at
+from grader.mechanics._batch import Array, Flags
+from grader.mechanics._cam_motion import HALVES, Programme, Segment, displacement_at
 from grader.mechanics._peaks import greatest
 from grader.mechanics._taylor import Series
 

@@ -7,12 +7,9 @@ from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 
+from grader.mechanics._batch import Array, Flags
 from grader.mechanics._taylor import Series
-
-Array = NDArray[np.float64]
-Flags = NDArray[np.bool_]
 
 LAWS = {"parabolic": 1, "harmonic": 2, "cycloidal": 3}
 ROUNDING = 1e-10

@@ -12,9 +12,9 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from grader.mechanics._batch import Array, Flags
 from grader.mechanics._peaks import greatest
 
-Array = NDArray[np.float64]
 Harmonics = NDArray[np.complex128]
 """Row k - 1 is the c of Re(c exp(ikθ)), θ being the crankshaft's angle."""
 
@@ -55,7 +55,7 @@ class Engine:
         arms[np.abs(arms) <= _ROUNDING * np.abs(arms).max(axis=0)] = 0
         return {"force": forces, "moment": forces * arms[:, None]}
 
-    def checks(self) -> Iterator[tuple[NDArray[np.bool_], str]]:
+    def checks(self) -> Iterator[tuple[Flags, str]]:
         for name, cylinder in self.cylinders.items():
             yield np.asarray(~np.isfinite(cylinder).all(axis=0)), f'"{name}" has a value that is not a number'
             yield cylinder.mass < 0, f'the mass of "{name}" is negative'

@@ -10,9 +10,9 @@ from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 
-from grader.mechanics._vectors import Array, angle_between, length, ratio
+from grader.mechanics._batch import Array
+from grader.mechanics._vectors import angle_between, length, ratio
 
 # What is this much smaller than the terms that it is the sum of is rounding, and counts as zero.
 _ROUNDING = 1e-13
@@ -229,11 +229,6 @@ class Frame:
     def moving_cone(self) -> Array:
         """The angle between its angular velocity and that relative to its carrier."""
         return angle_between(self.omega, self.omega - self._carrier_omega)
-
-
-def not_finite(*values: Array) -> NDArray[np.bool_]:
-    """The variants in which one of these vectors has no value."""
-    return np.asarray(~np.isfinite(np.concatenate(values)).all(axis=0))
 
 
 def _sum(*products: tuple[Array, Array]) -> Array:

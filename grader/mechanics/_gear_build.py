@@ -8,11 +8,10 @@ from collections.abc import Iterator, Mapping
 from itertools import combinations
 
 import numpy as np
-from numpy.typing import NDArray
 
-from grader.mechanics._gear_train import Array, Mesh, Train
+from grader.mechanics._batch import Array, Flags
+from grader.mechanics._gear_train import Mesh, Train
 
-Flags = NDArray[np.bool_]
 Teeth = Mapping[str, Array]
 
 _SINE_SQUARED = np.sin(np.radians(20)) ** 2

@@ -11,9 +11,9 @@ from functools import cached_property, lru_cache
 from typing import Literal, NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 
-Array = NDArray[np.float64]
+from grader.mechanics._batch import Array
+
 MeshKind = Literal["external", "internal", "bevel", "worm"]
 Combination = dict[str, Fraction]
 """A sum of members' speeds, as the factor of each."""

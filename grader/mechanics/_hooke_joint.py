@@ -8,10 +8,9 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 
 import numpy as np
-from numpy.typing import NDArray
 
-from grader.mechanics._frames import Frame, Point, Rates, not_finite
-from grader.mechanics._vectors import Array
+from grader.mechanics._batch import Array, Flags, first_faults, not_finite
+from grader.mechanics._frames import Frame, Point, Rates
 
 _X, _Y, _Z = np.eye(3)[:, :, None]
 _LOCKED, _NEARLY_LOCKED = 1e-9, np.cos(np.radians(85))
@@ -27,9 +26,8 @@ class Joint:
     least_ratio: Array
     output_axis: Array
     input_arm: Array
-    output_arm: Array
     faults: Mapping[int, str]
-    near_singular: NDArray[np.bool_]
+    near_singular: Flags
 
 
 def solve_joint(shaft_angle: Array, driven: Rates) -> Joint:
@@ -40,16 +38,14 @@ def solve_joint(shaft_angle: Array, driven: Rates) -> Joint:
         output = _output(axis, driven)
         # The joint is symmetric about the plane of the shafts and across it, so the extremes are there.
         ratios = [_output(axis, Rates(angle * one, one, 0 * one)).first for angle in (0, np.pi / 2)]
-        arms = _arm(_X, _Y, driven).position, _arm(axis, _Z, output).position
-    faults = dict.fromkeys(
-        np.flatnonzero(bend < _LOCKED).tolist(),
-        "the shafts are bent by 90° or more, so the joint cannot turn",
+        arm = _arm(_X, _Y, driven).position
+    faults = first_faults(
+        [
+            (not_finite(np.array([shaft_angle, *driven])), "the joint has a value that is not a number"),
+            (bend < _LOCKED, "the shafts are bent by 90° or more, so the joint cannot turn"),
+        ]
     )
-    faults |= dict.fromkeys(
-        np.flatnonzero(not_finite(np.array([shaft_angle, *driven]))).tolist(),
-        "the joint has a value that is not a number",
-    )
-    return Joint(output, np.maximum(*ratios), np.minimum(*ratios), axis, *arms, faults, bend < _NEARLY_LOCKED)
+    return Joint(output, np.maximum(*ratios), np.minimum(*ratios), axis, arm, faults, bend < _NEARLY_LOCKED)
 
 
 def _output(axis: Array, driven: Rates) -> Rates:

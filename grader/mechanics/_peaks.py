@@ -3,9 +3,8 @@
 from collections.abc import Callable
 
 import numpy as np
-from numpy.typing import NDArray
 
-Array = NDArray[np.float64]
+from grader.mechanics._batch import Array
 
 _ZOOMS, _CLOSER_SAMPLES = 6, 9
 

@@ -11,7 +11,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-Array = NDArray[np.float64]
+from grader.mechanics._batch import Array, Flags, first_faults, not_finite
 
 _ROUNDING = 1e-12
 # A correction this much smaller than the terms that it is the difference of has a poorly defined angle.
@@ -41,7 +41,7 @@ class Balance:
     masses: Mapping[str, Mass]
     corrections: Mapping[str, Mass]
     faults: Mapping[int, str]
-    near_singular: NDArray[np.bool_]
+    near_singular: Flags
 
 
 def balance(masses: Mapping[str, Mass], planes: Mapping[str, Plane], size: int) -> Balance:
@@ -63,9 +63,7 @@ def balance(masses: Mapping[str, Mass], planes: Mapping[str, Plane], size: int) 
         return Balance(masses, corrections, faults, (np.abs(needed) <= _NEARLY_CANCELLED * gross).any(axis=0))
 
 
-def _shares(
-    masses: Mapping[str, Mass], planes: Mapping[str, Plane], chosen: NDArray[np.bool_]
-) -> NDArray[np.complex128]:
+def _shares(masses: Mapping[str, Mass], planes: Mapping[str, Plane], chosen: Flags) -> NDArray[np.complex128]:
     """The mx + i my that each plane needs for each mass. Row k of the system is Σ m (x + iy) z^k."""
     powers = np.arange(len(planes))[:, None]
     system = np.stack([plane.z[chosen] for plane in planes.values()], axis=-1)[:, None] ** powers
@@ -80,10 +78,10 @@ def _direction(vector: NDArray[np.complex128]) -> Array:
 
 
 def _faults(masses: Mapping[str, Mass], planes: Mapping[str, Plane]) -> dict[int, str]:
-    checks = []
+    checks: list[tuple[Flags, str]] = []
     parts: list[tuple[str, Mass | Plane]] = [*masses.items(), *planes.items()]
     for name, part in parts:
-        checks.append((~np.isfinite(part).all(axis=0), f'"{name}" has a value that is not a number'))
+        checks.append((not_finite(np.array(part)), f'"{name}" has a value that is not a number'))
         checks.append((part.radius < 0, f'the radius of "{name}" is negative'))
     checks += [(plane.radius == 0, f'the radius of "{name}" is zero') for name, plane in planes.items()]
     checks += [(mass.mass < 0, f'the mass of "{name}" is negative') for name, mass in masses.items()]
@@ -94,4 +92,4 @@ def _faults(masses: Mapping[str, Mass], planes: Mapping[str, Plane]) -> dict[int
         checks.append(
             (coincide, f'planes "{first}" and "{second}" coincide, so they cannot balance a moment')
         )
-    return {variant: why for failed, why in reversed(checks) for variant in np.flatnonzero(failed).tolist()}
+    return first_faults(checks)

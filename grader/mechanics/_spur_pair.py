@@ -12,7 +12,8 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-Array = NDArray[np.float64]
+from grader.mechanics._batch import Array, Flags
+
 Points = NDArray[np.inexact[Any]]
 
 
@@ -47,7 +48,7 @@ class SpurPair:
         return (self.approach_angle + self.recess_angle) * self.driver.teeth / (2 * np.pi)
 
     @property
-    def interferes(self) -> NDArray[np.bool_]:
+    def interferes(self) -> Flags:
         """Whether a tip reaches past a point of tangency, where its mate has no involute."""
         margin = np.minimum(self.length("driver_tangent", "start"), self.length("end", "driven_tangent"))
         return np.asarray(margin < -1e-12 * self.centre_distance)

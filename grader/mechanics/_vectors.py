@@ -1,9 +1,8 @@
 """Products of vectors in space, by routes that a student does not take. A vector is (3, N)."""
 
 import numpy as np
-from numpy.typing import NDArray
 
-Array = NDArray[np.float64]
+from grader.mechanics._batch import Array
 
 
 def ratio(above: Array, below: Array) -> Array:

@@ -13,6 +13,8 @@ from grader.notation._numeric import Array, ShapeError, Values
 
 Model = TypeVar("Model", covariant=True)
 
+ZERO = Formula.parse("0")
+
 
 @dataclass(frozen=True)
 class Solved(Generic[Model]):

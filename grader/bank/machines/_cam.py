@@ -8,12 +8,12 @@ import numpy as np
 from pydantic import Field, model_validator
 
 from grader.bank._fields import Formula, Strict, Wording
-from grader.bank.machines._base import FigureSpec, MachineSpec, Solved, check_listed, scalar
+from grader.bank.machines._base import ZERO, FigureSpec, MachineSpec, Solved, check_listed, scalar
+from grader.mechanics._batch import first_faults
 from grader.mechanics._cam import Cam, Contact, Follower, Points
 from grader.mechanics._cam_motion import LAWS, ROUNDING, Segment, displacement_at, jumps, programme_checks
 from grader.notation._numeric import Array, Flags, ShapeError, Values
 
-_ZERO = Formula.parse("0")
 _SENSES = {"ccw": 1, "cw": -1}
 _RATES = ("velocity", "acceleration", "jerk")
 _DERIVATIVES = ("displacement", "slope", "second_derivative", "third_derivative")
@@ -50,7 +50,7 @@ class SegmentSpec(Strict):
 class FollowerSpec(Strict):
     kind: Follower = "knife"
     radius: Formula | None = None
-    offset: Formula = _ZERO
+    offset: Formula = ZERO
 
     @model_validator(mode="after")
     def _only_a_roller_is_round(self) -> Self:
@@ -74,7 +74,7 @@ class CamSpec(MachineSpec):
     programme: dict[str, SegmentSpec] = Field(min_length=1)
     follower: FollowerSpec = FollowerSpec()
     sense: Formula = Formula.parse("ccw")
-    angle: Formula = _ZERO
+    angle: Formula = ZERO
     speed: Formula | None = None
     allow_undercut: bool = False
     figure: CamFigure | None = None
@@ -83,8 +83,7 @@ class CamSpec(MachineSpec):
         with np.errstate(all="ignore"):
             cam = self._cam(values, size)
             outputs = _motion_outputs(cam) | _shape_outputs(cam)
-            checks = list(self._checks(cam))
-            faults = {row: why for failed, why in reversed(checks) for row in np.flatnonzero(failed).tolist()}
+            faults = first_faults(self._checks(cam))
             sharp = (cam.sharpest[0] < _SHARP * cam.base_radius) & (cam.follower != "knife")
         return Solved(cam, outputs, faults if self.allow_undercut else _undercuts(cam) | faults, sharp)
 
@@ -94,7 +93,7 @@ class CamSpec(MachineSpec):
             programme[name] = segment = spec.segment(values, start, height)
             start, height = start + segment.span, height + segment.lift
         base, roller, offset, angle, speed = (
-            np.broadcast_to(scalar(formula or _ZERO, values), size)
+            np.broadcast_to(scalar(formula or ZERO, values), size)
             for formula in (
                 self.base_radius,
                 self.follower.radius,

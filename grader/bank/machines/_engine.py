@@ -7,6 +7,7 @@ from pydantic import Field, model_validator
 
 from grader.bank._fields import Formula, Strict, Wording
 from grader.bank.machines._base import FigureSpec, MachineSpec, Solved, check_listed, scalar
+from grader.mechanics._batch import first_faults
 from grader.mechanics._engine import ORDERS, Cylinder, Engine, peak, resultant, value_at
 from grader.notation._numeric import Array, Values
 
@@ -43,8 +44,7 @@ class EngineSpec(MachineSpec):
         with np.errstate(all="ignore"):
             engine = self._engine(values, size)
             outputs = _outputs(engine, scalar(self.angle, values) if self.angle else None)
-            checks = list(engine.checks())
-        faults = {row: why for failed, why in reversed(checks) for row in np.flatnonzero(failed).tolist()}
+            faults = first_faults(engine.checks())
         return Solved(engine, outputs, faults, np.zeros(size, dtype=bool))
 
     def _engine(self, values: Values, size: int) -> Engine:

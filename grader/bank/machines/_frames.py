@@ -8,24 +8,18 @@ import numpy as np
 from pydantic import model_validator
 
 from grader.bank._fields import Formula, Strict
-from grader.bank.machines._base import MachineSpec, Solved, check_listed, scalar
+from grader.bank.machines._base import ZERO, MachineSpec, Solved, check_listed, scalar
 from grader.bank.machines._path import path_rates
-from grader.bank.machines._space import ORIGIN, Z_AXIS, ZERO, PartName, SpaceFigure, vector
-from grader.mechanics._frames import Frame, Point, Rates, not_finite
+from grader.bank.machines._space import ORIGIN, Z_AXIS, PartName, SpaceFigure, vector
+from grader.mechanics._batch import first_faults, not_finite
+from grader.mechanics._frames import Frame, Point, Rates
 from grader.mechanics._vectors import length, ratio
 from grader.notation._numeric import Array, Values
 
 GROUND = "ground"
 _OF_A_FRAME = (
-    *(
-        "origin",
-        "rotation",
-        "omega",
-        "alpha",
-        "omega_in_own_axes",
-        "alpha_in_own_axes",
-        "velocity_at_fixed_origin",
-    ),
+    *("origin", "rotation", "omega", "alpha", "omega_in_own_axes", "alpha_in_own_axes"),
+    "velocity_at_fixed_origin",
     *("axis_point", "axis_direction", "axis_velocity", "slide_speed", "pitch", "fixed_cone", "moving_cone"),
 )
 _OF_A_POINT = (
@@ -108,10 +102,7 @@ class FramesSpec(MachineSpec):
             place = point.place(values, size)
             points[name] = frames[point.on].point(place)
             checks.append((not_finite(*place), f'"{name}" has a value that is not a number'))
-        faults = {
-            variant: why for failed, why in reversed(checks) for variant in np.flatnonzero(failed).tolist()
-        }
-        return Moving(frames, points), faults
+        return Moving(frames, points), first_faults(checks)
 
     def _outputs(self, model: Moving) -> dict[str, Array]:
         outputs: dict[str, Array] = {}

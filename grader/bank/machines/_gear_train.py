@@ -7,7 +7,7 @@ import numpy as np
 from pydantic import Field, model_validator
 
 from grader.bank._fields import Formula, Strict, UnitField, Wording
-from grader.bank.machines._base import FigureSpec, MachineSpec, Solved, check_listed, scalar
+from grader.bank.machines._base import ZERO, FigureSpec, MachineSpec, Solved, check_listed, scalar
 from grader.mechanics import _gear_build as build
 from grader.mechanics._gear_train import (
     Gear,
@@ -97,7 +97,7 @@ class GearTrainSpec(MachineSpec):
     meshes: tuple[MeshSpec, ...] = Field(min_length=1)
     coaxial: tuple[tuple[str, str], ...] = ()
     least_teeth: Formula | None = None
-    slack: Formula = Formula.parse("0")
+    slack: Formula = ZERO
     """By how many teeth profile shift may make up a centre distance."""
     figure: GearTrainFigure | None = None
 

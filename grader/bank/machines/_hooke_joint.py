@@ -5,8 +5,7 @@ from typing import Literal
 import numpy as np
 
 from grader.bank._fields import Formula, Wording
-from grader.bank.machines._base import FigureSpec, MachineSpec, Solved, scalar
-from grader.bank.machines._space import ZERO
+from grader.bank.machines._base import ZERO, FigureSpec, MachineSpec, Solved, scalar
 from grader.mechanics._frames import Rates
 from grader.mechanics._hooke_joint import Joint, solve_joint
 from grader.notation._numeric import Values, spread

@@ -6,7 +6,7 @@ from typing import Literal, Self
 from pydantic import Field, model_validator
 
 from grader.bank._fields import Formula
-from grader.bank.machines._base import MachineSpec, Solved
+from grader.bank.machines._base import ZERO, MachineSpec, Solved
 from grader.bank.machines._linkage_batch import Batch
 from grader.bank.machines._linkage_equations import (
     EquationsSpec,
@@ -19,7 +19,6 @@ from grader.bank.machines._linkage_equations import (
 from grader.bank.machines._linkage_figure import LinkageFigure
 from grader.bank.machines._linkage_outputs import Outputs, motion_outputs
 from grader.bank.machines._linkage_parts import (
-    ZERO,
     BranchSpec,
     DriverSpec,
     LinkSpec,

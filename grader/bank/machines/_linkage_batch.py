@@ -5,7 +5,8 @@ from collections.abc import Mapping
 import numpy as np
 
 from grader.bank._fields import Formula
-from grader.bank.machines._linkage_parts import ZERO, ZERO_VECTOR, BranchSpec, LinkSpec, LoadSpec, SlideSpec
+from grader.bank.machines._base import ZERO
+from grader.bank.machines._linkage_parts import ZERO_VECTOR, BranchSpec, LinkSpec, LoadSpec, SlideSpec
 from grader.mechanics.linkage._model import GROUND, Flags, Load, Mass, Pair, Plane, Real, Side, Slide
 from grader.notation._numeric import ShapeError, Values, every_component, spread
 

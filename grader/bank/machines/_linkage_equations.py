@@ -13,7 +13,7 @@ from pydantic import Field, model_validator
 from grader.bank._fields import Formula, Strict
 from grader.bank.machines._linkage_outputs import Recipes, under
 from grader.mechanics.linkage._inertia import Component, element_matrix, generalised_force, mass_matrix
-from grader.mechanics.linkage._model import GROUND, Real
+from grader.mechanics.linkage._model import Real
 from grader.mechanics.linkage._motion import Motion, Rates
 from grader.notation._numeric import ShapeError, Values, spread
 from grader.notation._tree import Apply, Name
@@ -158,12 +158,7 @@ def newton_outputs(equations: "Equations", guess: Formula, values: Values) -> Re
 
 def inertia_outputs(motion: Motion, stated: EquationsSpec | None) -> Recipes:
     linkage = motion.linkage
-    natural = [
-        (point, axis)
-        for point in motion.graph.points
-        if point not in linkage.links[GROUND]
-        for axis in (0, 1)
-    ]
+    natural = [(point, axis) for point in motion.graph.moving_points for axis in (0, 1)]
     coordinates = stated.components() if stated else natural
     recipes: Recipes = {
         f"{link}.mass_matrix": partial(element_matrix, linkage, link) for link in linkage.masses

@@ -59,9 +59,8 @@ def motion_outputs(motion: Motion) -> Recipes:
     recipes = _counts(motion)
     for point in graph.points:
         recipes |= _point(motion, point)
-    for link in motion.linkage.links:
-        if link != GROUND:
-            recipes |= _link(motion, link)
+    for link in graph.moving_links:
+        recipes |= _link(motion, link)
     for slide in graph.pairs:
         recipes |= _slide(motion, slide)
     for first, second in permutations(graph.links, 2):
@@ -139,7 +138,7 @@ def _cycle_outputs(motion: Motion) -> Recipes:
     ((name, driver),) = motion.linkage.drivers.items()
     recipes = under(name, turns_fully=lambda: where_solved(cycle().turns_fully, motion.state))
     recipes |= extremes_of(name, driver.coordinate)
-    for link in list(motion.graph.links)[1:]:
+    for link in motion.graph.moving_links:
         recipes |= extremes_of(link, Turn(link))
     for slide in motion.graph.pairs:
         recipes |= extremes_of(slide, Travel(slide))

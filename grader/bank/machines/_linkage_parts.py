@@ -7,9 +7,9 @@ from typing import Annotated, Self
 from pydantic import AfterValidator, Field, PlainValidator, model_validator
 
 from grader.bank._fields import Formula, Strict
+from grader.bank.machines._base import ZERO
 from grader.mechanics.linkage._model import GROUND, Coordinate, Travel, Turn
 
-ZERO = Formula.parse("0")
 ZERO_VECTOR = Formula.parse("[0, 0]")
 _NAME = re.compile(r"[A-Za-z]\w*", re.ASCII)
 _RESERVED = ("x", "y", "z", GROUND, "centre", "count", "equations")

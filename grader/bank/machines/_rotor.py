@@ -5,7 +5,7 @@ from typing import Literal, Self
 from pydantic import Field, model_validator
 
 from grader.bank._fields import Formula, Strict, Wording
-from grader.bank.machines._base import FigureSpec, MachineSpec, Solved, check_listed, scalar
+from grader.bank.machines._base import ZERO, FigureSpec, MachineSpec, Solved, check_listed, scalar
 from grader.mechanics._rotor import Balance, Mass, Plane, balance
 from grader.notation._numeric import Values
 
@@ -15,7 +15,7 @@ class PlaneSpec(Strict):
     z: Formula | None = None
 
     def plane(self, values: Values) -> Plane:
-        return Plane(scalar(self.radius, values), scalar(self.z or Formula.parse("0"), values))
+        return Plane(scalar(self.radius, values), scalar(self.z or ZERO, values))
 
 
 class MassSpec(PlaneSpec):

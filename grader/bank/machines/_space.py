@@ -17,7 +17,7 @@ Shade = Literal["none", "white", "grey"]
 
 TIME = "t"
 _NUMBERS = ("radius", "parameter")
-ZERO, ORIGIN, Z_AXIS = (Formula.parse(text) for text in ("0", "[0, 0, 0]", "[0, 0, 1]"))
+ORIGIN, Z_AXIS = Formula.parse("[0, 0, 0]"), Formula.parse("[0, 0, 1]")
 
 
 def vector(formula: Formula, values: Values, size: int = 0) -> Array:

@@ -6,6 +6,7 @@ import numpy as np
 
 from grader.bank._fields import Formula
 from grader.bank.machines._base import FigureSpec, MachineSpec, Solved, scalar
+from grader.mechanics._batch import first_faults
 from grader.mechanics._spur_pair import SpurPair, cut_wheel, involute, mesh_pair
 from grader.notation._numeric import Array, Flags, Values, spread
 
@@ -46,7 +47,7 @@ class SpurPairSpec(MachineSpec):
                 "the teeth do not touch: the centre distance is too great": pair.length("start", "end") > 0,
             }
             outputs = _outputs(pair, module, angle, addendum)
-        faults = {int(row): fault for fault, met in reversed(needs.items()) for row in np.flatnonzero(~met)}
+        faults = first_faults((~met, fault) for fault, met in needs.items())
         return Solved(pair, outputs, faults, outputs["pair.buildable"] == 0)
 
 

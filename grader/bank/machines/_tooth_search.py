@@ -9,7 +9,7 @@ from pydantic import Field, model_validator
 
 from grader.bank._fields import Formula
 from grader.bank._functions import brief_of, padded, terms_of
-from grader.bank.machines._base import FigureSpec, MachineSpec, Solved, scalar
+from grader.bank.machines._base import ZERO, FigureSpec, MachineSpec, Solved, scalar
 from grader.mechanics import _tooth_search as search
 from grader.mechanics._tooth_search import Brief
 from grader.notation._numeric import Array, Values, spread
@@ -26,7 +26,7 @@ class ToothSearchSpec(MachineSpec):
     ratio: Formula
     teeth: tuple[Formula, Formula]
     stages: int = Field(1, ge=1, le=2)
-    tolerance: Formula = Formula.parse("0")
+    tolerance: Formula = ZERO
     stage_limit: Formula | None = None
     terms: int | None = Field(None, ge=1, le=40)
     """How many partial quotients and convergents to give, so that a formula can count on their number."""

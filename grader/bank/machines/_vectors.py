@@ -10,7 +10,7 @@ from pydantic import Field
 from grader.bank._fields import Formula
 from grader.bank.machines._base import MachineSpec, Solved
 from grader.bank.machines._space import PartName, SpaceFigure, vector
-from grader.mechanics._frames import not_finite
+from grader.mechanics._batch import not_finite
 from grader.mechanics._vectors import angle_between, cross, dot, length, triple, volume
 from grader.notation._numeric import Array, Values
 

@@ -82,6 +82,19 @@ class Graph:
         return [name for name, points in self.links.items() if point in points]
 
     @property
+    def moving_links(self) -> list[str]:
+        return [link for link in self.links if link != GROUND]
+
+    @property
+    def floating_links(self) -> list[str]:
+        """The moving links that have no fixed pivot."""
+        return [link for link in self.moving_links if not {*self.links[link]} & {*self.links[GROUND]}]
+
+    @property
+    def moving_points(self) -> list[str]:
+        return [point for point in self.points if point not in self.links[GROUND]]
+
+    @property
     def pins(self) -> int:
         """A point where three links meet is two pins."""
         return sum(len(self.links_at(point)) - 1 for point in self.points)

@@ -15,7 +15,7 @@ from grader.mechanics.linkage._motion import Motion, Rates
 
 def natural_equations(motion: Motion, *, mixed: bool) -> Equations:
     writer = _Writer(motion)
-    for link in list(motion.linkage.links)[1:]:
+    for link in motion.graph.moving_links:
         writer.keep_rigid(link)
     for slide in motion.linkage.slides:
         writer.keep_on_line(slide)

@@ -8,10 +8,14 @@ from grader.bank._fields import Wording
 from grader.bank.machines._base import Solved
 from grader.bank.machines._gear_train import GearTrainFigure
 from grader.mechanics._gear_train import Train, TrainMotion
-from grader.render.figures import _gear_symbols as sign
 from grader.render.figures._canvas import Canvas, along
-from grader.render.figures._gear_layout import CAGE_GAP, Stage, View, arrange
-from grader.render.figures._gear_shafts import (
+from grader.render.figures._kinds import Renderer
+from grader.render.figures._labels import extent
+from grader.render.figures._paper import Paper, Pen
+from grader.render.figures._scene import Drawing, Run, Scene
+from grader.render.figures.gear_train import _symbols as sign
+from grader.render.figures.gear_train._layout import CAGE_GAP, Stage, View, arrange
+from grader.render.figures.gear_train._shafts import (
     Shaft,
     Spacing,
     crossing_gear,
@@ -20,11 +24,7 @@ from grader.render.figures._gear_shafts import (
     side_gears,
     space,
 )
-from grader.render.figures._gear_tables import working_tables
-from grader.render.figures._kinds import Renderer
-from grader.render.figures._labels import extent
-from grader.render.figures._paper import Paper, Pen
-from grader.render.figures._scene import Drawing, Run, Scene
+from grader.render.figures.gear_train._tables import working_tables
 
 _WIDTH, _TITLE_HEIGHT = 165.0, 5.5
 _WIDEST_GAP = 18.0

@@ -3,13 +3,25 @@
 Everything here is in mm, y up from the bottom left corner, with a point written as x + iy.
 """
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from enum import Enum
 
 import numpy as np
+from numpy.typing import NDArray
 
-from grader.render.figures._labels import FONT_SIZE, FONTS, Label, escaped, flaws_of, place, text_element
-from grader.render.figures._scene import Drawing
+from grader.render.figures._labels import (
+    FONT_SIZE,
+    FONTS,
+    Label,
+    Placed,
+    escaped,
+    extent,
+    flaws_of,
+    place,
+    text_element,
+)
+from grader.render.figures._scene import Drawing, Run
 
 _BORDER = 0.5 + 0.5j
 _SHADING_STEP = 1.5
@@ -44,6 +56,11 @@ class Paper:
         self._starts: list[complex] = []
         self._ends: list[complex] = []
 
+    @property
+    def segments(self) -> tuple[Sequence[complex], Sequence[complex]]:
+        """The starts and the ends of what is inked so far."""
+        return self._starts, self._ends
+
     def stroke(self, lines: Sequence[Sequence[complex]], pen: Pen) -> None:
         self._elements.append(f'<path d="{"".join(map(_path, lines))}" {pen.value}/>')
         for line in lines:
@@ -58,6 +75,42 @@ class Paper:
         self._elements.append(f"<circle {where} {pen.value}{fill.value}/>")
         sides = 8 if radius < 2 else 32
         self._ink_area((centre + radius * np.exp(2j * np.pi * np.arange(sides) / sides)).tolist(), fill)
+
+    def write(self, runs: Sequence[Run], centre: complex) -> None:
+        """Text at a set place, so that it can move with a part."""
+        half = extent(runs) / 2
+        style = (
+            f'font-family="{FONTS}" font-size="{FONT_SIZE}" fill="#000" stroke="none" text-anchor="middle"'
+        )
+        self._elements.append(f"<g {style}>{text_element(Placed(runs, centre, half, False, None))}</g>")
+        self._ink([centre - half, centre + half])
+
+    @contextmanager
+    def moving(
+        self, pivot: complex, shifts: NDArray[np.complex128], turns: NDArray[np.float64], seconds: float
+    ) -> Iterator[None]:
+        """What is drawn meanwhile turns about the pivot and shifts, through these values, over and over."""
+        tracks = []
+        if np.abs(shifts).max() > 0.01:
+            tracks.append(("translate", [f"{shift.real:.1f} {-shift.imag:.1f}" for shift in shifts]))
+        if np.abs(np.exp(1j * turns) - 1).max() > 1e-4:
+            tracks.append(
+                ("rotate", [f"{-turn:.1f} {pivot.real:.2f} {-pivot.imag:.2f}" for turn in np.degrees(turns)])
+            )
+        self._elements.append("<g>")
+        self._elements += [
+            f'<animateTransform attributeName="transform" type="{kind}" values="{";".join(values)}" '
+            f'dur="{seconds}s" repeatCount="indefinite" additive="sum"/>'
+            for kind, values in tracks
+        ]
+        first = len(self._starts)
+        yield
+        self._elements.append("</g>")
+        if drawn := self._starts[first:] + self._ends[first:]:
+            # The frame must hold every place that the part visits.
+            visited = pivot + shifts + np.outer(np.array(drawn) - pivot, np.exp(1j * turns))
+            for corner in bounds(visited.ravel().tolist()):
+                self._ink([corner, corner])
 
     def drawing(self, alt: str) -> Drawing:
         """Place the labels, and trim the frame to what was drawn."""

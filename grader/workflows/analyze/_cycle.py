@@ -11,14 +11,11 @@ from grader.mechanics.linkage._model import GROUND, Turn
 from grader.notation._numeric import Array
 from grader.render._blocks import Block, figure, heading, paragraph, side_by_side
 from grader.render.figures._plot import Series, plot
-from grader.workflows.analyze._linkage import moving_links
+from grader.workflows.analyze._linkage import OF_A_LINK, OF_A_POINT, OF_A_SLIDE
 from grader.workflows.analyze._machine import Machine
 from grader.workflows.analyze._tables import LENGTH, headed, unit_of
 
 _POSITIONS = 180
-_OF_A_LINK = {"angle": "deg", "omega": "rad/s", "alpha": "rad/s^2"}
-_OF_A_SLIDE = {"distance": LENGTH, "velocity": "m/s", "acceleration": "m/s^2"}
-_OF_A_POINT = {"position": LENGTH, "velocity": "m/s", "acceleration": "m/s^2"}
 
 
 def cycle_blocks(machine: Machine) -> Iterator[Block]:
@@ -28,15 +25,15 @@ def cycle_blocks(machine: Machine) -> Iterator[Block]:
     cycle = _Cycle(machine)
     yield heading(2, ["Over the cycle"])
     yield paragraph([cycle.explanation])
-    turning = [link for link in moving_links(machine) if cycle.varies(f"{link}.angle")]
+    turning = [link for link in graph.moving_links if cycle.varies(f"{link}.angle")]
     carried = [point for link in machine.spec.links.values() for point in link.carries]
     tracers = [
         point for point in carried if len(graph.links_at(point)) == 1 and point not in graph.links[GROUND]
     ]
     for what, parts, quantities in (
-        ("Link", turning, _OF_A_LINK),
-        ("Slide", graph.pairs, _OF_A_SLIDE),
-        ("Point", tracers, _OF_A_POINT),
+        ("Link", turning, OF_A_LINK),
+        ("Slide", graph.pairs, OF_A_SLIDE),
+        ("Point", tracers, OF_A_POINT),
     ):
         for part in parts:
             if Turn(part) != cycle.coordinate or len(turning) == 1:

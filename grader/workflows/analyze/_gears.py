@@ -9,7 +9,7 @@ from grader.bank.machines._gear_train import GearTrainFigure
 from grader.mechanics import _tooth_search as search
 from grader.mechanics._gear_train import Combination, exact_ratios
 from grader.notation._units import parse_unit
-from grader.render.figures._gear_tables import working_tables
+from grader.render.figures.gear_train._tables import working_tables
 from grader.workflows.analyze._machine import Machine
 from grader.workflows.analyze._tables import Table, by_row, sentence, written
 

@@ -5,7 +5,7 @@ from itertools import combinations
 
 import numpy as np
 
-from grader.mechanics.linkage._model import GROUND, Travel, Turn
+from grader.mechanics.linkage._model import Travel, Turn
 from grader.notation._numeric import ShapeError
 from grader.workflows.analyze._machine import Machine
 from grader.workflows.analyze._tables import (
@@ -22,13 +22,11 @@ from grader.workflows.analyze._tables import (
     written,
 )
 
-_POINT = {"position": LENGTH, "velocity": "m/s", "acceleration": "m/s^2"}
-_LINK = {"angle": "deg", "omega": "rad/s", "alpha": "rad/s^2"}
+OF_A_POINT = {"position": LENGTH, "velocity": "m/s", "acceleration": "m/s^2"}
+OF_A_LINK = {"angle": "deg", "omega": "rad/s", "alpha": "rad/s^2"}
+OF_A_SLIDE = {"distance": LENGTH, "velocity": "m/s", "acceleration": "m/s^2"}
 _POLES = {"centre_in_own_axes": LENGTH, "pole_velocity": "m/s", "acceleration_centre": LENGTH}
-_SLIDE = {
-    "distance": LENGTH,
-    "velocity": "m/s",
-    "acceleration": "m/s^2",
+_SLIDING_TERMS = {
     **dict.fromkeys(["relative_velocity", "transport_velocity"], "m/s"),
     **dict.fromkeys(["relative_acceleration", "transport_acceleration", "coriolis"], "m/s^2"),
 }
@@ -41,24 +39,17 @@ _COUNTS = {
 }
 
 
-def moving_links(machine: Machine) -> list[str]:
-    return list(machine.solved.model.graph.links)[1:]
-
-
 def linkage_tables(machine: Machine) -> Iterator[Table]:
     graph = machine.solved.model.graph
     yield Table(
         "Mobility", (), [[title, written(machine[f"count.{name}"])] for name, title in _COUNTS.items()]
     )
-    yield by_row(machine, "Points", graph.points, _POINT)
-    yield by_row(machine, "Links, counter-clockwise positive", moving_links(machine), _LINK)
-    yield by_column(machine, "Slides", graph.pairs, _SLIDE)
+    yield by_row(machine, "Points", graph.points, OF_A_POINT)
+    yield by_row(machine, "Links, counter-clockwise positive", graph.moving_links, OF_A_LINK)
+    yield by_column(machine, "Slides", graph.pairs, OF_A_SLIDE | _SLIDING_TERMS)
     if machine.spec.drivers:
         yield _centres(machine)
-        floating = [
-            link for link in moving_links(machine) if not {*graph.links[link]} & {*graph.links[GROUND]}
-        ]
-        yield by_row(machine, "Links with no fixed pivot", floating, _POLES)
+        yield by_row(machine, "Links with no fixed pivot", graph.floating_links, _POLES)
     yield from _forces(machine)
     yield from _cycle(machine)
 
@@ -101,7 +92,7 @@ def _forces(machine: Machine) -> Iterator[Table]:
 
 
 def _cycle(machine: Machine) -> Iterator[Table]:
-    drivers = machine.solved.model.linkage.drivers
+    drivers, graph = machine.solved.model.linkage.drivers, machine.solved.model.graph
     if len(drivers) != 1:
         return
     ((name, driver),) = drivers.items()
@@ -113,8 +104,8 @@ def _cycle(machine: Machine) -> Iterator[Table]:
         yield by_row(machine, title, [name], dict.fromkeys(["least", "most", "stroke"], unit))
     where = {"driver_at_least": unit, "driver_at_most": unit, "time_ratio": ""}
     for title, parts, own in (
-        ("Extreme angles of the links that rock", moving_links(machine), "deg"),
-        ("Extreme positions of the slides", machine.solved.model.graph.pairs, LENGTH),
+        ("Extreme angles of the links that rock", graph.moving_links, "deg"),
+        ("Extreme positions of the slides", graph.pairs, LENGTH),
     ):
         limited = [part for part in parts if part != name and machine[f"{part}.stroke"] > 1e-12]
         yield by_row(machine, title, limited, dict.fromkeys(["least", "most", "stroke"], own) | where)
@@ -136,5 +127,4 @@ def inertia_tables(machine: Machine) -> Iterator[Table]:
 def mass_coordinates(machine: Machine) -> Sequence[str]:
     if machine.spec.equations:
         return list(machine.spec.equations.coordinates)
-    graph = machine.solved.model.graph
-    return [f"{axis}_{point}" for point in graph.points if point not in graph.links[GROUND] for axis in "xy"]
+    return [f"{axis}_{point}" for point in machine.solved.model.graph.moving_points for axis in "xy"]

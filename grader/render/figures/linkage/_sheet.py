@@ -1,17 +1,14 @@
-"""Paper that can say how crowded a place is, and whose parts can move."""
+"""Paper that can say how crowded a place is, and a view that fits a linkage on it."""
 
 import cmath
 import math
 from collections.abc import Callable, Iterator, Sequence
-from contextlib import contextmanager
 from itertools import pairwise
 from typing import TypeVar
 
 import numpy as np
-from numpy.typing import NDArray
 
 from grader.render.figures._canvas import Canvas
-from grader.render.figures._labels import FONT_SIZE, FONTS, Placed, extent, text_element
 from grader.render.figures._paper import Fill, Paper, bounds
 from grader.render.figures._scene import Run
 
@@ -29,12 +26,13 @@ class Sheet(Paper):
 
     @property
     def corners(self) -> tuple[complex, complex]:
-        return bounds([*self._starts, *self._ends] or [0j])
+        starts, ends = self.segments
+        return bounds([*starts, *ends] or [0j])
 
     def crowding(self) -> Callable[[Sequence[complex]], float]:
         """A measure of how many of some places are close to what is drawn so far."""
-        starts = np.array(self._starts + self.reserved, dtype=complex)
-        spans = np.array(self._ends + self.reserved, dtype=complex) - starts
+        starts, ends = (np.array([*inked, *self.reserved], dtype=complex) for inked in self.segments)
+        spans = ends - starts
         per_span = spans.conj() / np.maximum(np.abs(spans) ** 2, 1e-12)
 
         def measure(places: Sequence[complex]) -> float:
@@ -43,42 +41,6 @@ class Sheet(Paper):
             return float((1 - gaps.min(axis=1, initial=_ELBOW_ROOM) / _ELBOW_ROOM).sum())
 
         return measure
-
-    def write(self, runs: Sequence[Run], centre: complex) -> None:
-        """Text at a set place, so that it can move with a part."""
-        half = extent(runs) / 2
-        style = (
-            f'font-family="{FONTS}" font-size="{FONT_SIZE}" fill="#000" stroke="none" text-anchor="middle"'
-        )
-        self._elements.append(f"<g {style}>{text_element(Placed(runs, centre, half, False, None))}</g>")
-        self._ink([centre - half, centre + half])
-
-    @contextmanager
-    def moving(
-        self, pivot: complex, shifts: NDArray[np.complex128], turns: NDArray[np.float64], seconds: float
-    ) -> Iterator[None]:
-        """What is drawn meanwhile turns about the pivot and shifts, through these values, over and over."""
-        tracks = []
-        if np.abs(shifts).max() > 0.01:
-            tracks.append(("translate", [f"{shift.real:.1f} {-shift.imag:.1f}" for shift in shifts]))
-        if np.abs(np.exp(1j * turns) - 1).max() > 1e-4:
-            tracks.append(
-                ("rotate", [f"{-turn:.1f} {pivot.real:.2f} {-pivot.imag:.2f}" for turn in np.degrees(turns)])
-            )
-        self._elements.append("<g>")
-        self._elements += [
-            f'<animateTransform attributeName="transform" type="{kind}" values="{";".join(values)}" '
-            f'dur="{seconds}s" repeatCount="indefinite" additive="sum"/>'
-            for kind, values in tracks
-        ]
-        first = len(self._starts)
-        yield
-        self._elements.append("</g>")
-        if drawn := self._starts[first:] + self._ends[first:]:
-            # The frame must hold every place that the part visits.
-            visited = pivot + shifts + np.outer(np.array(drawn) - pivot, np.exp(1j * turns))
-            for corner in bounds(visited.ravel().tolist()):
-                self._ink([corner, corner])
 
 
 def _every_mm(line: Sequence[complex]) -> Iterator[complex]:

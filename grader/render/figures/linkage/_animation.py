@@ -9,12 +9,12 @@ from grader.bank.machines._linkage_figure import LinkageFigure
 from grader.mechanics.linkage._cycle import sweep
 from grader.mechanics.linkage._model import GROUND, Indices, Plane, Real, Travel, Turn
 from grader.mechanics.linkage._motion import Motion
-from grader.render.figures._linkage_bodies import Bodies
-from grader.render.figures._linkage_paper import View, fitted
-from grader.render.figures._linkage_pose import Pose
-from grader.render.figures._linkage_still import draw_linkage
 from grader.render.figures._paper import Pen
 from grader.render.figures._scene import Drawing, Scene
+from grader.render.figures.linkage._bodies import Bodies
+from grader.render.figures.linkage._pose import Pose
+from grader.render.figures.linkage._sheet import View, fitted
+from grader.render.figures.linkage._still import draw_linkage
 
 _FRAMES = 60
 _SECONDS = 5

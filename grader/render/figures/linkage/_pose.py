@@ -12,7 +12,11 @@ from grader.mechanics.linkage._graph import Graph
 from grader.mechanics.linkage._model import GROUND, Travel, Turn
 from grader.mechanics.linkage._motion import Motion
 from grader.render.figures._canvas import point
+from grader.render.figures._paper import bounds
 from grader.render.figures._scene import Run, Scene
+
+# Centres and centrodes may run off to infinity. They are drawn up to this many times the linkage's size away.
+_FARTHEST = 1.6
 
 
 class Track(NamedTuple):
@@ -85,14 +89,12 @@ class Pose:
     @property
     def shown_links(self) -> list[str]:
         """The moving links that are drawn."""
-        return [link for link in self.graph.links if link not in (GROUND, *self.figure.hidden)]
+        return [link for link in self.graph.moving_links if link not in self.figure.hidden]
 
     @property
     def floating_links(self) -> list[str]:
         """Those of them that have no fixed pivot."""
-        return [
-            link for link in self.shown_links if not {*self.graph.links[link]} & {*self.graph.links[GROUND]}
-        ]
+        return [link for link in self.graph.floating_links if link not in self.figure.hidden]
 
     @property
     def shown_points(self) -> list[str]:
@@ -108,3 +110,7 @@ class Pose:
         ends = [t.at(t.most) for t in self.tracks.values() if t.guide != GROUND and math.isfinite(t.most)]
         marked = [self.place(end) for dimension in self.figure.dimensions for end in dimension.between]
         return [*(self.points[name] for name in self.shown_points), *rims, *ends, *marked]
+
+    def is_near(self, place: complex) -> bool:
+        low, high = bounds(self.outline)
+        return abs(place - (low + high) / 2) < _FARTHEST * abs(high - low)

@@ -3,11 +3,11 @@
 from grader.bank.machines._base import Solved
 from grader.bank.machines._linkage_figure import LinkageFigure
 from grader.mechanics.linkage._motion import Motion
-from grader.render.figures._linkage_bodies import Bodies
-from grader.render.figures._linkage_marks import Marks
-from grader.render.figures._linkage_paper import View, fitted
-from grader.render.figures._linkage_pose import Pose
 from grader.render.figures._scene import Drawing, Scene
+from grader.render.figures.linkage._bodies import Bodies
+from grader.render.figures.linkage._marks import Marks
+from grader.render.figures.linkage._pose import Pose
+from grader.render.figures.linkage._sheet import View, fitted
 
 
 def draw_linkage(figure: LinkageFigure, solved: Solved[Motion], scene: Scene) -> Drawing:

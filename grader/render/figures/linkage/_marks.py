@@ -9,9 +9,9 @@ from grader.bank.machines._linkage_figure import Angle, Arrow, Corner, Dimension
 from grader.mechanics.linkage._model import GROUND
 from grader.render.figures._canvas import point, unit
 from grader.render.figures._labels import extent
-from grader.render.figures._linkage_paper import View
-from grader.render.figures._linkage_pose import Pose
 from grader.render.figures._paper import Pen
+from grader.render.figures.linkage._pose import Pose
+from grader.render.figures.linkage._sheet import View
 
 # Sizes in mm.
 _AXES = (15.0, 19.0, 23.0, 27.0, 11.0, 34.0)

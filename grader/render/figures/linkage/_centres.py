@@ -7,24 +7,21 @@ from grader.mechanics.linkage._centres import instant_centre
 from grader.mechanics.linkage._model import GROUND
 from grader.mechanics.linkage._motion import Motion
 from grader.render.figures._canvas import unit
-from grader.render.figures._linkage_bodies import PIN_RADIUS, Bodies
-from grader.render.figures._linkage_paper import View, fitted
-from grader.render.figures._linkage_pose import Pose
 from grader.render.figures._paper import Pen, bounds
 from grader.render.figures._scene import Drawing, Run
+from grader.render.figures.linkage._bodies import PIN_RADIUS, Bodies
+from grader.render.figures.linkage._pose import Pose
+from grader.render.figures.linkage._sheet import View, fitted
 
 Couple = frozenset[str]
-# A centre farther away than this many times the linkage's size is only pointed at.
-_FARTHEST = 1.6
 # With more links than this, the lines would hide the linkage, and only centres with the ground are added.
 _FEW_LINKS = 4
 
 
 def draw_centres(pose: Pose, motion: Motion, alt: str) -> Drawing:
     centres = _Centres(pose, motion)
-    return fitted([*pose.outline, *(centres.places[each] for each in centres.near)], centres.draw).drawing(
-        alt
-    )
+    places = [*pose.outline, *(centres.places[each] for each in centres.near)]
+    return fitted(places, centres.draw).drawing(alt)
 
 
 class _Centres:
@@ -51,9 +48,7 @@ class _Centres:
             and cmath.isfinite(place)
             and (len(self.links) <= _FEW_LINKS or GROUND in pair)
         ]
-        self.near = [
-            pair for pair in self.found if abs(self.places[pair] - self.middle) < _FARTHEST * abs(high - low)
-        ]
+        self.near = [pair for pair in self.found if pose.is_near(self.places[pair])]
 
     def draw(self, view: View) -> None:
         pose, canvas = self.pose, view.canvas

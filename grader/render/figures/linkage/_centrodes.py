@@ -11,18 +11,16 @@ from grader.mechanics.linkage._cycle import sweep
 from grader.mechanics.linkage._model import GROUND, Plane, Turn
 from grader.mechanics.linkage._motion import Motion
 from grader.render.figures._canvas import unit
-from grader.render.figures._linkage_bodies import Bodies
-from grader.render.figures._linkage_paper import View, fitted
-from grader.render.figures._linkage_pose import Pose
-from grader.render.figures._paper import Pen, bounds
+from grader.render.figures._paper import Pen
 from grader.render.figures._scene import Drawing, Run
+from grader.render.figures.linkage._bodies import Bodies
+from grader.render.figures.linkage._pose import Pose
+from grader.render.figures.linkage._sheet import View, fitted
 
 _CAPTION = Phrase("The centrodes, tangent at I", "La base y la ruleta, tangentes en I")
 _FIXED = Phrase("fixed centrode", "base")
 _MOVING = Phrase("moving centrode", "ruleta")
 _POSITIONS = 180
-# A centrode may run off to infinity, so it is cut at this many times the linkage's size.
-_FARTHEST = 1.6
 _HALF_TANGENT_MM = 13
 
 
@@ -32,7 +30,7 @@ def centrode_drawings(pose: Pose, motion: Motion) -> list[tuple[Phrase, Drawing]
         return []
     drawings = []
     for link in pose.floating_links:
-        if _is_near(pose, complex(instant_centre(motion, link, GROUND)[pose.scene.index])):
+        if pose.is_near(complex(instant_centre(motion, link, GROUND)[pose.scene.index])):
             drawings.append((_CAPTION, _draw(pose, motion, link)))
     return drawings
 
@@ -47,13 +45,8 @@ def centrodes(pose: Pose, motion: Motion, link: str) -> tuple[Plane, Plane]:
     return fixed[order], moving[order]
 
 
-def _is_near(pose: Pose, place: complex) -> bool:
-    low, high = bounds(pose.outline)
-    return abs(place - (low + high) / 2) < _FARTHEST * abs(high - low)
-
-
 def _stretches(pose: Pose, curve: Plane) -> list[list[complex]]:
-    return [list(run) for near, run in groupby(curve.tolist(), lambda at: _is_near(pose, at)) if near]
+    return [list(run) for near, run in groupby(curve.tolist(), pose.is_near) if near]
 
 
 def _draw(pose: Pose, motion: Motion, link: str) -> Drawing:

@@ -7,11 +7,11 @@ from grader.mechanics.linkage._forces import forces
 from grader.mechanics.linkage._motion import Motion
 from grader.notation._numbers import printed
 from grader.render.figures._canvas import Canvas, unit
-from grader.render.figures._linkage_bodies import BLOCK, PIN_RADIUS
-from grader.render.figures._linkage_paper import FRAME_MM, Sheet
-from grader.render.figures._linkage_pose import Pose
 from grader.render.figures._paper import Fill, Pen
 from grader.render.figures._scene import Drawing, Run
+from grader.render.figures.linkage._bodies import BLOCK, PIN_RADIUS
+from grader.render.figures.linkage._pose import Pose
+from grader.render.figures.linkage._sheet import FRAME_MM, Sheet
 
 _ARROW_MM = 19
 _ENLARGED = 1.8

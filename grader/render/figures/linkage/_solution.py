@@ -12,14 +12,14 @@ from grader.mechanics.linkage._motion import Motion
 from grader.notation._numbers import printed
 from grader.render.figures._canvas import along, unit
 from grader.render.figures._labels import extent
-from grader.render.figures._linkage_blocks import block_drawings
-from grader.render.figures._linkage_centres import draw_centres
-from grader.render.figures._linkage_centrodes import centrode_drawings
-from grader.render.figures._linkage_paper import View, fitted
-from grader.render.figures._linkage_poles import draw_acceleration_centres
-from grader.render.figures._linkage_pose import Pose
 from grader.render.figures._paper import Fill, Pen, bounds
 from grader.render.figures._scene import Drawing, Run, Scene
+from grader.render.figures.linkage._blocks import block_drawings
+from grader.render.figures.linkage._centres import draw_centres
+from grader.render.figures.linkage._centrodes import centrode_drawings
+from grader.render.figures.linkage._poles import draw_acceleration_centres
+from grader.render.figures.linkage._pose import Pose
+from grader.render.figures.linkage._sheet import View, fitted
 
 _VELOCITIES = Phrase("Velocity polygon", "Polígono de velocidades")
 _ACCELERATIONS = Phrase(

@@ -5,11 +5,11 @@ import cmath
 from grader.mechanics.linkage._centres import acceleration_centre, instant_centre
 from grader.mechanics.linkage._model import GROUND
 from grader.mechanics.linkage._motion import Motion
-from grader.render.figures._linkage_bodies import Bodies
-from grader.render.figures._linkage_paper import View, fitted
-from grader.render.figures._linkage_pose import Pose
 from grader.render.figures._paper import Pen
 from grader.render.figures._scene import Drawing, Run
+from grader.render.figures.linkage._bodies import Bodies
+from grader.render.figures.linkage._pose import Pose
+from grader.render.figures.linkage._sheet import View, fitted
 
 _LONGEST_ARROW_MM = 18
 

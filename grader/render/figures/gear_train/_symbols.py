@@ -5,9 +5,9 @@ import math
 from collections.abc import Sequence
 
 from grader.render.figures._canvas import Canvas, unit
-from grader.render.figures._gear_layout import WORM_RADIUS
-from grader.render.figures._gear_shafts import WORM_LENGTH
 from grader.render.figures._paper import Fill, Pen
+from grader.render.figures.gear_train._layout import WORM_RADIUS
+from grader.render.figures.gear_train._shafts import WORM_LENGTH
 
 TOOTH = 1.7
 """Half the width of the bar that stands for a gear's teeth."""

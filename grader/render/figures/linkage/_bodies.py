@@ -6,9 +6,9 @@ from collections.abc import Sequence
 
 from grader.mechanics.linkage._model import GROUND
 from grader.render.figures._canvas import along, unit
-from grader.render.figures._linkage_paper import View
-from grader.render.figures._linkage_pose import Pose, Track
 from grader.render.figures._paper import Fill, Pen
+from grader.render.figures.linkage._pose import Pose, Track
+from grader.render.figures.linkage._sheet import View
 
 # Sizes in mm.
 BLOCK = 7 + 4.2j

@@ -8,7 +8,7 @@ from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field
 
 from grader.mechanics._gear_train import Train
-from grader.render.figures._gear_layout import CAGE_GAP, Stage, View
+from grader.render.figures.gear_train._layout import CAGE_GAP, Stage, View
 
 WORM_LENGTH = 12.0
 _ARM_GAP, _DRUM_GAP, _STAGE_GAP = 7.0, 5.0, 7.0

@@ -1,0 +1,19 @@
+"""What the solvers share: arrays whose last axis runs over the variants, and the faults found in them."""
+
+from collections.abc import Iterable
+
+import numpy as np
+from numpy.typing import NDArray
+
+Array = NDArray[np.float64]
+Flags = NDArray[np.bool_]
+
+
+def first_faults(checks: Iterable[tuple[Flags, str]]) -> dict[int, str]:
+    """Each check is where it fails and why. A variant that fails several is given the first reason."""
+    return {row: why for failed, why in reversed([*checks]) for row in np.flatnonzero(failed).tolist()}
+
+
+def not_finite(*values: Array) -> Flags:
+    """The variants in which one of these vectors has no value."""
+    return np.asarray(~np.isfinite(np.concatenate(values)).all(axis=0))

@@ -1,0 +1,1 @@
+"""The parts of the schematic of a gear train, and its tables."""
