@@ -178,6 +178,24 @@ def test_a_rockers_swing_and_time_ratio():
     assert np.isnan(out["crank.stroke"]).all()
 
 
+def test_a_time_ratio_needs_one_maximum_in_a_turn():
+    # The ram passes over the lever's pivot twice in a turn. Every 30°, some turns start on an extreme.
+    theta = np.radians(np.arange(0, 360, 30))
+    changes = """
+        ground: {A: [0, 0], B: [0, 2]}
+        links: {crank: {points: [B, P], length: 1}, lever: [A], block: [P], shoe: [R], ram: [R]}
+        slides:
+          lower: {link: block, along: lever}
+          upper: {link: shoe, along: lever}
+          way: {link: ram, through: [0, 5]}
+        drivers: {motor: {link: crank, angle: theta}}"""
+    out = solve(linkage("shaper", changes), theta=theta).outputs
+    assert np.isnan(out["upper.time_ratio"]).all()
+    close(out["upper.stroke"], 5 / np.cos(np.pi / 6) - 5, 1e-12)
+    for part, ratio in ("way", 2), ("lever", 2), ("lower", 1):
+        close(out[f"{part}.time_ratio"], ratio, 1e-9)
+
+
 def test_a_driver_turns_fully_or_stops_at_its_dead_points():
     rng = np.random.default_rng(9)
     d, a, b, c = rng.uniform(1, 10, (4, 400))

@@ -56,6 +56,16 @@ def test_labels_keep_off_the_ink_and_each_other():
                 assert not ((abs(offsets.real) < half.real) & (abs(offsets.imag) < half.imag)).any()
 
 
+@pytest.mark.parametrize("toward", np.exp(2j * np.pi * np.arange(12) / 12).tolist())
+def test_a_leader_stops_short_of_its_text(toward):
+    no_ink = np.array([], dtype=complex)
+    (label,) = place([Label([Run("AB")], [30 + 30j], toward, 0, True)], no_ink, no_ink, 60 + 60j)
+    start, end = label.leader
+    offset = end - label.centre
+    assert start == 30 + 30j
+    assert 0.4 < max(abs(offset.real) - label.half.real, abs(offset.imag) - label.half.imag) < 1
+
+
 def test_a_label_leaves_a_shaded_body_by_a_leader():
     paper = Paper(60, 60)
     canvas = Canvas(paper, 30 + 30j)

@@ -159,6 +159,15 @@ def test_a_caption_explains_the_point_under_a_slider():
     assert accelerations.es.endswith("A2 es el punto del eslabón 2 que coincide con A")
 
 
+def test_polygons_have_no_link_numbers_if_the_figure_has_none():
+    changes = "figure: {numbered: false, solution: [velocities, accelerations]}"
+    (caption, velocities), (_, accelerations) = solution_drawings(*variants("pump", changes)[0])
+    assert caption.en.endswith("A′ is the point of the moving guide that coincides with A")
+    assert {"vA′", "vA/A′"} <= set(texts(velocities))
+    assert "aA/A′" in texts(accelerations)
+    assert not any("A2" in text for text in texts(velocities) + texts(accelerations))
+
+
 def test_a_ladders_centrodes_are_cardans_circles():
     for figure, solved, scene in variants("ladder", "figure: {solution: [centrodes]}")[::4]:
         pose = Pose.of(figure, solved.model, scene)

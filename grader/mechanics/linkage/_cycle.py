@@ -28,7 +28,7 @@ class Extremes(NamedTuple):
     driver_at_least: Real
     driver_at_most: Real
     time_ratio: Real
-    """The slow stroke over the quick one. It needs a driver that turns fully."""
+    """The slow stroke over the quick one. It needs a driver that turns fully, and one maximum in a turn."""
 
 
 class Cycle:
@@ -84,8 +84,10 @@ class Cycle:
     def extremes(self, coordinate: Coordinate) -> Extremes:
         row, size = self.motion.graph.row(coordinate), self.motion.linkage.size
         before, after = (mix(row, spots.tangents) for spots in (self.arcs.starts, self.arcs.ends))
-        reversing = self.arcs.take((before * after <= 0) & (before != after))
-        turning_points = self._curve.cut(reversing, lambda spots: mix(row, spots.tangents)).ends
+        reverses = (before * after <= 0) & (before != after)
+        turning_points = self._curve.cut(
+            self.arcs.take(reverses), lambda spots: mix(row, spots.tangents)
+        ).ends
         spots = Spots.joined([turning_points, self._ends])
         revolves = self.turns_fully & (np.abs(mix(row, self._net)) > np.pi) & isinstance(coordinate, Turn)
         spots = spots.take((self._complete & ~revolves)[spots.variants])
@@ -98,14 +100,23 @@ class Cycle:
         limits, at = found
         if isinstance(coordinate, Turn):
             limits += wrapped(limits[0]) - limits[0]
-        still = limits[1] - limits[0] <= 1e-12 * (
-            1 if isinstance(coordinate, Turn) else self.motion.posture.scale
-        )
-        at[:, still] = np.nan
-        out = np.where(self.turns_fully, (at[1] - at[0]) % _TURN, np.nan)
+        stroke = limits[1] - limits[0]
+        scale = 1 if isinstance(coordinate, Turn) else self.motion.posture.scale
+        at[:, stroke <= 1e-12 * scale] = np.nan
+        # Counting the maxima would be at the mercy of rounding when the turn starts on one.
+        two_strokes = self._travelled(row, reverses, turning_points) <= 2 * stroke + 1e-11 * scale
+        out = np.where(self.turns_fully & two_strokes, (at[1] - at[0]) % _TURN, np.nan)
         ratio = np.maximum(out, _TURN - out) / np.minimum(out, _TURN - out)
         at = direction(at) if isinstance(self.driver, Turn) else at
         return Extremes(limits[0], limits[1], at[0], at[1], ratio)
+
+    def _travelled(self, row: Real, reverses: Flags, turning_points: Spots) -> Real:
+        """How far a coordinate goes over the cycle, out and back. Each arc that `reverses` has a turning point."""
+        first, last = (mix(row, spots.states) for spots in (self.arcs.starts, self.arcs.ends))
+        farthest = last.copy()
+        farthest[reverses] = mix(row, turning_points.states)
+        lengths = np.abs(farthest - first) + np.abs(last - farthest)
+        return np.asarray(np.bincount(self.arcs.starts.variants, lengths, self.motion.linkage.size), float)
 
     def states(self, count: int) -> Real:
         """Of a batch of one, at equal steps of the driver. Dead points are left out by half a step."""

@@ -42,6 +42,8 @@ _CELL = 0.4
 _GAPS = (0.5, 1.1, 1.8, 2.7, 3.8, 5.5, 7.5, 10.0, 13.0)
 _BEARINGS = np.exp(2j * np.pi * np.arange(16) / 16)
 _SHORTEST_LEADER, _LEADER_FROM = 2.5, 4.5
+# A leader that touched its text could be read as a minus sign or a prime.
+_LEADER_GAP = 0.6
 # Costs are in mm of distance from the anchor that are worth going to avoid each evil.
 _COST_OF_TURNING, _COST_OF_LATER_ANCHOR, _COST_OF_CROSSING = 1.6, 0.35, 4.0
 _COST_OF_INK, _COST_OF_FLAW = 20.0, 1e4
@@ -152,7 +154,7 @@ def _best_place(label: Label, ink: _Ink, earlier: Sequence[Placed], frame: compl
         centre = contact + _centre_from_contact(bearing, half)
         inked = ink.under(centre, half)
         cost += _COST_OF_INK * bool(inked) + inked / 4
-        leader = (root, contact) if label.pointing or gap > _LEADER_FROM else None
+        leader = (root, contact - _LEADER_GAP * bearing) if label.pointing or gap > _LEADER_FROM else None
         if cost < least:
             cost += _COST_OF_FLAW * _outside(centre, half, frame) + _crowding(centre, half, earlier)
         if cost < least and leader:

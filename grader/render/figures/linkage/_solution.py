@@ -105,14 +105,21 @@ def _is_passenger(pose: Pose, link: str, point: str) -> bool:
     return point not in joints and (len(joints) > 1 or is_guide)
 
 
-def _under(point: str, link: int) -> str:
-    return f"{point}({link})" if point[-1].isdigit() else f"{point}{link}"
+def _under(pose: Pose, point: str, guide: str) -> str:
+    """The guide's point under a slider has the guide's number or, if the figure shows none, primes."""
+    name, number = _name(pose, point), pose.number(guide)
+    if pose.figure.numbered:
+        return f"{name}({number})" if name[-1].isdigit() else f"{name}{number}"
+    guides = [
+        pair.guide for pair in pose.graph.pairs.values() if pair.point == point and pair.guide != GROUND
+    ]
+    return name + "′" * (guides.index(guide) + 1)
 
 
 def _moving_slides(pose: Pose) -> list[tuple[str, str, str]]:
     """Each slide on a moving guide, with its point and the name of the guide's point under it."""
     return [
-        (name, point, _under(_name(pose, point), pose.number(guide)))
+        (name, point, _under(pose, point, guide))
         for name, (link, point, guide) in pose.graph.pairs.items()
         if guide != GROUND and link in pose.shown_links
     ]
