@@ -20,6 +20,8 @@ def problem_files(own_folders: Sequence[Path] = ()) -> dict[str, Path]:
             raise GraderError(f"{folder}: there is no such folder of problems. Check its name.")
         here: dict[str, Path] = {}
         for path in sorted(folder.rglob("*"), key=Path.as_posix):
+            if any(part.startswith(".") for part in path.relative_to(folder).parts):
+                continue
             if (
                 path.suffix.lower() in _SUFFIXES
                 and not _is_pool(path)

@@ -13,11 +13,11 @@ from grader.bank._givens import draw_givens
 from grader.bank._items import build_item
 from grader.bank._markup import parse_side
 from grader.bank._problem import Case, Problem
-from grader.bank._schema import FORMAT, ProblemFile
+from grader.bank._schema import FORMAT, Given, ProblemFile, Step
 from grader.files._yaml import Document, Place
 from grader.notation._numeric import Array, ShapeError, Values
 from grader.notation._parser import ALSO_NAMES, NotationError
-from grader.notation._tree import FUNCTIONS, names_in
+from grader.notation._tree import FUNCTIONS, Apply, Number, names_in, walk
 
 
 def load_problem(source: Document) -> Problem:
@@ -94,6 +94,7 @@ class _Checker:
             value = self.formula(("steps", name, "is"), step.formula, values)
             for route in step.other_routes:
                 self.formula(("steps", name, "or"), route, values, value.shape[:-1])
+            self.not_converted(("steps", name, "is"), step.formula)
             if step.exists:
                 self.formula(("steps", name, "exists"), step.exists.test, values, ())
             if step.units and (
@@ -117,6 +118,22 @@ class _Checker:
                     'an answer needs a second route. Add "same_as", from the machine or from the givens.'
                 )
                 raise self.source.error(("steps", name), message)
+
+    def not_converted(self, place: Place, formula: Formula) -> None:
+        """Both routes may share the habit of writing 2*pi*n/60, and would then agree on a wrong key."""
+        quantities: dict[str, Given | Step] = {**self.spec.given, **self.spec.steps}
+        units = {name: quantities[name].unit.text for name in formula.names}
+        parts = [node for node in walk(formula.tree) if isinstance(node, Apply)]
+        factors = {
+            arg.value for node in parts if node.op in "*/" for arg in node.args if isinstance(arg, Number)
+        }
+        for name, unit in units.items():
+            if (unit == "rpm" and factors & {30, 60}) or (unit == "deg" and factors & {180, 360}):
+                si = "rad/s" if unit == "rpm" else "radians"
+                raise self.source.error(
+                    place,
+                    f"{name} is printed in {unit}, but in formulas it is already in {si}. Do not convert it.",
+                )
 
     def mistakes(self, values: Values) -> None:
         order = list(values)

@@ -127,11 +127,10 @@ def check(problems: tuple[str, ...], variants: int, verbose: bool, as_json: bool
     if as_json:
         echo_json([vars(proof) for proof in proofs])
     for proof in () if as_json else proofs:
-        click.echo(f"{proof.id}: {'FAILED' if proof.failures else 'passed'} over {variants} variants")
+        click.echo(f"{proof.id}: {'FAILED' if proof.failures else f'passed over {variants} variants'}")
         if proof.distinct_variants:
-            click.echo(
-                f"  redrawn: {proof.redraw_rate:.0%} of draws; distinct variants: about {proof.distinct_variants:.2g}"
-            )
+            about = float(f"{proof.distinct_variants:.2g}")
+            click.echo(f"  redrawn: {proof.redraw_rate:.0%} of draws; distinct variants: about {about:,g}")
             click.echo(
                 "  best constant guess: "
                 + ", ".join(f"{n} {rate:.0%}" for n, rate in proof.best_guess.items())

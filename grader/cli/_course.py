@@ -126,6 +126,8 @@ def _summarise(graded: "Graded", directory: Path, *also: tuple[Path, str]) -> No
             .map(lambda text: printable(text[:60]))
             .to_numpy()
         )
+        if len(graded.review) > 5:
+            click.echo(f"  and {len(graded.review) - 5} more")
     click.echo("Open:")
     workbook = (reports / "report.xlsx", "grades, item statistics and the review list")
     echo_columns([*also, workbook, (reports / "report.html", "how the class did, with plots")])

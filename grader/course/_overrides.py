@@ -10,7 +10,7 @@ from grader.course._record import Record, item_id
 from grader.course._review import Review
 from grader.files._identity import Directory
 from grader.files._tables import instructor_file, read_records
-from grader.files._text import fold
+from grader.files._text import fold, squash
 from grader.notation._units import parse_unit
 from grader.notation.typed._read import read_number
 from grader.notation.typed._reading import Habit
@@ -59,6 +59,10 @@ _EMPTY = Phrase(
     "it decides nothing. Give points or an answer, or a note to accept the mark as it stands.",
     "no decide nada. Pon unos puntos o una respuesta, o una nota para aceptar la puntuación tal cual.",
 )
+_DIFFERENT_QUESTIONS = Phrase(
+    "{text} is a different question on different sheets. Name the question as the report does, like {example}.",
+    "{text} es una pregunta distinta según la hoja. Nombra la pregunta como en el informe, por ejemplo {example}.",
+)
 _BAD_VOID = Phrase('under void, write "yes" or nothing.', "en void, escribe «sí» o nada.")
 _CONTRADICTS = Phrase(
     "it contradicts row {row}, which is in force. Delete one of them.",
@@ -99,6 +103,8 @@ class _Refused(Exception):
 class Overrides:
     decisions: dict[tuple[str, str], Decision] = field(default_factory=dict)
     """By student, or EVERYONE, and item."""
+    by_question: dict[tuple[str, str], Decision] = field(default_factory=dict)
+    """Rows for everyone that name a question of a pool, under each student who had it and their item for it."""
     claims: dict[str, Claim] = field(default_factory=dict)
     """By the file's name as the instructor wrote it."""
     seen: set[tuple[str, str]] = field(default_factory=set)
@@ -107,7 +113,7 @@ class Overrides:
 
     def decision(self, student_id: str, item: str) -> Decision | None:
         """A student's own row outranks one for everyone, but an item void for everyone is void."""
-        general = self.decisions.get((EVERYONE, item))
+        general = self.by_question.get((student_id, item)) or self.decisions.get((EVERYONE, item))
         own = self.decisions.get((student_id, item))
         if not own or (general and general.void):
             return general
@@ -175,15 +181,37 @@ class _Row:
             self.claim("" if void or not self.who else self.student())
         elif void or cells["points"] or cells["answer"]:
             who = EVERYONE if self.who == EVERYONE else self.student()
+            if who == EVERYONE and (places := self.places_of_question()):
+                decision = self.decision(places[0][1], void)
+                self.decide((who, squash(cells["item"])), decision)
+                self.overrides.by_question |= dict.fromkeys(places, decision)
+                return
             for item in list(self.items(whole_problem=void)):
-                points = self.points(item) if cells["points"] else None
-                self.decide((who, item), Decision(self.number, cells["note"], points, cells["answer"], void))
+                self.decide((who, item), self.decision(item, void))
         elif not cells["note"]:
             raise _Refused(_EMPTY)
         else:
             self.overrides.seen.add(
                 (self.who if self.who == EVERYONE else self.student(), cells["item"].casefold())
             )
+
+    def decision(self, item: str, void: bool) -> Decision:
+        points = self.points(item) if self.cells["points"] else None
+        return Decision(self.number, self.cells["note"], points, self.cells["answer"], void)
+
+    def places_of_question(self) -> list[tuple[str, str]]:
+        """Each student who had the question named, as in `P3.skew-shafts`, and which item it was for them."""
+        text, places, drawn = squash(self.cells["item"]), [], set()
+        for who, variants in self.record.variants.items():
+            for position, variant in enumerate(variants):
+                for name, code in variant.questions.items():
+                    if text == squash(item_id(position, code)):
+                        places.append((who, item_id(position, name)))
+                    elif text == squash(item_id(position, name)):
+                        drawn.add(item_id(position, code))
+        if len(drawn) > 1:
+            raise _Refused(_DIFFERENT_QUESTIONS.fill(text=self.cells["item"], example=min(drawn)))
+        return places
 
     def student(self) -> str:
         if self.who not in self.record.students:

@@ -21,6 +21,7 @@ _BINDING = {"or": 1, "and": 2, **dict.fromkeys(["<", "<=", ">", ">=", "==", "!="
 _BINDING |= {"+": SUM, "-": SUM, "*": PRODUCT, "/": PRODUCT, "^": POWER}
 # Functions that are also the natural names of their results.
 ALSO_NAMES = ("dot", "cross", "norm", "direction")
+_IN_SPANISH = {"sen": "sin", "tg": "tan", "arcsen": "asin", "arccos": "acos", "arctg": "atan", "º": "°"}
 CLOSERS = {"(": ")", "[": "]"}
 
 _TOKEN = re.compile(
@@ -59,6 +60,7 @@ def parse_formula(text: str, named: Mapping[str, Function] | None = None) -> Nod
 def _tokens(text: str, named: Mapping[str, Function]) -> Iterator[Token]:
     for found in _TOKEN.finditer(re.sub(r"\s", " ", text)):
         word, called = found[0], text[found.end() :].lstrip().startswith("(")
+        word = _IN_SPANISH.get(word, word) if called or word == "º" else word
         if found["number"]:
             if len(word) > MOST_DIGITS or abs(int(found["exponent"] or 0)) > MOST_EXPONENT:
                 raise NotationError(

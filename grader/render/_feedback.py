@@ -25,7 +25,7 @@ from grader.render._view import View
 VERDICTS = {
     "correct": Phrase("✓ Correct", "✓ Correcta"),
     "carried": Phrase("✓ Followed through", "✓ Bien arrastrada"),
-    "mistake": Phrase("✗ Known mistake", "✗ Error conocido"),
+    "mistake": Phrase("✗ Known mistake", "✗ Error típico"),
     "wrong": Phrase("✗ Wrong", "✗ Incorrecta"),
     "blank": Phrase("– Blank", "– En blanco"),
     "unreadable": Phrase("? Could not be read", "? No se ha podido leer"),

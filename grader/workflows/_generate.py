@@ -100,7 +100,10 @@ def _seen_from(root: Path, path: Path) -> str:
 
 def _reopen(source: Document, beside: Path, folder: Folder, seed: str | None, notes: list[str]) -> Record:
     record, assignment = open_record(folder), source.validate(Assignment)
-    fix = "Sheets that were handed out never change: undo the edit, or issue into another folder with --out."
+    fix = (
+        "Sheets that were handed out never change: undo the edit, or issue into another folder with --out. "
+        f'To regrade with another tolerance or other points, run: grader grade "{folder.root}" --corrected "{source.name}"'
+    )
     for key in ISSUED_KEYS:
         if getattr(assignment, key) != getattr(record.assignment, key):
             raise source.error((key,), f"is not what was issued in {folder.root}. {fix}")

@@ -36,6 +36,7 @@ def check(tmp_path, text, status):
         ("text: Start from $x$.", 'text: "It is {b}"', '"b" is not a printed given'),
         ("{b: 3*a}", "{b: 2.001*a}", 'most often "tripled does not show on b"'),
         ("Start from $x$.", "Start from $2*(x$.", r"text: \$2\*\(x\$: "),
+        ("is: turn,", "is: turn*pi/180,", "turn is printed in deg, but in formulas it is already in radians"),
         ("format: 1", "format: 2", "Upgrade grader"),
     ],
 )

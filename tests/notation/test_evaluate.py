@@ -77,5 +77,11 @@ def test_numbers_are_recognised_only_when_they_are_simple():
 
 def test_a_unit_after_a_number_may_be_a_rate():
     values = {"s": np.array([4.0]), "dot": np.array([3.0]), "x1": np.array([8.0])}
-    texts = {"120 rev/min": 4 * math.pi, "50 mm/s^2*s": 0.2, "2*dot + dot([1, 2], [3, 4])": 17, "x1/s": 2}
+    texts = {
+        "120 rev/min": 4 * math.pi,
+        "50 mm/s^2*s": 0.2,
+        "2*dot + dot([1, 2], [3, 4])": 17,
+        "x1/s": 2,
+        "sen(30º)": 0.5,
+    }
     assert {text: evaluate(parse_formula(text), values)[0] for text in texts} == pytest.approx(texts)

@@ -51,7 +51,7 @@ def test_names():
         ("2 a", '"a" is not a known unit; write * for a product'),
         ("a b", "write * for a product"),
         ("2(a)", "write * for a product"),
-        ("sen(a)", '"sen" is not a known function'),
+        ("sine(a)", '"sine" is not a known function'),
         ("sin a", "write sin(...)"),
         ("sin(a, b)", '"sin" takes 1 argument, not 2'),
         ("atan2(a)", "takes 2 arguments, not 1"),

@@ -282,3 +282,16 @@ def test_an_answer_with_no_item_can_be_settled(toy):
     toy.override("s1,?,,A stray number")
     toy.grade()
     assert toy.grades()["s1"] == ("graded", 8)
+
+
+def test_a_drawn_question_is_voided_by_its_name_and_not_its_place(tmp_path):
+    course = Course(tmp_path, 12, "  - {id: theory, draw: 3}", formats="html")
+    course.override("*,P1.q1,,,,,yes", "*,P1 (skew-shafts),,,,,yes")
+    items = course.mark(course.keys())
+    assert course.reviews() == [("*", "", "bad-override")]
+    for who in course.ids:
+        questions = (course.out / "students" / who / "sheet.html").read_text("utf-8").split("<section")[1:]
+        assert [row["reason"] == "void" for row in items[who].values()] == [
+            "A worm and its wheel" in text for text in questions
+        ]
+    assert {row["max_score"] for row in course.report("grades")} == {"2", "3"}

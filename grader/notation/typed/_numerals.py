@@ -26,8 +26,8 @@ _SIMPLE = re.compile(r"-?\d+(?:([.,])(?:\d\d?|\d{4,}))?", re.ASCII)
 _MARKS: dict[str, DecimalMark] = {".": "point", ",": "comma"}
 
 _TWO_READINGS = Phrase(
-    '"{text}" could be {whole} or a number with three decimals. Write {whole} or {text}0.',
-    "«{text}» puede ser {whole} o un número con tres decimales. Escribe {whole} o {text}0.",
+    '"{text}" could be thousands or a decimal. Write {whole} or {decimal}, keeping its sign.',
+    "«{text}» puede ser un número de miles o un decimal. Escribe {whole} o {decimal}, conservando su signo.",
 )
 
 
@@ -59,7 +59,13 @@ def _is_decimal(text: str, mark: str, scientific: bool, doubts: Doubts) -> bool:
         usually, settled = True, decimal != "comma"
     else:
         usually, settled = spanish or decimal != "point", spanish or decimal is not None
-    unsettled = None if settled else _TWO_READINGS.fill(text=text, whole=text.replace(mark, ""))
+    unsettled = (
+        None
+        if settled
+        else _TWO_READINGS.fill(
+            text=text, whole=text.replace(mark, ""), decimal=text.replace(mark, "," if mark == "." else ".")
+        )
+    )
     return doubts.whether(f"thousands{mark}", usually, unsettled)
 
 
