@@ -3,7 +3,7 @@
 import json
 import threading
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from datetime import UTC, datetime
 from functools import cached_property, lru_cache
 from pathlib import Path
@@ -101,6 +101,7 @@ class Sitting(Worksheet):
 
     issue: _Issue
     desk: Desk
+    last_judged: dict[object, dict[str, Reply]] = field(default_factory=dict)
 
     @cached_property
     def views(self) -> tuple[View, ...]:
@@ -172,7 +173,13 @@ class Sitting(Worksheet):
         replies = {
             key: Reply("no-checks-left" if key in values else "unchecked", []) for key in read if spend
         }
-        return replies | self._judged(answers, paid)
+        # Every view of the page shows the verdicts again, so the last ones are kept.
+        asked = (tuple(texts.items()), frozenset(paid), self.guarded)
+        if (judged := self.last_judged.get(asked)) is None:
+            judged = self._judged(answers, paid)
+            self.last_judged.clear()
+            self.last_judged[asked] = judged
+        return replies | judged
 
     def _judged(self, answers: Mapping[str, Typed], paid: set[str]) -> dict[str, Reply]:
         """Answers that were not paid for are left out, or follow-through would tell on them."""
