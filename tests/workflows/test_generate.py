@@ -204,7 +204,7 @@ def test_a_name_that_no_font_has_raises_a_warning(tmp_path):
     course = toy_course(tmp_path, 1)
     write_csv(
         course.roster,
-        [("student_id", "name"), ("s1", "Placeholder 1"), ("s2", "Ωμέγα Иванов"), ("s3", "A \U00016a40")],
+        [("student_id", "name"), ("s1", "Placeholder 1"), ("s2", "Ωμέγα Иванов"), ("s3", "A \U00050000")],
     )
     assert "PDF of s3." in course.generate("--formats", "pdf").output
     assert "Иванов" in pdf_text(course.out / "students" / "s2" / "sheet.pdf")

@@ -287,7 +287,7 @@ def test_a_folder_from_each_released_format_still_opens_whole(tmp_path, version)
     site = Site(course)
     assert site.paths["s2"] == expected["link"]
     page = site.get("s2").text
-    assert "receipt 1" in page
+    assert "justificante 1" in page
     assert verdicts(page) == expected["checked"]
     run(
         "generate",
