@@ -11,6 +11,8 @@ from grader.notation._tree import Name, Node, substitute
 
 
 def print_answer(slot: Slot, value: Any) -> str:
+    if isinstance(value, float):
+        return plain(value)
     if slot.kind in CHOICE_KINDS:
         return ", ".join(ascii_lowercase[position] for position in value)
     if slot.kind == "equations":

@@ -23,7 +23,7 @@ from grader.marking._marks import Mark, Outcome, Script
 
 Status = Literal["graded", "missing", "review"]
 
-_BATCH = 2500
+_BATCH = 5000
 _TYPED = Phrase(
     'Typed "{text}", and is told: "{why}"{readings} In overrides.csv, give the answer as it should be read, or points.',
     "Ha escrito «{text}» y se le dice: «{why}»{readings} En overrides.csv, pon cómo debe leerse (answer) o los puntos.",

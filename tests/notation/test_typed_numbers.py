@@ -5,7 +5,7 @@ from math import atan, cos, degrees, e, log, pi, radians, sin, sqrt
 import pytest
 
 from grader.notation._units import parse_unit
-from grader.notation.typed._read import decimal_habit, read_number, with_unit_column
+from grader.notation.typed._read import decimal_habit, read_number, read_vector, with_unit_column
 from grader.notation.typed._reading import Habit
 from tests.notation.tables import each
 
@@ -387,4 +387,19 @@ def test_a_bare_number_reads_as_it_does_with_its_unit(language, decimal):
     metres, habit = parse_unit("m"), Habit(language, decimal)
     for text in ("1.732", "-12.125", "999.000", "0.125", "1,732", "1234.567"):
         bare, with_unit = (read_number(typed, metres, habit) for typed in (text, f"{text} m"))
+        assert (bare.status, bare.value, bare.others) == (with_unit.status, with_unit.value, with_unit.others)
+
+
+@pytest.mark.parametrize("decimal", ["point", "comma", None])
+def test_a_bare_vector_reads_as_it_does_with_its_unit(decimal):
+    metres, habit = parse_unit("m"), Habit("es", decimal)
+    for text in (
+        "(1.732, 0)",
+        "(-12.125, 3.250)",
+        "(0.125, 1.5)",
+        "(1234.567, -1.000)",
+        "(1.732, 2, 3)",
+        "(007.125, 1.732)",
+    ):
+        bare, with_unit = (read_vector(typed, metres, habit, 2) for typed in (text, f"{text} m"))
         assert (bare.status, bare.value, bare.others) == (with_unit.status, with_unit.value, with_unit.others)

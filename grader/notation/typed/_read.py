@@ -31,6 +31,7 @@ _WITH_POINT = re.compile(r"-?[1-9]\d{0,2}\.\d{3}", re.ASCII)
 _PLAIN_LIST = re.compile(
     rf"\({_PLAIN.pattern}(?:(?:, {_PLAIN.pattern})+|(?:; {_PLAIN.pattern})+)\)", re.ASCII
 )
+_LIST_WITH_POINTS = re.compile(r"\(-?\d{1,9}(?:\.\d{1,9})?(?:, -?\d{1,9}(?:\.\d{1,9})?)+\)", re.ASCII)
 
 
 def decimal_habit(texts: Iterable[str]) -> DecimalMark | None:
@@ -65,6 +66,13 @@ def read_vector(text: str, unit: Unit, habit: Habit, length: int | None = None) 
         pieces = re.split("[,;] ", text[1:-1])
         if len(pieces) == length:
             return Reading("read", tuple(map(_plain, pieces)))
+    if habit.decimal != "comma" and len(text) <= MOST_CHARACTERS and _LIST_WITH_POINTS.fullmatch(text):
+        pieces = text[1:-1].split(", ")
+        if len(pieces) == length:
+            thousands = (
+                piece.replace(".", "") if _WITH_POINT.fullmatch(piece) else piece for piece in pieces
+            )
+            return Reading("read", tuple(map(_plain, pieces)), others=(tuple(map(_plain, thousands)),))
 
     def read(text: str, doubts: Doubts) -> tuple[float, ...]:
         text, shared_unit = split_shared_unit(text, unit)
