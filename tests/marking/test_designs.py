@@ -7,7 +7,7 @@ from tests.helpers import Course
 RATIO = "ratio: 221/1005"
 REVERTED = f"  - {{id: reverted-train-design, given: {{{RATIO}, first_module: 2}}}}"
 EPICYCLIC = f"  - {{id: epicyclic-train-design, given: {{{RATIO}, carrier_speed: 670}}}}"
-APPROXIMATION = f"  - {{id: ratio-approximation, given: {{target: 221/1005, tolerance: 0.0001}}}}"
+APPROXIMATION = "  - {id: ratio-approximation, given: {target: 221/1005, tolerance: 0.0001}}"
 
 
 def marked(folder, problem, scripts, **options):
