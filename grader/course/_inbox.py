@@ -11,6 +11,7 @@ from grader._errors import GraderError
 from grader._language import Phrase
 from grader.course._desk import Receipt
 from grader.course._folder import Folder
+from grader.course._overrides import names_file
 from grader.course._store import load_stored, stored
 from grader.files._collect import Found, collect
 from grader.files._problems import FileProblem
@@ -92,11 +93,10 @@ class Inbox:
                 file.receipt = [receipt.student_id, receipt.time.isoformat()]
                 self._enter(file, current, labels)
         sources = {source for source, _ in seen}
+        whole_or_in_part = self._claims | {claim.partition("#")[0] for claim in self._claims}
         for key, file in current.items():
             file.replaced = file.source in sources and key not in seen
-            claimed = _is_named(
-                file.label, {claim.partition("#")[0] for claim in self._claims} | self._claims
-            )
+            claimed = _is_named(file.label, whole_or_in_part)
             file.claimed_in = (file.claimed_in or max(file.run, run - 1)) if claimed else 0
         write_files({self._index: stored([vars(file) for file in self.files])})
 
@@ -168,4 +168,4 @@ class Inbox:
 
 
 def _is_named(label: str, names: set[str]) -> bool:
-    return any(label == name or label.endswith(f"/{name}") for name in names)
+    return any(names_file(name, label) for name in names)

@@ -15,8 +15,9 @@ from grader.notation._units import parse_unit
 from grader.notation.typed._read import read_number
 from grader.notation.typed._reading import Habit
 
+STUDENT_HEADINGS = ("student", "id", "alumno", "estudiante")
 COLUMNS = {
-    "student_id": ("student", "id", "alumno", "estudiante"),
+    "student_id": STUDENT_HEADINGS,
     "item": ("apartado", "pregunta"),
     "points": ("puntos", "puntuación"),
     "note": ("comentario", "observaciones", "comment"),
@@ -94,6 +95,11 @@ class Claim(NamedTuple):
     """The student in the row, even if the file is withdrawn."""
 
 
+def names_file(text: str, label: str) -> bool:
+    """Whether a row's `file` is this file or paper. The end of a name will do."""
+    return label == text or label.endswith(f"/{text}")
+
+
 class _Refused(Exception):
     def __init__(self, why: Phrase) -> None:
         self.why = why
@@ -129,10 +135,10 @@ class Overrides:
         return any((who, review.item.casefold()) in self.seen for who in (review.student_id, EVERYONE))
 
     def owners(self, labels: Sequence[str]) -> dict[str, str]:
-        """For each file or paper that a row names: its student, or "" if withdrawn. The end of a name will do."""
+        """For each file or paper that a row names: its student, or "" if withdrawn."""
         found, known = {}, set(labels)
         for text, claim in self.claims.items():
-            matches = [text] if text in known else [label for label in known if label.endswith(f"/{text}")]
+            matches = [text] if text in known else [label for label in known if names_file(text, label)]
             shared = len(matches) == 1 and any(label.startswith(f"{matches[0]}#") for label in known)
             if shared and claim.named and not claim.student_id:
                 self.refuse(claim.named, claim.row, _SHARED_FILE.fill(text=text, id=claim.named))

@@ -7,6 +7,7 @@ from pathlib import Path
 from grader._errors import GraderError
 from grader.course._deadline import parse_due
 from grader.course._folder import Folder
+from grader.course._overrides import STUDENT_HEADINGS
 from grader.course._record import Record
 from grader.files._identity import Directory
 from grader.files._tables import instructor_file, read_records
@@ -14,7 +15,7 @@ from grader.files._times import read_times
 from grader.files._writing import csv_bytes, write_files
 
 _EXTENSION_COLUMNS = {
-    "student_id": ("student", "id", "alumno", "estudiante"),
+    "student_id": STUDENT_HEADINGS,
     "due": ("extension", "until", "date", "fecha", "plazo", "prórroga"),
 }
 

@@ -14,6 +14,7 @@ from grader.notation._numeric import Array, Flags, every_component, exists, larg
 
 # An unexplained value this many times too large or too small swamps every other term, so it proves nothing.
 _OUT_OF_SCALE = 1e4
+# Past this many times too large, an answer that only repeats the value is not following from it.
 _SWAMPING = 10
 
 

@@ -43,7 +43,6 @@ _SEVERAL = Phrase(
 class Checked:
     item: str
     status: str
-    typed: str = ""
     value: Any = None
     shown: str = ""
     reason: str | None = None
@@ -58,9 +57,9 @@ class FileCheck:
 
 
 def check_file(path: Path, blank: Path | None = None) -> FileCheck:
-    forms = _forms(path, blank)
-    language = next(iter(forms.values())).language
     with instructor_file(path) as data:
+        forms = _forms(path, _forms_in(data), blank)
+        language = next(iter(forms.values())).language
         try:
             submission = read_submission(data, list(forms))
         except FileProblem as problem:
@@ -71,23 +70,20 @@ def check_file(path: Path, blank: Path | None = None) -> FileCheck:
     habit = habit_of(typed.values(), language)
     items = [_check(form, typed.get(item, Typed()), habit, forms) for item, form in forms.items()]
     strays = [answer for answer in answers if answer.text and not answer.known]
-    items += [
-        Checked(answer.item, "unreadable", answer.text, reason=_NO_ITEM.say(language)) for answer in strays
-    ]
+    items += [Checked(answer.item, "unreadable", reason=_NO_ITEM.say(language)) for answer in strays]
     notes = [*(note.message for note in submission.notes), *_about_ids(submission.papers)]
     return FileCheck(language, submission.papers[0].student, items, [note.say(language) for note in notes])
 
 
-def _forms(path: Path, blank: Path | None) -> dict[str, Form]:
+def _forms(path: Path, own: dict[str, Form], blank: Path | None) -> dict[str, Form]:
     """From the file itself, topped up from a blank file beside it in case rows or columns were deleted."""
-    with instructor_file(path):
-        pass
     forms: dict[str, Form] = {}
-    own = _forms_in(path)
     for other in (
         [blank] if blank else [path.with_name(f"answers.{suffix}") for suffix in ("json", "xlsx", "csv")]
     ):
-        found = _forms_in(other)
+        found: dict[str, Form] = {}
+        with suppress(GraderError), instructor_file(other) as data:
+            found = _forms_in(data)
         # A blank file of another assignment may be lying in the same folder.
         if len(found) > len(forms) and own.keys() <= found.keys():
             forms = found
@@ -99,18 +95,19 @@ def _forms(path: Path, blank: Path | None) -> dict[str, Form]:
     return forms
 
 
-def _forms_in(path: Path) -> dict[str, Form]:
-    with suppress(GraderError), instructor_file(path) as data:
+def _forms_in(data: bytes) -> dict[str, Form]:
+    try:
         content = open_content(data)
-        if not isinstance(content, str):
-            content = "\n".join(cell for sheet in content for row in sheet.rows for cell in row.cells)
-        return find_forms(content)
-    return {}
+    except FileProblem:
+        return {}
+    if not isinstance(content, str):
+        content = "\n".join(cell for sheet in content for row in sheet.rows for cell in row.cells)
+    return find_forms(content)
 
 
 def _check(form: Form, typed: Typed, habit: Habit, forms: Mapping[str, Form]) -> Checked:
     slot, reading = form.slot, read_answer(form.slot, typed, habit)
-    checked, hints = Checked(form.item, reading.status, typed.text), [reading.message]
+    checked, hints = Checked(form.item, reading.status), [reading.message]
     if reading.status == "read":
         text = print_answer(slot, reading.value)
         checked.value = text if slot.symbols or slot.kind in CHOICE_KINDS else reading.value

@@ -38,7 +38,7 @@ def apply_corrections(folder: Folder, record: Record, names: Sequence[str]) -> t
         write_files(
             {folder.record: record.to_bytes(), folder.instructor / "key.csv": to_csv(key_table(record))}
         )
-    return replace(record), notes
+    return record, notes
 
 
 def _from_problem(record: Record, source: Document) -> dict[int, Problem]:

@@ -25,7 +25,6 @@ Quantity = dict[str, Any]  # value, unit, si and exact; and reason, when there i
 class Solution:
     problem: Problem
     variant: Variant
-    seed: str
     givens: dict[str, Quantity]
     answers: dict[str, Quantity]
     """Every step, asked or not, in the order of the working."""
@@ -50,7 +49,7 @@ def solve(name: str, settings: Mapping[str, str], seed: str | None = None) -> So
         elif item.slot.symbols:
             text = print_answer(item.slot, problem.key(variant, item))
             answers[key] |= {"value": text, "exact": text}
-    return Solution(problem, variant, seed, givens, answers, warnings)
+    return Solution(problem, variant, givens, answers, warnings)
 
 
 def _words(text: str) -> Quantity:
