@@ -9,6 +9,8 @@ from grader.notation._numbers import as_fraction, plain
 from grader.notation._text import to_text
 from grader.notation._tree import Name, Node, substitute
 
+_NUMBERS = (int, float)
+
 
 def print_answer(slot: Slot, value: Any) -> str:
     if isinstance(value, float):
@@ -28,12 +30,11 @@ def _formula(tree: Node) -> str:
 
 def print_numbers(value: Any, figures: int = 10) -> str:
     """`1.5`, `(0, -100)` or `[[1, 2], [3, 4]]`."""
-    if isinstance(value, int | float):
+    if isinstance(value, _NUMBERS):
         return plain(value, figures)
-    members = [print_numbers(member, figures) for member in value]
-    if isinstance(value[0], int | float):
-        return f"({', '.join(members)})"
-    return "[" + ", ".join(f"[{row[1:-1]}]" for row in members) + "]"
+    if isinstance(value[0], _NUMBERS):
+        return f"({', '.join([plain(member, figures) for member in value])})"
+    return "[" + ", ".join(f"[{print_numbers(row, figures)[1:-1]}]" for row in value) + "]"
 
 
 def print_for_student(slot: Slot, value: Any, language: Language) -> str:

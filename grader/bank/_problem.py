@@ -29,6 +29,15 @@ class Variant:
     questions: dict[str, str] = field(default_factory=dict)
     """Which question of the pool each item is."""
 
+    def key_positions(self, name: str) -> tuple[int, ...]:
+        """Where the right options of a choice are on this sheet."""
+        order, right = self.order[name], self.keys[name]
+        return (
+            tuple(sorted(map(order.index, right)))
+            if isinstance(right, list)
+            else (order.index(round(right)),)
+        )
+
 
 @dataclass(frozen=True, eq=False)
 class Item:
@@ -177,8 +186,7 @@ class Problem:
     def key(self, variant: Variant, item: Item) -> Any:
         """The right answer, in the form that reading a student's answer gives."""
         if item.slot.kind in CHOICE_KINDS:
-            order, right = variant.order[item.name], variant.keys[item.name]
-            return tuple(sorted(map(order.index, right if isinstance(right, list) else [round(right)])))
+            return variant.key_positions(item.name)
         return (
             self.cases[variant.case].written_key(item.name) if item.slot.symbols else variant.keys[item.name]
         )
@@ -186,13 +194,13 @@ class Problem:
     def _choice(self, variant: Variant, name: str) -> Item:
         order, question = variant.order[name], variant.questions.get(name)
         signature = (variant.case, name, question, *order)
-        if signature not in self._shuffled:
+        if (shuffled := self._shuffled.get(signature)) is None:
             item = (
                 _as_item(name, self.questions[question]) if question else self.cases[variant.case].items[name]
             )
             options = tuple(item.slot.options[number - 1] for number in order)
-            self._shuffled[signature] = replace(item, slot=replace(item.slot, options=options))
-        return self._shuffled[signature]
+            shuffled = self._shuffled[signature] = replace(item, slot=replace(item.slot, options=options))
+        return shuffled
 
 
 def _as_item(name: str, question: Question) -> Item:

@@ -5,7 +5,7 @@ import json
 import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
-from pathlib import Path, PurePosixPath
+from pathlib import Path
 
 from grader._errors import GraderError
 from grader._language import Phrase
@@ -17,6 +17,7 @@ from grader.files._collect import Found, collect
 from grader.files._problems import FileProblem
 from grader.files._writing import write_files
 
+_SUFFIX = re.compile(r"(?<=[^/])\.[a-z0-9]{1,5}\Z")
 _LOST_COPY = Phrase(
     "The copy in instructor/received is missing or was changed. Give the file to grade again.",
     "La copia de instructor/received falta o se ha modificado. Vuelve a pasar el archivo a grade.",
@@ -48,6 +49,10 @@ class Received:
     @property
     def path(self) -> str:
         return f"{self.source}/{self.inner}" if self.inner else self.source
+
+    @property
+    def folder(self) -> str:
+        return self.path.rpartition("/")[0]
 
 
 class Inbox:
@@ -89,7 +94,9 @@ class Inbox:
                 data = json.dumps(
                     {"student_id": receipt.student_id, "answers": receipt.answers}, indent=1
                 ).encode()
-                file = Received(f"page/{receipt.number}.json", source, "", *self._copy(data, ".json"), run)
+                file = Received(
+                    f"page/{receipt.number}.json", source, "", *self._copy(data, "page.json"), run
+                )
                 file.receipt = [receipt.student_id, receipt.time.isoformat()]
                 self._enter(file, current, labels)
         sources = {source for source, _ in seen}
@@ -128,14 +135,14 @@ class Inbox:
         if found.problem:
             problem = [found.problem.code, *found.problem.message]
             return Received(label, source, found.inner, "", "", run, problem=problem)
-        copy, digest = self._copy(found.data, PurePosixPath(label).suffix.lower())
+        copy, digest = self._copy(found.data, label)
         return Received(
-            label, source, found.inner, copy, digest, run, found.source == base and not found.inner
+            label, source, found.inner, copy, digest, run, not found.inner and found.source == base
         )
 
-    def _copy(self, data: bytes, suffix: str) -> tuple[str, str]:
-        digest = hashlib.sha256(data).hexdigest()
-        copy = digest[:20] + (suffix if re.fullmatch(r"\.[a-z0-9]{1,5}", suffix) else "")
+    def _copy(self, data: bytes, name: str) -> tuple[str, str]:
+        digest, suffix = hashlib.sha256(data).hexdigest(), _SUFFIX.search(name.lower())
+        copy = digest[:20] + (suffix[0] if suffix else "")
         path = self._copies / copy
         try:
             # Named after its content and checked when read, so it needs none of the care that other files get.

@@ -2,6 +2,7 @@
 
 import hashlib
 from collections.abc import Mapping, Sequence
+from functools import cache, partial
 from pathlib import Path
 from typing import Any
 
@@ -25,8 +26,9 @@ _INPUTS = (
 
 def points_of(results: Sequence[Result]) -> Points:
     """What the next run is compared with. A late penalty counts as an item of its own."""
+    rounded = cache(partial(round, ndigits=9))
     return {
-        result.student.id: {marked.line.id: round(marked.points, 9) for marked in result.marked}
+        result.student.id: {marked.line.id: rounded(marked.points) for marked in result.marked}
         | ({"late_penalty": result.late_penalty} if result.late_penalty else {})
         for result in results
     }

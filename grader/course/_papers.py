@@ -4,7 +4,6 @@ from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from datetime import datetime
-from pathlib import PurePosixPath
 
 from grader._language import Phrase
 from grader.course._inbox import Inbox, Received
@@ -115,7 +114,7 @@ class _Sorter:
         self.papers = Papers()
         self.owners = Owners(record.students, directory, self.papers.reviews)
         self.senders: set[str] = set()
-        self.folders: dict[PurePosixPath, set[str]] = defaultdict(set)
+        self.folders: dict[str, set[str]] = defaultdict(set)
 
     def review(self, student_id: str, label: str, reason: str, detail: Phrase, item: str = "") -> None:
         self.papers.reviews.append(Review(student_id, label, item, reason, detail))
@@ -126,7 +125,7 @@ class _Sorter:
             self.senders.add(sender.label)
         # A student could dress a file up as a form's export, so it must be named by itself and hold a class.
         real_form = not sender and file.named and len(submission.papers) > 1
-        origin = "page" if file.receipt else file.path if real_form else file.path.rpartition("/")[0]
+        origin = "page" if file.receipt else file.path if real_form else file.folder
         placed = {}
         for label, paper in zip(_labels(file, submission), submission.papers, strict=True):
             claim = self.claim(file, label, paper, submission)
@@ -148,7 +147,7 @@ class _Sorter:
                         label, paper, file.run, trusted, max(1, file.claimed_in) if claim else 0, time, origin
                     )
                 )
-                self.folders[PurePosixPath(file.path).parent].add(owner)
+                self.folders[file.folder].add(owner)
                 self.owners.note(sender, label, owner, claimed=bool(claim))
         whole = next(iter(placed.values())) if len(submission.papers) == len(placed) == 1 else None
         for note in submission.notes:
@@ -196,7 +195,7 @@ class _Sorter:
             accompanied = sender.label in self.senders
         else:
             # In one student's own folder or zip. The folder given to grade is the class's, however small.
-            accompanied = len(self.folders[PurePosixPath(file.path).parent]) == 1 and (
+            accompanied = len(self.folders[file.folder]) == 1 and (
                 bool(file.inner) or file.label.count("/") > 1
             )
         if problem.code == "not-answers" and accompanied:

@@ -1,6 +1,6 @@
 """The frozen record: everything needed to mark an assignment, with no problem bank and no seed."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import asdict, dataclass, field
 from functools import cached_property
 from typing import Any, NamedTuple
@@ -62,13 +62,20 @@ class Record:
             }
         return points
 
-    def lines(self, student_id: str) -> Iterator[Line]:
-        for position, (problem, variant) in enumerate(
-            zip(self.problems, self.variants[student_id], strict=True)
-        ):
-            for name, item in problem.items(variant).items():
-                key = item_id(position, name)
-                yield Line(key, position, item, self.points[key], problem.key(variant, item))
+    @cached_property
+    def item_ids(self) -> list[dict[str, str]]:
+        """For each problem, by the item's own name."""
+        return [
+            {name: item_id(n, name) for name in problem.points} for n, problem in enumerate(self.problems)
+        ]
+
+    def lines(self, student_id: str) -> list[Line]:
+        points, sheet = self.points, zip(self.problems, self.variants[student_id], self.item_ids, strict=True)
+        return [
+            Line(ids[name], position, item, points[ids[name]], problem.key(variant, item))
+            for position, (problem, variant, ids) in enumerate(sheet)
+            for name, item in problem.items(variant).items()
+        ]
 
     def units(self, student_id: str) -> dict[str, tuple[str, str]]:
         """The unit that each item asks for, as the answer files write it and as the sheet prints it."""

@@ -12,7 +12,7 @@ from grader.answers._print import print_answer
 from grader.answers._read import Typed, habit_of
 from grader.course._assignment import Scale
 from grader.course._hand_in import HandIn
-from grader.course._overrides import EVERYONE, Overrides
+from grader.course._overrides import EVERYONE, Decision, Overrides
 from grader.course._record import Line, Record, item_id
 from grader.course._review import Review
 from grader.course._times import Times
@@ -127,13 +127,12 @@ def _in_batches(
 
 def _mark(record: Record, present: Mapping[str, HandIn], overrides: Overrides) -> list[list[dict[str, Mark]]]:
     language, scripts = record.assignment.language, [list[Script]() for _ in record.problems]
-    ids = [{name: item_id(n, name) for name in problem.points} for n, problem in enumerate(record.problems)]
     for key, hand_in in present.items():
         habit, answers = habit_of(hand_in.answers.values(), language), dict(hand_in.answers)
         for item in record.points if overrides.decisions else ():
             if (decision := overrides.decision(key, item)) and decision.answer:
                 answers[item] = Typed(decision.answer, from_instructor=True)
-        for position, names in enumerate(ids):
+        for position, names in enumerate(record.item_ids):
             own = {name: answers[item] for name, item in names.items() if item in answers}
             scripts[position].append(Script(record.variants[key][position], own, habit))
     policy = record.assignment.policy
@@ -144,29 +143,38 @@ def _mark(record: Record, present: Mapping[str, HandIn], overrides: Overrides) -
 
 
 def _score(record: Record, result: Result, marks: list[dict[str, Mark]], overrides: Overrides) -> None:
-    for line in record.lines(result.student.id):
-        mark = marks[line.position][line.item.name]
-        decision = overrides.decision(result.student.id, line.id) if overrides.decisions else None
+    who, scores = result.student.id, result.problem_scores
+    for line in record.lines(who):
+        _, position, item, most, _ = line
+        mark = marks[position][item.name]
         if mark.outcome.own_key is not None:
             line = line._replace(key=mark.outcome.own_key)
-        points, most = line.points * mark.outcome.credit, line.points
-        if decision and decision.void:
-            points, most, mark = 0.0, 0.0, mark._replace(outcome=Outcome("overridden", reason="void"))
-        elif decision and decision.points is not None:
-            points = decision.points
-            mark = mark._replace(outcome=Outcome("overridden", points / most, "instructor"))
-        result.marked.append(Marked(line, mark, points, most, decision.note if decision else ""))
-        result.problem_scores[line.position] += points
+        marked = Marked(line, mark, most * mark.outcome.credit, most)
+        if overrides.decisions and (decision := overrides.decision(who, line.id)):
+            marked = _decided(marked, decision)
+        result.marked.append(marked)
+        scores[position] += marked.points
     # Negative marking never reaches into another problem.
-    result.problem_scores = [max(0.0, score) for score in result.problem_scores]
+    result.problem_scores = [max(0.0, score) for score in scores]
+
+
+def _decided(marked: Marked, decision: Decision) -> Marked:
+    line, mark, points, most, _ = marked
+    if decision.void:
+        points, most, mark = 0.0, 0.0, mark._replace(outcome=Outcome("overridden", reason="void"))
+    elif decision.points is not None:
+        points = decision.points
+        mark = mark._replace(outcome=Outcome("overridden", points / most, "instructor"))
+    return Marked(line, mark, points, most, decision.note)
 
 
 def _doubts(record: Record, result: Result, hand_in: HandIn) -> Iterator[Review]:
     verdicts: list[set[str]] = [set() for _ in record.problems]
-    for line, mark, points, *_ in result.marked:
+    for line, mark, points, _, _ in result.marked:
+        verdict = mark.outcome.verdict
         if points:
-            verdicts[line.position].add(mark.outcome.verdict)
-        if mark.outcome.verdict == "unreadable":
+            verdicts[line.position].add(verdict)
+        if verdict == "unreadable":
             detail = _TYPED.fill(
                 text=excerpt(mark.typed), why=mark.outcome.why, readings=_readings(record, line, mark)
             )

@@ -1,6 +1,7 @@
 """Walking files, folders and zips. Nothing is unpacked to disk."""
 
 import re
+import stat
 import unicodedata
 from collections import Counter
 from collections.abc import Iterator
@@ -47,8 +48,8 @@ def collect(path: Path) -> Iterator[Found]:
 
 def _walk(path: Path, seen: set[Path]) -> Iterator[Found]:
     try:
-        if not path.is_dir():
-            yield from _file(path)
+        if not stat.S_ISDIR((about := path.stat()).st_mode):
+            yield from _file(path, about.st_size)
         elif (real := path.resolve()) not in seen:
             seen.add(real)
             for child in sorted(path.iterdir(), key=lambda child: child.name):
@@ -60,8 +61,7 @@ def _walk(path: Path, seen: set[Path]) -> Iterator[Found]:
         yield Found(path, "", b"", problem)
 
 
-def _file(path: Path) -> Iterator[Found]:
-    size = path.stat().st_size
+def _file(path: Path, size: int) -> Iterator[Found]:
     if not size:
         # Also true of a pipe or a device, where opening could wait for ever.
         yield Found(path, "", b"")

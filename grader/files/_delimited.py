@@ -41,6 +41,15 @@ def split_line(line: str, separator: str) -> list[str]:
     return next(csv.reader([line], delimiter=separator, skipinitialspace=spaced))
 
 
+def all_rows(lines: list[str], separator: str) -> list[Row]:
+    """What `split_rows` gives, in one pass where every line is a row and no quotation mark follows a space."""
+    if ' "' not in "\n".join(lines):
+        split = list(csv.reader(lines, delimiter=separator))
+        if len(split) == len(lines):
+            return [Row(number, cells) for number, cells in enumerate(split, 1) if not is_blank(cells)]
+    return list(split_rows(lines, separator))
+
+
 def split_rows(lines: list[str], separator: str) -> Iterator[Row]:
     """The rows that are not blank, numbered as a spreadsheet would."""
     at = wasted = 0

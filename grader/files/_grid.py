@@ -2,11 +2,12 @@
 
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
+from functools import lru_cache
 from itertools import islice
 
 from grader._language import Phrase
 from grader.files._cells import Row, Sheet, column_letters, is_blank, trimmed
-from grader.files._delimited import SEPARATORS, split_line, split_lines, split_rows
+from grader.files._delimited import SEPARATORS, all_rows, split_line, split_lines, split_rows
 from grader.files._problems import MAX_CELLS, MAX_COLUMNS, check_limit
 from grader.files._spills import open_brackets
 
@@ -25,14 +26,17 @@ class Table:
     sheet: str = ""  # named only when the workbook has several
 
     def place(self, row: int, column: int | None = None) -> Phrase:
-        if column is None:
-            place = Phrase(f"row {row}", f"fila {row}")
-        else:
-            cell = f"{column_letters(column)}{row}"
-            place = Phrase(f"cell {cell}", f"celda {cell}")
-        if self.sheet:
-            return Phrase(f"sheet {self.sheet}, {place.en}", f"hoja {self.sheet}, {place.es}")
-        return place
+        return _place(self.sheet, row, column)
+
+
+@lru_cache(maxsize=4096)
+def _place(sheet: str, row: int, column: int | None) -> Phrase:
+    if column is None:
+        place = Phrase(f"row {row}", f"fila {row}")
+    else:
+        cell = f"{column_letters(column)}{row}"
+        place = Phrase(f"cell {cell}", f"celda {cell}")
+    return Phrase(f"sheet {sheet}, {place.en}", f"hoja {sheet}, {place.es}") if sheet else place
 
 
 def find_tables(content: str | list[Sheet], score: Score) -> list[Table]:
@@ -60,14 +64,14 @@ def table_in_text(text: str, score: Score) -> Table | None:
         if best >= _SURE:
             break
     if best:
-        rows = list(split_rows(lines, separator))
+        rows = all_rows(lines, separator)
         # A comma file that a Spanish Excel held in column A comes back with ";" at the end of its lines.
         is_padded = separator != ";" and rows[at].cells[-1].endswith(";")
         if best > 1 and not is_padded:
             return _table(rows, at, separator, "")
     for outer in ";,":
         if _table_in_one_column(list(islice(split_rows(lines, outer), _TITLE_ROWS)), score, ""):
-            return _table_in_one_column(list(split_rows(lines, outer)), score, "")
+            return _table_in_one_column(all_rows(lines, outer), score, "")
     return _table(rows, at, separator, "") if best else None
 
 
@@ -99,7 +103,7 @@ def _table(rows: list[Row], at: int, separator: str, sheet: str) -> Table:
     check_limit(len(header), MAX_COLUMNS, "columns")
     body = [row for row in rows[at + 1 :] if row.cells != rows[at].cells]
     if separator and len(header) > 1:
-        body = [_unquoted(row, separator, len(header)) for row in body]
+        body = [_unquoted(row, separator, len(header)) if separator in row.cells[0] else row for row in body]
     if len(header) < len(rows[at].cells):
         body = without_padding(body, len(header), len(rows[at].cells))
     return Table(header, body, rows[:at], separator, sheet)
@@ -114,7 +118,7 @@ def without_padding(rows: list[Row], width: int, padded: int) -> list[Row]:
 
 def _unquoted(row: Row, separator: str, width: int) -> Row:
     """Excel quotes a whole line into one cell when it has quotes of its own."""
-    if separator in row.cells[0] and is_blank(row.cells[1:]):
+    if is_blank(row.cells[1:]):
         cells = split_line(row.cells[0], separator)
         if len(cells) >= width:
             return Row(row.number, cells)

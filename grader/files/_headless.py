@@ -3,7 +3,7 @@
 import re
 
 from grader.files._cells import Row, Sheet
-from grader.files._delimited import SEPARATORS, split_lines, split_rows
+from grader.files._delimited import SEPARATORS, all_rows, split_lines
 from grader.files._grid import Table
 from grader.files._items import ITEM_NAME, Items
 
@@ -20,9 +20,7 @@ def table_without_header(content: str | Sheet, items: Items) -> Table | None:
         return _spaced(lines, items)
     rows = [_labelled(Row(number, [line])) for number, line in enumerate(lines, 1) if line.strip()]
     tables = [_table(rows, "", "", items)]
-    tables += [
-        _table(list(split_rows(lines, sign)), sign, "", items) for sign in SEPARATORS if sign in content
-    ]
+    tables += [_table(all_rows(lines, sign), sign, "", items) for sign in SEPARATORS if sign in content]
     return max(
         filter(None, tables), key=lambda table: _count(table.rows, len(table.header) - 2, items), default=None
     )

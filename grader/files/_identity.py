@@ -6,6 +6,7 @@ from collections import defaultdict
 from collections.abc import Iterable
 from dataclasses import dataclass
 from datetime import datetime
+from functools import cached_property
 from typing import Literal
 
 from grader.files._roster import PARTICIPANT, Student
@@ -39,10 +40,14 @@ class Sender:
 class Directory:
     def __init__(self, students: Iterable[Student]) -> None:
         self._by_id = {student.id: student for student in students}
-        self._index: dict[tuple[str, str], set[str]] = defaultdict(set)
+
+    @cached_property
+    def _index(self) -> dict[tuple[str, str], set[str]]:
+        index = defaultdict(set)
         for student in self._by_id.values():
             for key in _keys(student):
-                self._index[key].add(student.id)
+                index[key].add(student.id)
+        return index
 
     def find(self, text: str) -> Student | None:
         """The student with this identifier. None when nobody or several fit. A name is not an identifier."""

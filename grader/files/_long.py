@@ -2,7 +2,9 @@
 
 import re
 from collections import Counter
+from collections.abc import Mapping
 from dataclasses import replace
+from functools import lru_cache, partial
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -46,22 +48,60 @@ class Line(NamedTuple):
 
 
 def long_score(header: list[str]) -> int:
-    found = headings.locate(header, _COLUMNS)
+    found = _located(header)
     return len(found) if "item" in found and "answer" in found else 0
 
 
+def _located(header: list[str]) -> Mapping[str, int]:
+    return _located_once(tuple(cell[:200] for cell in header))
+
+
+@lru_cache(maxsize=64)
+def _located_once(header: tuple[str, ...]) -> Mapping[str, int]:
+    return headings.locate(header, _COLUMNS)
+
+
 def read_long(table: Table, items: Items) -> Submission:
-    found = headings.locate(table.header, _COLUMNS)
+    found = _located(table.header)
     headings.refuse_repeats(table.header, found)
     neighbour = _neighbour(table, found)
+    paper = _regular_paper(table, found, neighbour, items)
+    return Submission([paper]) if paper else _row_by_row(table, found, neighbour, items)
+
+
+def _regular_paper(
+    table: Table, found: Mapping[str, int], neighbour: Neighbour, items: Items
+) -> Paper | None:
+    """The usual file, by columns: one student's id on every row, the items' own names, and nothing to mend."""
+    rows = table.rows
+    if table.above or "student" not in found or {len(row.cells) for row in rows} != {len(table.header)}:
+        return None
+    columns = list(zip(*(row.cells for row in rows), strict=True))
+    cells = {name: columns[index] for name, index in found.items()}
+    about = {name: set(cells.get(name, [""])) for name in ("student", "assignment", "account")}
+    if any(len(texts) > 1 for texts in about.values()) or not items.names.issuperset(cells["item"]):
+        return None
+    student, assignment, account = (tidy(texts.pop()) for texts in about.values())
+    if not student or _lacks_id(rows[0].cells, found, items):
+        return None
+    if neighbour != "none" and any(
+        _mended(table, row, found["answer"], neighbour) != (row.cells, True) for row in rows
+    ):
+        return None
+    labels, units = cells["item"], cells.get("unit", [""] * len(rows))
+    places = [table.place(row.number) for row in rows]
+    answers = map(partial(make_answer, items), labels, cells["answer"], units, places)
+    return Paper(student, [owned(answer, student) for answer in answers], assignment, account=account)
+
+
+def _row_by_row(table: Table, found: Mapping[str, int], neighbour: Neighbour, items: Items) -> Submission:
     stated, notes = read_title(table)
     lines: list[Line] = []
     waiting = stated.get("student", "")
     for row in table.rows:
         if _lacks_id(row.cells, found, items):
             row = Row(row.number, ["", *row.cells])
-        is_whole = neighbour == "none" and len(row.cells) == len(table.header)
-        cells, certain = (row.cells, True) if is_whole else _mended(table, row, found["answer"], neighbour)
+        cells, certain = _mended(table, row, found["answer"], neighbour)
         cell = {column: cells[index] if index < len(cells) else "" for column, index in found.items()}
         label, student = cell["item"], tidy(cell.get("student", ""))
         if label not in items.names:
@@ -91,7 +131,7 @@ def read_long(table: Table, items: Items) -> Submission:
     return submission
 
 
-def _lacks_id(cells: list[str], found: dict[str, int], items: Items) -> bool:
+def _lacks_id(cells: list[str], found: Mapping[str, int], items: Items) -> bool:
     """Whether the row starts at its item, with not even a separator for the id."""
     return cells[0].strip() in items.names and (found.get("student"), found["item"]) == (0, 1)
 
@@ -106,7 +146,7 @@ def _is_unanswered(label: str, items: Items) -> bool:
     )
 
 
-def _neighbour(table: Table, found: dict[str, int]) -> Neighbour:
+def _neighbour(table: Table, found: Mapping[str, int]) -> Neighbour:
     at = found["answer"]
     if at + 1 == len(table.header):
         return "none"

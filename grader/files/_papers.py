@@ -50,8 +50,8 @@ def make_answer(
     items: Items, label: str, cell: str, unit: str, place: Phrase, doubt: tuple[str, Phrase] | None = None
 ) -> Answer:
     """The answer in a cell. A unit that the label states counts when no other is given."""
-    if label in items.names and type(cell) is str and not unit and not doubt:
-        return Answer(label, True, _unguarded(cell), "", place)
+    if label in items.names and type(cell) is type(unit) is str and not doubt:
+        return Answer(label, True, _unguarded(cell), unit and _unguarded(unit), place)
     item, stated_unit = items.match(label)
     name = item or label.strip()
     if type(cell) is not str or type(unit) is not str:

@@ -1,11 +1,13 @@
 """Write files whole or not at all, with users' text kept as text."""
 
+import codecs
 import csv
 import hashlib
 import io
 import os
 import re
 from collections.abc import Iterable, Mapping, Sequence
+from itertools import islice
 from pathlib import Path
 
 from grader._errors import GraderError
@@ -15,6 +17,7 @@ _RISKY = frozenset("=+-@ \t\r\n\N{NO-BREAK SPACE}")
 _UNSAFE = re.compile(r'[\x00-\x1f\x7f<>:"/\\|?*%]|^[. ]|[. ]$')
 _WINDOWS_DEVICE = re.compile(r"(con|prn|aux|nul|com\d|lpt\d)(\..*)?", re.IGNORECASE)
 _LONGEST_NAME = 100
+_ROWS_AT_ONCE = 1000
 
 
 def write_files(files: Mapping[Path, bytes], *, durable: bool = True, dropping: Iterable[Path] = ()) -> None:
@@ -64,11 +67,14 @@ def as_text(cell: str) -> str:
 
 
 def csv_bytes(rows: Iterable[Sequence[str]], separator: str = ",", *, for_excel: bool = False) -> bytes:
-    text = io.StringIO()
-    csv.writer(text, delimiter=separator).writerows(
-        [as_text(cell) if cell[:1] in _RISKY else cell for cell in row] for row in rows
-    )
-    return text.getvalue().encode("utf-8-sig" if for_excel else "utf-8", "replace")
+    pieces, rows = [codecs.BOM_UTF8] * for_excel, iter(rows)
+    while batch := list(islice(rows, _ROWS_AT_ONCE)):
+        text = io.StringIO()
+        csv.writer(text, delimiter=separator).writerows(
+            [[as_text(cell) if cell and cell[0] in _RISKY else cell for cell in row] for row in batch]
+        )
+        pieces.append(text.getvalue().encode("utf-8", "replace"))
+    return b"".join(pieces)
 
 
 def safe_name(text: str) -> str:

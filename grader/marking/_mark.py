@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
-from functools import cache
+from functools import cache, partial
 from typing import Any
 
 from grader._language import Phrase
@@ -26,9 +26,9 @@ def mark_problem(
 
     Unless `doubting`, only the rule's reading is marked: saying that another would pass gives the key away.
     """
-    items = [problem.items(script.variant) for script in scripts]
     # A class types the same few formulas, and each is slow to parse.
     remembered = cache(read_answer)
+    items = [problem.items(script.variant) for script in scripts]
     readings = [
         {
             name: (remembered if item.slot.symbols else read_answer)(
@@ -43,14 +43,19 @@ def mark_problem(
     outcomes = _judge_all(problem, variants, values, policy)
     others = _other_readings(problem, variants, readings, values, outcomes, policy) if doubting else {}
     marks = []
-    for row, script in enumerate(scripts):
-        own = {}
-        for name, reading in readings[row].items():
-            outcome = _settle(problem, name, reading, outcomes[row], others.get((row, name), []))
-            own[name] = Mark(
-                items[row][name], script.answers.get(name, _NOTHING).text, values[row].get(name), outcome
-            )
-        marks.append(own)
+    for row, (script, its, read, judged) in enumerate(zip(scripts, items, values, outcomes, strict=True)):
+        rivals, typed = others.get(row, {}), script.answers
+        settled = judged | {
+            name: _settle(problem, name, reading, judged, rivals.get(name, []))
+            for name, reading in readings[row].items()
+            if name in rivals or name not in judged
+        }
+        marks.append(
+            {
+                name: Mark(item, typed.get(name, _NOTHING).text, read.get(name), settled[name])
+                for name, item in its.items()
+            }
+        )
     return marks
 
 
@@ -59,8 +64,10 @@ def _judge_all(
 ) -> list[dict[str, Outcome]]:
     """An outcome for each answer that was read."""
     if problem.questions:
+        wrong = WRONG._replace(credit=0.0 - problem.first.spec.negative)
         return [
-            _judge_questions(problem, variant, row) for variant, row in zip(variants, values, strict=True)
+            {name: CORRECT if value == variant.key_positions(name) else wrong for name, value in row.items()}
+            for variant, row in zip(variants, values, strict=True)
         ]
     outcomes: dict[int, dict[str, Outcome]] = {}
     for name, case in problem.cases.items():
@@ -70,14 +77,6 @@ def _judge_all(
     return [outcomes[row] for row in range(len(variants))]
 
 
-def _judge_questions(problem: Problem, variant: Variant, chosen: Mapping[str, Any]) -> dict[str, Outcome]:
-    items, wrong = problem.items(variant), WRONG._replace(credit=0.0 - problem.first.spec.negative)
-    return {
-        name: CORRECT if value == problem.key(variant, items[name]) else wrong
-        for name, value in chosen.items()
-    }
-
-
 def _other_readings(
     problem: Problem,
     variants: Sequence[Variant],
@@ -85,7 +84,7 @@ def _other_readings(
     values: Sequence[Mapping[str, Any]],
     outcomes: Sequence[Mapping[str, Outcome]],
     policy: Policy,
-) -> dict[tuple[int, str], list[tuple[Any, float]]]:
+) -> dict[int, dict[str, list[tuple[Any, float]]]]:
     """What the whole problem would score with each other reading of an answer that is not in full credit."""
     trials = [
         (row, name, other)
@@ -94,12 +93,30 @@ def _other_readings(
         if reading.others and outcomes[row].get(name, WRONG).credit < 1
         for other in reading.others
     ]
-    changed = [{**values[row], name: other} for row, name, other in trials]
+    bearing = cache(partial(_bearing, problem))
+    changed = [
+        {item: values[row][item] for item in values[row].keys() & bearing(variants[row].case, name)}
+        | {name: other}
+        for row, name, other in trials
+    ]
     judged = _judge_all(problem, [variants[row] for row, _, _ in trials], changed, policy)
-    scores = defaultdict(list)
+    scores: dict[int, dict[str, list[tuple[Any, float]]]] = defaultdict(lambda: defaultdict(list))
     for (row, name, other), result in zip(trials, judged, strict=True):
-        scores[row, name].append((other, _total(problem, result)))
+        scores[row][name].append((other, _total(problem, {**outcomes[row], **result})))
     return scores
+
+
+def _bearing(problem: Problem, case_name: str, name: str) -> set[str]:
+    """The items to judge again when this one changes: those that it feeds, and all that feed those."""
+    case = problem.cases[case_name]
+    if problem.questions:
+        return {name}
+    if any(item.slot.kind == "design" for item in case.items.values()):
+        return set(case.items)
+    found = {name} | {item for item, feeders in case.feeders.items() if name in feeders}
+    while more := {feeder for item in found for feeder in case.feeders[item]} - found:
+        found |= more
+    return found
 
 
 def _total(problem: Problem, outcomes: Mapping[str, Outcome]) -> float:

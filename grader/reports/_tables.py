@@ -1,36 +1,19 @@
 """Results as pandas tables, and as the CSV files that programs read."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from itertools import chain
-from typing import Any
 
 import numpy as np
 import pandas as pd
 
 from grader._language import Language
-from grader.answers._print import print_answer
-from grader.answers._slot import Slot
 from grader.course._hand_in import HandIn
 from grader.course._last_run import Points
 from grader.course._record import Record, item_id
-from grader.course._results import Marked, Result
+from grader.course._results import Result
 from grader.course._review import Review
 from grader.files._writing import csv_bytes
 from grader.notation._numbers import plain
-
-_STUDENTS_AT_ONCE = 2500
-_ITEM_COLUMNS = [
-    "student_id",
-    "item",
-    "typed",
-    "read_as",
-    "expected",
-    "unit",
-    "verdict",
-    "reason",
-    "points",
-    "max_points",
-]
 
 
 def grades_table(record: Record, results: Sequence[Result]) -> pd.DataFrame:
@@ -49,48 +32,6 @@ def grades_table(record: Record, results: Sequence[Result]) -> pd.DataFrame:
     if assignment.scale:
         table["grade"] = [result.grade(assignment.scale) if result.marked else np.nan for result in results]
     return table
-
-
-def items_csv(results: Sequence[Result]) -> bytes:
-    """A row for every item of every student is too much to hold at once for a large class."""
-    starts = range(0, max(1, len(results)), _STUDENTS_AT_ONCE)
-    return b"".join(
-        to_csv(_items_table(results[start : start + _STUDENTS_AT_ONCE]), header=not start) for start in starts
-    )
-
-
-def _items_table(results: Sequence[Result]) -> pd.DataFrame:
-    printed: dict[tuple[int, int], str] = {}
-
-    def text(slot: Slot, value: Any) -> str:
-        if not slot.symbols:
-            return print_answer(slot, value)
-        # Formulas are slow to print, and equal ones are mostly one object.
-        if (key := (id(slot), id(value))) not in printed:
-            printed[key] = print_answer(slot, value)
-        return printed[key]
-
-    rows = [(result.student.id, *_item_row(marked, text)) for result in results for marked in result.marked]
-    return pd.DataFrame(rows, columns=_ITEM_COLUMNS).astype({"points": float, "max_points": float})
-
-
-def _item_row(marked: Marked, text: Callable[[Slot, Any], str]) -> tuple[object, ...]:
-    line, (item, typed, read, outcome), points, most, _ = marked
-    reason = (
-        " ".join(item_id(line.position, name) for name in outcome.used) if outcome.used else outcome.reason
-    )
-    read_as = "" if read is None else text(item.slot, read)
-    return (
-        line.id,
-        typed,
-        read_as,
-        text(item.slot, line.key),
-        item.slot.unit.text,
-        outcome.verdict,
-        reason,
-        points,
-        most,
-    )
 
 
 def review_table(reviews: Sequence[Review], language: Language) -> pd.DataFrame:
@@ -118,9 +59,9 @@ def changes_table(before: Points | None, after: Points) -> pd.DataFrame:
     return pd.DataFrame(rows, columns=["student_id", "item", "before", "after"])
 
 
-def to_csv(table: pd.DataFrame, *, header: bool = True) -> bytes:
+def to_csv(table: pd.DataFrame) -> bytes:
     columns = [_as_texts(table[name]) for name in table.columns]
-    return csv_bytes(chain([list(table.columns)] * header, zip(*columns, strict=True)))
+    return csv_bytes(chain([list(table.columns)], zip(*columns, strict=True)))
 
 
 def _as_texts(column: "pd.Series[float]") -> list[str]:

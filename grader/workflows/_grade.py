@@ -24,6 +24,7 @@ from grader.course._results import Result, mark_class
 from grader.course._review import Review
 from grader.course._times import load_times
 from grader.files._writing import write_files
+from grader.reports._items import items_csv
 from grader.reports._page import report_page
 from grader.reports._sheets import report_sheets
 from grader.reports._similarity import copy_evidence, similarity_table
@@ -32,7 +33,6 @@ from grader.reports._tables import (
     changes_table,
     files_table,
     grades_table,
-    items_csv,
     review_table,
     to_csv,
 )
@@ -75,26 +75,39 @@ def grade(
     for path in submissions:
         if not path.exists():
             raise GraderError(f"{path}: there is no such file or folder. Check the name; nothing was graded.")
+    # The marks are gone by the time the collector is back on, or it would walk them all.
     with folder.locked(), without_garbage_collection():
-        record, notes = apply_corrections(folder, open_record(folder), corrected)
-        previous = previous_run(folder)
-        marking = _mark(folder, record, submissions, times, previous.get("bases", {}), notes, track)
-        results, reveal = marking.results, reveal or record.assignment.reveal
-        points = points_of(results)
-        graded = Graded(
-            grades_table(record, results),
-            review_table(marking.reviews, record.assignment.language),
-            changes_table(previous.get("points"), points),
-            [result.score for result in results if result.marked],
-            notes,
-        )
-        state = last_run_file(
-            folder, results, points=points, bases=marking.bases, reveal=reveal, receipts=marking.receipts
-        )
-        write_files(
-            _reports(folder, record, results, graded, marking.files) | state, dropping=old_feedback(folder)
-        )
-        notes += write_feedback(folder, record, results, feedback, reveal, track)
+        return _grade(folder, submissions, feedback, reveal, times, corrected, track)
+
+
+def _grade(
+    folder: Folder,
+    submissions: Sequence[Path],
+    feedback: FeedbackFormat,
+    reveal: Reveal | None,
+    times: Path | None,
+    corrected: Sequence[str],
+    track: Track,
+) -> Graded:
+    record, notes = apply_corrections(folder, open_record(folder), corrected)
+    previous = previous_run(folder)
+    marking = _mark(folder, record, submissions, times, previous.get("bases", {}), notes, track)
+    results, reveal = marking.results, reveal or record.assignment.reveal
+    points = points_of(results)
+    graded = Graded(
+        grades_table(record, results),
+        review_table(marking.reviews, record.assignment.language),
+        changes_table(previous.get("points"), points),
+        [result.score for result in results if result.marked],
+        notes,
+    )
+    state = last_run_file(
+        folder, results, points=points, bases=marking.bases, reveal=reveal, receipts=marking.receipts
+    )
+    write_files(
+        _reports(folder, record, results, graded, marking.files) | state, dropping=old_feedback(folder)
+    )
+    notes += write_feedback(folder, record, results, feedback, reveal, track)
     return graded
 
 

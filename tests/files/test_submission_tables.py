@@ -262,3 +262,31 @@ def test_refusals(data, code):
     with pytest.raises(FileProblem) as raised:
         read(data)
     assert raised.value.code == code
+
+
+def test_a_regular_file_reads_as_it_does_row_by_row():
+    """A last line of mere words changes nothing, but takes a file past the short cuts for regular ones."""
+    dice = random.Random(4)
+    cells = [
+        "12.5",
+        "3,14",
+        '"3,14"',
+        "(1, 2)",
+        '"(1; 2)"',
+        "",
+        " b ",
+        "'=5",
+        '5"',
+        "(1",
+        "a;b",
+        '"a',
+        "10^3",
+    ]
+    for _ in range(400):
+        separator, header = dice.choice(",;\t"), BLANK_HEADER.split(",")[: dice.randint(3, 6)]
+        rows = [
+            ["007", item, dice.choice(cells), dice.choice(["", "m/s", "N·m", "14", "2)"]), "Par", "exam1"]
+            for item in ITEMS
+        ]
+        text = "".join(separator.join(row[: len(header)]) + "\n" for row in [header, *rows])
+        assert read(text) == read(text + '\n "Gracias"'), text

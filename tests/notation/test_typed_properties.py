@@ -182,3 +182,24 @@ def test_the_readers_import_no_heavy_library():
     script = "import sys, grader.notation.typed._read; print(*sys.modules)"
     loaded = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True, check=True).stdout
     assert not {"numpy", "sympy", "pandas", "pydantic"} & set(loaded.split())
+
+
+@pytest.mark.parametrize("habit", HABITS, ids=str)
+def test_plain_numbers_read_as_the_grammar_reads_them(habit):
+    """A closing space takes an answer past the short cut for plain numbers."""
+    random = Random(9)
+
+    def numeral(marks):
+        whole = random.choice(["0", "07", str(random.randrange(10 ** random.randint(1, 5)))])
+        decimals = "".join(random.choices("0123456789", k=random.choice([0, 1, 2, 3, 3, 3, 4])))
+        return random.choice(["", "-"]) + whole + (random.choice(marks) + decimals) * bool(decimals)
+
+    for _ in range(300):
+        marks, length = random.choice([".", ",", ".,"]), random.choice([2, 3])
+        number = numeral(marks)
+        assert typed.read_number(number, SPEED, habit) == typed.read_number(number + " ", SPEED, habit), (
+            number
+        )
+        vector = f"({random.choice([', ', '; ']).join(numeral(marks) for _ in range(length))})"
+        quick, slow = (typed.read_vector(text, SPEED, habit, length) for text in (vector, vector + " "))
+        assert quick == slow, vector

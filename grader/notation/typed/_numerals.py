@@ -1,7 +1,7 @@
 """Digits with their decimal and thousands marks."""
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator, Sequence
 
 from grader._language import Phrase
 from grader.notation._parser import MOST_DIGITS, MOST_EXPONENT
@@ -23,6 +23,7 @@ _GROUPED = re.compile(
 _TIMES_TEN = re.compile(r" ?[*·xX] ?10 ?\^")
 _RUN = re.compile(r"(?<![\w.,'])\.?\d+(?:[.,']\d+)*", re.ASCII)
 _SIMPLE = re.compile(r"-?\d+(?:([.,])(?:\d\d?|\d{4,}))?", re.ASCII)
+_BEFORE_DIGIT = {".": re.compile(r"\.[0-9]"), ",": re.compile(r",[0-9]")}
 _MARKS: dict[str, DecimalMark] = {".": "point", ",": "comma"}
 
 _TWO_READINGS = Phrase(
@@ -69,13 +70,14 @@ def _is_decimal(text: str, mark: str, scientific: bool, doubts: Doubts) -> bool:
     return doubts.whether(f"thousands{mark}", usually, unsettled)
 
 
-def decimal_marks(texts: Iterable[str]) -> set[DecimalMark]:
+def decimal_marks(texts: Sequence[str]) -> set[DecimalMark]:
     """The marks that are beyond doubt decimal in these answers."""
     marks: set[str] = set()
+    everything = " ".join(texts)
+    possible = {mark for mark, pattern in _BEFORE_DIGIT.items() if pattern.search(everything)}
     for text in texts:
-        # Once a mark has been seen, only the other can change the result.
-        if "," not in text and "." in marks:
-            continue
+        if possible <= marks:
+            break
         if simple := _SIMPLE.fullmatch(text):
             marks.add(simple[1])
         elif "." in text or "," in text:

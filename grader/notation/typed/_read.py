@@ -12,8 +12,9 @@ from grader.notation.typed._clean import check_cell, clean, is_blank
 from grader.notation.typed._conversion import is_unit
 from grader.notation.typed._doubts import Doubts, weigh
 from grader.notation.typed._formulas import Formulas
-from grader.notation.typed._numerals import NUMERAL, decimal_marks, plain_numeral
+from grader.notation.typed._numerals import decimal_marks
 from grader.notation.typed._pieces import split_shared_unit, without_prose
+from grader.notation.typed._plain import plain_number, plain_vector
 from grader.notation.typed._quantity import stated_quantity
 from grader.notation.typed._reading import DecimalMark, Habit, Reading, Sense
 from grader.notation.typed._senses import signed, split_sense, without_sense, without_z_axis
@@ -23,34 +24,20 @@ from grader.notation.typed._vectors import Scope, number_matrix, vector
 MOST_CHARACTERS = 2000
 
 _BLANK = Reading("blank")
-# Any plain number but the shape 1,732 / 1.732, which needs the rule for separators.
-_PLAIN = re.compile(r"-?(?![1-9]\d{0,2}[.,]\d{3}(?!\d))\d{1,20}(?:[.,]\d{1,20})?(?:[eE][-+]?0?\d)?", re.ASCII)
-_EITHER = re.compile(r"-?\d{1,3}[.,]\d{3}", re.ASCII)
-# The commonest answer at four figures. The rule would reach the same reading, ten times more slowly.
-_WITH_POINT = re.compile(r"-?[1-9]\d{0,2}\.\d{3}", re.ASCII)
-_PLAIN_LIST = re.compile(
-    rf"\({_PLAIN.pattern}(?:(?:, {_PLAIN.pattern})+|(?:; {_PLAIN.pattern})+)\)", re.ASCII
-)
-_LIST_WITH_POINTS = re.compile(r"\(-?\d{1,9}(?:\.\d{1,9})?(?:, -?\d{1,9}(?:\.\d{1,9})?)+\)", re.ASCII)
 
 
 def decimal_habit(texts: Iterable[str]) -> DecimalMark | None:
     """The decimal mark of a student's clear answers; None if they show neither or both."""
     marks = decimal_marks(
-        text if text.isascii() else clean(text) for text in texts if len(text) <= MOST_CHARACTERS
+        [text if text.isascii() else clean(text) for text in texts if len(text) <= MOST_CHARACTERS]
     )
     return marks.pop() if len(marks) == 1 else None
 
 
 def read_number(text: str, unit: Unit, habit: Habit, sense: Sense | None = None) -> Reading:
     """A float. Words such as "clockwise" are read against `sense`."""
-    if _PLAIN.fullmatch(text):
-        return Reading("read", _plain(text))
-    if habit.decimal != "comma" and _WITH_POINT.fullmatch(text):
-        return Reading("read", float(text), others=(float(text.replace(".", "")),))
-    if _EITHER.fullmatch(text) and (numeral := NUMERAL.search(text)):
-        sign = text[: numeral.start()]
-        return weigh(lambda doubts: float(sign + plain_numeral(numeral, doubts)), habit, len(text))
+    if reading := plain_number(text, habit):
+        return reading
 
     def read(text: str, doubts: Doubts) -> float:
         text, named = split_sense(without_z_axis(text, unit, sense))
@@ -62,17 +49,8 @@ def read_number(text: str, unit: Unit, habit: Habit, sense: Sense | None = None)
 
 def read_vector(text: str, unit: Unit, habit: Habit, length: int | None = None) -> Reading:
     """A tuple of floats: a vector, or a plain list such as tooth counts."""
-    if len(text) <= MOST_CHARACTERS and _PLAIN_LIST.fullmatch(text):
-        pieces = re.split("[,;] ", text[1:-1])
-        if len(pieces) == length:
-            return Reading("read", tuple(map(_plain, pieces)))
-    if habit.decimal != "comma" and len(text) <= MOST_CHARACTERS and _LIST_WITH_POINTS.fullmatch(text):
-        pieces = text[1:-1].split(", ")
-        if len(pieces) == length:
-            thousands = (
-                piece.replace(".", "") if _WITH_POINT.fullmatch(piece) else piece for piece in pieces
-            )
-            return Reading("read", tuple(map(_plain, pieces)), others=(tuple(map(_plain, thousands)),))
+    if len(text) <= MOST_CHARACTERS and (reading := plain_vector(text, habit, length)):
+        return reading
 
     def read(text: str, doubts: Doubts) -> tuple[float, ...]:
         text, shared_unit = split_shared_unit(text, unit)
@@ -135,10 +113,6 @@ def with_unit_column(answer: str, unit: str) -> str:
     if re.search(rf"[\d)\]] ?{re.escape(cell)}$", clean(answer)) and not cell[0].isdigit():
         return answer
     return f"{answer} {unit}" if re.fullmatch(r"-?[\d.,]*\d", answer) else f"{answer} [{cell}]"
-
-
-def _plain(text: str) -> float:
-    return float(text.replace(",", ".")) + 0.0
 
 
 def _read(text: str, habit: Habit, reader: Callable[[str, Doubts], Any], checked: bool = True) -> Reading:
