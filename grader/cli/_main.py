@@ -13,7 +13,8 @@ from grader.cli._bank import bank, solve
 from grader.cli._course import demo, generate, grade, init
 from grader.cli._export import export
 from grader.cli._read import read
-from grader.cli._students import check, links, practice, serve
+from grader.cli._serve import links, serve
+from grader.cli._students import check, practice
 
 
 class _Commands(click.Group):

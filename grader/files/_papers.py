@@ -1,7 +1,7 @@
 """What a submission holds."""
 
 import re
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from datetime import datetime
 from typing import NamedTuple
 
@@ -59,6 +59,10 @@ def make_answer(
     note = Note(*doubt, item=name) if doubt else None
     unit = _unguarded(unit) or stated_unit
     return Answer(name, bool(item), _unguarded(cell), unit, place, note, isinstance(cell, Number))
+
+
+def owned(answer: Answer, student: str) -> Answer:
+    return answer._replace(doubt=replace(answer.doubt, student=student)) if answer.doubt else answer
 
 
 def _unguarded(cell: str) -> str:

@@ -9,8 +9,8 @@ from grader.files import _headings as headings
 from grader.files._cells import Moment, Row, column_letters, is_blank
 from grader.files._grid import Table, without_padding
 from grader.files._items import ITEM_NAME, Items, is_unit
-from grader.files._long import owned, read_title
-from grader.files._papers import Note, Paper, Submission, make_answer
+from grader.files._long import read_title
+from grader.files._papers import Note, Paper, Submission, make_answer, owned
 from grader.files._problems import MAX_ANSWERS, FileProblem, check_limit, excerpt
 from grader.files._spills import mend_wide
 from grader.files._tables import spill

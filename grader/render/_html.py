@@ -8,7 +8,8 @@ from jinja2 import Environment, PackageLoader, StrictUndefined
 from markupsafe import Markup
 
 from grader.render._blocks import Page, Rich
-from grader.render._math import Math, to_mathml
+from grader.render._math import Math
+from grader.render._mathml import to_mathml
 
 
 @cache

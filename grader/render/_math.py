@@ -1,6 +1,6 @@
 """Expressions laid out as a textbook prints them.
 
-The layout is plain nested lists, which become MathML here and are handed to Typst as data:
+The layout is plain nested lists, which become MathML, TeX or plain text, and are handed to Typst as data:
 `i` italic, `b` bold (a vector), `n` number, `o` operator, `t` upright text, `row`, `frac`, `sqrt`, `sub`,
 `sup`, `fence`, `matrix`, `dots` and `gap`.
 """
@@ -10,7 +10,6 @@ import unicodedata
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from fractions import Fraction
-from html import escape
 from typing import Any
 
 from grader._language import Language
@@ -222,28 +221,3 @@ def _subscripted(base: Math, subscript: Math) -> Math:
     """A component of a vector is a number, so it loses the vector's bold type."""
     letter, inner = (base[1], [base[2], ["t", ","]]) if base[0] == "sub" else (base, [])
     return ["sub", ["i", letter[1]] if letter[0] == "b" else letter, row(*inner, subscript)]
-
-
-def to_mathml(math: Math) -> str:
-    kind, *parts = math
-    match kind:
-        case "i":
-            style = ' class="italic"' if len(parts[0]) > 1 else ""
-            return f"<mi{style}>{escape(parts[0])}</mi>"
-        case "b":
-            return f'<mi mathvariant="normal" class="vector">{escape(parts[0])}</mi>'
-        case "n" | "o" | "t":
-            tag = {"n": "mn", "o": "mo", "t": "mtext"}[kind]
-            return f"<{tag}>{escape(parts[0])}</{tag}>"
-        case "sup" if parts[0][0] == "sub":
-            return f"<msubsup>{''.join(map(to_mathml, [*parts[0][1:], parts[1]]))}</msubsup>"
-        case "gap":
-            return '<mspace width="0.17em"></mspace>'
-        case "dots":
-            return f'<mover accent="true">{to_mathml(parts[0])}<mo>{"˙¨"[parts[1] - 1]}</mo></mover>'
-        case "fence":
-            return f"<mrow><mo>{parts[0]}</mo>{to_mathml(parts[2])}<mo>{parts[1]}</mo></mrow>"
-        case "matrix":
-            cells = ("".join(f"<mtd>{to_mathml(cell)}</mtd>" for cell in line) for line in parts[0])
-            return f'<mtable class="matrix">{"".join(f"<mtr>{line}</mtr>" for line in cells)}</mtable>'
-    return f"<m{kind}>{''.join(map(to_mathml, parts))}</m{kind}>"
