@@ -1,5 +1,7 @@
 """Whether answers are close enough to their keys, for a whole class at once."""
 
+from typing import TypeVar
+
 import numpy as np
 
 from grader.answers._slot import Slot
@@ -10,6 +12,8 @@ _PRINTING = 1e-9
 # A small component is allowed this share of the tolerance of the largest one.
 SMALL_COMPONENT = 0.1
 
+_Size = TypeVar("_Size", float, Array)
+
 
 def within(slot: Slot, answer: Array, key: Array, share: float = 1.0) -> Flags:
     """Both are in the slot's unit. `share` narrows the band. NaN is never within anything."""
@@ -19,9 +23,12 @@ def within(slot: Slot, answer: Array, key: Array, share: float = 1.0) -> Flags:
             turn = 2 * np.pi / slot.unit.factor
             gap = (gap + turn / 2) % turn - turn / 2
         allowed = share * band(slot, key)
-        return every_component(
-            (np.abs(gap) <= allowed + _PRINTING * (allowed + np.abs(key))) & np.isfinite(key)
-        )
+        return every_component((np.abs(gap) <= with_slack(allowed, key)) & np.isfinite(key))
+
+
+def with_slack(allowed: _Size, key: _Size) -> _Size:
+    """A band, widened for numbers that were printed to ten figures."""
+    return allowed + _PRINTING * (allowed + abs(key))
 
 
 def band(slot: Slot, key: Array) -> Array:

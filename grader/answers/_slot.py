@@ -21,6 +21,7 @@ Kind = Literal[
     "choices",
     "design",
 ]
+NUMERIC_KINDS = ("number", "direction", "integer", "exact", "vector", "matrix")
 CHOICE_KINDS = ("choice", "choices")
 EXACT_KINDS = ("integer", "exact", "design", *CHOICE_KINDS)
 

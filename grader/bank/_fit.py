@@ -16,6 +16,7 @@ from grader.bank._problem import Case, Problem, Variant
 from grader.bank._schema import Given
 from grader.bank._second_route import cross_check, solve_machines
 from grader.notation._numeric import exists
+from grader.notation._units import LENGTH
 from grader.notation.typed._read import read_number, read_vector
 from grader.notation.typed._reading import Habit
 
@@ -78,7 +79,7 @@ def _scales(case: Case, fixed: Mapping[str, Any], seed: bytes) -> dict[str, floa
     """If a length or a count was set far from its range, the others of its kind move with it."""
 
     def family(given: Given) -> object:
-        return "count" if given.must_be == "count" else given.unit.dimension == (1, 0, 0, 0)
+        return "count" if given.must_be == "count" else given.unit.dimension == LENGTH
 
     usual = draw_givens(case.spec.given, [Dice(seed, n) for n in range(50)])
     scales: dict[str, float] = {}

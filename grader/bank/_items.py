@@ -6,8 +6,8 @@ from grader._errors import GraderError
 from grader.answers._slot import EXACT_KINDS, Kind, Slot, Tolerance
 from grader.bank._problem import Case, Item
 from grader.bank._schema import Ask
+from grader.notation._units import ANGLE
 
-_ANGLE = (0, 0, 0, 1)
 _DIRECTION_BAND = math.radians(0.5)
 
 
@@ -51,7 +51,7 @@ def _slip(case: Case, name: str, kind: Kind) -> GraderError | None:
         f"its step does not give a {kind}.": rank != ranks.get(kind, rank) or rank > 2 or kind == "choices",
         f'"{ask.part}" is not one of the "parts".': (ask.part or case.spec.parts)
         and ask.part not in case.spec.parts,
-        "a direction needs a unit of angle.": kind == "direction" and unit.dimension != _ANGLE,
+        "a direction needs a unit of angle.": kind == "direction" and unit.dimension != ANGLE,
         'say which way is positive with "sense" or "convention", or write "sense: magnitude".': (
             kind in ("number", "exact") and not ask.sense and not ask.convention
         ),

@@ -1,6 +1,6 @@
 """A loaded problem, and one student's variant of it."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any
@@ -13,7 +13,7 @@ from grader.files._yaml import Document
 from grader.notation._tree import Apply, Name, Node, names_in, substitute
 from grader.notation._units import Unit, parse_unit
 
-NONE_OF_THESE = Phrase("None of these.", "Ninguna de las anteriores.")
+_NONE_OF_THESE = Phrase("None of these.", "Ninguna de las anteriores.")
 
 
 @dataclass(frozen=True)
@@ -173,6 +173,12 @@ class Problem:
             return {f"q{n + 1}": 1.0 for n in range(self.first.spec.draw or len(self.questions))}
         return {name: item.points for name, item in self.first.items.items()}
 
+    def by_case(self, variants: Sequence[Variant]) -> Iterator[tuple[Case, list[int]]]:
+        """Each case that is among the variants, with where they are."""
+        for name, case in self.cases.items():
+            if rows := [row for row, variant in enumerate(variants) if variant.case == name]:
+                yield case, rows
+
     def items(self, variant: Variant) -> Mapping[str, Item]:
         """The answer lines of one sheet, with its options in its own order."""
         case = self.cases[variant.case]
@@ -203,8 +209,14 @@ class Problem:
         return shuffled
 
 
+def options_of(question: Question) -> tuple[Phrase, ...]:
+    """In the order that numbers them."""
+    written = (option.phrase for option in (*question.right, *question.wrong))
+    return (*written, *[_NONE_OF_THESE] * question.none_of_these)
+
+
 def _as_item(name: str, question: Question) -> Item:
-    options = [option.phrase for option in (*question.right, *question.wrong)]
-    options += [NONE_OF_THESE] * question.none_of_these
-    slot = Slot("choices" if len(question.right) > 1 else "choice", parse_unit(""), options=tuple(options))
+    slot = Slot(
+        "choices" if len(question.right) > 1 else "choice", parse_unit(""), options=options_of(question)
+    )
     return Item(name, slot, 1.0, question.text.phrase)

@@ -15,6 +15,7 @@ from grader.bank._problem import Case
 from grader.bank.machines._base import Solved
 from grader.files._yaml import Place
 from grader.notation._numeric import Array, Flags, ShapeError, Values, exists, largest, spread
+from grader.notation._units import ANGLE
 
 _AGREEMENT = 1e-8
 
@@ -127,6 +128,6 @@ def _agree(case: Case, name: str, values: Values, other: Array) -> Flags:
     scale = np.where(largest(values[name]) == 0, np.fmax(scale, 100 * unit.factor), scale)
     with np.errstate(invalid="ignore"):
         gap = values[name] - other
-        if unit.dimension == (0, 0, 0, 1) and unit.text != "rev":
+        if unit.dimension == ANGLE and unit.text != "rev":
             gap = (gap + np.pi) % (2 * np.pi) - np.pi
         return np.asarray(largest(gap) <= _AGREEMENT * scale)

@@ -9,6 +9,7 @@ import click
 
 T = TypeVar("T")
 PATH = click.Path(path_type=Path, readable=False)
+FORMATS = ("pdf", "html", "csv", "json", "xlsx")
 language_option = click.option("--language", type=click.Choice(["en", "es"]), default="en", show_default=True)
 json_option = click.option("--json", "as_json", is_flag=True, help="Print JSON, for programs.")
 

@@ -5,12 +5,10 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
-from grader.cli._console import PATH, echo_columns, echo_notes, printable, track
+from grader.cli._console import FORMATS, PATH, echo_columns, echo_notes, printable, track
 
 if TYPE_CHECKING:
     from grader.workflows._grade import Graded
-
-_FORMATS = ("pdf", "html", "csv", "json", "xlsx")
 
 
 @click.command()
@@ -50,8 +48,8 @@ def init(directory: Path, topic: str | None) -> None:
 
 def _formats(ctx: click.Context, param: click.Parameter, text: str) -> list[str]:
     names = text.lower().replace(",", " ").split()
-    if not names or not set(names) <= set(_FORMATS):
-        raise click.BadParameter(f"choose from {','.join(_FORMATS)}.")
+    if not names or not set(names) <= set(FORMATS):
+        raise click.BadParameter(f"choose from {','.join(FORMATS)}.")
     return names
 
 
@@ -62,7 +60,7 @@ def _formats(ctx: click.Context, param: click.Parameter, text: str) -> list[str]
 )
 @click.option("--out", type=PATH, required=True, metavar="DIR", help="The folder to issue into.")
 @click.option("--seed", help="Makes the variants repeatable. Keep it secret: it gives the keys.")
-@click.option("--formats", default=",".join(_FORMATS), show_default=True, callback=_formats)
+@click.option("--formats", default=",".join(FORMATS), show_default=True, callback=_formats)
 def generate(assignment: Path, roster: Path, out: Path, seed: str | None, formats: list[str]) -> None:
     """Issue a different sheet to each student.
 

@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
-from grader.cli._console import PATH, echo_notes, printable, track
+from grader.cli._console import FORMATS, PATH, echo_notes, printable, track
 
 if TYPE_CHECKING:
     from grader.workflows.export._exported import Exported
@@ -57,7 +57,7 @@ def grades(directory: Path, into: Path, out: Path, **choices: Any) -> None:
 @click.option(
     "--format",
     "formats",
-    type=click.Choice(["pdf", "html", "csv", "json", "xlsx"]),
+    type=click.Choice(FORMATS),
     multiple=True,
     help="A file to send; repeat it for more. By default, one sheet and one answer file.",
 )

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from decimal import ROUND_HALF_UP, Decimal
 from typing import Annotated, Any, Literal
 
 from pydantic import BeforeValidator, Field, StringConstraints, model_validator
@@ -65,6 +66,11 @@ class Scale(Strict):
     @classmethod
     def _bare_top(cls, written: object) -> object:
         return {"to": re.sub(r"^0\s*[-–]\s*", "", written)} if isinstance(written, str) else written
+
+    def grade(self, score: float, out_of: float) -> float:
+        """With halves rounded up."""
+        exact = Decimal(f"{self.to * score / out_of if out_of else 0:.8f}")
+        return float(exact.quantize(Decimal(10) ** -self.decimals, ROUND_HALF_UP))
 
 
 class Assignment(Deadline):

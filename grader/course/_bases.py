@@ -3,11 +3,11 @@
 import json
 from collections.abc import Mapping
 
+from grader._excerpts import excerpt
 from grader._language import Phrase
 from grader.course._hand_in import HandIn
 from grader.course._overrides import EVERYONE, Overrides
 from grader.course._review import Review
-from grader.files._problems import excerpt
 
 Bases = dict[str, str]  # for each decision, what the student had typed when it was first applied
 

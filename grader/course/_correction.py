@@ -7,8 +7,7 @@ import numpy as np
 from grader._errors import GraderError
 from grader.bank._draw import keys_of, right_options
 from grader.bank._graph import evaluate_steps, in_si
-from grader.bank._problem import Case, Problem, Variant
-from grader.bank._schema import Question
+from grader.bank._problem import Case, Problem, Variant, options_of
 from grader.bank._second_route import cross_check, solve_machines
 from grader.course._record import Record
 from grader.notation._numeric import exists
@@ -50,11 +49,10 @@ def _as_printed(case: Case) -> object:
 
 def _rekey(issued: Problem, corrected: Problem, variants: list[Variant]) -> list[Variant]:
     rekeyed = list(variants)
-    for name in {variant.case for variant in variants}:
-        case = corrected.cases.get(name)
-        if not case or _as_printed(case) != _as_printed(issued.cases[name]):
+    for old, rows in issued.by_case(variants):
+        case = corrected.cases.get(old.name)
+        if not case or _as_printed(case) != _as_printed(old):
             raise _refusal(corrected, "its cases, givens, units or options are not those on the sheets")
-        rows = [row for row, variant in enumerate(variants) if variant.case == name]
         values = evaluate_steps(case, in_si(case, [variants[row].givens for row in rows]))
         machines = solve_machines(case, values)
         if machines.faults or not all(exists(values[item]).all() for item in case.items):
@@ -69,8 +67,8 @@ def _rekey_questions(issued: Problem, corrected: Problem, variants: list[Variant
     """Options are followed by their text, since moving one from `wrong` to `right` renumbers them."""
     renumbered = {}
     for code in {code for variant in variants for code in variant.questions.values()}:
-        before = _options(issued.questions[code])
-        after = _options(corrected.questions[code]) if code in corrected.questions else []
+        before = options_of(issued.questions[code])
+        after = options_of(corrected.questions[code]) if code in corrected.questions else ()
         if sorted(before) != sorted(after):
             raise _refusal(corrected, f'the options of "{code}" are not those on the sheets')
         renumbered[code] = {n: after.index(option) + 1 for n, option in enumerate(before, 1)}
@@ -85,9 +83,3 @@ def _rekey_questions(issued: Problem, corrected: Problem, variants: list[Variant
         )
         for variant in variants
     ]
-
-
-def _options(question: Question) -> list[tuple[str, str]]:
-    return [option.phrase for option in (*question.right, *question.wrong)] + [
-        ("", "")
-    ] * question.none_of_these

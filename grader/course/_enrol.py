@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 
 from grader._errors import GraderError
+from grader._excerpts import some
 from grader.bank._draw import draw_variants
 from grader.course._record import Record, item_id
 from grader.files._identity import Directory
@@ -42,10 +43,6 @@ def enrol(record: Record, roster: Sequence[Student], roster_name: str) -> Enrolm
         enrolment.notes.append(f"Not in this roster, but they keep their sheets: {some(gone)}.")
     _draw(record, enrolment)
     return enrolment
-
-
-def some(names: Sequence[str], most: int = 8) -> str:
-    return ", ".join(names[:most]) + (f" and {len(names) - most} more" if len(names) > most else "")
 
 
 def _refresh(record: Record, student: Student, enrolment: Enrolment) -> None:

@@ -6,12 +6,12 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from datetime import UTC, datetime
 
+from grader._excerpts import excerpt
 from grader._language import Phrase
 from grader.answers._read import Typed
 from grader.course._papers import Owned, paper_is_blank
 from grader.course._record import Record
 from grader.course._review import Review
-from grader.files._problems import excerpt
 from grader.files._submission import Answer
 from grader.notation.typed._read import with_unit_column
 

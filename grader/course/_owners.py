@@ -6,11 +6,11 @@ from datetime import datetime
 from pathlib import PurePosixPath
 from typing import NamedTuple
 
+from grader._excerpts import excerpt
 from grader._language import Phrase
 from grader.course._inbox import Received
 from grader.course._review import Review
 from grader.files._identity import Directory, Sender
-from grader.files._problems import excerpt
 from grader.files._roster import Student
 from grader.files._submission import Paper
 from grader.files._text import squash

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from datetime import datetime
 
+from grader._excerpts import excerpt
 from grader._language import Phrase
 from grader.course._inbox import Inbox, Received
 from grader.course._overrides import Overrides
@@ -12,7 +13,7 @@ from grader.course._owners import CLAIM_IT, Owners
 from grader.course._record import Record
 from grader.course._review import Review
 from grader.files._identity import Directory, Sender
-from grader.files._problems import FileProblem, excerpt
+from grader.files._problems import FileProblem
 from grader.files._submission import Paper, Submission, read_submission
 from grader.files._text import squash
 

@@ -3,10 +3,10 @@
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from datetime import datetime
-from decimal import ROUND_HALF_UP, Decimal
 from itertools import islice
 from typing import Literal, NamedTuple
 
+from grader._excerpts import excerpt
 from grader._language import Phrase
 from grader.answers._print import print_answer
 from grader.answers._read import Typed, habit_of
@@ -16,7 +16,6 @@ from grader.course._overrides import EVERYONE, Decision, Overrides
 from grader.course._record import Line, Record, item_id
 from grader.course._review import Review
 from grader.course._times import Times
-from grader.files._problems import excerpt
 from grader.files._roster import Student
 from grader.marking._mark import mark_problem
 from grader.marking._marks import Mark, Outcome, Script
@@ -72,9 +71,7 @@ class Result:
         return round(sum(self.problem_scores) * (1 - self.late_share), 9)
 
     def grade(self, scale: Scale) -> float:
-        """On the scale, with halves rounded up."""
-        exact = Decimal(f"{scale.to * self.score / self.max_score if self.max_score else 0:.8f}")
-        return float(exact.quantize(Decimal(10) ** -scale.decimals, ROUND_HALF_UP))
+        return scale.grade(self.score, self.max_score)
 
 
 def mark_class(

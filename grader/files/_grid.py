@@ -5,16 +5,23 @@ from dataclasses import dataclass
 from functools import lru_cache
 from itertools import islice
 
+from grader._excerpts import excerpt
 from grader._language import Phrase
 from grader.files._cells import Row, Sheet, column_letters, is_blank, trimmed
 from grader.files._delimited import SEPARATORS, all_rows, split_line, split_lines, split_rows
-from grader.files._problems import MAX_CELLS, MAX_COLUMNS, check_limit
+from grader.files._problems import MAX_CELLS, MAX_COLUMNS, FileProblem, check_limit
 from grader.files._spills import open_brackets
 
 # How many of a row's cells are headings that the reader knows; 0 when the row cannot be its header.
 Score = Callable[[list[str]], int]
 _TITLE_ROWS = 50
 _SURE = 3
+_SPILL = Phrase(
+    'The cells of {place} do not fit the header: "{text}". A comma or semicolon may have cut a value in two. '
+    "Put that value in double quotes, or write it with a decimal point.",
+    "Las celdas de {place} no encajan con el encabezado: «{text}». Una coma o un punto y coma puede haber "
+    "partido un valor en dos. Pon ese valor entre comillas dobles o escríbelo con punto decimal.",
+)
 
 
 @dataclass(frozen=True)
@@ -27,6 +34,11 @@ class Table:
 
     def place(self, row: int, column: int | None = None) -> Phrase:
         return _place(self.sheet, row, column)
+
+    def spill(self, row: Row) -> FileProblem:
+        """For a row whose cells cannot be put under the headings."""
+        text = excerpt((self.separator or " | ").join(row.cells))
+        return FileProblem("spill", _SPILL.fill(place=self.place(row.number), text=text))
 
 
 @lru_cache(maxsize=4096)

@@ -3,8 +3,9 @@
 from collections.abc import Mapping, Sequence
 from functools import lru_cache
 
+from grader._excerpts import excerpt
 from grader._language import Phrase
-from grader.files._problems import FileProblem, excerpt
+from grader.files._problems import FileProblem
 from grader.files._text import squash
 
 

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 
+from grader._excerpts import excerpt
 from grader._language import Phrase
 from grader.files import _headings as headings
 from grader.files._cells import Number
@@ -10,7 +11,7 @@ from grader.files._gather import Line, gather
 from grader.files._items import ITEM_NAME, Items
 from grader.files._lenient_json import MAX_NESTING, Pairs, Value, parse_documents
 from grader.files._papers import Answer, Note, Paper, Submission, make_answer, owned
-from grader.files._problems import FileProblem, check_limit, excerpt
+from grader.files._problems import FileProblem, check_limit
 from grader.files._text import tidy
 
 _HARMLESS = headings.ABOUT_STUDENT.union(headings.ASSIGNMENT, headings.COMMENT, headings.NUMERIC)

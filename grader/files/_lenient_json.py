@@ -4,9 +4,10 @@ import json
 import re
 from typing import TypeAlias
 
+from grader._excerpts import excerpt
 from grader._language import Phrase
 from grader.files._cells import Number
-from grader.files._problems import MAX_ANSWERS, MB, FileProblem, check_limit, excerpt, too_large
+from grader.files._problems import MAX_ANSWERS, MB, FileProblem, check_limit, too_large
 
 
 class Pairs(tuple[tuple[str, "Value"], ...]):

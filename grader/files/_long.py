@@ -4,6 +4,7 @@ import re
 from collections.abc import Mapping
 from functools import lru_cache, partial
 
+from grader._excerpts import excerpt
 from grader._language import Phrase
 from grader.files import _headings as headings
 from grader.files._cells import Row, trimmed
@@ -11,9 +12,7 @@ from grader.files._gather import Line, gather
 from grader.files._grid import Table
 from grader.files._items import ITEM_NAME, Items
 from grader.files._papers import Note, Paper, Submission, make_answer, owned
-from grader.files._problems import excerpt
 from grader.files._spills import Neighbour, joined, mend_answer
-from grader.files._tables import spill
 from grader.files._text import tidy
 
 _COLUMNS = {
@@ -100,7 +99,7 @@ def _row_by_row(table: Table, found: Mapping[str, int], neighbour: Neighbour, it
                 continue
             if not "".join(cells).strip("-: "):
                 continue
-        doubt = None if certain else ("spill", spill(table, row).message)
+        doubt = None if certain else ("spill", table.spill(row).message)
         answer = make_answer(
             items, label, cell["answer"], cell.get("unit", ""), table.place(row.number), doubt
         )

@@ -68,8 +68,3 @@ def encrypted() -> FileProblem:
 
 def empty() -> FileProblem:
     return FileProblem("empty", _EMPTY)
-
-
-def excerpt(text: str) -> str:
-    """Enough of a user's text to recognise it in a message."""
-    return text if len(text) <= 60 else text[:59] + "…"

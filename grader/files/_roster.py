@@ -8,12 +8,13 @@ from pathlib import Path
 from typing import NamedTuple
 
 from grader._errors import GraderError
+from grader._excerpts import some
 from grader.files import _headings as headings
 from grader.files._cells import Row, is_blank, trimmed
 from grader.files._formats import open_content
 from grader.files._grid import Table, find_tables
 from grader.files._spills import joined
-from grader.files._tables import instructor_file, pick, spill, without_comments
+from grader.files._tables import instructor_file, pick, without_comments
 from grader.files._text import squash
 
 PARTICIPANT = re.compile(r"Participante?\s*(\d+)", re.IGNORECASE)
@@ -134,7 +135,7 @@ def _fitted(table: Table, row: Row, found: Mapping[str, int]) -> list[str]:
             ):
                 cells = mended
     if table.separator and not is_blank(cells[width:]):
-        raise spill(table, row)
+        raise table.spill(row)
     return cells
 
 
@@ -161,7 +162,7 @@ def _id_kind(path: Path, entries: list[_Entry]) -> str:
         if all(entry.cells.get(kind) for entry in entries):
             return kind
     lacking = [entry.place for entry in entries if not entry.cells.get(present[0])]
-    raise GraderError(f"{path}: there is no id in {_listed(lacking)}. Type it in, or delete the row.")
+    raise GraderError(f"{path}: there is no id in {some(lacking, 10)}. Type it in, or delete the row.")
 
 
 def _check_ids(path: Path, entries: list[_Entry], kind: str) -> None:
@@ -181,7 +182,7 @@ def _check_ids(path: Path, entries: list[_Entry], kind: str) -> None:
                 "Delete the row, or put the id and the name in their own columns."
             )
     repeats = [
-        f"{same[0].cells[kind]} in {_listed([entry.place for entry in same])}"
+        f"{same[0].cells[kind]} in {some([entry.place for entry in same], 10)}"
         for same in rows.values()
         if len(same) > 1
     ]
@@ -190,10 +191,6 @@ def _check_ids(path: Path, entries: list[_Entry], kind: str) -> None:
             f"{path}: an id is repeated (capitals do not count): {'; '.join(repeats[:10])}. "
             "Give each student one row and an id of their own."
         )
-
-
-def _listed(places: list[str]) -> str:
-    return ", ".join(places[:10]) + (f" and {len(places) - 10} more" if len(places) > 10 else "")
 
 
 def _whole(text: str) -> str:

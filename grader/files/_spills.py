@@ -6,18 +6,11 @@ Joining the pieces gives back exactly what was typed. The only question is which
 import re
 from typing import Literal, NamedTuple
 
-from grader._language import Phrase
 from grader.files._cells import is_blank, trimmed
 
 # The column after the answer: none, the unit, one that holds numbers, or one that could hold anything.
 Neighbour = Literal["none", "unit", "number", "other"]
 
-SPILL = Phrase(
-    'The cells of {place} do not fit the header: "{text}". A comma or semicolon may have cut a value in two. '
-    "Put that value in double quotes, or write it with a decimal point.",
-    "Las celdas de {place} no encajan con el encabezado: «{text}». Una coma o un punto y coma puede haber "
-    "partido un valor en dos. Pon ese valor entre comillas dobles o escríbelo con punto decimal.",
-)
 _MOST_PIECES = 200
 _ENDS_WHOLE = re.compile(r"(?<![\d.])(?:\d{1,3}(?:\.\d{3})+|\d+)$")
 _RECIPROCAL_UNIT = re.compile(r"\s*1\s*/\s*[^\W\d]")

@@ -11,8 +11,8 @@ from grader.files._cells import Moment, Row, distrust, is_blank
 from grader.files._formats import open_content
 from grader.files._grid import Table, find_tables
 from grader.files._headings import ANY_ID, COMMENT, heading_key, locate, refuse_repeats
-from grader.files._problems import MAX_FILE_BYTES, FileProblem, excerpt
-from grader.files._spills import SPILL, joined, mend_wide, open_brackets, splits_decimal
+from grader.files._problems import MAX_FILE_BYTES, FileProblem
+from grader.files._spills import joined, mend_wide, open_brackets, splits_decimal
 from grader.files._text import squash, tidy
 
 _NO_HEADER = Phrase(
@@ -77,11 +77,6 @@ def pick(table: Table, row: Row, found: Mapping[str, int]) -> dict[str, str]:
     return picked
 
 
-def spill(table: Table, row: Row) -> FileProblem:
-    text = excerpt((table.separator or " | ").join(row.cells))
-    return FileProblem("spill", SPILL.fill(place=table.place(row.number), text=text))
-
-
 def _fitted(table: Table, row: Row, found: Mapping[str, int]) -> list[str]:
     """The row's cells under their headings, or a refusal when a comma may have cut a number in two."""
     keys = [heading_key(heading) for heading in table.header]
@@ -89,7 +84,7 @@ def _fitted(table: Table, row: Row, found: Mapping[str, int]) -> list[str]:
     free = [at for name, at in found.items() if keys[at] not in ANY_ID and name not in ("student_id", "item")]
     if table.separator in ("", "\t"):
         if not is_blank(cells[width:]):
-            raise spill(table, row)
+            raise table.spill(row)
         return cells
     if len(cells) > width and keys[-1] in COMMENT and not cells[width - 1][:1].isdigit():
         is_whole = not any(map(open_brackets, cells[: width - 1]))
@@ -97,7 +92,7 @@ def _fitted(table: Table, row: Row, found: Mapping[str, int]) -> list[str]:
             return joined(cells, width - 1, len(cells) - width, table.separator)
     cells, certain = mend_wide(cells, min(free, default=0), width, table.separator)
     if not certain or _cut_numbers(cells, keys, free, table.separator):
-        raise spill(table, row)
+        raise table.spill(row)
     return cells
 
 

@@ -4,9 +4,10 @@ import re
 from datetime import datetime, timedelta, timezone
 from pathlib import Path
 
+from grader._excerpts import excerpt
 from grader._language import Phrase
 from grader.files import _headings as headings
-from grader.files._problems import FileProblem, excerpt
+from grader.files._problems import FileProblem
 from grader.files._tables import instructor_file, read_records
 from grader.files._text import fold
 

@@ -4,6 +4,7 @@ import re
 from dataclasses import dataclass
 from datetime import datetime
 
+from grader._excerpts import excerpt
 from grader._language import Phrase
 from grader.files import _headings as headings
 from grader.files._cells import Moment, Row, column_letters, is_blank
@@ -11,9 +12,8 @@ from grader.files._grid import Table, without_padding
 from grader.files._items import ITEM_NAME, Items, is_unit
 from grader.files._long import read_title
 from grader.files._papers import Note, Paper, Submission, make_answer, owned
-from grader.files._problems import MAX_ANSWERS, FileProblem, check_limit, excerpt
+from grader.files._problems import MAX_ANSWERS, FileProblem, check_limit
 from grader.files._spills import mend_wide
-from grader.files._tables import spill
 from grader.files._text import fold, tidy
 from grader.files._times import parse_time
 
@@ -138,7 +138,7 @@ def _paper(table: Table, row: Row, layout: _Layout, items: Items, stated: dict[s
     account = about.get("account", "")
     account = "" if fold(account) in ("anonymous", "anonimo") else account
     student = about.get("student") or account or about.get("person") or stated.get("student", "")
-    doubt = None if certain else ("spill", spill(table, row).message)
+    doubt = None if certain else ("spill", table.spill(row).message)
     paper = Paper(student, [], about.get("assignment") or stated.get("assignment", ""), account=account)
     for index, unit_index in layout.answers.items():
         unit = "" if unit_index is None else cells[unit_index]

@@ -11,6 +11,7 @@ from itertools import islice
 from pathlib import Path
 
 from grader._errors import GraderError
+from grader._language import Language
 
 _NUMBER = re.compile(r"[-+]?(\d+[.,]?\d*|[.,]\d+)([eE][-+]?\d+)?")
 _RISKY = frozenset("=+-@ \t\r\n\N{NO-BREAK SPACE}")
@@ -66,8 +67,13 @@ def as_text(cell: str) -> str:
     return cell
 
 
-def csv_bytes(rows: Iterable[Sequence[str]], separator: str = ",", *, for_excel: bool = False) -> bytes:
-    pieces, rows = [codecs.BOM_UTF8] * for_excel, iter(rows)
+def csv_for_excel(rows: Iterable[Sequence[str]], language: Language) -> bytes:
+    """As the Excel of that language opens it on a double click."""
+    return codecs.BOM_UTF8 + csv_bytes(rows, ";" if language == "es" else ",")
+
+
+def csv_bytes(rows: Iterable[Sequence[str]], separator: str = ",") -> bytes:
+    pieces, rows = [], iter(rows)
     while batch := list(islice(rows, _ROWS_AT_ONCE)):
         text = io.StringIO()
         csv.writer(text, delimiter=separator).writerows(

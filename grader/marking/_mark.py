@@ -70,10 +70,9 @@ def _judge_all(
             for variant, row in zip(variants, values, strict=True)
         ]
     outcomes: dict[int, dict[str, Outcome]] = {}
-    for name, case in problem.cases.items():
-        if rows := [row for row, variant in enumerate(variants) if variant.case == name]:
-            judged = judge(case, [variants[row] for row in rows], [values[row] for row in rows], policy)
-            outcomes |= zip(rows, judged, strict=True)
+    for case, rows in problem.by_case(variants):
+        judged = judge(case, [variants[row] for row in rows], [values[row] for row in rows], policy)
+        outcomes |= zip(rows, judged, strict=True)
     return [outcomes[row] for row in range(len(variants))]
 
 

@@ -11,6 +11,7 @@ from grader.marking._follow_through import Source, own_values
 from grader.marking._marks import Outcome, Policy
 from grader.marking._trial import Trial
 from grader.notation._numeric import Array, Flags, Values, spread
+from grader.notation._units import ANGLE, ANGULAR_SPEED, NUMBER
 
 BUILT_IN = {
     "sign-flipped": Phrase(
@@ -55,7 +56,6 @@ BUILT_IN = {
     ),
 }
 
-_NUMBER, _ANGLE, _SPEED = (0, 0, 0, 0), (0, 0, 0, 1), (0, 0, -1, 1)
 _RPM = np.pi / 30
 _TURNED = np.cos(np.radians(5))
 # A rounded value must match closely, or every near miss would be called a rounding.
@@ -123,7 +123,7 @@ def _of_sense(trial: Trial, right: Array) -> Iterator[Candidate]:
 
 def _of_units(trial: Trial, own: Values, right: Array) -> Iterator[Candidate]:
     case, unit = trial.case, trial.case.units[trial.name]
-    if unit.dimension == _SPEED:
+    if unit.dimension == ANGULAR_SPEED:
         yield from (("rpm-as-rad-s", right * factor, 1.0) for factor in (_RPM, 1 / _RPM))
     if unit.text == "deg":
         # An angle in radians is a small number, so it gets a band as small.
@@ -154,15 +154,15 @@ def _of_ratio(trial: Trial, values: Values) -> Iterator[Candidate]:
     """A pure number upside down, or a quantity divided by the ratio that should have multiplied it."""
     case, right = trial.case, values[trial.name]
     dimension = case.units[trial.name].dimension
-    if case.shapes[trial.name] or dimension == _ANGLE:
+    if case.shapes[trial.name] or dimension == ANGLE:
         return
-    if dimension == _NUMBER:
+    if dimension == NUMBER:
         yield "ratio-inverted", 1 / right, 1.0
         return
     inputs = [
         name
         for name in case.spec.steps[trial.name].formula.names
-        if case.units[name].dimension not in (_NUMBER, _ANGLE)
+        if case.units[name].dimension not in (NUMBER, ANGLE)
     ]
     if len(inputs) == 1 and case.units[inputs[0]].dimension == dimension and not case.shapes[inputs[0]]:
         yield "ratio-inverted", values[inputs[0]] ** 2 / right, 1.0

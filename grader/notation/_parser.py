@@ -16,9 +16,9 @@ MOST_EXPONENT = 100
 MOST_DIGITS = 200
 
 SUM, PRODUCT, SIGN, POWER = 5, 6, 7, 8
-_NOT, _COMPARISON = 3, 4
-_BINDING = {"or": 1, "and": 2, **dict.fromkeys(["<", "<=", ">", ">=", "==", "!="], _COMPARISON)}
-_BINDING |= {"+": SUM, "-": SUM, "*": PRODUCT, "/": PRODUCT, "^": POWER}
+NOT, _COMPARISON = 3, 4
+BINDING = {"or": 1, "and": 2, **dict.fromkeys(["<", "<=", ">", ">=", "==", "!="], _COMPARISON)}
+BINDING |= {"+": SUM, "-": SUM, "*": PRODUCT, "/": PRODUCT, "^": POWER}
 # Functions that are also the natural names of their results.
 ALSO_NAMES = ("dot", "cross", "norm", "direction")
 _IN_SPANISH = {"sen": "sin", "tg": "tan", "arcsen": "asin", "arccos": "acos", "arctg": "atan", "º": "°"}
@@ -145,7 +145,7 @@ class Parser:
         return left
 
     def binding(self) -> int:
-        return _BINDING.get(self.next.text, 0) if self.next.kind == "mark" else 0
+        return BINDING.get(self.next.text, 0) if self.next.kind == "mark" else 0
 
     def joined(self, left: Node, binding: int) -> Node:
         op = self.advance().text
@@ -167,7 +167,7 @@ class Parser:
             signed = self.expression(SIGN)
             return Apply("neg", (signed,)) if sign == "-" else signed
         if self.take("not"):
-            return Apply("not", (self.expression(_NOT),))
+            return Apply("not", (self.expression(NOT),))
         node = self.atom()
         while (longer := self.suffixed(node)) is not None:
             node = longer

@@ -3,11 +3,10 @@
 import re
 
 from grader.notation._numbers import plain
+from grader.notation._parser import BINDING, NOT, PRODUCT
 from grader.notation._tree import Apply, Measure, Name, Node, Number
 
-_COMPARISONS = ("<", "<=", ">", ">=", "==", "!=")
-_BINDING = {"or": 1, "and": 2, "not": 3, **dict.fromkeys(_COMPARISONS, 4)}
-_BINDING |= {"+": 5, "-": 5, "*": 6, "/": 6, "neg": 6, "^": 8}
+_BINDING = BINDING | {"not": NOT, "neg": PRODUCT}
 ATOM = 9
 
 
@@ -16,7 +15,7 @@ def binding(node: Node) -> int:
     if isinstance(node, Apply):
         return _BINDING.get(node.op, ATOM)
     if isinstance(node, Measure) or (isinstance(node, Number) and node.value < 0):
-        return _BINDING["*"]
+        return PRODUCT
     return ATOM
 
 

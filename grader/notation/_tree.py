@@ -48,12 +48,10 @@ class Function(str):
     compute: Callable[..., Any]
 
 
+TRIGONOMETRIC = ("sin", "cos", "tan", "cot", "sec", "csc")
 # How many arguments each function takes, least and most.
 FUNCTIONS: dict[str, tuple[int, int]] = {
-    **dict.fromkeys(
-        ["sin", "cos", "tan", "cot", "sec", "csc", "asin", "acos", "atan", "sqrt", "cbrt", "exp", "ln"],
-        (1, 1),
-    ),
+    **dict.fromkeys([*TRIGONOMETRIC, "asin", "acos", "atan", "sqrt", "cbrt", "exp", "ln"], (1, 1)),
     **dict.fromkeys(["abs", "sign", "floor", "round", "norm", "direction", "perp", "transpose"], (1, 1)),
     **dict.fromkeys(["atan2", "mod", "gcd", "dot", "cross", "polar", "matmul", "solve"], (2, 2)),
     **dict.fromkeys(["min", "max"], (2, 99)),

@@ -8,6 +8,7 @@ from fractions import Fraction
 from functools import cache
 
 Dimension = tuple[int, int, int, int]  # powers of length, mass, time and angle
+NUMBER, LENGTH, ANGLE, ANGULAR_SPEED = (0, 0, 0, 0), (1, 0, 0, 0), (0, 0, 0, 1), (0, 0, -1, 1)
 
 _RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "^")
 _FACTOR = re.compile(r"([A-Za-z]+|[1%])(?:\^(-?[1-9]))?")
@@ -48,15 +49,15 @@ _POUND, _FOOT, _GRAVITY = Fraction("0.45359237"), Fraction("0.3048"), Fraction("
 _LBF = _POUND * _GRAVITY
 
 UNITS: dict[str, Unit] = {
-    **_family((0, 0, 0, 0), **{"1": "1", "%": "0.01"}),
-    **_family((1, 0, 0, 0), km=1000, hm=100, dam=10, m=1, dm="0.1", cm="0.01", mm="0.001", um="1e-6"),
-    **_family((1, 0, 0, 0), **{"in": _FOOT / 12}, ft=_FOOT, yd=3 * _FOOT, mi=5280 * _FOOT),
+    **_family(NUMBER, **{"1": "1", "%": "0.01"}),
+    **_family(LENGTH, km=1000, hm=100, dam=10, m=1, dm="0.1", cm="0.01", mm="0.001", um="1e-6"),
+    **_family(LENGTH, **{"in": _FOOT / 12}, ft=_FOOT, yd=3 * _FOOT, mi=5280 * _FOOT),
     **_family((0, 1, 0, 0), t=1000, kg=1, g="0.001", mg="1e-6", lb=_POUND, oz=_POUND / 16, slug=_LBF / _FOOT),
     **_family((0, 0, 1, 0), h=3600, min=60, s=1, ms="0.001", us="1e-6"),
-    **_family((0, 0, 0, 1), rad=1, mrad="0.001"),
-    **_family((0, 0, 0, 1), 1, deg="1/180", arcmin="1/10800", gon="1/200", rev=2),
+    **_family(ANGLE, rad=1, mrad="0.001"),
+    **_family(ANGLE, 1, deg="1/180", arcmin="1/10800", gon="1/200", rev=2),
     # What goes round in this course is a shaft, so a hertz is a turn each second.
-    **_family((0, 0, -1, 1), 1, rpm="1/30", Hz=2, kHz=2000),
+    **_family(ANGULAR_SPEED, 1, rpm="1/30", Hz=2, kHz=2000),
     **_family((1, 1, -2, 0), MN=10**6, kN=1000, daN=10, N=1, mN="0.001", kgf=_GRAVITY, lbf=_LBF),
     **_family((2, 1, -2, 0), MJ=10**6, kJ=1000, J=1, mJ="0.001"),
     **_family((2, 1, -3, 0), MW=10**6, kW=1000, W=1, mW="0.001", CV=75 * _GRAVITY, hp=550 * _FOOT * _LBF),

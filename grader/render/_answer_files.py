@@ -15,7 +15,7 @@ from grader.bank._fields import PLACEHOLDER
 from grader.bank._markup import MARKUP
 from grader.bank._problem import Case
 from grader.course._record import Line, Record
-from grader.files._writing import csv_bytes
+from grader.files._writing import csv_for_excel
 from grader.render._blocks import Rich
 from grader.render._plain import plain_text
 from grader.render._view import inline_math
@@ -26,8 +26,7 @@ _LONGEST_QUESTION = 70
 
 
 def blank_csv(record: Record, student_id: str, answers: Mapping[str, str] | None = None) -> bytes:
-    separator = ";" if record.assignment.language == "es" else ","
-    return csv_bytes(_rows(record, student_id, answers or {}), separator, for_excel=True)
+    return csv_for_excel(_rows(record, student_id, answers or {}), record.assignment.language)
 
 
 def blank_json(record: Record, student_id: str) -> bytes:

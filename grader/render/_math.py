@@ -14,8 +14,9 @@ from typing import Any
 
 from grader._language import Language
 from grader.notation._numbers import as_fraction, printed
+from grader.notation._parser import PRODUCT
 from grader.notation._text import ATOM, binding
-from grader.notation._tree import Apply, Measure, Name, Node, Number
+from grader.notation._tree import TRIGONOMETRIC, Apply, Measure, Name, Node, Number
 from grader.notation._units import Unit
 
 Math = list[Any]
@@ -23,8 +24,6 @@ Math = list[Any]
 _SIGNS = {"-": "−", "<=": "≤", ">=": "≥", "==": "=", "!=": "≠", "and": "∧", "or": "∨"}
 _FUNCTIONS = {"asin": "arcsin", "acos": "arccos", "atan": "arctan", "direction": "arg", "sign": "sgn"}
 _IN_SPANISH = {"sin": "sen", "arcsin": "arcsen", "gcd": "mcd", "min": "mín", "max": "máx"}
-_TRIGONOMETRIC = ("sin", "cos", "tan", "cot", "sec", "csc")
-_PRODUCT = binding(Apply("*"))
 GAP: Math = ["gap"]
 
 
@@ -104,7 +103,7 @@ class Layout:
 
     def tightness(self, node: Node) -> int:
         if isinstance(node, Apply) and node.op in ("/", "dot", "cross", "matmul", "perp", "polar", "solve"):
-            return _PRODUCT + (node.op == "/")
+            return PRODUCT + (node.op == "/")
         return binding(node)
 
     def bare(self, node: Node) -> Math:
@@ -122,7 +121,7 @@ class Layout:
             case Apply("pi"):
                 return ["i", "π"]
             case Apply("neg", (operand,)):
-                math = self.factor(operand, _PRODUCT)
+                math = self.factor(operand, PRODUCT)
                 return (
                     math
                     if _first(math) == ["n", "0"] and isinstance(operand, Name)
@@ -132,18 +131,18 @@ class Layout:
                 return row(["o", "−"], ["frac", self(above), self(below)])
             case Apply("/", (above, below)):
                 return ["frac", self(above), self(below)]
-            case Apply("^", (Apply(name, (angle,)), Number() as power)) if name in _TRIGONOMETRIC:
+            case Apply("^", (Apply(name, (angle,)), Number() as power)) if name in TRIGONOMETRIC:
                 return row(["sup", self.name(name), self(power)], *self.argument(angle))
             case Apply("^", (base, power)):
                 return ["sup", self(base, ATOM), self(power)]
             case Apply("*" | "matmul", (left, right)):
-                second = self.factor(right, _PRODUCT)
+                second = self.factor(right, PRODUCT)
                 needs_dot = (self.dots and not _is_root(right)) or _first(second)[0] == "n"
                 needs_dot |= isinstance(right, Apply) and right.op == "list" and isinstance(left, Apply)
-                first = fence(self(left)) if _is_dot(left) else self(left, _PRODUCT)
+                first = fence(self(left)) if _is_dot(left) else self(left, PRODUCT)
                 second = fence(second) if _is_dot(right) else second
                 return row(first, ["o", "⋅"] if needs_dot else GAP, second)
-            case Apply(op, (left, right)) if binding(node) < _PRODUCT:
+            case Apply(op, (left, right)) if binding(node) < PRODUCT:
                 second = (
                     self.factor(right, binding(node) + (op == "-"))
                     if op in "+-"
@@ -172,9 +171,9 @@ class Layout:
                 return _subscripted(self(vector, ATOM), row(*map(self, positions)))
             case Apply("dot" | "cross" as op, (left, right)):
                 sign = ["o", "⋅" if op == "dot" else "×"]
-                return row(self(left, _PRODUCT + 1), sign, self.factor(right, _PRODUCT + 1))
+                return row(self(left, PRODUCT + 1), sign, self.factor(right, PRODUCT + 1))
             case Apply("perp", (vector,)):
-                return row(["b", "k"], ["o", "×"], self.factor(vector, _PRODUCT + 1))
+                return row(["b", "k"], ["o", "×"], self.factor(vector, PRODUCT + 1))
             case Apply("polar", (length, angle)):
                 unit = Apply("list", (Apply("cos", (angle,)), Apply("sin", (angle,))))
                 return self(unit if length == Number(Fraction(1)) else Apply("*", (length, unit)))
@@ -189,10 +188,10 @@ class Layout:
             return ["sqrt", self(node.args[0])]
         if node.op in ("abs", "norm", "floor"):
             return fence(self(node.args[0]), "⌊⌋" if node.op == "floor" else "||")
-        if node.op in _TRIGONOMETRIC:
+        if node.op in TRIGONOMETRIC:
             return row(self.name(node.op), *self.argument(node.args[0]))
         if node.op == "direction":
-            return row(self.name(node.op), GAP, self.factor(node.args[0], _PRODUCT + 1))
+            return row(self.name(node.op), GAP, self.factor(node.args[0], PRODUCT + 1))
         return row(self.name(node.op), listed(map(self, node.args), self.language))
 
     def name(self, function: str) -> Math:

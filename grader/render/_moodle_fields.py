@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from grader.answers._compare import band
+from grader.answers._compare import band, with_slack
 from grader.answers._slot import CHOICE_KINDS, Slot
 from grader.bank._problem import Case, Item
 from grader.course._record import Line
@@ -18,8 +18,6 @@ from grader.render._plain import plain_text
 from grader.render._view import View
 
 _UNMARKABLE = {"formula": "formulas", "equations": "equations", "design": "designs"}
-# Keeps the edges of a band inside it once both numbers are printed to ten figures.
-_PRINTING = 1e-9
 
 
 def obstacle(case: Case, item: Item) -> str:
@@ -72,7 +70,7 @@ def _bands(slot: Slot, value: Any, index: int) -> Iterator[str]:
         turn = 2 * np.pi / slot.unit.factor
         centres = [centre % turn + turns * turn for turns in (0, -1, 1)]
     for middle in centres:
-        yield near(middle, allowed + _PRINTING * (allowed + abs(middle)))
+        yield near(middle, with_slack(allowed, middle))
 
 
 def _fraction(value: float) -> Fraction | None:

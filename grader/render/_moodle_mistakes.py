@@ -5,14 +5,13 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from grader.answers._slot import Slot
+from grader.answers._slot import NUMERIC_KINDS, Slot
 from grader.bank._graph import evaluate_steps, in_si
 from grader.bank._problem import Case, Problem, Variant
 from grader.marking._judge import judge
 from grader.marking._marks import Outcome, Policy
 from grader.notation._numeric import Array
 
-_NUMERIC = ("number", "direction", "integer", "exact", "vector", "matrix")
 _FACTORS = (-1, 1e3, 1e-3, np.pi / 30, 30 / np.pi, np.pi / 180, 180 / np.pi)
 
 
@@ -26,9 +25,8 @@ Mistakes = Mapping[str, Sequence[Mistaken]]  # by item, with the best credit fir
 
 def known_mistakes(problem: Problem, variants: Sequence[Variant], policy: Policy) -> list[Mistakes]:
     found: list[dict[str, list[Mistaken]]] = [{} for _ in variants]
-    for case in () if problem.questions else problem.cases.values():
-        rows = [row for row, variant in enumerate(variants) if variant.case == case.name]
-        if not rows or not (tries := list(_tries(case, [variants[row] for row in rows]))):
+    for case, rows in () if problem.questions else problem.by_case(variants):
+        if not (tries := list(_tries(case, [variants[row] for row in rows]))):
             continue
         answers = [{name: value} for _, name, value in tries]
         judged = judge(case, [variants[rows[index]] for index, _, _ in tries], answers, policy)
@@ -52,7 +50,7 @@ def _tries(case: Case, variants: Sequence[Variant]) -> Iterator[tuple[int, str, 
             yield from (
                 (index, name, (position,)) for index in range(len(variants)) for position in positions
             )
-        elif item.slot.kind in _NUMERIC:
+        elif item.slot.kind in NUMERIC_KINDS:
             for batch in (*(slip[name] for slip in slips), *_usual_slips(item.slot, truth[name])):
                 for index in range(len(variants)):
                     value = batch[..., index if batch.shape[-1] > 1 else 0] / item.slot.unit.factor

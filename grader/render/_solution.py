@@ -8,6 +8,7 @@ import numpy as np
 from grader._language import Language, Phrase
 from grader.answers._print import print_answer
 from grader.bank._fields import Formula
+from grader.notation._parser import PRODUCT
 from grader.notation._text import ATOM, binding
 from grader.notation._tree import Apply, Function, Measure, Name, Node, Number, names_in, walk
 from grader.render._blocks import Block, equation, figure, heading, paragraph, side_by_side, styled, table
@@ -19,7 +20,6 @@ from grader.render._view import View
 _SOLUTION = Phrase("Worked solution", "Resolución")
 _FIGURES = 5
 _EQUALS, _ABOUT = ["o", "="], ["o", "≈"]
-_PRODUCT = binding(Apply("*"))
 
 
 def solution_section(view: View, *, figures: bool = True) -> list[Block]:
@@ -120,7 +120,7 @@ def _forms(view: View, name: str, exact: Mapping[str, Node]) -> Iterator[tuple[M
 
 def _closed_form(tree: Node, language: Language) -> Math:
     math = Layout(language, lambda _: None)(tree)
-    return fence(math) if binding(tree) < _PRODUCT else math
+    return fence(math) if binding(tree) < PRODUCT else math
 
 
 def _is_telling(tree: Node) -> bool:
@@ -159,5 +159,5 @@ def _number(view: View, node: Node) -> tuple[Math, int] | None:
             return None
     if isinstance(value, list):
         # A vector brings its own brackets.
-        return math, _PRODUCT + 1 if view.case.units[name].text else ATOM
-    return math, _PRODUCT if view.case.units[name].text or value < 0 else ATOM
+        return math, PRODUCT + 1 if view.case.units[name].text else ATOM
+    return math, PRODUCT if view.case.units[name].text or value < 0 else ATOM

@@ -88,14 +88,13 @@ class View:
 def views_of(problem: Problem, variants: Sequence[Variant], language: Language) -> list[View]:
     """The machines are solved once for all the variants of a case."""
     views = {}
-    for name, case in problem.cases.items():
-        if rows := [row for row, variant in enumerate(variants) if variant.case == name]:
-            steps = evaluate_steps(case, in_si(case, [variants[row].givens for row in rows]))
-            machines = solve_machines(case, steps)
-            values = ChainMap(steps, cast(Any, machines.values))
-            for index, position in enumerate(rows):
-                scene = Scene(language, index, values, case.symbols, case.units)
-                views[position] = View(problem, variants[position], scene, machines.solved)
+    for case, rows in problem.by_case(variants):
+        steps = evaluate_steps(case, in_si(case, [variants[row].givens for row in rows]))
+        machines = solve_machines(case, steps)
+        values = ChainMap(steps, cast(Any, machines.values))
+        for index, position in enumerate(rows):
+            scene = Scene(language, index, values, case.symbols, case.units)
+            views[position] = View(problem, variants[position], scene, machines.solved)
     return [views[position] for position in range(len(variants))]
 
 

@@ -10,10 +10,10 @@ import numpy as np
 import pandas as pd
 from jinja2 import PackageLoader
 
+from grader._excerpts import excerpt
 from grader._language import Language
 from grader.course._record import Record
 from grader.course._results import Result
-from grader.files._problems import excerpt
 from grader.notation._numbers import printed
 from grader.render._html import templates
 from grader.reports._similarity import LISTED_FROM, Pair

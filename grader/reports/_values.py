@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from grader.answers._slot import Slot
+from grader.answers._slot import NUMERIC_KINDS, Slot
 from grader.bank._graph import rounded, stacked
 from grader.course._record import Record, item_id
 from grader.course._results import Result
@@ -17,7 +17,6 @@ from grader.notation._numeric import Array, Flags, exists, largest
 
 Rows = NDArray[np.intp]
 
-_NUMERIC_KINDS = ("number", "direction", "integer", "exact", "vector", "matrix")
 _MOST_FIGURES = 6
 # A copied value that was retouched, or converted to another unit, still fits within this share of itself.
 NEAR = 0.01
@@ -114,7 +113,7 @@ def _forms(slots: dict[str, Slot]) -> list[tuple[Slot, set[str]]]:
     """Answers are comparable between the cases of a problem that ask for the same kind and shape."""
     forms: dict[tuple[object, ...], tuple[Slot, set[str]]] = {}
     for case, slot in slots.items():
-        if slot.kind in _NUMERIC_KINDS:
+        if slot.kind in NUMERIC_KINDS:
             forms.setdefault((slot.kind, slot.shape), (slot, set()))[1].add(case)
     return list(forms.values())
 

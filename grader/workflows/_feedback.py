@@ -5,7 +5,6 @@ from pathlib import Path
 from typing import Literal
 
 from grader.course._assignment import Reveal
-from grader.course._enrol import some
 from grader.course._folder import Folder
 from grader.course._record import Record
 from grader.course._results import Result
@@ -34,19 +33,13 @@ def write_feedback(
     # Imported here, so that grading with no feedback does not wait for the renderers to load.
     from grader.render._feedback import class_feedback
     from grader.render._html import to_html
-    from grader.render._pdf import to_pdfs
+    from grader.workflows._pdfs import write_pdfs
 
-    marked, boxes = [result for result in results if result.marked], []
+    marked = [result for result in results if result.marked]
     pages = (pair for group in in_groups(marked, _GROUP) for pair in class_feedback(record, group, reveal))
     tracked = track(pages, "Writing feedback", len(marked))
-    if form == "html":
-        for who, page in tracked:
-            write_files({folder.feedback(who, form): to_html(page)}, durable=False)
-    else:
-        for who, pdf in to_pdfs(tracked):
-            write_files({folder.feedback(who, form): pdf.data}, durable=False)
-            boxes += [] if pdf.complete else [who]
-    warning = (
-        f"No font on this computer has some characters in the PDF of {some(boxes)}. Use --feedback html."
-    )
-    return [warning] if boxes else []
+    if form == "pdf":
+        return write_pdfs(tracked, lambda who: folder.feedback(who, form), "Use --feedback html.")
+    for who, page in tracked:
+        write_files({folder.feedback(who, form): to_html(page)}, durable=False)
+    return []

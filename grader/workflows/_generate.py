@@ -10,18 +10,19 @@ from pathlib import Path
 import pandas as pd
 
 from grader._errors import GraderError
+from grader._excerpts import some
 from grader.course._assignment import (
     ISSUED_KEYS,
     Assignment,
     check_partial_credit,
 )
-from grader.course._enrol import enrol, some
+from grader.course._enrol import enrol
 from grader.course._folder import Folder
 from grader.course._overrides import COLUMNS
 from grader.course._record import Record, open_record
 from grader.course._tailor import load_problems, own_folders
 from grader.files._roster import read_roster
-from grader.files._writing import csv_bytes, write_files
+from grader.files._writing import csv_for_excel, write_files
 from grader.files._yaml import Document, read_yaml
 from grader.reports._issued import givens_table, key_table
 from grader.reports._tables import to_csv
@@ -128,5 +129,5 @@ def _reopen(source: Document, beside: Path, folder: Folder, seed: str | None, no
 
 
 def _blank_overrides(record: Record, folder: Folder) -> dict[Path, bytes]:
-    path, separator = folder.instructor / "overrides.csv", ";" if record.assignment.language == "es" else ","
-    return {} if path.exists() else {path: csv_bytes([list(COLUMNS)], separator, for_excel=True)}
+    path = folder.instructor / "overrides.csv"
+    return {} if path.exists() else {path: csv_for_excel([list(COLUMNS)], record.assignment.language)}

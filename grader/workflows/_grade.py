@@ -8,10 +8,10 @@ from typing import NamedTuple
 import pandas as pd
 
 from grader._errors import GraderError
+from grader._excerpts import some
 from grader.course._assignment import Reveal
 from grader.course._bases import Bases, outdated_decisions
 from grader.course._desk import Desk
-from grader.course._enrol import some
 from grader.course._folder import Folder
 from grader.course._hand_in import HandIn, choose
 from grader.course._inbox import Inbox

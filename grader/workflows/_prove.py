@@ -47,9 +47,8 @@ def prove(name: str, count: int) -> Proof:
     try:
         problem = load_problem(find_problem(name))
         variants = _draw(problem, proof)[:count]
-        for case in problem.cases.values():
-            own = [variant for variant in variants if variant.case == case.name]
-            proof.failures += _prove_case(problem, case, own) if own else []
+        for case, rows in problem.by_case(variants):
+            proof.failures += _prove_case(problem, case, [variants[row] for row in rows])
     except GraderError as error:
         proof.failures.append(str(error))
     proof.failures = list(dict.fromkeys(proof.failures))

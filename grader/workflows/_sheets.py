@@ -3,15 +3,15 @@
 from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 
-from grader.course._enrol import some
 from grader.course._folder import Folder
 from grader.course._record import Record
 from grader.files._writing import write_files
 from grader.render._answer_files import blank_csv, blank_json, blank_xlsx
 from grader.render._blocks import Page
 from grader.render._html import to_html
-from grader.render._pdf import joined, to_pdfs
+from grader.render._pdf import joined
 from grader.render._sheet import class_views, sheet
+from grader.workflows._pdfs import write_pdfs
 from grader.workflows._progress import Track, in_groups
 
 FILE_NAMES = {
@@ -36,17 +36,14 @@ def write_sheets(record: Record, folder: Folder, formats: Sequence[str], track: 
         who: {kind: path for kind, path in own.items() if not path.exists()} for who, own in paths.items()
     }
     pending = [who for who, own in missing.items() if own]
-    pages, boxes = track(_pages(record, pending, missing), "Writing sheets", len(pending)), []
-    for who, pdf in to_pdfs(_all_but_pdf(record, pages, missing)):
-        write_files({missing[who]["pdf"]: pdf.data}, durable=False)
-        boxes += [] if pdf.complete else [who]
+    pages = track(_pages(record, pending, missing), "Writing sheets", len(pending))
+    warnings = write_pdfs(
+        _all_but_pdf(record, pages, missing), lambda who: missing[who]["pdf"], "Hand out the HTML sheet."
+    )
     if "pdf" in formats and not folder.class_pdf.exists():
         sheets = track((own["pdf"] for own in paths.values()), "Joining the class PDF", len(paths))
         write_files({folder.class_pdf: joined(sheets)}, durable=False)
-    warning = (
-        f"No font on this computer has some characters in the PDF of {some(boxes)}. Hand out the HTML sheet."
-    )
-    return [warning] if boxes else []
+    return warnings
 
 
 def _all_but_pdf(

@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
 
+from grader._excerpts import excerpt
 from grader._language import Language, Phrase
 from grader.answers._print import print_for_student
 from grader.answers._read import Typed, habit_of, read_answer
@@ -11,7 +12,7 @@ from grader.bank._problem import Item
 from grader.course._hand_in import typed_answers
 from grader.course._record import Record
 from grader.files._identity import Directory
-from grader.files._problems import FileProblem, excerpt
+from grader.files._problems import FileProblem
 from grader.files._submission import read_submission
 from grader.notation.typed._reading import Reading
 from grader.render._answer_files import blank_csv

@@ -4,13 +4,12 @@ from collections.abc import Callable
 from fractions import Fraction
 from math import tau
 
-from grader.notation._tree import Apply, Measure, Name, Node, Number
+from grader.notation._tree import TRIGONOMETRIC, Apply, Measure, Name, Node, Number
 from grader.notation._units import UNITS
 from grader.notation.typed._arithmetic import calculate, is_constant
 from grader.notation.typed._causes import Refusal
 from grader.notation.typed._doubts import Doubts
 
-TRIGONOMETRIC = ("sin", "cos", "tan", "cot", "sec", "csc")
 _INVERSE = ("asin", "acos", "atan", "atan2")
 _PI, _HALF_TURN = Apply("pi"), Number(Fraction(180))
 

@@ -8,15 +8,13 @@ from itertools import islice, product
 
 from grader._language import Phrase
 from grader.notation import _units
-from grader.notation._units import UNITS, Unit
+from grader.notation._units import ANGULAR_SPEED, UNITS, Unit
 from grader.notation.typed._causes import Refusal
 from grader.notation.typed._clean import folded
 from grader.notation.typed._doubts import Doubts
 from grader.notation.typed._unit_words import PHRASES, WORDS
 
 Powers = list[tuple[Unit, int]]
-
-ANGLE = UNITS["rad"].dimension
 
 _LONGEST = 60
 _MOST_FACTORS = 6
@@ -87,7 +85,7 @@ def _angle_left_out(typed: Unit, wanted: Unit) -> tuple[float, ...]:
     if typed.pi_power or abs(missing) > 3 or (typed.dimension[3] and wanted.dimension[3]):
         return ()
     radians = _ratio(typed, wanted)
-    if wanted.dimension != (0, 0, -1, 1):
+    if wanted.dimension != ANGULAR_SPEED:
         return () if wanted.pi_power and wanted.dimension[:2] != (0, 0) else (radians,)
     turns = _ratio(_units.product("", [(typed, 1), (UNITS["rev"], 1)]), wanted)
     return (turns, radians) if typed.ratio < 1 or turns == 1 else (radians, turns)

@@ -6,12 +6,12 @@ from fractions import Fraction
 
 from grader.notation._parser import MOST_EXPONENT
 from grader.notation._tree import Apply, Node, Number
-from grader.notation._units import UNITS, Unit
+from grader.notation._units import ANGLE, UNITS, Unit
 from grader.notation.typed._angles import as_angle, has_degrees, pi_power, radians_to_degrees
 from grader.notation.typed._arithmetic import calculate, is_constant
 from grader.notation.typed._causes import Refusal
 from grader.notation.typed._clean import check_cell
-from grader.notation.typed._conversion import ANGLE, agreed_scale, fits, is_unit, scale
+from grader.notation.typed._conversion import agreed_scale, fits, is_unit, scale
 from grader.notation.typed._doubts import Doubts
 from grader.notation.typed._frames import along_axes, frame, has_axes
 from grader.notation.typed._grammar import parse_typed

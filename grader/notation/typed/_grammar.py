@@ -13,9 +13,9 @@ from grader.notation._parser import (
     Token,
     within_limits,
 )
-from grader.notation._tree import FUNCTIONS, Apply, Measure, Name, Node, Number
+from grader.notation._tree import FUNCTIONS, TRIGONOMETRIC, Apply, Measure, Name, Node, Number
 from grader.notation._units import UNITS
-from grader.notation.typed._angles import TRIGONOMETRIC, has_degrees, in_degrees, with_clear_angles
+from grader.notation.typed._angles import has_degrees, in_degrees, radians_to_degrees, with_clear_angles
 from grader.notation.typed._causes import Refusal
 from grader.notation.typed._doubts import Doubts
 from grader.notation.typed._symbols import Vocabulary
@@ -157,7 +157,7 @@ class _TypedParser(Parser):
         if function == "radians":
             return in_degrees(within_limits(args[0]))
         if function == "degrees":
-            return Apply("/", (_times(args[0], Number(Fraction(180))), _PI))
+            return radians_to_degrees(args[0])
         if function not in ("log", "log10"):
             return Apply(function, args)
         if function == "log" and not self.doubts.whether("common-logarithm", True):

@@ -4,11 +4,11 @@ import math
 import re
 
 from grader.notation._tree import Node
-from grader.notation._units import UNITS, Unit
+from grader.notation._units import ANGLE, UNITS, Unit
 from grader.notation.typed._angles import as_angle, has_degrees, has_inverse, in_degrees, pi_power
 from grader.notation.typed._arithmetic import bounded, calculate
 from grader.notation.typed._causes import Refusal
-from grader.notation.typed._conversion import ANGLE, agreed_scale, fits, is_unit, scale
+from grader.notation.typed._conversion import agreed_scale, fits, is_unit, scale
 from grader.notation.typed._doubts import Doubts
 from grader.notation.typed._grammar import parse_typed
 from grader.notation.typed._numerals import NUMERAL, plain_numeral

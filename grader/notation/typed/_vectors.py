@@ -6,10 +6,10 @@ from dataclasses import dataclass, replace
 from fractions import Fraction
 
 from grader.notation._tree import Apply, Measure, Number
-from grader.notation._units import UNITS, Unit
+from grader.notation._units import ANGLE, UNITS, Unit
 from grader.notation.typed._arithmetic import bounded, calculate
 from grader.notation.typed._causes import Refusal
-from grader.notation.typed._conversion import ANGLE, agreed_scale, fits
+from grader.notation.typed._conversion import agreed_scale, fits
 from grader.notation.typed._doubts import Doubts
 from grader.notation.typed._frames import Frame, along_axes, frame, has_axes
 from grader.notation.typed._lists import check_length, column_or_entries, matrix

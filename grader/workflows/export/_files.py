@@ -10,7 +10,7 @@ from grader.course._last_run import load_last_run
 from grader.course._participants import NUMBER
 from grader.course._record import Record, open_record
 from grader.files._tables import instructor_file, read_records
-from grader.files._writing import csv_bytes, remove_files, write_files
+from grader.files._writing import csv_for_excel, remove_files, write_files
 from grader.files.lms._archives import canvas_entry, moodle_entry, zip_bytes
 from grader.files.lms._download import pair_up, worksheet_people
 from grader.workflows._sheets import FILE_NAMES
@@ -68,14 +68,15 @@ def export_feedback(
     if not any(path.is_file() for path in paths.values()):
         raise GraderError(f'{directory}: has no feedback. Run: grader grade "{directory}" --feedback pdf')
     held = [] if include_review else [who for who in paths if status[who] == "review"]
-    files = {who: {"feedback": path} for who, path in paths.items() if path.is_file() and who not in held}
+    ready = [who for who in paths if include_review or status[who] != "review"]
+    files = {who: {"feedback": paths[who]} for who in ready if paths[who].is_file()}
     if not files:
         raise GraderError(
             f"{directory}: everyone is under review. Settle review.csv, or add --include-review."
         )
     delivery = _Delivery(folder, record, "feedback", files, out)
     delivery.name("Left out: under review (--include-review sends their provisional feedback)", held)
-    delivery.name("Left out: they have no feedback", (who for who in paths if who not in {*files, *held}))
+    delivery.name("Left out: they have no feedback", (who for who in ready if who not in files))
     delivery.for_moodle(worksheet)
     delivery.for_canvas()
     delivery.for_mail_merge({})
@@ -172,8 +173,7 @@ class _Delivery:
             self.exported.notes.append(
                 'The links work on this computer only. See "grader links --public-url".'
             )
-        separator = ";" if self._record.assignment.language == "es" else ","
-        data = csv_bytes([header, *rows], separator, for_excel=True)
+        data = csv_for_excel([header, *rows], self._record.assignment.language)
         self._add(
             f"mail-merge-{self._what}.csv", data, f"For any other system. Students: {len(rows)}", _MERGE_STEPS
         )

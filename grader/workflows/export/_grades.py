@@ -12,7 +12,6 @@ from grader.course._folder import Folder
 from grader.course._last_run import load_last_run
 from grader.course._participants import NUMBER
 from grader.course._record import Record, item_id, open_record
-from grader.course._results import Result
 from grader.files._roster import Student
 from grader.files._text import squash
 from grader.files._writing import write_files
@@ -52,7 +51,7 @@ def export_grades(directory: Path, into: Path, out: Path, choices: Choices) -> E
         if reason := _reason_to_leave(download, column, entry, result, choices):
             exported.name(f"Left out: {reason}", [student])
             continue
-        mark, before = _mark(assignment, student, result, maximum), number_in(entry.cells[column.at])
+        mark, before = _mark(assignment, result, maximum), number_in(entry.cells[column.at])
         if before is not None and before != float(mark):
             exported.name("Their grade in the LMS will change", [student], f"{before:g} to {mark}")
         grades.append(Grade(entry, mark, _comment(assignment, result)))
@@ -136,13 +135,13 @@ def _reason_to_leave(
     return "" if result["max_score"] else "every item is void for them"
 
 
-def _mark(assignment: Assignment, student: Student, result: _Summary, maximum: float) -> str:
+def _mark(assignment: Assignment, result: _Summary, maximum: float) -> str:
     """On the assignment's own scale first, so that the LMS agrees with the grade in the feedback."""
     score, top, scale = result["score"], result["max_score"], assignment.scale
     if scale:
-        score, top = Result(student, top, problem_scores=[score]).grade(scale), scale.to
+        score, top = scale.grade(score, top), scale.to
     decimals = max(2, scale.decimals if scale else 0)
-    mark = Result(student, top, problem_scores=[score]).grade(Scale(to=maximum, decimals=decimals))
+    mark = Scale(to=maximum, decimals=decimals).grade(score, top)
     return f"{mark:.{decimals}f}" if mark <= maximum else plain(maximum)
 
 
