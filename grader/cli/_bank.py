@@ -99,17 +99,16 @@ def show(
 ) -> None:
     """Preview a variant of a problem, given its id or its file."""
     from grader.render._plain import to_plain
-    from grader.workflows._browse import preview, ranges, save_page
+    from grader.workflows._browse import preview
 
-    page = preview(problem, settings, seed, language, solved=solution)
+    page, ranges = preview(problem, settings, seed, language, solved=solution, out=out)
     if out:
-        save_page(page, out)
         click.echo(f"Wrote {out}.")
         return
     click.echo(to_plain(page["blocks"]))
-    if rows := ranges(problem):
+    if ranges:
         click.echo(f"\nThe givens of {problem}, as --set names them, and what they are drawn from:")
-        echo_columns(rows)
+        echo_columns(ranges)
 
 
 @bank.command()

@@ -48,16 +48,26 @@ def lone_record(problem: Problem, variant: Variant, language: Language) -> Recor
 
 
 def preview(
-    name: str, settings: Mapping[str, str], seed: str, language: Language, *, solved: bool = False
-) -> Page:
+    name: str, settings: Mapping[str, str], seed: str, language: Language, *, solved: bool, out: Path | None
+) -> tuple[Page, list[tuple[str, str]]]:
+    """The page, which is also written to `out`; and each printed given, with what it is drawn from."""
+    suffix = out.suffix.lower() if out else ""
+    if out and suffix not in (".pdf", ".html"):
+        raise GraderError(f"{out}: end the name in .pdf or .html.")
     problem = load_problem(find_problem(name))
-    return variant_page(problem, pick_variant(problem, settings, seed)[0], language, solved=solved)
+    variant, _ = pick_variant(problem, settings, seed)
+    page = variant_page(problem, variant, language, solved=solved, moving=suffix == ".html")
+    if out:
+        write_files({out: to_pdf(page).data if suffix == ".pdf" else to_html(page)})
+    return page, _ranges(problem)
 
 
-def variant_page(problem: Problem, variant: Variant, language: Language, *, solved: bool = False) -> Page:
+def variant_page(
+    problem: Problem, variant: Variant, language: Language, *, solved: bool = False, moving: bool = True
+) -> Page:
     record = lone_record(problem, variant, language)
     (view,) = class_views(record, [PRACTISING.id])[0]
-    blocks = problem_blocks(view, list(record.lines(PRACTISING.id)), moving=True)
+    blocks = problem_blocks(view, record.lines(PRACTISING.id), moving=moving)
     blocks += solution_section(view) if solved else []
     return Page(title=record.assignment.title, language=language, footer=problem.id, blocks=blocks)
 
@@ -66,9 +76,7 @@ def working_text(problem: Problem, variant: Variant, language: Language) -> str:
     return to_plain(solution_section(views_of(problem, [variant], language)[0], figures=False))
 
 
-def ranges(name: str) -> list[tuple[str, str]]:
-    """Each printed given, and what it is drawn from."""
-    problem = load_problem(find_problem(name))
+def _ranges(problem: Problem) -> list[tuple[str, str]]:
     rows = [("case", ", ".join(problem.cases))] if len(problem.cases) > 1 else []
     for key, given in problem.first.spec.given.items():
         if given.formula:
@@ -79,9 +87,3 @@ def ranges(name: str) -> list[tuple[str, str]]:
             source = f"{', '.join(given.words or map(plain, given.one_of))} {given.unit.text}"
         rows += [] if given.hidden else [(key, source.strip() + ", of either sign" * given.either_sign)]
     return rows
-
-
-def save_page(page: Page, path: Path) -> None:
-    if path.suffix.lower() not in (".pdf", ".html"):
-        raise GraderError(f"{path}: end the name in .pdf or .html.")
-    write_files({path: to_pdf(page).data if path.suffix.lower() == ".pdf" else to_html(page)})
