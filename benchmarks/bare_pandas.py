@@ -6,8 +6,10 @@ from pathlib import Path
 import pandas as pd
 
 if __name__ == "__main__":
-    folder = Path(sys.argv[1])
-    answers = pd.concat([pd.read_csv(path, dtype=str) for path in sorted((folder / "answers").iterdir())])
+    folder, separator = Path(sys.argv[1]), sys.argv[2]
+    answers = pd.concat(
+        [pd.read_csv(path, sep=separator, dtype=str) for path in sorted((folder / "answers").iterdir())]
+    )
     both = answers.merge(
         pd.read_csv(folder / "issued" / "instructor" / "key.csv", dtype=str), on=["student_id", "item"]
     )

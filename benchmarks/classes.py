@@ -7,6 +7,9 @@ from itertools import groupby
 from pathlib import Path
 
 from benchmarks.timing import GRADER, Cost, measure
+from grader.course._folder import Folder
+from grader.course._record import open_record
+from grader.render._answer_files import blank_csv
 from grader.workflows._start import SAMPLES
 
 
@@ -30,6 +33,15 @@ def answer(folder: Path) -> None:
             with (folder / "answers" / f"{student}.csv").open("w", encoding="utf-8", newline="") as file:
                 lines = [(student, row["item"], _typed(row, dice)) for row in rows]
                 csv.writer(file).writerows([("student_id", "item", "answer"), *lines])
+
+
+def into_blank_files(folder: Path) -> None:
+    """Move those answers into the issued answers.csv, as a Spanish Excel saves it: seven columns, decimal commas."""
+    record = open_record(Folder(folder / "issued"))
+    for path in (folder / "answers").iterdir():
+        rows = csv.DictReader(path.read_text("utf-8").splitlines())
+        answers = {row["item"]: row["answer"].replace(", ", "; ").replace(".", ",") for row in rows}
+        path.write_bytes(blank_csv(record, path.stem, answers))
 
 
 def _typed(row: dict[str, str], dice: random.Random) -> str:

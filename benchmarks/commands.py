@@ -7,7 +7,7 @@ from itertools import pairwise
 from pathlib import Path
 from statistics import median
 
-from benchmarks.classes import answer, issue
+from benchmarks.classes import answer, into_blank_files, issue
 from benchmarks.timing import GRADER, Cost, measure, report
 from grader.course._folder import Folder
 from grader.course._record import open_record
@@ -63,12 +63,16 @@ def _first_grade(folder: Path) -> Cost:
 
 
 def grade(folder: Path) -> None:
-    _class_of(5000, folder)
-    rounds = [
-        (_first_grade(folder), measure(sys.executable, HERE / "bare_pandas.py", folder)) for _ in range(3)
-    ]
+    _beside_pandas("grade, 5,000 files", _class_of(5000, folder), ",")
+    into_blank_files(folder)
+    _beside_pandas("grade, 5,000 files from a Spanish Excel", folder, ";")
+
+
+def _beside_pandas(work: str, folder: Path, separator: str) -> None:
+    baseline = (sys.executable, HERE / "bare_pandas.py", folder, separator)
+    rounds = [(_first_grade(folder), measure(*baseline)) for _ in range(5)]
     ours, theirs = (median(cost.seconds for cost in costs) for costs in zip(*rounds, strict=True))
-    report("grade, 5,000 files", ours, "pandas loop", theirs, 2)
+    report(work, ours, "pandas loop", theirs, 2)
 
 
 def scale(folder: Path) -> None:

@@ -11,7 +11,7 @@ from pathlib import Path
 import pytest
 
 from grader.course import _folder
-from tests.helpers import ROOT, Course, rows, run
+from tests.helpers import ROOT, Course, rows, run, write_csv
 from tests.toy import paper, toy_course
 from tests.web.served import Site, verdicts
 from tests.worked import DATA
@@ -306,3 +306,13 @@ def test_a_folder_from_each_released_format_still_opens_whole(tmp_path, version)
         json.loads(run("check", course.out / "students" / "s1" / "answers.csv", "--json").stdout)
     ) == len(course.keys()["s1"])
     run("bank", "check", course.out / "own" / "toy.yaml", "--variants", 1)
+
+
+def test_participant_numbers_of_format_1_still_say_who_sent_a_file(tmp_path):
+    """The sample is what `--times` stores from a worksheet that numbers s1 to s3 as 901 to 903."""
+    course = Course(tmp_path, 1, "  - theory")
+    course.out = shutil.copytree(DATA / "stored" / "format-1", tmp_path / "old")
+    shutil.move(course.out / "participants.json", course.out / "instructor")
+    sent = tmp_path / "Participant_903_assignsubmission_file_answers.csv"
+    course.grade(write_csv(sent, [("item", "answer"), *course.keys()["s3"].items()]))
+    assert {row["verdict"] for row in course.items()["s3"].values()} == {"correct"}
