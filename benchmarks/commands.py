@@ -5,7 +5,7 @@ import shutil
 import sys
 from itertools import pairwise
 from pathlib import Path
-from statistics import median
+from statistics import mean, median
 
 from benchmarks.classes import answer, into_blank_files, issue
 from benchmarks.timing import GRADER, Cost, measure, report
@@ -70,13 +70,20 @@ def grade(folder: Path) -> None:
 
 def _beside_pandas(work: str, folder: Path, separator: str) -> None:
     baseline = (sys.executable, HERE / "bare_pandas.py", folder, separator)
-    rounds = [(_first_grade(folder), measure(*baseline)) for _ in range(5)]
-    ours, theirs = (median(cost.seconds for cost in costs) for costs in zip(*rounds, strict=True))
+    rounds = [(_first_grade(folder).seconds, measure(*baseline).seconds) for _ in range(9)]
+    ours, theirs = map(mean, zip(*rounds, strict=True))
     report(work, ours, "pandas loop", theirs, 2)
+    ratios = [one / other for one, other in rounds]
+    print(f"  Single rounds gave {min(ratios):.2f} to {max(ratios):.2f}.")
 
 
 def scale(folder: Path) -> None:
-    costs = {size: _first_grade(_class_of(size, folder / str(size))) for size in (500, 5000, 50_000)}
-    for small, large in pairwise(costs):
-        report(f"grade, {large:,} files", costs[large].seconds, f"{small:,} files", costs[small].seconds, 11)
-    print(f"  Peak memory at 50,000: {costs[50_000].mebibytes:.0f} MiB, at most 2048.")
+    """A machine's speed drifts, so the small classes are timed both before and after the largest."""
+    classes = {size: _class_of(size, folder / str(size)) for size in (500, 5000, 50_000)}
+    costs: dict[int, list[Cost]] = {size: [] for size in classes}
+    for size in (*[500, 5000] * 3, 50_000, *[500, 5000] * 3):
+        costs[size].append(_first_grade(classes[size]))
+    seconds = {size: mean(cost.seconds for cost in own) for size, own in costs.items()}
+    for small, large in pairwise(seconds):
+        report(f"grade, {large:,} files", seconds[large], f"{small:,} files", seconds[small], 11)
+    print(f"  Peak memory at 50,000: {costs[50_000][0].mebibytes:.0f} MiB, at most 2048.")
