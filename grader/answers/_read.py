@@ -1,7 +1,6 @@
 """From what a student typed to a value of the kind that the line asks for."""
 
 from collections.abc import Iterable
-from dataclasses import replace
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -39,7 +38,7 @@ def read_answer(slot: Slot, typed: Typed, habit: Habit) -> Reading:
     if typed.doubt:
         return Reading("unreadable", code=typed.doubt[0], message=typed.doubt[1])
     if typed.machine_number or typed.from_instructor:
-        settled = replace(habit, decimal="point" if "." in typed.text else "comma")
+        settled = habit._replace(decimal="point" if "." in typed.text else "comma")
         return _read(slot, typed.text, settled)._replace(others=())
     return _read(slot, typed.text, habit)
 

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import asdict, dataclass, field
 from functools import cached_property
-from typing import Any, NamedTuple
+from typing import Any
 
 from grader.bank._dice import seed_from
 from grader.bank._load import load_problem
@@ -15,7 +15,8 @@ from grader.files._roster import Student
 from grader.files._yaml import Document
 
 
-class Line(NamedTuple):
+@dataclass(slots=True)
+class Line:
     """One item of one student's sheet."""
 
     id: str

@@ -1,10 +1,10 @@
 """A class's results: marks, a person's decisions and lateness, put together."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from datetime import datetime
 from itertools import islice
-from typing import Literal, NamedTuple
+from typing import Literal
 
 from grader._excerpts import excerpt
 from grader._language import Phrase
@@ -42,7 +42,8 @@ _NO_TIME = Phrase(
 )
 
 
-class Marked(NamedTuple):
+@dataclass(slots=True)
+class Marked:
     line: Line
     mark: Mark
     points: float
@@ -142,34 +143,33 @@ def _mark(record: Record, present: Mapping[str, HandIn], overrides: Overrides) -
 def _score(record: Record, result: Result, marks: list[dict[str, Mark]], overrides: Overrides) -> None:
     who, scores = result.student.id, result.problem_scores
     for line in record.lines(who):
-        _, position, item, most, _ = line
-        mark = marks[position][item.name]
+        mark = marks[line.position][line.item.name]
         if mark.outcome.own_key is not None:
-            line = line._replace(key=mark.outcome.own_key)
-        marked = Marked(line, mark, most * mark.outcome.credit, most)
+            line = replace(line, key=mark.outcome.own_key)
+        marked = Marked(line, mark, line.points * mark.outcome.credit, line.points)
         if overrides.decisions and (decision := overrides.decision(who, line.id)):
             marked = _decided(marked, decision)
         result.marked.append(marked)
-        scores[position] += marked.points
+        scores[line.position] += marked.points
     # Negative marking never reaches into another problem.
     result.problem_scores = [max(0.0, score) for score in scores]
 
 
 def _decided(marked: Marked, decision: Decision) -> Marked:
-    line, mark, points, most, _ = marked
+    mark, points, most = marked.mark, marked.points, marked.max_points
     if decision.void:
-        points, most, mark = 0.0, 0.0, mark._replace(outcome=Outcome("overridden", reason="void"))
+        points, most, mark = 0.0, 0.0, replace(mark, outcome=Outcome("overridden", reason="void"))
     elif decision.points is not None:
         points = decision.points
-        mark = mark._replace(outcome=Outcome("overridden", points / most, "instructor"))
-    return Marked(line, mark, points, most, decision.note)
+        mark = replace(mark, outcome=Outcome("overridden", points / most, "instructor"))
+    return Marked(marked.line, mark, points, most, decision.note)
 
 
 def _doubts(record: Record, result: Result, hand_in: HandIn) -> Iterator[Review]:
     verdicts: list[set[str]] = [set() for _ in record.problems]
-    for line, mark, points, _, _ in result.marked:
-        verdict = mark.outcome.verdict
-        if points:
+    for marked in result.marked:
+        line, mark, verdict = marked.line, marked.mark, marked.mark.outcome.verdict
+        if marked.points:
             verdicts[line.position].add(verdict)
         if verdict == "unreadable":
             detail = _TYPED.fill(

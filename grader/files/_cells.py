@@ -1,5 +1,6 @@
 """Cells, rows and sheets. A cell is text; its subclass keeps what a workbook knew about it."""
 
+from dataclasses import dataclass
 from datetime import datetime
 from typing import NamedTuple
 
@@ -22,7 +23,8 @@ class Unsaved(str):
     """A formula whose result the workbook does not hold."""
 
 
-class Row(NamedTuple):
+@dataclass(slots=True)
+class Row:
     number: int
     cells: list[str]
 

@@ -3,7 +3,6 @@
 import re
 from dataclasses import dataclass, field, replace
 from datetime import datetime
-from typing import NamedTuple
 
 from grader._language import Phrase
 from grader.files._cells import Number, distrust
@@ -20,7 +19,8 @@ class Note:
     item: str = ""
 
 
-class Answer(NamedTuple):
+@dataclass(slots=True)
+class Answer:
     item: str  # the assignment's name for it when `known`, else as typed
     known: bool
     text: str
@@ -62,7 +62,7 @@ def make_answer(
 
 
 def owned(answer: Answer, student: str) -> Answer:
-    return answer._replace(doubt=replace(answer.doubt, student=student)) if answer.doubt else answer
+    return replace(answer, doubt=replace(answer.doubt, student=student)) if answer.doubt else answer
 
 
 def _unguarded(cell: str) -> str:

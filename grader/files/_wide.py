@@ -1,7 +1,7 @@
 """Wide tables, a row for each student, among them what Google Forms and Microsoft Forms export."""
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import datetime
 
 from grader._excerpts import excerpt
@@ -93,7 +93,7 @@ def _with_unit_row(papers: list[Paper]) -> list[Paper]:
         return papers
     for paper in papers[1:]:
         pairs = zip(paper.answers, units, strict=True)
-        paper.answers = [answer._replace(unit=answer.unit or unit) for answer, unit in pairs]
+        paper.answers = [replace(answer, unit=answer.unit or unit) for answer, unit in pairs]
     return papers[1:]
 
 

@@ -7,18 +7,16 @@ import io
 import os
 import re
 from collections.abc import Iterable, Mapping, Sequence
-from itertools import islice
 from pathlib import Path
 
 from grader._errors import GraderError
 from grader._language import Language
 
 _NUMBER = re.compile(r"[-+]?(\d+[.,]?\d*|[.,]\d+)([eE][-+]?\d+)?")
-_RISKY = frozenset("=+-@ \t\r\n\N{NO-BREAK SPACE}")
+_QUOTED = re.compile(r'[",\r\n]')
 _UNSAFE = re.compile(r'[\x00-\x1f\x7f<>:"/\\|?*%]|^[. ]|[. ]$')
 _WINDOWS_DEVICE = re.compile(r"(con|prn|aux|nul|com\d|lpt\d)(\..*)?", re.IGNORECASE)
 _LONGEST_NAME = 100
-_ROWS_AT_ONCE = 1000
 
 
 def write_files(files: Mapping[Path, bytes], *, durable: bool = True, dropping: Iterable[Path] = ()) -> None:
@@ -67,20 +65,21 @@ def as_text(cell: str) -> str:
     return cell
 
 
+def csv_cell(text: str) -> str:
+    """A cell as `csv_bytes` writes it, for a table so long that joining its rows by hand saves real time."""
+    text = as_text(text)
+    return '"' + text.replace('"', '""') + '"' if _QUOTED.search(text) else text
+
+
 def csv_for_excel(rows: Iterable[Sequence[str]], language: Language) -> bytes:
     """As the Excel of that language opens it on a double click."""
     return codecs.BOM_UTF8 + csv_bytes(rows, ";" if language == "es" else ",")
 
 
 def csv_bytes(rows: Iterable[Sequence[str]], separator: str = ",") -> bytes:
-    pieces, rows = [], iter(rows)
-    while batch := list(islice(rows, _ROWS_AT_ONCE)):
-        text = io.StringIO()
-        csv.writer(text, delimiter=separator).writerows(
-            [[as_text(cell) if cell and cell[0] in _RISKY else cell for cell in row] for row in batch]
-        )
-        pieces.append(text.getvalue().encode("utf-8", "replace"))
-    return b"".join(pieces)
+    text = io.StringIO()
+    csv.writer(text, delimiter=separator).writerows(map(as_text, row) for row in rows)
+    return text.getvalue().encode("utf-8", "replace")
 
 
 def safe_name(text: str) -> str:

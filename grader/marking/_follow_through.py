@@ -59,16 +59,16 @@ def follow_through(
     if not sources or not trial.case.spec.ask[trial.name].carry:
         return
     accepted = {name: source.accepted for name, source in sources.items()}
-    yield _follows(trial, sources, accepted), Outcome("carried", 1.0, "rounding")
+    explained = _follows(trial, sources, accepted)
+    yield explained, Outcome("carried", 1.0, "rounding")
     slipped = {name: source.usable & ~source.accepted for name, source in sources.items()}
     names = [name for name in reversed(list(sources)) if slipped[name].any()]
     for mix in (*combinations(names, 1), *combinations(names, 2)):
-        students = slipped[mix[0]] & slipped[mix[-1]]
-        if students.any():
-            fits = _follows(trial, sources, dict.fromkeys(mix, students))
-            if len(trial.case.feeders[trial.name]) > len(mix):
-                fits |= _follows(trial, sources, dict.fromkeys(mix, students), rest_true=True)
-            yield fits & students, _carried(mix, policy)
+        if some := np.flatnonzero(slipped[mix[0]] & slipped[mix[-1]] & ~explained).tolist():
+            fits = np.zeros_like(explained)
+            fits[some] = _follows_from(trial.among(some), {name: sources[name].among(some) for name in mix})
+            explained = explained | fits
+            yield fits, _carried(mix, policy)
     fits = _follows(trial, sources, {name: source.usable for name, source in sources.items()})
     groups = defaultdict(list)
     for row in np.flatnonzero(fits):
@@ -83,6 +83,14 @@ def own_values(trial: Trial, students: Mapping[str, Flags]) -> dict[str, Array]:
 
 def _carried(used: Iterable[str], policy: Policy) -> Outcome:
     return Outcome("carried", policy.carried_credit, "follow-through", used=tuple(used)[::-1])
+
+
+def _follows_from(trial: Trial, mix: Mapping[str, Source]) -> Flags:
+    students = {name: source.usable for name, source in mix.items()}
+    fits = _follows(trial, mix, students)
+    if len(trial.case.feeders[trial.name]) > len(mix):
+        fits |= _follows(trial, mix, students, rest_true=True)
+    return fits
 
 
 def _follows(

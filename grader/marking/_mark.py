@@ -26,12 +26,12 @@ def mark_problem(
 
     Unless `doubting`, only the rule's reading is marked: saying that another would pass gives the key away.
     """
-    # A class types the same few formulas, and each is slow to parse.
+    # A class types the same few formulas and letters.
     remembered = cache(read_answer)
     items = [problem.items(script.variant) for script in scripts]
     readings = [
         {
-            name: (remembered if item.slot.symbols else read_answer)(
+            name: (remembered if item.slot.symbols or item.slot.options else read_answer)(
                 item.slot, script.answers.get(name, _NOTHING), script.habit
             )
             for name, item in its.items()

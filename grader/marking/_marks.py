@@ -46,7 +46,8 @@ class Outcome(NamedTuple):
 CORRECT, WRONG, BLANK = Outcome("correct", 1.0), Outcome("wrong"), Outcome("blank")
 
 
-class Mark(NamedTuple):
+@dataclass(slots=True)
+class Mark:
     item: Item
     typed: str
     read: Any

@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Collection, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
@@ -40,6 +40,10 @@ class Trial:
             truth = comparison_points(case, name, truth, also)
         own = {item: _as_batch(case, item, values, truth, points) for item, values in read.items()}
         return cls(case, name, truth, own, points)
+
+    def among(self, rows: Sequence[int]) -> "Trial":
+        columns = _columns(rows, self.points)
+        return replace(self, truth=subset(self.truth, columns), own=subset(self.own, columns))
 
     @property
     def answer(self) -> Array:

@@ -8,58 +8,49 @@ from grader.answers._print import print_answer
 from grader.answers._slot import Slot
 from grader.course._record import item_id
 from grader.course._results import Result
-from grader.files._writing import csv_bytes
+from grader.files._writing import csv_cell
 from grader.notation._numbers import plain
 
-_COLUMNS = (
-    "student_id",
-    "item",
-    "typed",
-    "read_as",
-    "expected",
-    "unit",
-    "verdict",
-    "reason",
-    "points",
-    "max_points",
-)
+_HEADER = b"student_id,item,typed,read_as,expected,unit,verdict,reason,points,max_points\r\n"
 
 
 def items_csv(results: Sequence[Result]) -> bytes:
-    return csv_bytes(_rows(results))
+    writer = _Writer()
+    return b"".join(
+        [_HEADER, *("".join(writer.rows(result)).encode("utf-8", "replace") for result in results)]
+    )
 
 
-def _rows(results: Sequence[Result]) -> Iterator[Sequence[str]]:
-    number, printed = cache(plain), _Printer().text
-    yield _COLUMNS
-    for result in results:
-        who = result.student.id
-        for line, (item, typed, read, outcome), points, most, _ in result.marked:
-            slot, used = item.slot, outcome.used
-            yield (
-                who,
-                line.id,
-                typed,
-                "" if read is None else printed(slot, read),
-                printed(slot, line.key),
-                slot.unit.text,
-                outcome.verdict,
-                " ".join(item_id(line.position, name) for name in used) if used else outcome.reason,
-                number(points),
-                number(most),
-            )
-
-
-class _Printer:
-    """Prints only once what a class repeats: letters, and formulas, of which equal ones are mostly one object."""
+class _Writer:
+    """What a class repeats is printed only once."""
 
     def __init__(self) -> None:
-        self._texts: dict[object, str] = {}
+        self._cell, self._points = cache(csv_cell), cache(plain)
+        self._values: dict[object, str] = {}
 
-    def text(self, slot: Slot, value: Any) -> str:
+    def rows(self, result: Result) -> Iterator[str]:
+        who, cell, points, value = csv_cell(result.student.id), self._cell, self._points, self._value
+        for marked in result.marked:
+            line, mark = marked.line, marked.mark
+            slot, outcome = line.item.slot, mark.outcome
+            read = "" if mark.read is None else value(slot, mark.read)
+            reason = (
+                " ".join(item_id(line.position, name) for name in outcome.used)
+                if outcome.used
+                else outcome.reason
+            )
+            yield (
+                f"{who},{cell(line.id)},{csv_cell(mark.typed)},{read},{value(slot, line.key)},{cell(slot.unit.text)},"
+                f"{outcome.verdict},{cell(reason)},{points(marked.points)},{points(marked.max_points)}\r\n"
+            )
+
+    def _value(self, slot: Slot, value: Any) -> str:
+        if isinstance(value, float):
+            return plain(value)
         if not (slot.options or slot.symbols):
-            return print_answer(slot, value)
+            return csv_cell(print_answer(slot, value))
+        # Equal formulas are mostly one object, and hashing a tree is slow.
         key = value if slot.options else id(value)
-        if key not in self._texts:
-            self._texts[key] = print_answer(slot, value)
-        return self._texts[key]
+        if key not in self._values:
+            self._values[key] = csv_cell(print_answer(slot, value))
+        return self._values[key]

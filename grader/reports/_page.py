@@ -106,7 +106,7 @@ def _side_by_side(record: Record, pair: Pair) -> list[tuple[str, ...]]:
             excerpt(typed.get(line.id, "")),
             _short(keys[line.id], language),
         )
-        for line, mark, *_ in pair.student.marked
+        for line, mark in ((marked.line, marked.mark) for marked in pair.student.marked)
         if line.id in (*pair.fit_sheet, *pair.shared_wrong)
     ]
 

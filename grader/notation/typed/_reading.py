@@ -1,6 +1,5 @@
 """What goes into a reader of typed answers, and what comes out."""
 
-from dataclasses import dataclass
 from typing import Any, Literal, NamedTuple
 
 from grader._language import Language, Phrase
@@ -11,8 +10,7 @@ DecimalMark = Literal["point", "comma"]
 Sense = Literal["ccw", "cw", "up", "down", "right", "left", "outward", "inward", "magnitude"]
 
 
-@dataclass(frozen=True, slots=True)
-class Habit:
+class Habit(NamedTuple):
     """The assignment's language, and the decimal mark of the student's clear answers."""
 
     language: Language = "en"
