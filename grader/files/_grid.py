@@ -115,7 +115,7 @@ def _table(rows: list[Row], at: int, separator: str, sheet: str) -> Table:
     check_limit(len(header), MAX_COLUMNS, "columns")
     body = [row for row in rows[at + 1 :] if row.cells != rows[at].cells]
     if separator and len(header) > 1:
-        body = [_unquoted(row, separator, len(header)) if separator in row.cells[0] else row for row in body]
+        body = [_unquoted(row, separator, len(header)) for row in body]
     if len(header) < len(rows[at].cells):
         body = without_padding(body, len(header), len(rows[at].cells))
     return Table(header, body, rows[:at], separator, sheet)
@@ -130,7 +130,7 @@ def without_padding(rows: list[Row], width: int, padded: int) -> list[Row]:
 
 def _unquoted(row: Row, separator: str, width: int) -> Row:
     """Excel quotes a whole line into one cell when it has quotes of its own."""
-    if is_blank(row.cells[1:]):
+    if separator in row.cells[0] and is_blank(row.cells[1:]):
         cells = split_line(row.cells[0], separator)
         if len(cells) >= width:
             return Row(row.number, cells)

@@ -100,14 +100,14 @@ def _side_by_side(record: Record, pair: Pair) -> list[tuple[str, ...]]:
     keys = {line.id: line.key for line in record.lines(pair.other.student.id)}
     return [
         (
-            line.id,
-            _short(line.key, language),
-            excerpt(mark.typed),
-            excerpt(typed.get(line.id, "")),
-            _short(keys[line.id], language),
+            marked.line.id,
+            _short(marked.line.key, language),
+            excerpt(marked.mark.typed),
+            excerpt(typed.get(marked.line.id, "")),
+            _short(keys[marked.line.id], language),
         )
-        for line, mark in ((marked.line, marked.mark) for marked in pair.student.marked)
-        if line.id in (*pair.fit_sheet, *pair.shared_wrong)
+        for marked in pair.student.marked
+        if marked.line.id in (*pair.fit_sheet, *pair.shared_wrong)
     ]
 
 

@@ -7,7 +7,7 @@ from grader._language import Phrase
 from grader.notation._parser import MOST_DIGITS, MOST_EXPONENT
 from grader.notation.typed._causes import Refusal
 from grader.notation.typed._doubts import Doubts
-from grader.notation.typed._reading import DecimalMark
+from grader.notation.typed._reading import DecimalMark, Habit
 
 NUMERAL = re.compile(
     r"(?P<digits>[1-9]\d{0,2}(?: \d{3})+(?![\d/])(?:[.,']\d+)?"
@@ -51,15 +51,18 @@ def _digits(text: str, scientific: bool, doubts: Doubts) -> str:
     raise Refusal("bad-number", text=text)
 
 
+def separator_rule(mark: str, habit: Habit) -> tuple[bool, bool]:
+    """For 1,732 and 1.732: whether the mark is likelier decimal, and whether that settles it."""
+    decimal, spanish = habit.decimal, habit.language == "es"
+    if mark == ".":
+        return True, decimal != "comma"
+    return spanish or decimal != "point", spanish or decimal is not None
+
+
 def _is_decimal(text: str, mark: str, scientific: bool, doubts: Doubts) -> bool:
-    """The rule for 1,732 and 1.732."""
-    decimal, spanish = doubts.habit.decimal, doubts.habit.language == "es"
     if scientific or mark == "'":
         return doubts.whether("mantissa", True)
-    if mark == ".":
-        usually, settled = True, decimal != "comma"
-    else:
-        usually, settled = spanish or decimal != "point", spanish or decimal is not None
+    usually, settled = separator_rule(mark, doubts.habit)
     unsettled = (
         None
         if settled

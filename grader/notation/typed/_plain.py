@@ -2,6 +2,7 @@
 
 import re
 
+from grader.notation.typed._numerals import separator_rule
 from grader.notation.typed._reading import Habit, Reading
 
 # Any plain number but the shape 1,732 / 1.732, which needs the rule for separators.
@@ -22,7 +23,7 @@ _LISTS = {
 def plain_number(text: str, habit: Habit) -> Reading | None:
     if _CLEAR.fullmatch(text):
         return Reading("read", _value(text))
-    if (either := _EITHER.fullmatch(text)) and _is_decimal(either[1], habit):
+    if (either := _EITHER.fullmatch(text)) and all(separator_rule(either[1], habit)):
         return Reading("read", _value(text), others=(float(text.replace(either[1], "")),))
     return None
 
@@ -34,17 +35,10 @@ def plain_vector(text: str, habit: Habit, length: int | None) -> Reading | None:
         return None
     if _CLEAR_LIST.fullmatch(text):
         return Reading("read", tuple(map(_value, pieces)))
-    if _is_decimal(mark, habit) and _LISTS[mark].fullmatch(text):
+    if all(separator_rule(mark, habit)) and _LISTS[mark].fullmatch(text):
         thousands = [piece.replace(mark, "") if _EITHER.fullmatch(piece) else piece for piece in pieces]
         return Reading("read", tuple(map(_value, pieces)), others=(tuple(map(_value, thousands)),))
     return None
-
-
-def _is_decimal(mark: str, habit: Habit) -> bool:
-    """Whether the rule for 1,732 and 1.732 settles on a decimal."""
-    if mark == ".":
-        return habit.decimal != "comma"
-    return habit.decimal == "comma" or habit.language == "es"
 
 
 def _value(text: str) -> float:
