@@ -7,10 +7,10 @@ from itertools import groupby
 from pathlib import Path
 
 from benchmarks.timing import GRADER, Cost, measure
-from grader.course._folder import Folder
-from grader.course._record import open_record
-from grader.render._answer_files import blank_csv
-from grader.workflows._start import SAMPLES
+from grader.course.record import open_record
+from grader.render.answer_files import blank_csv
+from grader.storage.folder import Folder
+from grader.workflows.start import SAMPLES
 
 
 def issue(folder: Path, students: int, formats: str) -> Cost:

@@ -8,9 +8,9 @@ from pylinkage import Crank, Ground, RRRDyad
 from pylinkage.simulation import Linkage
 
 from benchmarks.timing import report
-from grader.bank.machines._linkage import LinkageSpec
-from grader.files._yaml import parse_yaml
-from grader.notation._numeric import Array, Values
+from grader.files.yaml import parse_yaml
+from grader.machines.linkage.spec import LinkageSpec
+from grader.notation.numeric import Array, Values
 
 SIZE = 10_000
 FOUR_BAR = """

@@ -7,7 +7,7 @@ from pathlib import Path
 
 from click.testing import CliRunner
 
-from grader.cli._main import main
+from grader.cli.main import main
 
 ROOT = Path(__file__).parent.parent
 EXAM = """\

@@ -1,4 +1,1 @@
-"""Each kind of answer: read it, compare it, print it.
-
-Private: programs use the names that `grader` itself exports.
-"""
+"""Each kind of answer: read it, compare it, print it."""

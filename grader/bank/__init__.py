@@ -1,4 +1,1 @@
-"""Problem files: load, validate, draw and evaluate.
-
-Private: programs use the names that `grader` itself exports.
-"""
+"""Problem files: load, validate, draw and evaluate."""

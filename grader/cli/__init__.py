@@ -1,4 +1,1 @@
-"""The command line: a thin shell over the workflows.
-
-Private: programs use the names that `grader` itself exports.
-"""
+"""The command line: a thin shell over the workflows."""

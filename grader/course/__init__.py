@@ -1,4 +1,1 @@
-"""The assignment, the roster, and the frozen record of what was issued and received.
-
-Private: programs use the names that `grader` itself exports.
-"""
+"""The assignment, the roster, and the frozen record of what was issued and received."""

@@ -1,4 +1,1 @@
-"""Tables, JSON, YAML and zips, as people save them.
-
-Private: programs use the names that `grader` itself exports.
-"""
+"""Tables, JSON, YAML and zips, as people save them."""

@@ -1,4 +1,1 @@
-"""Expressions and units.
-
-Private: programs use the names that `grader` itself exports.
-"""
+"""Expressions and units."""

@@ -1,4 +1,1 @@
-"""Sheets and figures, as HTML and PDF.
-
-Private: programs use the names that `grader` itself exports.
-"""
+"""Sheets and figures, as HTML and PDF."""

@@ -1,4 +1,1 @@
-"""Tables of marks, and the workbook that people open.
-
-Private: programs use the names that `grader` itself exports.
-"""
+"""Tables of marks, and the workbook that people open."""

@@ -1,4 +1,1 @@
-"""The self-check and practice pages: a thin shell over the workflows.
-
-Private: programs use the names that `grader` itself exports.
-"""
+"""The self-check and practice pages: a thin shell over the workflows."""

@@ -1,4 +1,1 @@
-"""Whole jobs, such as generate and grade: the only place that joins the layers below.
-
-Private: programs use the names that `grader` itself exports.
-"""
+"""Whole jobs, such as generate and grade: the only place that joins the layers below."""

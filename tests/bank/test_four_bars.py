@@ -7,10 +7,10 @@ import math
 import numpy as np
 import pytest
 
-from grader.bank._catalogue import find_problem
-from grader.bank._graph import evaluate_steps
-from grader.bank._load import load_problem
-from grader.bank.machines._linkage import LinkageSpec
+from grader.bank.catalogue import find_problem
+from grader.bank.graph import evaluate_steps
+from grader.bank.load import load_problem
+from grader.machines.linkage.spec import LinkageSpec
 from tests.bank_cases import assert_close, assert_solves, givens_of
 from tests.helpers import Course, numbers, run, solve, vector
 

@@ -3,12 +3,12 @@ import math
 import numpy as np
 import pytest
 
-from grader.bank._catalogue import find_problem
-from grader.bank._graph import evaluate_steps, holds, subset
-from grader.bank._load import load_problem
-from grader.bank._second_route import cross_check, solve_machines
-from grader.render.figures._kinds import renderer_of
-from grader.render.figures._scene import Scene
+from grader.bank.catalogue import find_problem
+from grader.bank.graph import evaluate_steps, holds, subset
+from grader.bank.load import load_problem
+from grader.bank.second_route import cross_check, solve_machines
+from grader.drawing.scene import Scene
+from grader.machines.renderer import renderer_of
 from tests.bank_cases import assert_close, assert_solves, givens_of
 from tests.helpers import ROOT, Course, numbers, run, solve, vector
 from tests.worked import CASES

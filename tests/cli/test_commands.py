@@ -9,8 +9,8 @@ import pytest
 
 import grader
 from tests.helpers import ROOT, rows, run, solve
-from tests.sample_class import fresh_files
 from tests.toy import paper, toy_course
+from tools.sample_class import fresh_files
 
 
 def test_the_demo_really_grades_the_sample_class(tmp_path):

@@ -5,7 +5,7 @@ from io import BytesIO
 
 import openpyxl
 
-from grader.files._submission import read_submission
+from grader.intake.files.read import read_answer_file
 from tests.worked import DATA
 
 LMS = DATA / "lms"
@@ -14,7 +14,7 @@ BLANK_HEADER = "student_id,item,answer,unit,question,assignment"
 
 
 def read(content):
-    return read_submission(content.encode() if isinstance(content, str) else content, ITEMS)
+    return read_answer_file(content.encode() if isinstance(content, str) else content, ITEMS)
 
 
 def answers(content):

@@ -3,7 +3,7 @@ import zipfile
 
 import pytest
 
-from grader.files._collect import collect
+from grader.intake.files.collect import collect
 from tests.files.sending import workbook, zipped
 
 MB = 2**20

@@ -2,10 +2,10 @@ from datetime import UTC, date, datetime
 
 import pytest
 
-from grader._errors import GraderError
-from grader.files._problems import FileProblem
-from grader.files._tables import Record, read_records
-from grader.files._times import parse_time, read_times
+from grader.files.file_errors import FileError
+from grader.files.tables import NamedRow, read_records
+from grader.files.times import parse_time, read_times
+from grader.messages.errors import GraderError
 from tests.files.sending import LMS, workbook
 
 COLUMNS = {"student_id": ["id"], "item": [], "points": ["puntos"], "note": ["nota"], "answer": []}
@@ -18,7 +18,7 @@ def records(content):
 
 def test_records_have_every_column_and_the_row_that_the_user_sees():
     cells = {"student_id": "007", "item": "", "points": "1,5", "note": "sí", "answer": ""}
-    assert records("Cambios\n\nNota;ID;Puntos\n# x\nsí;007;1,5".encode("cp1252")) == [Record(5, cells)]
+    assert records("Cambios\n\nNota;ID;Puntos\n# x\nsí;007;1,5".encode("cp1252")) == [NamedRow(5, cells)]
     assert records(HEADER) == []
 
 
@@ -46,7 +46,7 @@ def test_spills_that_have_one_reading(cells, points, note):
     ids=range(8),
 )
 def test_refusals(content, code):
-    with pytest.raises(FileProblem) as raised:
+    with pytest.raises(FileError) as raised:
         records(content)
     assert raised.value.code == code
 
@@ -83,7 +83,7 @@ def test_zones(text):
     ],
 )
 def test_times_that_are_refused(text, code):
-    with pytest.raises(FileProblem) as raised:
+    with pytest.raises(FileError) as raised:
         parse_time(text)
     assert raised.value.code == code
 

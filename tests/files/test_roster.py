@@ -3,9 +3,9 @@ from datetime import datetime
 
 import pytest
 
-from grader._errors import GraderError
-from grader.files._identity import Directory
-from grader.files._roster import Student, read_roster
+from grader.course.students import Directory, Student
+from grader.lms.roster import read_roster
+from grader.messages.errors import GraderError
 from tests.files.sending import LMS, workbook
 
 IDS = ["20260106", "00012345", "20260102", "20260103", "20260104", "20260105"]

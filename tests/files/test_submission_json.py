@@ -3,7 +3,7 @@ import random
 
 import pytest
 
-from grader.files._problems import FileProblem
+from grader.files.file_errors import FileError
 from tests.files.sending import ITEMS, answers, read
 
 
@@ -87,6 +87,6 @@ def test_a_paper_with_no_item_that_we_know_is_noted():
     ],
 )
 def test_refusals(text, code, words):
-    with pytest.raises(FileProblem, match=words) as raised:
+    with pytest.raises(FileError, match=words) as raised:
         read(text)
     assert raised.value.code == code

@@ -5,9 +5,9 @@ from datetime import datetime, timedelta, timezone
 
 import pytest
 
-from grader.files._problems import FileProblem
-from grader.files._submission import read_submission
-from grader.files._text import decode
+from grader.files.file_errors import FileError
+from grader.files.text import decode
+from grader.intake.files.read import read_answer_file
 from tests.files.sending import BLANK_HEADER, ITEMS, answers, read, workbook
 
 CLEAN = "student_id,item,answer\n007,P1.torque,12.5\n007,P3.q7,b\n"
@@ -171,7 +171,7 @@ def test_units_stated_beside_the_answers_are_kept(text):
 
 def test_an_item_that_fits_two_is_left_as_typed():
     text = b"item,answer\nP1.V_B,1\nP1.v_b,2\nmass,3\nP1.v_B.x,4\nP9.z,5"
-    (paper,) = read_submission(text, ["P1.v_B", "P1.v_b", "P1.mass", "P2.mass"]).papers
+    (paper,) = read_answer_file(text, ["P1.v_B", "P1.v_b", "P1.mass", "P2.mass"]).papers
     assert [answer.known for answer in paper.answers] == [False, True, False, False, False]
     assert paper.answers[0].item == "P1.V_B"
 
@@ -259,7 +259,7 @@ def test_microsoft_forms_response_numbers_are_not_students():
     ],
 )
 def test_refusals(data, code):
-    with pytest.raises(FileProblem) as raised:
+    with pytest.raises(FileError) as raised:
         read(data)
     assert raised.value.code == code
 

@@ -6,9 +6,9 @@ import pytest
 import xlsxwriter
 from python_calamine import CalamineWorkbook
 
-from grader.files._formats import open_content
-from grader.files._problems import FileProblem
-from grader.files._submission import read_submission
+from grader.files.file_errors import FileError
+from grader.files.formats import open_content
+from grader.intake.files.read import read_answer_file
 from tests.files.sending import LMS, answers, read, with_part, workbook, zipped
 
 HEADER = ["student_id", "item", "answer"]
@@ -19,7 +19,7 @@ SHEET = "xl/worksheets/sheet1.xml"
 def test_workbooks_saved_by_libreoffice(extension):
     """Rows 3 to 9 were typed as 0.123456789012345, 25%, 1 March, =1/0, =2*3, the text 1,732, and #N/A."""
     data = (LMS / f"libreoffice-answers.{extension}").read_bytes()
-    (paper,) = read_submission(data, [f"P1.{name}" for name in "abcdefg"]).papers
+    (paper,) = read_answer_file(data, [f"P1.{name}" for name in "abcdefg"]).papers
     assert paper.student == "00123"
     assert [a.doubt.code if a.doubt else (a.text, a.machine_number) for a in paper.answers] == [
         ("0.123456789012345", True),
@@ -113,6 +113,6 @@ def _repeated_ods():
     ],
 )
 def test_refusals(make, code):
-    with pytest.raises(FileProblem) as raised:
+    with pytest.raises(FileError) as raised:
         read(make())
     assert raised.value.code == code

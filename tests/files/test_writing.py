@@ -2,7 +2,7 @@ import csv
 import io
 from random import Random
 
-from grader.files._writing import csv_bytes, csv_cell
+from grader.files.writing import csv_bytes, csv_cell
 
 
 def test_a_row_joined_by_hand_is_what_the_csv_module_writes():

@@ -8,7 +8,7 @@ import re
 
 import pytest
 
-from grader.files.lms._cloze import Field, Option, field_text, whole_weights
+from grader.lms.moodle.cloze import Field, Option, field_text, whole_weights
 from tests.helpers import EXAM, run
 from tests.lms import importers
 from tests.lms.campus import listed_under

@@ -5,15 +5,15 @@ import re
 import numpy as np
 import pytest
 
-from grader.answers._equations import first_failing, same_rank
-from grader.answers._read import Typed, habit_of
-from grader.bank._catalogue import find_problem
-from grader.bank._draw import draw_variants
-from grader.bank._load import load_problem
-from grader.marking._mark import mark_problem
-from grader.marking._marks import Policy, Script
-from grader.notation._numeric import evaluate
-from grader.notation._parser import parse_formula
+from grader.answers.equations import first_failing, same_rank
+from grader.answers.read import Typed, habit_of
+from grader.bank.catalogue import find_problem
+from grader.bank.draw import draw_variants
+from grader.bank.load import load_problem
+from grader.marking.mark import mark_problem
+from grader.marking.marks import Policy, Script
+from grader.notation.numeric import evaluate
+from grader.notation.parser import parse_formula
 
 LEVER, LEVEL, SLOPING = "lever_constraints", "slider_3_constraints", "slider_4_constraints"
 ARM, OTHER_ARM, IN_LINE = "x1^2 + y1^2 - a^2", "x2^2 + y2^2 - b^2", "x1*y2 - y1*x2"

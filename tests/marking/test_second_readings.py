@@ -4,14 +4,14 @@ from random import Random
 
 import pytest
 
-from grader.answers._print import print_answer
-from grader.answers._read import Typed
-from grader.bank._catalogue import find_problem
-from grader.bank._draw import draw_variants
-from grader.bank._load import load_problem
-from grader.marking._mark import mark_problem
-from grader.marking._marks import Policy, Script
-from grader.notation.typed._reading import Habit
+from grader.answers.print import print_answer
+from grader.answers.read import Typed
+from grader.bank.catalogue import find_problem
+from grader.bank.draw import draw_variants
+from grader.bank.load import load_problem
+from grader.marking.mark import mark_problem
+from grader.marking.marks import Policy, Script
+from grader.notation.typed.reading import Habit
 
 # From someone who writes decimal commas, 1.732 is ambiguous and 1.7320 is not.
 COMMAS = Habit("es", "comma")

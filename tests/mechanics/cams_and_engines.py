@@ -4,7 +4,7 @@ import re
 
 import yaml
 
-from grader.bank.machines._kinds import spec_of
+from grader.machines.registry import spec_of
 from tests.helpers import ROOT
 
 

@@ -5,8 +5,8 @@ from pathlib import Path
 import numpy as np
 import yaml
 
-from grader.bank.machines._gear_train import GearTrainSpec
-from grader.bank.machines._rotor import RotorSpec
+from grader.machines.gear_train.spec import GearTrainSpec
+from grader.machines.rotor.spec import RotorSpec
 
 _HERE = Path(__file__).parent
 TRAINS = yaml.load((_HERE / "gear-trains.yaml").read_text("utf-8"), yaml.BaseLoader)

@@ -5,7 +5,7 @@ from pathlib import Path
 import numpy as np
 import yaml
 
-from grader.bank.machines._linkage import LinkageSpec
+from grader.machines.linkage.spec import LinkageSpec
 
 LINKAGES = yaml.load((Path(__file__).parent / "linkages.yaml").read_text("utf-8"), yaml.BaseLoader)
 _AT_REST = dict.fromkeys(["omega", "alpha", "crossed", "offset", "force_x", "force_y"], 0)

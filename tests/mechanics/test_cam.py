@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from grader.notation._numeric import ShapeError
+from grader.notation.numeric import ShapeError
 from tests.bank_cases import assert_close, in_si
 from tests.mechanics.cams_and_engines import FOLLOWERS, cam, programme
 from tests.mechanics.gears_and_rotors import solve

@@ -6,8 +6,8 @@ import yaml
 from pydantic import ValidationError
 from pytest import approx
 
-from grader.bank.machines._kinds import spec_of
-from grader.notation._numeric import ShapeError
+from grader.machines.registry import spec_of
+from grader.notation.numeric import ShapeError
 from tests.helpers import ROOT
 
 STEP = 1e-4

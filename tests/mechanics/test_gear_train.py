@@ -4,8 +4,8 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from grader.bank.machines._spur_pair import SpurPairSpec
-from grader.mechanics._gear_train import exact_ratios
+from grader.machines.gear_train.solver.speeds import exact_ratios
+from grader.machines.spur_pair.spec import SpurPairSpec
 from tests.mechanics.gears_and_rotors import TRAINS, numbered, pump_givens, solve, train
 from tests.worked import CASES
 

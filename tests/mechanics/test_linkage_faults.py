@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from pydantic import ValidationError
 
-from grader.notation._numeric import ShapeError
+from grader.notation.numeric import ShapeError
 from tests.mechanics.linkages import CRANK_DRIVEN, drawn, linkage, solve
 
 FOUR_BAR = {"ground": 10, "crank": 2, "coupler": 8, "rocker": 5, "theta": 1.0}

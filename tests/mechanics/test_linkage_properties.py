@@ -7,9 +7,9 @@ import numpy as np
 import pytest
 from numpy.testing import assert_allclose
 
-from grader.mechanics.linkage._cycle import sweep
-from grader.mechanics.linkage._model import Turn, cross, dot
-from grader.mechanics.linkage._natural import natural_equations
+from grader.machines.linkage.solver.cycle import sweep
+from grader.machines.linkage.solver.model import Turn, cross, dot
+from grader.machines.linkage.solver.natural import natural_equations
 from tests.mechanics.linkages import CRANK_DRIVEN, drawn, linkage, plane, solve
 
 SIZE = 16

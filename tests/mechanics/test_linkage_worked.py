@@ -3,8 +3,8 @@
 import numpy as np
 import pytest
 
-from grader.bank._fields import Formula
-from grader.notation._units import parse_unit
+from grader.machines.formula import Formula
+from grader.notation.units import parse_unit
 from tests.mechanics.linkages import as_values, linkage, plane, solve
 from tests.worked import CASES
 

@@ -8,16 +8,16 @@ import pytest
 import yaml
 from pytest import approx
 
-from grader.bank._fields import Formula
-from grader.bank.machines._kinds import spec_of
-from grader.mechanics._tooth_search import Brief, as_fraction, designs
-from grader.notation._numeric import ShapeError
-from grader.notation._parser import NotationError
-from grader.notation._units import parse_unit
-from grader.notation.typed._read import read_formula, read_number
-from grader.notation.typed._reading import Habit
-from grader.render.figures._kinds import renderer_of
-from grader.render.figures._scene import Scene
+from grader.drawing.scene import Scene
+from grader.machines.formula import Formula
+from grader.machines.registry import spec_of
+from grader.machines.renderer import renderer_of
+from grader.machines.tooth_search.solver import Brief, as_fraction, designs
+from grader.notation.numeric import ShapeError
+from grader.notation.parser import NotationError
+from grader.notation.typed.read import read_formula, read_number
+from grader.notation.typed.reading import Habit
+from grader.notation.units import parse_unit
 from tests.mechanics.gears_and_rotors import batch, solve
 
 

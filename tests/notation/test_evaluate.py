@@ -6,10 +6,10 @@ import random
 import numpy as np
 import pytest
 
-from grader.notation._numeric import evaluate
-from grader.notation._parser import parse_formula
-from grader.notation._symbolic import NoClosedForm, evaluate_exactly, recognise, tidy, to_tree
-from grader.notation._text import to_text
+from grader.notation.numeric import evaluate
+from grader.notation.parser import parse_formula
+from grader.notation.symbolic import NoClosedForm, evaluate_exactly, recognise, tidy, to_tree
+from grader.notation.text import to_text
 
 
 def expression(dice, depth):

@@ -6,9 +6,9 @@ import re
 import numpy as np
 import pytest
 
-from grader.notation._numeric import evaluate
-from grader.notation._parser import NotationError, parse_formula
-from grader.notation._tree import names_in
+from grader.notation.numeric import evaluate
+from grader.notation.parser import NotationError, parse_formula
+from grader.notation.tree import names_in
 
 VALUES = {"a": np.array([2.0]), "b": np.array([3.0]), "rod.v": np.array([[5.0], [7.0]])}
 

@@ -2,7 +2,7 @@
 
 import pytest
 
-from grader.notation.typed._read import read_choice
+from grader.notation.typed.read import read_choice
 from tests.notation.tables import each
 
 OPTIONS = [

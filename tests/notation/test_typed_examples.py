@@ -4,9 +4,9 @@ import json
 
 import pytest
 
-from grader.notation._units import parse_unit
-from grader.notation.typed._read import read_number, read_vector
-from grader.notation.typed._reading import Habit
+from grader.notation.typed.read import read_number, read_vector
+from grader.notation.typed.reading import Habit
+from grader.notation.units import parse_unit
 from tests.worked import DATA
 
 LINES = [json.loads(line) for line in (DATA / "typed-answers.jsonl").read_text("utf-8").splitlines()]

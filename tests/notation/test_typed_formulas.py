@@ -5,10 +5,10 @@ from math import acos, asin, atan, cos, degrees, pi, sin, sqrt, tan
 import numpy as np
 import pytest
 
-from grader.notation._numeric import evaluate
-from grader.notation._units import parse_unit
-from grader.notation.typed._read import read_equations, read_formula, with_unit_column
-from grader.notation.typed._reading import Habit
+from grader.notation.numeric import evaluate
+from grader.notation.typed.read import read_equations, read_formula, with_unit_column
+from grader.notation.typed.reading import Habit
+from grader.notation.units import parse_unit
 from tests.notation.tables import each
 
 SYMBOLS = {"guide_x": "x_A", "theta": "θ", "omega": "ω_2", "rod": "L", "crank": "a", "time": "t", "rate": "φ̇"}

@@ -5,9 +5,9 @@ from math import sqrt
 import numpy as np
 import pytest
 
-from grader.notation._units import parse_unit
-from grader.notation.typed._read import read_matrix, read_vector, with_unit_column
-from grader.notation.typed._reading import Habit
+from grader.notation.typed.read import read_matrix, read_vector, with_unit_column
+from grader.notation.typed.reading import Habit
+from grader.notation.units import parse_unit
 from tests.notation.tables import each
 
 SPEED = parse_unit("m/s")

@@ -7,13 +7,13 @@ from pathlib import Path
 import numpy as np
 import pytest
 
-from grader.notation._numeric import evaluate
-from grader.notation._parser import MOST_BRACKETS, MOST_DIGITS, MOST_EXPONENT, MOST_LEVELS
-from grader.notation._units import UNITS, parse_unit
-from grader.notation.typed import _read as typed
-from grader.notation.typed._causes import CAUSES
-from grader.notation.typed._doubts import MOST_RUNS
-from grader.notation.typed._reading import Habit
+from grader.notation.numeric import evaluate
+from grader.notation.parser import MOST_BRACKETS, MOST_DIGITS, MOST_EXPONENT, MOST_LEVELS
+from grader.notation.typed import read as typed
+from grader.notation.typed.causes import CAUSES
+from grader.notation.typed.doubts import MOST_RUNS
+from grader.notation.typed.reading import Habit
+from grader.notation.units import UNITS, parse_unit
 
 PAGE = (Path(__file__).parents[2] / "docs" / "answer-syntax.md").read_text("utf-8")
 SYMBOLS = {"x": "x_A", "theta": "θ", "omega": "ω_2", "rod": "L"}

@@ -4,9 +4,9 @@ from math import atan, cos, degrees, e, log, pi, radians, sin, sqrt
 
 import pytest
 
-from grader.notation._units import parse_unit
-from grader.notation.typed._read import decimal_habit, read_number, read_vector, with_unit_column
-from grader.notation.typed._reading import Habit
+from grader.notation.typed.read import decimal_habit, read_number, read_vector, with_unit_column
+from grader.notation.typed.reading import Habit
+from grader.notation.units import parse_unit
 from tests.notation.tables import each
 
 RPM = pi / 30

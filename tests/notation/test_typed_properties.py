@@ -8,11 +8,11 @@ from random import Random
 import numpy as np
 import pytest
 
-from grader.notation._numbers import plain
-from grader.notation._numeric import evaluate
-from grader.notation._units import parse_unit
-from grader.notation.typed import _read as typed
-from grader.notation.typed._reading import Habit
+from grader.notation.numbers import plain
+from grader.notation.numeric import evaluate
+from grader.notation.typed import read as typed
+from grader.notation.typed.reading import Habit
+from grader.notation.units import parse_unit
 
 SPEED = parse_unit("m/s")
 SPEEDS = {"": 1, " m/s": 1, "m/s": 1, " m·s⁻¹": 1, " cm/seg": 0.01, " [mm/s]": 0.001, " Km/h": 1 / 3.6}
@@ -179,7 +179,7 @@ def test_no_text_makes_a_reader_raise():
 
 
 def test_the_readers_import_no_heavy_library():
-    script = "import sys, grader.notation.typed._read; print(*sys.modules)"
+    script = "import sys, grader.notation.typed.read; print(*sys.modules)"
     loaded = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True, check=True).stdout
     assert not {"numpy", "sympy", "pandas", "pydantic"} & set(loaded.split())
 

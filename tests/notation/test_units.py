@@ -3,7 +3,7 @@
 import pint
 import pytest
 
-from grader.notation._units import UNITS, UnitError, parse_unit
+from grader.notation.units import UNITS, UnitError, parse_unit
 
 REGISTRY = pint.UnitRegistry()
 IN_PINT = {"1": "dimensionless", "%": "percent", "rev": "turn", "gon": "grade", "CV": "metric_horsepower"}

@@ -1,7 +1,7 @@
 import pytest
 
-from grader.render.figures._kinds import renderer_of
-from grader.render.figures._scene import Scene
+from grader.drawing.scene import Scene
+from grader.machines.renderer import renderer_of
 from tests.mechanics.cams_and_engines import FOLLOWERS, cam, engine, programme
 
 

@@ -6,10 +6,10 @@ import typst
 from pypdf import PdfReader
 from pytest import approx
 
-from grader.render.figures._canvas import Canvas
-from grader.render.figures._labels import Label, place
-from grader.render.figures._paper import Fill, Paper
-from grader.render.figures._scene import Run
+from grader.drawing.canvas import Canvas
+from grader.drawing.labels import Label, place
+from grader.drawing.scene import Run
+from grader.drawing.surface import Fill, Surface
 
 
 def elements(drawing, tag):
@@ -18,7 +18,7 @@ def elements(drawing, tag):
 
 @pytest.mark.parametrize("size", [1e-3, 1, 1e3])
 def test_a_model_of_any_size_fills_the_frame_with_y_up(size):
-    paper = Paper(100, 60)
+    paper = Surface(100, 60)
     canvas = Canvas.fitted(paper, [0, size * (1 + 1j)], margin_mm=10)
     canvas.dot(0, 1)
     canvas.dot(size * (1 + 1j), 1)
@@ -30,7 +30,7 @@ def test_a_model_of_any_size_fills_the_frame_with_y_up(size):
 
 def test_text_stays_text():
     words = "<b>\"a\"&'b'</b>"
-    paper = Paper(100, 60)
+    paper = Surface(100, 60)
     Canvas(paper).label([Run(words + "\x00")], 50 + 30j)
     drawing = paper.drawing(words)
     root = ElementTree.fromstring(drawing.svg)
@@ -67,7 +67,7 @@ def test_a_leader_stops_short_of_its_text(toward):
 
 
 def test_a_label_leaves_a_shaded_body_by_a_leader():
-    paper = Paper(60, 60)
+    paper = Surface(60, 60)
     canvas = Canvas(paper, 30 + 30j)
     canvas.circle(0, 7, fill=Fill.GREY)
     canvas.label([Run("G")], 0, toward=1)
@@ -77,7 +77,7 @@ def test_a_label_leaves_a_shaded_body_by_a_leader():
 
 
 def test_flaws_name_what_does_not_fit():
-    paper = Paper(14, 7)
+    paper = Surface(14, 7)
     for text in ("first", "second", "much too long for this frame"):
         Canvas(paper).label([Run(text)], 7 + 1j)
     flaws = paper.drawing("").flaws
@@ -87,7 +87,7 @@ def test_flaws_name_what_does_not_fit():
 
 
 def test_marks_of_no_size_draw_no_nan():
-    paper = Paper(60, 60)
+    paper = Surface(60, 60)
     canvas = Canvas.fitted(paper, [1j], 10)
     canvas.arrow(1j, 1j)
     canvas.ground(1j, 1j)
@@ -99,7 +99,7 @@ def test_marks_of_no_size_draw_no_nan():
 
 
 def test_typst_sets_labels_in_its_own_font(tmp_path):
-    paper = Paper(60, 20)
+    paper = Surface(60, 20)
     Canvas(paper).label([Run("ω", italic=True), Run("2", subscript=True), Run("=−5")], 30 + 10j)
     (tmp_path / "figure.svg").write_text(paper.drawing("").svg, "utf-8")
     (tmp_path / "page.typ").write_text('#image("figure.svg")')

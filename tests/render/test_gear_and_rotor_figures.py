@@ -7,13 +7,13 @@ import pytest
 import yaml
 from pytest import approx
 
-from grader.bank.machines._gear_train import GearTrainFigure, GearTrainSpec
-from grader.bank.machines._rotor import RotorSpec
-from grader.render.figures._gear_train import draw_gear_train
-from grader.render.figures._rotor import draw_rotor, solution_drawings
-from grader.render.figures._scene import Scene
-from grader.render.figures.gear_train._layout import arrange
-from grader.render.figures.gear_train._shafts import space
+from grader.drawing.scene import Scene
+from grader.machines.gear_train.figure.layout import arrange
+from grader.machines.gear_train.figure.schematic import draw_gear_train
+from grader.machines.gear_train.figure.shafts import space
+from grader.machines.gear_train.spec import GearTrainFigure, GearTrainSpec
+from grader.machines.rotor.figure import draw_rotor, solution_drawings
+from grader.machines.rotor.spec import RotorSpec
 from tests.mechanics.gears_and_rotors import batch, numbered, pump_givens, rotor, rotor_givens, solve, train
 
 SYMBOLS = {"diff_carrier_speed": "ω_d", "worm_starts": "z_w", "wheel_teeth": "z_g"}

@@ -6,13 +6,13 @@ from xml.etree import ElementTree
 import numpy as np
 import pytest
 
-from grader.render.figures._scene import Scene
-from grader.render.figures.linkage._animation import animate_linkage
-from grader.render.figures.linkage._blocks import forces_on_block
-from grader.render.figures.linkage._centrodes import centrodes
-from grader.render.figures.linkage._pose import Pose
-from grader.render.figures.linkage._solution import solution_drawings
-from grader.render.figures.linkage._still import draw_linkage
+from grader.drawing.scene import Scene
+from grader.machines.linkage.figure.animation import animate_linkage
+from grader.machines.linkage.figure.blocks import forces_on_block
+from grader.machines.linkage.figure.centrodes import centrodes
+from grader.machines.linkage.figure.pose import Pose
+from grader.machines.linkage.figure.solution import solution_drawings
+from grader.machines.linkage.figure.still import draw_linkage
 from tests.mechanics.linkages import CRANK_DRIVEN, as_values, drawn, linkage
 
 SVG = "{http://www.w3.org/2000/svg}"

@@ -4,12 +4,12 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from grader.bank.machines._frames import FramesSpec
-from grader.bank.machines._hooke_joint import HookeJointSpec
-from grader.render.figures._hooke_joint import draw_joint
-from grader.render.figures._scene import Scene
-from grader.render.figures._space import curved_arrow, draw_view
-from grader.render.figures._space_view import Eye
+from grader.drawing.scene import Scene
+from grader.machines.frames.spec import FramesSpec
+from grader.machines.hooke_joint.figure import draw_joint
+from grader.machines.hooke_joint.spec import HookeJointSpec
+from grader.machines.space.figure import curved_arrow, draw_view
+from grader.machines.space.viewpoint import Eye
 
 WORDS = {"caption": "c", "alt": "a"}
 SCENE = Scene("en", 0, {}, {}, {})

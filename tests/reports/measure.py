@@ -7,7 +7,7 @@ from collections import Counter
 from pathlib import Path
 from unittest.mock import patch
 
-from grader.workflows import _grade
+from grader.workflows import grade as _grade
 from tests.helpers import Course
 from tests.reports.simulated_class import add_copiers, as_typed, honest_class
 

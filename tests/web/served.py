@@ -7,7 +7,7 @@ import sys
 from contextlib import contextmanager
 from urllib.parse import urlsplit
 
-from grader.web._app import create_app
+from grader.web.student.app import create_app
 from tests.helpers import ROOT, rows, run
 
 

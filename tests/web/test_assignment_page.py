@@ -45,7 +45,7 @@ def test_a_link_shows_only_its_own_student_and_no_url_reaches_a_file(course):
     paths = [
         "/instructor/key.csv",
         "/static/../../instructor/key.csv",
-        "/static/%2e%2e/_app.py",
+        "/static/%2e%2e/app.py",
         "/s/s1",
         f"{own}x",
     ]

@@ -1,6 +1,6 @@
 import pytest
 
-from grader.web._app import create_app
+from grader.web.student.app import create_app
 from tests.helpers import ROOT, solve
 from tests.web.served import words
 

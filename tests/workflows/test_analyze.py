@@ -10,9 +10,9 @@ from xml.etree import ElementTree
 import numpy as np
 import pytest
 
-from grader.bank._fields import Formula
-from grader.bank.machines._kinds import KINDS
-from grader.render.figures._plot import Series, plot
+from grader.drawing.plot import Series, plot
+from grader.machines.formula import Formula
+from grader.machines.registry import KINDS
 from tests.helpers import ROOT, run
 from tests.worked import CASES
 

@@ -1,11 +1,11 @@
 import re
 from xml.etree import ElementTree
 
-from tests import catalogue
+from tools import catalogue
 
 
 def test_the_page_is_current():
-    assert catalogue.PAGE.read_text("utf-8") == catalogue.page(), "run: python -m tests.catalogue"
+    assert catalogue.PAGE.read_text("utf-8") == catalogue.page(), "run: python -m tools.catalogue"
 
 
 def test_the_figures_are_those_that_the_page_shows_and_have_a_white_background():

@@ -10,7 +10,7 @@ from pathlib import Path
 
 import pytest
 
-from grader.course import _folder
+from grader.storage import folder as _folder
 from tests.helpers import ROOT, Course, rows, run, write_csv
 from tests.toy import paper, toy_course
 from tests.web.served import Site, verdicts

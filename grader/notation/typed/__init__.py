@@ -1,4 +1,1 @@
-"""What students type, read as numbers, vectors, matrices, formulas and choices.
-
-Private: programs use the names that `grader` itself exports.
-"""
+"""What students type, read as numbers, vectors, matrices, formulas and choices."""

@@ -1,4 +1,4 @@
-// Prints the blocks of _blocks.py. All content arrives as JSON data, and none of it is evaluated as markup.
+// Prints the blocks of blocks.py. All content arrives as JSON data, and none of it is evaluated as markup.
 #let sheet = json(bytes(sys.inputs.page))
 
 #let formula(node) = {

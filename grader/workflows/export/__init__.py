@@ -1,4 +1,1 @@
-"""Sheets, grades, feedback and questions, as an LMS takes them in.
-
-Private: programs use the names that `grader` itself exports.
-"""
+"""Sheets, grades, feedback and questions, as an LMS takes them in."""

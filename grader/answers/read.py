@@ -1,0 +1,63 @@
+"""From what a student typed to a value of the kind that the line asks for."""
+
+from collections.abc import Iterable
+from functools import lru_cache
+from typing import NamedTuple
+
+from grader.answers.slot import CHOICE_KINDS, Slot
+from grader.messages.language import Language, Phrase
+from grader.notation.typed.read import (
+    decimal_habit,
+    read_choice,
+    read_equations,
+    read_formula,
+    read_matrix,
+    read_number,
+    read_vector,
+)
+from grader.notation.typed.reading import Habit, Reading
+
+
+class Typed(NamedTuple):
+    """One answer as it was handed in."""
+
+    text: str = ""
+    machine_number: bool = False
+    """It was stored as a number, not as text, so its point is certainly a decimal point."""
+    doubt: tuple[str, Phrase] | None = None
+    """The code and the cause, when the file itself shows that the text cannot be trusted."""
+    from_instructor: bool = False
+    """A reading given in overrides.csv. It settles a doubt, so its separator is the decimal one."""
+
+
+def habit_of(answers: Iterable[Typed], language: Language) -> Habit:
+    return Habit(language, decimal_habit(typed.text for typed in answers if not typed.machine_number))
+
+
+def read_answer(slot: Slot, typed: Typed, habit: Habit) -> Reading:
+    if typed.doubt:
+        return Reading("unreadable", code=typed.doubt[0], message=typed.doubt[1])
+    if typed.machine_number or typed.from_instructor:
+        settled = habit._replace(decimal="point" if "." in typed.text else "comma")
+        return _read(slot, typed.text, settled)._replace(others=())
+    return _read(slot, typed.text, habit)
+
+
+def _read(slot: Slot, text: str, habit: Habit) -> Reading:
+    if slot.kind in CHOICE_KINDS:
+        return read_choice(text, _option_texts(slot, habit.language), several=slot.kind == "choices")
+    if slot.kind == "equations":
+        return read_equations(text, habit, slot.symbols)
+    if slot.kind == "formula":
+        return read_formula(text, slot.unit, habit, slot.symbols, slot.shape)
+    match slot.shape:
+        case (length,):
+            return read_vector(text, slot.unit, habit, length)
+        case (rows, columns):
+            return read_matrix(text, slot.unit, habit, (rows, columns))
+    return read_number(text, slot.unit, habit, slot.sense)
+
+
+@lru_cache(maxsize=4096)
+def _option_texts(slot: Slot, language: Language) -> list[str]:
+    return [option.say(language).replace("$", "") for option in slot.options]

@@ -1,0 +1,51 @@
+"""What one answer line asks for."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Literal
+
+from grader.messages.language import Phrase
+from grader.notation.typed.reading import Sense
+from grader.notation.units import Unit
+
+Kind = Literal[
+    "number",
+    "direction",
+    "integer",
+    "exact",
+    "vector",
+    "matrix",
+    "formula",
+    "equations",
+    "choice",
+    "choices",
+    "design",
+]
+NUMERIC_KINDS = ("number", "direction", "integer", "exact", "vector", "matrix")
+CHOICE_KINDS = ("choice", "choices")
+EXACT_KINDS = ("integer", "exact", "design", *CHOICE_KINDS)
+
+
+@dataclass(frozen=True)
+class Tolerance:
+    """Amounts are in the answer's own unit."""
+
+    relative: float = 0.0
+    absolute: float = 0.0
+    floor: float = 0.0
+    """A key smaller than this gets it as an absolute tolerance."""
+
+
+@dataclass(frozen=True, eq=False)
+class Slot:
+    kind: Kind
+    unit: Unit
+    tolerance: Tolerance = Tolerance()
+    shape: tuple[int, ...] = ()
+    sense: Sense | None = None
+    symbols: Mapping[str, str] = field(default_factory=dict)
+    """For a formula or equations: the names that it may use, each with its printed symbol."""
+    options: tuple[Phrase, ...] = ()
+    """For a choice: the options, in the order of this student's sheet."""
+    mixed_units: tuple[Unit, ...] = ()
+    """For a list or matrix whose components differ in unit: each one's, row by row. All are SI."""

@@ -1,0 +1,70 @@
+"""Find problem files: the ones that ship, and the instructor's own."""
+
+import difflib
+from collections.abc import Sequence
+from pathlib import Path
+
+from grader.bank.schema import Pool
+from grader.files.yaml import Document, read_yaml
+from grader.messages.errors import GraderError
+from grader.shipped_files import shipped
+
+_SUFFIXES = (".yaml", ".yml")
+
+
+def problem_files(own_folders: Sequence[Path] = ()) -> dict[str, Path]:
+    """Each problem's file by its id, which is the file's name. The instructor's own come before ours."""
+    found: dict[str, Path] = {}
+    for folder in (*own_folders, shipped("problem_bank")):
+        if not folder.is_dir():
+            raise GraderError(f"{folder}: there is no such folder of problems. Check its name.")
+        here: dict[str, Path] = {}
+        for path in sorted(folder.rglob("*"), key=Path.as_posix):
+            if any(part.startswith(".") for part in path.relative_to(folder).parts):
+                continue
+            if (
+                path.suffix.lower() in _SUFFIXES
+                and not _is_pool(path)
+                and here.setdefault(path.stem, path) != path
+            ):
+                raise GraderError(f"{path} and {here[path.stem]} have the same id. Rename one of them.")
+        found = here | found
+    return found
+
+
+def find_problem(name: str, own_folders: Sequence[Path] = ()) -> Document:
+    """The problem with this id, or the one in this file."""
+    if name.lower().endswith(_SUFFIXES):
+        return _with_pools(Path(name))
+    files = problem_files(own_folders)
+    if name not in files:
+        close = difflib.get_close_matches(name.lower(), list(files), n=1)
+        hint = f'Did you mean "{close[0]}"? ' if close else ""
+        raise GraderError(f'There is no problem "{name}". {hint}"grader bank list" shows them all.')
+    source = _with_pools(files[name])
+    if source.data.get("id") != name:
+        raise source.error(("id",), f'should be "{name}", like the name of the file.')
+    return source
+
+
+def _is_pool(path: Path) -> bool:
+    return path.stem.endswith(".pool")
+
+
+def _with_pools(path: Path) -> Document:
+    """The questions of the folder named in `pools` are copied in, so that the problem stands alone."""
+    source = read_yaml(path)
+    if not isinstance(folder := source.data.get("pools"), str):
+        return source
+    # A copy of a shipped problem, kept anywhere, still finds the shipped pools.
+    places = (path.parent / folder, shipped("problem_bank") / Path(folder).name)
+    files = next(filter(None, (sorted(filter(_is_pool, place.glob("*.y*ml"))) for place in places)), None)
+    if not files:
+        raise source.error(("pools",), f"there is no file named like cams.pool.yaml in {places[0]}.")
+    questions = dict(source.data.get("questions") or {})
+    for pool in map(read_yaml, files):
+        for code in pool.validate(Pool).questions:
+            if code in questions:
+                raise pool.error(("questions", code), "another question has this name. Rename one.")
+            questions[code] = pool.data["questions"][code]
+    return source.patched({"pools": None, "questions": questions})

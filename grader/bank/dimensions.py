@@ -1,0 +1,51 @@
+"""Check that each step's formula agrees with its unit.
+
+If it does, then measuring every length, mass and time in other units only rescales its result.
+"""
+
+from collections.abc import Iterator
+from fractions import Fraction
+
+import numpy as np
+
+from grader.bank.problem import Case
+from grader.notation.numeric import Array, Values, evaluate, largest
+from grader.notation.tree import Apply, Measure, Node, Number
+from grader.notation.units import Unit
+
+_RESCALED = (Fraction(2), Fraction(3), Fraction(5))  # length, mass, time
+
+
+def unit_slips(case: Case, values: Values) -> Iterator[str]:
+    rescaled = {name: values[name] * _scales(case, name) for name in case.quantities}
+    for name, step in case.spec.steps.items():
+        if name in case.items and case.items[name].slot.kind == "equations":
+            continue
+        for route in (step.formula, *step.other_routes):
+            with np.errstate(all="ignore"):
+                gap = largest(evaluate(_with_rescaled_units(route.tree), rescaled) - rescaled[name])
+            if (gap > 1e-6 * largest(rescaled[name]) + 1e-9).any():
+                unit = step.unit.text or ("its units" if step.units else "a pure number")
+                message = f"{route.text} does not come out in {unit}. Correct the formula or the unit."
+                yield case.source.describe(("steps", name), message)
+
+
+def _scale(unit: Unit) -> Fraction:
+    length, mass, time = (factor**power for factor, power in zip(_RESCALED, unit.dimension, strict=False))
+    return length * mass * time
+
+
+def _scales(case: Case, name: str) -> Array:
+    step = case.spec.steps.get(name)
+    if not step or not step.units:
+        return np.array(float(_scale(case.units[name])))
+    return np.array([float(_scale(unit)) for unit in step.units]).reshape(*case.shapes[name], 1)
+
+
+def _with_rescaled_units(node: Node) -> Node:
+    match node:
+        case Measure(amount, unit):
+            return Apply("*", (Measure(_with_rescaled_units(amount), unit), Number(_scale(unit))))
+        case Apply(op, args):
+            return Apply(op, tuple(map(_with_rescaled_units, args)))
+    return node

@@ -1,0 +1,207 @@
+"""From a problem file to a Problem, with every slip of its author reported by file and line."""
+
+import difflib
+import re
+from collections.abc import Collection, Iterator
+from dataclasses import replace
+
+from pydantic import BaseModel
+
+from grader.bank.dice import Dice
+from grader.bank.givens import draw_givens
+from grader.bank.items import build_item
+from grader.bank.markup import parse_side
+from grader.bank.problem import Case, Problem
+from grader.bank.schema import FORMAT, Given, ProblemFile, Step
+from grader.files.fields import PLACEHOLDER, Wording
+from grader.files.yaml import Document, Place
+from grader.machines.formula import Formula
+from grader.notation.numeric import Array, ShapeError, Values
+from grader.notation.parser import ALSO_NAMES, NotationError
+from grader.notation.tree import FUNCTIONS, Apply, Number, names_in, walk
+
+
+def load_problem(source: Document) -> Problem:
+    if str(source.data.get("format", FORMAT)) != str(FORMAT):
+        raise source.error(("format",), f"this version of grader reads format {FORMAT}. Upgrade grader.")
+    patches = source.data.get("cases") or {"": None}
+    if not isinstance(patches, dict) or not all(isinstance(patch or {}, dict) for patch in patches.values()):
+        raise source.error(("cases",), "list each case by name, with the keys that it changes under it.")
+    cases = {
+        name: _load_case(name, source.patched(patch or {}, ("cases", name)))
+        for name, patch in patches.items()
+    }
+    problem = Problem(source, cases)
+    for name, case in cases.items():
+        if (
+            not problem.questions
+            and {item.name: item.points for item in case.items.values()} != problem.points
+        ):
+            raise source.error(("cases", name), "every case must ask the same items for the same points.")
+    known = sorted({question.topic for question in problem.first.spec.questions.values()})
+    if unknown := [topic for topic in problem.first.spec.topics if topic not in known]:
+        raise source.error(("topics",), f'"{unknown[0]}" is not a topic. There are: {", ".join(known)}.')
+    if problem.questions and len(problem.points) > len(problem.questions):
+        raise source.error(("draw",), f"there are only {len(problem.questions)} questions to draw from.")
+    return problem
+
+
+def _load_case(name: str, source: Document) -> Case:
+    if isinstance(changes := source.data.get("changes"), dict):
+        source = source.patched(changes, ("changes",))
+    spec = source.validate(ProblemFile)
+    sample = _Checker(source, spec).run()
+    case = Case(name, spec, source, {key: value.shape[:-1] for key, value in sample.items()}, {})
+    case = replace(case, items={key: build_item(case, key) for key in spec.ask})
+    for key, tree in case.formula_keys.items():
+        if missing := [used for used in names_in(tree) if used not in spec.ask[key].symbols]:
+            raise source.error(("ask", key, "symbols"), f"the key also needs {', '.join(missing)}. List it.")
+    return case
+
+
+class _Checker:
+    """Evaluates every formula once, which finds unknown names and vectors mixed with numbers."""
+
+    def __init__(self, source: Document, spec: ProblemFile) -> None:
+        self.source, self.spec = source, spec
+
+    def run(self) -> Values:
+        everything = self.givens()
+        # A hidden given only helps to draw others: a student could not use it.
+        values = {name: value for name, value in everything.items() if not self.spec.given[name].hidden}
+        printed = list(values)
+        self.steps(values)
+        for index, test in enumerate(self.spec.require):
+            self.formula(("require", index), test, everything | values, ())
+        for index, condition in enumerate(self.spec.possible):
+            self.formula(("possible", index), condition.test, values, ())
+        self.mistakes(values)
+        self.texts(printed, values)
+        return everything | values
+
+    def givens(self) -> dict[str, Array]:
+        values: dict[str, Array] = {}
+        for name, given in self.spec.given.items():
+            self.new_name(("given", name), values)
+            if given.formula:
+                values[name] = self.formula(("given", name, "is"), given.formula, values)
+            else:
+                values[name] = draw_givens({name: given}, [Dice(b"", name)])[name]
+        return values
+
+    def steps(self, values: dict[str, Array]) -> None:
+        for name, step in self.spec.steps.items():
+            self.new_name(("steps", name), self.spec.given)
+            value = self.formula(("steps", name, "is"), step.formula, values)
+            for route in step.other_routes:
+                self.formula(("steps", name, "or"), route, values, value.shape[:-1])
+            self.not_converted(("steps", name, "is"), step.formula)
+            if step.exists:
+                self.formula(("steps", name, "exists"), step.exists.test, values, ())
+            if step.units and (
+                len(step.units) != len(value[..., 0].flat)
+                or step.unit.text
+                or any(unit.factor != 1 for unit in step.units)
+            ):
+                raise self.source.error(
+                    ("steps", name, "units"), 'list one SI unit for each component, and no "unit".'
+                )
+            values[name] = value
+            if step.valid:
+                self.formula(("steps", name, "valid"), step.valid, values, ())
+        for name in self.spec.ask:
+            self.known(("ask", name), name, self.spec.steps, "a step")
+            ask = self.spec.ask[name]
+            for code, condition in ask.conditions.items():
+                self.formula(("ask", name, "conditions", code), condition.test, values, ())
+            if not (self.spec.steps[name].same_as or ask.conditions or ask.coordinates):
+                message = (
+                    'an answer needs a second route. Add "same_as", from the machine or from the givens.'
+                )
+                raise self.source.error(("steps", name), message)
+
+    def not_converted(self, place: Place, formula: Formula) -> None:
+        """Both routes may share the habit of writing 2*pi*n/60, and would then agree on a wrong key."""
+        quantities: dict[str, Given | Step] = {**self.spec.given, **self.spec.steps}
+        units = {name: quantities[name].unit.text for name in formula.names}
+        parts = [node for node in walk(formula.tree) if isinstance(node, Apply)]
+        factors = {
+            arg.value for node in parts if node.op in "*/" for arg in node.args if isinstance(arg, Number)
+        }
+        for name, unit in units.items():
+            if (unit == "rpm" and factors & {30, 60}) or (unit == "deg" and factors & {180, 360}):
+                si = "rad/s" if unit == "rpm" else "radians"
+                raise self.source.error(
+                    place,
+                    f"{name} is printed in {unit}, but in formulas it is already in {si}. Do not convert it.",
+                )
+
+    def mistakes(self, values: Values) -> None:
+        order = list(values)
+        for code, mistake in self.spec.mistakes.items():
+            for name, formula in mistake.instead.items():
+                place = ("mistakes", code, "instead", name)
+                self.known(place, name, values, "a given or a step")
+                last = order.index(name)
+                usable = {
+                    key: values[key] for n, key in enumerate(order) if n <= last or key in self.spec.given
+                }
+                self.formula(place, formula, usable, values[name].shape[:-1])
+            for name in mistake.on:
+                self.known(("mistakes", code, "on"), name, self.spec.steps, "a step")
+
+    def texts(self, printed: Collection[str], values: Values) -> None:
+        for place, wording in _wordings(self.spec, ()):
+            english, spanish = set(PLACEHOLDER.findall(wording.en)), set(PLACEHOLDER.findall(wording.es))
+            if english != spanish:
+                raise self.source.error(place, f"only one language uses {{{min(english ^ spanish)}}}.")
+            if wording.en.count("$") % 2 or wording.es.count("$") % 2:
+                raise self.source.error(place, "a $ is not closed.")
+            for formula in re.findall(r"\$([^$]+)\$", f"{wording.en} {wording.es}"):
+                self.displayed(place, formula)
+            on_sheet = place[0] not in ("steps", "mistakes") and "conditions" not in place
+            for name in sorted(english):
+                self.known(
+                    place, name, printed if on_sheet else values, "a printed given" if on_sheet else "defined"
+                )
+
+    def displayed(self, place: Place, formula: str) -> None:
+        try:
+            for side in formula.split(" = "):
+                parse_side(side)
+        except NotationError as error:
+            raise self.source.error(place, f"${formula}$: {error}.") from None
+
+    def new_name(self, place: Place, taken: Collection[str]) -> None:
+        if place[-1] in (*taken, *FUNCTIONS.keys() - set(ALSO_NAMES), "pi", "and", "or", "not", "case"):
+            raise self.source.error(place, "this name is taken. Choose another.")
+
+    def known(self, place: Place, name: str, names: Collection[str], what: str) -> None:
+        if name not in names:
+            close = difflib.get_close_matches(name, list(names), n=1)
+            fix = f'Did you mean "{close[0]}"?' if close else "Correct the name, or define it first."
+            raise self.source.error(place, f'"{name}" is not {what}. {fix}')
+
+    def formula(
+        self, place: Place, formula: Formula, values: Values, shape: tuple[int, ...] | None = None
+    ) -> Array:
+        for name in formula.names:
+            self.known(place, name, values, "defined above")
+        try:
+            value = formula(values)
+        except ShapeError as error:
+            raise self.source.error(place, f"{error}.") from None
+        if shape is not None and value.shape[:-1] != shape:
+            raise self.source.error(place, "has the wrong number of components.")
+        return value
+
+
+def _wordings(part: object, place: Place) -> Iterator[tuple[Place, Wording]]:
+    if isinstance(part, Wording):
+        yield place, part
+    elif isinstance(part, BaseModel):
+        for name, info in type(part).model_fields.items():
+            yield from _wordings(getattr(part, name), (*place, info.alias or name))
+    elif isinstance(part, dict | list):
+        for key, member in part.items() if isinstance(part, dict) else enumerate(part):
+            yield from _wordings(member, (*place, key))

@@ -1,0 +1,174 @@
+"""The shape of a problem file. docs/authoring.md describes each key."""
+
+import re
+from typing import Annotated, Any, Literal
+
+from pydantic import BeforeValidator, Field, StringConstraints, model_validator
+
+from grader.answers.slot import Kind
+from grader.files.fields import Margin, Share, Strict, UnitField, Wording, as_list
+from grader.machines.formula import Formula
+from grader.machines.registry import Machine
+from grader.notation.typed.reading import Sense
+from grader.notation.units import parse_unit
+
+FORMAT = 1
+
+Identifier = Annotated[str, StringConstraints(pattern=r"^[A-Za-z][A-Za-z0-9_]*$")]
+Code = Annotated[str, StringConstraints(pattern=r"^[a-z0-9]+(-[a-z0-9]+)*$")]
+Formulas = Annotated[list[Formula], BeforeValidator(as_list)]
+Wordings = Annotated[list[Wording], BeforeValidator(as_list)]
+
+
+def _fraction(written: object) -> object:
+    found = re.fullmatch(r"(-?\d{1,15})/([1-9]\d{0,14})", str(written))
+    return int(found[1]) / int(found[2]) if found else written
+
+
+class Word(Wording):
+    """A given that is a word on the sheet and a number in the formulas."""
+
+    value: float
+
+
+class Given(Strict):
+    symbol: str = ""
+    label: Wording | None = None
+    unit: UnitField = parse_unit("")
+    low: float | None = Field(None, alias="from")
+    high: float | None = Field(None, alias="to")
+    step: float | None = Field(None, gt=0)
+    one_of: list[Annotated[float, BeforeValidator(_fraction)]] = []
+    words: dict[str, Word] = {}
+    formula: Formula | None = Field(None, alias="is")
+    either_sign: bool = False
+    components: int | None = Field(None, ge=2, le=12)
+    must_be: Literal["positive", "count", "not-negative", "not-zero"] | None = None
+    fraction: bool = False
+    hidden: bool = False
+
+    @model_validator(mode="after")
+    def _one_source(self) -> "Given":
+        ranged = self.low is not None or self.high is not None
+        if sum([ranged, bool(self.one_of), bool(self.words), self.formula is not None]) != 1:
+            raise ValueError('give exactly one of: "from, to, step", "one_of", "words", "is"')
+        if ranged and (self.low is None or self.high is None or self.step is None or self.low > self.high):
+            raise ValueError('a range needs "from", "to" and "step", with "from" no larger than "to"')
+        if not self.hidden and self.label is None:
+            raise ValueError('add a "label", which the table of data prints')
+        return self
+
+    @property
+    def range_size(self) -> int:
+        if self.low is None or self.high is None or not self.step:
+            return 0
+        return int((self.high - self.low) / self.step + 1e-9) + 1
+
+    def word_for(self, value: float) -> str:
+        return next(name for name, word in self.words.items() if word.value == value)
+
+
+class Condition(Strict):
+    test: Formula
+    otherwise: Wording = Field(alias="else")
+
+
+def _row_by_row(written: object) -> object:
+    return [unit for row in written for unit in as_list(row)] if isinstance(written, list) else written
+
+
+class Step(Strict):
+    formula: Formula = Field(alias="is")
+    other_routes: Formulas = Field([], alias="or")
+    symbol: str = ""
+    unit: UnitField = parse_unit("")
+    units: Annotated[list[UnitField], BeforeValidator(_row_by_row)] = []
+    same_as: Formula | None = None
+    why: Wording | None = None
+    exists: Condition | None = None
+    valid: Formula | None = None
+    shown: bool = True
+    fraction: bool = False
+
+
+class Ask(Strict):
+    label: Wording
+    points: float = Field(1, gt=0)
+    part: str = ""
+    kind: Kind | None = None
+    sense: Sense | None = None
+    convention: Wording | None = None
+    within: Margin | None = None
+    floor: float = Field(0, ge=0)
+    carry: bool = True
+    symbols: list[str] = []
+    vary: list[str] = []
+    coordinates: list[str] = []
+    conditions: dict[Code, Condition] = {}
+    options: list[Wording] = Field([], max_length=12)
+
+
+class Mistake(Strict):
+    instead: dict[str, Formula] = Field(min_length=1)
+    say: Wording
+    on: Annotated[list[str], BeforeValidator(as_list)] = []
+    credit: Share = 0.0
+
+
+class Question(Strict):
+    topic: Code
+    text: Wording
+    right: Wordings = []
+    wrong: list[Wording] = Field(min_length=1, max_length=8)
+    none_of_these: bool = False
+    first: bool = False
+    why: Wording
+
+    @model_validator(mode="after")
+    def _has_an_answer(self) -> "Question":
+        if not self.right and not self.none_of_these:
+            raise ValueError('add the "right" option, or "none_of_these: true"')
+        return self
+
+
+class Pool(Strict):
+    """A file of questions, named `*.pool.yaml`, that a problem draws from."""
+
+    format: int = FORMAT
+    questions: dict[Code, Question]
+
+
+class ProblemFile(Strict):
+    """A problem file, with one of its cases merged in."""
+
+    format: int = FORMAT
+    id: Code
+    topic: Code
+    title: Wording
+    text: Wording
+    tolerance: Share = 0.01
+    given: dict[Identifier, Given] = {}
+    possible: list[Condition] = []
+    require: list[Formula] = []
+    machine: Annotated[list[Machine], BeforeValidator(as_list)] = []
+    steps: dict[Identifier, Step] = {}
+    parts: dict[str, Wording] = {}
+    ask: dict[Identifier, Ask] = {}
+    mistakes: dict[Code, Mistake] = {}
+    questions: dict[Code, Question] = {}
+    draw: int | None = Field(None, ge=1)
+    pools: str = ""
+    topics: Annotated[list[str], BeforeValidator(as_list)] = []
+    negative: Share = 0.0
+    few_variants: str = ""
+    cases: dict[str, Any] = {}
+    changes: dict[str, Any] = {}
+    """An assignment's changes, merged in after the case's."""
+
+    @model_validator(mode="after")
+    def _asks_something(self) -> "ProblemFile":
+        if bool(self.ask) == bool(self.questions):
+            raise ValueError('a problem needs either "ask" or "questions"')
+        if self.ask and not self.given:
+            raise ValueError('a problem needs at least one "given"')
+        return self

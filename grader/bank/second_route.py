@@ -1,0 +1,133 @@
+"""Solve a problem's machines, and hold its steps against them."""
+
+from collections import ChainMap
+from collections.abc import MutableMapping
+from dataclasses import dataclass
+from typing import cast
+
+import numpy as np
+
+from grader.answers.equations import first_failing
+from grader.answers.print import print_numbers
+from grader.bank.graph import batch_size, formula_value, holds, machine_sizes, sheet_symbols, subset
+from grader.bank.problem import Case
+from grader.files.yaml import Place
+from grader.machines.formula import Formula
+from grader.machines.spec import Solved
+from grader.notation.numeric import Array, Flags, ShapeError, Values, exists, largest, spread
+from grader.notation.units import ANGLE
+
+_AGREEMENT = 1e-8
+
+
+@dataclass(frozen=True)
+class Machines:
+    solved: list[Solved[object]]
+    values: Values
+    """The givens, any design, and every machine's outputs. Other steps are left out, so that nothing leans on them."""
+    faults: dict[int, str]
+    near_singular: Flags
+
+
+def solve_machines(case: Case, known: Values) -> Machines:
+    size = batch_size(known)
+    designs = [name for name, ask in case.spec.ask.items() if ask.conditions]
+    values = ChainMap({name: known[name] for name in (*case.spec.given, *designs)})
+    solved, faults, near_singular = [], dict[int, str](), np.zeros(size, dtype=bool)
+    for index, machine in enumerate(case.spec.machine):
+        try:
+            result = machine.solve(values, size)
+        except KeyError as error:
+            message = f"uses {error}, which is not a given or an output of an earlier machine."
+            raise case.source.error(("machine", index), message) from None
+        except ShapeError as error:
+            raise case.source.error(("machine", index), str(error)) from None
+        values.maps.append(cast(MutableMapping[str, Array], result.outputs))
+        solved.append(result)
+        faults = {**result.faults, **faults}
+        near_singular |= result.near_singular
+    return Machines(solved, values, faults, near_singular)
+
+
+def cross_check(case: Case, values: Values, machines: Machines, rows: Flags, *, strict: bool = True) -> None:
+    """Raise an author's error if two routes to a step differ in any of `rows`.
+
+    Unless `strict`, a route that has no value for these numbers is passed over.
+    """
+    for name, step in case.spec.steps.items():
+        routes: list[tuple[Place, Formula, Values]] = [
+            (("steps", name, "or", index), route, values) for index, route in enumerate(step.other_routes)
+        ]
+        if step.same_as:
+            routes.append((("steps", name, "same_as"), step.same_as, machines.values))
+        for place, route, inputs in routes:
+            other = _follow(case, place, route, inputs, values[name])
+            compared = rows & exists(values[name]) & (strict | exists(other))
+            for row in np.flatnonzero(compared & ~_agree(case, name, values, other))[:1]:
+                ours, theirs = (
+                    print_numbers((v[..., row] / step.unit.factor).tolist()) for v in (values[name], other)
+                )
+                raise case.source.error(
+                    place,
+                    f"the two routes disagree: the step gives {ours} and {route.text} gives {theirs} "
+                    f"{step.unit.text}, for {describe_givens(case, values, int(row))}. Correct one of them.",
+                )
+    for name in case.items:
+        if slip := _slip_in_key(case, name, subset(values, rows & exists(values[name]))):
+            raise case.source.error(("ask", name), slip)
+
+
+def _slip_in_key(case: Case, name: str, values: Values) -> str:
+    ask = case.spec.ask[name]
+    if not values[name].size:
+        return ""
+    for code, condition in ask.conditions.items():
+        for row in np.flatnonzero(~holds([condition.test], values))[:1]:
+            return f'the key breaks the condition "{code}" for {describe_givens(case, values, int(row))}.'
+    if ask.coordinates:
+        symbols = sheet_symbols(case, ask.symbols, values)
+        if number := first_failing(
+            case.written_key(name), symbols, machine_sizes(case, name, symbols), _AGREEMENT
+        ):
+            return f"equation {number} does not hold at the solved position, in the sheet's units."
+    elif (
+        ask.symbols
+        and not _agree(case, name, values, formula_value(case, name, case.formula_keys[name], values)).all()
+    ):
+        return "the formula does not hold in the sheet's units. Give it and its symbols matching units."
+    return ""
+
+
+def describe_givens(case: Case, values: Values, row: int) -> str:
+    return ", ".join(
+        f"{name}={print_numbers((values[name][..., row] / given.unit.factor).tolist())}{given.unit.text}"
+        for name, given in case.spec.given.items()
+    )
+
+
+def _follow(case: Case, place: Place, route: Formula, inputs: Values, like: Array) -> Array:
+    try:
+        other = route(inputs)
+    except KeyError as error:
+        stem = str(error.args[0]).split(".")[0] + "."
+        near = [name for name in inputs if name.startswith(stem)] or [name for name in inputs if "." in name]
+        hint = f" There are: {', '.join(near[:30])}." if near else ""
+        raise case.source.error(place, f"{error} is not a given or an output of the machine.{hint}") from None
+    except ShapeError as error:
+        raise case.source.error(place, str(error)) from None
+    if other.shape[:-1] != like.shape[:-1]:
+        raise case.source.error(place, "has a different number of components from the step.")
+    return spread(other, like.shape[-1])
+
+
+def _agree(case: Case, name: str, values: Values, other: Array) -> Flags:
+    unit = case.units[name]
+    # Near zero, a result is only as precise as the larger quantities of its kind that it came from.
+    peers = [largest(values[peer]) for peer, its in case.units.items() if its.dimension == unit.dimension]
+    scale = np.fmax(largest(values[name]), 1e-2 * np.fmax(unit.factor, np.fmax.reduce(peers)))
+    scale = np.where(largest(values[name]) == 0, np.fmax(scale, 100 * unit.factor), scale)
+    with np.errstate(invalid="ignore"):
+        gap = values[name] - other
+        if unit.dimension == ANGLE and unit.text != "rev":
+            gap = (gap + np.pi) % (2 * np.pi) - np.pi
+        return np.asarray(largest(gap) <= _AGREEMENT * scale)

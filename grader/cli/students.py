@@ -1,0 +1,120 @@
+"""Commands for students."""
+
+import sys
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+import click
+
+from grader.cli.console import (
+    PATH,
+    echo_columns,
+    echo_json,
+    echo_notes,
+    json_option,
+    language_option,
+    printable,
+)
+from grader.messages.language import Language, Phrase
+
+if TYPE_CHECKING:
+    from grader.answers.read import Typed
+    from grader.workflows.practice import Practice
+
+_STATUSES = {
+    "read": Phrase("read", "se lee"),
+    "blank": Phrase("blank", "en blanco"),
+    "unreadable": Phrase("UNREADABLE", "ILEGIBLE"),
+}
+_SUMMARY = Phrase(
+    "ID {id}: {read} read, {blank} blank, {unreadable} unreadable. This does not say whether they are right.",
+    "ID {id}: {read} leídas, {blank} en blanco, {unreadable} ilegibles. Esto no dice si son correctas.",
+)
+_SHEET = Phrase(
+    "The sheet, with its figure, is {sheet}. For these numbers again, use --seed {seed}. Enter leaves an answer blank.",
+    "La hoja, con su figura, está en {sheet}. Para repetir los datos, usa --seed {seed}. Intro deja una en blanco.",
+)
+_FEEDBACK = Phrase("The same with figures: {path}", "Lo mismo con figuras: {path}")
+
+
+@click.command()
+@click.argument("file", type=PATH)
+@click.option(
+    "--blank", type=PATH, metavar="FILE", help="The blank answer file, if you made your own elsewhere."
+)
+@json_option
+def check(file: Path, blank: Path | None, as_json: bool) -> None:
+    """How your answer file will be read. It has no key."""
+    from grader.workflows.check_file import check_file
+
+    found = check_file(file, blank)
+    echo_notes(map(printable, found.notes))
+    if as_json:
+        echo_json(
+            [{"item": c.item, "status": c.status, "value": c.value, "reason": c.reason} for c in found.items]
+        )
+        return
+    rows = [
+        (c.item, _STATUSES[c.status].say(found.language), f"{c.shown} {c.reason or ''}".strip())
+        for c in found.items
+    ]
+    echo_columns(map(printable, row) for row in rows)
+    counts = {status: sum(c.status == status for c in found.items) for status in _STATUSES}
+    click.echo(_SUMMARY.fill(id=printable(found.student) or "?", **counts).say(found.language))
+
+
+@click.command()
+@click.argument("problem", metavar="ID")
+@click.option("--seed", help="Brings the same numbers back.")
+@language_option
+@click.option("--answers", type=PATH, metavar="FILE", help="Mark this file instead of asking. Needs --seed.")
+@click.option(
+    "--out", type=PATH, metavar="DIR", help="Where to write the sheet. By default, practice/ID-SEED."
+)
+@click.option(
+    "--open/--no-open", "browse", default=True, help="Open the sheet in the browser, on a terminal."
+)
+def practice(
+    problem: str, seed: str | None, language: Language, answers: Path | None, out: Path | None, browse: bool
+) -> None:
+    """Solve a fresh variant, and get it marked and explained."""
+    from grader.files.writing import safe_name
+    from grader.render.plain import to_plain
+    from grader.workflows.practice import new_seed, practice
+
+    if answers and not seed:
+        raise click.UsageError("--answers needs the --seed of the sheet that they answer.")
+    own = practice(problem, seed or new_seed(), language)
+    folder = out or Path("practice", safe_name(f"{own.record.assignment.id}-{own.seed}"))
+    own.write_sheet(folder)
+    if answers:
+        typed, notes = own.read_file(answers)
+        echo_notes(map(printable, notes))
+    else:
+        click.echo(to_plain(own.page["blocks"]) + "\n")
+        click.echo(_SHEET.fill(sheet=folder / "sheet.html", seed=own.seed).say(language))
+        if browse and sys.stdin.isatty():
+            click.launch(str(folder / "sheet.html"))
+        typed = _ask(own)
+    page = own.feedback(typed)
+    own.write_feedback(page, folder)
+    # The statement has been shown already.
+    marks = next(n for n, block in enumerate(page["blocks"]) if block.get("header"))
+    click.echo("\n" + to_plain([page["blocks"][0], *page["blocks"][marks:]]))
+    click.echo("\n" + _FEEDBACK.fill(path=folder / "feedback.html").say(language))
+
+
+def _ask(own: "Practice") -> "dict[str, Typed]":
+    """A person at a terminal gets another go at an answer that cannot be read."""
+    from grader.answers.read import Typed
+
+    typed: dict[str, Typed] = {}
+    for key, item in own.items.items():
+        while True:
+            click.echo(f"{key} [{item.slot.unit.pretty}]: " if item.slot.unit.text else f"{key}: ", nl=False)
+            typed[key] = Typed(sys.stdin.readline().strip())
+            reading = own.readings(typed)[key]
+            click.echo(f"  {printable(own.echo(key, reading))}")
+            if reading.status != "unreadable" or not sys.stdin.isatty():
+                break
+    return typed

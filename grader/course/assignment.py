@@ -1,0 +1,106 @@
+"""assignment.yaml: which problems are set, and how they are marked."""
+
+import re
+from collections.abc import Sequence
+from decimal import ROUND_HALF_UP, Decimal
+from typing import Annotated, Any, Literal
+
+from pydantic import BeforeValidator, Field, StringConstraints, model_validator
+
+from grader.bank.problem import Problem
+from grader.course.deadline import Deadline
+from grader.files.fields import Share, Strict, as_list
+from grader.files.yaml import Document
+from grader.marking.marks import Policy
+from grader.marking.mistakes import BUILT_IN
+from grader.messages.language import Language
+
+_LANGUAGE_NAMES = {"english": "en", "inglés": "en", "ingles": "en", "spanish": "es", "español": "es"}
+_LANGUAGE_NAMES |= {"espanol": "es", "castellano": "es"}
+
+
+def _language(written: object) -> str:
+    name = re.split("[-_]", str(written).strip().lower())[0]
+    return _LANGUAGE_NAMES.get(name, name)
+
+
+def _decimal_comma(written: object) -> object:
+    return (
+        written.replace(",", ".")
+        if re.fullmatch(r"\d+,\d\d?", str(written)) and isinstance(written, str)
+        else written
+    )
+
+
+Reveal = Literal["solutions", "keys", "verdicts"]  # the most that feedback shows
+Text = Annotated[str, StringConstraints(strip_whitespace=True, min_length=1)]
+Names = Annotated[list[Text], BeforeValidator(as_list)]
+Points = Annotated[float, BeforeValidator(_decimal_comma), Field(gt=0)]
+
+
+class Entry(Strict):
+    """One problem of the assignment."""
+
+    id: Text
+    points: Points | None = None
+    draw: int | None = Field(None, ge=1)
+    topics: Names = []
+    negative: Share | None = None
+    parts: Names = []
+    cases: Names = []
+    tolerance: Share | None = None
+    given: dict[str, Any] = {}
+    ask: dict[str, dict[Literal["points", "within", "floor", "carry"], str]] = {}
+
+    @model_validator(mode="before")
+    @classmethod
+    def _bare_id(cls, written: object) -> object:
+        return {"id": written} if isinstance(written, str) else written
+
+
+class Scale(Strict):
+    to: Points
+    decimals: int = Field(2, ge=0, le=6)
+
+    @model_validator(mode="before")
+    @classmethod
+    def _bare_top(cls, written: object) -> object:
+        return {"to": re.sub(r"^0\s*[-–]\s*", "", written)} if isinstance(written, str) else written
+
+    def grade(self, score: float, out_of: float) -> float:
+        """With halves rounded up."""
+        exact = Decimal(f"{self.to * score / out_of if out_of else 0:.8f}")
+        return float(exact.quantize(Decimal(10) ** -self.decimals, ROUND_HALF_UP))
+
+
+class Assignment(Deadline):
+    id: Text
+    title: Text
+    language: Annotated[Language, BeforeValidator(_language)] = "en"
+    problems: list[Entry] = Field(min_length=1)
+    instructions: str = ""
+    tolerance: Share | None = None
+    banks: Names = []
+    scale: Scale | None = None
+    follow_through: Share = 1.0
+    partial_credit: dict[str, Share] = {}
+    checks: int = Field(3, ge=0)
+    reveal: Reveal = "solutions"
+
+    @property
+    def policy(self) -> Policy:
+        return Policy(self.follow_through, self.partial_credit)
+
+
+# What the sheets are made from. The other keys only steer marking, so they may change after issue.
+ISSUED_KEYS = ("id", "title", "language", "problems", "instructions", "tolerance")
+
+
+def check_partial_credit(source: Document, assignment: Assignment, problems: Sequence[Problem]) -> None:
+    codes = [code for problem in problems for case in problem.cases.values() for code in case.spec.mistakes]
+    codes = list(dict.fromkeys([*codes, *BUILT_IN]))
+    for code in assignment.partial_credit:
+        if code not in codes:
+            raise source.error(
+                ("partial_credit", code), f"is not a named mistake. There are: {', '.join(codes)}."
+            )

@@ -1,0 +1,110 @@
+"""The due date, and what lateness costs."""
+
+import math
+from collections.abc import Iterable
+from datetime import UTC, datetime, timedelta, tzinfo
+from typing import Annotated, Literal
+from zoneinfo import ZoneInfo, available_timezones
+
+from pydantic import Field, PlainValidator, model_validator
+
+from grader.files.fields import Share, Strict
+from grader.files.file_errors import FileError
+from grader.files.times import parse_time
+
+
+def parse_due(written: object) -> datetime:
+    """A date with no time of day lasts until its last minute."""
+    text = str(written).strip()
+    try:
+        return parse_time(text if ":" in text else f"{text} 23:59")
+    except FileError as problem:
+        raise ValueError(problem.message.en) from None
+
+
+def _zone(written: object) -> ZoneInfo:
+    # Matched against the list, so that letter case counts the same on every file system.
+    for name in available_timezones():
+        if name.lower() == str(written).lower() and name != "localtime":
+            return ZoneInfo(name)
+    raise ValueError(f'"{written}" is not a time zone. Write one like Europe/Madrid or America/Bogota')
+
+
+def _opening(written: object) -> object:
+    return written if written in ("never", "after-due") else parse_due(written)
+
+
+Moment = Annotated[datetime, PlainValidator(parse_due)]
+
+
+class Late(Strict):
+    """Shares of the score earned. A day or an hour counts as soon as it starts."""
+
+    penalty: Share = 0.0
+    per_day: Share = 0.0
+    per_hour: Share = 0.0
+    at_most: Share = 1.0
+    grace_minutes: int = Field(0, ge=0)
+
+
+class Deadline(Strict):
+    due: Moment | None = None
+    timezone: Annotated[ZoneInfo, PlainValidator(_zone)] | None = None
+    late: Late | None = None
+    solutions: Annotated[datetime | Literal["never", "after-due"], PlainValidator(_opening)] = "never"
+
+    @model_validator(mode="after")
+    def _complete(self) -> "Deadline":
+        if self.late and not self.due:
+            raise ValueError('"late" needs a "due" date. Add one, like "due: 2026-03-02 23:59"')
+        if self.solutions == "after-due" and not self.due:
+            raise ValueError(
+                '"solutions: after-due" needs a "due" date. Add one, like "due: 2026-03-02 23:59"'
+            )
+        for key, time in (("due", self.due), ("solutions", self.solutions)):
+            if isinstance(time, datetime) and not time.tzinfo and not self.timezone:
+                raise ValueError(f'"{key}" needs a time zone. Add a line like "timezone: Europe/Madrid"')
+        return self
+
+    @property
+    def zone(self) -> tzinfo:
+        return self.timezone or (self.due and self.due.tzinfo) or UTC
+
+    def local(self, time: datetime) -> datetime:
+        """A time that names no zone is in the assignment's."""
+        return time.astimezone(self.zone) if time.tzinfo else time.replace(tzinfo=self.zone)
+
+    def printed(self, time: datetime) -> str:
+        return self.local(time).strftime("%Y-%m-%d %H:%M %Z")
+
+    def delay(self, time: datetime, due: datetime) -> timedelta:
+        """Seconds do not count: 23:59:40 meets a due time of 23:59."""
+        time, due = (self.local(moment).astimezone(UTC) for moment in (time, due))
+        return time.replace(second=0, microsecond=0) - due
+
+    def accepts(self, time: datetime, extension: datetime | None) -> bool:
+        """Whether the page takes a hand-in. After the due date, only if lateness has a price."""
+        return not self.due or bool(self.late) or self.delay(time, extension or self.due) <= timedelta(0)
+
+    def all_due(self, time: datetime, extensions: Iterable[datetime]) -> bool:
+        """Whether everybody's time is up. Until then, what one student learns could help another."""
+        return self.due is not None and all(
+            self.delay(time, due) > timedelta(0) for due in (self.due, *extensions)
+        )
+
+    def solutions_open(self, time: datetime, extensions: Iterable[datetime]) -> bool:
+        if isinstance(self.solutions, datetime):
+            return self.delay(time, self.solutions) >= timedelta(0)
+        return self.solutions == "after-due" and self.all_due(time, extensions)
+
+    def penalty(self, time: datetime, extension: datetime | None = None) -> float:
+        """The share of the score lost."""
+        if not self.due or not self.late:
+            return 0.0
+        delay = self.delay(time, extension or self.due)
+        if delay <= timedelta(minutes=self.late.grace_minutes):
+            return 0.0
+        days, hours = (math.ceil(delay / unit) for unit in (timedelta(days=1), timedelta(hours=1)))
+        return min(
+            self.late.at_most, self.late.penalty + days * self.late.per_day + hours * self.late.per_hour
+        )

@@ -1,0 +1,122 @@
+"""The frozen record: everything needed to mark an assignment, with no problem bank and no seed."""
+
+from collections.abc import Sequence
+from dataclasses import asdict, dataclass, field
+from functools import cached_property
+from typing import Any
+
+from grader.bank.dice import seed_from
+from grader.bank.load import load_problem
+from grader.bank.problem import Item, Problem, Variant
+from grader.course.assignment import Assignment
+from grader.course.students import Student
+from grader.files.yaml import Document
+from grader.storage.envelope import load_stored, stored
+from grader.storage.folder import Folder
+
+
+@dataclass(slots=True)
+class Line:
+    """One item of one student's sheet."""
+
+    id: str
+    position: int
+    """Which problem it belongs to, from 0."""
+    item: Item
+    points: float
+    key: Any
+
+
+def item_id(position: int, name: str = "") -> str:
+    return f"P{position + 1}.{name}" if name else f"P{position + 1}"
+
+
+@dataclass
+class Record:
+    secret: str
+    source: Document
+    problems: list[Problem]
+    students: dict[str, Student] = field(default_factory=dict)
+    variants: dict[str, list[Variant]] = field(default_factory=dict)
+    own_folders: list[str] = field(default_factory=list)
+    """Where the instructor's own problems were, seen from the issued folder. Only corrections look there."""
+    superseded: list[dict[str, Any]] = field(default_factory=list)
+    """Problem definitions as they stood before each correction."""
+    _units: dict[tuple[str, ...], dict[str, tuple[str, str]]] = field(
+        default_factory=dict, init=False, repr=False
+    )
+
+    @cached_property
+    def assignment(self) -> Assignment:
+        return self.source.validate(Assignment)
+
+    @cached_property
+    def points(self) -> dict[str, float]:
+        """Every item of the assignment, with its share of its problem's points."""
+        points: dict[str, float] = {}
+        for position, (entry, problem) in enumerate(
+            zip(self.assignment.problems, self.problems, strict=True)
+        ):
+            own = sum(problem.points.values())
+            points |= {
+                item_id(position, name): p * (entry.points or own) / own for name, p in problem.points.items()
+            }
+        return points
+
+    @cached_property
+    def item_ids(self) -> list[dict[str, str]]:
+        """For each problem, by the item's own name."""
+        return [
+            {name: item_id(n, name) for name in problem.points} for n, problem in enumerate(self.problems)
+        ]
+
+    def lines(self, student_id: str) -> list[Line]:
+        points, sheet = self.points, zip(self.problems, self.variants[student_id], self.item_ids, strict=True)
+        return [
+            Line(ids[name], position, item, points[ids[name]], problem.key(variant, item))
+            for position, (problem, variant, ids) in enumerate(sheet)
+            for name, item in problem.items(variant).items()
+        ]
+
+    def units(self, student_id: str) -> dict[str, tuple[str, str]]:
+        """The unit that each item asks for, as the answer files write it and as the sheet prints it."""
+        cases = tuple(variant.case for variant in self.variants[student_id])
+        if cases not in self._units:
+            self._units[cases] = {
+                line.id: (line.item.slot.unit.text, line.item.slot.unit.pretty)
+                for line in self.lines(student_id)
+            }
+        return self._units[cases]
+
+    def seeds(self, position: int, student_ids: Sequence[str]) -> list[bytes]:
+        """A problem that is set twice gets other numbers the second time."""
+        ids = [problem.id for problem in self.problems]
+        repeat = str(ids[:position].count(ids[position]))
+        return [seed_from(self.secret, student_id, ids[position], repeat) for student_id in student_ids]
+
+    def to_bytes(self) -> bytes:
+        return stored(
+            {
+                "secret": self.secret,
+                "assignment": self.source.data,
+                "problems": [problem.source.data for problem in self.problems],
+                "students": [asdict(student) for student in self.students.values()],
+                "variants": {key: [vars(variant) for variant in own] for key, own in self.variants.items()},
+                "own_folders": self.own_folders,
+                "superseded": self.superseded,
+            }
+        )
+
+
+def open_record(folder: Folder) -> Record:
+    folder.require_record()
+    content, name = load_stored(folder.record), str(folder.record)
+    return Record(
+        content["secret"],
+        Document(name, content["assignment"]),
+        [load_problem(Document(name, definition)) for definition in content["problems"]],
+        {student["id"]: Student(**student) for student in content["students"]},
+        {key: [Variant(**variant) for variant in own] for key, own in content["variants"].items()},
+        content["own_folders"],
+        content["superseded"],
+    )

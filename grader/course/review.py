@@ -1,0 +1,14 @@
+"""Things that need a person."""
+
+from typing import NamedTuple
+
+from grader.messages.language import Phrase
+
+
+class Review(NamedTuple):
+    student_id: str
+    """As in the roster when the student is known, else as typed."""
+    file: str
+    item: str
+    reason: str
+    detail: Phrase

@@ -1,0 +1,1 @@
+"""Tools to draw SVG figures: a canvas, labels and plots."""

@@ -1,0 +1,167 @@
+"""The paper under a figure: it keeps the strokes and labels, and becomes the SVG.
+
+Everything here is in mm, y up from the bottom left corner, with a point written as x + iy.
+"""
+
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from enum import Enum
+
+import numpy as np
+from numpy.typing import NDArray
+
+from grader.drawing.labels import (
+    FONT_SIZE,
+    FONTS,
+    Label,
+    Placed,
+    escaped,
+    extent,
+    flaws_of,
+    place,
+    text_element,
+)
+from grader.drawing.scene import Drawing, Run
+
+_BORDER = 0.5 + 0.5j
+_SHADING_STEP = 1.5
+
+
+class Pen(Enum):
+    THIN = 'stroke-width=".18"'
+    SOLID = 'stroke-width=".35"'
+    THICK = 'stroke-width=".6"'
+    HEAVY = 'stroke-width="1"'
+    DASHED = 'stroke-width=".25" stroke-dasharray="1.4 1"'
+    CENTRE = 'stroke-width=".18" stroke-dasharray="4 .9 .4 .9"'
+    NONE = 'stroke="none"'
+
+
+class Fill(Enum):
+    """Labels keep off what is grey or black, and may stand inside what is white."""
+
+    NONE = ""
+    WHITE = ' fill="#fff"'
+    GREY = ' fill="#ddd"'
+    BLACK = ' fill="#000"'
+
+
+class Surface:
+    """A frame of the greatest size that the figure may have. Later strokes cover earlier ones."""
+
+    def __init__(self, width_mm: float, height_mm: float) -> None:
+        self.frame = complex(width_mm, height_mm)
+        self.labels: list[Label] = []
+        self._elements: list[str] = []
+        self._starts: list[complex] = []
+        self._ends: list[complex] = []
+
+    @property
+    def segments(self) -> tuple[Sequence[complex], Sequence[complex]]:
+        """The starts and the ends of what is inked so far."""
+        return self._starts, self._ends
+
+    def stroke(self, lines: Sequence[Sequence[complex]], pen: Pen) -> None:
+        self._elements.append(f'<path d="{"".join(map(_path, lines))}" {pen.value}/>')
+        for line in lines:
+            self._ink(line)
+
+    def shape(self, corners: Sequence[complex], pen: Pen, fill: Fill) -> None:
+        self._elements.append(f'<path d="{_path(corners)}Z" {pen.value}{fill.value}/>')
+        self._ink_area(corners, fill)
+
+    def disc(self, centre: complex, radius: float, pen: Pen, fill: Fill) -> None:
+        where = f'cx="{centre.real:.2f}" cy="{-centre.imag:.2f}" r="{radius:.2f}"'
+        self._elements.append(f"<circle {where} {pen.value}{fill.value}/>")
+        sides = 8 if radius < 2 else 32
+        self._ink_area((centre + radius * np.exp(2j * np.pi * np.arange(sides) / sides)).tolist(), fill)
+
+    def write(self, runs: Sequence[Run], centre: complex) -> None:
+        """Text at a set place, so that it can move with a part."""
+        half = extent(runs) / 2
+        style = (
+            f'font-family="{FONTS}" font-size="{FONT_SIZE}" fill="#000" stroke="none" text-anchor="middle"'
+        )
+        self._elements.append(f"<g {style}>{text_element(Placed(runs, centre, half, False, None))}</g>")
+        self._ink([centre - half, centre + half])
+
+    @contextmanager
+    def moving(
+        self, pivot: complex, shifts: NDArray[np.complex128], turns: NDArray[np.float64], seconds: float
+    ) -> Iterator[None]:
+        """What is drawn meanwhile turns about the pivot and shifts, through these values, over and over."""
+        tracks = []
+        if np.abs(shifts).max() > 0.01:
+            tracks.append(("translate", [f"{shift.real:.1f} {-shift.imag:.1f}" for shift in shifts]))
+        if np.abs(np.exp(1j * turns) - 1).max() > 1e-4:
+            tracks.append(
+                ("rotate", [f"{-turn:.1f} {pivot.real:.2f} {-pivot.imag:.2f}" for turn in np.degrees(turns)])
+            )
+        self._elements.append("<g>")
+        self._elements += [
+            f'<animateTransform attributeName="transform" type="{kind}" values="{";".join(values)}" '
+            f'dur="{seconds}s" repeatCount="indefinite" additive="sum"/>'
+            for kind, values in tracks
+        ]
+        first = len(self._starts)
+        yield
+        self._elements.append("</g>")
+        if drawn := self._starts[first:] + self._ends[first:]:
+            # The frame must hold every place that the part visits.
+            visited = pivot + shifts + np.outer(np.array(drawn) - pivot, np.exp(1j * turns))
+            for corner in bounds(visited.ravel().tolist()):
+                self._ink([corner, corner])
+
+    def drawing(self, alt: str) -> Drawing:
+        """Place the labels, and trim the frame to what was drawn."""
+        starts, ends = np.array(self._starts, dtype=complex), np.array(self._ends, dtype=complex)
+        placed = place(self.labels, starts, ends, self.frame - 2 * _BORDER)
+        flaws = flaws_of(placed, self.frame)
+        boxes = [label.centre + side * label.half for label in placed for side in (-1, 1)]
+        low, high = bounds([*self._starts, *self._ends, *boxes] or [0j])
+        size = high - low + 2 * _BORDER
+        if size.real > self.frame.real + 1e-6 or size.imag > self.frame.imag + 1e-6:
+            flaws.append(f"the drawing needs {size.real:.0f} by {size.imag:.0f} mm, more than its frame")
+        leaders = [f'<path d="{_path(label.leader)}" {Pen.THIN.value}/>' for label in placed if label.leader]
+        patches = [_patch(label.centre, label.half) for label in placed if label.on_ink]
+        width, height = round(size.real, 2), round(size.imag, 2)
+        svg = (
+            f'<svg xmlns="http://www.w3.org/2000/svg" width="{width}mm" height="{height}mm" '
+            f'viewBox="{low.real - _BORDER.real:.2f} {-high.imag - _BORDER.imag:.2f} {width} {height}" '
+            f'role="img" aria-label="{escaped(alt)}"><title>{escaped(alt)}</title>'
+            '<g fill="none" stroke="#000" stroke-linecap="round" stroke-linejoin="round">'
+            f"{''.join(self._elements + leaders + patches)}</g>"
+            f'<g font-family="{FONTS}" font-size="{FONT_SIZE}" fill="#000" text-anchor="middle" '
+            f'text-rendering="geometricPrecision">{"".join(map(text_element, placed))}</g></svg>'
+        )
+        return Drawing(svg, width, height, tuple(flaws))
+
+    def _ink(self, line: Sequence[complex]) -> None:
+        self._starts += line[:-1]
+        self._ends += line[1:]
+
+    def _ink_area(self, corners: Sequence[complex], fill: Fill) -> None:
+        """An area counts as its outline repeated inwards, too closely for a label to fit between."""
+        outline = [*corners, corners[0]]
+        self._ink(outline)
+        if fill in (Fill.GREY, Fill.BLACK):
+            middle = sum(corners) / len(corners)
+            rings = int(min(max(abs(corner - middle) for corner in corners), abs(self.frame)) / _SHADING_STEP)
+            for ring in range(1, rings):
+                self._ink([middle + (corner - middle) * ring / rings for corner in outline])
+
+
+def bounds(points: Sequence[complex]) -> tuple[complex, complex]:
+    """The bottom left and top right corners of the box round the points."""
+    cloud = np.array(points, dtype=complex)
+    return complex(cloud.real.min(), cloud.imag.min()), complex(cloud.real.max(), cloud.imag.max())
+
+
+def _path(points: Sequence[complex]) -> str:
+    return "M" + "L".join(f"{point.real:.2f} {-point.imag:.2f}" for point in points)
+
+
+def _patch(centre: complex, half: complex) -> str:
+    """White behind a label that found no clear place, so that it can still be read."""
+    corners = [centre + corner for corner in (half, half.conjugate(), -half, -half.conjugate())]
+    return f'<path d="{_path(corners)}Z" {Pen.NONE.value}{Fill.WHITE.value}/>'

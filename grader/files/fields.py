@@ -1,0 +1,69 @@
+"""The kinds of field that problem, machine and assignment files are made of. Every YAML scalar arrives as text."""
+
+import re
+from typing import Annotated, Any, NamedTuple
+
+from pydantic import BaseModel, ConfigDict, PlainValidator, model_validator
+
+from grader.messages.language import Language, Phrase
+from grader.notation.units import Unit, parse_unit
+
+PLACEHOLDER = re.compile(r"\{(\w+)\}")
+
+
+class Strict(BaseModel):
+    """A section of a file. A misspelt key is an error, not a silent default."""
+
+    model_config = ConfigDict(extra="forbid", frozen=True, allow_inf_nan=False)
+
+
+class Wording(Strict):
+    """Text in both languages. Plain text stands for the same words in both."""
+
+    en: str
+    es: str
+
+    @model_validator(mode="before")
+    @classmethod
+    def _same_in_both(cls, written: object) -> object:
+        return {"en": written, "es": written} if isinstance(written, str) else written
+
+    def say(self, language: Language) -> str:
+        return self.es if language == "es" else self.en
+
+    @property
+    def phrase(self) -> Phrase:
+        return Phrase(self.en, self.es)
+
+
+class Amount(NamedTuple):
+    """`1%` has no unit and the size 0.01; `0.2 deg` has both as written."""
+
+    size: float
+    unit: Unit | None
+
+
+def as_list(written: object) -> list[Any]:
+    """Where a list is expected, one member may stand alone."""
+    return written if isinstance(written, list) else [written]
+
+
+def _amount(written: object) -> Amount:
+    found = re.fullmatch(r"±?\s*(\d+(?:[.,]\d+)?)\s*([^\d\s.,].*)", str(written).strip())
+    if not found:
+        raise ValueError(f'"{written}" needs a % sign or a unit, as in 2% or 0.5 deg')
+    size = float(found[1].replace(",", "."))
+    return Amount(size / 100, None) if found[2] == "%" else Amount(size, parse_unit(found[2]))
+
+
+def _share(written: object) -> float:
+    if str(written).strip() == "0":
+        return 0.0
+    if not str(written).endswith("%") or (size := _amount(written).size) > 1:
+        raise ValueError(f'"{written}" should be a percentage from 0% to 100%, with its % sign')
+    return size
+
+
+Margin = Annotated[Amount, PlainValidator(_amount)]
+Share = Annotated[float, PlainValidator(_share)]
+UnitField = Annotated[Unit, PlainValidator(lambda text: parse_unit(str(text)))]

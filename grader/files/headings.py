@@ -1,0 +1,83 @@
+"""What people and learning systems call each column. Earlier headings outrank later ones."""
+
+from collections.abc import Mapping, Sequence
+from functools import lru_cache
+
+from grader.files.file_errors import FileError
+from grader.files.text import squash
+from grader.messages.excerpts import excerpt
+from grader.messages.language import Phrase
+
+
+def _names(listed: str) -> tuple[str, ...]:
+    return tuple(squash(name) for name in listed.split(","))
+
+
+STUDENT_ID = _names(
+    "student_id, id_student, student number, student no, student code, id estudiante, id de estudiante,"
+    "id del estudiante, id alumno, id de alumno, id del alumno, estudiante id, alumno id,"
+    "número de estudiante, número de alumno, código de estudiante, código de alumno, código del alumno"
+)
+ID_NUMBER = _names("id number, número de id, número id, sis user id")
+OTHER_ID = _names(
+    "nia, niu, nip, matrícula, número de matrícula, nº matrícula, nº de matrícula, expediente, carné,"
+    "carnet, legajo, id, código, dni, nif, dni/nie, identificación, identificador, identifier, user id"
+)
+USERNAME = _names("username, nombre de usuario, sis login id, login, usuario, user")
+EMAIL = _names(
+    "email, email address, dirección de correo, dirección de correo electrónico, correo electrónico,"
+    "correo, mail, correo institucional, student email"
+)
+PERSON = _names("student, estudiante, alumno, alumna, alumno/a")
+FULL_NAME = _names(
+    "full name, nombre completo, student name, nombre y apellidos, apellidos y nombre, apellidos nombre,"
+    "apellidos y nombres, nombre y apellido, nombre del alumno, nombre del estudiante"
+)
+FIRST_NAME = _names("first name, given name, name, nombre, nombres")
+LAST_NAME = _names("last name, surname, family name, apellidos, apellido, apellido 1, primer apellido")
+SECOND_LAST_NAME = _names("apellido 2, segundo apellido")
+ANY_ID = STUDENT_ID + ID_NUMBER + OTHER_ID + USERNAME + EMAIL + PERSON
+
+ITEM = _names("item, item id, apartado, question id, pregunta, question, cuestión, variable, part, ejercicio")
+ANSWER = _names(
+    "answer, respuesta, your answer, tu respuesta, answers, respuestas, response, value, valor, result,"
+    "resultado, solución"
+)
+UNIT = _names("unit, units, unidad, unidades, ud, uds")
+ASSIGNMENT = _names("assignment, assignment id")
+COMMENT = _names("note, notes, notas, comment, comments, comentario, comentarios, observaciones, reason")
+NUMERIC = _names("points, puntos, score, max points, si, attempt, intento, time, date, fecha, timestamp")
+ABOUT_STUDENT = frozenset(
+    ANY_ID + FULL_NAME + FIRST_NAME + LAST_NAME + _names("group, groups, grupo, grupos, section, sección")
+)
+
+_REPEATED = Phrase(
+    'Two columns are headed "{heading}". Remove or rename one.',
+    "Hay dos columnas con el encabezado «{heading}». Quita una o cámbiale el nombre.",
+)
+
+
+def heading_key(cell: str) -> str:
+    return _cached_key(cell[:200])
+
+
+_cached_key = lru_cache(maxsize=4096)(squash)
+
+
+def locate(header: Sequence[str], columns: Mapping[str, Sequence[str]]) -> dict[str, int]:
+    """The position of each column that the header has. `columns` holds squashed headings."""
+    positions = {heading_key(cell): index for index, cell in reversed(list(enumerate(header)))}
+    found: dict[str, int] = {}
+    for column, headings in columns.items():
+        for heading in headings:
+            if heading in positions:
+                found[column] = positions.pop(heading)
+                break
+    return found
+
+
+def refuse_repeats(header: Sequence[str], found: Mapping[str, int]) -> None:
+    keys = [heading_key(cell) for cell in header]
+    for index in found.values():
+        if keys.count(keys[index]) > 1:
+            raise FileError("repeated-column", _REPEATED.fill(heading=excerpt(header[index].strip())))

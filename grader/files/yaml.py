@@ -1,0 +1,211 @@
+"""YAML, loaded strictly and with line numbers.
+
+Every scalar stays text, so `no`, `007` and `1e-3` mean what the schema says they mean. A repeated key is
+an error.
+"""
+
+import difflib
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any, TypeVar
+
+import yaml
+from pydantic import BaseModel, ValidationError
+from pydantic_core import ErrorDetails
+
+from grader.files.file_errors import FileError
+from grader.files.text import decode
+from grader.messages.errors import GraderError
+
+Place = tuple[str | int, ...]
+Model = TypeVar("Model", bound=BaseModel)
+
+_LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+_MOST_VALUES = 200_000
+_DEEPEST = 40
+
+
+@dataclass(frozen=True)
+class Document:
+    """Plain data, and where each piece of it was written."""
+
+    name: str
+    data: dict[str, Any]
+    lines: Mapping[Place, int] = field(default_factory=dict)
+
+    def error(self, place: Place, message: str) -> GraderError:
+        return GraderError(self.describe(place, message))
+
+    def describe(self, place: Place, message: str) -> str:
+        known: Place = ()
+        for key in place:
+            if (*known, key) in self.lines:
+                known = (*known, key)
+        where = f"{self.name}:{self.lines[known]}" if known else self.name
+        path = ".".join(str(key + 1 if isinstance(key, int) else key) for key in place)
+        return f"{where}: {path}: {message}" if path else f"{where}: {message}"
+
+    def validate(self, model: type[Model]) -> Model:
+        try:
+            return model.model_validate(_without_empty(self.data))
+        except ValidationError as failure:
+            errors = failure.errors()[:5]
+            lines = [self.describe(tuple(error["loc"]), _explain(error, model)) for error in errors]
+            raise GraderError("\n".join(lines)) from None
+
+    def patched(self, patch: Mapping[str, Any], written_at: Place | None = None) -> "Document":
+        """With `patch` merged in, key by key. A null removes a key; a list replaces a list."""
+        lines = dict(self.lines)
+        if written_at is not None:
+            depth = len(written_at)
+            lines |= {
+                place[depth:]: line for place, line in self.lines.items() if place[:depth] == written_at
+            }
+        return Document(self.name, _merged(self.data, patch), lines)
+
+
+def read_yaml(path: Path) -> Document:
+    try:
+        text = decode(path.read_bytes())
+    except OSError as error:
+        raise GraderError(
+            f"{path}: cannot be opened ({error.strerror}). Check the name and folder."
+        ) from None
+    except FileError as problem:
+        raise GraderError(f"{path}: {problem.message.en}") from None
+    return parse_yaml(text, str(path))
+
+
+def parse_yaml(text: str, name: str) -> Document:
+    builder = _Builder(name, yaml.parse(_plain_indentation(text), Loader=_LOADER))
+    try:
+        data = builder.document()
+    except yaml.MarkedYAMLError as error:
+        line = f":{error.problem_mark.line + 1}" if error.problem_mark else ""
+        raise GraderError(
+            f"{name}{line}: {error.problem}. Check the indentation (spaces, not tabs), and put text that "
+            'holds ": " or starts with a symbol in "quotes".'
+        ) from None
+    except yaml.YAMLError as error:
+        raise GraderError(f"{name}: is not plain text ({str(error).splitlines()[0]}).") from None
+    if not isinstance(data, dict):
+        raise GraderError(f'{name}: expected lines such as "id: exam1". Put a space after each colon.')
+    return Document(name, data, builder.lines)
+
+
+def _plain_indentation(text: str) -> str:
+    """Text pasted from a page is often indented with no-break spaces, which YAML takes for letters."""
+    return text.replace("\N{NO-BREAK SPACE}", " ").replace("\N{ZERO WIDTH SPACE}", "").replace("\x1a", "")
+
+
+def _line(event: Any) -> int:
+    return int(event.start_mark.line) + 1
+
+
+class _Builder:
+    def __init__(self, name: str, events: Iterator[Any]) -> None:
+        self.name, self.events = name, events
+        self.lines: dict[Place, int] = {}
+        self.anchors: dict[str, tuple[Any, int]] = {}
+        self.count = 0
+
+    def fail(self, event: Any, message: str) -> GraderError:
+        return GraderError(f"{self.name}:{_line(event)}: {message}")
+
+    def document(self) -> Any:
+        data = None
+        for event in self.events:
+            if isinstance(event, yaml.NodeEvent) and (value := self.value(event, ())) is not None:
+                if data is not None:
+                    raise self.fail(event, 'a second document starts here. Remove the "---" line.')
+                data = value
+        return data
+
+    def value(self, event: Any, place: Place) -> Any:
+        start = self.count
+        self.count += 1
+        if self.count > _MOST_VALUES or len(place) > _DEEPEST:
+            raise self.fail(event, "the file is too large or too deeply nested.")
+        if isinstance(event, yaml.AliasEvent):
+            if event.anchor not in self.anchors:
+                raise self.fail(event, f"*{event.anchor} is not defined above. Put text in quotes.")
+            value, size = self.anchors[event.anchor]
+            self.count += size
+            return value
+        if isinstance(event, yaml.ScalarEvent):
+            value = None if not event.style and event.value in ("", "~", "null") else event.value
+        else:
+            value = (
+                self.sequence(place) if isinstance(event, yaml.SequenceStartEvent) else self.mapping(place)
+            )
+        if event.anchor:
+            self.anchors[event.anchor] = value, self.count - start
+        return value
+
+    def members(self) -> Iterator[Any]:
+        while not isinstance(event := next(self.events), yaml.CollectionEndEvent):
+            yield event
+
+    def sequence(self, place: Place) -> list[Any]:
+        values = []
+        for index, event in enumerate(self.members()):
+            self.lines[(*place, index)] = _line(event)
+            values.append(self.value(event, (*place, index)))
+        return values
+
+    def mapping(self, place: Place) -> dict[str, Any]:
+        values: dict[str, Any] = {}
+        for event in self.members():
+            if not isinstance(event, yaml.ScalarEvent):
+                raise self.fail(event, 'expected a name here. Put text that starts with { or [ in "quotes".')
+            key = event.value
+            if key in values:
+                raise self.fail(event, f'"{key}" is also on line {self.lines[(*place, key)]}. Keep only one.')
+            self.lines[(*place, key)] = _line(event)
+            values[key] = self.value(next(self.events), (*place, key))
+        return {**values.pop("<<"), **values} if isinstance(values.get("<<"), dict) else values
+
+
+def _merged(base: Mapping[str, Any], patch: Mapping[str, Any]) -> dict[str, Any]:
+    merged = dict(base)
+    for key, value in patch.items():
+        if value is None:
+            merged.pop(key, None)
+        elif isinstance(value, dict) and isinstance(merged.get(key), dict):
+            merged[key] = _merged(merged[key], value)
+        else:
+            merged[key] = value
+    return merged
+
+
+def _without_empty(data: Any) -> Any:
+    """A key with nothing after it is the same as no key, unless it is the tail of a text cut at a comma."""
+    if isinstance(data, dict):
+        kept = {key: value for key, value in data.items() if value is not None or not key.isidentifier()}
+        return {key: _without_empty(value) for key, value in kept.items()}
+    return [_without_empty(value) for value in data] if isinstance(data, list) else data
+
+
+def _explain(error: ErrorDetails, model: type[BaseModel]) -> str:
+    if error["type"] == "missing":
+        return "is missing. Add it."
+    if error["type"] != "extra_forbidden":
+        return error["msg"].removeprefix("Value error, ").replace("Input should", "should")
+    if error["input"] is None:
+        return 'inside { }, a comma ends the value. Put the whole value in "quotes", or use a decimal point.'
+    close = difflib.get_close_matches(str(error["loc"][-1]).lower(), _keys_of(model), n=1)
+    return "is not a known key. " + (f'Did you mean "{close[0]}"?' if close else "Remove it.")
+
+
+def _keys_of(model: type[BaseModel]) -> Sequence[str]:
+    """The keys of a model and of the models inside it."""
+    seen, waiting, keys = set(), list[Any]([model]), []
+    while waiting:
+        kind = waiting.pop()
+        if isinstance(kind, type) and issubclass(kind, BaseModel) and kind not in seen:
+            seen.add(kind)
+            keys += [info.alias or name for name, info in kind.model_fields.items()]
+            waiting += [info.annotation for info in kind.model_fields.values() if info.annotation]
+        waiting += getattr(kind, "__args__", ())
+    return keys

@@ -1,0 +1,1 @@
+"""Work that arrives as files, folders and zips."""

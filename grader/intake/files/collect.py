@@ -1,0 +1,160 @@
+"""Walking files, folders and zips. Nothing is unpacked to disk."""
+
+import re
+import stat
+import unicodedata
+from collections import Counter
+from collections.abc import Iterator
+from dataclasses import dataclass
+from io import BytesIO
+from pathlib import Path
+from zipfile import ZipFile, ZipInfo
+
+from grader.course.students import ATTEMPT
+from grader.files.file_errors import MAX_FILE_BYTES, MB, FileError, check_limit, empty
+from grader.files.text import decode, decode_name, refuse_foreign
+from grader.files.zips import MAX_ENTRIES, ZIP_STARTS, is_document, open_zip, read_entry
+from grader.messages.language import Phrase
+
+_MAX_DEPTH = 4
+_MAX_INNER_ZIP_BYTES = 150 * MB
+_MAX_UNPACKED_BYTES = 4096 * MB
+_FREE_UNPACKED_BYTES = 50 * MB
+_MAX_GROWTH = 100
+_LITTER = re.compile(
+    r"(?i)(^|/)(__MACOSX(/|$)|(\.DS_Store|Thumbs\.db|desktop\.ini|~\$[^/]*|\.~lock\.[^/]*#)$)"
+)
+_APPLE_DOUBLE = b"\x00\x05\x16\x07"
+_RECEIPT = re.compile(rf"(?:(?!{ATTEMPT}).)*{ATTEMPT}\.txt")
+_FIELD = re.compile(r"^Submission Field:(.*?)(?:^Comments:|^Files:|\Z)", re.MULTILINE | re.DOTALL)
+_UNREADABLE = Phrase(
+    "The file cannot be opened ({why}). Check that it exists and that no other program is using it.",
+    "No se puede abrir el archivo ({why}). Comprueba que existe y que no lo usa otro programa.",
+)
+
+
+@dataclass(frozen=True)
+class Found:
+    source: Path
+    inner: str
+    data: bytes
+    problem: FileError | None = None
+
+
+def collect(path: Path) -> Iterator[Found]:
+    """Every file under a path, in order. One that cannot be had comes with its problem and no data."""
+    return _walk(path, set())
+
+
+def _walk(path: Path, seen: set[Path]) -> Iterator[Found]:
+    try:
+        if not stat.S_ISDIR((about := path.stat()).st_mode):
+            yield from _file(path, about.st_size)
+        elif (real := path.resolve()) not in seen:
+            seen.add(real)
+            for child in sorted(path.iterdir(), key=lambda child: child.name):
+                if not _LITTER.search(child.name):
+                    yield from _walk(child, seen)
+    except OSError as error:
+        yield Found(path, "", b"", FileError("cannot-open", _UNREADABLE.fill(why=error.strerror)))
+    except FileError as problem:
+        yield Found(path, "", b"", problem)
+
+
+def _file(path: Path, size: int) -> Iterator[Found]:
+    if not size:
+        # Also true of a pipe or a device, where opening could wait for ever.
+        yield Found(path, "", b"")
+        return
+    with path.open("rb") as stream:
+        start = stream.read(64)
+        if start.startswith(ZIP_STARTS) and not is_document(archive := open_zip(stream)):
+            yield from _Unpacker(path, size).entries(archive, size, "", 1)
+            return
+        _check_size(start, size, MAX_FILE_BYTES)
+        stream.seek(0)
+        yield from _submission(path, "", stream.read(size))
+
+
+def _check_size(start: bytes, size: int, limit: int) -> None:
+    if size > limit:
+        # A big photo is still only a photo.
+        refuse_foreign(start)
+        check_limit(size, limit, "MB")
+
+
+def _submission(source: Path, inner: str, data: bytes) -> Iterator[Found]:
+    if _RECEIPT.fullmatch(inner.rpartition("/")[2] or source.name):
+        if typed := _typed_in_receipt(decode(data)):
+            yield Found(source, inner, typed.encode())
+    elif not data.startswith(_APPLE_DOUBLE):
+        yield Found(source, inner, data)
+
+
+def _typed_in_receipt(receipt: str) -> str:
+    """What the student typed into Blackboard's text box, if it names an item or is all that was sent."""
+    field = _FIELD.search(receipt)
+    typed = field[1].strip() if field else receipt
+    if re.search(r"(?i)\bP\d+[._]\w+[\"”]?[ \t]*[:=,;\t<]", typed):
+        return typed
+    is_alone = field and "Filename:" not in receipt and not typed.startswith("There is no student submission")
+    return typed if is_alone else ""
+
+
+def _allowance(packed: int) -> int:
+    return min(_MAX_UNPACKED_BYTES, _FREE_UNPACKED_BYTES + _MAX_GROWTH * packed)
+
+
+class _Unpacker:
+    """A zip on disk and the zips inside it, which share one allowance of files and bytes."""
+
+    def __init__(self, source: Path, size: int) -> None:
+        self._source = source
+        self._allowance = _allowance(size)
+        self._files = self._bytes = 0
+
+    def entries(self, archive: ZipFile, size: int, prefix: str, depth: int) -> Iterator[Found]:
+        named = [(_name(entry), entry) for entry in archive.infolist()]
+        files = [(name, entry) for name, entry in named if name[-1:] != "/" and not _LITTER.search(name)]
+        self._admit([entry for _, entry in files], size, depth)
+        repeats: Counter[str] = Counter()
+        for name, entry in sorted(files, key=lambda file: file[0]):
+            repeats[name] += 1
+            inner = prefix + (name if repeats[name] == 1 else f"{name} ({repeats[name]})")
+            try:
+                yield from self._entry(archive, entry, inner, depth)
+            except FileError as problem:
+                yield Found(self._source, inner, b"", problem)
+
+    def _admit(self, entries: list[ZipInfo], size: int, depth: int) -> None:
+        """Refuse before unpacking anything, so that one student's zip does not use up the class's share."""
+        if not entries:
+            raise empty()
+        unpacked = sum(entry.file_size for entry in entries if entry.file_size <= _limit(entry))
+        check_limit(depth, _MAX_DEPTH, "levels")
+        check_limit(unpacked, _allowance(size), "unpacked")
+        check_limit(self._bytes + unpacked, self._allowance, "unpacked")
+        check_limit(self._files + len(entries), MAX_ENTRIES, "files")
+        self._files += len(entries)
+        self._bytes += unpacked
+
+    def _entry(self, archive: ZipFile, entry: ZipInfo, inner: str, depth: int) -> Iterator[Found]:
+        limit = _limit(entry)
+        data = read_entry(archive, entry, limit + 1 if entry.file_size <= limit else 64)
+        _check_size(data[:64], entry.file_size, limit)
+        if data.startswith(ZIP_STARTS) and not is_document(nested := open_zip(BytesIO(data))):
+            yield from self.entries(nested, len(data), inner + "/", depth + 1)
+        else:
+            _check_size(data[:64], len(data), MAX_FILE_BYTES)
+            yield from _submission(self._source, inner, data)
+
+
+def _limit(entry: ZipInfo) -> int:
+    return _MAX_INNER_ZIP_BYTES if entry.filename.lower().endswith(".zip") else MAX_FILE_BYTES
+
+
+def _name(entry: ZipInfo) -> str:
+    name = entry.filename
+    if not entry.flag_bits & 0x800 and name == entry.orig_filename:
+        name = decode_name(name.encode("cp437"))
+    return unicodedata.normalize("NFC", name.replace("\\", "/")) or "?"

@@ -1,0 +1,79 @@
+"""From answers that each name their student to papers, allowing for ids that were left out or dragged."""
+
+import re
+from collections import Counter
+from itertools import pairwise
+from typing import NamedTuple
+
+from grader.intake.files.papers import Answer, AnswerFile, Note, Paper, owned
+from grader.messages.language import Phrase
+
+_DRAGGED = Phrase(
+    "The id goes up by one in each row, from {first} to {last}, as when a cell is dragged in Excel. "
+    "Every answer was taken as {first}'s: check that this is right.",
+    "El id aumenta en uno en cada fila, de {first} a {last}, como al arrastrar una celda en Excel. "
+    "Todas las respuestas se han atribuido a {first}: comprueba que es así.",
+)
+
+
+class NamedAnswer(NamedTuple):
+    student: str
+    answer: Answer
+    assignment: str = ""
+    account: str = ""
+
+
+def gather(lines: list[NamedAnswer]) -> AnswerFile:
+    """A paper for each student and assignment."""
+    submission = AnswerFile()
+    students = _owners([line.student or line.account for line in lines])
+    if _is_dragged(students, lines):
+        message = _DRAGGED.fill(first=students[0], last=students[-1])
+        submission.notes.append(Note("dragged-id", message, students[0]))
+        students = [students[0]] * len(lines)
+    assignments = _assignments(students, lines)
+    papers: dict[tuple[str, str], Paper] = {}
+    for student, assignment, line in zip(students, assignments, lines, strict=True):
+        if (student, assignment) not in papers:
+            papers[student, assignment] = Paper(student, assignment=assignment, account=line.account)
+        papers[student, assignment].answers.append(owned(line.answer, student))
+    submission.papers += papers.values()
+    return submission
+
+
+def _owners(typed: list[str]) -> list[str]:
+    """Fill in the ids left out. Where ids stand on every row, a gap between two students is nobody's."""
+    if all(typed):
+        return typed
+    counts = Counter(filter(None, typed))
+    if len(counts) == 1:
+        return [next(iter(counts))] * len(typed)
+    before, after = _carried(typed), _carried(typed[::-1])[::-1]
+    if set(counts.values()) == {1}:
+        return before
+    return [above if above == below else "" for above, below in zip(before, after, strict=True)]
+
+
+def _carried(cells: list[str]) -> list[str]:
+    last = ""
+    return [last := cell or last for cell in cells]
+
+
+def _assignments(students: list[str], lines: list[NamedAnswer]) -> list[str]:
+    """Each line's assignment. Dragging `exam1` down a column counts up too, and the first one is meant."""
+    typed = [line.assignment for line in lines]
+    if _counts_up(typed):
+        return typed[:1] * len(typed)
+    first = {student: name for student, name in zip(students[::-1], typed[::-1], strict=True) if name}
+    return [name or first.get(student, "") for student, name in zip(students, typed, strict=True)]
+
+
+def _is_dragged(students: list[str], lines: list[NamedAnswer]) -> bool:
+    return _counts_up(students) and len({line.answer.item for line in lines}) == len(lines)
+
+
+def _counts_up(texts: list[str]) -> bool:
+    if len(texts) < 3 or texts[0] == texts[1]:
+        return False
+    numbers = [re.findall(r"\d{1,18}", text[:100]) for text in texts]
+    return all(numbers) and all(int(below[-1]) == int(above[-1]) + 1 for above, below in pairwise(numbers))

@@ -1,0 +1,215 @@
+"""The papers in a JSON file."""
+
+import re
+from collections.abc import Iterator
+
+from grader.files import headings
+from grader.files.cells import Number
+from grader.files.file_errors import FileError, check_limit
+from grader.files.text import tidy
+from grader.intake.files.gather import NamedAnswer, gather
+from grader.intake.files.items import ITEM_NAME, Items
+from grader.intake.files.lenient_json import MAX_NESTING, Pairs, Value, parse_documents
+from grader.intake.files.papers import Answer, AnswerFile, Note, Paper, make_answer, owned
+from grader.messages.excerpts import excerpt
+from grader.messages.language import Phrase
+
+_HARMLESS = headings.ABOUT_STUDENT.union(headings.ASSIGNMENT, headings.COMMENT, headings.NUMERIC)
+_ANSWERS = ("answers", "respuestas", "responses")
+_KEY = Phrase('key "{key}"', "clave «{key}»")
+_TWO_VALUES = Phrase(
+    'One paper gives "{key}" twice, as {first} and as {second}. Keep one.',
+    "Una misma entrega da «{key}» dos veces, como {first} y como {second}. Deja solo uno.",
+)
+_UNREAD = Phrase(
+    'This part of the JSON was not read as an answer: {text}. Write answers as "item": "answer".',
+    'Esta parte del JSON no se ha leído como respuesta: {text}. Escribe "apartado": "respuesta".',
+)
+_SHAPE = Phrase(
+    'The answer under {place} is not one value. Write it as text, such as "(3, 4) mm".',
+    'La respuesta de la {place} no es un único valor. Escríbela como texto, por ejemplo "(3; 4) mm".',
+)
+# JSON reads the backslash of \frac or \theta as the start of a control character.
+_LATEX = re.compile(r"[\f\b]|\t(?=heta|an|au|imes|ext)|\r(?=ho|ight)")
+
+
+def read_json(text: str, items: Items) -> AnswerFile:
+    reader = _Reader(items)
+    reader.papers(parse_documents(text), "", 0)
+    submission = gather(reader.lines)
+    return AnswerFile(reader.found.papers + submission.papers, reader.found.notes + submission.notes)
+
+
+def _valid(text: str) -> str:
+    """JSON escapes can spell half a character, which no file can be written with."""
+    return text if text.isascii() else text.encode("utf-16", "surrogatepass").decode("utf-16", "replace")
+
+
+def _text(value: Value, depth: int = 0) -> str:
+    check_limit(depth, MAX_NESTING, "levels")
+    if isinstance(value, Number):
+        return value
+    if isinstance(value, str):
+        return _valid(_LATEX.sub(lambda control: "\\" + "fbtr"["\f\b\t\r".index(control[0])], value))
+    if isinstance(value, Pairs):
+        return "{" + ", ".join(f"{_valid(key)}: {_text(part, depth + 1)}" for key, part in value) + "}"
+    if isinstance(value, list):
+        return _list_text(value, depth)
+    return "" if value is None else str(value).lower()
+
+
+def _list_text(values: list[Value], depth: int) -> str:
+    parts = [_text(value, depth + 1) for value in values]
+    if not any(parts):
+        return ""
+    has_commas = any(isinstance(value, str) and "," in value for value in values)
+    is_matrix = depth > 0 or any(isinstance(value, list) for value in values)
+    inside = ("; " if has_commas else ", ").join(parts)
+    text = f"[{inside}]" if is_matrix else f"({inside})"
+    is_numeric = all(isinstance(part, Number) for part in parts)
+    return Number(text) if is_numeric else text
+
+
+def _members(pairs: Pairs, names: tuple[str, ...]) -> list[Value]:
+    """The values under the best of these names that the object has."""
+    keyed = [(key, value) for name, value in pairs if (key := headings.heading_key(name)) in names]
+    best = min((key for key, _ in keyed), key=names.index, default="")
+    return [value for key, value in keyed if key == best]
+
+
+def _single(pairs: Pairs, names: tuple[str, ...]) -> str:
+    values = [value for value in _members(pairs, names) if not isinstance(value, Pairs)]
+    texts = list(dict.fromkeys(filter(None, (tidy(_text(value)) for value in values))))
+    if len(texts) > 1:
+        key = next(_valid(name) for name, _ in pairs if headings.heading_key(name) in names)
+        message = _TWO_VALUES.fill(key=excerpt(key), first=excerpt(texts[0]), second=excerpt(texts[1]))
+        raise FileError("repeated-key", message)
+    return texts[0] if texts else ""
+
+
+def _student(pairs: Pairs) -> str:
+    inner = (
+        _single(part, headings.ANY_ID) for part in _members(pairs, headings.PERSON) if type(part) is Pairs
+    )
+    return _single(pairs, headings.ANY_ID) or next(inner, "")
+
+
+def _is_row(value: Value) -> bool:
+    return isinstance(value, Pairs) and bool(
+        _members(value, headings.ITEM) and _members(value, headings.ANSWER)
+    )
+
+
+class _Reader:
+    def __init__(self, items: Items) -> None:
+        self._items = items
+        self.found = AnswerFile()
+        self.lines: list[NamedAnswer] = []
+
+    def papers(self, value: Value, student: str, depth: int) -> None:
+        """Look for papers in a document, a list or a wrapper. `student` is the key that it stood under."""
+        check_limit(depth, MAX_NESTING, "levels")
+        if isinstance(value, list):
+            for part in value:
+                self.papers(part, student, depth + 1)
+        elif not isinstance(value, Pairs):
+            self._unread(value, student)
+        elif _is_row(value):
+            owner, assignment = _student(value) or student, _single(value, headings.ASSIGNMENT)
+            self.lines += (NamedAnswer(owner, answer, assignment) for answer in self._row(value))
+        elif any(self._holds_answers(key, part) for key, part in value):
+            self._paper(value, _student(value) or student, depth)
+        else:
+            self._wrapper(value, student, depth)
+
+    def _wrapper(self, pairs: Pairs, student: str, depth: int) -> None:
+        stated = _student(pairs)
+        for key, part in pairs:
+            if headings.heading_key(key) in _HARMLESS:
+                continue
+            if isinstance(part, Pairs | list):
+                is_id = re.search(r"[\d@]", key) or (isinstance(part, Pairs) and len(pairs) > 1)
+                self.papers(part, stated or (tidy(_valid(key)) if is_id else student), depth + 1)
+            elif stated or student:
+                self._unread(Pairs([(key, part)]), stated or student)
+
+    def _holds_answers(self, key: str, value: Value) -> bool:
+        if headings.heading_key(key) in _ANSWERS or _is_problem(key, value):
+            return True
+        return bool(
+            ITEM_NAME.match(key) or (self._items.named(key) and headings.heading_key(key) not in _HARMLESS)
+        )
+
+    def _paper(self, pairs: Pairs, student: str, depth: int) -> None:
+        paper = Paper(student, assignment=_single(pairs, headings.ASSIGNMENT))
+        paper.account = _single(pairs, headings.EMAIL + headings.USERNAME)
+        others = []
+        for key, value in pairs:
+            if headings.heading_key(key) in _ANSWERS:
+                paper.answers += self._answers(value, "", student, depth + 1)
+            elif self._holds_answers(key, value):
+                paper.answers += self._answers(Pairs([(key, value)]), "", student, depth + 1)
+            elif headings.heading_key(key) not in _HARMLESS:
+                others.append((key, value))
+        is_flat = not _members(pairs, _ANSWERS)
+        # The blank file lists its items under "forms", which holds no answers.
+        for key, value in others:
+            if key != "forms" and ((is_flat and _text(value)) or ITEM_NAME.search(_text(value))):
+                self._unread(Pairs([(key, value)]), student)
+        paper.answers = [owned(answer, student) for answer in paper.answers]
+        self.found.papers.append(paper)
+
+    def _answers(self, value: Value, prefix: str, student: str, depth: int) -> Iterator[Answer]:
+        check_limit(depth, MAX_NESTING, "levels")
+        if isinstance(value, list):
+            if len(value) == 2 and isinstance(value[0], str) and self._items.named(value[0]):
+                yield self._answer(value[0], value[1])
+                return
+            for part in value:
+                yield from self._answers(part, prefix, student, depth + 1)
+        elif not isinstance(value, Pairs):
+            self._unread(value, student)
+        elif _is_row(value):
+            yield from self._row(value)
+        else:
+            for key, part in value:
+                if _is_problem(key, part):
+                    yield from self._answers(part, key.strip() + ".", student, depth + 1)
+                else:
+                    yield self._answer(key if ITEM_NAME.match(key) else prefix + key, part)
+
+    def _row(self, row: Pairs) -> Iterator[Answer]:
+        for value in _members(row, headings.ANSWER):
+            yield self._answer(_single(row, headings.ITEM), value, _single(row, headings.UNIT))
+
+    def _answer(self, key: str, value: Value, unit: str = "") -> Answer:
+        key = _valid(key)
+        place = _KEY.fill(key=excerpt(key))
+        if isinstance(value, Pairs):
+            value, unit = _quantity(value, unit)
+        doubt = ("not-one-value", _SHAPE.fill(place=place)) if isinstance(value, Pairs) else None
+        return make_answer(self._items, key, _text(value), unit, place, doubt)
+
+    def _unread(self, value: Value, student: str) -> None:
+        if text := _text(value):
+            self.found.notes.append(Note("stray-text", _UNREAD.fill(text=excerpt(text)), student))
+
+
+def _is_problem(key: str, value: Value) -> bool:
+    return isinstance(value, Pairs) and re.fullmatch(r"[Pp]\d{1,3}", key.strip()) is not None
+
+
+def _quantity(pairs: Pairs, unit: str) -> tuple[Value, str]:
+    """The value and unit of {"value", "unit"} or {"x", "y"}. An object with anything else stays as it is."""
+    units = _members(pairs, headings.UNIT)
+    ignored = (*headings.UNIT, *headings.COMMENT, "si", "exact", "question")
+    rest = {key: value for name, value in pairs if (key := headings.heading_key(name)) not in ignored}
+    is_repeated = len({headings.heading_key(name) for name, _ in pairs}) < len(pairs)
+    unit = _text(units[0]) if units else unit
+    if is_repeated or len(rest) > 3:
+        return pairs, unit
+    if sorted(rest) in (["x", "y"], ["x", "y", "z"]):
+        return [rest[axis] for axis in sorted(rest)], unit
+    if len(rest) == 1 and next(iter(rest)) in headings.ANSWER:
+        return next(iter(rest.values())), unit
+    return (pairs if rest else None), unit

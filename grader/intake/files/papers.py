@@ -1,0 +1,75 @@
+"""What a submission holds."""
+
+import re
+from dataclasses import dataclass, field, replace
+from datetime import datetime
+
+from grader.files.cells import Number, distrust
+from grader.intake.files.items import Items
+from grader.messages.language import Phrase
+
+
+@dataclass(frozen=True, slots=True)
+class Note:
+    """Something that a person must look at."""
+
+    code: str
+    message: Phrase
+    student: str = ""
+    item: str = ""
+
+
+@dataclass(slots=True)
+class Answer:
+    item: str  # the assignment's name for it when `known`, else as typed
+    known: bool
+    text: str
+    unit: str
+    place: Phrase
+    doubt: Note | None = None
+    machine_number: bool = False
+
+
+@dataclass
+class Paper:
+    student: str
+    answers: list[Answer] = field(default_factory=list)
+    assignment: str = ""
+    time: datetime | None = None
+    from_form: bool = False
+    account: str = ""  # the e-mail or username beside the id; in a form, that of whoever was signed in
+
+
+@dataclass
+class AnswerFile:
+    papers: list[Paper] = field(default_factory=list)
+    notes: list[Note] = field(default_factory=list)
+
+
+def make_answer(
+    items: Items, label: str, cell: str, unit: str, place: Phrase, doubt: tuple[str, Phrase] | None = None
+) -> Answer:
+    """The answer in a cell. A unit that the label states counts when no other is given."""
+    if label in items.names and type(cell) is type(unit) is str and not doubt:
+        return Answer(label, True, _unguarded(cell), unit and _unguarded(unit), place)
+    item, stated_unit = items.match(label)
+    name = item or label.strip()
+    if type(cell) is not str or type(unit) is not str:
+        doubt = doubt or distrust(cell, place) or distrust(unit, place)
+    note = Note(*doubt, item=name) if doubt else None
+    unit = _unguarded(unit) or stated_unit
+    return Answer(name, bool(item), _unguarded(cell), unit, place, note, isinstance(cell, Number))
+
+
+def owned(answer: Answer, student: str) -> Answer:
+    return replace(answer, doubt=replace(answer.doubt, student=student)) if answer.doubt else answer
+
+
+def _unguarded(cell: str) -> str:
+    """Without the apostrophe or ="…" that keeps a spreadsheet from calculating it."""
+    text = cell.strip()
+    if text[:1] not in ("=", "'"):
+        return text
+    if text.startswith('="') and text.endswith('"'):
+        return text[2:-1]
+    return text[1:] if re.match(r"'[-=+@\d][^']*$", text) else text

@@ -1,0 +1,166 @@
+"""Wide tables, a row for each student, among them what Google Forms and Microsoft Forms export."""
+
+import re
+from dataclasses import dataclass, replace
+from datetime import datetime
+
+from grader.files import headings
+from grader.files.cells import Moment, Row, column_letters, is_blank
+from grader.files.file_errors import MAX_ANSWERS, FileError, check_limit
+from grader.files.grid import Table, without_padding
+from grader.files.split_cells import mend_wide
+from grader.files.text import fold, tidy
+from grader.files.times import parse_time
+from grader.intake.files.items import ITEM_NAME, Items, is_unit
+from grader.intake.files.long_table import read_title
+from grader.intake.files.papers import AnswerFile, Note, Paper, make_answer, owned
+from grader.messages.excerpts import excerpt
+from grader.messages.language import Phrase
+
+_FINISHED = ("completiontime", "horadefinalizacion")
+_EDITED = ("lastmodifiedtime", "horadelaultimamodificacion")
+_COLUMNS = {
+    "student": headings.STUDENT_ID + headings.ID_NUMBER + headings.OTHER_ID,
+    "account": headings.EMAIL + headings.USERNAME,
+    "person": headings.PERSON,
+    "assignment": headings.ASSIGNMENT,
+    "time": (*_FINISHED, "timestamp", "marcatemporal"),
+    "edited": _EDITED,
+}
+_HARMLESS = headings.ABOUT_STUDENT.union(
+    headings.COMMENT,
+    headings.NUMERIC,
+    *_COLUMNS.values(),
+    ("starttime", "horadeinicio", "totalpoints", "totaldepuntos", "totalscore", "puntuacion"),
+    ("puntuaciontotal", "quizfeedback", "comentariosdelcuestionario", "gradepostedtime", "total"),
+)
+_QUIZ_COLUMN = re.compile(
+    r"^(?:points|feedback|puntos|comentarios) ?[-:] |\[(?:score|feedback|puntuacion|comentarios)\]$"
+)
+_UNIT_COLUMN = re.compile(
+    r"(?i)(?:units?|unidad(?:es)?)(?: of| de)?[ _:-]+(\S+)|(\S+?)[ _.:(\[-]+(?:units?|unidad(?:es)?)[)\]]?"
+)
+_ASKS_FOR_ID = re.compile(r"\b(?:id|student number|matricula|nia|niu|dni|carnet?|identificador|codigo)\b")
+_IGNORED = Phrase(
+    'Column {column}, "{heading}", was not read. If it holds answers, head it with the name of the item.',
+    "La columna {column}, «{heading}», no se ha leído. Si contiene respuestas, "
+    "ponle como encabezado el nombre del apartado.",
+)
+
+
+@dataclass(frozen=True)
+class _Layout:
+    found: dict[str, int]
+    answers: dict[int, int | None]  # each answer's column, and that of its unit
+    others: list[int]
+
+
+def wide_score(header: list[str], items: Items) -> int:
+    named = [cell for cell in header if not cell.strip().isdigit() and _item(cell, items)]
+    if named and any(headings.heading_key(cell) in headings.ANY_ID for cell in header):
+        return len(named) + 1
+    return len(named) if sum(1 for cell in named if ITEM_NAME.search(cell)) > 1 else 0
+
+
+def _item(heading: str, items: Items) -> str:
+    if heading not in items.names and headings.heading_key(heading) in _HARMLESS:
+        return ""
+    return items.match(heading)[0] or ("?" if ITEM_NAME.fullmatch(heading.strip()) else "")
+
+
+def read_wide(table: Table, items: Items) -> AnswerFile:
+    layout = _layout(table.header, items)
+    check_limit(len(table.rows) * len(layout.answers), MAX_ANSWERS, "answers")
+    stated, notes = read_title(table)
+    rows = table.rows
+    if len(rows) > 2:
+        rows = without_padding(rows, len(table.header), len(rows[0].cells))
+    papers = [_paper(table, row, layout, items, stated) for row in rows]
+    papers = _with_unit_row([paper for paper in papers if not _is_caption(paper)])
+    if not items.names <= {_item(table.header[index], items) for index in layout.answers}:
+        notes += _unread_columns(table, layout)
+    return AnswerFile(papers, notes)
+
+
+def _with_unit_row(papers: list[Paper]) -> list[Paper]:
+    """A row of units under the header is nobody's paper: it gives each column's unit."""
+    if len(papers) < 2 or headings.heading_key(papers[0].student) not in ("", *headings.UNIT):
+        return papers
+    units = [answer.text.strip("()[]-") for answer in papers[0].answers]
+    if not any(map(is_unit, units)) or any(
+        re.match(r"[-+]?\d", unit) and not is_unit(unit) for unit in units
+    ):
+        return papers
+    for paper in papers[1:]:
+        pairs = zip(paper.answers, units, strict=True)
+        paper.answers = [replace(answer, unit=answer.unit or unit) for answer, unit in pairs]
+    return papers[1:]
+
+
+def _is_caption(paper: Paper) -> bool:
+    is_id = paper.student and " " not in paper.student and not paper.student.startswith("#")
+    return not is_id and not any(answer.text.strip("-:") or answer.doubt for answer in paper.answers)
+
+
+def _layout(header: list[str], items: Items) -> _Layout:
+    keys = [headings.heading_key(cell) for cell in header]
+    # Microsoft's first column, "ID", only counts the responses.
+    is_numbered = keys[0] == "id" and any(key in _FINISHED for key in keys)
+    found = headings.locate(["", *header[1:]] if is_numbered else header, _COLUMNS)
+    answers: dict[int, int | None] = {}
+    units: dict[str, int] = {}
+    others = []
+    for index, heading in enumerate(header):
+        if index in found.values() or _QUIZ_COLUMN.search(fold(heading)):
+            continue
+        unit_of = _UNIT_COLUMN.fullmatch(heading.strip()[:200])
+        if keys[index] in headings.UNIT and index - 1 in answers:
+            answers[index - 1] = index
+        elif unit_of and not items.named(heading) and (item := items.named(unit_of[1] or unit_of[2])):
+            units[item] = index
+        elif _item(heading, items) or ITEM_NAME.search(heading):
+            answers[index] = None
+        elif "time" in found and "student" not in found and index and _ASKS_FOR_ID.search(fold(heading)):
+            found["student"] = index
+        elif keys[index] not in _HARMLESS:
+            others.append(index)
+    if "time" not in found:
+        headings.refuse_repeats(header, found)
+    with_units = {index: unit or units.get(_item(header[index], items)) for index, unit in answers.items()}
+    return _Layout(found, with_units, others)
+
+
+def _paper(table: Table, row: Row, layout: _Layout, items: Items, stated: dict[str, str]) -> Paper:
+    width = len(table.header)
+    cells, certain = mend_wide(row.cells, min(layout.answers, default=0), width, table.separator)
+    cells = cells + [""] * (width - len(cells))
+    about = {column: tidy(cells[index]) for column, index in layout.found.items()}
+    account = about.get("account", "")
+    account = "" if fold(account) in ("anonymous", "anonimo") else account
+    student = about.get("student") or account or about.get("person") or stated.get("student", "")
+    doubt = None if certain else ("spill", table.spill(row).message)
+    paper = Paper(student, [], about.get("assignment") or stated.get("assignment", ""), account=account)
+    for index, unit_index in layout.answers.items():
+        unit = "" if unit_index is None else cells[unit_index]
+        place = table.place(row.number, index)
+        answer = make_answer(items, table.header[index], cells[index], unit, place, doubt)
+        paper.answers.append(owned(answer, student))
+    if "time" in layout.found:
+        paper.from_form = True
+        paper.time = _time(cells[layout.found["edited" if about.get("edited") else "time"]])
+    return paper
+
+
+def _time(cell: str) -> datetime | None:
+    try:
+        return datetime.fromisoformat(cell) if isinstance(cell, Moment) else parse_time(cell)
+    except (FileError, ValueError):
+        return None
+
+
+def _unread_columns(table: Table, layout: _Layout) -> list[Note]:
+    return [
+        Note("unread-column", _IGNORED.fill(column=column_letters(at), heading=excerpt(table.header[at])))
+        for at in layout.others
+        if not all(is_blank(row.cells[at : at + 1]) for row in table.rows)
+    ]

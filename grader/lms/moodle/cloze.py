@@ -1,0 +1,100 @@
+"""Moodle XML: cloze questions, their answer fields and their categories."""
+
+import base64
+import html
+import math
+import re
+from collections.abc import Iterable, Mapping, Sequence
+from fractions import Fraction
+from typing import Literal, NamedTuple
+from xml.etree.ElementTree import Element, SubElement, indent, tostring
+
+_NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
+_IN_A_FIELD = str.maketrans({"}": r"\}", "#": r"\#", "~": "&#126;", "\\": "&#92;", "\n": " "})
+_LONGEST_NAME = 200
+# The question's mark is the sum of its weights, and Moodle has only a few figures for it.
+_HEAVIEST = 1000
+
+
+class Option(NamedTuple):
+    answer: str
+    credit: float
+    feedback: str = ""
+    """Plain text."""
+
+
+class Field(NamedTuple):
+    kind: Literal["NUMERICAL", "SHORTANSWER", "MULTICHOICE", "MULTIRESPONSE_H"]
+    options: Sequence[Option]
+    """In a typed field, the first that fits counts."""
+
+
+class Html(NamedTuple):
+    text: str
+    images: Mapping[str, bytes]
+    """By the name that follows @@PLUGINFILE@@/ in the text."""
+
+
+class ClozeQuestion(NamedTuple):
+    name: str
+    text: Html
+    solution: Html
+
+
+def near(value: float, tolerance: float) -> str:
+    """A numerical option's answer."""
+    value = 0.0 if abs(value) < 1e-9 * tolerance else value + 0.0
+    return f"{value:.10g}:{tolerance:.10g}"
+
+
+def whole_weights(shares: Sequence[float]) -> list[int]:
+    """The smallest whole numbers in these proportions, or nearly so if those would be large."""
+    parts = [Fraction(share / max(shares)).limit_denominator(_HEAVIEST) for share in shares]
+    scale = math.lcm(*(part.denominator for part in parts))
+    factor = min(Fraction(scale), _HEAVIEST / sum(parts, Fraction()))
+    return [max(1, round(part * factor)) for part in parts]
+
+
+def field_text(field: Field, weight: int) -> str:
+    return f"{{{weight}:{field.kind}:{'~'.join(map(_option, field.options))}}}"
+
+
+def _option(option: Option) -> str:
+    credit = "=" if option.credit == 1 else f"%{round(100 * option.credit, 5) + 0.0:.8g}%"
+    # Moodle decodes entities once on import, and then shows the result as HTML.
+    feedback = html.escape(html.escape(option.feedback, quote=False), quote=False).translate(_IN_A_FIELD)
+    return credit + option.answer + (f"#{feedback}" if feedback else "")
+
+
+def quiz_xml(title: str, categories: Mapping[str, Iterable[ClozeQuestion]]) -> bytes:
+    quiz = Element("quiz")
+    for category, questions in categories.items():
+        levels = [_name(level).strip("/ ").replace("/", "//") or "-" for level in (title, category)]
+        _add_text(SubElement(quiz, "question", type="category"), "category", "/".join(["top", *levels]))
+        for question in questions:
+            element = SubElement(quiz, "question", type="cloze")
+            _add_text(element, "name", _name(question.name))
+            _add_html(element, "questiontext", question.text)
+            _add_html(element, "generalfeedback", question.solution)
+    indent(quiz)
+    return f'<?xml version="1.0" encoding="UTF-8"?>\n{tostring(quiz, encoding="unicode")}\n'.encode()
+
+
+def _name(text: str) -> str:
+    """Moodle strips whatever looks like a tag from a name."""
+    return " ".join(text.replace("<", "‹").replace(">", "›").split())[:_LONGEST_NAME]
+
+
+def _add_text(parent: Element, tag: str, text: str) -> Element:
+    element = SubElement(parent, tag)
+    SubElement(element, "text").text = _NOT_XML.sub("", text)
+    return element
+
+
+def _add_html(parent: Element, tag: str, content: Html) -> None:
+    element = _add_text(parent, tag, content.text)
+    element.set("format", "html")
+    for name, image in content.images.items():
+        SubElement(element, "file", name=name, path="/", encoding="base64").text = base64.b64encode(
+            image
+        ).decode()

@@ -1,0 +1,91 @@
+"""An in-line engine, as a problem file describes it."""
+
+from typing import Literal, Self
+
+import numpy as np
+from pydantic import Field, model_validator
+
+from grader.files.fields import Strict, Wording
+from grader.machines.engine.solver import ORDERS, Cylinder, Engine, peak, resultant, value_at
+from grader.machines.formula import Formula
+from grader.machines.numerics.batch import first_faults
+from grader.machines.spec import FigureSpec, MachineSpec, Solved, check_listed, scalar
+from grader.notation.numeric import Array, Values
+
+_SHARED = ("mass", "crank", "rod")
+
+
+class CylinderSpec(Strict):
+    phase: Formula
+    z: Formula | None = None
+    mass: Formula | None = None
+    crank: Formula | None = None
+    rod: Formula | None = None
+
+
+class EngineFigure(FigureSpec):
+    phases: dict[str, Wording] = Field(default_factory=dict)
+    spacing: Wording | None = None
+    rotation: Wording | None = None
+
+
+class EngineSpec(MachineSpec):
+    kind: Literal["engine"]
+    cylinders: dict[str, CylinderSpec] = Field(min_length=1)
+    speed: Formula
+    mass: Formula | None = None
+    crank: Formula | None = None
+    rod: Formula | None = None
+    spacing: Formula | None = None
+    about: Formula | None = None
+    angle: Formula | None = None
+    figure: EngineFigure | None = None
+
+    def solve(self, values: Values, size: int) -> Solved[Engine]:
+        with np.errstate(all="ignore"):
+            engine = self._engine(values, size)
+            outputs = _outputs(engine, scalar(self.angle, values) if self.angle else None)
+            faults = first_faults(engine.checks())
+        return Solved(engine, outputs, faults, np.zeros(size, dtype=bool))
+
+    def _engine(self, values: Values, size: int) -> Engine:
+        def number(formula: Formula | None) -> Array:
+            return np.broadcast_to(scalar(formula, values) if formula else 0.0, size)
+
+        cylinders = {}
+        for place, (name, own) in enumerate(self.cylinders.items()):
+            mass, crank, rod = (number(getattr(own, key) or getattr(self, key)) for key in _SHARED)
+            z = number(own.z) if own.z else place * number(self.spacing)
+            cylinders[name] = Cylinder(mass, crank, rod, number(own.phase), z)
+        stations = np.array([cylinder.z for cylinder in cylinders.values()])
+        middle = (stations.min(axis=0) + stations.max(axis=0)) / 2
+        return Engine(cylinders, number(self.speed), number(self.about) if self.about else middle)
+
+    @model_validator(mode="after")
+    def _is_consistent(self) -> Self:
+        for name, own in self.cylinders.items():
+            if name in (*ORDERS, "total"):
+                raise ValueError(f'"{name}" names some of the outputs: give the cylinder another name')
+            if missing := [key for key in _SHARED if not getattr(own, key) and not getattr(self, key)]:
+                raise ValueError(f'give `{missing[0]}`, for the whole engine or for "{name}"')
+            if bool(own.z) == bool(self.spacing) and len(self.cylinders) > 1:
+                raise ValueError(f'give either the `spacing` or a `z` for every cylinder: see "{name}"')
+        if self.figure:
+            check_listed(self.figure.phases, self.cylinders, "cylinders")
+        return self
+
+
+def _outputs(engine: Engine, angle: Array | None) -> dict[str, Array]:
+    outputs = {}
+    for effect, shares in engine.shares().items():
+        total = resultant(shares)
+        for row, order in enumerate(ORDERS):
+            outputs[f"{order}.{effect}"] = np.abs(total[row])
+            phase = np.round(np.angle(total[row]), 12) % (2 * np.pi)
+            outputs[f"{order}.{effect}_phase"] = np.where(total[row] == 0, np.nan, phase)
+            for name, share in zip(engine.cylinders, shares, strict=True):
+                outputs[f"{name}.{order}_{effect}"] = np.abs(share[row])
+        outputs[f"total.peak_{effect}"] = peak(total)
+        if angle is not None:
+            outputs[f"total.{effect}"] = value_at(total, angle)
+    return outputs

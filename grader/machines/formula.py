@@ -1,0 +1,41 @@
+"""A formula as a field of a problem file or a machine file."""
+
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+from pydantic import GetCoreSchemaHandler
+from pydantic_core import CoreSchema, core_schema
+
+from grader.machines.functions import NAMED
+from grader.notation.numeric import Array, Values, evaluate
+from grader.notation.parser import parse_formula
+from grader.notation.tree import Node, names_in
+
+
+@dataclass(frozen=True)
+class Formula:
+    text: str
+    tree: Node
+
+    @classmethod
+    def parse(cls, written: object) -> "Formula":
+        """From text, or from a YAML list of formulas, which is a vector."""
+        if isinstance(written, Formula):
+            return written
+        if isinstance(written, list):
+            written = "[" + ", ".join(cls.parse(member).text for member in written) + "]"
+        if not isinstance(written, str):
+            raise ValueError("write a formula here")
+        return cls(written, parse_formula(written, NAMED))
+
+    @cached_property
+    def names(self) -> tuple[str, ...]:
+        return names_in(self.tree)
+
+    def __call__(self, values: Values) -> Array:
+        return evaluate(self.tree, values)
+
+    @classmethod
+    def __get_pydantic_core_schema__(cls, source: Any, handler: GetCoreSchemaHandler) -> CoreSchema:
+        return core_schema.no_info_plain_validator_function(cls.parse)

@@ -1,0 +1,1 @@
+"""Frames and points that move in space."""

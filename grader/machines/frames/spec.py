@@ -1,0 +1,131 @@
+"""Frames that carry one another, and points that move in them, as a problem file describes them."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Literal, Self
+
+import numpy as np
+from pydantic import model_validator
+
+from grader.files.fields import Strict
+from grader.machines.formula import Formula
+from grader.machines.frames.path import path_rates
+from grader.machines.frames.solver import Frame, Point, Rates
+from grader.machines.numerics.batch import first_faults, not_finite
+from grader.machines.space.spec import ORIGIN, Z_AXIS, PartName, SpaceFigure, vector
+from grader.machines.spec import ZERO, MachineSpec, Solved, check_listed, scalar
+from grader.machines.vectors.solver import length, ratio
+from grader.notation.numeric import Array, Values
+
+GROUND = "ground"
+_OF_A_FRAME = (
+    *("origin", "rotation", "omega", "alpha", "omega_in_own_axes", "alpha_in_own_axes"),
+    "velocity_at_fixed_origin",
+    *("axis_point", "axis_direction", "axis_velocity", "slide_speed", "pitch", "fixed_cone", "moving_cone"),
+)
+_OF_A_POINT = (
+    *("position", "velocity", "acceleration", "speed", "tangent", "normal", "tangential_acceleration"),
+    *("normal_acceleration", "radius_of_curvature", "centre_of_curvature"),
+)
+
+
+class Carried(Strict):
+    """What moves relative to the frame `on`, in whose axes it is described."""
+
+    on: str = GROUND
+    at: Formula = ORIGIN
+    velocity: Formula = ORIGIN
+    acceleration: Formula = ORIGIN
+    path: Formula | None = None
+    time: Formula = ZERO
+
+    def place(self, values: Values, size: int) -> Rates:
+        if self.path:
+            return path_rates(self.path, values, scalar(self.time, values), size)
+        return Rates(*(vector(rate, values, size) for rate in (self.at, self.velocity, self.acceleration)))
+
+    @model_validator(mode="after")
+    def _moves_one_way(self) -> Self:
+        if self.path and self.model_fields_set & {"at", "velocity", "acceleration"}:
+            raise ValueError('give either "path" or "at", "velocity" and "acceleration"')
+        if not self.path and "time" in self.model_fields_set:
+            raise ValueError('"time" needs a "path"')
+        return self
+
+
+class FrameSpec(Carried):
+    axis: Formula = Z_AXIS
+    angle: Formula = ZERO
+    omega: Formula = ZERO
+    alpha: Formula = ZERO
+
+    def turn(self, values: Values, size: int) -> Rates:
+        axis = vector(self.axis, values, size)
+        axis = ratio(axis, length(axis))
+
+        def rate(formula: Formula) -> Array:
+            value = formula(values)
+            return value * axis if value.ndim == 1 else vector(formula, values, size)
+
+        return Rates(scalar(self.angle, values) * axis, rate(self.omega), rate(self.alpha))
+
+
+@dataclass(frozen=True)
+class Moving:
+    frames: Mapping[str, Frame]
+    points: Mapping[str, Point]
+
+
+class FramesSpec(MachineSpec):
+    kind: Literal["frames"]
+    frames: dict[PartName, FrameSpec] = {}
+    points: dict[PartName, Carried] = {}
+    figure: SpaceFigure | None = None
+
+    def solve(self, values: Values, size: int) -> Solved[Moving]:
+        with np.errstate(all="ignore"):
+            model, faults = self._assembled(values, size)
+            outputs = self._outputs(model)
+        if self.figure:
+            self.figure.check(values, outputs)
+        return Solved(model, outputs, faults, np.zeros(size, dtype=bool))
+
+    def _assembled(self, values: Values, size: int) -> tuple[Moving, dict[int, str]]:
+        frames, points, checks = {GROUND: Frame.fixed(size)}, {}, []
+        for name, frame in self.frames.items():
+            place, turn = frame.place(values, size), frame.turn(values, size)
+            frames[name] = frames[frame.on].carrying(place, turn)
+            checks.append(
+                (length(vector(frame.axis, values, size)) == 0, f'the axis of "{name}" has no direction')
+            )
+            checks.append((not_finite(*place, *turn), f'"{name}" has a value that is not a number'))
+        for name, point in self.points.items():
+            place = point.place(values, size)
+            points[name] = frames[point.on].point(place)
+            checks.append((not_finite(*place), f'"{name}" has a value that is not a number'))
+        return Moving(frames, points), first_faults(checks)
+
+    def _outputs(self, model: Moving) -> dict[str, Array]:
+        outputs: dict[str, Array] = {}
+        for name in self.frames:
+            frame = model.frames[name]
+            outputs |= {f"{name}.{quantity}": getattr(frame, quantity) for quantity in _OF_A_FRAME}
+            outputs |= {f"{name}.{axis}_axis": frame.rotation[:, column] for column, axis in enumerate("xyz")}
+        for name, point in model.points.items():
+            outputs |= {f"{name}.{quantity}": getattr(point, quantity) for quantity in _OF_A_POINT}
+            for frame_name in self.frames:
+                terms = model.frames[frame_name].terms(point)._asdict()
+                outputs |= {f"{name}.{frame_name}.{quantity}": value for quantity, value in terms.items()}
+        return outputs
+
+    @model_validator(mode="after")
+    def _is_consistent(self) -> Self:
+        if not self.frames and not self.points:
+            raise ValueError('list some "frames" or "points"')
+        names = [GROUND, *self.frames, *self.points]
+        if repeated := [name for name in names if names.count(name) > 1]:
+            raise ValueError(f'the name "{repeated[0]}" is taken: rename one')
+        for count, frame in enumerate(self.frames.values(), 1):
+            check_listed([frame.on], names[:count], "frames listed before it")
+        check_listed((point.on for point in self.points.values()), [GROUND, *self.frames], "frames")
+        return self

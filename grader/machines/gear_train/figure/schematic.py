@@ -1,0 +1,269 @@
+"""A gear train's schematic: one section for each set of parallel axes, side by side."""
+
+import math
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
+
+from grader.drawing.canvas import Canvas, along
+from grader.drawing.labels import extent
+from grader.drawing.scene import Drawing, Run, Scene
+from grader.drawing.surface import Pen, Surface
+from grader.files.fields import Wording
+from grader.machines.gear_train.figure import symbols as sign
+from grader.machines.gear_train.figure.layout import CAGE_GAP, Stage, TrainSection, arrange
+from grader.machines.gear_train.figure.shafts import (
+    Shaft,
+    Spacing,
+    crossing_gear,
+    family_of,
+    rings_of,
+    side_gears,
+    space,
+)
+from grader.machines.gear_train.figure.tables import working_tables
+from grader.machines.gear_train.solver.speeds import Train, TrainMotion
+from grader.machines.gear_train.spec import GearTrainFigure
+from grader.machines.renderer import Renderer
+from grader.machines.spec import Solved
+
+_WIDTH, _TITLE_HEIGHT = 165.0, 5.5
+_WIDEST_GAP = 18.0
+
+
+def draw_gear_train(figure: GearTrainFigure, solved: Solved[TrainMotion], scene: Scene) -> Drawing:
+    train, paper = solved.model.train, Surface(_WIDTH, figure.height)
+    teeth = {name: float(scene.pick(count)) for name, count in solved.model.teeth.items()}
+    floor = _TITLE_HEIGHT if figure.titles else 0
+    views = _without_repeats(arrange(train, teeth, figure.height - floor - 2), figure)
+    widths = {name: extent(scene.label(text)).real for name, text in figure.gears.items()}
+    spacings = [space(train, view, widths, figure.arrows) for view in views]
+    spare = _WIDTH - sum(spacing.span[1] - spacing.span[0] for spacing in spacings)
+    gap = min(_WIDEST_GAP, spare / (len(views) + 0.4))
+    # Carriers and rings are labelled on their right, so that side gets most of the margin.
+    left = (spare - gap * (len(views) - 1)) / 5
+    for number, (view, spacing) in enumerate(zip(views, spacings, strict=True)):
+        start, end = spacing.span
+        if number < len(figure.titles):
+            Canvas(paper).label(scene.label(figure.titles[number]), left + (end - start) / 2, toward=1j)
+        canvas = Canvas(paper, complex(left - start, (figure.height + floor) / 2 - 0.5))
+        _Section(canvas, train, view, spacing, figure, scene).draw()
+        left += end - start + gap
+    drawing = paper.drawing(figure.alt.say(scene.language))
+    flaws = [*drawing.flaws, *(flaw for spacing in spacings for flaw in spacing.flaws)]
+    if len(figure.titles) > len(views):
+        flaws.append(f"give at most one title for each view: this train has {len(views)}")
+    return replace(drawing, flaws=tuple(flaws))
+
+
+def _without_repeats(views: Sequence[TrainSection], figure: GearTrainFigure) -> list[TrainSection]:
+    """A bevel pair shows whole in either of its views, so one with nothing else in it is left out."""
+    kept = list(views)
+    for view in reversed(views):
+        marked = any(name in figure.arrows or name in figure.members for name in view.axis)
+        if marked or [stage.kind for stage in view.stages] != ["bevel"]:
+            continue
+        others = [other for other in kept if other is not view]
+        if any(stage.meshes == view.stages[0].meshes for other in others for stage in other.stages):
+            kept = others
+    return kept
+
+
+@dataclass(frozen=True)
+class _Section:
+    canvas: Canvas
+    train: Train
+    view: TrainSection
+    spacing: Spacing
+    figure: GearTrainFigure
+    scene: Scene
+
+    def draw(self) -> None:
+        for name, shaft in self.spacing.shafts.items():
+            self._shaft(name, shaft)
+        painters = {
+            "spur": self._spur,
+            "differential": self._differential,
+            "worm": self._worm,
+            "bevel": self._bevel,
+        }
+        for stage, x in zip(self.view.stages, self.spacing.stages, strict=True):
+            painters[stage.kind](stage, x)
+        for carrier, x in self.spacing.arms.items():
+            self._carrier(carrier, x)
+
+    def _shaft(self, name: str, shaft: Shaft) -> None:
+        axis, (first, last) = 1j * self.view.y[name], shaft.hubs
+        held = any(member.name == name and member.role == "held" for member in self.train.members)
+        inner = first if shaft.side > 0 else last
+        if shaft.alone and not held and not self._overhung(name):
+            inner -= shaft.side * 6
+            sign.bearing(self.canvas, axis + inner + shaft.side * 2)
+        for offset in {-shaft.bore, shaft.bore}:
+            self.canvas.line(axis + inner + 1j * offset, axis + shaft.end + 1j * offset, pen=Pen.THICK)
+        end = axis + shaft.end
+        if held and shaft.bore:
+            for side in (-1j, 1j):
+                sign.wall(self.canvas, end + side * (shaft.bore + 1.5), shaft.side, 1.5)
+        elif held:
+            sign.wall(self.canvas, end, shaft.side)
+        elif not shaft.bore:
+            sign.bearing(self.canvas, end - shaft.side * 2)
+        if name in self.figure.arrows:
+            top = sign.spin(self.canvas, end - shaft.side * (3.5 if shaft.bore else 7.5), shaft.bore)
+            self.canvas.label(self._text(self.figure.arrows, name), top, toward=1j + 0.3 * shaft.side)
+        if all(stage.carrier != name for stage in self.view.stages):
+            self.canvas.label(self._text(self.figure.members, name), end - 3j, end + 3j, toward=-1j)
+
+    def _overhung(self, name: str) -> bool:
+        """Whether it has a gear whose mate leaves no room for a bearing on that side."""
+        tight = (mesh for mesh in self.train.meshes if mesh.kind in ("internal", "bevel"))
+        return any(self.train.member_of[gear].name == name for mesh in tight for gear in mesh.gears)
+
+    def _spur(self, stage: Stage, x: float) -> None:
+        for gear in stage.gears:
+            member, radius = self.train.member_of[gear], self.view.radius[gear]
+            centres = [x + 1j * y for y in self._heights(member.name, member.carrier)]
+            if gear in rings_of(stage):
+                self._ring(gear, stage, centres[0])
+                continue
+            places = [
+                at for o, at in zip(self.view.stages, self.spacing.stages, strict=True) if gear in o.gears
+            ]
+            if member.carrier and len(places) > 1:
+                if x == places[0]:
+                    sign.wide_planet(self.canvas, centres[0], places[-1] - x, radius)
+                    self._name(gear, centres[0] - sign.TOOTH + 0.5j * radius, toward=-1)
+                continue
+            for centre in centres:
+                sign.spur(self.canvas, centre, radius, self._bore(member.name))
+                # A gear that meshes in several planes is one wide gear.
+                for side in (-1j, 1j) if x > places[0] else ():
+                    rim = centre + side * (radius - sign.BACKLASH)
+                    self.canvas.line(rim, rim + places[0] - x, pen=Pen.THICK)
+            if x == places[0]:
+                self._name(gear, *(centres[0] + share * radius * 1j for share in (0.5, -0.5)), toward=-1)
+
+    def _ring(self, gear: str, stage: Stage, centre: complex) -> None:
+        member, radius = self.train.member_of[gear], self.view.radius[gear]
+        family = family_of(stage, self.view)
+        drum = self.spacing.drums.get(gear)
+        passed = family[family.index(stage) :] if drum is not None and drum > centre.real else [stage]
+        height = max(self.view.radius[ring] for other in passed for ring in rings_of(other)) + 2
+        for side in (-1j, 1j):
+            back, top = sign.internal_teeth(self.canvas, centre + side * radius, side), centre + side * height
+            if drum is None:
+                self.canvas.line(back, back + side, pen=Pen.THICK)
+                sign.wall(self.canvas, back + side, side)
+            else:
+                self.canvas.line(back, top, top + drum - centre.real, pen=Pen.THICK)
+        if drum is not None:
+            sign.web(self.canvas, complex(drum, centre.imag), 1j * height, self._bore(member.name))
+        free = -1 if not stage.carrier and drum is not None and drum > centre.real else 1
+        edges = [centre + free * (sign.TOOTH + 0.9) + side * radius for side in (1j, -1j)]
+        self._name(gear, *edges, toward=free)
+        if member.name not in self.spacing.shafts:
+            self.canvas.callout(self._text(self.figure.members, member.name), *reversed(edges), toward=1)
+
+    def _carrier(self, name: str, x: float) -> None:
+        hub, reach = complex(x, self.view.y[name]), self._bore(name)
+        sides = (1,) if name in self.view.lone else (-1, 1)
+        planets = [
+            m.name
+            for m in self.train.members
+            if m.carrier == name and m.name not in self.train.crossed_planets
+        ]
+        for planet in sorted(planets, key=self.view.y.__getitem__):
+            first = next(
+                at
+                for stage, at in zip(self.view.stages, self.spacing.stages, strict=True)
+                if any(self.train.member_of[gear].name == planet for gear in stage.gears)
+            )
+            for y in self._heights(planet, name):
+                self.canvas.line(first + 1j * y, x + 2.2 + 1j * y, pen=Pen.THICK)
+                sign.journal(self.canvas, x + 1j * y)
+            orbit = self.view.y[planet] - hub.imag
+            sign.web(self.canvas, hub, 1j * (orbit - sign.JOURNAL), reach, sides)
+            reach = orbit + sign.JOURNAL
+            self.canvas.callout(self._text(self.figure.members, planet), hub + 2.2 + 1j * orbit, toward=1)
+        arm = [hub + side * share * reach * 1j for side in sides for share in (0.7, 0.55, 0.3)]
+        self.canvas.callout(self._text(self.figure.members, name), *arm, toward=1 - 0.5j)
+
+    def _differential(self, stage: Stage, x: float) -> None:
+        pinion, carrier = crossing_gear(stage), stage.carrier or ""
+        apex, across = x + 1j * self.view.y[carrier], self.view.radius[pinion]
+        up = max((self.view.radius[gear] for gear in stage.gears), default=across)
+        corner = complex(self.spacing.cages[carrier][1] - x, up + CAGE_GAP + 1)
+        for gear, side in side_gears(stage).items():
+            centre, radius = apex + side * across, self.view.radius[gear]
+            sign.bevel(self.canvas, apex, centre, radius, self._bore(self.train.member_of[gear].name))
+            self._name(gear, centre - 0.5j * radius, centre + 0.5j * radius, toward=-side)
+        bore = self._bore(carrier)
+        for way in (-1j, 1j):
+            sign.bevel(self.canvas, apex, apex + way * up, across, 0)
+            roof = apex + way * corner.imag
+            self.canvas.line(apex + way * up, roof + 2.2 * way, pen=Pen.THICK)
+            sign.journal(self.canvas, roof, 1j)
+            for end in (-1, 1):
+                collar = apex + end * corner.real + way * bore
+                self.canvas.line(roof + end * sign.JOURNAL, roof + end * corner.real, collar, pen=Pen.THICK)
+                self.canvas.line(collar - 1.5, collar + 1.5, pen=Pen.THICK)
+        self._name(pinion, apex + 1j * up + across / 2, toward=1j)
+        planet = self.train.member_of[pinion].name
+        self.canvas.callout(
+            self._text(self.figure.members, planet), apex + 1j * (corner.imag + 2.2), toward=1
+        )
+        floor = along(apex + corner.conjugate(), apex - 1j * corner.imag)
+        self.canvas.callout(self._text(self.figure.members, carrier), *floor, toward=-1j)
+
+    def _worm(self, stage: Stage, x: float) -> None:
+        mesh, (worm, wheel) = stage.meshes[0], stage.meshes[0].gears
+        member, mate = self.train.member_of[stage.gears[0]].name, crossing_gear(stage)
+        centre, radius = x + 1j * self.view.y[member], self.view.radius
+        if mate == worm:
+            above = centre + 1j * (radius[wheel] + radius[worm])
+            sign.spur(self.canvas, centre, radius[wheel], self._bore(member))
+            sign.end_on(self.canvas, above, radius[worm])
+            self._name(worm, above + 1j * (radius[worm] - sign.BACKLASH), toward=1j - 0.3)
+            self._name(wheel, centre - 1j * (radius[wheel] - sign.BACKLASH), toward=-1j)
+            return
+        below = centre - 1j * (radius[wheel] + radius[worm])
+        # Turning positively above its wheel, a right-hand worm drives it counter-clockwise.
+        sign.worm(self.canvas, centre, right_handed=mesh.sign > 0)
+        sign.end_on(self.canvas, below, radius[wheel])
+        self._name(worm, centre + 1j * radius[worm], toward=1j)
+        self._name(wheel, below + (radius[wheel] - sign.BACKLASH) * (0.6 - 0.8j), toward=1 - 0.6j)
+        if (driven := self.train.member_of[wheel].name) in self.figure.arrows:
+            self.canvas.rotation(below, 1, [], 0.62 * radius[wheel], math.pi / 2)
+            self.canvas.label(self._text(self.figure.arrows, driven), below, toward=-1j, clear_mm=0.7)
+
+    def _bevel(self, stage: Stage, x: float) -> None:
+        gear, mate = stage.gears[0], crossing_gear(stage)
+        member, radius = self.train.member_of[gear].name, self.view.radius
+        centre = x + 1j * self.view.y[member]
+        shaft = self.spacing.shafts[member]
+        apex = centre + radius[mate] * (
+            -shaft.side if shaft.hubs[0] == shaft.hubs[1] else 1 if x > shaft.hubs[0] else -1
+        )
+        sign.bevel(self.canvas, apex, centre, radius[gear], shaft.bore)
+        above = apex + 1j * radius[gear]
+        sign.bevel(self.canvas, apex, above, radius[mate], 0)
+        self.canvas.line(above, above + 6j, pen=Pen.THICK)
+        self._name(gear, centre - 0.6j * radius[gear])
+        self._name(mate, above + radius[mate] / 2, above - radius[mate] / 2, toward=1j)
+
+    def _heights(self, member: str, carrier: str | None) -> list[float]:
+        """A planet is drawn above its carrier's axis, and again below unless it is a lone one."""
+        y = self.view.y[member]
+        return [y, 2 * self.view.y[carrier] - y] if carrier and carrier not in self.view.lone else [y]
+
+    def _bore(self, member: str) -> float:
+        return self.spacing.shafts[member].bore if member in self.spacing.shafts else 0
+
+    def _name(self, gear: str, *anchors: complex, toward: complex = 0) -> None:
+        self.canvas.callout(self._text(self.figure.gears, gear), *anchors, toward=toward)
+
+    def _text(self, labels: Mapping[str, Wording], name: str) -> list[Run]:
+        return self.scene.label(labels.get(name, ""))
+
+
+RENDERER = Renderer(draw_gear_train, tables=working_tables)

@@ -1,0 +1,185 @@
+"""Space a view's stages along its axes, and lead each member's shaft out without crossing another.
+
+Where several members share an axis, one whose hub lies on another's shaft becomes a sleeve round it.
+"""
+
+from collections import defaultdict
+from collections.abc import Collection, Mapping
+from dataclasses import dataclass, field
+
+from grader.machines.gear_train.figure.layout import CAGE_GAP, Stage, TrainSection
+from grader.machines.gear_train.solver.speeds import Train
+
+WORM_LENGTH = 12.0
+_ARM_GAP, _DRUM_GAP, _STAGE_GAP = 7.0, 5.0, 7.0
+_STUB, _ARROW_ROOM = 6.0, 6.5
+_SLEEVE_STEP = 1.1
+
+
+@dataclass(frozen=True)
+class Shaft:
+    hubs: tuple[float, float]
+    """The first and last places where a gear, arm or drum joins it."""
+    side: int
+    """-1 if it comes out on the left, 1 if on the right."""
+    end: float
+    bore: float
+    """Half the width of a sleeve, or 0 for a solid shaft."""
+    alone: bool
+    """Whether it has its axis to itself."""
+
+
+@dataclass
+class Spacing:
+    stages: list[float] = field(default_factory=list)
+    arms: dict[str, float] = field(default_factory=dict)
+    """By carrier."""
+    drums: dict[str, float] = field(default_factory=dict)
+    """By ring gear: where the drum that holds it comes down to the axis."""
+    cages: dict[str, tuple[float, float]] = field(default_factory=dict)
+    """By the carrier of a differential: its left and right walls."""
+    shafts: dict[str, Shaft] = field(default_factory=dict)
+    span: tuple[float, float] = (0, 0)
+    flaws: list[str] = field(default_factory=list)
+
+
+def space(
+    train: Train, view: TrainSection, label_widths: Mapping[str, float], arrows: Collection[str]
+) -> Spacing:
+    spacing, x = Spacing(), 0.0
+    for stage in view.stages:
+        room = _half_width(train, view, stage)
+        labels = max((label_widths.get(gear, 0) for gear in stage.gears), default=0)
+        x += max(room, labels) if stage.kind == "spur" else room
+        spacing.stages.append(x)
+        if stage.kind == "differential" and stage.carrier:
+            spacing.cages[stage.carrier] = (x - room + CAGE_GAP - 1, x + room - CAGE_GAP + 1)
+        x = _add_arm_and_drums(train, view, stage, x, spacing) + room
+    hubs, sides = _hubs(train, view, spacing)
+    for axis in dict.fromkeys(view.axis[name] for name in hubs):
+        coaxial = {name: own for name, own in hubs.items() if view.axis[name] == axis}
+        for name, own in coaxial.items():
+            others = [hub for other in coaxial if other != name for hub in coaxial[other]]
+            blocked = sum(hub < min(own) for hub in others) - sum(hub > max(own) for hub in others)
+            first = min(own) <= spacing.stages[0]
+            sides.setdefault(name, 1 if blocked > 0 or (blocked == 0 and not first) else -1)
+        _lead_out(coaxial, sides, arrows, spacing)
+    ends = [0, x - _STAGE_GAP, *(shaft.end for shaft in spacing.shafts.values())]
+    spacing.span = (min(ends), max(ends))
+    return spacing
+
+
+def family_of(stage: Stage, view: TrainSection) -> list[Stage]:
+    """The spur stages that share its carrier, or itself alone if it has none."""
+    if not stage.carrier:
+        return [stage]
+    return [other for other in view.stages if other.kind == "spur" and other.carrier == stage.carrier]
+
+
+def rings_of(stage: Stage) -> list[str]:
+    return [mesh.second for mesh in stage.meshes if mesh.kind == "internal"]
+
+
+def crossing_gear(stage: Stage) -> str:
+    """The gear of a worm, bevel or differential stage whose axis does not run along the view."""
+    return next((gear for gear in stage.meshes[0].gears if gear not in stage.gears), stage.meshes[0].second)
+
+
+def side_gears(stage: Stage) -> dict[str, int]:
+    """-1 for a differential's left gear and 1 for its right: facing gears turn the pinion opposite ways."""
+    signs = {gear: mesh.sign for mesh in stage.meshes for gear in mesh.gears}
+    return {gear: -signs[gear] * signs[stage.gears[0]] for gear in stage.gears}
+
+
+def _half_width(train: Train, view: TrainSection, stage: Stage) -> float:
+    if stage.kind == "spur":
+        turning = any(train.member_of[ring].role != "held" for ring in rings_of(stage))
+        return _STAGE_GAP + _DRUM_GAP * turning
+    return view.radius[crossing_gear(stage)] * (2 if stage.kind == "bevel" else 1) + 2 * CAGE_GAP
+
+
+def _add_arm_and_drums(train: Train, view: TrainSection, stage: Stage, x: float, spacing: Spacing) -> float:
+    """A carrier's arm follows its last planets. Only their first ring has its drum on the left."""
+    if stage.kind != "spur":
+        return x
+    if _fed_from_the_left(train, view, stage):
+        spacing.drums |= {r: x + _DRUM_GAP for r in rings_of(stage) if train.member_of[r].role != "held"}
+        return x
+    family = family_of(stage, view)
+    turning = [(o, ring) for o in family for ring in rings_of(o) if train.member_of[ring].role != "held"]
+    if stage is family[0]:
+        spacing.drums |= {ring: x - _DRUM_GAP for other, ring in turning if other is stage}
+    if stage is family[-1] and stage.carrier:
+        x = spacing.arms[stage.carrier] = x + _ARM_GAP
+        for ring in reversed([ring for other, ring in turning if other is not family[0]]):
+            x = spacing.drums[ring] = x + _DRUM_GAP
+    return x
+
+
+def _fed_from_the_left(train: Train, view: TrainSection, stage: Stage) -> bool:
+    """Whether a pinion's fixed shaft comes into its ring from an earlier stage, so that the ring must open that way."""
+    earlier = {
+        train.member_of[gear] for other in view.stages[: view.stages.index(stage)] for gear in other.gears
+    }
+    pinions = {train.member_of[mesh.first] for mesh in stage.meshes if mesh.kind == "internal"}
+    return not stage.carrier and not earlier.isdisjoint(pinions)
+
+
+def _hubs(
+    train: Train, view: TrainSection, spacing: Spacing
+) -> tuple[dict[str, list[float]], dict[str, int]]:
+    """Where each member meets its axis, and the side that some are bound to come out on."""
+    hubs: dict[str, list[float]] = defaultdict(list)
+    sides: dict[str, int] = {}
+    for stage, x in zip(view.stages, spacing.stages, strict=True):
+        if stage.kind == "differential" and stage.carrier:
+            pinion = view.radius[crossing_gear(stage)]
+            for gear, side in side_gears(stage).items():
+                hubs[train.member_of[gear].name].append(x + side * pinion)
+                sides[train.member_of[gear].name] = side
+            side = sides[stage.carrier] = -1 if stage.carrier in hubs else 1
+            hubs[stage.carrier].append(spacing.cages[stage.carrier][side > 0])
+            continue
+        for gear in stage.gears:
+            member = train.member_of[gear]
+            if member.carrier or (gear in rings_of(stage) and gear not in spacing.drums):
+                continue
+            is_worm = stage.kind == "worm" and gear == stage.meshes[0].first
+            hubs[member.name] += (
+                [x - WORM_LENGTH / 2, x + WORM_LENGTH / 2] if is_worm else [spacing.drums.get(gear, x)]
+            )
+        side = -1 if _fed_from_the_left(train, view, stage) else 1
+        sides |= {train.member_of[mesh.first].name: side for mesh in stage.meshes if mesh.kind == "internal"}
+    for carrier, x in spacing.arms.items():
+        hubs[carrier].append(x)
+    return hubs, sides
+
+
+def _lead_out(
+    hubs: Mapping[str, list[float]], sides: Mapping[str, int], arrows: Collection[str], spacing: Spacing
+) -> None:
+    """For the members of one axis. Each sleeve ends before the shaft inside it, so that both show."""
+
+    def runs_through(inner: str, outer: str) -> bool:
+        side, own = sides[inner], hubs[inner]
+        return inner != outer and any(side * hub > min(side * x for x in own) for hub in hubs[outer])
+
+    depth: dict[str, int] = {}
+    while len(depth) < len(hubs):
+        waiting = [name for name in hubs if name not in depth]
+        ready = [name for name in waiting if not any(runs_through(other, name) for other in waiting)]
+        if not ready:
+            spacing.flaws.append(
+                f"the shafts of {', '.join(waiting)} cross: list their gears in another order"
+            )
+        for name in ready or waiting:
+            depth[name] = max((depth[o] + 1 for o in depth if runs_through(o, name)), default=0)
+    taken = [x for name, own in hubs.items() for x in (*own, *spacing.cages.get(name, ()))]
+    reach = {-1: -min(taken), 1: max(taken)}
+    for name in sorted(hubs, key=lambda name: -depth[name]):
+        side = sides[name]
+        reach[side] += (_STUB / 2 if depth[name] else _STUB) + _ARROW_ROOM * (name in arrows)
+        ends = (min(hubs[name]), max(hubs[name]))
+        spacing.shafts[name] = Shaft(
+            ends, side, side * reach[side], _SLEEVE_STEP * depth[name], len(hubs) == 1
+        )

@@ -1,0 +1,255 @@
+"""A gear train as a problem file describes it."""
+
+from collections.abc import Iterable
+from typing import Literal, Self
+
+import numpy as np
+from pydantic import Field, model_validator
+
+from grader.files.fields import Strict, UnitField, Wording
+from grader.machines.formula import Formula
+from grader.machines.gear_train.solver import buildable as build
+from grader.machines.gear_train.solver.speeds import (
+    Gear,
+    Member,
+    Mesh,
+    MeshKind,
+    Train,
+    TrainMotion,
+    solve_train,
+    willis_ratios,
+)
+from grader.machines.spec import ZERO, FigureSpec, MachineSpec, Solved, check_listed, scalar
+from grader.notation.numeric import Array, Flags, Values
+
+
+class MemberSpec(Strict):
+    speed: Formula | None = None
+    carrier: str | None = None
+    planets: Formula | None = None
+    """For a carrier: how many like planets are spaced evenly round it."""
+
+    @property
+    def role(self) -> Literal["free", "driven", "held"]:
+        if self.speed is None:
+            return "free"
+        return "driven" if self.speed.names or self.speed({}).any() else "held"
+
+
+class GearSpec(Strict):
+    member: str
+    teeth: Formula | None = None
+    between: tuple[str, str] | None = None
+
+    @model_validator(mode="after")
+    def _has_one_size(self) -> Self:
+        if (self.teeth is None) == (self.between is None):
+            raise ValueError("give a gear either `teeth` or, for a planet, `between: [its sun, its ring]`")
+        return self
+
+
+class MeshSpec(Strict):
+    kind: MeshKind
+    gears: tuple[str, str]
+    sense: Literal["same", "opposite"] | None = None
+
+    @model_validator(mode="after")
+    def _has_sense_if_needed(self) -> Self:
+        if self.mesh.parallel and self.sense:
+            raise ValueError(f"remove `sense`: an {self.kind} mesh settles it")
+        if not self.mesh.parallel and not self.sense:
+            raise ValueError(
+                f"a {self.kind} mesh needs `sense: same` or `sense: opposite`, "
+                "to say whether its gears' speeds have the same sign"
+            )
+        return self
+
+    @property
+    def mesh(self) -> Mesh:
+        return Mesh(self.kind, *self.gears, 1 if self.kind == "internal" or self.sense == "same" else -1)
+
+
+class Working(Strict):
+    """How the tables of the worked solution write the members' speeds."""
+
+    unit: UnitField
+    symbols: dict[str, str] = Field(default_factory=dict)
+
+    def symbol(self, member: str) -> str:
+        return f"${self.symbols.get(member, f'ω_{member}')}$"
+
+
+class GearTrainFigure(FigureSpec):
+    gears: dict[str, Wording] = Field(default_factory=dict)
+    members: dict[str, Wording] = Field(default_factory=dict)
+    arrows: dict[str, Wording] = Field(default_factory=dict)
+    """Members that get an arrow in their positive sense, and its label."""
+    height: float = Field(55, ge=40, le=120)
+    """In mm."""
+    working: Working | None = None
+    titles: tuple[Wording, ...] = ()
+    """Under each view, from the left."""
+
+
+class GearTrainSpec(MachineSpec):
+    kind: Literal["gear-train"]
+    members: dict[str, MemberSpec]
+    gears: dict[str, GearSpec]
+    meshes: tuple[MeshSpec, ...] = Field(min_length=1)
+    coaxial: tuple[tuple[str, str], ...] = ()
+    least_teeth: Formula | None = None
+    slack: Formula = ZERO
+    """By how many teeth profile shift may make up a centre distance."""
+    figure: GearTrainFigure | None = None
+
+    @property
+    def train(self) -> Train:
+        return Train(
+            tuple(Member(name, member.carrier, member.role) for name, member in self.members.items()),
+            tuple(Gear(name, gear.member, gear.between) for name, gear in self.gears.items()),
+            tuple(written.mesh for written in self.meshes),
+            self.coaxial,
+        )
+
+    def solve(self, values: Values, size: int) -> Solved[TrainMotion]:
+        teeth = {name: scalar(gear.teeth, values) for name, gear in self.gears.items() if gear.teeth}
+        inputs = {
+            n: scalar(m.speed, values) for n, m in self.members.items() if m.speed and m.role == "driven"
+        }
+        motion = solve_train(self.train, teeth, inputs, size)
+        with np.errstate(all="ignore"):
+            checks = self._checks(motion, values, size)
+            outputs = _outputs(motion) | {name: passed.astype(float) for name, passed in checks.items()}
+        return Solved(motion, outputs, motion.faults, ~checks["train.buildable"] & _sound(motion, size))
+
+    def _checks(self, motion: TrainMotion, values: Values, size: int) -> dict[str, Flags]:
+        def every(tests: Iterable[Flags]) -> Flags:
+            return np.asarray(np.all([np.ones(size, dtype=bool), *tests], axis=0))
+
+        train, teeth = motion.train, motion.teeth
+        least = scalar(self.least_teeth, values) if self.least_teeth else None
+        checks = {
+            "train.distances_fit": every(build.distances_fit(train, teeth, scalar(self.slack, values))),
+            "train.teeth_suffice": every(build.teeth_suffice(train, teeth, least)),
+        }
+        for name, member in self.members.items():
+            if member.planets:
+                count = scalar(member.planets, values)
+                count = np.where((count >= 1) & (count % 1 == 0), count, np.nan)
+                checks[f"{name}.planets_assemble"] = every(build.planets_assemble(train, teeth, name, count))
+                checks[f"{name}.planets_clear"] = every(build.planets_clear(train, teeth, name, count))
+        return checks | {"train.buildable": every(checks.values())}
+
+    @model_validator(mode="after")
+    def _is_consistent(self) -> Self:
+        carriers = [member.carrier for member in self.members.values() if member.carrier]
+        owners = [gear.member for gear in self.gears.values()]
+        meshed = [name for mesh in self.meshes for name in mesh.gears]
+        check_listed([*carriers, *owners], self.members, "members")
+        check_listed(meshed, self.gears, "gears")
+        for name, member in self.members.items():
+            if name not in carriers + owners:
+                raise ValueError(
+                    f'member "{name}" has no gear and carries no planet: give it one or remove it'
+                )
+            if name in carriers and member.carrier:
+                raise ValueError(
+                    f'"{name}" carries planets, so it must turn on a fixed axis: remove its `carrier`'
+                )
+        train = self.train
+        for gear in train.gears:
+            if gear.name not in meshed:
+                raise ValueError(f'gear "{gear.name}" is in no mesh: add one or remove the gear')
+            self._check_between(gear, train)
+        for mesh in train.meshes:
+            _check_mesh(mesh, train)
+        self._check_layout(train)
+        if self.figure:
+            self._check_figure(self.figure, train)
+        return self
+
+    def _check_between(self, planet: Gear, train: Train) -> None:
+        if planet.between is None:
+            return
+        sun, ring = planet.between
+        outside = [set(mesh.gears) for mesh in train.meshes if mesh.kind == "external"]
+        if {sun, planet.name} not in outside or Mesh("internal", planet.name, ring, 1) not in train.meshes:
+            raise ValueError(
+                f'gear "{planet.name}" is between "{sun}" and "{ring}", so it needs the external mesh '
+                f"[{sun}, {planet.name}] and the internal mesh [{planet.name}, {ring}]"
+            )
+        if any(self.gears[name].between or train.member_of[name].carrier for name in planet.between):
+            raise ValueError(f'"{sun}" and "{ring}" must each have `teeth` and turn on a fixed axis')
+        if any(mesh.kind == "internal" and mesh.second == planet.name for mesh in train.meshes):
+            raise ValueError(f'"{planet.name}" cannot be the ring of an internal mesh: list the ring second')
+
+    def _check_layout(self, train: Train) -> None:
+        coaxial = [name for pair in self.coaxial for name in pair]
+        check_listed(coaxial, self.members, "members")
+        for name, member in self.members.items():
+            if member.carrier and name in coaxial:
+                raise ValueError(f'"{name}" is a planet: remove it from `coaxial`')
+            if member.planets and name not in train.carriers:
+                raise ValueError(f'"{name}" is not a carrier: remove its `planets`')
+        for mesh in train.meshes:
+            first, second = (train.member_of[gear] for gear in mesh.gears)
+            if {first.name, second.name} in map(set, self.coaxial):
+                raise ValueError(
+                    f'"{mesh.first}" meshes with "{mesh.second}", so their members are not coaxial'
+                )
+            if first.carrier and second.carrier and self.members[first.carrier].planets:
+                raise ValueError(
+                    f"the spacing of planets that mesh with each other cannot be checked: "
+                    f'remove `planets` from "{first.carrier}"'
+                )
+
+    def _check_figure(self, figure: GearTrainFigure, train: Train) -> None:
+        symbols = figure.working.symbols if figure.working else {}
+        check_listed(figure.gears, self.gears, "gears")
+        check_listed([*figure.members, *figure.arrows, *symbols], self.members, "members")
+        for mesh in train.meshes:
+            ends = {train.member_of[gear].name for gear in mesh.gears}
+            planets = ends & train.crossed_planets
+            if planets and (mesh.kind != "bevel" or sum(gear.member in planets for gear in train.gears) > 1):
+                raise ValueError(
+                    f'planet "{min(planets)}" can be drawn only as one bevel pinion: remove `figure`'
+                )
+        for member in train.members:
+            if member.carrier and member.name in figure.arrows:
+                raise ValueError(f'"{member.name}" is a planet: remove it from `arrows`')
+
+
+def _sound(motion: TrainMotion, size: int) -> Flags:
+    """A train with a fault is its author's error, and must not be redrawn in silence."""
+    return ~np.isin(np.arange(size), list(motion.faults))
+
+
+def _outputs(motion: TrainMotion) -> dict[str, Array]:
+    train, teeth = motion.train, motion.teeth
+    outputs = {f"{name}.speed": speed for name, speed in motion.speeds.items()}
+    outputs |= {f"{a}.per.{b}": factor for (a, b), factor in motion.factors.items() if a != b}
+    for carrier in train.carriers:
+        ratios = willis_ratios(train, teeth, carrier)
+        outputs |= {f"{carrier}.willis.{a}.{b}": ratio for (a, b), ratio in ratios.items()}
+    outputs |= {f"{name}.teeth": count for name, count in teeth.items()}
+    for mesh, ratio in build.module_ratios(train, teeth).items():
+        name = ".".join(mesh.gears)
+        outputs[f"{name}.distance"] = build.centre_distance(mesh, teeth)
+        outputs[f"{name}.module_ratio"] = ratio
+        outputs[f"{name}.least_teeth"] = build.least_pinion(mesh, teeth)
+    return outputs
+
+
+def _check_mesh(mesh: Mesh, train: Train) -> None:
+    first, second = (train.member_of[gear] for gear in mesh.gears)
+    pair = f'"{mesh.first}" and "{mesh.second}"'
+    if first == second:
+        raise ValueError(f'{pair} are both fixed to "{first.name}", so they cannot mesh')
+    if sum(set(other.gears) == set(mesh.gears) for other in train.meshes) > 1:
+        raise ValueError(f"the mesh of {pair} is listed twice: remove one")
+    if first.carrier and second.carrier and first.carrier != second.carrier:
+        raise ValueError(f"{pair} ride on different carriers, so they cannot stay in mesh")
+    if first.carrier and second.carrier and not mesh.parallel:
+        raise ValueError(f"{pair} are both planets: a {mesh.kind} mesh may have only one")
+    if mesh.parallel and (first.name in train.crossed_planets) != (second.name in train.crossed_planets):
+        raise ValueError(f"{pair} need parallel axes, but one is on a planet with a bevel or worm mesh")

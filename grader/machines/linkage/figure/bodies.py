@@ -1,0 +1,241 @@
+"""The links, guides, supports and pins of a linkage."""
+
+import cmath
+import math
+from collections.abc import Sequence
+
+from grader.drawing.canvas import along, unit
+from grader.drawing.surface import Fill, Pen
+from grader.machines.linkage.figure.pose import Pose, SlideLine
+from grader.machines.linkage.figure.surface import LinkageView
+from grader.machines.linkage.solver.model import GROUND
+
+# Sizes in mm.
+BLOCK = 7 + 4.2j
+PIN_RADIUS = 0.9
+_PISTON = 4.4 + 6.4j
+_OVERHANG = 9.0
+_SUPPORT_HEIGHT = 4.2
+# The cosine of the angle, from a support's axis, within which a bar would cross its base.
+_CROSSING = 0.66
+
+
+class Bodies:
+    """Draws each rigid part on its own, and remembers where each link's number may go."""
+
+    def __init__(self, pose: Pose, view: LinkageView) -> None:
+        self.pose, self.view, self.canvas, self.mm = pose, view, view.canvas, view.canvas.mm
+        self.anchors: dict[str, list[complex]] = {}
+
+    def draw(self) -> None:
+        self.guides()
+        for link in self.back_to_front():
+            self.link(link)
+        self.supports()
+        for name in self.pose.shown_points:
+            self.pin(name)
+
+    def name_points(self) -> None:
+        for name in self.pose.shown_points:
+            self.canvas.label(self.pose.point_label(name), self.pose.points[name], clear_mm=PIN_RADIUS)
+
+    def back_to_front(self) -> list[str]:
+        """Discs, then levers, then the blocks that run on them, then whatever is pinned to those."""
+        pose = self.pose
+        guides = [track.guide for track in pose.tracks.values()]
+        sliders = [track.link for track in pose.tracks.values()]
+
+        def depth(link: str) -> tuple[bool, ...]:
+            is_block = link in sliders and len(pose.graph.links[link]) == 1
+            return link not in pose.discs, link not in guides, len(pose.graph.links[link]) < 3, not is_block
+
+        return sorted(pose.shown_links, key=depth)
+
+    def link(self, name: str) -> None:
+        pose = self.pose
+        slots = [t for t in pose.tracks.values() if t.guide == name and t.link in pose.shown_links]
+        runs_on = [track for track in pose.tracks.values() if track.link == name]
+        if cylinder := next((track for track in slots + runs_on if track.is_cylinder), None):
+            self._cylinder(name, cylinder)
+            return
+        places = [pose.points[point] for point in pose.graph.links[name] if point not in pose.figure.hidden]
+        if name in pose.discs:
+            self._disc(name, places)
+        elif places and name in pose.figure.slabs:
+            self._slab(name, places)
+        elif places:
+            self._plate(name, places)
+        for slot in slots:
+            self._slot(name, slot)
+        for track in runs_on:
+            self._slider(name, track)
+
+    def _disc(self, name: str, places: list[complex]) -> None:
+        centre, radius = self.pose.discs[name]
+        self.canvas.circle(centre, radius, Pen.THICK, Fill.WHITE)
+        for place in places:
+            self.canvas.line(centre, place, pen=Pen.THIN)
+        self.anchors[name] = [centre + cmath.rect(0.7 * radius, turn) for turn in (-0.8, -2.4, 0.8, 2.4)]
+
+    def _slab(self, name: str, places: list[complex]) -> None:
+        middle = sum(places) / len(places)
+        reach = max(*(abs(place - middle) for place in places), self.mm)
+        bearing = cmath.phase(max(places, key=lambda place: abs(place - middle)) - middle)
+        # An egg, so that it is not taken for a wheel.
+        rim = [
+            middle + cmath.rect(reach, bearing) * complex(1.4 * x, (0.95 + 0.15 * x) * y)
+            for x, y in ((math.cos(turn), math.sin(turn)) for turn in (n * math.tau / 72 for n in range(72)))
+        ]
+        self.canvas.polygon(*_hull([*rim, *places], 0.01 * self.mm), pen=Pen.SOLID, fill=Fill.WHITE)
+        self.anchors[name] = rim[9::18]
+
+    def _plate(self, name: str, places: list[complex]) -> None:
+        corners = _hull(places, 0.3 * self.mm)
+        if len(corners) > 2:
+            self.canvas.polygon(*corners, pen=Pen.THICK, fill=Fill.GREY)
+            sides = zip(corners, [*corners[1:], corners[0]], strict=True)
+            self.anchors[name] = [(start + end) / 2 for start, end in sides]
+        elif len(corners) == 2:
+            self.canvas.line(*corners, pen=Pen.THICK)
+            self.anchors[name] = along(*corners)
+
+    def _slot(self, name: str, slot: SlideLine) -> None:
+        base, overhang = self.pose.points_of(name)[0], _OVERHANG * self.mm
+        foot = ((base - slot.start) / slot.axis).real
+        first = min(0, foot, slot.first - overhang if slot.first < 0 else 0)
+        last = max(foot, slot.most if math.isfinite(slot.most) else slot.last + overhang)
+        self.canvas.line(slot.at(first), slot.at(last), pen=Pen.THICK)
+        if abs(slot.at(foot) - base) > 0.1 * self.mm:
+            self.canvas.line(base, slot.at(foot), pen=Pen.THICK)
+        self.anchors.setdefault(name, along(slot.at(first), slot.at(slot.last)))
+
+    def _slider(self, name: str, track: SlideLine) -> None:
+        angle = cmath.phase(track.axis)
+        if pistons := self._pistons(track):
+            for piston in pistons:
+                self.canvas.box(piston, _PISTON * self.mm, angle, fill=Fill.GREY)
+            self.anchors.setdefault(name, pistons)
+        elif not self._sleeve(track):
+            centre = self.pose.points_of(name)[0]
+            self.canvas.box(centre, BLOCK * self.mm, angle)
+            corners = (BLOCK, -BLOCK.conjugate(), BLOCK.conjugate(), -BLOCK)
+            self.anchors.setdefault(name, [centre + corner * track.axis * self.mm / 2 for corner in corners])
+
+    def _pistons(self, track: SlideLine) -> list[complex]:
+        points = self.pose.graph.links[track.link] if track.guide == GROUND else ()
+        return [self.pose.points[name] for name in points if name in self.pose.figure.pistons]
+
+    def _sleeve(self, track: SlideLine) -> list[complex]:
+        """A bar that slides lengthwise on the ground runs in a sleeve, and needs no block."""
+        first, *others = self.pose.points_of(track.link)
+        for end in others if track.guide == GROUND else ():
+            span = (end - first) / track.axis / self.mm
+            if abs(span.imag) < 0.3 and abs(span.real) > 10:
+                # It goes in the stretch that the bar never leaves.
+                inner, outer = (track.last, track.first) if span.real > 0 else (track.first, track.last)
+                return [0.35 * track.at(inner) + 0.65 * (track.at(outer) + end - first)]
+        return []
+
+    def _cylinder(self, name: str, track: SlideLine) -> None:
+        mouth = max(0.62 * track.last, min(0.9 * track.first, track.last - track.first))
+        if name == track.guide:
+            self.canvas.line(track.start, track.at(0.2 * mouth), pen=Pen.THICK)
+            size = complex(0.8 * mouth, 3.6 * self.mm)
+            self.canvas.box(track.at(0.6 * mouth), size, cmath.phase(track.axis))
+            self.anchors[name] = [
+                track.at(0.5 * mouth) + side * 1.8j * track.axis * self.mm for side in (1, -1)
+            ]
+        else:
+            tip = self.pose.points_of(name)[0]
+            head, across = tip - (track.last - 0.7 * mouth) * track.axis, 1.4j * track.axis * self.mm
+            self.canvas.line(head, tip, pen=Pen.THICK)
+            self.canvas.line(head - across, head + across, pen=Pen.HEAVY)
+            self.anchors[name] = along(track.at(mouth), tip)
+
+    def guides(self) -> None:
+        for track in self.pose.tracks.values():
+            if track.guide == GROUND and track.link in self.pose.shown_links:
+                self._guide(track)
+
+    def _guide(self, track: SlideLine) -> None:
+        pin, mm = self.pose.points_of(track.link)[0], self.mm
+        travel = ((pin - track.start) / track.axis).real
+        back, ahead = track.first - travel, track.last - travel
+        fixed = [(place - track.start) / track.axis for place in self.pose.points_of(GROUND)]
+        marked = [place.real for place in fixed if abs(place.imag) < 0.1 * mm]
+        reach = [-2 * mm, 2 * mm, track.first - 6 * mm, track.last + 6 * mm, *marked]
+        self.canvas.line(track.at(min(reach)), track.at(max(reach)), pen=Pen.CENTRE)
+        if pistons := self._pistons(track):
+            for piston in pistons:
+                for side in 1, -1:
+                    self._wall(piston, track.axis, (back - 5 * mm, ahead + 5 * mm), side * _PISTON.imag / 2)
+        elif sleeve := self._sleeve(track):
+            for side in 1, -1:
+                self._wall(sleeve[0], track.axis, (-3 * mm, 3 * mm), side * 0.9)
+        else:
+            side = self._free_side(track)
+            self._wall(pin, track.axis, (back - 8 * mm, ahead + 8 * mm), side * BLOCK.imag / 2)
+
+    def _free_side(self, track: SlideLine) -> int:
+        """A block rests on a level guide. On an upright one, the wall is on the side away from its links."""
+        if abs(track.axis.real) > 0.5:
+            return -1 if track.axis.real > 0 else 1
+        middle = sum(self.pose.points.values()) / len(self.pose.points)
+        return -1 if ((middle - track.start) / track.axis).imag > 0 else 1
+
+    def _wall(self, centre: complex, axis: complex, span: tuple[float, float], left_mm: float) -> None:
+        start, end = (centre + axis * (reach + 1j * left_mm * self.mm) for reach in span)
+        self.canvas.ground(*((start, end) if left_mm < 0 else (end, start)))
+        outside = 1j * axis * math.copysign(1.5 * self.mm, left_mm)
+        self.anchors.setdefault(GROUND, [start + outside, end + outside, (start + end) / 2 + outside])
+
+    def supports(self) -> None:
+        pose, bases = self.pose, []
+        for name in pose.graph.links[GROUND]:
+            if name in pose.shown_points and len(pose.graph.links_at(name)) > 1:
+                bases.append(self._support(pose.points[name], self._open_sides(name)))
+        if bases:
+            self.anchors[GROUND] = [anchor for base in bases for anchor in base]
+
+    def _open_sides(self, pivot: str) -> list[complex]:
+        """Where a support can stand without a bar of its own running through it, best first."""
+        pose, sides = self.pose, [-1j, 1j, -1 + 0j, 1 + 0j]
+        links = [link for link in pose.graph.links_at(pivot) if link in pose.shown_links]
+        bars = [unit(end - pose.points[pivot]) for link in links for end in pose.points_of(link)]
+        return [side for side in sides if all((bar / side).real < _CROSSING for bar in bars)] or sides
+
+    def _support(self, pivot: complex, sides: list[complex]) -> list[complex]:
+        def corners(down: complex, half_width: float) -> list[complex]:
+            return [pivot + down * complex(_SUPPORT_HEIGHT, side * half_width) * self.mm for side in (-1, 1)]
+
+        def outline(down: complex) -> list[list[complex]]:
+            hatching = [corner + 1.5 * down * self.mm for corner in corners(down, 4)]
+            return [corners(down, 4), hatching, [pivot + 2 * down * self.mm, pivot + 6 * down * self.mm]]
+
+        down = self.view.clearest(sides, outline, reluctance=8)
+        self.canvas.polygon(pivot, *corners(down, 2.4), fill=Fill.WHITE)
+        self.canvas.ground(*corners(down, 4))
+        return [corner + down * self.mm for corner in corners(down, 4)]
+
+    def pin(self, name: str) -> None:
+        if len([link for link in self.pose.graph.links_at(name) if link not in self.pose.figure.hidden]) > 1:
+            self.canvas.dot(self.pose.points[name], PIN_RADIUS, Fill.WHITE)
+        elif self.pose.point_label(name):
+            self.canvas.dot(self.pose.points[name], 0.5)
+
+
+def _hull(places: Sequence[complex], tolerance: float) -> list[complex]:
+    """The corners of the convex hull. Places within the tolerance of a straight line give its two ends."""
+    first = max(places, key=lambda place: abs(place - places[0]))
+    last = max(places, key=lambda place: abs(place - first))
+    if abs(last - first) <= tolerance:
+        return [first]
+
+    def left_of(start: complex, end: complex) -> list[complex]:
+        def height(place: complex) -> float:
+            return ((place - start) / (end - start)).imag * abs(end - start)
+
+        apex = max(places, key=height)
+        return [*left_of(start, apex), *left_of(apex, end)] if height(apex) > tolerance else [start]
+
+    return [*left_of(last, first), *left_of(first, last)]

@@ -1,0 +1,170 @@
+"""The axes, dimensions, angles and arrows of a linkage's figure. Each goes where there is most room."""
+
+import cmath
+import math
+from itertools import combinations
+
+from grader.drawing.canvas import point, unit
+from grader.drawing.labels import extent
+from grader.drawing.surface import Pen
+from grader.files.fields import Wording
+from grader.machines.linkage.figure.pose import Pose
+from grader.machines.linkage.figure.surface import LinkageView
+from grader.machines.linkage.figure_spec import Angle, Arrow, Corner, Dimension, Rotation
+from grader.machines.linkage.solver.model import GROUND
+
+# Sizes in mm.
+_AXES = (15.0, 19.0, 23.0, 27.0, 11.0, 34.0)
+_PAST_A_GUIDE = (12.0, 16.0, 20.0)
+_ARROW = 11.0
+# Where an angle's label may stand, as shares of its arc, best first.
+_ALONG_AN_ARC = (0.5, 0.38, 0.62, 0.25, 0.75, 0.13, 0.87)
+
+
+class Marks:
+    def __init__(self, pose: Pose, view: LinkageView) -> None:
+        self.pose, self.view, self.canvas, self.mm = pose, view, view.canvas, view.canvas.mm
+
+    def draw(self) -> None:
+        figure = self.pose.figure
+        for arrow in figure.arrows:
+            self._arrow(arrow)
+        for angle in figure.angles:
+            self._angle(angle)
+        for corner in figure.corners:
+            self._corner(corner)
+        if figure.axes:
+            self._axes(self.pose.place(figure.axes))
+        for dimension in figure.dimensions:
+            self._dimension(dimension)
+        for rotation in figure.rotations:
+            self._rotation(rotation)
+
+    def _axes(self, origin: complex) -> None:
+        for name, direction in ("x", 1), ("y", 1j):
+            guided = self._guided_length(origin, direction)
+            lengths = [guided + extra for extra in _PAST_A_GUIDE] if guided > 0 else _AXES
+            tips = {length: origin + direction * length * self.mm for length in lengths}
+            ends = {
+                length: [[tip - direction * self.mm, tip + 3 * direction * self.mm]]
+                for length, tip in tips.items()
+            }
+            self.canvas.axes(origin, self.view.clearest(list(ends), ends.__getitem__), name, [direction])
+
+    def _guided_length(self, origin: complex, direction: complex) -> float:
+        """How far out, in mm, a slider runs on this axis. An axis that ended sooner would be lost in its guide."""
+        for arrow in self.pose.figure.arrows:
+            ends = self.pose.place(arrow.at) - origin, point(self.pose.scene.value(arrow.direction))
+            if all(abs((unit(end) / direction).imag) < 1e-6 for end in ends):
+                return 0  # the far end is the arrow's, and their labels would be confused
+        places = [
+            (track.at(track.last) - origin) / direction / self.mm
+            for track in self.pose.tracks.values()
+            if track.guide == GROUND
+            and track.link in self.pose.shown_links
+            and abs((track.axis / direction).imag) < 1e-6
+        ]
+        return max((place.real for place in places if abs(place.imag) < 1), default=0)
+
+    def _arrow(self, arrow: Arrow) -> None:
+        """It pulls from the point, or pushes on it if that side is clearer."""
+        at, ahead = self.pose.place(arrow.at), unit(point(self.pose.scene.value(arrow.direction))) * self.mm
+        pulling, pushing = (at + ahead, at + (1 + _ARROW) * ahead), (at - (1 + _ARROW) * ahead, at - ahead)
+        choices = [pulling] if arrow.outward else [pulling, pushing]
+        tail, tip = self.view.clearest(choices, lambda line: [line], reluctance=1.5)
+        self.canvas.arrow(tail, tip, pen=Pen.HEAVY if self._on_a_bar(tail, tip) else Pen.THICK)
+        far = max(tail, tip, key=lambda end: abs(end - at))
+        self.canvas.label(self.pose.scene.label(arrow.label), far, toward=far - at)
+
+    def _on_a_bar(self, *ends: complex) -> bool:
+        """An arrow drawn over a bar shows only if it is the heavier."""
+        return any(
+            all(abs(end - first) + abs(end - last) - abs(last - first) < 0.01 * self.mm for end in ends)
+            for link in self.pose.shown_links
+            for first, last in combinations(self.pose.points_of(link), 2)
+        )
+
+    def _angle(self, angle: Angle) -> None:
+        pose = self.pose
+        vertex = pose.points[angle.at or pose.graph.links[angle.link][0]]
+        start = pose.angles[angle.relative_to]
+        sweep = math.remainder(pose.angles[angle.link] - start, math.tau)
+        if not angle.signed and sweep < -1e-9:
+            sweep += math.tau
+        self._arc(vertex, start, sweep, angle.label)
+
+    def _corner(self, corner: Corner) -> None:
+        first, vertex, last = map(self.pose.place, corner.between)
+        start = cmath.phase(first - vertex)
+        self._arc(vertex, start, math.remainder(cmath.phase(last - vertex) - start, math.tau), corner.label)
+
+    def _arc(self, vertex: complex, start: float, sweep: float, label: Wording) -> None:
+        # A narrow angle is marked far out, where its label fits between its sides.
+        least = min(max(7.5, 5 / max(abs(sweep), 0.1)), 14)
+        radius = self.view.clearest(
+            [least, least + 2, least - 2, least + 4, least + 7],
+            lambda radius: [self._bend(vertex, radius, start, sweep)],
+            reluctance=0.3 + 0.25 * abs(sweep),
+        )
+        for side in start, start + sweep:
+            self.canvas.line(*(vertex + cmath.rect(r * self.mm, side) for r in (1, radius + 2)), pen=Pen.THIN)
+        bearings = [cmath.rect(self.mm, start + share * sweep) for share in _ALONG_AN_ARC]
+        out = self.view.clearest(bearings, lambda out: [self.view.ring(vertex + (radius + 2.5) * out, 1.2)])
+        self.canvas.angle(vertex, start, start + sweep, [], radius)
+        others = (vertex + radius * other for other in bearings if other != out)
+        self.canvas.label(self.pose.scene.label(label), vertex + radius * out, *others, toward=out)
+        self.view.reserve(vertex + (radius + 2.5) * out)
+
+    def _bend(self, centre: complex, radius_mm: float, start: float, sweep: float) -> list[complex]:
+        return [centre + cmath.rect(radius_mm * self.mm, start + sweep * step / 8) for step in range(9)]
+
+    def _dimension(self, dimension: Dimension) -> None:
+        start, end = map(self.pose.place, dimension.between)
+        ahead = {"x": 1 + 0j, "y": 1j, None: unit(end - start) or 1 + 0j}[dimension.along]
+        span, runs = (end - start) / ahead, self.pose.scene.label(dimension.label)
+        across = [((place - start) / ahead).imag / self.mm for place in self.pose.outline]
+        ends = (0, span.imag / self.mm)
+        offsets = [min(ends) - gap for gap in (6, 9.5, 13, 17)] + [
+            max(ends) + gap for gap in (6, 9.5, 13, 17)
+        ]
+        offsets += [min(across) - 10, max(across) + 10]
+        offsets.sort(key=lambda offset: abs(offset) + abs(offset - ends[1]))
+        depth = abs(extent(runs).real * ahead.imag) + abs(extent(runs).imag * ahead.real)
+
+        def lines(offset: float) -> list[list[complex]]:
+            first = start + 1j * ahead * offset * self.mm
+            middle = first + ahead * span.real / 2
+            label = middle + 1j * ahead * math.copysign(depth + 1, offset) * self.mm
+            return [[first, first + ahead * span.real], [middle, label]]
+
+        self.canvas.dimension(start, end, runs, self.view.clearest(offsets, lines, reluctance=0.5), ahead)
+
+    def _rotation(self, rotation: Rotation) -> None:
+        pose, link = self.pose, rotation.link
+        pivots = [name for name in pose.graph.links[link] if name in pose.graph.links[GROUND]]
+        places = pose.points_of(link)
+        centre = pose.points[rotation.at or pivots[0]] if rotation.at or pivots else sum(places) / len(places)
+        tip = max(places, key=lambda place: abs(place - centre))
+        bearing = cmath.phase(tip - centre) if tip != centre else pose.angles[link]
+        # Across its own link it cannot be taken for another's, so those places come first.
+        slots = [track.at(track.first) for track in pose.tracks.values() if track.guide == link]
+        reach = 0 if link in pose.figure.slabs else max(abs(at - centre) for at in (tip, *slots)) / self.mm
+        across = [(radius, bearing) for radius in (17, 21, 13, 25, 10, 7) if radius < reach - 3]
+        around = [(radius, bearing + turn * math.tau / 8) for radius in (6.0, 9.0, 12.0) for turn in range(8)]
+        if link in pose.discs and not rotation.at:
+            # The middle of a disc is taken by its pivot, its angle and the axes.
+            centre, rim = pose.discs[link]
+            across, around = [], [(rim / self.mm + 3, (turn + 1.5) * math.tau / 12) for turn in range(12)]
+
+        def lines(choice: tuple[float, float]) -> list[list[complex]]:
+            radius, middle = choice
+            half = min(1.1, 6 / radius)
+            if choice in across:
+                clear = 2.5 / radius
+                return [self._bend(centre, radius, middle + s * clear, s * (half - clear)) for s in (1, -1)]
+            label = [centre + cmath.rect((radius + out) * self.mm, middle) for out in (2, 4.5)]
+            return [self._bend(centre, radius, middle - half, 2 * half), label]
+
+        radius, middle = self.view.clearest(across + around, lines, reluctance=0.15)
+        if sense := float(pose.scene.value(rotation.sense)):
+            self.canvas.rotation(centre, sense, pose.scene.label(rotation.label), radius, middle)

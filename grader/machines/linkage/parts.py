@@ -1,0 +1,178 @@
+"""The parts that a linkage is written with in a problem file."""
+
+import re
+from collections.abc import Collection
+from typing import Annotated, Self
+
+from pydantic import AfterValidator, Field, PlainValidator, model_validator
+
+from grader.files.fields import Strict
+from grader.machines.formula import Formula
+from grader.machines.linkage.solver.model import GROUND, Coordinate, Travel, Turn
+from grader.machines.spec import ZERO
+
+ZERO_VECTOR = Formula.parse("[0, 0]")
+_NAME = re.compile(r"[A-Za-z]\w*", re.ASCII)
+_RESERVED = ("x", "y", "z", GROUND, "centre", "count", "equations")
+
+
+def _name(text: str) -> str:
+    if not _NAME.fullmatch(text):
+        raise ValueError(f'"{text}" cannot be a name: use letters, digits and _, starting with a letter')
+    if text in _RESERVED:
+        raise ValueError(f'"{text}" has a meaning of its own in a linkage: choose another name')
+    return text
+
+
+def _place(written: object) -> str | Formula:
+    return written if isinstance(written, str) and _NAME.fullmatch(written) else Formula.parse(written)
+
+
+Name = Annotated[str, AfterValidator(_name)]
+Place = Annotated[str | Formula, PlainValidator(_place)]
+"""The name of a point, or a vector."""
+
+
+def check_known(name: object, known: Collection[str], what: str, where: str) -> None:
+    """Only text is checked: a vector in place of a name, or nothing at all, is left alone."""
+    if isinstance(name, str) and name not in known:
+        raise ValueError(f'{where}: "{name}" is not a {what}; choose from: {", ".join(known) or "(none)"}')
+
+
+def _exactly_one(part: Strict, *keys: str) -> None:
+    if sum(getattr(part, key) is not None for key in keys) != 1:
+        raise ValueError(f"give exactly one of: {', '.join(keys)}")
+
+
+class LinkSpec(Strict):
+    """Its axes start at its first point, and its x axis runs to its second."""
+
+    points: list[Name] = Field(min_length=1)
+    length: Formula | None = None
+    carries: dict[Name, Formula] = Field(default_factory=dict)
+    mass: Formula | None = None
+    centre_of_mass: Formula | None = None
+    inertia: Formula | None = None
+
+    @model_validator(mode="before")
+    @classmethod
+    def _from_list(cls, written: object) -> object:
+        return {"points": written} if isinstance(written, list) else written
+
+    @model_validator(mode="after")
+    def _consistent(self) -> Self:
+        if len(self.points) > 2:
+            raise ValueError("list one or two points; put the others under `carries`, as {P: [along, left]}")
+        if (len(self.points) == 2) != (self.length is not None):
+            raise ValueError(
+                "a link with two `points` needs a `length`, and one with a single point has none"
+            )
+        if len(set(self.all_points)) < len(self.all_points):
+            raise ValueError("a point is named twice on this link")
+        if self.mass is None and (self.centre_of_mass or self.inertia):
+            raise ValueError("give the link's `mass` too")
+        return self
+
+    @property
+    def all_points(self) -> list[str]:
+        return [*self.points, *self.carries]
+
+
+class SlideSpec(Strict):
+    """The first point of `link` runs along a line that is fixed to `along`."""
+
+    link: str
+    along: str = GROUND
+    through: Place = ZERO_VECTOR
+    angle: Formula = ZERO
+    two_sided: bool = False
+    least: Formula | None = None
+    most: Formula | None = None
+
+
+class SettingSpec(Strict):
+    """The angle of a link, or the distance along a slide."""
+
+    link: str | None = None
+    relative_to: str = GROUND
+    slide: str | None = None
+    angle: Formula | None = None
+    distance: Formula | None = None
+
+    @model_validator(mode="after")
+    def _consistent(self) -> Self:
+        self._check_subject()
+        if self.link is None and (self.angle or self.relative_to != GROUND):
+            raise ValueError(
+                "`angle` and `relative_to` go with `link`; a slide or a cylinder has a `distance`"
+            )
+        if self.link and self.distance:
+            raise ValueError("a link is set by its `angle`, not by a `distance`")
+        return self
+
+    def _check_subject(self) -> None:
+        _exactly_one(self, "link", "slide")
+        _exactly_one(self, "angle", "distance")
+
+    @property
+    def value(self) -> Formula | None:
+        return self.angle or self.distance
+
+    def coordinate(self, cylinder: str = "") -> Coordinate:
+        return Turn(self.link, self.relative_to) if self.link else Travel(self.slide or cylinder)
+
+
+class DriverSpec(SettingSpec):
+    cylinder: tuple[str, str] | None = None
+    speed: Formula = ZERO
+    acceleration: Formula = ZERO
+
+    def _check_subject(self) -> None:
+        _exactly_one(self, "link", "slide", "cylinder")
+
+
+class BranchSpec(Strict):
+    """Where a point is, when the links could be put together in more than one way."""
+
+    left_of: str | tuple[str, str] | None = None
+    right_of: str | tuple[str, str] | None = None
+    above: str | None = None
+    below: str | None = None
+    ahead_of: str | None = None
+    along: tuple[str, str] | None = None
+    near: Formula | None = None
+    opposite_if: Formula = ZERO
+
+    @model_validator(mode="after")
+    def _consistent(self) -> Self:
+        _exactly_one(self, "left_of", "right_of", "above", "below", "ahead_of", "near")
+        if (self.ahead_of is None) != (self.along is None):
+            raise ValueError("`ahead_of` and `along` go together, as {ahead_of: C, along: [O, T]}")
+        if self.near and self.opposite_if != ZERO:
+            raise ValueError("`near` has no opposite: write the place itself with if(...)")
+        return self
+
+    def side(self) -> tuple[str, tuple[str, str] | None, complex] | None:
+        """The origin, line and turn of the side that it names."""
+        for subject, of_line, of_point in (self.left_of, 1j, -1), (self.right_of, -1j, 1):
+            if subject:
+                return (
+                    (subject, None, of_point) if isinstance(subject, str) else (subject[0], subject, of_line)
+                )
+        for origin, turn in (self.above, 1j), (self.below, -1j), (self.ahead_of, 1):
+            if origin:
+                return origin, self.along, turn
+        return None
+
+
+class LoadSpec(Strict):
+    link: str
+    at: str | None = None
+    force: Formula | None = None
+    torque: Formula = ZERO
+
+    @model_validator(mode="after")
+    def _consistent(self) -> Self:
+        if (self.at is None) != (self.force is None):
+            raise ValueError("a `force` and the point that it acts `at` go together")
+        return self

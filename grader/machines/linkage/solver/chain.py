@@ -1,0 +1,155 @@
+"""The loop equations with a batch's numbers in them, their Jacobian, and Newton-Raphson.
+
+A state holds the angle of every link and the travel of every slide, one column for each variant.
+"""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+from numpy.typing import NDArray
+
+from grader.machines.linkage.solver.graph import Freedoms, Graph
+from grader.machines.linkage.solver.model import Flags, Indices, Linkage, Plane, Real, unit
+
+SINGULAR = 1e6
+"""The gain at which a position is singular. For two bars, gain is about 1/sin of the angle between them."""
+_CONVERGED = 1e-14
+_CLOSED = 1e-10
+_LONGEST_TURN = 0.6
+
+
+@dataclass(frozen=True)
+class Chain:
+    graph: Graph
+    offsets: Plane
+    directions: Plane
+
+    @classmethod
+    def of(cls, linkage: Linkage) -> "Chain":
+        graph = Graph(linkage.links, {name: slide.pair for name, slide in linkage.slides.items()})
+        offsets, directions = np.zeros((2, len(graph.edges), linkage.size), complex)
+        for row, edge in enumerate(graph.edges):
+            if edge.slide:
+                slide = linkage.slides[edge.slide]
+                offsets[row], directions[row] = slide.through, unit(slide.angle)
+            else:
+                offsets[row] = linkage.links[edge.link][edge.head]
+        return cls(graph, offsets, directions)
+
+    def take(self, columns: Indices | Flags) -> "Chain":
+        return Chain(self.graph, self.offsets[:, columns], self.directions[:, columns])
+
+    def at(self, state: Real) -> "Posture":
+        turn = unit(state[: len(self.graph.links)])[self.graph.angles]
+        vectors, axes = self.offsets * turn, np.zeros(turn.shape, complex)
+        slides = self.graph.slide_edges
+        axes[slides] = self.directions[slides] * turn[slides]
+        vectors[slides] += state[len(self.graph.links) :] * axes[slides]
+        return Posture(self.graph, vectors, axes)
+
+
+def combine(weights: Real, rows: Plane) -> Plane:
+    """`weights @ rows`, without the threads that a matrix product starts, which cost more than they save."""
+    flat = np.ascontiguousarray(rows).view(float)
+    return np.ascontiguousarray(np.einsum("...e,en->...n", weights, flat)).view(complex)
+
+
+def mix(weights: Real, rows: Real) -> Real:
+    return np.asarray(np.einsum("...e,en->...n", weights, rows))
+
+
+@dataclass(frozen=True)
+class Posture:
+    graph: Graph
+    vectors: Plane
+    """Each edge, from tail to head."""
+    axes: Plane
+    """The direction in which each edge slides, or zero."""
+
+    @cached_property
+    def scale(self) -> Real:
+        longest = np.abs(self.vectors).max(axis=0)
+        return np.where(longest > 0, longest, 1.0)
+
+    @cached_property
+    def gap(self) -> Real:
+        """How far the worst loop is from closing, as a fraction of the linkage's size."""
+        gaps = np.abs(combine(self.graph.loops, self.vectors))
+        return np.asarray(gaps.max(axis=0, initial=0) / self.scale)
+
+    def slopes(self, freedoms: Freedoms) -> Plane:
+        """The derivative of each loop with respect to each unknown."""
+        loops = self.graph.loops[:, None, :]
+        turning = combine(loops * freedoms.turning.T, self.vectors)
+        return 1j * turning + combine(loops * freedoms.sliding.T, self.axes)
+
+    def velocities(self, rates: Real) -> Plane:
+        return self._field(1j * rates, rates)
+
+    def accelerations(self, rates: Real, second_rates: Real) -> Plane:
+        slides, links = self.graph.slide_edges, len(self.graph.links)
+        edges = self._field(1j * second_rates - rates**2, second_rates)
+        edges[slides] += 2j * rates[self.graph.angles[slides]] * rates[links:] * self.axes[slides]
+        return edges
+
+    def _field(self, turning: NDArray[np.complexfloating], sliding: Real) -> Plane:
+        """Each edge times its link's row of `turning`, plus its axis times its slide's row of `sliding`."""
+        slides = self.graph.slide_edges
+        edges: Plane = self.vectors * turning[self.graph.angles]
+        edges[slides] += sliding[len(self.graph.links) :] * self.axes[slides]
+        return edges
+
+
+class Jacobian:
+    """The derivative of the loops with respect to the unknowns, inverted."""
+
+    def __init__(self, posture: Posture, freedoms: Freedoms) -> None:
+        self.freedoms = freedoms
+        slopes = posture.slopes(freedoms)
+        # Columns of unit length make the gain a matter of angles alone, whatever the sizes of the links.
+        shortest = np.where(freedoms.is_angle[:, None], 1e-3 * posture.scale, 1.0)
+        lengths = np.fmax(np.abs(slopes).max(axis=0, initial=0), shortest)
+        self.matrices = np.nan_to_num(np.concatenate([slopes.real, slopes.imag]) / lengths).transpose(2, 0, 1)
+        inverse = inverted(self.matrices).transpose(1, 2, 0)
+        self.gains: Real = np.sqrt((inverse**2).sum(axis=1))
+        self.inverse: Real = inverse / lengths[:, None]
+
+    @property
+    def gain(self) -> Real:
+        return np.asarray(self.gains.max(axis=0, initial=0))
+
+    def closing(self, edges: Plane) -> Real:
+        """The change of state that cancels what these edge vectors add up to round each loop."""
+        gaps = combine(self.freedoms.graph.loops, edges)
+        unknowns = np.einsum("kln,ln->kn", self.inverse, np.concatenate([gaps.real, gaps.imag]))
+        return -mix(self.freedoms.from_unknowns, unknowns)
+
+
+def inverted(matrices: Real) -> Real:
+    """A singular matrix gets a huge inverse, so that it cannot stop the rest of the batch."""
+    _, rows, columns = matrices.shape
+    if rows != columns:
+        left, values, right = np.linalg.svd(matrices, full_matrices=False)
+        return np.asarray(right.mT / np.maximum(values, 1e-13)[:, None] @ left.mT)
+    singular = np.abs(np.linalg.det(matrices)) < 1e-200
+    nudge = 1e-13 * np.sin(np.arange(1.0, 1 + rows * rows) ** 2).reshape(rows, rows)
+    return np.asarray(np.linalg.inv(matrices + singular[:, None, None] * nudge), dtype=float)
+
+
+def newton(chain: Chain, freedoms: Freedoms, start: Real, steps: int) -> tuple[Real, Flags]:
+    """Newton-Raphson on the unknowns, and whether it closed the loops. Long steps are shortened."""
+    state, gaps = start.copy(), chain.at(start).gap
+    active = started = np.flatnonzero(gaps > _CONVERGED)
+    for _ in range(steps):
+        if not active.size:
+            break
+        posture = chain.take(active).at(state[:, active])
+        step = Jacobian(posture, freedoms).closing(posture.vectors)
+        turn = np.abs(step[: len(chain.graph.links)]).max(axis=0)
+        state[:, active] += step / np.maximum(1, turn / _LONGEST_TURN)
+        # With redundant loops it can settle where the gaps are least but not zero.
+        stalled = np.abs(posture.velocities(step)).max(axis=0) < 1e-2 * posture.gap * posture.scale
+        active = active[(posture.gap > _CONVERGED) & ~stalled]
+    gaps[started] = chain.take(started).at(state[:, started]).gap
+    return state, gaps < _CLOSED

@@ -1,0 +1,191 @@
+"""How a linkage is connected: everything that holds for all its variants.
+
+The coordinates are mixed: the natural ones (x and y of each point), an angle for each link and a travel
+for each slide. Each edge states `head - tail = (offset + travel * direction) * exp(i * angle)`. Points
+enter those equations with constant coefficients, so they are eliminated here, once: paths give the points
+from the edges, and loops are the equations that remain.
+"""
+
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from itertools import combinations
+from typing import NamedTuple
+
+import numpy as np
+
+from grader.machines.linkage.solver.model import GROUND, Coordinate, Flags, Pair, Real, Travel, Turn
+
+ORIGIN = ""
+
+
+class Edge(NamedTuple):
+    tail: str
+    head: str
+    link: str
+    """The link that it turns with."""
+    slide: str | None = None
+
+
+class Graph:
+    """Raises ValueError if a link hangs from nothing."""
+
+    def __init__(self, links: Mapping[str, Iterable[str]], pairs: Mapping[str, Pair]) -> None:
+        self.links = {name: tuple(points) for name, points in links.items()}
+        self.pairs = pairs
+        self.points = tuple(dict.fromkeys(point for points in self.links.values() for point in points))
+        self.bases = {name: ORIGIN if name == GROUND else points[0] for name, points in self.links.items()}
+        self.edges = [
+            Edge(self.bases[name], point, name)
+            for name, points in self.links.items()
+            for point in points
+            if point != self.bases[name]
+        ] + [Edge(self.bases[pair.guide], pair.point, pair.guide, name) for name, pair in pairs.items()]
+        self.angle_row = {name: row for row, name in enumerate(self.links)}
+        self.travel_row = {name: row for row, name in enumerate(pairs, len(self.links))}
+        self.size = len(self.links) + len(pairs)
+        self.angles = np.array([self.angle_row[edge.link] for edge in self.edges])
+        # An edge of fixed length reads its travel from the ground's angle, which is always zero.
+        self.travels = np.array([self.travel_row[edge.slide] if edge.slide else 0 for edge in self.edges])
+        self.slide_edges = slice(len(self.edges) - len(pairs), None)
+        self.paths, loops = self.span(range(len(self.edges)))
+        self.loops = np.reshape(loops, (len(loops), len(self.edges)))
+        if loose := [point for point in self.points if point not in self.paths]:
+            raise ValueError(f"nothing joins {', '.join(loose)} to the ground: add a shared point or a slide")
+
+    def span(self, chosen: Iterable[int]) -> tuple[dict[str, Real], list[Real]]:
+        """With only these edges: the signed edges that lead to each point reached, and round each loop."""
+        roots = {point: point for point in (ORIGIN, *self.points)}
+        paths = {point: np.zeros(len(self.edges)) for point in roots}
+        loops = []
+        for index in chosen:
+            tail, head = self.edges[index][:2]
+            gap = paths[tail] - paths[head]
+            gap[index] += 1
+            kept, joined = roots[tail], roots[head]
+            if kept == joined:
+                loops.append(gap)
+                continue
+            if joined == ORIGIN:
+                kept, joined, gap = joined, kept, -gap
+            for point in [point for point, root in roots.items() if root == joined]:
+                roots[point], paths[point] = kept, paths[point] + gap
+        return {point: path for point, path in paths.items() if roots[point] == ORIGIN}, loops
+
+    def row(self, coordinate: Coordinate) -> Real:
+        """The coordinate as a combination of the angles and travels."""
+        rows = np.eye(self.size)
+        if isinstance(coordinate, Travel):
+            return np.asarray(rows[self.travel_row[coordinate.slide]])
+        return np.asarray(rows[self.angle_row[coordinate.link]] - rows[self.angle_row[coordinate.reference]])
+
+    def links_at(self, point: str) -> list[str]:
+        return [name for name, points in self.links.items() if point in points]
+
+    @property
+    def moving_links(self) -> list[str]:
+        return [link for link in self.links if link != GROUND]
+
+    @property
+    def floating_links(self) -> list[str]:
+        """The moving links that have no fixed pivot."""
+        return [link for link in self.moving_links if not {*self.links[link]} & {*self.links[GROUND]}]
+
+    @property
+    def moving_points(self) -> list[str]:
+        return [point for point in self.points if point not in self.links[GROUND]]
+
+    @property
+    def pins(self) -> int:
+        """A point where three links meet is two pins."""
+        return sum(len(self.links_at(point)) - 1 for point in self.points)
+
+    @property
+    def gruebler(self) -> int:
+        return 3 * (len(self.links) - 1) - 2 * (self.pins + len(self.pairs))
+
+
+@dataclass(frozen=True)
+class Dyad:
+    """A loop with two unknowns left, which has a closed form."""
+
+    unknowns: tuple[int, int]
+    loop: Real
+    joint: str
+
+
+class Freedoms:
+    """The unknowns left once the slides have tied angles together and some coordinates are given.
+
+    `angles and travels = from_ties @ slide angles + from_given @ given values + from_unknowns @ unknowns`.
+    Raises ValueError if the given coordinates depend on each other.
+    """
+
+    def __init__(self, graph: Graph, given: Sequence[Coordinate]) -> None:
+        self.graph = graph
+        ties = [Turn(pair.link, pair.guide) for pair in graph.pairs.values()]
+        rows = [np.eye(graph.size)[0]]
+        for coordinate in (*ties, *given):
+            rows.append(graph.row(coordinate))
+            if np.linalg.matrix_rank(rows) < len(rows):
+                what = "travel" if isinstance(coordinate, Travel) else "angle"
+                raise ValueError(
+                    f'the {what} of "{coordinate[0]}" is set twice, by drivers or by slides '
+                    "(a sliding link turns with its guide)"
+                )
+        fixed = len(rows)
+        for row in np.eye(graph.size):
+            if np.linalg.matrix_rank([*rows, row]) > len(rows):
+                rows.append(row)
+        columns = np.rint(np.linalg.inv(rows))
+        _, self.from_ties, self.from_given, self.from_unknowns = np.hsplit(columns, [1, 1 + len(ties), fixed])
+        self.count = graph.size - fixed
+        self.turning = self.from_unknowns[graph.angles]
+        self.sliding = self.from_unknowns[graph.travels]
+        self.is_angle: Flags = np.asarray(self.from_unknowns[: len(graph.links)].any(axis=0))
+
+    def check_determined(self) -> None:
+        looped = self.graph.loops.any(axis=0)
+        for unknown in range(self.count):
+            if not (self.turning + self.sliding)[looped, unknown].any():
+                names = [*self.graph.links, *self.graph.pairs]
+                name = names[int(self.from_unknowns[:, unknown].argmax())]
+                raise ValueError(f'"{name}" is free to move: join it to another link, or drive it')
+
+    def edges_within(self, known: Iterable[int]) -> list[int]:
+        """The edges that depend on no other unknowns than these."""
+        others = np.delete(self.turning + self.sliding, list(known), axis=1)
+        return np.flatnonzero(~others.any(axis=1)).tolist()
+
+    def dyads(self) -> list[Dyad]:
+        """In solving order. They leave some unknowns out if the linkage does not come apart into dyads."""
+        found: list[Dyad] = []
+        while dyad := self._next_dyad([unknown for done in found for unknown in done.unknowns]):
+            found.append(dyad)
+        return found
+
+    def _next_dyad(self, known: list[int]) -> Dyad | None:
+        settled = self.edges_within(known)
+        for pair in combinations((unknown for unknown in range(self.count) if unknown not in known), 2):
+            fresh = [edge for edge in self.edges_within([*known, *pair]) if edge not in settled]
+            for loop in self.graph.span(settled + fresh)[1]:
+                if (self.turning + self.sliding)[loop != 0][:, pair].any(axis=0).all():
+                    return Dyad(pair, loop, self._joint(pair, loop))
+        return None
+
+    def _joint(self, unknowns: tuple[int, int], loop: Real) -> str:
+        """The point that a dyad places: its sliding point, or the pin between its two links."""
+        edges = self.graph.edges
+        for index in np.flatnonzero(loop * self.sliding[:, unknowns].any(axis=1)):
+            return edges[index].head
+        first, second = (
+            [point for index in np.flatnonzero(loop * self.turning[:, unknown]) for point in edges[index][:2]]
+            for unknown in unknowns
+        )
+        return next((point for point in first if point in second), first[-1])
+
+    def joint_of(self, unknown: int) -> str:
+        """The joint to blame when an unknown cannot be found."""
+        for dyad in self.dyads():
+            if unknown in dyad.unknowns:
+                return dyad.joint
+        return self.graph.edges[int((self.turning + self.sliding)[:, unknown].argmax())].head

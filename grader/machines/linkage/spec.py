@@ -1,0 +1,171 @@
+"""A planar linkage of pins and slides, as a problem file describes it."""
+
+from collections import Counter
+from typing import Literal, Self
+
+from pydantic import Field, model_validator
+
+from grader.machines.formula import Formula
+from grader.machines.linkage.batch import Batch
+from grader.machines.linkage.equations import (
+    EquationsSpec,
+    automatic_equations,
+    broken_constraints,
+    equation_outputs,
+    inertia_outputs,
+    newton_outputs,
+)
+from grader.machines.linkage.figure_spec import LinkageFigure
+from grader.machines.linkage.outputs import Outputs, motion_outputs
+from grader.machines.linkage.parts import (
+    BranchSpec,
+    DriverSpec,
+    LinkSpec,
+    LoadSpec,
+    Name,
+    SettingSpec,
+    SlideSpec,
+    check_known,
+)
+from grader.machines.linkage.solver.graph import Freedoms, Graph
+from grader.machines.linkage.solver.model import GROUND, Coordinate, Driver, Linkage, Pair
+from grader.machines.linkage.solver.motion import Motion, solve
+from grader.machines.spec import ZERO, MachineSpec, Solved
+from grader.notation.numeric import Values
+
+
+class LinkageSpec(MachineSpec):
+    kind: Literal["linkage"]
+    ground: dict[Name, Formula] = Field(default_factory=dict)
+    links: dict[Name, LinkSpec] = Field(min_length=1)
+    slides: dict[Name, SlideSpec] = Field(default_factory=dict)
+    drivers: dict[Name, DriverSpec] = Field(default_factory=dict)
+    placed_by: list[SettingSpec] = Field(default_factory=list)
+    branch: dict[str, BranchSpec] = Field(default_factory=dict)
+    redundant: int = Field(default=0, ge=0)
+    loads: list[LoadSpec] = Field(default_factory=list)
+    gravity: Formula = ZERO
+    equations: EquationsSpec | None = None
+    figure: LinkageFigure | None = None
+
+    def solve(self, values: Values, size: int) -> Solved[Motion]:
+        batch = Batch(values, size)
+        motion = solve(self._linkage(batch), batch.faults)
+        recipes = motion_outputs(motion) | inertia_outputs(motion, self.equations)
+        faults = motion.faults
+        if self.equations:
+            stated = self.equations.written(motion, Outputs(recipes), values)
+            faults = {**broken_constraints(self.equations, stated), **faults}
+            recipes |= equation_outputs(lambda: stated)
+            if self.equations.guess:
+                recipes |= newton_outputs(stated, self.equations.guess, values)
+        else:
+            recipes |= equation_outputs(lambda: automatic_equations(motion))
+        return Solved(motion, Outputs(recipes), faults, motion.near_singular)
+
+    def _linkage(self, batch: Batch) -> Linkage:
+        links, slides = self._links_and_slides()
+        points = {GROUND: {name: batch.vector(at, f"point {name}") for name, at in self.ground.items()}}
+        points |= {name: batch.points(name, link) for name, link in links.items()}
+        return Linkage(
+            links=points,
+            slides={name: batch.slide(name, slide, points) for name, slide in slides.items()},
+            pose={key: batch.number(value, f"the position of {key[0]}") for key, value in self._pose()},
+            drivers={
+                name: Driver(
+                    driver.coordinate(name),
+                    batch.number(driver.speed, f"the speed of {name}"),
+                    batch.number(driver.acceleration, f"the acceleration of {name}"),
+                )
+                for name, driver in self.drivers.items()
+            },
+            sides=batch.sides(self.branch),
+            near={
+                point: batch.vector(at.near, f"branch {point}")
+                for point, at in self.branch.items()
+                if at.near
+            },
+            loads=[batch.load(load, links[load.link]) for load in self.loads],
+            masses={name: batch.mass(name, link, link.mass) for name, link in links.items() if link.mass},
+            gravity=batch.number(self.gravity, "gravity"),
+            size=batch.size,
+        )
+
+    def _links_and_slides(self) -> tuple[dict[str, LinkSpec], dict[str, SlideSpec]]:
+        """A cylinder is two more links, one sliding in the other."""
+        links, slides = dict(self.links), dict(self.slides)
+        for name, driver in self.drivers.items():
+            if driver.cylinder:
+                barrel, piston = f"{name}_barrel", f"{name}_piston"
+                links[barrel], links[piston] = (LinkSpec(points=[end]) for end in driver.cylinder)
+                slides[name] = SlideSpec(link=piston, along=barrel)
+        return links, slides
+
+    def _pose(self) -> list[tuple[Coordinate, Formula]]:
+        settings = [*self.drivers.items(), *(("", setting) for setting in self.placed_by)]
+        return [(setting.coordinate(name), setting.value) for name, setting in settings if setting.value]
+
+    @model_validator(mode="after")
+    def _consistent(self) -> Self:
+        links, slides = self._links_and_slides()
+        points = {GROUND: list(self.ground)} | {name: link.all_points for name, link in links.items()}
+        self._check_names_are_unique()
+        self._check_references(points, slides)
+        pairs = {name: Pair(slide.link, points[slide.link][0], slide.along) for name, slide in slides.items()}
+        graph = Graph(points, pairs)
+        self._check_freedoms(graph)
+        if self.figure:
+            sliding = [pair.link for pair in pairs.values() if pair.guide == GROUND]
+            self.figure.check_names(points, graph.points, sliding)
+        return self
+
+    @property
+    def _points(self) -> list[str]:
+        on_links = [point for link in self.links.values() for point in link.all_points]
+        return list(dict.fromkeys([*self.ground, *on_links]))
+
+    def _check_names_are_unique(self) -> None:
+        cylinders = [name for name, driver in self.drivers.items() if driver.cylinder]
+        halves = [f"{name}_{half}" for name in cylinders for half in ("barrel", "piston")]
+        for name, uses in Counter([*self._points, *self.links, *self.slides, *self.drivers, *halves]).items():
+            if uses > 1:
+                raise ValueError(
+                    f'"{name}" names two parts: each point, link, slide and driver needs its own'
+                )
+
+    def _check_references(self, links: dict[str, list[str]], slides: dict[str, SlideSpec]) -> None:
+        moving = list(links)[1:]
+        for name, slide in slides.items():
+            check_known(slide.link, moving, "moving link", f"slide {name}")
+            check_known(slide.along, [link for link in links if link != slide.link], "guide", f"slide {name}")
+            check_known(slide.through, links[slide.along], f"point of {slide.along}", f"slide {name}")
+        for where, setting in *self.drivers.items(), *(("placed_by", setting) for setting in self.placed_by):
+            check_known(setting.link, moving, "moving link", where)
+            check_known(setting.relative_to, links, "link", where)
+            check_known(setting.slide, slides, "slide", where)
+        for name, driver in self.drivers.items():
+            for end in driver.cylinder or ():
+                check_known(end, self._points, "point", name)
+        for point, branch in self.branch.items():
+            origin, line, _ = branch.side() or (None, None, 0)
+            for named in point, origin, *(line or ()):
+                check_known(named, self._points, "point", "branch")
+        for load in self.loads:
+            check_known(load.link, moving, "moving link", "loads")
+            check_known(load.at, links[load.link], f"point of {load.link}", "loads")
+
+    def _check_freedoms(self, graph: Graph) -> None:
+        freedoms, pose = graph.gruebler + self.redundant, self._pose()
+        if len(self.drivers) != freedoms:
+            raise ValueError(
+                f"{len(graph.links)} links with the ground, {graph.pins} pins and {len(graph.pairs)} slides "
+                f"leave {freedoms} degrees of freedom, but there are {len(self.drivers)} drivers: give one "
+                "driver for each, or say how many constraints are `redundant`"
+            )
+        if len(pose) != freedoms:
+            raise ValueError(
+                f"the position needs {freedoms} angles or distances, and {len(pose)} are given: "
+                "give one in each driver, or under `placed_by`"
+            )
+        Freedoms(graph, [coordinate for coordinate, _ in pose]).check_determined()
+        Freedoms(graph, [driver.coordinate(name) for name, driver in self.drivers.items()]).check_determined()

@@ -1,0 +1,1 @@
+"""Numerical tools that the solvers share. They know nothing of homework."""

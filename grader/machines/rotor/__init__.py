@@ -1,0 +1,1 @@
+"""Rigid rotors to be balanced."""

@@ -1,0 +1,95 @@
+"""Balance a rigid rotor that turns about z, with a correction mass in each of one or two planes.
+
+One plane brings the centre of mass onto the axis: Σmx = Σmy = 0. Two also make the axis a principal one:
+Σmxz = Σmyz = 0. These are solved together, as one linear system in the corrections' mx and my.
+"""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from grader.machines.numerics.batch import Array, Flags, first_faults, not_finite
+
+_ROUNDING = 1e-12
+# A correction this much smaller than the terms that it is the difference of has a poorly defined angle.
+_NEARLY_CANCELLED = 1e-3
+
+
+class Mass(NamedTuple):
+    mass: Array
+    radius: Array
+    angle: Array
+    z: Array
+
+    @property
+    def unbalance(self) -> Array:
+        return self.mass * self.radius
+
+
+class Plane(NamedTuple):
+    radius: Array
+    z: Array
+
+
+@dataclass(frozen=True)
+class Balance:
+    """A rotor solved for a batch of variants. A correction's angle is NaN where it needs no mass."""
+
+    masses: Mapping[str, Mass]
+    corrections: Mapping[str, Mass]
+    faults: Mapping[int, str]
+    near_singular: Flags
+
+
+def balance(masses: Mapping[str, Mass], planes: Mapping[str, Plane], size: int) -> Balance:
+    masses = {name: Mass(*(np.broadcast_to(v, size) for v in mass)) for name, mass in masses.items()}
+    planes = {name: Plane(*(np.broadcast_to(v, size) for v in plane)) for name, plane in planes.items()}
+    with np.errstate(all="ignore"):
+        faults = _faults(masses, planes)
+        sound = np.ones(size, dtype=bool)
+        sound[list(faults)] = False
+        shares = np.full((len(planes), len(masses), size), np.nan, dtype=complex)
+        shares[..., sound] = _shares(masses, planes, sound)
+        needed, gross = shares.sum(axis=1), np.abs(shares).sum(axis=1)
+        noise = _ROUNDING * gross.sum(axis=0)
+        needed[np.abs(needed) <= noise] = 0
+        corrections = {
+            name: Mass(np.abs(unbalance) / plane.radius, plane.radius, _direction(unbalance), plane.z)
+            for (name, plane), unbalance in zip(planes.items(), needed, strict=True)
+        }
+        return Balance(masses, corrections, faults, (np.abs(needed) <= _NEARLY_CANCELLED * gross).any(axis=0))
+
+
+def _shares(masses: Mapping[str, Mass], planes: Mapping[str, Plane], chosen: Flags) -> NDArray[np.complex128]:
+    """The mx + i my that each plane needs for each mass. Row k of the system is Σ m (x + iy) z^k."""
+    powers = np.arange(len(planes))[:, None]
+    system = np.stack([plane.z[chosen] for plane in planes.values()], axis=-1)[:, None] ** powers
+    heights = np.stack([mass.z[chosen] for mass in masses.values()], axis=-1)[:, None]
+    offsets = np.stack([(m.unbalance * np.exp(1j * m.angle))[chosen] for m in masses.values()], axis=-1)
+    return np.moveaxis(np.linalg.solve(system, -offsets[:, None] * heights**powers), 0, -1).astype(complex)
+
+
+def _direction(vector: NDArray[np.complex128]) -> Array:
+    angle = np.angle(vector) % (2 * np.pi)
+    return np.where(vector == 0, np.nan, np.where(np.minimum(angle, 2 * np.pi - angle) < _ROUNDING, 0, angle))
+
+
+def _faults(masses: Mapping[str, Mass], planes: Mapping[str, Plane]) -> dict[int, str]:
+    checks: list[tuple[Flags, str]] = []
+    parts: list[tuple[str, Mass | Plane]] = [*masses.items(), *planes.items()]
+    for name, part in parts:
+        checks.append((not_finite(np.array(part)), f'"{name}" has a value that is not a number'))
+        checks.append((part.radius < 0, f'the radius of "{name}" is negative'))
+    checks += [(plane.radius == 0, f'the radius of "{name}" is zero') for name, plane in planes.items()]
+    checks += [(mass.mass < 0, f'the mass of "{name}" is negative') for name, mass in masses.items()]
+    if len(planes) == 2:
+        (first, near), (second, far) = planes.items()
+        length = np.abs([part.z for _, part in parts]).max(axis=0)
+        coincide = np.abs(near.z - far.z) <= _ROUNDING * length
+        checks.append(
+            (coincide, f'planes "{first}" and "{second}" coincide, so they cannot balance a moment')
+        )
+    return first_faults(checks)

@@ -1,0 +1,79 @@
+"""A rotor to be balanced, as a problem file describes it."""
+
+from typing import Literal, Self
+
+from pydantic import Field, model_validator
+
+from grader.files.fields import Strict, Wording
+from grader.machines.formula import Formula
+from grader.machines.rotor.solver import Balance, Mass, Plane, balance
+from grader.machines.spec import ZERO, FigureSpec, MachineSpec, Solved, check_listed, scalar
+from grader.notation.numeric import Values
+
+
+class PlaneSpec(Strict):
+    radius: Formula
+    z: Formula | None = None
+
+    def plane(self, values: Values) -> Plane:
+        return Plane(scalar(self.radius, values), scalar(self.z or ZERO, values))
+
+
+class MassSpec(PlaneSpec):
+    mass: Formula
+    angle: Formula
+
+    def placed(self, values: Values) -> Mass:
+        radius, z = self.plane(values)
+        return Mass(scalar(self.mass, values), radius, scalar(self.angle, values), z)
+
+
+class PlaneLabels(Strict):
+    label: Wording
+    z: Wording | None = None
+
+
+class MassLabels(PlaneLabels):
+    radius: Wording | None = None
+    angle: Wording | None = None
+
+
+class RotorFigure(FigureSpec):
+    masses: dict[str, MassLabels] = Field(default_factory=dict)
+    corrections: dict[str, PlaneLabels] = Field(default_factory=dict)
+
+
+class RotorSpec(MachineSpec):
+    kind: Literal["rotor"]
+    masses: dict[str, MassSpec] = Field(min_length=1)
+    corrections: dict[str, PlaneSpec]
+    figure: RotorFigure | None = None
+
+    def solve(self, values: Values, size: int) -> Solved[Balance]:
+        masses = {name: mass.placed(values) for name, mass in self.masses.items()}
+        rotor = balance(masses, {name: plane.plane(values) for name, plane in self.corrections.items()}, size)
+        outputs = {
+            f"{name}.{quantity}": getattr(correction, quantity)
+            for name, correction in rotor.corrections.items()
+            for quantity in ("mass", "angle", "unbalance")
+        }
+        for name, mass in rotor.masses.items():
+            outputs[f"{name}.unbalance"] = mass.unbalance
+        return Solved(rotor, outputs, rotor.faults, rotor.near_singular)
+
+    @model_validator(mode="after")
+    def _is_consistent(self) -> Self:
+        if len(self.corrections) not in (1, 2):
+            raise ValueError("list one correction plane for static balance, or two for dynamic balance")
+        if shared := sorted(self.masses.keys() & self.corrections.keys()):
+            raise ValueError(f'"{shared[0]}" names both a mass and a correction: rename one')
+        parts: dict[str, PlaneSpec] = {**self.masses, **self.corrections}
+        unplaced = [name for name, part in parts.items() if part.z is None]
+        if unplaced and (len(self.corrections) == 2 or len(unplaced) < len(parts)):
+            raise ValueError(
+                f'give "{unplaced[0]}" its `z`: only a rotor that lies all in one plane needs none'
+            )
+        if self.figure:
+            check_listed(self.figure.masses, self.masses, "masses")
+            check_listed(self.figure.corrections, self.corrections, "corrections")
+        return self

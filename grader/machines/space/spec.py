@@ -1,0 +1,172 @@
+"""What the machines that move in space share: their vectors, and the description of their figures."""
+
+from collections import ChainMap
+from collections.abc import Iterator
+from typing import Annotated, Any, Literal, cast
+
+import numpy as np
+from pydantic import Field, StringConstraints
+
+from grader.files.fields import Strict, Wording
+from grader.machines.formula import Formula
+from grader.machines.spec import FigureSpec, scalar
+from grader.notation.numeric import Array, ShapeError, Values, spread
+
+PartName = Annotated[str, StringConstraints(pattern=r"^[A-Za-z][A-Za-z0-9_]*$")]
+Stroke = Literal["thin", "solid", "thick", "heavy", "dashed", "centre"]
+Shade = Literal["none", "white", "grey"]
+
+TIME = "t"
+_NUMBERS = ("radius", "parameter")
+ORIGIN, Z_AXIS = Formula.parse("[0, 0, 0]"), Formula.parse("[0, 0, 1]")
+
+
+def vector(formula: Formula, values: Values, size: int = 0) -> Array:
+    """With three components: a vector of two lies in the xy plane."""
+    value = formula(values)
+    if value.shape[:-1] not in ((2,), (3,)):
+        raise ShapeError(f'"{formula.text}" must be a vector of two or three components')
+    value = np.concatenate([value, np.zeros((3 - len(value), value.shape[-1]))])
+    return spread(value, size or value.shape[-1])
+
+
+class Labelled(Strict):
+    label: Wording | None = None
+
+
+class Line(Labelled):
+    through: list[Formula] = Field(min_length=2)
+    pen: Stroke = "solid"
+    fill: Shade = "none"
+
+
+class Axis(Labelled):
+    """A centre line that runs right across the figure."""
+
+    at: Formula = ORIGIN
+    direction: Formula
+
+
+class Circle(Labelled):
+    at: Formula = ORIGIN
+    axis: Formula = Z_AXIS
+    radius: Formula
+    pen: Stroke = "solid"
+    fill: Shade = "none"
+
+
+class Cylinder(Strict):
+    between: tuple[Formula, Formula]
+    radius: Formula
+
+
+class Cone(Labelled):
+    """What the line from `at` to `rim` sweeps as it turns about `axis`."""
+
+    at: Formula = ORIGIN
+    axis: Formula
+    rim: Formula
+    pen: Stroke = "solid"
+
+
+class Curve(Labelled):
+    path: Formula
+    start: Formula = Field(alias="from")
+    end: Formula = Field(alias="to")
+    pen: Stroke = "solid"
+
+
+class Spot(Labelled):
+    at: Formula
+    shape: Literal["dot", "pin", "support", "block"] = "dot"
+
+
+class Arrow(Labelled):
+    """Its length on the paper is fixed, so it shows a direction and no size."""
+
+    at: Formula = ORIGIN
+    direction: Formula
+    pen: Stroke = "thick"
+    mm: float = Field(13, gt=0, le=30)
+
+
+class ToScale(Labelled):
+    at: Formula = ORIGIN
+    value: Formula
+    pen: Stroke = "thick"
+    components: bool = False
+
+
+class Rotation(Labelled):
+    """A curved arrow in the sense that the right-hand rule gives to `axis`."""
+
+    at: Formula = ORIGIN
+    axis: Formula = Z_AXIS
+    towards: Formula | None = None
+    mm: float = Field(4.5, gt=0, le=30)
+
+
+class Angle(Labelled):
+    at: Formula = ORIGIN
+    start: Formula = Field(alias="from")
+    end: Formula = Field(alias="to")
+    axis: Formula | None = None
+    mm: float = Field(9, gt=0, le=30)
+
+
+class Dimension(Labelled):
+    between: tuple[Formula, Formula]
+    mm: float = Field(0, ge=-30, le=30)
+
+
+class Axes(Strict):
+    to: Formula = ORIGIN
+    """Each axis runs a little past this place's coordinate."""
+
+
+class SpaceView(FigureSpec):
+    view: Literal["z-up", "y-up", "xy", "yz", "zx", "yx", "zy", "xz"] = "z-up"
+    size: tuple[Annotated[float, Field(ge=40, le=165)], Annotated[float, Field(ge=30, le=120)]] = (88, 72)
+    """The greatest width and height, in mm."""
+    axes: Axes | None = None
+    circles: list[Circle] = []
+    cylinders: list[Cylinder] = []
+    cones: list[Cone] = []
+    centre_lines: list[Axis] = []
+    curves: list[Curve] = []
+    lines: list[Line] = []
+    vectors: list[ToScale] = []
+    arrows: list[Arrow] = []
+    angles: list[Angle] = []
+    rotations: list[Rotation] = []
+    dimensions: list[Dimension] = []
+    points: list[Spot] = []
+
+
+class SpaceFigure(SpaceView):
+    solution: list[SpaceView] = []
+    """More views, for the worked solution."""
+
+    def check(self, values: Values, outputs: Values) -> None:
+        """Evaluate every formula, so that a slip is reported with its place in the file, and not while drawing."""
+        known = places(values, outputs)
+        for key, formula in _formulas(self):
+            own = ChainMap({TIME: np.zeros(1)}, cast(Any, known)) if key == "path" else known
+            (scalar if key in _NUMBERS else vector)(formula, own)
+
+
+def places(values: Values, outputs: Values) -> Values:
+    """In a figure, the name of a point stands for its position."""
+    named = {name.removesuffix(".position"): outputs[name] for name in outputs if name.endswith(".position")}
+    return ChainMap(named, cast(Any, outputs), cast(Any, values))
+
+
+def _formulas(part: object, key: str = "") -> Iterator[tuple[str, Formula]]:
+    if isinstance(part, Formula):
+        yield key, part
+    elif isinstance(part, list | tuple):
+        for member in part:
+            yield from _formulas(member, key)
+    elif isinstance(part, Strict):
+        for name, member in part:
+            yield from _formulas(member, "parameter" if isinstance(part, Curve) and name != "path" else name)

@@ -1,0 +1,1 @@
+"""The search for tooth counts that give a ratio."""

@@ -1,0 +1,93 @@
+"""The layout of a train that is to be designed, and the working of its search.
+
+The sketch has the same gears whatever the ratio, so that it cannot give a design away.
+"""
+
+from collections.abc import Iterator
+from typing import Any
+
+from grader.drawing.scene import Drawing, Scene
+from grader.machines.gear_train.figure.schematic import draw_gear_train
+from grader.machines.gear_train.spec import GearTrainSpec
+from grader.machines.renderer import Renderer, Table
+from grader.machines.spec import Solved
+from grader.machines.tooth_search import solver as search
+from grader.machines.tooth_search.solver import Brief
+from grader.machines.tooth_search.spec import Briefs, ToothSearchFigure
+from grader.messages.language import Language, Phrase
+from grader.notation.numbers import printed
+
+_SKETCHED_TEETH = (18, 27, 21, 24)
+_SHOWN = 6
+_CONVERGENTS = Phrase("The whole continued fraction.", "La fracción continua completa.")
+_CONVERGENTS_HEADER = Phrase("$k$|Quotient|Convergent|Error", "$k$|Cociente|Reducida|Error")
+_FACTORS = Phrase(
+    "The prime factors to share out between the gears.",
+    "Los factores primos que hay que repartir entre las ruedas.",
+)
+_FACTORS_HEADER = Phrase("Product|A multiple of|Prime factors", "Producto|Múltiplo de|Factores primos")
+_DESIGNS = Phrase("Some designs that meet the conditions.", "Algunos diseños que cumplen las condiciones.")
+
+
+def draw_layout(figure: ToothSearchFigure, solved: Solved[Briefs], scene: Scene) -> Drawing:
+    sketch = _sketch(figure, _brief(solved, scene).stages)
+    assert sketch.figure
+    return draw_gear_train(sketch.figure, sketch.solve({}, 1), scene)
+
+
+def _sketch(figure: ToothSearchFigure, stages: int) -> GearTrainSpec:
+    owners = ["first", "middle", "middle", "last"] if stages == 2 else ["first", "last"]
+    members: dict[str, Any] = {name: {} for name in owners} | {"first": {"speed": "1"}}
+    arrows = {"first": "$ω_1$", "last": f"$ω_{len(owners)}$"}
+    if figure.layout == "epicyclic":
+        members = {"first": {}, "middle": {"carrier": "arm"}, "last": {"speed": "0"}, "arm": {"speed": "1"}}
+        arrows = {"first": "$ω_1$", "arm": "$ω_c$"}
+    gears = {
+        f"z_{n + 1}": {"member": name, "teeth": str(_SKETCHED_TEETH[n])} for n, name in enumerate(owners)
+    }
+    labels = {"gears": {name: f"${name}$" for name in gears}, "arrows": arrows}
+    return GearTrainSpec.model_validate(
+        {
+            "kind": "gear-train",
+            "members": members,
+            "gears": gears,
+            "meshes": [{"kind": "external", "gears": [f"z_{n}", f"z_{n + 1}"]} for n in (1, 3)[:stages]],
+            "coaxial": [["first", "last"]] if figure.layout == "reverted" else [],
+            "figure": {"caption": figure.caption, "alt": figure.alt, **labels},
+        }
+    )
+
+
+def search_tables(figure: ToothSearchFigure, solved: Solved[Briefs], scene: Scene) -> list[Table]:
+    brief, language = _brief(solved, scene), scene.language
+    if brief.tolerance:
+        caption, header, rows = _CONVERGENTS, _CONVERGENTS_HEADER, _convergent_rows(brief, language)
+    else:
+        caption, header, rows = _FACTORS, _FACTORS_HEADER, _factor_rows(brief)
+    tables = [(caption, [header.say(language).split("|"), *rows])]
+    if found := search.designs(brief)[:_SHOWN]:
+        gears = [f"$z_{n + 1}$" for n in range(2 * brief.stages)]
+        tables.append((_DESIGNS, [gears, *([str(count) for count in teeth] for teeth in found)]))
+    return tables
+
+
+def _brief(solved: Solved[Briefs], scene: Scene) -> Brief:
+    brief = solved.model[scene.index]
+    assert brief, "a machine with a fault is never drawn"
+    return brief
+
+
+def _convergent_rows(brief: Brief, language: Language) -> Iterator[list[str]]:
+    terms = zip(search.quotients(brief.ratio), search.convergents(brief.ratio), strict=True)
+    for k, (term, near) in enumerate(terms):
+        if near:
+            yield [str(k), str(term), str(near), printed(float(abs(near - brief.ratio)), language, 3)]
+
+
+def _factor_rows(brief: Brief) -> Iterator[list[str]]:
+    for first, number in enumerate((brief.ratio.numerator, brief.ratio.denominator), 1):
+        gears = " ".join(f"$z_{n}$" for n in range(first, 2 * brief.stages + 1, 2))
+        yield [gears, str(number), " · ".join(map(str, search.prime_factors(number)))]
+
+
+RENDERER = Renderer(draw_layout, tables=search_tables)

@@ -1,0 +1,1 @@
+"""Plain vectors and their products."""

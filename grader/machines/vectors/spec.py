@@ -1,0 +1,46 @@
+"""Plain vectors, for a problem that has no machine: a second route to their products, and a figure."""
+
+from collections.abc import Callable
+from itertools import permutations
+from typing import Literal
+
+import numpy as np
+from pydantic import Field
+
+from grader.machines.formula import Formula
+from grader.machines.numerics.batch import not_finite
+from grader.machines.space.spec import PartName, SpaceFigure, vector
+from grader.machines.spec import MachineSpec, Solved
+from grader.machines.vectors.solver import angle_between, cross, dot, length, triple, volume
+from grader.notation.numeric import Array, Values
+
+# By how many vectors each takes.
+_PRODUCTS: dict[int, dict[str, Callable[..., Array]]] = {
+    1: {"length": length},
+    2: {"dot": dot, "cross": cross, "angle": angle_between},
+    3: {"volume": volume, "triple": triple},
+}
+
+
+class VectorsSpec(MachineSpec):
+    kind: Literal["vectors"]
+    vectors: dict[PartName, Formula] = Field(min_length=1, max_length=6)
+    figure: SpaceFigure | None = None
+
+    def solve(self, values: Values, size: int) -> Solved[Values]:
+        vectors = {name: vector(formula, values, size) for name, formula in self.vectors.items()}
+        with np.errstate(all="ignore"):
+            outputs = {
+                ".".join((*names, quantity)): product(*(vectors[name] for name in names))
+                for count, products in _PRODUCTS.items()
+                for names in permutations(vectors, count)
+                for quantity, product in products.items()
+            }
+        faults = {
+            variant: f'"{name}" has a value that is not a number'
+            for name, value in vectors.items()
+            for variant in np.flatnonzero(not_finite(value)).tolist()
+        }
+        if self.figure:
+            self.figure.check(values, outputs)
+        return Solved(vectors, outputs, faults, np.zeros(size, dtype=bool))

@@ -1,0 +1,91 @@
+"""Answers with no single key: constraint equations, and designs."""
+
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+import numpy as np
+
+from grader.answers.equations import first_failing, same_rank
+from grader.answers.print import print_numbers
+from grader.bank.graph import evaluate_steps, holds, machine_sizes, sheet_symbols, subset
+from grader.bank.points import POINTS, comparison_points
+from grader.bank.problem import Case
+from grader.files.fields import PLACEHOLDER
+from grader.machines.tooth_search.solver import as_fraction
+from grader.marking.answer_batch import AnswerBatch
+from grader.marking.follow_through import Source, own_values
+from grader.marking.marks import CORRECT, WRONG, Outcome, Policy
+from grader.messages.language import Phrase
+from grader.notation.numeric import Values, every_component
+
+_FAILS = Phrase(
+    "Equation {n} does not hold in every position of the mechanism.",
+    "La ecuación {n} no se cumple en todas las posiciones del mecanismo.",
+)
+_TOO_FEW = Phrase(
+    "These equations hold, but too few are independent: they let the points move in ways that the mechanism cannot.",
+    "Estas ecuaciones se cumplen, pero faltan ecuaciones independientes: permiten movimientos que el mecanismo no tiene.",
+)
+_NOT_WHOLE = Phrase(
+    "Each number must be a whole number, 1 or more.", "Cada número debe ser entero y al menos 1."
+)
+
+
+def judge_equations(case: Case, name: str, truth: Values, answers: Sequence[Any]) -> list[Outcome]:
+    slot, key = case.items[name].slot, case.written_key(name)
+    points = sheet_symbols(case, slot.symbols, comparison_points(case, name, truth))
+    outcomes = [WRONG] * len(answers)
+    for row, equations in enumerate(answers):
+        if equations is None:
+            continue
+        symbols = subset(points, slice(row * POINTS, (row + 1) * POINTS))
+        sizes = machine_sizes(case, name, symbols)
+        if number := first_failing(equations, symbols, sizes, slot.tolerance.relative):
+            outcomes[row] = Outcome("wrong", reason="equation-fails", why=_FAILS.fill(n=number))
+        elif same_rank(equations, key, symbols, sizes):
+            outcomes[row] = CORRECT
+        else:
+            outcomes[row] = Outcome("wrong", reason="equations-missing", why=_TOO_FEW)
+    return outcomes
+
+
+def judge_design(trial: AnswerBatch, sources: Mapping[str, Source], policy: Policy) -> list[Outcome]:
+    """Any design that meets the conditions is right. Otherwise the first one that it breaks is named."""
+    case, name = trial.case, trial.name
+    conditions = case.spec.ask[name].conditions
+    whole = every_component((trial.answer >= 1) & (trial.answer == np.round(trial.answer)))
+    values = evaluate_steps(case, trial.truth, own={name: trial.answer})
+    met = {code: holds([condition.test], values) for code, condition in conditions.items()}
+    slipped = {item: source.usable & ~source.accepted for item, source in sources.items()}
+    on_own = evaluate_steps(case, trial.truth, own={**own_values(trial, slipped), name: trial.answer})
+    carried = holds([condition.test for condition in conditions.values()], on_own) & case.spec.ask[name].carry
+    outcomes = []
+    for row in range(len(whole)):
+        broken = next((code for code in conditions if not met[code][row]), None)
+        if not whole[row]:
+            outcomes.append(Outcome("wrong", reason="not-whole", why=_NOT_WHOLE))
+        elif broken is None:
+            outcomes.append(CORRECT)
+        elif carried[row]:
+            used = tuple(item for item, rows in slipped.items() if rows[row])
+            outcomes.append(Outcome("carried", policy.carried_credit, "follow-through", used=used))
+        else:
+            why = _with_own_numbers(case, conditions[broken].otherwise.phrase, subset(values, row))
+            outcomes.append(Outcome("wrong", reason=broken, why=why))
+    return outcomes
+
+
+def _with_own_numbers(case: Case, sentence: Phrase, values: Values) -> Phrase:
+    def amount(name: str, comma: bool) -> str:
+        unit, given = case.units[name], case.spec.given.get(name)
+        if (given and given.fraction) or (name in case.items and case.items[name].slot.kind == "exact"):
+            number = values[name] / unit.factor
+            if not number.shape and np.isfinite(number):
+                return f"{as_fraction(float(number))} {unit.pretty}".strip()
+        text = print_numbers((values[name] / unit.factor).tolist(), figures=6)
+        return f"{text.replace(',', ';').replace('.', ',') if comma else text} {unit.pretty}".strip()
+
+    return Phrase(
+        PLACEHOLDER.sub(lambda found: amount(found[1], comma=False), sentence.en),
+        PLACEHOLDER.sub(lambda found: amount(found[1], comma=True), sentence.es),
+    )

@@ -1,0 +1,55 @@
+"""What goes into marking, and what comes out."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Any, Literal, NamedTuple
+
+from grader.answers.read import Typed
+from grader.bank.problem import Item, Variant
+from grader.messages.language import Phrase
+from grader.notation.typed.reading import Habit
+
+Verdict = Literal["correct", "carried", "mistake", "wrong", "blank", "unreadable", "overridden"]
+
+
+@dataclass(frozen=True)
+class Policy:
+    """An assignment's choices. Credits are shares of an item's points."""
+
+    carried_credit: float = 1.0
+    mistake_credit: Mapping[str, float] = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class Script:
+    """One student's answers to one problem."""
+
+    variant: Variant
+    answers: Mapping[str, Typed]
+    habit: Habit
+
+
+class Outcome(NamedTuple):
+    verdict: Verdict
+    credit: float = 0.0
+    reason: str = ""
+    """A stable code: the named mistake, or why the answer is unreadable."""
+    why: Phrase | None = None
+    used: tuple[str, ...] = ()
+    """The student's own earlier answers that this one follows from."""
+    other_readings: tuple[tuple[Any, float], ...] = ()
+    """When the text can be read in several ways: each value, and the problem's own points with it."""
+    own_key: Any = None
+    """The right answer for the student's own design, where that replaces the key."""
+
+
+CORRECT, WRONG, BLANK = Outcome("correct", 1.0), Outcome("wrong"), Outcome("blank")
+
+
+@dataclass(slots=True)
+class Mark:
+    item: Item
+    typed: str
+    read: Any
+    """The value as it was understood, in the item's unit, or None."""
+    outcome: Outcome

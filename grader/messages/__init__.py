@@ -1,0 +1,1 @@
+"""Everything that the program says, in each language."""

@@ -1,0 +1,33 @@
+"""Numbers as text: plain for programs, and in each language's style for people."""
+
+import math
+from decimal import Decimal
+from fractions import Fraction
+
+from grader.messages.language import Language
+from grader.notation.units import Unit
+
+
+def plain(value: float, figures: int = 10) -> str:
+    """With a decimal point and no exponent or trailing zeros."""
+    text = f"{value + 0.0:.{figures}g}"
+    return format(Decimal(text), "f") if "e" in text else text
+
+
+def printed(value: float, language: Language, figures: int = 10) -> str:
+    """With a real minus sign, and a decimal comma in Spanish."""
+    # Without the last digits' noise, so that equal values round alike.
+    text = plain(float(f"{value:.13g}"), figures).replace("-", "−")
+    return text.replace(".", ",") if language == "es" else text
+
+
+def with_unit(amount: str, unit: Unit) -> str:
+    if not unit.text:
+        return amount
+    return amount + unit.pretty if unit.pretty == "°" else f"{amount}\N{NO-BREAK SPACE}{unit.pretty}"
+
+
+def as_fraction(value: float) -> Fraction | None:
+    """The fraction that a value is, if it is one with small terms and not a whole number."""
+    ratio = Fraction(value).limit_denominator(10**6)
+    return ratio if ratio.denominator > 1 and math.isclose(ratio, value, rel_tol=1e-13) else None

@@ -1,0 +1,143 @@
+"""Bring what keyboards, word processors and LaTeX produce down to one plain spelling."""
+
+import re
+import unicodedata
+from contextlib import suppress
+
+from grader.notation.parser import MOST_BRACKETS
+from grader.notation.typed.causes import Refusal
+from grader.notation.typed.spreadsheets import check_not_mangled
+
+# Applied before NFKC, which would turn º into a letter and ´ into a space.
+_SIGNS = str.maketrans(
+    {
+        **dict.fromkeys("−–—‒―‐‑﹣˗➖", "-"),
+        **dict.fromkeys("×✕✖⨯∗⁎\N{INVISIBLE TIMES}", "*"),
+        **dict.fromkeys("⋅∙•・", "·"),
+        **dict.fromkeys("÷⁄∕", "/"),
+        **dict.fromkeys("º˚ᵒ∘", "°"),
+        **dict.fromkeys("’‘´`′ʼ", "'"),
+        **dict.fromkeys("“”«»″", '"'),
+        **dict.fromkeys("≈≃≅∼~", "="),
+        **dict.fromkeys("⟨〈〈", "<"),
+        **dict.fromkeys("⟩〉〉", ">"),
+        **dict.fromkeys("∡∢⦟∟", "∠"),
+        **dict.fromkeys("\r\v\f\x85\u2028\u2029", "\n"),
+        **dict.fromkeys("‖∣│", "|"),
+        **dict.fromkeys("‚٫", ","),
+        **dict.fromkeys("Π∏", "π"),
+        **dict.fromkeys("\N{COMBINING RIGHT ARROW ABOVE}\ufe0e\ufe0f\0", ""),
+        "ˆ": "^",
+        "ᵀ": "^T",
+        "ı": "i",
+        "ȷ": "j",
+    }
+)
+_RAISED = re.compile("[⁺⁻¯]?[⁰¹²³⁴-⁹]+")
+_LOWERED = re.compile("[₀-₉ₐ-ₜᵢ-ᵥ]+")
+_VULGAR = re.compile(r"(?:(?<![\d.,])(\d+) ?)?([¼-¾⅐-⅞])")
+_BUILT_FRACTION = re.compile("[⁰¹²³⁴-⁹]+/[₀-₉]+")
+# A raised zero is the nearest thing to a degree sign on some keyboards; 10⁰ after a product is a power.
+_ZERO_FOR_DEGREE = re.compile(r"(?<=[0-9])(?<![*·x]10)(?<![*·x] 10)⁰(?![⁰¹²³⁴-⁹])")
+
+_GROUP = r"\{((?:[^{}]++|\{[^{}]*+\})*+)\}"
+_LATEX = [
+    (re.compile(pattern), replacement)
+    for pattern, replacement in [
+        (r"\\begin\{[pb]?matrix\}", "["),
+        (r"\\end\{[pb]?matrix\}", "]"),
+        (r"\\\\", "\n"),
+        (r"&", "\t"),
+        (r"\$|\\[()\[\]!]|\\left|\\right|\\displaystyle", ""),
+        (r"\\[,;: ]|\\q?quad", " "),
+        (r"\{,\}", ","),
+        (r"\^\{?\\circ\}?|\\degree", "°"),
+        (r"\\cdot|\\times", "*"),
+        (r"\\approx", "="),
+        (r"\\angle", "∠"),
+        (r"\\%", "%"),
+        (r"\\(?:text|mathrm|mathbf|operatorname|vec|hat)" + _GROUP, r" \1"),
+        (r"\\dot" + _GROUP, r" \1'"),
+        (r"\\ddot" + _GROUP, r" \1''"),
+        (r"\\sqrt\[3\]", " cbrt"),
+    ]
+]
+_LATEX_FRACTION = re.compile(r"\\[dt]?frac" + _GROUP + _GROUP)
+
+_NO_ANSWER = re.compile(
+    r"[-_.?¿\s]*|no (?:lo )?s[eé]|ns/nc|en blanco|blank|sin (?:respuesta|contestar)|no answer"
+    r"|(?:i )?don'?t know",
+    re.IGNORECASE,
+)
+
+
+def clean(text: str) -> str:
+    """Line breaks and tabs survive, as they separate rows and cells; other space becomes one blank."""
+    if not text.isascii():
+        text = _plain_characters(_repaired(text))
+    text = re.sub(r"\^o\b", "°", text.translate(_SIGNS).replace("**", "^"))
+    if "\\" in text or "$" in text:
+        text = _without_latex(text)
+    text = re.sub(r"_\{([^{}]*)\}", r"_\1", text).replace("{", "(").replace("}", ")")
+    text = re.sub(r"\s+", lambda gap: next((c for c in "\n\t" if c in gap[0]), " "), text).strip()
+    if len(text) > 1 and text[0] == text[-1] and text[0] in "\"'":
+        text = text[1:-1].strip()
+    # A leading apostrophe is how a spreadsheet is told to keep a cell as text.
+    return text.removeprefix("'")
+
+
+def folded(text: str) -> str:
+    """In lower case and without accents."""
+    letters = unicodedata.normalize("NFD", text.lower())
+    return "".join(c for c in letters if not unicodedata.combining(c))
+
+
+def is_blank(text: str) -> bool:
+    return bool(_NO_ANSWER.fullmatch(text))
+
+
+def check_cell(text: str) -> None:
+    """Refuse what no reader of numbers or formulas could follow."""
+    check_not_mangled(text)
+    if re.search(r"±|∓|\+/-", text):
+        raise Refusal("two-answers")
+    wanted: list[str] = []
+    for bracket in re.findall(r"[][()]", text):
+        if bracket in "([":
+            wanted.append(")" if bracket == "(" else "]")
+        elif not wanted or wanted.pop() != bracket:
+            raise Refusal("brackets")
+        if len(wanted) > MOST_BRACKETS:
+            raise Refusal("too-deep")
+    if wanted:
+        raise Refusal("brackets")
+
+
+def _repaired(text: str) -> str:
+    """Undo UTF-8 that was opened as Windows text, such as Â° for °."""
+    if re.search("[ÂÃâÎÏ]", text):
+        with suppress(UnicodeError):
+            return text.encode("cp1252").decode("utf-8")
+    return text
+
+
+def _plain_characters(text: str) -> str:
+    text = "".join(c for c in text.translate(_SIGNS) if unicodedata.category(c) != "Cf")
+    text = _ZERO_FOR_DEGREE.sub("°", text)
+    text = _BUILT_FRACTION.sub(lambda found: " " + _compatible(found[0]), text)
+    text = _VULGAR.sub(lambda found: f"({found[1] + '+' if found[1] else ''}{found[2]})", text)
+    text = _RAISED.sub(lambda found: f"^({found[0].replace('¯', '-')})", text)
+    text = _compatible(_LOWERED.sub(r"_\g<0>", text))
+    return re.sub(r"(?![0-9])\d", lambda digit: str(int(digit[0])), text)
+
+
+def _compatible(text: str) -> str:
+    return unicodedata.normalize("NFKC", text)
+
+
+def _without_latex(text: str) -> str:
+    for pattern, replacement in _LATEX:
+        text = pattern.sub(replacement, text)
+    for _ in range(MOST_BRACKETS):
+        text = _LATEX_FRACTION.sub(r"((\1)/(\2))", text)
+    return re.sub(r"\\(?=[A-Za-z]{2})", " ", text)

@@ -1,0 +1,129 @@
+"""The readers of typed answers. None of them raises: what cannot be read comes back with its cause."""
+
+import re
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from typing import Any
+
+from grader.notation.tree import Node
+from grader.notation.typed.causes import Refusal
+from grader.notation.typed.choices import chosen, lone_letter
+from grader.notation.typed.clean import check_cell, clean, is_blank
+from grader.notation.typed.conversion import is_unit
+from grader.notation.typed.doubts import Doubts, weigh
+from grader.notation.typed.formulas import Formulas
+from grader.notation.typed.numerals import decimal_marks
+from grader.notation.typed.pieces import split_shared_unit, without_prose
+from grader.notation.typed.plain import plain_number, plain_vector
+from grader.notation.typed.quantity import stated_quantity
+from grader.notation.typed.reading import DecimalMark, Habit, Reading, Sense
+from grader.notation.typed.senses import signed, split_sense, without_sense, without_z_axis
+from grader.notation.typed.symbols import vocabulary
+from grader.notation.typed.vectors import Scope, number_matrix, vector
+from grader.notation.units import UNITS, Unit
+
+MOST_CHARACTERS = 2000
+
+_BLANK = Reading("blank")
+
+
+def decimal_habit(texts: Iterable[str]) -> DecimalMark | None:
+    """The decimal mark of a student's clear answers; None if they show neither or both."""
+    marks = decimal_marks(
+        [text if text.isascii() else clean(text) for text in texts if len(text) <= MOST_CHARACTERS]
+    )
+    return marks.pop() if len(marks) == 1 else None
+
+
+def read_number(text: str, unit: Unit, habit: Habit, sense: Sense | None = None) -> Reading:
+    """A float. Words such as "clockwise" are read against `sense`."""
+    if reading := plain_number(text, habit):
+        return reading
+
+    def read(text: str, doubts: Doubts) -> float:
+        text, named = split_sense(without_z_axis(text, unit, sense))
+        text, shared_unit = split_shared_unit(text, unit)
+        return signed(stated_quantity(without_prose(text), unit, doubts, shared_unit), named, sense) + 0.0
+
+    return _read(text, habit, read)
+
+
+def read_vector(text: str, unit: Unit, habit: Habit, length: int | None = None) -> Reading:
+    """A tuple of floats: a vector, or a plain list such as tooth counts."""
+    if len(text) <= MOST_CHARACTERS and (reading := plain_vector(text, habit, length)):
+        return reading
+
+    def read(text: str, doubts: Doubts) -> tuple[float, ...]:
+        text, shared_unit = split_shared_unit(text, unit)
+        return vector(without_prose(text), length, Scope(unit, doubts, shared_unit))
+
+    return _read(text, habit, read)
+
+
+def read_matrix(text: str, unit: Unit, habit: Habit, shape: tuple[int, int] | None = None) -> Reading:
+    """A tuple of rows."""
+
+    def read(text: str, doubts: Doubts) -> tuple[tuple[float, ...], ...]:
+        text, shared_unit = split_shared_unit(text, unit)
+        return number_matrix(without_prose(text), shape, Scope(unit, doubts, shared_unit))
+
+    return _read(text, habit, read)
+
+
+def read_formula(
+    text: str, unit: Unit, habit: Habit, symbols: Mapping[str, str], shape: tuple[int, ...] = ()
+) -> Reading:
+    """A Node that evaluates to a number in `unit`, given the symbols in the sheet's units and radians.
+
+    `symbols` maps each name that the Node may use to the symbol printed for it.
+    """
+    words = vocabulary(tuple(symbols.items()))
+
+    def read(text: str, doubts: Doubts) -> Node:
+        return Formulas(words, unit, doubts).shaped(without_prose(text, formula=True), shape)
+
+    return _read(text, habit, read)
+
+
+def read_equations(text: str, habit: Habit, symbols: Mapping[str, str]) -> Reading:
+    """A tuple of Nodes, each the left side of an equation minus its right side."""
+    words = vocabulary(tuple(symbols.items()))
+    return _read(
+        text, habit, lambda text, doubts: Formulas(words, UNITS["1"], doubts).equations(text), checked=False
+    )
+
+
+def read_choice(text: str, options: Sequence[str], several: bool = False) -> Reading:
+    """A sorted tuple of positions in `options`, which are lettered a, b, c… in that order."""
+    if (index := lone_letter(text, options)) is not None:
+        return Reading("read", (index,))
+    return _read(text, Habit(), lambda text, doubts: chosen(text, options, several, doubts), checked=False)
+
+
+def with_unit_column(answer: str, unit: str) -> str:
+    """An answer and the cell of its unit as one text, which is unreadable if they give different units."""
+    answer, unit = answer.strip(), unit.strip()
+    if not unit or max(len(answer), len(unit)) > MOST_CHARACTERS:
+        return f"{answer} {unit}".strip()
+    cell = clean(unit).removeprefix("[").removesuffix("]")
+    if is_blank(cell) or cell == "1" or is_blank(clean(answer)):
+        return answer
+    bare_unit = without_sense(cell)
+    if bare_unit and not is_unit(bare_unit):
+        return f"{answer} [{unit}?]"
+    if re.search(rf"[\d)\]] ?{re.escape(cell)}$", clean(answer)) and not cell[0].isdigit():
+        return answer
+    return f"{answer} {unit}" if re.fullmatch(r"-?[\d.,]*\d", answer) else f"{answer} [{cell}]"
+
+
+def _read(text: str, habit: Habit, reader: Callable[[str, Doubts], Any], checked: bool = True) -> Reading:
+    """`checked` is off for answers in which a lone bracket is in order: `b)`, or `1)` before an equation."""
+    try:
+        if len(text := text.strip()) > MOST_CHARACTERS or len(text := clean(text)) > 2 * MOST_CHARACTERS:
+            raise Refusal("too-long", most=MOST_CHARACTERS)
+        if is_blank(text):
+            return _BLANK
+        if checked:
+            check_cell(text)
+        return weigh(lambda doubts: reader(text, doubts), habit, len(text))
+    except Refusal as refusal:
+        return refusal.reading()

@@ -1,0 +1,88 @@
+"""Words and arrows that give the sense of a motion, a force or a torque."""
+
+import re
+
+from grader.notation.typed.causes import Refusal
+from grader.notation.typed.reading import Sense
+from grader.notation.units import Unit
+
+_HANDS = r"(?:las )?(?:agujas|manecillas)(?: del? (?:un )?reloj)?"
+_WORDS: dict[Sense, str] = {
+    "ccw": r"(?:counter|anti)[- ]?clock[- ]?wise|c\.?c\.?w|a\.?c\.?w"
+    r"|(?:anti|contra)[- ]?horari[oa](?:mente)?"
+    rf"|lev[oó]gir[oa]|(?:al )?(?:contrario|opuesto|inverso|(?:en )?contra) (?:(?:al de|a|de) )?{_HANDS}"
+    r"|(?:contrario|opuesto) al (?:del )?(?:reloj|horario)",
+    "cw": r"clock[- ]?wise|c\.?w|horari[oa](?:mente)?|dextr[oó]gir[oa]|del reloj"
+    rf"|(?:a favor de |de |seg[uú]n |como )?{_HANDS}",
+    "up": r"up(?:wards?)?|arriba|ascendente|subiendo|sube",
+    "down": r"down(?:wards?)?|abajo|descendente|bajando|baja",
+    "right": r"right(?:wards?)?|derecha|dcha",
+    "left": r"left(?:wards?)?|izquierda|izq|izda|izqda",
+    "outward": r"out(?:wards?)?|a?fuera|exterior",
+    "inward": r"inwards?|a?dentro|interior|(?<=el )centro|(?<=the )cent(?:re|er)",
+}
+_ARROWS: dict[Sense, str] = {
+    "ccw": "↺⟲⤺↶🔄",
+    "cw": "↻⟳⤻↷🔃",
+    "up": "↑⬆⇧",
+    "down": "↓⬇⇩",
+    "right": "→➡⇨",
+    "left": "←⬅⇦",
+}
+_OPPOSITES = [{"ccw", "cw"}, {"up", "down"}, {"right", "left"}, {"outward", "inward"}]
+_LEAD_IN = (
+    r"(?:(?:en|el|la|a|con|de|hacia|para|sentido|direcci[oó]n|giro|gira|girando|radialmente"
+    r"|in(?= the| an? | c| anti)|the|to|towards?|radially|direction|sense|turning|rotating):? ){0,5}"
+)
+_SENSE_WORD = re.compile(
+    rf"(?<![^\W\d]){_LEAD_IN}(?:{'|'.join(f'(?P<{sense}>{words})' for sense, words in _WORDS.items())})"
+    rf"(?: (?:direction|sense))?(?![^\W\d])\.?|[{''.join(_ARROWS.values())}]",
+    re.IGNORECASE,
+)
+
+
+def without_z_axis(text: str, unit: Unit, positive: Sense | None) -> str:
+    """In -5k rad/s, k is the axis about which counter-clockwise is positive. In 3k rpm it is a thousand."""
+    if positive != "ccw" or unit.dimension[3] != 1 or not unit.dimension[2] or unit.pi_power:
+        return text
+    return re.sub(r"(?<=[\d)πs]) ?[*·]? ?k\N{COMBINING CIRCUMFLEX ACCENT}?(?=$| ?\[?rad)", " ", text).strip()
+
+
+def split_sense(text: str) -> tuple[str, dict[str, str]]:
+    """The text without its sense words, and each sense named with the words that named it."""
+    named: dict[str, str] = {}
+
+    def note(found: re.Match[str]) -> str:
+        sense = found.lastgroup or next(sense for sense, arrows in _ARROWS.items() if found[0] in arrows)
+        named[sense] = found[0]
+        return "\0"
+
+    marked = _SENSE_WORD.sub(note, text)
+    if not named:
+        return text, named
+    if any(pair <= named.keys() for pair in _OPPOSITES):
+        raise Refusal("two-answers")
+    marked = re.sub(r"[(\[] ?\0[\0 ,]*[)\]]", "\0", marked)
+    if re.search(r"\d *\0[\0 ]*\d", marked):
+        raise Refusal("two-answers")
+    return re.sub(" +", " ", re.sub(r"(?:[,;] ?| - )?\0[:,]?", " ", marked)).strip(), named
+
+
+def without_sense(text: str) -> str:
+    return _SENSE_WORD.sub("", text).strip(" ,")
+
+
+def signed(value: float, named: dict[str, str], positive: Sense | None) -> float:
+    """A minus sign that agrees with the word only repeats it: -5 clockwise is 5 clockwise."""
+    if not named:
+        return value
+    if positive == "magnitude":
+        return value
+    for sense, words in named.items():
+        if not any({sense, positive} <= pair for pair in _OPPOSITES):
+            raise Refusal("sense-unexpected", text=words)
+    if positive not in named:
+        return -abs(value)
+    if value < 0:
+        raise Refusal("sense-conflict", text=named[positive])
+    return value

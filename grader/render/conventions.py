@@ -1,0 +1,123 @@
+"""What an answer line tells the student: the form of the answer, its sign and its tolerance."""
+
+import re
+import unicodedata
+from collections.abc import Iterable
+
+from grader.answers.slot import EXACT_KINDS, Slot
+from grader.bank.problem import Item
+from grader.messages.language import Language, Phrase
+from grader.notation.numbers import printed, with_unit
+from grader.render.blocks import Rich, styled
+from grader.render.view import View
+
+_SENSES = {
+    "ccw": Phrase("Counter-clockwise positive.", "Sentido antihorario positivo."),
+    "cw": Phrase("Clockwise positive.", "Sentido horario positivo."),
+    "up": Phrase("Positive upwards.", "Positivo hacia arriba."),
+    "down": Phrase("Positive downwards.", "Positivo hacia abajo."),
+    "right": Phrase("Positive to the right.", "Positivo hacia la derecha."),
+    "left": Phrase("Positive to the left.", "Positivo hacia la izquierda."),
+    "outward": Phrase("Positive outwards.", "Positivo hacia fuera."),
+    "inward": Phrase("Positive inwards.", "Positivo hacia dentro."),
+    "magnitude": Phrase("Magnitude, with no sign.", "Sin signo."),
+}
+_FROM_X = Phrase("From $+x$, counter-clockwise.", "Desde $+x$, en sentido antihorario.")
+_AXES = {
+    2: Phrase("Signed components $(x, y)$.", "Componentes $(x, y)$, con signo."),
+    3: Phrase("Signed components $(x, y, z)$.", "Componentes $(x, y, z)$, con signo."),
+}
+_LIST = Phrase("{n} values: ({gaps}).", "{n} valores: ({gaps}).")
+_MATRIX = Phrase(
+    "A {rows} × {columns} matrix, row by row: [[…, …], […, …]].",
+    "Una matriz de {rows} × {columns}, por filas: [[…; …]; […; …]].",
+)
+_FRACTION = Phrase("Give a fraction.", "Da una fracción.")
+_FORMULA = Phrase("A formula in ", "Una fórmula en ")
+_FORMULAS = Phrase("Formulas in ", "Fórmulas en ")
+_EQUATION = Phrase("An equation in ", "Una ecuación en ")
+_EQUATIONS = Phrase("Equations, separated by semicolons, in ", "Ecuaciones, separadas por punto y coma, en ")
+_ANY_VALID = Phrase("any valid", "cualquiera válida")
+_TYPE = Phrase(" (type ", " (escribe ")
+_OWN_NUMBERS = Phrase("You may put in your value of ", "Puedes sustituir tu valor de ")
+_EXACT = Phrase("exact", "exacta")
+_BELOW = Phrase("± {floor} if under {floor}", "± {floor} si es menor que {floor}")
+
+
+def convention(view: View, item: Item) -> Rich:
+    slot, spans = item.slot, list[Rich]()
+    stated = item.convention or (_FROM_X if slot.kind == "direction" else _SENSES.get(slot.sense or ""))
+    if slot.symbols:
+        spans.append(_symbols(view, item))
+    shows_form = (
+        item.convention and len(slot.shape) == 1 and re.search(r"\([^()]+,[^()]+\)", item.convention.en)
+    )
+    if not shows_form and (form := _form(slot, stated is not None)):
+        spans.append([*view.rich(form), " "])
+    if stated:
+        spans.append([*view.rich(stated), " "])
+    if slot.kind == "exact":
+        spans.append([_FRACTION.say(view.language)])
+    return [span for part in spans for span in part]
+
+
+def tolerance(slot: Slot, language: Language) -> Rich:
+    if slot.kind in ("design", "equations"):
+        return [_ANY_VALID.say(language)]
+    if slot.kind in EXACT_KINDS:
+        return [_EXACT.say(language)]
+    band = slot.tolerance
+    if band.absolute:
+        return ["± " + with_unit(printed(band.absolute, language, 4), slot.unit)]
+    floor = (
+        [styled("note", _BELOW.fill(floor=printed(band.floor, language)).say(language))] if band.floor else []
+    )
+    return [f"± {printed(100 * band.relative, language, 4)}\N{NO-BREAK SPACE}%", *floor]
+
+
+def as_typed(name: str, symbol: str) -> str:
+    """A symbol as a keyboard can type it: `θ_2` is `theta_2`. One with dots or primes goes by its name."""
+
+    def spell(letter: re.Match[str]) -> str:
+        word = unicodedata.name(letter[0]).split()[-1].lower().replace("lamda", "lambda")
+        return word.title() if letter[0].isupper() else word
+
+    spelt = re.sub(r"[Α-Ωα-ω]", spell, symbol)
+    return spelt if spelt.isascii() and spelt.isidentifier() else name
+
+
+def _form(slot: Slot, explained: bool) -> Phrase | None:
+    if len(slot.shape) == 2:
+        return _MATRIX.fill(rows=slot.shape[0], columns=slot.shape[1])
+    if not slot.shape or slot.kind == "equations":
+        return None
+    if slot.shape[0] in _AXES and not explained and slot.kind in ("vector", "formula"):
+        return _AXES[slot.shape[0]]
+    return _LIST.fill(
+        n=slot.shape[0], gaps=Phrase(*(mark.join("…" * min(8, slot.shape[0])) for mark in (", ", "; ")))
+    )
+
+
+def _symbols(view: View, item: Item) -> Rich:
+    slot, spec, language = item.slot, view.case.spec, view.language
+
+    def listed(names: Iterable[str]) -> Rich:
+        spans: Rich = [span for name in names for span in (view.symbol(name), ", ")]
+        return spans[:-1]
+
+    kind = _FORMULAS if slot.shape else _FORMULA
+    if slot.kind == "equations":
+        kind = _EQUATION if slot.shape == (1,) else _EQUATIONS
+    typed = ", ".join(as_typed(name, symbol) for name, symbol in slot.symbols.items())
+    spans: Rich = [
+        kind.say(language),
+        *listed(slot.symbols),
+        _TYPE.say(language),
+        styled("code", typed),
+        "). ",
+    ]
+    moving = (*spec.ask[item.name].vary, *spec.ask[item.name].coordinates)
+    constants = [name for name in slot.symbols if name in spec.given and name not in moving]
+    if constants:
+        spans += [_OWN_NUMBERS.say(language), *listed(constants), ". "]
+    return spans

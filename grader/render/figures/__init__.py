@@ -1,4 +1,0 @@
-"""SVG figures, drawn from solved machines.
-
-Private: programs use the names that `grader` itself exports.
-"""

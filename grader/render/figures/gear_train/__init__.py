@@ -1,1 +1,0 @@
-"""The parts of the schematic of a gear train, and its tables."""

@@ -1,0 +1,64 @@
+"""A problem's statement: its text, its figures and its data."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from grader.machines.renderer import Renderer, renderer_of
+from grader.machines.spec import Solved
+from grader.messages.language import Language, Phrase
+from grader.notation.numbers import printed
+from grader.render.blocks import Block, Rich, figure, heading, side_by_side, table
+from grader.render.math import row
+from grader.render.view import View
+
+# A figure up to this wide leaves room for the data beside it.
+NARROW_MM = 95
+_PROBLEM = Phrase("Problem {n}. ", "Problema {n}. ")
+_POINTS = Phrase("{n} points", "{n} puntos")
+_POINT = Phrase("{n} point", "{n} punto")
+
+
+def points_text(points: float, language: Language) -> str:
+    return printed(round(points, 3), language)
+
+
+def points_label(points: float, language: Language) -> str:
+    return (_POINT if round(points, 3) == 1 else _POINTS).fill(n=points_text(points, language)).say(language)
+
+
+def problem_heading(view: View, position: int, aside: str) -> Block:
+    return heading(
+        2, [_PROBLEM.fill(n=position + 1).say(view.language), *view.rich(view.case.spec.title)], aside
+    )
+
+
+def statement(view: View, *, moving: bool = False) -> list[Block]:
+    """With `moving`, a figure that can be animated carries its animation, for HTML."""
+    figures = []
+    for spec, solved, renderer in drawn_machines(view):
+        still = renderer.still(spec, solved, view.scene)
+        motion = renderer.moving(spec, solved, view.scene) if moving and renderer.moving else None
+        figures.append(figure(still, view.rich(spec.caption), spec.alt.say(view.language), motion))
+    blocks, data = view.paragraphs(view.case.spec.text, keep_with_next=True), list(_data(view))
+    if figures and data and figures[-1]["width"] <= NARROW_MM:
+        return [*blocks, *figures[:-1], side_by_side([figures[-1], table("data", (0, 0), (), data)])]
+    half = (len(data) + 1) // 2 if len(data) > 3 else len(data)
+    columns = [table("data", (0, 0), (), rows) for rows in (data[:half], data[half:]) if rows]
+    return [*blocks, *figures, *([side_by_side(columns)] if columns else [])]
+
+
+def drawn_machines(view: View) -> Iterator[tuple[Any, Solved[object], Renderer]]:
+    """Each machine that has a figure: the figure's settings, the solved machine and its renderer."""
+    for machine, solved in zip(view.case.spec.machine, view.machines, strict=True):
+        if spec := getattr(machine, "figure", None):
+            yield spec, solved, renderer_of(machine.kind)
+
+
+def _data(view: View) -> Iterator[list[Rich]]:
+    for name, given in view.case.spec.given.items():
+        if given.hidden or not given.label:
+            continue
+        if given.words:
+            yield [view.rich(given.label), view.rich(given.words[given.word_for(view.value(name))])]
+        else:
+            yield [view.rich(given.label), [row(view.symbol(name), ["o", "="], view.amount(name))]]

@@ -1,0 +1,117 @@
+"""One variant as a reader sees it: its texts with the numbers in, its formulas and its figures."""
+
+from collections import ChainMap
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import lru_cache
+from typing import Any, cast
+
+from grader.bank.graph import evaluate_steps, in_si
+from grader.bank.markup import MARKUP, parse_side
+from grader.bank.problem import Case, Problem, Variant
+from grader.bank.second_route import solve_machines
+from grader.drawing.scene import Scene
+from grader.files.fields import Wording
+from grader.machines.spec import Solved
+from grader.messages.language import Language, Phrase
+from grader.notation.text import ATOM, to_text
+from grader.notation.tree import Name, Node, depth
+from grader.render.blocks import Block, Rich, equation, paragraph
+from grader.render.math import Layout, Math, amount, exact_amount, row, symbol
+
+# A student may type a formula nested more deeply than Typst can lay out.
+_DEEPEST = 14
+
+
+@dataclass(frozen=True)
+class View:
+    problem: Problem
+    variant: Variant
+    scene: Scene
+    machines: Sequence[Solved[object]]
+
+    @property
+    def case(self) -> Case:
+        return self.problem.cases[self.variant.case]
+
+    @property
+    def language(self) -> Language:
+        return self.scene.language
+
+    def value(self, name: str) -> Any:
+        """A given or a step, in its own unit."""
+        if name in self.variant.givens:
+            return self.variant.givens[name]
+        return (self.scene.pick(self.scene.values[name]) / self.case.units[name].factor).tolist()
+
+    def symbol(self, name: str) -> Math:
+        return _symbol(self.case, name)
+
+    def amount(self, name: str, figures: int = 5) -> Math:
+        """A given is printed in full."""
+        value, unit, item = self.value(name), self.case.units[name], self.case.items.get(name)
+        if self.case.quantities[name].fraction or (item and item.slot.kind == "exact"):
+            return exact_amount(value, unit, self.language)
+        return amount(value, unit, self.language, 10 if name in self.case.spec.given else figures)
+
+    def formula(self, tree: Node) -> Math:
+        if depth(tree) > _DEEPEST:
+            return ["t", to_text(tree)]
+        return _formula(self.case, self.language, tree)
+
+    def rich(self, text: Wording | Phrase) -> Rich:
+        """`$...$` is a formula or a symbol, and `{name}` a value with its unit."""
+        spans: Rich = []
+        for index, piece in enumerate(MARKUP.split(text.say(self.language))):
+            if index % 2 == 0:
+                spans += [piece] if piece else []
+            elif piece.startswith("$"):
+                spans.append(inline_math(self.case, self.language, piece[1:-1]))
+            elif (given := self.case.spec.given.get(piece[1:-1])) and given.words:
+                spans += self.rich(given.words[given.word_for(self.value(piece[1:-1]))])
+            else:
+                spans.append(self.amount(piece[1:-1]))
+        return spans
+
+    def paragraphs(self, text: Wording, *, keep_with_next: bool = False) -> list[Block]:
+        """A line that is one formula and nothing else is displayed."""
+        blocks = []
+        for line in filter(str.strip, text.say(self.language).splitlines()):
+            spans = self.rich(Phrase(line.strip(), line.strip()))
+            if len(spans) == 1 and isinstance(spans[0], list):
+                blocks.append(equation([spans[0]], centred=True))
+            else:
+                blocks.append(paragraph(spans, keep_with_next=keep_with_next))
+        return blocks
+
+
+def views_of(problem: Problem, variants: Sequence[Variant], language: Language) -> list[View]:
+    """The machines are solved once for all the variants of a case."""
+    views = {}
+    for case, rows in problem.by_case(variants):
+        steps = evaluate_steps(case, in_si(case, [variants[row].givens for row in rows]))
+        machines = solve_machines(case, steps)
+        values = ChainMap(steps, cast(Any, machines.values))
+        for index, position in enumerate(rows):
+            scene = Scene(language, index, values, case.symbols, case.units)
+            views[position] = View(problem, variants[position], scene, machines.solved)
+    return [views[position] for position in range(len(variants))]
+
+
+def _symbol(case: Case, name: str) -> Math:
+    return symbol(case.symbols.get(name, name), vector=bool(case.shapes.get(name)))
+
+
+def _formula(case: Case, language: Language, tree: Node) -> Math:
+    return Layout(
+        language, lambda node: (_symbol(case, node.name), ATOM) if isinstance(node, Name) else None
+    )(tree)
+
+
+@lru_cache(maxsize=4096)
+def inline_math(case: Case, language: Language, text: str) -> Math:
+    parts: list[Math] = []
+    for side in text.split(" = "):
+        sign = [["o", "+"]] if side.startswith("+") else []
+        parts += [["o", "="], row(*sign, _formula(case, language, parse_side(side)))]
+    return row(*parts[1:])

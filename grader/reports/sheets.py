@@ -1,0 +1,71 @@
+"""The sheets of report.xlsx."""
+
+from collections.abc import Sequence
+
+import pandas as pd
+
+from grader.course.record import Record
+from grader.messages.language import Phrase
+from grader.reports.similarity import Pair, similarity_table
+from grader.reports.statistics import ENOUGH_STUDENTS, Statistics
+from grader.reports.texts import Texts
+from grader.reports.words import ALERTS, TOO_FEW, VERDICTS
+
+
+def report_sheets(
+    record: Record, statistics: Statistics, pairs: Sequence[Pair], grades: pd.DataFrame, review: pd.DataFrame
+) -> dict[Phrase, pd.DataFrame]:
+    texts = Texts(record)
+    mistakes = [
+        (item.id, mistake.students, mistake.code, texts.plain(item, mistake.why))
+        for item in statistics.items
+        for mistake in item.mistakes
+    ]
+    options = [
+        (
+            item.id,
+            texts.plain(item, item.label),
+            texts.plain(item, option.text),
+            option.picked,
+            option.right_for,
+        )
+        for item in statistics.items
+        for option in item.options
+    ]
+    return {
+        Phrase("Grades", "Notas"): grades,
+        Phrase("Items", "Apartados"): _items(statistics, texts),
+        Phrase("Review", "Por revisar"): review,
+        Phrase("Mistakes", "Errores"): pd.DataFrame(mistakes, columns=["item", "students", "code", "detail"]),
+        Phrase("Options", "Opciones"): pd.DataFrame(
+            options, columns=["item", "label", "option", "picked", "right_for"]
+        ),
+        Phrase("Reliability", "Fiabilidad"): pd.DataFrame(
+            [(statistics.students, statistics.alpha, _remark(statistics.students, texts))],
+            columns=["students", "alpha", "warning"],
+        ),
+        Phrase("Copy evidence", "Indicios de copia"): similarity_table(pairs),
+    }
+
+
+def _items(statistics: Statistics, texts: Texts) -> pd.DataFrame:
+    language = texts.record.assignment.language
+    rows = [
+        (
+            item.id,
+            texts.plain(item, item.label),
+            item.students,
+            item.answered,
+            item.difficulty,
+            item.discrimination,
+            *(item.verdicts[verdict] for verdict in VERDICTS),
+            ALERTS[item.alert].say(language) if item.alert else _remark(item.students, texts),
+        )
+        for item in statistics.items
+    ]
+    figures = ["students", "answered", "difficulty", "discrimination"]
+    return pd.DataFrame(rows, columns=["item", "label", *figures, *VERDICTS, "warning"])
+
+
+def _remark(students: int, texts: Texts) -> str:
+    return TOO_FEW.say(texts.record.assignment.language) if students < ENOUGH_STUDENTS else ""

@@ -1,0 +1,1 @@
+"""The issued folder on disk: each stored format, with its version."""

@@ -1,0 +1,136 @@
+"""The self-check database: personal links, checks used, drafts, and what was handed in on the page."""
+
+import json
+import secrets
+import sqlite3
+import threading
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import closing, contextmanager
+from datetime import UTC, datetime
+from pathlib import Path
+from typing import NamedTuple
+
+from grader.messages.errors import GraderError
+
+FORMAT = 1
+_TABLES = (
+    "CREATE TABLE settings (name TEXT PRIMARY KEY, value TEXT NOT NULL)",
+    "CREATE TABLE links (student_id TEXT PRIMARY KEY, token TEXT NOT NULL UNIQUE)",
+    "CREATE TABLE drafts (student_id TEXT PRIMARY KEY, answers TEXT NOT NULL)",
+    "CREATE TABLE checks (student_id TEXT, item TEXT, value TEXT, PRIMARY KEY (student_id, item, value))",
+    "CREATE TABLE hand_ins (number INTEGER PRIMARY KEY, student_id TEXT NOT NULL, time TEXT NOT NULL, "
+    "answers TEXT NOT NULL)",
+    "CREATE INDEX hand_ins_by_student ON hand_ins (student_id)",
+)
+
+
+class Receipt(NamedTuple):
+    number: int
+    student_id: str
+    time: datetime
+    answers: dict[str, str]
+
+
+class SelfCheckDb:
+    """Each call opens its own connection, so threads, and other processes such as grade, can share the file."""
+
+    def __init__(self, path: Path) -> None:
+        self._path = path
+        # SQLite makes writers poll for their turn. Queueing them here is quicker and fair.
+        self._turn = threading.Lock()
+        with self._writing() as database:
+            (version,) = database.execute("PRAGMA user_version").fetchone()
+            if version > FORMAT:
+                raise GraderError(
+                    f"{path}: has format {version}, from a newer grader; this one reads {FORMAT}. Upgrade grader."
+                )
+            if version == 0:
+                for statement in (*_TABLES, f"PRAGMA user_version = {FORMAT}"):
+                    database.execute(statement)
+
+    @contextmanager
+    def _reading(self) -> Iterator[sqlite3.Connection]:
+        try:
+            with closing(sqlite3.connect(self._path, timeout=30, isolation_level=None)) as database:
+                yield database
+        except sqlite3.Error as error:
+            raise GraderError(
+                f"{self._path}: cannot be used ({error}). Free some space, or restore it from a backup."
+            ) from None
+
+    @contextmanager
+    def _writing(self) -> Iterator[sqlite3.Connection]:
+        """When the block ends, the change is on the disk."""
+        with self._turn, self._reading() as database:
+            database.execute("PRAGMA synchronous = FULL")
+            database.execute("BEGIN IMMEDIATE")
+            yield database
+            database.execute("COMMIT")
+
+    def setting(self, name: str, new: str | None = None) -> str | None:
+        with self._writing() as database:
+            if new:
+                database.execute("REPLACE INTO settings VALUES (?, ?)", (name, new))
+            found = database.execute("SELECT value FROM settings WHERE name = ?", (name,)).fetchone()
+        return found[0] if found else None
+
+    def tokens(self, student_ids: Iterable[str], revoked: Iterable[str] = ()) -> dict[str, str]:
+        """Everyone's token. A student with none, or whose token is revoked, gets a new one."""
+        with self._writing() as database:
+            database.executemany("DELETE FROM links WHERE student_id = ?", [(who,) for who in revoked])
+            fresh = [(who, secrets.token_hex(16)) for who in student_ids]
+            database.executemany("INSERT OR IGNORE INTO links VALUES (?, ?)", fresh)
+            return dict(database.execute("SELECT student_id, token FROM links"))
+
+    def holder(self, token: str) -> str | None:
+        with self._reading() as database:
+            found = database.execute("SELECT student_id FROM links WHERE token = ?", (token,)).fetchone()
+        return found[0] if found else None
+
+    def draft(self, student_id: str) -> dict[str, str]:
+        with self._reading() as database:
+            found = database.execute(
+                "SELECT answers FROM drafts WHERE student_id = ?", (student_id,)
+            ).fetchone()
+        return json.loads(found[0]) if found else {}
+
+    def save_draft(self, student_id: str, answers: Mapping[str, str]) -> None:
+        with self._writing() as database:
+            database.execute("REPLACE INTO drafts VALUES (?, ?)", (student_id, json.dumps(answers)))
+
+    def checked(self, student_id: str) -> dict[str, set[str]]:
+        """The values that have been checked, by item."""
+        with self._reading() as database:
+            return _checked(database, student_id)
+
+    def spend_checks(self, student_id: str, values: Mapping[str, str], limit: int) -> None:
+        """One check for each new value, while its item has any left. Counting and spending are one transaction."""
+        with self._writing() as database:
+            used = _checked(database, student_id)
+            allowed = [
+                (student_id, item, value) for item, value in values.items() if len(used.get(item, ())) < limit
+            ]
+            database.executemany("INSERT OR IGNORE INTO checks VALUES (?, ?, ?)", allowed)
+
+    def hand_in(self, student_id: str, answers: Mapping[str, str], time: datetime) -> None:
+        with self._writing() as database:
+            row = (student_id, time.astimezone(UTC).isoformat(), json.dumps(answers))
+            database.execute("INSERT INTO hand_ins (student_id, time, answers) VALUES (?, ?, ?)", row)
+            database.execute("REPLACE INTO drafts VALUES (?, ?)", (student_id, row[2]))
+
+    def receipts(self, student_id: str | None = None) -> list[Receipt]:
+        """Oldest first."""
+        where, who = ("WHERE student_id = ?", (student_id,)) if student_id else ("", ())
+        with self._reading() as database:
+            rows = database.execute(f"SELECT * FROM hand_ins {where} ORDER BY number", who).fetchall()
+        return [
+            Receipt(number, who, datetime.fromisoformat(time), json.loads(text))
+            for number, who, time, text in rows
+        ]
+
+
+def _checked(database: sqlite3.Connection, student_id: str) -> dict[str, set[str]]:
+    values: dict[str, set[str]] = {}
+    for item, value in database.execute("SELECT item, value FROM checks WHERE student_id = ?", (student_id,)):
+        values.setdefault(item, set()).add(value)
+    return values

@@ -1,0 +1,44 @@
+"""Run the pages on waitress."""
+
+import logging
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any
+
+from waitress.server import create_server
+
+from grader.messages.errors import GraderError
+from grader.web.student.app import LARGEST_REQUEST, create_app
+from grader.workflows.links import write_links
+
+
+def serve(
+    directory: Path | None, host: str, port: int, public: str | None, announce: Callable[[str], None]
+) -> None:
+    app = create_app(directory)
+    # A queue is normal when a whole class presses Check at once.
+    logging.getLogger("waitress.queue").setLevel(logging.ERROR)
+    # Behind a proxy on this machine, the visitor's own address is the one to limit.
+    proxy: dict[str, Any] = {"trusted_proxy": "127.0.0.1", "trusted_proxy_headers": {"x-forwarded-for"}}
+    try:
+        # Waitress's own size limit is the larger, so that most visitors get the page that explains it.
+        server: Any = create_server(
+            app,
+            host=host,
+            port=port,
+            threads=4,
+            connection_limit=450,
+            max_request_body_size=30 * LARGEST_REQUEST,
+            **proxy,
+        )
+    except (OSError, ValueError) as error:
+        raise GraderError(
+            f"Cannot listen on {host}, port {port} ({error}). Try another --port or --host."
+        ) from None
+    port = server.effective_port if hasattr(server, "effective_port") else server.effective_listen[0][1]
+    shown = "127.0.0.1" if host == "0.0.0.0" else f"[{host}]" if ":" in host else host
+    address = f"http://{shown}:{port}"
+    if directory:
+        announce(f"Each student's personal link is in {write_links(directory, public, address)}.")
+    announce(f"Serving on {address}/ until you press Ctrl+C.")
+    server.run()

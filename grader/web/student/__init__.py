@@ -1,0 +1,1 @@
+"""The pages that students use: their own sheet, and practice."""

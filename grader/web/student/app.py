@@ -1,0 +1,69 @@
+"""The Flask application: which pages exist, and the limits on every request."""
+
+from pathlib import Path
+from typing import Any
+
+from flask import Flask, Response, g, request
+from flask_limiter import Limiter
+from werkzeug.exceptions import HTTPException
+
+from grader.render.html import style_sheet
+from grader.web.student.assignment import assignment_pages
+from grader.web.student.forms import render
+from grader.web.student.practice import practice_pages
+from grader.web.student.words import words
+from grader.workflows.self_check import SelfCheck
+
+LARGEST_REQUEST = 1_000_000
+_HEADERS = {
+    "Content-Security-Policy": "default-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self' data:; "
+    "form-action 'self'; frame-ancestors 'none'; base-uri 'none'",
+    # The link is the student's password, so it must not reach another site or a shared cache.
+    "Referrer-Policy": "no-referrer",
+    "Cache-Control": "no-store",
+    "X-Content-Type-Options": "nosniff",
+}
+
+
+def create_app(directory: Path | None = None) -> Flask:
+    """With an issued folder there is no practice: it could be asked for the assignment's own questions."""
+    app, issued = Flask(__package__), SelfCheck(directory) if directory else None
+    app.config.update(MAX_CONTENT_LENGTH=LARGEST_REQUEST, MAX_FORM_MEMORY_SIZE=LARGEST_REQUEST)
+    app.jinja_env.globals["page_style"] = style_sheet()
+    app.jinja_env.trim_blocks = app.jinja_env.lstrip_blocks = True
+
+    @app.before_request
+    def identify() -> None:
+        asked = request.args.get("lang") or request.accept_languages.best_match(["en", "es"])
+        g.language = issued.language if issued else "es" if asked == "es" else "en"
+        token = (request.view_args or {}).get("token")
+        g.sitting = issued.sitting(token) if issued and token else None
+
+    @app.after_request
+    def protect(response: Response) -> Response:
+        response.headers.update(_HEADERS)
+        return response
+
+    @app.errorhandler(HTTPException)
+    def explain(error: HTTPException) -> Any:
+        language = g.get("language", "en")
+        say = words(language)
+        return render("message.html", language, message=say.get(str(error.code), say["error"])), error.code
+
+    app.register_blueprint(assignment_pages() if issued else practice_pages())
+    app.extensions["grader.limiter"] = Limiter(
+        _visitor, app=app, default_limits=[_rate], storage_uri="memory://"
+    )
+    return app
+
+
+def _visitor() -> str:
+    """A class behind one router shares an address, so students are told apart by their links."""
+    return f"student {g.sitting.student_id}" if g.sitting else f"address {request.remote_addr}"
+
+
+def _rate() -> str:
+    """For each visitor and page. Echoes are sent while typing, so they come far more often."""
+    if (request.endpoint or "").endswith(".read"):
+        return "300/minute" if g.sitting else "3000/minute"
+    return "60/minute" if g.sitting else "300/minute"

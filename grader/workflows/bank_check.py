@@ -1,0 +1,184 @@
+"""`bank check`: prove a problem over many variants before anybody is given it."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+
+from grader.answers.print import print_answer
+from grader.answers.read import Typed, habit_of
+from grader.answers.slot import EXACT_KINDS
+from grader.bank.catalogue import find_problem
+from grader.bank.dimensions import unit_slips
+from grader.bank.draw import draw_variants, keys_of
+from grader.bank.graph import evaluate_steps, in_si
+from grader.bank.load import load_problem
+from grader.bank.problem import Case, Problem, Variant
+from grader.bank.redraw_rules import HAND_FIGURES
+from grader.bank.variety import MOST_GUESSABLE, best_guess_rates, distinct_variants, sample_seeds
+from grader.marking.mark import mark_problem
+from grader.marking.marks import Mark, Policy, Script
+from grader.messages.errors import GraderError
+from grader.messages.language import LANGUAGES, Language
+from grader.notation.numeric import Values
+from grader.render.pdf import to_pdf
+from grader.render.statement import drawn_machines
+from grader.render.view import views_of
+from grader.workflows.browse import variant_page
+
+FEWEST_VARIANTS = 1000
+_CONTINUOUS = ("number", "direction", "vector", "matrix")
+
+Answers = Mapping[str, str]
+
+
+@dataclass
+class Proof:
+    id: str
+    variants: int
+    failures: list[str] = field(default_factory=list)
+    warnings: list[str] = field(default_factory=list)
+    redraw_rate: float = 0.0
+    redraws: dict[str, int] = field(default_factory=dict)
+    distinct_variants: int = 0
+    best_guess: dict[str, float] = field(default_factory=dict)
+
+
+def prove(name: str, count: int) -> Proof:
+    proof = Proof(name, count)
+    try:
+        problem = load_problem(find_problem(name))
+        variants = _draw(problem, proof)[:count]
+        for case, rows in problem.by_case(variants):
+            proof.failures += _prove_case(problem, case, [variants[row] for row in rows])
+    except GraderError as error:
+        proof.failures.append(str(error))
+    proof.failures = list(dict.fromkeys(proof.failures))
+    return proof
+
+
+def _draw(problem: Problem, proof: Proof) -> list[Variant]:
+    """Drawing holds the steps against the solver. The cases take turns in what comes back."""
+    seeds = sample_seeds(problem, proof.variants)
+    drawn = draw_variants(problem, seeds, distinct=False)
+    proof.redraw_rate = drawn.redraws.total() / (drawn.redraws.total() + len(seeds))
+    proof.redraws = dict(drawn.redraws.most_common())
+    proof.distinct_variants = distinct_variants(problem, drawn)
+    proof.best_guess = best_guess_rates(problem, drawn.variants)
+    if proof.distinct_variants < FEWEST_VARIANTS and not (
+        problem.first.spec.few_variants or problem.questions
+    ):
+        message = (
+            f'only about {proof.distinct_variants} variants. Widen the ranges, or say why in "few_variants".'
+        )
+        proof.failures.append(problem.source.describe(("given",), message))
+    for name, item in problem.first.items.items():
+        if item.slot.kind in _CONTINUOUS and (rate := proof.best_guess[name]) > MOST_GUESSABLE:
+            message = f"one fixed guess passes {rate:.0%} of variants. Widen the ranges or tighten the band."
+            proof.warnings.append(problem.source.describe(("ask", name), message))
+    turns = {name: iter(range(len(seeds))) for name in problem.cases}
+    return sorted(drawn.variants, key=lambda variant: next(turns[variant.case]))
+
+
+def _prove_case(problem: Problem, case: Case, variants: Sequence[Variant]) -> Iterator[str]:
+    truth = evaluate_steps(case, in_si(case, [variant.givens for variant in variants]))
+    yield from unit_slips(case, truth)
+    keys = [
+        {
+            name: print_answer(item.slot, problem.key(variant, item))
+            for name, item in problem.items(variant).items()
+        }
+        for variant in variants
+    ]
+    by_hand = _answers(problem, case, variants, evaluate_steps(case, truth, figures=HAND_FIGURES))
+    rounded = [
+        name
+        for name, item in case.items.items()
+        if item.slot.kind not in EXACT_KINDS and not item.slot.symbols
+    ]
+    by_hand = [
+        {**key, **{name: own[name] for name in rounded}} for key, own in zip(keys, by_hand, strict=True)
+    ]
+    for language in LANGUAGES:
+        for what, answers in (("the key", keys), ("a hand calculation", by_hand)):
+            marks = _mark(problem, variants, answers, language)
+            for mark in [mark for own in marks for mark in own.values() if mark.outcome.verdict != "correct"][
+                :1
+            ]:
+                yield case.source.describe(
+                    ("ask", mark.item.name), f"{what} is not accepted: {_described(mark)}"
+                )
+    yield from _undiagnosed(problem, case, variants, truth, keys)
+    yield from _unprintable(problem, case, variants)
+
+
+def _answers(problem: Problem, case: Case, variants: Sequence[Variant], values: Values) -> list[Answers]:
+    """What students would type who reached these values."""
+    answers: list[Answers] = []
+    for row, variant in enumerate(variants):
+        reached = Variant(variant.case, variant.givens, keys_of(case, values, row), variant.order)
+        items = {name: item for name, item in problem.items(variant).items() if name in case.items}
+        answers.append(
+            {name: print_answer(item.slot, problem.key(reached, item)) for name, item in items.items()}
+        )
+    return answers
+
+
+def _mark(
+    problem: Problem, variants: Sequence[Variant], answers: Sequence[Answers], language: Language
+) -> list[dict[str, Mark]]:
+    typed = [{name: Typed(text) for name, text in own.items()} for own in answers]
+    scripts = [
+        Script(variant, own, habit_of(own.values(), language))
+        for variant, own in zip(variants, typed, strict=True)
+    ]
+    return mark_problem(problem, scripts, Policy())
+
+
+def _described(mark: Mark) -> str:
+    why = f" ({mark.outcome.why.en})" if mark.outcome.why else ""
+    return f'"{mark.typed}" is marked {mark.outcome.verdict} {mark.outcome.reason}'.strip() + f"{why}."
+
+
+def _undiagnosed(
+    problem: Problem, case: Case, variants: Sequence[Variant], truth: Values, keys: Sequence[Answers]
+) -> Iterator[str]:
+    for code, mistake in case.spec.mistakes.items():
+        if not case.targets[code] and not case.spec.changes:
+            yield case.source.describe(("mistakes", code), "changes no answer.")
+        values = evaluate_steps(case, truth, instead=mistake.instead)
+        for name in case.targets[code]:
+            wrong = [own[name] for own in _answers(problem, case, variants, {**truth, name: values[name]})]
+            if (slot := case.items[name].slot).symbols:
+                wrong = [print_answer(slot, case.written_key(name, mistake.instead))] * len(variants)
+            answers = [{**key, name: text} for key, text in zip(keys, wrong, strict=True)]
+            missed = [
+                own[name]
+                for own in _mark(problem, variants, answers, "en")
+                if own[name].outcome.reason != code
+            ]
+            if len(missed) > 0.01 * len(variants) or any(
+                mark.outcome.verdict == "correct" for mark in missed
+            ):
+                message = f"is missed on {name} in {len(missed)} of {len(variants)} variants: {_described(missed[0])}"
+                yield case.source.describe(("mistakes", code), message)
+
+
+def _unprintable(problem: Problem, case: Case, variants: Sequence[Variant]) -> Iterator[str]:
+    """Every variant's figures, in each language by turns, and one whole sheet with its solution."""
+    for turn, language in enumerate(LANGUAGES):
+        flawed = []
+        for view in views_of(problem, variants[turn::2] or variants, language):
+            for spec, solved, renderer in drawn_machines(view):
+                extras = renderer.solution(spec, solved, view.scene) if renderer.solution else []
+                drawings = [renderer.still(spec, solved, view.scene), *(drawing for _, drawing in extras)]
+                flawed += [
+                    f"{flaw}, for {view.variant.givens}" for drawing in drawings for flaw in drawing.flaws
+                ]
+        if flawed:
+            yield case.source.describe(
+                ("machine",), f"{len(flawed)} flaws in the figures ({language}): {flawed[0]}."
+            )
+        page = variant_page(problem, variants[0], language, solved=True)
+        if not to_pdf(page).complete:
+            yield case.source.describe(
+                ("text",), f"the {language} sheet has a character that the PDF cannot print."
+            )

@@ -1,0 +1,148 @@
+"""`grader check`: how a student's file will be read. It uses no key, and no file but the student's own."""
+
+import re
+from collections.abc import Iterator, Mapping
+from contextlib import suppress
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+from grader.answers.form import Form, find_forms
+from grader.answers.print import print_answer, print_for_student
+from grader.answers.read import Typed, habit_of, read_answer
+from grader.answers.slot import CHOICE_KINDS
+from grader.course.hand_in import typed_answers
+from grader.files.file_errors import FileError
+from grader.files.formats import open_content
+from grader.files.tables import instructor_file
+from grader.files.text import squash
+from grader.intake.files.read import Paper, read_answer_file
+from grader.messages.errors import GraderError
+from grader.messages.language import Language, Phrase
+from grader.notation.typed.reading import Habit
+
+_NO_ITEM = Phrase(
+    "Your sheet has no such item, so this will not be marked.",
+    "Tu hoja no tiene ese apartado, así que no se corregirá.",
+)
+_ELSEWHERE = Phrase("It looks like the answer to {item}.", "Parece la respuesta de {item}.")
+_OR = Phrase(
+    "It could also mean {other}. Write it so that it cannot.",
+    "También podría significar {other}. Escríbelo sin que quepa duda.",
+)
+_NO_ID = Phrase(
+    "The file has no student id. Add yours.", "El archivo no tiene id de estudiante. Añade el tuyo."
+)
+_SEVERAL = Phrase(
+    "The file has answers under several ids ({ids}). Put yours on every row.",
+    "El archivo tiene respuestas con varios ids ({ids}). Pon el tuyo en todas las filas.",
+)
+
+
+@dataclass
+class Checked:
+    item: str
+    status: str
+    value: Any = None
+    shown: str = ""
+    reason: str | None = None
+
+
+@dataclass
+class FileCheck:
+    language: Language
+    student: str
+    items: list[Checked]
+    notes: list[str] = field(default_factory=list)
+
+
+def check_file(path: Path, blank: Path | None = None) -> FileCheck:
+    with instructor_file(path) as data:
+        forms = _forms(path, _forms_in(data), blank)
+        language = next(iter(forms.values())).language
+        try:
+            submission = read_answer_file(data, list(forms))
+        except FileError as problem:
+            raise GraderError(f"{path}: {problem.message.say(language)}") from None
+    answers = [answer for paper in submission.papers for answer in paper.answers]
+    units = {item: (form.slot.unit.text, form.slot.unit.pretty) for item, form in forms.items()}
+    typed = typed_answers(answers, units)
+    habit = habit_of(typed.values(), language)
+    items = [_check(form, typed.get(item, Typed()), habit, forms) for item, form in forms.items()]
+    strays = [answer for answer in answers if answer.text and not answer.known]
+    items += [Checked(answer.item, "unreadable", reason=_NO_ITEM.say(language)) for answer in strays]
+    notes = [*(note.message for note in submission.notes), *_about_ids(submission.papers)]
+    return FileCheck(language, submission.papers[0].student, items, [note.say(language) for note in notes])
+
+
+def _forms(path: Path, own: dict[str, Form], blank: Path | None) -> dict[str, Form]:
+    """From the file itself, topped up from a blank file beside it in case rows or columns were deleted."""
+    forms: dict[str, Form] = {}
+    for other in (
+        [blank] if blank else [path.with_name(f"answers.{suffix}") for suffix in ("json", "xlsx", "csv")]
+    ):
+        found: dict[str, Form] = {}
+        with suppress(GraderError), instructor_file(other) as data:
+            found = _forms_in(data)
+        # A blank file of another assignment may be lying in the same folder.
+        if len(found) > len(forms) and own.keys() <= found.keys():
+            forms = found
+    if not (forms := forms | own):
+        raise GraderError(
+            f"{path}: does not say what the sheet asks. Fill in the blank answer file that came with your sheet, "
+            "keep it in the same folder, or name it with --blank."
+        )
+    return forms
+
+
+def _forms_in(data: bytes) -> dict[str, Form]:
+    try:
+        content = open_content(data)
+    except FileError:
+        return {}
+    if not isinstance(content, str):
+        content = "\n".join(cell for sheet in content for row in sheet.rows for cell in row.cells)
+    return find_forms(content)
+
+
+def _check(form: Form, typed: Typed, habit: Habit, forms: Mapping[str, Form]) -> Checked:
+    slot, reading = form.slot, read_answer(form.slot, typed, habit)
+    checked, hints = Checked(form.item, reading.status), [reading.message]
+    if reading.status == "read":
+        text = print_answer(slot, reading.value)
+        checked.value = text if slot.symbols or slot.kind in CHOICE_KINDS else reading.value
+        checked.shown = print_for_student(slot, reading.value, habit.language)
+        # A file that uses one kind of separator leaves no real doubt about 1.732.
+        doubtful = reading.others and not (habit.decimal and re.search(r"\d[.,]\d{3}", typed.text))
+        hints += (
+            [_OR.fill(other=print_for_student(slot, reading.others[0], habit.language))] if doubtful else []
+        )
+    if reading.status != "blank" and (
+        other := _belongs_to(form, typed, habit, forms, reading.status == "read")
+    ):
+        hints.append(_ELSEWHERE.fill(item=other))
+    checked.reason = " ".join(hint.say(habit.language) for hint in hints if hint) or None
+    return checked
+
+
+def _belongs_to(form: Form, typed: Typed, habit: Habit, forms: Mapping[str, Form], readable: bool) -> str:
+    """An answer that is labelled as another item's, or that only a neighbouring row can read."""
+    problem = form.item.partition(".")[0]
+    siblings = [other for other in forms.values() if other.item.partition(".")[0] == problem]
+    label = squash(typed.text.partition("=")[0]) if "=" in typed.text else ""
+    named = [
+        o.item for o in siblings if label and label in (squash(o.symbol), squash(o.item.partition(".")[2]))
+    ]
+    if named and form.item not in named:
+        return named[0]
+    position = siblings.index(form)
+    neighbours = [] if readable else siblings[max(0, position - 1) : position + 2]
+    fitting = [other.item for other in neighbours if read_answer(other.slot, typed, habit).status == "read"]
+    return " / ".join(fitting)
+
+
+def _about_ids(papers: list[Paper]) -> Iterator[Phrase]:
+    if len(papers) > 1:
+        yield _SEVERAL.fill(ids=", ".join(paper.student for paper in papers[:5]))
+    elif not papers[0].student:
+        yield _NO_ID

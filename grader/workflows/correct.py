@@ -1,0 +1,64 @@
+"""Regrade with corrected problem files, on the givens as issued."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from pathlib import Path
+
+from grader.bank.catalogue import find_problem
+from grader.bank.problem import Problem
+from grader.course.assignment import Assignment
+from grader.course.assignment_problems import load_problems, own_folders, tailored
+from grader.course.correction import correct
+from grader.course.record import Record, item_id
+from grader.files.writing import write_files
+from grader.files.yaml import Document
+from grader.messages.errors import GraderError
+from grader.reports.issued import key_table
+from grader.reports.tables import to_csv
+from grader.storage.folder import Folder
+
+
+def apply_corrections(folder: Folder, record: Record, names: Sequence[str]) -> tuple[Record, list[str]]:
+    """Each name is a problem's id, a problem file or an assignment file. The record keeps the correction."""
+    notes = []
+    for name in names:
+        own = [path for path in (folder.root / own for own in record.own_folders) if path.is_dir()]
+        source = find_problem(name, own)
+        if "problems" in source.data:
+            record, problems = _from_assignment(record, source, Path(name).parent)
+        else:
+            problems = _from_problem(record, source)
+        changed = [
+            item_id(position) for position, problem in problems.items() if correct(record, position, problem)
+        ]
+        notes.append(
+            f"Corrected from {name}: {', '.join(changed)}." if changed else f"{name} changes no problem."
+        )
+    if names:
+        write_files(
+            {folder.record: record.to_bytes(), folder.instructor / "key.csv": to_csv(key_table(record))}
+        )
+    return record, notes
+
+
+def _from_problem(record: Record, source: Document) -> dict[int, Problem]:
+    positions = [n for n, problem in enumerate(record.problems) if problem.id == source.data.get("id")]
+    if not positions:
+        issued = ", ".join(problem.id for problem in record.problems)
+        raise source.error(("id",), f"is not a problem of this assignment, which has {issued}.")
+    return {position: tailored(source, record.assignment, position) for position in positions}
+
+
+def _from_assignment(record: Record, source: Document, beside: Path) -> tuple[Record, dict[int, Problem]]:
+    new, old = source.validate(Assignment), record.assignment
+    if (new.id, new.language, [e.id for e in new.problems]) != (
+        old.id,
+        old.language,
+        [e.id for e in old.problems],
+    ):
+        raise GraderError(
+            f"{source.name}: its id, language or list of problems is not the issued one. Undo that edit."
+        )
+    return replace(record, source=source), dict(
+        enumerate(load_problems(source, new, own_folders(new, beside)))
+    )

@@ -1,0 +1,133 @@
+"""Issue an assignment to a class, or to the students who have joined it since."""
+
+import os
+import secrets
+from collections.abc import Sequence
+from contextlib import suppress
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+
+import pandas as pd
+
+from grader.course.assignment import (
+    ISSUED_KEYS,
+    Assignment,
+    check_partial_credit,
+)
+from grader.course.assignment_problems import load_problems, own_folders
+from grader.course.enrol import enrol
+from grader.course.overrides import COLUMNS
+from grader.course.record import Record, open_record
+from grader.files.writing import csv_for_excel, write_files
+from grader.files.yaml import Document, read_yaml
+from grader.lms.roster import read_roster
+from grader.messages.errors import GraderError
+from grader.messages.excerpts import some
+from grader.reports.issued import givens_table, key_table
+from grader.reports.tables import to_csv
+from grader.storage.folder import Folder
+from grader.workflows.progress import Track, silently
+from grader.workflows.sheets import FILE_NAMES, write_sheets
+
+
+@dataclass
+class Issued:
+    students: int
+    added: list[str]
+    givens: pd.DataFrame
+    key: pd.DataFrame
+    notes: list[str] = field(default_factory=list)
+
+
+def generate(
+    assignment: Path,
+    roster: Path,
+    out: Path,
+    seed: str | None = None,
+    formats: Sequence[str] = tuple(FILE_NAMES),
+    track: Track = silently,
+) -> Issued:
+    if unknown := [name for name in formats if name not in FILE_NAMES]:
+        raise GraderError(f'"{unknown[0]}" is not a format. Choose from {", ".join(FILE_NAMES)}.')
+    source, students, folder = read_yaml(assignment), read_roster(roster), Folder(out)
+    source.validate(Assignment)
+    # Bad input is found before the folder is made.
+    fresh = None if folder.record.exists() else _new_record(source, assignment.parent, folder, seed)
+    with folder.locked():
+        notes: list[str] = []
+        record = (
+            _reopen(source, assignment.parent, folder, seed, notes)
+            if folder.record.exists() or not fresh
+            else fresh
+        )
+        enrolment = enrol(record, students, str(roster))
+        givens, key = givens_table(record), key_table(record)
+        # A sheet must never exist without its record, nor outlive what it was made from.
+        stale = [
+            folder.student(who) / FILE_NAMES[kind] for who in enrolment.renamed for kind in ("pdf", "html")
+        ]
+        stale += [folder.class_pdf] if stale or enrolment.added else []
+        tables = {
+            folder.instructor / "givens.csv": to_csv(givens),
+            folder.instructor / "key.csv": to_csv(key),
+        }
+        write_files(
+            {folder.record: record.to_bytes(), **tables, **_blank_overrides(record, folder)}, dropping=stale
+        )
+        notes += [*enrolment.notes, *write_sheets(record, folder, formats, track)]
+    return Issued(len(record.students), enrolment.added, givens, key, notes)
+
+
+def _new_record(source: Document, beside: Path, folder: Folder, seed: str | None) -> Record:
+    if folder.students.exists() or (folder.instructor / "key.csv").exists():
+        raise GraderError(
+            f"{folder.root}: holds sheets or keys, but their record (instructor/record.json) is missing. "
+            "Restore it from a backup, or choose another folder with --out."
+        )
+    assignment = source.validate(Assignment)
+    folders = own_folders(assignment, beside)
+    problems = load_problems(source, assignment, folders)
+    check_partial_credit(source, assignment, problems)
+    secret = secrets.token_hex(16) if seed is None else f"{assignment.id}/{seed}"
+    return Record(secret, source, problems, own_folders=[_seen_from(folder.root, own) for own in folders])
+
+
+def _seen_from(root: Path, path: Path) -> str:
+    try:
+        return Path(os.path.relpath(path.resolve(), root.resolve())).as_posix()
+    except ValueError:  # another drive
+        return path.resolve().as_posix()
+
+
+def _reopen(source: Document, beside: Path, folder: Folder, seed: str | None, notes: list[str]) -> Record:
+    record, assignment = open_record(folder), source.validate(Assignment)
+    fix = (
+        "Sheets that were handed out never change: undo the edit, or issue into another folder with --out. "
+        f'To regrade with another tolerance or other points, run: grader grade "{folder.root}" --corrected "{source.name}"'
+    )
+    for key in ISSUED_KEYS:
+        if getattr(assignment, key) != getattr(record.assignment, key):
+            raise source.error((key,), f"is not what was issued in {folder.root}. {fix}")
+    if seed is not None and record.secret != f"{assignment.id}/{seed}":
+        raise GraderError(
+            f"{folder.root}: was issued with another seed. Leave out --seed, or use another folder."
+        )
+    check_partial_credit(source, assignment, record.problems)
+    if assignment != record.assignment:
+        notes.append("The marking settings have changed. They apply from the next run of grade.")
+    with suppress(GraderError):
+        today = load_problems(source, assignment, own_folders(assignment, beside))
+        if edited := [
+            new.id
+            for new, old in zip(today, record.problems, strict=True)
+            if new.source.data != old.source.data
+        ]:
+            notes.append(
+                f"Edited since it was issued: {some(edited)}. The issued version is still the one in use."
+            )
+    return replace(record, source=source)
+
+
+def _blank_overrides(record: Record, folder: Folder) -> dict[Path, bytes]:
+    path = folder.instructor / "overrides.csv"
+    return {} if path.exists() else {path: csv_for_excel([list(COLUMNS)], record.assignment.language)}

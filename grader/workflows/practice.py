@@ -1,0 +1,88 @@
+"""Practice on a fresh variant, marked exactly as an assignment is."""
+
+import secrets
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from functools import cached_property, lru_cache
+from pathlib import Path
+
+from grader.answers.read import Typed
+from grader.bank.catalogue import find_problem
+from grader.bank.load import load_problem
+from grader.bank.problem import Problem
+from grader.course.hand_in import HandIn
+from grader.course.overrides import Overrides
+from grader.course.results import Result, mark_class
+from grader.files.tables import instructor_file
+from grader.files.writing import write_files
+from grader.messages.language import Language
+from grader.render.answer_files import blank_csv
+from grader.render.blocks import Page
+from grader.render.feedback import class_feedback
+from grader.render.html import to_html
+from grader.storage.times import Times
+from grader.workflows.browse import PRACTISING, lone_record, variant_page
+from grader.workflows.pick import pick_variant
+from grader.workflows.worksheet import Worksheet
+
+
+def new_seed() -> str:
+    return secrets.token_hex(3)
+
+
+@dataclass(frozen=True)
+class Practice(Worksheet):
+    seed: str
+
+    @cached_property
+    def page(self) -> Page:
+        return variant_page(self.record.problems[0], self.record.variants[self.student_id][0], self.language)
+
+    def mark(self, answers: Mapping[str, Typed]) -> Result:
+        (result,), _ = mark_class(
+            self.record, {self.student_id: HandIn(dict(answers))}, Overrides(), Times(), []
+        )
+        # There is no instructor to wait for.
+        return replace(result, status="graded")
+
+    def feedback(self, answers: Mapping[str, Typed]) -> Page:
+        ((_, page),) = class_feedback(self.record, [self.mark(answers)], "solutions")
+        # The title and the name at the top of a student's feedback would only repeat the problem's heading.
+        return Page(
+            title=self.page["title"],
+            language=self.language,
+            footer=self.page["footer"],
+            blocks=page["blocks"][2:],
+        )
+
+    def write_sheet(self, folder: Path) -> None:
+        """An answer file that is already there may be filled in, so it is left alone."""
+        blank = (
+            {}
+            if (folder / "answers.csv").exists()
+            else {folder / "answers.csv": blank_csv(self.record, self.student_id)}
+        )
+        write_files({folder / "sheet.html": to_html(self.page), **blank}, durable=False)
+
+    def write_feedback(self, page: Page, folder: Path) -> None:
+        write_files({folder / "feedback.html": to_html(page)}, durable=False)
+
+    def read_file(self, path: Path) -> tuple[dict[str, Typed], list[str]]:
+        with instructor_file(path) as data:
+            return self.read_upload(data)
+
+
+@lru_cache(maxsize=256)
+def practice(name: str, seed: str, language: Language) -> Practice:
+    """The same seed gives the same numbers as in `solve` and `bank show`."""
+    problem = _problem(name)
+    return Practice(lone_record(problem, pick_variant(problem, {}, seed)[0], language), PRACTISING.id, seed)
+
+
+def _problem(name: str) -> Problem:
+    source = find_problem(name)
+    if "questions" not in source.data:
+        return load_problem(source)
+    # Naming every topic makes each seed draw from all the pools.
+    topics = sorted({question.topic for question in load_problem(source).questions.values()})
+    return load_problem(source.patched({"topics": topics}))

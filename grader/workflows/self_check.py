@@ -1,0 +1,225 @@
+"""An issued assignment as students meet it on the page: check, hand in and, later, see the solution."""
+
+import json
+import threading
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from datetime import UTC, datetime
+from functools import cached_property, lru_cache
+from pathlib import Path
+from typing import Literal, NamedTuple
+
+from grader.answers.print import print_answer
+from grader.answers.read import Typed, habit_of
+from grader.answers.slot import Slot
+from grader.course.record import Record, open_record
+from grader.course.students import Directory
+from grader.marking.hint_policy import HintPolicy, hint_policy_for
+from grader.marking.mark import mark_problem
+from grader.marking.marks import Outcome, Script
+from grader.messages.language import Phrase
+from grader.render.blocks import Page, Rich
+from grader.render.sheet import class_views, sheet
+from grader.render.solution import solution_section
+from grader.render.statement import problem_heading
+from grader.render.view import View
+from grader.storage.folder import Folder
+from grader.storage.self_check_db import Receipt, SelfCheckDb
+from grader.storage.times import load_extensions
+from grader.workflows.worksheet import Worksheet
+
+Told = Literal["correct", "carried", "wrong", "unchecked", "no-checks-left"]
+_MOST_HAND_INS = 200
+_CLOSED = Phrase(
+    "The time for handing in is over. Speak to your instructor.",
+    "El plazo de entrega ha terminado. Habla con tu profesor.",
+)
+_TOO_MANY = Phrase(
+    "You have handed in too many times. Speak to your instructor.",
+    "Has entregado demasiadas veces. Habla con tu profesor.",
+)
+_NOTHING = Phrase(
+    "Every answer is blank, so nothing was handed in.",
+    "Todas las respuestas están en blanco, así que no se ha entregado nada.",
+)
+
+
+class Refused(Exception):
+    def __init__(self, why: Phrase) -> None:
+        self.why = why
+
+
+class Reply(NamedTuple):
+    told: Told
+    hint: Rich
+
+
+def now() -> datetime:
+    return datetime.now(UTC)
+
+
+@dataclass(frozen=True, eq=False)
+class _Issue:
+    """The folder as it stood when last read."""
+
+    record: Record
+    extensions: Mapping[str, datetime]
+    guards: list[HintPolicy]
+
+
+class SelfCheck:
+    def __init__(self, directory: Path) -> None:
+        self._folder = Folder(directory)
+        self._folder.require_record()
+        self._desk = SelfCheckDb(self._folder.database)
+        self._loading = threading.Lock()
+        self._load = lru_cache(maxsize=1)(self._read_folder)
+        self._sitting = lru_cache(maxsize=1000)(
+            lambda issue, who: Sitting(issue.record, who, issue, self._desk)
+        )
+        self.language = self._issue().record.assignment.language
+
+    def sitting(self, token: str) -> "Sitting | None":
+        who, issue = self._desk.holder(token), self._issue()
+        return self._sitting(issue, who) if who in issue.record.students else None
+
+    def _issue(self) -> _Issue:
+        """Newcomers, corrections and extensions take effect without a restart."""
+        paths = (self._folder.record, self._folder.extensions)
+        with self._loading:
+            return self._load(tuple(path.stat().st_mtime_ns if path.exists() else 0 for path in paths))
+
+    def _read_folder(self, stamps: tuple[int, ...]) -> _Issue:
+        record = open_record(self._folder)
+        extensions = load_extensions(self._folder, Directory(record.students.values()))
+        return _Issue(record, extensions, [hint_policy_for(problem) for problem in record.problems])
+
+
+@dataclass(frozen=True)
+class Sitting(Worksheet):
+    """One student's view."""
+
+    issue: _Issue
+    desk: SelfCheckDb
+    last_judged: dict[object, dict[str, Reply]] = field(default_factory=dict)
+
+    @cached_property
+    def views(self) -> tuple[View, ...]:
+        return class_views(self.record, [self.student_id])[0]
+
+    @cached_property
+    def page(self) -> Page:
+        return sheet(self.record, self.record.students[self.student_id], self.views, online=True)
+
+    @property
+    def extension(self) -> datetime | None:
+        return self.issue.extensions.get(self.student_id)
+
+    @property
+    def solutions_open(self) -> bool:
+        return self.record.assignment.solutions_open(now(), self.issue.extensions.values())
+
+    @property
+    def can_hand_in(self) -> bool:
+        return not self.solutions_open and self.record.assignment.accepts(now(), self.extension)
+
+    @property
+    def guarded(self) -> bool:
+        """Whether anybody can still hand in."""
+        assignment = self.record.assignment
+        return not self.solutions_open and (
+            self.can_hand_in or not assignment.all_due(now(), self.issue.extensions.values())
+        )
+
+    def checkable(self) -> set[str]:
+        """While guarded, only answers that trial and error would not find."""
+        if not self.guarded:
+            return set(self.items)
+        lines = self.record.lines(self.student_id)
+        return {line.id for line in lines if line.item.name in self.issue.guards[line.position].checkable}
+
+    def draft(self) -> dict[str, str]:
+        return self.desk.draft(self.student_id)
+
+    def save(self, texts: Mapping[str, str]) -> None:
+        self.desk.save_draft(self.student_id, texts)
+
+    def receipt(self) -> Receipt | None:
+        return next(reversed(self.desk.receipts(self.student_id)), None)
+
+    def hand_in(self, texts: Mapping[str, str]) -> None:
+        time = now()
+        if not self.can_hand_in:
+            raise Refused(_CLOSED)
+        if not any(texts.values()):
+            raise Refused(_NOTHING)
+        if len(self.desk.receipts(self.student_id)) >= _MOST_HAND_INS:
+            raise Refused(_TOO_MANY)
+        self.desk.hand_in(self.student_id, texts, time)
+
+    def checks_left(self) -> dict[str, int]:
+        used, limit = self.desk.checked(self.student_id), self.record.assignment.checks
+        return {key: max(0, limit - len(used.get(key, ()))) for key in self.checkable()}
+
+    def check(self, texts: Mapping[str, str], *, spend: bool) -> dict[str, Reply]:
+        """A verdict for each readable answer that a check has paid for, now or before."""
+        answers, checkable = {key: Typed(text) for key, text in texts.items()}, self.checkable()
+        read = {key: reading for key, reading in self.readings(answers).items() if reading.status == "read"}
+        values = {key: _identity(self.items[key].slot, read[key].value) for key in read.keys() & checkable}
+        if spend:
+            self.desk.spend_checks(self.student_id, values, self.record.assignment.checks)
+        used = self.desk.checked(self.student_id)
+        paid = {key for key, value in values.items() if value in used.get(key, ())}
+        replies = {
+            key: Reply("no-checks-left" if key in values else "unchecked", []) for key in read if spend
+        }
+        # Every view of the page shows the verdicts again, so the last ones are kept.
+        asked = (tuple(texts.items()), frozenset(paid), self.guarded)
+        if (judged := self.last_judged.get(asked)) is None:
+            judged = self._judged(answers, paid)
+            self.last_judged.clear()
+            self.last_judged[asked] = judged
+        return replies | judged
+
+    def _judged(self, answers: Mapping[str, Typed], paid: set[str]) -> dict[str, Reply]:
+        """Answers that were not paid for are left out, or follow-through would tell on them."""
+        habit, replies = habit_of(answers.values(), self.language), {}
+        for position, view in enumerate(self.views):
+            lines = [
+                line
+                for line in self.record.lines(self.student_id)
+                if line.position == position and line.id in paid
+            ]
+            if lines:
+                script = Script(view.variant, {line.item.name: answers[line.id] for line in lines}, habit)
+                (marks,) = mark_problem(view.problem, [script], self.record.assignment.policy, doubting=False)
+                for line in lines:
+                    outcome = marks[line.item.name].outcome
+                    safe = (view.variant.case, line.item.name, outcome.reason) in self.issue.guards[
+                        position
+                    ].hints
+                    replies[line.id] = _reply(view, outcome, safe or not self.guarded)
+        return replies
+
+    def solutions(self) -> Page | None:
+        if not self.solutions_open:
+            return None
+        blocks = self.page["blocks"][:2]
+        for position, view in enumerate(self.views):
+            blocks += [problem_heading(view, position, ""), *solution_section(view)]
+        return Page(
+            title=self.page["title"], language=self.language, footer=self.page["footer"], blocks=blocks
+        )
+
+
+def _identity(slot: Slot, value: object) -> str:
+    """With every digit: angles that differ only in the twelfth may be different directions."""
+    return print_answer(slot, value) if slot.symbols else json.dumps(value)
+
+
+def _reply(view: View, outcome: Outcome, with_hint: bool) -> Reply:
+    if outcome.verdict in ("correct", "carried"):
+        return Reply("correct" if outcome.verdict == "correct" else "carried", [])
+    if outcome.verdict == "unreadable":
+        return Reply("unchecked", [outcome.why.say(view.language)] if outcome.why else [])
+    return Reply("wrong", view.rich(outcome.why) if outcome.why and with_hint else [])

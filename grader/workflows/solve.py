@@ -1,0 +1,83 @@
+"""Reference answers and working for any valid numbers."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from grader.answers.print import print_answer
+from grader.answers.slot import CHOICE_KINDS
+from grader.bank.catalogue import find_problem
+from grader.bank.exact import exact_forms
+from grader.bank.graph import evaluate_steps, in_si
+from grader.bank.load import load_problem
+from grader.bank.problem import Case, Problem, Variant
+from grader.notation.numeric import Values
+from grader.notation.text import to_text
+from grader.notation.tree import Apply, Node
+from grader.workflows.pick import DEFAULT_SEED, pick_variant
+
+Quantity = dict[str, Any]  # value, unit, si and exact; and reason, when there is no value
+
+
+@dataclass(frozen=True)
+class Solution:
+    problem: Problem
+    variant: Variant
+    givens: dict[str, Quantity]
+    answers: dict[str, Quantity]
+    """Every step, asked or not, in the order of the working."""
+    warnings: list[str]
+
+
+def solve(name: str, settings: Mapping[str, str], seed: str | None = None) -> Solution:
+    """With no seed the numbers are the same every time."""
+    problem, seed = load_problem(find_problem(name)), seed or DEFAULT_SEED
+    variant, warnings = pick_variant(problem, settings, seed)
+    case = problem.cases[variant.case]
+    values, exact = evaluate_steps(case, in_si(case, [variant.givens])), exact_forms(case, variant)
+    givens = {}
+    for key, given in case.spec.given.items():
+        if not given.hidden:
+            number = _quantity(case, key, values, exact.get(key)) | {"value": variant.givens[key]}
+            givens[key] = _words(given.word_for(variant.givens[key])) if given.words else number
+    answers = {key: _quantity(case, key, values, exact.get(key)) for key in case.spec.steps}
+    for key, item in problem.items(variant).items():
+        if item.slot.kind in CHOICE_KINDS and (problem.questions or answers[key]["value"] is not None):
+            answers[key] = _words(print_answer(item.slot, problem.key(variant, item)))
+        elif item.slot.symbols:
+            text = print_answer(item.slot, problem.key(variant, item))
+            answers[key] |= {"value": text, "exact": text}
+    return Solution(problem, variant, givens, answers, warnings)
+
+
+def _words(text: str) -> Quantity:
+    return {"value": text, "unit": "", "si": None, "exact": None}
+
+
+def _quantity(case: Case, name: str, values: Values, exact: Node | None) -> Quantity:
+    si, unit = values[name][..., 0] + 0.0, case.units[name]
+    if not np.isfinite(si).all():
+        step = case.spec.steps[name]
+        reason = step.exists.otherwise.en if step.exists else "It does not exist for these numbers."
+        return {"value": None, "unit": unit.text, "si": None, "exact": None, "reason": reason}
+    return {
+        "value": _tidy(si / unit.factor),
+        "unit": unit.text,
+        "si": _tidy(si),
+        "exact": exact and _written(exact),
+    }
+
+
+def _tidy(value: Any) -> Any:
+    """Without the last digits, which are the noise of unit conversions."""
+    return [_tidy(member) for member in value] if np.ndim(value) else float(f"{value:.14g}")
+
+
+def _written(tree: Node) -> Any:
+    return (
+        [_written(member) for member in tree.args]
+        if isinstance(tree, Apply) and tree.op == "list"
+        else to_text(tree)
+    )

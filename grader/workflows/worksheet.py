@@ -1,0 +1,85 @@
+"""One student's sheet while it is being filled in. Nothing here looks at a key."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cached_property
+
+from grader.answers.print import print_for_student
+from grader.answers.read import Typed, habit_of, read_answer
+from grader.bank.problem import Item
+from grader.course.hand_in import typed_answers
+from grader.course.record import Record
+from grader.course.students import Directory
+from grader.files.file_errors import FileError
+from grader.intake.files.read import read_answer_file
+from grader.messages.excerpts import excerpt
+from grader.messages.language import Language, Phrase
+from grader.notation.typed.reading import Reading
+from grader.render.answer_files import blank_csv
+
+_READ_AS = Phrase("Read as {value}", "Se lee {value}")
+_SKIPPED = Phrase(
+    '"{item}" is not an item of this sheet, and was left out.',
+    "«{item}» no es un apartado de esta hoja y se ha omitido.",
+)
+_OTHER_ID = Phrase(
+    'The id in the file is "{id}", which is not yours.', "El id del archivo es «{id}», que no es el tuyo."
+)
+_NOT_ONE = Phrase(
+    "The file has answers under several ids, and not exactly one is yours.",
+    "El archivo tiene respuestas con varios ids y no hay uno solo que sea el tuyo.",
+)
+
+
+@dataclass(frozen=True)
+class Worksheet:
+    record: Record
+    student_id: str
+
+    @property
+    def language(self) -> Language:
+        return self.record.assignment.language
+
+    @cached_property
+    def items(self) -> dict[str, Item]:
+        return {line.id: line.item for line in self.record.lines(self.student_id)}
+
+    def readings(self, answers: Mapping[str, Typed]) -> dict[str, Reading]:
+        habit = habit_of(answers.values(), self.language)
+        return {
+            key: read_answer(item.slot, answers.get(key, Typed()), habit) for key, item in self.items.items()
+        }
+
+    def echo(self, key: str, reading: Reading) -> str:
+        """How an answer is read, or why it cannot be, in the student's own notation."""
+        if reading.status != "read":
+            return reading.message.say(self.language) if reading.message else ""
+        text = print_for_student(self.items[key].slot, reading.value, self.language)
+        return _READ_AS.fill(value=text).say(self.language)
+
+    def read_upload(self, data: bytes) -> tuple[dict[str, Typed], list[str]]:
+        """The answers in a file, and what the student should know about it. Raises FileError."""
+        submission, directory = (
+            read_answer_file(data, list(self.items)),
+            Directory([self.record.students[self.student_id]]),
+        )
+        papers = [
+            paper
+            for paper in submission.papers
+            if len(submission.papers) == 1 or directory.find(paper.student)
+        ]
+        if len(papers) != 1:
+            raise FileError("several-students", _NOT_ONE)
+        (paper,) = papers
+        answers = typed_answers(paper.answers, self.record.units(self.student_id))
+        notes = [note.message for note in submission.notes]
+        notes += (
+            [_OTHER_ID.fill(id=excerpt(paper.student))]
+            if paper.student and not directory.find(paper.student)
+            else []
+        )
+        notes += [_SKIPPED.fill(item=excerpt(a.item)) for a in paper.answers if a.text and not a.known][:10]
+        return answers, [note.say(self.language) for note in notes]
+
+    def filled_file(self, texts: Mapping[str, str]) -> bytes:
+        return blank_csv(self.record, self.student_id, texts)
