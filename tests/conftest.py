@@ -1,4 +1,9 @@
+import os
+
 import pytest
+
+# Whatever the developer's system speaks. A test of another language sets its own.
+os.environ["GRADER_LANGUAGE"] = "en"
 
 pytest.register_assert_rewrite("tests.helpers")
 

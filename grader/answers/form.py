@@ -5,7 +5,8 @@ from typing import NamedTuple, cast, get_args
 from urllib.parse import unquote
 
 from grader.answers.slot import Kind, Slot
-from grader.messages.language import Language, Phrase
+from grader.messages.language import Language
+from grader.messages.message import quoting
 from grader.notation.typed.reading import Sense
 from grader.notation.units import UnitError, parse_unit
 
@@ -65,7 +66,7 @@ def _parse(fields: dict[str, str]) -> Form:
             for pair in fields.get("symbols", "").split("|")
             if pair
         },
-        options=tuple(Phrase(f"#{n}", f"#{n}") for n in range(min(26, int(fields.get("options", 0))))),
+        options=tuple(quoting("option", f"#{n}") for n in range(min(26, int(fields.get("options", 0))))),
     )
     return Form(
         fields["item"], unquote(fields.get("symbol", "")), "es" if fields["language"] == "es" else "en", slot

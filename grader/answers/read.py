@@ -5,7 +5,8 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from grader.answers.slot import CHOICE_KINDS, Slot
-from grader.messages.language import Language, Phrase
+from grader.messages.language import Language
+from grader.messages.message import Message
 from grader.notation.typed.read import (
     decimal_habit,
     read_choice,
@@ -24,8 +25,8 @@ class Typed(NamedTuple):
     text: str = ""
     machine_number: bool = False
     """It was stored as a number, not as text, so its point is certainly a decimal point."""
-    doubt: tuple[str, Phrase] | None = None
-    """The code and the cause, when the file itself shows that the text cannot be trusted."""
+    doubt: Message | None = None
+    """The cause, when the file itself shows that the text cannot be trusted."""
     from_instructor: bool = False
     """A reading given in overrides.csv. It settles a doubt, so its separator is the decimal one."""
 
@@ -36,7 +37,7 @@ def habit_of(answers: Iterable[Typed], language: Language) -> Habit:
 
 def read_answer(slot: Slot, typed: Typed, habit: Habit) -> Reading:
     if typed.doubt:
-        return Reading("unreadable", code=typed.doubt[0], message=typed.doubt[1])
+        return Reading("unreadable", message=typed.doubt)
     if typed.machine_number or typed.from_instructor:
         settled = habit._replace(decimal="point" if "." in typed.text else "comma")
         return _read(slot, typed.text, settled)._replace(others=())

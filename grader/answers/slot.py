@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Literal
 
-from grader.messages.language import Phrase
+from grader.messages.message import Text
 from grader.notation.typed.reading import Sense
 from grader.notation.units import Unit
 
@@ -45,7 +45,7 @@ class Slot:
     sense: Sense | None = None
     symbols: Mapping[str, str] = field(default_factory=dict)
     """For a formula or equations: the names that it may use, each with its printed symbol."""
-    options: tuple[Phrase, ...] = ()
+    options: tuple[Text, ...] = ()
     """For a choice: the options, in the order of this student's sheet."""
     mixed_units: tuple[Unit, ...] = ()
     """For a list or matrix whose components differ in unit: each one's, row by row. All are SI."""

@@ -9,6 +9,7 @@ from fractions import Fraction
 import numpy as np
 
 from grader.bank.problem import Case
+from grader.messages.message import Message
 from grader.notation.numeric import Array, Values, evaluate, largest
 from grader.notation.tree import Apply, Measure, Node, Number
 from grader.notation.units import Unit
@@ -16,7 +17,7 @@ from grader.notation.units import Unit
 _RESCALED = (Fraction(2), Fraction(3), Fraction(5))  # length, mass, time
 
 
-def unit_slips(case: Case, values: Values) -> Iterator[str]:
+def unit_slips(case: Case, values: Values) -> Iterator[Message]:
     rescaled = {name: values[name] * _scales(case, name) for name in case.quantities}
     for name, step in case.spec.steps.items():
         if name in case.items and case.items[name].slot.kind == "equations":

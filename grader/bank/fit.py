@@ -69,7 +69,7 @@ def _read_setting(case: Case, name: str, text: str) -> Any:
         read_vector(text, given.unit, habit, shape[0]) if shape else read_number(text, given.unit, habit)
     )
     if reading.status != "read":
-        raise GraderError(f"{name}={text}: {reading.message.en if reading.message else 'give a value.'}")
+        raise GraderError(f"{name}={text}: {reading.message if reading.message else 'give a value.'}")
     if not is_valid(given, stacked([reading.value]))[0]:
         raise GraderError(f"{name}={text}: it must be {validity(given)}.")
     return reading.value

@@ -23,11 +23,10 @@ def build_item(case: Case, name: str) -> Item:
         shape,
         ask.sense,
         {symbol: case.symbols[symbol] for symbol in ask.symbols},
-        tuple(option.phrase for option in ask.options),
+        tuple(ask.options),
         tuple(case.spec.steps[name].units),
     )
-    convention = ask.convention.phrase if ask.convention else None
-    return Item(name, slot, ask.points, ask.label.phrase, case.spec.steps[name].symbol, ask.part, convention)
+    return Item(name, slot, ask.points, ask.label, case.spec.steps[name].symbol, ask.part, ask.convention)
 
 
 def _kind(ask: Ask, shape: tuple[int, ...]) -> Kind:

@@ -9,11 +9,11 @@ from grader.answers.slot import CHOICE_KINDS, Slot
 from grader.bank.schema import Given, ProblemFile, Question, Step
 from grader.files.yaml import Document
 from grader.machines.formula import Formula
-from grader.messages.language import Phrase
+from grader.messages.message import Message, Text
 from grader.notation.tree import Apply, Name, Node, names_in, substitute
 from grader.notation.units import Unit, parse_unit
 
-_NONE_OF_THESE = Phrase("None of these.", "Ninguna de las anteriores.")
+_NONE_OF_THESE = Message("none-of-these", "None of these.")
 
 
 @dataclass(frozen=True)
@@ -46,10 +46,10 @@ class Item:
     name: str
     slot: Slot
     points: float
-    label: Phrase
+    label: Text
     symbol: str = ""
     part: str = ""
-    convention: Phrase | None = None
+    convention: Text | None = None
 
 
 @dataclass(frozen=True, eq=False)
@@ -209,14 +209,13 @@ class Problem:
         return shuffled
 
 
-def options_of(question: Question) -> tuple[Phrase, ...]:
+def options_of(question: Question) -> tuple[Text, ...]:
     """In the order that numbers them."""
-    written = (option.phrase for option in (*question.right, *question.wrong))
-    return (*written, *[_NONE_OF_THESE] * question.none_of_these)
+    return (*question.right, *question.wrong, *[_NONE_OF_THESE] * question.none_of_these)
 
 
 def _as_item(name: str, question: Question) -> Item:
     slot = Slot(
         "choices" if len(question.right) > 1 else "choice", parse_unit(""), options=options_of(question)
     )
-    return Item(name, slot, 1.0, question.text.phrase)
+    return Item(name, slot, 1.0, question.text)

@@ -124,7 +124,12 @@ def check(problems: tuple[str, ...], variants: int, verbose: bool, as_json: bool
     names = problems or list(problem_files())
     proofs = [prove(name, variants) for name in track(names, "Checking", len(names))]
     if as_json:
-        echo_json([vars(proof) for proof in proofs])
+        echo_json(
+            [
+                vars(proof) | {key: list(map(str, getattr(proof, key))) for key in ("failures", "warnings")}
+                for proof in proofs
+            ]
+        )
     for proof in () if as_json else proofs:
         click.echo(f"{proof.id}: {'FAILED' if proof.failures else f'passed over {variants} variants'}")
         if proof.distinct_variants:

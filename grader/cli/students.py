@@ -15,26 +15,27 @@ from grader.cli.console import (
     language_option,
     printable,
 )
-from grader.messages.language import Language, Phrase
+from grader.messages.language import Language
+from grader.messages.message import Message
 
 if TYPE_CHECKING:
     from grader.answers.read import Typed
     from grader.workflows.practice import Practice
 
 _STATUSES = {
-    "read": Phrase("read", "se lee"),
-    "blank": Phrase("blank", "en blanco"),
-    "unreadable": Phrase("UNREADABLE", "ILEGIBLE"),
+    "read": Message("read", "read"),
+    "blank": Message("blank", "blank"),
+    "unreadable": Message("unreadable", "UNREADABLE"),
 }
-_SUMMARY = Phrase(
+_SUMMARY = Message(
+    "summary",
     "ID {id}: {read} read, {blank} blank, {unreadable} unreadable. This does not say whether they are right.",
-    "ID {id}: {read} leídas, {blank} en blanco, {unreadable} ilegibles. Esto no dice si son correctas.",
 )
-_SHEET = Phrase(
+_SHEET = Message(
+    "sheet",
     "The sheet, with its figure, is {sheet}. For these numbers again, use --seed {seed}. Enter leaves an answer blank.",
-    "La hoja, con su figura, está en {sheet}. Para repetir los datos, usa --seed {seed}. Intro deja una en blanco.",
 )
-_FEEDBACK = Phrase("The same with figures: {path}", "Lo mismo con figuras: {path}")
+_FEEDBACK = Message("feedback", "The same with figures: {path}")
 
 
 @click.command()

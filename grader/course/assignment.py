@@ -3,7 +3,7 @@
 import re
 from collections.abc import Sequence
 from decimal import ROUND_HALF_UP, Decimal
-from typing import Annotated, Any, Literal
+from typing import TYPE_CHECKING, Annotated, Any, Literal
 
 from pydantic import BeforeValidator, Field, StringConstraints, model_validator
 
@@ -13,7 +13,7 @@ from grader.files.fields import Share, Strict, as_list
 from grader.files.yaml import Document
 from grader.marking.marks import Policy
 from grader.marking.mistakes import BUILT_IN
-from grader.messages.language import Language
+from grader.messages.language import Language, languages
 
 _LANGUAGE_NAMES = {"english": "en", "inglés": "en", "ingles": "en", "spanish": "es", "español": "es"}
 _LANGUAGE_NAMES |= {"espanol": "es", "castellano": "es"}
@@ -31,6 +31,11 @@ def _decimal_comma(written: object) -> object:
         else written
     )
 
+
+if TYPE_CHECKING:
+    KnownLanguage = Language
+else:
+    KnownLanguage = Literal[languages()]
 
 Reveal = Literal["solutions", "keys", "verdicts"]  # the most that feedback shows
 Text = Annotated[str, StringConstraints(strip_whitespace=True, min_length=1)]
@@ -76,7 +81,7 @@ class Scale(Strict):
 class Assignment(Deadline):
     id: Text
     title: Text
-    language: Annotated[Language, BeforeValidator(_language)] = "en"
+    language: Annotated[KnownLanguage, BeforeValidator(_language)] = "en"
     problems: list[Entry] = Field(min_length=1)
     instructions: str = ""
     tolerance: Share | None = None

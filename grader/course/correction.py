@@ -1,5 +1,6 @@
 """Put a corrected problem into the record, and recompute its keys from the givens as issued."""
 
+from collections import Counter
 from dataclasses import replace
 
 import numpy as np
@@ -69,7 +70,7 @@ def _rekey_questions(issued: Problem, corrected: Problem, variants: list[Variant
     for code in {code for variant in variants for code in variant.questions.values()}:
         before = options_of(issued.questions[code])
         after = options_of(corrected.questions[code]) if code in corrected.questions else ()
-        if sorted(before) != sorted(after):
+        if Counter(before) != Counter(after):
             raise _refusal(corrected, f'the options of "{code}" are not those on the sheets')
         renumbered[code] = {n: after.index(option) + 1 for n, option in enumerate(before, 1)}
     return [

@@ -19,7 +19,7 @@ def parse_due(written: object) -> datetime:
     try:
         return parse_time(text if ":" in text else f"{text} 23:59")
     except FileError as problem:
-        raise ValueError(problem.message.en) from None
+        raise ValueError(problem.message) from None
 
 
 def _zone(written: object) -> ZoneInfo:

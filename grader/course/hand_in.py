@@ -12,23 +12,17 @@ from grader.course.record import Record
 from grader.course.review import Review
 from grader.intake.files.read import Answer
 from grader.messages.excerpts import excerpt
-from grader.messages.language import Phrase
+from grader.messages.message import Message
 from grader.notation.typed.read import with_unit_column
 
-_SEVERAL = Phrase(
+_SEVERAL = Message(
+    "several",
     "There are {count} different submissions under this id, and nothing trustworthy says which one counts. "
     "Put the right file and this student in overrides.csv, or withdraw the others.",
-    "Hay {count} entregas distintas con este id y nada fiable indica cuál cuenta. "
-    "Pon el archivo correcto y este estudiante en overrides.csv, o retira los demás.",
 )
-_CONFLICT = Phrase(
-    "It was answered in different ways: {texts}.", "Tiene varias respuestas distintas: {texts}."
-)
-_UNKNOWN_ITEM = Phrase(
-    '{place}: there is no such item, so "{text}" was not marked.{hint}',
-    "{place}: ese apartado no existe, así que «{text}» no se ha corregido.{hint}",
-)
-_PERHAPS = Phrase(" Perhaps it is {item}.", " Quizá sea {item}.")
+_CONFLICT = Message("conflicting-answers", "It was answered in different ways: {texts}.")
+_UNKNOWN_ITEM = Message("unknown-item", '{place}: there is no such item, so "{text}" was not marked.{hint}')
+_PERHAPS = Message("perhaps", " Perhaps it is {item}.")
 
 _Units = Mapping[str, tuple[str, str]]
 
@@ -127,18 +121,18 @@ def typed_answers(answers: Sequence[Answer], units: _Units) -> dict[str, Typed]:
     typed: dict[str, Typed] = {}
     for answer in answers:
         if answer.known and (answer.text or answer.doubt):
-            doubt = (answer.doubt.code, answer.doubt.message) if answer.doubt else None
+            doubt = answer.doubt
             new = Typed(_text(answer, units), answer.machine_number, doubt)
             old = typed.setdefault(answer.item, new)
             if old.text != new.text:
                 both = f"{excerpt(old.text)} | {excerpt(new.text)}"
-                typed[answer.item] = Typed(both, doubt=("conflicting-answers", _CONFLICT.fill(texts=both)))
+                typed[answer.item] = Typed(both, doubt=_CONFLICT.fill(texts=both))
             elif doubt:
                 typed[answer.item] = new
     return typed
 
 
-def _unknown_item(record: Record, answer: Answer) -> Phrase:
+def _unknown_item(record: Record, answer: Answer) -> Message:
     close = difflib.get_close_matches(answer.item[:100], list(record.points), n=1)
     hint = _PERHAPS.fill(item=close[0]) if close else ""
     return _UNKNOWN_ITEM.fill(place=answer.place, text=excerpt(answer.text), hint=hint)

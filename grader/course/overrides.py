@@ -10,7 +10,7 @@ from grader.course.review import Review
 from grader.course.students import Directory
 from grader.files.tables import instructor_file, read_records
 from grader.files.text import fold, squash
-from grader.messages.language import Phrase
+from grader.messages.message import Message
 from grader.notation.typed.read import read_number
 from grader.notation.typed.reading import Habit
 from grader.notation.units import parse_unit
@@ -43,39 +43,28 @@ _YES = (
 )
 _NO = ("", "no", "n", "false", "falso", "0")
 
-_ROW = Phrase("Row {row} was not applied: {why}", "La fila {row} no se ha aplicado: {why}")
-_NO_STUDENT = Phrase(
-    '"{text}" is not a student. Write an id from the roster, or * for everyone.',
-    "«{text}» no es ningún estudiante. Escribe un id de la lista, o * para todos.",
+_ROW = Message("row", "Row {row} was not applied: {why}")
+_NO_STUDENT = Message(
+    "no-student", '"{text}" is not a student. Write an id from the roster, or * for everyone.'
 )
-_NO_ITEM = Phrase(
-    '"{text}" is not an item. Write one like {example}.',
-    "«{text}» no es un apartado. Escribe uno como {example}.",
+_NO_ITEM = Message("no-item", '"{text}" is not an item. Write one like {example}.')
+_BAD_POINTS = Message("bad-points", '"{text}" is not a number from 0 to {most:.6g}, or a percentage.')
+_EMPTY = Message(
+    "empty", "it decides nothing. Give points or an answer, or a note to accept the mark as it stands."
 )
-_BAD_POINTS = Phrase(
-    '"{text}" is not a number from 0 to {most:.6g}, or a percentage.',
-    "«{text}» no es un número entre 0 y {most:.6g}, ni un porcentaje.",
-)
-_EMPTY = Phrase(
-    "it decides nothing. Give points or an answer, or a note to accept the mark as it stands.",
-    "no decide nada. Pon unos puntos o una respuesta, o una nota para aceptar la puntuación tal cual.",
-)
-_DIFFERENT_QUESTIONS = Phrase(
+_DIFFERENT_QUESTIONS = Message(
+    "different-questions",
     "{text} is a different question on different sheets. Name the question as the report does, like {example}.",
-    "{text} es una pregunta distinta según la hoja. Nombra la pregunta como en el informe, por ejemplo {example}.",
 )
-_BAD_VOID = Phrase('under void, write "yes" or nothing.', "en void, escribe «sí» o nada.")
-_CONTRADICTS = Phrase(
-    "it contradicts row {row}, which is in force. Delete one of them.",
-    "contradice la fila {row}, que es la que se aplica. Borra una de las dos.",
-)
-_SHARED_FILE = Phrase(
+_BAD_VOID = Message("bad-void", 'under void, write "yes" or nothing.')
+_CONTRADICTS = Message("contradicts", "it contradicts row {row}, which is in force. Delete one of them.")
+_SHARED_FILE = Message(
+    "shared-file",
     '"{text}" holds several students. Write {text}#{id} to withdraw one, or leave the student out to withdraw them all.',
-    "«{text}» tiene varios estudiantes. Escribe {text}#{id} para retirar a uno, o quita el id para retirarlo entero.",
 )
-_NO_FILE = Phrase(
+_NO_FILE = Message(
+    "no-file",
     '"{text}" names no file, or several, or one that was since replaced. Copy the name from review.csv, or delete the row.',
-    "«{text}» no es ningún archivo, o son varios, o se ha sustituido. Copia el nombre de review.csv o borra la fila.",
 )
 
 
@@ -101,7 +90,7 @@ def names_file(text: str, label: str) -> bool:
 
 
 class _Refused(Exception):
-    def __init__(self, why: Phrase) -> None:
+    def __init__(self, why: Message) -> None:
         self.why = why
 
 
@@ -148,7 +137,7 @@ class Overrides:
                 self.refuse(claim.named, claim.row, _NO_FILE.fill(text=text))
         return found
 
-    def refuse(self, student_id: str, row: int, why: Phrase) -> None:
+    def refuse(self, student_id: str, row: int, why: Message) -> None:
         detail = _ROW.fill(row=row, why=why)
         self.reviews.append(Review(student_id, "instructor/overrides.csv", "", "bad-override", detail))
 

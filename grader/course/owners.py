@@ -11,42 +11,30 @@ from grader.course.students import Directory, Sender, Student
 from grader.files.text import squash
 from grader.intake.files.read import Paper
 from grader.messages.excerpts import excerpt
-from grader.messages.language import Phrase
+from grader.messages.message import Message
 from grader.storage.received import Received
 
-CLAIM_IT = Phrase(
-    " To count it, put this file and its student in overrides.csv.",
-    " Para que cuente, pon este archivo y su estudiante en overrides.csv.",
-)
-_UNKNOWN = Phrase('"{id}" is not in the roster.{fix}', "«{id}» no está en la lista de clase.{fix}")
-_PERHAPS = Phrase(
-    'The file is named after this student, but the id in it is "{id}".{fix}',
-    "El archivo lleva el id de este estudiante en su nombre, pero el que contiene es «{id}».{fix}",
-)
-_NO_ID = Phrase("The file does not say whose it is.{fix}", "El archivo no dice de quién es.{fix}")
-_MISMATCH = Phrase(
+CLAIM_IT = Message("claim-it", " To count it, put this file and its student in overrides.csv.")
+_UNKNOWN = Message("unknown-student", '"{id}" is not in the roster.{fix}')
+_PERHAPS = Message("perhaps-theirs", 'The file is named after this student, but the id in it is "{id}".{fix}')
+_NO_ID = Message("no-student-id", "The file does not say whose it is.{fix}")
+_MISMATCH = Message(
+    "mismatch",
     'The LMS says that {sender} sent it, but the id in it is "{id}". It was marked as {sender}\'s.',
-    "Según el campus virtual lo envió {sender}, pero el id que contiene es «{id}». Se ha corregido como de {sender}.",
 )
-_FOR_ANOTHER = Phrase(
-    '{sender} sent answers under the id "{id}". They were not counted.{fix}',
-    "{sender} ha enviado respuestas con el id «{id}». No se han contado.{fix}",
+_FOR_ANOTHER = Message(
+    "id-mismatch", '{sender} sent answers under the id "{id}". They were not counted.{fix}'
 )
-_UNSURE_SENDER = Phrase(
+_UNSURE_SENDER = Message(
+    "id-mismatch",
     'The LMS says that "{sender}" sent it, which cannot be matched to {id}, the id in it. It was marked as {id}\'s.',
-    "Según el campus virtual lo envió «{sender}», que no se puede identificar con {id}, el id que contiene. "
-    "Se ha corregido como de {id}.",
 )
-_CROSSED = Phrase(
+_CROSSED = Message(
+    "id-mismatch",
     'It came from "{sender}", but the LMS\'s senders and the typed ids do not pair up one to one. '
     "Put this file and its student in overrides.csv.",
-    "Lo envió «{sender}», pero los remitentes del campus virtual y los id escritos no se corresponden uno a uno. "
-    "Pon este archivo y su estudiante en overrides.csv.",
 )
-_NAMESAKE = Phrase(
-    'It came from "{sender}", who may be this student or a namesake.{fix}',
-    "Lo envió «{sender}», que puede ser este estudiante u otro con el mismo nombre.{fix}",
-)
+_NAMESAKE = Message("namesake", 'It came from "{sender}", who may be this student or a namesake.{fix}')
 
 
 class _Sent(NamedTuple):
@@ -145,5 +133,5 @@ class Owners:
         own = squash(self._students[student_id].name)
         return sender.anonymous or student_id in sender.namesakes or sorted(name) == sorted(own)
 
-    def _review(self, student_id: str, label: str, reason: str, detail: Phrase) -> None:
+    def _review(self, student_id: str, label: str, reason: str, detail: Message) -> None:
         self._reviews.append(Review(student_id, label, "", reason, detail))

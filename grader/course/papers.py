@@ -14,22 +14,19 @@ from grader.files.file_errors import FileError
 from grader.files.text import squash
 from grader.intake.files.read import AnswerFile, Paper, read_answer_file
 from grader.messages.excerpts import excerpt
-from grader.messages.language import Phrase
+from grader.messages.message import Message
 from grader.storage.received import Inbox, Received
 
-_OTHER_ASSIGNMENT = Phrase(
-    'It is for the assignment "{other}", not "{id}", and was not counted.{fix}',
-    "Es de la tarea «{other}», no de «{id}», y no se ha contado.{fix}",
+_OTHER_ASSIGNMENT = Message(
+    "other-assignment", 'It is for the assignment "{other}", not "{id}", and was not counted.{fix}'
 )
-_NO_ITEMS = Phrase(
-    "None of its items is in this assignment (the first is {item}), so it was not counted.",
-    "Ninguno de sus apartados es de esta tarea (el primero es {item}), así que no se ha contado.",
+_NO_ITEMS = Message(
+    "no-items", "None of its items is in this assignment (the first is {item}), so it was not counted."
 )
-_REPLACED = Phrase(
+_REPLACED = Message(
+    "replaced-file",
     "This student's only answers were in this file before another replaced it at the same path. "
     "To count them, give instructor/received/{copy} to grade.",
-    "Las únicas respuestas de este estudiante estaban en este archivo antes de que otro lo sustituyera en la "
-    "misma ruta. Para que cuenten, pasa instructor/received/{copy} a grade.",
 )
 
 
@@ -117,7 +114,7 @@ class _Sorter:
         self.senders: set[str] = set()
         self.folders: dict[str, set[str]] = defaultdict(set)
 
-    def review(self, student_id: str, label: str, reason: str, detail: Phrase, item: str = "") -> None:
+    def review(self, student_id: str, label: str, reason: str, detail: Message, item: str = "") -> None:
         self.papers.reviews.append(Review(student_id, label, item, reason, detail))
 
     def sort(self, file: Received, submission: AnswerFile) -> None:
@@ -154,7 +151,7 @@ class _Sorter:
         for note in submission.notes:
             owner, label, claimed = placed.get(note.student) or whole or (note.student, file.label, False)
             if note.item or not (claimed or file.label in self.claims):
-                self.review(owner, label, note.code, note.message, note.item)
+                self.review(owner, label, note.message.code, note.message, note.item)
 
     def claim(self, file: Received, label: str, paper: Paper, submission: AnswerFile) -> str | None:
         """Claiming a whole file of several papers takes only those that are not plainly someone else's."""

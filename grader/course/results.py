@@ -17,28 +17,25 @@ from grader.course.students import Student
 from grader.marking.mark import mark_problem
 from grader.marking.marks import Mark, Outcome, Script
 from grader.messages.excerpts import excerpt
-from grader.messages.language import Phrase
+from grader.messages.message import Message, joined, quoting
 from grader.storage.times import Times
 
 Status = Literal["graded", "missing", "review"]
 
 _BATCH = 5000
-_TYPED = Phrase(
+_TYPED = Message(
+    "typed",
     'Typed "{text}", and is told: "{why}"{readings} In overrides.csv, give the answer as it should be read, or points.',
-    "Ha escrito «{text}» y se le dice: «{why}»{readings} En overrides.csv, pon cómo debe leerse (answer) o los puntos.",
 )
-_READING = Phrase(
-    " Read as {value}, {problem} scores {score:.4g}.", " Si se lee {value}, {problem} puntúa {score:.4g}."
-)
-_ONLY_CARRIED = Phrase(
+_READING = Message("reading", " Read as {value}, {problem} scores {score:.4g}.")
+_ONLY_CARRIED = Message(
+    "only-carried",
     "It has follow-through marks but no correct answer. Check that the working is the student's own.",
-    "Tiene puntos por arrastre pero ninguna respuesta correcta. Comprueba que el desarrollo es suyo.",
 )
-_NO_TIME = Phrase(
+_NO_TIME = Message(
+    "no-time",
     "Classmates have a time of handing in but this student has none, so no late penalty was applied. "
     "Add it to instructor/times.csv.",
-    "Sus compañeros tienen hora de entrega y este estudiante no, así que no se ha penalizado ningún retraso. "
-    "Añádela a instructor/times.csv.",
 )
 
 
@@ -158,10 +155,14 @@ def _score(record: Record, result: Result, marks: list[dict[str, Mark]], overrid
 def _decided(marked: Marked, decision: Decision) -> Marked:
     mark, points, most = marked.mark, marked.points, marked.max_points
     if decision.void:
-        points, most, mark = 0.0, 0.0, replace(mark, outcome=Outcome("overridden", reason="void"))
+        points, most, mark = (
+            0.0,
+            0.0,
+            replace(mark, outcome=Outcome("overridden", why=Message("void", "This item does not count."))),
+        )
     elif decision.points is not None:
         points = decision.points
-        mark = replace(mark, outcome=Outcome("overridden", points / most, "instructor"))
+        mark = replace(mark, outcome=Outcome("overridden", points / most, quoting("instructor", "")))
     return Marked(marked.line, mark, points, most, decision.note)
 
 
@@ -183,7 +184,7 @@ def _doubts(record: Record, result: Result, hand_in: HandIn) -> Iterator[Review]
             yield Review(result.student.id, "", item_id(position), "only-carried", _ONLY_CARRIED)
 
 
-def _readings(record: Record, line: Line, mark: Mark) -> Phrase:
+def _readings(record: Record, line: Line, mark: Mark) -> Message:
     weight = line.points / record.problems[line.position].points[line.item.name]
     each = [
         _READING.fill(
@@ -191,4 +192,4 @@ def _readings(record: Record, line: Line, mark: Mark) -> Phrase:
         )
         for value, score in mark.outcome.other_readings
     ]
-    return Phrase("".join(phrase.en for phrase in each), "".join(phrase.es for phrase in each))
+    return joined(each, "")

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from grader.messages.language import Phrase
+from grader.messages.message import Message
 
 
 class Review(NamedTuple):
@@ -11,4 +11,4 @@ class Review(NamedTuple):
     file: str
     item: str
     reason: str
-    detail: Phrase
+    detail: Message

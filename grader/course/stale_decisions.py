@@ -7,15 +7,14 @@ from grader.course.hand_in import HandIn
 from grader.course.overrides import EVERYONE, Overrides
 from grader.course.review import Review
 from grader.messages.excerpts import excerpt
-from grader.messages.language import Phrase
+from grader.messages.message import Message
 
 Bases = dict[str, str]  # for each decision, what the student had typed when it was first applied
 
-_CHANGED = Phrase(
+_CHANGED = Message(
+    "changed",
     'Row {row} of overrides.csv was written when the answer was "{then}", but it is now "{now}". The row still applies. '
     "Delete it, or change its note to keep it.",
-    "La fila {row} de overrides.csv se escribió cuando la respuesta era «{then}», pero ahora es «{now}». La fila sigue "
-    "aplicándose. Bórrala, o cambia su nota para mantenerla.",
 )
 
 

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from datetime import datetime
 from typing import NamedTuple
 
-from grader.messages.language import Phrase
+from grader.messages.message import Message
 
 
 class Number(str):
@@ -35,38 +35,26 @@ class Sheet(NamedTuple):
     hidden: bool = False
 
 
-_DISTRUST: dict[type, tuple[str, Phrase]] = {
-    Moment: (
+_DISTRUST: dict[type, Message] = {
+    Moment: Message(
         "date-cell",
-        Phrase(
-            "The spreadsheet turned this cell ({place}) into a date or time, {text}. "
-            "Format the cell as text and type it again.",
-            "La hoja de cálculo convirtió esta celda ({place}) en una fecha u hora, {text}. "
-            "Dale formato de texto y escríbela de nuevo.",
-        ),
+        "The spreadsheet turned this cell ({place}) into a date or time, {text}. "
+        "Format the cell as text and type it again.",
     ),
-    Failure: (
-        "error-cell",
-        Phrase(
-            "This cell ({place}) holds the spreadsheet error {text}. Type the value itself.",
-            "Esta celda ({place}) contiene el error {text} de la hoja de cálculo. Escribe el valor.",
-        ),
+    Failure: Message(
+        "error-cell", "This cell ({place}) holds the spreadsheet error {text}. Type the value itself."
     ),
-    Unsaved: (
+    Unsaved: Message(
         "unsaved-formula",
-        Phrase(
-            "This cell ({place}) holds a formula with no saved result. Open the file in Excel and save it.",
-            "Esta celda ({place}) tiene una fórmula sin resultado guardado. "
-            "Abre el archivo en Excel y guárdalo.",
-        ),
+        "This cell ({place}) holds a formula with no saved result. Open the file in Excel and save it.",
     ),
 }
 
 
-def distrust(cell: str, place: Phrase) -> tuple[str, Phrase] | None:
+def distrust(cell: str, place: Message) -> Message | None:
     """The code and the message for a cell that does not hold what was typed into it."""
     found = _DISTRUST.get(type(cell))
-    return (found[0], found[1].fill(place=place, text=cell)) if found else None
+    return found.fill(place=place, text=cell) if found else None
 
 
 def number_cell(value: float, digits: int = 0) -> Number:

@@ -7,13 +7,12 @@ from itertools import count
 
 from grader.files.cells import Row, is_blank
 from grader.files.file_errors import MAX_CELLS, MAX_FILE_BYTES, MAX_ROWS, FileError, check_limit
-from grader.messages.language import Phrase
+from grader.messages.message import Message
 
 SEPARATORS = ",;\t|"
 _DECLARED = re.compile(r'"?sep=(.)"?[,;\t]*', re.IGNORECASE)
-_QUOTES = Phrase(
-    "From row {row} on, the quotation marks do not pair up. Close or remove them.",
-    "A partir de la fila {row} las comillas no están emparejadas. Ciérralas o quítalas.",
+_QUOTES = Message(
+    "stray-quotes", "From row {row} on, the quotation marks do not pair up. Close or remove them."
 )
 
 # One overlong answer must not make a whole class's table unreadable.
@@ -64,7 +63,7 @@ def split_rows(lines: list[str], separator: str) -> Iterator[Row]:
             elif (
                 wasted := wasted + sum(len(line) + 100 for line in lines[at : at + read])
             ) > MAX_FILE_BYTES * 2:
-                raise FileError("stray-quotes", _QUOTES.fill(row=number))
+                raise FileError(_QUOTES.fill(row=number))
         at += used
         if not is_blank(cells):
             yield Row(number, cells)

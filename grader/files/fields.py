@@ -5,7 +5,7 @@ from typing import Annotated, Any, NamedTuple
 
 from pydantic import BaseModel, ConfigDict, PlainValidator, model_validator
 
-from grader.messages.language import Language, Phrase
+from grader.messages.language import Language
 from grader.notation.units import Unit, parse_unit
 
 PLACEHOLDER = re.compile(r"\{(\w+)\}")
@@ -30,10 +30,6 @@ class Wording(Strict):
 
     def say(self, language: Language) -> str:
         return self.es if language == "es" else self.en
-
-    @property
-    def phrase(self) -> Phrase:
-        return Phrase(self.en, self.es)
 
 
 class Amount(NamedTuple):

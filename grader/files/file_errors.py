@@ -1,6 +1,7 @@
 """Why a file cannot be read, and the limits past which we do not try."""
 
-from grader.messages.language import Phrase
+from grader.messages.errors import MessageError
+from grader.messages.message import Message
 
 MB = 1024 * 1024
 MAX_FILE_BYTES = 20 * MB
@@ -9,48 +10,31 @@ MAX_COLUMNS = 2_000
 MAX_CELLS = 2_000_000
 MAX_ANSWERS = 300_000
 
-_TOO_LARGE = Phrase(
+_TOO_LARGE = Message(
+    "too-large",
     "The file is too large: it has more than {limit} {what}. Keep only what is needed, or split it.",
-    "El archivo es demasiado grande: tiene más de {limit} {what}. Deja solo lo necesario o divídelo.",
 )
 _MEASURES = {
-    "MB": Phrase("MB", "MB"),
-    "unpacked": Phrase("MB once unpacked", "MB una vez descomprimido"),
-    "rows": Phrase("rows", "filas"),
-    "columns": Phrase("columns", "columnas"),
-    "cells": Phrase("cells", "celdas"),
-    "answers": Phrase("answers", "respuestas"),
-    "files": Phrase("files", "archivos"),
-    "levels": Phrase("levels of nesting", "niveles de anidamiento"),
+    "MB": Message("MB", "MB"),
+    "unpacked": Message("unpacked", "MB once unpacked"),
+    "rows": Message("rows", "rows"),
+    "columns": Message("columns", "columns"),
+    "cells": Message("cells", "cells"),
+    "answers": Message("answers", "answers"),
+    "files": Message("files", "files"),
+    "levels": Message("levels", "levels of nesting"),
 }
-_DAMAGED = Phrase(
-    "The file is damaged or incomplete. Save or download it again.",
-    "El archivo está dañado o incompleto. Guárdalo o descárgalo de nuevo.",
-)
-_ENCRYPTED = Phrase(
-    "The file is protected by a password. Save it again without one.",
-    "El archivo está protegido con contraseña. Guárdalo de nuevo sin ella.",
-)
-_EMPTY = Phrase(
-    "The file is empty. Check that it was saved before it was sent.",
-    "El archivo está vacío. Comprueba que se guardó antes de enviarlo.",
-)
+_DAMAGED = Message("damaged", "The file is damaged or incomplete. Save or download it again.")
+_ENCRYPTED = Message("encrypted", "The file is protected by a password. Save it again without one.")
+_EMPTY = Message("empty", "The file is empty. Check that it was saved before it was sent.")
 
 
-class FileError(Exception):
+class FileError(MessageError):
     """A file that cannot be read. The message gives place, cause and fix; the caller adds the file's name."""
-
-    def __init__(self, code: str, message: Phrase) -> None:
-        super().__init__(code, message)
-        self.code = code
-        self.message = message
-
-    def __str__(self) -> str:
-        return self.message.en
 
 
 def too_large(limit: int, measure: str) -> FileError:
-    return FileError("too-large", _TOO_LARGE.fill(limit=limit, what=_MEASURES[measure]))
+    return FileError(_TOO_LARGE.fill(limit=limit, what=_MEASURES[measure]))
 
 
 def check_limit(count: int, limit: int, measure: str) -> None:
@@ -59,12 +43,12 @@ def check_limit(count: int, limit: int, measure: str) -> None:
 
 
 def damaged() -> FileError:
-    return FileError("damaged", _DAMAGED)
+    return FileError(_DAMAGED)
 
 
 def encrypted() -> FileError:
-    return FileError("encrypted", _ENCRYPTED)
+    return FileError(_ENCRYPTED)
 
 
 def empty() -> FileError:
-    return FileError("empty", _EMPTY)
+    return FileError(_EMPTY)

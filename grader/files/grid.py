@@ -10,17 +10,16 @@ from grader.files.delimited import SEPARATORS, all_rows, split_line, split_lines
 from grader.files.file_errors import MAX_CELLS, MAX_COLUMNS, FileError, check_limit
 from grader.files.split_cells import open_brackets
 from grader.messages.excerpts import excerpt
-from grader.messages.language import Phrase
+from grader.messages.message import Message
 
 # How many of a row's cells are headings that the reader knows; 0 when the row cannot be its header.
 Score = Callable[[list[str]], int]
 _TITLE_ROWS = 50
 _SURE = 3
-_SPILL = Phrase(
+_SPILL = Message(
+    "spill",
     'The cells of {place} do not fit the header: "{text}". A comma or semicolon may have cut a value in two. '
     "Put that value in double quotes, or write it with a decimal point.",
-    "Las celdas de {place} no encajan con el encabezado: «{text}». Una coma o un punto y coma puede haber "
-    "partido un valor en dos. Pon ese valor entre comillas dobles o escríbelo con punto decimal.",
 )
 
 
@@ -32,23 +31,22 @@ class Table:
     separator: str  # "" in a workbook, where nothing can spill
     sheet: str = ""  # named only when the workbook has several
 
-    def place(self, row: int, column: int | None = None) -> Phrase:
+    def place(self, row: int, column: int | None = None) -> Message:
         return _place(self.sheet, row, column)
 
     def spill(self, row: Row) -> FileError:
         """For a row whose cells cannot be put under the headings."""
         text = excerpt((self.separator or " | ").join(row.cells))
-        return FileError("spill", _SPILL.fill(place=self.place(row.number), text=text))
+        return FileError(_SPILL.fill(place=self.place(row.number), text=text))
 
 
 @lru_cache(maxsize=4096)
-def _place(sheet: str, row: int, column: int | None) -> Phrase:
+def _place(sheet: str, row: int, column: int | None) -> Message:
     if column is None:
-        place = Phrase(f"row {row}", f"fila {row}")
+        place = Message("place", "row {row}", row=row)
     else:
-        cell = f"{column_letters(column)}{row}"
-        place = Phrase(f"cell {cell}", f"celda {cell}")
-    return Phrase(f"sheet {sheet}, {place.en}", f"hoja {sheet}, {place.es}") if sheet else place
+        place = Message("place", "cell {cell}", cell=f"{column_letters(column)}{row}")
+    return Message("place", "sheet {sheet}, {place}", sheet=sheet, place=place) if sheet else place
 
 
 def find_tables(content: str | list[Sheet], score: Score) -> list[Table]:

@@ -6,7 +6,7 @@ from functools import lru_cache
 from grader.files.file_errors import FileError
 from grader.files.text import squash
 from grader.messages.excerpts import excerpt
-from grader.messages.language import Phrase
+from grader.messages.message import Message
 
 
 def _names(listed: str) -> tuple[str, ...]:
@@ -51,10 +51,7 @@ ABOUT_STUDENT = frozenset(
     ANY_ID + FULL_NAME + FIRST_NAME + LAST_NAME + _names("group, groups, grupo, grupos, section, sección")
 )
 
-_REPEATED = Phrase(
-    'Two columns are headed "{heading}". Remove or rename one.',
-    "Hay dos columnas con el encabezado «{heading}». Quita una o cámbiale el nombre.",
-)
+_REPEATED = Message("repeated-column", 'Two columns are headed "{heading}". Remove or rename one.')
 
 
 def heading_key(cell: str) -> str:
@@ -80,4 +77,4 @@ def refuse_repeats(header: Sequence[str], found: Mapping[str, int]) -> None:
     keys = [heading_key(cell) for cell in header]
     for index in found.values():
         if keys.count(keys[index]) > 1:
-            raise FileError("repeated-column", _REPEATED.fill(heading=excerpt(header[index].strip())))
+            raise FileError(_REPEATED.fill(heading=excerpt(header[index].strip())))

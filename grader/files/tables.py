@@ -13,16 +13,10 @@ from grader.files.headings import ANY_ID, COMMENT, heading_key, locate, refuse_r
 from grader.files.split_cells import joined, mend_wide, open_brackets, splits_decimal
 from grader.files.text import squash, tidy
 from grader.messages.errors import GraderError
-from grader.messages.language import Phrase
+from grader.messages.message import Message
 
-_NO_HEADER = Phrase(
-    "No row has the headings {headings}. Put them in the first row.",
-    "Ninguna fila tiene los encabezados {headings}. Ponlos en la primera fila.",
-)
-_SEVERAL = Phrase(
-    "The sheets {first} and {second} both hold this table. Keep one.",
-    "Las hojas {first} y {second} contienen esta tabla. Deja solo una.",
-)
+_NO_HEADER = Message("no-header", "No row has the headings {headings}. Put them in the first row.")
+_SEVERAL = Message("several-tables", "The sheets {first} and {second} both hold this table. Keep one.")
 _NOT_TIMES = {"points", "answer", "student_id", "id_number", "item"}
 
 
@@ -47,9 +41,9 @@ def read_records(
 
     tables = find_tables(open_content(data), score)
     if not tables:
-        raise FileError("no-header", _NO_HEADER.fill(headings=", ".join(required or columns)))
+        raise FileError(_NO_HEADER.fill(headings=", ".join(required or columns)))
     if len(tables) > 1:
-        raise FileError("several-tables", _SEVERAL.fill(first=tables[0].sheet, second=tables[1].sheet))
+        raise FileError(_SEVERAL.fill(first=tables[0].sheet, second=tables[1].sheet))
     table = tables[0]
     found = locate(table.header, headings)
     refuse_repeats(table.header, found)
@@ -74,7 +68,7 @@ def pick(table: Table, row: Row, found: Mapping[str, int]) -> dict[str, str]:
         cell = row.cells[index] if index < len(row.cells) else ""
         is_time = isinstance(cell, Moment) and column not in _NOT_TIMES
         if type(cell) is not str and not is_time and (why := distrust(cell, table.place(row.number, index))):
-            raise FileError(*why)
+            raise FileError(why)
         picked[column] = tidy(cell)
     return picked
 

@@ -6,25 +6,23 @@ import unicodedata
 from contextlib import suppress
 
 from grader.files.file_errors import MAX_FILE_BYTES, MAX_ROWS, FileError, check_limit, damaged
-from grader.messages.language import Phrase
+from grader.messages.message import Message
 
-_NOT_ANSWERS = Phrase(
-    "This is {what}, which cannot be read as a table. Use a CSV, Excel or JSON file.",
-    "Es {what}, que no se puede leer como tabla. Usa un archivo CSV, Excel o JSON.",
+_NOT_ANSWERS = Message(
+    "not-answers", "This is {what}, which cannot be read as a table. Use a CSV, Excel or JSON file."
 )
-DOCUMENT = Phrase("a document or another kind of file", "un documento u otro tipo de archivo")
+DOCUMENT = Message("document", "a document or another kind of file")
 _SIGNATURES = (
-    (re.compile(rb"\s*%PDF-"), Phrase("a PDF", "un PDF")),
+    (re.compile(rb"\s*%PDF-"), Message("a-pdf", "a PDF")),
     (
         re.compile(rb"\xff\xd8\xff|\x89PNG|GIF8[79]a|II\*\x00|MM\x00\*|RIFF|\x00...ftyp|<svg", re.DOTALL),
-        Phrase("a photo or a recording", "una foto o una grabación"),
+        Message("a-photo-or", "a photo or a recording"),
     ),
     (re.compile(rb"\{\\rtf|%!PS"), DOCUMENT),
 )
 _OTHER_ARCHIVES = (b"Rar!\x1a", b"7z\xbc\xaf", b"\x1f\x8b", b"\xfd7zXZ")
-_NOT_ZIP = Phrase(
-    "This archive (RAR, 7z or similar) cannot be opened. Unpack it, or use a zip.",
-    "Este archivo comprimido (RAR, 7z o similar) no se puede abrir. Descomprímelo o usa un zip.",
+_NOT_ZIP = Message(
+    "other-archive", "This archive (RAR, 7z or similar) cannot be opened. Unpack it, or use a zip."
 )
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -41,8 +39,8 @@ _INVISIBLE = re.compile("[\u00ad\u200b-\u200f\u202a-\u202e\u2060\u2066-\u2069\uf
 _ACCENTS = re.compile("[\u0300-\u036f]")
 
 
-def not_answers(what: Phrase) -> FileError:
-    return FileError("not-answers", _NOT_ANSWERS.fill(what=what))
+def not_answers(what: Message) -> FileError:
+    return FileError(_NOT_ANSWERS.fill(what=what))
 
 
 def refuse_foreign(start: bytes) -> None:
@@ -51,7 +49,7 @@ def refuse_foreign(start: bytes) -> None:
         if signature.match(start):
             raise not_answers(what)
     if start.startswith(_OTHER_ARCHIVES):
-        raise FileError("other-archive", _NOT_ZIP)
+        raise FileError(_NOT_ZIP)
 
 
 def decode(data: bytes) -> str:

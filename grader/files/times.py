@@ -9,7 +9,7 @@ from grader.files.file_errors import FileError
 from grader.files.tables import instructor_file, read_records
 from grader.files.text import fold
 from grader.messages.excerpts import excerpt
-from grader.messages.language import Phrase
+from grader.messages.message import Message, quoting
 
 _COLUMNS = {
     "id_number": headings.ID_NUMBER,
@@ -43,19 +43,17 @@ _WEEKDAY = re.compile(
     r"^(?:(?:mon|tues|wednes|thurs|fri|satur|sun)day|lunes|martes|miercoles|jueves|viernes|sabado|domingo"
     r"|mon|tue|wed|thu|fri|sat|sun|lun|mie|jue|vie|sab|dom|mar(?=\.?,? \d+ [a-z]))\b"
 )
-_UNREADABLE = Phrase(
-    '"{text}" is not a date with a time of day. Write it like 2026-03-02 22:15.',
-    "«{text}» no es una fecha con hora. Escríbela como 2026-03-02 22:15.",
+_UNREADABLE = Message(
+    "unreadable-time", '"{text}" is not a date with a time of day. Write it like 2026-03-02 22:15.'
 )
-_AMBIGUOUS = Phrase(
+_AMBIGUOUS = Message(
+    "ambiguous-time",
     'In "{text}" the day cannot be told from the month. Write it year first, like 2026-03-02 22:15.',
-    "En «{text}» no se distingue el día del mes. Escríbela con el año delante, como 2026-03-02 22:15.",
 )
-_IN_ROW = Phrase("Row {row}: {why}", "Fila {row}: {why}")
-_NO_ID = Phrase("there is a time but no student. Add the id.", "hay una hora pero no un id. Añádelo.")
-_NO_TIMES = Phrase(
-    "No times were found. Use a Moodle grading worksheet, or a table headed student_id,time.",
-    "No hay ninguna hora. Usa una hoja de calificaciones de Moodle o una tabla con student_id,time.",
+_IN_ROW = Message("in-row", "Row {row}: {why}")
+_NO_ID = Message("no-student", "there is a time but no student. Add the id.")
+_NO_TIMES = Message(
+    "no-times", "No times were found. Use a Moodle grading worksheet, or a table headed student_id,time."
 )
 
 
@@ -65,7 +63,7 @@ def read_times(path: Path) -> list[tuple[str, datetime]]:
         records = read_records(data, _COLUMNS, ())
         texts = [_time_text(record.cells) for record in records]
         if records and not any(texts):
-            raise FileError("no-times", _NO_TIMES)
+            raise FileError(_NO_TIMES)
         times = []
         for record, text in zip(records, texts, strict=True):
             # Moodle dates the empty record that it makes when a student merely opens the assignment.
@@ -74,7 +72,9 @@ def read_times(path: Path) -> list[tuple[str, datetime]]:
             try:
                 times.append((_identifier(record.cells), parse_time(text)))
             except FileError as problem:
-                raise FileError(problem.code, _IN_ROW.fill(row=record.row, why=problem.message)) from None
+                raise FileError(
+                    quoting(problem.code, _IN_ROW.fill(row=record.row, why=problem.message))
+                ) from None
         return times
 
 
@@ -89,7 +89,7 @@ def _identifier(cells: dict[str, str]) -> str:
     for kind in order:
         if cells[kind]:
             return cells[kind]
-    raise FileError("no-student", _NO_ID)
+    raise FileError(_NO_ID)
 
 
 def parse_time(text: str) -> datetime:
@@ -104,7 +104,7 @@ def parse_time(text: str) -> datetime:
             return datetime(year, month, day, _hour(match), int(match["minute"]), second, tzinfo=_zone(match))
     except (ValueError, KeyError, OverflowError):
         pass
-    raise FileError("unreadable-time", _UNREADABLE.fill(text=excerpt(text)))
+    raise FileError(_UNREADABLE.fill(text=excerpt(text)))
 
 
 def _date(date: str, text: str) -> tuple[int, int, int]:
@@ -113,14 +113,14 @@ def _date(date: str, text: str) -> tuple[int, int, int]:
     if len(first) == 4 and first.isdigit():
         return int(first), _MONTHS.get(second) or int(second), int(third)
     if len(third) != 4:
-        raise FileError("ambiguous-time", _AMBIGUOUS.fill(text=text))
+        raise FileError(_AMBIGUOUS.fill(text=text))
     if first in _MONTHS:
         return int(third), _MONTHS[first], int(second)
     if second in _MONTHS:
         return int(third), _MONTHS[second], int(first)
     month, day = sorted((int(first), int(second)))
     if month != day <= 12:
-        raise FileError("ambiguous-time", _AMBIGUOUS.fill(text=text))
+        raise FileError(_AMBIGUOUS.fill(text=text))
     return int(third), month, day
 
 

@@ -17,6 +17,7 @@ from pydantic_core import ErrorDetails
 from grader.files.file_errors import FileError
 from grader.files.text import decode
 from grader.messages.errors import GraderError
+from grader.messages.message import Message, joined, located
 
 Place = tuple[str | int, ...]
 Model = TypeVar("Model", bound=BaseModel)
@@ -34,17 +35,17 @@ class Document:
     data: dict[str, Any]
     lines: Mapping[Place, int] = field(default_factory=dict)
 
-    def error(self, place: Place, message: str) -> GraderError:
+    def error(self, place: Place, message: Message | str) -> GraderError:
         return GraderError(self.describe(place, message))
 
-    def describe(self, place: Place, message: str) -> str:
+    def describe(self, place: Place, message: Message | str) -> Message:
         known: Place = ()
         for key in place:
             if (*known, key) in self.lines:
                 known = (*known, key)
         where = f"{self.name}:{self.lines[known]}" if known else self.name
         path = ".".join(str(key + 1 if isinstance(key, int) else key) for key in place)
-        return f"{where}: {path}: {message}" if path else f"{where}: {message}"
+        return located(f"{where}: {path}" if path else where, message)
 
     def validate(self, model: type[Model]) -> Model:
         try:
@@ -52,7 +53,7 @@ class Document:
         except ValidationError as failure:
             errors = failure.errors()[:5]
             lines = [self.describe(tuple(error["loc"]), _explain(error, model)) for error in errors]
-            raise GraderError("\n".join(lines)) from None
+            raise GraderError(joined(lines, "\n")) from None
 
     def patched(self, patch: Mapping[str, Any], written_at: Place | None = None) -> "Document":
         """With `patch` merged in, key by key. A null removes a key; a list replaces a list."""
@@ -73,7 +74,7 @@ def read_yaml(path: Path) -> Document:
             f"{path}: cannot be opened ({error.strerror}). Check the name and folder."
         ) from None
     except FileError as problem:
-        raise GraderError(f"{path}: {problem.message.en}") from None
+        raise GraderError(f"{path}: {problem.message}") from None
     return parse_yaml(text, str(path))
 
 

@@ -6,15 +6,15 @@ import zlib
 from typing import BinaryIO
 
 from grader.files.file_errors import MB, FileError, check_limit, damaged, encrypted
-from grader.messages.language import Phrase
+from grader.messages.message import Message
 
 ZIP_STARTS = (b"PK\x03\x04", b"PK\x05\x06")
 MAX_ENTRIES = 100_000
 _MAX_INDEX_BYTES = 16 * MB
 _ZIP_ERRORS = (zipfile.BadZipFile, zlib.error, struct.error, EOFError, OSError, ValueError, RuntimeError)
-_COMPRESSION = Phrase(
+_COMPRESSION = Message(
+    "other-archive",
     "The zip uses an unusual kind of compression. Unpack it, or zip it again with the usual settings.",
-    "El zip usa una compresión poco habitual. Descomprímelo o vuelve a crearlo con las opciones normales.",
 )
 
 
@@ -49,7 +49,7 @@ def read_entry(archive: zipfile.ZipFile, entry: zipfile.ZipInfo, most: int) -> b
         raise encrypted()
     # zipfile unpacks bzip2 and LZMA without a bound on memory.
     if entry.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
-        raise FileError("other-archive", _COMPRESSION)
+        raise FileError(_COMPRESSION)
     try:
         with archive.open(entry) as stream:
             return stream.read(min(most, entry.file_size + 1))

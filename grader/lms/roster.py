@@ -86,7 +86,7 @@ def _entries(table: Table) -> list[_Entry]:
     found = identity_columns(table.header)
     headings.refuse_repeats(table.header, found)
     return [
-        _Entry(table.place(row.number).en, cells)
+        _Entry(str(table.place(row.number)), cells)
         for row in without_comments(table.rows)
         if (cells := _identity(table, row, found))
     ]

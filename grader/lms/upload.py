@@ -18,10 +18,11 @@ from grader.files.times import parse_time
 from grader.files.writing import as_text
 from grader.lms.download import Column, Download, PersonRow
 from grader.messages.errors import GraderError
-from grader.messages.language import Language, Phrase
+from grader.messages.language import Language, languages
+from grader.messages.message import Message
 
-_OURS = Phrase("Automatic marking", "Corrección automática")
-_EARLIER_COMMENT = re.compile(rf"\[(?:{_OURS.en}|{_OURS.es}): [^\]]*\]\s*(?:<br\s*/?>)?")
+_OURS = Message("ours", "Automatic marking")
+_EARLIER_COMMENT = re.compile(rf"\[(?:{'|'.join(map(_OURS.say, languages()))}): [^\]]*\]\s*(?:<br\s*/?>)?")
 _SUBMITTED = ("submitted for grading", "enviado para calificar")
 _MOODLE_KEYS = {"email": "Email address", "username": "Username", "id_number": "ID number"}
 _Table = list[list[str]]

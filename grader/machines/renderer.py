@@ -8,10 +8,12 @@ from typing import Any
 from grader.drawing.scene import Drawing, Scene
 from grader.machines.registry import module_of
 from grader.machines.spec import Solved
-from grader.messages.language import Phrase
+from grader.messages.message import Message
 
 Draw = Callable[[Any, Solved[Any], Scene], Drawing]
-Table = tuple[Phrase, list[list[str]]]  # a caption and rows, the first being the header; cells may hold $...$
+Table = tuple[
+    Message, list[list[str]]
+]  # a caption and rows, the first being the header; cells may hold $...$
 
 
 @dataclass(frozen=True)
@@ -19,7 +21,7 @@ class Renderer:
     """Each function takes the machine's figure, the solved machine and the scene."""
 
     still: Draw
-    solution: Callable[[Any, Solved[Any], Scene], list[tuple[Phrase, Drawing]]] | None = None
+    solution: Callable[[Any, Solved[Any], Scene], list[tuple[Message, Drawing]]] | None = None
     moving: Draw | None = None
     tables: Callable[[Any, Solved[Any], Scene], list[Table]] | None = None
     """For the worked solution."""

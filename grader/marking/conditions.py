@@ -10,25 +10,20 @@ from grader.answers.print import print_numbers
 from grader.bank.graph import evaluate_steps, holds, machine_sizes, sheet_symbols, subset
 from grader.bank.points import POINTS, comparison_points
 from grader.bank.problem import Case
-from grader.files.fields import PLACEHOLDER
+from grader.files.fields import PLACEHOLDER, Wording
 from grader.machines.tooth_search.solver import as_fraction
 from grader.marking.answer_batch import AnswerBatch
 from grader.marking.follow_through import Source, own_values
-from grader.marking.marks import CORRECT, WRONG, Outcome, Policy
-from grader.messages.language import Phrase
+from grader.marking.marks import CORRECT, FOLLOW_THROUGH, WRONG, Outcome, Policy
+from grader.messages.message import Message, quoting
 from grader.notation.numeric import Values, every_component
 
-_FAILS = Phrase(
-    "Equation {n} does not hold in every position of the mechanism.",
-    "La ecuación {n} no se cumple en todas las posiciones del mecanismo.",
-)
-_TOO_FEW = Phrase(
+_FAILS = Message("equation-fails", "Equation {n} does not hold in every position of the mechanism.")
+_TOO_FEW = Message(
+    "equations-missing",
     "These equations hold, but too few are independent: they let the points move in ways that the mechanism cannot.",
-    "Estas ecuaciones se cumplen, pero faltan ecuaciones independientes: permiten movimientos que el mecanismo no tiene.",
 )
-_NOT_WHOLE = Phrase(
-    "Each number must be a whole number, 1 or more.", "Cada número debe ser entero y al menos 1."
-)
+_NOT_WHOLE = Message("not-whole", "Each number must be a whole number, 1 or more.")
 
 
 def judge_equations(case: Case, name: str, truth: Values, answers: Sequence[Any]) -> list[Outcome]:
@@ -41,11 +36,11 @@ def judge_equations(case: Case, name: str, truth: Values, answers: Sequence[Any]
         symbols = subset(points, slice(row * POINTS, (row + 1) * POINTS))
         sizes = machine_sizes(case, name, symbols)
         if number := first_failing(equations, symbols, sizes, slot.tolerance.relative):
-            outcomes[row] = Outcome("wrong", reason="equation-fails", why=_FAILS.fill(n=number))
+            outcomes[row] = Outcome("wrong", why=_FAILS.fill(n=number))
         elif same_rank(equations, key, symbols, sizes):
             outcomes[row] = CORRECT
         else:
-            outcomes[row] = Outcome("wrong", reason="equations-missing", why=_TOO_FEW)
+            outcomes[row] = Outcome("wrong", why=_TOO_FEW)
     return outcomes
 
 
@@ -63,19 +58,19 @@ def judge_design(trial: AnswerBatch, sources: Mapping[str, Source], policy: Poli
     for row in range(len(whole)):
         broken = next((code for code in conditions if not met[code][row]), None)
         if not whole[row]:
-            outcomes.append(Outcome("wrong", reason="not-whole", why=_NOT_WHOLE))
+            outcomes.append(Outcome("wrong", why=_NOT_WHOLE))
         elif broken is None:
             outcomes.append(CORRECT)
         elif carried[row]:
             used = tuple(item for item, rows in slipped.items() if rows[row])
-            outcomes.append(Outcome("carried", policy.carried_credit, "follow-through", used=used))
+            outcomes.append(Outcome("carried", policy.carried_credit, FOLLOW_THROUGH, used=used))
         else:
-            why = _with_own_numbers(case, conditions[broken].otherwise.phrase, subset(values, row))
-            outcomes.append(Outcome("wrong", reason=broken, why=why))
+            why = _with_own_numbers(case, conditions[broken].otherwise, subset(values, row))
+            outcomes.append(Outcome("wrong", why=quoting(broken, why)))
     return outcomes
 
 
-def _with_own_numbers(case: Case, sentence: Phrase, values: Values) -> Phrase:
+def _with_own_numbers(case: Case, sentence: Wording, values: Values) -> Wording:
     def amount(name: str, comma: bool) -> str:
         unit, given = case.units[name], case.spec.given.get(name)
         if (given and given.fraction) or (name in case.items and case.items[name].slot.kind == "exact"):
@@ -85,7 +80,7 @@ def _with_own_numbers(case: Case, sentence: Phrase, values: Values) -> Phrase:
         text = print_numbers((values[name] / unit.factor).tolist(), figures=6)
         return f"{text.replace(',', ';').replace('.', ',') if comma else text} {unit.pretty}".strip()
 
-    return Phrase(
-        PLACEHOLDER.sub(lambda found: amount(found[1], comma=False), sentence.en),
-        PLACEHOLDER.sub(lambda found: amount(found[1], comma=True), sentence.es),
+    return Wording(
+        en=PLACEHOLDER.sub(lambda found: amount(found[1], comma=False), sentence.en),
+        es=PLACEHOLDER.sub(lambda found: amount(found[1], comma=True), sentence.es),
     )

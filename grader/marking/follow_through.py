@@ -9,7 +9,8 @@ import numpy as np
 
 from grader.bank.graph import evaluate_steps, holds
 from grader.marking.answer_batch import AnswerBatch
-from grader.marking.marks import Outcome, Policy
+from grader.marking.marks import FOLLOW_THROUGH, Outcome, Policy
+from grader.messages.message import Message
 from grader.notation.numeric import Array, Flags, every_component, exists, largest, spread
 
 # An unexplained value this many times too large or too small swamps every other term, so it proves nothing.
@@ -36,6 +37,9 @@ class Source:
         return Source(**{name: flags[rows] for name, flags in vars(self).items()})
 
 
+_ROUNDING = Message("rounding", "It follows from your own rounded values.")
+
+
 def source_from(trial: AnswerBatch, outcomes: Sequence[Outcome]) -> Source:
     case, name = trial.case, trial.name
     answer = trial.by_student(trial.answer)
@@ -60,7 +64,7 @@ def follow_through(
         return
     accepted = {name: source.accepted for name, source in sources.items()}
     explained = _follows(trial, sources, accepted)
-    yield explained, Outcome("carried", 1.0, "rounding")
+    yield explained, Outcome("carried", 1.0, _ROUNDING)
     slipped = {name: source.usable & ~source.accepted for name, source in sources.items()}
     names = [name for name in reversed(list(sources)) if slipped[name].any()]
     for mix in (*combinations(names, 1), *combinations(names, 2)):
@@ -82,7 +86,7 @@ def own_values(trial: AnswerBatch, students: Mapping[str, Flags]) -> dict[str, A
 
 
 def _carried(used: Iterable[str], policy: Policy) -> Outcome:
-    return Outcome("carried", policy.carried_credit, "follow-through", used=tuple(used)[::-1])
+    return Outcome("carried", policy.carried_credit, FOLLOW_THROUGH, used=tuple(used)[::-1])
 
 
 def _follows_from(trial: AnswerBatch, mix: Mapping[str, Source]) -> Flags:

@@ -13,25 +13,23 @@ from grader.marking.conditions import judge_design, judge_equations
 from grader.marking.follow_through import Source, follow_through, own_values, source_from
 from grader.marking.marks import CORRECT, WRONG, Outcome, Policy
 from grader.marking.mistakes import named_mistakes
-from grader.messages.language import Phrase
+from grader.messages.message import Message
 from grader.notation.numeric import Values
 from grader.notation.tree import Apply, Node, names_in
 
 _NOT_CARRIED = Outcome(
     "wrong",
-    reason="not-carried",
-    why=Phrase(
+    why=Message(
+        "not-carried",
         "It could not be followed from your earlier answers: one of them is zero, far out of scale or impossible.",
-        "No se ha podido seguir desde tus respuestas anteriores: alguna es nula, desproporcionada o imposible.",
     ),
 )
 _OWN_NUMBERS_ONLY = Outcome(
     "unreadable",
-    reason="holds-for-own-numbers-only",
-    why=Phrase(
+    why=Message(
+        "holds-for-own-numbers-only",
         "The formula holds for the numbers on this sheet, but not when its symbols change. "
         "The instructor will decide.",
-        "La fórmula vale para los datos de esta hoja, pero no si cambian sus símbolos. Lo decidirá el profesor.",
     ),
 )
 

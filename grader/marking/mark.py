@@ -9,13 +9,13 @@ from grader.answers.read import Typed, read_answer
 from grader.bank.problem import Problem, Variant
 from grader.marking.judge import judge
 from grader.marking.marks import BLANK, CORRECT, WRONG, Mark, Outcome, Policy, Script
-from grader.messages.language import Phrase
+from grader.messages.message import Message
 from grader.notation.typed.reading import Reading
 
 _NOTHING = Typed()
-_TWO_READINGS = Phrase(
+_TWO_READINGS = Message(
+    "ambiguous",
     "This can be read in two ways, and the mark depends on which was meant. The instructor will decide.",
-    "Se puede leer de dos maneras y la nota depende de cuál sea. Lo decidirá el profesor.",
 )
 
 
@@ -133,8 +133,8 @@ def _settle(
     if reading.status == "blank":
         return BLANK
     if reading.status == "unreadable":
-        return Outcome("unreadable", 0.0, reading.code, reading.message, other_readings=tuple(others))
+        return Outcome("unreadable", 0.0, reading.message, other_readings=tuple(others))
     if others and max(score for _, score in others) > (total := _total(problem, outcomes)):
         both = ((reading.value, total), *others)
-        return Outcome("unreadable", outcomes[name].credit, "ambiguous", _TWO_READINGS, other_readings=both)
+        return Outcome("unreadable", outcomes[name].credit, _TWO_READINGS, other_readings=both)
     return outcomes[name]

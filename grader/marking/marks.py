@@ -6,7 +6,7 @@ from typing import Any, Literal, NamedTuple
 
 from grader.answers.read import Typed
 from grader.bank.problem import Item, Variant
-from grader.messages.language import Phrase
+from grader.messages.message import Message
 from grader.notation.typed.reading import Habit
 
 Verdict = Literal["correct", "carried", "mistake", "wrong", "blank", "unreadable", "overridden"]
@@ -32,9 +32,8 @@ class Script:
 class Outcome(NamedTuple):
     verdict: Verdict
     credit: float = 0.0
-    reason: str = ""
-    """A stable code: the named mistake, or why the answer is unreadable."""
-    why: Phrase | None = None
+    why: Message | None = None
+    """The named mistake, why the answer is unreadable, or why it earns what it does."""
     used: tuple[str, ...] = ()
     """The student's own earlier answers that this one follows from."""
     other_readings: tuple[tuple[Any, float], ...] = ()
@@ -42,7 +41,14 @@ class Outcome(NamedTuple):
     own_key: Any = None
     """The right answer for the student's own design, where that replaces the key."""
 
+    @property
+    def reason(self) -> str:
+        """The stable code of `why`, or "" if there is none."""
+        return self.why.code if self.why else ""
 
+
+# Feedback ends the sentence with the items that were used.
+FOLLOW_THROUGH = Message("follow-through", "Worked correctly from your own ")
 CORRECT, WRONG, BLANK = Outcome("correct", 1.0), Outcome("wrong"), Outcome("blank")
 
 

@@ -9,50 +9,46 @@ from grader.machines.formula import Formula
 from grader.marking.answer_batch import AnswerBatch
 from grader.marking.follow_through import Source, own_values
 from grader.marking.marks import Outcome, Policy
-from grader.messages.language import Phrase
+from grader.messages.message import Message, quoting
 from grader.notation.numeric import Array, Flags, Values, spread
 from grader.notation.units import ANGLE, ANGULAR_SPEED, NUMBER
 
 BUILT_IN = {
-    "sign-flipped": Phrase(
+    "sign-flipped": Message(
+        "sign-flipped",
         "The size is right, but the sign or sense is reversed: check which way the sheet counts as positive.",
-        "El valor es correcto, pero el signo o el sentido está invertido: mira qué sentido toma la hoja como positivo.",
     ),
-    "rpm-as-rad-s": Phrase(
-        "Revolutions per minute and rad/s have been mixed up: 1 rpm is 2π/60 rad/s.",
-        "Se han confundido rpm y rad/s: 1 rpm son 2π/60 rad/s.",
+    "rpm-as-rad-s": Message(
+        "rpm-as-rad-s", "Revolutions per minute and rad/s have been mixed up: 1 rpm is 2π/60 rad/s."
     ),
-    "degrees-as-radians": Phrase(
+    "degrees-as-radians": Message(
+        "degrees-as-radians",
         "Degrees and radians have been mixed up: check your calculator's mode and the unit asked for.",
-        "Se han confundido grados y radianes: revisa el modo de la calculadora y la unidad que se pide.",
     ),
-    "power-of-ten": Phrase(
+    "power-of-ten": Message(
+        "power-of-ten",
         "The figures are right but off by a power of ten: check the conversion to the unit asked for.",
-        "Las cifras son correctas, pero falla una potencia de diez: revisa el cambio a la unidad que se pide.",
     ),
-    "ratio-inverted": Phrase(
-        "A ratio is upside down: check which quantity goes on top.",
-        "Una relación está invertida: revisa qué magnitud va en el numerador.",
-    ),
-    "opposite-direction": Phrase(
+    "ratio-inverted": Message("ratio-inverted", "A ratio is upside down: check which quantity goes on top."),
+    "opposite-direction": Message(
+        "opposite-direction",
         "The direction is off by 180°: use the signs of both components to find the quadrant.",
-        "La dirección está girada 180°: usa el signo de las dos componentes para hallar el cuadrante.",
     ),
-    "measured-other-way": Phrase(
+    "measured-other-way": Message(
+        "measured-other-way",
         "The angle is measured the other way round: check which way the sheet measures it.",
-        "El ángulo está medido en el sentido contrario: mira cómo lo mide la hoja.",
     ),
-    "components-swapped": Phrase(
+    "components-swapped": Message(
+        "components-swapped",
         "The x and y components have changed places: check where the sine and the cosine go.",
-        "Las componentes x e y están intercambiadas: revisa dónde van el seno y el coseno.",
     ),
-    "wrong-direction": Phrase(
+    "wrong-direction": Message(
+        "wrong-direction",
         "The magnitude is right, but the vector points the wrong way: sketch it and check each component.",
-        "El módulo es correcto, pero la dirección no: dibuja el vector y revisa cada componente.",
     ),
-    "rounded-too-early": Phrase(
+    "rounded-too-early": Message(
+        "rounded-too-early",
         "It was rounded too much or too early: keep at least four figures, or a fraction if the answer is exact.",
-        "Has redondeado demasiado o muy pronto: conserva al menos cuatro cifras, o la fracción si se pide exacto.",
     ),
 }
 
@@ -85,10 +81,10 @@ def named_mistakes(
                 kept = {name: value for name, value in own.items() if name not in mistake.instead}
                 credit = share * policy.mistake_credit.get(code, mistake.credit)
                 fits = _shows(trial, _result(trial, kept, mistake.instead), 1.0)
-                yield fits, Outcome("mistake", credit, code, mistake.say.phrase)
+                yield fits, Outcome("mistake", credit, quoting(code, mistake.say))
         for code, value, band in _built_in(trial, own):
             credit = share * policy.mistake_credit.get(code, 0.0)
-            yield _shows(trial, value, band), Outcome("mistake", credit, code, BUILT_IN[code])
+            yield _shows(trial, value, band), Outcome("mistake", credit, BUILT_IN[code])
 
 
 def _shows(trial: AnswerBatch, value: Array, band: float) -> Flags:

@@ -75,7 +75,7 @@ def _form(record: Record, line: Line) -> str:
 def _question(record: Record, student_id: str, line: Line) -> str:
     case = record.problems[line.position].cases[record.variants[student_id][line.position].case]
     # A theory question is too long to repeat, so it goes by its problem's title.
-    label = case.spec.title.phrase if case.spec.questions else line.item.label
+    label = case.spec.title if case.spec.questions else line.item.label
     return _reminder(case, label.say(record.assignment.language), record.assignment.language)
 
 

@@ -6,42 +6,41 @@ from collections.abc import Iterable
 
 from grader.answers.slot import EXACT_KINDS, Slot
 from grader.bank.problem import Item
-from grader.messages.language import Language, Phrase
+from grader.files.fields import Wording
+from grader.messages.language import Language
+from grader.messages.message import Message
 from grader.notation.numbers import printed, with_unit
 from grader.render.blocks import Rich, styled
 from grader.render.view import View
 
 _SENSES = {
-    "ccw": Phrase("Counter-clockwise positive.", "Sentido antihorario positivo."),
-    "cw": Phrase("Clockwise positive.", "Sentido horario positivo."),
-    "up": Phrase("Positive upwards.", "Positivo hacia arriba."),
-    "down": Phrase("Positive downwards.", "Positivo hacia abajo."),
-    "right": Phrase("Positive to the right.", "Positivo hacia la derecha."),
-    "left": Phrase("Positive to the left.", "Positivo hacia la izquierda."),
-    "outward": Phrase("Positive outwards.", "Positivo hacia fuera."),
-    "inward": Phrase("Positive inwards.", "Positivo hacia dentro."),
-    "magnitude": Phrase("Magnitude, with no sign.", "Sin signo."),
+    "ccw": Message("ccw", "Counter-clockwise positive."),
+    "cw": Message("cw", "Clockwise positive."),
+    "up": Message("up", "Positive upwards."),
+    "down": Message("down", "Positive downwards."),
+    "right": Message("right", "Positive to the right."),
+    "left": Message("left", "Positive to the left."),
+    "outward": Message("outward", "Positive outwards."),
+    "inward": Message("inward", "Positive inwards."),
+    "magnitude": Message("magnitude", "Magnitude, with no sign."),
 }
-_FROM_X = Phrase("From $+x$, counter-clockwise.", "Desde $+x$, en sentido antihorario.")
+_FROM_X = Message("from-x", "From $+x$, counter-clockwise.")
 _AXES = {
-    2: Phrase("Signed components $(x, y)$.", "Componentes $(x, y)$, con signo."),
-    3: Phrase("Signed components $(x, y, z)$.", "Componentes $(x, y, z)$, con signo."),
+    2: Message("signed-components-x", "Signed components $(x, y)$."),
+    3: Message("signed-components-x", "Signed components $(x, y, z)$."),
 }
-_LIST = Phrase("{n} values: ({gaps}).", "{n} valores: ({gaps}).")
-_MATRIX = Phrase(
-    "A {rows} × {columns} matrix, row by row: [[…, …], […, …]].",
-    "Una matriz de {rows} × {columns}, por filas: [[…; …]; […; …]].",
-)
-_FRACTION = Phrase("Give a fraction.", "Da una fracción.")
-_FORMULA = Phrase("A formula in ", "Una fórmula en ")
-_FORMULAS = Phrase("Formulas in ", "Fórmulas en ")
-_EQUATION = Phrase("An equation in ", "Una ecuación en ")
-_EQUATIONS = Phrase("Equations, separated by semicolons, in ", "Ecuaciones, separadas por punto y coma, en ")
-_ANY_VALID = Phrase("any valid", "cualquiera válida")
-_TYPE = Phrase(" (type ", " (escribe ")
-_OWN_NUMBERS = Phrase("You may put in your value of ", "Puedes sustituir tu valor de ")
-_EXACT = Phrase("exact", "exacta")
-_BELOW = Phrase("± {floor} if under {floor}", "± {floor} si es menor que {floor}")
+_LIST = Message("list", "{n} values: ({gaps}).")
+_MATRIX = Message("matrix", "A {rows} × {columns} matrix, row by row: [[…, …], […, …]].")
+_FRACTION = Message("fraction", "Give a fraction.")
+_FORMULA = Message("formula", "A formula in ")
+_FORMULAS = Message("formulas", "Formulas in ")
+_EQUATION = Message("equation", "An equation in ")
+_EQUATIONS = Message("equations", "Equations, separated by semicolons, in ")
+_ANY_VALID = Message("any-valid", "any valid")
+_TYPE = Message("type", " (type ")
+_OWN_NUMBERS = Message("own-numbers", "You may put in your value of ")
+_EXACT = Message("exact", "exact")
+_BELOW = Message("below", "± {floor} if under {floor}")
 
 
 def convention(view: View, item: Item) -> Rich:
@@ -50,7 +49,9 @@ def convention(view: View, item: Item) -> Rich:
     if slot.symbols:
         spans.append(_symbols(view, item))
     shows_form = (
-        item.convention and len(slot.shape) == 1 and re.search(r"\([^()]+,[^()]+\)", item.convention.en)
+        item.convention
+        and len(slot.shape) == 1
+        and re.search(r"\([^()]+,[^()]+\)", item.convention.say("en"))
     )
     if not shows_form and (form := _form(slot, stated is not None)):
         spans.append([*view.rich(form), " "])
@@ -86,16 +87,15 @@ def as_typed(name: str, symbol: str) -> str:
     return spelt if spelt.isascii() and spelt.isidentifier() else name
 
 
-def _form(slot: Slot, explained: bool) -> Phrase | None:
+def _form(slot: Slot, explained: bool) -> Message | None:
     if len(slot.shape) == 2:
         return _MATRIX.fill(rows=slot.shape[0], columns=slot.shape[1])
     if not slot.shape or slot.kind == "equations":
         return None
     if slot.shape[0] in _AXES and not explained and slot.kind in ("vector", "formula"):
         return _AXES[slot.shape[0]]
-    return _LIST.fill(
-        n=slot.shape[0], gaps=Phrase(*(mark.join("…" * min(8, slot.shape[0])) for mark in (", ", "; ")))
-    )
+    gaps = ["…"] * min(8, slot.shape[0])
+    return _LIST.fill(n=slot.shape[0], gaps=Wording(en=", ".join(gaps), es="; ".join(gaps)))
 
 
 def _symbols(view: View, item: Item) -> Rich:

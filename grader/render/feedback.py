@@ -13,7 +13,8 @@ from grader.bank.problem import Item
 from grader.course.assignment import Reveal
 from grader.course.record import Record, item_id
 from grader.course.results import Marked, Result
-from grader.messages.language import Phrase
+from grader.marking.marks import FOLLOW_THROUGH
+from grader.messages.message import Message
 from grader.notation.numbers import printed
 from grader.render.blocks import Block, Page, Rich, equation, notice, paragraph, styled, table
 from grader.render.math import amount, exact_amount, row
@@ -23,47 +24,30 @@ from grader.render.statement import points_text, problem_heading, statement
 from grader.render.view import View
 
 VERDICTS = {
-    "correct": Phrase("✓ Correct", "✓ Correcta"),
-    "carried": Phrase("✓ Followed through", "✓ Bien arrastrada"),
-    "mistake": Phrase("✗ Known mistake", "✗ Error típico"),
-    "wrong": Phrase("✗ Wrong", "✗ Incorrecta"),
-    "blank": Phrase("– Blank", "– En blanco"),
-    "unreadable": Phrase("? Could not be read", "? No se ha podido leer"),
-    "overridden": Phrase("Set by the instructor", "Decidida por el profesor"),
+    "correct": Message("correct", "✓ Correct"),
+    "carried": Message("carried", "✓ Followed through"),
+    "mistake": Message("mistake", "✗ Known mistake"),
+    "wrong": Message("feedback-wrong", "✗ Wrong"),
+    "blank": Message("blank", "– Blank"),
+    "unreadable": Message("unreadable", "? Could not be read"),
+    "overridden": Message("overridden", "Set by the instructor"),
 }
 _COLUMNS = [
-    Phrase("Item", "Apartado"),
-    Phrase("Your answer", "Tu respuesta"),
-    Phrase("Verdict", "Corrección"),
-    Phrase("Points", "Puntos"),
+    Message("item", "Item"),
+    Message("your-answer", "Your answer"),
+    Message("verdict", "Verdict"),
+    Message("points", "Points"),
 ]
-_WAITING = Phrase("? Waiting for the instructor", "? Pendiente de revisión")
-_READ_AS = Phrase("Read as ", "Leída como ")
-_KEY = Phrase("Right answer: ", "Respuesta correcta: ")
-_EXAMPLE = Phrase("One right answer: ", "Una respuesta correcta: ")
-_FOLLOWS = Phrase("Worked correctly from your own ", "Bien calculada a partir de tu valor de ")
-_ROUNDING = Phrase(
-    "It follows from your own rounded values.", "Se deduce bien de tus propios valores redondeados."
-)
-_OUTSIDE = Phrase("It is outside the tolerance.", "Queda fuera de la tolerancia.")
-_ENTRIES = Phrase(
-    "Outside the tolerance, by row and column: {places}.",
-    "Fuera de tolerancia, por fila y columna: {places}.",
-)
-_NOT_EQUAL = Phrase("It is not the formula asked for.", "No equivale a la fórmula pedida.")
-_VOID = Phrase("This item does not count.", "Este apartado se ha anulado.")
-_PROVISIONAL = Phrase(
-    "This mark is provisional: the instructor has something to check.",
-    "Esta nota es provisional: el profesor tiene algo pendiente de revisar.",
-)
-_LATE = Phrase(
-    "Handed in late, on {when}: {share}% ({lost}) was taken off.",
-    "Entregado con retraso, el {when}: se ha descontado un {share} % ({lost}).",
-)
-_GRADE = Phrase(
-    "Grade: {grade} out of {top}, rounded to the nearest {step}, halves up.",
-    "Calificación: {grade} sobre {top}, redondeada al múltiplo de {step} más próximo (al alza en caso de empate).",
-)
+_WAITING = Message("waiting", "? Waiting for the instructor")
+_READ_AS = Message("read-as", "Read as ")
+_KEY = Message("key", "Right answer: ")
+_EXAMPLE = Message("example", "One right answer: ")
+_OUTSIDE = Message("outside", "It is outside the tolerance.")
+_ENTRIES = Message("entries", "Outside the tolerance, by row and column: {places}.")
+_NOT_EQUAL = Message("not-equal", "It is not the formula asked for.")
+_PROVISIONAL = Message("provisional", "This mark is provisional: the instructor has something to check.")
+_LATE = Message("late", "Handed in late, on {when}: {share}% ({lost}) was taken off.")
+_GRADE = Message("grade", "Grade: {grade} out of {top}, rounded to the nearest {step}, halves up.")
 _LONGEST_ECHO = 300
 
 
@@ -101,7 +85,7 @@ def _feedback(record: Record, result: Result, views: Sequence[View], reveal: Rev
     return page(record, result.student, blocks)
 
 
-def _remarks(record: Record, result: Result) -> Iterator[Phrase]:
+def _remarks(record: Record, result: Result) -> Iterator[Message]:
     assignment, language = record.assignment, record.assignment.language
     if result.status == "review":
         yield _PROVISIONAL
@@ -136,7 +120,7 @@ def _cells(view: View, marked: Marked, reveal: Reveal) -> list[Rich]:
     return [asked, answer, verdict + [styled("note", *note) for note in notes if note]]
 
 
-def _values(marked: Marked, reveal: Reveal) -> Iterator[tuple[Phrase, Any]]:
+def _values(marked: Marked, reveal: Reveal) -> Iterator[tuple[Message, Any]]:
     """The reading and the key, as far as they are to be shown."""
     if marked.mark.read is not None:
         yield _READ_AS, marked.mark.read
@@ -179,17 +163,16 @@ def _shown(view: View, item: Item, value: Any, figures: int = 5) -> Rich:
 
 def _why(view: View, marked: Marked) -> Rich:
     outcome, slot = marked.mark.outcome, marked.line.item.slot
+    if outcome.used:
+        sources = ", ".join(item_id(marked.line.position, name) for name in outcome.used)
+        return [FOLLOW_THROUGH.say(view.language), styled("code", sources), "."]
     if outcome.why:
         # A reader's message quotes the student's text, so it is never taken for markup.
         return view.rich(outcome.why) if outcome.verdict != "unreadable" else [outcome.why.say(view.language)]
-    if outcome.used:
-        sources = ", ".join(item_id(marked.line.position, name) for name in outcome.used)
-        return [_FOLLOWS.say(view.language), styled("code", sources), "."]
     if outcome.verdict == "wrong" and slot.kind == "matrix":
         answer, key = (np.array(value)[..., None] for value in (marked.mark.read, marked.line.key))
         places = [f"({r + 1}, {c + 1})" for r, c, _ in np.argwhere(np.abs(answer - key) > band(slot, key))]
         return [_ENTRIES.fill(places=", ".join(places[:8]) + "…" * (len(places) > 8)).say(view.language)]
     if outcome.verdict == "wrong" and slot.kind not in CHOICE_KINDS:
         return [(_NOT_EQUAL if slot.symbols else _OUTSIDE).say(view.language)]
-    phrase = {"rounding": _ROUNDING, "void": _VOID}.get(outcome.reason)
-    return [phrase.say(view.language)] if phrase else []
+    return []

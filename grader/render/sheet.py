@@ -6,7 +6,7 @@ from string import ascii_lowercase
 
 from grader.course.record import Line, Record
 from grader.course.students import Student
-from grader.messages.language import Phrase
+from grader.messages.message import Message
 from grader.notation.numbers import printed
 from grader.render.blocks import (
     Block,
@@ -25,43 +25,40 @@ from grader.render.statement import points_label, points_text, problem_heading, 
 from grader.render.view import View, views_of
 
 _COLUMNS = [
-    Phrase("Item", "Apartado"),
-    Phrase("Find", "Se pide"),
-    Phrase("Unit", "Unidad"),
-    Phrase("Tolerance", "Tolerancia"),
-    Phrase("Points", "Puntos"),
-    Phrase("Answer", "Respuesta"),
+    Message("item", "Item"),
+    Message("find", "Find"),
+    Message("unit", "Unit"),
+    Message("tolerance", "Tolerance"),
+    Message("points", "Points"),
+    Message("answer", "Answer"),
 ]
-_DUE = Phrase("Due {when}", "Entrega hasta el {when}")
-_IN_THE_FILE = Phrase(
+_DUE = Message("due", "Due {when}")
+_IN_THE_FILE = Message(
+    "in-the-file",
     "These numbers are yours alone. Type each answer beside its item in your answer file, and hand in that file.",
-    "Estos datos son solo tuyos. Escribe cada respuesta junto a su apartado en tu archivo de respuestas y entrégalo.",
 )
-_ON_THE_PAGE = Phrase(
+_ON_THE_PAGE = Message(
+    "on-the-page",
     "These numbers are yours alone. Type your answers here and press Hand in. You can hand in again until it closes.",
-    "Estos datos son solo tuyos. Escribe aquí tus respuestas y pulsa Entregar. Puedes entregar de nuevo hasta el cierre.",
 )
 _HOW = [
-    Phrase(
+    Message(
+        "keep-at-least",
         "Keep at least four significant figures as you work. Use a decimal point and no thousands separator. "
         "Fractions and roots are fine: 10/3, 5*sqrt(3). If you use a different unit, write it too.",
-        "Conserva al menos cuatro cifras significativas. Usa siempre la coma decimal, sin separador de miles. "
-        "Valen fracciones y raíces: 10/3, 5*sqrt(3). Si usas una unidad distinta de la pedida, escríbela.",
     ),
-    Phrase(
+    Message(
+        "write-a-vector",
         "Write a vector as (x, y), like (2.5, -4). Axes and senses of rotation are as seen in the figures.",
-        "Escribe los vectores como (x; y), por ejemplo (2,5; -4). Los ejes y los sentidos de giro son los de las figuras.",
     ),
 ]
 _CODE_MM = 1.5  # the width of one character of an item's id
-_DEGREES = Phrase("degrees", "grados")
-_NEGATIVE = Phrase(
+_DEGREES = Message("degrees", "degrees")
+_NEGATIVE = Message(
+    "negative",
     "A wrong answer loses {share}% of its points and a blank loses none. The problem never scores below zero.",
-    "Cada fallo resta el {share} % de sus puntos y las respuestas en blanco no restan. El problema nunca baja de cero.",
 )
-_SEVERAL = Phrase(
-    " Give all the right letters, like a, c.", " Indica todas las letras correctas, por ejemplo: a, c."
-)
+_SEVERAL = Message("several", " Give all the right letters, like a, c.")
 
 
 def class_views(record: Record, student_ids: Sequence[str]) -> list[tuple[View, ...]]:

@@ -7,7 +7,8 @@ import numpy as np
 
 from grader.answers.print import print_answer
 from grader.machines.formula import Formula
-from grader.messages.language import Language, Phrase
+from grader.messages.language import Language
+from grader.messages.message import Message
 from grader.notation.parser import PRODUCT
 from grader.notation.text import ATOM, binding
 from grader.notation.tree import Apply, Function, Measure, Name, Node, Number, names_in, walk
@@ -17,7 +18,7 @@ from grader.render.plain import plain_text
 from grader.render.statement import drawn_machines
 from grader.render.view import View
 
-_SOLUTION = Phrase("Worked solution", "Resolución")
+_SOLUTION = Message("solution", "Worked solution")
 _FIGURES = 5
 _EQUALS, _ABOUT = ["o", "="], ["o", "≈"]
 
@@ -67,8 +68,8 @@ def _tables(view: View) -> Iterator[Block]:
     for spec, solved, renderer in drawn_machines(view):
         for caption, (header, *rows) in renderer.tables(spec, solved, view.scene) if renderer.tables else ():
             yield paragraph(view.rich(caption), keep_with_next=True)
-            cells = [[[styled("strong", *view.rich(Phrase(cell, cell)))] for cell in header]]
-            cells += [[view.rich(Phrase(cell, cell)) for cell in line] for line in rows]
+            cells = [[[styled("strong", *view.rich(cell))] for cell in header]]
+            cells += [[view.rich(cell) for cell in line] for line in rows]
             yield table("grid", [0] * len(header), (), cells)
 
 

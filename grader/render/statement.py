@@ -5,7 +5,8 @@ from typing import Any
 
 from grader.machines.renderer import Renderer, renderer_of
 from grader.machines.spec import Solved
-from grader.messages.language import Language, Phrase
+from grader.messages.language import Language
+from grader.messages.message import Message
 from grader.notation.numbers import printed
 from grader.render.blocks import Block, Rich, figure, heading, side_by_side, table
 from grader.render.math import row
@@ -13,9 +14,9 @@ from grader.render.view import View
 
 # A figure up to this wide leaves room for the data beside it.
 NARROW_MM = 95
-_PROBLEM = Phrase("Problem {n}. ", "Problema {n}. ")
-_POINTS = Phrase("{n} points", "{n} puntos")
-_POINT = Phrase("{n} point", "{n} punto")
+_PROBLEM = Message("problem", "Problem {n}. ")
+_POINTS = Message("points", "{n} points")
+_POINT = Message("point", "{n} point")
 
 
 def points_text(points: float, language: Language) -> str:

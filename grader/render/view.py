@@ -13,7 +13,8 @@ from grader.bank.second_route import solve_machines
 from grader.drawing.scene import Scene
 from grader.files.fields import Wording
 from grader.machines.spec import Solved
-from grader.messages.language import Language, Phrase
+from grader.messages.language import Language
+from grader.messages.message import Text
 from grader.notation.text import ATOM, to_text
 from grader.notation.tree import Name, Node, depth
 from grader.render.blocks import Block, Rich, equation, paragraph
@@ -59,10 +60,12 @@ class View:
             return ["t", to_text(tree)]
         return _formula(self.case, self.language, tree)
 
-    def rich(self, text: Wording | Phrase) -> Rich:
+    def rich(self, text: Text | str) -> Rich:
         """`$...$` is a formula or a symbol, and `{name}` a value with its unit."""
         spans: Rich = []
-        for index, piece in enumerate(MARKUP.split(text.say(self.language))):
+        for index, piece in enumerate(
+            MARKUP.split(text if isinstance(text, str) else text.say(self.language))
+        ):
             if index % 2 == 0:
                 spans += [piece] if piece else []
             elif piece.startswith("$"):
@@ -77,7 +80,7 @@ class View:
         """A line that is one formula and nothing else is displayed."""
         blocks = []
         for line in filter(str.strip, text.say(self.language).splitlines()):
-            spans = self.rich(Phrase(line.strip(), line.strip()))
+            spans = self.rich(line.strip())
             if len(spans) == 1 and isinstance(spans[0], list):
                 blocks.append(equation([spans[0]], centred=True))
             else:

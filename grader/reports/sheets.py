@@ -5,7 +5,7 @@ from collections.abc import Sequence
 import pandas as pd
 
 from grader.course.record import Record
-from grader.messages.language import Phrase
+from grader.messages.message import Message
 from grader.reports.similarity import Pair, similarity_table
 from grader.reports.statistics import ENOUGH_STUDENTS, Statistics
 from grader.reports.texts import Texts
@@ -14,7 +14,7 @@ from grader.reports.words import ALERTS, TOO_FEW, VERDICTS
 
 def report_sheets(
     record: Record, statistics: Statistics, pairs: Sequence[Pair], grades: pd.DataFrame, review: pd.DataFrame
-) -> dict[Phrase, pd.DataFrame]:
+) -> dict[Message, pd.DataFrame]:
     texts = Texts(record)
     mistakes = [
         (item.id, mistake.students, mistake.code, texts.plain(item, mistake.why))
@@ -33,18 +33,20 @@ def report_sheets(
         for option in item.options
     ]
     return {
-        Phrase("Grades", "Notas"): grades,
-        Phrase("Items", "Apartados"): _items(statistics, texts),
-        Phrase("Review", "Por revisar"): review,
-        Phrase("Mistakes", "Errores"): pd.DataFrame(mistakes, columns=["item", "students", "code", "detail"]),
-        Phrase("Options", "Opciones"): pd.DataFrame(
+        Message("grades", "Grades"): grades,
+        Message("items", "Items"): _items(statistics, texts),
+        Message("review", "Review"): review,
+        Message("mistakes", "Mistakes"): pd.DataFrame(
+            mistakes, columns=["item", "students", "code", "detail"]
+        ),
+        Message("options", "Options"): pd.DataFrame(
             options, columns=["item", "label", "option", "picked", "right_for"]
         ),
-        Phrase("Reliability", "Fiabilidad"): pd.DataFrame(
+        Message("reliability", "Reliability"): pd.DataFrame(
             [(statistics.students, statistics.alpha, _remark(statistics.students, texts))],
             columns=["students", "alpha", "warning"],
         ),
-        Phrase("Copy evidence", "Indicios de copia"): similarity_table(pairs),
+        Message("copy-evidence", "Copy evidence"): similarity_table(pairs),
     }
 
 

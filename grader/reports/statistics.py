@@ -11,7 +11,7 @@ import pandas as pd
 from grader.answers.slot import CHOICE_KINDS
 from grader.course.record import Record, item_id
 from grader.course.results import Marked, Result
-from grader.messages.language import Phrase
+from grader.messages.message import Message, Text
 from grader.notation.numeric import Array, Flags
 
 # With fewer students than this, correlations are mostly noise.
@@ -27,12 +27,12 @@ Alert = Literal["", "nearly-all-miss", "strong-miss"]
 
 class NamedMistake(NamedTuple):
     code: str
-    why: Phrase
+    why: Message
     students: int
 
 
 class Option(NamedTuple):
-    text: Phrase
+    text: Text
     picked: int
     right_for: int
     """On how many sheets it is the key. A choice that depends on the numbers has no single key."""
@@ -45,7 +45,7 @@ class ItemFigures:
     position: int
     case: str
     """A case of the problem in which to read the texts."""
-    label: Phrase
+    label: Text
     students: int
     difficulty: float
     """The mean share of its points that was earned."""
@@ -155,7 +155,7 @@ def _options(members: Sequence[Marked]) -> list[Option]:
     right = Counter([own[n] for own, m in zip(sheets, members, strict=True) for n in m.line.key])
     offered = {text for own in set(sheets) for text in own}
     options = [Option(text, picked[text], right[text]) for text in offered]
-    return sorted(options, key=lambda option: (-option.picked, option.text))
+    return sorted(options, key=lambda option: (-option.picked, option.text.say("en")))
 
 
 def _alpha(points: Array) -> float:

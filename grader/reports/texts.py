@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from grader.bank.problem import Variant
 from grader.course.record import Record
 from grader.drawing.scene import Scene
-from grader.messages.language import Phrase
+from grader.messages.message import Text
 from grader.render.blocks import Rich
 from grader.render.plain import plain_text
 from grader.render.view import View
@@ -17,14 +17,14 @@ from grader.reports.statistics import ItemFigures
 class Texts:
     record: Record
 
-    def rich(self, item: ItemFigures, text: Phrase) -> Rich:
+    def rich(self, item: ItemFigures, text: Text) -> Rich:
         problem, language = self.record.problems[item.position], self.record.assignment.language
         case = problem.cases[item.case]
         view = View(problem, Variant(item.case, {}, {}), Scene(language, 0, {}, case.symbols, case.units), ())
         general = re.sub(
             r"(\$[^$]+\$)|\{(\w+)\}", lambda found: found[1] or f"${found[2]}$", text.say(language)
         )
-        return view.rich(Phrase(general, general))
+        return view.rich(general)
 
-    def plain(self, item: ItemFigures, text: Phrase) -> str:
+    def plain(self, item: ItemFigures, text: Text) -> str:
         return plain_text(self.rich(item, text))

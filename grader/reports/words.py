@@ -1,66 +1,64 @@
 """What people read in place of the column names and codes that programs read."""
 
-from grader.messages.language import Phrase
+from grader.messages.message import Message
 
 STATUSES = {
-    "graded": Phrase("graded", "corregido"),
-    "missing": Phrase("missing", "sin entrega"),
-    "review": Phrase("review", "por revisar"),
+    "graded": Message("graded", "graded"),
+    "missing": Message("missing", "missing"),
+    "review": Message("review", "review"),
 }
 VERDICTS = {
-    "correct": Phrase("Correct", "Correctas"),
-    "carried": Phrase("Carried", "Con arrastre"),
-    "mistake": Phrase("Named mistake", "Error típico"),
-    "wrong": Phrase("Wrong", "Incorrectas"),
-    "blank": Phrase("Blank", "En blanco"),
-    "unreadable": Phrase("Unreadable", "Ilegibles"),
-    "overridden": Phrase("Set by hand", "Puestas a mano"),
+    "correct": Message("correct", "Correct"),
+    "carried": Message("carried", "Carried"),
+    "mistake": Message("mistake", "Named mistake"),
+    "wrong": Message("wrong", "Wrong"),
+    "blank": Message("blank", "Blank"),
+    "unreadable": Message("unreadable", "Unreadable"),
+    "overridden": Message("overridden", "Set by hand"),
 }
 EVIDENCE = {
-    "fits-other-sheet": Phrase("Fits the other's sheet", "Encaja con la hoja del otro"),
-    "shared-wrong-values": Phrase("Same wrong values", "Mismos valores erróneos"),
+    "fits-other-sheet": Message("fits-other-sheet", "Fits the other's sheet"),
+    "shared-wrong-values": Message("shared-wrong-values", "Same wrong values"),
 }
 ALERTS = {
-    "nearly-all-miss": Phrase(
-        "Nearly everybody who answered missed it. Check its key and its wording.",
-        "Lo han fallado casi todos los que han respondido. Revisa la solución y el enunciado.",
+    "nearly-all-miss": Message(
+        "nearly-all-miss", "Nearly everybody who answered missed it. Check its key and its wording."
     ),
-    "strong-miss": Phrase(
-        "Students who did well on the rest missed it. Check its key and its wording.",
-        "Lo han fallado estudiantes que han hecho bien el resto. Revisa la solución y el enunciado.",
+    "strong-miss": Message(
+        "strong-miss", "Students who did well on the rest missed it. Check its key and its wording."
     ),
 }
-TOO_FEW = Phrase("Too few students to rely on.", "Pocos estudiantes: dato poco fiable.")
+TOO_FEW = Message("too-few", "Too few students to rely on.")
 HEADINGS = VERDICTS | {
-    "student_id": Phrase("Student ID", "ID"),
-    "name": Phrase("Name", "Nombre"),
-    "status": Phrase("Status", "Estado"),
-    "score": Phrase("Score", "Puntuación"),
-    "max_score": Phrase("Out of", "Sobre"),
-    "handed_in": Phrase("Handed in", "Entregado"),
-    "late_penalty": Phrase("Late penalty", "Penalización por retraso"),
-    "grade": Phrase("Grade", "Calificación"),
-    "item": Phrase("Item", "Apartado"),
-    "file": Phrase("File", "Archivo"),
-    "reason": Phrase("Reason", "Motivo"),
-    "detail": Phrase("Detail", "Detalle"),
-    "before": Phrase("Before", "Antes"),
-    "after": Phrase("After", "Después"),
-    "label": Phrase("Question", "Pregunta"),
-    "students": Phrase("Students", "Estudiantes"),
-    "answered": Phrase("Answered", "Responden"),
-    "difficulty": Phrase("Difficulty (1 = easy)", "Dificultad (1 = fácil)"),
-    "discrimination": Phrase("Discrimination", "Discriminación"),
-    "warning": Phrase("Warning", "Aviso"),
-    "code": Phrase("Code", "Código"),
-    "option": Phrase("Option", "Opción"),
-    "picked": Phrase("Picked by", "La eligen"),
-    "right_for": Phrase("Right for", "Correcta para"),
-    "alpha": Phrase("Cronbach's alpha", "Alfa de Cronbach"),
-    "other_id": Phrase("Other student", "Otro estudiante"),
-    "evidence": Phrase("Evidence, not proof", "Indicio, no prueba"),
-    "one_in": Phrase("By chance, 1 class in", "Por azar, 1 clase de cada"),
-    "answers": Phrase("Answers", "Respuestas"),
+    "student_id": Message("student-id", "Student ID"),
+    "name": Message("name", "Name"),
+    "status": Message("status", "Status"),
+    "score": Message("score", "Score"),
+    "max_score": Message("max-score", "Out of"),
+    "handed_in": Message("handed-in", "Handed in"),
+    "late_penalty": Message("late-penalty", "Late penalty"),
+    "grade": Message("grade", "Grade"),
+    "item": Message("item", "Item"),
+    "file": Message("file", "File"),
+    "reason": Message("reason", "Reason"),
+    "detail": Message("detail", "Detail"),
+    "before": Message("before", "Before"),
+    "after": Message("after", "After"),
+    "label": Message("label", "Question"),
+    "students": Message("students", "Students"),
+    "answered": Message("answered", "Answered"),
+    "difficulty": Message("difficulty", "Difficulty (1 = easy)"),
+    "discrimination": Message("discrimination", "Discrimination"),
+    "warning": Message("warning", "Warning"),
+    "code": Message("code", "Code"),
+    "option": Message("option", "Option"),
+    "picked": Message("picked", "Picked by"),
+    "right_for": Message("right-for", "Right for"),
+    "alpha": Message("alpha", "Cronbach's alpha"),
+    "other_id": Message("other-id", "Other student"),
+    "evidence": Message("evidence", "Evidence, not proof"),
+    "one_in": Message("one-in", "By chance, 1 class in"),
+    "answers": Message("answers", "Answers"),
     "fit_sheet": EVIDENCE["fits-other-sheet"],
     "shared_wrong": EVIDENCE["shared-wrong-values"],
 }

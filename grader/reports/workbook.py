@@ -8,7 +8,8 @@ from typing import Any
 import pandas as pd
 from xlsxwriter import Workbook
 
-from grader.messages.language import Language, Phrase
+from grader.messages.language import Language
+from grader.messages.message import Message
 from grader.reports.words import EVIDENCE, HEADINGS, STATUSES
 
 _Layout = tuple[dict[str, object], dict[int, int]]  # a column's style, and the length of its text in each row
@@ -19,7 +20,7 @@ _HEADING = {"bold": True, "bottom": 1, "bg_color": "#EEEEEE", "text_wrap": False
 _CODES = {"status": STATUSES, "evidence": EVIDENCE}
 
 
-def workbook(sheets: Mapping[Phrase, pd.DataFrame], language: Language) -> bytes:
+def workbook(sheets: Mapping[Message, pd.DataFrame], language: Language) -> bytes:
     data = io.BytesIO()
     with Workbook(data, {"in_memory": True}) as book:
         for name, table in sheets.items():

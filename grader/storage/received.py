@@ -8,19 +8,19 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from grader.course.overrides import names_file
+from grader.files.fields import Wording
 from grader.files.file_errors import FileError
 from grader.files.writing import write_files
 from grader.intake.files.collect import Found, collect
 from grader.messages.errors import GraderError
-from grader.messages.language import Phrase
+from grader.messages.message import Message, quoting
 from grader.storage.envelope import load_stored, stored
 from grader.storage.folder import Folder
 from grader.storage.self_check_db import Receipt
 
 _SUFFIX = re.compile(r"(?<=[^/])\.[a-z0-9]{1,5}\Z")
-_LOST_COPY = Phrase(
-    "The copy in instructor/received is missing or was changed. Give the file to grade again.",
-    "La copia de instructor/received falta o se ha modificado. Vuelve a pasar el archivo a grade.",
+_LOST_COPY = Message(
+    "lost-copy", "The copy in instructor/received is missing or was changed. Give the file to grade again."
 )
 
 
@@ -109,13 +109,13 @@ class Inbox:
 
     def content(self, file: Received) -> bytes:
         if file.problem:
-            raise FileError(file.problem[0], Phrase(*file.problem[1:]))
+            raise FileError(quoting(file.problem[0], Wording(en=file.problem[1], es=file.problem[2])))
         if file.copy in self._fresh:
             return self._fresh[file.copy]
         path = self._copies / file.copy
         data = path.read_bytes() if path.is_file() else None
         if data is None or hashlib.sha256(data).hexdigest() != file.sha256:
-            raise FileError("lost-copy", _LOST_COPY)
+            raise FileError(_LOST_COPY)
         return data
 
     def _is_ours(self, source: Path, base: Path) -> bool:
@@ -133,7 +133,7 @@ class Inbox:
         # Inside the issued folder a path is kept relative, so that it survives a move.
         source = source.removeprefix(self._inside)
         if found.problem:
-            problem = [found.problem.code, *found.problem.message]
+            problem = [found.problem.code, *map(found.problem.message.say, ("en", "es"))]
             return Received(label, source, found.inner, "", "", run, problem=problem)
         copy, digest = self._copy(found.data, label)
         return Received(

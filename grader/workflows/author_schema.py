@@ -116,7 +116,7 @@ class _Writer:
         if model not in self._names:
             name = model.__name__
             if name in self._names.values():
-                name = model.__module__.rpartition("._")[2].title().replace("_", "") + name
+                name = model.__module__.split(".")[2].title().replace("_", "") + name
             self._names[model] = name
             self.definitions[name] = self.section(model)
         return {"$ref": f"#/definitions/{self._names[model]}"}

@@ -17,7 +17,8 @@ from grader.bank.variety import MOST_GUESSABLE, best_guess_rates, distinct_varia
 from grader.marking.mark import mark_problem
 from grader.marking.marks import Mark, Policy, Script
 from grader.messages.errors import GraderError
-from grader.messages.language import LANGUAGES, Language
+from grader.messages.language import WORDING_LANGUAGES, Language
+from grader.messages.message import Message
 from grader.notation.numeric import Values
 from grader.render.pdf import to_pdf
 from grader.render.statement import drawn_machines
@@ -34,8 +35,8 @@ Answers = Mapping[str, str]
 class Proof:
     id: str
     variants: int
-    failures: list[str] = field(default_factory=list)
-    warnings: list[str] = field(default_factory=list)
+    failures: list[Message] = field(default_factory=list)
+    warnings: list[Message] = field(default_factory=list)
     redraw_rate: float = 0.0
     redraws: dict[str, int] = field(default_factory=dict)
     distinct_variants: int = 0
@@ -50,7 +51,7 @@ def prove(name: str, count: int) -> Proof:
         for case, rows in problem.by_case(variants):
             proof.failures += _prove_case(problem, case, [variants[row] for row in rows])
     except GraderError as error:
-        proof.failures.append(str(error))
+        proof.failures.append(error.message)
     proof.failures = list(dict.fromkeys(proof.failures))
     return proof
 
@@ -78,7 +79,7 @@ def _draw(problem: Problem, proof: Proof) -> list[Variant]:
     return sorted(drawn.variants, key=lambda variant: next(turns[variant.case]))
 
 
-def _prove_case(problem: Problem, case: Case, variants: Sequence[Variant]) -> Iterator[str]:
+def _prove_case(problem: Problem, case: Case, variants: Sequence[Variant]) -> Iterator[Message]:
     truth = evaluate_steps(case, in_si(case, [variant.givens for variant in variants]))
     yield from unit_slips(case, truth)
     keys = [
@@ -97,7 +98,7 @@ def _prove_case(problem: Problem, case: Case, variants: Sequence[Variant]) -> It
     by_hand = [
         {**key, **{name: own[name] for name in rounded}} for key, own in zip(keys, by_hand, strict=True)
     ]
-    for language in LANGUAGES:
+    for language in WORDING_LANGUAGES:
         for what, answers in (("the key", keys), ("a hand calculation", by_hand)):
             marks = _mark(problem, variants, answers, language)
             for mark in [mark for own in marks for mark in own.values() if mark.outcome.verdict != "correct"][
@@ -134,13 +135,13 @@ def _mark(
 
 
 def _described(mark: Mark) -> str:
-    why = f" ({mark.outcome.why.en})" if mark.outcome.why else ""
+    why = f" ({mark.outcome.why})" if mark.outcome.why else ""
     return f'"{mark.typed}" is marked {mark.outcome.verdict} {mark.outcome.reason}'.strip() + f"{why}."
 
 
 def _undiagnosed(
     problem: Problem, case: Case, variants: Sequence[Variant], truth: Values, keys: Sequence[Answers]
-) -> Iterator[str]:
+) -> Iterator[Message]:
     for code, mistake in case.spec.mistakes.items():
         if not case.targets[code] and not case.spec.changes:
             yield case.source.describe(("mistakes", code), "changes no answer.")
@@ -162,9 +163,9 @@ def _undiagnosed(
                 yield case.source.describe(("mistakes", code), message)
 
 
-def _unprintable(problem: Problem, case: Case, variants: Sequence[Variant]) -> Iterator[str]:
+def _unprintable(problem: Problem, case: Case, variants: Sequence[Variant]) -> Iterator[Message]:
     """Every variant's figures, in each language by turns, and one whole sheet with its solution."""
-    for turn, language in enumerate(LANGUAGES):
+    for turn, language in enumerate(WORDING_LANGUAGES):
         flawed = []
         for view in views_of(problem, variants[turn::2] or variants, language):
             for spec, solved, renderer in drawn_machines(view):

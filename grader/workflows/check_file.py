@@ -18,25 +18,15 @@ from grader.files.tables import instructor_file
 from grader.files.text import squash
 from grader.intake.files.read import Paper, read_answer_file
 from grader.messages.errors import GraderError
-from grader.messages.language import Language, Phrase
+from grader.messages.language import Language
+from grader.messages.message import Message
 from grader.notation.typed.reading import Habit
 
-_NO_ITEM = Phrase(
-    "Your sheet has no such item, so this will not be marked.",
-    "Tu hoja no tiene ese apartado, así que no se corregirá.",
-)
-_ELSEWHERE = Phrase("It looks like the answer to {item}.", "Parece la respuesta de {item}.")
-_OR = Phrase(
-    "It could also mean {other}. Write it so that it cannot.",
-    "También podría significar {other}. Escríbelo sin que quepa duda.",
-)
-_NO_ID = Phrase(
-    "The file has no student id. Add yours.", "El archivo no tiene id de estudiante. Añade el tuyo."
-)
-_SEVERAL = Phrase(
-    "The file has answers under several ids ({ids}). Put yours on every row.",
-    "El archivo tiene respuestas con varios ids ({ids}). Pon el tuyo en todas las filas.",
-)
+_NO_ITEM = Message("no-item", "Your sheet has no such item, so this will not be marked.")
+_ELSEWHERE = Message("elsewhere", "It looks like the answer to {item}.")
+_OR = Message("or", "It could also mean {other}. Write it so that it cannot.")
+_NO_ID = Message("no-id", "The file has no student id. Add yours.")
+_SEVERAL = Message("several", "The file has answers under several ids ({ids}). Put yours on every row.")
 
 
 @dataclass
@@ -141,7 +131,7 @@ def _belongs_to(form: Form, typed: Typed, habit: Habit, forms: Mapping[str, Form
     return " / ".join(fitting)
 
 
-def _about_ids(papers: list[Paper]) -> Iterator[Phrase]:
+def _about_ids(papers: list[Paper]) -> Iterator[Message]:
     if len(papers) > 1:
         yield _SEVERAL.fill(ids=", ".join(paper.student for paper in papers[:5]))
     elif not papers[0].student:

@@ -17,7 +17,8 @@ from grader.course.students import Directory
 from grader.marking.hint_policy import HintPolicy, hint_policy_for
 from grader.marking.mark import mark_problem
 from grader.marking.marks import Outcome, Script
-from grader.messages.language import Phrase
+from grader.messages.errors import MessageError
+from grader.messages.message import Message
 from grader.render.blocks import Page, Rich
 from grader.render.sheet import class_views, sheet
 from grader.render.solution import solution_section
@@ -30,23 +31,13 @@ from grader.workflows.worksheet import Worksheet
 
 Told = Literal["correct", "carried", "wrong", "unchecked", "no-checks-left"]
 _MOST_HAND_INS = 200
-_CLOSED = Phrase(
-    "The time for handing in is over. Speak to your instructor.",
-    "El plazo de entrega ha terminado. Habla con tu profesor.",
-)
-_TOO_MANY = Phrase(
-    "You have handed in too many times. Speak to your instructor.",
-    "Has entregado demasiadas veces. Habla con tu profesor.",
-)
-_NOTHING = Phrase(
-    "Every answer is blank, so nothing was handed in.",
-    "Todas las respuestas están en blanco, así que no se ha entregado nada.",
-)
+_CLOSED = Message("closed", "The time for handing in is over. Speak to your instructor.")
+_TOO_MANY = Message("too-many", "You have handed in too many times. Speak to your instructor.")
+_NOTHING = Message("nothing", "Every answer is blank, so nothing was handed in.")
 
 
-class Refused(Exception):
-    def __init__(self, why: Phrase) -> None:
-        self.why = why
+class Refused(MessageError):
+    """A hand-in that the page does not take."""
 
 
 class Reply(NamedTuple):

@@ -13,21 +13,16 @@ from grader.course.students import Directory
 from grader.files.file_errors import FileError
 from grader.intake.files.read import read_answer_file
 from grader.messages.excerpts import excerpt
-from grader.messages.language import Language, Phrase
+from grader.messages.language import Language
+from grader.messages.message import Message
 from grader.notation.typed.reading import Reading
 from grader.render.answer_files import blank_csv
 
-_READ_AS = Phrase("Read as {value}", "Se lee {value}")
-_SKIPPED = Phrase(
-    '"{item}" is not an item of this sheet, and was left out.',
-    "«{item}» no es un apartado de esta hoja y se ha omitido.",
-)
-_OTHER_ID = Phrase(
-    'The id in the file is "{id}", which is not yours.', "El id del archivo es «{id}», que no es el tuyo."
-)
-_NOT_ONE = Phrase(
-    "The file has answers under several ids, and not exactly one is yours.",
-    "El archivo tiene respuestas con varios ids y no hay uno solo que sea el tuyo.",
+_READ_AS = Message("read-as", "Read as {value}")
+_SKIPPED = Message("skipped", '"{item}" is not an item of this sheet, and was left out.')
+_OTHER_ID = Message("other-id", 'The id in the file is "{id}", which is not yours.')
+_NOT_ONE = Message(
+    "several-students", "The file has answers under several ids, and not exactly one is yours."
 )
 
 
@@ -69,7 +64,7 @@ class Worksheet:
             if len(submission.papers) == 1 or directory.find(paper.student)
         ]
         if len(papers) != 1:
-            raise FileError("several-students", _NOT_ONE)
+            raise FileError(_NOT_ONE)
         (paper,) = papers
         answers = typed_answers(paper.answers, self.record.units(self.student_id))
         notes = [note.message for note in submission.notes]

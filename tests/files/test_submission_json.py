@@ -73,7 +73,7 @@ def test_an_object_that_is_not_one_value_is_doubted():
 
 def test_a_paper_with_no_item_that_we_know_is_noted():
     submission = read('[{"id": "1", "P3.q7": "b"}, {"id": "2", "speed": 3}]')
-    assert [(note.code, note.student) for note in submission.notes] == [("stray-text", "2")]
+    assert [(note.message.code, note.student) for note in submission.notes] == [("stray-text", "2")]
 
 
 @pytest.mark.parametrize(

@@ -139,9 +139,9 @@ def test_a_semicolon_vector_in_the_spanish_blank_file():
 )
 def test_spills_that_have_two_readings_are_doubted(text):
     doubt = read(text).papers[0].answers[0].doubt
-    assert (doubt.code, doubt.student) == ("spill", "7")
-    assert "row 2" in doubt.message.en
-    assert "fila 2" in doubt.message.es
+    assert doubt.code == "spill"
+    assert "row 2" in doubt.say("en")
+    assert "fila 2" in doubt.say("es")
 
 
 def test_a_wide_row_is_mended_when_only_one_comma_can_be_decimal():
@@ -193,7 +193,7 @@ def test_a_row_without_id_between_two_students_is_nobodys():
 def test_an_id_dragged_down_the_column_does_not_become_three_classmates():
     submission = read("id,item,answer\n101,P1.v_B,1\n102,P1.torque,2\n103,P3.q7,b")
     assert [(paper.student, len(paper.answers)) for paper in submission.papers] == [("101", 3)]
-    assert [note.code for note in submission.notes] == ["dragged-id"]
+    assert [note.message.code for note in submission.notes] == ["dragged-id"]
 
 
 def test_our_own_apostrophes_are_taken_off():
@@ -210,7 +210,7 @@ def test_our_own_apostrophes_are_taken_off():
     ],
 )
 def test_what_is_not_read_is_noted(text, code):
-    assert [note.code for note in read(text).notes] == [code]
+    assert [note.message.code for note in read(text).notes] == [code]
 
 
 def test_google_forms():

@@ -30,7 +30,7 @@ def test_workbooks_saved_by_libreoffice(extension):
         ("1,732", False),
         "error-cell",
     ]
-    assert paper.answers[0].place.en == "row 3"
+    assert paper.answers[0].place.say("en") == "row 3"
 
 
 def test_cells_agree_with_calamine():
@@ -79,8 +79,8 @@ def test_answers_go_on_over_sheets_and_hidden_ones_are_noted():
     submission = read(workbook(*sheets, hidden=[4]))
     (paper,) = submission.papers
     assert [answer.item for answer in paper.answers] == ["P3.q7", "P1.v_B"]
-    assert paper.answers[1].place.es == "hoja Hoja3, fila 1"
-    assert [note.code for note in submission.notes] == ["unread-sheet"]
+    assert paper.answers[1].place.say("es") == "hoja Hoja3, fila 1"
+    assert [note.message.code for note in submission.notes] == ["unread-sheet"]
 
 
 def _changed(old, new):

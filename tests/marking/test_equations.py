@@ -146,7 +146,9 @@ def test_true_equations_that_leave_a_freedom_are_wrong(issued, item, text):
 
 @pytest.mark.parametrize(("item", "text", "number"), FALSE)
 def test_the_equation_that_does_not_hold_is_named(issued, item, text, number):
-    found = {(o.verdict, o.reason, o.why and o.why.en.split()[1]) for o in outcomes(issued, item, text)}
+    found = {
+        (o.verdict, o.reason, o.why and o.why.say("en").split()[1]) for o in outcomes(issued, item, text)
+    }
     assert found == {("wrong", "equation-fails", str(number))}
 
 

@@ -228,7 +228,7 @@ def test_is_read(unit, value, text):
 def test_is_refused_with_its_cause(code, unit, text):
     reading = read(text, unit)
     assert (reading.status, reading.code) == ("unreadable", code), reading
-    assert reading.message.en != reading.message.es
+    assert reading.message.say("en") != reading.message.say("es")
 
 
 @pytest.mark.parametrize("text", ["", " \t\n", "\u200b", "—", "--", "?", "...", "___", "no sé", "NS/NC"])

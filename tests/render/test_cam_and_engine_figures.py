@@ -42,7 +42,7 @@ def test_the_sheets_cam_does_not_depend_on_the_position_asked_about():
 @pytest.mark.parametrize(("law", "jumps"), [("parabolic", True), ("harmonic", True), ("cycloidal", False)])
 def test_the_diagrams_say_when_the_jerk_is_unbounded(law, jumps):
     caption, _ = drawn(cam(programme=programme(law)))[1][-1]
-    assert ("unbounded" in caption.en) == jumps
+    assert ("unbounded" in caption.say("en")) == jumps
 
 
 @pytest.mark.parametrize(
@@ -58,4 +58,4 @@ def test_one_cylinder_is_clean():
 
 def test_only_the_secondary_forces_of_an_in_line_four_do_not_close():
     _, polygons = drawn(engine([0, 180, 180, 0]))
-    assert ["closes" in caption.en for caption, _ in polygons] == [True, True, False, True]
+    assert ["closes" in caption.say("en") for caption, _ in polygons] == [True, True, False, True]

@@ -155,14 +155,14 @@ def test_a_figure_chooses_its_solution_drawings_and_can_stay_still():
 
 def test_a_caption_explains_the_point_under_a_slider():
     (velocities, _), (accelerations, _), _ = solution_drawings(*variants("pump")[0])
-    assert velocities.en.endswith("A2 is the point of link 2 that coincides with A")
-    assert accelerations.es.endswith("A2 es el punto del eslabón 2 que coincide con A")
+    assert velocities.say("en").endswith("A2 is the point of link 2 that coincides with A")
+    assert accelerations.say("es").endswith("A2 es el punto del eslabón 2 que coincide con A")
 
 
 def test_polygons_have_no_link_numbers_if_the_figure_has_none():
     changes = "figure: {numbered: false, solution: [velocities, accelerations]}"
     (caption, velocities), (_, accelerations) = solution_drawings(*variants("pump", changes)[0])
-    assert caption.en.endswith("A′ is the point of the moving guide that coincides with A")
+    assert caption.say("en").endswith("A′ is the point of the moving guide that coincides with A")
     assert {"vA′", "vA/A′"} <= set(texts(velocities))
     assert "aA/A′" in texts(accelerations)
     assert not any("A2" in text for text in texts(velocities) + texts(accelerations))

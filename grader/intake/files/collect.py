@@ -14,7 +14,7 @@ from grader.course.students import ATTEMPT
 from grader.files.file_errors import MAX_FILE_BYTES, MB, FileError, check_limit, empty
 from grader.files.text import decode, decode_name, refuse_foreign
 from grader.files.zips import MAX_ENTRIES, ZIP_STARTS, is_document, open_zip, read_entry
-from grader.messages.language import Phrase
+from grader.messages.message import Message
 
 _MAX_DEPTH = 4
 _MAX_INNER_ZIP_BYTES = 150 * MB
@@ -27,9 +27,9 @@ _LITTER = re.compile(
 _APPLE_DOUBLE = b"\x00\x05\x16\x07"
 _RECEIPT = re.compile(rf"(?:(?!{ATTEMPT}).)*{ATTEMPT}\.txt")
 _FIELD = re.compile(r"^Submission Field:(.*?)(?:^Comments:|^Files:|\Z)", re.MULTILINE | re.DOTALL)
-_UNREADABLE = Phrase(
+_UNREADABLE = Message(
+    "cannot-open",
     "The file cannot be opened ({why}). Check that it exists and that no other program is using it.",
-    "No se puede abrir el archivo ({why}). Comprueba que existe y que no lo usa otro programa.",
 )
 
 
@@ -56,7 +56,7 @@ def _walk(path: Path, seen: set[Path]) -> Iterator[Found]:
                 if not _LITTER.search(child.name):
                     yield from _walk(child, seen)
     except OSError as error:
-        yield Found(path, "", b"", FileError("cannot-open", _UNREADABLE.fill(why=error.strerror)))
+        yield Found(path, "", b"", FileError(_UNREADABLE.fill(why=error.strerror)))
     except FileError as problem:
         yield Found(path, "", b"", problem)
 

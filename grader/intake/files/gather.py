@@ -5,14 +5,13 @@ from collections import Counter
 from itertools import pairwise
 from typing import NamedTuple
 
-from grader.intake.files.papers import Answer, AnswerFile, Note, Paper, owned
-from grader.messages.language import Phrase
+from grader.intake.files.papers import Answer, AnswerFile, Note, Paper
+from grader.messages.message import Message
 
-_DRAGGED = Phrase(
+_DRAGGED = Message(
+    "dragged-id",
     "The id goes up by one in each row, from {first} to {last}, as when a cell is dragged in Excel. "
     "Every answer was taken as {first}'s: check that this is right.",
-    "El id aumenta en uno en cada fila, de {first} a {last}, como al arrastrar una celda en Excel. "
-    "Todas las respuestas se han atribuido a {first}: comprueba que es así.",
 )
 
 
@@ -29,14 +28,14 @@ def gather(lines: list[NamedAnswer]) -> AnswerFile:
     students = _owners([line.student or line.account for line in lines])
     if _is_dragged(students, lines):
         message = _DRAGGED.fill(first=students[0], last=students[-1])
-        submission.notes.append(Note("dragged-id", message, students[0]))
+        submission.notes.append(Note(message, students[0]))
         students = [students[0]] * len(lines)
     assignments = _assignments(students, lines)
     papers: dict[tuple[str, str], Paper] = {}
     for student, assignment, line in zip(students, assignments, lines, strict=True):
         if (student, assignment) not in papers:
             papers[student, assignment] = Paper(student, assignment=assignment, account=line.account)
-        papers[student, assignment].answers.append(owned(line.answer, student))
+        papers[student, assignment].answers.append(line.answer)
     submission.papers += papers.values()
     return submission
 

@@ -10,24 +10,20 @@ from grader.files.text import tidy
 from grader.intake.files.gather import NamedAnswer, gather
 from grader.intake.files.items import ITEM_NAME, Items
 from grader.intake.files.lenient_json import MAX_NESTING, Pairs, Value, parse_documents
-from grader.intake.files.papers import Answer, AnswerFile, Note, Paper, make_answer, owned
+from grader.intake.files.papers import Answer, AnswerFile, Note, Paper, make_answer
 from grader.messages.excerpts import excerpt
-from grader.messages.language import Phrase
+from grader.messages.message import Message
 
 _HARMLESS = headings.ABOUT_STUDENT.union(headings.ASSIGNMENT, headings.COMMENT, headings.NUMERIC)
 _ANSWERS = ("answers", "respuestas", "responses")
-_KEY = Phrase('key "{key}"', "clave «{key}»")
-_TWO_VALUES = Phrase(
-    'One paper gives "{key}" twice, as {first} and as {second}. Keep one.',
-    "Una misma entrega da «{key}» dos veces, como {first} y como {second}. Deja solo uno.",
-)
-_UNREAD = Phrase(
+_KEY = Message("key", 'key "{key}"')
+_TWO_VALUES = Message("repeated-key", 'One paper gives "{key}" twice, as {first} and as {second}. Keep one.')
+_UNREAD = Message(
+    "stray-text",
     'This part of the JSON was not read as an answer: {text}. Write answers as "item": "answer".',
-    'Esta parte del JSON no se ha leído como respuesta: {text}. Escribe "apartado": "respuesta".',
 )
-_SHAPE = Phrase(
-    'The answer under {place} is not one value. Write it as text, such as "(3, 4) mm".',
-    'La respuesta de la {place} no es un único valor. Escríbela como texto, por ejemplo "(3; 4) mm".',
+_SHAPE = Message(
+    "not-one-value", 'The answer under {place} is not one value. Write it as text, such as "(3, 4) mm".'
 )
 # JSON reads the backslash of \frac or \theta as the start of a control character.
 _LATEX = re.compile(r"[\f\b]|\t(?=heta|an|au|imes|ext)|\r(?=ho|ight)")
@@ -83,7 +79,7 @@ def _single(pairs: Pairs, names: tuple[str, ...]) -> str:
     if len(texts) > 1:
         key = next(_valid(name) for name, _ in pairs if headings.heading_key(name) in names)
         message = _TWO_VALUES.fill(key=excerpt(key), first=excerpt(texts[0]), second=excerpt(texts[1]))
-        raise FileError("repeated-key", message)
+        raise FileError(message)
     return texts[0] if texts else ""
 
 
@@ -156,7 +152,6 @@ class _Reader:
         for key, value in others:
             if key != "forms" and ((is_flat and _text(value)) or ITEM_NAME.search(_text(value))):
                 self._unread(Pairs([(key, value)]), student)
-        paper.answers = [owned(answer, student) for answer in paper.answers]
         self.found.papers.append(paper)
 
     def _answers(self, value: Value, prefix: str, student: str, depth: int) -> Iterator[Answer]:
@@ -187,12 +182,12 @@ class _Reader:
         place = _KEY.fill(key=excerpt(key))
         if isinstance(value, Pairs):
             value, unit = _quantity(value, unit)
-        doubt = ("not-one-value", _SHAPE.fill(place=place)) if isinstance(value, Pairs) else None
+        doubt = _SHAPE.fill(place=place) if isinstance(value, Pairs) else None
         return make_answer(self._items, key, _text(value), unit, place, doubt)
 
     def _unread(self, value: Value, student: str) -> None:
         if text := _text(value):
-            self.found.notes.append(Note("stray-text", _UNREAD.fill(text=excerpt(text)), student))
+            self.found.notes.append(Note(_UNREAD.fill(text=excerpt(text)), student))
 
 
 def _is_problem(key: str, value: Value) -> bool:

@@ -7,7 +7,7 @@ from typing import TypeAlias
 from grader.files.cells import Number
 from grader.files.file_errors import MAX_ANSWERS, MB, FileError, check_limit, too_large
 from grader.messages.excerpts import excerpt
-from grader.messages.language import Phrase
+from grader.messages.message import Message
 
 
 class Pairs(tuple[tuple[str, "Value"], ...]):
@@ -36,9 +36,9 @@ _BARE_IN_OBJECT = re.compile(_BARE % r"|(?<=\d),(?=\d)(?![\w.]*+\s*:)")
 _NUMBER = re.compile(r"-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][-+]?\d+)?")
 _WORDS = {"null": None, "None": None, "true": True, "True": True, "false": False, "False": False}
 _ESCAPE = re.compile(r"""\\(?:u[0-9a-fA-F]{4}|["'\\/nt])""")
-_BROKEN = Phrase(
+_BROKEN = Message(
+    "broken-json",
     'The JSON breaks off in line {line}, at "{text}". Check the quotes, commas and brackets there.',
-    "El JSON se interrumpe en la línea {line}, en «{text}». Revisa ahí las comillas, comas y llaves.",
 )
 
 
@@ -75,7 +75,7 @@ def _skip(text: str, at: int) -> int:
 def _broken(text: str, at: int) -> FileError:
     at = max(0, min(at, len(text.rstrip()) - 1))
     line = text[text.rfind("\n", 0, at) + 1 :].partition("\n")[0].strip()
-    return FileError("broken-json", _BROKEN.fill(line=text.count("\n", 0, at) + 1, text=excerpt(line)))
+    return FileError(_BROKEN.fill(line=text.count("\n", 0, at) + 1, text=excerpt(line)))
 
 
 def _unescaped(escape: re.Match[str]) -> str:

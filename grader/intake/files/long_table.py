@@ -11,9 +11,9 @@ from grader.files.split_cells import Neighbour, joined, mend_answer
 from grader.files.text import tidy
 from grader.intake.files.gather import NamedAnswer, gather
 from grader.intake.files.items import ITEM_NAME, Items
-from grader.intake.files.papers import AnswerFile, Note, Paper, make_answer, owned
+from grader.intake.files.papers import AnswerFile, Note, Paper, make_answer
 from grader.messages.excerpts import excerpt
-from grader.messages.language import Phrase
+from grader.messages.message import Message
 
 _COLUMNS = {
     "student": headings.ANY_ID,
@@ -23,10 +23,9 @@ _COLUMNS = {
     "assignment": headings.ASSIGNMENT,
     "account": headings.EMAIL + headings.USERNAME,
 }
-_STRAY = Phrase(
+_STRAY = Message(
+    "stray-text",
     'This text ({place}) was not read as an answer: "{text}". Put each item and its answer in their columns.',
-    "Este texto ({place}) no se ha leído como respuesta: «{text}». "
-    "Pon cada apartado y su respuesta en sus columnas.",
 )
 
 
@@ -74,7 +73,7 @@ def _regular_paper(
     labels, units = cells["item"], cells.get("unit", [""] * len(rows))
     places = [table.place(row.number) for row in rows]
     answers = map(partial(make_answer, items), labels, cells["answer"], units, places)
-    return Paper(student, [owned(answer, student) for answer in answers], assignment, account=account)
+    return Paper(student, list(answers), assignment, account=account)
 
 
 def _row_by_row(table: Table, found: Mapping[str, int], neighbour: Neighbour, items: Items) -> AnswerFile:
@@ -99,7 +98,7 @@ def _row_by_row(table: Table, found: Mapping[str, int], neighbour: Neighbour, it
                 continue
             if not "".join(cells).strip("-: "):
                 continue
-        doubt = None if certain else ("spill", table.spill(row).message)
+        doubt = None if certain else table.spill(row).message
         answer = make_answer(
             items, label, cell["answer"], cell.get("unit", ""), table.place(row.number), doubt
         )
@@ -173,4 +172,4 @@ def stray(table: Table, row: Row) -> list[Note]:
     text = " ".join(filter(None, map(str.strip, row.cells)))
     if not re.search(r"\d", text) or (text.startswith("#") and not ITEM_NAME.search(text)):
         return []
-    return [Note("stray-text", _STRAY.fill(place=table.place(row.number), text=excerpt(text)))]
+    return [Note(_STRAY.fill(place=table.place(row.number), text=excerpt(text)))]

@@ -1,20 +1,19 @@
 """What a submission holds."""
 
 import re
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from datetime import datetime
 
 from grader.files.cells import Number, distrust
 from grader.intake.files.items import Items
-from grader.messages.language import Phrase
+from grader.messages.message import Message
 
 
 @dataclass(frozen=True, slots=True)
 class Note:
     """Something that a person must look at."""
 
-    code: str
-    message: Phrase
+    message: Message
     student: str = ""
     item: str = ""
 
@@ -25,8 +24,8 @@ class Answer:
     known: bool
     text: str
     unit: str
-    place: Phrase
-    doubt: Note | None = None
+    place: Message
+    doubt: Message | None = None
     machine_number: bool = False
 
 
@@ -47,7 +46,7 @@ class AnswerFile:
 
 
 def make_answer(
-    items: Items, label: str, cell: str, unit: str, place: Phrase, doubt: tuple[str, Phrase] | None = None
+    items: Items, label: str, cell: str, unit: str, place: Message, doubt: Message | None = None
 ) -> Answer:
     """The answer in a cell. A unit that the label states counts when no other is given."""
     if label in items.names and type(cell) is type(unit) is str and not doubt:
@@ -56,13 +55,8 @@ def make_answer(
     name = item or label.strip()
     if type(cell) is not str or type(unit) is not str:
         doubt = doubt or distrust(cell, place) or distrust(unit, place)
-    note = Note(*doubt, item=name) if doubt else None
     unit = _unguarded(unit) or stated_unit
-    return Answer(name, bool(item), _unguarded(cell), unit, place, note, isinstance(cell, Number))
-
-
-def owned(answer: Answer, student: str) -> Answer:
-    return replace(answer, doubt=replace(answer.doubt, student=student)) if answer.doubt else answer
+    return Answer(name, bool(item), _unguarded(cell), unit, place, doubt, isinstance(cell, Number))
 
 
 def _unguarded(cell: str) -> str:

@@ -13,19 +13,17 @@ from grader.intake.files.lenient_json import looks_like_json
 from grader.intake.files.long_table import long_score, read_long
 from grader.intake.files.papers import Answer, AnswerFile, Note, Paper
 from grader.intake.files.wide_table import read_wide, wide_score
-from grader.messages.language import Phrase
+from grader.messages.message import Message
 
 __all__ = ["Answer", "AnswerFile", "Note", "Paper", "read_answer_file"]
 
-_NO_ANSWERS = Phrase(
+_NO_ANSWERS = Message(
+    "no-answers",
     "No answers were found. Fill in the blank answer file, or use the columns student_id, item and answer.",
-    "No se ha encontrado ninguna respuesta. Rellena el archivo de respuestas en blanco "
-    "o usa las columnas student_id, item y answer.",
 )
-_UNREAD_SHEET = Phrase(
+_UNREAD_SHEET = Message(
+    "unread-sheet",
     'The sheet "{name}" names items but was not read, because it is hidden or has no table of answers.',
-    "La hoja «{name}» menciona apartados pero no se ha leído, porque está oculta "
-    "o no tiene una tabla de respuestas.",
 )
 
 
@@ -40,7 +38,7 @@ def read_answer_file(data: bytes, items: Sequence[str]) -> AnswerFile:
         table = _find_table(content, known)
         submission = _read_table(table, known) if table else AnswerFile()
     if not any(paper.answers for paper in submission.papers):
-        raise FileError("no-answers", _NO_ANSWERS)
+        raise FileError(_NO_ANSWERS)
     return submission
 
 
@@ -65,7 +63,7 @@ def _read_workbook(sheets: list[Sheet], items: Items) -> AnswerFile:
             _add_papers(whole.papers, part.papers)
             whole.notes += part.notes
         elif any(ITEM_NAME.match(cell.strip()) for row in sheet.rows for cell in row.cells):
-            whole.notes.append(Note("unread-sheet", _UNREAD_SHEET.fill(name=sheet.name)))
+            whole.notes.append(Note(_UNREAD_SHEET.fill(name=sheet.name)))
     return whole
 
 

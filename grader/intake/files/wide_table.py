@@ -13,9 +13,9 @@ from grader.files.text import fold, tidy
 from grader.files.times import parse_time
 from grader.intake.files.items import ITEM_NAME, Items, is_unit
 from grader.intake.files.long_table import read_title
-from grader.intake.files.papers import AnswerFile, Note, Paper, make_answer, owned
+from grader.intake.files.papers import AnswerFile, Note, Paper, make_answer
 from grader.messages.excerpts import excerpt
-from grader.messages.language import Phrase
+from grader.messages.message import Message
 
 _FINISHED = ("completiontime", "horadefinalizacion")
 _EDITED = ("lastmodifiedtime", "horadelaultimamodificacion")
@@ -41,10 +41,9 @@ _UNIT_COLUMN = re.compile(
     r"(?i)(?:units?|unidad(?:es)?)(?: of| de)?[ _:-]+(\S+)|(\S+?)[ _.:(\[-]+(?:units?|unidad(?:es)?)[)\]]?"
 )
 _ASKS_FOR_ID = re.compile(r"\b(?:id|student number|matricula|nia|niu|dni|carnet?|identificador|codigo)\b")
-_IGNORED = Phrase(
+_IGNORED = Message(
+    "unread-column",
     'Column {column}, "{heading}", was not read. If it holds answers, head it with the name of the item.',
-    "La columna {column}, «{heading}», no se ha leído. Si contiene respuestas, "
-    "ponle como encabezado el nombre del apartado.",
 )
 
 
@@ -138,13 +137,13 @@ def _paper(table: Table, row: Row, layout: _Layout, items: Items, stated: dict[s
     account = about.get("account", "")
     account = "" if fold(account) in ("anonymous", "anonimo") else account
     student = about.get("student") or account or about.get("person") or stated.get("student", "")
-    doubt = None if certain else ("spill", table.spill(row).message)
+    doubt = None if certain else table.spill(row).message
     paper = Paper(student, [], about.get("assignment") or stated.get("assignment", ""), account=account)
     for index, unit_index in layout.answers.items():
         unit = "" if unit_index is None else cells[unit_index]
         place = table.place(row.number, index)
         answer = make_answer(items, table.header[index], cells[index], unit, place, doubt)
-        paper.answers.append(owned(answer, student))
+        paper.answers.append(answer)
     if "time" in layout.found:
         paper.from_form = True
         paper.time = _time(cells[layout.found["edited" if about.get("edited") else "time"]])
@@ -160,7 +159,7 @@ def _time(cell: str) -> datetime | None:
 
 def _unread_columns(table: Table, layout: _Layout) -> list[Note]:
     return [
-        Note("unread-column", _IGNORED.fill(column=column_letters(at), heading=excerpt(table.header[at])))
+        Note(_IGNORED.fill(column=column_letters(at), heading=excerpt(table.header[at])))
         for at in layout.others
         if not all(is_blank(row.cells[at : at + 1]) for row in table.rows)
     ]

@@ -8,7 +8,7 @@ from grader.lms.moodle.cloze import ClozeQuestion, field_text, whole_weights
 from grader.lms.moodle.fields import fields_of
 from grader.lms.moodle.html import moodle_html
 from grader.lms.moodle.mistakes import Mistakes
-from grader.messages.language import Phrase
+from grader.messages.message import Message
 from grader.notation.numbers import printed
 from grader.render.blocks import Block, notice
 from grader.render.plain import plain_text
@@ -16,21 +16,16 @@ from grader.render.sheet import problem_blocks
 from grader.render.solution import solution_section
 from grader.render.view import View
 
-_NUMBERS = Phrase(
+_NUMBERS = Message(
+    "numbers",
     "Type one number in each box, in the unit shown, with no unit and no thousands separator. "
     "Use a decimal point, or a comma if your Moodle is in Spanish. Keep at least four significant figures.",
-    "Escribe un solo número en cada casilla, en la unidad indicada, sin unidades ni separador de miles. "
-    "Usa la coma decimal, o el punto si tienes Moodle en inglés. Conserva al menos cuatro cifras significativas.",
 )
-_FRACTIONS = Phrase(
-    "Only where a fraction is asked for, type it in lowest terms, like -3/4.",
-    "Solo donde se pide una fracción, escríbela irreducible, como -3/4.",
+_FRACTIONS = Message("fractions", "Only where a fraction is asked for, type it in lowest terms, like -3/4.")
+_NEGATIVE = Message(
+    "negative", "A wrong choice from a list loses {share}% of its points, and a blank loses none."
 )
-_NEGATIVE = Phrase(
-    "A wrong choice from a list loses {share}% of its points, and a blank loses none.",
-    "Cada opción errónea elegida en una lista resta el {share} % de sus puntos, y dejarla en blanco no resta.",
-)
-_NOT_MARKED = Phrase("Not marked here: work it out on paper.", "No se corrige aquí: resuélvelo en papel.")
+_NOT_MARKED = Message("not-marked", "Not marked here: work it out on paper.")
 
 
 def problem_title(view: View) -> str:

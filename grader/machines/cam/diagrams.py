@@ -10,7 +10,7 @@ from grader.drawing.scene import Drawing, Run, Scene
 from grader.drawing.surface import Pen, Surface
 from grader.machines.cam.solver.motion import HALVES, ROUNDING, Segment, displacement_at, jumps
 from grader.machines.cam.solver.profile import Cam
-from grader.messages.language import Phrase
+from grader.messages.message import Message, joined
 from grader.notation.numbers import printed
 
 _NARROW, _WIDE, _HEIGHT = 80.0, 130.0, 104.0
@@ -18,18 +18,14 @@ _LEFT, _RIGHT, _FOOT, _ROW, _HALF_ROW = 9.0, 8.0, 8.0, 24.0, 7.5
 _IN_TIME = (("s", "mm"), ("v", "mm/s"), ("a", "mm/s²"), ("j", "mm/s³"))
 _IN_ANGLE = (("s", "mm"), ("s′", "mm/rad"), ("s″", "mm/rad²"), ("s‴", "mm/rad³"))
 
-_CAPTION = Phrase(
-    "Motion diagrams, with the greatest size of each curve. The dots mark the given cam angle.",
-    "Diagramas de movimiento, con el máximo valor absoluto de cada curva. Los puntos marcan el ángulo dado.",
+_CAPTION = Message(
+    "caption", "Motion diagrams, with the greatest size of each curve. The dots mark the given cam angle."
 )
-_JUMPS = Phrase(
-    "At each arrow the acceleration jumps, so the jerk is unbounded.",
-    "En cada flecha la aceleración da un salto, así que la sobreaceleración es infinita.",
-)
-_PEAK = Phrase("max.", "máx.")
+_JUMPS = Message("jumps", "At each arrow the acceleration jumps, so the jerk is unbounded.")
+_PEAK = Message("peak", "max.")
 
 
-def motion_diagrams(cam: Cam, only: str | None, scene: Scene) -> tuple[Phrase, Drawing]:
+def motion_diagrams(cam: Cam, only: str | None, scene: Scene) -> tuple[Message, Drawing]:
     """For a batch of one: the whole turn, or `only` one segment."""
     segments = [part for name, part in cam.programme.items() if only in (None, name)]
     edges = [float(segments[0].start[0]), *(float((part.start + part.span)[0]) for part in segments)]
@@ -43,7 +39,7 @@ def motion_diagrams(cam: Cam, only: str | None, scene: Scene) -> tuple[Phrase, D
         foot = plots.x(at) + plots.level(3)
         plots.canvas.arrow(foot, foot + 1j * math.copysign(_HALF_ROW, jump * plots.rate), pen=Pen.THICK)
     plots.scale(scene)
-    caption = Phrase(f"{_CAPTION.en} {_JUMPS.en}", f"{_CAPTION.es} {_JUMPS.es}") if kicks else _CAPTION
+    caption = joined([_CAPTION, _JUMPS]) if kicks else _CAPTION
     return caption, paper.drawing(caption.say(scene.language))
 
 

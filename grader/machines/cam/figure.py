@@ -14,21 +14,20 @@ from grader.machines.cam.solver.profile import Cam
 from grader.machines.cam.spec import CamFigure
 from grader.machines.renderer import Renderer
 from grader.machines.spec import Solved
-from grader.messages.language import Phrase
+from grader.messages.message import Message
 
 _SHEET, _SOLUTION = (110.0, 84.0), (80.0, 96.0)
 _TURN = np.linspace(0, math.tau, 240, endpoint=False)
 _UP = math.pi / 2
 
-_POSITION = Phrase(
+_POSITION = Message(
+    "position",
     "The cam at the given angle, to scale, with its own axes, the common normal n and the instant centre I. "
     "The pitch curve is dashed.",
-    "La leva en el ángulo dado, a escala, con sus ejes, la normal común n y el centro instantáneo I. "
-    "La curva primitiva va a trazos.",
 )
-_KNIFE_POSITION = Phrase(
+_KNIFE_POSITION = Message(
+    "knife-position",
     "The cam at the given angle, to scale, with its own axes, the common normal n and the instant centre I.",
-    "La leva en el ángulo dado, a escala, con sus ejes, la normal común n y el centro instantáneo I.",
 )
 
 
@@ -65,7 +64,7 @@ def draw_cam(figure: CamFigure, solved: Solved[Cam], scene: Scene) -> Drawing:
     return paper.drawing(figure.alt.say(scene.language))
 
 
-def solution_drawings(figure: CamFigure, solved: Solved[Cam], scene: Scene) -> list[tuple[Phrase, Drawing]]:
+def solution_drawings(figure: CamFigure, solved: Solved[Cam], scene: Scene) -> list[tuple[Message, Drawing]]:
     cam = solved.model.variant(scene.index)
     diagrams = motion_diagrams(cam, figure.motion_of, scene)
     return [diagrams] if figure.motion_of else [_in_position(cam, scene), diagrams]
@@ -81,7 +80,7 @@ def _pose(cam: Cam, angle: float) -> _Pose:
     return _Pose(turn, trace, contact, normal, *curves, (min(touched), max(touched)))
 
 
-def _in_position(cam: Cam, scene: Scene) -> tuple[Phrase, Drawing]:
+def _in_position(cam: Cam, scene: Scene) -> tuple[Message, Drawing]:
     paper, pose = Surface(*_SOLUTION), _pose(cam, float(cam.angle[0]))
     roller = float(cam.roller_radius[0])
     extent = [*pose.profile, *pose.pitch, *(x + 1j * (pose.trace.imag + roller) for x in pose.face)]

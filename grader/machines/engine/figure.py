@@ -15,32 +15,25 @@ from grader.machines.engine.solver import ORDERS, Engine, resultant
 from grader.machines.engine.spec import EngineFigure
 from grader.machines.renderer import Renderer
 from grader.machines.spec import Solved
-from grader.messages.language import Phrase
+from grader.messages.message import Message, joined
 
 _WIDTH, _HEIGHT, _AXIS = 165.0, 68.0, 27.0
 _SIDE_CENTRE, _SIDE_LENGTH, _END_CENTRE = 50.0, 76.0, 132.0
 _THROW, _ROD, _ARM = 6.5, 21.0, 15.0
 
 _SIDE_VIEW, _END_VIEW = (
-    Phrase("Side view", "Vista lateral"),
-    Phrase("Cranks, end view", "Manivelas, vista frontal"),
+    Message("side-view", "Side view"),
+    Message("cranks-end-view", "Cranks, end view"),
 )
-_AXIS_NAME = Phrase("cylinder axis", "eje de los cilindros")
+_AXIS_NAME = Message("axis-name", "cylinder axis")
 _NAMES = {
-    ("force", 1): Phrase(
-        "Primary forces, at the crank angles.", "Fuerzas primarias, con los ángulos de las manivelas."
-    ),
-    ("moment", 1): Phrase(
-        "Primary moments. A negative arm reverses a vector.",
-        "Momentos primarios. Un brazo negativo invierte el vector.",
-    ),
-    ("force", 2): Phrase(
-        "Secondary forces, at twice those angles.", "Fuerzas secundarias, con los ángulos dobles."
-    ),
-    ("moment", 2): Phrase("Secondary moments.", "Momentos secundarios."),
+    ("force", 1): Message("primary-forces-at", "Primary forces, at the crank angles."),
+    ("moment", 1): Message("primary-moments-a", "Primary moments. A negative arm reverses a vector."),
+    ("force", 2): Message("secondary-forces-at", "Secondary forces, at twice those angles."),
+    ("moment", 2): Message("secondary-moments", "Secondary moments."),
 }
-_OPEN = Phrase("The thick arrow is the resultant.", "La flecha gruesa es la resultante.")
-_CLOSED = Phrase("The polygon closes: they are balanced.", "El polígono se cierra: hay equilibrio.")
+_OPEN = Message("open", "The thick arrow is the resultant.")
+_CLOSED = Message("closed", "The polygon closes: they are balanced.")
 
 
 def draw_engine(figure: EngineFigure, solved: Solved[Engine], scene: Scene) -> Drawing:
@@ -55,14 +48,14 @@ def draw_engine(figure: EngineFigure, solved: Solved[Engine], scene: Scene) -> D
 
 def solution_drawings(
     figure: EngineFigure, solved: Solved[Engine], scene: Scene
-) -> list[tuple[Phrase, Drawing]]:
+) -> list[tuple[Message, Drawing]]:
     drawings, shares = [], solved.model.shares()
     for order in ORDERS.values():
         for effect, letter in (("force", "F"), ("moment", "M")):
             own = shares[effect][:, order - 1, scene.index]
             total = complex(resultant(own))
             name, verdict = _NAMES[effect, order], _OPEN if total else _CLOSED
-            caption = Phrase(f"{name.en} {verdict.en}", f"{name.es} {verdict.es}")
+            caption = joined([name, verdict])
             corners = pairwise(accumulate((1j * complex(share) for share in own), initial=0j))
             sides = [Side([Run(str(number))], *ends) for number, ends in enumerate(corners, 1)]
             symbol = [Run(letter, italic=True), Run("I" * order, subscript=True)]

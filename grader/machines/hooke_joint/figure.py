@@ -14,7 +14,7 @@ from grader.machines.renderer import Renderer
 from grader.machines.space.figure import arc, curved_arrow
 from grader.machines.space.viewpoint import Eye, SpaceMark, drawing_of
 from grader.machines.spec import Solved
-from grader.messages.language import Phrase
+from grader.messages.message import Message
 from grader.notation.numbers import printed
 from grader.notation.numeric import Array
 
@@ -23,9 +23,8 @@ _X, _Y, _Z = np.eye(3)
 _SHAFT, _ARROW_AT, _ANGLE_AT = 3.6, 2.9, 2.1
 _EYE = Eye.oblique(30, 22, "y")
 _FRAME, _PLOT = 92 + 62j, 62 + 34j
-_SPEED_RATIO = Phrase(
-    "Output speed over input speed, against the input angle. The dot is the position given.",
-    "Velocidad de salida entre velocidad de entrada, según el ángulo de entrada. El punto es la posición dada.",
+_SPEED_RATIO = Message(
+    "speed-ratio", "Output speed over input speed, against the input angle. The dot is the position given."
 )
 
 
@@ -64,7 +63,7 @@ def draw_joint(figure: HookeJointFigure, solved: Solved[Joint], scene: Scene) ->
 
 def speed_chart(
     figure: HookeJointFigure, solved: Solved[Joint], scene: Scene
-) -> list[tuple[Phrase, Drawing]]:
+) -> list[tuple[Message, Drawing]]:
     joint = solved.model
     (x, y, _), (_, cosine, sine) = scene.pick(joint.output_axis), scene.pick(joint.input_arm)
     angles = np.append(np.linspace(0, math.tau, 121), math.atan2(sine, cosine) % math.tau)

@@ -15,7 +15,7 @@ from grader.machines.renderer import Renderer
 from grader.machines.rotor.solver import Balance, Mass
 from grader.machines.rotor.spec import MassLabels, PlaneLabels, RotorFigure
 from grader.machines.spec import Solved
-from grader.messages.language import Phrase
+from grader.messages.message import Message
 
 _WIDTH, _HEIGHT = 165.0, 60.0
 _END_CENTRE = 36 + 32j
@@ -24,18 +24,14 @@ _LONGEST_ARM, _SHORTEST_ARM, _BALL = 19.5, 13.5, 1.7
 # A disc has no side view, so one with many masses can be drawn larger.
 _DISC_ZOOM = 1.45
 
-_END_VIEW = Phrase("End view ($z$ towards the viewer)", "Vista frontal ($z$ hacia el observador)")
-_SIDE_VIEW = Phrase("Side view ($x$ away from the viewer)", "Vista lateral ($x$ hacia el fondo)")
-_MOMENTS = Phrase(
+_END_VIEW = Message("end-view", "End view ($z$ towards the viewer)")
+_SIDE_VIEW = Message("side-view", "Side view ($x$ away from the viewer)")
+_MOMENTS = Message(
+    "moments",
     "Moment polygon about plane {plane}, to scale. The thick arrow closes it. "
     "A negative distance along z reverses a vector.",
-    "Polígono de momentos respecto al plano {plane}, a escala. La flecha gruesa lo cierra. "
-    "Una distancia negativa según z invierte el vector.",
 )
-_FORCES = Phrase(
-    "Force polygon, to scale. The thick arrow closes it.",
-    "Polígono de fuerzas, a escala. La flecha gruesa lo cierra.",
-)
+_FORCES = Message("forces", "Force polygon, to scale. The thick arrow closes it.")
 
 
 class _Arm(NamedTuple):
@@ -67,7 +63,7 @@ def draw_rotor(figure: RotorFigure, solved: Solved[Balance], scene: Scene) -> Dr
 
 def solution_drawings(
     figure: RotorFigure, solved: Solved[Balance], scene: Scene
-) -> list[tuple[Phrase, Drawing]]:
+) -> list[tuple[Message, Drawing]]:
     """The moment polygon about the first correction plane, if there are two, and then the force polygon.
 
     Subscripts count the masses and then the corrections, in the order of the file.
@@ -102,7 +98,7 @@ def _arms(figure: RotorFigure, masses: Mapping[str, Mass], scene: Scene) -> list
     return arms
 
 
-def _title(paper: Surface, title: Phrase, x: float, scene: Scene) -> None:
+def _title(paper: Surface, title: Message, x: float, scene: Scene) -> None:
     # Under a plain `$z$` a problem may have a quantity of its own; here it is always the axis.
     runs = [Run(text, italic=bool(n % 2)) for n, text in enumerate(title.say(scene.language).split("$"))]
     Canvas(paper).label(runs, x, toward=1j)
@@ -182,7 +178,7 @@ def _unbalance(part: Mass, scene: Scene) -> complex:
     return cmath.rect(amount, float(scene.pick(part.angle))) if amount else 0j
 
 
-def _polygon(sides: list[tuple[str, complex]], caption: Phrase, scene: Scene) -> Drawing:
+def _polygon(sides: list[tuple[str, complex]], caption: Message, scene: Scene) -> Drawing:
     corners = pairwise(accumulate((side for _, side in sides), initial=0j))
     paper, corner = vector_polygon(
         [Side(scene.label(name), *ends) for (name, _), ends in zip(sides, corners, strict=True)]

@@ -15,7 +15,7 @@ from grader.machines.renderer import Renderer
 from grader.machines.space import spec
 from grader.machines.space.viewpoint import Eye, LabelAt, Shape, SpaceMark, drawing_of
 from grader.machines.spec import Solved
-from grader.messages.language import Phrase
+from grader.messages.message import Message, quoting
 from grader.notation.numeric import Array
 
 _AXES_MM, _AXES_OVERRUN_MM, _CENTRE_LINE_OVERRUN_MM = 11.0, 7.0, 5.0
@@ -32,8 +32,8 @@ def draw_view(view: spec.SpaceView, solved: Solved[Any], scene: Scene) -> Drawin
 
 def solution_views(
     figure: spec.SpaceFigure, solved: Solved[Any], scene: Scene
-) -> list[tuple[Phrase, Drawing]]:
-    return [(view.caption.phrase, draw_view(view, solved, scene)) for view in figure.solution]
+) -> list[tuple[Message, Drawing]]:
+    return [(quoting("caption", view.caption), draw_view(view, solved, scene)) for view in figure.solution]
 
 
 def arc(start: Array, axis: Array, sweep: float) -> Array:

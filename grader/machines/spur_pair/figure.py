@@ -10,10 +10,10 @@ from grader.drawing.surface import Fill, Pen, Surface
 from grader.machines.renderer import Renderer
 from grader.machines.spec import FigureSpec, Solved
 from grader.machines.spur_pair.solver import SpurPair
-from grader.messages.language import Phrase
+from grader.messages.message import Message
 
 _WIDTH, _HEIGHT, _DIVIDE = 165.0, 70.0, 98.0
-_LINE = Phrase("line of action", "línea de engrane")
+_LINE = Message("line", "line of action")
 
 Circle = tuple[float, float, Pen, str]  # the centre's abscissa, the radius, the pen and the label
 

@@ -14,19 +14,17 @@ from grader.machines.spec import Solved
 from grader.machines.tooth_search import solver as search
 from grader.machines.tooth_search.solver import Brief
 from grader.machines.tooth_search.spec import Briefs, ToothSearchFigure
-from grader.messages.language import Language, Phrase
+from grader.messages.language import Language
+from grader.messages.message import Message
 from grader.notation.numbers import printed
 
 _SKETCHED_TEETH = (18, 27, 21, 24)
 _SHOWN = 6
-_CONVERGENTS = Phrase("The whole continued fraction.", "La fracción continua completa.")
-_CONVERGENTS_HEADER = Phrase("$k$|Quotient|Convergent|Error", "$k$|Cociente|Reducida|Error")
-_FACTORS = Phrase(
-    "The prime factors to share out between the gears.",
-    "Los factores primos que hay que repartir entre las ruedas.",
-)
-_FACTORS_HEADER = Phrase("Product|A multiple of|Prime factors", "Producto|Múltiplo de|Factores primos")
-_DESIGNS = Phrase("Some designs that meet the conditions.", "Algunos diseños que cumplen las condiciones.")
+_CONVERGENTS = Message("convergents", "The whole continued fraction.")
+_CONVERGENTS_HEADER = Message("convergents-header", "$k$|Quotient|Convergent|Error")
+_FACTORS = Message("factors", "The prime factors to share out between the gears.")
+_FACTORS_HEADER = Message("factors-header", "Product|A multiple of|Prime factors")
+_DESIGNS = Message("designs", "Some designs that meet the conditions.")
 
 
 def draw_layout(figure: ToothSearchFigure, solved: Solved[Briefs], scene: Scene) -> Drawing:

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from functools import lru_cache
 from itertools import islice, product
 
-from grader.messages.language import Phrase
+from grader.messages.message import Message
 from grader.notation import units
 from grader.notation.typed.causes import Refusal
 from grader.notation.typed.clean import folded
@@ -28,10 +28,7 @@ _RUN_TOGETHER = re.compile(
     r"(kn|dan|n|kgf|kp|kg|gr|g|lbf|lb|oz)(mm|cm|dm|m|ft|in|s)|(mm|cm|dm|m|ft|in)(kn|n|kgf|kp|kg|lbf|lb|s)"
     r"|(rad|rev)(s|min)|(km)(h)|(kg|n)(m)(s)"
 )
-_TWO_UNITS = Phrase(
-    '"{text}" could be more than one unit. Check its capital letters.',
-    "«{text}» puede ser más de una unidad. Revisa las mayúsculas.",
-)
+_TWO_UNITS = Message("ambiguous", '"{text}" could be more than one unit. Check its capital letters.')
 
 
 def is_unit(text: str) -> bool:
@@ -42,7 +39,7 @@ def scale(text: str, wanted: Unit, doubts: Doubts) -> float:
     """What a number in the typed unit is multiplied by to be in the wanted one."""
     scales, settled = _scales(text, wanted)
     if not scales:
-        asked = Phrase("in {unit}", "en {unit}") if wanted.text else Phrase("with no unit", "sin unidad")
+        asked = Message("in", "in {unit}") if wanted.text else Message("with-no-unit", "with no unit")
         code = "wrong-dimension" if is_unit(text) else "unknown-unit"
         raise Refusal(code, text=text, wanted=asked.fill(unit=wanted.pretty))
     if len(scales) == 1:

@@ -10,7 +10,7 @@ from itertools import islice, product
 from math import isclose
 from typing import Any
 
-from grader.messages.language import Phrase
+from grader.messages.message import Message
 from grader.notation.typed.causes import Refusal
 from grader.notation.typed.reading import Habit, Reading
 
@@ -24,16 +24,16 @@ class Doubts:
     habit: Habit
     ways: Mapping[str, int] = field(default_factory=dict)
     forks: dict[str, int] = field(default_factory=dict)
-    unsettled: dict[str, Phrase] = field(default_factory=dict)
+    unsettled: dict[str, Message] = field(default_factory=dict)
 
-    def way(self, fork: str, count: int, unsettled: Phrase | None = None) -> int:
+    def way(self, fork: str, count: int, unsettled: Message | None = None) -> int:
         """Which of `count` ways to take; 0 is the rule's. With no rule, `unsettled` tells the student why."""
         self.forks[fork] = max(count, self.forks.get(fork, 0))
         if unsettled:
             self.unsettled.setdefault(fork, unsettled)
         return min(self.ways.get(fork, 0), count - 1)
 
-    def whether(self, fork: str, usually: bool, unsettled: Phrase | None = None) -> bool:
+    def whether(self, fork: str, usually: bool, unsettled: Message | None = None) -> bool:
         return usually != bool(self.way(fork, 2, unsettled))
 
 
@@ -51,7 +51,7 @@ def weigh(reader: Callable[[Doubts], Any], habit: Habit, characters: int) -> Rea
             if ways.keys() <= usual.unsettled.keys():
                 message = message or usual.unsettled[next(iter(ways))]
     if message:
-        return Reading("unreadable", code="ambiguous", message=message, others=tuple(values))
+        return Reading("unreadable", message=message, others=tuple(values))
     return Reading("read", values[0], others=tuple(values[1:]))
 
 

@@ -2,7 +2,7 @@
 
 from fractions import Fraction
 
-from grader.messages.language import Phrase
+from grader.messages.message import Message
 from grader.notation.parser import (
     CLOSERS,
     PRODUCT,
@@ -23,9 +23,8 @@ from grader.notation.units import UNITS
 
 _ONE, _PI = Number(Fraction(1)), Apply("pi")
 _INVERSES = {"sin": "asin", "cos": "acos", "tan": "atan"}
-_DIVISOR = Phrase(
-    "It is not clear how much is under the fraction bar. Add brackets: 1/(2π) or (1/2)π.",
-    "No queda claro qué va en el denominador. Añade paréntesis: 1/(2π) o (1/2)π.",
+_DIVISOR = Message(
+    "ambiguous", "It is not clear how much is under the fraction bar. Add brackets: 1/(2π) or (1/2)π."
 )
 
 

@@ -3,7 +3,7 @@
 import re
 from itertools import combinations
 
-from grader.messages.language import Phrase
+from grader.messages.message import Message
 from grader.notation.typed.causes import Refusal
 from grader.notation.typed.conversion import is_unit
 from grader.notation.typed.doubts import Doubts
@@ -19,9 +19,9 @@ _TIGHT_COMMA = r"(?<=\d),(?=\d)"
 _GAP = r"(?<=[^-+*·/^=:√ ]) (?=[^-+*·/^=: ]|[-+][^ ])"
 _MOST_COMMAS = 9
 _MOST_CANDIDATES = 6
-_WHICH_COMMAS = Phrase(
+_WHICH_COMMAS = Message(
+    "ambiguous",
     "It is not clear which commas are decimal. Separate the components with semicolons, as in (1.5; 2).",
-    "No queda claro qué comas son decimales. Separa las componentes con punto y coma, como en (1,5; 2).",
 )
 
 

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator, Sequence
 
-from grader.messages.language import Phrase
+from grader.messages.message import Message
 from grader.notation.parser import MOST_DIGITS, MOST_EXPONENT
 from grader.notation.typed.causes import Refusal
 from grader.notation.typed.doubts import Doubts
@@ -26,9 +26,8 @@ _SIMPLE = re.compile(r"-?\d+(?:([.,])(?:\d\d?|\d{4,}))?", re.ASCII)
 _BEFORE_DIGIT = {".": re.compile(r"\.[0-9]"), ",": re.compile(r",[0-9]")}
 _MARKS: dict[str, DecimalMark] = {".": "point", ",": "comma"}
 
-_TWO_READINGS = Phrase(
-    '"{text}" could be thousands or a decimal. Write {whole} or {decimal}, keeping its sign.',
-    "«{text}» puede ser un número de miles o un decimal. Escribe {whole} o {decimal}, conservando su signo.",
+_TWO_READINGS = Message(
+    "ambiguous", '"{text}" could be thousands or a decimal. Write {whole} or {decimal}, keeping its sign.'
 )
 
 

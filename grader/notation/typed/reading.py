@@ -2,7 +2,8 @@
 
 from typing import Any, Literal, NamedTuple
 
-from grader.messages.language import Language, Phrase
+from grader.messages.language import Language
+from grader.messages.message import Message
 
 DecimalMark = Literal["point", "comma"]
 
@@ -18,7 +19,7 @@ class Habit(NamedTuple):
 
 
 class Reading(NamedTuple):
-    """`value` is in the unit asked for; `code` and `message` say why an answer is unreadable.
+    """`value` is in the unit asked for; `message` says why an answer is unreadable.
 
     `others` holds the defensible values that the rule passed over, or every candidate when the code is
     `ambiguous`.
@@ -26,6 +27,10 @@ class Reading(NamedTuple):
 
     status: Literal["read", "blank", "unreadable"]
     value: Any = None
-    code: str = ""
-    message: Phrase | None = None
+    message: Message | None = None
     others: tuple[Any, ...] = ()
+
+    @property
+    def code(self) -> str:
+        """The code of the message, or "" if there is none."""
+        return self.message.code if self.message else ""

@@ -44,7 +44,7 @@ def _sheet(token: str) -> Any:
             own.hand_in(texts)
     except (Refused, FileError) as refusal:
         news, status = (
-            [(refusal.why if isinstance(refusal, Refused) else refusal.message).say(own.language)],
+            [refusal.message.say(own.language)],
             422,
         )
     if action:
@@ -77,7 +77,7 @@ def _upload(own: Sitting, texts: Mapping[str, str]) -> tuple[dict[str, str], lis
     if not file:
         return dict(texts), [say["no_file"]]
     answers, notes = own.read_upload(file.read())
-    notes += [f"{key}: {typed.doubt[1].say(own.language)}" for key, typed in answers.items() if typed.doubt]
+    notes += [f"{key}: {typed.doubt.say(own.language)}" for key, typed in answers.items() if typed.doubt]
     loaded = {key: typed.text for key, typed in answers.items() if not typed.doubt}
     return {**texts, **loaded}, [say["loaded"].format(count=len(loaded)), *notes]
 

@@ -76,7 +76,7 @@ def _working(machine: Machine, unit: str) -> Iterator[ResultTable]:
         figure = GearTrainFigure.model_validate({"caption": "", "alt": "", "working": {"unit": unit}})
     for caption, lines in working_tables(figure, machine.solved, machine.scene):
         header, *rows = ([cell.replace("$", "").replace("−", "-") for cell in line] for line in lines)
-        yield ResultTable(caption.en.rstrip("."), header, rows)
+        yield ResultTable(str(caption).rstrip("."), header, rows)
 
 
 def _building(machine: Machine) -> Iterator[ResultTable]:

@@ -90,9 +90,9 @@ def _solve(source: Document, earlier: list[Values]) -> Machine:
         solved = spec.solve(values, 1)
     if solved.faults:
         fault = source.describe((), solved.faults[0].rstrip(".") + ".")
-        raise GraderError("\n".join([fault, *(f"Note: {note}" for note in notes)]))
+        raise GraderError("\n".join([str(fault), *(f"Note: {note}" for note in notes)]))
     if solved.near_singular[0] and spec.kind in _NEAR_SINGULAR:
-        notes.append(source.describe((), _NEAR_SINGULAR[spec.kind]))
+        notes.append(str(source.describe((), _NEAR_SINGULAR[spec.kind])))
     printed_in = dict.fromkeys(constants.values, parse_unit("")) | constants.units
     scene = Scene("en", 0, ChainMap(*values.maps, cast(Any, solved.outputs)), {}, printed_in)
     return Machine(source, spec, solved, scene, units, notes)

@@ -67,4 +67,4 @@ def _drawings(report: Report, spec: Any, still: Drawing) -> Iterator[Block]:
         shown.append(figure(moving, ["The cycle, with the paths of the points"], alt))
     yield side_by_side(shown)
     drawings = renderer.solution(spec, machine.solved, machine.scene) if renderer.solution else []
-    yield side_by_side([figure(drawing, [words.en], words.en) for words, drawing in drawings])
+    yield side_by_side([figure(drawing, [str(words)], str(words)) for words, drawing in drawings])

@@ -185,7 +185,7 @@ def check_units(source: Document, spec: MachineSpec, constants: Constants) -> tu
         for place, unit, wanted in written
         if not unit.text and wanted in doubts
     ]
-    return units, list(dict.fromkeys(notes))
+    return units, list(dict.fromkeys(map(str, notes)))
 
 
 def length_among(units: list[Unit]) -> Unit:

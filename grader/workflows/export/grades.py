@@ -13,7 +13,7 @@ from grader.files.writing import write_files
 from grader.lms.download import Column, Download, PersonRow, number_in, pair_up, read_download
 from grader.lms.upload import Grade, fill_in, has_submitted, is_closed
 from grader.messages.errors import GraderError
-from grader.messages.language import Phrase
+from grader.messages.message import Message
 from grader.notation.numbers import plain, printed
 from grader.storage.folder import Folder
 from grader.storage.last_run import load_last_run
@@ -21,9 +21,9 @@ from grader.storage.participants import NUMBER
 from grader.workflows.export.accounts import OTHER_WORKSHEET, Accounts
 from grader.workflows.export.exported import Exported, Written, refuse_overwriting
 
-_NOTHING = Phrase("Nothing was received.", "No se ha recibido ninguna entrega.")
-_LATE = Phrase("Late: {lost} taken off.", "Con retraso: se descuenta {lost}.")
-_PROVISIONAL = Phrase("Provisional.", "Nota provisional.")
+_NOTHING = Message("nothing", "Nothing was received.")
+_LATE = Message("late", "Late: {lost} taken off.")
+_PROVISIONAL = Message("provisional", "Provisional.")
 
 _Summary = Mapping[str, Any]  # one student's part of the last run
 

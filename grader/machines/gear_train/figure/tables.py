@@ -9,29 +9,24 @@ from grader.machines.gear_train.spec import GearTrainFigure, Working
 from grader.machines.renderer import Table
 from grader.machines.spec import Solved
 from grader.machines.tooth_search.solver import as_fraction
-from grader.messages.language import Phrase
+from grader.messages.message import Message
 from grader.notation.numbers import printed
 
-_WILLIS = Phrase(
-    "Willis's equation, mesh by mesh: seen from the carrier, the axes stand still.",
-    "La fórmula de Willis, engrane a engrane: vistos desde el portasatélites, los ejes no se mueven.",
-)
-_FIXED_AXES = Phrase("The train, mesh by mesh.", "El tren, engrane a engrane.")
-_MESH_HEADER = (Phrase("Mesh", "Engrane"), Phrase("Speed ratio", "Relación de velocidades"))
+_WILLIS = Message("willis", "Willis's equation, mesh by mesh: seen from the carrier, the axes stand still.")
+_FIXED_AXES = Message("fixed-axes", "The train, mesh by mesh.")
+_MESH_HEADER = (Message("mesh", "Mesh"), Message("speed-ratio", "Speed ratio"))
 _KINDS = {
-    "external": Phrase("external", "exterior"),
-    "internal": Phrase("internal", "interior"),
-    "bevel": Phrase("bevel", "cónico"),
-    "worm": Phrase("worm", "de tornillo sin fin"),
+    "external": Message("external", "external"),
+    "internal": Message("internal", "internal"),
+    "bevel": Message("bevel", "bevel"),
+    "worm": Message("worm", "worm"),
 }
-_TABULAR = Phrase(
-    "The tabular method adds up two motions ({unit}).", "El método tabular suma dos movimientos ({unit})."
-)
-_MOTION = Phrase("Motion", "Movimiento")
+_TABULAR = Message("tabular", "The tabular method adds up two motions ({unit}).")
+_MOTION = Message("motion", "Motion")
 _ROWS = (
-    Phrase("All locked to the carrier", "Todo solidario del portasatélites"),
-    Phrase("Carrier held", "Portasatélites fijo"),
-    Phrase("Total", "Total"),
+    Message("all-locked-to", "All locked to the carrier"),
+    Message("carrier-held", "Carrier held"),
+    Message("total", "Total"),
 )
 
 

@@ -10,7 +10,7 @@ from grader.machines.linkage.figure.pose import Pose
 from grader.machines.linkage.figure.surface import FRAME_MM, LinkageSurface
 from grader.machines.linkage.solver.forces import forces
 from grader.machines.linkage.solver.motion import Motion
-from grader.messages.language import Phrase
+from grader.messages.message import Message
 from grader.notation.numbers import printed
 
 _ARROW_MM = 19
@@ -19,7 +19,7 @@ _ENLARGED = 1.8
 Force = tuple[list[Run], complex]
 
 
-def block_drawings(pose: Pose, motion: Motion) -> list[tuple[Phrase, Drawing]]:
+def block_drawings(pose: Pose, motion: Motion) -> list[tuple[Message, Drawing]]:
     """Redundant constraints leave the forces at the joints unknown, so there is then nothing to draw."""
     if pose.graph.gruebler != len(motion.linkage.drivers):
         return []
@@ -29,9 +29,10 @@ def block_drawings(pose: Pose, motion: Motion) -> list[tuple[Phrase, Drawing]]:
         is_block = len(pose.graph.links[track.link]) == 1 and not track.is_cylinder
         if is_block and track.link in pose.shown_links and track.link not in guides:
             number = pose.number(track.link)
-            caption = Phrase(
-                f"Forces on slider {number}, in their true senses (not to scale)",
-                f"Fuerzas sobre la corredera {number}, con su sentido real (sin escala)",
+            caption = Message(
+                "slider-forces",
+                "Forces on slider {number}, in their true senses (not to scale)",
+                number=number,
             )
             if acting := forces_on_block(pose, motion, slide):
                 drawings.append((caption, _draw(pose, slide, acting, caption.say(pose.scene.language))))

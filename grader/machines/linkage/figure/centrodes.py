@@ -15,16 +15,16 @@ from grader.machines.linkage.solver.centres import instant_centre, pole_velocity
 from grader.machines.linkage.solver.cycle import sweep
 from grader.machines.linkage.solver.model import GROUND, Plane, Turn
 from grader.machines.linkage.solver.motion import Motion
-from grader.messages.language import Phrase
+from grader.messages.message import Message
 
-_CAPTION = Phrase("The centrodes, tangent at I", "La base y la ruleta, tangentes en I")
-_FIXED = Phrase("fixed centrode", "base")
-_MOVING = Phrase("moving centrode", "ruleta")
+_CAPTION = Message("caption", "The centrodes, tangent at I")
+_FIXED = Message("fixed", "fixed centrode")
+_MOVING = Message("moving", "moving centrode")
 _POSITIONS = 180
 _HALF_TANGENT_MM = 13
 
 
-def centrode_drawings(pose: Pose, motion: Motion) -> list[tuple[Phrase, Drawing]]:
+def centrode_drawings(pose: Pose, motion: Motion) -> list[tuple[Message, Drawing]]:
     """One for each floating link whose centre is near enough to draw. The paths need a single driver."""
     if len(motion.linkage.drivers) != 1:
         return []

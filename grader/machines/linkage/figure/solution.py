@@ -18,18 +18,14 @@ from grader.machines.linkage.figure_spec import LinkageFigure
 from grader.machines.linkage.solver.model import GROUND, Turn
 from grader.machines.linkage.solver.motion import Motion
 from grader.machines.spec import Solved
-from grader.messages.language import Phrase
+from grader.messages.message import Message, joined
 from grader.notation.numbers import printed
 
-_VELOCITIES = Phrase("Velocity polygon", "Polígono de velocidades")
-_ACCELERATIONS = Phrase(
-    "Acceleration polygon (n: normal, t: tangential)", "Polígono de aceleraciones (n: normal, t: tangencial)"
-)
-_OF_THE_GUIDE = Phrase("of the moving guide", "de la guía móvil")
-_CENTRES = Phrase("Instant centres", "Centros instantáneos de rotación")
-_ACCELERATION_CENTRES = Phrase(
-    "Centres of velocity (I) and of acceleration (J)", "Polos de velocidades (I) y de aceleraciones (J)"
-)
+_VELOCITIES = Message("velocities", "Velocity polygon")
+_ACCELERATIONS = Message("accelerations", "Acceleration polygon (n: normal, t: tangential)")
+_OF_THE_GUIDE = Message("of-the-guide", "of the moving guide")
+_CENTRES = Message("centres", "Instant centres")
+_ACCELERATION_CENTRES = Message("acceleration-centres", "Centres of velocity (I) and of acceleration (J)")
 _SHORTEST_MM = 1.5
 # How far other arrows must be from a label that has no leader, and from the place that a label points at.
 _CLEAR_MM, _APART_MM = 2.5, 1.2
@@ -48,7 +44,7 @@ class _Vector(NamedTuple):
 
 def solution_drawings(
     figure: LinkageFigure, solved: Solved[Motion], scene: Scene
-) -> list[tuple[Phrase, Drawing]]:
+) -> list[tuple[Message, Drawing]]:
     """A polygon is left out if nothing in it moves, and so are the centres of a structure."""
     motion = solved.model
     pose = Pose.of(figure, motion, scene)
@@ -73,15 +69,15 @@ def solution_drawings(
     return drawings
 
 
-def _with_key(caption: Phrase, pose: Pose) -> Phrase:
+def _with_key(caption: Message, pose: Pose) -> Message:
     """A polygon names the point of a moving guide under its slider, which the figure does not show."""
-    en, es = [caption.en], [caption.es]
+    sentences = [caption]
     for slide, point, under in _moving_slides(pose):
         number = pose.number(pose.graph.pairs[slide].guide)
-        of = Phrase(f"of link {number}", f"del eslabón {number}") if pose.figure.numbered else _OF_THE_GUIDE
-        en.append(f"{under} is the point {of.en} that coincides with {_name(pose, point)}")
-        es.append(f"{under} es el punto {of.es} que coincide con {_name(pose, point)}")
-    return Phrase(". ".join(en), ". ".join(es))
+        of = Message("of-link", "of link {number}", number=number) if pose.figure.numbered else _OF_THE_GUIDE
+        sentence = Message("coincident-point", "{under} is the point {of} that coincides with {point}")
+        sentences.append(sentence.fill(under=under, of=of, point=_name(pose, point)))
+    return joined(sentences, ". ")
 
 
 def _name(pose: Pose, point: str) -> str:
