@@ -7,9 +7,9 @@ from itertools import groupby
 from pathlib import Path
 
 from benchmarks.timing import GRADER, Cost, measure
-from grader.course.record import open_record
 from grader.render.answer_files import blank_csv
 from grader.storage.folder import Folder
+from grader.storage.record import open_record
 from grader.workflows.start import SAMPLES
 
 

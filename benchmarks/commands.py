@@ -9,10 +9,10 @@ from statistics import mean, median
 
 from benchmarks.classes import answer, into_blank_files, issue
 from benchmarks.timing import GRADER, Cost, measure, report
-from grader.course.record import open_record
 from grader.render.pdf import TEMPLATE, typst_input
 from grader.render.sheet import class_views, sheet
 from grader.storage.folder import Folder
+from grader.storage.record import open_record
 
 HERE = Path(__file__).parent
 

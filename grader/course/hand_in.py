@@ -10,7 +10,7 @@ from grader.answers.read import Typed
 from grader.course.papers import Owned, paper_is_blank
 from grader.course.record import Record
 from grader.course.review import Review
-from grader.intake.files.read import Answer
+from grader.course.submission import Answer
 from grader.messages.excerpts import excerpt
 from grader.messages.message import Message
 from grader.notation.typed.read import with_unit_column

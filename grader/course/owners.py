@@ -7,9 +7,10 @@ from pathlib import PurePosixPath
 from typing import NamedTuple
 
 from grader.course.review import Review
-from grader.course.students import Directory, Sender, Student
+from grader.course.students import Directory, Student
+from grader.course.submission import Paper, Sender
 from grader.files.text import squash
-from grader.intake.files.read import Paper
+from grader.lms.senders import sender_of
 from grader.messages.excerpts import excerpt
 from grader.messages.message import Message
 from grader.storage.received import Received
@@ -57,7 +58,7 @@ class Owners:
 
     def sender(self, file: Received) -> Sender | None:
         if not file.receipt:
-            return self._directory.sender(file.path)
+            return sender_of(file.path, self._directory)
         student_id, time = file.receipt
         return Sender(self._students.get(student_id), student_id, datetime.fromisoformat(time))
 

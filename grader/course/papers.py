@@ -9,10 +9,12 @@ from grader.course.overrides import Overrides
 from grader.course.owners import CLAIM_IT, Owners
 from grader.course.record import Record
 from grader.course.review import Review
-from grader.course.students import Directory, Sender
+from grader.course.students import Directory
+from grader.course.submission import Paper, Sender
 from grader.files.file_errors import FileError
 from grader.files.text import squash
-from grader.intake.files.read import AnswerFile, Paper, read_answer_file
+from grader.intake.files.papers import AnswerFile
+from grader.intake.files.read import read_answer_file
 from grader.messages.excerpts import excerpt
 from grader.messages.message import Message
 from grader.storage.received import Inbox, Received

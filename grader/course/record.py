@@ -1,18 +1,15 @@
 """The frozen record: everything needed to mark an assignment, with no problem bank and no seed."""
 
 from collections.abc import Sequence
-from dataclasses import asdict, dataclass, field
+from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
 
 from grader.bank.dice import seed_from
-from grader.bank.load import load_problem
 from grader.bank.problem import Item, Problem, Variant
 from grader.course.assignment import Assignment
 from grader.course.students import Student
 from grader.files.yaml import Document
-from grader.storage.envelope import load_stored, stored
-from grader.storage.folder import Folder
 
 
 @dataclass(slots=True)
@@ -93,30 +90,3 @@ class Record:
         ids = [problem.id for problem in self.problems]
         repeat = str(ids[:position].count(ids[position]))
         return [seed_from(self.secret, student_id, ids[position], repeat) for student_id in student_ids]
-
-    def to_bytes(self) -> bytes:
-        return stored(
-            {
-                "secret": self.secret,
-                "assignment": self.source.data,
-                "problems": [problem.source.data for problem in self.problems],
-                "students": [asdict(student) for student in self.students.values()],
-                "variants": {key: [vars(variant) for variant in own] for key, own in self.variants.items()},
-                "own_folders": self.own_folders,
-                "superseded": self.superseded,
-            }
-        )
-
-
-def open_record(folder: Folder) -> Record:
-    folder.require_record()
-    content, name = load_stored(folder.record), str(folder.record)
-    return Record(
-        content["secret"],
-        Document(name, content["assignment"]),
-        [load_problem(Document(name, definition)) for definition in content["problems"]],
-        {student["id"]: Student(**student) for student in content["students"]},
-        {key: [Variant(**variant) for variant in own] for key, own in content["variants"].items()},
-        content["own_folders"],
-        content["superseded"],
-    )

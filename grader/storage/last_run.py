@@ -8,6 +8,7 @@ from typing import Any
 
 from grader.course.results import Result
 from grader.messages.errors import GraderError
+from grader.messages.message import Message
 from grader.storage.envelope import load_stored, stored
 from grader.storage.folder import Folder
 from grader.storage.self_check_db import SelfCheckDb
@@ -37,7 +38,7 @@ def points_of(results: Sequence[Result]) -> Points:
 def last_run_file(folder: Folder, results: Sequence[Result], **facts: object) -> dict[Path, bytes]:
     """`facts` are `points`, `bases`, `reveal`, and `receipts`: how many hand-ins from the page were taken in."""
     summaries = {result.student.id: _summary(result) for result in results}
-    return {folder.last_run: stored({**facts, "results": summaries, "inputs": _inputs(folder)})}
+    return {folder.last_run: stored({**facts, "results": summaries, "inputs": _inputs(folder)}, 1)}
 
 
 def previous_run(folder: Folder) -> dict[str, Any]:
@@ -64,7 +65,11 @@ def load_last_run(folder: Folder) -> dict[str, Any]:
 
 
 def _load(folder: Folder) -> dict[str, Any]:
-    return dict(load_stored(folder.last_run, "Delete it and grade again: no mark depends on it."))
+    return dict(
+        load_stored(
+            folder.last_run, 1, Message("remedy", "Delete it and grade again: no mark depends on it.")
+        )
+    )
 
 
 def _summary(result: Result) -> dict[str, Any]:

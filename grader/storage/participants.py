@@ -8,6 +8,7 @@ from grader.course.record import Record
 from grader.course.students import Directory, Student
 from grader.files.writing import write_files
 from grader.lms.download import pair_up, worksheet_people
+from grader.messages.message import Message
 from grader.storage.envelope import load_stored, stored
 from grader.storage.folder import Folder
 
@@ -21,7 +22,7 @@ def class_directory(folder: Folder, record: Record, table: Path | None) -> Direc
     learnt = _remembered(folder)
     if table and (people := worksheet_people(table)):
         learnt = _merged(learnt, learn(record, people))
-        write_files({_path(folder): stored(learnt)})
+        write_files({_path(folder): stored(learnt, 1)})
     return Directory(_taught(record, learnt))
 
 
@@ -45,8 +46,8 @@ def _path(folder: Folder) -> Path:
 
 
 def _remembered(folder: Folder) -> _Learnt:
-    remedy = "Delete it, and give the grading worksheet to grade again with --times."
-    return load_stored(_path(folder), remedy) if _path(folder).exists() else {}
+    remedy = Message("remedy", "Delete it, and give the grading worksheet to grade again with --times.")
+    return load_stored(_path(folder), 1, remedy) if _path(folder).exists() else {}
 
 
 def _numbers(identifiers: Iterable[Mapping[str, str]]) -> set[str]:

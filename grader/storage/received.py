@@ -69,7 +69,7 @@ class Inbox:
                 f"{self._index}: is missing, so earlier submissions would be left out. Restore it from a backup, "
                 "or delete the reports folder and give every submission again."
             )
-        entries = load_stored(self._index) if self._index.exists() else []
+        entries = load_stored(self._index, 1) if self._index.exists() else []
         self.files = [Received(**entry) for entry in entries]
 
     def take_in(self, paths: Iterable[Path], receipts: Iterable[Receipt] = ()) -> Iterator[str]:
@@ -105,7 +105,7 @@ class Inbox:
             file.replaced = file.source in sources and key not in seen
             claimed = _is_named(file.label, whole_or_in_part)
             file.claimed_in = (file.claimed_in or max(file.run, run - 1)) if claimed else 0
-        write_files({self._index: stored([vars(file) for file in self.files])})
+        write_files({self._index: stored([vars(file) for file in self.files], 1)})
 
     def content(self, file: Received) -> bytes:
         if file.problem:

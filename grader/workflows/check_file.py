@@ -12,11 +12,12 @@ from grader.answers.print import print_answer, print_for_student
 from grader.answers.read import Typed, habit_of, read_answer
 from grader.answers.slot import CHOICE_KINDS
 from grader.course.hand_in import typed_answers
+from grader.course.submission import Paper
 from grader.files.file_errors import FileError
 from grader.files.formats import open_content
 from grader.files.tables import instructor_file
 from grader.files.text import squash
-from grader.intake.files.read import Paper, read_answer_file
+from grader.intake.files.read import read_answer_file
 from grader.messages.errors import GraderError
 from grader.messages.language import Language
 from grader.messages.message import Message

@@ -16,6 +16,7 @@ from grader.messages.errors import GraderError
 from grader.reports.issued import key_table
 from grader.reports.tables import to_csv
 from grader.storage.folder import Folder
+from grader.storage.record import record_bytes
 
 
 def apply_corrections(folder: Folder, record: Record, names: Sequence[str]) -> tuple[Record, list[str]]:
@@ -36,7 +37,7 @@ def apply_corrections(folder: Folder, record: Record, names: Sequence[str]) -> t
         )
     if names:
         write_files(
-            {folder.record: record.to_bytes(), folder.instructor / "key.csv": to_csv(key_table(record))}
+            {folder.record: record_bytes(record), folder.instructor / "key.csv": to_csv(key_table(record))}
         )
     return record, notes
 

@@ -17,7 +17,7 @@ from grader.course.assignment import (
 from grader.course.assignment_problems import load_problems, own_folders
 from grader.course.enrol import enrol
 from grader.course.overrides import COLUMNS
-from grader.course.record import Record, open_record
+from grader.course.record import Record
 from grader.files.writing import csv_for_excel, write_files
 from grader.files.yaml import Document, read_yaml
 from grader.lms.roster import read_roster
@@ -26,6 +26,7 @@ from grader.messages.excerpts import some
 from grader.reports.issued import givens_table, key_table
 from grader.reports.tables import to_csv
 from grader.storage.folder import Folder
+from grader.storage.record import open_record, record_bytes
 from grader.workflows.progress import Track, silently
 from grader.workflows.sheets import FILE_NAMES, write_sheets
 
@@ -72,7 +73,8 @@ def generate(
             folder.instructor / "key.csv": to_csv(key),
         }
         write_files(
-            {folder.record: record.to_bytes(), **tables, **_blank_overrides(record, folder)}, dropping=stale
+            {folder.record: record_bytes(record), **tables, **_blank_overrides(record, folder)},
+            dropping=stale,
         )
         notes += [*enrolment.notes, *write_sheets(record, folder, formats, track)]
     return Issued(len(record.students), enrolment.added, givens, key, notes)

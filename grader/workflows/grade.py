@@ -11,7 +11,7 @@ from grader.course.assignment import Reveal
 from grader.course.hand_in import HandIn, choose
 from grader.course.overrides import read_overrides
 from grader.course.papers import Papers, sort_papers
-from grader.course.record import Record, open_record
+from grader.course.record import Record
 from grader.course.results import Result, mark_class
 from grader.course.review import Review
 from grader.course.stale_decisions import Bases, outdated_decisions
@@ -35,11 +35,12 @@ from grader.storage.folder import Folder
 from grader.storage.last_run import last_run_file, points_of, previous_run
 from grader.storage.participants import class_directory
 from grader.storage.received import Inbox
+from grader.storage.record import open_record
 from grader.storage.self_check_db import SelfCheckDb
 from grader.storage.times import load_times
 from grader.workflows.correct import apply_corrections
 from grader.workflows.feedback import FeedbackFormat, old_feedback, write_feedback
-from grader.workflows.progress import Track, silently, without_garbage_collection
+from grader.workflows.progress import Track, silently
 
 
 @dataclass(frozen=True)
@@ -75,8 +76,7 @@ def grade(
     for path in submissions:
         if not path.exists():
             raise GraderError(f"{path}: there is no such file or folder. Check the name; nothing was graded.")
-    # The marks are gone by the time the collector is back on, or it would walk them all.
-    with folder.locked(), without_garbage_collection():
+    with folder.locked():
         return _grade(folder, submissions, feedback, reveal, times, corrected, track)
 
 

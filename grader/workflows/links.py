@@ -4,11 +4,11 @@ import re
 from collections.abc import Sequence
 from pathlib import Path
 
-from grader.course.record import open_record
 from grader.course.students import Directory
 from grader.files.writing import csv_bytes, write_files
 from grader.messages.errors import GraderError
 from grader.storage.folder import Folder
+from grader.storage.record import open_record
 from grader.storage.self_check_db import SelfCheckDb
 
 _DEFAULT_ADDRESS = "http://127.0.0.1:8000"

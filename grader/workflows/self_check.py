@@ -12,7 +12,7 @@ from typing import Literal, NamedTuple
 from grader.answers.print import print_answer
 from grader.answers.read import Typed, habit_of
 from grader.answers.slot import Slot
-from grader.course.record import Record, open_record
+from grader.course.record import Record
 from grader.course.students import Directory
 from grader.marking.hint_policy import HintPolicy, hint_policy_for
 from grader.marking.mark import mark_problem
@@ -25,6 +25,7 @@ from grader.render.solution import solution_section
 from grader.render.statement import problem_heading
 from grader.render.view import View
 from grader.storage.folder import Folder
+from grader.storage.record import open_record
 from grader.storage.self_check_db import Receipt, SelfCheckDb
 from grader.storage.times import load_extensions
 from grader.workflows.worksheet import Worksheet

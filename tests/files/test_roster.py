@@ -5,6 +5,7 @@ import pytest
 
 from grader.course.students import Directory, Student
 from grader.lms.roster import read_roster
+from grader.lms.senders import sender_of
 from grader.messages.errors import GraderError
 from tests.files.sending import LMS, workbook
 
@@ -146,25 +147,25 @@ def test_senders(name, section):
 @pytest.mark.parametrize("section", ["moodle-flat", "canvas"])
 def test_namesakes_are_never_merged(name, section):
     assert senders(name, section) == [*IDS[1:4], None, None, None]
-    assert len({directory(name).sender(entry).label for entry in entries(section)}) == 5
+    assert len({sender_of(entry, directory(name)).label for entry in entries(section)}) == 5
 
 
 @pytest.mark.parametrize("name", ["blackboard-gradebook.xls", "moodle-participants-es.csv"])
 def test_blackboard_senders(name):
     assert list(dict.fromkeys(senders(name, "blackboard"))) == IDS[1:]
-    assert directory(name).sender(entries("blackboard")[-1]).time == datetime(2026, 3, 2, 23, 51, 58)
+    assert sender_of(entries("blackboard")[-1], directory(name)).time == datetime(2026, 3, 2, 23, 51, 58)
 
 
 def test_the_outermost_name_counts():
     people = directory("moodle-worksheet-en.csv")
     own, other = "Seán ODemo_4811_assignsubmission_file", "Íñigo Muestra Peña_4816_assignsubmission_file"
     for path in (f"all/{own}/a.zip/{other}/a.csv", f"{own}_{other}_a.csv"):
-        assert people.sender(path).student.id == "20260103"
+        assert sender_of(path, people).student.id == "20260103"
 
 
 def test_a_group_is_not_the_participant_with_its_number():
     assert (
-        directory("moodle-worksheet-en.csv").sender("Grupo A_4812_assignsubmission_file/a.csv").student
+        sender_of("Grupo A_4812_assignsubmission_file/a.csv", directory("moodle-worksheet-en.csv")).student
         is None
     )
 
@@ -173,4 +174,4 @@ def test_a_group_is_not_the_participant_with_its_number():
     "path", ["answers.csv", "tarea_1_2026_final.csv", "exam_2026_03_02.csv", "answers_20260302_221507_v2.csv"]
 )
 def test_a_students_own_file_name_is_not_an_lms_name(path):
-    assert directory("canvas-gradebook.csv").sender(path) is None
+    assert sender_of(path, directory("canvas-gradebook.csv")) is None

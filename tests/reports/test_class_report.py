@@ -5,8 +5,8 @@ from collections import Counter, defaultdict
 import openpyxl
 import pytest
 
-from grader.course.record import open_record
 from grader.storage.folder import Folder
+from grader.storage.record import open_record
 from tests.helpers import Course, write_csv
 from tests.reports.simulated_class import as_typed, honest_class
 

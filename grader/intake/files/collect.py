@@ -10,10 +10,10 @@ from io import BytesIO
 from pathlib import Path
 from zipfile import ZipFile, ZipInfo
 
-from grader.course.students import ATTEMPT
 from grader.files.file_errors import MAX_FILE_BYTES, MB, FileError, check_limit, empty
 from grader.files.text import decode, decode_name, refuse_foreign
 from grader.files.zips import MAX_ENTRIES, ZIP_STARTS, is_document, open_zip, read_entry
+from grader.lms.blackboard.file_names import ATTEMPT
 from grader.messages.message import Message
 
 _MAX_DEPTH = 4

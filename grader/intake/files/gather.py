@@ -5,7 +5,8 @@ from collections import Counter
 from itertools import pairwise
 from typing import NamedTuple
 
-from grader.intake.files.papers import Answer, AnswerFile, Note, Paper
+from grader.course.submission import Answer, Note, Paper
+from grader.intake.files.papers import AnswerFile
 from grader.messages.message import Message
 
 _DRAGGED = Message(

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 
+from grader.course.submission import Answer, Note, Paper
 from grader.files import headings
 from grader.files.cells import Number
 from grader.files.file_errors import FileError, check_limit
@@ -10,7 +11,7 @@ from grader.files.text import tidy
 from grader.intake.files.gather import NamedAnswer, gather
 from grader.intake.files.items import ITEM_NAME, Items
 from grader.intake.files.lenient_json import MAX_NESTING, Pairs, Value, parse_documents
-from grader.intake.files.papers import Answer, AnswerFile, Note, Paper, make_answer
+from grader.intake.files.papers import AnswerFile, make_answer
 from grader.messages.excerpts import excerpt
 from grader.messages.message import Message
 

@@ -4,6 +4,7 @@ import re
 from collections.abc import Mapping
 from functools import lru_cache, partial
 
+from grader.course.submission import Note, Paper
 from grader.files import headings
 from grader.files.cells import Row, trimmed
 from grader.files.grid import Table
@@ -11,7 +12,7 @@ from grader.files.split_cells import Neighbour, joined, mend_answer
 from grader.files.text import tidy
 from grader.intake.files.gather import NamedAnswer, gather
 from grader.intake.files.items import ITEM_NAME, Items
-from grader.intake.files.papers import AnswerFile, Note, Paper, make_answer
+from grader.intake.files.papers import AnswerFile, make_answer
 from grader.messages.excerpts import excerpt
 from grader.messages.message import Message
 

@@ -2,41 +2,11 @@
 
 import re
 from dataclasses import dataclass, field
-from datetime import datetime
 
+from grader.course.submission import Answer, Note, Paper
 from grader.files.cells import Number, distrust
 from grader.intake.files.items import Items
 from grader.messages.message import Message
-
-
-@dataclass(frozen=True, slots=True)
-class Note:
-    """Something that a person must look at."""
-
-    message: Message
-    student: str = ""
-    item: str = ""
-
-
-@dataclass(slots=True)
-class Answer:
-    item: str  # the assignment's name for it when `known`, else as typed
-    known: bool
-    text: str
-    unit: str
-    place: Message
-    doubt: Message | None = None
-    machine_number: bool = False
-
-
-@dataclass
-class Paper:
-    student: str
-    answers: list[Answer] = field(default_factory=list)
-    assignment: str = ""
-    time: datetime | None = None
-    from_form: bool = False
-    account: str = ""  # the e-mail or username beside the id; in a form, that of whoever was signed in
 
 
 @dataclass

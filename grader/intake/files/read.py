@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from grader.course.submission import Note, Paper
 from grader.files.cells import Sheet
 from grader.files.file_errors import FileError
 from grader.files.formats import open_content
@@ -11,11 +12,9 @@ from grader.intake.files.items import ITEM_NAME, Items, items_for
 from grader.intake.files.json_answers import read_json
 from grader.intake.files.lenient_json import looks_like_json
 from grader.intake.files.long_table import long_score, read_long
-from grader.intake.files.papers import Answer, AnswerFile, Note, Paper
+from grader.intake.files.papers import AnswerFile
 from grader.intake.files.wide_table import read_wide, wide_score
 from grader.messages.message import Message
-
-__all__ = ["Answer", "AnswerFile", "Note", "Paper", "read_answer_file"]
 
 _NO_ANSWERS = Message(
     "no-answers",

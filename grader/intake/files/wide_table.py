@@ -4,6 +4,7 @@ import re
 from dataclasses import dataclass, replace
 from datetime import datetime
 
+from grader.course.submission import Note, Paper
 from grader.files import headings
 from grader.files.cells import Moment, Row, column_letters, is_blank
 from grader.files.file_errors import MAX_ANSWERS, FileError, check_limit
@@ -13,7 +14,7 @@ from grader.files.text import fold, tidy
 from grader.files.times import parse_time
 from grader.intake.files.items import ITEM_NAME, Items, is_unit
 from grader.intake.files.long_table import read_title
-from grader.intake.files.papers import AnswerFile, Note, Paper, make_answer
+from grader.intake.files.papers import AnswerFile, make_answer
 from grader.messages.excerpts import excerpt
 from grader.messages.message import Message
 

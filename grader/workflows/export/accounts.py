@@ -7,7 +7,9 @@ from functools import cached_property
 from grader.course.overrides import read_overrides
 from grader.course.papers import Papers, sort_papers
 from grader.course.record import Record
-from grader.course.students import Directory, Sender, Student
+from grader.course.students import Directory, Student
+from grader.course.submission import Sender
+from grader.lms.senders import sender_of
 from grader.storage.folder import Folder
 from grader.storage.participants import NUMBER, known_students
 from grader.storage.received import Inbox
@@ -24,7 +26,7 @@ class Accounts:
         self.students = known_students(folder, record)
         self.directory = Directory(self.students)
         files = (file for file in self._inbox.files if not file.replaced and not file.receipt)
-        self._sent = [(file, sender) for file in files if (sender := self.directory.sender(file.path))]
+        self._sent = [(file, sender) for file in files if (sender := sender_of(file.path, self.directory))]
 
     def owner_of(self, person: Student) -> str:
         """The id of the student in a row of an LMS's table, or ""."""

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path
 
-from grader.course.record import Record, open_record
+from grader.course.record import Record
 from grader.files.tables import instructor_file, read_records
 from grader.files.writing import csv_for_excel, remove_files, write_files
 from grader.lms.archives import canvas_entry, moodle_entry, zip_bytes
@@ -13,6 +13,7 @@ from grader.messages.errors import GraderError
 from grader.storage.folder import Folder
 from grader.storage.last_run import load_last_run
 from grader.storage.participants import NUMBER
+from grader.storage.record import open_record
 from grader.workflows.export.accounts import OTHER_WORKSHEET, Accounts
 from grader.workflows.export.exported import Exported, Written, refuse_overwriting
 from grader.workflows.sheets import FILE_NAMES

@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import Any
 
 from grader.course.assignment import Assignment, Scale
-from grader.course.record import Record, item_id, open_record
+from grader.course.record import Record, item_id
 from grader.course.students import Student
 from grader.files.text import squash
 from grader.files.writing import write_files
@@ -18,6 +18,7 @@ from grader.notation.numbers import plain, printed
 from grader.storage.folder import Folder
 from grader.storage.last_run import load_last_run
 from grader.storage.participants import NUMBER
+from grader.storage.record import open_record
 from grader.workflows.export.accounts import OTHER_WORKSHEET, Accounts
 from grader.workflows.export.exported import Exported, Written, refuse_overwriting
 
