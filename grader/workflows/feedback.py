@@ -1,6 +1,7 @@
 """Write each student's feedback from the results of this very run."""
 
 from collections.abc import Sequence
+from dataclasses import dataclass
 from pathlib import Path
 from typing import Literal
 
@@ -8,11 +9,37 @@ from grader.course.assignment import Reveal
 from grader.course.record import Record
 from grader.course.results import Result
 from grader.files.writing import write_files
+from grader.messages.message import Message, quoting
 from grader.storage.folder import Folder
 from grader.workflows.progress import Track, in_groups
 
 FeedbackFormat = Literal["none", "html", "pdf"]
 _GROUP = 200
+
+
+@dataclass(frozen=True)
+class FeedbackPlan:
+    """What must be done to bring the feedback pages in line with a run's results."""
+
+    folder: Folder
+    record: Record
+    results: Sequence[Result]
+    form: FeedbackFormat
+    reveal: Reveal
+    stale: list[Path]
+    """Pages that disagree with the results. Drop them in the same step that writes the reports."""
+
+    def write(self, track: Track) -> list[Message]:
+        """Write the pages that are now missing, and return notes for the instructor."""
+        notes = write_feedback(self.folder, self.record, self.results, self.form, self.reveal, track)
+        return [quoting("missing-glyphs", note) for note in notes]
+
+
+def plan_feedback(
+    folder: Folder, record: Record, results: Sequence[Result], form: FeedbackFormat, reveal: Reveal
+) -> FeedbackPlan:
+    """Find which pages are out of date. Nothing is written."""
+    return FeedbackPlan(folder, record, results, form, reveal, old_feedback(folder))
 
 
 def old_feedback(folder: Folder) -> list[Path]:
