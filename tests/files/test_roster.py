@@ -34,7 +34,8 @@ def entries(section):
 
 
 def senders(roster_name, section):
-    found = map(directory(roster_name).sender, entries(section))
+    people = directory(roster_name)
+    found = [sender_of(entry, people) for entry in entries(section)]
     return [sender.student and sender.student.id for sender in found]
 
 
