@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Literal
 
 from grader.messages.errors import GraderError
+from grader.messages.message import Message
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -63,13 +64,15 @@ def grade(
     from grader.workflows.grade import grade
 
     if feedback not in ("none", "html", "pdf"):
-        raise GraderError(f'feedback="{feedback}": choose none, html or pdf.')
+        raise GraderError(
+            Message("unknown-feedback", 'feedback="{given}": choose none, html or pdf.', given=feedback)
+        )
     paths = [submissions] if isinstance(submissions, str | os.PathLike) else submissions
     graded = grade(Path(directory), [Path(path) for path in paths], feedback=feedback)
     _warn(graded.notes)
     return graded.grades
 
 
-def _warn(notes: Iterable[str]) -> None:
+def _warn(notes: Iterable[Message | str]) -> None:
     for note in notes:
-        warnings.warn(note, stacklevel=3)
+        warnings.warn(str(note), stacklevel=3)

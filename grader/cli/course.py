@@ -5,16 +5,27 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
-from grader.cli.console import FORMATS, PATH, echo_columns, echo_notes, printable, track
+from grader.cli.console import (
+    ASSIGNMENT,
+    DIR,
+    FILE,
+    FORMATS,
+    PATH,
+    echo_columns,
+    echo_notes,
+    printable,
+    track,
+)
+from grader.cli.declare import argument, command, option
+from grader.messages.message import Message
 
 if TYPE_CHECKING:
     from grader.workflows.grade import Graded
 
 
-@click.command()
-@click.argument("directory", type=PATH, default="grader-demo", metavar="[DIR]")
+@command(Message("help", "Generate and grade a sample class."))
+@argument("directory", type=PATH, default="grader-demo", metavar=Message("metavar", "[DIR]"))
 def demo(directory: Path) -> None:
-    """Generate and grade a sample class."""
     from grader.workflows.start import demo
 
     graded = demo(directory, track)
@@ -34,11 +45,14 @@ def demo(directory: Path) -> None:
     click.echo('For a class of your own, run "grader init my-exam".')
 
 
-@click.command()
-@click.argument("directory", type=PATH, metavar="DIR")
-@click.option("--topic", metavar="NAME", help="A ready-made assignment on one topic, such as gears or cams.")
+@command(Message("help", "Write an assignment and a roster to edit."))
+@argument("directory", type=PATH, metavar=DIR)
+@option(
+    "--topic",
+    metavar=Message("metavar", "NAME"),
+    help=Message("help", "A ready-made assignment on one topic, such as gears or cams."),
+)
 def init(directory: Path, topic: str | None) -> None:
-    """Write an assignment and a roster to edit."""
     from grader.workflows.start import init
 
     assignment, roster = init(directory, topic)
@@ -53,19 +67,24 @@ def _formats(ctx: click.Context, param: click.Parameter, text: str) -> list[str]
     return names
 
 
-@click.command()
-@click.argument("assignment", type=PATH)
-@click.option(
-    "--roster", type=PATH, required=True, metavar="FILE", help="student_id,name,email, or an LMS's list."
+@command(
+    Message(
+        "help",
+        "Issue a different sheet to each student.\n\nRun it again when a student joins: nobody else's sheet changes.",
+    )
 )
-@click.option("--out", type=PATH, required=True, metavar="DIR", help="The folder to issue into.")
-@click.option("--seed", help="Makes the variants repeatable. Keep it secret: it gives the keys.")
-@click.option("--formats", default=",".join(FORMATS), show_default=True, callback=_formats)
+@argument("assignment", type=PATH, metavar=ASSIGNMENT)
+@option(
+    "--roster",
+    type=PATH,
+    required=True,
+    metavar=FILE,
+    help=Message("help", "student_id,name,email, or an LMS's list."),
+)
+@option("--out", type=PATH, required=True, metavar=DIR, help=Message("help", "The folder to issue into."))
+@option("--seed", help=Message("help", "Makes the variants repeatable. Keep it secret: it gives the keys."))
+@option("--formats", default=",".join(FORMATS), show_default=True, callback=_formats)
 def generate(assignment: Path, roster: Path, out: Path, seed: str | None, formats: list[str]) -> None:
-    """Issue a different sheet to each student.
-
-    Run it again when a student joins: nobody else's sheet changes.
-    """
     from grader.workflows.generate import generate
 
     issued = generate(assignment, roster, out, seed, formats, track)
@@ -80,26 +99,28 @@ def generate(assignment: Path, roster: Path, out: Path, seed: str | None, format
     click.echo(f'When the answers are in, run: grader grade "{out}" FOLDER_OR_ZIP')
 
 
-@click.command()
-@click.argument("directory", type=PATH, metavar="DIR")
-@click.argument("submissions", type=PATH, nargs=-1, metavar="[SUBMISSION]...")
-@click.option("--feedback", type=click.Choice(["none", "html", "pdf"]), default="html", show_default=True)
-@click.option(
+@command(Message("help", "Take in files, folders or zips, and grade all received so far."))
+@argument("directory", type=PATH, metavar=DIR)
+@argument("submissions", type=PATH, nargs=-1, metavar=Message("metavar", "[SUBMISSION]..."))
+@option("--feedback", type=click.Choice(["none", "html", "pdf"]), default="html", show_default=True)
+@option(
     "--reveal",
     type=click.Choice(["solutions", "keys", "verdicts"]),
-    help="The most that feedback shows. By default, as the assignment says.",
+    help=Message("help", "The most that feedback shows. By default, as the assignment says."),
 )
-@click.option(
-    "--times", type=PATH, metavar="FILE", help="When each student handed in, such as a Moodle worksheet."
+@option(
+    "--times",
+    type=PATH,
+    metavar=FILE,
+    help=Message("help", "When each student handed in, such as a Moodle worksheet."),
 )
-@click.option(
+@option(
     "--corrected",
     multiple=True,
-    metavar="ID|FILE",
-    help="Regrade with this corrected problem or assignment, on the numbers as issued.",
+    metavar=Message("metavar", "ID|FILE"),
+    help=Message("help", "Regrade with this corrected problem or assignment, on the numbers as issued."),
 )
 def grade(directory: Path, submissions: tuple[Path, ...], **options: Any) -> None:
-    """Take in files, folders or zips, and grade all received so far."""
     from grader.workflows.grade import grade
 
     _summarise(grade(directory, submissions, track=track, **options), directory)

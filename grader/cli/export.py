@@ -5,101 +5,124 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
-from grader.cli.console import FORMATS, PATH, echo_notes, printable, track
+from grader.cli.console import ASSIGNMENT, DIR, FILE, FORMATS, PATH, echo_notes, printable, track
+from grader.cli.declare import argument, command, group, option
+from grader.messages.message import Message
 
 if TYPE_CHECKING:
     from grader.workflows.export.exported import Exported
 
-_directory = click.argument("directory", type=PATH, metavar="DIR")
-_out_folder = click.option("--out", type=PATH, metavar="FOLDER", help="By default, DIR/instructor/exports.")
-_worksheet = click.option(
+_directory = argument("directory", type=PATH, metavar=DIR)
+_out_folder = option(
+    "--out",
+    type=PATH,
+    metavar=Message("metavar", "FOLDER"),
+    help=Message("help", "By default, DIR/instructor/exports."),
+)
+_worksheet = option(
     "--worksheet",
     type=PATH,
-    metavar="FILE",
-    help="The Moodle assignment's grading worksheet, for its numbers.",
+    metavar=FILE,
+    help=Message("help", "The Moodle assignment's grading worksheet, for its numbers."),
 )
-_include_review = click.option(
-    "--include-review", is_flag=True, help="Also those under review, as marked so far."
+_include_review = option(
+    "--include-review", is_flag=True, help=Message("help", "Also those under review, as marked so far.")
 )
 
 
-@click.group()
-def export() -> None:
-    """Write grades, sheets, feedback or questions for an LMS."""
-
-
-@export.command()
+@command(Message("help", "Fill in a file from Moodle, Canvas or Blackboard with the marks."))
 @_directory
-@click.option(
-    "--into", type=PATH, required=True, metavar="FILE", help="The worksheet or gradebook that you downloaded."
+@option(
+    "--into",
+    type=PATH,
+    required=True,
+    metavar=FILE,
+    help=Message("help", "The worksheet or gradebook that you downloaded."),
 )
-@click.option("--out", type=PATH, required=True, metavar="FILE", help="The file to write, and then upload.")
-@click.option("--column", metavar="NAME", help="The assignment's title in the gradebook.")
-@click.option(
+@option(
+    "--out",
+    type=PATH,
+    required=True,
+    metavar=FILE,
+    help=Message("help", "The file to write, and then upload."),
+)
+@option(
+    "--column",
+    metavar=Message("metavar", "NAME"),
+    help=Message("help", "The assignment's title in the gradebook."),
+)
+@option(
     "--out-of",
     type=click.FloatRange(0, 1e6, min_open=True),
     metavar="N",
-    help="The column's maximum, if the file does not say (a Moodle gradebook).",
+    help=Message("help", "The column's maximum, if the file does not say (a Moodle gradebook)."),
 )
-@click.option("--include-missing", is_flag=True, help="Give 0 to those who handed in nothing.")
+@option("--include-missing", is_flag=True, help=Message("help", "Give 0 to those who handed in nothing."))
 @_include_review
 def grades(directory: Path, into: Path, out: Path, **choices: Any) -> None:
-    """Fill in a file from Moodle, Canvas or Blackboard with the marks."""
     from grader.workflows.export.grades import Choices, export_grades
 
     _report(export_grades(directory, into, out, Choices(**choices)))
 
 
-@export.command()
+@command(Message("help", "Pack each student's sheet for Moodle or a mail merge."))
 @_directory
 @_out_folder
 @_worksheet
-@click.option(
+@option(
     "--format",
     "formats",
     type=click.Choice(FORMATS),
     multiple=True,
-    help="A file to send; repeat it for more. By default, one sheet and one answer file.",
+    help=Message("help", "A file to send; repeat it for more. By default, one sheet and one answer file."),
 )
 def sheets(directory: Path, **options: Any) -> None:
-    """Pack each student's sheet for Moodle or a mail merge."""
     from grader.workflows.export.files import export_sheets
 
     _report(export_sheets(directory, **options))
 
 
-@export.command()
+@command(Message("help", "Pack each student's feedback for Moodle, Canvas or a mail merge."))
 @_directory
 @_out_folder
 @_worksheet
 @_include_review
 def feedback(directory: Path, **options: Any) -> None:
-    """Pack each student's feedback for Moodle, Canvas or a mail merge."""
     from grader.workflows.export.files import export_feedback
 
     _report(export_feedback(directory, **options))
 
 
-@export.command("moodle-xml")
-@click.argument("assignment", type=PATH)
-@click.option(
-    "--out", type=PATH, metavar="FILE", help="By default, beside the assignment, ending in -moodle.xml."
+@command(Message("help", "Turn an assignment into questions that a Moodle quiz marks."), "moodle-xml")
+@argument("assignment", type=PATH, metavar=ASSIGNMENT)
+@option(
+    "--out",
+    type=PATH,
+    metavar=FILE,
+    help=Message("help", "By default, beside the assignment, ending in -moodle.xml."),
 )
-@click.option(
+@option(
     "--variants",
     type=click.IntRange(1, 999),
     default=20,
     show_default=True,
     metavar="N",
-    help="Of each problem.",
+    help=Message("help", "Of each problem."),
 )
-@click.option("--seed", help="Makes the variants repeatable. Keep it secret: it gives the keys.")
+@option("--seed", help=Message("help", "Makes the variants repeatable. Keep it secret: it gives the keys."))
 def moodle_xml(assignment: Path, out: Path | None, variants: int, seed: str | None) -> None:
-    """Turn an assignment into questions that a Moodle quiz marks."""
     from grader.workflows.export.questions import export_questions
 
     out = out or assignment.parent / f"{assignment.stem}-moodle.xml"
     _report(export_questions(assignment, out, variants, seed, track))
+
+
+@group(
+    Message("help", "Write grades, sheets, feedback or questions for an LMS."),
+    [grades, sheets, feedback, moodle_xml],
+)
+def export() -> None:
+    """The parent of the commands above."""
 
 
 def _report(exported: "Exported") -> None:

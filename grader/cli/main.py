@@ -9,45 +9,79 @@ import click
 
 from grader.cli.analyze import analyze
 from grader.cli.bank import bank, solve
+from grader.cli.click_words import click_translated
 from grader.cli.course import demo, generate, grade, init
+from grader.cli.declare import Group, option
 from grader.cli.export import export
 from grader.cli.read import read
 from grader.cli.serve import links, serve
 from grader.cli.students import check, practice
-from grader.messages.errors import GraderError
+from grader.messages.errors import GraderError, system_cause
+from grader.messages.message import Message
 
 
-class _Commands(click.Group):
-    def invoke(self, ctx: click.Context) -> Any:
+class _Program(Group):
+    """The top command, which sets up the terminal and turns every failure into a sentence."""
+
+    def main(self, *args: Any, **settings: Any) -> Any:
         for stream in (sys.stdout, sys.stderr):
             # Redirected on Windows, these cannot encode θ or √.
             if isinstance(stream, io.TextIOWrapper):
                 stream.reconfigure(errors="backslashreplace")
+        with click_translated():
+            return super().main(*args, **settings)
+
+    def invoke(self, ctx: click.Context) -> Any:
         try:
             return super().invoke(ctx)
         except (click.ClickException, click.Abort, click.exceptions.Exit, BrokenPipeError):
             raise
         except GraderError as error:
-            raise click.ClickException(str(error)) from None
+            failure = error.message
         except OSError as error:
-            raise click.ClickException(f"{error.filename or 'A file'}: {error.strerror or error}.") from None
+            file = error.filename or Message("system-error", "A file")
+            failure = Message("system-error", "{file}: {cause}.", file=file, cause=system_cause(error))
         except Exception as error:
             if os.environ.get("GRADER_DEBUG"):
                 raise
-            raise click.ClickException(
-                f"grader failed unexpectedly ({type(error).__name__}: {error}). "
-                "Please report it, with what it prints when GRADER_DEBUG=1 is set."
-            ) from None
+            failure = Message(
+                "unexpected",
+                "grader failed unexpectedly ({kind}: {error}). "
+                "Please report it, with what it prints when GRADER_DEBUG=1 is set.",
+                kind=type(error).__name__,
+                error=str(error),
+            )
+        raise click.ClickException(str(failure))
+
+
+def _show_version(ctx: click.Context, param: click.Parameter, asked: bool) -> None:
+    if asked and not ctx.resilient_parsing:
+        from importlib.metadata import version
+
+        program = ctx.find_root().info_name
+        click.echo(
+            Message("version", "{program}, version {version}", program=program, version=version("grader"))
+        )
+        ctx.exit()
 
 
 @click.group(
     "grader",
-    cls=_Commands,
+    cls=_Program,
+    says=Message(
+        "help",
+        "A different Theory of Machines sheet for each student, and marks for what comes back.\n\n"
+        'New here? Run "grader demo".',
+    ),
     commands=[demo, init, generate, grade, export, solve, analyze, bank, read, check, practice, serve, links],
 )
-@click.version_option(package_name="grader")
+@option(
+    "--version",
+    is_flag=True,
+    is_eager=True,
+    expose_value=False,
+    callback=_show_version,
+    help=Message("help", "Show the version and exit."),
+)
 def main() -> None:
-    """A different Theory of Machines sheet for each student, and marks for what comes back.
-
-    New here? Run "grader demo".
-    """
+    """The program's entry point."""

@@ -4,40 +4,51 @@ from typing import Literal
 
 import click
 
-from grader.cli.console import echo_json, json_option, language_option, printable
+from grader.cli.console import echo_json, json_option, printable
+from grader.cli.declare import argument, command, option
 from grader.messages.errors import GraderError
-from grader.messages.language import Language
+from grader.messages.language import SOURCE_LANGUAGE, Language, languages, reader_language
+from grader.messages.message import Message
 
 
-@click.command()
-@click.argument("texts", nargs=-1, required=True, metavar="-- TEXT...")
-@click.option(
-    "--unit", default="", metavar="U", help="The unit asked for, such as dm/s. By default, a pure number."
+@command(Message("help", "How typed text is understood. Counter-clockwise is positive."))
+@argument("texts", nargs=-1, required=True, metavar=Message("metavar", "-- TEXT..."))
+@option(
+    "--unit",
+    default="",
+    metavar="U",
+    help=Message("help", "The unit asked for, such as dm/s. By default, a pure number."),
 )
-@click.option(
-    "--kind", type=click.Choice(["number", "vector", "matrix"]), default="number", show_default=True
+@option("--kind", type=click.Choice(["number", "vector", "matrix"]), default="number", show_default=True)
+@option(
+    "--decimal",
+    type=click.Choice(["point", "comma"]),
+    help=Message("help", "What the student's other answers use."),
 )
-@click.option(
-    "--decimal", type=click.Choice(["point", "comma"]), help="What the student's other answers use."
+@option(
+    "--language",
+    type=click.Choice(languages()),
+    help=Message("help", "The sheet's language, which decides how 1,732 is read. By default, en."),
 )
-@language_option
 @json_option
 def read(
     texts: tuple[str, ...],
     unit: str,
     kind: str,
     decimal: Literal["point", "comma"] | None,
-    language: Language,
+    language: Language | None,
     as_json: bool,
 ) -> None:
-    """How typed text is understood. Counter-clockwise is positive."""
     from grader.answers.print import print_numbers
     from grader.notation.typed.read import read_matrix, read_number, read_vector
     from grader.notation.typed.reading import Habit
     from grader.notation.units import UnitError, parse_unit
 
+    # What a script gets must not depend on the system that runs it: only the words follow the reader.
+    habit = Habit(language or SOURCE_LANGUAGE, decimal)
+    language = language or reader_language()
     try:
-        asked, habit = parse_unit(unit), Habit(language, decimal)
+        asked = parse_unit(unit)
     except UnitError as error:
         raise GraderError(f"--unit {unit}: {error}.") from None
     reader = read_vector if kind == "vector" else read_matrix

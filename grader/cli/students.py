@@ -7,6 +7,8 @@ from typing import TYPE_CHECKING
 import click
 
 from grader.cli.console import (
+    DIR,
+    FILE,
     PATH,
     echo_columns,
     echo_json,
@@ -15,6 +17,7 @@ from grader.cli.console import (
     language_option,
     printable,
 )
+from grader.cli.declare import argument, command, option
 from grader.messages.language import Language
 from grader.messages.message import Message
 
@@ -38,14 +41,16 @@ _SHEET = Message(
 _FEEDBACK = Message("feedback", "The same with figures: {path}")
 
 
-@click.command()
-@click.argument("file", type=PATH)
-@click.option(
-    "--blank", type=PATH, metavar="FILE", help="The blank answer file, if you made your own elsewhere."
+@command(Message("help", "How your answer file will be read. It has no key."))
+@argument("file", type=PATH, metavar=FILE)
+@option(
+    "--blank",
+    type=PATH,
+    metavar=FILE,
+    help=Message("help", "The blank answer file, if you made your own elsewhere."),
 )
 @json_option
 def check(file: Path, blank: Path | None, as_json: bool) -> None:
-    """How your answer file will be read. It has no key."""
     from grader.workflows.check_file import check_file
 
     found = check_file(file, blank)
@@ -64,21 +69,31 @@ def check(file: Path, blank: Path | None, as_json: bool) -> None:
     click.echo(_SUMMARY.fill(id=printable(found.student) or "?", **counts).say(found.language))
 
 
-@click.command()
-@click.argument("problem", metavar="ID")
-@click.option("--seed", help="Brings the same numbers back.")
+@command(Message("help", "Solve a fresh variant, and get it marked and explained."))
+@argument("problem", metavar="ID")
+@option("--seed", help=Message("help", "Brings the same numbers back."))
 @language_option
-@click.option("--answers", type=PATH, metavar="FILE", help="Mark this file instead of asking. Needs --seed.")
-@click.option(
-    "--out", type=PATH, metavar="DIR", help="Where to write the sheet. By default, practice/ID-SEED."
+@option(
+    "--answers",
+    type=PATH,
+    metavar=FILE,
+    help=Message("help", "Mark this file instead of asking. Needs --seed."),
 )
-@click.option(
-    "--open/--no-open", "browse", default=True, help="Open the sheet in the browser, on a terminal."
+@option(
+    "--out",
+    type=PATH,
+    metavar=DIR,
+    help=Message("help", "Where to write the sheet. By default, practice/ID-SEED."),
+)
+@option(
+    "--open/--no-open",
+    "browse",
+    default=True,
+    help=Message("help", "Open the sheet in the browser, on a terminal."),
 )
 def practice(
     problem: str, seed: str | None, language: Language, answers: Path | None, out: Path | None, browse: bool
 ) -> None:
-    """Solve a fresh variant, and get it marked and explained."""
     from grader.files.writing import safe_name
     from grader.render.plain import to_plain
     from grader.workflows.practice import new_seed, practice
