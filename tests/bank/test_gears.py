@@ -5,7 +5,7 @@ import pytest
 
 from tests.bank_cases import assert_close, assert_solves, givens_of
 from tests.helpers import Course, run, solve
-from tests.mechanics.gears_and_rotors import numbered
+from tests.machines.gears_and_rotors import numbered
 from tests.worked import CASES
 
 

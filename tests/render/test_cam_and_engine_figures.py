@@ -2,7 +2,7 @@ import pytest
 
 from grader.drawing.scene import Scene
 from grader.machines.renderer import renderer_of
-from tests.mechanics.cams_and_engines import FOLLOWERS, cam, engine, programme
+from tests.machines.cams_and_engines import FOLLOWERS, cam, engine, programme
 
 
 def drawn(spec, language="en"):

@@ -14,7 +14,7 @@ from grader.machines.gear_train.figure.shafts import space
 from grader.machines.gear_train.spec import GearTrainFigure, GearTrainSpec
 from grader.machines.rotor.figure import draw_rotor, solution_drawings
 from grader.machines.rotor.spec import RotorSpec
-from tests.mechanics.gears_and_rotors import batch, numbered, pump_givens, rotor, rotor_givens, solve, train
+from tests.machines.gears_and_rotors import batch, numbered, pump_givens, rotor, rotor_givens, solve, train
 
 SYMBOLS = {"diff_carrier_speed": "ω_d", "worm_starts": "z_w", "wheel_teeth": "z_g"}
 SYMBOLS |= {"sun_teeth": "z_s", "ring_teeth": "z_r"}

@@ -13,7 +13,7 @@ from grader.machines.linkage.figure.centrodes import centrodes
 from grader.machines.linkage.figure.pose import Pose
 from grader.machines.linkage.figure.solution import solution_drawings
 from grader.machines.linkage.figure.still import draw_linkage
-from tests.mechanics.linkages import CRANK_DRIVEN, as_values, drawn, linkage
+from tests.machines.linkages import CRANK_DRIVEN, as_values, drawn, linkage
 
 SVG = "{http://www.w3.org/2000/svg}"
 SIZE = 12

@@ -18,7 +18,7 @@ from grader.notation.parser import NotationError
 from grader.notation.typed.read import read_formula, read_number
 from grader.notation.typed.reading import Habit
 from grader.notation.units import parse_unit
-from tests.mechanics.gears_and_rotors import batch, solve
+from tests.machines.gears_and_rotors import batch, solve
 
 
 def example(page, **changes):

@@ -5,7 +5,7 @@ import pytest
 from pydantic import ValidationError
 
 from grader.notation.numeric import ShapeError
-from tests.mechanics.linkages import CRANK_DRIVEN, drawn, linkage, solve
+from tests.machines.linkages import CRANK_DRIVEN, drawn, linkage, solve
 
 FOUR_BAR = {"ground": 10, "crank": 2, "coupler": 8, "rocker": 5, "theta": 1.0}
 PUMP = {"theta": 1.0, "guide_x": 1}

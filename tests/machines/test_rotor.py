@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from tests.mechanics.gears_and_rotors import ROTORS, rotor, rotor_givens, solve
+from tests.machines.gears_and_rotors import ROTORS, rotor, rotor_givens, solve
 from tests.worked import CASES
 
 PLAIN = {"m1": 2, "r1": 1, "angle1": 0, "z1": 1, "m2": 3, "r2": 1, "angle2": 1, "z2": 2}

@@ -10,7 +10,7 @@ from numpy.testing import assert_allclose
 from grader.machines.linkage.solver.cycle import sweep
 from grader.machines.linkage.solver.model import Turn, cross, dot
 from grader.machines.linkage.solver.natural import natural_equations
-from tests.mechanics.linkages import CRANK_DRIVEN, drawn, linkage, plane, solve
+from tests.machines.linkages import CRANK_DRIVEN, drawn, linkage, plane, solve
 
 SIZE = 16
 

@@ -3,8 +3,8 @@ import pytest
 from pytest import approx
 
 from tests.bank_cases import assert_close, in_si
-from tests.mechanics.cams_and_engines import engine
-from tests.mechanics.gears_and_rotors import solve
+from tests.machines.cams_and_engines import engine
+from tests.machines.gears_and_rotors import solve
 from tests.worked import CASES
 
 RESULTS = ["primary.force", "primary.moment", "secondary.force", "secondary.moment"]

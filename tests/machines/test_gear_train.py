@@ -6,7 +6,7 @@ from pytest import approx
 
 from grader.machines.gear_train.solver.speeds import exact_ratios
 from grader.machines.spur_pair.spec import SpurPairSpec
-from tests.mechanics.gears_and_rotors import TRAINS, numbered, pump_givens, solve, train
+from tests.machines.gears_and_rotors import TRAINS, numbered, pump_givens, solve, train
 from tests.worked import CASES
 
 

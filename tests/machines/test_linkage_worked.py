@@ -5,7 +5,7 @@ import pytest
 
 from grader.machines.formula import Formula
 from grader.notation.units import parse_unit
-from tests.mechanics.linkages import as_values, linkage, plane, solve
+from tests.machines.linkages import as_values, linkage, plane, solve
 from tests.worked import CASES
 
 DISC = {

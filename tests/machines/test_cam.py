@@ -4,8 +4,8 @@ from pytest import approx
 
 from grader.notation.numeric import ShapeError
 from tests.bank_cases import assert_close, in_si
-from tests.mechanics.cams_and_engines import FOLLOWERS, cam, programme
-from tests.mechanics.gears_and_rotors import solve
+from tests.machines.cams_and_engines import FOLLOWERS, cam, programme
+from tests.machines.gears_and_rotors import solve
 from tests.worked import CASES
 
 LAWS = ["parabolic", "harmonic", "cycloidal"]
