@@ -132,6 +132,6 @@ def _report(exported: "Exported") -> None:
             click.echo(f"  {printable(member)}")
     echo_notes(exported.notes)
     for path, content, steps in exported.files:
-        click.echo(f"\nWrote {path}\n{printable(content)}.")
+        click.echo(f"\n{Message('wrote', 'Wrote {path}', path=path)}\n{printable(content)}.")
         for number, step in enumerate(steps, 1):
             click.echo(f"  {number}. {printable(step)}")

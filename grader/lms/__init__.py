@@ -1,1 +1,1 @@
-"""The files that Moodle, Canvas and Blackboard hand out and take back."""
+"""The files that learning systems hand out and take back. Each system has a folder, and a line in `systems`."""

@@ -9,6 +9,8 @@ from fractions import Fraction
 from typing import Literal, NamedTuple
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
+from grader.messages.message import Message, joined
+
 _NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 _IN_A_FIELD = str.maketrans({"}": r"\}", "#": r"\#", "~": "&#126;", "\\": "&#92;", "\n": " "})
 _LONGEST_NAME = 200
@@ -17,6 +19,8 @@ _HEAVIEST = 1000
 
 
 class Option(NamedTuple):
+    """An answer that a field recognises, and the share of its points that it earns."""
+
     answer: str
     credit: float
     feedback: str = ""
@@ -24,18 +28,24 @@ class Option(NamedTuple):
 
 
 class Field(NamedTuple):
+    """One box or list to answer in."""
+
     kind: Literal["NUMERICAL", "SHORTANSWER", "MULTICHOICE", "MULTIRESPONSE_H"]
     options: Sequence[Option]
     """In a typed field, the first that fits counts."""
 
 
 class Html(NamedTuple):
+    """A question's text, with the pictures in it."""
+
     text: str
     images: Mapping[str, bytes]
     """By the name that follows @@PLUGINFILE@@/ in the text."""
 
 
 class ClozeQuestion(NamedTuple):
+    """A question whose fields stand inside its text."""
+
     name: str
     text: Html
     solution: Html
@@ -56,6 +66,7 @@ def whole_weights(shares: Sequence[float]) -> list[int]:
 
 
 def field_text(field: Field, weight: int) -> str:
+    """A field in Moodle's cloze syntax."""
     return f"{{{weight}:{field.kind}:{'~'.join(map(_option, field.options))}}}"
 
 
@@ -67,6 +78,7 @@ def _option(option: Option) -> str:
 
 
 def quiz_xml(title: str, categories: Mapping[str, Iterable[ClozeQuestion]]) -> bytes:
+    """The file to import, with the categories under one that has this title."""
     quiz = Element("quiz")
     for category, questions in categories.items():
         levels = [_name(level).strip("/ ").replace("/", "//") or "-" for level in (title, category)]
@@ -78,6 +90,26 @@ def quiz_xml(title: str, categories: Mapping[str, Iterable[ClozeQuestion]]) -> b
             _add_html(element, "generalfeedback", question.solution)
     indent(quiz)
     return f'<?xml version="1.0" encoding="UTF-8"?>\n{tostring(quiz, encoding="unicode")}\n'.encode()
+
+
+def import_steps(maxima: Mapping[str, float]) -> list[Message]:
+    """How to make a quiz from the file. `maxima` has the points of each problem."""
+    marks = (
+        Message("maximum-mark", "{item} {points:.4g}", item=item, points=top) for item, top in maxima.items()
+    )
+    return [
+        Message(
+            "upload-step",
+            'In the question bank, choose Import and Moodle XML format. Leave "Get category from file" ticked.',
+        ),
+        Message("upload-step", "In a quiz, add one random question from each problem's category."),
+        Message("upload-step", "Set their maximum marks: {marks}.", marks=joined(marks, ", ")),
+        Message(
+            "upload-step",
+            "The worked solution is the general feedback: in the review options, hide it until the quiz closes.",
+        ),
+        Message("upload-step", "Preview a question. Formulas need Moodle's MathJax filter."),
+    ]
 
 
 def _name(text: str) -> str:

@@ -13,18 +13,25 @@ from grader.bank.problem import Case, Item
 from grader.course.record import Line
 from grader.lms.moodle.cloze import Field, Option, near
 from grader.lms.moodle.mistakes import Mistaken
+from grader.messages.message import Message
 from grader.notation.numbers import plain
 from grader.render.plain import plain_text
 from grader.render.view import View
 
-_UNMARKABLE = {"formula": "formulas", "equations": "equations", "design": "designs"}
+_UNMARKABLE = {
+    "formula": Message("unmarkable", "Moodle cannot mark formulas"),
+    "equations": Message("unmarkable", "Moodle cannot mark equations"),
+    "design": Message("unmarkable", "Moodle cannot mark designs"),
+}
+_AFTER_DESIGN = Message("unmarkable", "Moodle cannot mark answers that depend on the student's design")
 
 
-def obstacle(case: Case, item: Item) -> str:
-    """What keeps Moodle from marking this item, or ""."""
+def obstacle(case: Case, item: Item) -> Message | None:
+    """What keeps Moodle from marking this item, if anything does."""
+    if item.slot.kind in _UNMARKABLE:
+        return _UNMARKABLE[item.slot.kind]
     earlier = (case.items[name] for name in case.ancestors.get(item.name, ()) if name in case.items)
-    follows_design = any(other.slot.kind == "design" for other in earlier)
-    return _UNMARKABLE.get(item.slot.kind, "answers that depend on the student's design" * follows_design)
+    return _AFTER_DESIGN if any(other.slot.kind == "design" for other in earlier) else None
 
 
 def fields_of(view: View, line: Line, mistakes: Sequence[Mistaken]) -> list[Field]:
@@ -83,8 +90,10 @@ def _fraction_texts(value: float) -> list[str]:
     if (ratio := _fraction(value)) is None:
         return []
     above, below = abs(ratio.numerator), ratio.denominator
-    texts = [str(above)] * (below == 1) + [f"{above}/{below}", f"{above} / {below}"]
+    texts = [str(above)] if below == 1 else []
+    texts += [f"{above}/{below}", f"{above} / {below}"]
     if Fraction(decimal := plain(abs(value))) == abs(ratio):
         texts += [decimal, decimal.replace(".", ",")]
-    signs = ("-", "−", "- ") if ratio < 0 else ("", "+")
-    return [sign + text for sign in signs for text in texts] + [f"{above}/-{below}"] * (ratio < 0)
+    if ratio < 0:
+        return [*(sign + text for sign in ("-", "−", "- ") for text in texts), f"{above}/-{below}"]
+    return [sign + text for sign in ("", "+") for text in texts]

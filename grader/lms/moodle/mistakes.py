@@ -16,6 +16,8 @@ _FACTORS = (-1, 1e3, 1e-3, np.pi / 30, 30 / np.pi, np.pi / 180, 180 / np.pi)
 
 
 class Mistaken(NamedTuple):
+    """A wrong answer, and how it is marked."""
+
     value: Any
     outcome: Outcome
 
@@ -24,8 +26,11 @@ Mistakes = Mapping[str, Sequence[Mistaken]]  # by item, with the best credit fir
 
 
 def known_mistakes(problem: Problem, variants: Sequence[Variant], policy: Policy) -> list[Mistakes]:
+    """For each variant, the answers that the marking would recognise as mistakes."""
+    if problem.questions:
+        return [{} for _ in variants]
     found: list[dict[str, list[Mistaken]]] = [{} for _ in variants]
-    for case, rows in () if problem.questions else problem.by_case(variants):
+    for case, rows in problem.by_case(variants):
         if not (tries := list(_tries(case, [variants[row] for row in rows]))):
             continue
         answers = [{name: value} for _, name, value in tries]

@@ -12,51 +12,55 @@ from grader.course.assignment_problems import load_problems, own_folders
 from grader.course.record import Line, Record, item_id
 from grader.files.writing import write_files
 from grader.files.yaml import read_yaml
-from grader.lms.moodle.cloze import ClozeQuestion, quiz_xml
+from grader.lms.moodle.cloze import ClozeQuestion, import_steps, quiz_xml
 from grader.lms.moodle.fields import obstacle
 from grader.lms.moodle.mistakes import known_mistakes
 from grader.lms.moodle.question import cloze_question, problem_title
 from grader.messages.errors import GraderError
+from grader.messages.message import Message, located
 from grader.render.view import View, views_of
 from grader.workflows.export.exported import Exported, Written, refuse_overwriting
 from grader.workflows.progress import Track, silently
 
-_LIMITS = "Moodle gives no follow-through marks, and reads no units or arithmetic in an answer."
-_IN_PARTS = "Moodle gives part marks for some of the components or letters, where grade gives all or nothing"
+_LIMITS = Message(
+    "moodle-limits", "Moodle gives no follow-through marks, and reads no units or arithmetic in an answer."
+)
+_IN_PARTS = Message(
+    "part-marks",
+    "Moodle gives part marks for some of the components or letters, where grade gives all or nothing",
+)
+_FEW = Message(
+    "few-variants",
+    "{item} ({problem}) gave only {count} different variant.",
+    "{item} ({problem}) gave only {count} different variants.",
+)
+_LEFT_OUT = Message("left-out", "{item} ({problem}) was left out: Moodle can mark none of it.")
+_NONE = Message("nothing-to-mark", "Moodle can mark none of its answers. Use generate and grade instead.")
+_CONTENT = Message("exported", "Moodle XML, {megabytes:.1f} MB. Questions: {count}")
 
 
 def export_questions(
     assignment: Path, out: Path, variants: int, seed: str | None = None, track: Track = silently
 ) -> Exported:
+    """Write `out`: up to this many different variants of each problem, as Moodle XML."""
     refuse_overwriting(out, assignment)
     record, exported = _new_record(assignment, seed), Exported(notes=[_LIMITS])
-    categories, marks = {}, []
-    for position, problem in enumerate(track(record.problems, "Writing questions")):
+    categories, maxima = {}, {}
+    for position, problem in enumerate(track(record.problems, str(Message("progress", "Writing questions")))):
         drawn = _distinct(problem, record.seeds(position, [str(number) for number in range(variants)]))
         if len(drawn) < variants:
-            exported.notes.append(
-                f"{item_id(position)} ({problem.id}) gave only {len(drawn)} different variants."
-            )
+            exported.notes.append(_FEW.fill(item=item_id(position), problem=problem.id, count=len(drawn)))
         views = views_of(problem, drawn, record.assignment.language)
         questions, points = _questions(record, position, views, exported)
         if questions:
             categories[f"{item_id(position)} {problem_title(views[0])}"] = questions
-            marks.append(f"{item_id(position)} {points:.4g}")
+            maxima[item_id(position)] = points
     if not categories:
-        raise GraderError(
-            f"{assignment}: Moodle can mark none of its answers. Use generate and grade instead."
-        )
+        raise GraderError(located(assignment, _NONE))
     data = quiz_xml(record.assignment.title, categories)
     write_files({out: data})
-    steps = [
-        'In the question bank, choose Import and Moodle XML format. Leave "Get category from file" ticked.',
-        "In a quiz, add one random question from each problem's category.",
-        f"Set their maximum marks: {', '.join(marks)}.",
-        "The worked solution is the general feedback: in the review options, hide it until the quiz closes.",
-        "Preview a question. Formulas need Moodle's MathJax filter.",
-    ]
-    content = f"Moodle XML, {len(data) / 1e6:.1f} MB. Questions: {sum(map(len, categories.values()))}"
-    exported.files.append(Written(out, content, steps))
+    content = _CONTENT.fill(megabytes=len(data) / 1e6, count=sum(map(len, categories.values())))
+    exported.files.append(Written(out, content, import_steps(maxima)))
     return exported
 
 
@@ -90,13 +94,12 @@ def _questions(
             worth = 0.0 if why_not else record.points[key]
             lines.append(Line(key, position, item, worth, problem.key(view.variant, item)))
             if why_not or item.slot.kind == "choices" or math.prod(item.slot.shape) > 1:
-                listed = exported.lists.setdefault(
-                    f"Moodle cannot mark {why_not}" if why_not else _IN_PARTS, []
-                )
-                listed += [key] * (key not in listed)
+                listed = exported.lists.setdefault(why_not or _IN_PARTS, [])
+                if key not in listed:
+                    listed.append(key)
         if total := sum(line.points for line in lines):
             questions.append(cloze_question(view, lines, own, len(questions) + 1))
             points = max(points, total)
     if not questions:
-        exported.notes.append(f"{item_id(position)} ({problem.id}) was left out: Moodle can mark none of it.")
+        exported.notes.append(_LEFT_OUT.fill(item=item_id(position), problem=problem.id))
     return questions, points
