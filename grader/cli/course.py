@@ -1,7 +1,7 @@
 """The instructor's main commands."""
 
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import click
 
@@ -11,16 +11,12 @@ from grader.cli.console import (
     FILE,
     FORMATS,
     PATH,
-    echo_columns,
-    echo_notes,
-    printable,
     track,
 )
 from grader.cli.declare import argument, command, option
+from grader.cli.summaries import echo_graded, echo_issued, echo_scores
+from grader.messages.language import reader_language
 from grader.messages.message import Message
-
-if TYPE_CHECKING:
-    from grader.workflows.grade import Graded
 
 
 @command(Message("help", "Generate and grade a sample class."))
@@ -29,20 +25,21 @@ def demo(directory: Path) -> None:
     from grader.workflows.start import demo
 
     graded = demo(directory, track)
-    click.echo("Issued an exam to placeholder students, and graded their simulated answers.\n")
-    echo_columns(
-        (row.student_id, row.status, f"{row.score:5.2f} / {row.max_score:g}")
-        for row in graded.grades.itertuples()
-    )
+    click.echo(Message("demo", "Issued an exam to placeholder students, and graded their simulated answers."))
     click.echo()
-    _summarise(
+    echo_scores(graded)
+    click.echo()
+    echo_graded(
         graded,
         directory,
-        (directory / "students" / "S01" / "sheet.pdf", "what a student gets"),
-        (directory / "submissions", "what came back"),
-        (directory / "reports" / "feedback" / "S04.html", "feedback, with the worked solution"),
+        (directory / "students" / "S01" / "sheet.pdf", Message("file-holds", "what a student gets")),
+        (directory / "submissions", Message("file-holds", "what came back")),
+        (
+            directory / "reports" / "feedback" / "S04.html",
+            Message("file-holds", "feedback, with the worked solution"),
+        ),
     )
-    click.echo('For a class of your own, run "grader init my-exam".')
+    click.echo(Message("next-step", 'For a class of your own, run "grader init my-exam".'))
 
 
 @command(Message("help", "Write an assignment and a roster to edit."))
@@ -55,15 +52,24 @@ def demo(directory: Path) -> None:
 def init(directory: Path, topic: str | None) -> None:
     from grader.workflows.start import init
 
-    assignment, roster = init(directory, topic)
-    click.echo(f"Wrote {assignment} and {roster}. Edit them, then run:")
+    assignment, roster = init(directory, topic, reader_language())
+    click.echo(
+        Message(
+            "wrote",
+            "Wrote {assignment} and {roster}. Edit them, then run:",
+            assignment=assignment,
+            roster=roster,
+        )
+    )
     click.echo(f'  grader generate "{assignment}" --roster "{roster}" --out "{directory / "issued"}"')
 
 
 def _formats(ctx: click.Context, param: click.Parameter, text: str) -> list[str]:
     names = text.lower().replace(",", " ").split()
     if not names or not set(names) <= set(FORMATS):
-        raise click.BadParameter(f"choose from {','.join(FORMATS)}.")
+        raise click.BadParameter(
+            str(Message("unknown-format", "choose from {formats}.", formats=",".join(FORMATS)))
+        )
     return names
 
 
@@ -87,16 +93,7 @@ def _formats(ctx: click.Context, param: click.Parameter, text: str) -> list[str]
 def generate(assignment: Path, roster: Path, out: Path, seed: str | None, formats: list[str]) -> None:
     from grader.workflows.generate import generate
 
-    issued = generate(assignment, roster, out, seed, formats, track)
-    echo_notes(issued.notes)
-    kept = issued.students - len(issued.added)
-    click.echo(f"Students issued: {len(issued.added)}" + (f" new, {kept} unchanged." if kept else "."))
-    files = [(out / "students", "a folder for each student: hand these out")]
-    files += [(out / "instructor" / "class.pdf", "every sheet, ready to print on both sides")] * (
-        "pdf" in formats
-    )
-    echo_columns([*files, (out / "instructor", "keys and the record: keep private, and back it up")])
-    click.echo(f'When the answers are in, run: grader grade "{out}" FOLDER_OR_ZIP')
+    echo_issued(generate(assignment, roster, out, seed, formats, track), out, is_printable="pdf" in formats)
 
 
 @command(Message("help", "Take in files, folders or zips, and grade all received so far."))
@@ -123,30 +120,4 @@ def generate(assignment: Path, roster: Path, out: Path, seed: str | None, format
 def grade(directory: Path, submissions: tuple[Path, ...], **options: Any) -> None:
     from grader.workflows.grade import grade
 
-    _summarise(grade(directory, submissions, track=track, **options), directory)
-
-
-def _summarise(graded: "Graded", directory: Path, *also: tuple[Path, str]) -> None:
-    echo_notes(graded.notes)
-    grades, reports = graded.grades, directory / "reports"
-    counts = {status: int((grades["status"] == status).sum()) for status in ("graded", "review", "missing")}
-    click.echo("Students: {graded} graded, {review} to review, {missing} missing.".format(**counts))
-    if scores := graded.scores:
-        spread = f"mean {sum(scores) / len(scores):.2f}, lowest {min(scores):.2f}, highest {max(scores):.2f}"
-        click.echo(f"Scores out of {grades['max_score'].max():g}: {spread}.")
-    if len(graded.changes):
-        click.echo(f"Marks changed since the last run: {len(graded.changes)} (changes.csv).")
-    if len(graded.review):
-        click.echo(
-            f"For you to decide in {directory / 'instructor' / 'overrides.csv'}: {len(graded.review)} (review.csv)."
-        )
-        echo_columns(
-            graded.review.head(5)[["student_id", "file", "item", "reason"]]
-            .map(lambda text: printable(text[:60]))
-            .to_numpy()
-        )
-        if len(graded.review) > 5:
-            click.echo(f"  and {len(graded.review) - 5} more")
-    click.echo("Open:")
-    workbook = (reports / "report.xlsx", "grades, item statistics and the review list")
-    echo_columns([*also, workbook, (reports / "report.html", "how the class did, with plots")])
+    echo_graded(grade(directory, submissions, track=track, **options), directory)

@@ -10,6 +10,8 @@ from grader.messages.errors import GraderError
 from grader.messages.language import SOURCE_LANGUAGE, Language, languages, reader_language
 from grader.messages.message import Message
 
+_STATUSES = {"blank": Message("status", "blank"), "unreadable": Message("status", "unreadable")}
+
 
 @command(Message("help", "How typed text is understood. Counter-clockwise is positive."))
 @argument("texts", nargs=-1, required=True, metavar=Message("metavar", "-- TEXT..."))
@@ -50,7 +52,9 @@ def read(
     try:
         asked = parse_unit(unit)
     except UnitError as error:
-        raise GraderError(f"--unit {unit}: {error}.") from None
+        raise GraderError(
+            Message("invalid-unit", "--unit {unit}: {cause}.", unit=unit, cause=error)
+        ) from None
     reader = read_vector if kind == "vector" else read_matrix
     readings = [
         read_number(text, asked, habit, "ccw") if kind == "number" else reader(text, asked, habit)
@@ -69,6 +73,6 @@ def read(
         value = (
             f"{print_numbers(reading.value)} {asked.pretty}".strip()
             if reading.status == "read"
-            else reading.status
+            else _STATUSES[reading.status].say(language)
         )
         click.echo(printable(f'"{text}" -> {value}' + (f": {why}" if why else "")))

@@ -44,4 +44,4 @@ def serve(directory: Path | None, host: str, port: int, public: str | None) -> N
 def links(directory: Path, public: str | None, revoke: tuple[str, ...]) -> None:
     from grader.workflows.links import write_links
 
-    click.echo(f"Wrote {write_links(directory, public, revoke=revoke)}.")
+    click.echo(Message("wrote", "Wrote {path}.", path=write_links(directory, public, revoke=revoke)))

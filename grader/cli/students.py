@@ -14,12 +14,11 @@ from grader.cli.console import (
     echo_json,
     echo_notes,
     json_option,
-    language_option,
     printable,
 )
 from grader.cli.declare import argument, command, option
-from grader.messages.language import Language
-from grader.messages.message import Message
+from grader.messages.language import SOURCE_LANGUAGE, Language, languages, reader_language
+from grader.messages.message import Message, joined
 
 if TYPE_CHECKING:
     from grader.answers.read import Typed
@@ -30,10 +29,13 @@ _STATUSES = {
     "blank": Message("blank", "blank"),
     "unreadable": Message("unreadable", "UNREADABLE"),
 }
-_SUMMARY = Message(
-    "summary",
-    "ID {id}: {read} read, {blank} blank, {unreadable} unreadable. This does not say whether they are right.",
-)
+_COUNTS = {
+    "read": Message("answers-read", "{count} read", "{count} read"),
+    "blank": Message("answers-blank", "{count} blank", "{count} blank"),
+    "unreadable": Message("answers-unreadable", "{count} unreadable", "{count} unreadable"),
+}
+_SUMMARY = Message("summary", "ID {id}: {counts}. This does not say whether they are right.")
+_NEEDS_SEED = Message("needs-seed", "--answers needs the --seed of the sheet that they answer.")
 _SHEET = Message(
     "sheet",
     "The sheet, with its figure, is {sheet}. For these numbers again, use --seed {seed}. Enter leaves an answer blank.",
@@ -65,14 +67,20 @@ def check(file: Path, blank: Path | None, as_json: bool) -> None:
         for c in found.items
     ]
     echo_columns(map(printable, row) for row in rows)
-    counts = {status: sum(c.status == status for c in found.items) for status in _STATUSES}
-    click.echo(_SUMMARY.fill(id=printable(found.student) or "?", **counts).say(found.language))
+    statuses = [c.status for c in found.items]
+    counts = joined((phrase.fill(count=statuses.count(status)) for status, phrase in _COUNTS.items()), ", ")
+    click.echo(_SUMMARY.fill(id=printable(found.student) or "?", counts=counts).say(found.language))
 
 
 @command(Message("help", "Solve a fresh variant, and get it marked and explained."))
 @argument("problem", metavar="ID")
 @option("--seed", help=Message("help", "Brings the same numbers back."))
-@language_option
+@option(
+    "--language",
+    "asked",
+    type=click.Choice(languages()),
+    help=Message("help", "The sheet's language, which also decides how 1,732 is read. By default, yours."),
+)
 @option(
     "--answers",
     type=PATH,
@@ -92,15 +100,24 @@ def check(file: Path, blank: Path | None, as_json: bool) -> None:
     help=Message("help", "Open the sheet in the browser, on a terminal."),
 )
 def practice(
-    problem: str, seed: str | None, language: Language, answers: Path | None, out: Path | None, browse: bool
+    problem: str,
+    seed: str | None,
+    asked: Language | None,
+    answers: Path | None,
+    out: Path | None,
+    browse: bool,
 ) -> None:
     from grader.files.writing import safe_name
     from grader.render.plain import to_plain
     from grader.workflows.practice import new_seed, practice
 
     if answers and not seed:
-        raise click.UsageError("--answers needs the --seed of the sheet that they answer.")
-    own = practice(problem, seed or new_seed(), language)
+        raise click.UsageError(str(_NEEDS_SEED))
+    language = asked or reader_language()
+    # The marks that a script gets must not depend on the system that runs it: only the words follow the reader.
+    is_typing = not answers and sys.stdin.isatty()
+    read_as = language if asked or is_typing else SOURCE_LANGUAGE
+    own = practice(problem, seed or new_seed(), language, read_as)
     folder = out or Path("practice", safe_name(f"{own.record.assignment.id}-{own.seed}"))
     own.write_sheet(folder)
     if answers:
@@ -108,8 +125,9 @@ def practice(
         echo_notes(map(printable, notes))
     else:
         click.echo(to_plain(own.page["blocks"]) + "\n")
-        click.echo(_SHEET.fill(sheet=folder / "sheet.html", seed=own.seed).say(language))
-        if browse and sys.stdin.isatty():
+        again = own.seed if read_as == SOURCE_LANGUAGE else f"{own.seed} --language {read_as}"
+        click.echo(_SHEET.fill(sheet=folder / "sheet.html", seed=again).say(language))
+        if browse and is_typing:
             click.launch(str(folder / "sheet.html"))
         typed = _ask(own)
     page = own.feedback(typed)
@@ -121,7 +139,7 @@ def practice(
 
 
 def _ask(own: "Practice") -> "dict[str, Typed]":
-    """A person at a terminal gets another go at an answer that cannot be read."""
+    """The answers, read from standard input. A person at a terminal gets another go at an unreadable one."""
     from grader.answers.read import Typed
 
     typed: dict[str, Typed] = {}

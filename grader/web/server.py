@@ -7,14 +7,23 @@ from typing import Any
 
 from waitress.server import create_server
 
-from grader.messages.errors import GraderError
+from grader.messages.errors import GraderError, system_cause
+from grader.messages.message import Message
 from grader.web.student.app import LARGEST_REQUEST, create_app
 from grader.workflows.links import write_links
 
+_CANNOT_LISTEN = Message(
+    "cannot-listen", "Cannot listen on {host}, port {port} ({cause}). Try another --port or --host."
+)
+_UNKNOWN_HOST = Message("cannot-listen", "no such address")
+_LINKS = Message("links", "Each student's personal link is in {path}.")
+_SERVING = Message("serving", "Serving on {address}/ until you press Ctrl+C.")
+
 
 def serve(
-    directory: Path | None, host: str, port: int, public: str | None, announce: Callable[[str], None]
+    directory: Path | None, host: str, port: int, public: str | None, announce: Callable[[Message], None]
 ) -> None:
+    """Serve the practice site, or an issued folder's pages, until interrupted."""
     app = create_app(directory)
     # A queue is normal when a whole class presses Check at once.
     logging.getLogger("waitress.queue").setLevel(logging.ERROR)
@@ -32,13 +41,12 @@ def serve(
             **proxy,
         )
     except (OSError, ValueError) as error:
-        raise GraderError(
-            f"Cannot listen on {host}, port {port} ({error}). Try another --port or --host."
-        ) from None
+        cause = system_cause(error) if isinstance(error, OSError) else _UNKNOWN_HOST
+        raise GraderError(_CANNOT_LISTEN.fill(host=host, port=port, cause=cause)) from None
     port = server.effective_port if hasattr(server, "effective_port") else server.effective_listen[0][1]
     shown = "127.0.0.1" if host == "0.0.0.0" else f"[{host}]" if ":" in host else host
     address = f"http://{shown}:{port}"
     if directory:
-        announce(f"Each student's personal link is in {write_links(directory, public, address)}.")
-    announce(f"Serving on {address}/ until you press Ctrl+C.")
+        announce(_LINKS.fill(path=write_links(directory, public, address)))
+    announce(_SERVING.fill(address=address))
     server.run()

@@ -1,43 +1,58 @@
 """First steps: files to edit, and a sample class that is really graded."""
 
+import re
 from pathlib import Path
 
 from grader.files.writing import write_files
 from grader.messages.errors import GraderError
+from grader.messages.language import Language
+from grader.messages.message import Message, located
 from grader.shipped_files import shipped
 from grader.workflows.generate import generate
 from grader.workflows.grade import Graded, grade
 from grader.workflows.progress import Track, silently
+from grader.workflows.sample_words import SAMPLES, sample_text
 
-SAMPLES = Path(__file__).parent / "samples"
 DEMO_SEED = "demo"
 
+_USUAL_TOPIC = "exam"
+_EXISTS = Message("already-exists", "already exists, and was left alone. Choose another folder.")
+_NOT_THE_DEMOS = Message(
+    "already-exists", "is not the demo's own, and was left alone. Choose another folder."
+)
+_NO_TOPIC = Message("unknown-topic", 'There is no topic "{topic}". There are: {topics}.')
 
-def init(directory: Path, topic: str | None = None) -> list[Path]:
-    files = {directory / name: (SAMPLES / name).read_bytes() for name in ("assignment.yaml", "roster.csv")}
-    if topic is not None:
-        files[directory / "assignment.yaml"] = _assignment_on(topic).encode()
+
+def init(directory: Path, topic: str | None, language: Language) -> list[Path]:
+    """Write an assignment in this language and a roster, and return their paths. Nothing is overwritten."""
+    assignment = _assignment_on(_USUAL_TOPIC if topic is None else topic, language)
+    files = {
+        directory / "assignment.yaml": re.sub(
+            r"(?m)^language: \w+", f"language: {language}", assignment
+        ).encode(),
+        directory / "roster.csv": (SAMPLES / "roster.csv").read_bytes(),
+    }
     for path in files:
         if path.exists():
-            raise GraderError(f"{path}: already exists, and was left alone. Choose another folder.")
+            raise GraderError(located(path, _EXISTS))
     write_files(files)
     return list(files)
 
 
-def _assignment_on(topic: str) -> str:
+def _assignment_on(topic: str, language: Language) -> str:
     """The topic's own title and problems, between the comments of the usual sample."""
-    usual = (SAMPLES / "assignment.yaml").read_text("utf-8")
-    ready = {path.stem: path for path in (SAMPLES / "topics").glob("*.yaml")}
-    if topic.lower() == "exam":
+    usual = sample_text("assignment.yaml", language)
+    ready = [path.stem for path in (SAMPLES / "topics").glob("*.yaml")]
+    if topic.lower() == _USUAL_TOPIC:
         return usual
     if topic.lower() not in ready:
-        raise GraderError(f'There is no topic "{topic}". There are: {", ".join(sorted([*ready, "exam"]))}.')
+        raise GraderError(_NO_TOPIC.fill(topic=topic, topics=", ".join(sorted([*ready, _USUAL_TOPIC]))))
     first, *settings = (part for part in usual.split("\n\n") if part.startswith("#"))
-    return "\n\n".join([first, ready[topic.lower()].read_text("utf-8").strip(), *settings])
+    return "\n\n".join([first, sample_text(f"topics/{topic.lower()}.yaml", language).strip(), *settings])
 
 
 def demo(directory: Path, track: Track = silently) -> Graded:
-    """The inputs are copied into the folder too, so that a new user can look at them."""
+    """Issue and grade the sample class. Its inputs are copied in too, so that a new user can look at them."""
     files = {directory / "assignment.yaml": (SAMPLES / "demo.yaml").read_bytes()}
     files[directory / "roster.csv"] = (SAMPLES / "demo-roster.csv").read_bytes()
     files |= {
@@ -45,7 +60,7 @@ def demo(directory: Path, track: Track = silently) -> Graded:
     }
     for path, data in files.items():
         if path.exists() and path.read_bytes() != data:
-            raise GraderError(f"{path}: is not the demo's own, and was left alone. Choose another folder.")
+            raise GraderError(located(path, _NOT_THE_DEMOS))
     write_files(files, durable=False)
     generate(directory / "assignment.yaml", directory / "roster.csv", directory, DEMO_SEED, track=track)
     return grade(directory, [directory / "submissions"], track=track)

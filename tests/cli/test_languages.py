@@ -1,15 +1,20 @@
 """The terminal speaks the reader's language, and what programs read from it stays the same."""
 
+import errno
 import gettext
 import json
 import re
 
 import click
 import pytest
+import yaml
+from click.testing import CliRunner
 
 from grader.cli.declare import Command
 from grader.cli.main import main
-from tests.helpers import run
+from grader.workflows.sample_words import SAMPLES, sample_text
+from tests.helpers import run, solve, write_csv
+from tests.toy import paper, toy_course
 
 # Words of English that are neither Spanish nor the name of a command, an option or a choice.
 ENGLISH = re.compile(
@@ -85,3 +90,78 @@ def test_the_readers_language_does_not_change_how_a_number_is_read(text, monkeyp
         return found["status"], found["value"]
 
     assert reading("es") == reading("en") == reading("es", "--language", "en")
+
+
+def test_the_readers_language_does_not_change_the_marks_of_a_practice_script(tmp_path, monkeypatch):
+    mass = solve("rotor-two-plane", "--seed", "abc")["answers"]["mass_3"]["value"]
+    # With three decimals, it is a decimal in Spanish and may be a thousand in English.
+    typed = f"{mass:.3f}".replace(".", ",")
+    answers = write_csv(tmp_path / "own.csv", [("item", "answer"), ("P1.mass_3", typed)])
+    command = ("practice", "rotor-two-plane", "--seed", "abc", "--out", tmp_path, "--answers", answers)
+
+    assert "0 / 2" in said(monkeypatch, "en", *command)
+    spanish = said(monkeypatch, "es", *command)
+    assert "0 / 2" in spanish and "Lo mismo con figuras" in spanish
+    assert "0,5 / 2" in said(monkeypatch, "en", *command, "--language", "es")
+
+
+def test_generate_and_grade_sum_up_in_spanish(tmp_path, monkeypatch):
+    monkeypatch.setenv("GRADER_LANGUAGE", "es")
+    course = toy_course(tmp_path, 2)
+    assert "Hojas generadas: 2." in course.output
+    course.enrol(["s1", "s2", "s3"])
+    assert "Hojas generadas: 1 nueva, 2 sin cambios." in course.generate("--formats", "csv").output
+    output = course.grade(course.hand_in({"s1": paper(a="9")})).output
+    assert "Estudiantes: 1 corregido, 0 por revisar, 2 sin entrega." in output
+    assert "Notas sobre 8: media 7,00;" in output
+    assert course.grades()["s1"] == ("graded", 7)
+
+
+def test_a_rosters_errors_are_in_spanish(tmp_path, monkeypatch):
+    course = toy_course(tmp_path, 1)
+    course.enrol(["s1", "S1"])
+    monkeypatch.setenv("GRADER_LANGUAGE", "es")
+    assert (
+        "repetidos (no se distinguen las mayúsculas): s1 (fila 2, fila 3)" in course.generate(status=1).output
+    )
+
+
+@pytest.mark.parametrize(
+    ("failure", "spanish"),
+    [
+        (PermissionError(errno.EACCES, "Permission denied", "a.csv"), "Error: a.csv: no hay permiso."),
+        (KeyError("k"), "ha fallado de forma inesperada (KeyError: 'k')"),
+        (KeyboardInterrupt(), "Cancelado."),
+    ],
+)
+def test_failures_are_explained_in_spanish(failure, spanish, monkeypatch):
+    def fail(**arguments):
+        raise failure
+
+    monkeypatch.setattr(main.commands["init"], "callback", fail)
+    result = CliRunner().invoke(main, ["init", "x"], env={"GRADER_LANGUAGE": "es", "GRADER_DEBUG": None})
+    assert (result.exit_code, spanish in result.output) == (1, True), result.output
+
+
+@pytest.mark.parametrize("topic", ["exam", *sorted(path.stem for path in (SAMPLES / "topics").iterdir())])
+def test_init_writes_the_same_assignment_in_each_language(topic, tmp_path, monkeypatch):
+    texts = {}
+    for language in ("en", "es"):
+        said(monkeypatch, language, "init", tmp_path / language, "--topic", topic)
+        texts[language] = (tmp_path / language / "assignment.yaml").read_text("utf-8")
+    english, spanish = (yaml.safe_load(re.sub(r"(?m)^# ([a-z_]+: )", r"\1", text)) for text in texts.values())
+    assert (english["language"], spanish["language"]) == ("en", "es")
+    assert {key for key in english if english[key] != spanish[key]} == {"title", "language", "instructions"}
+    assert not comments(texts["en"]) & comments(texts["es"])
+
+
+def test_the_sample_problem_differs_only_in_its_comments():
+    english, spanish = (sample_text("problem.yaml", language) for language in ("en", "es"))
+    assert yaml.safe_load(english) == yaml.safe_load(spanish)
+    assert comments(english) and not comments(english) & comments(spanish)
+
+
+def comments(text):
+    """Those in words, and not a command or a setting to switch on."""
+    found = (line.rpartition("# ")[2] for line in text.splitlines() if "# " in line)
+    return {comment for comment in found if not re.match(r" +grader |[a-z_-]+: ", comment)}

@@ -7,11 +7,12 @@ from flask import Flask, Response, g, request
 from flask_limiter import Limiter
 from werkzeug.exceptions import HTTPException
 
+from grader.messages.language import SOURCE_LANGUAGE, Language, languages
 from grader.render.html import style_sheet
 from grader.web.student.assignment import assignment_pages
 from grader.web.student.forms import render
 from grader.web.student.practice import practice_pages
-from grader.web.student.words import words
+from grader.web.student.words import explanation
 from grader.workflows.self_check import SelfCheck
 
 LARGEST_REQUEST = 1_000_000
@@ -26,7 +27,10 @@ _HEADERS = {
 
 
 def create_app(directory: Path | None = None) -> Flask:
-    """With an issued folder there is no practice: it could be asked for the assignment's own questions."""
+    """The practice site or, with an issued folder, its students' pages.
+
+    It is never both, since practice could be asked for the assignment's own questions.
+    """
     app, issued = Flask(__package__), SelfCheck(directory) if directory else None
     app.config.update(MAX_CONTENT_LENGTH=LARGEST_REQUEST, MAX_FORM_MEMORY_SIZE=LARGEST_REQUEST)
     app.jinja_env.globals["page_style"] = style_sheet()
@@ -34,8 +38,7 @@ def create_app(directory: Path | None = None) -> Flask:
 
     @app.before_request
     def identify() -> None:
-        asked = request.args.get("lang") or request.accept_languages.best_match(["en", "es"])
-        g.language = issued.language if issued else "es" if asked == "es" else "en"
+        g.language = issued.language if issued else _visitors_language()
         token = (request.view_args or {}).get("token")
         g.sitting = issued.sitting(token) if issued and token else None
 
@@ -46,15 +49,19 @@ def create_app(directory: Path | None = None) -> Flask:
 
     @app.errorhandler(HTTPException)
     def explain(error: HTTPException) -> Any:
-        language = g.get("language", "en")
-        say = words(language)
-        return render("message.html", language, message=say.get(str(error.code), say["error"])), error.code
+        language = g.get("language", SOURCE_LANGUAGE)
+        return render("message.html", language, message=explanation(error.code).say(language)), error.code
 
     app.register_blueprint(assignment_pages() if issued else practice_pages())
     app.extensions["grader.limiter"] = Limiter(
         _visitor, app=app, default_limits=[_rate], storage_uri="memory://"
     )
     return app
+
+
+def _visitors_language() -> Language:
+    asked = request.args.get("lang") or request.accept_languages.best_match(languages())
+    return asked if asked and asked in languages() else SOURCE_LANGUAGE
 
 
 def _visitor() -> str:

@@ -1,29 +1,35 @@
 """A sheet as a form, and the form as it comes back."""
 
 from collections.abc import Mapping
-from typing import Any
 
 from flask import Response, get_template_attribute, jsonify, render_template, request
 from markupsafe import Markup
 
 from grader.answers.read import Typed
+from grader.messages.language import Language
+from grader.messages.message import Message
 from grader.render.blocks import Page
 from grader.render.html import blocks_html, rich_html
 from grader.web.student.words import words
 from grader.workflows.self_check import Reply
 from grader.workflows.worksheet import Worksheet
 
+_ANSWER_TO = Message("answer-to", "Answer to {item}")
+_CHECKS_LEFT = Message("checks-left", "Checks left: {count}")
+
 
 def posted(sheet: Worksheet) -> dict[str, str]:
-    """Ticked boxes arrive as several values under one name."""
+    """The text of each answer in the request. Ticked boxes arrive as several values under one name."""
     return {key: ", ".join(filter(None, map(str.strip, request.form.getlist(key)))) for key in sheet.items}
 
 
 def as_typed(texts: Mapping[str, str]) -> dict[str, Typed]:
+    """The form's texts as answers to read."""
     return {key: Typed(text) for key, text in texts.items()}
 
 
 def echoes(sheet: Worksheet) -> Response:
+    """How each posted answer is read, as JSON for the page's script."""
     readings = sheet.readings(as_typed(posted(sheet)))
     return jsonify(
         {
@@ -40,6 +46,7 @@ def form_body(
     replies: Mapping[str, Reply],
     left: Mapping[str, int],
 ) -> Markup:
+    """The sheet, with a control for each answer. `left` has how many checks each one still has."""
     control, say, controls = get_template_attribute("control.html", "control"), words(sheet.language), {}
     for key, reading in sheet.readings(as_typed(texts)).items():
         reply = replies.get(key)
@@ -47,12 +54,15 @@ def form_body(
             "text": texts.get(key, ""),
             "reading": reading,
             "echo": sheet.echo(key, reading),
-            "left": left.get(key),
+            "name": _ANSWER_TO.fill(item=key).say(sheet.language),
+            "left": _CHECKS_LEFT.fill(count=left[key]).say(sheet.language) if key in left else "",
+            "told": reply.told if reply else "",
+            "hint": rich_html(reply.hint) if reply else "",
         }
-        state |= {"told": reply.told if reply else "", "hint": rich_html(reply.hint) if reply else ""}
         controls[key] = control(key, sheet.items[key].slot, state, say)
     return blocks_html(page, controls)
 
 
-def render(template: str, language: Any, **context: object) -> str:
+def render(template: str, language: Language, **context: object) -> str:
+    """A whole page in this language."""
     return render_template(template, language=language, say=words(language), **context)

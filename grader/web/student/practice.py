@@ -6,13 +6,27 @@ from typing import Any
 
 from flask import Blueprint, abort, g, redirect, request, url_for
 
+from grader.messages.language import languages
+from grader.messages.message import Message
 from grader.render.html import blocks_html
 from grader.web.student.forms import as_typed, echoes, form_body, posted, render
 from grader.workflows.browse import list_bank
 from grader.workflows.practice import Practice, new_seed, practice
 
+# A translator puts the name of the catalogue's own language here.
+_LANGUAGE_NAME = Message("language-name", "English")
+_TOPICS = {
+    "exam": Message("exam", "Exam"),
+    "linkages": Message("linkages", "Linkages"),
+    "motion": Message("motion", "Vectors, relative motion and bodies in space"),
+    "gears": Message("gears", "Gears"),
+    "cams": Message("cams", "Cams"),
+    "balancing": Message("balancing", "Balancing"),
+}
+
 
 def practice_pages() -> Blueprint:
+    """The routes of the practice site."""
     pages, entries = Blueprint("practice", __name__), list_bank()
     ids = {entry["id"] for entry in entries}
 
@@ -24,8 +38,12 @@ def practice_pages() -> Blueprint:
 
     @pages.get("/")
     def index() -> str:
-        topics = [(topic, list(group)) for topic, group in groupby(entries, lambda entry: entry["topic"])]
-        return render("index.html", g.language, topics=topics)
+        topics = [
+            (_TOPICS[topic].say(g.language) if topic in _TOPICS else topic, list(group))
+            for topic, group in groupby(entries, lambda entry: entry["topic"])
+        ]
+        others = {code: _LANGUAGE_NAME.say(code) for code in languages() if code != g.language}
+        return render("index.html", g.language, topics=topics, other_languages=others)
 
     @pages.get("/practice/<problem>")
     def fresh(problem: str) -> Any:

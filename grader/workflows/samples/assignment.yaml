@@ -3,8 +3,8 @@
 # A line that starts with # is ignored. Remove the # to use a setting.
 
 id: exam1                 # a short name, which goes in every answer file
-title: Examen de mecanismos
-language: es              # es or en
+title: Mechanisms exam
+language: en              # es or en
 
 problems:                 # "grader bank list" shows every id
   - {id: water-pump, points: 7}

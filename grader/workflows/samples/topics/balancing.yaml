@@ -1,6 +1,6 @@
 id: balancing             # a short name, which goes in every answer file
-title: Equilibrado
-language: es              # es or en
+title: Balancing
+language: en              # es or en
 
 problems:                 # "grader bank list" shows every id
   - {id: rotor-single-plane, points: 2.5}

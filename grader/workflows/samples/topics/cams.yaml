@@ -1,6 +1,6 @@
 id: cams                  # a short name, which goes in every answer file
-title: Levas
-language: es              # es or en
+title: Cams
+language: en              # es or en
 
 problems:                 # "grader bank list" shows every id
   - {id: cam-harmonic, points: 2.5}

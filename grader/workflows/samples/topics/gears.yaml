@@ -1,6 +1,6 @@
 id: gears                 # a short name, which goes in every answer file
-title: Engranajes
-language: es              # es or en
+title: Gears
+language: en              # es or en
 
 problems:                 # "grader bank list" shows every id
   - {id: spur-pair, points: 2}

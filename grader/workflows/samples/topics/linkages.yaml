@@ -1,6 +1,6 @@
 id: linkages              # a short name, which goes in every answer file
-title: Mecanismos planos
-language: es              # es or en
+title: Planar mechanisms
+language: en              # es or en
 
 problems:                 # "grader bank list" shows every id
   - {id: mobility, points: 2}

@@ -1,6 +1,6 @@
 id: motion                # a short name, which goes in every answer file
-title: Movimiento relativo y en el espacio
-language: es              # es or en
+title: Relative motion and motion in space
+language: en              # es or en
 
 problems:                 # "grader bank list" shows every id
   - {id: path-curvature, points: 2}

@@ -1,6 +1,6 @@
 id: theory                # a short name, which goes in every answer file
-title: Cuestiones de teoría
-language: es              # es or en
+title: Theory questions
+language: en              # es or en
 
 problems:                 # "grader bank list" shows every id
   - id: theory
