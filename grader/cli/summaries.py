@@ -10,7 +10,7 @@ from grader.messages.message import Message, joined
 
 if TYPE_CHECKING:
     from grader.workflows.generate import Issued
-    from grader.workflows.grade import Graded
+    from grader.workflows.publish import Graded
 
 _MOST_REVIEWS = 5
 _STATUSES = {

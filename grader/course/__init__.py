@@ -1,1 +1,1 @@
-"""The assignment, the roster, and the frozen record of what was issued and received."""
+"""A course's marks as pure data and functions: assignment, record, submissions, decisions and results."""

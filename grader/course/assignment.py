@@ -14,9 +14,11 @@ from grader.files.yaml import Document
 from grader.marking.marks import Policy
 from grader.marking.mistakes import BUILT_IN
 from grader.messages.language import Language, languages
+from grader.messages.message import Message
 
 _LANGUAGE_NAMES = {"english": "en", "inglés": "en", "ingles": "en", "spanish": "es", "español": "es"}
 _LANGUAGE_NAMES |= {"espanol": "es", "castellano": "es"}
+_NOT_A_MISTAKE = Message("unknown-mistake", "is not a named mistake. There are: {codes}.")
 
 
 def _language(written: object) -> str:
@@ -38,15 +40,15 @@ else:
     KnownLanguage = Literal[languages()]
 
 Reveal = Literal["solutions", "keys", "verdicts"]  # the most that feedback shows
-Text = Annotated[str, StringConstraints(strip_whitespace=True, min_length=1)]
-Names = Annotated[list[Text], BeforeValidator(as_list)]
+NonEmpty = Annotated[str, StringConstraints(strip_whitespace=True, min_length=1)]
+Names = Annotated[list[NonEmpty], BeforeValidator(as_list)]
 Points = Annotated[float, BeforeValidator(_decimal_comma), Field(gt=0)]
 
 
 class Entry(Strict):
     """One problem of the assignment."""
 
-    id: Text
+    id: NonEmpty
     points: Points | None = None
     draw: int | None = Field(None, ge=1)
     topics: Names = []
@@ -64,6 +66,8 @@ class Entry(Strict):
 
 
 class Scale(Strict):
+    """The scale that grades are given on."""
+
     to: Points
     decimals: int = Field(2, ge=0, le=6)
 
@@ -73,14 +77,16 @@ class Scale(Strict):
         return {"to": re.sub(r"^0\s*[-–]\s*", "", written)} if isinstance(written, str) else written
 
     def grade(self, score: float, out_of: float) -> float:
-        """With halves rounded up."""
+        """A score on this scale, with halves rounded up."""
         exact = Decimal(f"{self.to * score / out_of if out_of else 0:.8f}")
         return float(exact.quantize(Decimal(10) ** -self.decimals, ROUND_HALF_UP))
 
 
 class Assignment(Deadline):
-    id: Text
-    title: Text
+    """The content of an assignment file."""
+
+    id: NonEmpty
+    title: NonEmpty
     language: Annotated[KnownLanguage, BeforeValidator(_language)] = "en"
     problems: list[Entry] = Field(min_length=1)
     instructions: str = ""
@@ -94,6 +100,7 @@ class Assignment(Deadline):
 
     @property
     def policy(self) -> Policy:
+        """The choices that marking needs."""
         return Policy(self.follow_through, self.partial_credit)
 
 
@@ -102,10 +109,9 @@ ISSUED_KEYS = ("id", "title", "language", "problems", "instructions", "tolerance
 
 
 def check_partial_credit(source: Document, assignment: Assignment, problems: Sequence[Problem]) -> None:
+    """Raise if `partial_credit` names a mistake that none of the problems has."""
     codes = [code for problem in problems for case in problem.cases.values() for code in case.spec.mistakes]
     codes = list(dict.fromkeys([*codes, *BUILT_IN]))
     for code in assignment.partial_credit:
         if code not in codes:
-            raise source.error(
-                ("partial_credit", code), f"is not a named mistake. There are: {', '.join(codes)}."
-            )
+            raise source.error(("partial_credit", code), _NOT_A_MISTAKE.fill(codes=", ".join(codes)))

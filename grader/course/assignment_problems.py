@@ -10,33 +10,46 @@ from grader.bank.problem import Problem
 from grader.course.assignment import Assignment, Entry
 from grader.files.yaml import Document
 from grader.messages.errors import GraderError
+from grader.messages.message import Message
 
 _RANGE = ("from", "to", "step")
 _SOURCES = (*_RANGE, "one_of", "is", "either_sign")
+_DOES_NOT_APPLY = Message("does-not-apply", '"{key}" does not apply to {problem}. Remove it.')
+_NO_CASE = Message("unknown-name", 'there is no case "{name}". There are: {known}.')
+_NO_TOPIC = Message("unknown-name", 'there is no topic "{name}". There are: {known}.')
+_NO_GIVEN = Message("unknown-name", 'there is no given "{name}". There are: {known}.')
+_NO_SETTING = Message("unknown-name", 'there is no setting of {given} "{name}". There are: {known}.')
+_NO_VALUE = Message("unknown-name", 'there is no value of {given} "{name}". There are: {known}.')
+_NO_RANGE = Message("no-range", "{given} cannot take a range. Choose from: {known}.")
+_NO_PART = Message("unknown-name", 'there is no part or answer "{name}". There are: {known}.')
+_NO_ANSWER = Message("unknown-name", 'there is no answer "{name}". There are: {known}.')
+_NONE = Message("unknown-name", "none")
 
 
 def own_folders(assignment: Assignment, beside: Path) -> list[Path]:
+    """The folders of the instructor's own problems, for an assignment file in the folder `beside`."""
     return [beside / folder.replace("\\", "/") for folder in assignment.banks]
 
 
 def load_problems(source: Document, assignment: Assignment, folders: Sequence[Path]) -> list[Problem]:
+    """The assignment's problems, from the instructor's folders or the bank."""
     problems = []
     for index, entry in enumerate(assignment.problems):
         try:
             problems.append(tailored(find_problem(entry.id, folders), assignment, index))
         except GraderError as error:
-            raise source.error(("problems", index), str(error)) from None
+            raise source.error(("problems", index), error.message) from None
     return problems
 
 
 def tailored(definition: Document, assignment: Assignment, index: int) -> Problem:
-    """The result stands alone, so the record needs nothing but it."""
+    """A problem with the assignment's changes written into it. It stands alone, so the record needs nothing but it."""
     entry, whole = assignment.problems[index], load_problem(definition)
     if whole.questions:
         _refuse(entry, ("parts", "cases", "given", "ask"))
         return load_problem(definition.patched(_question_changes(entry, whole)))
     _refuse(entry, ("draw", "topics", "negative"))
-    _known("case", entry.cases, [name for name in whole.cases if name])
+    _known(_NO_CASE, entry.cases, [name for name in whole.cases if name])
     changes: dict[str, Any] = {"given": _given_changes(entry, whole), "ask": _ask_changes(entry, whole)}
     if (tolerance := assignment.tolerance if entry.tolerance is None else entry.tolerance) is not None:
         changes["tolerance"] = _percentage(tolerance)
@@ -55,13 +68,13 @@ def _percentage(share: float) -> str:
 def _refuse(entry: Entry, keys: Iterable[str]) -> None:
     for key in keys:
         if getattr(entry, key):
-            raise GraderError(f'"{key}" does not apply to {entry.id}. Remove it.')
+            raise GraderError(_DOES_NOT_APPLY.fill(key=key, problem=entry.id))
 
 
-def _known(what: str, names: Iterable[str], known: Collection[str]) -> None:
+def _known(unknown: Message, names: Iterable[str], known: Collection[str]) -> None:
     for name in names:
         if name not in known:
-            raise GraderError(f'there is no {what} "{name}". There are: {", ".join(known) or "none"}.')
+            raise GraderError(unknown.fill(name=name, known=", ".join(known) or _NONE))
 
 
 def _question_changes(entry: Entry, whole: Problem) -> dict[str, Any]:
@@ -70,7 +83,7 @@ def _question_changes(entry: Entry, whole: Problem) -> dict[str, Any]:
         changes["negative"] = _percentage(entry.negative)
     questions = whole.first.spec.questions
     if entry.topics:
-        _known("topic", entry.topics, sorted({question.topic for question in questions.values()}))
+        _known(_NO_TOPIC, entry.topics, sorted({question.topic for question in questions.values()}))
         drawable = [code for code, question in questions.items() if question.topic in entry.topics]
         changes |= {"topics": entry.topics, "draw": str(entry.draw or min(len(drawable), len(whole.points)))}
     else:
@@ -85,7 +98,7 @@ def _question_changes(entry: Entry, whole: Problem) -> dict[str, Any]:
 def _given_changes(entry: Entry, whole: Problem) -> dict[str, Any]:
     """A new range or list takes the place of whatever the given was drawn from. A lone value fixes it."""
     givens = {name: given for case in whole.cases.values() for name, given in case.spec.given.items()}
-    _known("given", entry.given, givens)
+    _known(_NO_GIVEN, entry.given, givens)
     changes: dict[str, Any] = {}
     for name, written in entry.given.items():
         change = (
@@ -93,9 +106,11 @@ def _given_changes(entry: Entry, whole: Problem) -> dict[str, Any]:
             if isinstance(written, dict)
             else {"one_of": written if isinstance(written, list) else [written]}
         )
-        _known(f"setting of {name}", change, (*_RANGE, "one_of", "either_sign"))
+        _known(_NO_SETTING.fill(given=name), change, (*_RANGE, "one_of", "either_sign"))
         if words := givens[name].words:
-            _known(f"value of {name}", change.get("one_of", ["a range"]), words)
+            if "one_of" not in change:
+                raise GraderError(_NO_RANGE.fill(given=name, known=", ".join(words)))
+            _known(_NO_VALUE.fill(given=name), change["one_of"], words)
             changes[name] = {"words": {word: None for word in words if word not in change["one_of"]}}
         else:
             dropped = (
@@ -107,9 +122,9 @@ def _given_changes(entry: Entry, whole: Problem) -> dict[str, Any]:
 
 def _ask_changes(entry: Entry, whole: Problem) -> dict[str, Any]:
     items = whole.first.items
-    _known("part or answer", entry.parts, [*whole.first.spec.parts, *items])
+    _known(_NO_PART, entry.parts, [*whole.first.spec.parts, *items])
     left_out = [
         name for name, item in items.items() if entry.parts and not {name, item.part} & set(entry.parts)
     ]
-    _known("answer", entry.ask, [name for name in items if name not in left_out])
+    _known(_NO_ANSWER, entry.ask, [name for name in items if name not in left_out])
     return {**entry.ask, **dict.fromkeys(left_out)}

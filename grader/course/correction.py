@@ -11,16 +11,27 @@ from grader.bank.problem import Case, Problem, Variant, options_of
 from grader.bank.second_route import cross_check, solve_machines
 from grader.course.record import Record
 from grader.messages.errors import GraderError
+from grader.messages.message import Message
 from grader.notation.numeric import exists
+
+_REFUSED = Message(
+    "cannot-correct",
+    "{path}: cannot replace the issued problem, because {why}. A correction may change "
+    "formulas, tolerances, points and mistakes. To drop an item, void it in instructor/overrides.csv.",
+)
+_OTHER_ITEMS = Message("cannot-correct", "it asks other items than the sheets did")
+_OTHER_GIVENS = Message("cannot-correct", "its cases, givens, units or options are not those on the sheets")
+_OTHER_OPTIONS = Message("cannot-correct", 'the options of "{question}" are not those on the sheets')
+_UNSOLVABLE = Message("cannot-correct", "it cannot be solved for some students' numbers")
 
 
 def correct(record: Record, position: int, corrected: Problem) -> bool:
-    """Whether the file differs from the one in the record."""
+    """Replace one problem and its keys. Returns whether it differs from the one that was there."""
     issued = record.problems[position]
     if corrected.source.data == issued.source.data:
         return False
     if list(corrected.points) != list(issued.points):
-        raise _refusal(corrected, "it asks other items than the sheets did")
+        raise _refusal(corrected, _OTHER_ITEMS)
     variants = [own[position] for own in record.variants.values()]
     rekeyed = (
         _rekey_questions(issued, corrected, variants)
@@ -34,11 +45,8 @@ def correct(record: Record, position: int, corrected: Problem) -> bool:
     return True
 
 
-def _refusal(corrected: Problem, cause: str) -> GraderError:
-    return GraderError(
-        f"{corrected.source.name}: cannot replace the issued problem, because {cause}. A correction may change "
-        "formulas, tolerances, points and mistakes. To drop an item, void it in instructor/overrides.csv."
-    )
+def _refusal(corrected: Problem, cause: Message) -> GraderError:
+    return GraderError(_REFUSED.fill(path=corrected.source.name, why=cause))
 
 
 def _as_printed(case: Case) -> object:
@@ -53,11 +61,11 @@ def _rekey(issued: Problem, corrected: Problem, variants: list[Variant]) -> list
     for old, rows in issued.by_case(variants):
         case = corrected.cases.get(old.name)
         if not case or _as_printed(case) != _as_printed(old):
-            raise _refusal(corrected, "its cases, givens, units or options are not those on the sheets")
+            raise _refusal(corrected, _OTHER_GIVENS)
         values = evaluate_steps(case, in_si(case, [variants[row].givens for row in rows]))
         machines = solve_machines(case, values)
         if machines.faults or not all(exists(values[item]).all() for item in case.items):
-            raise _refusal(corrected, "it cannot be solved for some students' numbers")
+            raise _refusal(corrected, _UNSOLVABLE)
         cross_check(case, values, machines, np.ones(len(rows), dtype=bool))
         for index, row in enumerate(rows):
             rekeyed[row] = replace(variants[row], keys=keys_of(case, values, index))
@@ -71,7 +79,7 @@ def _rekey_questions(issued: Problem, corrected: Problem, variants: list[Variant
         before = options_of(issued.questions[code])
         after = options_of(corrected.questions[code]) if code in corrected.questions else ()
         if Counter(before) != Counter(after):
-            raise _refusal(corrected, f'the options of "{code}" are not those on the sheets')
+            raise _refusal(corrected, _OTHER_OPTIONS.fill(question=code))
         renumbered[code] = {n: after.index(option) + 1 for n, option in enumerate(before, 1)}
     return [
         replace(

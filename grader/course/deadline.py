@@ -11,15 +11,23 @@ from pydantic import Field, PlainValidator, model_validator
 from grader.files.fields import Share, Strict
 from grader.files.file_errors import FileError
 from grader.files.times import parse_time
+from grader.messages.errors import InvalidValue
+from grader.messages.message import Message
+
+_NOT_A_ZONE = Message(
+    "bad-zone", '"{text}" is not a time zone. Write one like Europe/Madrid or America/Bogota'
+)
+_NEEDS_DUE = Message("needs-due", '"{key}" needs a "due" date. Add one, like "due: 2026-03-02 23:59"')
+_NEEDS_ZONE = Message("needs-zone", '"{key}" needs a time zone. Add a line like "timezone: Europe/Madrid"')
 
 
 def parse_due(written: object) -> datetime:
-    """A date with no time of day lasts until its last minute."""
+    """A due time as it was written. A date with no time of day lasts until its last minute."""
     text = str(written).strip()
     try:
         return parse_time(text if ":" in text else f"{text} 23:59")
-    except FileError as problem:
-        raise ValueError(problem.message) from None
+    except FileError as error:
+        raise InvalidValue(error.message) from None
 
 
 def _zone(written: object) -> ZoneInfo:
@@ -27,7 +35,7 @@ def _zone(written: object) -> ZoneInfo:
     for name in available_timezones():
         if name.lower() == str(written).lower() and name != "localtime":
             return ZoneInfo(name)
-    raise ValueError(f'"{written}" is not a time zone. Write one like Europe/Madrid or America/Bogota')
+    raise InvalidValue(_NOT_A_ZONE.fill(text=written))
 
 
 def _opening(written: object) -> object:
@@ -38,7 +46,7 @@ Moment = Annotated[datetime, PlainValidator(parse_due)]
 
 
 class Late(Strict):
-    """Shares of the score earned. A day or an hour counts as soon as it starts."""
+    """What lateness costs, in shares of the score earned. A day or an hour counts as soon as it starts."""
 
     penalty: Share = 0.0
     per_day: Share = 0.0
@@ -48,6 +56,8 @@ class Late(Strict):
 
 
 class Deadline(Strict):
+    """The keys of an assignment that are about time."""
+
     due: Moment | None = None
     timezone: Annotated[ZoneInfo, PlainValidator(_zone)] | None = None
     late: Late | None = None
@@ -56,29 +66,29 @@ class Deadline(Strict):
     @model_validator(mode="after")
     def _complete(self) -> "Deadline":
         if self.late and not self.due:
-            raise ValueError('"late" needs a "due" date. Add one, like "due: 2026-03-02 23:59"')
+            raise InvalidValue(_NEEDS_DUE.fill(key="late"))
         if self.solutions == "after-due" and not self.due:
-            raise ValueError(
-                '"solutions: after-due" needs a "due" date. Add one, like "due: 2026-03-02 23:59"'
-            )
+            raise InvalidValue(_NEEDS_DUE.fill(key="solutions: after-due"))
         for key, time in (("due", self.due), ("solutions", self.solutions)):
             if isinstance(time, datetime) and not time.tzinfo and not self.timezone:
-                raise ValueError(f'"{key}" needs a time zone. Add a line like "timezone: Europe/Madrid"')
+                raise InvalidValue(_NEEDS_ZONE.fill(key=key))
         return self
 
     @property
     def zone(self) -> tzinfo:
+        """The assignment's time zone."""
         return self.timezone or (self.due and self.due.tzinfo) or UTC
 
     def local(self, time: datetime) -> datetime:
-        """A time that names no zone is in the assignment's."""
+        """The time in the assignment's zone, which is also that of a time that names none."""
         return time.astimezone(self.zone) if time.tzinfo else time.replace(tzinfo=self.zone)
 
     def printed(self, time: datetime) -> str:
+        """The time as sheets and feedback print it."""
         return self.local(time).strftime("%Y-%m-%d %H:%M %Z")
 
     def delay(self, time: datetime, due: datetime) -> timedelta:
-        """Seconds do not count: 23:59:40 meets a due time of 23:59."""
+        """How late a time is. Seconds do not count: 23:59:40 meets a due time of 23:59."""
         time, due = (self.local(moment).astimezone(UTC) for moment in (time, due))
         return time.replace(second=0, microsecond=0) - due
 
@@ -93,6 +103,7 @@ class Deadline(Strict):
         )
 
     def solutions_open(self, time: datetime, extensions: Iterable[datetime]) -> bool:
+        """Whether the page shows the worked solutions."""
         if isinstance(self.solutions, datetime):
             return self.delay(time, self.solutions) >= timedelta(0)
         return self.solutions == "after-due" and self.all_due(time, extensions)

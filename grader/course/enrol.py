@@ -9,16 +9,34 @@ from grader.course.students import Directory, Student
 from grader.files.text import squash
 from grader.messages.errors import GraderError
 from grader.messages.excerpts import some
+from grader.messages.message import Message
+
+_TWIN = Message(
+    "twin-student",
+    '{roster}: "{id}" ({name}) looks like "{twin}", who already has a sheet. '
+    'Write that id as "{twin}"; if they are two people, list both with ids that differ.',
+)
+_GONE = Message("not-in-roster", "Not in this roster, but they keep their sheets: {students}.")
+_RENAMED = Message("renamed", '{id} is now named "{name}" (was "{old}"), with the same numbers.')
+_FEW_VARIANTS = Message(
+    "few-variants",
+    "{item} ({problem}) has too few variants for this class: {count} student has the same numbers as a classmate.",
+    "{item} ({problem}) has too few variants for this class: {count} students "
+    "have the same numbers as a classmate, spread as evenly as possible.",
+)
 
 
 @dataclass
 class Enrolment:
+    """What a roster changed: the ids of those added and renamed, and notes for the instructor."""
+
     added: list[str] = field(default_factory=list)
     renamed: list[str] = field(default_factory=list)
-    notes: list[str] = field(default_factory=list)
+    notes: list[Message] = field(default_factory=list)
 
 
 def enrol(record: Record, roster: Sequence[Student], roster_name: str) -> Enrolment:
+    """Add the newcomers to the record, and draw their variants."""
     enrolment, issued = Enrolment(), Directory(record.students.values())
     listed = {student.id for student in roster}
     folded = {student_id.casefold(): student_id for student_id in record.students}
@@ -32,14 +50,11 @@ def enrol(record: Record, roster: Sequence[Student], roster_name: str) -> Enrolm
             (t.id for t in twins if t and t.id not in listed), None
         )
         if twin:
-            raise GraderError(
-                f'{roster_name}: "{student.id}" ({student.name}) looks like "{twin}", who already has a sheet. '
-                f'Write that id as "{twin}"; if they are two people, list both with ids that differ.'
-            )
+            raise GraderError(_TWIN.fill(roster=roster_name, id=student.id, name=student.name, twin=twin))
         record.students[student.id] = student
         enrolment.added.append(student.id)
     if gone := [student_id for student_id in record.students if student_id not in listed]:
-        enrolment.notes.append(f"Not in this roster, but they keep their sheets: {some(gone)}.")
+        enrolment.notes.append(_GONE.fill(students=some(gone)))
     _draw(record, enrolment)
     return enrolment
 
@@ -51,9 +66,7 @@ def _refresh(record: Record, student: Student, enrolment: Enrolment) -> None:
     if student.name and _words(student.name) != _words(old.name):
         name = student.name
         enrolment.renamed.append(student.id)
-        enrolment.notes.append(
-            f'{student.id} is now named "{name}" (was "{old.name}"), with the same numbers.'
-        )
+        enrolment.notes.append(_RENAMED.fill(id=student.id, name=name, old=old.name))
     aliases = {**old.aliases, **student.aliases}
     record.students[student.id] = replace(old, name=name, email=student.email or old.email, aliases=aliases)
 
@@ -76,6 +89,5 @@ def _draw(record: Record, enrolment: Enrolment) -> None:
             record.variants[student_id].append(variant)
         if drawn.shared:
             enrolment.notes.append(
-                f"{item_id(position)} ({problem.id}) has too few variants for this class: {drawn.shared} students "
-                "have the same numbers as a classmate, spread as evenly as possible."
+                _FEW_VARIANTS.fill(item=item_id(position), problem=problem.id, count=drawn.shared)
             )

@@ -1,22 +1,24 @@
-"""Which of a student's papers counts, and so which answers are marked."""
+"""Which of a student's submissions counts, and so which answers are marked."""
 
 import difflib
 from collections import defaultdict
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from datetime import UTC, datetime
+from typing import Literal, NamedTuple
 
 from grader.answers.read import Typed
-from grader.course.papers import Owned, paper_is_blank
+from grader.course.attribution import Owned
+from grader.course.deadline import Deadline
 from grader.course.record import Record
-from grader.course.review import Review
-from grader.course.submission import Answer
+from grader.course.review import Review, Source
+from grader.course.submission import Answer, Submission
 from grader.messages.excerpts import excerpt
 from grader.messages.message import Message
 from grader.notation.typed.read import with_unit_column
 
 _SEVERAL = Message(
-    "several",
+    "several-submissions",
     "There are {count} different submissions under this id, and nothing trustworthy says which one counts. "
     "Put the right file and this student in overrides.csv, or withdraw the others.",
 )
@@ -24,37 +26,105 @@ _CONFLICT = Message("conflicting-answers", "It was answered in different ways: {
 _UNKNOWN_ITEM = Message("unknown-item", '{place}: there is no such item, so "{text}" was not marked.{hint}')
 _PERHAPS = Message("perhaps", " Perhaps it is {item}.")
 
+Use = Literal["counted", "duplicate", "blank", "superseded", "disputed", "skipped"]
 _Units = Mapping[str, tuple[str, str]]
 
 
 @dataclass
 class HandIn:
+    """The answers that a student is marked on, and how they were chosen."""
+
+    source: Source
+    """The first submission that counts, or the first decision if there is none."""
     answers: dict[str, Typed] = field(default_factory=dict)
-    files: dict[str, str] = field(default_factory=dict)
-    """Where each answer came from."""
+    other_sources: dict[str, Source] = field(default_factory=dict)
+    """By item, where a further submission gave the answer."""
     time: datetime | None = None
     reviews: list[Review] = field(default_factory=list)
-    uses: dict[str, str] = field(default_factory=dict)
-    """What became of each paper: counted, duplicate, blank, superseded or disputed."""
+    uses: dict[str, Use] = field(default_factory=dict)
+    """What became of each submission, by its label."""
+
+    def source_of(self, item: str) -> Source:
+        """Where the answer to an item came from."""
+        return self.other_sources.get(item, self.source)
+
+    def file_of(self, item: str) -> str:
+        """The label of the submission that answers an item, or "" if none does."""
+        return self.source_of(item).label if item in self.answers else ""
 
 
-def choose(record: Record, student_id: str, papers: Sequence[Owned]) -> HandIn:
-    hand_in = HandIn(uses={owned.label: "superseded" for owned in papers})
-    # The instructor's choice settles the files that were there to choose from, but not one that comes later.
-    newest = max(owned.claimed_in for owned in papers)
-    rivals = [owned for owned in papers if owned.claimed or owned.run > newest]
-    filled = [owned for owned in rivals if not paper_is_blank(owned.paper)] or rivals[:1]
-    hand_in.uses |= {owned.label: "blank" for owned in rivals if paper_is_blank(owned.paper)}
-    units = record.units(student_id)
-    versions = _versions(filled, units)
-    hand_in.uses |= {copy.label: "duplicate" for copies in versions for copy in copies[1:]}
-    counted = _counted(record, student_id, versions, hand_in)
-    hand_in.uses |= {copies[0].label: "counted" for copies in counted}
-    # Sending the same answers again does not make them late.
-    times = [min(known) for copies in counted if (known := _times(record, copies))]
-    hand_in.time = max(times, default=None)
-    _merge(record, student_id, [copies[0] for copies in counted], units, hand_in)
+class _Version(NamedTuple):
+    """Submissions that give the same answers, in whatever kind of file. The best attested comes first."""
+
+    copies: list[Owned]
+
+    @property
+    def first(self) -> Submission:
+        return self.copies[0].submission
+
+    @property
+    def claimed(self) -> bool:
+        return self.copies[0].claimed
+
+    @property
+    def submissions(self) -> list[Submission]:
+        return [copy.submission for copy in self.copies]
+
+    @property
+    def standing(self) -> tuple[bool, bool, int]:
+        """Least is best. Until a person decides, a newcomer cannot displace what was vouched for or came first."""
+        return not self.claimed, not self.first.vouched_for, min(s.delivery.run for s in self.submissions)
+
+
+def choose(record: Record, student_id: str, owned: Sequence[Owned]) -> HandIn:
+    """Choose among one student's submissions, of which there is at least one."""
+    units, uses = record.units(student_id), dict[str, Use]()
+    versions = _versions(_rivals(owned, uses), units)
+    for version in versions:
+        uses |= {copy.label: "duplicate" for copy in version.submissions[1:]}
+    disputed: list[_Version] = []
+    if len(versions) > 1 and not all(version.claimed for version in versions):
+        versions = _latest(record.assignment, versions)
+        if len(versions) > 1:
+            best = min(version.standing for version in versions)
+            disputed, versions = versions, [version for version in versions if version.standing == best]
+    hand_in = HandIn(versions[0].first.source, time=_time(record.assignment, versions), uses=uses)
+    for version in disputed:
+        source, detail = version.first.source, _SEVERAL.fill(count=len(disputed))
+        uses[source.label] = "disputed"
+        hand_in.reviews.append(Review(student_id, source.label, "", detail, source))
+    _count(record, student_id, [version.first for version in versions], hand_in)
     return hand_in
+
+
+def typed_answers(answers: Iterable[Answer], units: _Units) -> dict[str, Typed]:
+    """The answers by item, leaving out blanks. An item that is answered in two ways is in doubt."""
+    typed: dict[str, Typed] = {}
+    for answer in answers:
+        if answer.known and (answer.text or answer.doubt):
+            new = Typed(_text(answer, units), answer.machine_number, answer.doubt)
+            old = typed.setdefault(answer.item, new)
+            if old.text != new.text:
+                both = f"{excerpt(old.text)} | {excerpt(new.text)}"
+                typed[answer.item] = Typed(both, doubt=_CONFLICT.fill(texts=both))
+            elif answer.doubt:
+                typed[answer.item] = new
+    return typed
+
+
+def _rivals(owned: Sequence[Owned], uses: dict[str, Use]) -> list[Owned]:
+    """Those that could count. The instructor's choice settles the files that were there, but not a later one."""
+    newest = max(own.claimed_in for own in owned)
+    rivals, filled = [], []
+    for own in owned:
+        uses[own.submission.label] = "superseded"
+        if own.claimed or own.submission.delivery.run > newest:
+            rivals.append(own)
+            if own.submission.paper.is_blank:
+                uses[own.submission.label] = "blank"
+            else:
+                filled.append(own)
+    return filled or rivals[:1]
 
 
 def _text(answer: Answer, units: _Units) -> str:
@@ -63,73 +133,53 @@ def _text(answer: Answer, units: _Units) -> str:
     return with_unit_column(answer.text, answer.unit) if stated else answer.text
 
 
-def _versions(papers: Sequence[Owned], units: _Units) -> list[list[Owned]]:
-    """Papers that give the same answers are one submission, in whatever kind of file."""
-    if len(papers) == 1:
-        return [list(papers)]
-    versions = defaultdict(list)
-    for owned in sorted(papers, key=lambda owned: (not owned.claimed, not owned.trusted, owned.label)):
-        content = frozenset((a.item, _text(a, units)) for a in owned.paper.answers if a.text or a.doubt)
-        versions[content].append(owned)
-    return list(versions.values())
+def _versions(rivals: list[Owned], units: _Units) -> list[_Version]:
+    if len(rivals) == 1:
+        return [_Version(rivals)]
+    by_content = defaultdict(list)
+    for own in sorted(
+        rivals, key=lambda o: (not o.claimed, not o.submission.vouched_for, o.submission.label)
+    ):
+        answers = own.submission.paper.answers
+        by_content[frozenset((a.item, _text(a, units)) for a in answers if a.text or a.doubt)].append(own)
+    return [_Version(copies) for copies in by_content.values()]
 
 
-def _times(record: Record, copies: Sequence[Owned]) -> list[datetime]:
-    return [record.assignment.local(copy.time).astimezone(UTC) for copy in copies if copy.time]
-
-
-def _counted(
-    record: Record, student_id: str, versions: list[list[Owned]], hand_in: HandIn
-) -> list[list[Owned]]:
-    if len(versions) == 1 or all(copies[0].claimed for copies in versions):
+def _latest(deadline: Deadline, versions: list[_Version]) -> list[_Version]:
+    """A name alone can be forged, so attempts are put in order only by a batch that holds them all."""
+    dated = [[s for s in version.submissions if s.vouched_for and s.time] for version in versions]
+    shared = set.intersection(*({s.delivery.batch for s in copies} for copies in dated))
+    if not shared:
         return versions
-    # A name alone can be forged, so attempts are put in order only by a download that holds them all.
-    dated = [[copy for copy in copies if copy.trusted and copy.time] for copies in versions]
-    shared = set.intersection(*({copy.origin for copy in copies} for copies in dated))
-    if shared:
-        stamps = [max(_times(record, [copy for copy in copies if copy.origin in shared])) for copies in dated]
-        versions = [copies for copies, stamp in zip(versions, stamps, strict=True) if stamp == max(stamps)]
-        if len(versions) == 1:
-            return versions
-    for copies in versions:
-        hand_in.uses[copies[0].label] = "disputed"
-        detail = _SEVERAL.fill(count=len(versions))
-        hand_in.reviews.append(Review(student_id, copies[0].label, "", "several-submissions", detail))
-
-    # Until a person decides, a newcomer cannot displace what was vouched for or came first.
-    def standing(copies: list[Owned]) -> tuple[bool, bool, int]:
-        return not copies[0].claimed, not copies[0].trusted, min(copy.run for copy in copies)
-
-    return [copies for copies in versions if standing(copies) == min(map(standing, versions))]
+    stamps = [max(_times(deadline, (s for s in copies if s.delivery.batch in shared))) for copies in dated]
+    return [version for version, stamp in zip(versions, stamps, strict=True) if stamp == max(stamps)]
 
 
-def _merge(record: Record, student_id: str, papers: Sequence[Owned], units: _Units, hand_in: HandIn) -> None:
-    hand_in.answers = typed_answers([answer for owned in papers for answer in owned.paper.answers], units)
-    for owned in papers:
-        for answer in owned.paper.answers:
+def _time(deadline: Deadline, versions: list[_Version]) -> datetime | None:
+    """Sending the same answers again does not make them late."""
+    firsts = [min(known) for version in versions if (known := _times(deadline, version.submissions))]
+    return max(firsts, default=None)
+
+
+def _times(deadline: Deadline, submissions: Iterable[Submission]) -> list[datetime]:
+    return [deadline.local(s.time).astimezone(UTC) for s in submissions if s.time]
+
+
+def _count(record: Record, student_id: str, counted: Sequence[Submission], hand_in: HandIn) -> None:
+    answers = (answer for submission in counted for answer in submission.paper.answers)
+    hand_in.answers = typed_answers(answers, record.units(student_id))
+    sources: dict[str, Source] = {}
+    for submission in counted:
+        source = submission.source
+        hand_in.uses[source.label] = "counted"
+        for answer in submission.paper.answers:
             if answer.known and (answer.text or answer.doubt):
-                hand_in.files.setdefault(answer.item, owned.label)
+                sources.setdefault(answer.item, source)
             elif answer.text:
                 detail = _unknown_item(record, answer)
-                hand_in.reviews.append(
-                    Review(student_id, owned.label, answer.item or "?", "unknown-item", detail)
-                )
-
-
-def typed_answers(answers: Sequence[Answer], units: _Units) -> dict[str, Typed]:
-    """By item, leaving out blanks. An item that is answered in two ways is in doubt."""
-    typed: dict[str, Typed] = {}
-    for answer in answers:
-        if answer.known and (answer.text or answer.doubt):
-            doubt = answer.doubt
-            new = Typed(_text(answer, units), answer.machine_number, doubt)
-            old = typed.setdefault(answer.item, new)
-            if old.text != new.text:
-                both = f"{excerpt(old.text)} | {excerpt(new.text)}"
-                typed[answer.item] = Typed(both, doubt=_CONFLICT.fill(texts=both))
-            elif doubt:
-                typed[answer.item] = new
-    return typed
+                hand_in.reviews.append(Review(student_id, source.label, answer.item or "?", detail, source))
+    if len(counted) > 1:
+        hand_in.other_sources = sources
 
 
 def _unknown_item(record: Record, answer: Answer) -> Message:

@@ -1,26 +1,22 @@
-"""Whose a paper is: what the LMS says, weighed against the id typed in it."""
+"""Whose a submission is: what its voucher says, weighed against the id typed in it."""
 
 from collections import defaultdict
-from collections.abc import Container, Mapping
-from datetime import datetime
-from pathlib import PurePosixPath
+from collections.abc import Container
 from typing import NamedTuple
 
-from grader.course.review import Review
-from grader.course.students import Directory, Student
-from grader.course.submission import Paper, Sender
+from grader.course.review import Review, Source
+from grader.course.students import Directory
+from grader.course.submission import Sender, Submission
 from grader.files.text import squash
-from grader.lms.senders import sender_of
 from grader.messages.excerpts import excerpt
 from grader.messages.message import Message
-from grader.storage.received import Received
 
 CLAIM_IT = Message("claim-it", " To count it, put this file and its student in overrides.csv.")
 _UNKNOWN = Message("unknown-student", '"{id}" is not in the roster.{fix}')
 _PERHAPS = Message("perhaps-theirs", 'The file is named after this student, but the id in it is "{id}".{fix}')
 _NO_ID = Message("no-student-id", "The file does not say whose it is.{fix}")
 _MISMATCH = Message(
-    "mismatch",
+    "id-mismatch",
     'The LMS says that {sender} sent it, but the id in it is "{id}". It was marked as {sender}\'s.',
 )
 _FOR_ANOTHER = Message(
@@ -35,74 +31,50 @@ _CROSSED = Message(
     'It came from "{sender}", but the LMS\'s senders and the typed ids do not pair up one to one. '
     "Put this file and its student in overrides.csv.",
 )
-_NAMESAKE = Message("namesake", 'It came from "{sender}", who may be this student or a namesake.{fix}')
+_NAMESAKE = Message("perhaps-theirs", 'It came from "{sender}", who may be this student or a namesake.{fix}')
+
+Accounts = dict[tuple[str, str], str]  # for an LMS and an account in it, the student
 
 
 class _Sent(NamedTuple):
     sender: Sender
-    label: str
+    source: Source
     owner: str
     claimed: bool
 
 
 class Owners:
-    """Its doubts are added to `reviews`."""
+    """Decides which student a submission belongs to. Doubtful cases are added to `reviews`."""
 
-    def __init__(self, students: Mapping[str, Student], directory: Directory, reviews: list[Review]) -> None:
-        self._students, self._directory, self._reviews = students, directory, reviews
+    def __init__(self, directory: Directory, reviews: list[Review]) -> None:
+        self._directory, self._reviews = directory, reviews
         self._sent: list[_Sent] = []
 
     def find(self, text: str) -> str:
+        """The id of the student with this identifier, or ""."""
         student = self._directory.find(text) if text else None
         return student.id if student else ""
 
-    def sender(self, file: Received) -> Sender | None:
-        if not file.receipt:
-            return sender_of(file.path, self._directory)
-        student_id, time = file.receipt
-        return Sender(self._students.get(student_id), student_id, datetime.fromisoformat(time))
+    def likely(self, submission: Submission) -> str:
+        """The probable student, for holding a grade and pointing a person the right way. Never for giving marks."""
+        return submission.vouched_for or next(filter(None, map(self.find, submission.delivery.names)), "")
 
-    def likely(self, file: Received) -> str:
-        """Only for holding a student's grade and pointing a person the right way. Never for giving marks."""
-        if (sender := self.sender(file)) and sender.student:
-            return sender.student.id
-        path = PurePosixPath(file.path)
-        return self.find(path.stem) or self.find(path.parent.name.removesuffix(".zip"))
+    def decide(self, submission: Submission, alone: bool) -> str:
+        """The student that it counts for, or "". `alone` says that its delivery holds no other submission."""
+        if submission.vouched_for:
+            return self._by_voucher(submission, alone)
+        owner = self._by_typed_id(submission, alone)
+        if not owner:
+            self.remember(submission)
+        return owner
 
-    def decide(self, file: Received, label: str, paper: Paper, sender: Sender | None, alone: bool) -> str:
-        """The student that the paper counts for, or "". `alone` says that the file holds no other paper."""
-        typed = paper.student or paper.account
-        found = self.find(typed)
-        facts = {"id": excerpt(typed), "fix": CLAIM_IT}
-        if sender and sender.student:
-            who, counts = sender.student.id, alone or paper.from_form
-            if not typed or found == who:
-                return who
-            detail = (_MISMATCH if counts else _FOR_ANOTHER).fill(sender=who, **facts)
-            self._review(who, label, "id-mismatch", detail)
-            return who if counts else ""
-        if not typed:
-            self._review(self.likely(file), label, "no-student-id", _NO_ID.fill(**facts))
-        elif not found:
-            self._review(typed, label, "unknown-student", _UNKNOWN.fill(**facts))
-            if alone and (likely := self.likely(file)):
-                self._review(likely, label, "perhaps-theirs", _PERHAPS.fill(**facts))
-        elif sender and sender.namesakes and found not in sender.namesakes:
-            self._review("", label, "id-mismatch", _FOR_ANOTHER.fill(sender=sender.label, **facts))
-            found = ""
-        elif sender and not self._could_be(sender, found):
-            self._review(found, label, "id-mismatch", _UNSURE_SENDER.fill(sender=sender.label, id=found))
-        if not found:
-            self.note(sender, label)
-        return found
+    def remember(self, submission: Submission, owner: str = "", *, claimed: bool = False) -> None:
+        """Note for whom a submission from an LMS was counted, if for anybody."""
+        if submission.voucher == "lms" and submission.sender:
+            self._sent.append(_Sent(submission.sender, submission.source, owner, claimed))
 
-    def note(self, sender: Sender | None, label: str, owner: str = "", *, claimed: bool = False) -> None:
-        """Remember for whom a file from the LMS was counted, if for anybody."""
-        if sender and sender.system:
-            self._sent.append(_Sent(sender, label, owner, claimed))
-
-    def accounts(self) -> dict[tuple[str, str], str]:
-        """The LMS accounts that pair up one to one with a student, by the papers that were counted."""
+    def accounts(self) -> Accounts:
+        """The LMS accounts that pair up one to one with a student, by the submissions that were counted."""
         owners, accounts = defaultdict(set), defaultdict(set)
         for sender, _, owner, _ in self._sent:
             if owner:
@@ -115,24 +87,49 @@ class Owners:
         }
 
     def cross_check(self, present: Container[str]) -> None:
-        """Where only typed ids tell senders apart, two may have typed the same one, or none."""
+        """Review the senders that only typed ids tell apart: two may have typed the same one, or none."""
         paired = self.accounts()
-        for sender, label, owner, claimed in self._sent:
+        for sender, source, owner, claimed in self._sent:
             if sender.student or claimed or (owner and sender.account in paired):
                 continue
             if owner:
-                self._review(owner, label, "id-mismatch", _CROSSED.fill(sender=sender.label))
+                self._review(owner, source, _CROSSED.fill(sender=sender.label))
             # A namesake with no paper must not pass for someone who sent nothing.
-            for who in [paired[sender.account]] if sender.account in paired else sorted(sender.namesakes):
-                if sender.account in paired or who not in present:
-                    detail = _NAMESAKE.fill(sender=sender.label, fix=CLAIM_IT)
-                    self._review(who, label, "perhaps-theirs", detail)
+            absent = [who for who in sorted(sender.namesakes) if who not in present]
+            for who in [paired[sender.account]] if sender.account in paired else absent:
+                self._review(who, source, _NAMESAKE.fill(sender=sender.label, fix=CLAIM_IT))
+
+    def _by_voucher(self, submission: Submission, alone: bool) -> str:
+        who, typed = submission.vouched_for, submission.paper.typed_id
+        if not typed or self.find(typed) == who:
+            return who
+        if alone or submission.paper.from_form:
+            self._review(who, submission.source, _MISMATCH.fill(sender=who, id=excerpt(typed)))
+            return who
+        self._review(who, submission.source, _FOR_ANOTHER.fill(sender=who, id=excerpt(typed), fix=CLAIM_IT))
+        return ""
+
+    def _by_typed_id(self, submission: Submission, alone: bool) -> str:
+        typed, sender = submission.paper.typed_id, submission.sender
+        found, facts = self.find(typed), {"id": excerpt(typed), "fix": CLAIM_IT}
+        if not typed:
+            self._review(self.likely(submission), submission.source, _NO_ID.fill(**facts))
+        elif not found:
+            self._review(typed, submission.source, _UNKNOWN.fill(**facts))
+            if alone and (likely := self.likely(submission)):
+                self._review(likely, submission.source, _PERHAPS.fill(**facts))
+        elif sender and sender.namesakes and found not in sender.namesakes:
+            self._review("", submission.source, _FOR_ANOTHER.fill(sender=sender.label, **facts))
+            return ""
+        elif sender and not self._could_be(sender, found):
+            self._review(found, submission.source, _UNSURE_SENDER.fill(sender=sender.label, id=found))
+        return found
 
     def _could_be(self, sender: Sender, student_id: str) -> bool:
         """A sender that the roster cannot single out is anonymous, or has the student's name in some order."""
         name = squash(sender.label.rpartition(" (")[0] or sender.label)
-        own = squash(self._students[student_id].name)
+        own = squash(self._directory[student_id].name)
         return sender.anonymous or student_id in sender.namesakes or sorted(name) == sorted(own)
 
-    def _review(self, student_id: str, label: str, reason: str, detail: Message) -> None:
-        self._reviews.append(Review(student_id, label, "", reason, detail))
+    def _review(self, student_id: str, source: Source, detail: Message) -> None:
+        self._reviews.append(Review(student_id, source.label, "", detail, source))

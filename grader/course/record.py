@@ -25,11 +25,14 @@ class Line:
 
 
 def item_id(position: int, name: str = "") -> str:
+    """`P1.v_B`, or `P1` for the problem itself."""
     return f"P{position + 1}.{name}" if name else f"P{position + 1}"
 
 
 @dataclass
 class Record:
+    """What was issued: the assignment, its problems, the students and their variants."""
+
     secret: str
     source: Document
     problems: list[Problem]
@@ -45,6 +48,7 @@ class Record:
 
     @cached_property
     def assignment(self) -> Assignment:
+        """The assignment's settings, as they now stand."""
         return self.source.validate(Assignment)
 
     @cached_property
@@ -62,18 +66,27 @@ class Record:
 
     @cached_property
     def item_ids(self) -> list[dict[str, str]]:
-        """For each problem, by the item's own name."""
+        """For each problem, the id of each item by its own name."""
         return [
             {name: item_id(n, name) for name in problem.points} for n, problem in enumerate(self.problems)
         ]
 
     def lines(self, student_id: str) -> list[Line]:
+        """Every item of one student's sheet, in order."""
         points, sheet = self.points, zip(self.problems, self.variants[student_id], self.item_ids, strict=True)
         return [
             Line(ids[name], position, item, points[ids[name]], problem.key(variant, item))
             for position, (problem, variant, ids) in enumerate(sheet)
             for name, item in problem.items(variant).items()
         ]
+
+    def questions(self, student_id: str) -> dict[str, str]:
+        """For each item that was drawn from a pool, the question that it is on this sheet, as `P3.skew-shafts`."""
+        return {
+            item_id(position, name): item_id(position, code)
+            for position, variant in enumerate(self.variants[student_id])
+            for name, code in variant.questions.items()
+        }
 
     def units(self, student_id: str) -> dict[str, tuple[str, str]]:
         """The unit that each item asks for, as the answer files write it and as the sheet prints it."""
@@ -86,7 +99,7 @@ class Record:
         return self._units[cases]
 
     def seeds(self, position: int, student_ids: Sequence[str]) -> list[bytes]:
-        """A problem that is set twice gets other numbers the second time."""
+        """Each student's seed for one problem. A problem that is set twice gets other numbers the second time."""
         ids = [problem.id for problem in self.problems]
         repeat = str(ids[:position].count(ids[position]))
         return [seed_from(self.secret, student_id, ids[position], repeat) for student_id in student_ids]

@@ -1,16 +1,20 @@
-"""What a submission holds."""
+"""`Submission`: one attempt by one sender, in the same form whichever way it came in."""
 
 from dataclasses import dataclass, field
 from datetime import datetime
 from typing import Literal
 
+from grader.course.review import Source
 from grader.course.students import Student
 from grader.messages.message import Message
+
+# Who says that the sender is who they seem. Anyone can type a classmate's id, so a plain file has nobody.
+Voucher = Literal["nobody", "lms", "form", "page"]
 
 
 @dataclass(frozen=True, slots=True)
 class Note:
-    """Something that a person must look at."""
+    """Something in a file that a person must look at, with the id and item beside it, as typed."""
 
     message: Message
     student: str = ""
@@ -19,6 +23,8 @@ class Note:
 
 @dataclass(slots=True)
 class Answer:
+    """What was typed for one item, and where."""
+
     item: str  # the assignment's name for it when `known`, else as typed
     known: bool
     text: str
@@ -30,6 +36,8 @@ class Answer:
 
 @dataclass
 class Paper:
+    """One person's answers, under the id that they typed."""
+
     student: str
     answers: list[Answer] = field(default_factory=list)
     assignment: str = ""
@@ -37,10 +45,21 @@ class Paper:
     from_form: bool = False
     account: str = ""  # the e-mail or username beside the id; in a form, that of whoever was signed in
 
+    @property
+    def typed_id(self) -> str:
+        """Whose the paper says that it is."""
+        return self.student or self.account
+
+    @property
+    def is_blank(self) -> bool:
+        return not any(answer.text or answer.doubt for answer in self.answers)
+
 
 @dataclass(frozen=True)
 class Sender:
-    student: Student | None
+    """Who sent something, by the word of an LMS, a form's sign-in or the self-check page."""
+
+    student: Student | None  # None if the roster cannot single them out
     label: str  # the same for all of one sender's files, and different between senders
     time: datetime | None = None
     system: Literal["moodle", "canvas", "blackboard", ""] = ""
@@ -51,5 +70,61 @@ class Sender:
 
     @property
     def account(self) -> tuple[str, str]:
-        """Unlike the label, it stays the same when anonymous marking is lifted."""
+        """The LMS and the account in it. Unlike the label, it stays the same when anonymous marking is lifted."""
         return self.system, self.number or self.label
+
+
+@dataclass(frozen=True, slots=True)
+class Delivery:
+    """What arrived in one piece: a file, which may hold a whole class, or one hand-in on the page."""
+
+    id: str
+    label: str
+    """Its name in review.csv and overrides.csv."""
+    run: int
+    """Which run of grade took it in, counted from 1."""
+    arrived: datetime
+    batch: str = ""
+    """The download, form or page that it came from. Times put attempts in order only within one batch."""
+    folder: str = ""
+    """Deliveries that lay side by side share it."""
+    in_subfolder: bool = False
+    """Its folder may be one student's own, unlike the folder that the instructor named."""
+    names: tuple[str, ...] = ()
+    """Its own name and its folder's, which may be a student's id. They are a hint, and never earn a mark."""
+    notes: tuple[Note, ...] = ()
+    replaced: bool = False
+    """Other content has since been saved over it, so it no longer counts."""
+    copy: str = ""
+    """The name under which it is kept."""
+
+    @property
+    def source(self) -> Source:
+        return Source("submission", self.id, self.label, self.arrived)
+
+
+@dataclass(frozen=True, slots=True)
+class Submission:
+    """One attempt by one sender. If it could not be read, it has a `fault` and its paper is empty."""
+
+    id: str
+    label: str
+    """That of its delivery, with `#id` after it if the delivery holds several."""
+    delivery: Delivery
+    paper: Paper
+    sender: Sender | None = None
+    time: datetime | None = None
+    """When it was handed in, by a clock that the student does not control."""
+    voucher: Voucher = "nobody"
+    fault: Message | None = None
+
+    @property
+    def vouched_for(self) -> str:
+        """The id of the student who certainly sent it, or ""."""
+        if self.voucher != "nobody" and self.sender and self.sender.student:
+            return self.sender.student.id
+        return ""
+
+    @property
+    def source(self) -> Source:
+        return Source("submission", self.id, self.label, self.delivery.arrived)

@@ -1,14 +1,13 @@
 """Results as pandas tables, and as the CSV files that programs read."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from itertools import chain
 
 import numpy as np
 import pandas as pd
 
-from grader.course.hand_in import HandIn
 from grader.course.record import Record, item_id
-from grader.course.results import Result
+from grader.course.results import FileUse, Result
 from grader.course.review import Review
 from grader.files.writing import csv_bytes
 from grader.messages.language import Language
@@ -17,6 +16,7 @@ from grader.storage.last_run import Points
 
 
 def grades_table(record: Record, results: Sequence[Result]) -> pd.DataFrame:
+    """grades.csv: a row for each student."""
     assignment = record.assignment
     table = pd.DataFrame(
         [(r.student.id, r.student.name, r.status, r.score, r.max_score) for r in results],
@@ -35,24 +35,26 @@ def grades_table(record: Record, results: Sequence[Result]) -> pd.DataFrame:
 
 
 def review_table(reviews: Sequence[Review], language: Language) -> pd.DataFrame:
-    return pd.DataFrame(
-        [(*review[:-1], review.detail.say(language)) for review in reviews], columns=Review._fields
-    )
+    """review.csv: all that needs a person."""
+    rows = [(r.student_id, r.file, r.item, r.reason, r.detail.say(language)) for r in reviews]
+    return pd.DataFrame(rows, columns=["student_id", "file", "item", "reason", "detail"])
 
 
-def files_table(hand_ins: Mapping[str, HandIn], skipped: Sequence[str]) -> pd.DataFrame:
-    """What became of each file that is not in review.csv."""
-    rows = [(who, label, use) for who, hand_in in hand_ins.items() for label, use in hand_in.uses.items()]
-    rows += [("", label, "skipped") for label in skipped]
-    return pd.DataFrame(sorted(rows), columns=["student_id", "file", "use"])
+def files_table(uses: Sequence[FileUse]) -> pd.DataFrame:
+    """files.csv: what became of each file that is not in review.csv."""
+    return pd.DataFrame(uses, columns=["student_id", "file", "use"])
 
 
 def changes_table(before: Points | None, after: Points) -> pd.DataFrame:
-    """A first run changes nothing. A blank means that the student had nothing to mark."""
+    """changes.csv. A first run changes nothing. A blank means that the student had nothing to mark."""
+    if before is None:
+        before = after
     rows = []
-    for student_id, now in after.items() if before is not None else ():
-        then = (before or {}).get(student_id, {})
-        for item in {**then, **now} if then != now else ():
+    for student_id, now in after.items():
+        then = before.get(student_id, {})
+        if then == now:
+            continue
+        for item in {**then, **now}:
             absent = 0.0 if item == "late_penalty" else np.nan
             if then.get(item) != now.get(item):
                 rows.append((student_id, item, then.get(item, absent), now.get(item, absent)))
@@ -60,6 +62,7 @@ def changes_table(before: Points | None, after: Points) -> pd.DataFrame:
 
 
 def to_csv(table: pd.DataFrame) -> bytes:
+    """A table as the CSV that programs read, with plain numbers."""
     columns = [_as_texts(table[name]) for name in table.columns]
     return csv_bytes(chain([list(table.columns)], zip(*columns, strict=True)))
 

@@ -26,6 +26,11 @@ def stored(content: Any, version: int) -> bytes:
 
 def load_stored(path: Path, newest: int, remedy: Message = _RESTORE) -> Any:
     """The content of a stored file whose format is at most `newest`. `remedy` ends the error if it is damaged."""
+    return load_versioned(path, newest, remedy)[1]
+
+
+def load_versioned(path: Path, newest: int, remedy: Message = _RESTORE) -> tuple[int, Any]:
+    """The same with its format first, for a file that has had several."""
     try:
         data = path.read_bytes()
     except OSError as error:
@@ -38,7 +43,7 @@ def load_stored(path: Path, newest: int, remedy: Message = _RESTORE) -> Any:
     refuse_newer(path, version, newest)
     if checksum != hashlib.sha256(b"".join(data.splitlines()[1:2])).hexdigest():
         raise GraderError(_EDITED.fill(path=path, remedy=remedy))
-    return content
+    return version, content
 
 
 def refuse_newer(path: Path, version: int, newest: int) -> None:

@@ -1,90 +1,148 @@
-"""The marks of the last run of grade. Exports read these, since a report may have been edited in Excel."""
+"""instructor/last-run.json: the marks of the last run. Exports read these, since Excel may have edited a report."""
 
 import hashlib
 from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
 from functools import cache, partial
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
-from grader.course.results import Result
+from grader.course.results import Result, Status
 from grader.messages.errors import GraderError
 from grader.messages.message import Message
 from grader.storage.envelope import load_stored, stored
 from grader.storage.folder import Folder
 from grader.storage.self_check_db import SelfCheckDb
 
+# Format 1 is the same with two more keys: `bases`, which the decision log now keeps, and `reveal`.
+FORMAT = 2
+
 Points = Mapping[str, Mapping[str, float]]  # by student, then by item
 
-_INPUTS = (
-    "record.json",
-    "received.json",
-    "overrides.csv",
-    "extensions.csv",
-    "times.csv",
-    "participants.json",
+_REMEDY = Message("remedy", "Delete it and grade again: no mark depends on it.")
+_NOT_GRADED = Message("not-graded", '{folder}: has not been graded yet. Run: grader grade "{folder}"')
+_OUT_OF_DATE = Message(
+    "out-of-date", '{folder}: the marks are out of date, because {why}. Run: grader grade "{folder}"'
 )
+_CHANGED = Message("input-changed", "instructor/{name} has changed")
+_MORE_WORK = Message("input-changed", "more work was handed in on the page")
 
 
-def points_of(results: Sequence[Result]) -> Points:
-    """What the next run is compared with. A late penalty counts as an item of its own."""
+class Summary(NamedTuple):
+    """One student's totals."""
+
+    status: Status
+    problems: list[tuple[float, float]]
+    """For each problem, the score and the most that it could be."""
+    score: float
+    max_score: float
+    late_penalty: float
+
+
+@dataclass(frozen=True)
+class LastRun:
+    """What a run of grade leaves for the next one, and for exports."""
+
+    points: Points
+    results: dict[str, Summary]
+    receipts: int
+    """How many hand-ins the page's database held."""
+    inputs: dict[str, str]
+    """The checksum of each file that decides a mark."""
+
+
+def summarise(folder: Folder, results: Sequence[Result], receipts: int) -> LastRun:
+    """What is to be remembered of these results. A late penalty counts as an item of its own."""
     rounded = cache(partial(round, ndigits=9))
-    return {
+    points = {
         result.student.id: {marked.line.id: rounded(marked.points) for marked in result.marked}
         | ({"late_penalty": result.late_penalty} if result.late_penalty else {})
         for result in results
     }
-
-
-def last_run_file(folder: Folder, results: Sequence[Result], **facts: object) -> dict[Path, bytes]:
-    """`facts` are `points`, `bases`, `reveal`, and `receipts`: how many hand-ins from the page were taken in."""
-    summaries = {result.student.id: _summary(result) for result in results}
-    return {folder.last_run: stored({**facts, "results": summaries, "inputs": _inputs(folder)}, 1)}
-
-
-def previous_run(folder: Folder) -> dict[str, Any]:
-    """Empty before the first run."""
-    return _load(folder) if folder.last_run.exists() else {}
-
-
-def load_last_run(folder: Folder) -> dict[str, Any]:
-    """Refused if anything that decides a mark has changed since."""
-    fix = f'Run: grader grade "{folder.root}"'
-    if not folder.last_run.exists():
-        raise GraderError(f"{folder.root}: has not been graded yet. {fix}")
-    run = _load(folder)
-    changed = [
-        f"instructor/{name} has changed"
-        for name, digest in _inputs(folder).items()
-        if run["inputs"].get(name) != digest
-    ]
-    if folder.database.exists() and len(SelfCheckDb(folder.database).receipts()) > run["receipts"]:
-        changed.append("more work was handed in on the page")
-    if changed:
-        raise GraderError(f"{folder.root}: the marks are out of date, because {changed[0]}. {fix}")
-    return run
-
-
-def _load(folder: Folder) -> dict[str, Any]:
-    return dict(
-        load_stored(
-            folder.last_run, 1, Message("remedy", "Delete it and grade again: no mark depends on it.")
-        )
+    return LastRun(
+        points, {result.student.id: _summary(result) for result in results}, receipts, _inputs(folder)
     )
 
 
-def _summary(result: Result) -> dict[str, Any]:
+def last_run_file(folder: Folder, run: LastRun) -> dict[Path, bytes]:
+    """The file to write with a run's reports."""
+    results = {who: _summary_entry(summary) for who, summary in run.results.items()}
+    content = {"points": run.points, "receipts": run.receipts, "results": results, "inputs": run.inputs}
+    return {folder.last_run: stored(content, FORMAT)}
+
+
+def previous_points(folder: Folder) -> Points | None:
+    """The points of the last run, or None before the first."""
+    return _content(folder).get("points")
+
+
+def format_1_bases(folder: Folder) -> dict[str, str]:
+    """For each decision that a format-1 run applied, the answer that it was about."""
+    return dict(_content(folder).get("bases", {}))
+
+
+def load_last_run(folder: Folder) -> dict[str, Any]:
+    """The last run as plain data."""
+    return {"results": {who: own._asdict() for who, own in current_run(folder).results.items()}}
+
+
+def current_run(folder: Folder) -> LastRun:
+    """The last run. It is refused if anything that decides a mark has changed since."""
+    if not (content := _content(folder)):
+        raise GraderError(_NOT_GRADED.fill(folder=folder.root))
+    results = {who: _summary_from(entry) for who, entry in content["results"].items()}
+    run = LastRun(content["points"], results, content["receipts"], content["inputs"])
+    for name, digest in _inputs(folder).items():
+        if run.inputs.get(name) != digest:
+            raise GraderError(_OUT_OF_DATE.fill(folder=folder.root, why=_CHANGED.fill(name=name)))
+    if folder.database.exists() and len(SelfCheckDb(folder.database).receipts()) > run.receipts:
+        raise GraderError(_OUT_OF_DATE.fill(folder=folder.root, why=_MORE_WORK))
+    return run
+
+
+def _content(folder: Folder) -> dict[str, Any]:
+    return load_stored(folder.last_run, FORMAT, _REMEDY) if folder.last_run.exists() else {}
+
+
+def _summary(result: Result) -> Summary:
     most = [0.0] * len(result.problem_scores)
     for marked in result.marked:
         most[marked.line.position] += marked.max_points
     problems = [
-        [round(score, 9), round(top, 9)] for score, top in zip(result.problem_scores, most, strict=True)
+        (round(score, 9), round(top, 9)) for score, top in zip(result.problem_scores, most, strict=True)
     ]
-    scores = {"score": result.score, "max_score": result.max_score, "late_penalty": result.late_penalty}
-    return {"status": result.status, "problems": problems, **scores}
+    return Summary(result.status, problems, result.score, result.max_score, result.late_penalty)
+
+
+def _summary_entry(summary: Summary) -> dict[str, Any]:
+    return {
+        "status": summary.status,
+        "problems": summary.problems,
+        "score": summary.score,
+        "max_score": summary.max_score,
+        "late_penalty": summary.late_penalty,
+    }
+
+
+def _summary_from(entry: dict[str, Any]) -> Summary:
+    return Summary(
+        status=entry["status"],
+        problems=[(score, most) for score, most in entry["problems"]],
+        score=entry["score"],
+        max_score=entry["max_score"],
+        late_penalty=entry["late_penalty"],
+    )
 
 
 def _inputs(folder: Folder) -> dict[str, str]:
-    paths = [folder.instructor / name for name in _INPUTS]
+    paths = (
+        folder.record,
+        folder.received,
+        folder.overrides,
+        folder.extensions,
+        folder.times,
+        folder.participants,
+    )
     return {
         path.name: hashlib.sha256(path.read_bytes()).hexdigest() if path.exists() else "" for path in paths
     }

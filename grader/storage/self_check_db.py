@@ -11,6 +11,8 @@ from pathlib import Path
 from typing import NamedTuple
 
 from grader.messages.errors import GraderError
+from grader.messages.message import Message
+from grader.storage.envelope import refuse_newer
 
 FORMAT = 1
 _TABLES = (
@@ -22,9 +24,14 @@ _TABLES = (
     "answers TEXT NOT NULL)",
     "CREATE INDEX hand_ins_by_student ON hand_ins (student_id)",
 )
+_CANNOT_USE = Message(
+    "cannot-use", "{path}: cannot be used ({why}). Free some space, or restore it from a backup."
+)
 
 
 class Receipt(NamedTuple):
+    """One hand-in on the page, as the server saw it."""
+
     number: int
     student_id: str
     time: datetime
@@ -32,7 +39,7 @@ class Receipt(NamedTuple):
 
 
 class SelfCheckDb:
-    """Each call opens its own connection, so threads, and other processes such as grade, can share the file."""
+    """The self-check database. Each call opens its own connection, so threads and other processes can share it."""
 
     def __init__(self, path: Path) -> None:
         self._path = path
@@ -40,10 +47,7 @@ class SelfCheckDb:
         self._turn = threading.Lock()
         with self._writing() as database:
             (version,) = database.execute("PRAGMA user_version").fetchone()
-            if version > FORMAT:
-                raise GraderError(
-                    f"{path}: has format {version}, from a newer grader; this one reads {FORMAT}. Upgrade grader."
-                )
+            refuse_newer(path, version, FORMAT)
             if version == 0:
                 for statement in (*_TABLES, f"PRAGMA user_version = {FORMAT}"):
                     database.execute(statement)
@@ -54,9 +58,7 @@ class SelfCheckDb:
             with closing(sqlite3.connect(self._path, timeout=30, isolation_level=None)) as database:
                 yield database
         except sqlite3.Error as error:
-            raise GraderError(
-                f"{self._path}: cannot be used ({error}). Free some space, or restore it from a backup."
-            ) from None
+            raise GraderError(_CANNOT_USE.fill(path=self._path, why=str(error))) from None
 
     @contextmanager
     def _writing(self) -> Iterator[sqlite3.Connection]:
@@ -68,6 +70,7 @@ class SelfCheckDb:
             database.execute("COMMIT")
 
     def setting(self, name: str, new: str | None = None) -> str | None:
+        """A remembered setting, which `new` replaces if it is given."""
         with self._writing() as database:
             if new:
                 database.execute("REPLACE INTO settings VALUES (?, ?)", (name, new))
@@ -83,11 +86,13 @@ class SelfCheckDb:
             return dict(database.execute("SELECT student_id, token FROM links"))
 
     def holder(self, token: str) -> str | None:
+        """The student whose link has this token."""
         with self._reading() as database:
             found = database.execute("SELECT student_id FROM links WHERE token = ?", (token,)).fetchone()
         return found[0] if found else None
 
     def draft(self, student_id: str) -> dict[str, str]:
+        """The answers that a student last saved, by item."""
         with self._reading() as database:
             found = database.execute(
                 "SELECT answers FROM drafts WHERE student_id = ?", (student_id,)
@@ -95,6 +100,7 @@ class SelfCheckDb:
         return json.loads(found[0]) if found else {}
 
     def save_draft(self, student_id: str, answers: Mapping[str, str]) -> None:
+        """Replace a student's saved answers."""
         with self._writing() as database:
             database.execute("REPLACE INTO drafts VALUES (?, ?)", (student_id, json.dumps(answers)))
 
@@ -104,7 +110,7 @@ class SelfCheckDb:
             return _checked(database, student_id)
 
     def spend_checks(self, student_id: str, values: Mapping[str, str], limit: int) -> None:
-        """One check for each new value, while its item has any left. Counting and spending are one transaction."""
+        """Spend one check for each new value, while its item has any left. Counting and spending are one transaction."""
         with self._writing() as database:
             used = _checked(database, student_id)
             allowed = [
@@ -113,16 +119,18 @@ class SelfCheckDb:
             database.executemany("INSERT OR IGNORE INTO checks VALUES (?, ?, ?)", allowed)
 
     def hand_in(self, student_id: str, answers: Mapping[str, str], time: datetime) -> None:
+        """Keep a hand-in, which also becomes the draft."""
         with self._writing() as database:
             row = (student_id, time.astimezone(UTC).isoformat(), json.dumps(answers))
             database.execute("INSERT INTO hand_ins (student_id, time, answers) VALUES (?, ?, ?)", row)
             database.execute("REPLACE INTO drafts VALUES (?, ?)", (student_id, row[2]))
 
     def receipts(self, student_id: str | None = None) -> list[Receipt]:
-        """Oldest first."""
+        """The hand-ins of one student or of all, oldest first."""
         where, who = ("WHERE student_id = ?", (student_id,)) if student_id else ("", ())
+        query = f"SELECT number, student_id, time, answers FROM hand_ins {where} ORDER BY number"
         with self._reading() as database:
-            rows = database.execute(f"SELECT * FROM hand_ins {where} ORDER BY number", who).fetchall()
+            rows = database.execute(query, who).fetchall()
         return [
             Receipt(number, who, datetime.fromisoformat(time), json.loads(text))
             for number, who, time, text in rows

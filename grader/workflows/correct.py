@@ -13,14 +13,22 @@ from grader.course.record import Record, item_id
 from grader.files.writing import write_files
 from grader.files.yaml import Document
 from grader.messages.errors import GraderError
+from grader.messages.message import Message
 from grader.reports.issued import key_table
 from grader.reports.tables import to_csv
 from grader.storage.folder import Folder
 from grader.storage.record import record_bytes
 
+_CORRECTED = Message("corrected", "Corrected from {name}: {problems}.")
+_UNCHANGED = Message("corrected", "{name} changes no problem.")
+_NOT_ISSUED = Message("cannot-correct", "is not a problem of this assignment, which has {problems}.")
+_OTHER_ASSIGNMENT = Message(
+    "cannot-correct", "{path}: its id, language or list of problems is not the issued one. Undo that edit."
+)
 
-def apply_corrections(folder: Folder, record: Record, names: Sequence[str]) -> tuple[Record, list[str]]:
-    """Each name is a problem's id, a problem file or an assignment file. The record keeps the correction."""
+
+def apply_corrections(folder: Folder, record: Record, names: Sequence[str]) -> tuple[Record, list[Message]]:
+    """The corrected record, which is saved, and notes. Each name is a problem's id or file, or an assignment file."""
     notes = []
     for name in names:
         own = [path for path in (folder.root / own for own in record.own_folders) if path.is_dir()]
@@ -32,9 +40,7 @@ def apply_corrections(folder: Folder, record: Record, names: Sequence[str]) -> t
         changed = [
             item_id(position) for position, problem in problems.items() if correct(record, position, problem)
         ]
-        notes.append(
-            f"Corrected from {name}: {', '.join(changed)}." if changed else f"{name} changes no problem."
-        )
+        notes.append((_CORRECTED if changed else _UNCHANGED).fill(name=name, problems=", ".join(changed)))
     if names:
         write_files(
             {folder.record: record_bytes(record), folder.instructor / "key.csv": to_csv(key_table(record))}
@@ -46,7 +52,7 @@ def _from_problem(record: Record, source: Document) -> dict[int, Problem]:
     positions = [n for n, problem in enumerate(record.problems) if problem.id == source.data.get("id")]
     if not positions:
         issued = ", ".join(problem.id for problem in record.problems)
-        raise source.error(("id",), f"is not a problem of this assignment, which has {issued}.")
+        raise source.error(("id",), _NOT_ISSUED.fill(problems=issued))
     return {position: tailored(source, record.assignment, position) for position in positions}
 
 
@@ -57,9 +63,7 @@ def _from_assignment(record: Record, source: Document, beside: Path) -> tuple[Re
         old.language,
         [e.id for e in old.problems],
     ):
-        raise GraderError(
-            f"{source.name}: its id, language or list of problems is not the issued one. Undo that edit."
-        )
+        raise GraderError(_OTHER_ASSIGNMENT.fill(path=source.name))
     return replace(record, source=source), dict(
         enumerate(load_problems(source, new, own_folders(new, beside)))
     )

@@ -16,7 +16,6 @@ from grader.course.assignment import (
 )
 from grader.course.assignment_problems import load_problems, own_folders
 from grader.course.enrol import enrol
-from grader.course.overrides import COLUMNS
 from grader.course.record import Record
 from grader.files.writing import csv_for_excel, write_files
 from grader.files.yaml import Document, read_yaml
@@ -26,6 +25,7 @@ from grader.messages.excerpts import some
 from grader.reports.issued import givens_table, key_table
 from grader.reports.tables import to_csv
 from grader.storage.folder import Folder
+from grader.storage.overrides import COLUMNS
 from grader.storage.record import open_record, record_bytes
 from grader.workflows.progress import Track, silently
 from grader.workflows.sheets import FILE_NAMES, write_sheets
@@ -76,7 +76,7 @@ def generate(
             {folder.record: record_bytes(record), **tables, **_blank_overrides(record, folder)},
             dropping=stale,
         )
-        notes += [*enrolment.notes, *write_sheets(record, folder, formats, track)]
+        notes += [*map(str, enrolment.notes), *write_sheets(record, folder, formats, track)]
     return Issued(len(record.students), enrolment.added, givens, key, notes)
 
 

@@ -2,7 +2,7 @@
 
 import secrets
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from pathlib import Path
 
@@ -10,10 +10,9 @@ from grader.answers.read import Typed
 from grader.bank.catalogue import find_problem
 from grader.bank.load import load_problem
 from grader.bank.problem import Problem
-from grader.course.hand_in import HandIn
-from grader.course.overrides import Overrides
 from grader.course.record import Record
-from grader.course.results import Result, mark_class
+from grader.course.results import Result
+from grader.course.scoring import Candidate, score
 from grader.files.tables import instructor_file
 from grader.files.writing import write_files
 from grader.messages.language import Language
@@ -22,7 +21,6 @@ from grader.render.answer_files import blank_csv
 from grader.render.blocks import Page
 from grader.render.feedback import class_feedback
 from grader.render.html import to_html
-from grader.storage.times import Times
 from grader.workflows.browse import PRACTISING, lone_record, variant_page
 from grader.workflows.pick import pick_variant
 from grader.workflows.worksheet import Worksheet
@@ -51,11 +49,8 @@ class Practice(Worksheet):
 
     def mark(self, answers: Mapping[str, Typed]) -> Result:
         """The marks that these answers earn."""
-        (result,), _ = mark_class(
-            self.as_read, {self.student_id: HandIn(dict(answers))}, Overrides(), Times(), []
-        )
-        # There is no instructor to wait for.
-        return replace(result, status="graded")
+        (result,) = score(self.as_read, [Candidate(self.student_id, answers, rulings={})])
+        return result
 
     def feedback(self, answers: Mapping[str, Typed]) -> Page:
         """The marks for these answers, with the worked solution."""

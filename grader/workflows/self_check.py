@@ -13,6 +13,7 @@ from grader.answers.print import print_answer
 from grader.answers.read import Typed, habit_of
 from grader.answers.slot import Slot
 from grader.course.record import Record
+from grader.course.rulings import Rulings
 from grader.course.students import Directory
 from grader.marking.hint_policy import HintPolicy, hint_policy_for
 from grader.marking.mark import mark_problem
@@ -83,7 +84,8 @@ class SelfCheck:
 
     def _read_folder(self, stamps: tuple[int, ...]) -> _Issue:
         record = open_record(self._folder)
-        extensions = load_extensions(self._folder, Directory(record.students.values()))
+        decisions = load_extensions(self._folder, Directory(record.students.values()), now())
+        extensions = Rulings(record, decisions).extensions
         return _Issue(record, extensions, [hint_policy_for(problem) for problem in record.problems])
 
 

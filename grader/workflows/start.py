@@ -9,8 +9,9 @@ from grader.messages.language import Language
 from grader.messages.message import Message, located
 from grader.shipped_files import shipped
 from grader.workflows.generate import generate
-from grader.workflows.grade import Graded, grade
+from grader.workflows.grade import grade
 from grader.workflows.progress import Track, silently
+from grader.workflows.publish import Graded
 from grader.workflows.sample_words import SAMPLES, sample_text
 
 DEMO_SEED = "demo"

@@ -186,7 +186,7 @@ def test_a_report_open_in_excel_gives_a_clear_message(tmp_path, monkeypatch):
         (lambda data: data[: len(data) // 2], "is damaged"),
         (lambda data: b"", "is damaged"),
         (lambda data: data.replace(b"s1", b"s7"), "checksum does not match"),
-        (lambda data: data.replace(b'"format": 1', b'"format": 2', 1), "from a newer grader"),
+        (lambda data: data.replace(b'"format": ', b'"format": 9', 1), "from a newer grader"),
     ],
 )
 def test_a_damaged_or_newer_store_is_refused(tmp_path, name, damage, cause):

@@ -2,17 +2,21 @@
 
 from collections import Counter
 from collections.abc import Collection
+from datetime import UTC, datetime
 from functools import cached_property
 
-from grader.course.overrides import read_overrides
-from grader.course.papers import Papers, sort_papers
+from grader.course.attribution import Attribution, attribute
 from grader.course.record import Record
+from grader.course.rulings import Rulings
 from grader.course.students import Directory, Student
 from grader.course.submission import Sender
+from grader.lms.moodle.participants import with_participants
 from grader.lms.senders import sender_of
 from grader.storage.folder import Folder
-from grader.storage.participants import NUMBER, known_students
+from grader.storage.overrides import read_overrides
+from grader.storage.participants import NUMBER, load_participants
 from grader.storage.received import Inbox
+from grader.workflows.take_in import all_submissions
 
 OTHER_WORKSHEET = (
     "None of the worksheet's participant numbers is in the submissions that were graded. "
@@ -21,11 +25,14 @@ OTHER_WORKSHEET = (
 
 
 class Accounts:
+    """Which account in the LMS is each student's."""
+
     def __init__(self, folder: Folder, record: Record) -> None:
-        self._folder, self._record, self._inbox = folder, record, Inbox(folder)
-        self.students = known_students(folder, record)
+        self._folder, self._inbox = folder, Inbox(folder)
+        self._record = with_participants(record, load_participants(folder))
+        self.students = list(self._record.students.values())
         self.directory = Directory(self.students)
-        files = (file for file in self._inbox.files if not file.replaced and not file.receipt)
+        files = (file for file in self._inbox.files if not file.replaced)
         self._sent = [(file, sender) for file in files if (sender := sender_of(file.path, self.directory))]
 
     def owner_of(self, person: Student) -> str:
@@ -33,7 +40,7 @@ class Accounts:
         if student := self.directory.match(person):
             return student.id
         is_anonymous = not person.name and NUMBER in person.aliases
-        return self._papers.accounts.get(("moodle", person.aliases[NUMBER]), "") if is_anonymous else ""
+        return self._attribution.accounts.get(("moodle", person.aliases[NUMBER]), "") if is_anonymous else ""
 
     def are_foreign(self, numbers: Collection[str]) -> bool:
         """Whether these participant numbers belong to another Moodle assignment than the submissions do."""
@@ -59,7 +66,7 @@ class Accounts:
         """For each student, a file in Canvas that a comment can answer: the newest, and answers before photos."""
         if not self.used_canvas:
             return {}
-        answers = {own.label for papers in self._papers.by_student.values() for own in papers}
+        answers = {own.submission.label for owned in self._attribution.by_student.values() for own in owned}
         ranked = sorted(self._sent, key=lambda pair: (pair[0].run, pair[0].label in answers))
         return {
             who: sender.attachment
@@ -68,21 +75,25 @@ class Accounts:
         }
 
     def unowned_files(self) -> list[str]:
-        reviews = self._papers.reviews
+        """The files under review that no student is known for."""
+        reviews = self._attribution.reviews
         owned = {review.file for review in reviews if review.student_id in self._record.students}
         return sorted({review.file for review in reviews} - owned)
 
     @property
     def used_canvas(self) -> bool:
+        """Whether any submission came from Canvas."""
         return any(sender.system == "canvas" for _, sender in self._sent)
 
     def _owner(self, sender: Sender) -> str:
-        return sender.student.id if sender.student else self._papers.accounts.get(sender.account, "")
+        return sender.student.id if sender.student else self._attribution.accounts.get(sender.account, "")
 
     @cached_property
-    def _papers(self) -> Papers:
-        overrides = read_overrides(self._folder.instructor / "overrides.csv", self._record, self.directory)
-        return sort_papers(self._record, self._inbox, self._inbox.files, self.directory, overrides)
+    def _attribution(self) -> Attribution:
+        decisions = read_overrides(self._folder, self._record, self.directory, datetime.now(UTC))
+        return attribute(
+            self._record, all_submissions(self._inbox, self._record), Rulings(self._record, decisions)
+        )
 
 
 def _is_participant(sender: Sender) -> bool:

@@ -1,0 +1,97 @@
+"""`assess`: marks as a pure function of the record, the submissions and the decisions."""
+
+from collections.abc import Iterable, Iterator, Mapping
+
+from grader.course.attribution import attribute
+from grader.course.decision import Decision
+from grader.course.doubts import basis_of, doubtful_marks, stale_decisions
+from grader.course.hand_in import HandIn, choose
+from grader.course.record import Record
+from grader.course.results import FileUse, Result, Results
+from grader.course.review import Review, listed
+from grader.course.rulings import Rulings
+from grader.course.scoring import Candidate, score, unmarked
+from grader.course.submission import Submission
+from grader.messages.message import Message
+
+_NO_TIME = Message(
+    "no-time",
+    "Classmates have a time of handing in but this student has none, so no late penalty was applied. "
+    "Add it to instructor/times.csv.",
+)
+
+
+def assess(
+    record: Record, submissions: Iterable[Submission], decisions: Iterable[Decision], only: str | None = None
+) -> Results:
+    """The results of the class, or of the student whose id is `only`.
+
+    It reads no file or clock, and changes none of its arguments. For one student, still give it every submission
+    and decision, since whose a file is can depend on the others. Only that student is marked, and gets exactly
+    what the whole class's run would give them.
+    """
+    rulings = Rulings(record, decisions)
+    found = attribute(record, submissions, rulings)
+    # Each student's submissions are let go as soon as their answers have been chosen.
+    handed_in = {who: choose(record, who, found.by_student.pop(who)) for who in list(found.by_student)}
+    students = list(record.students) if only is None else [only]
+    present = _present(students, handed_in, rulings)
+    marked = _marked(record, present, rulings)
+    needs_time = bool(record.assignment.late and (rulings.times or any(h.time for h in handed_in.values())))
+    reviews = [*found.reviews, *rulings.reviews, *found.refused_claims]
+    for who, result in marked.items():
+        reviews += _doubts(record, result, present[who], rulings, needs_time)
+    reviews = listed(r for r in reviews if only in (None, r.student_id) and not rulings.settles(r))
+    results = {who: marked.get(who) or unmarked(record, who, rulings.on_sheet(who)) for who in students}
+    for review in reviews:
+        if review.student_id in results:
+            results[review.student_id].status = "review"
+    return Results(
+        students=list(results.values()),
+        reviews=reviews,
+        uses=_uses(present, found.skipped if only is None else ()),
+        all_blank=[who for who, own in handed_in.items() if who in present and not own.answers],
+        bases=dict(_bases(present, rulings)),
+    )
+
+
+def _present(students: Iterable[str], handed_in: Mapping[str, HandIn], rulings: Rulings) -> dict[str, HandIn]:
+    """Those with something to mark: a submission, or a mark or an answer that the instructor gave them."""
+    present = {}
+    for who in students:
+        if who in handed_in:
+            present[who] = handed_in[who]
+        elif own := rulings.own(who):
+            present[who] = HandIn(next(iter(own.values())).decision.as_source)
+    return present
+
+
+def _marked(record: Record, present: Mapping[str, HandIn], rulings: Rulings) -> dict[str, Result]:
+    candidates = (Candidate(who, own.answers, rulings.on_sheet(who)) for who, own in present.items())
+    marked = dict(zip(present, score(record, candidates), strict=True))
+    for who, result in marked.items():
+        result.time = rulings.times.get(who) or present[who].time
+        if result.time:
+            result.late_share = record.assignment.penalty(result.time, rulings.extensions.get(who))
+    return marked
+
+
+def _doubts(
+    record: Record, result: Result, hand_in: HandIn, rulings: Rulings, needs_time: bool
+) -> Iterator[Review]:
+    yield from stale_decisions(rulings.own(result.student.id), hand_in)
+    if needs_time and not result.time:
+        yield Review(result.student.id, "", "", _NO_TIME, hand_in.source)
+    yield from hand_in.reviews
+    yield from doubtful_marks(record, result, hand_in)
+
+
+def _uses(present: Mapping[str, HandIn], skipped: Iterable[str]) -> list[FileUse]:
+    uses = [FileUse(who, label, use) for who, own in present.items() for label, use in own.uses.items()]
+    return sorted([*uses, *(FileUse("", label, "skipped") for label in skipped)])
+
+
+def _bases(present: Mapping[str, HandIn], rulings: Rulings) -> Iterator[tuple[str, str]]:
+    for who, hand_in in present.items():
+        for item, ruling in rulings.own(who).items():
+            yield ruling.decision.id, basis_of(item, ruling, hand_in)

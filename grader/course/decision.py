@@ -1,0 +1,94 @@
+"""`Decision`: something that a person has settled, in the same form wherever it was written."""
+
+from dataclasses import dataclass
+from datetime import datetime
+from typing import NamedTuple
+
+from grader.course.review import Source
+from grader.messages.message import Message
+
+EVERYONE = "*"
+
+
+@dataclass(frozen=True)
+class SetMark:
+    """Gives points, says how an answer is read, or voids. Only a void names several items."""
+
+    items: tuple[str, ...]
+    points: float | None = None
+    answer: str = ""
+    void: bool = False
+    by_question: bool = False
+    """The item is a question of a pool, such as `P3.skew-shafts`, wherever it fell on each sheet."""
+
+
+@dataclass(frozen=True)
+class ClaimFile:
+    """Says that a file or one paper in it is the student's and counts, or withdraws it."""
+
+    file: str
+    withdrawn: bool = False
+
+    def names(self, label: str) -> bool:
+        """Whether this is the file meant. The end of a name will do."""
+        return label == self.file or label.endswith(f"/{self.file}")
+
+
+@dataclass(frozen=True)
+class Accept:
+    """Accepts what is under review for an item or a problem, or for the student if it names neither."""
+
+    item: str
+
+
+@dataclass(frozen=True)
+class SetTime:
+    """Says when the student handed in. It outranks the time of their submission."""
+
+    time: datetime
+
+
+@dataclass(frozen=True)
+class Extend:
+    """Gives the student a due date of their own."""
+
+    due: datetime
+
+
+@dataclass(frozen=True)
+class Unusable:
+    """What was written cannot be applied. It goes to review, so that it is not lost in silence."""
+
+    why: Message
+
+
+Ruling = SetMark | ClaimFile | Accept | SetTime | Extend | Unusable
+
+
+class Written(NamedTuple):
+    """Where a decision was made, such as a row of instructor/overrides.csv."""
+
+    name: str
+    row: int = 0
+
+
+@dataclass(frozen=True)
+class Decision:
+    """One ruling about one student, or about EVERYONE."""
+
+    id: str
+    """It depends on what was decided, so it stays the same when rows are sorted or added."""
+    time: datetime
+    source: Written
+    student_id: str
+    ruling: Ruling
+    note: str = ""
+    seen_run: int = 0
+    """The last run of grade before it was made. Choosing a file does not settle one that came later."""
+    basis: str | None = None
+    """For a student's own mark: what they had typed when it was first applied."""
+
+    @property
+    def as_source(self) -> Source:
+        """This decision, as the source of a review."""
+        return Source("decision", self.id, self.source.name, self.time)

@@ -1,0 +1,100 @@
+"""From students' answers and the rulings on them to points."""
+
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import replace
+from itertools import islice
+from typing import NamedTuple
+
+from grader.answers.read import Typed, habit_of
+from grader.course.record import Record
+from grader.course.results import Marked, Result
+from grader.course.rulings import ItemRuling
+from grader.marking.mark import mark_problem
+from grader.marking.marks import Mark, Outcome, Script
+from grader.messages.message import Message, quoting
+
+_BATCH = 5000
+_VOID = Outcome("overridden", why=Message("void", "This item does not count."))
+# The verdict and the instructor's note say all that there is to say.
+_BY_INSTRUCTOR = quoting("instructor", "")
+
+
+class Candidate(NamedTuple):
+    """One student who is to be marked. The answers and the rulings are by item."""
+
+    student_id: str
+    answers: Mapping[str, Typed]
+    rulings: Mapping[str, ItemRuling]
+
+
+def unmarked(record: Record, student_id: str, rulings: Mapping[str, ItemRuling]) -> Result:
+    """The result of a student with nothing to mark. Void items leave the maximum."""
+    worth = [
+        points for item, points in record.points.items() if item not in rulings or not rulings[item].void
+    ]
+    return Result(
+        record.students[student_id], round(sum(worth), 9), problem_scores=[0.0] * len(record.problems)
+    )
+
+
+def score(record: Record, candidates: Iterable[Candidate]) -> Iterator[Result]:
+    """Each candidate's result, in order, before lateness and review. Batches keep a large class's memory down."""
+    waiting = iter(candidates)
+    while batch := list(islice(waiting, _BATCH)):
+        for candidate, *marks in zip(batch, *_mark(record, batch), strict=True):
+            yield _result(record, candidate, marks)
+
+
+def _mark(record: Record, batch: list[Candidate]) -> Iterator[list[dict[str, Mark]]]:
+    """For each problem, every candidate's marks."""
+    language, policy = record.assignment.language, record.assignment.policy
+    habits = [habit_of(candidate.answers.values(), language) for candidate in batch]
+    as_read = list(map(_as_read, batch))
+    for position, (problem, items) in enumerate(zip(record.problems, record.item_ids, strict=True)):
+        scripts = [
+            Script(
+                record.variants[candidate.student_id][position],
+                {name: answers[item] for name, item in items.items() if item in answers},
+                habit,
+            )
+            for candidate, answers, habit in zip(batch, as_read, habits, strict=True)
+        ]
+        yield mark_problem(problem, scripts, policy)
+
+
+def _as_read(candidate: Candidate) -> Mapping[str, Typed]:
+    """The answers, with the instructor's reading in place of any that has one."""
+    readings = {
+        item: Typed(ruling.answer, from_instructor=True)
+        for item, ruling in candidate.rulings.items()
+        if ruling.answer
+    }
+    return {**candidate.answers, **readings} if readings else candidate.answers
+
+
+def _result(record: Record, candidate: Candidate, marks: list[dict[str, Mark]]) -> Result:
+    result, rulings = unmarked(record, candidate.student_id, candidate.rulings), candidate.rulings
+    scores = result.problem_scores
+    for line in record.lines(candidate.student_id):
+        mark = marks[line.position][line.item.name]
+        if mark.outcome.own_key is not None:
+            line = replace(line, key=mark.outcome.own_key)
+        marked = Marked(line, mark, line.points * mark.outcome.credit, line.points)
+        if line.id in rulings:
+            marked = _decided(marked, rulings[line.id])
+        result.marked.append(marked)
+        scores[line.position] += marked.points
+    # Negative marking never reaches into another problem.
+    result.problem_scores = [max(0.0, points) for points in scores]
+    result.status = "graded"
+    return result
+
+
+def _decided(marked: Marked, ruling: ItemRuling) -> Marked:
+    mark, points, most = marked.mark, marked.points, marked.max_points
+    if ruling.void:
+        points, most, mark = 0.0, 0.0, replace(mark, outcome=_VOID)
+    elif ruling.points is not None:
+        points = ruling.points
+        mark = replace(mark, outcome=Outcome("overridden", points / most, _BY_INSTRUCTOR))
+    return Marked(marked.line, mark, points, most, ruling.decision.note)

@@ -1,0 +1,1 @@
+"""Work that is handed in on the self-check page."""
