@@ -16,7 +16,10 @@ _Size = TypeVar("_Size", float, Array)
 
 
 def within(slot: Slot, answer: Array, key: Array, share: float = 1.0) -> Flags:
-    """Both are in the slot's unit. `share` narrows the band. NaN is never within anything."""
+    """Whether each answer is within the tolerance of its key.
+
+    Both are in the slot's unit. `share` narrows the band. NaN is never within anything.
+    """
     with np.errstate(invalid="ignore", over="ignore"):
         gap = answer - key
         if slot.kind == "direction":

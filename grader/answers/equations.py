@@ -53,7 +53,10 @@ def first_failing(equations: Sequence[Node], symbols: Values, sizes: Mapping[str
 def same_rank(
     equations: Sequence[Node], key: Sequence[Node], symbols: Values, sizes: Mapping[str, float]
 ) -> bool:
-    """At most positions, since a right equation can lose its gradient at a special one."""
+    """Whether the equations forbid as many motions as the key's do.
+
+    It need only be so at most positions, since a right equation can lose its gradient at a special one.
+    """
     own, wanted = ([_local(tree, symbols, sizes) for tree in trees] for trees in (equations, key))
     rounding = max(float(np.nan_to_num(equation.miss).max()) for equation in own)
     jacobians = (np.array([each.normal for each in its]).transpose(2, 0, 1) for its in (own, wanted))

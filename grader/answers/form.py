@@ -5,7 +5,7 @@ from typing import NamedTuple, cast, get_args
 from urllib.parse import unquote
 
 from grader.answers.slot import Kind, Slot
-from grader.messages.language import Language
+from grader.messages.language import SOURCE_LANGUAGE, Language, languages
 from grader.messages.message import quoting
 from grader.notation.typed.reading import Sense
 from grader.notation.units import UnitError, parse_unit
@@ -14,6 +14,8 @@ _FORM = re.compile(r"form1(?: [a-z]+=[^\s,;\"]*)+")
 
 
 class Form(NamedTuple):
+    """One item as a blank file describes it."""
+
     item: str
     symbol: str
     language: Language
@@ -21,6 +23,7 @@ class Form(NamedTuple):
 
 
 def write_form(form: Form) -> str:
+    """The form as one line of ASCII, which `find_forms` reads back."""
     slot = form.slot
     fields = {
         "item": form.item,
@@ -37,7 +40,7 @@ def write_form(form: Form) -> str:
 
 
 def find_forms(text: str) -> dict[str, Form]:
-    """By item. One that has been damaged is passed over."""
+    """The forms in a text, by item. One that has been damaged is passed over."""
     forms = {}
     for found in _FORM.finditer(text):
         try:
@@ -68,6 +71,5 @@ def _parse(fields: dict[str, str]) -> Form:
         },
         options=tuple(quoting("option", f"#{n}") for n in range(min(26, int(fields.get("options", 0))))),
     )
-    return Form(
-        fields["item"], unquote(fields.get("symbol", "")), "es" if fields["language"] == "es" else "en", slot
-    )
+    language = fields["language"] if fields["language"] in languages() else SOURCE_LANGUAGE
+    return Form(fields["item"], unquote(fields.get("symbol", "")), language, slot)

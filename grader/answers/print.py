@@ -5,6 +5,7 @@ from typing import Any
 
 from grader.answers.slot import CHOICE_KINDS, Slot
 from grader.messages.language import Language
+from grader.messages.message import uses_decimal_comma
 from grader.notation.numbers import as_fraction, plain
 from grader.notation.text import to_text
 from grader.notation.tree import Name, Node, substitute
@@ -13,6 +14,7 @@ _NUMBERS = (int, float)
 
 
 def print_answer(slot: Slot, value: Any) -> str:
+    """A value of the slot's kind, without its unit."""
     if isinstance(value, float):
         return plain(value)
     if slot.kind in CHOICE_KINDS:
@@ -29,7 +31,7 @@ def _formula(tree: Node) -> str:
 
 
 def print_numbers(value: Any, figures: int = 10) -> str:
-    """`1.5`, `(0, -100)` or `[[1, 2], [3, 4]]`."""
+    """A number, vector or matrix: `1.5`, `(0, -100)` or `[[1, 2], [3, 4]]`."""
     if isinstance(value, _NUMBERS):
         return plain(value, figures)
     if isinstance(value[0], _NUMBERS):
@@ -38,7 +40,7 @@ def print_numbers(value: Any, figures: int = 10) -> str:
 
 
 def print_for_student(slot: Slot, value: Any, language: Language) -> str:
-    """In the sheet's own symbols and notation, with the unit."""
+    """A value in the sheet's own symbols and notation, with its unit."""
     if slot.symbols:
         symbols: dict[str, Node] = {name: Name(symbol) for name, symbol in slot.symbols.items()}
         value = (
@@ -48,5 +50,11 @@ def print_for_student(slot: Slot, value: Any, language: Language) -> str:
         )
     ratio = as_fraction(value) if slot.kind == "exact" and not slot.shape else None
     text = str(ratio) if ratio else print_answer(slot, value)
-    text = text.replace(",", ";").replace(".", ",") if language == "es" and not slot.options else text
+    if uses_decimal_comma(language) and not slot.options:
+        text = with_decimal_commas(text)
     return f"{text} {slot.unit.pretty}".strip()
+
+
+def with_decimal_commas(printed: str) -> str:
+    """`(1.5, 2)` as `(1,5; 2)`."""
+    return printed.replace(",", ";").replace(".", ",")

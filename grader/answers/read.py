@@ -32,10 +32,12 @@ class Typed(NamedTuple):
 
 
 def habit_of(answers: Iterable[Typed], language: Language) -> Habit:
+    """How a student writes numbers, judging by all of their answers."""
     return Habit(language, decimal_habit(typed.text for typed in answers if not typed.machine_number))
 
 
 def read_answer(slot: Slot, typed: Typed, habit: Habit) -> Reading:
+    """The reading of one answer, as the kind of value that the slot asks for."""
     if typed.doubt:
         return Reading("unreadable", message=typed.doubt)
     if typed.machine_number or typed.from_instructor:

@@ -28,7 +28,7 @@ EXACT_KINDS = ("integer", "exact", "design", *CHOICE_KINDS)
 
 @dataclass(frozen=True)
 class Tolerance:
-    """Amounts are in the answer's own unit."""
+    """How far an answer may be from its key. Amounts are in the answer's own unit."""
 
     relative: float = 0.0
     absolute: float = 0.0
@@ -38,6 +38,8 @@ class Tolerance:
 
 @dataclass(frozen=True, eq=False)
 class Slot:
+    """The kind, unit, shape and tolerance of the answer that a line asks for."""
+
     kind: Kind
     unit: Unit
     tolerance: Tolerance = Tolerance()

@@ -25,11 +25,15 @@ class Unsaved(str):
 
 @dataclass(slots=True)
 class Row:
+    """A row's cells, and its number as a spreadsheet shows it."""
+
     number: int
     cells: list[str]
 
 
 class Sheet(NamedTuple):
+    """One sheet of a workbook, without its blank rows."""
+
     name: str
     rows: list[Row]
     hidden: bool = False
@@ -52,33 +56,36 @@ _DISTRUST: dict[type, Message] = {
 
 
 def distrust(cell: str, place: Message) -> Message | None:
-    """The code and the message for a cell that does not hold what was typed into it."""
+    """Why a cell does not hold what was typed into it, or None if it does."""
     found = _DISTRUST.get(type(cell))
     return found.fill(place=place, text=cell) if found else None
 
 
 def number_cell(value: float, digits: int = 0) -> Number:
-    """Every figure of the value; a whole number is padded with zeros to `digits`."""
+    """The cell of a number, with all its figures. A whole number is padded with zeros to `digits`."""
     if value.is_integer() and abs(value) < 1e15:
         return Number(str(int(value)).zfill(digits))
     return Number(repr(value))
 
 
 def moment_cell(moment: datetime) -> Moment:
+    """The cell of a date, with its time unless that is midnight."""
     return Moment(moment.isoformat(" ", "seconds").removesuffix(" 00:00:00"))
 
 
 def column_letters(index: int) -> str:
+    """A column's name in a spreadsheet: A for 0, and AA for 26."""
     rest, last = divmod(index, 26)
     return (column_letters(rest - 1) if rest else "") + chr(ord("A") + last)
 
 
 def is_blank(cells: list[str]) -> bool:
+    """Whether the cells hold nothing but space."""
     return not "".join(cells).strip()
 
 
 def trimmed(cells: list[str]) -> list[str]:
-    """Without the empty cells at the end."""
+    """The cells without the empty ones at the end."""
     end = len(cells)
     while end and not cells[end - 1].strip():
         end -= 1

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from itertools import count
 
 from grader.files.cells import Row, is_blank
-from grader.files.file_errors import MAX_CELLS, MAX_FILE_BYTES, MAX_ROWS, FileError, check_limit
+from grader.files.file_errors import CELLS, MAX_CELLS, MAX_FILE_BYTES, MAX_ROWS, ROWS, FileError, check_limit
 from grader.messages.message import Message
 
 SEPARATORS = ",;\t|"
@@ -23,8 +23,8 @@ def split_lines(text: str) -> list[str]:
     """The lines, with Excel's `sep=;` line emptied: the header shows the separator anyway."""
     if "\r" in text:
         text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
-    check_limit(text.count("\n"), MAX_ROWS, "rows")
-    check_limit(max(map(text.count, SEPARATORS)), MAX_CELLS, "cells")
+    check_limit(text.count("\n"), MAX_ROWS, ROWS)
+    check_limit(max(map(text.count, SEPARATORS)), MAX_CELLS, CELLS)
     lines = text.split("\n")
     if _DECLARED.fullmatch(lines[0].strip(" ")):
         lines[0] = ""

@@ -14,16 +14,16 @@ _TOO_LARGE = Message(
     "too-large",
     "The file is too large: it has more than {limit} {what}. Keep only what is needed, or split it.",
 )
-_MEASURES = {
-    "MB": Message("MB", "MB"),
-    "unpacked": Message("unpacked", "MB once unpacked"),
-    "rows": Message("rows", "rows"),
-    "columns": Message("columns", "columns"),
-    "cells": Message("cells", "cells"),
-    "answers": Message("answers", "answers"),
-    "files": Message("files", "files"),
-    "levels": Message("levels", "levels of nesting"),
-}
+# What a limit counts.
+BYTES = Message("MB", "MB")
+UNPACKED_BYTES = Message("unpacked", "MB once unpacked")
+ROWS = Message("rows", "rows")
+COLUMNS = Message("columns", "columns")
+CELLS = Message("cells", "cells")
+ANSWERS = Message("answers", "answers")
+FILES = Message("files", "files")
+LEVELS = Message("levels", "levels of nesting")
+
 _DAMAGED = Message("damaged", "The file is damaged or incomplete. Save or download it again.")
 _ENCRYPTED = Message("encrypted", "The file is protected by a password. Save it again without one.")
 _EMPTY = Message("empty", "The file is empty. Check that it was saved before it was sent.")
@@ -33,22 +33,28 @@ class FileError(MessageError):
     """A file that cannot be read. The message gives place, cause and fix; the caller adds the file's name."""
 
 
-def too_large(limit: int, measure: str) -> FileError:
-    return FileError(_TOO_LARGE.fill(limit=limit, what=_MEASURES[measure]))
+def too_large(limit: int, measure: Message) -> FileError:
+    """The error for a file that is over a limit. One in bytes is stated in MB."""
+    stated = limit // MB if measure in (BYTES, UNPACKED_BYTES) else limit
+    return FileError(_TOO_LARGE.fill(limit=stated, what=measure))
 
 
-def check_limit(count: int, limit: int, measure: str) -> None:
+def check_limit(count: int, limit: int, measure: Message) -> None:
+    """Refuse a file that has more of something than its limit."""
     if count > limit:
-        raise too_large(limit // MB if measure in ("MB", "unpacked") else limit, measure)
+        raise too_large(limit, measure)
 
 
 def damaged() -> FileError:
+    """The error for a file that is corrupt or cut short."""
     return FileError(_DAMAGED)
 
 
 def encrypted() -> FileError:
+    """The error for a file with a password."""
     return FileError(_ENCRYPTED)
 
 
 def empty() -> FileError:
+    """The error for a file with nothing in it."""
     return FileError(_EMPTY)

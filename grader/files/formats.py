@@ -4,7 +4,7 @@ import re
 from io import BytesIO
 
 from grader.files.cells import Sheet
-from grader.files.file_errors import MAX_FILE_BYTES, MAX_ROWS, check_limit, damaged, empty
+from grader.files.file_errors import BYTES, MAX_FILE_BYTES, MAX_ROWS, ROWS, check_limit, damaged, empty
 from grader.files.html import is_page, page_text
 from grader.files.ods import CONTENT, read_ods
 from grader.files.package import Package
@@ -19,9 +19,9 @@ _FENCE = re.compile(r"^```\w*(?=\r?$)", re.MULTILINE)
 def open_content(data: bytes) -> str | list[Sheet]:
     """The sheets of a workbook, or the text of anything else."""
     if data.startswith((XLS_START, *ZIP_STARTS)):
-        check_limit(len(data), MAX_FILE_BYTES, "MB")
+        check_limit(len(data), MAX_FILE_BYTES, BYTES)
         sheets = read_xls(data) if data.startswith(XLS_START) else _zipped_sheets(data)
-        check_limit(sum(len(sheet.rows) for sheet in sheets), MAX_ROWS, "rows")
+        check_limit(sum(len(sheet.rows) for sheet in sheets), MAX_ROWS, ROWS)
         if not any(sheet.rows for sheet in sheets):
             raise empty()
         return sheets

@@ -7,7 +7,7 @@ from itertools import islice
 
 from grader.files.cells import Row, Sheet, column_letters, is_blank, trimmed
 from grader.files.delimited import SEPARATORS, all_rows, split_line, split_lines, split_rows
-from grader.files.file_errors import MAX_CELLS, MAX_COLUMNS, FileError, check_limit
+from grader.files.file_errors import CELLS, COLUMNS, MAX_CELLS, MAX_COLUMNS, FileError, check_limit
 from grader.files.split_cells import open_brackets
 from grader.messages.excerpts import excerpt
 from grader.messages.message import Message
@@ -25,6 +25,8 @@ _SPILL = Message(
 
 @dataclass(frozen=True)
 class Table:
+    """A header, the rows under it, and those above it."""
+
     header: list[str]
     rows: list[Row]
     above: list[Row]
@@ -32,10 +34,11 @@ class Table:
     sheet: str = ""  # named only when the workbook has several
 
     def place(self, row: int, column: int | None = None) -> Message:
+        """A row or a cell, as a message names it."""
         return _place(self.sheet, row, column)
 
     def spill(self, row: Row) -> FileError:
-        """For a row whose cells cannot be put under the headings."""
+        """The error for a row whose cells cannot be put under the headings."""
         text = excerpt((self.separator or " | ").join(row.cells))
         return FileError(_SPILL.fill(place=self.place(row.number), text=text))
 
@@ -65,6 +68,7 @@ def named(sheets: list[Sheet]) -> list[Sheet]:
 
 
 def table_in_text(text: str, score: Score) -> Table | None:
+    """The table under the best-scoring header, with whichever separator gives it; None if none does."""
     lines = split_lines(text)
     best, separator, at = 0, "", 0
     for candidate in sorted(SEPARATORS, key=lines[0].count, reverse=True):
@@ -86,6 +90,7 @@ def table_in_text(text: str, score: Score) -> Table | None:
 
 
 def table_in_sheet(sheet: Sheet, score: Score) -> Table | None:
+    """The table under the best-scoring header of a sheet, or None."""
     points, at = _best_header(sheet.rows, score)
     if points < 2 and (table := _table_in_one_column(sheet.rows, score, sheet.name)):
         return table
@@ -110,7 +115,7 @@ def _best_header(rows: Iterable[Row], score: Score) -> tuple[int, int]:
 
 def _table(rows: list[Row], at: int, separator: str, sheet: str) -> Table:
     header = trimmed(rows[at].cells)
-    check_limit(len(header), MAX_COLUMNS, "columns")
+    check_limit(len(header), MAX_COLUMNS, COLUMNS)
     body = [row for row in rows[at + 1 :] if row.cells != rows[at].cells]
     if separator and len(header) > 1:
         body = [_unquoted(row, separator, len(header)) for row in body]
@@ -140,7 +145,7 @@ def _table_in_one_column(rows: list[Row], score: Score, sheet: str) -> Table | N
     for separator in SEPARATORS:
         points, at = _best_header((_unwrapped(row, separator) for row in rows), score)
         if points > 1:
-            check_limit(sum(row.cells[0].count(separator) for row in rows), MAX_CELLS, "cells")
+            check_limit(sum(row.cells[0].count(separator) for row in rows), MAX_CELLS, CELLS)
             return _table([_unwrapped(row, separator) for row in rows], at, separator, sheet)
     return None
 

@@ -55,6 +55,7 @@ _REPEATED = Message("repeated-column", 'Two columns are headed "{heading}". Remo
 
 
 def heading_key(cell: str) -> str:
+    """A heading in the form in which it is compared."""
     return _cached_key(cell[:200])
 
 
@@ -74,6 +75,7 @@ def locate(header: Sequence[str], columns: Mapping[str, Sequence[str]]) -> dict[
 
 
 def refuse_repeats(header: Sequence[str], found: Mapping[str, int]) -> None:
+    """Raise if a column in `found` shares its heading with another."""
     keys = [heading_key(cell) for cell in header]
     for index in found.values():
         if keys.count(keys[index]) > 1:

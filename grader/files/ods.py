@@ -4,13 +4,14 @@ from collections.abc import Iterator
 from xml.etree.ElementTree import Element
 
 from grader.files.cells import Failure, Moment, Row, Sheet, Unsaved, number_cell, raised
-from grader.files.file_errors import MAX_ROWS, check_limit
+from grader.files.file_errors import MAX_ROWS, ROWS, check_limit
 from grader.files.package import Package, attributes, local_name
 
 CONTENT = "content.xml"
 
 
 def read_ods(package: Package) -> list[Sheet]:
+    """The sheets of an .ods file."""
     root = package.part(CONTENT)
     looks = {
         attributes(style).get("name", ""): {k: v for part in style for k, v in attributes(part).items()}
@@ -46,7 +47,7 @@ def _rows(table: Element, package: Package, superscripts: set[str]) -> Iterator[
             column += repeats
         repeats = _repeats(row, "rows")
         if cells:
-            check_limit(repeats, MAX_ROWS, "rows")
+            check_limit(repeats, MAX_ROWS, ROWS)
             package.spend(len(cells) * (repeats - 1), sum(map(len, cells)) * (repeats - 1))
             yield from (Row(number + step, cells) for step in range(repeats))
         number += repeats

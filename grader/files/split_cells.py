@@ -21,11 +21,14 @@ _LETTER = re.compile(r"\s*[a-jA-J]\)?\s*")
 
 
 class Mended(NamedTuple):
+    """A row's cells after mending, and whether they are certainly what was meant."""
+
     cells: list[str]
     certain: bool
 
 
 def open_brackets(text: str) -> int:
+    """How many brackets the text leaves open."""
     return max(0, _depth(text)) if "(" in text or "[" in text or "{" in text else 0
 
 
@@ -66,6 +69,7 @@ def _pieces(cells: list[str], at: int) -> int:
 
 
 def joined(cells: list[str], at: int, pieces: int, separator: str) -> list[str]:
+    """The cells, with the one at `at` and the next `pieces` made into one."""
     if not pieces:
         return cells
     return [*cells[:at], separator.join(cells[at : at + pieces + 1]), *cells[at + pieces + 1 :]]
@@ -73,29 +77,42 @@ def joined(cells: list[str], at: int, pieces: int, separator: str) -> list[str]:
 
 def mend_answer(cells: list[str], at: int, width: int, separator: str, neighbour: Neighbour) -> Mended:
     """Mend a row of a long table, where only the answer, at `at`, is typed freely."""
-    if at + 1 >= len(cells):
+    if at + 1 >= len(cells) or (neighbour == "unit" and _is_answer_and_unit(cells, at, width)):
         return Mended(cells, True)
-    fits = len(cells) <= width or is_blank(cells[width:])
-    # The usual row: an answer, and then a unit that could be no part of it.
-    is_usual = len(cells) == width and neighbour == "unit" and _PLAIN_UNIT.fullmatch(cells[at + 1])
-    if is_usual and not open_brackets(cells[at]):
-        return Mended(cells, True)
+    fits = is_blank(cells[width:])
     if neighbour == "unit" and fits and _is_misplaced(cells, at, separator):
         return Mended(cells, False)
-    if separator == "," and not cells[at] and neighbour == "other" and len(cells) > width:
-        return Mended(cells, fits and not cells[at + 1][:1].isdigit())
-    if separator in ("", "\t") or not cells[at].strip():
+    if not cells[at].strip():
+        return Mended(cells, fits and not _may_start_with_comma(cells, at, width, separator, neighbour))
+    if separator in ("", "\t"):
         return Mended(cells, fits)
     if neighbour == "none":
         return Mended(joined(cells, at, len(trimmed(cells)) - at - 1, separator), True)
+    mend = _mend_overlong if len(cells) > width else _mend_fitting
+    return mend(cells, at, width, separator, neighbour)
+
+
+def _is_answer_and_unit(cells: list[str], at: int, width: int) -> bool:
+    """Whether this is the usual row: an answer, and then a unit that could be no part of it."""
+    return len(cells) == width and bool(_PLAIN_UNIT.fullmatch(cells[at + 1])) and not open_brackets(cells[at])
+
+
+def _may_start_with_comma(
+    cells: list[str], at: int, width: int, separator: str, neighbour: Neighbour
+) -> bool:
+    """Whether an empty answer and the cell after it could be one number, such as `,5`."""
+    is_cut = separator == "," and neighbour == "other" and len(cells) > width
+    return is_cut and not cells[at] and cells[at + 1][:1].isdigit()
+
+
+def _mend_overlong(cells: list[str], at: int, width: int, separator: str, neighbour: Neighbour) -> Mended:
+    """Mend a row that is longer than the header, if its spare cells can all be parts of the answer."""
     pieces, spare = _pieces(cells, at), len(cells) - width
-    if spare <= 0:
-        return _mend_fitting(cells, at, pieces, width, separator, neighbour)
     if neighbour != "unit" and pieces > _bracketed(cells, at):
         # A spare empty cell may be a stray separator at the end of the line.
         is_sure = pieces >= spare and (bool(cells[-1].strip()) or neighbour == "other")
         if not is_sure:
-            return Mended(cells, fits and not splits_decimal(cells[at], cells[at + 1]))
+            return Mended(cells, is_blank(cells[width:]) and not splits_decimal(cells[at], cells[at + 1]))
         pieces = spare
     while pieces < spare and _is_afterthought(cells, at + pieces + 1):
         pieces += 1
@@ -119,10 +136,9 @@ def _is_afterthought(cells: list[str], at: int) -> bool:
     return cells[at].startswith(" ") and bool(cells[at].strip()) and not cells[-1].startswith(" ")
 
 
-def _mend_fitting(
-    cells: list[str], at: int, pieces: int, width: int, separator: str, neighbour: Neighbour
-) -> Mended:
-    """The row is no longer than the header, but its last columns may have been left out."""
+def _mend_fitting(cells: list[str], at: int, width: int, separator: str, neighbour: Neighbour) -> Mended:
+    """Mend a row that is no longer than the header, but whose last columns may have been left out."""
+    pieces = _pieces(cells, at)
     if not _bracketed(cells, at):
         if not pieces or separator != "," or neighbour == "number":
             return Mended(cells, True)
@@ -142,22 +158,31 @@ def mend_wide(cells: list[str], first: int, width: int, separator: str) -> Mende
     """Mend a row of a wide table, whose answers start at `first`."""
     if separator in ("", "\t") or len(cells) > width + _MOST_PIECES:
         return Mended(cells, is_blank(cells[width:]))
-    typed, at = cells, first
+    closed = _with_brackets_closed(cells, first, separator)
+    if len(closed) == width:
+        return Mended(closed, True)
+    if len(closed) < width <= len(cells):
+        # A bracket left open by mistake has paired with one in a later answer, such as "b)".
+        return Mended(cells, False)
+    return _mend_decimals(closed, first, width, separator)
+
+
+def _with_brackets_closed(cells: list[str], at: int, separator: str) -> list[str]:
+    """The cells with each pair of brackets in one, from `at` up to a bracket that never closes."""
     while at < len(cells):
         pieces = _bracketed(cells, at)
         if not pieces and open_brackets(cells[at]):
             break
         cells, at = joined(cells, at, pieces, separator), at + 1
-    spare = len(cells) - width
-    if spare == 0:
-        return Mended(cells, True)
-    if spare < 0 and len(typed) >= width:
-        # A bracket left open by mistake has paired with one in a later answer, such as "b)".
-        return Mended(typed, False)
+    return cells
+
+
+def _mend_decimals(cells: list[str], first: int, width: int, separator: str) -> Mended:
+    """Join numbers at their decimal commas, if that is the only way to make the row fit."""
     joints = [at for at in range(first, len(cells) - 1) if _could_join(cells[at], cells[at + 1], separator)]
     if is_blank(cells[width:]):
         return Mended(cells, not any(splits_decimal(cells[at], cells[at + 1]) for at in joints))
-    if len(joints) != spare or not cells[-1].strip():
+    if len(joints) != len(cells) - width or not cells[-1].strip():
         return Mended(cells, False)
     if not all(splits_decimal(cells[at], cells[at + 1]) for at in joints):
         return Mended(cells, False)

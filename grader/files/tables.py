@@ -12,16 +12,19 @@ from grader.files.grid import Table, find_tables
 from grader.files.headings import ANY_ID, COMMENT, heading_key, locate, refuse_repeats
 from grader.files.split_cells import joined, mend_wide, open_brackets, splits_decimal
 from grader.files.text import squash, tidy
-from grader.messages.errors import GraderError
-from grader.messages.message import Message
+from grader.messages.errors import GraderError, system_cause
+from grader.messages.message import Message, located
 
 _NO_HEADER = Message("no-header", "No row has the headings {headings}. Put them in the first row.")
 _SEVERAL = Message("several-tables", "The sheets {first} and {second} both hold this table. Keep one.")
+_CANNOT_OPEN = Message("cannot-open", "cannot be opened ({why}). Check the path.")
 _NOT_TIMES = {"points", "answer", "student_id", "id_number", "item"}
 
 
 @dataclass(frozen=True)
 class NamedRow:
+    """A row's number, and its cells by column."""
+
     row: int
     cells: dict[str, str]
 
@@ -55,6 +58,7 @@ def read_records(
 
 
 def without_comments(rows: list[Row]) -> Iterator[Row]:
+    """The rows that are not comments, which start with #."""
     for row in rows:
         first = row.cells[0].strip()
         if not (first == "#" or first.startswith("# ") or (first[:1] == "#" and is_blank(row.cells[1:]))):
@@ -106,13 +110,13 @@ def _cut_numbers(cells: list[str], keys: list[str], free: list[int], separator: 
 
 @contextmanager
 def instructor_file(path: Path) -> Iterator[bytes]:
-    """The file's bytes. Any problem with it becomes an error that names it."""
+    """The file's bytes. Any FileError about it becomes a GraderError that names it."""
     try:
         with path.open("rb") as stream:
             data = stream.read(MAX_FILE_BYTES + 1)
     except OSError as error:
-        raise GraderError(f"{path}: cannot be opened ({error.strerror}). Check the path.") from None
+        raise GraderError(located(path, _CANNOT_OPEN.fill(why=system_cause(error)))) from None
     try:
         yield data
-    except FileError as problem:
-        raise GraderError(f"{path}: {problem}") from None
+    except FileError as error:
+        raise GraderError(located(path, error.message)) from None

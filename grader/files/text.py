@@ -5,7 +5,7 @@ import re
 import unicodedata
 from contextlib import suppress
 
-from grader.files.file_errors import MAX_FILE_BYTES, MAX_ROWS, FileError, check_limit, damaged
+from grader.files.file_errors import BYTES, MAX_FILE_BYTES, MAX_ROWS, FileError, check_limit, damaged
 from grader.messages.message import Message
 
 _NOT_ANSWERS = Message(
@@ -16,7 +16,7 @@ _SIGNATURES = (
     (re.compile(rb"\s*%PDF-"), Message("a-pdf", "a PDF")),
     (
         re.compile(rb"\xff\xd8\xff|\x89PNG|GIF8[79]a|II\*\x00|MM\x00\*|RIFF|\x00...ftyp|<svg", re.DOTALL),
-        Message("a-photo-or", "a photo or a recording"),
+        Message("a-photo", "a photo or a recording"),
     ),
     (re.compile(rb"\{\\rtf|%!PS"), DOCUMENT),
 )
@@ -40,6 +40,7 @@ _ACCENTS = re.compile("[\u0300-\u036f]")
 
 
 def not_answers(what: Message) -> FileError:
+    """The error for a file of a kind that holds no table."""
     return FileError(_NOT_ANSWERS.fill(what=what))
 
 
@@ -55,7 +56,7 @@ def refuse_foreign(start: bytes) -> None:
 def decode(data: bytes) -> str:
     """The text of a file: by its byte-order mark, else UTF-16, strict UTF-8 or cp1252."""
     refuse_foreign(data[:64])
-    check_limit(len(data), MAX_FILE_BYTES, "MB")
+    check_limit(len(data), MAX_FILE_BYTES, BYTES)
     wide = _wide_encoding(data)
     try:
         text = data.decode(wide) if wide else _decode_narrow(data.removeprefix(codecs.BOM_UTF8))
@@ -119,7 +120,7 @@ def decode_name(raw: bytes) -> str:
 
 
 def tidy(text: str) -> str:
-    """A name or an id without invisible characters, odd spaces, or the guards that keep it text in Excel."""
+    """A name or an id without invisible characters, odd spaces, or the marks that keep it text in Excel."""
     if text.isascii():
         if not text or text.isalnum():
             return text
@@ -132,10 +133,10 @@ def tidy(text: str) -> str:
 
 
 def fold(text: str) -> str:
-    """Lower case, without accents."""
+    """The text in lower case, without accents."""
     return _ACCENTS.sub("", unicodedata.normalize("NFKD", tidy(text))).casefold()
 
 
 def squash(text: str) -> str:
-    """Letters and digits only: `Número de ID` gives `numerodeid`."""
+    """The text's folded letters and digits: `Número de ID` gives `numerodeid`."""
     return re.sub(r"[\W_]+", "", fold(text))

@@ -71,10 +71,9 @@ def read_times(path: Path) -> list[tuple[str, datetime]]:
                 continue
             try:
                 times.append((_identifier(record.cells), parse_time(text)))
-            except FileError as problem:
-                raise FileError(
-                    quoting(problem.code, _IN_ROW.fill(row=record.row, why=problem.message))
-                ) from None
+            except FileError as error:
+                in_row = _IN_ROW.fill(row=record.row, why=error.message)
+                raise FileError(quoting(error.code, in_row)) from None
         return times
 
 

@@ -9,20 +9,29 @@ import re
 from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path
 
-from grader.messages.errors import GraderError
+from grader.messages.errors import GraderError, system_cause
 from grader.messages.language import Language
+from grader.messages.message import Message, uses_decimal_comma
 
 _NUMBER = re.compile(r"[-+]?(\d+[.,]?\d*|[.,]\d+)([eE][-+]?\d+)?")
-_QUOTED = re.compile(r'[",\r\n]')
 _UNSAFE = re.compile(r'[\x00-\x1f\x7f<>:"/\\|?*%]|^[. ]|[. ]$')
 _WINDOWS_DEVICE = re.compile(r"(con|prn|aux|nul|com\d|lpt\d)(\..*)?", re.IGNORECASE)
 _LONGEST_NAME = 100
+_IN_USE = Message(
+    "cannot-write",
+    "{path}: cannot be written ({why}). "
+    "If it is open in Excel or another program, close it and run the command again.",
+)
+_CANNOT_WRITE = Message(
+    "cannot-write",
+    "{path}: cannot be written ({why}). Check the folder and its free space, and run the command again.",
+)
 
 
 def write_files(files: Mapping[Path, bytes], *, durable: bool = True, dropping: Iterable[Path] = ()) -> None:
     """Replace a set of files. None is touched until all are on disk and none is held by another program.
 
-    `durable` also guards against a power cut. It is slow, so files that can be made again go without.
+    `durable` also protects them from a power cut. It is slow, so files that can be made again go without.
     `dropping` are files that the new ones make out of date.
     """
     drafts = {path: path.with_name(f".{path.name}.draft") for path in files}
@@ -45,41 +54,39 @@ def write_files(files: Mapping[Path, bytes], *, durable: bool = True, dropping: 
         for draft_path in drafts.values():
             if draft_path.is_file():
                 draft_path.unlink()
-        raise GraderError(f"{path}: cannot be written ({error.strerror}). {_remedy(error)}") from None
+        message = _IN_USE if isinstance(error, PermissionError) else _CANNOT_WRITE
+        raise GraderError(message.fill(path=path, why=system_cause(error))) from None
 
 
 def remove_files(paths: Iterable[Path]) -> None:
+    """Delete those of the files that exist."""
     write_files({}, dropping=paths)
 
 
-def _remedy(error: OSError) -> str:
-    if isinstance(error, PermissionError):
-        return "If it is open in Excel or another program, close it and run the command again."
-    return "Check the folder and its free space, and run the command again."
-
-
 def as_text(cell: str) -> str:
-    """A cell that a spreadsheet would run as a formula gets a leading apostrophe. Numbers are left alone."""
+    """The cell, behind an apostrophe if a spreadsheet would run it as a formula. Numbers are left alone."""
     if cell.lstrip()[:1] in ("=", "+", "-", "@") and cell != "-" and not _NUMBER.fullmatch(cell):
         return "'" + cell
     return cell
 
 
-def csv_cell(text: str) -> str:
-    """A cell as `csv_bytes` writes it, for a table so long that joining its rows by hand saves real time."""
-    text = as_text(text)
-    return '"' + text.replace('"', '""') + '"' if _QUOTED.search(text) else text
-
-
 def csv_for_excel(rows: Iterable[Sequence[str]], language: Language) -> bytes:
-    """As the Excel of that language opens it on a double click."""
-    return codecs.BOM_UTF8 + csv_bytes(rows, ";" if language == "es" else ",")
+    """A CSV file that the Excel of this language opens on a double click."""
+    return codecs.BOM_UTF8 + csv_bytes(rows, ";" if uses_decimal_comma(language) else ",")
 
 
 def csv_bytes(rows: Iterable[Sequence[str]], separator: str = ",") -> bytes:
-    text = io.StringIO()
-    csv.writer(text, delimiter=separator).writerows(map(as_text, row) for row in rows)
-    return text.getvalue().encode("utf-8", "replace")
+    """A CSV file in UTF-8, with no cell that a spreadsheet would run."""
+    return raw_csv_bytes((map(as_text, row) for row in rows), separator)
+
+
+def raw_csv_bytes(rows: Iterable[Iterable[str]], separator: str = ",") -> bytes:
+    """A CSV file of the cells as they are. Any that holds a user's text must have been through `as_text`."""
+    data = io.BytesIO()
+    with io.TextIOWrapper(data, "utf-8", "replace", newline="") as text:
+        csv.writer(text, delimiter=separator).writerows(rows)
+        text.flush()
+        return data.getvalue()
 
 
 def safe_name(text: str) -> str:

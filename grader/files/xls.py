@@ -15,9 +15,11 @@ from pathlib import Path
 
 from grader.files.cells import Failure, Moment, Number, Row, Sheet, moment_cell, number_cell, trimmed
 from grader.files.file_errors import (
+    CELLS,
     MAX_CELLS,
     MAX_FILE_BYTES,
     MB,
+    UNPACKED_BYTES,
     check_limit,
     damaged,
     encrypted,
@@ -41,6 +43,7 @@ _ERRORS = {0: "#NULL!", 7: "#DIV/0!", 15: "#VALUE!", 23: "#REF!", 29: "#NAME?", 
 
 
 def read_xls(data: bytes) -> list[Sheet]:
+    """The sheets of an .xls file."""
     if "EncryptedPackage".encode("utf-16-le") in data:
         raise encrypted()
     if not any(f"{name}\0".encode("utf-16-le") in data for name in ("Workbook", "WORKBOOK", "Book")):
@@ -53,9 +56,9 @@ def read_xls(data: bytes) -> list[Sheet]:
     except subprocess.TimeoutExpired:
         raise damaged() from None
     if done.returncode:
-        known = {_ENCRYPTED: encrypted(), _TOO_LARGE: too_large(MAX_CELLS, "cells")}
+        known = {_ENCRYPTED: encrypted(), _TOO_LARGE: too_large(MAX_CELLS, CELLS)}
         raise known.get(done.returncode, damaged())
-    check_limit(len(done.stdout), MAX_FILE_BYTES, "unpacked")
+    check_limit(len(done.stdout), MAX_FILE_BYTES, UNPACKED_BYTES)
     return [
         Sheet(name, [Row(n, [_KINDS[kind](text) for kind, text in cells]) for n, cells in rows], hidden)
         for name, rows, hidden in json.loads(done.stdout)

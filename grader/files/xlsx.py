@@ -20,6 +20,7 @@ _DATE = -1
 
 
 def read_xlsx(package: Package) -> list[Sheet]:
+    """The sheets of an .xlsx file."""
     return list(_Workbook(package).sheets())
 
 
@@ -67,11 +68,8 @@ class _Workbook:
         if kind == "inlineStr":
             return "".join(_text(string) for string in cell.iterfind(space + "is"))
         formula = cell.findtext(space + "f")
-        if formula is not None:
-            # Libraries that cannot calculate save no result, or a zero and a request to recalculate.
-            is_missing = value is None or (not value and kind != "str")
-            if is_missing or (value == "0" and self._uncalculated):
-                return Unsaved("=" + formula)
+        if formula is not None and self._lacks_result(kind, value):
+            return Unsaved("=" + formula)
         if not value:
             return ""
         if kind == "s":
@@ -83,6 +81,10 @@ class _Workbook:
         if kind == "e":
             return Failure(value)
         return Moment(value) if kind == "d" else value
+
+    def _lacks_result(self, kind: str, value: str | None) -> bool:
+        """Libraries that cannot calculate save no result, or a zero and a request to recalculate."""
+        return value is None or (not value and kind != "str") or (value == "0" and self._uncalculated)
 
     def _number(self, value: float, style: int) -> str:
         if style != _DATE:
@@ -108,7 +110,7 @@ def _column(reference: str) -> int:
 
 
 def _text(string: Element) -> str:
-    """A run set as a superscript becomes a power, or 10³ would read as 103."""
+    """The text of a string. A run set as a superscript becomes a power, or 10³ would read as 103."""
     pieces = []
     for child in string:
         if child.tag.endswith("}t"):

@@ -5,7 +5,7 @@ import zipfile
 import zlib
 from typing import BinaryIO
 
-from grader.files.file_errors import MB, FileError, check_limit, damaged, encrypted
+from grader.files.file_errors import BYTES, FILES, MB, FileError, check_limit, damaged, encrypted
 from grader.messages.message import Message
 
 ZIP_STARTS = (b"PK\x03\x04", b"PK\x05\x06")
@@ -19,12 +19,13 @@ _COMPRESSION = Message(
 
 
 def open_zip(stream: BinaryIO) -> zipfile.ZipFile:
+    """The archive in a stream. Raises FileError if it is damaged or has too many entries."""
     try:
         _check_index(stream)
         archive = zipfile.ZipFile(stream)
     except (*_ZIP_ERRORS, OverflowError):
         raise damaged() from None
-    check_limit(len(archive.infolist()), MAX_ENTRIES, "files")
+    check_limit(len(archive.infolist()), MAX_ENTRIES, FILES)
     return archive
 
 
@@ -39,8 +40,8 @@ def _check_index(stream: BinaryIO) -> None:
         entries, size = struct.unpack_from("<QQ", tail, end - 44)
     else:
         entries, size = struct.unpack_from("<HI", tail, end + 10)
-    check_limit(entries, MAX_ENTRIES, "files")
-    check_limit(size, _MAX_INDEX_BYTES, "MB")
+    check_limit(entries, MAX_ENTRIES, FILES)
+    check_limit(size, _MAX_INDEX_BYTES, BYTES)
 
 
 def read_entry(archive: zipfile.ZipFile, entry: zipfile.ZipInfo, most: int) -> bytes:

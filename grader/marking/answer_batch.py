@@ -16,7 +16,10 @@ from grader.notation.numeric import Array, Flags, ShapeError, Values, largest
 
 @dataclass(frozen=True)
 class AnswerBatch:
-    """A number is compared once. A formula is compared at several points, which lie in a row in each array."""
+    """One item's answers and true values, for several students at once.
+
+    A number is compared once. A formula is compared at several points, which lie in a row in each array.
+    """
 
     case: Case
     name: str
@@ -34,7 +37,10 @@ class AnswerBatch:
         read: Mapping[str, Sequence[Any]],
         also: Collection[str] = (),
     ) -> "AnswerBatch":
-        """`read` holds, for each item, every student's value in the item's unit, or None."""
+        """The batch of the item `name`.
+
+        `read` holds, for each item, every student's value in the item's unit, or None.
+        """
         points = POINTS if name in case.formula_keys else 1
         if points > 1:
             truth = comparison_points(case, name, truth, also)
@@ -42,15 +48,18 @@ class AnswerBatch:
         return cls(case, name, truth, own, points)
 
     def among(self, rows: Sequence[int]) -> "AnswerBatch":
+        """The same batch for some of its students."""
         columns = _columns(rows, self.points)
         return replace(self, truth=subset(self.truth, columns), own=subset(self.own, columns))
 
     @property
     def answer(self) -> Array:
+        """The students' answers to this item."""
         return self.own[self.name]
 
     @property
     def key(self) -> Array:
+        """The true values of this item."""
         return self.truth[self.name]
 
     def close(self, value: Array, target: Array, share: float = 1.0) -> Flags:
@@ -63,19 +72,18 @@ class AnswerBatch:
     def reaches(self, value: Array, share: float = 1.0) -> Flags:
         """Whether the answer is this value. Where terms cancel to zero, rounding may leave a trace of them."""
         fits, cancelled = self.close(self.answer, value, share), largest(self.by_student(value)) == 0
-        return (
-            fits | (cancelled & self.close(self.key + self.answer, self.key, share / 2))
-            if cancelled.any()
-            else fits
-        )
+        if not cancelled.any():
+            return fits
+        return np.asarray(fits | (cancelled & self.close(self.key + self.answer, self.key, share / 2)))
 
     def by_student(self, value: Array) -> Array:
-        """With the points as one more axis of components, so that the last axis runs over students again."""
+        """The value with its points as an axis of components, so that the last axis runs over students."""
         if self.points == 1:
             return value
         return np.swapaxes(value.reshape(*value.shape[:-1], -1, self.points), -1, -2)
 
     def own_where(self, name: str, students: Flags) -> Array:
+        """These students' own answers to an item, and NaN for the rest."""
         return np.where(np.repeat(students, self.points), self.own[name], np.nan)
 
 

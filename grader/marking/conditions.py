@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from grader.answers.equations import first_failing, same_rank
-from grader.answers.print import print_numbers
+from grader.answers.print import print_numbers, with_decimal_commas
 from grader.bank.graph import evaluate_steps, holds, machine_sizes, sheet_symbols, subset
 from grader.bank.points import POINTS, comparison_points
 from grader.bank.problem import Case
@@ -27,6 +27,7 @@ _NOT_WHOLE = Message("not-whole", "Each number must be a whole number, 1 or more
 
 
 def judge_equations(case: Case, name: str, truth: Values, answers: Sequence[Any]) -> list[Outcome]:
+    """Each student's outcome. Equations are right if they all hold, and enough are independent."""
     slot, key = case.items[name].slot, case.written_key(name)
     points = sheet_symbols(case, slot.symbols, comparison_points(case, name, truth))
     outcomes = [WRONG] * len(answers)
@@ -44,15 +45,18 @@ def judge_equations(case: Case, name: str, truth: Values, answers: Sequence[Any]
     return outcomes
 
 
-def judge_design(trial: AnswerBatch, sources: Mapping[str, Source], policy: Policy) -> list[Outcome]:
-    """Any design that meets the conditions is right. Otherwise the first one that it breaks is named."""
-    case, name = trial.case, trial.name
+def judge_design(batch: AnswerBatch, sources: Mapping[str, Source], policy: Policy) -> list[Outcome]:
+    """Each student's outcome for a design.
+
+    Any design that meets the conditions is right. Otherwise the first one that it breaks is named.
+    """
+    case, name = batch.case, batch.name
     conditions = case.spec.ask[name].conditions
-    whole = every_component((trial.answer >= 1) & (trial.answer == np.round(trial.answer)))
-    values = evaluate_steps(case, trial.truth, own={name: trial.answer})
+    whole = every_component((batch.answer >= 1) & (batch.answer == np.round(batch.answer)))
+    values = evaluate_steps(case, batch.truth, own={name: batch.answer})
     met = {code: holds([condition.test], values) for code, condition in conditions.items()}
     slipped = {item: source.usable & ~source.accepted for item, source in sources.items()}
-    on_own = evaluate_steps(case, trial.truth, own={**own_values(trial, slipped), name: trial.answer})
+    on_own = evaluate_steps(case, batch.truth, own={**own_values(batch, slipped), name: batch.answer})
     carried = holds([condition.test for condition in conditions.values()], on_own) & case.spec.ask[name].carry
     outcomes = []
     for row in range(len(whole)):
@@ -78,7 +82,7 @@ def _with_own_numbers(case: Case, sentence: Wording, values: Values) -> Wording:
             if not number.shape and np.isfinite(number):
                 return f"{as_fraction(float(number))} {unit.pretty}".strip()
         text = print_numbers((values[name] / unit.factor).tolist(), figures=6)
-        return f"{text.replace(',', ';').replace('.', ',') if comma else text} {unit.pretty}".strip()
+        return f"{with_decimal_commas(text) if comma else text} {unit.pretty}".strip()
 
     return Wording(
         en=PLACEHOLDER.sub(lambda found: amount(found[1], comma=False), sentence.en),

@@ -15,6 +15,8 @@ from grader.notation.numeric import Array, Values
 
 @dataclass(frozen=True)
 class HintPolicy:
+    """Which of a problem's items may be checked, and which hints may be shown."""
+
     checkable: frozenset[str]
     """Items with too many possible values for trial and error."""
     hints: frozenset[tuple[str, str, str]]
@@ -22,6 +24,7 @@ class HintPolicy:
 
 
 def hint_policy_for(problem: Problem) -> HintPolicy:
+    """The policy of a problem, from a sample of its variants."""
     if problem.questions:
         return HintPolicy(frozenset(), frozenset())
     variants = draw_variants(problem, sample_seeds(problem), distinct=False).variants

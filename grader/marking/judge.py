@@ -37,7 +37,10 @@ _OWN_NUMBERS_ONLY = Outcome(
 def judge(
     case: Case, variants: Sequence[Variant], values: Sequence[Mapping[str, Any]], policy: Policy
 ) -> list[dict[str, Outcome]]:
-    """`values` holds each student's readings, in the items' units; an item left out gets no outcome."""
+    """Each student's outcomes, by item.
+
+    `values` holds each student's readings, in the items' units; an item left out gets no outcome.
+    """
     judging, outcomes = _Judging(case, variants, policy), [dict[str, Outcome]() for _ in variants]
     for name in (step for step in case.spec.steps if step in case.items):
         answers = [row.get(name) for row in values]
@@ -66,11 +69,11 @@ class _Judging:
         kind, self.read[name] = self.case.items[name].slot.kind, answers
         if kind == "equations":
             return judge_equations(self.case, name, self.truth, answers)
-        trial = AnswerBatch.of(self.case, name, self.truth, {name: answers})
-        results = self.design(trial) if kind == "design" else self.value(trial)
+        batch = AnswerBatch.of(self.case, name, self.truth, {name: answers})
+        results = self.design(batch) if kind == "design" else self.value(batch)
         if kind == "formula":
             _doubt_coincidences(self.case, name, self.truth, answers, results)
-        self.sources[name] = source_from(trial, results)
+        self.sources[name] = source_from(batch, results)
         return results
 
     def with_sources(self, name: str, rows: Sequence[int]) -> tuple[AnswerBatch, dict[str, Source]]:
@@ -81,31 +84,31 @@ class _Judging:
         read = {item: [self.read[item][row] for row in rows] for item in (*sources, name)}
         return AnswerBatch.of(self.case, name, subset(self.truth, rows), read), sources
 
-    def design(self, trial: AnswerBatch) -> list[Outcome]:
-        results = judge_design(*self.with_sources(trial.name, range(len(self.variants))), self.policy)
+    def design(self, batch: AnswerBatch) -> list[Outcome]:
+        results = judge_design(*self.with_sources(batch.name, range(len(self.variants))), self.policy)
         valid = np.array([result is CORRECT for result in results])
         # From here on, a valid design is this student's truth.
-        self.truth = evaluate_steps(self.case, self.truth, own=own_values(trial, {trial.name: valid}))
+        self.truth = evaluate_steps(self.case, self.truth, own=own_values(batch, {batch.name: valid}))
         self.designed |= valid
         return results
 
-    def value(self, trial: AnswerBatch) -> list[Outcome]:
-        name, key, factor = trial.name, trial.key, self.case.units[trial.name].factor
-        if trial.points == 1:
+    def value(self, batch: AnswerBatch) -> list[Outcome]:
+        name, key, factor = batch.name, batch.key, self.case.units[batch.name].factor
+        if batch.points == 1:
             # The record's key decides what is correct, whatever a later release would compute.
             key = np.where(
                 self.designed, key, stacked([variant.keys[name] for variant in self.variants]) * factor
             )
-        results = [CORRECT if right else WRONG for right in trial.close(trial.answer, key).tolist()]
-        if missed := [
-            row for row, answer in enumerate(self.read[name]) if answer is not None and results[row] is WRONG
-        ]:
-            for row, outcome in zip(
-                missed, _explained(*self.with_sources(name, missed), self.policy), strict=True
-            ):
+        right = batch.close(batch.answer, key)
+        results = [CORRECT if is_right else WRONG for is_right in right.tolist()]
+        answers = self.read[name]
+        if missed := [row for row in np.flatnonzero(~right).tolist() if answers[row] is not None]:
+            explained = _explained(*self.with_sources(name, missed), self.policy)
+            for row, outcome in zip(missed, explained, strict=True):
                 results[row] = outcome
-        for row in np.flatnonzero(self.designed).tolist() if trial.points == 1 else ():
-            results[row] = results[row]._replace(own_key=(key[..., row] / factor).tolist())
+        if batch.points == 1:
+            for row in np.flatnonzero(self.designed).tolist():
+                results[row] = results[row]._replace(own_key=(key[..., row] / factor).tolist())
         return results
 
 
@@ -114,11 +117,11 @@ def _option(variant: Variant, name: str, letters: Any) -> int | None:
     return None if letters is None else int(variant.order[name][letters[0]])
 
 
-def _explained(trial: AnswerBatch, sources: Mapping[str, Source], policy: Policy) -> list[Outcome]:
+def _explained(batch: AnswerBatch, sources: Mapping[str, Source], policy: Policy) -> list[Outcome]:
     """For answers that are not correct: the first explanation that fits, unless a later one earns more."""
-    results = [WRONG] * (trial.key.shape[-1] // trial.points)
+    results = [WRONG] * (batch.key.shape[-1] // batch.points)
     credit = np.full(len(results), -1.0)
-    for explanations in (follow_through(trial, sources, policy), named_mistakes(trial, sources, policy)):
+    for explanations in (follow_through(batch, sources, policy), named_mistakes(batch, sources, policy)):
         for fits, outcome in explanations:
             if not fits.any():
                 continue
@@ -126,7 +129,7 @@ def _explained(trial: AnswerBatch, sources: Mapping[str, Source], policy: Policy
                 results[row], credit[row] = outcome, outcome.credit
             if (credit == 1).all():
                 return results
-    if trial.case.spec.ask[trial.name].carry:
+    if batch.case.spec.ask[batch.name].carry:
         for source in sources.values():
             for row in np.flatnonzero(source.refused & (credit < 0)):
                 results[row] = _NOT_CARRIED
@@ -136,9 +139,10 @@ def _explained(trial: AnswerBatch, sources: Mapping[str, Source], policy: Policy
 def _doubt_coincidences(
     case: Case, name: str, truth: Values, trees: Sequence[Any], results: list[Outcome]
 ) -> None:
-    """`2*L` equals `L^2` when L is 2, so a right formula must also hold when the symbols it uses move.
+    """Send to review each right formula that stops holding when the symbols that it uses move.
 
-    Each entry of a matrix is taken by itself: one may keep a symbol where another has the number put in.
+    `2*L` equals `L^2` when L is 2. Each entry of a matrix is taken by itself: one may keep a symbol
+    where another has the number put in.
     """
     parameters = frozenset(case.spec.given).difference(case.spec.ask[name].vary)
     distinct = {id(tree): tree for tree in trees if tree is not None}
@@ -148,18 +152,19 @@ def _doubt_coincidences(
     }
     users: dict[frozenset[str], list[int]] = defaultdict(list)
     for row, tree in enumerate(trees):
-        for moved in set(filter(None, used[id(tree)])) if results[row].verdict == "correct" else ():
-            users[moved].append(row)
+        if results[row].verdict == "correct":
+            for moved in set(filter(None, used[id(tree)])):
+                users[moved].append(row)
     for moved, rows in users.items():
-        trial = AnswerBatch.of(case, name, subset(truth, rows), {name: [trees[row] for row in rows]}, moved)
+        batch = AnswerBatch.of(case, name, subset(truth, rows), {name: [trees[row] for row in rows]}, moved)
         masks = {
             key: np.resize([own == moved for own in each], case.shapes[name]) for key, each in used.items()
         }
         entries = np.array([masks[id(trees[row])] for row in rows])
         theirs = np.where(
-            np.repeat(np.moveaxis(entries, 0, -1), trial.points, axis=-1), trial.answer, trial.key
+            np.repeat(np.moveaxis(entries, 0, -1), batch.points, axis=-1), batch.answer, batch.key
         )
-        for row in np.array(rows)[~trial.close(theirs, trial.key)]:
+        for row in np.array(rows)[~batch.close(theirs, batch.key)]:
             results[row] = _OWN_NUMBERS_ONLY
 
 

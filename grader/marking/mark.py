@@ -1,22 +1,35 @@
 """Mark one problem for a class: read each answer, judge it, and doubt what could be read two ways."""
 
 from collections import defaultdict
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from functools import cache, partial
-from typing import Any
+from typing import Any, NamedTuple
 
 from grader.answers.read import Typed, read_answer
-from grader.bank.problem import Problem, Variant
+from grader.answers.slot import Slot
+from grader.bank.problem import Item, Problem, Variant
 from grader.marking.judge import judge
 from grader.marking.marks import BLANK, CORRECT, WRONG, Mark, Outcome, Policy, Script
 from grader.messages.message import Message
-from grader.notation.typed.reading import Reading
+from grader.notation.typed.reading import Habit, Reading
+
+_Scores = list[tuple[Any, float]]  # other readings of an answer, each with the problem's points
 
 _NOTHING = Typed()
 _TWO_READINGS = Message(
     "ambiguous",
     "This can be read in two ways, and the mark depends on which was meant. The instructor will decide.",
 )
+
+
+class _Read(NamedTuple):
+    """How one script was read. Most readings are just a value, and only that is kept of them."""
+
+    items: Mapping[str, Item]
+    values: dict[str, Any]
+    """Of the answers that could be read."""
+    unclear: dict[str, Reading]
+    """Those that are blank or unreadable, or that have another reading."""
 
 
 def mark_problem(
@@ -28,35 +41,41 @@ def mark_problem(
     """
     # A class types the same few formulas and letters.
     remembered = cache(read_answer)
-    items = [problem.items(script.variant) for script in scripts]
-    readings = [
-        {
-            name: (remembered if item.slot.symbols or item.slot.options else read_answer)(
-                item.slot, script.answers.get(name, _NOTHING), script.habit
-            )
-            for name, item in its.items()
-        }
-        for script, its in zip(scripts, items, strict=True)
-    ]
+    reads = [_read(problem, script, remembered) for script in scripts]
     variants = [script.variant for script in scripts]
-    values = [{name: r.value for name, r in row.items() if r.status == "read"} for row in readings]
-    outcomes = _judge_all(problem, variants, values, policy)
-    others = _other_readings(problem, variants, readings, values, outcomes, policy) if doubting else {}
-    marks = []
-    for row, (script, its, read, judged) in enumerate(zip(scripts, items, values, outcomes, strict=True)):
-        rivals, typed = others.get(row, {}), script.answers
-        settled = judged | {
-            name: _settle(problem, name, reading, judged, rivals.get(name, []))
-            for name, reading in readings[row].items()
-            if name in rivals or name not in judged
-        }
-        marks.append(
-            {
-                name: Mark(item, typed.get(name, _NOTHING).text, read.get(name), settled[name])
-                for name, item in its.items()
-            }
-        )
-    return marks
+    outcomes = _judge_all(problem, variants, [read.values for read in reads], policy)
+    others = _other_readings(problem, variants, reads, outcomes, policy) if doubting else {}
+    return [
+        _marks(problem, script, read, judged, others.get(row, {}))
+        for row, (script, read, judged) in enumerate(zip(scripts, reads, outcomes, strict=True))
+    ]
+
+
+def _read(problem: Problem, script: Script, remembered: Callable[[Slot, Typed, Habit], Reading]) -> _Read:
+    items, values, unclear = problem.items(script.variant), {}, {}
+    for name, item in items.items():
+        slot = item.slot
+        reader = remembered if slot.symbols or slot.options else read_answer
+        reading = reader(slot, script.answers.get(name, _NOTHING), script.habit)
+        if reading.status == "read":
+            values[name] = reading.value
+        if reading.status != "read" or reading.others:
+            unclear[name] = reading
+    return _Read(items, values, unclear)
+
+
+def _marks(
+    problem: Problem, script: Script, read: _Read, judged: dict[str, Outcome], others: Mapping[str, _Scores]
+) -> dict[str, Mark]:
+    settled = judged | {
+        name: _settle(problem, name, reading, judged, others.get(name, []))
+        for name, reading in read.unclear.items()
+    }
+    typed, values = script.answers, read.values
+    return {
+        name: Mark(item, typed.get(name, _NOTHING).text, values.get(name), settled[name])
+        for name, item in read.items.items()
+    }
 
 
 def _judge_all(
@@ -79,28 +98,28 @@ def _judge_all(
 def _other_readings(
     problem: Problem,
     variants: Sequence[Variant],
-    readings: Sequence[Mapping[str, Reading]],
-    values: Sequence[Mapping[str, Any]],
+    reads: Sequence[_Read],
     outcomes: Sequence[Mapping[str, Outcome]],
     policy: Policy,
-) -> dict[int, dict[str, list[tuple[Any, float]]]]:
+) -> dict[int, dict[str, _Scores]]:
     """What the whole problem would score with each other reading of an answer that is not in full credit."""
-    trials = [
+    rereadings = [
         (row, name, other)
-        for row, own in enumerate(readings)
-        for name, reading in own.items()
+        for row, read in enumerate(reads)
+        for name, reading in read.unclear.items()
         if reading.others and outcomes[row].get(name, WRONG).credit < 1
         for other in reading.others
     ]
     bearing = cache(partial(_bearing, problem))
-    changed = [
-        {item: values[row][item] for item in values[row].keys() & bearing(variants[row].case, name)}
-        | {name: other}
-        for row, name, other in trials
-    ]
-    judged = _judge_all(problem, [variants[row] for row, _, _ in trials], changed, policy)
-    scores: dict[int, dict[str, list[tuple[Any, float]]]] = defaultdict(lambda: defaultdict(list))
-    for (row, name, other), result in zip(trials, judged, strict=True):
+    changed = []
+    for row, name, other in rereadings:
+        values = reads[row].values
+        changed.append(
+            {item: values[item] for item in values.keys() & bearing(variants[row].case, name)} | {name: other}
+        )
+    judged = _judge_all(problem, [variants[row] for row, _, _ in rereadings], changed, policy)
+    scores: dict[int, dict[str, _Scores]] = defaultdict(lambda: defaultdict(list))
+    for (row, name, other), result in zip(rereadings, judged, strict=True):
         scores[row][name].append((other, _total(problem, {**outcomes[row], **result})))
     return scores
 
@@ -127,9 +146,12 @@ def _settle(
     name: str,
     reading: Reading,
     outcomes: Mapping[str, Outcome],
-    others: list[tuple[Any, float]],
+    others: _Scores,
 ) -> Outcome:
-    """The reading that scores is never picked: if another reading would earn more, a person decides."""
+    """The outcome of an answer that is not clear.
+
+    The reading that scores is never picked: if another reading would earn more, a person decides.
+    """
     if reading.status == "blank":
         return BLANK
     if reading.status == "unreadable":

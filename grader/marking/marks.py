@@ -30,6 +30,8 @@ class Script:
 
 
 class Outcome(NamedTuple):
+    """The verdict on an answer, the share of the item's points that it earns, and why."""
+
     verdict: Verdict
     credit: float = 0.0
     why: Message | None = None
@@ -54,6 +56,8 @@ CORRECT, WRONG, BLANK = Outcome("correct", 1.0), Outcome("wrong"), Outcome("blan
 
 @dataclass(slots=True)
 class Mark:
+    """One answer as it was typed, read and judged."""
+
     item: Item
     typed: str
     read: Any

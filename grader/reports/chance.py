@@ -23,7 +23,7 @@ _SOURCE, _SINK = ("", "source"), ("", "sink")
 
 
 def surprise_of_values(column: Column, rows: Rows, values: Array, window: Array, *, besides: int) -> Array:
-    """For the answers of `rows`: that one classmate's value, out of `values`, is within `window`.
+    """For the answers of `rows`, the surprise that a classmate's value, out of `values`, is within `window`.
 
     `besides` of the values that fit are the pair's own, and say nothing of how common the answer is.
     """
@@ -50,7 +50,7 @@ def _share_near(line: Array, answers: Array, half: Array, besides: int) -> Array
 
 
 def surprise_of_steps(case: Case, variants: Sequence[Variant]) -> dict[str, float]:
-    """For each given and step: that two sheets agree on it."""
+    """For each given and step, the surprise that two sheets agree on it."""
     sample = variants[:_SAMPLE]
     values = evaluate_steps(case, in_si(case, [variant.givens for variant in sample]))
     pairs, found = len(sample) * (len(sample) - 1) / 2, {}

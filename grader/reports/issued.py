@@ -12,6 +12,7 @@ from grader.notation.units import Unit
 
 
 def givens_table(record: Record) -> pd.DataFrame:
+    """givens.csv: a row for each given that a student's sheet shows."""
     rows = []
     for student_id, variants in record.variants.items():
         for position, (problem, variant) in enumerate(zip(record.problems, variants, strict=True)):
@@ -28,6 +29,7 @@ def givens_table(record: Record) -> pd.DataFrame:
 
 
 def key_table(record: Record) -> pd.DataFrame:
+    """key.csv: a row for each item of each student."""
     rows = []
     for student_id, variants in record.variants.items():
         for line in record.lines(student_id):

@@ -2,55 +2,72 @@
 
 from collections.abc import Iterator, Sequence
 from functools import cache
+from itertools import chain
 from typing import Any
 
 from grader.answers.print import print_answer
 from grader.answers.slot import Slot
 from grader.course.record import item_id
 from grader.course.results import Result
-from grader.files.writing import csv_cell
+from grader.files.writing import as_text, raw_csv_bytes
 from grader.notation.numbers import plain
 
-_HEADER = b"student_id,item,typed,read_as,expected,unit,verdict,reason,points,max_points\r\n"
+_HEADER = [
+    "student_id",
+    "item",
+    "typed",
+    "read_as",
+    "expected",
+    "unit",
+    "verdict",
+    "reason",
+    "points",
+    "max_points",
+]
 
 
 def items_csv(results: Sequence[Result]) -> bytes:
-    writer = _Writer()
-    return b"".join(
-        [_HEADER, *("".join(writer.rows(result)).encode("utf-8", "replace") for result in results)]
-    )
+    """The whole file."""
+    rows = chain.from_iterable(map(_Printer().rows, results))
+    return raw_csv_bytes(chain([_HEADER], rows))
 
 
-class _Writer:
-    """What a class repeats is printed only once."""
+class _Printer:
+    """Prints marks as cells. What a class repeats is printed only once."""
 
     def __init__(self) -> None:
-        self._cell, self._points = cache(csv_cell), cache(plain)
+        self._text, self._points = cache(as_text), cache(plain)
         self._values: dict[object, str] = {}
 
-    def rows(self, result: Result) -> Iterator[str]:
-        who, cell, points, value = csv_cell(result.student.id), self._cell, self._points, self._value
+    def rows(self, result: Result) -> Iterator[tuple[str, ...]]:
+        who, text, points, value = as_text(result.student.id), self._text, self._points, self._value
         for marked in result.marked:
             line, mark = marked.line, marked.mark
             slot, outcome = line.item.slot, mark.outcome
-            read = "" if mark.read is None else value(slot, mark.read)
-            reason = (
-                " ".join(item_id(line.position, name) for name in outcome.used)
-                if outcome.used
-                else outcome.reason
-            )
+            if outcome.used:
+                reason = " ".join(item_id(line.position, name) for name in outcome.used)
+            else:
+                reason = text(outcome.why.code) if outcome.why else ""
             yield (
-                f"{who},{cell(line.id)},{csv_cell(mark.typed)},{read},{value(slot, line.key)},{cell(slot.unit.text)},"
-                f"{outcome.verdict},{cell(reason)},{points(marked.points)},{points(marked.max_points)}\r\n"
+                who,
+                line.id,
+                as_text(mark.typed),
+                "" if mark.read is None else value(slot, mark.read),
+                value(slot, line.key),
+                text(slot.unit.text),
+                outcome.verdict,
+                reason,
+                points(marked.points),
+                points(marked.max_points),
             )
 
     def _value(self, slot: Slot, value: Any) -> str:
         if isinstance(value, float):
             return plain(value)
         if not (slot.options or slot.symbols):
-            return csv_cell(print_answer(slot, value))
+            return as_text(print_answer(slot, value))
         # Equal formulas are mostly one object, and hashing a tree is slow.
         key = value if slot.options else id(value)
         if key not in self._values:
-            self._values[key] = csv_cell(print_answer(slot, value))
+            self._values[key] = as_text(print_answer(slot, value))
         return self._values[key]

@@ -15,6 +15,7 @@ from grader.reports.words import ALERTS, TOO_FEW, VERDICTS
 def report_sheets(
     record: Record, statistics: Statistics, pairs: Sequence[Pair], grades: pd.DataFrame, review: pd.DataFrame
 ) -> dict[Message, pd.DataFrame]:
+    """Each sheet's table, by its name."""
     texts = Texts(record)
     mistakes = [
         (item.id, mistake.students, mistake.code, texts.plain(item, mistake.why))

@@ -27,6 +27,8 @@ _COLUMNS = ["student_id", "other_id", "evidence", "one_in", "answers", "fit_shee
 
 
 class Pair(NamedTuple):
+    """A student whose wrong answers fit a classmate's, and how surprising that is."""
+
     student: Result
     other: Result
     surprise: float
@@ -39,11 +41,15 @@ class Pair(NamedTuple):
 
     @property
     def ids(self) -> tuple[str, str]:
+        """The student's id, and the classmate's."""
         return self.student.student.id, self.other.student.id
 
     @property
     def one_in(self) -> int:
-        """The estimate is good to a power of ten or so, and beyond a billion its size tells nothing more."""
+        """In how many honest classes chance would give one such match.
+
+        The estimate is good to a power of ten or so, and beyond a billion its size tells nothing more.
+        """
         return int(10 ** min(int(self.surprise), 9))
 
 
@@ -56,7 +62,7 @@ class _Match(NamedTuple):
 
 
 def copy_evidence(record: Record, results: Sequence[Result]) -> list[Pair]:
-    """The strongest first."""
+    """The pairs with evidence of copying, the strongest first."""
     results = sorted(results, key=lambda result: result.student.id)
     columns = numeric_columns(record, results) if len(results) > 1 else []
     if not columns:
@@ -71,6 +77,7 @@ def copy_evidence(record: Record, results: Sequence[Result]) -> list[Pair]:
 
 
 def similarity_table(pairs: Sequence[Pair]) -> pd.DataFrame:
+    """similarity.csv: a row for each pair."""
     rows = [
         (
             *pair.ids,

@@ -1,7 +1,7 @@
 """How each item behaved across the class, and how well the items agree."""
 
 from collections import Counter, defaultdict
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
@@ -9,10 +9,13 @@ import numpy as np
 import pandas as pd
 
 from grader.answers.slot import CHOICE_KINDS
+from grader.bank.problem import Variant
 from grader.course.record import Record, item_id
 from grader.course.results import Marked, Result
+from grader.messages.language import SOURCE_LANGUAGE
 from grader.messages.message import Message, Text
 from grader.notation.numeric import Array, Flags
+from grader.reports.by_item import marks_by_item
 
 # With fewer students than this, correlations are mostly noise.
 ENOUGH_STUDENTS = 30
@@ -26,12 +29,16 @@ Alert = Literal["", "nearly-all-miss", "strong-miss"]
 
 
 class NamedMistake(NamedTuple):
+    """A mistake, and how many students made it on one item."""
+
     code: str
     why: Message
     students: int
 
 
 class Option(NamedTuple):
+    """An option of a choice, and how many students picked it."""
+
     text: Text
     picked: int
     right_for: int
@@ -40,6 +47,8 @@ class Option(NamedTuple):
 
 @dataclass(frozen=True)
 class ItemFigures:
+    """The statistics of one item, or of one question of a pool."""
+
     id: str
     """`P1.v_B`, or for a question of a pool `P3 (its name)`, wherever it fell on each sheet."""
     position: int
@@ -59,11 +68,14 @@ class ItemFigures:
 
     @property
     def answered(self) -> int:
+        """How many students did not leave it blank."""
         return self.students - self.verdicts["blank"]
 
 
 @dataclass(frozen=True)
 class Statistics:
+    """The figures of a whole class."""
+
     students: int
     """Those with something to mark."""
     items: list[ItemFigures]
@@ -73,34 +85,47 @@ class Statistics:
 
 
 def class_statistics(record: Record, results: Sequence[Result]) -> Statistics:
-    """Late penalties are left out, since they say nothing of the items. A figure that does not exist is NaN."""
+    """The figures of each item, and the reliability of the whole. One that does not exist is NaN.
+
+    Late penalties are left out, since they say nothing of the items.
+    """
     present = sorted((result for result in results if result.marked), key=lambda result: result.student.id)
-    columns = {item: index for index, item in enumerate(record.points)}
-    points = [[np.nan] * len(columns) for _ in present]
-    groups = defaultdict[tuple[int, str, str], tuple[list[int], list[Marked]]](lambda: ([], []))
-    for row, result in enumerate(present):
-        sheet, own = record.variants[result.student.id], points[row]
-        for marked in result.marked:
-            if marked.max_points:
-                line = marked.line
-                own[columns[line.id]] = marked.points
-                question = sheet[line.position].questions.get(line.item.name, "")
-                rows, members = groups[line.position, question, "" if question else line.item.name]
-                rows.append(row)
-                members.append(marked)
-    table = np.array(points).reshape(len(present), len(columns))
-    totals = np.nansum(table, axis=1), np.isfinite(table) @ np.array(list(record.points.values()))
+    sheets = [record.variants[result.student.id] for result in present]
+    columns = marks_by_item(record, present)
+    table = np.column_stack([_points(column) for column in columns.values()])
+    scores, out_of = np.nansum(table, axis=1), np.isfinite(table) @ np.array(list(record.points.values()))
     items = []
-    for position, problem in enumerate(record.problems):
-        for question, name in [(q, "") for q in problem.questions] or [("", n) for n in problem.points]:
-            rows, members = groups[position, question, name]
-            if rows:
-                title = f"{item_id(position)} ({question})" if question else item_id(position, name)
-                case = record.variants[present[rows[0]].student.id][position].case
-                items.append(_figures(title, case, members, totals[0][rows], totals[1][rows]))
-    unused = np.isnan(table).all(axis=0)
-    void = [item for item, index in columns.items() if present and unused[index]]
-    return Statistics(len(present), items, void, _alpha(table[:, ~unused]))
+    for position in range(len(record.problems)):
+        variants = [sheet[position] for sheet in sheets]
+        for title, marks in _asked(record, position, variants, columns).items():
+            if rows := sorted(marks):
+                members = [marks[row] for row in rows]
+                items.append(_figures(title, variants[rows[0]].case, members, scores[rows], out_of[rows]))
+    void = [item for item, points in zip(columns, table.T, strict=True) if present and np.isnan(points).all()]
+    return Statistics(len(present), items, void, _alpha(table[:, ~np.isnan(table).all(axis=0)]))
+
+
+def _points(column: Sequence[Marked]) -> Array:
+    """Each student's points for an item, or NaN where it is void."""
+    return np.array([marked.points if marked.max_points else np.nan for marked in column], dtype=float)
+
+
+def _asked(
+    record: Record, position: int, variants: Sequence[Variant], columns: Mapping[str, Sequence[Marked]]
+) -> dict[str, dict[int, Marked]]:
+    """By the title of each of a problem's items or questions, the marks that count, by student."""
+    problem, ids = record.problems[position], record.item_ids[position]
+    if not problem.questions:
+        return {
+            item: {row: marked for row, marked in enumerate(columns[item]) if marked.max_points}
+            for item in ids.values()
+        }
+    asked: dict[str, dict[int, Marked]] = defaultdict(dict)
+    for name, item in ids.items():
+        for row, marked in enumerate(columns[item]):
+            if marked.max_points:
+                asked[variants[row].questions[name]][row] = marked
+    return {f"{item_id(position)} ({question})": asked[question] for question in problem.questions}
 
 
 def _figures(title: str, case: str, members: Sequence[Marked], scores: Array, out_of: Array) -> ItemFigures:
@@ -110,10 +135,11 @@ def _figures(title: str, case: str, members: Sequence[Marked], scores: Array, ou
     rest = np.round(np.divide(scores - points, others, out=np.zeros(len(points)), where=others > 1e-9), 9)
     strong = rest >= np.quantile(rest, 1 - _STRONG_SHARE)
     outcomes = [marked.mark.outcome for marked in members]
-    named = Counter((o.reason, o.why) for o in outcomes if o.verdict == "mistake" and o.why)
-    mistakes = [NamedMistake(code, why, count) for (code, why), count in named.items()]
+    verdicts = [outcome.verdict for outcome in outcomes]
+    named = Counter([outcome.why for outcome in outcomes if outcome.verdict == "mistake" and outcome.why])
+    mistakes = [NamedMistake(why.code, why, count) for why, count in named.items()]
     discrimination = _correlation(credit, rest)
-    attempted = np.array([outcome.verdict not in ("blank", "unreadable") for outcome in outcomes])
+    attempted = np.array([verdict not in ("blank", "unreadable") for verdict in verdicts])
     return ItemFigures(
         title,
         line.position,
@@ -123,7 +149,7 @@ def _figures(title: str, case: str, members: Sequence[Marked], scores: Array, ou
         float(credit.mean()),
         discrimination,
         float(credit[strong].mean()),
-        Counter(outcome.verdict for outcome in outcomes),
+        Counter(verdicts),
         sorted(mistakes, key=lambda mistake: (-mistake.students, mistake.code)),
         _options(members),
         _alert(credit, rest, strong, attempted, discrimination),
@@ -149,13 +175,23 @@ def _alert(credit: Array, rest: Array, strong: Flags, attempted: Flags, correlat
 
 
 def _options(members: Sequence[Marked]) -> list[Option]:
-    members = [marked for marked in members if marked.line.item.slot.kind in CHOICE_KINDS]
-    sheets = [marked.line.item.slot.options for marked in members]
-    picked = Counter([own[n] for own, m in zip(sheets, members, strict=True) for n in m.mark.read or ()])
-    right = Counter([own[n] for own, m in zip(sheets, members, strict=True) for n in m.line.key])
-    offered = {text for own in set(sheets) for text in own}
+    """Each option that was offered, the most picked first."""
+    # Many sheets are alike, and they are quicker to count than the options' texts.
+    alike = Counter(
+        (marked.line.item.slot, marked.mark.read, marked.line.key)
+        for marked in members
+        if marked.line.item.slot.kind in CHOICE_KINDS
+    )
+    picked: Counter[Text] = Counter()
+    right: Counter[Text] = Counter()
+    for (slot, read, key), students in alike.items():
+        for position in read or ():
+            picked[slot.options[position]] += students
+        for position in key:
+            right[slot.options[position]] += students
+    offered = {text for slot in {slot for slot, _, _ in alike} for text in slot.options}
     options = [Option(text, picked[text], right[text]) for text in offered]
-    return sorted(options, key=lambda option: (-option.picked, option.text.say("en")))
+    return sorted(options, key=lambda option: (-option.picked, option.text.say(SOURCE_LANGUAGE)))
 
 
 def _alpha(points: Array) -> float:

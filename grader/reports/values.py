@@ -1,7 +1,6 @@
 """A class's numeric answers and keys as arrays, and how near two values must be to count as the same."""
 
-from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
@@ -13,7 +12,9 @@ from grader.answers.slot import NUMERIC_KINDS, Slot
 from grader.bank.graph import rounded, stacked
 from grader.course.record import Record, item_id
 from grader.course.results import Result
+from grader.marking.marks import Mark
 from grader.notation.numeric import Array, Flags, exists, largest
+from grader.reports.by_item import marks_by_item
 
 Rows = NDArray[np.intp]
 
@@ -40,10 +41,12 @@ class Column:
 
     @property
     def id(self) -> str:
+        """The item's id, such as `P1.v_B`."""
         return item_id(self.position, self.name)
 
     @cached_property
     def turn(self) -> float:
+        """For a direction, a whole turn in its unit; otherwise 0."""
         return 2 * np.pi / self.slot.unit.factor if self.slot.kind == "direction" else 0.0
 
     @cached_property
@@ -71,12 +74,13 @@ class Column:
 
     @cached_property
     def reach(self) -> Array:
-        """The same, for a value that was cut short or retouched."""
+        """How far each component may be from a value that was cut short or retouched to give it."""
         size = np.maximum(np.abs(self.answers), _SMALL * largest(self.answers))
         near = self.turn * _NEAR_TURN if self.turn else NEAR * size
         return np.asarray(np.maximum(near, np.where(self.figures > 2, 2, 1) * self.rounding))
 
     def wrapped(self, values: Array) -> Array:
+        """The values, with directions brought within one turn."""
         return values % self.turn if self.turn else values
 
     def fits(self, rows: Rows, values: Array, window: Array) -> Flags:
@@ -88,25 +92,34 @@ class Column:
 
 
 def numeric_columns(record: Record, results: Sequence[Result]) -> list[Column]:
-    """A student who handed in nothing still has keys, since a classmate may have seen that sheet."""
-    marks = defaultdict[str, list[Any]](lambda: [None] * len(results))
-    for row, result in enumerate(results):
-        for marked in result.marked:
-            marks[marked.line.id][row] = marked.mark
-    sheets, columns = [record.variants[result.student.id] for result in results], []
+    """A column for each numeric item.
+
+    A student who handed in nothing still has keys, since a classmate may have seen that sheet.
+    """
+    present = [row for row, result in enumerate(results) if result.marked]
+    by_item, columns = marks_by_item(record, results), []
     for position, problem in enumerate(record.problems):
-        variants = [sheet[position] for sheet in sheets]
+        variants = [record.variants[result.student.id][position] for result in results]
         for name in problem.first.items:
             for slot, cases in _forms({key: case.items[name].slot for key, case in problem.cases.items()}):
-                rows = [row for row, variant in enumerate(variants) if variant.case in cases]
-                own = marks[item_id(position, name)]
-                read = [row for row in rows if own[row] and own[row].read is not None]
-                keys = _spread([variants[row].keys[name] for row in rows], rows, slot, len(results))
-                answers = _spread([own[row].read for row in read], read, slot, len(results))
-                wrong = np.zeros(len(results), dtype=bool)
-                wrong[read] = [own[row].outcome.verdict == "wrong" for row in read]
-                columns.append(Column(position, name, slot, keys, answers, wrong & exists(answers)))
+                keys = {
+                    row: variant.keys[name] for row, variant in enumerate(variants) if variant.case in cases
+                }
+                marks = zip(present, by_item[item_id(position, name)], strict=True)
+                own = {row: marked.mark for row, marked in marks if row in keys}
+                columns.append(_column(position, name, slot, keys, own, len(results)))
     return columns
+
+
+def _column(
+    position: int, name: str, slot: Slot, keys: Mapping[int, Any], marks: Mapping[int, Mark], students: int
+) -> Column:
+    answers = _spread(
+        {row: mark.read for row, mark in marks.items() if mark.read is not None}, slot, students
+    )
+    wrong = np.zeros(students, dtype=bool)
+    wrong[[row for row, mark in marks.items() if mark.outcome.verdict == "wrong"]] = True
+    return Column(position, name, slot, _spread(keys, slot, students), answers, wrong & exists(answers))
 
 
 def _forms(slots: dict[str, Slot]) -> list[tuple[Slot, set[str]]]:
@@ -118,8 +131,8 @@ def _forms(slots: dict[str, Slot]) -> list[tuple[Slot, set[str]]]:
     return list(forms.values())
 
 
-def _spread(values: list[Any], rows: list[int], slot: Slot, students: int) -> Array:
+def _spread(by_row: Mapping[int, Any], slot: Slot, students: int) -> Array:
     found = np.full((int(np.prod(slot.shape)), students), np.nan)
-    if rows:
-        found[:, rows] = stacked(values).reshape(len(found), -1)
+    if by_row:
+        found[:, list(by_row)] = stacked(list(by_row.values())).reshape(len(found), -1)
     return np.where(np.abs(found) < 1e100, found, np.nan)

@@ -2,63 +2,68 @@
 
 from grader.messages.message import Message
 
-STATUSES = {
-    "graded": Message("graded", "graded"),
-    "missing": Message("missing", "missing"),
-    "review": Message("review", "review"),
-}
-VERDICTS = {
-    "correct": Message("correct", "Correct"),
-    "carried": Message("carried", "Carried"),
-    "mistake": Message("mistake", "Named mistake"),
-    "wrong": Message("wrong", "Wrong"),
-    "blank": Message("blank", "Blank"),
-    "unreadable": Message("unreadable", "Unreadable"),
-    "overridden": Message("overridden", "Set by hand"),
-}
-EVIDENCE = {
-    "fits-other-sheet": Message("fits-other-sheet", "Fits the other's sheet"),
-    "shared-wrong-values": Message("shared-wrong-values", "Same wrong values"),
-}
-ALERTS = {
-    "nearly-all-miss": Message(
-        "nearly-all-miss", "Nearly everybody who answered missed it. Check its key and its wording."
-    ),
-    "strong-miss": Message(
-        "strong-miss", "Students who did well on the rest missed it. Check its key and its wording."
-    ),
-}
+
+def _by_code(*messages: Message) -> dict[str, Message]:
+    return {message.code: message for message in messages}
+
+
+def _by_column(*messages: Message) -> dict[str, Message]:
+    """A column is named by its message's code, with underscores for the hyphens."""
+    return {message.code.replace("-", "_"): message for message in messages}
+
+
+STATUSES = _by_code(
+    Message("graded", "graded"),
+    Message("missing", "missing"),
+    Message("review", "review"),
+)
+VERDICTS = _by_code(
+    Message("correct", "Correct"),
+    Message("carried", "Carried"),
+    Message("mistake", "Named mistake"),
+    Message("wrong", "Wrong"),
+    Message("blank", "Blank"),
+    Message("unreadable", "Unreadable"),
+    Message("overridden", "Set by hand"),
+)
+EVIDENCE = _by_code(
+    Message("fits-other-sheet", "Fits the other's sheet"),
+    Message("shared-wrong-values", "Same wrong values"),
+)
+ALERTS = _by_code(
+    Message("nearly-all-miss", "Nearly everybody who answered missed it. Check its key and its wording."),
+    Message("strong-miss", "Students who did well on the rest missed it. Check its key and its wording."),
+)
 TOO_FEW = Message("too-few", "Too few students to rely on.")
-HEADINGS = VERDICTS | {
-    "student_id": Message("student-id", "Student ID"),
-    "name": Message("name", "Name"),
-    "status": Message("status", "Status"),
-    "score": Message("score", "Score"),
-    "max_score": Message("max-score", "Out of"),
-    "handed_in": Message("handed-in", "Handed in"),
-    "late_penalty": Message("late-penalty", "Late penalty"),
-    "grade": Message("grade", "Grade"),
-    "item": Message("item", "Item"),
-    "file": Message("file", "File"),
-    "reason": Message("reason", "Reason"),
-    "detail": Message("detail", "Detail"),
-    "before": Message("before", "Before"),
-    "after": Message("after", "After"),
-    "label": Message("label", "Question"),
-    "students": Message("students", "Students"),
-    "answered": Message("answered", "Answered"),
-    "difficulty": Message("difficulty", "Difficulty (1 = easy)"),
-    "discrimination": Message("discrimination", "Discrimination"),
-    "warning": Message("warning", "Warning"),
-    "code": Message("code", "Code"),
-    "option": Message("option", "Option"),
-    "picked": Message("picked", "Picked by"),
-    "right_for": Message("right-for", "Right for"),
-    "alpha": Message("alpha", "Cronbach's alpha"),
-    "other_id": Message("other-id", "Other student"),
-    "evidence": Message("evidence", "Evidence, not proof"),
-    "one_in": Message("one-in", "By chance, 1 class in"),
-    "answers": Message("answers", "Answers"),
-    "fit_sheet": EVIDENCE["fits-other-sheet"],
-    "shared_wrong": EVIDENCE["shared-wrong-values"],
-}
+HEADINGS = VERDICTS | _by_column(
+    Message("student-id", "Student ID"),
+    Message("name", "Name"),
+    Message("status", "Status"),
+    Message("score", "Score"),
+    Message("max-score", "Out of"),
+    Message("handed-in", "Handed in"),
+    Message("late-penalty", "Late penalty"),
+    Message("grade", "Grade"),
+    Message("item", "Item"),
+    Message("file", "File"),
+    Message("reason", "Reason"),
+    Message("detail", "Detail"),
+    Message("before", "Before"),
+    Message("after", "After"),
+    Message("label", "Question"),
+    Message("students", "Students"),
+    Message("answered", "Answered"),
+    Message("difficulty", "Difficulty (1 = easy)"),
+    Message("discrimination", "Discrimination"),
+    Message("warning", "Warning"),
+    Message("code", "Code"),
+    Message("option", "Option"),
+    Message("picked", "Picked by"),
+    Message("right-for", "Right for"),
+    Message("alpha", "Cronbach's alpha"),
+    Message("other-id", "Other student"),
+    Message("evidence", "Evidence, not proof"),
+    Message("one-in", "By chance, 1 class in"),
+    Message("answers", "Answers"),
+)
+HEADINGS |= {"fit_sheet": EVIDENCE["fits-other-sheet"], "shared_wrong": EVIDENCE["shared-wrong-values"]}

@@ -21,6 +21,7 @@ _CODES = {"status": STATUSES, "evidence": EVIDENCE}
 
 
 def workbook(sheets: Mapping[Message, pd.DataFrame], language: Language) -> bytes:
+    """The bytes of an Excel file with these sheets."""
     data = io.BytesIO()
     with Workbook(data, {"in_memory": True}) as book:
         for name, table in sheets.items():

@@ -20,9 +20,14 @@ from grader.files.text import squash
 from grader.intake.files.read import read_answer_file
 from grader.messages.errors import GraderError
 from grader.messages.language import Language
-from grader.messages.message import Message
+from grader.messages.message import Message, located, quoting
 from grader.notation.typed.reading import Habit
 
+_NO_FORMS = Message(
+    "no-forms",
+    "does not say what the sheet asks. Fill in the blank answer file that came with your sheet, "
+    "keep it in the same folder, or name it with --blank.",
+)
 _NO_ITEM = Message("no-item", "Your sheet has no such item, so this will not be marked.")
 _ELSEWHERE = Message("elsewhere", "It looks like the answer to {item}.")
 _OR = Message("or", "It could also mean {other}. Write it so that it cannot.")
@@ -32,6 +37,8 @@ _SEVERAL = Message("several", "The file has answers under several ids ({ids}). P
 
 @dataclass
 class Checked:
+    """How one answer will be read."""
+
     item: str
     status: str
     value: Any = None
@@ -41,6 +48,8 @@ class Checked:
 
 @dataclass
 class FileCheck:
+    """How a whole file will be read. Its texts are in the language of the student's sheet."""
+
     language: Language
     student: str
     items: list[Checked]
@@ -48,30 +57,31 @@ class FileCheck:
 
 
 def check_file(path: Path, blank: Path | None = None) -> FileCheck:
+    """Read a student's file as grading would. `blank` is the answer file that came with the sheet."""
     with instructor_file(path) as data:
         forms = _forms(path, _forms_in(data), blank)
         language = next(iter(forms.values())).language
         try:
-            submission = read_answer_file(data, list(forms))
-        except FileError as problem:
-            raise GraderError(f"{path}: {problem.message.say(language)}") from None
-    answers = [answer for paper in submission.papers for answer in paper.answers]
+            answer_file = read_answer_file(data, list(forms))
+        except FileError as error:
+            # The student reads the language of the sheet, whatever that of the terminal is.
+            raise FileError(quoting(error.code, error.message.say(language))) from None
+    answers = [answer for paper in answer_file.papers for answer in paper.answers]
     units = {item: (form.slot.unit.text, form.slot.unit.pretty) for item, form in forms.items()}
     typed = typed_answers(answers, units)
     habit = habit_of(typed.values(), language)
     items = [_check(form, typed.get(item, Typed()), habit, forms) for item, form in forms.items()]
     strays = [answer for answer in answers if answer.text and not answer.known]
     items += [Checked(answer.item, "unreadable", reason=_NO_ITEM.say(language)) for answer in strays]
-    notes = [*(note.message for note in submission.notes), *_about_ids(submission.papers)]
-    return FileCheck(language, submission.papers[0].student, items, [note.say(language) for note in notes])
+    notes = [*(note.message for note in answer_file.notes), *_about_ids(answer_file.papers)]
+    return FileCheck(language, answer_file.papers[0].student, items, [note.say(language) for note in notes])
 
 
 def _forms(path: Path, own: dict[str, Form], blank: Path | None) -> dict[str, Form]:
-    """From the file itself, topped up from a blank file beside it in case rows or columns were deleted."""
+    """The file's own forms, topped up from a blank file beside it in case rows or columns were deleted."""
     forms: dict[str, Form] = {}
-    for other in (
-        [blank] if blank else [path.with_name(f"answers.{suffix}") for suffix in ("json", "xlsx", "csv")]
-    ):
+    beside = [path.with_name(f"answers.{suffix}") for suffix in ("json", "xlsx", "csv")]
+    for other in [blank] if blank else beside:
         found: dict[str, Form] = {}
         with suppress(GraderError), instructor_file(other) as data:
             found = _forms_in(data)
@@ -79,10 +89,7 @@ def _forms(path: Path, own: dict[str, Form], blank: Path | None) -> dict[str, Fo
         if len(found) > len(forms) and own.keys() <= found.keys():
             forms = found
     if not (forms := forms | own):
-        raise GraderError(
-            f"{path}: does not say what the sheet asks. Fill in the blank answer file that came with your sheet, "
-            "keep it in the same folder, or name it with --blank."
-        )
+        raise GraderError(located(path, _NO_FORMS))
     return forms
 
 
@@ -105,19 +112,18 @@ def _check(form: Form, typed: Typed, habit: Habit, forms: Mapping[str, Form]) ->
         checked.shown = print_for_student(slot, reading.value, habit.language)
         # A file that uses one kind of separator leaves no real doubt about 1.732.
         doubtful = reading.others and not (habit.decimal and re.search(r"\d[.,]\d{3}", typed.text))
-        hints += (
-            [_OR.fill(other=print_for_student(slot, reading.others[0], habit.language))] if doubtful else []
-        )
-    if reading.status != "blank" and (
-        other := _belongs_to(form, typed, habit, forms, reading.status == "read")
-    ):
-        hints.append(_ELSEWHERE.fill(item=other))
+        if doubtful:
+            hints.append(_OR.fill(other=print_for_student(slot, reading.others[0], habit.language)))
+    if reading.status != "blank":
+        other = _belongs_to(form, typed, habit, forms, reading.status == "read")
+        if other:
+            hints.append(_ELSEWHERE.fill(item=other))
     checked.reason = " ".join(hint.say(habit.language) for hint in hints if hint) or None
     return checked
 
 
 def _belongs_to(form: Form, typed: Typed, habit: Habit, forms: Mapping[str, Form], readable: bool) -> str:
-    """An answer that is labelled as another item's, or that only a neighbouring row can read."""
+    """The other item that an answer is labelled as, or the neighbouring ones that alone can read it."""
     problem = form.item.partition(".")[0]
     siblings = [other for other in forms.values() if other.item.partition(".")[0] == problem]
     label = squash(typed.text.partition("=")[0]) if "=" in typed.text else ""

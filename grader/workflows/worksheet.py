@@ -28,18 +28,23 @@ _NOT_ONE = Message(
 
 @dataclass(frozen=True)
 class Worksheet:
+    """A student's answer lines, and how what is typed or uploaded for them is read."""
+
     record: Record
     student_id: str
 
     @property
     def language(self) -> Language:
+        """The assignment's language."""
         return self.record.assignment.language
 
     @cached_property
     def items(self) -> dict[str, Item]:
+        """The sheet's answer lines, by item id."""
         return {line.id: line.item for line in self.record.lines(self.student_id)}
 
     def readings(self, answers: Mapping[str, Typed]) -> dict[str, Reading]:
+        """The reading of every item, answered or not."""
         habit = habit_of(answers.values(), self.language)
         return {
             key: read_answer(item.slot, answers.get(key, Typed()), habit) for key, item in self.items.items()
@@ -54,27 +59,21 @@ class Worksheet:
 
     def read_upload(self, data: bytes) -> tuple[dict[str, Typed], list[str]]:
         """The answers in a file, and what the student should know about it. Raises FileError."""
-        submission, directory = (
-            read_answer_file(data, list(self.items)),
-            Directory([self.record.students[self.student_id]]),
-        )
-        papers = [
-            paper
-            for paper in submission.papers
-            if len(submission.papers) == 1 or directory.find(paper.student)
-        ]
+        answer_file = read_answer_file(data, list(self.items))
+        directory = Directory([self.record.students[self.student_id]])
+        papers = answer_file.papers
+        if len(papers) > 1:
+            papers = [paper for paper in papers if directory.find(paper.student)]
         if len(papers) != 1:
             raise FileError(_NOT_ONE)
         (paper,) = papers
         answers = typed_answers(paper.answers, self.record.units(self.student_id))
-        notes = [note.message for note in submission.notes]
-        notes += (
-            [_OTHER_ID.fill(id=excerpt(paper.student))]
-            if paper.student and not directory.find(paper.student)
-            else []
-        )
+        notes = [note.message for note in answer_file.notes]
+        if paper.student and not directory.find(paper.student):
+            notes.append(_OTHER_ID.fill(id=excerpt(paper.student)))
         notes += [_SKIPPED.fill(item=excerpt(a.item)) for a in paper.answers if a.text and not a.known][:10]
         return answers, [note.say(self.language) for note in notes]
 
     def filled_file(self, texts: Mapping[str, str]) -> bytes:
+        """The student's answers.csv, with these answers in it."""
         return blank_csv(self.record, self.student_id, texts)

@@ -14,7 +14,7 @@ RECEIPT = "Name: A (a)\n\nSubmission Field:\n{}\n\nComments:\nNone\n\nFiles:\n\t
 def found(tmp_path):
     def collected(data):
         (tmp_path / "sent").write_bytes(data)
-        return {f.inner: f.problem.code if f.problem else f.data for f in collect(tmp_path / "sent")}
+        return {f.inner: f.error.code if f.error else f.data for f in collect(tmp_path / "sent")}
 
     return collected
 
@@ -27,7 +27,7 @@ def test_a_folder_is_walked_in_order_without_litter(tmp_path):
 
 
 def test_a_missing_path_is_a_problem(tmp_path):
-    assert [file.problem.code for file in collect(tmp_path / "gone")] == ["cannot-open"]
+    assert [file.error.code for file in collect(tmp_path / "gone")] == ["cannot-open"]
 
 
 def test_zips_within_zips_but_not_workbooks(found, tmp_path):

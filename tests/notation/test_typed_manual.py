@@ -7,10 +7,11 @@ from pathlib import Path
 import numpy as np
 import pytest
 
+from grader.messages.message import Message
 from grader.notation.numeric import evaluate
 from grader.notation.parser import MOST_BRACKETS, MOST_DIGITS, MOST_EXPONENT, MOST_LEVELS
+from grader.notation.typed import causes
 from grader.notation.typed import read as typed
-from grader.notation.typed.causes import CAUSES
 from grader.notation.typed.doubts import MOST_RUNS
 from grader.notation.typed.reading import Habit
 from grader.notation.units import UNITS, parse_unit
@@ -64,7 +65,8 @@ def test_unreadable(text, code, cause):
 
 
 def test_every_code_and_unit_is_listed():
-    assert {code for row in rows("Example") for code in quoted(row[1])} == {*CAUSES, "ambiguous"}
+    codes = {cause.code for cause in vars(causes).values() if isinstance(cause, Message)}
+    assert {code for row in rows("Example") for code in quoted(row[1])} == {*codes, "ambiguous"}
     assert {unit for row in rows("Quantity") for unit in quoted(row[1])} == set(UNITS)
 
 

@@ -10,10 +10,21 @@ from io import BytesIO
 from pathlib import Path
 from zipfile import ZipFile, ZipInfo
 
-from grader.files.file_errors import MAX_FILE_BYTES, MB, FileError, check_limit, empty
+from grader.files.file_errors import (
+    BYTES,
+    FILES,
+    LEVELS,
+    MAX_FILE_BYTES,
+    MB,
+    UNPACKED_BYTES,
+    FileError,
+    check_limit,
+    empty,
+)
 from grader.files.text import decode, decode_name, refuse_foreign
 from grader.files.zips import MAX_ENTRIES, ZIP_STARTS, is_document, open_zip, read_entry
 from grader.lms.blackboard.file_names import ATTEMPT
+from grader.messages.errors import system_cause
 from grader.messages.message import Message
 
 _MAX_DEPTH = 4
@@ -35,14 +46,21 @@ _UNREADABLE = Message(
 
 @dataclass(frozen=True)
 class Found:
+    """A file on disk, or at the path `inner` within a zip, with its bytes or the reason why it has none."""
+
     source: Path
     inner: str
     data: bytes
-    problem: FileError | None = None
+    error: FileError | None = None
+
+    @property
+    def problem(self) -> FileError | None:
+        """Another name for `error`."""
+        return self.error
 
 
 def collect(path: Path) -> Iterator[Found]:
-    """Every file under a path, in order. One that cannot be had comes with its problem and no data."""
+    """Every file under a path, in order. One that cannot be had comes with its error and no data."""
     return _walk(path, set())
 
 
@@ -56,9 +74,9 @@ def _walk(path: Path, seen: set[Path]) -> Iterator[Found]:
                 if not _LITTER.search(child.name):
                     yield from _walk(child, seen)
     except OSError as error:
-        yield Found(path, "", b"", FileError(_UNREADABLE.fill(why=error.strerror)))
-    except FileError as problem:
-        yield Found(path, "", b"", problem)
+        yield Found(path, "", b"", FileError(_UNREADABLE.fill(why=system_cause(error))))
+    except FileError as error:
+        yield Found(path, "", b"", error)
 
 
 def _file(path: Path, size: int) -> Iterator[Found]:
@@ -73,17 +91,18 @@ def _file(path: Path, size: int) -> Iterator[Found]:
             return
         _check_size(start, size, MAX_FILE_BYTES)
         stream.seek(0)
-        yield from _submission(path, "", stream.read(size))
+        yield from _sent(path, "", stream.read(size))
 
 
 def _check_size(start: bytes, size: int, limit: int) -> None:
     if size > limit:
         # A big photo is still only a photo.
         refuse_foreign(start)
-        check_limit(size, limit, "MB")
+        check_limit(size, limit, BYTES)
 
 
-def _submission(source: Path, inner: str, data: bytes) -> Iterator[Found]:
+def _sent(source: Path, inner: str, data: bytes) -> Iterator[Found]:
+    """What the student sent in a file: all of it, the text typed in an LMS's receipt, or nothing."""
     if _RECEIPT.fullmatch(inner.rpartition("/")[2] or source.name):
         if typed := _typed_in_receipt(decode(data)):
             yield Found(source, inner, typed.encode())
@@ -123,18 +142,18 @@ class _Unpacker:
             inner = prefix + (name if repeats[name] == 1 else f"{name} ({repeats[name]})")
             try:
                 yield from self._entry(archive, entry, inner, depth)
-            except FileError as problem:
-                yield Found(self._source, inner, b"", problem)
+            except FileError as error:
+                yield Found(self._source, inner, b"", error)
 
     def _admit(self, entries: list[ZipInfo], size: int, depth: int) -> None:
         """Refuse before unpacking anything, so that one student's zip does not use up the class's share."""
         if not entries:
             raise empty()
         unpacked = sum(entry.file_size for entry in entries if entry.file_size <= _limit(entry))
-        check_limit(depth, _MAX_DEPTH, "levels")
-        check_limit(unpacked, _allowance(size), "unpacked")
-        check_limit(self._bytes + unpacked, self._allowance, "unpacked")
-        check_limit(self._files + len(entries), MAX_ENTRIES, "files")
+        check_limit(depth, _MAX_DEPTH, LEVELS)
+        check_limit(unpacked, _allowance(size), UNPACKED_BYTES)
+        check_limit(self._bytes + unpacked, self._allowance, UNPACKED_BYTES)
+        check_limit(self._files + len(entries), MAX_ENTRIES, FILES)
         self._files += len(entries)
         self._bytes += unpacked
 
@@ -146,7 +165,7 @@ class _Unpacker:
             yield from self.entries(nested, len(data), inner + "/", depth + 1)
         else:
             _check_size(data[:64], len(data), MAX_FILE_BYTES)
-            yield from _submission(self._source, inner, data)
+            yield from _sent(self._source, inner, data)
 
 
 def _limit(entry: ZipInfo) -> int:

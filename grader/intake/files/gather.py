@@ -17,6 +17,8 @@ _DRAGGED = Message(
 
 
 class NamedAnswer(NamedTuple):
+    """An answer with the student, assignment and account that its own row gives."""
+
     student: str
     answer: Answer
     assignment: str = ""
@@ -25,11 +27,11 @@ class NamedAnswer(NamedTuple):
 
 def gather(lines: list[NamedAnswer]) -> AnswerFile:
     """A paper for each student and assignment."""
-    submission = AnswerFile()
+    answer_file = AnswerFile()
     students = _owners([line.student or line.account for line in lines])
     if _is_dragged(students, lines):
         message = _DRAGGED.fill(first=students[0], last=students[-1])
-        submission.notes.append(Note(message, students[0]))
+        answer_file.notes.append(Note(message, students[0]))
         students = [students[0]] * len(lines)
     assignments = _assignments(students, lines)
     papers: dict[tuple[str, str], Paper] = {}
@@ -37,8 +39,8 @@ def gather(lines: list[NamedAnswer]) -> AnswerFile:
         if (student, assignment) not in papers:
             papers[student, assignment] = Paper(student, assignment=assignment, account=line.account)
         papers[student, assignment].answers.append(line.answer)
-    submission.papers += papers.values()
-    return submission
+    answer_file.papers += papers.values()
+    return answer_file
 
 
 def _owners(typed: list[str]) -> list[str]:

@@ -12,6 +12,7 @@ _LOOKED_AT = 200
 
 
 def table_without_header(content: str | Sheet, items: Items) -> Table | None:
+    """The answers as a table under a made-up header, or None if no row names an item."""
     if isinstance(content, Sheet):
         rows = [_labelled(row) if len(row.cells) == 1 else row for row in content.rows]
         return _table(rows, "", content.name, items)

@@ -35,10 +35,13 @@ _LOOSENINGS: tuple[Callable[[str], str], ...] = (
 
 
 def is_unit(text: str) -> bool:
+    """Whether the text is a unit's symbol, as a heading or a row of units states it."""
     return _STATED_UNIT.fullmatch(f"({text.strip(' ()[]')[:40]})") is not None
 
 
 class Items:
+    """An assignment's items, looked up by what students call them."""
+
     def __init__(self, names: tuple[str, ...]) -> None:
         self.names = frozenset(names)
         self._indexes: list[dict[str, set[str]]] = [defaultdict(set) for _ in _LOOSENINGS]
@@ -80,4 +83,5 @@ def _is_prose(label: str) -> bool:
 
 @lru_cache(maxsize=8)
 def items_for(names: tuple[str, ...]) -> Items:
+    """The look-up for these item ids, made once for all the files of a class."""
     return Items(names)

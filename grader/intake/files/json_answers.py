@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from grader.course.submission import Answer, Note, Paper
 from grader.files import headings
 from grader.files.cells import Number
-from grader.files.file_errors import FileError, check_limit
+from grader.files.file_errors import LEVELS, FileError, check_limit
 from grader.files.text import tidy
 from grader.intake.files.gather import NamedAnswer, gather
 from grader.intake.files.items import ITEM_NAME, Items
@@ -31,10 +31,11 @@ _LATEX = re.compile(r"[\f\b]|\t(?=heta|an|au|imes|ext)|\r(?=ho|ight)")
 
 
 def read_json(text: str, items: Items) -> AnswerFile:
+    """The papers in a JSON text, with a note for each part that was not read."""
     reader = _Reader(items)
     reader.papers(parse_documents(text), "", 0)
-    submission = gather(reader.lines)
-    return AnswerFile(reader.found.papers + submission.papers, reader.found.notes + submission.notes)
+    answer_file = gather(reader.lines)
+    return AnswerFile(reader.found.papers + answer_file.papers, reader.found.notes + answer_file.notes)
 
 
 def _valid(text: str) -> str:
@@ -43,7 +44,7 @@ def _valid(text: str) -> str:
 
 
 def _text(value: Value, depth: int = 0) -> str:
-    check_limit(depth, MAX_NESTING, "levels")
+    check_limit(depth, MAX_NESTING, LEVELS)
     if isinstance(value, Number):
         return value
     if isinstance(value, str):
@@ -105,7 +106,7 @@ class _Reader:
 
     def papers(self, value: Value, student: str, depth: int) -> None:
         """Look for papers in a document, a list or a wrapper. `student` is the key that it stood under."""
-        check_limit(depth, MAX_NESTING, "levels")
+        check_limit(depth, MAX_NESTING, LEVELS)
         if isinstance(value, list):
             for part in value:
                 self.papers(part, student, depth + 1)
@@ -156,7 +157,7 @@ class _Reader:
         self.found.papers.append(paper)
 
     def _answers(self, value: Value, prefix: str, student: str, depth: int) -> Iterator[Answer]:
-        check_limit(depth, MAX_NESTING, "levels")
+        check_limit(depth, MAX_NESTING, LEVELS)
         if isinstance(value, list):
             if len(value) == 2 and isinstance(value[0], str) and self._items.named(value[0]):
                 yield self._answer(value[0], value[1])

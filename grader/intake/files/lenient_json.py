@@ -5,7 +5,7 @@ import re
 from typing import TypeAlias
 
 from grader.files.cells import Number
-from grader.files.file_errors import MAX_ANSWERS, MB, FileError, check_limit, too_large
+from grader.files.file_errors import ANSWERS, LEVELS, MAX_ANSWERS, MB, FileError, check_limit, too_large
 from grader.messages.excerpts import excerpt
 from grader.messages.message import Message
 
@@ -43,11 +43,13 @@ _BROKEN = Message(
 
 
 def looks_like_json(text: str) -> bool:
+    """Whether the text starts as a JSON object, or a list of objects or lists, does."""
     return re.match(r"\{|\[\s*(?:[\[{\]/]|$)", text[_skip(text, 0) :][:200]) is not None
 
 
 def parse_documents(text: str) -> list[Value]:
-    check_limit(sum(map(text.count, ",[{")), MAX_ANSWERS, "answers")
+    """Each object or list in the text. Raises FileError at the line where it breaks off."""
+    check_limit(sum(map(text.count, ",[{")), MAX_ANSWERS, ANSWERS)
     documents: list[Value] = []
     at = _skip(text, 0)
     is_strict = True
@@ -92,7 +94,8 @@ class _Reader:
     def _takes(self, sign: str) -> bool:
         self._at = _skip(self._text, self._at)
         found = self._text.startswith(sign, self._at)
-        self._at += found
+        if found:
+            self._at += len(sign)
         return found
 
     def _match(self, pattern: re.Pattern[str]) -> re.Match[str] | None:
@@ -106,7 +109,7 @@ class _Reader:
 
     def _value(self, bare: re.Pattern[str], depth: int) -> Value:
         if depth > MAX_NESTING:
-            raise too_large(MAX_NESTING, "levels")
+            raise too_large(MAX_NESTING, LEVELS)
         if self._takes("{"):
             return self._object(depth + 1)
         if self._takes("["):

@@ -31,6 +31,7 @@ _STRAY = Message(
 
 
 def long_score(header: list[str]) -> int:
+    """How many of a long table's columns the header has; 0 without an item and an answer."""
     found = _located(header)
     return len(found) if "item" in found and "answer" in found else 0
 
@@ -45,31 +46,28 @@ def _located_once(header: tuple[str, ...]) -> Mapping[str, int]:
 
 
 def read_long(table: Table, items: Items) -> AnswerFile:
+    """The papers in a long table."""
     found = _located(table.header)
     headings.refuse_repeats(table.header, found)
     neighbour = _neighbour(table, found)
     paper = _regular_paper(table, found, neighbour, items)
-    return AnswerFile([paper]) if paper else _row_by_row(table, found, neighbour, items)
+    return AnswerFile([paper]) if paper else _RowReader(table, found, neighbour, items).read()
 
 
 def _regular_paper(
     table: Table, found: Mapping[str, int], neighbour: Neighbour, items: Items
 ) -> Paper | None:
-    """The usual file, by columns: one student's id on every row, the items' own names, and nothing to mend."""
+    """The usual file, read by columns: one student's id on every row, and the items' own names."""
+    if table.above or "student" not in found or not _is_rectangle(table, found["answer"], neighbour):
+        return None
     rows = table.rows
-    if table.above or "student" not in found or {len(row.cells) for row in rows} != {len(table.header)}:
-        return None
-    columns = list(zip(*(row.cells for row in rows), strict=True))
+    columns = list(zip(*[row.cells for row in rows], strict=True))
     cells = {name: columns[index] for name, index in found.items()}
-    about = {name: set(cells.get(name, [""])) for name in ("student", "assignment", "account")}
-    if any(len(texts) > 1 for texts in about.values()) or not items.names.issuperset(cells["item"]):
+    about = [set(cells.get(name, [""])) for name in ("student", "assignment", "account")]
+    if max(map(len, about)) > 1 or not items.names.issuperset(cells["item"]):
         return None
-    student, assignment, account = (tidy(texts.pop()) for texts in about.values())
+    student, assignment, account = (tidy(texts.pop()) for texts in about)
     if not student or _lacks_id(rows[0].cells, found, items):
-        return None
-    if neighbour != "none" and any(
-        _mended(table, row, found["answer"], neighbour) != (row.cells, True) for row in rows
-    ):
         return None
     labels, units = cells["item"], cells.get("unit", [""] * len(rows))
     places = [table.place(row.number) for row in rows]
@@ -77,43 +75,64 @@ def _regular_paper(
     return Paper(student, list(answers), assignment, account=account)
 
 
-def _row_by_row(table: Table, found: Mapping[str, int], neighbour: Neighbour, items: Items) -> AnswerFile:
-    stated, notes = read_title(table)
-    lines: list[NamedAnswer] = []
-    waiting = stated.get("student", "")
-    for row in table.rows:
-        if _lacks_id(row.cells, found, items):
-            row = Row(row.number, ["", *row.cells])
-        cells, certain = _mended(table, row, found["answer"], neighbour)
-        cell = {column: cells[index] if index < len(cells) else "" for column, index in found.items()}
-        label, student = cell["item"], tidy(cell.get("student", ""))
-        if label not in items.names:
-            if headings.heading_key(label) in headings.ANY_ID and not items.named(label):
-                waiting = tidy(cell["answer"])
-                continue
-            if not cell["answer"].strip() and certain and not _is_unanswered(label, items):
-                if re.fullmatch(r"[^\s,;]+", student) and not label.strip() and not ITEM_NAME.search(student):
-                    waiting = student
-                else:
-                    notes += stray(table, row)
-                continue
-            if not "".join(cells).strip("-: "):
-                continue
-        doubt = None if certain else table.spill(row).message
-        answer = make_answer(
-            items, label, cell["answer"], cell.get("unit", ""), table.place(row.number), doubt
-        )
-        assignment = tidy(cell["assignment"]) if certain and "assignment" in cell else ""
-        account = tidy(cell["account"]) if "account" in cell else ""
-        lines.append(
-            NamedAnswer(student or waiting, answer, assignment or stated.get("assignment", ""), account)
-        )
-        waiting = ""
-    if waiting and lines and not any(line.student for line in lines):
-        lines[0] = lines[0]._replace(student=waiting)
-    submission = gather(lines)
-    submission.notes += notes
-    return submission
+def _is_rectangle(table: Table, answer_column: int, neighbour: Neighbour) -> bool:
+    """Whether every row has a cell under each heading, and nothing to mend."""
+    if {len(row.cells) for row in table.rows} != {len(table.header)}:
+        return False
+    return neighbour == "none" or all(
+        _mended(table, row, answer_column, neighbour) == (row.cells, True) for row in table.rows
+    )
+
+
+class _RowReader:
+    """Reads any long table, a row at a time. An id on a row of its own waits for the next answer."""
+
+    def __init__(self, table: Table, found: Mapping[str, int], neighbour: Neighbour, items: Items) -> None:
+        self._table, self._found, self._neighbour, self._items = table, found, neighbour, items
+        self._stated, self._notes = read_title(table)
+        self._waiting = self._stated.get("student", "")
+        self._lines: list[NamedAnswer] = []
+
+    def read(self) -> AnswerFile:
+        for row in self._table.rows:
+            lacks_id = _lacks_id(row.cells, self._found, self._items)
+            self._read_row(Row(row.number, ["", *row.cells]) if lacks_id else row)
+        lines = self._lines
+        if self._waiting and lines and not any(line.student for line in lines):
+            lines[0] = lines[0]._replace(student=self._waiting)
+        answer_file = gather(lines)
+        answer_file.notes += self._notes
+        return answer_file
+
+    def _read_row(self, row: Row) -> None:
+        cells, certain = _mended(self._table, row, self._found["answer"], self._neighbour)
+        cell = {column: cells[index] if index < len(cells) else "" for column, index in self._found.items()}
+        label, items = cell["item"], self._items
+        if label in items.names:
+            self._add_answer(row, cell, certain)
+        elif headings.heading_key(label) in headings.ANY_ID and not items.named(label):
+            self._waiting = tidy(cell["answer"])
+        elif not cell["answer"].strip() and certain and not _is_unanswered(label, items):
+            self._add_loose_text(row, cell)
+        elif "".join(cells).strip("-: "):
+            self._add_answer(row, cell, certain)
+
+    def _add_loose_text(self, row: Row, cell: Mapping[str, str]) -> None:
+        """A row with no item and no answer is an id by itself, or something that was not understood."""
+        student = tidy(cell.get("student", ""))
+        if re.fullmatch(r"[^\s,;]+", student) and not cell["item"].strip() and not ITEM_NAME.search(student):
+            self._waiting = student
+        else:
+            self._notes += _stray(self._table, row)
+
+    def _add_answer(self, row: Row, cell: Mapping[str, str], certain: bool) -> None:
+        place, doubt = self._table.place(row.number), None if certain else self._table.spill(row).message
+        answer = make_answer(self._items, cell["item"], cell["answer"], cell.get("unit", ""), place, doubt)
+        student = tidy(cell.get("student", "")) or self._waiting
+        own_assignment = tidy(cell.get("assignment", "")) if certain else ""
+        assignment = own_assignment or self._stated.get("assignment", "")
+        self._lines.append(NamedAnswer(student, answer, assignment, tidy(cell.get("account", ""))))
+        self._waiting = ""
 
 
 def _lacks_id(cells: list[str], found: Mapping[str, int], items: Items) -> bool:
@@ -164,11 +183,11 @@ def read_title(table: Table) -> tuple[dict[str, str], list[Note]]:
             if column in ("student", "assignment") and " " not in (value := tidy(words[index + 1])):
                 stated[column] = value
         if any(ITEM_NAME.match(cell.strip()) for cell in row.cells):
-            notes += stray(table, row)
+            notes += _stray(table, row)
     return stated, notes
 
 
-def stray(table: Table, row: Row) -> list[Note]:
+def _stray(table: Table, row: Row) -> list[Note]:
     """A note for a row that is not an answer, unless it is mere words."""
     text = " ".join(filter(None, map(str.strip, row.cells)))
     if not re.search(r"\d", text) or (text.startswith("#") and not ITEM_NAME.search(text)):

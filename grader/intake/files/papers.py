@@ -1,4 +1,4 @@
-"""What a submission holds."""
+"""What a file of answers holds, and how a cell becomes an answer."""
 
 import re
 from dataclasses import dataclass, field
@@ -11,6 +11,8 @@ from grader.messages.message import Message
 
 @dataclass
 class AnswerFile:
+    """The papers in one file, and the notes on what was doubtful or not read."""
+
     papers: list[Paper] = field(default_factory=list)
     notes: list[Note] = field(default_factory=list)
 
@@ -20,17 +22,17 @@ def make_answer(
 ) -> Answer:
     """The answer in a cell. A unit that the label states counts when no other is given."""
     if label in items.names and type(cell) is type(unit) is str and not doubt:
-        return Answer(label, True, _unguarded(cell), unit and _unguarded(unit), place)
+        return Answer(label, True, _unprotected(cell), unit and _unprotected(unit), place)
     item, stated_unit = items.match(label)
     name = item or label.strip()
     if type(cell) is not str or type(unit) is not str:
         doubt = doubt or distrust(cell, place) or distrust(unit, place)
-    unit = _unguarded(unit) or stated_unit
-    return Answer(name, bool(item), _unguarded(cell), unit, place, doubt, isinstance(cell, Number))
+    unit = _unprotected(unit) or stated_unit
+    return Answer(name, bool(item), _unprotected(cell), unit, place, doubt, isinstance(cell, Number))
 
 
-def _unguarded(cell: str) -> str:
-    """Without the apostrophe or ="…" that keeps a spreadsheet from calculating it."""
+def _unprotected(cell: str) -> str:
+    """The cell's text, without the apostrophe or ="…" that keeps a spreadsheet from calculating it."""
     text = cell.strip()
     if text[:1] not in ("=", "'"):
         return text

@@ -30,15 +30,15 @@ def read_answer_file(data: bytes, items: Sequence[str]) -> AnswerFile:
     """The papers in a file. Raises FileError when it has none."""
     content, known = open_content(data), items_for(tuple(items))
     if not isinstance(content, str):
-        submission = _read_workbook(named(content), known)
+        answer_file = _read_workbook(named(content), known)
     elif looks_like_json(content):
-        submission = read_json(content, known)
+        answer_file = read_json(content, known)
     else:
         table = _find_table(content, known)
-        submission = _read_table(table, known) if table else AnswerFile()
-    if not any(paper.answers for paper in submission.papers):
+        answer_file = _read_table(table, known) if table else AnswerFile()
+    if not any(paper.answers for paper in answer_file.papers):
         raise FileError(_NO_ANSWERS)
-    return submission
+    return answer_file
 
 
 def _find_table(content: str | Sheet, items: Items) -> Table | None:

@@ -7,7 +7,7 @@ from datetime import datetime
 from grader.course.submission import Note, Paper
 from grader.files import headings
 from grader.files.cells import Moment, Row, column_letters, is_blank
-from grader.files.file_errors import MAX_ANSWERS, FileError, check_limit
+from grader.files.file_errors import ANSWERS, MAX_ANSWERS, FileError, check_limit
 from grader.files.grid import Table, without_padding
 from grader.files.split_cells import mend_wide
 from grader.files.text import fold, tidy
@@ -56,6 +56,7 @@ class _Layout:
 
 
 def wide_score(header: list[str], items: Items) -> int:
+    """How many items, and an id, the header names; 0 if it cannot head a wide table."""
     named = [cell for cell in header if not cell.strip().isdigit() and _item(cell, items)]
     if named and any(headings.heading_key(cell) in headings.ANY_ID for cell in header):
         return len(named) + 1
@@ -69,8 +70,9 @@ def _item(heading: str, items: Items) -> str:
 
 
 def read_wide(table: Table, items: Items) -> AnswerFile:
+    """The papers in a wide table, one for each row."""
     layout = _layout(table.header, items)
-    check_limit(len(table.rows) * len(layout.answers), MAX_ANSWERS, "answers")
+    check_limit(len(table.rows) * len(layout.answers), MAX_ANSWERS, ANSWERS)
     stated, notes = read_title(table)
     rows = table.rows
     if len(rows) > 2:
@@ -103,31 +105,49 @@ def _is_caption(paper: Paper) -> bool:
 
 
 def _layout(header: list[str], items: Items) -> _Layout:
-    keys = [headings.heading_key(cell) for cell in header]
-    # Microsoft's first column, "ID", only counts the responses.
-    is_numbered = keys[0] == "id" and any(key in _FINISHED for key in keys)
-    found = headings.locate(["", *header[1:]] if is_numbered else header, _COLUMNS)
+    found = _about_columns(header)
     answers: dict[int, int | None] = {}
     units: dict[str, int] = {}
     others = []
     for index, heading in enumerate(header):
+        key = headings.heading_key(heading)
         if index in found.values() or _QUIZ_COLUMN.search(fold(heading)):
             continue
-        unit_of = _UNIT_COLUMN.fullmatch(heading.strip()[:200])
-        if keys[index] in headings.UNIT and index - 1 in answers:
+        if key in headings.UNIT and index - 1 in answers:
             answers[index - 1] = index
-        elif unit_of and not items.named(heading) and (item := items.named(unit_of[1] or unit_of[2])):
+        elif item := _unit_of(heading, items):
             units[item] = index
         elif _item(heading, items) or ITEM_NAME.search(heading):
             answers[index] = None
-        elif "time" in found and "student" not in found and index and _ASKS_FOR_ID.search(fold(heading)):
+        elif _asks_for_id(heading, index, found):
             found["student"] = index
-        elif keys[index] not in _HARMLESS:
+        elif key not in _HARMLESS:
             others.append(index)
     if "time" not in found:
         headings.refuse_repeats(header, found)
     with_units = {index: unit or units.get(_item(header[index], items)) for index, unit in answers.items()}
     return _Layout(found, with_units, others)
+
+
+def _about_columns(header: list[str]) -> dict[str, int]:
+    """Where the student, the assignment and the time are."""
+    keys = [headings.heading_key(cell) for cell in header]
+    # Microsoft's first column, "ID", only counts the responses.
+    is_numbered = keys[0] == "id" and any(key in _FINISHED for key in keys)
+    return headings.locate(["", *header[1:]] if is_numbered else header, _COLUMNS)
+
+
+def _unit_of(heading: str, items: Items) -> str:
+    """The item whose unit a column holds, as in `P1.v_B unit`; else ""."""
+    found = _UNIT_COLUMN.fullmatch(heading.strip()[:200])
+    return items.named(found[1] or found[2]) if found and not items.named(heading) else ""
+
+
+def _asks_for_id(heading: str, index: int, found: dict[str, int]) -> bool:
+    """Whether this is the question of a form that asks for the id, when no other column has it."""
+    return (
+        "time" in found and "student" not in found and index > 0 and bool(_ASKS_FOR_ID.search(fold(heading)))
+    )
 
 
 def _paper(table: Table, row: Row, layout: _Layout, items: Items, stated: dict[str, str]) -> Paper:

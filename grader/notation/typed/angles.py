@@ -5,6 +5,7 @@ from fractions import Fraction
 from math import tau
 
 from grader.notation.tree import TRIGONOMETRIC, Apply, Measure, Name, Node, Number
+from grader.notation.typed import causes
 from grader.notation.typed.arithmetic import calculate, is_constant
 from grader.notation.typed.causes import Refusal
 from grader.notation.typed.doubts import Doubts
@@ -24,15 +25,20 @@ def outer_parts(node: Node) -> list[Node]:
 
 
 def has_inverse(node: Node) -> bool:
+    """Whether an inverse trigonometric function is among the outer parts."""
     return any(isinstance(part, Apply) and part.op in _INVERSE for part in outer_parts(node))
 
 
 def has_degrees(node: Node) -> bool:
+    """Whether a measure in degrees is among the outer parts."""
     return any(isinstance(part, Measure) and part.unit.text == "deg" for part in outer_parts(node))
 
 
 def pi_power(node: Node) -> int:
-    """Positive in π/3, which is in radians; negative in 0.5·180/π, which is in degrees."""
+    """The power of π in an expression.
+
+    It is positive in π/3, which is in radians; negative in 0.5·180/π, which is in degrees.
+    """
     match node:
         case Apply("pi"):
             return 1
@@ -67,14 +73,20 @@ def _each_bare_term(node: Node, change: Callable[[Node], Node]) -> Node:
 
 
 def in_degrees(node: Node) -> Node:
-    """Symbols are angles already, so θ° is θ and (90 - θ)° is 90° - θ."""
+    """The expression with its bare terms in degrees.
+
+    Symbols are angles already, so θ° is θ and (90 - θ)° is 90° - θ.
+    """
     if _PI in outer_parts(node):
-        raise Refusal("mixed-angles")
+        raise Refusal(causes.MIXED_ANGLES)
     return _each_bare_term(node, lambda term: Measure(term, UNITS["deg"]))
 
 
 def as_angle(node: Node, doubts: Doubts, degrees: bool = False) -> Node:
-    """In radians. A bare term is in degrees when it is over 2π, or when degrees are in use around it."""
+    """The expression as an angle in radians.
+
+    A bare term is in degrees when it is over 2π, or when degrees are in use around it.
+    """
     degrees = degrees or has_degrees(node)
 
     def settle(term: Node) -> Node:
@@ -87,6 +99,7 @@ def as_angle(node: Node, doubts: Doubts, degrees: bool = False) -> Node:
 
 
 def radians_to_degrees(node: Node) -> Node:
+    """The expression times 180/π."""
     return Apply("/", (Apply("*", (node, _HALF_TURN)), _PI))
 
 

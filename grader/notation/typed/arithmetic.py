@@ -6,6 +6,7 @@ from collections.abc import Callable
 
 from grader.notation.parser import MOST_EXPONENT
 from grader.notation.tree import Apply, Measure, Node, Number
+from grader.notation.typed import causes
 from grader.notation.typed.causes import Refusal
 
 _LARGEST = 10.0 ** (MOST_EXPONENT + 1)
@@ -48,24 +49,26 @@ _OPERATIONS: dict[str, Callable[..., float]] = {
 
 
 def calculate(node: Node) -> float:
-    """Angles come out in radians."""
+    """The value of a constant expression, with angles in radians."""
     try:
         return bounded(_value(node))
     except OverflowError:
-        raise Refusal("too-large") from None
+        raise Refusal(causes.TOO_LARGE) from None
     except (ValueError, ZeroDivisionError):
-        raise Refusal("undefined") from None
+        raise Refusal(causes.UNDEFINED) from None
 
 
 def is_constant(node: Node) -> bool:
+    """Whether the expression has no symbols."""
     if isinstance(node, Apply):
         return all(map(is_constant, node.args))
     return is_constant(node.amount) if isinstance(node, Measure) else isinstance(node, Number)
 
 
 def bounded(value: float) -> float:
+    """The value, unless it is too large to be an answer. A negative zero loses its sign."""
     if not abs(value) < _LARGEST:
-        raise Refusal("too-large")
+        raise Refusal(causes.TOO_LARGE)
     return value + 0.0
 
 

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from functools import lru_cache
 from string import ascii_lowercase
 
+from grader.notation.typed import causes
 from grader.notation.typed.causes import Refusal
 from grader.notation.typed.clean import clean, folded
 from grader.notation.typed.doubts import Doubts
@@ -23,13 +24,16 @@ _NONE_TYPED = re.compile(
 
 
 def chosen(text: str, options: Sequence[str], several: bool, doubts: Doubts) -> tuple[int, ...]:
-    """A letter outranks an option whose whole text is that letter, such as the point B."""
+    """The positions of the options that the text chooses.
+
+    A letter outranks an option whose whole text is that letter, such as the point B.
+    """
     typed, texts = _plain(text), [_option_text(option) for option in options]
     by_text = [(index,) for index, option in enumerate(texts) if option == typed]
     if len(by_text) > 1:
         by_text = [(index,) for (index,) in by_text if clean(options[index]) == text]
     try:
-        listed = _listed(typed, texts, several)
+        listed = _listed(typed, texts)
     except Refusal:
         if len(by_text) != 1:
             raise
@@ -37,7 +41,7 @@ def chosen(text: str, options: Sequence[str], several: bool, doubts: Doubts) -> 
     if len(by_text) == 1 and doubts.whether("option-text", len(listed) > 1 and not several):
         return by_text[0]
     if len(listed) > 1 and not several:
-        raise Refusal("two-answers")
+        raise Refusal(causes.TWO_ANSWERS)
     return listed
 
 
@@ -62,9 +66,28 @@ def _plain(text: str) -> str:
     return re.sub(r"(?<=\d),(?=\d)", ".", " ".join(folded(text).split())).strip(" .")
 
 
-def _listed(typed: str, texts: list[str], several: bool) -> tuple[int, ...]:
+def _listed(typed: str, texts: list[str]) -> tuple[int, ...]:
+    """The options that a text names."""
+    if shorthand := _shorthand(typed, texts):
+        return shorthand
+    found: set[int] = set()
+    rest = typed[1:-1] if re.fullmatch(r"[(\[][^()\[\]]*[)\]]", typed) else typed
+    while rest:
+        if found and re.match(r"(?:o|u|or) ", rest):
+            raise Refusal(causes.TWO_ANSWERS)
+        if not (first := _by_text(rest, texts) or _by_letter(rest, texts)):
+            break
+        index, rest = first
+        found.add(index)
+        rest = _JOINER.sub("", rest, count=1)
+    if rest or not found:
+        raise Refusal(causes.NOT_AN_OPTION, text=typed, last=ascii_lowercase[: len(texts)][-1:])
+    return tuple(sorted(found))
+
+
+def _shorthand(typed: str, texts: list[str]) -> tuple[int, ...]:
+    """The options meant by "none", by letters run together, or by the initial of one of two; else ()."""
     letters = ascii_lowercase[: len(texts)]
-    refusal = Refusal("not-an-option", text=typed, last=letters[-1:])
     nones = [index for index, option in enumerate(texts) if _NONE.match(option)]
     if _NONE_TYPED.fullmatch(typed) and len(nones) == 1:
         return (nones[0],)
@@ -73,27 +96,22 @@ def _listed(typed: str, texts: list[str], several: bool) -> tuple[int, ...]:
     initials = [option[:1] for option in texts]
     if len(texts) == 2 and initials.count(typed) == 1:  # V for "verdadero", N for "no"
         return (initials.index(typed),)
-    found: set[int] = set()
-    rest = typed[1:-1] if re.fullmatch(r"[(\[][^()\[\]]*[)\]]", typed) else typed
-    while rest:
-        if found and re.match(r"(?:o|u|or) ", rest):
-            raise Refusal("two-answers")
-        index, rest = _first(rest, texts, letters, refusal)
-        found.add(index)
-        rest = _JOINER.sub("", rest, count=1)
-    if not found:
-        raise refusal
-    return tuple(sorted(found))
+    return ()
 
 
-def _first(text: str, texts: list[str], letters: str, refusal: Refusal) -> tuple[int, str]:
-    """The option that the text starts with, and what is left."""
+def _by_text(text: str, texts: list[str]) -> tuple[int, str] | None:
+    """The option whose own text this one starts with, and what is left."""
     starting = [option for option in texts if len(option) > 1 and _after(text, option) is not None]
     if starting and texts.count(longest := max(starting, key=len)) == 1:
         return texts.index(longest), text[len(longest) :].lstrip(".")
-    letter = _LETTER.match(text)
+    return None
+
+
+def _by_letter(text: str, texts: list[str]) -> tuple[int, str] | None:
+    """The option whose letter the text starts with, and what is left after it and its own words."""
+    letters, letter = ascii_lowercase[: len(texts)], _LETTER.match(text)
     if not letter or letter[1] not in letters:
-        raise refusal
+        return None
     index, rest = letters.index(letter[1]), text[letter.end() :]
     for words in (rest.strip(), rest.lstrip(" -:=").strip(), rest.strip(" ()")):
         if (left := _after(words, texts[index])) is not None and len(words) > 1:
@@ -104,7 +122,7 @@ def _first(text: str, texts: list[str], letters: str, refusal: Refusal) -> tuple
         return index, ""
     # After "b)" comes its own text or another letter, never the text of another option.
     if any(len(option) > 1 and _after(rest.lstrip(" -:="), option) is not None for option in texts):
-        raise Refusal("option-conflict", text=letter[1])
+        raise Refusal(causes.OPTION_CONFLICT, text=letter[1])
     return index, rest
 
 

@@ -5,6 +5,7 @@ import unicodedata
 from contextlib import suppress
 
 from grader.notation.parser import MOST_BRACKETS
+from grader.notation.typed import causes
 from grader.notation.typed.causes import Refusal
 from grader.notation.typed.spreadsheets import check_not_mangled
 
@@ -72,7 +73,10 @@ _NO_ANSWER = re.compile(
 
 
 def clean(text: str) -> str:
-    """Line breaks and tabs survive, as they separate rows and cells; other space becomes one blank."""
+    """The text in its plain spelling.
+
+    Line breaks and tabs survive, as they separate rows and cells; other space becomes one blank.
+    """
     if not text.isascii():
         text = _plain_characters(_repaired(text))
     text = re.sub(r"\^o\b", "°", text.translate(_SIGNS).replace("**", "^"))
@@ -87,12 +91,13 @@ def clean(text: str) -> str:
 
 
 def folded(text: str) -> str:
-    """In lower case and without accents."""
+    """The text in lower case and without accents."""
     letters = unicodedata.normalize("NFD", text.lower())
     return "".join(c for c in letters if not unicodedata.combining(c))
 
 
 def is_blank(text: str) -> bool:
+    """Whether the text is empty, or only says that there is no answer."""
     return bool(_NO_ANSWER.fullmatch(text))
 
 
@@ -100,17 +105,17 @@ def check_cell(text: str) -> None:
     """Refuse what no reader of numbers or formulas could follow."""
     check_not_mangled(text)
     if re.search(r"±|∓|\+/-", text):
-        raise Refusal("two-answers")
+        raise Refusal(causes.TWO_ANSWERS)
     wanted: list[str] = []
     for bracket in re.findall(r"[][()]", text):
         if bracket in "([":
             wanted.append(")" if bracket == "(" else "]")
         elif not wanted or wanted.pop() != bracket:
-            raise Refusal("brackets")
+            raise Refusal(causes.BRACKETS)
         if len(wanted) > MOST_BRACKETS:
-            raise Refusal("too-deep")
+            raise Refusal(causes.TOO_DEEP)
     if wanted:
-        raise Refusal("brackets")
+        raise Refusal(causes.BRACKETS)
 
 
 def _repaired(text: str) -> str:

@@ -8,6 +8,7 @@ from itertools import islice, product
 
 from grader.messages.message import Message
 from grader.notation import units
+from grader.notation.typed import causes
 from grader.notation.typed.causes import Refusal
 from grader.notation.typed.clean import folded
 from grader.notation.typed.doubts import Doubts
@@ -32,6 +33,7 @@ _TWO_UNITS = Message("ambiguous", '"{text}" could be more than one unit. Check i
 
 
 def is_unit(text: str) -> bool:
+    """Whether the text can be a unit of any kind."""
     return len(text) <= _LONGEST and bool(_meanings(text))
 
 
@@ -40,8 +42,8 @@ def scale(text: str, wanted: Unit, doubts: Doubts) -> float:
     scales, settled = _scales(text, wanted)
     if not scales:
         asked = Message("in", "in {unit}") if wanted.text else Message("with-no-unit", "with no unit")
-        code = "wrong-dimension" if is_unit(text) else "unknown-unit"
-        raise Refusal(code, text=text, wanted=asked.fill(unit=wanted.pretty))
+        cause = causes.WRONG_DIMENSION if is_unit(text) else causes.UNKNOWN_UNIT
+        raise Refusal(cause, text=text, wanted=asked.fill(unit=wanted.pretty))
     if len(scales) == 1:
         return scales[0]
     return scales[doubts.way("unit", len(scales), None if settled else _TWO_UNITS.fill(text=text))]
@@ -52,11 +54,12 @@ def agreed_scale(typed_units: list[str], wanted: Unit, doubts: Doubts) -> float:
     scales = {scale(typed, wanted, doubts): typed for typed in typed_units if typed}
     if len(scales) > 1:
         first, *_, last = scales.values()
-        raise Refusal("two-units", text=first, other=last)
+        raise Refusal(causes.TWO_UNITS, text=first, other=last)
     return next(iter(scales), 1.0)
 
 
 def fits(text: str, wanted: Unit) -> bool:
+    """Whether the text can be a unit that converts to the wanted one."""
     return bool(_scales(text, wanted)[0])
 
 
@@ -154,6 +157,6 @@ def _factor_meanings(factor: re.Match[str]) -> Iterator[Powers]:
 
 def _word_meanings(word: str) -> list[Unit]:
     """Capitals matter only between units that differ in nothing else, such as mW and MW."""
-    units = WORDS.get(folded(word), [])
+    spelled = WORDS.get(folded(word), [])
     exact = UNITS.get(word)
-    return [unit for unit in units if not exact or unit == exact or unit.dimension != exact.dimension]
+    return [unit for unit in spelled if not exact or unit == exact or unit.dimension != exact.dimension]

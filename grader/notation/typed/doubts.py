@@ -11,6 +11,7 @@ from math import isclose
 from typing import Any
 
 from grader.messages.message import Message
+from grader.notation.typed import causes
 from grader.notation.typed.causes import Refusal
 from grader.notation.typed.reading import Habit, Reading
 
@@ -21,6 +22,8 @@ _MOST_REREAD = 4000  # characters, over all the runs
 
 @dataclass(slots=True)
 class Doubts:
+    """One run of a reader: the way that it is to take at each fork, and the forks that it has met."""
+
     habit: Habit
     ways: Mapping[str, int] = field(default_factory=dict)
     forks: dict[str, int] = field(default_factory=dict)
@@ -34,10 +37,12 @@ class Doubts:
         return min(self.ways.get(fork, 0), count - 1)
 
     def whether(self, fork: str, usually: bool, unsettled: Message | None = None) -> bool:
+        """A fork of two ways, where `usually` is the rule's answer."""
         return usually != bool(self.way(fork, 2, unsettled))
 
 
 def weigh(reader: Callable[[Doubts], Any], habit: Habit, characters: int) -> Reading:
+    """The rule's reading and the others. It is unreadable if a fork with no rule changes the value."""
     usual = Doubts(habit)
     values = [reader(usual)]
     message = None
@@ -60,7 +65,7 @@ def _other_ways(usual: Doubts, most: int) -> list[dict[str, int]]:
     forks = sorted(usual.forks, key=lambda fork: fork not in usual.unsettled)
     single = [{fork: way} for fork in forks for way in range(1, usual.forks[fork])]
     if len(single) > most:
-        raise Refusal("too-deep")
+        raise Refusal(causes.TOO_DEEP)
     every = islice(product(*(range(usual.forks[fork]) for fork in forks)), most)
     combined = ({fork: way for fork, way in zip(forks, ways, strict=True) if way} for ways in every)
     return (single + [ways for ways in combined if len(ways) > 1])[:most]

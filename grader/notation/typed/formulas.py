@@ -6,6 +6,7 @@ from fractions import Fraction
 
 from grader.notation.parser import MOST_EXPONENT
 from grader.notation.tree import Apply, Node, Number
+from grader.notation.typed import causes
 from grader.notation.typed.angles import as_angle, has_degrees, pi_power, radians_to_degrees
 from grader.notation.typed.arithmetic import calculate, is_constant
 from grader.notation.typed.causes import Refusal
@@ -38,6 +39,7 @@ class Formulas:
     doubts: Doubts
 
     def shaped(self, text: str, shape: tuple[int, ...]) -> Node:
+        """One formula, or a vector or matrix of them."""
         text, units = self._split_units(without_label(text) if shape else self._last_side(text), bool(shape))
         if not shape:
             return self._formula(text, units)
@@ -64,12 +66,13 @@ class Formulas:
         return cells
 
     def equations(self, text: str) -> tuple[Node, ...]:
+        """Each equation, as its left side minus its right side."""
         text = re.sub("=+", "=", _NUMBERING.sub("", text))
         check_cell(text)
         joiner = r"| (?:y|and) (?=[^=]*=)" if "y" not in self.words.loose else ""
         lines = [line for line in split(self._unlisted(text), _BETWEEN_FORMULAS + joiner) if line]
         if not lines:
-            raise Refusal("not-an-equation")
+            raise Refusal(causes.NOT_AN_EQUATION)
         return tuple(map(self._equation, lines))
 
     def _unlisted(self, text: str) -> str:
@@ -90,7 +93,7 @@ class Formulas:
     def _equation(self, text: str) -> Node:
         sides = self._sides(unwrapped(text))
         if len(sides) > 2 or not all(sides):
-            raise Refusal("not-an-equation")
+            raise Refusal(causes.NOT_AN_EQUATION)
         left, right = self._tree(sides[0]), self._tree(sides[1]) if len(sides) == 2 else _ZERO
         return left if right == _ZERO else Apply("-", (left, right))
 
@@ -98,9 +101,9 @@ class Formulas:
         """Of `s = x/cos θ = 10/cos θ` the last formula is the answer, and the other goes with it."""
         sides = split(text, "=")
         if len(sides) > 1 and not _LEFT_SIDE.fullmatch(sides.pop(0)):
-            raise Refusal("not-solved")
+            raise Refusal(causes.NOT_SOLVED)
         if any(outside(side, f";|{CLEAR_COMMA}") for side in sides):
-            raise Refusal("two-answers")
+            raise Refusal(causes.TWO_ANSWERS)
         for side in sides[:-1]:
             self._tree(side)
         return sides[-1 - self.doubts.way("working", len(sides))]
@@ -159,7 +162,7 @@ class Formulas:
 
     def _tree(self, text: str) -> Node:
         if outside(text, r"(?<=[^-+*/·])\n(?![+*/·])"):
-            raise Refusal("two-answers")
+            raise Refusal(causes.TWO_ANSWERS)
         tree = parse_typed(text, self.words, self.doubts)
         _check_constants(tree)
         return tree
@@ -179,6 +182,6 @@ def _check_constants(tree: Node) -> None:
         if tree.op in ("/", "^") and is_constant(tree.args[1]):
             value = calculate(tree.args[1])
             if tree.op == "/" and value == 0:
-                raise Refusal("undefined")
+                raise Refusal(causes.UNDEFINED)
             if tree.op == "^" and abs(value) > MOST_EXPONENT:
-                raise Refusal("too-large")
+                raise Refusal(causes.TOO_LARGE)

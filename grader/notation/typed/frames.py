@@ -3,6 +3,7 @@
 import re
 from typing import NamedTuple
 
+from grader.notation.typed import causes
 from grader.notation.typed.causes import Refusal
 from grader.notation.typed.conversion import is_unit
 from grader.notation.typed.pieces import groups, outside, split, unwrapped
@@ -26,6 +27,7 @@ class Frame(NamedTuple):
 
 
 def frame(text: str) -> Frame:
+    """The bracketed list in a text and what surrounds it. Any other text is all `inside`."""
     text = re.sub(r"(?s)^<(.*)>", r"(\1)", _CONSTRUCTOR.sub("", text))
     lists = [(start, end) for start, end in groups(text) if _holds_list(text[start:end])]
     if len(lists) != 1:
@@ -37,7 +39,7 @@ def frame(text: str) -> Frame:
     one_factor = not outside(before, r"[;\n\t∠]|,(?!\d)|(?<=[^eE^])[-+]|[/^]$") and not has_axes(before)
     if not one_factor or divisor[:1] not in ("", "/", "*", "·") or outside(divisor, r"[,;]\s|(?<!\^)[-+]"):
         return Frame(text)
-    coefficient = before.rstrip("*· ") + "1" * (before in ("", "-", "+"))
+    coefficient = f"{before}1" if before in ("", "-", "+") else before.rstrip("*· ")
     factor = f"({coefficient}){divisor}" if before or divisor else ""
     return Frame(unwrapped(text[start:end]), factor, typed_unit, True, bool(transposed))
 
@@ -55,6 +57,7 @@ def _divisor_and_unit(after: str) -> tuple[str, str]:
 
 
 def has_axes(text: str) -> bool:
+    """Whether the text has a unit vector, such as i or u_x."""
     return bool(_AXIS.search(text))
 
 
@@ -65,7 +68,7 @@ def along_axes(text: str, length: int | None) -> tuple[list[str], str]:
     terms = [_term(term) for term in split(text, _TERM)]
     coefficients = dict(terms)
     if len(coefficients) < len(terms):
-        raise Refusal("two-answers")
+        raise Refusal(causes.TWO_ANSWERS)
     count = max(min(length or 2, 3), max(coefficients) + 1)
     return [coefficients.get(axis, "0") for axis in range(count)], typed_unit
 
@@ -74,16 +77,16 @@ def _term(term: str) -> tuple[int, str]:
     """The axis of `-3.5 j`, `j·3.5` or `j/2`, and the text of its coefficient."""
     found = list(_AXIS.finditer(term))
     if len(found) != 1 or not outside(term, _AXIS.pattern):
-        raise Refusal("not-a-vector")
+        raise Refusal(causes.NOT_A_VECTOR)
     before, after = (
         term[: found[0].start()].strip("*· ").removeprefix("+"),
         term[found[0].end() :].strip("*· "),
     )
     trailing = not after or after[0] == "/" or is_unit(after)
     if not before.strip("+- "):
-        coefficient = before + "1" * trailing + after
+        coefficient = f"{before}1{after}" if trailing else before + after
     elif trailing:
         coefficient = f"{before} {after}".strip()
     else:
-        raise Refusal("not-a-vector")
+        raise Refusal(causes.NOT_A_VECTOR)
     return _AXES["".join(found[0].groups("")).lower()], coefficient

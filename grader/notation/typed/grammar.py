@@ -14,6 +14,7 @@ from grader.notation.parser import (
     within_limits,
 )
 from grader.notation.tree import FUNCTIONS, TRIGONOMETRIC, Apply, Measure, Name, Node, Number
+from grader.notation.typed import causes
 from grader.notation.typed.angles import has_degrees, in_degrees, radians_to_degrees, with_clear_angles
 from grader.notation.typed.causes import Refusal
 from grader.notation.typed.doubts import Doubts
@@ -29,15 +30,16 @@ _DIVISOR = Message(
 
 
 def parse_typed(text: str, words: Vocabulary, doubts: Doubts) -> Node:
+    """The tree of a typed expression, with the unit of each angle settled."""
     tokens = tokenise(text, words, doubts)
     try:
         parser = _TypedParser(tokens, doubts)
         return with_clear_angles(parser.whole(), doubts)
     except NestingError:
-        raise Refusal("too-deep") from None
+        raise Refusal(causes.TOO_DEEP) from None
     except NotationError:
         token = parser.last if parser.next.kind == "end" else parser.next
-        raise Refusal("syntax", text=token.text if token.kind == "mark" else text) from None
+        raise Refusal(causes.SYNTAX, text=token.text if token.kind == "mark" else text) from None
 
 
 def _times(left: Node, right: Node) -> Node:
@@ -76,7 +78,7 @@ class _TypedParser(Parser):
     def factor(self) -> Node:
         """The right side of an implied product. A number there is more likely a second answer."""
         if self.next.kind == "number" and (self.next.spaced or self.last.text != ")"):
-            raise Refusal("two-answers")
+            raise Refusal(causes.TWO_ANSWERS)
         if self.next.kind == "number" and Fraction(self.next.text) in (2, 3):
             raise self.unexpected()  # (a + b)2 has probably lost a superscript
         return self.expression(SIGN)
@@ -120,7 +122,7 @@ class _TypedParser(Parser):
         inside, *more = self.members(CLOSERS[opener])
         self.open_bars = bars
         if more:
-            raise Refusal("two-answers")
+            raise Refusal(causes.TWO_ANSWERS)
         return inside
 
     def number(self, number: Number) -> Node:

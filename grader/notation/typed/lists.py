@@ -4,6 +4,7 @@ import re
 from itertools import combinations
 
 from grader.messages.message import Message
+from grader.notation.typed import causes
 from grader.notation.typed.causes import Refusal
 from grader.notation.typed.conversion import is_unit
 from grader.notation.typed.doubts import Doubts
@@ -113,21 +114,30 @@ def _rows(text: str) -> list[str]:
 def matrix(
     framed: Frame, shape: tuple[int, ...] | None, doubts: Doubts, formulas: bool = False
 ) -> list[list[str]]:
-    """The text of each entry, row by row."""
+    """The text of each entry of a matrix, row by row."""
     typed_shape = shape[::-1] if shape and framed.transposed else shape
-    lines = _rows(unwrapped(framed.inside))
-    if typed_shape and 1 in typed_shape and 1 in (len(lines), typed_shape[0]):
-        flat = column_or_entries(unwrapped(framed.inside), max(typed_shape), doubts, formulas)
-        cells = [flat] if typed_shape[0] == 1 else [[entry] for entry in flat]
-    else:
-        cells = [_entries(line, typed_shape[1] if typed_shape else None, doubts, formulas) for line in lines]
-    if shape and {(len(cells), len(row)) for row in cells} != {typed_shape}:
-        raise Refusal("wrong-shape", rows=shape[0], columns=shape[1])
-    if len({len(row) for row in cells}) > 1 or not (shape or len(cells) * len(cells[0]) > 1):
-        raise Refusal("not-a-matrix")
+    cells = _cells(unwrapped(framed.inside), typed_shape, doubts, formulas)
+    widths = {len(row) for row in cells}
+    if shape and {(len(cells), width) for width in widths} != {typed_shape}:
+        raise Refusal(causes.WRONG_SHAPE, rows=shape[0], columns=shape[1])
+    if len(widths) > 1 or not (shape or len(cells) * len(cells[0]) > 1):
+        raise Refusal(causes.NOT_A_MATRIX)
     return [list(column) for column in zip(*cells, strict=True)] if framed.transposed else cells
 
 
+def _cells(text: str, shape: tuple[int, ...] | None, doubts: Doubts, formulas: bool) -> list[list[str]]:
+    """The entries as they were typed. A matrix of one row or one column may come as a plain list."""
+    lines = _rows(text)
+    if shape and 1 in shape and 1 in (len(lines), shape[0]):
+        flat = column_or_entries(text, max(shape), doubts, formulas)
+        return [flat] if shape[0] == 1 else [[entry] for entry in flat]
+    return [_entries(line, shape[1] if shape else None, doubts, formulas) for line in lines]
+
+
 def check_length(found: int, length: int | None) -> None:
-    if length is not None and found != length:
-        raise Refusal("wrong-length", wanted=length, found=found) if found > 1 else Refusal("not-a-vector")
+    """Refuse a list that does not have `length` entries, if a length is asked for."""
+    if length is None or found == length:
+        return
+    if found > 1:
+        raise Refusal(causes.WRONG_LENGTH, count=length, found=found)
+    raise Refusal(causes.NOT_A_VECTOR)

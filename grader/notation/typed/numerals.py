@@ -3,8 +3,9 @@
 import re
 from collections.abc import Iterator, Sequence
 
-from grader.messages.message import Message
+from grader.messages.message import Message, uses_decimal_comma
 from grader.notation.parser import MOST_DIGITS, MOST_EXPONENT
+from grader.notation.typed import causes
 from grader.notation.typed.causes import Refusal
 from grader.notation.typed.doubts import Doubts
 from grader.notation.typed.reading import DecimalMark, Habit
@@ -35,7 +36,7 @@ def plain_numeral(found: re.Match[str], doubts: Doubts) -> str:
     """A match of NUMERAL, as Python writes numbers."""
     exponent = found["exponent"] or "0"
     if len(found[0]) > MOST_DIGITS or abs(int(exponent)) > MOST_EXPONENT:
-        raise Refusal("too-large")
+        raise Refusal(causes.TOO_LARGE)
     scientific = bool(found["exponent"] or _TIMES_TEN.match(found.string, found.end()))
     return f"{_digits(found['digits'].replace(' ', ''), scientific, doubts)}e{exponent}"
 
@@ -47,15 +48,16 @@ def _digits(text: str, scientific: bool, doubts: Doubts) -> str:
         return re.sub("[,']", ".", text)
     if grouped := _GROUPED.fullmatch(text):
         return re.sub(r"\D", "", grouped["whole"]) + "." + (grouped["part"] or "0")
-    raise Refusal("bad-number", text=text)
+    raise Refusal(causes.BAD_NUMBER, text=text)
 
 
 def separator_rule(mark: str, habit: Habit) -> tuple[bool, bool]:
     """For 1,732 and 1.732: whether the mark is likelier decimal, and whether that settles it."""
-    decimal, spanish = habit.decimal, habit.language == "es"
     if mark == ".":
-        return True, decimal != "comma"
-    return spanish or decimal != "point", spanish or decimal is not None
+        return True, habit.decimal != "comma"
+    if uses_decimal_comma(habit.language):
+        return True, True
+    return habit.decimal != "point", habit.decimal is not None
 
 
 def _is_decimal(text: str, mark: str, scientific: bool, doubts: Doubts) -> bool:

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable
 from itertools import accumulate, pairwise
 
+from grader.notation.typed import causes
 from grader.notation.typed.causes import Refusal
 from grader.notation.typed.conversion import fits, is_unit
 from grader.notation.units import Unit
@@ -37,11 +38,13 @@ def outside(text: str, pattern: str) -> list[re.Match[str]]:
 
 
 def cut(text: str, gaps: Iterable[re.Match[str]]) -> list[str]:
+    """The stripped pieces between the gaps."""
     spans = [(0, 0), *sorted(gap.span() for gap in gaps), (len(text), len(text))]
     return [text[before[1] : after[0]].strip() for before, after in pairwise(spans)]
 
 
 def split(text: str, pattern: str) -> list[str]:
+    """The pieces between the matches that are outside all brackets."""
     return cut(text, outside(text, pattern))
 
 
@@ -57,6 +60,7 @@ def groups(text: str) -> list[tuple[int, int]]:
 
 
 def unwrapped(text: str) -> str:
+    """The text without the brackets that enclose all of it."""
     while groups(text) == [(0, len(text))]:
         text = text[1:-1].strip()
     return text
@@ -78,31 +82,32 @@ def without_prose(text: str, formula: bool = False) -> str:
 
 
 def is_list_label(text: str) -> bool:
-    """The label of a vector may list its components, as in `(vx, vy) = (3, 4)`."""
+    """Whether it can be the label of a vector, which may list its components: `(vx, vy) = (3, 4)`."""
     return all(map(is_label, split(unwrapped(text), "[,;]")))
 
 
 def without_label(text: str) -> str:
+    """What follows the last equals sign. Only labels may come before it."""
     *labels, value = split(text, "=")
     if not all(map(is_list_label, labels)):
-        raise Refusal("two-answers")
+        raise Refusal(causes.TWO_ANSWERS)
     return value
 
 
 def split_shared_unit(text: str, wanted: Unit) -> tuple[str, str]:
-    """The unit of the whole answer, from a closing `[rpm]` or from a label such as `n (rpm) =`."""
+    """The text, and the unit of the whole answer from a closing `[rpm]` or a label such as `n (rpm) =`."""
     text, bracketed = split_bracketed_unit(text)
     label = _UNIT_IN_LABEL.match(text)
     labelled = label[1] or label[2] if label else ""
     if not fits(labelled, wanted):
         return text, bracketed
     if bracketed and bracketed != labelled:
-        raise Refusal("two-units", text=labelled, other=bracketed)
+        raise Refusal(causes.TWO_UNITS, text=labelled, other=bracketed)
     return text, labelled
 
 
 def split_bracketed_unit(text: str) -> tuple[str, str]:
-    """A closing `[m/s]` gives the unit of the whole answer."""
+    """The text without a closing `[m/s]`, and that unit."""
     found = re.search(r"\[([^][]+)\]$", text)
     if found and found.start() and is_unit(found[1]):
         return text[: found.start()].strip(), found[1].strip()

@@ -21,6 +21,7 @@ _LISTS = {
 
 
 def plain_number(text: str, habit: Habit) -> Reading | None:
+    """The reading of a bare number, or None if the grammar is needed."""
     if _CLEAR.fullmatch(text):
         return Reading("read", _value(text))
     if (either := _EITHER.fullmatch(text)) and all(separator_rule(either[1], habit)):
@@ -29,6 +30,7 @@ def plain_number(text: str, habit: Habit) -> Reading | None:
 
 
 def plain_vector(text: str, habit: Habit, length: int | None) -> Reading | None:
+    """The reading of bare numbers in round brackets, or None if the grammar is needed."""
     mark = "," if ";" in text else "."
     pieces = text[1:-1].split("; " if mark == "," else ", ")
     if len(pieces) != length or _PADDED.search(text):

@@ -4,6 +4,7 @@ import math
 import re
 
 from grader.notation.tree import Node
+from grader.notation.typed import causes
 from grader.notation.typed.angles import as_angle, has_degrees, has_inverse, in_degrees, pi_power
 from grader.notation.typed.arithmetic import bounded, calculate
 from grader.notation.typed.causes import Refusal
@@ -55,28 +56,31 @@ def _agreeing(step: str, result: float, unit: Unit, doubts: Doubts, result_unit:
     except Refusal:
         if is_label(step) or re.fullmatch(r"[^\s,;]*[*/·][^\s,;]*", re.sub(r" ?([-+*/·]) ?", r"\1", step)):
             return []
-        raise Refusal("two-answers") from None
-    turn = math.tau / unit.factor * (unit.dimension == ANGLE)  # 330° = -30° is one direction
+        raise Refusal(causes.TWO_ANSWERS) from None
+    turn = math.tau / unit.factor if unit.dimension == ANGLE else 0.0  # 330° = -30° is one direction
     same = [result, result + turn, result - turn]
     agreeing = [value for value in values if any(math.isclose(value, v, rel_tol=ROUNDING) for v in same)]
     if not agreeing:
-        raise Refusal("two-answers")
+        raise Refusal(causes.TWO_ANSWERS)
     return agreeing[:1]
 
 
 def quantity(text: str, unit: Unit, doubts: Doubts, shared_unit: str = "") -> float:
-    """In `unit`. `shared_unit` was typed apart, for a whole vector or in a column of its own."""
+    """The value of an expression, in `unit`.
+
+    `shared_unit` was typed apart, for a whole vector or in a column of its own.
+    """
     check_not_mangled(text)
     if numeral := NUMERAL.fullmatch(text.removeprefix("-")):
         value = float(plain_numeral(numeral, doubts)) * (-1 if text[0] == "-" else 1)
         return bounded(value * scale(shared_unit, unit, doubts) if shared_unit else value)
     amount, typed_unit = split_unit(_SEXAGESIMAL.sub(_decimal_degrees, unwrapped(text).replace("\t", " ")))
     if typed_unit == '"' and "'" in amount:
-        raise Refusal("bad-number", text=text)  # feet and inches, not a decimal apostrophe
+        raise Refusal(causes.BAD_NUMBER, text=text)  # feet and inches, not a decimal apostrophe
     tree = _tree(amount, unit, doubts)
     if has_degrees(tree):
         if pi_power(tree):
-            raise Refusal("mixed-angles")
+            raise Refusal(causes.MIXED_ANGLES)
         degrees = math.degrees(calculate(in_degrees(tree)))
         return _converted(degrees, ["°", typed_unit, shared_unit], unit, doubts)
     if (radians := _radians(tree, typed_unit or shared_unit, unit, doubts)) is not None:
@@ -118,7 +122,7 @@ def _is_plain(amount: str) -> bool:
 def _decimal_degrees(found: re.Match[str]) -> str:
     degrees, minutes, seconds = (float((part or "0").replace(",", ".")) for part in found.groups())
     if max(minutes, seconds) >= 60:
-        raise Refusal("bad-number", text=found[0])
+        raise Refusal(causes.BAD_NUMBER, text=found[0])
     return f"{degrees + minutes / 60 + seconds / 3600:.13f}°"
 
 
@@ -130,7 +134,7 @@ def _tree(amount: str, unit: Unit, doubts: Doubts) -> Node:
     try:
         return parse_typed(respelled(amount, doubts), vocabulary(), doubts)
     except Refusal as refusal:
-        if refusal.code in ("unknown-name", "syntax"):
+        if refusal.code in (causes.UNKNOWN_NAME.code, causes.SYNTAX.code):
             _explain(amount, unit, doubts)
         raise
 
@@ -139,10 +143,10 @@ def _explain(amount: str, unit: Unit, doubts: Doubts) -> None:
     """Refuse with a cause that is more use than "unknown name", if there is one."""
     pieces = split(amount, r"[;,] |;| (?:[oóuy/]|or|and) ")
     if len(pieces) > 1 and all(re.search(r"\d", piece) for piece in pieces):
-        raise Refusal("two-answers")
+        raise Refusal(causes.TWO_ANSWERS)
     if found := re.fullmatch(r"[-+]? ?\d[\d.,']*(?:[eE][-+]?\d+)? ?(\(? ?[^\W\d].*|[°%].+)", amount):
         if re.search(r" [-+]?\d", found[1]):
-            raise Refusal("two-answers")
+            raise Refusal(causes.TWO_ANSWERS)
         scale(found[1], unit, doubts)
     elif not re.match(r"[-+(\d.√π]", amount):
-        raise Refusal("no-number", text=amount)
+        raise Refusal(causes.NO_NUMBER, text=amount)

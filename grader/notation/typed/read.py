@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import Any
 
 from grader.notation.tree import Node
+from grader.notation.typed import causes
 from grader.notation.typed.causes import Refusal
 from grader.notation.typed.choices import chosen, lone_letter
 from grader.notation.typed.clean import check_cell, clean, is_blank
@@ -35,7 +36,7 @@ def decimal_habit(texts: Iterable[str]) -> DecimalMark | None:
 
 
 def read_number(text: str, unit: Unit, habit: Habit, sense: Sense | None = None) -> Reading:
-    """A float. Words such as "clockwise" are read against `sense`."""
+    """The reading of a number, as a float. Words such as "clockwise" are read against `sense`."""
     if reading := plain_number(text, habit):
         return reading
 
@@ -48,7 +49,7 @@ def read_number(text: str, unit: Unit, habit: Habit, sense: Sense | None = None)
 
 
 def read_vector(text: str, unit: Unit, habit: Habit, length: int | None = None) -> Reading:
-    """A tuple of floats: a vector, or a plain list such as tooth counts."""
+    """The reading of a vector, or of a plain list such as tooth counts, as a tuple of floats."""
     if len(text) <= MOST_CHARACTERS and (reading := plain_vector(text, habit, length)):
         return reading
 
@@ -60,7 +61,7 @@ def read_vector(text: str, unit: Unit, habit: Habit, length: int | None = None) 
 
 
 def read_matrix(text: str, unit: Unit, habit: Habit, shape: tuple[int, int] | None = None) -> Reading:
-    """A tuple of rows."""
+    """The reading of a matrix, as a tuple of rows."""
 
     def read(text: str, doubts: Doubts) -> tuple[tuple[float, ...], ...]:
         text, shared_unit = split_shared_unit(text, unit)
@@ -72,8 +73,9 @@ def read_matrix(text: str, unit: Unit, habit: Habit, shape: tuple[int, int] | No
 def read_formula(
     text: str, unit: Unit, habit: Habit, symbols: Mapping[str, str], shape: tuple[int, ...] = ()
 ) -> Reading:
-    """A Node that evaluates to a number in `unit`, given the symbols in the sheet's units and radians.
+    """The reading of a formula, as a Node.
 
+    It evaluates to a number in `unit`, given the symbols in the sheet's units and radians.
     `symbols` maps each name that the Node may use to the symbol printed for it.
     """
     words = vocabulary(tuple(symbols.items()))
@@ -85,7 +87,7 @@ def read_formula(
 
 
 def read_equations(text: str, habit: Habit, symbols: Mapping[str, str]) -> Reading:
-    """A tuple of Nodes, each the left side of an equation minus its right side."""
+    """The reading of equations, as a tuple of Nodes: each one's left side minus its right side."""
     words = vocabulary(tuple(symbols.items()))
     return _read(
         text, habit, lambda text, doubts: Formulas(words, UNITS["1"], doubts).equations(text), checked=False
@@ -93,7 +95,7 @@ def read_equations(text: str, habit: Habit, symbols: Mapping[str, str]) -> Readi
 
 
 def read_choice(text: str, options: Sequence[str], several: bool = False) -> Reading:
-    """A sorted tuple of positions in `options`, which are lettered a, b, c… in that order."""
+    """The reading of a choice, as sorted positions in `options`, which are lettered a, b, c… in order."""
     if (index := lone_letter(text, options)) is not None:
         return Reading("read", (index,))
     return _read(text, Habit(), lambda text, doubts: chosen(text, options, several, doubts), checked=False)
@@ -119,11 +121,11 @@ def _read(text: str, habit: Habit, reader: Callable[[str, Doubts], Any], checked
     """`checked` is off for answers in which a lone bracket is in order: `b)`, or `1)` before an equation."""
     try:
         if len(text := text.strip()) > MOST_CHARACTERS or len(text := clean(text)) > 2 * MOST_CHARACTERS:
-            raise Refusal("too-long", most=MOST_CHARACTERS)
+            raise Refusal(causes.TOO_LONG, most=MOST_CHARACTERS)
         if is_blank(text):
             return _BLANK
         if checked:
             check_cell(text)
         return weigh(lambda doubts: reader(text, doubts), habit, len(text))
     except Refusal as refusal:
-        return refusal.reading()
+        return Reading("unreadable", message=refusal.message)

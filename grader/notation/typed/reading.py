@@ -19,7 +19,9 @@ class Habit(NamedTuple):
 
 
 class Reading(NamedTuple):
-    """`value` is in the unit asked for; `message` says why an answer is unreadable.
+    """How a typed answer was understood.
+
+    `value` is in the unit asked for; `message` says why an answer is unreadable.
 
     `others` holds the defensible values that the rule passed over, or every candidate when the code is
     `ambiguous`.

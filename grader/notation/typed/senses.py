@@ -2,6 +2,7 @@
 
 import re
 
+from grader.notation.typed import causes
 from grader.notation.typed.causes import Refusal
 from grader.notation.typed.reading import Sense
 from grader.notation.units import Unit
@@ -42,7 +43,10 @@ _SENSE_WORD = re.compile(
 
 
 def without_z_axis(text: str, unit: Unit, positive: Sense | None) -> str:
-    """In -5k rad/s, k is the axis about which counter-clockwise is positive. In 3k rpm it is a thousand."""
+    """The text without a k that stands for the axis of rotation.
+
+    In -5k rad/s, k is the axis about which counter-clockwise is positive. In 3k rpm it is a thousand.
+    """
     if positive != "ccw" or unit.dimension[3] != 1 or not unit.dimension[2] or unit.pi_power:
         return text
     return re.sub(r"(?<=[\d)πs]) ?[*·]? ?k\N{COMBINING CIRCUMFLEX ACCENT}?(?=$| ?\[?rad)", " ", text).strip()
@@ -61,28 +65,32 @@ def split_sense(text: str) -> tuple[str, dict[str, str]]:
     if not named:
         return text, named
     if any(pair <= named.keys() for pair in _OPPOSITES):
-        raise Refusal("two-answers")
+        raise Refusal(causes.TWO_ANSWERS)
     marked = re.sub(r"[(\[] ?\0[\0 ,]*[)\]]", "\0", marked)
     if re.search(r"\d *\0[\0 ]*\d", marked):
-        raise Refusal("two-answers")
+        raise Refusal(causes.TWO_ANSWERS)
     return re.sub(" +", " ", re.sub(r"(?:[,;] ?| - )?\0[:,]?", " ", marked)).strip(), named
 
 
 def without_sense(text: str) -> str:
+    """The text without its sense words and arrows."""
     return _SENSE_WORD.sub("", text).strip(" ,")
 
 
 def signed(value: float, named: dict[str, str], positive: Sense | None) -> float:
-    """A minus sign that agrees with the word only repeats it: -5 clockwise is 5 clockwise."""
+    """The value, with the sign that the senses named give it.
+
+    A minus sign that agrees with the word only repeats it: -5 clockwise is 5 clockwise.
+    """
     if not named:
         return value
     if positive == "magnitude":
         return value
     for sense, words in named.items():
         if not any({sense, positive} <= pair for pair in _OPPOSITES):
-            raise Refusal("sense-unexpected", text=words)
+            raise Refusal(causes.SENSE_UNEXPECTED, text=words)
     if positive not in named:
         return -abs(value)
     if value < 0:
-        raise Refusal("sense-conflict", text=named[positive])
+        raise Refusal(causes.SENSE_CONFLICT, text=named[positive])
     return value

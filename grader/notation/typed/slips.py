@@ -2,6 +2,7 @@
 
 import re
 
+from grader.notation.typed import causes
 from grader.notation.typed.causes import Refusal
 from grader.notation.typed.clean import folded
 from grader.notation.typed.doubts import Doubts
@@ -38,7 +39,7 @@ _RANGE = re.compile(r"(\d+(?:[.,]\d+)?) ?- ?(\d+(?:[.,]\d+)?)")
 def respelled(amount: str, doubts: Doubts) -> str:
     """The amount as the grammar needs it."""
     if "\n" in amount or re.search(r"\+-|-\+", amount) or _is_range(amount):
-        raise Refusal("two-answers")
+        raise Refusal(causes.TWO_ANSWERS)
     amount = re.sub(r"(?i)^(?:menos|minus) ", "-", _COUNTS.get(folded(amount), amount))
     amount = re.sub(r"^([-+]? ?),(?=\d)", r"\g<1>0,", amount)
     if _DECIMALS_IN_THREES.fullmatch(amount):

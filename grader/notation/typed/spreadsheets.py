@@ -2,6 +2,7 @@
 
 import re
 
+from grader.notation.typed import causes
 from grader.notation.typed.causes import Refusal
 
 _ERROR = re.compile(r"#(?:#+|[¡¿]?[^\W\d][\w/ ]*[!?]?)|Err: ?\d{3}")
@@ -19,8 +20,11 @@ _DATE = re.compile(
 
 
 def check_not_mangled(text: str) -> None:
-    """19:30 passes, as it may be a ratio; 19:08 does not."""
+    """Refuse a spreadsheet's error, date or time.
+
+    19:30 passes, as it may be a ratio; 19:08 does not.
+    """
     if _ERROR.fullmatch(text):
-        raise Refusal("spreadsheet-error", text=text)
+        raise Refusal(causes.SPREADSHEET_ERROR, text=text)
     if _DATE.fullmatch(text):
-        raise Refusal("date", text=text)
+        raise Refusal(causes.DATE, text=text)

@@ -6,6 +6,7 @@ from functools import lru_cache
 from itertools import product
 
 from grader.notation.parser import Token
+from grader.notation.typed import causes
 from grader.notation.typed.causes import Refusal
 from grader.notation.typed.clean import clean
 
@@ -65,7 +66,10 @@ _RATES = {
 
 
 class Vocabulary:
-    """The printed symbol outranks its spellings and the name, and those outrank a change of case."""
+    """The words that may stand for a sheet's symbols.
+
+    The printed symbol outranks its spellings and the name, and those outrank a change of case.
+    """
 
     def __init__(self, symbols: Mapping[str, str]) -> None:
         self.listed = ", ".join(symbols.values()) or "π"
@@ -87,12 +91,13 @@ class Vocabulary:
                 if len(names) == 1:
                     options.append((Token("name", next(iter(names))), end))
                 elif not options:
-                    raise Refusal("unclear-symbol", text=word, symbols=self.listed)
+                    raise Refusal(causes.UNCLEAR_SYMBOL, text=word, symbols=self.listed)
         return options
 
 
 @lru_cache(maxsize=256)
 def vocabulary(symbols: tuple[tuple[str, str], ...] = ()) -> Vocabulary:
+    """The vocabulary of these names and printed symbols, made once."""
     return Vocabulary(dict(symbols))
 
 

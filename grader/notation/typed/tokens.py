@@ -3,6 +3,7 @@
 import re
 
 from grader.notation.parser import Token
+from grader.notation.typed import causes
 from grader.notation.typed.causes import Refusal
 from grader.notation.typed.doubts import Doubts
 from grader.notation.typed.numerals import NUMERAL, plain_numeral
@@ -35,6 +36,7 @@ def _mixed(found: re.Match[str]) -> str:
 
 
 def tokenise(text: str, words: Vocabulary, doubts: Doubts) -> list[Token]:
+    """The tokens of a typed expression."""
     for pattern, replacement in _REWRITES:
         text = pattern.sub(replacement, text)
     text = _MIXED.sub(_mixed, text)
@@ -56,12 +58,9 @@ def tokenise(text: str, words: Vocabulary, doubts: Doubts) -> list[Token]:
 
 
 def _token_at(text: str, start: int, words: Vocabulary, doubts: Doubts) -> tuple[Token, int]:
+    """The token that begins at `start`, and where it ends."""
     if numeral := NUMERAL.match(text, start):
-        # With an eccentricity e on the sheet, 2e-3 may be twice e, less three.
-        symbolic = numeral["exponent"] and "e" in words.loose
-        if symbolic and doubts.whether("e-symbol", " " in numeral[0]):
-            numeral = NUMERAL.match(text, start, numeral.end("digits")) or numeral
-        return Token("number", plain_numeral(numeral, doubts)), numeral.end()
+        return _number(numeral, words, doubts)
     if text[start] in _MARKS:
         return Token("mark", _MARKS[text[start]]), start + 1
     for pattern, mark in ((_DEGREES, "°"), (_RADIANS, "rad")):
@@ -69,16 +68,29 @@ def _token_at(text: str, start: int, words: Vocabulary, doubts: Doubts) -> tuple
             return Token("mark", mark), found.end()
     if known := _word_at(text, start, words, doubts):
         return known
-    if text[start] in "xX" and start and _is_times(text[start + 1 :].lstrip(), words):
-        return Token("mark", "*"), start + 1
     if text.startswith("e^", start):
         return Token("mark", "e"), start + 1
-    if text[start] == "." and not text[start + 1 : start + 2].isspace() and text[start - 1 : start] != ".":
+    if _stands_for_times(text, start, words):
         return Token("mark", "*"), start + 1
     raise _unknown(text, start, words)
 
 
-def _is_times(rest: str, words: Vocabulary) -> bool:
+def _number(numeral: re.Match[str], words: Vocabulary, doubts: Doubts) -> tuple[Token, int]:
+    # With an eccentricity e on the sheet, 2e-3 may be twice e, less three.
+    symbolic = numeral["exponent"] and "e" in words.loose
+    if symbolic and doubts.whether("e-symbol", " " in numeral[0]):
+        numeral = NUMERAL.match(numeral.string, numeral.start(), numeral.end("digits")) or numeral
+    return Token("number", plain_numeral(numeral, doubts)), numeral.end()
+
+
+def _stands_for_times(text: str, at: int, words: Vocabulary) -> bool:
+    """Whether the character is an x or a full stop that was typed for a times sign."""
+    if text[at] == ".":
+        return not text[at + 1 : at + 2].isspace() and text[at - 1 : at] != "."
+    return text[at] in "xX" and at > 0 and _is_times_x(text[at + 1 :].lstrip(), words)
+
+
+def _is_times_x(rest: str, words: Vocabulary) -> bool:
     """Where the sheet has x_A, a bare x is more likely that symbol cut short than a times sign."""
     if not words.exact or rest.startswith("10^"):
         return True
@@ -101,10 +113,10 @@ def _word_at(text: str, start: int, words: Vocabulary, doubts: Doubts) -> tuple[
 
 def _unknown(text: str, position: int, words: Vocabulary) -> Refusal:
     if _EITHER_OR.match(text, position) and text[position - 1 : position] == " ":
-        return Refusal("two-answers")
+        return Refusal(causes.TWO_ANSWERS)
     word = next(
         (found[0] for found in re.finditer(r"\w+", text) if found.start() <= position < found.end()), ""
     )
     if word:
-        return Refusal("unknown-name", text=word, symbols=words.listed)
-    return Refusal("syntax", text=text[position:])
+        return Refusal(causes.UNKNOWN_NAME, text=word, symbols=words.listed)
+    return Refusal(causes.SYNTAX, text=text[position:])

@@ -5,7 +5,9 @@ import re
 from dataclasses import dataclass, replace
 from fractions import Fraction
 
+from grader.messages.message import uses_decimal_comma
 from grader.notation.tree import Apply, Measure, Number
+from grader.notation.typed import causes
 from grader.notation.typed.arithmetic import bounded, calculate
 from grader.notation.typed.causes import Refusal
 from grader.notation.typed.conversion import agreed_scale, fits
@@ -36,42 +38,48 @@ class Scope:
     factor: float = 1.0
 
     def number(self, text: str) -> float:
+        """The value of one entry."""
         if not text:
-            raise Refusal("not-a-vector")
+            raise Refusal(causes.NOT_A_VECTOR)
         return bounded(self.factor * quantity(text, self.unit, self.doubts, self.shared_unit))
 
     def numbers(self, texts: list[str]) -> Vector:
-        """A unit after the last entry alone is the unit of them all."""
+        """The values of the entries. A unit after the last one alone is the unit of them all."""
         units = [split_unit(text)[1] for text in texts]
         return tuple(map((self if any(units[:-1]) else self.sharing(units[-1])).number, texts))
 
     def sharing(self, typed_unit: str) -> "Scope":
+        """This scope with a unit that was typed for all the entries."""
         agreed_scale([typed_unit, self.shared_unit], self.unit, self.doubts)
         return replace(self, shared_unit=typed_unit or self.shared_unit)
 
     def within(self, framed: Frame) -> "Scope":
+        """This scope with the factor and the unit that stand outside a list's brackets."""
         factor = quantity(framed.factor, UNITS["1"], self.doubts) if framed.factor else 1.0
         return replace(self.sharing(framed.unit), factor=factor)
 
 
 def vector(text: str, length: int | None, scope: Scope) -> Vector:
-    """After its name or its working, as in `v = 5∠53.13° = (3, 4)`, with which it has to agree."""
+    """The components of a vector.
+
+    It may come after its name or its working, as in `v = 5∠53.13° = (3, 4)`, with which it has to agree.
+    """
     if split_sense(text)[1]:
-        raise Refusal("not-a-vector")  # "downwards" says nothing of the sheet's axes
+        raise Refusal(causes.NOT_A_VECTOR)  # "downwards" says nothing of the sheet's axes
     *working, result = sides = split(text, "=")
     if len(sides) > 2 and any(outside(side, r"[,;\s]\s*[^\W\d]\S*$") for side in working[1:]):
         return _vector(text, length, scope)  # vx = 3, vy = 4
     values = [_vector(result, length, scope)]
     values += [_vector(step, len(values[0]), scope) for step in working if not is_list_label(step)]
     if any(math.dist(value, values[0]) > ROUNDING * math.hypot(*values[0]) for value in values):
-        raise Refusal("two-answers")
+        raise Refusal(causes.TWO_ANSWERS)
     return values[scope.doubts.way("working", len(values))]
 
 
 def _vector(text: str, length: int | None, scope: Scope) -> Vector:
     framed = frame(text)
     if not framed.bracketed and _is_decimal_number(text, length, scope):
-        raise Refusal("not-a-vector")
+        raise Refusal(causes.NOT_A_VECTOR)
     values = _components(unwrapped(framed.inside), length, scope.within(framed))
     if length == 2 and len(values) == 3 and values[2] == 0:
         values = values[:2]
@@ -80,11 +88,12 @@ def _vector(text: str, length: int | None, scope: Scope) -> Vector:
 
 
 def number_matrix(text: str, shape: tuple[int, int] | None, scope: Scope) -> tuple[Vector, ...]:
+    """The rows of a matrix of numbers, which may be written as `diag(1, 2)`."""
     text = without_label(text)
     if diagonal := re.match(r"diag ?(?=[(\[])", text):
         values = vector(text[diagonal.end() :], None, scope)
         if shape and shape != (len(values), len(values)):
-            raise Refusal("wrong-shape", rows=shape[0], columns=shape[1])
+            raise Refusal(causes.WRONG_SHAPE, rows=shape[0], columns=shape[1])
         return tuple(tuple(v if i == j else 0.0 for j in range(len(values))) for i, v in enumerate(values))
     framed = frame(text)
     cells = matrix(framed, shape, scope.doubts)
@@ -97,7 +106,8 @@ def _is_decimal_number(text: str, length: int | None, scope: Scope) -> bool:
     habit = scope.doubts.habit
     if length == 1 or habit.decimal == "point" or not re.fullmatch(r"-?\d+,\d+", split_unit(text)[0]):
         return False
-    return length is None or (bool(scope.unit.text) and (habit.language == "es" or habit.decimal == "comma"))
+    writes_commas = habit.decimal == "comma" or uses_decimal_comma(habit.language)
+    return length is None or (bool(scope.unit.text) and writes_commas)
 
 
 def _components(text: str, length: int | None, scope: Scope) -> Vector:
@@ -111,16 +121,19 @@ def _components(text: str, length: int | None, scope: Scope) -> Vector:
     named = [split(piece, "[=:]") for piece in column_or_entries(text, length, scope.doubts)]
     if len(named) == 1 and length != 1:
         scope.number(text)
-        raise Refusal("not-a-vector")
+        raise Refusal(causes.NOT_A_VECTOR)
     if any(len(parts) > 2 or not all(map(is_label, parts[:-1])) for parts in named):
-        raise Refusal("not-a-vector")
+        raise Refusal(causes.NOT_A_VECTOR)
     if len(named) == 2 and scope.unit.dimension != ANGLE and fits(split_unit(named[1][-1])[1], UNITS["rad"]):
         return _from_polar(named[0][-1], named[1][-1], scope)
     return scope.numbers(_in_order(named))
 
 
 def _in_order(named: list[list[str]]) -> list[str]:
-    """`vy = 4, vx = 3` is 3, 4. Other names must count upwards, as z1, z2 do, or their order is unknown."""
+    """The components in their order: `vy = 4, vx = 3` is 3, 4.
+
+    Other names must count upwards, as z1, z2 do, or their order is unknown.
+    """
     values = [parts[-1] for parts in named]
     labels = [parts[0].lower() for parts in named if len(parts) == 2]
     if not labels:
@@ -128,11 +141,15 @@ def _in_order(named: list[list[str]]) -> list[str]:
     axes = [next((c for c in (label[-1], label[0]) if c in "xyz"), "") for label in labels]
     if len(axes) == len(values) and sorted(axes) == list("xyz"[: len(axes)]):
         return [values[axes.index(axis)] for axis in sorted(axes)]
+    if len(labels) < len(values) or not _count_upwards(labels):
+        raise Refusal(causes.NOT_A_VECTOR)
+    return values
+
+
+def _count_upwards(labels: list[str]) -> bool:
     counts = [int("0" + re.sub(r"\D", "", label)[:9]) for label in labels]
     stems = {re.sub(r"[\d_]", "", label) for label in labels}
-    if len(labels) < len(values) or len(stems) > 1 or counts != sorted(set(counts)):
-        raise Refusal("not-a-vector")
-    return values
+    return len(stems) == 1 and counts == sorted(set(counts))
 
 
 def _from_polar(size: str, direction: str, scope: Scope) -> Vector:
