@@ -1,5 +1,6 @@
 """Closed forms of a variant's steps, such as 1000√3. This imports sympy, so import it only when needed."""
 
+from collections.abc import Collection
 from contextlib import suppress
 from typing import Any
 
@@ -23,15 +24,21 @@ _LONGEST = 24
 _TRIGONOMETRIC = {"sin", "cos", "tan", "cot", "asin", "acos", "atan"}
 
 
-def exact_forms(case: Case, variant: Variant, *, roots_only: bool = False) -> dict[str, Node]:
+def exact_forms(
+    case: Case, variant: Variant, *, roots_only: bool = False, only: Collection[str] | None = None
+) -> dict[str, Node]:
     """Each given and step that has a short closed form, in its own unit.
 
     With `roots_only`, forms that keep a sine or the like are left out: they only repeat the formula.
+    `only` names the steps wanted, so that those that they do not depend on can be skipped.
     """
-    floats = evaluate_steps(case, in_si(case, [variant.givens]))
+    floats = evaluate_steps(case, in_si(case, [variant.givens]), only=only)
+    needed = set(case.units) if only is None else set(only).union(*(case.ancestors[name] for name in only))
     values: dict[str, Exact] = {}
     forms = {}
     for name, unit in case.units.items():
+        if name not in needed:
+            continue
         with suppress(NoClosedForm):
             if name in variant.givens:
                 value = _given(variant.givens[name])
@@ -46,9 +53,13 @@ def exact_forms(case: Case, variant: Variant, *, roots_only: bool = False) -> di
             ):
                 continue
             tree = to_tree(value)
-            if not (roots_only and any(isinstance(n, Apply) and n.op in _TRIGONOMETRIC for n in walk(tree))):
+            if not (roots_only and _has_trigonometry(tree)):
                 forms[name], values[name] = tree, value * unit_factor(unit)
     return forms
+
+
+def _has_trigonometry(tree: Node) -> bool:
+    return any(isinstance(node, Apply) and node.op in _TRIGONOMETRIC for node in walk(tree))
 
 
 def _given(value: Any) -> Exact:

@@ -16,6 +16,7 @@ from grader.course.record import Line, Record
 from grader.files.fields import PLACEHOLDER
 from grader.files.writing import csv_for_excel
 from grader.messages.language import Language
+from grader.messages.message import Message
 from grader.render.blocks import Rich
 from grader.render.plain import plain_text
 from grader.render.view import inline_math
@@ -23,13 +24,16 @@ from grader.render.view import inline_math
 _HEADER = ("student_id", "item", "answer", "unit", "question", "assignment", "form")
 _WIDTHS = (14, 30, 30, 10, 70, 14, 6)
 _LONGEST_QUESTION = 70
+_TAB = Message("answers-tab", "Answers")
 
 
 def blank_csv(record: Record, student_id: str, answers: Mapping[str, str] | None = None) -> bytes:
+    """A student's answers.csv, with any `answers` already filled in."""
     return csv_for_excel(_rows(record, student_id, answers or {}), record.assignment.language)
 
 
 def blank_json(record: Record, student_id: str) -> bytes:
+    """A student's answers.json."""
     content = {
         "student_id": student_id,
         "assignment": record.assignment.id,
@@ -40,11 +44,11 @@ def blank_json(record: Record, student_id: str) -> bytes:
 
 
 def blank_xlsx(record: Record, student_id: str) -> bytes:
-    """Every cell is formatted as text, or Excel would turn 1/3 into a date."""
+    """A student's answers.xlsx. Every cell is formatted as text, or Excel would turn 1/3 into a date."""
     data = io.BytesIO()
     with xlsxwriter.Workbook(data, {"in_memory": True}) as book:
         book.set_properties({"created": datetime(2000, 1, 1)})
-        sheet = book.add_worksheet("Respuestas" if record.assignment.language == "es" else "Answers")
+        sheet = book.add_worksheet(_TAB.say(record.assignment.language))
         text, title, box = (
             book.add_format({"num_format": "@", **style})
             for style in ({}, {"bold": True, "bottom": 1}, {"bg_color": "#FFF8DC", "border": 4})

@@ -6,11 +6,11 @@ from collections.abc import Iterable
 
 from grader.answers.slot import EXACT_KINDS, Slot
 from grader.bank.problem import Item
-from grader.files.fields import Wording
 from grader.messages.language import Language
 from grader.messages.message import Message
 from grader.notation.numbers import printed, with_unit
 from grader.render.blocks import Rich, styled
+from grader.render.math import separator
 from grader.render.view import View
 
 _SENSES = {
@@ -32,18 +32,18 @@ _AXES = {
 _LIST = Message("list", "{n} values: ({gaps}).")
 _MATRIX = Message("matrix", "A {rows} × {columns} matrix, row by row: [[…, …], […, …]].")
 _FRACTION = Message("fraction", "Give a fraction.")
-_FORMULA = Message("formula", "A formula in ")
-_FORMULAS = Message("formulas", "Formulas in ")
-_EQUATION = Message("equation", "An equation in ")
-_EQUATIONS = Message("equations", "Equations, separated by semicolons, in ")
+_FORMULA = Message("formula", "A formula in {symbols} (type {typed}).")
+_FORMULAS = Message("formulas", "Formulas in {symbols} (type {typed}).")
+_EQUATION = Message("equation", "An equation in {symbols} (type {typed}).")
+_EQUATIONS = Message("equations", "Equations, separated by semicolons, in {symbols} (type {typed}).")
 _ANY_VALID = Message("any-valid", "any valid")
-_TYPE = Message("type", " (type ")
-_OWN_NUMBERS = Message("own-numbers", "You may put in your value of ")
+_OWN_NUMBERS = Message("own-numbers", "You may put in your value of {symbols}.")
 _EXACT = Message("exact", "exact")
 _BELOW = Message("below", "± {floor} if under {floor}")
 
 
 def convention(view: View, item: Item) -> Rich:
+    """The note under an item: what form its answer takes, and which sense is positive."""
     slot, spans = item.slot, list[Rich]()
     stated = item.convention or (_FROM_X if slot.kind == "direction" else _SENSES.get(slot.sense or ""))
     if slot.symbols:
@@ -53,7 +53,7 @@ def convention(view: View, item: Item) -> Rich:
         and len(slot.shape) == 1
         and re.search(r"\([^()]+,[^()]+\)", item.convention.say("en"))
     )
-    if not shows_form and (form := _form(slot, stated is not None)):
+    if not shows_form and (form := _form(slot, stated is not None, view.language)):
         spans.append([*view.rich(form), " "])
     if stated:
         spans.append([*view.rich(stated), " "])
@@ -63,6 +63,7 @@ def convention(view: View, item: Item) -> Rich:
 
 
 def tolerance(slot: Slot, language: Language) -> Rich:
+    """How close an answer must be."""
     if slot.kind in ("design", "equations"):
         return [_ANY_VALID.say(language)]
     if slot.kind in EXACT_KINDS:
@@ -87,7 +88,7 @@ def as_typed(name: str, symbol: str) -> str:
     return spelt if spelt.isascii() and spelt.isidentifier() else name
 
 
-def _form(slot: Slot, explained: bool) -> Message | None:
+def _form(slot: Slot, explained: bool, language: Language) -> Message | None:
     if len(slot.shape) == 2:
         return _MATRIX.fill(rows=slot.shape[0], columns=slot.shape[1])
     if not slot.shape or slot.kind == "equations":
@@ -95,7 +96,7 @@ def _form(slot: Slot, explained: bool) -> Message | None:
     if slot.shape[0] in _AXES and not explained and slot.kind in ("vector", "formula"):
         return _AXES[slot.shape[0]]
     gaps = ["…"] * min(8, slot.shape[0])
-    return _LIST.fill(n=slot.shape[0], gaps=Wording(en=", ".join(gaps), es="; ".join(gaps)))
+    return _LIST.fill(n=slot.shape[0], gaps=f"{separator(language)} ".join(gaps))
 
 
 def _symbols(view: View, item: Item) -> Rich:
@@ -109,15 +110,17 @@ def _symbols(view: View, item: Item) -> Rich:
     if slot.kind == "equations":
         kind = _EQUATION if slot.shape == (1,) else _EQUATIONS
     typed = ", ".join(as_typed(name, symbol) for name, symbol in slot.symbols.items())
-    spans: Rich = [
-        kind.say(language),
-        *listed(slot.symbols),
-        _TYPE.say(language),
-        styled("code", typed),
-        "). ",
-    ]
+    spans = _filled(kind, language, symbols=listed(slot.symbols), typed=[styled("code", typed)])
     moving = (*spec.ask[item.name].vary, *spec.ask[item.name].coordinates)
     constants = [name for name in slot.symbols if name in spec.given and name not in moving]
     if constants:
-        spans += [_OWN_NUMBERS.say(language), *listed(constants), ". "]
+        spans += _filled(_OWN_NUMBERS, language, symbols=listed(constants))
+    return spans
+
+
+def _filled(sentence: Message, language: Language, **fields: Rich) -> Rich:
+    """A sentence with spans in its fields, and a space after it."""
+    spans: Rich = []
+    for index, piece in enumerate(re.split(r"\{(\w+)\}", sentence.say(language) + " ")):
+        spans += fields[piece] if index % 2 else [piece]
     return spans

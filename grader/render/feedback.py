@@ -12,15 +12,16 @@ from grader.answers.slot import CHOICE_KINDS, EXACT_KINDS
 from grader.bank.problem import Item
 from grader.course.assignment import Reveal
 from grader.course.record import Record, item_id
-from grader.course.results import Marked, Result
+from grader.course.results import Result
 from grader.marking.marks import FOLLOW_THROUGH
+from grader.messages.language import Language
 from grader.messages.message import Message
-from grader.notation.numbers import printed
 from grader.render.blocks import Block, Page, Rich, equation, notice, paragraph, styled, table
+from grader.render.marksheet import Entry, Marksheet, marksheet_of, points_text
 from grader.render.math import amount, exact_amount, row
 from grader.render.sheet import class_views, masthead, page, part_statements
 from grader.render.solution import solution_section
-from grader.render.statement import points_text, problem_heading, statement
+from grader.render.statement import problem_heading, statement
 from grader.render.view import View
 
 VERDICTS = {
@@ -45,87 +46,74 @@ _EXAMPLE = Message("example", "One right answer: ")
 _OUTSIDE = Message("outside", "It is outside the tolerance.")
 _ENTRIES = Message("entries", "Outside the tolerance, by row and column: {places}.")
 _NOT_EQUAL = Message("not-equal", "It is not the formula asked for.")
-_PROVISIONAL = Message("provisional", "This mark is provisional: the instructor has something to check.")
-_LATE = Message("late", "Handed in late, on {when}: {share}% ({lost}) was taken off.")
-_GRADE = Message("grade", "Grade: {grade} out of {top}, rounded to the nearest {step}, halves up.")
 _LONGEST_ECHO = 300
 
 
 def class_feedback(record: Record, results: Sequence[Result], reveal: Reveal) -> Iterator[tuple[str, Page]]:
-    for result, views in zip(
-        results, class_views(record, [result.student.id for result in results]), strict=True
-    ):
-        yield result.student.id, _feedback(record, result, views, reveal)
+    """Each student's id and feedback page."""
+    students = [result.student.id for result in results]
+    for result, views in zip(results, class_views(record, students), strict=True):
+        yield result.student.id, feedback_page(marksheet_of(record, result), views, reveal)
 
 
-def _feedback(record: Record, result: Result, views: Sequence[View], reveal: Reveal) -> Page:
-    language = record.assignment.language
-
-    def out_of(points: float, most: float) -> str:
-        return f"{points_text(points, language)} / {points_text(most, language)}"
-
-    blocks = masthead(record, result.student, out_of(result.score, result.max_score))
-    if remarks := list(_remarks(record, result)):
-        blocks.append(notice([[phrase.say(language)] for phrase in remarks]))
-    header = [column.say(language) for column in _COLUMNS]
-    for position, group in groupby(result.marked, lambda marked: marked.line.position):
-        view, marks = views[position], list(group)
-        total = out_of(result.problem_scores[position], sum(marked.max_points for marked in marks))
-        blocks.append(problem_heading(view, position, total))
-        blocks += [] if view.problem.questions else statement(view)
-        for part, text in part_statements(view):
-            own = [marked for marked in marks if marked.line.item.part == part]
-            rows: list[list[Rich]] = [
-                [*_cells(view, m, reveal), [out_of(m.points, m.max_points)]] for m in own
-            ]
-            blocks += [*text, table("grid", (50, 54, -1, 19), header, rows)]
-            blocks += [block for marked in own for block in _below_the_table(view, marked, reveal)]
-        if reveal == "solutions" and not view.problem.questions:
-            blocks += solution_section(view)
-    return page(record, result.student, blocks)
+def feedback_page(marks: Marksheet, views: Sequence[View], reveal: Reveal) -> Page:
+    """One student's feedback, given their view of each problem."""
+    language, whose = views[0].language, (marks.title, marks.student_id, marks.name)
+    blocks = masthead(*whose, _out_of(marks.score, marks.max_score, language), language)
+    if marks.remarks:
+        blocks.append(notice([[remark] for remark in marks.remarks]))
+    for position, group in groupby(marks.entries, lambda entry: entry.position):
+        entries = list(group)
+        most = sum(entry.max_points for entry in entries)
+        total = _out_of(marks.problem_scores[position], most, language)
+        blocks.append(problem_heading(views[position], position, total))
+        blocks += _problem(views[position], entries, reveal)
+    return page(*whose, language, blocks)
 
 
-def _remarks(record: Record, result: Result) -> Iterator[Message]:
-    assignment, language = record.assignment, record.assignment.language
-    if result.status == "review":
-        yield _PROVISIONAL
-    if result.late_share and result.time:
-        when = assignment.printed(result.time)
-        share, lost = printed(100 * result.late_share, language), points_text(result.late_penalty, language)
-        yield _LATE.fill(when=when, share=share, lost=lost)
-    if scale := assignment.scale:
-        grade, top, step = (
-            printed(n, language) for n in (result.grade(scale), scale.to, 10.0**-scale.decimals)
-        )
-        yield _GRADE.fill(grade=grade, top=top, step=step)
+def _out_of(points: float, most: float, language: Language) -> str:
+    return f"{points_text(points, language)} / {points_text(most, language)}"
 
 
-def _cells(view: View, marked: Marked, reveal: Reveal) -> list[Rich]:
-    line, mark, language = marked.line, marked.mark, view.language
-    asked: Rich = [styled("code", line.id), styled("note", *view.rich(line.item.label))]
-    answer: Rich = [styled("code", mark.typed[:_LONGEST_ECHO] + "…" * (len(mark.typed) > _LONGEST_ECHO))]
-    waiting = mark.outcome.verdict == "unreadable" and mark.read is not None
-    verdict: Rich = [
-        styled("strong", (_WAITING if waiting else VERDICTS[mark.outcome.verdict]).say(language))
-    ]
-    notes: list[Rich] = [_why(view, marked), [marked.note] if marked.note else []]
-    for lead, value in () if _is_wide(line.item) else _values(marked, reveal):
-        note: Rich = [lead.say(language), *_shown(view, line.item, value, 7 if lead is _READ_AS else 5)]
-        if lead is _READ_AS:
-            answer.append(styled("note", *note))
-        else:
-            notes.append(note)
+def _problem(view: View, entries: Sequence[Entry], reveal: Reveal) -> Iterator[Block]:
+    items, header = view.problem.items(view.variant), [column.say(view.language) for column in _COLUMNS]
+    if not view.problem.questions:
+        yield from statement(view)
+    for part, text in part_statements(view):
+        own = [(items[entry.name], entry) for entry in entries if items[entry.name].part == part]
+        yield from text
+        yield table("grid", (50, 54, -1, 19), header, [_cells(view, *pair, reveal) for pair in own])
+        for item, entry in own:
+            if _is_wide(item):
+                yield from _below_the_table(view, item, entry, reveal)
+    if reveal == "solutions" and not view.problem.questions:
+        yield from solution_section(view)
+
+
+def _cells(view: View, item: Item, entry: Entry, reveal: Reveal) -> list[Rich]:
+    language = view.language
+    asked: Rich = [styled("code", entry.id), styled("note", *view.rich(item.label))]
+    echo = entry.typed if len(entry.typed) <= _LONGEST_ECHO else entry.typed[:_LONGEST_ECHO] + "…"
+    answer: Rich = [styled("code", echo)]
+    notes: list[Rich] = [_why(view, item, entry), [entry.note] if entry.note else []]
+    if not _is_wide(item):
+        if entry.read is not None:
+            answer.append(styled("note", _READ_AS.say(language), *_shown(view, item, entry.read, 7)))
+        if lead := _lead_to_key(item, entry, reveal):
+            notes.append([lead.say(language), *_shown(view, item, entry.key, 5)])
     if reveal == "solutions" and view.problem.questions:
-        notes.append(view.rich(view.problem.questions[view.variant.questions[line.item.name]].why))
-    return [asked, answer, verdict + [styled("note", *note) for note in notes if note]]
+        notes.append(view.rich(view.problem.questions[view.variant.questions[item.name]].why))
+    waiting = entry.verdict == "unreadable" and entry.read is not None
+    verdict: Rich = [styled("strong", (_WAITING if waiting else VERDICTS[entry.verdict]).say(language))]
+    verdict += [styled("note", *note) for note in notes if note]
+    return [asked, answer, verdict, [_out_of(entry.points, entry.max_points, language)]]
 
 
-def _values(marked: Marked, reveal: Reveal) -> Iterator[tuple[Message, Any]]:
-    """The reading and the key, as far as they are to be shown."""
-    if marked.mark.read is not None:
-        yield _READ_AS, marked.mark.read
-    if reveal != "verdicts" and marked.mark.outcome.verdict != "correct":
-        yield _EXAMPLE if marked.line.item.slot.kind in ("design", "equations") else _KEY, marked.line.key
+def _lead_to_key(item: Item, entry: Entry, reveal: Reveal) -> Message | None:
+    """The words before the key, or None if it is not to be shown."""
+    if reveal == "verdicts" or entry.verdict == "correct":
+        return None
+    return _EXAMPLE if item.slot.kind in ("design", "equations") else _KEY
 
 
 def _is_wide(item: Item) -> bool:
@@ -136,14 +124,14 @@ def _is_wide(item: Item) -> bool:
     )
 
 
-def _below_the_table(view: View, marked: Marked, reveal: Reveal) -> Iterator[Block]:
-    item = marked.line.item
-    for lead, value in _values(marked, reveal) if _is_wide(item) else ():
-        yield paragraph([styled("code", marked.line.id), " ", lead.say(view.language)], keep_with_next=True)
-        yield from (equation([span]) for span in _shown(view, item, value, 6) if isinstance(span, list))
+def _below_the_table(view: View, item: Item, entry: Entry, reveal: Reveal) -> Iterator[Block]:
+    for lead, value in (_READ_AS, entry.read), (_lead_to_key(item, entry, reveal), entry.key):
+        if lead and value is not None:
+            yield paragraph([styled("code", entry.id), " ", lead.say(view.language)], keep_with_next=True)
+            yield from (equation([span]) for span in _shown(view, item, value, 6) if isinstance(span, list))
 
 
-def _shown(view: View, item: Item, value: Any, figures: int = 5) -> Rich:
+def _shown(view: View, item: Item, value: Any, figures: int) -> Rich:
     """A key or a reading, for people."""
     if item.slot.kind in CHOICE_KINDS:
         return [
@@ -161,18 +149,19 @@ def _shown(view: View, item: Item, value: Any, figures: int = 5) -> Rich:
     return [amount(value, item.slot.unit, view.language, figures)]
 
 
-def _why(view: View, marked: Marked) -> Rich:
-    outcome, slot = marked.mark.outcome, marked.line.item.slot
-    if outcome.used:
-        sources = ", ".join(item_id(marked.line.position, name) for name in outcome.used)
-        return [FOLLOW_THROUGH.say(view.language), styled("code", sources), "."]
-    if outcome.why:
+def _why(view: View, item: Item, entry: Entry) -> Rich:
+    slot, language = item.slot, view.language
+    if entry.used:
+        sources = ", ".join(item_id(entry.position, name) for name in entry.used)
+        return [FOLLOW_THROUGH.say(language), styled("code", sources), "."]
+    if entry.why is not None:
         # A reader's message quotes the student's text, so it is never taken for markup.
-        return view.rich(outcome.why) if outcome.verdict != "unreadable" else [outcome.why.say(view.language)]
-    if outcome.verdict == "wrong" and slot.kind == "matrix":
-        answer, key = (np.array(value)[..., None] for value in (marked.mark.read, marked.line.key))
+        return [entry.why] if entry.verdict == "unreadable" else view.rich(entry.why)
+    if entry.verdict != "wrong" or slot.kind in CHOICE_KINDS:
+        return []
+    if slot.kind == "matrix":
+        answer, key = (np.array(value)[..., None] for value in (entry.read, entry.key))
         places = [f"({r + 1}, {c + 1})" for r, c, _ in np.argwhere(np.abs(answer - key) > band(slot, key))]
-        return [_ENTRIES.fill(places=", ".join(places[:8]) + "…" * (len(places) > 8)).say(view.language)]
-    if outcome.verdict == "wrong" and slot.kind not in CHOICE_KINDS:
-        return [(_NOT_EQUAL if slot.symbols else _OUTSIDE).say(view.language)]
-    return []
+        listed = ", ".join(places) if len(places) <= 8 else ", ".join(places[:8]) + "…"
+        return [_ENTRIES.fill(places=listed).say(language)]
+    return [(_NOT_EQUAL if slot.symbols else _OUTSIDE).say(language)]

@@ -7,6 +7,7 @@ from typing import Any
 from jinja2 import Environment, PackageLoader, StrictUndefined
 from markupsafe import Markup
 
+from grader.messages.message import Message
 from grader.render.blocks import Page, Rich
 from grader.render.math import Math
 from grader.render.mathml import to_mathml
@@ -14,6 +15,7 @@ from grader.render.mathml import to_mathml
 
 @cache
 def templates() -> Environment:
+    """The Jinja environment of the templates beside this module."""
     environment = Environment(
         loader=PackageLoader("grader.render"),
         autoescape=True,
@@ -23,10 +25,12 @@ def templates() -> Environment:
         auto_reload=False,
     )
     environment.filters["mathml"] = _mathml
+    environment.globals["set_it_moving"] = Message("set-it-moving", "Set it moving")
     return environment
 
 
 def to_html(page: Page) -> bytes:
+    """The page as a whole HTML file."""
     return (
         templates()
         .get_template("page.html")
@@ -36,17 +40,19 @@ def to_html(page: Page) -> bytes:
 
 
 def blocks_html(page: Page, controls: Mapping[str, Markup] | None = None) -> Markup:
-    """`controls` holds, by item, what goes where a printed sheet leaves room for the answer."""
+    """The blocks as HTML. `controls` holds, by item, what goes where a printed sheet leaves room for the answer."""
     return Markup(
         "".join(_macros().show(block, page["language"], controls or {}) for block in page["blocks"])
     )
 
 
 def rich_html(spans: Rich) -> Markup:
+    """The spans as HTML."""
     return Markup(_macros().rich(spans, {}))
 
 
 def style_sheet() -> Markup:
+    """The CSS that the blocks need."""
     return Markup(templates().get_template("page.css").render())
 
 

@@ -13,6 +13,7 @@ from fractions import Fraction
 from typing import Any
 
 from grader.messages.language import Language
+from grader.messages.message import Message, uses_decimal_comma
 from grader.notation.numbers import as_fraction, printed
 from grader.notation.parser import PRODUCT
 from grader.notation.text import ATOM, binding
@@ -23,20 +24,33 @@ Math = list[Any]
 
 _SIGNS = {"-": "−", "<=": "≤", ">=": "≥", "==": "=", "!=": "≠", "and": "∧", "or": "∨"}
 _FUNCTIONS = {"asin": "arcsin", "acos": "arccos", "atan": "arctan", "direction": "arg", "sign": "sgn"}
-_IN_SPANISH = {"sin": "sen", "arcsin": "arcsen", "gcd": "mcd", "min": "mín", "max": "máx"}
+_TRANSLATED = {
+    name.english: name
+    for name in (
+        Message("function", "sin"),
+        Message("function", "tan"),
+        Message("function", "arcsin"),
+        Message("function", "arctan"),
+        Message("function", "gcd"),
+        Message("function", "min"),
+        Message("function", "max"),
+    )
+}
 GAP: Math = ["gap"]
 
 
 def row(*parts: Math) -> Math:
+    """The parts one after another."""
     return ["row", *parts]
 
 
 def fence(inner: Math, brackets: str = "()") -> Math:
+    """A part between two brackets."""
     return ["fence", brackets[0], brackets[1], inner]
 
 
 def symbol(text: str, *, vector: bool = False) -> Math:
-    """`v_A2` is v with the subscript A2, and `s(θ)` is s of θ."""
+    """A symbol as an author writes it: `v_A2` is v with the subscript A2, and `s(θ)` is s of θ."""
     if call := re.fullmatch(r"(.+)\((.+)\)", text):
         return row(symbol(call[1], vector=vector), fence(symbol(call[2])))
     base, _, subscript = text.partition("_")
@@ -79,18 +93,27 @@ def exact_amount(value: Any, unit: Unit | None, language: Language) -> Math:
 
 
 def with_unit(value: Math, unit: Unit | None) -> Math:
+    """A value followed by its unit, if it has one."""
     if not unit or not unit.text:
         return value
     return row(value, ["t", "°"]) if unit.text == "deg" else row(value, GAP, ["t", unit.pretty])
 
 
 def listed(members: Iterable[Math], language: Language) -> Math:
-    parts = [part for member in members for part in (member, ["o", ";" if language == "es" else ","])]
+    """The members in brackets, as a vector is written."""
+    parts = [part for member in members for part in (member, ["o", separator(language)])]
     return fence(row(*parts[:-1]))
+
+
+def separator(language: Language) -> str:
+    """The sign between the members of a list of numbers."""
+    return ";" if uses_decimal_comma(language) else ","
 
 
 @dataclass(frozen=True)
 class Layout:
+    """Lays out an expression tree. Call it with the tree."""
+
     language: Language
     leaf: Callable[[Node], tuple[Math, int] | None]
     """The layout of a name, and how tightly it binds. It may also take over any other node."""
@@ -102,11 +125,13 @@ class Layout:
         return fence(math) if tightness < least else math
 
     def tightness(self, node: Node) -> int:
+        """How tightly a node binds as it is printed."""
         if isinstance(node, Apply) and node.op in ("/", "dot", "cross", "matmul", "perp", "polar", "solve"):
             return PRODUCT + (node.op == "/")
         return binding(node)
 
     def bare(self, node: Node) -> Math:
+        """A node with no brackets round it."""
         match node:
             case Number(value):
                 return amount(float(value), None, self.language)
@@ -117,6 +142,7 @@ class Layout:
         return self.operator(node) or self.of_vectors(node) or self.function(node)
 
     def operator(self, node: Apply) -> Math | None:
+        """An arithmetic or logical operator, or None if the node is not one."""
         match node:
             case Apply("pi"):
                 return ["i", "π"]
@@ -136,12 +162,7 @@ class Layout:
             case Apply("^", (base, power)):
                 return ["sup", self(base, ATOM), self(power)]
             case Apply("*" | "matmul", (left, right)):
-                second = self.factor(right, PRODUCT)
-                needs_dot = (self.dots and not _is_root(right)) or _first(second)[0] == "n"
-                needs_dot |= isinstance(right, Apply) and right.op == "list" and isinstance(left, Apply)
-                first = fence(self(left)) if _is_dot(left) else self(left, PRODUCT)
-                second = fence(second) if _is_dot(right) else second
-                return row(first, ["o", "⋅"] if needs_dot else GAP, second)
+                return self.product(left, right)
             case Apply(op, (left, right)) if binding(node) < PRODUCT:
                 second = (
                     self.factor(right, binding(node) + (op == "-"))
@@ -151,12 +172,21 @@ class Layout:
                 return row(self(left, binding(node)), ["o", _SIGNS.get(op, op)], second)
         return None
 
+    def product(self, left: Node, right: Node) -> Math:
+        """Two factors, with a dot between them only where it is needed."""
+        second = self.factor(right, PRODUCT)
+        needs_dot = (self.dots and not _is_root(right)) or _first(second)[0] == "n"
+        needs_dot |= isinstance(right, Apply) and right.op == "list" and isinstance(left, Apply)
+        first = fence(self(left)) if _is_dot(left) else self(left, PRODUCT)
+        return row(first, ["o", "⋅"] if needs_dot else GAP, fence(second) if _is_dot(right) else second)
+
     def factor(self, node: Node, least: int) -> Math:
-        """Two signs never stand side by side."""
+        """An operand, in brackets if two signs would stand side by side."""
         math = self(node, least)
         return fence(math) if _first(math) == ["o", "−"] else math
 
     def of_vectors(self, node: Apply) -> Math | None:
+        """An operation on vectors or matrices, or None if the node is not one."""
         match node:
             case Apply("list", members) if all(isinstance(m, Apply) and m.op == "list" for m in members):
                 return [
@@ -184,6 +214,7 @@ class Layout:
         return None
 
     def function(self, node: Apply) -> Math:
+        """A function with its arguments."""
         if node.op == "sqrt":
             return ["sqrt", self(node.args[0])]
         if node.op in ("abs", "norm", "floor"):
@@ -195,10 +226,12 @@ class Layout:
         return row(self.name(node.op), listed(map(self, node.args), self.language))
 
     def name(self, function: str) -> Math:
+        """A function's name, as this language prints it."""
         name = _FUNCTIONS.get(function, function)
-        return ["t", _IN_SPANISH.get(name, name) if self.language == "es" else name]
+        return ["t", _TRANSLATED[name].say(self.language) if name in _TRANSLATED else name]
 
     def argument(self, angle: Node) -> list[Math]:
+        """The angle of a sine or the like, in brackets unless it is simple."""
         math = self(angle)
         simple = isinstance(angle, Name | Measure) and _first(math)[0] != "o"
         return [GAP, math] if simple else [fence(math)]

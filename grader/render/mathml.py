@@ -6,6 +6,7 @@ from grader.render.math import Math
 
 
 def to_mathml(math: Math) -> str:
+    """The elements that go inside `<math>`."""
     kind, *parts = math
     match kind:
         case "i":

@@ -4,24 +4,29 @@ import textwrap
 from collections.abc import Iterable, Iterator
 from string import ascii_lowercase
 
-from grader.render.blocks import Block, Rich
+from grader.render.blocks import Block, Rich, Span
 from grader.render.math import Math
 
 _WIDTH = 100
 
 
 def to_plain(blocks: Iterable[Block]) -> str:
+    """The blocks as wrapped lines."""
     return "\n".join(line for block in blocks for line in _lines(block)).strip("\n")
 
 
 def plain_text(spans: Rich) -> str:
+    """The spans as text, with formulas written in line."""
     return "".join(map(_span, spans)).strip()
 
 
-def _span(span: object) -> str:
-    if isinstance(span, dict):
-        return "\n" * (span["style"] in ("line", "note")) + "".join(map(_span, span["spans"]))
-    return _math(span).strip() if isinstance(span, list) else str(span)
+def _span(span: Span) -> str:
+    if isinstance(span, str):
+        return span
+    if isinstance(span, list):
+        return _math(span).strip()
+    text = "".join(map(_span, span["spans"]))
+    return "\n" + text if span["style"] in ("line", "note") else text
 
 
 def _wrapped(text: str, indent: str = "") -> Iterator[str]:

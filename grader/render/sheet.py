@@ -6,6 +6,7 @@ from string import ascii_lowercase
 
 from grader.course.record import Line, Record
 from grader.course.students import Student
+from grader.messages.language import Language
 from grader.messages.message import Message
 from grader.notation.numbers import printed
 from grader.render.blocks import (
@@ -21,7 +22,8 @@ from grader.render.blocks import (
     table,
 )
 from grader.render.conventions import convention, tolerance
-from grader.render.statement import points_label, points_text, problem_heading, statement
+from grader.render.marksheet import points_text
+from grader.render.statement import points_label, problem_heading, statement
 from grader.render.view import View, views_of
 
 _COLUMNS = [
@@ -32,6 +34,7 @@ _COLUMNS = [
     Message("points", "Points"),
     Message("answer", "Answer"),
 ]
+_ID = Message("student-id", "ID ")
 _DUE = Message("due", "Due {when}")
 _IN_THE_FILE = Message(
     "in-the-file",
@@ -74,38 +77,46 @@ def class_views(record: Record, student_ids: Sequence[str]) -> list[tuple[View, 
 def sheet(
     record: Record, student: Student, views: Sequence[View], *, moving: bool = False, online: bool = False
 ) -> Page:
+    """The sheet of one student. With `online`, its instructions are those for the web page."""
     assignment, language = record.assignment, record.assignment.language
-    blocks = masthead(record, student, points_label(sum(record.points.values()), language))
+    blocks = masthead(
+        assignment.title,
+        student.id,
+        student.name,
+        points_label(sum(record.points.values()), language),
+        language,
+    )
     if assignment.due:
         when = assignment.printed(assignment.due)
         blocks.append(paragraph([_DUE.fill(when=when).say(language)]))
     how = [_ON_THE_PAGE if online else _IN_THE_FILE]
-    how += [] if all(problem.questions for problem in record.problems) else _HOW
+    if not all(problem.questions for problem in record.problems):
+        how += _HOW
     own_words = [line for line in assignment.instructions.splitlines() if line.strip()]
     blocks.append(notice([[line] for line in (*own_words, *(phrase.say(language) for phrase in how))]))
     for position, group in groupby(record.lines(student.id), lambda line: line.position):
         blocks += problem_blocks(views[position], list(group), moving=moving)
-    return page(record, student, blocks)
+    return page(assignment.title, student.id, student.name, language, blocks)
 
 
 def problem_blocks(view: View, lines: Sequence[Line], *, moving: bool = False) -> list[Block]:
+    """One problem of a sheet: its title, its statement and its answer lines."""
     title = problem_heading(
         view, lines[0].position, points_label(sum(line.points for line in lines), view.language)
     )
     return [title, *statement(view, moving=moving), *_answer_lines(view, lines)]
 
 
-def masthead(record: Record, student: Student, aside: str) -> list[Block]:
-    who: Rich = [styled("strong", student.name), " · "] if student.name else []
-    return [
-        heading(1, [record.assignment.title], aside),
-        paragraph([*who, "ID ", styled("code", student.id)]),
-    ]
+def masthead(title: str, student_id: str, name: str, aside: str, language: Language) -> list[Block]:
+    """The two blocks that open a student's page: its title, and whose it is."""
+    who: Rich = [styled("strong", name), " · "] if name else []
+    return [heading(1, [title], aside), paragraph([*who, _ID.say(language), styled("code", student_id)])]
 
 
-def page(record: Record, student: Student, blocks: list[Block]) -> Page:
-    footer = " · ".join(filter(None, (record.assignment.title, student.name, student.id)))
-    return Page(title=footer, language=record.assignment.language, footer=footer, blocks=blocks)
+def page(title: str, student_id: str, name: str, language: Language, blocks: list[Block]) -> Page:
+    """The blocks as a document that names its student on every leaf."""
+    footer = " · ".join(filter(None, (title, name, student_id)))
+    return Page(title=footer, language=language, footer=footer, blocks=blocks)
 
 
 def _answer_lines(view: View, lines: Sequence[Line]) -> Iterator[Block]:
@@ -130,12 +141,10 @@ def part_statements(view: View) -> Iterator[tuple[str, list[Block]]]:
     for letter, part in zip(ascii_lowercase, used, strict=False):
         first, *rest = view.paragraphs(parts[part], keep_with_next=True) or [paragraph([])]
         lead: Rich = [styled("strong", f"{letter}) ")]
-        yield (
-            part,
-            [first | {"text": lead + first["text"]}, *rest]
-            if "text" in first
-            else [paragraph(lead), first, *rest],
-        )
+        if first["kind"] == "paragraph":
+            yield part, [paragraph(lead + first["text"], keep_with_next=first["sticky"]), *rest]
+        else:
+            yield part, [paragraph(lead), first, *rest]
     if not parts:
         yield "", []
 
@@ -156,6 +165,8 @@ def _answer_row(view: View, line: Line) -> list[Rich]:
 
 def _question(view: View, line: Line) -> Block:
     language = view.language
-    text = view.rich(line.item.label) + [_SEVERAL.say(language)] * (line.item.slot.kind == "choices")
+    text = view.rich(line.item.label)
+    if line.item.slot.kind == "choices":
+        text.append(_SEVERAL.say(language))
     options = [view.rich(option) for option in line.item.slot.options]
     return question(line.id, text, points_label(line.points, language), options)

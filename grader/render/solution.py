@@ -1,7 +1,6 @@
 """The worked solution: each step as a formula, with the student's numbers in it, and its result."""
 
 from collections.abc import Iterator, Mapping
-from fractions import Fraction
 
 import numpy as np
 
@@ -11,8 +10,9 @@ from grader.messages.language import Language
 from grader.messages.message import Message
 from grader.notation.parser import PRODUCT
 from grader.notation.text import ATOM, binding
-from grader.notation.tree import Apply, Function, Measure, Name, Node, Number, names_in, walk
+from grader.notation.tree import Apply, Function, Measure, Name, Node, names_in, walk
 from grader.render.blocks import Block, equation, figure, heading, paragraph, side_by_side, styled, table
+from grader.render.closed_forms import closed_forms
 from grader.render.math import Layout, Math, amount, fence, row, with_unit
 from grader.render.plain import plain_text
 from grader.render.statement import drawn_machines
@@ -24,12 +24,20 @@ _EQUALS, _ABOUT = ["o", "="], ["o", "≈"]
 
 
 def solution_section(view: View, *, figures: bool = True) -> list[Block]:
-    working = _reasons(view) if view.problem.questions else _working(view) + list(_tables(view))
-    return [heading(3, [_SOLUTION.say(view.language)]), *working, *(_constructions(view) if figures else ())]
+    """The heading, the working and, with `figures`, the graphical constructions."""
+    drawn = view.drawn
+    if "working" not in drawn:
+        drawn["working"] = _reasons(view) if view.problem.questions else [*_working(view), *_tables(view)]
+    blocks = [heading(3, [_SOLUTION.say(view.language)]), *drawn["working"]]
+    if figures:
+        if "constructions" not in drawn:
+            drawn["constructions"] = _constructions(view)
+        blocks += drawn["constructions"]
+    return blocks
 
 
 def _reasons(view: View) -> list[Block]:
-    blocks = []
+    blocks: list[Block] = []
     for name, item in view.problem.items(view.variant).items():
         letters = print_answer(item.slot, view.problem.key(view.variant, item))
         why = view.problem.questions[view.variant.questions[name]].why
@@ -38,11 +46,8 @@ def _reasons(view: View) -> list[Block]:
 
 
 def _working(view: View) -> list[Block]:
-    # sympy is slow to load, and only solutions need it.
-    from grader.bank.exact import exact_forms
-
-    exact = exact_forms(view.case, view.variant, roots_only=True)
-    blocks = []
+    exact = closed_forms(view)
+    blocks: list[Block] = []
     for name in view.case.working:
         step = view.case.spec.steps[name]
         if not np.isfinite(view.value(name)).all():
@@ -114,27 +119,13 @@ def _forms(view: View, name: str, exact: Mapping[str, Node]) -> Iterator[tuple[M
     # With matrices put in, a formula would not fit on the page.
     elif names_in(tree) and all(len(case.shapes[used]) < 2 for used in (name, *names_in(tree))):
         yield _EQUALS, Layout(view.language, lambda node: _number(view, node), dots=True)(tree)
-    endless = view.amount(name, 9) != view.amount(name, 12)
-    if name in exact and endless and unit.text != "deg" and _is_telling(exact[name]):
+    if name in exact:
         yield _EQUALS, with_unit(_closed_form(exact[name], view.language), unit)
 
 
 def _closed_form(tree: Node, language: Language) -> Math:
     math = Layout(language, lambda _: None)(tree)
     return fence(math) if binding(tree) < PRODUCT else math
-
-
-def _is_telling(tree: Node) -> bool:
-    """A long closed form says no more than the decimal does."""
-    members = tree.args if isinstance(tree, Apply) and tree.op == "list" else (tree,)
-    numbers = [[node.value for node in walk(member) if isinstance(node, Number)] for member in members]
-    under = {"/": [Fraction(0)], "sqrt": [Fraction(0)]}
-    for part in walk(tree):
-        if isinstance(part, Apply) and part.op in under:
-            under[part.op] += [node.value for node in walk(part.args[-1]) if isinstance(node, Number)]
-    simple = max(under["sqrt"]) <= 7 and max(under["/"]) <= (12 if max(under["sqrt"]) else 120)
-    largest = 500 if max(under["/"]) else 10**4
-    return simple and all(len(own) <= 3 and max(own, default=0) < largest for own in numbers)
 
 
 def _decided(view: View, node: Node) -> Node:

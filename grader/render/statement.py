@@ -7,45 +7,42 @@ from grader.machines.renderer import Renderer, renderer_of
 from grader.machines.spec import Solved
 from grader.messages.language import Language
 from grader.messages.message import Message
-from grader.notation.numbers import printed
-from grader.render.blocks import Block, Rich, figure, heading, side_by_side, table
+from grader.render.blocks import Block, Figure, Rich, figure, heading, side_by_side, table
+from grader.render.marksheet import points_text
 from grader.render.math import row
 from grader.render.view import View
 
 # A figure up to this wide leaves room for the data beside it.
 NARROW_MM = 95
 _PROBLEM = Message("problem", "Problem {n}. ")
-_POINTS = Message("points", "{n} points")
-_POINT = Message("point", "{n} point")
-
-
-def points_text(points: float, language: Language) -> str:
-    return printed(round(points, 3), language)
+_POINTS = Message("points", "{points} point", "{points} points")
 
 
 def points_label(points: float, language: Language) -> str:
-    return (_POINT if round(points, 3) == 1 else _POINTS).fill(n=points_text(points, language)).say(language)
+    """Such as "1 point" or "2.5 points". A fraction takes the form that 2 takes."""
+    count = round(points) if round(points, 3) == round(points) else 2
+    return _POINTS.fill(count=count, points=points_text(points, language)).say(language)
 
 
 def problem_heading(view: View, position: int, aside: str) -> Block:
+    """The numbered title of the problem at `position`, counted from 0."""
     return heading(
         2, [_PROBLEM.fill(n=position + 1).say(view.language), *view.rich(view.case.spec.title)], aside
     )
 
 
 def statement(view: View, *, moving: bool = False) -> list[Block]:
-    """With `moving`, a figure that can be animated carries its animation, for HTML."""
-    figures = []
-    for spec, solved, renderer in drawn_machines(view):
-        still = renderer.still(spec, solved, view.scene)
-        motion = renderer.moving(spec, solved, view.scene) if moving and renderer.moving else None
-        figures.append(figure(still, view.rich(spec.caption), spec.alt.say(view.language), motion))
+    """The text, figures and data. With `moving`, a figure that can be animated carries its animation, for HTML."""
+    figures = _animated(view) if moving else _figures(view)
     blocks, data = view.paragraphs(view.case.spec.text, keep_with_next=True), list(_data(view))
     if figures and data and figures[-1]["width"] <= NARROW_MM:
         return [*blocks, *figures[:-1], side_by_side([figures[-1], table("data", (0, 0), (), data)])]
     half = (len(data) + 1) // 2 if len(data) > 3 else len(data)
     columns = [table("data", (0, 0), (), rows) for rows in (data[:half], data[half:]) if rows]
-    return [*blocks, *figures, *([side_by_side(columns)] if columns else [])]
+    blocks += figures
+    if columns:
+        blocks.append(side_by_side(columns))
+    return blocks
 
 
 def drawn_machines(view: View) -> Iterator[tuple[Any, Solved[object], Renderer]]:
@@ -53,6 +50,25 @@ def drawn_machines(view: View) -> Iterator[tuple[Any, Solved[object], Renderer]]
     for machine, solved in zip(view.case.spec.machine, view.machines, strict=True):
         if spec := getattr(machine, "figure", None):
             yield spec, solved, renderer_of(machine.kind)
+
+
+def _figures(view: View) -> list[Figure]:
+    if "figures" not in view.drawn:
+        view.drawn["figures"] = [
+            figure(
+                renderer.still(spec, solved, view.scene), view.rich(spec.caption), spec.alt.say(view.language)
+            )
+            for spec, solved, renderer in drawn_machines(view)
+        ]
+    return view.drawn["figures"]
+
+
+def _animated(view: View) -> list[Figure]:
+    figures = [still.copy() for still in _figures(view)]
+    for block, (spec, solved, renderer) in zip(figures, drawn_machines(view), strict=True):
+        if renderer.moving:
+            block["moving"] = renderer.moving(spec, solved, view.scene)
+    return figures
 
 
 def _data(view: View) -> Iterator[list[Rich]]:

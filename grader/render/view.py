@@ -2,9 +2,9 @@
 
 from collections import ChainMap
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import lru_cache
-from typing import Any, cast
+from typing import Any, TypedDict, cast
 
 from grader.bank.graph import evaluate_steps, in_si
 from grader.bank.markup import MARKUP, parse_side
@@ -17,26 +17,40 @@ from grader.messages.language import Language
 from grader.messages.message import Text
 from grader.notation.text import ATOM, to_text
 from grader.notation.tree import Name, Node, depth
-from grader.render.blocks import Block, Rich, equation, paragraph
+from grader.render.blocks import Block, Figure, Rich, equation, paragraph
 from grader.render.math import Layout, Math, amount, exact_amount, row, symbol
 
 # A student may type a formula nested more deeply than Typst can lay out.
 _DEEPEST = 14
 
 
+class Drawn(TypedDict, total=False):
+    """The blocks of a view that are slow to make, as far as they have been made. They are plain JSON data."""
+
+    figures: list[Figure]
+    working: list[Block]
+    constructions: list[Block]
+
+
 @dataclass(frozen=True)
 class View:
+    """One variant of a problem, solved, in one language."""
+
     problem: Problem
     variant: Variant
     scene: Scene
     machines: Sequence[Solved[object]]
+    drawn: Drawn = field(default_factory=Drawn, compare=False, repr=False)
+    """Filled on first use, or beforehand from what an earlier run kept."""
 
     @property
     def case(self) -> Case:
+        """The structure that this variant has."""
         return self.problem.cases[self.variant.case]
 
     @property
     def language(self) -> Language:
+        """The language of its texts."""
         return self.scene.language
 
     def value(self, name: str) -> Any:
@@ -46,22 +60,24 @@ class View:
         return (self.scene.pick(self.scene.values[name]) / self.case.units[name].factor).tolist()
 
     def symbol(self, name: str) -> Math:
+        """The symbol of a given or a step."""
         return _symbol(self.case, name)
 
     def amount(self, name: str, figures: int = 5) -> Math:
-        """A given is printed in full."""
+        """A given or a step with its unit. A given is printed in full."""
         value, unit, item = self.value(name), self.case.units[name], self.case.items.get(name)
         if self.case.quantities[name].fraction or (item and item.slot.kind == "exact"):
             return exact_amount(value, unit, self.language)
         return amount(value, unit, self.language, 10 if name in self.case.spec.given else figures)
 
     def formula(self, tree: Node) -> Math:
+        """An expression, with each name as its symbol."""
         if depth(tree) > _DEEPEST:
             return ["t", to_text(tree)]
         return _formula(self.case, self.language, tree)
 
     def rich(self, text: Text | str) -> Rich:
-        """`$...$` is a formula or a symbol, and `{name}` a value with its unit."""
+        """An author's text as spans. `$...$` is a formula or a symbol, and `{name}` a value with its unit."""
         spans: Rich = []
         for index, piece in enumerate(
             MARKUP.split(text if isinstance(text, str) else text.say(self.language))
@@ -77,8 +93,8 @@ class View:
         return spans
 
     def paragraphs(self, text: Wording, *, keep_with_next: bool = False) -> list[Block]:
-        """A line that is one formula and nothing else is displayed."""
-        blocks = []
+        """A block for each line of a text. A line that is one formula and nothing else is displayed."""
+        blocks: list[Block] = []
         for line in filter(str.strip, text.say(self.language).splitlines()):
             spans = self.rich(line.strip())
             if len(spans) == 1 and isinstance(spans[0], list):
@@ -89,7 +105,7 @@ class View:
 
 
 def views_of(problem: Problem, variants: Sequence[Variant], language: Language) -> list[View]:
-    """The machines are solved once for all the variants of a case."""
+    """A view of each variant. The machines are solved once for all the variants of a case."""
     views = {}
     for case, rows in problem.by_case(variants):
         steps = evaluate_steps(case, in_si(case, [variants[row].givens for row in rows]))
@@ -101,6 +117,7 @@ def views_of(problem: Problem, variants: Sequence[Variant], language: Language) 
     return [views[position] for position in range(len(variants))]
 
 
+@lru_cache(maxsize=4096)
 def _symbol(case: Case, name: str) -> Math:
     return symbol(case.symbols.get(name, name), vector=bool(case.shapes.get(name)))
 
@@ -113,6 +130,7 @@ def _formula(case: Case, language: Language, tree: Node) -> Math:
 
 @lru_cache(maxsize=4096)
 def inline_math(case: Case, language: Language, text: str) -> Math:
+    """The formula or equation that an author wrote between dollar signs."""
     parts: list[Math] = []
     for side in text.split(" = "):
         sign = [["o", "+"]] if side.startswith("+") else []

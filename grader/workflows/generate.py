@@ -22,6 +22,7 @@ from grader.files.yaml import Document, read_yaml
 from grader.lms.roster import read_roster
 from grader.messages.errors import GraderError
 from grader.messages.excerpts import some
+from grader.messages.message import Message
 from grader.reports.issued import givens_table, key_table
 from grader.reports.tables import to_csv
 from grader.storage.folder import Folder
@@ -30,14 +31,38 @@ from grader.storage.record import open_record, record_bytes
 from grader.workflows.progress import Track, silently
 from grader.workflows.sheets import FILE_NAMES, write_sheets
 
+_NOT_A_FORMAT = Message("unknown-format", '"{name}" is not a format. Choose from {formats}.')
+_NO_RECORD = Message(
+    "lost-record",
+    "{folder}: holds sheets or keys, but their record (instructor/record.json) is missing. "
+    "Restore it from a backup, or choose another folder with --out.",
+)
+_NOT_AS_ISSUED = Message(
+    "not-as-issued",
+    "is not what was issued in {folder}. Sheets that were handed out never change: undo the edit, or issue into "
+    "another folder with --out. To regrade with another tolerance or other points, run: "
+    'grader grade "{folder}" --corrected "{file}"',
+)
+_ANOTHER_SEED = Message(
+    "another-seed", "{folder}: was issued with another seed. Leave out --seed, or use another folder."
+)
+_NEW_SETTINGS = Message(
+    "new-settings", "The marking settings have changed. They apply from the next run of grade."
+)
+_EDITED = Message(
+    "edited-problem", "Edited since it was issued: {problems}. The issued version is still the one in use."
+)
+
 
 @dataclass
 class Issued:
+    """What a run of `generate` leaves: how many students have a sheet, who is new, and the instructor's tables."""
+
     students: int
     added: list[str]
     givens: pd.DataFrame
     key: pd.DataFrame
-    notes: list[str] = field(default_factory=list)
+    notes: list[Message | str] = field(default_factory=list)
 
 
 def generate(
@@ -48,26 +73,27 @@ def generate(
     formats: Sequence[str] = tuple(FILE_NAMES),
     track: Track = silently,
 ) -> Issued:
+    """Issue the assignment into `out`, to each student of the roster who has no sheet yet."""
     if unknown := [name for name in formats if name not in FILE_NAMES]:
-        raise GraderError(f'"{unknown[0]}" is not a format. Choose from {", ".join(FILE_NAMES)}.')
+        raise GraderError(_NOT_A_FORMAT.fill(name=unknown[0], formats=", ".join(FILE_NAMES)))
     source, students, folder = read_yaml(assignment), read_roster(roster), Folder(out)
     source.validate(Assignment)
     # Bad input is found before the folder is made.
     fresh = None if folder.record.exists() else _new_record(source, assignment.parent, folder, seed)
     with folder.locked():
-        notes: list[str] = []
-        record = (
-            _reopen(source, assignment.parent, folder, seed, notes)
-            if folder.record.exists() or not fresh
-            else fresh
-        )
+        notes: list[Message | str] = []
+        # Another run may have issued the folder while this one waited for it.
+        if folder.record.exists():
+            fresh = None
+        record = fresh or _reopen(source, assignment.parent, folder, seed, notes)
         enrolment = enrol(record, students, str(roster))
         givens, key = givens_table(record), key_table(record)
         # A sheet must never exist without its record, nor outlive what it was made from.
         stale = [
             folder.student(who) / FILE_NAMES[kind] for who in enrolment.renamed for kind in ("pdf", "html")
         ]
-        stale += [folder.class_pdf] if stale or enrolment.added else []
+        if stale or enrolment.added:
+            stale.append(folder.class_pdf)
         tables = {
             folder.instructor / "givens.csv": to_csv(givens),
             folder.instructor / "key.csv": to_csv(key),
@@ -82,10 +108,7 @@ def generate(
 
 def _new_record(source: Document, beside: Path, folder: Folder, seed: str | None) -> Record:
     if folder.students.exists() or (folder.instructor / "key.csv").exists():
-        raise GraderError(
-            f"{folder.root}: holds sheets or keys, but their record (instructor/record.json) is missing. "
-            "Restore it from a backup, or choose another folder with --out."
-        )
+        raise GraderError(_NO_RECORD.fill(folder=folder.root))
     assignment = source.validate(Assignment)
     folders = own_folders(assignment, beside)
     problems = load_problems(source, assignment, folders)
@@ -101,22 +124,18 @@ def _seen_from(root: Path, path: Path) -> str:
         return path.resolve().as_posix()
 
 
-def _reopen(source: Document, beside: Path, folder: Folder, seed: str | None, notes: list[str]) -> Record:
+def _reopen(
+    source: Document, beside: Path, folder: Folder, seed: str | None, notes: list[Message | str]
+) -> Record:
     record, assignment = open_record(folder), source.validate(Assignment)
-    fix = (
-        "Sheets that were handed out never change: undo the edit, or issue into another folder with --out. "
-        f'To regrade with another tolerance or other points, run: grader grade "{folder.root}" --corrected "{source.name}"'
-    )
     for key in ISSUED_KEYS:
         if getattr(assignment, key) != getattr(record.assignment, key):
-            raise source.error((key,), f"is not what was issued in {folder.root}. {fix}")
+            raise source.error((key,), _NOT_AS_ISSUED.fill(folder=folder.root, file=source.name))
     if seed is not None and record.secret != f"{assignment.id}/{seed}":
-        raise GraderError(
-            f"{folder.root}: was issued with another seed. Leave out --seed, or use another folder."
-        )
+        raise GraderError(_ANOTHER_SEED.fill(folder=folder.root))
     check_partial_credit(source, assignment, record.problems)
     if assignment != record.assignment:
-        notes.append("The marking settings have changed. They apply from the next run of grade.")
+        notes.append(_NEW_SETTINGS)
     with suppress(GraderError):
         today = load_problems(source, assignment, own_folders(assignment, beside))
         if edited := [
@@ -124,9 +143,7 @@ def _reopen(source: Document, beside: Path, folder: Folder, seed: str | None, no
             for new, old in zip(today, record.problems, strict=True)
             if new.source.data != old.source.data
         ]:
-            notes.append(
-                f"Edited since it was issued: {some(edited)}. The issued version is still the one in use."
-            )
+            notes.append(_EDITED.fill(problems=some(edited)))
     return replace(record, source=source)
 
 

@@ -1,32 +1,21 @@
-"""What long jobs share: reporting progress, working in groups, and pausing the garbage collector."""
+"""How a long job reports its progress."""
 
-import gc
-from collections.abc import Iterable, Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Iterable
 from typing import Protocol, TypeVar
+
+from grader.messages.message import Message
 
 T = TypeVar("T")
 
 
 class Track(Protocol):
-    def __call__(self, steps: Iterable[T], description: str, total: int | None = None) -> Iterable[T]: ...
+    """Passes the steps of a job through, and may show how many are done."""
+
+    def __call__(
+        self, steps: Iterable[T], description: Message | str, total: int | None = None
+    ) -> Iterable[T]: ...
 
 
-def silently(steps: Iterable[T], description: str, total: int | None = None) -> Iterable[T]:
+def silently(steps: Iterable[T], description: Message | str, total: int | None = None) -> Iterable[T]:
+    """The `Track` that shows nothing."""
     return steps
-
-
-def in_groups(members: Sequence[T], size: int) -> Iterator[Sequence[T]]:
-    return (members[start : start + size] for start in range(0, len(members), size))
-
-
-@contextmanager
-def without_garbage_collection() -> Iterator[None]:
-    """Grading builds millions of small objects with no cycles, which the collector would walk again and again."""
-    was_on = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if was_on:
-            gc.enable()

@@ -1,5 +1,6 @@
 // Prints the blocks of blocks.py. All content arrives as JSON data, and none of it is evaluated as markup.
-#let sheet = json(bytes(sys.inputs.page))
+#let read-sheet() = if "page" in sys.inputs { json(bytes(sys.inputs.page)) } else { json("page.json") }
+#let sheet = read-sheet()
 
 #let formula(node) = {
   let (kind, ..parts) = node
@@ -18,7 +19,7 @@
   else if kind == "matrix" { math.mat(delim: "[", column-gap: 0.9em, ..parts.at(0).map(line => line.map(formula))) }
 }
 
-// In Spanish, Typst repeats a hyphen at a line break, which would double a minus sign.
+// In some languages, Typst repeats a hyphen at a line break, which would double a minus sign.
 #let code(body) = text(lang: "en", font: "DejaVu Sans Mono", size: 0.74em, body)
 
 // A long word would run out of its cell, so it is given places to break.
@@ -93,7 +94,9 @@
   } else if it.kind == "table" { show-table(it) } else if it.kind == "question" { show-question(it) }
 }
 
-#set document(title: sheet.title, date: datetime(year: 2000, month: 1, day: 1))
+// Typst reuses the layout of a block from one student to the next only under the very same styles. So nothing of
+// the student's may be in them: the title is set in a scope of its own, and the footer is read when it is laid out.
+#[#set document(title: sheet.title, date: datetime(year: 2000, month: 1, day: 1))]
 #set page(paper: "a4", margin: (x: 16mm, top: 16mm, bottom: 19mm))
 #set text(size: 10.5pt)
 #set par(justify: true, leading: 0.55em, spacing: 0.95em)
@@ -103,6 +106,6 @@
 )
 
 #set text(lang: sheet.language)
-#set page(footer: context text(size: 8pt, sheet.footer + h(1fr) + counter(page).display("1 / 1", both: true)))
+#set page(footer: context text(size: 8pt, read-sheet().footer + h(1fr) + counter(page).display("1 / 1", both: true)))
 
 #for it in sheet.blocks { show-block(it) }

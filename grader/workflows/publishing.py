@@ -1,0 +1,116 @@
+"""What writing sheets and writing feedback share: batches of students, and figures that are drawn only once."""
+
+from collections.abc import Iterator, Sequence
+from contextlib import closing
+from dataclasses import dataclass, field
+from functools import cached_property
+from itertools import chain
+from pathlib import Path
+from typing import Generic, TypeVar
+
+from grader.course.record import Record
+from grader.files.writing import write_files
+from grader.messages.excerpts import some
+from grader.messages.message import Message
+from grader.render.blocks import Page
+from grader.render.sheet import class_views
+from grader.render.view import View
+from grader.storage.cache import cache_bytes, digest, drawn_file, program_version, read_cache, write_cache
+from grader.storage.folder import Folder
+from grader.workflows.progress import Track
+from grader.workflows.workers import helpers_for, shared_out
+
+Order = TypeVar("Order")
+
+# Machines are solved a batch at a time. The last batches keep the other processes waiting, so they are small.
+_BATCH = 6
+
+
+@dataclass
+class Output:
+    """The files made for one student, not yet written."""
+
+    student_id: str
+    files: dict[Path, bytes] = field(default_factory=dict)
+    cached: dict[Path, bytes] = field(default_factory=dict)
+    complete: bool = True
+    """False if a PDF has a character that no font has."""
+
+    def add_page(self, path: Path, page: Page) -> None:
+        """Add the page as HTML or as PDF, whichever the path ends in."""
+        # Imported here, so that a run loads only the renderer that it uses.
+        if path.suffix == ".pdf":
+            from grader.render.pdf import to_pdf
+
+            self.files[path], self.complete = to_pdf(page)
+        else:
+            from grader.render.html import to_html
+
+            self.files[path] = to_html(page)
+
+
+@dataclass(frozen=True)
+class Press(Generic[Order]):
+    """Makes each student's files from an order that says what they need. It is copied to each helper process."""
+
+    folder: Folder
+    record: Record
+
+    def needs_views(self, order: Order) -> bool:
+        """Whether the order has a page in it. If not, `fill` is given no views."""
+        return True
+
+    def fill(self, output: Output, order: Order, views: Sequence[View]) -> None:
+        """Add one student's files to `output`."""
+        raise NotImplementedError
+
+    def publish(
+        self, orders: dict[str, Order], seconds_each: float, track: Track, description: Message
+    ) -> Iterator[Output]:
+        """Make and write the files of each student in `orders`, and yield them once they are on disk."""
+        pairs = list(orders.items())
+        batches = [dict(pairs[start : start + _BATCH]) for start in range(0, len(pairs), _BATCH)]
+        with closing(shared_out(self.make, batches, helpers_for(seconds_each * len(pairs)))) as made:
+            for output in track(chain.from_iterable(made), description, len(pairs)):
+                write_files(output.files, durable=False)
+                write_cache(output.cached)
+                yield output
+
+    def make(self, orders: dict[str, Order]) -> list[Output]:
+        """The files of a batch of students. Nothing is written."""
+        drawing = [who for who, order in orders.items() if self.needs_views(order)]
+        views = dict(zip(drawing, class_views(self.record, drawing), strict=True))
+        return [self._output(who, order, views.get(who, ())) for who, order in orders.items()]
+
+    def basis_of(self, student_id: str) -> str:
+        """A digest of all that a student's views are made from."""
+        return digest(self._common_basis, self.record.variants[student_id])
+
+    def _output(self, student_id: str, order: Order, views: Sequence[View]) -> Output:
+        output = Output(student_id)
+        if not views:
+            self.fill(output, order, views)
+            return output
+        path, basis = drawn_file(self.folder, student_id), self.basis_of(student_id)
+        kept = read_cache(path, basis) or [{} for _ in views]
+        for view, own in zip(views, kept, strict=True):
+            view.drawn.update(own)
+        self.fill(output, order, views)
+        if (drawn := [view.drawn for view in views]) != kept:
+            output.cached[path] = cache_bytes(drawn, basis)
+        return output
+
+    @cached_property
+    def _common_basis(self) -> str:
+        problems = [problem.source.data for problem in self.record.problems]
+        return digest(program_version(), self.record.assignment.language, problems)
+
+
+def font_notes(record: Record, incomplete: set[str], remedy: Message) -> list[Message]:
+    """A note that ends in `remedy`, if the PDF of any student prints with boxes."""
+    if not incomplete:
+        return []
+    note = Message(
+        "missing-glyphs", "No font on this computer has some characters in the PDF of {students}. {remedy}"
+    )
+    return [note.fill(students=some([who for who in record.students if who in incomplete]), remedy=remedy)]
