@@ -6,7 +6,7 @@ from functools import lru_cache
 
 from grader.lms.moodle.cloze import Html
 from grader.lms.moodle.tex import to_tex
-from grader.render.blocks import Block, Rich, Span
+from grader.render.blocks import Block, Figure, Rich, Span, Table
 from grader.render.pdf import converted
 
 _PPI = 170
@@ -71,14 +71,14 @@ class _Writer:
                 )
         return f"<p>{self.rich(block['text'])}</p>"
 
-    def figure(self, block: Block) -> str:
+    def figure(self, block: Figure) -> str:
         name = f"figure{len(self.images) + 1}.png"
         self.images[name] = _png(block["svg"])
         alt, width = html.escape(block["alt"]).replace("{", "&#123;"), round(_PIXELS_PER_MM * block["width"])
         image = f'<img src="@@PLUGINFILE@@/{name}" alt="{alt}" width="{width}" style="max-width:100%;height:auto">'
         return f"<p>{image}<br><small>{self.rich(block['caption'])}</small></p>"
 
-    def table(self, block: Block) -> str:
+    def table(self, block: Table) -> str:
         def row(tag: str, cells: Iterable[Rich]) -> str:
             style = _CELLS.get(block["style"], _CELLS["grid"])
             return (
