@@ -27,7 +27,7 @@ json_option = option("--json", "as_json", is_flag=True, help=Message("help", "Pr
 
 
 def track(steps: Iterable[T], description: Message | str, total: int | None = None) -> Iterable[T]:
-    """A progress bar, if a person is watching."""
+    """The same steps, with a progress bar if a person is watching."""
     if not sys.stderr.isatty():
         return steps
     from rich import progress

@@ -16,7 +16,7 @@ class ClassList:
     """Its own identifiers, which a student keeps."""
 
     def headings(self, header: list[str]) -> Mapping[str, Sequence[str]]:
-        """Its own columns, each with its squashed headings. These outrank the usual ones."""
+        """Its own squashed headings, by the column that they stand for. These outrank the usual ones."""
         return {}
 
     def places(self, header: list[str], found: Places) -> Places:

@@ -85,7 +85,8 @@ def roster_score(header: list[str]) -> int:
 def identity_columns(header: list[str]) -> Places:
     """Where the columns that say who a row is about are."""
     own = {name: keys for system in SYSTEMS for name, keys in system.class_list.headings(header).items()}
-    found = headings.locate(header, {**own, **_COLUMNS})
+    usual = {name: (*own.get(name, ()), *keys) for name, keys in _COLUMNS.items()}
+    found = headings.locate(header, {**own, **usual})
     for system in SYSTEMS:
         found = system.class_list.places(header, found)
     if {"student_id", "id_number"} <= found.keys() and headings.heading_key(

@@ -273,3 +273,23 @@ def test_marks_come_from_the_last_run_and_only_while_it_is_current(tmp_path):
     assert importers.moodle_worksheet(campus.fill(WORKSHEET), "en")[0] == out_of_ten(PARTICIPANTS)
     campus.course.override(f"{ANA},P1.a,0")
     assert "out of date" in campus.refusal(WORKSHEET)
+
+
+@pytest.mark.parametrize(
+    ("system", "into", "options", "step"),
+    [
+        ("moodle", WORKSHEET, (), "Marca «Permitir la actualización de los registros"),
+        ("moodle", GRADEBOOK, HOMEWORK, "al campo «Dirección de correo»"),
+        ("canvas", CANVAS, HOMEWORK, "En «Calificaciones», elige «Importar»"),
+        ("blackboard", BLACKBOARD, ("--column", "Tarea 1"), "deja marcada solo la columna «Tarea 1»"),
+    ],
+)
+def test_the_readers_language_changes_the_steps_and_not_the_file(
+    system, into, options, step, request, monkeypatch
+):
+    campus = request.getfixturevalue(system)
+    in_english = campus.fill(into, *options)
+    monkeypatch.setenv("GRADER_LANGUAGE", "es")
+    assert campus.fill(into, *options) == in_english
+    assert step in campus.said
+    assert listed_under(campus.said, "No se incluyen") == [LUCIA]

@@ -1,3 +1,5 @@
+import re
+
 import pytest
 
 from grader.web.student.app import create_app
@@ -33,3 +35,17 @@ def test_only_the_banks_ids_are_served_and_numbers_cannot_be_picked(client):
         client.get("/practice/water-pump/1?theta=120&set=theta%3D120").text
         == client.get("/practice/water-pump/1").text
     )
+
+
+def test_every_language_that_has_a_catalogue_is_offered(client, monkeypatch):
+    for module in ("app", "practice"):
+        monkeypatch.setattr(f"grader.web.student.{module}.languages", lambda: ("en", "es", "gl"))
+    page = client.get("/", headers={"Accept-Language": "gl"}).text
+    assert '<html lang="gl">' in page
+    assert re.findall(r'<a href="/\?lang=(\w+)" lang="\w+">(\w+)', page) == [
+        ("en", "English"),
+        ("es", "Español"),
+    ]
+    # The problems' own text is in English and Spanish only.
+    assert "Water pump" in page
+    assert '<html lang="en">' in client.get("/?lang=xx").text

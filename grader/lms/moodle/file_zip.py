@@ -6,9 +6,10 @@ from pathlib import Path
 from grader.course.students import Student
 from grader.lms.accounts import pair_up
 from grader.lms.file_zip import FileZip, Reach, Sending, without_unsafe
-from grader.lms.moodle.worksheet import NUMBER, doubts_about
+from grader.lms.moodle.worksheet import doubts_about
 from grader.messages.errors import GraderError
 from grader.messages.message import Message, located
+from grader.storage.participants import NUMBER
 
 _LONGEST_NAME = 60
 _NO_NUMBERS = Message(

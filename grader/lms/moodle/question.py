@@ -29,11 +29,12 @@ _NOT_MARKED = Message("not-marked", "Not marked here: work it out on paper.")
 
 
 def problem_title(view: View) -> str:
+    """The problem's title as plain text."""
     return plain_text(view.rich(view.case.spec.title))
 
 
 def cloze_question(view: View, lines: Sequence[Line], mistakes: Mistakes, number: int) -> ClozeQuestion:
-    """A line that is worth no points is shown without a field."""
+    """The question for one variant. A line that is worth no points is shown without a field."""
     marked = [line for line in lines if line.points]
     fields = {line.id: fields_of(view, line, mistakes.get(line.item.name, ())) for line in marked}
     weights = iter(
@@ -64,16 +65,15 @@ def _laid_out(fields: Sequence[str], line: Line) -> str:
 def _blocks(view: View, lines: Sequence[Line]) -> list[Block]:
     title, *blocks = problem_blocks(view, lines)
     kinds = {line.item.slot.kind for line in lines if line.points}
-    rules = [_NUMBERS] * bool(kinds - set(CHOICE_KINDS)) + [_FRACTIONS] * ("exact" in kinds)
+    rules = [_NUMBERS] if kinds - set(CHOICE_KINDS) else []
+    if "exact" in kinds:
+        rules.append(_FRACTIONS)
     if view.problem.questions and (share := view.case.spec.negative):
         # The sheet's rule promises that a problem never scores below zero, which Moodle does not.
         del blocks[[block["kind"] for block in blocks].index("question") - 1]
         rules.append(_NEGATIVE.fill(share=printed(100 * share, view.language, 4)))
-    return [
-        title,
-        *[notice([[rule.say(view.language)] for rule in rules])] * bool(rules),
-        *map(_without_ids, blocks),
-    ]
+    notices = [notice([[rule.say(view.language)] for rule in rules])] if rules else []
+    return [title, *notices, *map(_without_ids, blocks)]
 
 
 def _without_ids(block: Block) -> Block:

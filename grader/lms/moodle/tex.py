@@ -20,6 +20,7 @@ _APART = re.compile(f"([{re.escape(''.join(_SPECIAL))}])")
 
 
 def to_tex(math: Math) -> str:
+    """A formula's TeX, without delimiters."""
     kind, *parts = math
     match kind:
         case "i":

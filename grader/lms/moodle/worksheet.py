@@ -24,8 +24,7 @@ from grader.lms.gradebook import (
 )
 from grader.lms.moodle.gradebook import MoodleTable
 from grader.messages.message import Message
-
-NUMBER = "moodle_participant"
+from grader.storage.participants import NUMBER
 
 _LAST_GRADED = ("lastmodifiedgrade", "ultimamodificacioncalificacion")
 _SUBMITTED = ("submitted for grading", "enviado para calificar")

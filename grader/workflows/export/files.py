@@ -14,7 +14,7 @@ from grader.lms.systems import SYSTEMS
 from grader.messages.errors import GraderError
 from grader.messages.message import Message, located
 from grader.storage.folder import Folder
-from grader.storage.last_run import load_last_run
+from grader.storage.last_run import current_run
 from grader.storage.record import open_record
 from grader.workflows.export.accounts import Accounts
 from grader.workflows.export.exported import Exported, Written, refuse_overwriting
@@ -66,13 +66,13 @@ def export_feedback(
 ) -> Exported:
     """Pack each student's feedback from the last run of grade."""
     folder = Folder(directory)
-    record, results = open_record(folder), load_last_run(folder)["results"]
+    record, results = open_record(folder), current_run(folder).results
     files, held, without = {}, [], []
     written = _feedback_files(folder, record)
     if not written:
         raise GraderError(_NO_FEEDBACK.fill(directory=directory))
     for who in record.students:
-        if results[who]["status"] == "review" and not include_review:
+        if results[who].status == "review" and not include_review:
             held.append(who)
         elif who in written:
             files[who] = {"feedback": written[who]}

@@ -1,9 +1,9 @@
 """Put the marks of the last run into the file that the instructor downloaded."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from grader.course.assignment import Assignment, Scale
 from grader.course.record import Record, item_id
@@ -19,7 +19,7 @@ from grader.messages.language import Language
 from grader.messages.message import Message, joined, located, uses_decimal_comma
 from grader.notation.numbers import plain, printed
 from grader.storage.folder import Folder
-from grader.storage.last_run import load_last_run
+from grader.storage.last_run import Summary, current_run
 from grader.storage.record import open_record
 from grader.workflows.export.accounts import Accounts
 from grader.workflows.export.exported import Exported, Written, refuse_overwriting
@@ -52,8 +52,6 @@ _NO_MAXIMUM = Message(
     "no-maximum", '"{title}": the file does not say what its maximum grade is. Give it with --out-of.'
 )
 
-_Summary = Mapping[str, Any]  # one student's part of the last run
-
 
 @dataclass(frozen=True)
 class Choices:
@@ -79,7 +77,7 @@ def export_grades(directory: Path, into: Path, out: Path, choices: Choices) -> E
     folder, exported = Folder(directory), Exported()
     refuse_overwriting(out, into)
     record, download = open_record(folder), read_download(into)
-    results, assignment = load_last_run(folder)["results"], record.assignment
+    results, assignment = current_run(folder).results, record.assignment
     column = choose_column(download, choices.column, (assignment.title, assignment.id))
     maximum = _maximum(record, download, column, choices.out_of, exported)
     accounts, grades = Accounts(folder, record), []
@@ -148,13 +146,13 @@ def _words(name: str) -> set[str]:
 
 
 def _reason_to_leave(
-    download: Download, column: Column, entry: PersonRow, result: _Summary, choices: Choices
+    download: Download, column: Column, entry: PersonRow, result: Summary, choices: Choices
 ) -> Message | None:
     if download.kind.is_closed(download, column, entry):
         return Message("left-out", "excused, not assigned or locked in the LMS")
-    if result["status"] == "review" and not choices.include_review:
+    if result.status == "review" and not choices.include_review:
         return Message("left-out", "under review (--include-review gives them their score so far)")
-    if result["status"] == "missing":
+    if result.status == "missing":
         if download.kind.has_submitted(download, column, entry):
             return Message(
                 "left-out",
@@ -162,15 +160,15 @@ def _reason_to_leave(
             )
         if not choices.include_missing:
             return Message("left-out", "nothing received (--include-missing gives them 0)")
-    is_unmarked = result["status"] != "graded" and not result["score"]
+    is_unmarked = result.status != "graded" and not result.score
     if is_unmarked and number_in(entry.cells[column.at]) is not None:
         return Message("left-out", "no marks here, and they keep the grade that they have in the LMS")
-    return None if result["max_score"] else Message("left-out", "every item is void for them")
+    return None if result.max_score else Message("left-out", "every item is void for them")
 
 
-def _mark(assignment: Assignment, result: _Summary, maximum: float) -> str:
+def _mark(assignment: Assignment, result: Summary, maximum: float) -> str:
     """On the assignment's own scale first, so that the LMS agrees with the grade in the feedback."""
-    score, top, scale = result["score"], result["max_score"], assignment.scale
+    score, top, scale = result.score, result.max_score, assignment.scale
     if scale:
         score, top = scale.grade(score, top), scale.to
     decimals = max(2, scale.decimals if scale else 0)
@@ -178,22 +176,22 @@ def _mark(assignment: Assignment, result: _Summary, maximum: float) -> str:
     return f"{mark:.{decimals}f}" if mark <= maximum else plain(maximum)
 
 
-def _comment(assignment: Assignment, result: _Summary) -> str:
+def _comment(assignment: Assignment, result: Summary) -> str:
     language = assignment.language
 
     def number(points: float) -> str:
         return printed(round(points, 3), language)
 
-    if result["status"] == "missing":
+    if result.status == "missing":
         return _NOTHING.say(language)
     problems = [
         f"{item_id(position)} {number(score)}/{number(most)}"
-        for position, (score, most) in enumerate(result["problems"])
+        for position, (score, most) in enumerate(result.problems)
         if most
     ]
     sentences = ["; ".join(problems) + "."] if problems else []
-    if result["late_penalty"]:
-        sentences.append(_LATE.fill(lost=number(result["late_penalty"])).say(language))
-    if result["status"] == "review":
+    if result.late_penalty:
+        sentences.append(_LATE.fill(lost=number(result.late_penalty)).say(language))
+    if result.status == "review":
         sentences.append(_PROVISIONAL.say(language))
     return " ".join(sentences)
