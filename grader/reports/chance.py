@@ -54,7 +54,7 @@ def surprise_of_steps(case: Case, variants: Sequence[Variant]) -> dict[str, floa
     sample = variants[:_SAMPLE]
     values = evaluate_steps(case, in_si(case, [variant.givens for variant in sample]))
     pairs, found = len(sample) * (len(sample) - 1) / 2, {}
-    for name in (*case.spec.given, *case.working):
+    for name in case.quantities:
         value = np.nan_to_num(spread(values[name], len(sample)).reshape(-1, len(sample)))
         value = np.where(np.abs(value) > 1e-9 * largest(value), value, 0)
         cells = np.round(np.log(np.abs(value) + 1e-300) / NEAR) * 4 + np.sign(value)

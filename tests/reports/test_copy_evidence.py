@@ -97,3 +97,11 @@ def test_the_reports_do_not_depend_on_hash_seed_or_order(tmp_path):
         )
         assert len(listed(course)) == 4
     assert reports[0] == reports[1]
+
+
+@pytest.mark.parametrize("problem", ["newton-step", "quick-return"])
+def test_copying_is_found_where_the_worked_solution_leaves_steps_out(tmp_path, problem):
+    course = Course(tmp_path, 30, f"  - {{id: {problem}}}\n  - {{id: water-pump}}\n")
+    keys = course.keys()
+    course.mark(keys | {"s1": keys["s2"]})
+    assert listed(course) == [("s1", "s2")]
