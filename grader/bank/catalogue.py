@@ -1,12 +1,13 @@
 """Find problem files: the ones that ship, and the instructor's own."""
 
-import difflib
 from collections.abc import Sequence
 from pathlib import Path
 
 from grader.bank.schema import Pool
 from grader.files.yaml import Document, read_yaml
+from grader.files.yaml_errors import did_you_mean
 from grader.messages.errors import GraderError
+from grader.messages.message import Message, joined
 from grader.shipped_files import shipped
 
 _SUFFIXES = (".yaml", ".yml")
@@ -17,7 +18,13 @@ def problem_files(own_folders: Sequence[Path] = ()) -> dict[str, Path]:
     found: dict[str, Path] = {}
     for folder in (*own_folders, shipped("problem_bank")):
         if not folder.is_dir():
-            raise GraderError(f"{folder}: there is no such folder of problems. Check its name.")
+            raise GraderError(
+                Message(
+                    "no-such-bank",
+                    "{folder}: there is no such folder of problems. Check its name.",
+                    folder=folder,
+                )
+            )
         here: dict[str, Path] = {}
         for path in sorted(folder.rglob("*"), key=Path.as_posix):
             if any(part.startswith(".") for part in path.relative_to(folder).parts):
@@ -27,7 +34,14 @@ def problem_files(own_folders: Sequence[Path] = ()) -> dict[str, Path]:
                 and not _is_pool(path)
                 and here.setdefault(path.stem, path) != path
             ):
-                raise GraderError(f"{path} and {here[path.stem]} have the same id. Rename one of them.")
+                raise GraderError(
+                    Message(
+                        "repeated-id",
+                        "{path} and {other} have the same id. Rename one of them.",
+                        path=path,
+                        other=here[path.stem],
+                    )
+                )
         found = here | found
     return found
 
@@ -38,12 +52,17 @@ def find_problem(name: str, own_folders: Sequence[Path] = ()) -> Document:
         return _with_pools(Path(name))
     files = problem_files(own_folders)
     if name not in files:
-        close = difflib.get_close_matches(name.lower(), list(files), n=1)
-        hint = f'Did you mean "{close[0]}"? ' if close else ""
-        raise GraderError(f'There is no problem "{name}". {hint}"grader bank list" shows them all.')
+        sentences = [
+            Message("unknown-problem", 'There is no problem "{name}".', name=name),
+            did_you_mean(name.lower(), files),
+            Message("unknown-problem", '"grader bank list" shows them all.'),
+        ]
+        raise GraderError(joined(filter(None, sentences)))
     source = _with_pools(files[name])
     if source.data.get("id") != name:
-        raise source.error(("id",), f'should be "{name}", like the name of the file.')
+        raise source.error(
+            ("id",), Message("wrong-id", 'should be "{name}", like the name of the file.', name=name)
+        )
     return source
 
 
@@ -60,11 +79,17 @@ def _with_pools(path: Path) -> Document:
     places = (path.parent / folder, shipped("problem_bank") / Path(folder).name)
     files = next(filter(None, (sorted(filter(_is_pool, place.glob("*.y*ml"))) for place in places)), None)
     if not files:
-        raise source.error(("pools",), f"there is no file named like cams.pool.yaml in {places[0]}.")
+        raise source.error(
+            ("pools",),
+            Message("no-pools", "there is no file named like cams.pool.yaml in {folder}.", folder=places[0]),
+        )
     questions = dict(source.data.get("questions") or {})
     for pool in map(read_yaml, files):
         for code in pool.validate(Pool).questions:
             if code in questions:
-                raise pool.error(("questions", code), "another question has this name. Rename one.")
+                raise pool.error(
+                    ("questions", code),
+                    Message("repeated-question", "another question has this name. Rename one."),
+                )
             questions[code] = pool.data["questions"][code]
     return source.patched({"pools": None, "questions": questions})

@@ -9,6 +9,7 @@ from fractions import Fraction
 import numpy as np
 
 from grader.bank.problem import Case
+from grader.bank.schema import Step
 from grader.messages.message import Message
 from grader.notation.numeric import Array, Values, evaluate, largest
 from grader.notation.tree import Apply, Measure, Node, Number
@@ -26,9 +27,28 @@ def unit_slips(case: Case, values: Values) -> Iterator[Message]:
             with np.errstate(all="ignore"):
                 gap = largest(evaluate(_with_rescaled_units(route.tree), rescaled) - rescaled[name])
             if (gap > 1e-6 * largest(rescaled[name]) + 1e-9).any():
-                unit = step.unit.text or ("its units" if step.units else "a pure number")
-                message = f"{route.text} does not come out in {unit}. Correct the formula or the unit."
-                yield case.source.describe(("steps", name), message)
+                yield case.source.describe(("steps", name), _wrong_unit(step, route.text))
+
+
+def _wrong_unit(step: Step, formula: str) -> Message:
+    if step.unit.text:
+        return Message(
+            "wrong-dimension",
+            "{formula} does not come out in {unit}. Correct the formula or the unit.",
+            formula=formula,
+            unit=step.unit.text,
+        )
+    if step.units:
+        return Message(
+            "wrong-dimension",
+            "{formula} does not come out in its units. Correct the formula or the unit.",
+            formula=formula,
+        )
+    return Message(
+        "wrong-dimension",
+        "{formula} does not come out as a pure number. Correct the formula or the unit.",
+        formula=formula,
+    )
 
 
 def _scale(unit: Unit) -> Fraction:

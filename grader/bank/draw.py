@@ -9,9 +9,10 @@ from typing import Any
 from grader.bank.dice import Dice
 from grader.bank.givens import draw_givens, row_of
 from grader.bank.problem import Case, Problem, Variant
-from grader.bank.redraw_rules import vet
+from grader.bank.redraw_rules import apply_redraw_rules
 from grader.bank.schema import Question
 from grader.messages.errors import GraderError
+from grader.messages.message import Message
 from grader.notation.numeric import Values
 
 MOST_ATTEMPTS = 4096
@@ -23,7 +24,7 @@ _LARGEST_BATCH = 20_000
 @dataclass
 class Drawn:
     variants: list[Variant] = field(default_factory=list)
-    redraws: Counter[str] = field(default_factory=Counter)
+    redraws: Counter[Message] = field(default_factory=Counter)
     """How many draws were turned down, for each reason."""
     shared: int = 0
     """How many students have the same numbers as an earlier classmate."""
@@ -40,7 +41,7 @@ def draw_variants(
     names = [Dice(seed, "case").pick(list(problem.cases)) for seed in seeds]
     for name, case in problem.cases.items():
         own = [seed for seed, its in zip(seeds, names, strict=True) if its == name]
-        found |= _Search(case, taken if distinct else None, drawn).run(own)
+        found |= _VariantSearch(case, taken if distinct else None, drawn).run(own)
     drawn.variants = [with_options(problem.cases[found[seed].case], found[seed], seed) for seed in seeds]
     return drawn
 
@@ -85,12 +86,14 @@ def _draw_questions(problem: Problem, seed: bytes) -> Variant:
     for name, code in names.items():
         question = problem.questions[code]
         listed = len(question.right) + len(question.wrong)
-        order[name] = Dice(seed, code).shuffled(range(1, listed + 1)) + [listed + 1] * question.none_of_these
+        order[name] = Dice(seed, code).shuffled(range(1, listed + 1))
+        if question.none_of_these:
+            order[name].append(listed + 1)
         keys[name] = right_options(question)
     return Variant("", {}, keys, order, names)
 
 
-class _Search:
+class _VariantSearch:
     """Each student gets the first fair draw of their own stream that no classmate has."""
 
     def __init__(self, case: Case, taken: Counter[str] | None, tally: Drawn) -> None:
@@ -115,12 +118,12 @@ class _Search:
 
     def attempt(self, tries: list[tuple[bytes, int]]) -> None:
         givens = draw_givens(self.case.spec.given, [Dice(seed, attempt) for seed, attempt in tries])
-        values, reasons = vet(self.case, givens)
-        for row, ((seed, _), reason) in enumerate(zip(tries, reasons, strict=True)):
+        values, reasons = apply_redraw_rules(self.case, givens)
+        for row, (seed, _) in enumerate(tries):
             if seed in self.found:
                 continue
-            if reason:
-                self.tally.redraws[reason] += 1
+            if row in reasons:
+                self.tally.redraws[reasons[row]] += 1
             else:
                 self.offer(
                     seed, Variant(self.case.name, row_of(givens, row), keys_of(self.case, values, row))
@@ -142,7 +145,12 @@ class _Search:
 
     def hopeless(self) -> GraderError:
         reason, _ = self.tally.redraws.most_common(1)[0]
-        message = f'no fair variant in {MOST_ATTEMPTS} draws; most often "{reason}". Widen the ranges.'
+        message = Message(
+            "no-fair-variant",
+            'no fair variant in {draws} draws; most often "{reason}". Widen the ranges.',
+            draws=MOST_ATTEMPTS,
+            reason=reason,
+        )
         return self.case.source.error(("given",), message)
 
     def uses(self, variant: Variant) -> int:

@@ -1,7 +1,7 @@
 """A variant with numbers that the user chose, and the rest drawn to fit."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from typing import Any
 
@@ -14,8 +14,9 @@ from grader.bank.graph import evaluate_steps, holds, stacked, subset
 from grader.bank.problem import Case, Problem, Variant
 from grader.bank.schema import Given
 from grader.bank.second_route import cross_check, solve_machines
-from grader.messages.errors import GraderError
-from grader.notation.numeric import exists
+from grader.messages.errors import GraderError, InvalidValue
+from grader.messages.message import Message, Text, located
+from grader.notation.numeric import Array, Flags, Values, exists
 from grader.notation.typed.read import read_number, read_vector
 from grader.notation.typed.reading import Habit
 from grader.notation.units import LENGTH
@@ -27,7 +28,7 @@ _SOLVED = 40
 @dataclass(frozen=True)
 class Fitted:
     variant: Variant
-    warnings: list[str]
+    warnings: list[Message]
 
 
 def fit_variant(problem: Problem, settings: Mapping[str, str], seed: bytes) -> Fitted:
@@ -38,7 +39,13 @@ def fit_variant(problem: Problem, settings: Mapping[str, str], seed: bytes) -> F
     name = settings.get("case", next(having, problem.first.name))
     if name not in problem.cases:
         raise GraderError(
-            f'{problem.id} has no case "{name}". Its cases: {", ".join(problem.cases) or "none"}.'
+            Message(
+                "unknown-case",
+                '{problem} has no case "{name}". Its cases: {cases}.',
+                problem=problem.id,
+                name=name,
+                cases=_listed(problem.cases),
+            )
         )
     case = problem.cases[name]
     fixed = {name: _read_setting(case, name, text) for name, text in settings.items() if name != "case"}
@@ -49,29 +56,54 @@ def fit_variant(problem: Problem, settings: Mapping[str, str], seed: bytes) -> F
             break
     fits = [outcome for outcome in outcomes if isinstance(outcome, Fitted)]
     if not fits:
-        raise GraderError(f"{problem.id} is impossible with these numbers: {outcomes[0]}")
+        raise GraderError(
+            Message(
+                "impossible-numbers",
+                "{problem} is impossible with these numbers: {reason}",
+                problem=problem.id,
+                reason=outcomes[0],
+            )
+        )
     return min(fits, key=lambda fit: len(fit.warnings))
+
+
+def _listed(names: Iterable[str]) -> Message | str:
+    return ", ".join(names) or Message("no-names", "none")
 
 
 def _read_setting(case: Case, name: str, text: str) -> Any:
     printed = [name for name, given in case.spec.given.items() if not given.hidden]
     if name not in printed:
         raise GraderError(
-            f'{case.spec.id} has no given "{name}". Its givens: {", ".join(printed) or "none"}.'
+            Message(
+                "unknown-given",
+                '{problem} has no given "{name}". Its givens: {givens}.',
+                problem=case.spec.id,
+                name=name,
+                givens=_listed(printed),
+            )
         )
-    given, habit = case.spec.given[name], Habit()
+    try:
+        return _read_given(case.spec.given[name], case.shapes[name], text)
+    except InvalidValue as error:
+        raise GraderError(located(f"{name}={text}", error.message)) from None
+
+
+def _read_given(given: Given, shape: tuple[int, ...], text: str) -> Any:
+    habit = Habit()
     if given.words:
         if text not in given.words:
-            raise GraderError(f"{name}={text}: choose one of {', '.join(given.words)}.")
+            raise InvalidValue(
+                Message("invalid-setting", "choose one of {words}.", words=", ".join(given.words))
+            )
         return given.words[text].value
-    shape = case.shapes[name]
     reading = (
         read_vector(text, given.unit, habit, shape[0]) if shape else read_number(text, given.unit, habit)
     )
     if reading.status != "read":
-        raise GraderError(f"{name}={text}: {reading.message if reading.message else 'give a value.'}")
+        raise InvalidValue(reading.message or Message("invalid-setting", "give a value."))
     if not is_valid(given, stacked([reading.value]))[0]:
-        raise GraderError(f"{name}={text}: it must be {validity(given)}.")
+        raise InvalidValue(Message("invalid-setting", "it must be {valid}.", valid=validity(given)))
     return reading.value
 
 
@@ -93,22 +125,17 @@ def _scales(case: Case, fixed: Mapping[str, Any], seed: bytes) -> dict[str, floa
     return scales
 
 
-def _best_fit(case: Case, fixed: Mapping[str, Any], scales: Mapping[str, float], seed: bytes) -> Fitted | str:
+def _best_fit(
+    case: Case, fixed: Mapping[str, Any], scales: Mapping[str, float], seed: bytes
+) -> Fitted | Text:
     """The candidate that breaks the fewest requirements, or why none is possible."""
-    givens = case.spec.given
-    complete = all(name in fixed or given.hidden for name, given in givens.items())
-    drawn = draw_givens(givens, [Dice(seed, n) for n in range(1 if complete else _CANDIDATES)], fixed, scales)
+    drawn = _candidates(case, fixed, scales, seed)
     values = evaluate_steps(case, {name: value * case.units[name].factor for name, value in drawn.items()})
-    musts = {f"{name} must be {validity(its)}.": is_valid(its, drawn[name]) for name, its in givens.items()}
-    musts |= {condition.otherwise.en: holds([condition.test], values) for condition in case.spec.possible}
-    possible = np.logical_and.reduce(list(musts.values()))
+    musts = _musts(case, drawn, values)
+    possible = np.logical_and.reduce([met for met, _ in musts])
     if not possible.any():
-        return min(musts, key=lambda reason: musts[reason].sum())
-    # A requirement on a hidden given only steers the drawing, so it has nothing to say about chosen numbers.
-    stated = [
-        test for test in case.spec.require if not any(n in givens and givens[n].hidden for n in test.names)
-    ]
-    broken = {test.text: ~holds([test], values) for test in stated}
+        return min(musts, key=lambda must: must[0].sum())[1]
+    broken = _broken_requirements(case, values)
     flaws = sum([*broken.values(), *(~exists(values[name]) for name in case.items)], np.zeros(len(possible)))
     rows = [int(row) for row in np.argsort(flaws, kind="stable") if possible[row]][:_SOLVED]
     machines = solve_machines(case, subset(values, rows))
@@ -120,6 +147,38 @@ def _best_fit(case: Case, fixed: Mapping[str, Any], scales: Mapping[str, float],
     row = rows[best]
     variant = with_options(case, Variant(case.name, row_of(drawn, row), keys_of(case, values, row)), seed)
     warnings = [
-        f"These numbers would not be issued: they fail {text}" for text in broken if broken[text][row]
+        Message("would-not-be-issued", "These numbers would not be issued: they fail {test}", test=test)
+        for test in broken
+        if broken[test][row]
     ]
     return Fitted(variant, warnings)
+
+
+def _candidates(
+    case: Case, fixed: Mapping[str, Any], scales: Mapping[str, float], seed: bytes
+) -> dict[str, Array]:
+    """Many draws of the givens that were not chosen, or one if all those printed were."""
+    givens = case.spec.given
+    complete = all(name in fixed or given.hidden for name, given in givens.items())
+    return draw_givens(givens, [Dice(seed, n) for n in range(1 if complete else _CANDIDATES)], fixed, scales)
+
+
+def _musts(case: Case, drawn: Values, values: Values) -> list[tuple[Flags, Text]]:
+    """For each thing that any machine must meet, the candidates that meet it, and what to say if none does."""
+    musts: list[tuple[Flags, Text]] = [
+        (
+            is_valid(given, drawn[name]),
+            Message("given-not-valid", "{name} must be {valid}.", name=name, valid=validity(given)),
+        )
+        for name, given in case.spec.given.items()
+    ]
+    return musts + [
+        (holds([condition.test], values), condition.otherwise) for condition in case.spec.possible
+    ]
+
+
+def _broken_requirements(case: Case, values: Values) -> dict[str, Flags]:
+    """For the text of each requirement, the candidates that fail it."""
+    # A requirement on a hidden given only steers the drawing, so it has nothing to say about chosen numbers.
+    hidden = {name for name, given in case.spec.given.items() if given.hidden}
+    return {test.text: ~holds([test], values) for test in case.spec.require if hidden.isdisjoint(test.names)}

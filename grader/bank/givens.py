@@ -8,13 +8,15 @@ import numpy as np
 from grader.bank.dice import Dice
 from grader.bank.graph import stacked
 from grader.bank.schema import Given
+from grader.messages.message import Message
 from grader.notation.numeric import Array, Flags, every_component, exists, spread
 
 _MUST_BE = {
-    "positive": "greater than zero",
-    "count": "a whole number, 1 or more",
-    "not-negative": "zero or more",
-    "not-zero": "other than zero",
+    "positive": Message("must-be", "greater than zero"),
+    "count": Message("must-be", "a whole number, 1 or more"),
+    "not-negative": Message("must-be", "zero or more"),
+    "not-zero": Message("must-be", "other than zero"),
+    None: Message("must-be", "a number"),
 }
 
 
@@ -60,8 +62,9 @@ def is_valid(given: Given, value: Array) -> Flags:
     return exists(value)
 
 
-def validity(given: Given) -> str:
-    return _MUST_BE.get(given.must_be or "", "a number")
+def validity(given: Given) -> Message:
+    """What a valid value is, as words to follow "must be"."""
+    return _MUST_BE[given.must_be]
 
 
 def row_of(drawn: Mapping[str, Array], index: int) -> dict[str, Any]:

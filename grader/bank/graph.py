@@ -6,6 +6,7 @@ from typing import Any
 import numpy as np
 
 from grader.bank.problem import Case
+from grader.bank.schema import Step
 from grader.machines.formula import Formula
 from grader.notation.numeric import Array, Flags, Values, evaluate, exists, spread
 from grader.notation.tree import Node, names_in
@@ -30,21 +31,14 @@ def evaluate_steps(
     """
     instead, own, values = instead or {}, own or {}, dict(known)
     size = batch_size(known)
-    wanted = None
-    if only is not None:
-        roots = [*only, *(name for formula in instead.values() for name in formula.names)]
-        wanted = set(roots).union(*(case.ancestors[name] for name in roots))
     changed: set[str] = set()
-    for name in case.quantities:
-        if wanted is not None and name not in wanted:
-            continue
+    for name in case.quantities if only is None else _needed_for(case, only, instead):
         step = case.spec.steps.get(name)
         if figures and name in values and name in case.exact_items:
             continue
-        if step and (name not in values or figures or not changed.isdisjoint(step.formula.names)):
-            values[name] = spread(step.formula(values), size)
-            if step.exists:
-                values[name] = np.where(step.exists.test(values) != 0, values[name], np.nan)
+        reusable = name in values and not figures
+        if step and not (reusable and changed.isdisjoint(step.formula.names)):
+            _compute(name, step, values, size)
             changed.add(name)
         if name in instead:
             values[name] = spread(instead[name](values), size)
@@ -55,6 +49,20 @@ def evaluate_steps(
         if step and figures:
             values[name] = rounded(values[name] / step.unit.factor, figures) * step.unit.factor
     return values
+
+
+def _needed_for(case: Case, results: Collection[str], instead: Mapping[str, Formula]) -> list[str]:
+    """The givens and steps that these results and wrong formulas depend on, in the order of the file."""
+    roots = [*results, *(name for formula in instead.values() for name in formula.names)]
+    needed = set(roots).union(*(case.ancestors[name] for name in roots))
+    return [name for name in case.quantities if name in needed]
+
+
+def _compute(name: str, step: Step, values: dict[str, Array], size: int) -> None:
+    """Put a step's value in `values`. It is NaN where the step does not exist."""
+    values[name] = spread(step.formula(values), size)
+    if step.exists:
+        values[name] = np.where(step.exists.test(values) != 0, values[name], np.nan)
 
 
 def rounded(value: Array, figures: int) -> Array:

@@ -1,21 +1,25 @@
 """From an entry under `ask` to its answer line."""
 
 import math
+from collections.abc import Iterator
 
 from grader.answers.slot import EXACT_KINDS, Kind, Slot, Tolerance
 from grader.bank.problem import Case, Item
 from grader.bank.schema import Ask
-from grader.messages.errors import GraderError
+from grader.messages.message import Message
 from grader.notation.units import ANGLE
 
 _DIRECTION_BAND = math.radians(0.5)
+# How many axes the value of each kind has. Any other may be a number, a vector or a matrix.
+_RANKS = {"number": 0, "direction": 0, "choice": 0, "vector": 1, "equations": 1, "design": 1, "matrix": 2}
 
 
 def build_item(case: Case, name: str) -> Item:
     ask, shape = case.spec.ask[name], case.shapes[name]
     kind = _kind(ask, shape)
-    if error := _slip(case, name, kind):
-        raise error
+    for check in (_shape_slips, _kind_slips, _symbol_slips, _tolerance_slips):
+        if slip := next(check(case, name, kind), None):
+            raise case.source.error(("ask", name), slip)
     slot = Slot(
         kind,
         case.units[name],
@@ -42,42 +46,58 @@ def _kind(ask: Ask, shape: tuple[int, ...]) -> Kind:
     )
 
 
-def _slip(case: Case, name: str, kind: Kind) -> GraderError | None:
-    ask, rank, unit = case.spec.ask[name], len(case.shapes[name]), case.units[name]
-    ranks = {"number": 0, "direction": 0, "choice": 0, "vector": 1, "equations": 1, "design": 1, "matrix": 2}
-    unknown = [symbol for symbol in ask.symbols if symbol not in case.quantities or case.shapes[symbol]]
-    slips = {
-        f"its step does not give a {kind}.": rank != ranks.get(kind, rank) or rank > 2 or kind == "choices",
-        f'"{ask.part}" is not one of the "parts".': (ask.part or case.spec.parts)
-        and ask.part not in case.spec.parts,
-        "a direction needs a unit of angle.": kind == "direction" and unit.dimension != ANGLE,
-        'say which way is positive with "sense" or "convention", or write "sense: magnitude".': (
-            kind in ("number", "exact") and not ask.sense and not ask.convention
-        ),
-        'a choice, and only a choice, lists "options".': (kind == "choice") != bool(ask.options),
-        'a design, and only a design, lists "conditions".': (kind == "design") != bool(ask.conditions),
-        'formulas and equations, and only they, list "symbols".': (kind in ("formula", "equations"))
-        != bool(ask.symbols),
-        'equations, and only they, list which of their symbols are "coordinates".': (
-            (kind == "equations") != bool(ask.coordinates) or not set(ask.coordinates) <= set(ask.symbols)
-        ),
-        "write the step as a list, [first, second], of what equals zero.": kind == "equations"
-        and not case.spec.steps[name].formula.text.startswith("["),
-        f"{', '.join(unknown)} cannot be a symbol: it must be a given or a step that is one number.": unknown,
-        'list under "vary" the givens that the formula is a function of.': (
-            bool(ask.symbols) != bool(ask.vary) or not set(ask.vary) <= set(case.spec.given)
-        ),
-        '"within" is not in the same kind of unit as the answer.': (
-            ask.within and ask.within.unit and ask.within.unit.dimension != unit.dimension
-        ),
-        'give "within" for a direction in degrees.': kind == "direction"
-        and ask.within
-        and not ask.within.unit,
-        'an exact answer has no "within".': kind in EXACT_KINDS and ask.within,
-    }
-    return next(
-        (case.source.error(("ask", name), message) for message, found in slips.items() if found), None
-    )
+def _shape_slips(case: Case, name: str, kind: Kind) -> Iterator[Message]:
+    ask, rank = case.spec.ask[name], len(case.shapes[name])
+    if rank != _RANKS.get(kind, rank) or rank > 2 or kind == "choices":
+        yield Message("invalid-item", 'its step does not give an answer of the kind "{kind}".', kind=kind)
+    if (ask.part or case.spec.parts) and ask.part not in case.spec.parts:
+        yield Message("invalid-item", '"{part}" is not one of the "parts".', part=ask.part)
+    if kind == "direction" and case.units[name].dimension != ANGLE:
+        yield Message("invalid-item", "a direction needs a unit of angle.")
+
+
+def _kind_slips(case: Case, name: str, kind: Kind) -> Iterator[Message]:
+    ask = case.spec.ask[name]
+    if kind in ("number", "exact") and not ask.sense and not ask.convention:
+        yield Message(
+            "invalid-item",
+            'say which way is positive with "sense" or "convention", or write "sense: magnitude".',
+        )
+    if (kind == "choice") != bool(ask.options):
+        yield Message("invalid-item", 'a choice, and only a choice, lists "options".')
+    if (kind == "design") != bool(ask.conditions):
+        yield Message("invalid-item", 'a design, and only a design, lists "conditions".')
+
+
+def _symbol_slips(case: Case, name: str, kind: Kind) -> Iterator[Message]:
+    ask = case.spec.ask[name]
+    if (kind in ("formula", "equations")) != bool(ask.symbols):
+        yield Message("invalid-item", 'formulas and equations, and only they, list "symbols".')
+    if (kind == "equations") != bool(ask.coordinates) or not set(ask.coordinates) <= set(ask.symbols):
+        yield Message(
+            "invalid-item", 'equations, and only they, list which of their symbols are "coordinates".'
+        )
+    if kind == "equations" and not case.spec.steps[name].formula.text.startswith("["):
+        yield Message("invalid-item", "write the step as a list, [first, second], of what equals zero.")
+    if unknown := [symbol for symbol in ask.symbols if symbol not in case.quantities or case.shapes[symbol]]:
+        yield Message(
+            "invalid-item",
+            "{names} cannot be a symbol: it must be a given or a step that is one number.",
+            names=", ".join(unknown),
+        )
+    if bool(ask.symbols) != bool(ask.vary) or not set(ask.vary) <= set(case.spec.given):
+        yield Message("invalid-item", 'list under "vary" the givens that the formula is a function of.')
+
+
+def _tolerance_slips(case: Case, name: str, kind: Kind) -> Iterator[Message]:
+    if not (within := case.spec.ask[name].within):
+        return
+    if within.unit and within.unit.dimension != case.units[name].dimension:
+        yield Message("invalid-item", '"within" is not in the same kind of unit as the answer.')
+    if kind == "direction" and not within.unit:
+        yield Message("invalid-item", 'give "within" for a direction in degrees.')
+    if kind in EXACT_KINDS:
+        yield Message("invalid-item", 'an exact answer has no "within".')
 
 
 def _tolerance(case: Case, name: str, kind: Kind) -> Tolerance:

@@ -1,6 +1,5 @@
 """From a problem file to a Problem, with every slip of its author reported by file and line."""
 
-import difflib
 import re
 from collections.abc import Collection, Iterator
 from dataclasses import replace
@@ -15,35 +14,78 @@ from grader.bank.problem import Case, Problem
 from grader.bank.schema import FORMAT, Given, ProblemFile, Step
 from grader.files.fields import PLACEHOLDER, Wording
 from grader.files.yaml import Document, Place
+from grader.files.yaml_errors import did_you_mean
 from grader.machines.formula import Formula
+from grader.messages.message import Message, joined, located
 from grader.notation.numeric import Array, ShapeError, Values
 from grader.notation.parser import ALSO_NAMES, NotationError
 from grader.notation.tree import FUNCTIONS, Apply, Number, names_in, walk
 
+_A_STEP = Message("expected-name", "a step")
+_A_QUANTITY = Message("expected-name", "a given or a step")
+_A_PRINTED_GIVEN = Message("expected-name", "a printed given")
+_DEFINED = Message("expected-name", "defined")
+_DEFINED_ABOVE = Message("expected-name", "defined above")
+
 
 def load_problem(source: Document) -> Problem:
     if str(source.data.get("format", FORMAT)) != str(FORMAT):
-        raise source.error(("format",), f"this version of grader reads format {FORMAT}. Upgrade grader.")
+        raise source.error(
+            ("format",),
+            Message(
+                "newer-format", "this version of grader reads format {format}. Upgrade grader.", format=FORMAT
+            ),
+        )
     patches = source.data.get("cases") or {"": None}
     if not isinstance(patches, dict) or not all(isinstance(patch or {}, dict) for patch in patches.values()):
-        raise source.error(("cases",), "list each case by name, with the keys that it changes under it.")
+        raise source.error(
+            ("cases",),
+            Message("invalid-cases", "list each case by name, with the keys that it changes under it."),
+        )
     cases = {
         name: _load_case(name, source.patched(patch or {}, ("cases", name)))
         for name, patch in patches.items()
     }
     problem = Problem(source, cases)
-    for name, case in cases.items():
-        if (
-            not problem.questions
-            and {item.name: item.points for item in case.items.values()} != problem.points
-        ):
-            raise source.error(("cases", name), "every case must ask the same items for the same points.")
-    known = sorted({question.topic for question in problem.first.spec.questions.values()})
-    if unknown := [topic for topic in problem.first.spec.topics if topic not in known]:
-        raise source.error(("topics",), f'"{unknown[0]}" is not a topic. There are: {", ".join(known)}.')
-    if problem.questions and len(problem.points) > len(problem.questions):
-        raise source.error(("draw",), f"there are only {len(problem.questions)} questions to draw from.")
+    _check_cases_agree(problem)
+    _check_questions(problem)
     return problem
+
+
+def _check_cases_agree(problem: Problem) -> None:
+    if problem.questions:
+        return
+    for name, case in problem.cases.items():
+        if {item.name: item.points for item in case.items.values()} != problem.points:
+            raise problem.source.error(
+                ("cases", name),
+                Message("invalid-cases", "every case must ask the same items for the same points."),
+            )
+
+
+def _check_questions(problem: Problem) -> None:
+    source, spec = problem.source, problem.first.spec
+    known = sorted({question.topic for question in spec.questions.values()})
+    if unknown := [topic for topic in spec.topics if topic not in known]:
+        raise source.error(
+            ("topics",),
+            Message(
+                "unknown-topic",
+                '"{topic}" is not a topic. There are: {topics}.',
+                topic=unknown[0],
+                topics=", ".join(known),
+            ),
+        )
+    if problem.questions and len(problem.points) > len(problem.questions):
+        raise source.error(
+            ("draw",),
+            Message(
+                "too-few-questions",
+                "there is only {count} question to draw from.",
+                "there are only {count} questions to draw from.",
+                count=len(problem.questions),
+            ),
+        )
 
 
 def _load_case(name: str, source: Document) -> Case:
@@ -55,7 +97,10 @@ def _load_case(name: str, source: Document) -> Case:
     case = replace(case, items={key: build_item(case, key) for key in spec.ask})
     for key, tree in case.formula_keys.items():
         if missing := [used for used in names_in(tree) if used not in spec.ask[key].symbols]:
-            raise source.error(("ask", key, "symbols"), f"the key also needs {', '.join(missing)}. List it.")
+            raise source.error(
+                ("ask", key, "symbols"),
+                Message("missing-symbol", "the key also needs {names}. List it.", names=", ".join(missing)),
+            )
     return case
 
 
@@ -71,6 +116,7 @@ class _Checker:
         values = {name: value for name, value in everything.items() if not self.spec.given[name].hidden}
         printed = list(values)
         self.steps(values)
+        self.answers(values)
         for index, test in enumerate(self.spec.require):
             self.formula(("require", index), test, everything | values, ())
         for index, condition in enumerate(self.spec.possible):
@@ -104,19 +150,22 @@ class _Checker:
                 or any(unit.factor != 1 for unit in step.units)
             ):
                 raise self.source.error(
-                    ("steps", name, "units"), 'list one SI unit for each component, and no "unit".'
+                    ("steps", name, "units"),
+                    Message("invalid-units", 'list one SI unit for each component, and no "unit".'),
                 )
             values[name] = value
             if step.valid:
                 self.formula(("steps", name, "valid"), step.valid, values, ())
-        for name in self.spec.ask:
-            self.known(("ask", name), name, self.spec.steps, "a step")
-            ask = self.spec.ask[name]
+
+    def answers(self, values: Values) -> None:
+        for name, ask in self.spec.ask.items():
+            self.known(("ask", name), name, self.spec.steps, _A_STEP)
             for code, condition in ask.conditions.items():
                 self.formula(("ask", name, "conditions", code), condition.test, values, ())
             if not (self.spec.steps[name].same_as or ask.conditions or ask.coordinates):
-                message = (
-                    'an answer needs a second route. Add "same_as", from the machine or from the givens.'
+                message = Message(
+                    "no-second-route",
+                    'an answer needs a second route. Add "same_as", from the machine or from the givens.',
                 )
                 raise self.source.error(("steps", name), message)
 
@@ -130,10 +179,16 @@ class _Checker:
         }
         for name, unit in units.items():
             if (unit == "rpm" and factors & {30, 60}) or (unit == "deg" and factors & {180, 360}):
-                si = "rad/s" if unit == "rpm" else "radians"
+                si = "rad/s" if unit == "rpm" else Message("unit-name", "radians")
                 raise self.source.error(
                     place,
-                    f"{name} is printed in {unit}, but in formulas it is already in {si}. Do not convert it.",
+                    Message(
+                        "converted-twice",
+                        "{name} is printed in {unit}, but in formulas it is already in {si}. Do not convert it.",
+                        name=name,
+                        unit=unit,
+                        si=si,
+                    ),
                 )
 
     def mistakes(self, values: Values) -> None:
@@ -141,28 +196,33 @@ class _Checker:
         for code, mistake in self.spec.mistakes.items():
             for name, formula in mistake.instead.items():
                 place = ("mistakes", code, "instead", name)
-                self.known(place, name, values, "a given or a step")
+                self.known(place, name, values, _A_QUANTITY)
                 last = order.index(name)
                 usable = {
                     key: values[key] for n, key in enumerate(order) if n <= last or key in self.spec.given
                 }
                 self.formula(place, formula, usable, values[name].shape[:-1])
             for name in mistake.on:
-                self.known(("mistakes", code, "on"), name, self.spec.steps, "a step")
+                self.known(("mistakes", code, "on"), name, self.spec.steps, _A_STEP)
 
     def texts(self, printed: Collection[str], values: Values) -> None:
         for place, wording in _wordings(self.spec, ()):
             english, spanish = set(PLACEHOLDER.findall(wording.en)), set(PLACEHOLDER.findall(wording.es))
             if english != spanish:
-                raise self.source.error(place, f"only one language uses {{{min(english ^ spanish)}}}.")
+                raise self.source.error(
+                    place,
+                    Message(
+                        "invalid-text", "only one language uses {{{name}}}.", name=min(english ^ spanish)
+                    ),
+                )
             if wording.en.count("$") % 2 or wording.es.count("$") % 2:
-                raise self.source.error(place, "a $ is not closed.")
+                raise self.source.error(place, Message("invalid-text", "a $ is not closed."))
             for formula in re.findall(r"\$([^$]+)\$", f"{wording.en} {wording.es}"):
                 self.displayed(place, formula)
             on_sheet = place[0] not in ("steps", "mistakes") and "conditions" not in place
             for name in sorted(english):
                 self.known(
-                    place, name, printed if on_sheet else values, "a printed given" if on_sheet else "defined"
+                    place, name, printed if on_sheet else values, _A_PRINTED_GIVEN if on_sheet else _DEFINED
                 )
 
     def displayed(self, place: Place, formula: str) -> None:
@@ -170,29 +230,34 @@ class _Checker:
             for side in formula.split(" = "):
                 parse_side(side)
         except NotationError as error:
-            raise self.source.error(place, f"${formula}$: {error}.") from None
+            raise self.source.error(
+                place, located(f"${formula}$", joined([error.message, "."], ""))
+            ) from None
 
     def new_name(self, place: Place, taken: Collection[str]) -> None:
         if place[-1] in (*taken, *FUNCTIONS.keys() - set(ALSO_NAMES), "pi", "and", "or", "not", "case"):
-            raise self.source.error(place, "this name is taken. Choose another.")
+            raise self.source.error(place, Message("name-taken", "this name is taken. Choose another."))
 
-    def known(self, place: Place, name: str, names: Collection[str], what: str) -> None:
+    def known(self, place: Place, name: str, names: Collection[str], what: Message) -> None:
         if name not in names:
-            close = difflib.get_close_matches(name, list(names), n=1)
-            fix = f'Did you mean "{close[0]}"?' if close else "Correct the name, or define it first."
-            raise self.source.error(place, f'"{name}" is not {what}. {fix}')
+            fix = did_you_mean(name, names) or Message(
+                "unknown-name", "Correct the name, or define it first."
+            )
+            raise self.source.error(
+                place, Message("unknown-name", '"{name}" is not {what}. {fix}', name=name, what=what, fix=fix)
+            )
 
     def formula(
         self, place: Place, formula: Formula, values: Values, shape: tuple[int, ...] | None = None
     ) -> Array:
         for name in formula.names:
-            self.known(place, name, values, "defined above")
+            self.known(place, name, values, _DEFINED_ABOVE)
         try:
             value = formula(values)
         except ShapeError as error:
-            raise self.source.error(place, f"{error}.") from None
+            raise self.source.error(place, joined([error.message, "."], "")) from None
         if shape is not None and value.shape[:-1] != shape:
-            raise self.source.error(place, "has the wrong number of components.")
+            raise self.source.error(place, Message("wrong-shape", "has the wrong number of components."))
         return value
 
 

@@ -211,7 +211,8 @@ class Problem:
 
 def options_of(question: Question) -> tuple[Text, ...]:
     """In the order that numbers them."""
-    return (*question.right, *question.wrong, *[_NONE_OF_THESE] * question.none_of_these)
+    listed = (*question.right, *question.wrong)
+    return (*listed, _NONE_OF_THESE) if question.none_of_these else listed
 
 
 def _as_item(name: str, question: Question) -> Item:

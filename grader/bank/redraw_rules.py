@@ -1,5 +1,6 @@
 """The redraw rules: which drawn numbers make a fair problem."""
 
+from collections.abc import Iterator
 from itertools import combinations
 
 import numpy as np
@@ -8,7 +9,9 @@ from grader.answers.compare import within
 from grader.bank.givens import is_valid
 from grader.bank.graph import batch_size, evaluate_steps, holds, subset
 from grader.bank.problem import Case
-from grader.bank.second_route import cross_check, describe_givens, solve_machines
+from grader.bank.second_route import Machines, cross_check, describe_givens, solve_machines
+from grader.machines.numerics.batch import first_faults
+from grader.messages.message import Message
 from grader.notation.numeric import Array, Flags, Values, exists
 
 HAND_FIGURES = 4
@@ -17,38 +20,59 @@ _HAND_SHARE = 0.5
 # A mistake must be this many bands from the key, so that the mistake's own band stays clear of the key's.
 _CLEARANCE = 2.1
 
+_Rules = Iterator[tuple[Flags, Message]]
+"""For each rule, the variants that break it, and what is then wrong with them."""
 
-def vet(case: Case, drawn: Values) -> tuple[dict[str, Array], list[str]]:
-    """All the values in SI, and for each variant why it must be redrawn, or "" if it can be issued."""
+
+def apply_redraw_rules(case: Case, drawn: Values) -> tuple[dict[str, Array], dict[int, Message]]:
+    """All the values in SI, and for each variant that must be redrawn, the first reason why."""
     values = evaluate_steps(case, {name: value * case.units[name].factor for name, value in drawn.items()})
-    reasons = np.full(batch_size(values), "", dtype=object)
-    for reason, passed in _stated_rules(case, drawn, values).items():
-        reasons[(reasons == "") & ~passed] = reason
-    rows = np.flatnonzero(reasons == "")
-    if len(rows):
-        for reason, passed in _general_rules(case, subset(values, rows)).items():
-            reasons[rows[(reasons[rows] == "") & ~passed]] = reason
-    return values, list(reasons)
+    reasons = first_faults(_stated_rules(case, drawn, values))
+    if rows := [row for row in range(batch_size(values)) if row not in reasons]:
+        general = first_faults(_general_rules(case, subset(values, rows)))
+        reasons |= {rows[index]: reason for index, reason in general.items()}
+    return values, reasons
 
 
-def _stated_rules(case: Case, drawn: Values, values: Values) -> dict[str, Flags]:
-    rules = {f"{name} is not valid": is_valid(given, drawn[name]) for name, given in case.spec.given.items()}
-    tests = [condition.test for condition in case.spec.possible] + case.spec.require
-    return rules | {f"fails {test.text}": holds([test], values) for test in tests}
+def _stated_rules(case: Case, drawn: Values, values: Values) -> _Rules:
+    for name, given in case.spec.given.items():
+        yield ~is_valid(given, drawn[name]), Message("given-not-valid", "{name} is not valid", name=name)
+    for test in [condition.test for condition in case.spec.possible] + case.spec.require:
+        yield ~holds([test], values), Message("fails-requirement", "fails {test}", test=test.text)
 
 
-def _general_rules(case: Case, values: Values) -> dict[str, Flags]:
+def _general_rules(case: Case, values: Values) -> _Rules:
     machines = solve_machines(case, values)
-    regular = ~machines.near_singular
-    broken = {row: f"the machine is impossible ({fault})" for row, fault in machines.faults.items()}
+    _refuse_impossible(case, values, machines)
+    cross_check(case, values, machines, ~machines.near_singular)
+    yield machines.near_singular, Message("near-singular", "near a singular position")
+    yield from _hand_rules(case, values)
+    yield from _mistake_rules(case, values)
+
+
+def _refuse_impossible(case: Case, values: Values, machines: Machines) -> None:
+    """Numbers that meet every stated rule and still have no answer are an error of the author's."""
+    broken = {
+        row: Message("impossible-machine", "the machine is impossible ({fault})", fault=fault)
+        for row, fault in machines.faults.items()
+    }
     for name in case.items:
-        broken = {int(row): f"{name} has no value" for row in np.flatnonzero(~exists(values[name]))} | broken
+        broken = (
+            dict.fromkeys(
+                np.flatnonzero(~exists(values[name])).tolist(),
+                Message("no-value", "{name} has no value", name=name),
+            )
+            | broken
+        )
     for row, fault in broken.items():
-        if regular[row]:
-            message = f'{fault} for {describe_givens(case, values, row)}. Rule such numbers out in "require".'
+        if not machines.near_singular[row]:
+            message = Message(
+                "impossible-variant",
+                '{fault} for {givens}. Rule such numbers out in "require".',
+                fault=fault,
+                givens=describe_givens(case, values, row),
+            )
             raise case.source.error(("require",), message)
-    cross_check(case, values, machines, regular)
-    return {"near a singular position": regular, **_hand_rules(case, values), **_mistake_rules(case, values)}
 
 
 def _close(case: Case, name: str, a: Values, b: Values, share: float) -> Flags:
@@ -56,28 +80,39 @@ def _close(case: Case, name: str, a: Values, b: Values, share: float) -> Flags:
     return within(slot, a[name] / slot.unit.factor, b[name] / slot.unit.factor, share)
 
 
-def _hand_rules(case: Case, values: Values) -> dict[str, Flags]:
+def _hand_rules(case: Case, values: Values) -> _Rules:
     by_hand = evaluate_steps(case, values, figures=HAND_FIGURES)
-    return {
-        f"a hand calculation misses {name}": _close(case, name, by_hand, values, _HAND_SHARE)
-        for name, item in case.items.items()
-        if name not in case.exact_items and item.slot.kind != "equations"
-    }
+    for name, item in case.items.items():
+        if name not in case.exact_items and item.slot.kind != "equations":
+            yield (
+                ~_close(case, name, by_hand, values, _HAND_SHARE),
+                Message("hand-calculation-misses", "a hand calculation misses {name}", name=name),
+            )
 
 
-def _mistake_rules(case: Case, values: Values) -> dict[str, Flags]:
+def _mistake_rules(case: Case, values: Values) -> _Rules:
     """Each declared mistake must give a value of its own: not the key, and not another mistake's."""
     results = {
         code: evaluate_steps(case, values, instead=mistake.instead)
         for code, mistake in case.spec.mistakes.items()
     }
-    rules = {}
     for code, names in case.targets.items():
         for name in names:
             distinct = exists(results[code][name]) & ~_close(case, name, results[code], values, _CLEARANCE)
-            rules[f"{code} does not show on {name}"] = distinct
+            yield (
+                ~distinct,
+                Message("mistake-hidden", "{mistake} does not show on {name}", mistake=code, name=name),
+            )
     for a, b in combinations(results, 2):
         for name in case.items:
             if name in case.targets[a] and name in case.targets[b]:
-                rules[f"{a} and {b} look alike on {name}"] = ~_close(case, name, results[a], results[b], 1.1)
-    return rules
+                yield (
+                    _close(case, name, results[a], results[b], 1.1),
+                    Message(
+                        "mistakes-alike",
+                        "{first} and {second} look alike on {name}",
+                        first=a,
+                        second=b,
+                        name=name,
+                    ),
+                )

@@ -6,16 +6,18 @@ from typing import Annotated, Any, Literal
 from pydantic import BeforeValidator, Field, StringConstraints, model_validator
 
 from grader.answers.slot import Kind
-from grader.files.fields import Margin, Share, Strict, UnitField, Wording, as_list
+from grader.files.fields import CODE_PATTERN, NAME_PATTERN, Margin, Share, Strict, UnitField, Wording, as_list
 from grader.machines.formula import Formula
 from grader.machines.registry import Machine
+from grader.messages.errors import InvalidValue
+from grader.messages.message import Message
 from grader.notation.typed.reading import Sense
 from grader.notation.units import parse_unit
 
 FORMAT = 1
 
-Identifier = Annotated[str, StringConstraints(pattern=r"^[A-Za-z][A-Za-z0-9_]*$")]
-Code = Annotated[str, StringConstraints(pattern=r"^[a-z0-9]+(-[a-z0-9]+)*$")]
+Identifier = Annotated[str, StringConstraints(pattern=NAME_PATTERN)]
+Code = Annotated[str, StringConstraints(pattern=CODE_PATTERN)]
 Formulas = Annotated[list[Formula], BeforeValidator(as_list)]
 Wordings = Annotated[list[Wording], BeforeValidator(as_list)]
 
@@ -51,11 +53,17 @@ class Given(Strict):
     def _one_source(self) -> "Given":
         ranged = self.low is not None or self.high is not None
         if sum([ranged, bool(self.one_of), bool(self.words), self.formula is not None]) != 1:
-            raise ValueError('give exactly one of: "from, to, step", "one_of", "words", "is"')
+            raise InvalidValue(
+                Message("invalid-given", 'give exactly one of: "from, to, step", "one_of", "words", "is"')
+            )
         if ranged and (self.low is None or self.high is None or self.step is None or self.low > self.high):
-            raise ValueError('a range needs "from", "to" and "step", with "from" no larger than "to"')
+            raise InvalidValue(
+                Message(
+                    "invalid-given", 'a range needs "from", "to" and "step", with "from" no larger than "to"'
+                )
+            )
         if not self.hidden and self.label is None:
-            raise ValueError('add a "label", which the table of data prints')
+            raise InvalidValue(Message("invalid-given", 'add a "label", which the table of data prints'))
         return self
 
     @property
@@ -127,7 +135,9 @@ class Question(Strict):
     @model_validator(mode="after")
     def _has_an_answer(self) -> "Question":
         if not self.right and not self.none_of_these:
-            raise ValueError('add the "right" option, or "none_of_these: true"')
+            raise InvalidValue(
+                Message("invalid-question", 'add the "right" option, or "none_of_these: true"')
+            )
         return self
 
 
@@ -168,7 +178,7 @@ class ProblemFile(Strict):
     @model_validator(mode="after")
     def _asks_something(self) -> "ProblemFile":
         if bool(self.ask) == bool(self.questions):
-            raise ValueError('a problem needs either "ask" or "questions"')
+            raise InvalidValue(Message("nothing-asked", 'a problem needs either "ask" or "questions"'))
         if self.ask and not self.given:
-            raise ValueError('a problem needs at least one "given"')
+            raise InvalidValue(Message("no-givens", 'a problem needs at least one "given"'))
         return self

@@ -14,6 +14,7 @@ from grader.bank.problem import Case
 from grader.files.yaml import Place
 from grader.machines.formula import Formula
 from grader.machines.spec import Solved
+from grader.messages.message import Message, joined
 from grader.notation.numeric import Array, Flags, ShapeError, Values, exists, largest, spread
 from grader.notation.units import ANGLE
 
@@ -25,7 +26,7 @@ class Machines:
     solved: list[Solved[object]]
     values: Values
     """The givens, any design, and every machine's outputs. Other steps are left out, so that nothing leans on them."""
-    faults: dict[int, str]
+    faults: dict[int, Message]
     near_singular: Flags
 
 
@@ -33,15 +34,19 @@ def solve_machines(case: Case, known: Values) -> Machines:
     size = batch_size(known)
     designs = [name for name, ask in case.spec.ask.items() if ask.conditions]
     values = ChainMap({name: known[name] for name in (*case.spec.given, *designs)})
-    solved, faults, near_singular = [], dict[int, str](), np.zeros(size, dtype=bool)
+    solved, faults, near_singular = [], dict[int, Message](), np.zeros(size, dtype=bool)
     for index, machine in enumerate(case.spec.machine):
         try:
             result = machine.solve(values, size)
         except KeyError as error:
-            message = f"uses {error}, which is not a given or an output of an earlier machine."
+            message = Message(
+                "unknown-name",
+                "uses '{name}', which is not a given or an output of an earlier machine.",
+                name=error.args[0],
+            )
             raise case.source.error(("machine", index), message) from None
         except ShapeError as error:
-            raise case.source.error(("machine", index), str(error)) from None
+            raise case.source.error(("machine", index), error.message) from None
         values.maps.append(cast(MutableMapping[str, Array], result.outputs))
         solved.append(result)
         faults = {**result.faults, **faults}
@@ -67,35 +72,55 @@ def cross_check(case: Case, values: Values, machines: Machines, rows: Flags, *, 
                 ours, theirs = (
                     print_numbers((v[..., row] / step.unit.factor).tolist()) for v in (values[name], other)
                 )
+                amount = f"{theirs} {step.unit.text}".strip()
                 raise case.source.error(
                     place,
-                    f"the two routes disagree: the step gives {ours} and {route.text} gives {theirs} "
-                    f"{step.unit.text}, for {describe_givens(case, values, int(row))}. Correct one of them.",
+                    Message(
+                        "routes-disagree",
+                        "the two routes disagree: the step gives {ours} and {formula} gives {theirs},"
+                        " for {givens}. Correct one of them.",
+                        ours=ours,
+                        formula=route.text,
+                        theirs=amount,
+                        givens=describe_givens(case, values, int(row)),
+                    ),
                 )
     for name in case.items:
         if slip := _slip_in_key(case, name, subset(values, rows & exists(values[name]))):
             raise case.source.error(("ask", name), slip)
 
 
-def _slip_in_key(case: Case, name: str, values: Values) -> str:
+def _slip_in_key(case: Case, name: str, values: Values) -> Message | None:
     ask = case.spec.ask[name]
     if not values[name].size:
-        return ""
+        return None
     for code, condition in ask.conditions.items():
         for row in np.flatnonzero(~holds([condition.test], values))[:1]:
-            return f'the key breaks the condition "{code}" for {describe_givens(case, values, int(row))}.'
+            return Message(
+                "invalid-key",
+                'the key breaks the condition "{condition}" for {givens}.',
+                condition=code,
+                givens=describe_givens(case, values, int(row)),
+            )
     if ask.coordinates:
         symbols = sheet_symbols(case, ask.symbols, values)
         if number := first_failing(
             case.written_key(name), symbols, machine_sizes(case, name, symbols), _AGREEMENT
         ):
-            return f"equation {number} does not hold at the solved position, in the sheet's units."
+            return Message(
+                "invalid-key",
+                "equation {number} does not hold at the solved position, in the sheet's units.",
+                number=number,
+            )
     elif (
         ask.symbols
         and not _agree(case, name, values, formula_value(case, name, case.formula_keys[name], values)).all()
     ):
-        return "the formula does not hold in the sheet's units. Give it and its symbols matching units."
-    return ""
+        return Message(
+            "invalid-key",
+            "the formula does not hold in the sheet's units. Give it and its symbols matching units.",
+        )
+    return None
 
 
 def describe_givens(case: Case, values: Values, row: int) -> str:
@@ -111,12 +136,20 @@ def _follow(case: Case, place: Place, route: Formula, inputs: Values, like: Arra
     except KeyError as error:
         stem = str(error.args[0]).split(".")[0] + "."
         near = [name for name in inputs if name.startswith(stem)] or [name for name in inputs if "." in name]
-        hint = f" There are: {', '.join(near[:30])}." if near else ""
-        raise case.source.error(place, f"{error} is not a given or an output of the machine.{hint}") from None
+        message = Message(
+            "unknown-name", "'{name}' is not a given or an output of the machine.", name=error.args[0]
+        )
+        if near:
+            message = joined(
+                [message, Message("known-names", "There are: {names}.", names=", ".join(near[:30]))]
+            )
+        raise case.source.error(place, message) from None
     except ShapeError as error:
-        raise case.source.error(place, str(error)) from None
+        raise case.source.error(place, error.message) from None
     if other.shape[:-1] != like.shape[:-1]:
-        raise case.source.error(place, "has a different number of components from the step.")
+        raise case.source.error(
+            place, Message("wrong-shape", "has a different number of components from the step.")
+        )
     return spread(other, like.shape[-1])
 
 

@@ -1,13 +1,27 @@
 """Commands about problems."""
 
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import click
 
 from grader.cli.author import new, schema
-from grader.cli.console import PATH, echo_columns, echo_json, echo_notes, json_option, language_option, track
-from grader.messages.language import Language
+from grader.cli.console import (
+    FILE,
+    PATH,
+    echo_columns,
+    echo_json,
+    echo_notes,
+    json_option,
+    language_option,
+    track,
+)
+from grader.cli.declare import argument, command, group, option
+from grader.messages.language import Language, reader_language
+from grader.messages.message import Message
+
+if TYPE_CHECKING:
+    from grader.workflows.bank_check import Proof
 
 
 def _settings(ctx: click.Context, param: click.Parameter, pairs: tuple[str, ...]) -> dict[str, str]:
@@ -15,30 +29,35 @@ def _settings(ctx: click.Context, param: click.Parameter, pairs: tuple[str, ...]
     for pair in pairs:
         name, equals, value = (part.strip() for part in pair.partition("="))
         if not equals or name in settings:
-            raise click.BadParameter(f'"{pair}": write each name once, as NAME=VALUE, like theta=60deg.')
+            slip = Message(
+                "invalid-setting",
+                '"{pair}": write each name once, as NAME=VALUE, like theta=60deg.',
+                pair=pair,
+            )
+            raise click.BadParameter(str(slip))
         settings[name] = value
     return settings
 
 
-set_option = click.option(
+set_option = option(
     "--set",
     "settings",
     multiple=True,
-    metavar="NAME=VALUE",
+    metavar=Message("metavar", "NAME=VALUE"),
     callback=_settings,
-    help="Fix a given: theta=60deg.",
+    help=Message("help", "Fix a given: theta=60deg."),
 )
-seed_option = click.option("--seed", default="0", help="Another seed gives other numbers.")
+seed_option = option("--seed", default="0", help=Message("help", "Another seed gives other numbers."))
 
 
-@click.command()
-@click.argument("problem", metavar="ID")
+@command(Message("help", "Reference answers and working, for any valid numbers."))
+@argument("problem", metavar="ID")
 @set_option
 @seed_option
 @language_option
 @json_option
 def solve(problem: str, settings: dict[str, str], seed: str, language: Language, as_json: bool) -> None:
-    """Reference answers and working, for any valid numbers."""
+    """`grader solve`."""
     from grader.workflows.solve import solve
 
     solution = solve(problem, settings, seed)
@@ -48,100 +67,159 @@ def solve(problem: str, settings: dict[str, str], seed: str, language: Language,
         return
     from grader.workflows.browse import working_text
 
-    for title, quantities in (("Givens", solution.givens), ("Answers", solution.answers)):
-        if quantities:
-            click.echo(title)
-            echo_columns((name, *_described(quantity)) for name, quantity in quantities.items())
+    _echo_quantities(Message("solve-heading", "Givens"), solution.givens)
+    _echo_quantities(Message("solve-heading", "Answers"), solution.answers)
     click.echo("\n" + working_text(solution.problem, solution.variant, language))
 
 
-def _described(quantity: dict[str, Any]) -> tuple[str, str]:
+def _echo_quantities(title: Message, quantities: dict[str, dict[str, Any]]) -> None:
+    if quantities:
+        click.echo(title)
+        echo_columns((name, *_described(quantity)) for name, quantity in quantities.items())
+
+
+def _described(quantity: dict[str, Any]) -> tuple[Message | str, str]:
     from grader.answers.print import print_numbers
     from grader.notation.text import with_symbols
 
     value, exact = quantity["value"], quantity["exact"]
     if value is None:
-        return "none", quantity["reason"]
+        return Message("no-value", "none"), quantity["reason"]
     text = value if isinstance(value, str) else print_numbers(value)
     form = str(exact).replace("'", "")
     form = f"({form[1:-1]})" if isinstance(exact, list) and isinstance(exact[0], str) else form
     return f"{text} {quantity['unit']}", "" if exact is None or form == text else f"= {with_symbols(form)}"
 
 
-@click.group(commands=[new, schema])
-def bank() -> None:
-    """Browse, prove and write problems."""
-
-
-@bank.command("list")
+@command(Message("help", "Every problem, by topic."), "list")
 @json_option
 def list_(as_json: bool) -> None:
-    """Every problem, by topic."""
+    """`grader bank list`."""
+    from grader.files.fields import Wording
+    from grader.notation.numbers import printed
     from grader.workflows.browse import list_bank
 
     entries = list_bank()
     if as_json:
         echo_json(entries)
-    else:
-        rows = [(entry["id"], entry["topic"], f"{entry['points']:g}", entry["title"]) for entry in entries]
-        echo_columns([("ID", "TOPIC", "POINTS", "TITLE"), *rows], indent="")
+        return
+    language = reader_language()
+    headings = (
+        "ID",
+        Message("bank-heading", "TOPIC"),
+        Message("bank-heading", "POINTS"),
+        Message("bank-heading", "TITLE"),
+    )
+    rows = [
+        (
+            entry["id"],
+            entry["topic"],
+            printed(entry["points"], language, figures=6),
+            Wording(en=entry["title"], es=entry["title_es"]).say(language),
+        )
+        for entry in entries
+    ]
+    echo_columns([headings, *rows], indent="")
 
 
-@bank.command()
-@click.argument("problem", metavar="ID")
+@command(Message("help", "Preview a variant of a problem, given its id or its file."))
+@argument("problem", metavar="ID")
 @set_option
 @seed_option
 @language_option
-@click.option("--solution", is_flag=True, help="Add the worked solution.")
-@click.option("--out", type=PATH, metavar="FILE", help="Write it with its figures, as .pdf or .html.")
+@option("--solution", is_flag=True, help=Message("help", "Add the worked solution."))
+@option(
+    "--out", type=PATH, metavar=FILE, help=Message("help", "Write it with its figures, as .pdf or .html.")
+)
 def show(
     problem: str, settings: dict[str, str], seed: str, language: Language, solution: bool, out: Path | None
 ) -> None:
-    """Preview a variant of a problem, given its id or its file."""
+    """`grader bank show`."""
     from grader.render.plain import to_plain
     from grader.workflows.browse import preview
 
     page, ranges = preview(problem, settings, seed, language, solved=solution, out=out)
     if out:
-        click.echo(f"Wrote {out}.")
+        click.echo(Message("wrote", "Wrote {path}.", path=out))
         return
     click.echo(to_plain(page["blocks"]))
     if ranges:
-        click.echo(f"\nThe givens of {problem}, as --set names them, and what they are drawn from:")
+        click.echo()
+        click.echo(
+            Message(
+                "ranges",
+                "The givens of {problem}, as --set names them, and what they are drawn from:",
+                problem=problem,
+            )
+        )
         echo_columns(ranges)
 
 
-@bank.command()
-@click.argument("problems", nargs=-1, metavar="[ID or FILE]...")
-@click.option("--variants", type=click.IntRange(min=1), default=100, show_default=True)
-@click.option("--verbose", is_flag=True, help="Also list why draws were turned down.")
+@command(Message("help", "Prove problems over many variants. With none named, the whole bank."))
+@argument("problems", nargs=-1, metavar=Message("metavar", "[ID or FILE]..."))
+@option("--variants", type=click.IntRange(min=1), default=100, show_default=True)
+@option("--verbose", is_flag=True, help=Message("help", "Also list why draws were turned down."))
 @json_option
 def check(problems: tuple[str, ...], variants: int, verbose: bool, as_json: bool) -> None:
-    """Prove problems over many variants. With none named, the whole bank."""
+    """`grader bank check`."""
     from grader.bank.catalogue import problem_files
     from grader.workflows.bank_check import prove
 
     names = problems or list(problem_files())
-    proofs = [prove(name, variants) for name in track(names, "Checking", len(names))]
+    proofs = [prove(name, variants) for name in track(names, Message("progress", "Checking"), len(names))]
     if as_json:
-        echo_json(
-            [
-                vars(proof) | {key: list(map(str, getattr(proof, key))) for key in ("failures", "warnings")}
-                for proof in proofs
-            ]
-        )
-    for proof in () if as_json else proofs:
-        click.echo(f"{proof.id}: {'FAILED' if proof.failures else f'passed over {variants} variants'}")
-        if proof.distinct_variants:
-            about = float(f"{proof.distinct_variants:.2g}")
-            click.echo(f"  redrawn: {proof.redraw_rate:.0%} of draws; distinct variants: about {about:,g}")
-            click.echo(
-                "  best constant guess: "
-                + ", ".join(f"{n} {rate:.0%}" for n, rate in proof.best_guess.items())
-            )
-        echo_columns([(count, reason) for reason, count in proof.redraws.items() if verbose], indent="    ")
-        for label, messages in (("warning", proof.warnings), ("error", proof.failures)):
-            for message in messages:
-                click.echo(f"  {label}: {message}")
+        echo_json([proof.as_json() for proof in proofs])
+    else:
+        for proof in proofs:
+            _echo_proof(proof, verbose)
     if failed := [proof.id for proof in proofs if proof.failures]:
-        raise click.ClickException(f"Failed: {', '.join(failed)}.")
+        verdict = Message(
+            "check-failed",
+            "Failed: {problems}.",
+            "Failed: {problems}.",
+            count=len(failed),
+            problems=", ".join(failed),
+        )
+        raise click.ClickException(str(verdict))
+
+
+def _echo_proof(proof: "Proof", verbose: bool) -> None:
+    if proof.failures:
+        click.echo(Message("check-failed", "{problem}: FAILED", problem=proof.id))
+    else:
+        click.echo(
+            Message(
+                "check-passed",
+                "{problem}: passed over {count} variant",
+                "{problem}: passed over {count} variants",
+                problem=proof.id,
+                count=proof.variants,
+            )
+        )
+    if proof.distinct_variants:
+        about = float(f"{proof.distinct_variants:.2g}")
+        rates = ", ".join(f"{name} {rate:.0%}" for name, rate in proof.best_guess.items())
+        _echo_detail(
+            Message(
+                "variety",
+                "redrawn: {rate:.0%} of draws; distinct variants: about {about:,g}",
+                rate=proof.redraw_rate,
+                about=about,
+            )
+        )
+        _echo_detail(Message("variety", "best constant guess: {rates}", rates=rates))
+    if verbose:
+        echo_columns([(count, reason) for reason, count in proof.redraws.items()], indent="    ")
+    for warning in proof.warnings:
+        _echo_detail(Message("check-warning", "warning: {warning}", warning=warning))
+    for failure in proof.failures:
+        _echo_detail(Message("check-error", "error: {error}", error=failure))
+
+
+def _echo_detail(line: Message) -> None:
+    click.echo(f"  {line}")
+
+
+@group(Message("help", "Browse, prove and write problems."), [list_, show, check, new, schema])
+def bank() -> None:
+    """`grader bank`."""

@@ -5,10 +5,14 @@ from typing import Annotated, Any, NamedTuple
 
 from pydantic import BaseModel, ConfigDict, PlainValidator, model_validator
 
+from grader.messages.errors import InvalidValue
 from grader.messages.language import Language
+from grader.messages.message import Message
 from grader.notation.units import Unit, parse_unit
 
 PLACEHOLDER = re.compile(r"\{(\w+)\}")
+NAME_PATTERN = r"^[A-Za-z][A-Za-z0-9_]*$"
+CODE_PATTERN = r"^[a-z0-9]+(-[a-z0-9]+)*$"
 
 
 class Strict(BaseModel):
@@ -47,7 +51,11 @@ def as_list(written: object) -> list[Any]:
 def _amount(written: object) -> Amount:
     found = re.fullmatch(r"±?\s*(\d+(?:[.,]\d+)?)\s*([^\d\s.,].*)", str(written).strip())
     if not found:
-        raise ValueError(f'"{written}" needs a % sign or a unit, as in 2% or 0.5 deg')
+        raise InvalidValue(
+            Message(
+                "invalid-margin", '"{written}" needs a % sign or a unit, as in 2% or 0.5 deg', written=written
+            )
+        )
     size = float(found[1].replace(",", "."))
     return Amount(size / 100, None) if found[2] == "%" else Amount(size, parse_unit(found[2]))
 
@@ -56,7 +64,13 @@ def _share(written: object) -> float:
     if str(written).strip() == "0":
         return 0.0
     if not str(written).endswith("%") or (size := _amount(written).size) > 1:
-        raise ValueError(f'"{written}" should be a percentage from 0% to 100%, with its % sign')
+        raise InvalidValue(
+            Message(
+                "invalid-percentage",
+                '"{written}" should be a percentage from 0% to 100%, with its % sign',
+                written=written,
+            )
+        )
     return size
 
 

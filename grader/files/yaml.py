@@ -4,8 +4,7 @@ Every scalar stays text, so `no`, `007` and `1e-3` mean what the schema says the
 an error.
 """
 
-import difflib
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, TypeVar
@@ -16,7 +15,8 @@ from pydantic_core import ErrorDetails
 
 from grader.files.file_errors import FileError
 from grader.files.text import decode
-from grader.messages.errors import GraderError
+from grader.files.yaml_errors import explain_refusal, explain_syntax
+from grader.messages.errors import GraderError, system_cause
 from grader.messages.message import Message, joined, located
 
 Place = tuple[str | int, ...]
@@ -25,6 +25,9 @@ Model = TypeVar("Model", bound=BaseModel)
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _MOST_VALUES = 200_000
 _DEEPEST = 40
+_MOST_ERRORS = 5
+# What pydantic adds to a place, and the file does not have: for a key itself, and for a pair in place of a name.
+_NOT_WRITTEN = ("[key]", "tuple[str, str]")
 
 
 @dataclass(frozen=True)
@@ -48,11 +51,17 @@ class Document:
         return located(f"{where}: {path}" if path else where, message)
 
     def validate(self, model: type[Model]) -> Model:
+        """The data as a `model`. Raises GraderError with a line for each of the first few slips."""
         try:
             return model.model_validate(_without_empty(self.data))
         except ValidationError as failure:
-            errors = failure.errors()[:5]
-            lines = [self.describe(tuple(error["loc"]), _explain(error, model)) for error in errors]
+            # Where a name or a pair of names will do, what is not a name is judged only as a pair.
+            errors = [
+                error for error in failure.errors() if error["loc"][-1:] != ("str",)
+            ] or failure.errors()
+            lines = [
+                self.describe(_place(error), explain_refusal(error, model)) for error in errors[:_MOST_ERRORS]
+            ]
             raise GraderError(joined(lines, "\n")) from None
 
     def patched(self, patch: Mapping[str, Any], written_at: Place | None = None) -> "Document":
@@ -71,10 +80,15 @@ def read_yaml(path: Path) -> Document:
         text = decode(path.read_bytes())
     except OSError as error:
         raise GraderError(
-            f"{path}: cannot be opened ({error.strerror}). Check the name and folder."
+            Message(
+                "cannot-open",
+                "{path}: cannot be opened ({cause}). Check the name and folder.",
+                path=path,
+                cause=system_cause(error),
+            )
         ) from None
     except FileError as problem:
-        raise GraderError(f"{path}: {problem.message}") from None
+        raise GraderError(located(path, problem.message)) from None
     return parse_yaml(text, str(path))
 
 
@@ -84,15 +98,28 @@ def parse_yaml(text: str, name: str) -> Document:
         data = builder.document()
     except yaml.MarkedYAMLError as error:
         line = f":{error.problem_mark.line + 1}" if error.problem_mark else ""
+        raise GraderError(located(f"{name}{line}", explain_syntax(error))) from None
+    except yaml.YAMLError:
         raise GraderError(
-            f"{name}{line}: {error.problem}. Check the indentation (spaces, not tabs), and put text that "
-            'holds ": " or starts with a symbol in "quotes".'
+            Message(
+                "not-plain-text",
+                "{name}: is not plain text: it has control characters. Save it again from a text editor.",
+                name=name,
+            )
         ) from None
-    except yaml.YAMLError as error:
-        raise GraderError(f"{name}: is not plain text ({str(error).splitlines()[0]}).") from None
     if not isinstance(data, dict):
-        raise GraderError(f'{name}: expected lines such as "id: exam1". Put a space after each colon.')
+        raise GraderError(
+            Message(
+                "yaml-syntax",
+                '{name}: expected lines such as "id: exam1". Put a space after each colon.',
+                name=name,
+            )
+        )
     return Document(name, data, builder.lines)
+
+
+def _place(error: ErrorDetails) -> Place:
+    return tuple(key for key in error["loc"] if key not in _NOT_WRITTEN)
 
 
 def _plain_indentation(text: str) -> str:
@@ -111,15 +138,17 @@ class _Builder:
         self.anchors: dict[str, tuple[Any, int]] = {}
         self.count = 0
 
-    def fail(self, event: Any, message: str) -> GraderError:
-        return GraderError(f"{self.name}:{_line(event)}: {message}")
+    def fail(self, event: Any, message: Message) -> GraderError:
+        return GraderError(located(f"{self.name}:{_line(event)}", message))
 
     def document(self) -> Any:
         data = None
         for event in self.events:
             if isinstance(event, yaml.NodeEvent) and (value := self.value(event, ())) is not None:
                 if data is not None:
-                    raise self.fail(event, 'a second document starts here. Remove the "---" line.')
+                    raise self.fail(
+                        event, Message("yaml-syntax", 'a second document starts here. Remove the "---" line.')
+                    )
                 data = value
         return data
 
@@ -127,10 +156,17 @@ class _Builder:
         start = self.count
         self.count += 1
         if self.count > _MOST_VALUES or len(place) > _DEEPEST:
-            raise self.fail(event, "the file is too large or too deeply nested.")
+            raise self.fail(event, Message("too-large", "the file is too large or too deeply nested."))
         if isinstance(event, yaml.AliasEvent):
             if event.anchor not in self.anchors:
-                raise self.fail(event, f"*{event.anchor} is not defined above. Put text in quotes.")
+                raise self.fail(
+                    event,
+                    Message(
+                        "yaml-syntax",
+                        "*{anchor} is not defined above. Put text in quotes.",
+                        anchor=event.anchor,
+                    ),
+                )
             value, size = self.anchors[event.anchor]
             self.count += size
             return value
@@ -159,10 +195,23 @@ class _Builder:
         values: dict[str, Any] = {}
         for event in self.members():
             if not isinstance(event, yaml.ScalarEvent):
-                raise self.fail(event, 'expected a name here. Put text that starts with { or [ in "quotes".')
+                raise self.fail(
+                    event,
+                    Message(
+                        "yaml-syntax", 'expected a name here. Put text that starts with { or [ in "quotes".'
+                    ),
+                )
             key = event.value
             if key in values:
-                raise self.fail(event, f'"{key}" is also on line {self.lines[(*place, key)]}. Keep only one.')
+                raise self.fail(
+                    event,
+                    Message(
+                        "repeated-key",
+                        '"{key}" is also on line {line}. Keep only one.',
+                        key=key,
+                        line=self.lines[*place, key],
+                    ),
+                )
             self.lines[(*place, key)] = _line(event)
             values[key] = self.value(next(self.events), (*place, key))
         return {**values.pop("<<"), **values} if isinstance(values.get("<<"), dict) else values
@@ -186,27 +235,3 @@ def _without_empty(data: Any) -> Any:
         kept = {key: value for key, value in data.items() if value is not None or not key.isidentifier()}
         return {key: _without_empty(value) for key, value in kept.items()}
     return [_without_empty(value) for value in data] if isinstance(data, list) else data
-
-
-def _explain(error: ErrorDetails, model: type[BaseModel]) -> str:
-    if error["type"] == "missing":
-        return "is missing. Add it."
-    if error["type"] != "extra_forbidden":
-        return error["msg"].removeprefix("Value error, ").replace("Input should", "should")
-    if error["input"] is None:
-        return 'inside { }, a comma ends the value. Put the whole value in "quotes", or use a decimal point.'
-    close = difflib.get_close_matches(str(error["loc"][-1]).lower(), _keys_of(model), n=1)
-    return "is not a known key. " + (f'Did you mean "{close[0]}"?' if close else "Remove it.")
-
-
-def _keys_of(model: type[BaseModel]) -> Sequence[str]:
-    """The keys of a model and of the models inside it."""
-    seen, waiting, keys = set(), list[Any]([model]), []
-    while waiting:
-        kind = waiting.pop()
-        if isinstance(kind, type) and issubclass(kind, BaseModel) and kind not in seen:
-            seen.add(kind)
-            keys += [info.alias or name for name, info in kind.model_fields.items()]
-            waiting += [info.annotation for info in kind.model_fields.values() if info.annotation]
-        waiting += getattr(kind, "__args__", ())
-    return keys

@@ -8,6 +8,8 @@ from pydantic import GetCoreSchemaHandler
 from pydantic_core import CoreSchema, core_schema
 
 from grader.machines.functions import NAMED
+from grader.messages.errors import InvalidValue
+from grader.messages.message import Message
 from grader.notation.numeric import Array, Values, evaluate
 from grader.notation.parser import parse_formula
 from grader.notation.tree import Node, names_in
@@ -26,7 +28,7 @@ class Formula:
         if isinstance(written, list):
             written = "[" + ", ".join(cls.parse(member).text for member in written) + "]"
         if not isinstance(written, str):
-            raise ValueError("write a formula here")
+            raise InvalidValue(Message("wrong-type", "write a formula here"))
         return cls(written, parse_formula(written, NAMED))
 
     @cached_property

@@ -12,6 +12,7 @@ import numpy as np
 
 from grader.machines.tooth_search import solver as search
 from grader.machines.tooth_search.solver import as_fraction
+from grader.messages.message import Message
 from grader.notation.numeric import Array
 from grader.notation.tree import Function
 
@@ -33,7 +34,7 @@ def padded(rows: Sequence[Any], shape: tuple[int, ...]) -> Array:
 
 def brief_of(
     stages: int, ratio: float, least: float, most: float, tolerance: float = 0, limit: float = math.inf
-) -> search.Brief | str:
+) -> search.Brief | Message:
     """What a tooth search must meet, or what is wrong with these numbers."""
     return search.brief_fault(ratio, least, most, tolerance, limit) or search.Brief(
         as_fraction(ratio), stages, int(least), int(most), as_fraction(tolerance), limit
@@ -58,8 +59,8 @@ def _named(*shape: int) -> Callable[[Callable[..., Any]], None]:
     return register
 
 
-def _designs(brief: search.Brief | str, count: int) -> list[search.Teeth]:
-    return [] if isinstance(brief, str) else list(search.designs(brief, count))
+def _designs(brief: search.Brief | Message, count: int) -> list[search.Teeth]:
+    return [] if isinstance(brief, Message) else list(search.designs(brief, count))
 
 
 def _short_of(number: float) -> list[Fraction]:

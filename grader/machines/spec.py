@@ -10,6 +10,8 @@ from numpy.typing import NDArray
 
 from grader.files.fields import Strict, Wording
 from grader.machines.formula import Formula
+from grader.messages.errors import InvalidValue
+from grader.messages.message import Message
 from grader.notation.numeric import Array, ShapeError, Values
 
 Model = TypeVar("Model", covariant=True)
@@ -25,7 +27,7 @@ class Solved(Generic[Model]):
     """The reference solver's own result, which figures are drawn from."""
     outputs: Values
     """What `same_as` and later machines may use, in SI, under dotted names such as `rod.omega`."""
-    faults: Mapping[int, str]
+    faults: Mapping[int, Message]
     """Why the machine is impossible, for each variant where it is. Its outputs mean nothing there."""
     near_singular: NDArray[np.bool_]
     """Variants that can be solved, but too close to a singular position to be issued."""
@@ -51,11 +53,20 @@ class MachineSpec(Strict):
 def scalar(formula: Formula, values: Values) -> Array:
     value = formula(values)
     if value.ndim != 1:
-        raise ShapeError(f'"{formula.text}" must be a single number')
+        raise ShapeError(Message("wrong-shape", '"{formula}" must be a single number', formula=formula.text))
     return value
 
 
-def check_listed(names: Iterable[str], known: Collection[str], section: str) -> None:
+def check_listed(names: Iterable[str], known: Collection[str], section: Message) -> None:
+    """Refuse any name that is not in `known`. `section` says what those are, as in "the gears"."""
     for name in names:
         if name not in known:
-            raise ValueError(f'"{name}" is not among the {section}, which are: {", ".join(known)}')
+            raise InvalidValue(
+                Message(
+                    "unknown-part",
+                    '"{name}" is not among {section}, which are: {known}',
+                    name=name,
+                    section=section,
+                    known=", ".join(known),
+                )
+            )

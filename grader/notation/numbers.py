@@ -5,6 +5,7 @@ from decimal import Decimal
 from fractions import Fraction
 
 from grader.messages.language import Language
+from grader.messages.message import uses_decimal_comma
 from grader.notation.units import Unit
 
 
@@ -18,7 +19,7 @@ def printed(value: float, language: Language, figures: int = 10) -> str:
     """With a real minus sign, and a decimal comma in Spanish."""
     # Without the last digits' noise, so that equal values round alike.
     text = plain(float(f"{value:.13g}"), figures).replace("-", "−")
-    return text.replace(".", ",") if language == "es" else text
+    return text.replace(".", ",") if uses_decimal_comma(language) else text
 
 
 def with_unit(amount: str, unit: Unit) -> str:

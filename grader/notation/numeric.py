@@ -12,6 +12,8 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from grader.messages.errors import InvalidValue
+from grader.messages.message import Message
 from grader.notation.tree import Apply, Function, Measure, Name, Node, Number
 
 Array = NDArray[np.float64]
@@ -24,7 +26,7 @@ _SLACK = 1e-12
 _NOISE = 1e-14
 
 
-class ShapeError(ValueError):
+class ShapeError(InvalidValue):
     """Numbers, vectors and matrices were combined in a way that has no meaning."""
 
 
@@ -68,14 +70,25 @@ def _evaluate(node: Node, values: Values) -> Array:
                 operation = op.compute if isinstance(op, Function) else _OPERATIONS[op]
                 return np.asarray(operation(*operands), dtype=float)
             except (ValueError, IndexError) as error:
-                sizes = " and ".join(_describe(operand) for operand in operands)
-                raise ShapeError(f'"{op}" cannot be applied to {sizes}') from error
+                raise _mismatch(op, operands) from error
 
 
-def _describe(value: Array) -> str:
+def _mismatch(op: str, operands: list[Array]) -> ShapeError:
+    shapes = reduce(
+        lambda first, second: Message("shape", "{first} and {second}", first=first, second=second),
+        map(_shape_of, operands),
+    )
+    return ShapeError(
+        Message("wrong-shape", '"{op}" cannot be applied to {shapes}', op=str(op), shapes=shapes)
+    )
+
+
+def _shape_of(value: Array) -> Message:
     if value.ndim == 1:
-        return "a number"
-    return f"a vector of {len(value)}" if value.ndim == 2 else f"a {len(value)}×{value.shape[1]} matrix"
+        return Message("shape", "a number")
+    if value.ndim == 2:
+        return Message("shape", "a vector of {size}", size=len(value))
+    return Message("shape", "a {rows}×{columns} matrix", rows=len(value), columns=value.shape[1])
 
 
 def _need(condition: bool) -> None:

@@ -6,6 +6,8 @@ from fractions import Fraction
 from itertools import accumulate
 from typing import Literal, NamedTuple
 
+from grader.messages.errors import InvalidValue
+from grader.messages.message import Message, joined
 from grader.notation.tree import FUNCTIONS, Apply, Function, Measure, Name, Node, Number
 from grader.notation.units import UnitError, parse_unit
 
@@ -30,19 +32,32 @@ _TOKEN = re.compile(
     r"|(?P<name>(?:(?<=\d)|(?<=\d ))[A-Za-z]+/(?:s|min|h)(?:\^\d)?\b|[A-Za-z_]\w*(?:\.\w+)*)|\.[xyz]\b|<=|>=|==|!=|\*\*|\S",
     re.ASCII,
 )
-_FIXES = {"=": 'write "==" to compare', "&": 'write "and"', "|": 'write "or", or abs(x)', "π": 'write "pi"'}
-_FIXES |= dict.fromkeys("×·", 'write "*"') | {"−": 'write "-"', "²": 'write "^2"', "√": "write sqrt(x)"}
+_WRITE = Message("formula-fix", 'write "{text}"')
+_WRITE_A_PRODUCT = Message("formula-fix", "write * for a product")
+_FIXES = {
+    **{mark: _WRITE.fill(text=text) for mark, text in [("&", "and"), ("π", "pi"), ("−", "-"), ("²", "^2")]},
+    **dict.fromkeys("×·", _WRITE.fill(text="*")),
+    "=": Message("formula-fix", 'write "==" to compare'),
+    "|": Message("formula-fix", 'write "or", or abs(x)'),
+    "√": Message("formula-fix", "write sqrt(x)"),
+}
 
 
-class NotationError(ValueError):
-    pass
+class NotationError(InvalidValue):
+    """Text that is not a formula."""
 
 
 class NestingError(NotationError):
+    """A formula that is too deep to be worked on safely."""
+
     def __init__(self) -> None:
         super().__init__(
-            f"the formula goes past {MOST_BRACKETS} nested brackets or {MOST_LEVELS} chained operations; "
-            "split it into steps"
+            Message(
+                "formula-too-deep",
+                "the formula goes past {brackets} nested brackets or {levels} chained operations; split it into steps",
+                brackets=MOST_BRACKETS,
+                levels=MOST_LEVELS,
+            )
         )
 
 
@@ -62,11 +77,7 @@ def _tokens(text: str, named: Mapping[str, Function]) -> Iterator[Token]:
         word, called = found[0], text[found.end() :].lstrip().startswith("(")
         word = _IN_SPANISH.get(word, word) if called or word == "º" else word
         if found["number"]:
-            if len(word) > MOST_DIGITS or abs(int(found["exponent"] or 0)) > MOST_EXPONENT:
-                raise NotationError(
-                    f"the number {word[:20]} is too long, or its exponent is past {MOST_EXPONENT}"
-                )
-            yield Token("number", word)
+            yield _number(word, found["exponent"])
         elif word in FUNCTIONS and (called or word not in ALSO_NAMES):
             yield Token("function", word)
         elif word in named and called:
@@ -75,6 +86,39 @@ def _tokens(text: str, named: Mapping[str, Function]) -> Iterator[Token]:
             yield Token("name", word)
         else:
             yield Token("mark", "^" if word == "**" else word)
+
+
+def _number(text: str, exponent: str | None) -> Token:
+    if len(text) > MOST_DIGITS or abs(int(exponent or 0)) > MOST_EXPONENT:
+        raise NotationError(
+            Message(
+                "number-too-long",
+                "the number {number} is too long, or its exponent is past {most}",
+                number=text[:20],
+                most=MOST_EXPONENT,
+            )
+        )
+    return Token("number", text)
+
+
+def _wrong_count(function: str, least: int, most: int, given: int) -> Message:
+    if least < most:
+        return Message(
+            "argument-count",
+            '"{function}" takes {least} to {most} arguments, not {given}',
+            function=function,
+            least=least,
+            most=most,
+            given=given,
+        )
+    return Message(
+        "argument-count",
+        '"{function}" takes {count} argument, not {given}',
+        '"{function}" takes {count} arguments, not {given}',
+        function=function,
+        count=least,
+        given=given,
+    )
 
 
 def within_limits(tree: Node) -> Node:
@@ -116,22 +160,43 @@ class Parser:
         return within_limits(tree)
 
     def unexpected(self, closer: str = "") -> NotationError:
+        """The error for a next token that does not belong. `closer` is the bracket that was due."""
         token, before = self.next, self.last.text
         if token.kind == "end":
-            if closer:
-                return NotationError(f'a closing "{closer}" is missing')
-            return NotationError(
-                f'the formula ends too soon, after "{before}"' if before else "the formula is empty"
-            )
+            return NotationError(self._ended_early(closer))
         if token.text == "(" and self.last.kind == "name":
-            return NotationError(f'"{before}" is not a known function; write * for a product')
-        fix = _FIXES.get(token.text, "")
-        if token.kind != "mark" or token.text == "(":
-            fix = "write * for a product"
-        elif token.text == "," and self.last.kind == "number":
-            fix = "decimals take a point"
-        place = f' after "{before}"' if before else ""
-        return NotationError(f'unexpected "{token.text}"{place}' + (f"; {fix}" if fix else ""))
+            return NotationError(
+                Message(
+                    "unknown-function", '"{name}" is not a known function; write * for a product', name=before
+                )
+            )
+        if before:
+            found = Message(
+                "unexpected-in-formula",
+                'unexpected "{text}" after "{before}"',
+                text=token.text,
+                before=before,
+            )
+        else:
+            found = Message("unexpected-in-formula", 'unexpected "{text}"', text=token.text)
+        fix = self._likely_fix()
+        return NotationError(joined([found, fix], "; ") if fix else found)
+
+    def _ended_early(self, closer: str) -> Message:
+        if closer:
+            return Message("unfinished-formula", 'a closing "{closer}" is missing', closer=closer)
+        if self.last.text:
+            return Message(
+                "unfinished-formula", 'the formula ends too soon, after "{text}"', text=self.last.text
+            )
+        return Message("unfinished-formula", "the formula is empty")
+
+    def _likely_fix(self) -> Message | None:
+        if self.next.kind != "mark" or self.next.text == "(":
+            return _WRITE_A_PRODUCT
+        if self.next.text == "," and self.last.kind == "number":
+            return Message("formula-fix", "decimals take a point")
+        return _FIXES.get(self.next.text)
 
     def expression(self, least: int = 0) -> Node:
         """As much as is joined by operators that bind tighter than `least`."""
@@ -151,7 +216,9 @@ class Parser:
         op = self.advance().text
         right = self.expression(SIGN if op == "^" else binding)
         if binding == _COMPARISON == self.binding():
-            raise NotationError('comparisons cannot be chained; write "a < b and b < c"')
+            raise NotationError(
+                Message("chained-comparison", 'comparisons cannot be chained; write "a < b and b < c"')
+            )
         return Apply(op, (left, right))
 
     def members(self, closer: str) -> tuple[Node, ...]:
@@ -202,7 +269,9 @@ class Parser:
         try:
             return Measure(number, parse_unit(word))
         except UnitError:
-            raise NotationError(f'"{word}" is not a known unit; write * for a product') from None
+            raise NotationError(
+                Message("unknown-unit", '"{text}" is not a known unit; write * for a product', text=word)
+            ) from None
 
     def name(self, name: str) -> Node:
         if name == "pi":
@@ -213,12 +282,15 @@ class Parser:
 
     def call(self, function: str) -> Node:
         if not self.take("("):
-            raise NotationError(f'"{function}" is a function; write {function}(...)')
+            raise NotationError(
+                Message(
+                    "function-not-called",
+                    '"{function}" is a function; write {function}(...)',
+                    function=function,
+                )
+            )
         args = () if self.take(")") else self.members(")")
         least, most = (function.arguments,) * 2 if isinstance(function, Function) else FUNCTIONS[function]
         if not least <= len(args) <= most:
-            wanted = (
-                f"{least} to {most} arguments" if least < most else f"{least} argument{'s' * (least > 1)}"
-            )
-            raise NotationError(f'"{function}" takes {wanted}, not {len(args)}')
+            raise NotationError(_wrong_count(function, least, most, len(args)))
         return Apply(function, args)

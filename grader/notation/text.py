@@ -47,13 +47,7 @@ def _bare(node: Node) -> str:
         case Apply("^", (base, power)):
             return f"{to_text(base, ATOM)}^{to_text(power, ATOM)}"
         case Apply(op, (left, right)) if op in _BINDING:
-            sign = op if op in "*/" else f" {op} "
-            second = to_text(right, binding(node) + 1)
-            return (
-                to_text(left, binding(node))
-                + sign
-                + (f"({second})" if second[0] == "-" and op in "+-" else second)
-            )
+            return _infix(op, left, right)
         case Apply("list", members):
             return f"[{_listed(members)}]"
         case Apply("index", (value, *positions)):
@@ -61,6 +55,13 @@ def _bare(node: Node) -> str:
         case Apply(".x" | ".y" | ".z" as component, (value,)):
             return to_text(value, ATOM) + component
     return f"{node.op}({_listed(node.args)})"
+
+
+def _infix(op: str, left: Node, right: Node) -> str:
+    first, second = to_text(left, _BINDING[op]), to_text(right, _BINDING[op] + 1)
+    if second[0] == "-" and op in "+-":
+        second = f"({second})"
+    return f"{first}{op}{second}" if op in "*/" else f"{first} {op} {second}"
 
 
 def _listed(members: tuple[Node, ...]) -> str:

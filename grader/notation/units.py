@@ -7,6 +7,9 @@ from dataclasses import dataclass
 from fractions import Fraction
 from functools import cache
 
+from grader.messages.errors import InvalidValue
+from grader.messages.message import Message
+
 Dimension = tuple[int, int, int, int]  # powers of length, mass, time and angle
 NUMBER, LENGTH, ANGLE, ANGULAR_SPEED = (0, 0, 0, 0), (1, 0, 0, 0), (0, 0, 0, 1), (0, 0, -1, 1)
 
@@ -15,8 +18,8 @@ _FACTOR = re.compile(r"([A-Za-z]+|[1%])(?:\^(-?[1-9]))?")
 _MOST_FACTORS = 8
 
 
-class UnitError(ValueError):
-    pass
+class UnitError(InvalidValue):
+    """Text that is not a unit."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -82,7 +85,7 @@ def parse_unit(text: str) -> Unit:
     pieces = re.split(r"([*/])", text or "1")
     signs, factors = ["*", *pieces[1::2]], pieces[::2]
     if len(factors) > _MOST_FACTORS:
-        raise UnitError(f"a unit has at most {_MOST_FACTORS} factors")
+        raise UnitError(Message("unknown-unit", "a unit has at most {most} factors", most=_MOST_FACTORS))
     powers = [_power(factor, sign, text) for sign, factor in zip(signs, factors, strict=True)]
     return product("" if text == "1" else text, powers)
 
@@ -90,9 +93,24 @@ def parse_unit(text: str) -> Unit:
 def _power(factor: str, sign: str, text: str) -> tuple[Unit, int]:
     found = _FACTOR.fullmatch(factor)
     if not found:
-        raise UnitError(f'"{text}" is not a known unit; write units like N*m, mm/s^2 or 1/m')
+        raise UnitError(
+            Message(
+                "unknown-unit", '"{text}" is not a known unit; write units like N*m, mm/s^2 or 1/m', text=text
+            )
+        )
     if found[1] not in UNITS:
-        alike = [name for name in UNITS if name.lower() == found[1].lower()]
-        hint = f"did you mean {' or '.join(alike)}?" if alike else "join factors with * and /, as in N*m/s"
-        raise UnitError(f'"{found[1]}" is not a known unit ({hint})')
+        raise UnitError(
+            Message(
+                "unknown-unit", '"{text}" is not a known unit ({hint})', text=found[1], hint=_hint(found[1])
+            )
+        )
     return UNITS[found[1]], int(found[2] or 1) * (-1 if sign == "/" else 1)
+
+
+def _hint(unknown: str) -> Message:
+    match [name for name in UNITS if name.lower() == unknown.lower()]:
+        case [name]:
+            return Message("unknown-unit", "did you mean {name}?", name=name)
+        case [first, second]:
+            return Message("unknown-unit", "did you mean {first} or {second}?", first=first, second=second)
+    return Message("unknown-unit", "join factors with * and /, as in N*m/s")

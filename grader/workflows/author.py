@@ -8,29 +8,46 @@ from grader.bank.catalogue import problem_files
 from grader.bank.schema import Code
 from grader.files.writing import safe_name, write_files
 from grader.messages.errors import GraderError
+from grader.messages.message import Message
 from grader.workflows.author_schema import schema_text
 
 _SAMPLE = Path(__file__).parent / "samples" / "problem.yaml"
 _SAMPLE_ID = "my-problem"
 
 
-def new_problem(name: str, folder: Path) -> tuple[Path, list[str]]:
+def new_problem(name: str, folder: Path) -> tuple[Path, list[Message]]:
     """The file written, and notes. The schema that its first line names goes beside it."""
     _check_id(name)
     path, schema = folder / f"{name}.yaml", folder / "problem.schema.json"
     for taken in path, path.with_suffix(".yml"):
         if taken.exists() or taken.is_symlink():
-            raise GraderError(f"{taken}: already exists, and was left alone. Choose another id.")
+            raise GraderError(
+                Message(
+                    "already-exists",
+                    "{path}: already exists, and was left alone. Choose another id.",
+                    path=taken,
+                )
+            )
     files = {path: _SAMPLE.read_text("utf-8").replace(_SAMPLE_ID, name).encode()}
     notes, current = [], schema_text("problem").encode()
     if not schema.exists() and not schema.is_symlink():
         files[schema] = current
     elif not schema.is_file() or schema.read_bytes() != current:
         notes.append(
-            f'{schema} is not this version\'s, and was left alone. "grader bank schema" prints that.'
+            Message(
+                "other-schema",
+                '{schema} is not this version\'s, and was left alone. "grader bank schema" prints that.',
+                schema=schema,
+            )
         )
     if name in problem_files():
-        notes.append(f'"{name}" is also in the bank. An assignment that names your folder will use yours.')
+        notes.append(
+            Message(
+                "shadows-the-bank",
+                '"{name}" is also in the bank. An assignment that names your folder will use yours.',
+                name=name,
+            )
+        )
     write_files(files)
     return path, notes
 
@@ -40,7 +57,18 @@ def _check_id(name: str) -> None:
         TypeAdapter(Code).validate_python(name)
     except ValidationError:
         raise GraderError(
-            f'"{name}" cannot be an id. Use small letters, digits and hyphens, as in {_SAMPLE_ID}.'
+            Message(
+                "invalid-id",
+                '"{name}" cannot be an id. Use small letters, digits and hyphens, as in {example}.',
+                name=name,
+                example=_SAMPLE_ID,
+            )
         ) from None
     if safe_name(name) != name:
-        raise GraderError(f'"{name}" cannot be the name of a file on every system. Choose another id.')
+        raise GraderError(
+            Message(
+                "invalid-id",
+                '"{name}" cannot be the name of a file on every system. Choose another id.',
+                name=name,
+            )
+        )

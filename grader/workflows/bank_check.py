@@ -17,7 +17,7 @@ from grader.bank.variety import MOST_GUESSABLE, best_guess_rates, distinct_varia
 from grader.marking.mark import mark_problem
 from grader.marking.marks import Mark, Policy, Script
 from grader.messages.errors import GraderError
-from grader.messages.language import WORDING_LANGUAGES, Language
+from grader.messages.language import SOURCE_LANGUAGE, WORDING_LANGUAGES, Language
 from grader.messages.message import Message
 from grader.notation.numeric import Values
 from grader.render.pdf import to_pdf
@@ -27,6 +27,8 @@ from grader.workflows.browse import variant_page
 
 FEWEST_VARIANTS = 1000
 _CONTINUOUS = ("number", "direction", "vector", "matrix")
+_KEY_REFUSED = Message("key-refused", "the key is not accepted: {mark}")
+_HAND_CALCULATION_REFUSED = Message("hand-calculation-refused", "a hand calculation is not accepted: {mark}")
 
 Answers = Mapping[str, str]
 
@@ -38,9 +40,22 @@ class Proof:
     failures: list[Message] = field(default_factory=list)
     warnings: list[Message] = field(default_factory=list)
     redraw_rate: float = 0.0
-    redraws: dict[str, int] = field(default_factory=dict)
+    redraws: dict[Message, int] = field(default_factory=dict)
     distinct_variants: int = 0
     best_guess: dict[str, float] = field(default_factory=dict)
+
+    def as_json(self) -> dict[str, object]:
+        """What `--json` prints. Its keys, the reasons for redrawing among them, are the same in every language."""
+        return {
+            "id": self.id,
+            "variants": self.variants,
+            "failures": [str(failure) for failure in self.failures],
+            "warnings": [str(warning) for warning in self.warnings],
+            "redraw_rate": self.redraw_rate,
+            "redraws": {reason.say(SOURCE_LANGUAGE): count for reason, count in self.redraws.items()},
+            "distinct_variants": self.distinct_variants,
+            "best_guess": self.best_guess,
+        }
 
 
 def prove(name: str, count: int) -> Proof:
@@ -67,13 +82,20 @@ def _draw(problem: Problem, proof: Proof) -> list[Variant]:
     if proof.distinct_variants < FEWEST_VARIANTS and not (
         problem.first.spec.few_variants or problem.questions
     ):
-        message = (
-            f'only about {proof.distinct_variants} variants. Widen the ranges, or say why in "few_variants".'
+        message = Message(
+            "few-variants",
+            'only about {count} variant. Widen the ranges, or say why in "few_variants".',
+            'only about {count} variants. Widen the ranges, or say why in "few_variants".',
+            count=proof.distinct_variants,
         )
         proof.failures.append(problem.source.describe(("given",), message))
     for name, item in problem.first.items.items():
         if item.slot.kind in _CONTINUOUS and (rate := proof.best_guess[name]) > MOST_GUESSABLE:
-            message = f"one fixed guess passes {rate:.0%} of variants. Widen the ranges or tighten the band."
+            message = Message(
+                "guessable",
+                "one fixed guess passes {rate:.0%} of variants. Widen the ranges or tighten the band.",
+                rate=rate,
+            )
             proof.warnings.append(problem.source.describe(("ask", name), message))
     turns = {name: iter(range(len(seeds))) for name in problem.cases}
     return sorted(drawn.variants, key=lambda variant: next(turns[variant.case]))
@@ -99,14 +121,10 @@ def _prove_case(problem: Problem, case: Case, variants: Sequence[Variant]) -> It
         {**key, **{name: own[name] for name in rounded}} for key, own in zip(keys, by_hand, strict=True)
     ]
     for language in WORDING_LANGUAGES:
-        for what, answers in (("the key", keys), ("a hand calculation", by_hand)):
-            marks = _mark(problem, variants, answers, language)
-            for mark in [mark for own in marks for mark in own.values() if mark.outcome.verdict != "correct"][
-                :1
-            ]:
-                yield case.source.describe(
-                    ("ask", mark.item.name), f"{what} is not accepted: {_described(mark)}"
-                )
+        for refusal, answers in ((_KEY_REFUSED, keys), (_HAND_CALCULATION_REFUSED, by_hand)):
+            marks = [mark for own in _mark(problem, variants, answers, language) for mark in own.values()]
+            if refused := next((mark for mark in marks if mark.outcome.verdict != "correct"), None):
+                yield case.source.describe(("ask", refused.item.name), refusal.fill(mark=_described(refused)))
     yield from _undiagnosed(problem, case, variants, truth, keys)
     yield from _unprintable(problem, case, variants)
 
@@ -134,9 +152,18 @@ def _mark(
     return mark_problem(problem, scripts, Policy())
 
 
-def _described(mark: Mark) -> str:
-    why = f" ({mark.outcome.why})" if mark.outcome.why else ""
-    return f'"{mark.typed}" is marked {mark.outcome.verdict} {mark.outcome.reason}'.strip() + f"{why}."
+def _described(mark: Mark) -> Message:
+    """An answer's verdict and reason, by the codes that items.csv gives them."""
+    verdict = f"{mark.outcome.verdict} {mark.outcome.reason}".strip()
+    if mark.outcome.why:
+        return Message(
+            "marked-as",
+            '"{typed}" is marked {verdict} ({why}).',
+            typed=mark.typed,
+            verdict=verdict,
+            why=mark.outcome.why,
+        )
+    return Message("marked-as", '"{typed}" is marked {verdict}.', typed=mark.typed, verdict=verdict)
 
 
 def _undiagnosed(
@@ -144,7 +171,7 @@ def _undiagnosed(
 ) -> Iterator[Message]:
     for code, mistake in case.spec.mistakes.items():
         if not case.targets[code] and not case.spec.changes:
-            yield case.source.describe(("mistakes", code), "changes no answer.")
+            yield case.source.describe(("mistakes", code), Message("idle-mistake", "changes no answer."))
         values = evaluate_steps(case, truth, instead=mistake.instead)
         for name in case.targets[code]:
             wrong = [own[name] for own in _answers(problem, case, variants, {**truth, name: values[name]})]
@@ -159,7 +186,14 @@ def _undiagnosed(
             if len(missed) > 0.01 * len(variants) or any(
                 mark.outcome.verdict == "correct" for mark in missed
             ):
-                message = f"is missed on {name} in {len(missed)} of {len(variants)} variants: {_described(missed[0])}"
+                message = Message(
+                    "mistake-missed",
+                    "is missed on {name} in {missed} of {total} variants: {mark}",
+                    name=name,
+                    missed=len(missed),
+                    total=len(variants),
+                    mark=_described(missed[0]),
+                )
                 yield case.source.describe(("mistakes", code), message)
 
 
@@ -171,15 +205,26 @@ def _unprintable(problem: Problem, case: Case, variants: Sequence[Variant]) -> I
             for spec, solved, renderer in drawn_machines(view):
                 extras = renderer.solution(spec, solved, view.scene) if renderer.solution else []
                 drawings = [renderer.still(spec, solved, view.scene), *(drawing for _, drawing in extras)]
-                flawed += [
-                    f"{flaw}, for {view.variant.givens}" for drawing in drawings for flaw in drawing.flaws
-                ]
+                flawed += [(flaw, view.variant) for drawing in drawings for flaw in drawing.flaws]
         if flawed:
-            yield case.source.describe(
-                ("machine",), f"{len(flawed)} flaws in the figures ({language}): {flawed[0]}."
+            flaw, variant = flawed[0]
+            message = Message(
+                "flawed-figure",
+                "{count} flaw in the figures ({language}): {flaw}, for {givens}.",
+                "{count} flaws in the figures ({language}): {flaw}, for {givens}.",
+                count=len(flawed),
+                language=language,
+                flaw=flaw,
+                givens=str(variant.givens),
             )
+            yield case.source.describe(("machine",), message)
         page = variant_page(problem, variants[0], language, solved=True)
         if not to_pdf(page).complete:
             yield case.source.describe(
-                ("text",), f"the {language} sheet has a character that the PDF cannot print."
+                ("text",),
+                Message(
+                    "unprintable",
+                    "the {language} sheet has a character that the PDF cannot print.",
+                    language=language,
+                ),
             )

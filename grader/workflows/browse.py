@@ -7,12 +7,14 @@ from typing import Any
 from grader.bank.catalogue import find_problem, problem_files
 from grader.bank.load import load_problem
 from grader.bank.problem import Problem, Variant
+from grader.bank.schema import Given
 from grader.course.record import Record
 from grader.course.students import Student
 from grader.files.writing import write_files
 from grader.files.yaml import Document
 from grader.messages.errors import GraderError
 from grader.messages.language import Language
+from grader.messages.message import Message
 from grader.notation.numbers import plain
 from grader.render.blocks import Page
 from grader.render.html import to_html
@@ -24,6 +26,7 @@ from grader.render.view import views_of
 from grader.workflows.pick import pick_variant
 
 PRACTISING = Student("practice", "")
+_EITHER_SIGN = Message("range", "{values}, of either sign")
 
 
 def list_bank() -> list[dict[str, Any]]:
@@ -49,11 +52,11 @@ def lone_record(problem: Problem, variant: Variant, language: Language) -> Recor
 
 def preview(
     name: str, settings: Mapping[str, str], seed: str, language: Language, *, solved: bool, out: Path | None
-) -> tuple[Page, list[tuple[str, str]]]:
+) -> tuple[Page, list[tuple[str, Message | str]]]:
     """The page, which is also written to `out`; and each printed given, with what it is drawn from."""
     suffix = out.suffix.lower() if out else ""
     if out and suffix not in (".pdf", ".html"):
-        raise GraderError(f"{out}: end the name in .pdf or .html.")
+        raise GraderError(Message("unknown-format", "{path}: end the name in .pdf or .html.", path=out))
     problem = load_problem(find_problem(name))
     variant, _ = pick_variant(problem, settings, seed)
     page = variant_page(problem, variant, language, solved=solved, moving=suffix == ".html")
@@ -76,14 +79,22 @@ def working_text(problem: Problem, variant: Variant, language: Language) -> str:
     return to_plain(solution_section(views_of(problem, [variant], language)[0], figures=False))
 
 
-def _ranges(problem: Problem) -> list[tuple[str, str]]:
-    rows = [("case", ", ".join(problem.cases))] if len(problem.cases) > 1 else []
-    for key, given in problem.first.spec.given.items():
-        if given.formula:
-            source = given.formula.text
-        elif given.low is not None:
-            source = f"{given.low:g} to {given.high:g} in steps of {given.step:g} {given.unit.text}"
-        else:
-            source = f"{', '.join(given.words or map(plain, given.one_of))} {given.unit.text}"
-        rows += [] if given.hidden else [(key, source.strip() + ", of either sign" * given.either_sign)]
+def _ranges(problem: Problem) -> list[tuple[str, Message | str]]:
+    rows: list[tuple[str, Message | str]] = (
+        [("case", ", ".join(problem.cases))] if len(problem.cases) > 1 else []
+    )
+    for name, given in problem.first.spec.given.items():
+        if not given.hidden:
+            source = _drawn_from(given)
+            rows.append((name, _EITHER_SIGN.fill(values=source) if given.either_sign else source))
     return rows
+
+
+def _drawn_from(given: Given) -> Message | str:
+    if given.formula:
+        return given.formula.text.strip()
+    unit = f" {given.unit.text}".rstrip()
+    if given.low is None:
+        return ", ".join(given.words or map(plain, given.one_of)) + unit
+    low, high, step = (f"{number:g}" for number in (given.low, given.high, given.step))
+    return Message("range", "{low} to {high} in steps of {step}", low=low, high=high, step=step + unit)

@@ -13,12 +13,15 @@ from grader.bank.exact import exact_forms
 from grader.bank.graph import evaluate_steps, in_si
 from grader.bank.load import load_problem
 from grader.bank.problem import Case, Problem, Variant
+from grader.messages.language import reader_language
+from grader.messages.message import Message
 from grader.notation.numeric import Values
 from grader.notation.text import to_text
 from grader.notation.tree import Apply, Node
 from grader.workflows.pick import DEFAULT_SEED, pick_variant
 
 Quantity = dict[str, Any]  # value, unit, si and exact; and reason, when there is no value
+_DOES_NOT_EXIST = Message("no-value", "It does not exist for these numbers.")
 
 
 @dataclass(frozen=True)
@@ -28,7 +31,7 @@ class Solution:
     givens: dict[str, Quantity]
     answers: dict[str, Quantity]
     """Every step, asked or not, in the order of the working."""
-    warnings: list[str]
+    warnings: list[Message]
 
 
 def solve(name: str, settings: Mapping[str, str], seed: str | None = None) -> Solution:
@@ -60,7 +63,8 @@ def _quantity(case: Case, name: str, values: Values, exact: Node | None) -> Quan
     si, unit = values[name][..., 0] + 0.0, case.units[name]
     if not np.isfinite(si).all():
         step = case.spec.steps[name]
-        reason = step.exists.otherwise.en if step.exists else "It does not exist for these numbers."
+        why = step.exists.otherwise if step.exists else _DOES_NOT_EXIST
+        reason = why.say(reader_language())
         return {"value": None, "unit": unit.text, "si": None, "exact": None, "reason": reason}
     return {
         "value": _tidy(si / unit.factor),

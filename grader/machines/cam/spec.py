@@ -20,6 +20,8 @@ from grader.machines.cam.solver.profile import Cam, Contact, Follower, Points
 from grader.machines.formula import Formula
 from grader.machines.numerics.batch import first_faults
 from grader.machines.spec import ZERO, FigureSpec, MachineSpec, Solved, check_listed, scalar
+from grader.messages.errors import InvalidValue
+from grader.messages.message import Message
 from grader.notation.numeric import Array, Flags, ShapeError, Values
 
 _SENSES = {"ccw": 1, "cw": -1}
@@ -28,6 +30,10 @@ _DERIVATIVES = ("displacement", "slope", "second_derivative", "third_derivative"
 _OUTPUT_GROUPS = ("follower", "pitch", "profile", "contact")
 # A nose sharper than this share of the base radius is all but undercut.
 _SHARP = 0.05
+_NO_LAW = {
+    "rise": Message("invalid-cam", "give the rise its `law`, one of: {laws}"),
+    "return": Message("invalid-cam", "give the return its `law`, one of: {laws}"),
+}
 
 
 class SegmentSpec(Strict):
@@ -39,11 +45,11 @@ class SegmentSpec(Strict):
     @model_validator(mode="after")
     def _suits_its_motion(self) -> Self:
         if self.motion == "dwell" and (self.lift or self.law):
-            raise ValueError("a dwell has no `lift` and no `law`")
+            raise InvalidValue(Message("invalid-cam", "a dwell has no `lift` and no `law`"))
         if self.motion != "dwell" and not self.law:
-            raise ValueError(f"give the {self.motion} its `law`, one of: {', '.join(LAWS)}")
+            raise InvalidValue(_NO_LAW[self.motion].fill(laws=", ".join(LAWS)))
         if self.motion == "rise" and not self.lift:
-            raise ValueError("give the rise its `lift`")
+            raise InvalidValue(Message("invalid-cam", "give the rise its `lift`"))
         return self
 
     def segment(self, values: Values, start: Array, height: Array) -> Segment:
@@ -63,7 +69,7 @@ class FollowerSpec(Strict):
     @model_validator(mode="after")
     def _only_a_roller_is_round(self) -> Self:
         if (self.kind == "roller") != bool(self.radius):
-            raise ValueError("a roller, and only a roller, has a `radius`")
+            raise InvalidValue(Message("invalid-cam", "a roller, and only a roller, has a `radius`"))
         return self
 
 
@@ -115,23 +121,42 @@ class CamSpec(MachineSpec):
             programme, self.follower.kind, base, roller, offset, sense, angle, speed if self.speed else None
         )
 
-    def _checks(self, cam: Cam) -> Iterator[tuple[Flags, str]]:
+    def _checks(self, cam: Cam) -> Iterator[tuple[Flags, Message]]:
         for name, spec in self.programme.items():
             if spec.lift:
                 lift = cam.programme[name].lift * (1 if spec.motion == "rise" else -1)
-                yield lift < 0, f'the lift of "{name}" is negative: give its size, as `motion` says which way'
+                yield (
+                    lift < 0,
+                    Message(
+                        "impossible-cam",
+                        'the lift of "{name}" is negative: give its size, as `motion` says which way',
+                        name=name,
+                    ),
+                )
         yield from programme_checks(cam.programme)
         yield from cam.checks()
 
     @model_validator(mode="after")
     def _is_consistent(self) -> Self:
         if taken := [name for name in self.programme if name in _OUTPUT_GROUPS]:
-            raise ValueError(f'"{taken[0]}" names some of the outputs: give the segment another name')
+            raise InvalidValue(
+                Message(
+                    "name-taken",
+                    '"{name}" names some of the outputs: give the segment another name',
+                    name=taken[0],
+                )
+            )
         if open_ended := [name for name in list(self.programme)[:-1] if not self.programme[name].angle]:
-            raise ValueError(f'give "{open_ended[0]}" its `angle`: only the last segment takes what is left')
+            raise InvalidValue(
+                Message(
+                    "invalid-cam",
+                    'give "{name}" its `angle`: only the last segment takes what is left',
+                    name=open_ended[0],
+                )
+            )
         if self.figure:
             named = [*self.figure.segments, *filter(None, [self.figure.motion_of])]
-            check_listed(named, self.programme, "segments")
+            check_listed(named, self.programme, Message("section", "the segments"))
         return self
 
 
@@ -139,15 +164,27 @@ def _chosen(formula: Formula, words: Mapping[str, int], values: Values) -> Array
     """A word, or a formula that gives its number, so that it can vary from student to student."""
     known = ChainMap({word: np.array([float(number)]) for word, number in words.items()}, dict(values))
     if unknown := [name for name in formula.names if name not in known]:
-        raise ShapeError(f'"{unknown[0]}" is not a given, nor one of: {", ".join(words)}')
+        raise ShapeError(
+            Message(
+                "unknown-name",
+                '"{name}" is not a given, nor one of: {words}',
+                name=unknown[0],
+                words=", ".join(words),
+            )
+        )
     return scalar(formula, known)
 
 
-def _undercuts(cam: Cam) -> dict[int, str]:
+def _undercuts(cam: Cam) -> dict[int, Message]:
     radius, angle = cam.sharpest
     return {
-        row: f"the cam is undercut: at cam angle {np.degrees(angle[row]):.0f}° its profile would need a radius "
-        f"of curvature of {1000 * radius[row]:.3g} mm. Use a larger base circle or a gentler motion."
+        row: Message(
+            "undercut",
+            "the cam is undercut: at cam angle {angle:.0f}° its profile would need a radius of "
+            "curvature of {radius:.3g} mm. Use a larger base circle or a gentler motion.",
+            angle=np.degrees(angle[row]),
+            radius=1000 * radius[row],
+        )
         for row in np.flatnonzero(radius < 0).tolist()
     }
 

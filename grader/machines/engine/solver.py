@@ -12,8 +12,9 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from grader.machines.numerics.batch import Array, Flags
+from grader.machines.numerics.batch import Array, Flags, not_a_number
 from grader.machines.numerics.peaks import greatest
+from grader.messages.message import Message
 
 Harmonics = NDArray[np.complex128]
 """Row k - 1 is the c of Re(c exp(ikθ)), θ being the crankshaft's angle."""
@@ -55,13 +56,22 @@ class Engine:
         arms[np.abs(arms) <= _ROUNDING * np.abs(arms).max(axis=0)] = 0
         return {"force": forces, "moment": forces * arms[:, None]}
 
-    def checks(self) -> Iterator[tuple[Flags, str]]:
+    def checks(self) -> Iterator[tuple[Flags, Message]]:
         for name, cylinder in self.cylinders.items():
-            yield np.asarray(~np.isfinite(cylinder).all(axis=0)), f'"{name}" has a value that is not a number'
-            yield cylinder.mass < 0, f'the mass of "{name}" is negative'
-            yield cylinder.crank <= 0, f'the crank of "{name}" is not positive'
-            yield cylinder.rod <= cylinder.crank, f'the rod of "{name}" is no longer than its crank'
-        yield ~np.isfinite(self.speed + self.about), "the engine has a value that is not a number"
+            yield np.asarray(~np.isfinite(cylinder).all(axis=0)), not_a_number(name)
+            yield cylinder.mass < 0, Message("negative-mass", 'the mass of "{name}" is negative', name=name)
+            yield (
+                cylinder.crank <= 0,
+                Message("impossible-engine", 'the crank of "{name}" is not positive', name=name),
+            )
+            yield (
+                cylinder.rod <= cylinder.crank,
+                Message("impossible-engine", 'the rod of "{name}" is no longer than its crank', name=name),
+            )
+        yield (
+            ~np.isfinite(self.speed + self.about),
+            Message("not-a-number", "the engine has a value that is not a number"),
+        )
 
 
 def resultant(shares: Harmonics) -> Harmonics:

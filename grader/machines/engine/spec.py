@@ -10,6 +10,8 @@ from grader.machines.engine.solver import ORDERS, Cylinder, Engine, peak, result
 from grader.machines.formula import Formula
 from grader.machines.numerics.batch import first_faults
 from grader.machines.spec import FigureSpec, MachineSpec, Solved, check_listed, scalar
+from grader.messages.errors import InvalidValue
+from grader.messages.message import Message
 from grader.notation.numeric import Array, Values
 
 _SHARED = ("mass", "crank", "rod")
@@ -65,13 +67,32 @@ class EngineSpec(MachineSpec):
     def _is_consistent(self) -> Self:
         for name, own in self.cylinders.items():
             if name in (*ORDERS, "total"):
-                raise ValueError(f'"{name}" names some of the outputs: give the cylinder another name')
+                raise InvalidValue(
+                    Message(
+                        "name-taken",
+                        '"{name}" names some of the outputs: give the cylinder another name',
+                        name=name,
+                    )
+                )
             if missing := [key for key in _SHARED if not getattr(own, key) and not getattr(self, key)]:
-                raise ValueError(f'give `{missing[0]}`, for the whole engine or for "{name}"')
+                raise InvalidValue(
+                    Message(
+                        "invalid-engine",
+                        'give `{key}`, for the whole engine or for "{name}"',
+                        key=missing[0],
+                        name=name,
+                    )
+                )
             if bool(own.z) == bool(self.spacing) and len(self.cylinders) > 1:
-                raise ValueError(f'give either the `spacing` or a `z` for every cylinder: see "{name}"')
+                raise InvalidValue(
+                    Message(
+                        "invalid-engine",
+                        'give either the `spacing` or a `z` for every cylinder: see "{name}"',
+                        name=name,
+                    )
+                )
         if self.figure:
-            check_listed(self.figure.phases, self.cylinders, "cylinders")
+            check_listed(self.figure.phases, self.cylinders, Message("section", "the cylinders"))
         return self
 
 

@@ -9,6 +9,7 @@ import numpy as np
 from grader.machines.formula import Formula
 from grader.machines.frames.solver import Rates
 from grader.machines.space.spec import TIME, vector
+from grader.messages.message import Message
 from grader.notation.numeric import Array, ShapeError, Values
 from grader.notation.tree import Apply, walk
 
@@ -45,7 +46,9 @@ def _derivatives(path: Formula, shapes: tuple[tuple[str, tuple[int, ...]], ...])
             raise NoClosedForm
         place = evaluate_exactly(path.tree, symbols)
     except NoClosedForm:
-        raise ShapeError(f'the path "{path.text}" cannot be differentiated') from None
+        raise ShapeError(
+            Message("not-differentiable", 'the path "{formula}" cannot be differentiated', formula=path.text)
+        ) from None
     rates = [list(place.diff(symbols[TIME], order)) for order in (1, 2)]
     function: Callable[..., Any] = sp.lambdify(
         [part for own in parts.values() for part in own], rates, "numpy"

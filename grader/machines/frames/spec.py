@@ -11,10 +11,12 @@ from grader.files.fields import Strict
 from grader.machines.formula import Formula
 from grader.machines.frames.path import path_rates
 from grader.machines.frames.solver import Frame, Point, Rates
-from grader.machines.numerics.batch import first_faults, not_finite
+from grader.machines.numerics.batch import first_faults, not_a_number, not_finite
 from grader.machines.space.spec import ORIGIN, Z_AXIS, PartName, SpaceFigure, vector
 from grader.machines.spec import ZERO, MachineSpec, Solved, check_listed, scalar
 from grader.machines.vectors.solver import length, ratio
+from grader.messages.errors import InvalidValue
+from grader.messages.message import Message
 from grader.notation.numeric import Array, Values
 
 GROUND = "ground"
@@ -47,9 +49,11 @@ class Carried(Strict):
     @model_validator(mode="after")
     def _moves_one_way(self) -> Self:
         if self.path and self.model_fields_set & {"at", "velocity", "acceleration"}:
-            raise ValueError('give either "path" or "at", "velocity" and "acceleration"')
+            raise InvalidValue(
+                Message("invalid-frames", 'give either "path" or "at", "velocity" and "acceleration"')
+            )
         if not self.path and "time" in self.model_fields_set:
-            raise ValueError('"time" needs a "path"')
+            raise InvalidValue(Message("invalid-frames", '"time" needs a "path"'))
         return self
 
 
@@ -90,19 +94,22 @@ class FramesSpec(MachineSpec):
             self.figure.check(values, outputs)
         return Solved(model, outputs, faults, np.zeros(size, dtype=bool))
 
-    def _assembled(self, values: Values, size: int) -> tuple[Moving, dict[int, str]]:
+    def _assembled(self, values: Values, size: int) -> tuple[Moving, dict[int, Message]]:
         frames, points, checks = {GROUND: Frame.fixed(size)}, {}, []
         for name, frame in self.frames.items():
             place, turn = frame.place(values, size), frame.turn(values, size)
             frames[name] = frames[frame.on].carrying(place, turn)
             checks.append(
-                (length(vector(frame.axis, values, size)) == 0, f'the axis of "{name}" has no direction')
+                (
+                    length(vector(frame.axis, values, size)) == 0,
+                    Message("impossible-frame", 'the axis of "{name}" has no direction', name=name),
+                )
             )
-            checks.append((not_finite(*place, *turn), f'"{name}" has a value that is not a number'))
+            checks.append((not_finite(*place, *turn), not_a_number(name)))
         for name, point in self.points.items():
             place = point.place(values, size)
             points[name] = frames[point.on].point(place)
-            checks.append((not_finite(*place), f'"{name}" has a value that is not a number'))
+            checks.append((not_finite(*place), not_a_number(name)))
         return Moving(frames, points), first_faults(checks)
 
     def _outputs(self, model: Moving) -> dict[str, Array]:
@@ -121,11 +128,17 @@ class FramesSpec(MachineSpec):
     @model_validator(mode="after")
     def _is_consistent(self) -> Self:
         if not self.frames and not self.points:
-            raise ValueError('list some "frames" or "points"')
+            raise InvalidValue(Message("invalid-frames", 'list some "frames" or "points"'))
         names = [GROUND, *self.frames, *self.points]
         if repeated := [name for name in names if names.count(name) > 1]:
-            raise ValueError(f'the name "{repeated[0]}" is taken: rename one')
+            raise InvalidValue(
+                Message("name-taken", 'the name "{name}" is taken: rename one', name=repeated[0])
+            )
         for count, frame in enumerate(self.frames.values(), 1):
-            check_listed([frame.on], names[:count], "frames listed before it")
-        check_listed((point.on for point in self.points.values()), [GROUND, *self.frames], "frames")
+            check_listed([frame.on], names[:count], Message("section", "the frames listed before it"))
+        check_listed(
+            (point.on for point in self.points.values()),
+            [GROUND, *self.frames],
+            Message("section", "the frames"),
+        )
         return self

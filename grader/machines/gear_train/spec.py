@@ -20,7 +20,12 @@ from grader.machines.gear_train.solver.speeds import (
     willis_ratios,
 )
 from grader.machines.spec import ZERO, FigureSpec, MachineSpec, Solved, check_listed, scalar
+from grader.messages.errors import InvalidValue
+from grader.messages.message import Message
 from grader.notation.numeric import Array, Flags, Values
+
+_MEMBERS = Message("section", "the members")
+_GEARS = Message("section", "the gears")
 
 
 class MemberSpec(Strict):
@@ -44,7 +49,12 @@ class GearSpec(Strict):
     @model_validator(mode="after")
     def _has_one_size(self) -> Self:
         if (self.teeth is None) == (self.between is None):
-            raise ValueError("give a gear either `teeth` or, for a planet, `between: [its sun, its ring]`")
+            raise InvalidValue(
+                Message(
+                    "invalid-train",
+                    "give a gear either `teeth` or, for a planet, `between: [its sun, its ring]`",
+                )
+            )
         return self
 
 
@@ -56,11 +66,17 @@ class MeshSpec(Strict):
     @model_validator(mode="after")
     def _has_sense_if_needed(self) -> Self:
         if self.mesh.parallel and self.sense:
-            raise ValueError(f"remove `sense`: an {self.kind} mesh settles it")
+            raise InvalidValue(
+                Message("invalid-train", "remove `sense`: an {kind} mesh settles it", kind=self.kind)
+            )
         if not self.mesh.parallel and not self.sense:
-            raise ValueError(
-                f"a {self.kind} mesh needs `sense: same` or `sense: opposite`, "
-                "to say whether its gears' speeds have the same sign"
+            raise InvalidValue(
+                Message(
+                    "invalid-train",
+                    "a {kind} mesh needs `sense: same` or `sense: opposite`, to say whether its gears' "
+                    "speeds have the same sign",
+                    kind=self.kind,
+                )
             )
         return self
 
@@ -145,21 +161,35 @@ class GearTrainSpec(MachineSpec):
         carriers = [member.carrier for member in self.members.values() if member.carrier]
         owners = [gear.member for gear in self.gears.values()]
         meshed = [name for mesh in self.meshes for name in mesh.gears]
-        check_listed([*carriers, *owners], self.members, "members")
-        check_listed(meshed, self.gears, "gears")
+        check_listed([*carriers, *owners], self.members, _MEMBERS)
+        check_listed(meshed, self.gears, _GEARS)
         for name, member in self.members.items():
             if name not in carriers + owners:
-                raise ValueError(
-                    f'member "{name}" has no gear and carries no planet: give it one or remove it'
+                raise InvalidValue(
+                    Message(
+                        "invalid-train",
+                        'member "{name}" has no gear and carries no planet: give it one or remove it',
+                        name=name,
+                    )
                 )
             if name in carriers and member.carrier:
-                raise ValueError(
-                    f'"{name}" carries planets, so it must turn on a fixed axis: remove its `carrier`'
+                raise InvalidValue(
+                    Message(
+                        "invalid-train",
+                        '"{name}" carries planets, so it must turn on a fixed axis: remove its `carrier`',
+                        name=name,
+                    )
                 )
         train = self.train
         for gear in train.gears:
             if gear.name not in meshed:
-                raise ValueError(f'gear "{gear.name}" is in no mesh: add one or remove the gear')
+                raise InvalidValue(
+                    Message(
+                        "invalid-train",
+                        'gear "{name}" is in no mesh: add one or remove the gear',
+                        name=gear.name,
+                    )
+                )
             self._check_between(gear, train)
         for mesh in train.meshes:
             _check_mesh(mesh, train)
@@ -174,49 +204,89 @@ class GearTrainSpec(MachineSpec):
         sun, ring = planet.between
         outside = [set(mesh.gears) for mesh in train.meshes if mesh.kind == "external"]
         if {sun, planet.name} not in outside or Mesh("internal", planet.name, ring, 1) not in train.meshes:
-            raise ValueError(
-                f'gear "{planet.name}" is between "{sun}" and "{ring}", so it needs the external mesh '
-                f"[{sun}, {planet.name}] and the internal mesh [{planet.name}, {ring}]"
+            raise InvalidValue(
+                Message(
+                    "invalid-train",
+                    'gear "{planet}" is between "{sun}" and "{ring}", so it needs the external mesh '
+                    "[{sun}, {planet}] and the internal mesh [{planet}, {ring}]",
+                    planet=planet.name,
+                    sun=sun,
+                    ring=ring,
+                )
             )
         if any(self.gears[name].between or train.member_of[name].carrier for name in planet.between):
-            raise ValueError(f'"{sun}" and "{ring}" must each have `teeth` and turn on a fixed axis')
+            raise InvalidValue(
+                Message(
+                    "invalid-train",
+                    '"{sun}" and "{ring}" must each have `teeth` and turn on a fixed axis',
+                    sun=sun,
+                    ring=ring,
+                )
+            )
         if any(mesh.kind == "internal" and mesh.second == planet.name for mesh in train.meshes):
-            raise ValueError(f'"{planet.name}" cannot be the ring of an internal mesh: list the ring second')
+            raise InvalidValue(
+                Message(
+                    "invalid-train",
+                    '"{name}" cannot be the ring of an internal mesh: list the ring second',
+                    name=planet.name,
+                )
+            )
 
     def _check_layout(self, train: Train) -> None:
         coaxial = [name for pair in self.coaxial for name in pair]
-        check_listed(coaxial, self.members, "members")
+        check_listed(coaxial, self.members, _MEMBERS)
         for name, member in self.members.items():
             if member.carrier and name in coaxial:
-                raise ValueError(f'"{name}" is a planet: remove it from `coaxial`')
+                raise InvalidValue(
+                    Message("invalid-train", '"{name}" is a planet: remove it from `coaxial`', name=name)
+                )
             if member.planets and name not in train.carriers:
-                raise ValueError(f'"{name}" is not a carrier: remove its `planets`')
+                raise InvalidValue(
+                    Message("invalid-train", '"{name}" is not a carrier: remove its `planets`', name=name)
+                )
         for mesh in train.meshes:
             first, second = (train.member_of[gear] for gear in mesh.gears)
             if {first.name, second.name} in map(set, self.coaxial):
-                raise ValueError(
-                    f'"{mesh.first}" meshes with "{mesh.second}", so their members are not coaxial'
+                raise InvalidValue(
+                    Message(
+                        "invalid-train",
+                        '"{first}" meshes with "{second}", so their members are not coaxial',
+                        first=mesh.first,
+                        second=mesh.second,
+                    )
                 )
             if first.carrier and second.carrier and self.members[first.carrier].planets:
-                raise ValueError(
-                    f"the spacing of planets that mesh with each other cannot be checked: "
-                    f'remove `planets` from "{first.carrier}"'
+                raise InvalidValue(
+                    Message(
+                        "invalid-train",
+                        "the spacing of planets that mesh with each other cannot be checked: remove "
+                        '`planets` from "{carrier}"',
+                        carrier=first.carrier,
+                    )
                 )
 
     def _check_figure(self, figure: GearTrainFigure, train: Train) -> None:
         symbols = figure.working.symbols if figure.working else {}
-        check_listed(figure.gears, self.gears, "gears")
-        check_listed([*figure.members, *figure.arrows, *symbols], self.members, "members")
+        check_listed(figure.gears, self.gears, _GEARS)
+        check_listed([*figure.members, *figure.arrows, *symbols], self.members, _MEMBERS)
         for mesh in train.meshes:
             ends = {train.member_of[gear].name for gear in mesh.gears}
             planets = ends & train.crossed_planets
             if planets and (mesh.kind != "bevel" or sum(gear.member in planets for gear in train.gears) > 1):
-                raise ValueError(
-                    f'planet "{min(planets)}" can be drawn only as one bevel pinion: remove `figure`'
+                raise InvalidValue(
+                    Message(
+                        "invalid-train",
+                        'planet "{planet}" can be drawn only as one bevel pinion: remove `figure`',
+                        planet=min(planets),
+                    )
                 )
         for member in train.members:
             if member.carrier and member.name in figure.arrows:
-                raise ValueError(f'"{member.name}" is a planet: remove it from `arrows`')
+                raise InvalidValue(
+                    Message(
+                        "invalid-train", '"{name}" is a planet: remove it from `arrows`', name=member.name
+                    )
+                )
 
 
 def _sound(motion: TrainMotion, size: int) -> Flags:
@@ -242,14 +312,40 @@ def _outputs(motion: TrainMotion) -> dict[str, Array]:
 
 def _check_mesh(mesh: Mesh, train: Train) -> None:
     first, second = (train.member_of[gear] for gear in mesh.gears)
-    pair = f'"{mesh.first}" and "{mesh.second}"'
+    pair = Message("two-names", '"{first}" and "{second}"', first=mesh.first, second=mesh.second)
     if first == second:
-        raise ValueError(f'{pair} are both fixed to "{first.name}", so they cannot mesh')
+        raise InvalidValue(
+            Message(
+                "invalid-mesh",
+                '{pair} are both fixed to "{member}", so they cannot mesh',
+                pair=pair,
+                member=first.name,
+            )
+        )
     if sum(set(other.gears) == set(mesh.gears) for other in train.meshes) > 1:
-        raise ValueError(f"the mesh of {pair} is listed twice: remove one")
+        raise InvalidValue(
+            Message("invalid-mesh", "the mesh of {pair} is listed twice: remove one", pair=pair)
+        )
     if first.carrier and second.carrier and first.carrier != second.carrier:
-        raise ValueError(f"{pair} ride on different carriers, so they cannot stay in mesh")
+        raise InvalidValue(
+            Message(
+                "invalid-mesh", "{pair} ride on different carriers, so they cannot stay in mesh", pair=pair
+            )
+        )
     if first.carrier and second.carrier and not mesh.parallel:
-        raise ValueError(f"{pair} are both planets: a {mesh.kind} mesh may have only one")
+        raise InvalidValue(
+            Message(
+                "invalid-mesh",
+                "{pair} are both planets: a {kind} mesh may have only one",
+                pair=pair,
+                kind=mesh.kind,
+            )
+        )
     if mesh.parallel and (first.name in train.crossed_planets) != (second.name in train.crossed_planets):
-        raise ValueError(f"{pair} need parallel axes, but one is on a planet with a bevel or worm mesh")
+        raise InvalidValue(
+            Message(
+                "invalid-mesh",
+                "{pair} need parallel axes, but one is on a planet with a bevel or worm mesh",
+                pair=pair,
+            )
+        )

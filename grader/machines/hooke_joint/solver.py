@@ -11,6 +11,7 @@ import numpy as np
 
 from grader.machines.frames.solver import Frame, Point, Rates
 from grader.machines.numerics.batch import Array, Flags, first_faults, not_finite
+from grader.messages.message import Message
 
 _X, _Y, _Z = np.eye(3)[:, :, None]
 _LOCKED, _NEARLY_LOCKED = 1e-9, np.cos(np.radians(85))
@@ -26,7 +27,7 @@ class Joint:
     least_ratio: Array
     output_axis: Array
     input_arm: Array
-    faults: Mapping[int, str]
+    faults: Mapping[int, Message]
     near_singular: Flags
 
 
@@ -41,8 +42,14 @@ def solve_joint(shaft_angle: Array, driven: Rates) -> Joint:
         arm = _arm(_X, _Y, driven).position
     faults = first_faults(
         [
-            (not_finite(np.array([shaft_angle, *driven])), "the joint has a value that is not a number"),
-            (bend < _LOCKED, "the shafts are bent by 90° or more, so the joint cannot turn"),
+            (
+                not_finite(np.array([shaft_angle, *driven])),
+                Message("not-a-number", "the joint has a value that is not a number"),
+            ),
+            (
+                bend < _LOCKED,
+                Message("locked", "the shafts are bent by 90° or more, so the joint cannot turn"),
+            ),
         ]
     )
     return Joint(output, np.maximum(*ratios), np.minimum(*ratios), axis, arm, faults, bend < _NEARLY_LOCKED)

@@ -8,6 +8,7 @@ from grader.machines.formula import Formula
 from grader.machines.linkage.parts import ZERO_VECTOR, BranchSpec, LinkSpec, LoadSpec, SlideSpec
 from grader.machines.linkage.solver.model import GROUND, Flags, Load, Mass, Pair, Plane, Real, Side, Slide
 from grader.machines.spec import ZERO
+from grader.messages.message import Message
 from grader.notation.numeric import ShapeError, Values, every_component, spread
 
 
@@ -16,47 +17,68 @@ class Batch:
 
     def __init__(self, values: Values, size: int) -> None:
         self.values, self.size = values, size
-        self.faults: dict[int, str] = {}
+        self.faults: dict[int, Message] = {}
 
-    def number(self, formula: Formula, what: str) -> Real:
+    def number(self, formula: Formula, what: Message) -> Real:
         return self._evaluate(formula, (), what)
 
-    def vector(self, formula: Formula, what: str) -> Plane:
+    def vector(self, formula: Formula, what: Message) -> Plane:
         x, y = self._evaluate(formula, (2,), what)
         return np.asarray(x + 1j * y)
 
-    def _evaluate(self, formula: Formula, shape: tuple[int, ...], what: str) -> Real:
+    def point(self, formula: Formula, name: str) -> Plane:
+        """Where a named point is."""
+        return self.vector(formula, Message("quantity", "point {name}", name=name))
+
+    def _evaluate(self, formula: Formula, shape: tuple[int, ...], what: Message) -> Real:
         value = spread(formula(self.values), self.size)
         if value.shape[:-1] != shape:
+            wanted = Message("shape", "a vector [x, y]") if shape else Message("shape", "a number")
             raise ShapeError(
-                f'{what} must be {"a vector [x, y]" if shape else "a number"}, not "{formula.text}"'
+                Message(
+                    "wrong-shape",
+                    '{what} must be {wanted}, not "{formula}"',
+                    what=what,
+                    wanted=wanted,
+                    formula=formula.text,
+                )
             )
         finite = np.isfinite(value)
-        self._refuse(~every_component(finite), f"{what} has no value")
+        self._refuse(~every_component(finite), Message("no-value", "{what} has no value", what=what))
         return np.where(finite, value, np.nan)
 
-    def _refuse(self, bad: Flags, fault: str) -> None:
+    def _refuse(self, bad: Flags, fault: Message) -> None:
         self.faults = dict.fromkeys(np.flatnonzero(bad).tolist(), fault) | self.faults
 
     def points(self, name: str, link: LinkSpec) -> dict[str, Plane]:
         points = {link.points[0]: np.zeros(self.size, complex)}
         if link.length:
-            length = self.number(link.length, f"the length of {name}")
-            self._refuse(length <= 0, f"the length of {name} must be greater than zero")
+            length = self._length(name, link)
+            self._refuse(
+                length <= 0,
+                Message("impossible-linkage", "the length of {name} must be greater than zero", name=name),
+            )
             points[link.points[1]] = length.astype(complex)
-        return points | {point: self.vector(at, f"point {point}") for point, at in link.carries.items()}
+        return points | {point: self.point(at, point) for point, at in link.carries.items()}
+
+    def _length(self, name: str, link: LinkSpec) -> Real:
+        return self.number(link.length or ZERO, Message("quantity", "the length of {name}", name=name))
 
     def slide(self, name: str, slide: SlideSpec, links: Mapping[str, Mapping[str, Plane]]) -> Slide:
-        what, through = f"slide {name}", slide.through
+
+        def what(key: str) -> Message:
+            return Message("quantity", "slide {name}: {key}", name=name, key=key)
+
+        through = slide.through
         start = -np.inf if slide.two_sided or slide.along == GROUND else 0.0
         return Slide(
             Pair(slide.link, next(iter(links[slide.link])), slide.along),
             links[slide.along][through]
             if isinstance(through, str)
-            else self.vector(through, f"{what}: through"),
-            self.number(slide.angle, f"{what}: angle"),
-            self.number(slide.least, f"{what}: least") if slide.least else np.full(self.size, start),
-            self.number(slide.most, f"{what}: most") if slide.most else np.full(self.size, np.inf),
+            else self.vector(through, what("through")),
+            self.number(slide.angle, what("angle")),
+            self.number(slide.least, what("least")) if slide.least else np.full(self.size, start),
+            self.number(slide.most, what("most")) if slide.most else np.full(self.size, np.inf),
         )
 
     def sides(self, branches: Mapping[str, BranchSpec]) -> list[Side]:
@@ -64,23 +86,35 @@ class Batch:
         for point, branch in branches.items():
             if side := branch.side():
                 origin, line, turn = side
-                opposite = self.number(branch.opposite_if, f"branch {point}: opposite_if") != 0
+                opposite = (
+                    self.number(
+                        branch.opposite_if, Message("quantity", "branch {point}: opposite_if", point=point)
+                    )
+                    != 0
+                )
                 sides.append(Side(point, origin, line, np.where(opposite, -turn, turn).astype(complex)))
         return sides
 
     def load(self, load: LoadSpec, link: LinkSpec) -> Load:
-        force = self.vector(load.force or ZERO_VECTOR, f"the force on {load.link}")
-        torque = self.number(load.torque, f"the torque on {load.link}")
+        force = self.vector(
+            load.force or ZERO_VECTOR, Message("quantity", "the force on {link}", link=load.link)
+        )
+        torque = self.number(load.torque, Message("quantity", "the torque on {link}", link=load.link))
         return Load(load.link, load.at or link.points[0], force, torque)
 
     def mass(self, name: str, link: LinkSpec, amount: Formula) -> Mass:
         """Unless it says otherwise, a link is a uniform slender bar between its points, or a particle."""
-        mass = self.number(amount, f"the mass of {name}")
-        length = self.number(link.length or ZERO, f"the length of {name}")
+        mass = self.number(amount, Message("quantity", "the mass of {name}", name=name))
+        length = self._length(name, link)
         centre, inertia = (length / 2).astype(complex), mass * length**2 / 12
         if link.centre_of_mass:
-            centre = self.vector(link.centre_of_mass, f"the centre of mass of {name}")
+            centre = self.vector(
+                link.centre_of_mass, Message("quantity", "the centre of mass of {name}", name=name)
+            )
         if link.inertia:
-            inertia = self.number(link.inertia, f"the inertia of {name}")
-        self._refuse((mass < 0) | (inertia < 0), f"the mass and inertia of {name} cannot be negative")
+            inertia = self.number(link.inertia, Message("quantity", "the inertia of {name}", name=name))
+        self._refuse(
+            (mass < 0) | (inertia < 0),
+            Message("negative-mass", "the mass and inertia of {name} cannot be negative", name=name),
+        )
         return Mass(mass, centre, inertia)

@@ -16,6 +16,8 @@ from grader.machines.linkage.outputs import Recipes, under
 from grader.machines.linkage.solver.inertia import Component, element_matrix, generalised_force, mass_matrix
 from grader.machines.linkage.solver.model import Real
 from grader.machines.linkage.solver.motion import Motion, Rates
+from grader.messages.errors import InvalidValue
+from grader.messages.message import Message
 from grader.notation.numeric import ShapeError, Values, spread
 from grader.notation.tree import Apply, Name
 
@@ -36,7 +38,12 @@ class EquationsSpec(Strict):
     @model_validator(mode="after")
     def _consistent(self) -> Self:
         if self.guess and len(self.constraints) < len(self.coordinates):
-            raise ValueError("Newton-Raphson from a `guess` needs as many constraints as coordinates")
+            raise InvalidValue(
+                Message(
+                    "invalid-equations",
+                    "Newton-Raphson from a `guess` needs as many constraints as coordinates",
+                )
+            )
         return self
 
     def components(self) -> list[Component | None]:
@@ -88,9 +95,21 @@ class _Symbols:
             try:
                 rows.append(evaluate_exactly(formula.tree, {**givens, **own}))
             except (NoClosedForm, AttributeError, IndexError):
-                raise ShapeError(f'equations: "{formula.text}" cannot be differentiated') from None
+                raise ShapeError(
+                    Message(
+                        "not-differentiable",
+                        'equations: "{formula}" cannot be differentiated',
+                        formula=formula.text,
+                    )
+                ) from None
             if rows[-1].is_Matrix:
-                raise ShapeError(f'equations: "{formula.text}" must be one number, not a vector')
+                raise ShapeError(
+                    Message(
+                        "wrong-shape",
+                        'equations: "{formula}" must be one number, not a vector',
+                        formula=formula.text,
+                    )
+                )
         return sp.Matrix(len(rows), 1, rows)
 
     def rates(self, formula: Formula, outputs: Values, size: int) -> Rates:
@@ -102,7 +121,11 @@ class _Symbols:
             part, _, quantity = name.rpartition(".")
             if quantity not in _DERIVATIVES:
                 raise ShapeError(
-                    f'equations: a coordinate is made of positions, angles and distances, not "{name}"'
+                    Message(
+                        "invalid-equations",
+                        'equations: a coordinate is made of positions, angles and distances, not "{name}"',
+                        name=name,
+                    )
                 )
             names = [name, *(f"{part}.{derivative}" for derivative in _DERIVATIVES[quantity])]
             value, speed, acceleration = (self.named(each, outputs[each]) for each in names)
@@ -112,12 +135,16 @@ class _Symbols:
         return Rates(*evaluate(rows, self.values, size)[:, 0])
 
 
-def broken_constraints(spec: EquationsSpec, equations: "Equations") -> dict[int, str]:
+def broken_constraints(spec: EquationsSpec, equations: "Equations") -> dict[int, Message]:
     """The variants in which a stated constraint does not hold at the solved position."""
     reach = np.abs(equations.solved.value).max(axis=0)
     allowed = 1e-9 * reach * np.abs(equations.value(equations.jacobian)).sum(axis=1)
     return {
-        variant: f'the constraint "{formula.text}" is not zero at the solved position'
+        variant: Message(
+            "broken-constraint",
+            'the constraint "{formula}" is not zero at the solved position',
+            formula=formula.text,
+        )
         for formula, broken in zip(spec.constraints, np.abs(equations.residual()) > allowed, strict=True)
         for variant in np.flatnonzero(broken).tolist()
     }
@@ -147,7 +174,13 @@ def equation_outputs(equations: Callable[[], "Equations"]) -> Recipes:
 def newton_outputs(equations: "Equations", guess: Formula, values: Values) -> Recipes:
     start = spread(guess(values), equations.size)
     if start.shape[:-1] != (len(equations.coordinates),):
-        raise ShapeError(f"equations: the guess must be a list of {len(equations.coordinates)} numbers")
+        raise ShapeError(
+            Message(
+                "wrong-shape",
+                "equations: the guess must be a list of {size} numbers",
+                size=len(equations.coordinates),
+            )
+        )
     return under(
         "equations",
         residual=lambda: equations.residual(start),
@@ -173,5 +206,5 @@ def inertia_outputs(motion: Motion, stated: EquationsSpec | None) -> Recipes:
 def _as_author_error(recipe: Callable[[], Any]) -> Any:
     try:
         return recipe()
-    except ValueError as error:
-        raise ShapeError(str(error)) from None
+    except InvalidValue as error:
+        raise ShapeError(error.message) from None

@@ -1,19 +1,23 @@
 """What an author may add to the figure of a linkage. None of it is a position on the paper."""
 
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Iterator, Mapping
 from typing import Literal
 
 from pydantic import Field
 
 from grader.files.fields import Strict, Wording
 from grader.machines.formula import Formula
-from grader.machines.linkage.parts import Place, check_known
+from grader.machines.linkage.parts import A_LINK, A_POINT, A_POINT_OF, Place, check_known
 from grader.machines.linkage.solver.model import GROUND
 from grader.machines.spec import FigureSpec
+from grader.messages.message import Message
 
 Construction = Literal[
     "velocities", "accelerations", "centres", "acceleration-centres", "centrodes", "slider-forces"
 ]
+
+_A_POINT_OR_LINK = Message("expected-name", "a point or link")
+_A_POINT_OF_A_SLIDER = Message("expected-name", "a point of a link that slides on the ground")
 
 
 class Dimension(Strict):
@@ -81,22 +85,29 @@ class LinkageFigure(FigureSpec):
     def check_names(
         self, links: Mapping[str, Collection[str]], points: Collection[str], sliding: Collection[str]
     ) -> None:
-        spans = [mark.between for mark in self.dimensions] + [mark.between for mark in self.corners]
-        places = [self.axes, *(arrow.at for arrow in self.arrows), *(end for span in spans for end in span)]
-        turning: list[Angle | Rotation] = [*self.angles, *self.rotations]
-        for place in *places, *(mark.at for mark in turning):
-            check_known(place, points, "point", "figure")
-        for link in (
-            *(mark.link for mark in turning),
-            *(mark.relative_to for mark in self.angles),
-            *self.discs,
-            *self.slabs,
-        ):
-            check_known(link, links, "link", "figure")
+        """Refuse a name that the linkage does not have. `sliding` holds the links that slide on the ground."""
+        for place in self._places():
+            check_known(place, points, A_POINT, "figure")
+        for link in self._links():
+            check_known(link, links, A_LINK, "figure")
         for name in *self.names, *self.hidden:
-            check_known(name, [*points, *links], "point or link", "figure")
+            check_known(name, [*points, *links], _A_POINT_OR_LINK, "figure")
         for link, disc in self.discs.items():
-            check_known(disc.centre, links[link], f"point of {link}", "figure, discs")
+            check_known(disc.centre, links[link], A_POINT_OF.fill(link=link), "figure, discs")
+        on_sliders = [point for link in sliding for point in links[link]]
         for point in self.pistons:
-            on_sliders = [each for link in sliding for each in links[link]]
-            check_known(point, on_sliders, "point of a link that slides on the ground", "figure, pistons")
+            check_known(point, on_sliders, _A_POINT_OF_A_SLIDER, "figure, pistons")
+
+    def _places(self) -> Iterator[str | Formula | None]:
+        yield self.axes
+        yield from (arrow.at for arrow in self.arrows)
+        yield from (end for dimension in self.dimensions for end in dimension.between)
+        yield from (end for corner in self.corners for end in corner.between)
+        yield from (angle.at for angle in self.angles)
+        yield from (rotation.at for rotation in self.rotations)
+
+    def _links(self) -> Iterator[str]:
+        yield from (angle.link for angle in self.angles)
+        yield from (rotation.link for rotation in self.rotations)
+        yield from (angle.relative_to for angle in self.angles)
+        yield from (*self.discs, *self.slabs)

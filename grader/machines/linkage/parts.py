@@ -10,17 +10,35 @@ from grader.files.fields import Strict
 from grader.machines.formula import Formula
 from grader.machines.linkage.solver.model import GROUND, Coordinate, Travel, Turn
 from grader.machines.spec import ZERO
+from grader.messages.errors import InvalidValue
+from grader.messages.message import Message
 
 ZERO_VECTOR = Formula.parse("[0, 0]")
 _NAME = re.compile(r"[A-Za-z]\w*", re.ASCII)
 _RESERVED = ("x", "y", "z", GROUND, "centre", "count", "equations")
 
+# What a name should have been, for `check_known`.
+A_POINT = Message("expected-name", "a point")
+A_POINT_OF = Message("expected-name", "a point of {link}")
+A_LINK = Message("expected-name", "a link")
+A_MOVING_LINK = Message("expected-name", "a moving link")
+
 
 def _name(text: str) -> str:
     if not _NAME.fullmatch(text):
-        raise ValueError(f'"{text}" cannot be a name: use letters, digits and _, starting with a letter')
+        raise InvalidValue(
+            Message(
+                "invalid-name",
+                '"{text}" cannot be a name: use letters, digits and _, starting with a letter',
+                text=text,
+            )
+        )
     if text in _RESERVED:
-        raise ValueError(f'"{text}" has a meaning of its own in a linkage: choose another name')
+        raise InvalidValue(
+            Message(
+                "name-taken", '"{text}" has a meaning of its own in a linkage: choose another name', text=text
+            )
+        )
     return text
 
 
@@ -33,15 +51,25 @@ Place = Annotated[str | Formula, PlainValidator(_place)]
 """The name of a point, or a vector."""
 
 
-def check_known(name: object, known: Collection[str], what: str, where: str) -> None:
-    """Only text is checked: a vector in place of a name, or nothing at all, is left alone."""
+def check_known(name: object, known: Collection[str], what: Message, where: Message | str) -> None:
+    """Refuse a name that is not in `known`. A vector in place of a name, or nothing at all, is left alone."""
     if isinstance(name, str) and name not in known:
-        raise ValueError(f'{where}: "{name}" is not a {what}; choose from: {", ".join(known) or "(none)"}')
+        choices = ", ".join(known) or Message("no-names", "(none)")
+        raise InvalidValue(
+            Message(
+                "unknown-part",
+                '{where}: "{name}" is not {what}; choose from: {choices}',
+                where=where,
+                name=name,
+                what=what,
+                choices=choices,
+            )
+        )
 
 
 def _exactly_one(part: Strict, *keys: str) -> None:
     if sum(getattr(part, key) is not None for key in keys) != 1:
-        raise ValueError(f"give exactly one of: {', '.join(keys)}")
+        raise InvalidValue(Message("invalid-linkage", "give exactly one of: {keys}", keys=", ".join(keys)))
 
 
 class LinkSpec(Strict):
@@ -62,15 +90,23 @@ class LinkSpec(Strict):
     @model_validator(mode="after")
     def _consistent(self) -> Self:
         if len(self.points) > 2:
-            raise ValueError("list one or two points; put the others under `carries`, as {P: [along, left]}")
+            raise InvalidValue(
+                Message(
+                    "invalid-linkage",
+                    "list one or two points; put the others under `carries`, as {P: [along, left]}",
+                )
+            )
         if (len(self.points) == 2) != (self.length is not None):
-            raise ValueError(
-                "a link with two `points` needs a `length`, and one with a single point has none"
+            raise InvalidValue(
+                Message(
+                    "invalid-linkage",
+                    "a link with two `points` needs a `length`, and one with a single point has none",
+                )
             )
         if len(set(self.all_points)) < len(self.all_points):
-            raise ValueError("a point is named twice on this link")
+            raise InvalidValue(Message("invalid-linkage", "a point is named twice on this link"))
         if self.mass is None and (self.centre_of_mass or self.inertia):
-            raise ValueError("give the link's `mass` too")
+            raise InvalidValue(Message("invalid-linkage", "give the link's `mass` too"))
         return self
 
     @property
@@ -103,11 +139,16 @@ class SettingSpec(Strict):
     def _consistent(self) -> Self:
         self._check_subject()
         if self.link is None and (self.angle or self.relative_to != GROUND):
-            raise ValueError(
-                "`angle` and `relative_to` go with `link`; a slide or a cylinder has a `distance`"
+            raise InvalidValue(
+                Message(
+                    "invalid-linkage",
+                    "`angle` and `relative_to` go with `link`; a slide or a cylinder has a `distance`",
+                )
             )
         if self.link and self.distance:
-            raise ValueError("a link is set by its `angle`, not by a `distance`")
+            raise InvalidValue(
+                Message("invalid-linkage", "a link is set by its `angle`, not by a `distance`")
+            )
         return self
 
     def _check_subject(self) -> None:
@@ -147,9 +188,15 @@ class BranchSpec(Strict):
     def _consistent(self) -> Self:
         _exactly_one(self, "left_of", "right_of", "above", "below", "ahead_of", "near")
         if (self.ahead_of is None) != (self.along is None):
-            raise ValueError("`ahead_of` and `along` go together, as {ahead_of: C, along: [O, T]}")
+            raise InvalidValue(
+                Message(
+                    "invalid-linkage", "`ahead_of` and `along` go together, as {ahead_of: C, along: [O, T]}"
+                )
+            )
         if self.near and self.opposite_if != ZERO:
-            raise ValueError("`near` has no opposite: write the place itself with if(...)")
+            raise InvalidValue(
+                Message("invalid-linkage", "`near` has no opposite: write the place itself with if(...)")
+            )
         return self
 
     def side(self) -> tuple[str, tuple[str, str] | None, complex] | None:
@@ -174,5 +221,7 @@ class LoadSpec(Strict):
     @model_validator(mode="after")
     def _consistent(self) -> Self:
         if (self.at is None) != (self.force is None):
-            raise ValueError("a `force` and the point that it acts `at` go together")
+            raise InvalidValue(
+                Message("invalid-linkage", "a `force` and the point that it acts `at` go together")
+            )
         return self

@@ -18,6 +18,10 @@ from grader.machines.linkage.equations import (
 from grader.machines.linkage.figure_spec import LinkageFigure
 from grader.machines.linkage.outputs import Outputs, motion_outputs
 from grader.machines.linkage.parts import (
+    A_LINK,
+    A_MOVING_LINK,
+    A_POINT,
+    A_POINT_OF,
     BranchSpec,
     DriverSpec,
     LinkSpec,
@@ -31,6 +35,8 @@ from grader.machines.linkage.solver.graph import Freedoms, Graph
 from grader.machines.linkage.solver.model import GROUND, Coordinate, Driver, Linkage, Pair
 from grader.machines.linkage.solver.motion import Motion, solve
 from grader.machines.spec import ZERO, MachineSpec, Solved
+from grader.messages.errors import InvalidValue
+from grader.messages.message import Message
 from grader.notation.numeric import Values
 
 
@@ -65,29 +71,34 @@ class LinkageSpec(MachineSpec):
 
     def _linkage(self, batch: Batch) -> Linkage:
         links, slides = self._links_and_slides()
-        points = {GROUND: {name: batch.vector(at, f"point {name}") for name, at in self.ground.items()}}
+        points = {GROUND: {name: batch.point(at, name) for name, at in self.ground.items()}}
         points |= {name: batch.points(name, link) for name, link in links.items()}
         return Linkage(
             links=points,
             slides={name: batch.slide(name, slide, points) for name, slide in slides.items()},
-            pose={key: batch.number(value, f"the position of {key[0]}") for key, value in self._pose()},
+            pose={
+                key: batch.number(value, Message("quantity", "the position of {name}", name=key[0]))
+                for key, value in self._pose()
+            },
             drivers={
                 name: Driver(
                     driver.coordinate(name),
-                    batch.number(driver.speed, f"the speed of {name}"),
-                    batch.number(driver.acceleration, f"the acceleration of {name}"),
+                    batch.number(driver.speed, Message("quantity", "the speed of {name}", name=name)),
+                    batch.number(
+                        driver.acceleration, Message("quantity", "the acceleration of {name}", name=name)
+                    ),
                 )
                 for name, driver in self.drivers.items()
             },
             sides=batch.sides(self.branch),
             near={
-                point: batch.vector(at.near, f"branch {point}")
+                point: batch.vector(at.near, Message("quantity", "branch {point}: near", point=point))
                 for point, at in self.branch.items()
                 if at.near
             },
             loads=[batch.load(load, links[load.link]) for load in self.loads],
             masses={name: batch.mass(name, link, link.mass) for name, link in links.items() if link.mass},
-            gravity=batch.number(self.gravity, "gravity"),
+            gravity=batch.number(self.gravity, Message("quantity", "gravity")),
             size=batch.size,
         )
 
@@ -129,43 +140,66 @@ class LinkageSpec(MachineSpec):
         halves = [f"{name}_{half}" for name in cylinders for half in ("barrel", "piston")]
         for name, uses in Counter([*self._points, *self.links, *self.slides, *self.drivers, *halves]).items():
             if uses > 1:
-                raise ValueError(
-                    f'"{name}" names two parts: each point, link, slide and driver needs its own'
+                raise InvalidValue(
+                    Message(
+                        "name-taken",
+                        '"{name}" names two parts: each point, link, slide and driver needs its own',
+                        name=name,
+                    )
                 )
 
     def _check_references(self, links: dict[str, list[str]], slides: dict[str, SlideSpec]) -> None:
         moving = list(links)[1:]
         for name, slide in slides.items():
-            check_known(slide.link, moving, "moving link", f"slide {name}")
-            check_known(slide.along, [link for link in links if link != slide.link], "guide", f"slide {name}")
-            check_known(slide.through, links[slide.along], f"point of {slide.along}", f"slide {name}")
+            place = Message("part", "slide {name}", name=name)
+            check_known(slide.link, moving, A_MOVING_LINK, place)
+            check_known(
+                slide.along,
+                [link for link in links if link != slide.link],
+                Message("expected-name", "a guide"),
+                place,
+            )
+            check_known(slide.through, links[slide.along], A_POINT_OF.fill(link=slide.along), place)
         for where, setting in *self.drivers.items(), *(("placed_by", setting) for setting in self.placed_by):
-            check_known(setting.link, moving, "moving link", where)
-            check_known(setting.relative_to, links, "link", where)
-            check_known(setting.slide, slides, "slide", where)
+            check_known(setting.link, moving, A_MOVING_LINK, where)
+            check_known(setting.relative_to, links, A_LINK, where)
+            check_known(setting.slide, slides, Message("expected-name", "a slide"), where)
         for name, driver in self.drivers.items():
             for end in driver.cylinder or ():
-                check_known(end, self._points, "point", name)
+                check_known(end, self._points, A_POINT, name)
         for point, branch in self.branch.items():
             origin, line, _ = branch.side() or (None, None, 0)
             for named in point, origin, *(line or ()):
-                check_known(named, self._points, "point", "branch")
+                check_known(named, self._points, A_POINT, "branch")
         for load in self.loads:
-            check_known(load.link, moving, "moving link", "loads")
-            check_known(load.at, links[load.link], f"point of {load.link}", "loads")
+            check_known(load.link, moving, A_MOVING_LINK, "loads")
+            check_known(load.at, links[load.link], A_POINT_OF.fill(link=load.link), "loads")
 
     def _check_freedoms(self, graph: Graph) -> None:
         freedoms, pose = graph.gruebler + self.redundant, self._pose()
         if len(self.drivers) != freedoms:
-            raise ValueError(
-                f"{len(graph.links)} links with the ground, {graph.pins} pins and {len(graph.pairs)} slides "
-                f"leave {freedoms} degrees of freedom, but there are {len(self.drivers)} drivers: give one "
-                "driver for each, or say how many constraints are `redundant`"
+            raise InvalidValue(
+                Message(
+                    "wrong-mobility",
+                    "{links} links with the ground, {pins} pins and {slides} slides leave {freedoms} "
+                    "degrees of freedom, but there are {drivers} drivers: give one driver for each, or "
+                    "say how many constraints are `redundant`",
+                    links=len(graph.links),
+                    pins=graph.pins,
+                    slides=len(graph.pairs),
+                    freedoms=freedoms,
+                    drivers=len(self.drivers),
+                )
             )
         if len(pose) != freedoms:
-            raise ValueError(
-                f"the position needs {freedoms} angles or distances, and {len(pose)} are given: "
-                "give one in each driver, or under `placed_by`"
+            raise InvalidValue(
+                Message(
+                    "wrong-mobility",
+                    "the position needs {freedoms} angles or distances, and {given} are given: give one "
+                    "in each driver, or under `placed_by`",
+                    freedoms=freedoms,
+                    given=len(pose),
+                )
             )
         Freedoms(graph, [coordinate for coordinate, _ in pose]).check_determined()
         Freedoms(graph, [driver.coordinate(name) for name, driver in self.drivers.items()]).check_determined()

@@ -11,7 +11,8 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from grader.machines.numerics.batch import Array, Flags, first_faults, not_finite
+from grader.machines.numerics.batch import Array, Flags, first_faults, not_a_number, not_finite
+from grader.messages.message import Message
 
 _ROUNDING = 1e-12
 # A correction this much smaller than the terms that it is the difference of has a poorly defined angle.
@@ -40,7 +41,7 @@ class Balance:
 
     masses: Mapping[str, Mass]
     corrections: Mapping[str, Mass]
-    faults: Mapping[int, str]
+    faults: Mapping[int, Message]
     near_singular: Flags
 
 
@@ -77,19 +78,35 @@ def _direction(vector: NDArray[np.complex128]) -> Array:
     return np.where(vector == 0, np.nan, np.where(np.minimum(angle, 2 * np.pi - angle) < _ROUNDING, 0, angle))
 
 
-def _faults(masses: Mapping[str, Mass], planes: Mapping[str, Plane]) -> dict[int, str]:
-    checks: list[tuple[Flags, str]] = []
+def _faults(masses: Mapping[str, Mass], planes: Mapping[str, Plane]) -> dict[int, Message]:
+    checks: list[tuple[Flags, Message]] = []
     parts: list[tuple[str, Mass | Plane]] = [*masses.items(), *planes.items()]
     for name, part in parts:
-        checks.append((not_finite(np.array(part)), f'"{name}" has a value that is not a number'))
-        checks.append((part.radius < 0, f'the radius of "{name}" is negative'))
-    checks += [(plane.radius == 0, f'the radius of "{name}" is zero') for name, plane in planes.items()]
-    checks += [(mass.mass < 0, f'the mass of "{name}" is negative') for name, mass in masses.items()]
+        checks.append((not_finite(np.array(part)), not_a_number(name)))
+        checks.append(
+            (part.radius < 0, Message("impossible-rotor", 'the radius of "{name}" is negative', name=name))
+        )
+    checks += [
+        (plane.radius == 0, Message("impossible-rotor", 'the radius of "{name}" is zero', name=name))
+        for name, plane in planes.items()
+    ]
+    checks += [
+        (mass.mass < 0, Message("negative-mass", 'the mass of "{name}" is negative', name=name))
+        for name, mass in masses.items()
+    ]
     if len(planes) == 2:
         (first, near), (second, far) = planes.items()
         length = np.abs([part.z for _, part in parts]).max(axis=0)
         coincide = np.abs(near.z - far.z) <= _ROUNDING * length
         checks.append(
-            (coincide, f'planes "{first}" and "{second}" coincide, so they cannot balance a moment')
+            (
+                coincide,
+                Message(
+                    "impossible-rotor",
+                    'planes "{first}" and "{second}" coincide, so they cannot balance a moment',
+                    first=first,
+                    second=second,
+                ),
+            )
         )
     return first_faults(checks)

@@ -8,6 +8,8 @@ from grader.files.fields import Strict, Wording
 from grader.machines.formula import Formula
 from grader.machines.rotor.solver import Balance, Mass, Plane, balance
 from grader.machines.spec import ZERO, FigureSpec, MachineSpec, Solved, check_listed, scalar
+from grader.messages.errors import InvalidValue
+from grader.messages.message import Message
 from grader.notation.numeric import Values
 
 
@@ -64,16 +66,29 @@ class RotorSpec(MachineSpec):
     @model_validator(mode="after")
     def _is_consistent(self) -> Self:
         if len(self.corrections) not in (1, 2):
-            raise ValueError("list one correction plane for static balance, or two for dynamic balance")
+            raise InvalidValue(
+                Message(
+                    "invalid-rotor",
+                    "list one correction plane for static balance, or two for dynamic balance",
+                )
+            )
         if shared := sorted(self.masses.keys() & self.corrections.keys()):
-            raise ValueError(f'"{shared[0]}" names both a mass and a correction: rename one')
+            raise InvalidValue(
+                Message(
+                    "name-taken", '"{name}" names both a mass and a correction: rename one', name=shared[0]
+                )
+            )
         parts: dict[str, PlaneSpec] = {**self.masses, **self.corrections}
         unplaced = [name for name, part in parts.items() if part.z is None]
         if unplaced and (len(self.corrections) == 2 or len(unplaced) < len(parts)):
-            raise ValueError(
-                f'give "{unplaced[0]}" its `z`: only a rotor that lies all in one plane needs none'
+            raise InvalidValue(
+                Message(
+                    "invalid-rotor",
+                    'give "{name}" its `z`: only a rotor that lies all in one plane needs none',
+                    name=unplaced[0],
+                )
             )
         if self.figure:
-            check_listed(self.figure.masses, self.masses, "masses")
-            check_listed(self.figure.corrections, self.corrections, "corrections")
+            check_listed(self.figure.masses, self.masses, Message("section", "the masses"))
+            check_listed(self.figure.corrections, self.corrections, Message("section", "the corrections"))
         return self

@@ -7,12 +7,13 @@ from typing import Annotated, Any, Literal, cast
 import numpy as np
 from pydantic import Field, StringConstraints
 
-from grader.files.fields import Strict, Wording
+from grader.files.fields import NAME_PATTERN, Strict, Wording
 from grader.machines.formula import Formula
 from grader.machines.spec import FigureSpec, scalar
+from grader.messages.message import Message
 from grader.notation.numeric import Array, ShapeError, Values, spread
 
-PartName = Annotated[str, StringConstraints(pattern=r"^[A-Za-z][A-Za-z0-9_]*$")]
+PartName = Annotated[str, StringConstraints(pattern=NAME_PATTERN)]
 Stroke = Literal["thin", "solid", "thick", "heavy", "dashed", "centre"]
 Shade = Literal["none", "white", "grey"]
 
@@ -25,7 +26,11 @@ def vector(formula: Formula, values: Values, size: int = 0) -> Array:
     """With three components: a vector of two lies in the xy plane."""
     value = formula(values)
     if value.shape[:-1] not in ((2,), (3,)):
-        raise ShapeError(f'"{formula.text}" must be a vector of two or three components')
+        raise ShapeError(
+            Message(
+                "wrong-shape", '"{formula}" must be a vector of two or three components', formula=formula.text
+            )
+        )
     value = np.concatenate([value, np.zeros((3 - len(value), value.shape[-1]))])
     return spread(value, size or value.shape[-1])
 

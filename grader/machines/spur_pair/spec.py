@@ -1,5 +1,6 @@
 """A pair of spur gears as a problem file describes it."""
 
+from collections.abc import Iterator
 from typing import Literal
 
 import numpy as np
@@ -8,6 +9,7 @@ from grader.machines.formula import Formula
 from grader.machines.numerics.batch import first_faults
 from grader.machines.spec import FigureSpec, MachineSpec, Solved, scalar
 from grader.machines.spur_pair.solver import SpurPair, cut_wheel, involute, mesh_pair
+from grader.messages.message import Message
 from grader.notation.numeric import Array, Flags, Values, spread
 
 _ROUNDING = 1e-9
@@ -33,22 +35,45 @@ class SpurPairSpec(MachineSpec):
                 spread(scalar(self.centre_distance, values), size) if self.centre_distance else standard
             )
             pair = mesh_pair(driver, driven, distance)
-            needs: dict[str, Flags] = {
-                "the module must be greater than zero": module > 0,
-                "each gear needs a positive whole number of teeth": np.all(
-                    [(count >= 1) & (np.abs(count - np.rint(count)) < _ROUNDING) for count in teeth], axis=0
-                ),
-                "the pressure angle must be between 0° and 90°": (angle > 0) & (angle < np.pi / 2),
-                "the addendum must be greater than zero, and the dedendum no smaller": (addendum > 0)
-                & (dedendum >= addendum),
-                "a gear has too few teeth to have a root circle": np.minimum(*teeth) > 2 * dedendum,
-                "the teeth jam: the centre distance is less than the sum of the pitch radii": distance
-                >= standard * (1 - _ROUNDING),
-                "the teeth do not touch: the centre distance is too great": pair.length("start", "end") > 0,
-            }
+            faults = first_faults(_checks(pair, module, angle, addendum, dedendum))
             outputs = _outputs(pair, module, angle, addendum)
-        faults = first_faults((~met, fault) for fault, met in needs.items())
         return Solved(pair, outputs, faults, outputs["pair.buildable"] == 0)
+
+
+def _checks(
+    pair: SpurPair, module: Array, angle: Array, addendum: Array, dedendum: Array
+) -> Iterator[tuple[Flags, Message]]:
+    """Each test is written as what must hold and then negated, so that a NaN fails it."""
+    teeth = np.array([pair.driver.teeth, pair.driven.teeth])
+    whole = (teeth >= 1) & (np.abs(teeth - np.rint(teeth)) < _ROUNDING)
+    apart = pair.centre_distance >= (pair.driver.pitch_radius + pair.driven.pitch_radius) * (1 - _ROUNDING)
+    yield ~(module > 0), Message("impossible-pair", "the module must be greater than zero")
+    yield (
+        ~(whole[0] & whole[1]),
+        Message("impossible-teeth", "each gear needs a positive whole number of teeth"),
+    )
+    yield (
+        ~((angle > 0) & (angle < np.pi / 2)),
+        Message("impossible-pair", "the pressure angle must be between 0° and 90°"),
+    )
+    yield (
+        ~((addendum > 0) & (dedendum >= addendum)),
+        Message("impossible-pair", "the addendum must be greater than zero, and the dedendum no smaller"),
+    )
+    yield (
+        ~(teeth.min(axis=0) > 2 * dedendum),
+        Message("impossible-teeth", "a gear has too few teeth to have a root circle"),
+    )
+    yield (
+        ~apart,
+        Message(
+            "impossible-pair", "the teeth jam: the centre distance is less than the sum of the pitch radii"
+        ),
+    )
+    yield (
+        ~(pair.length("start", "end") > 0),
+        Message("impossible-pair", "the teeth do not touch: the centre distance is too great"),
+    )
 
 
 def _outputs(pair: SpurPair, module: Array, angle: Array, addendum: Array) -> dict[str, Array]:

@@ -12,6 +12,8 @@ from functools import lru_cache
 from itertools import chain, islice, product
 from typing import NamedTuple
 
+from grader.messages.message import Message
+
 MOST_TEETH = 500
 MOST_DESIGNS = 100
 _ROUNDING = Fraction(1, 10**14)
@@ -71,14 +73,22 @@ def prime_factors(number: int) -> list[int]:
     return factors if number == 1 and factors else [*factors, number]
 
 
-def brief_fault(ratio: float, least: float, most: float, tolerance: float, stage_limit: float) -> str | None:
+def brief_fault(
+    ratio: float, least: float, most: float, tolerance: float, stage_limit: float
+) -> Message | None:
     if not 0 < ratio < math.inf:
-        return "the ratio must be greater than zero: give its size, without a sign"
+        return Message(
+            "impossible-search", "the ratio must be greater than zero: give its size, without a sign"
+        )
     if not 1 <= least <= most <= MOST_TEETH or least % 1 or most % 1:
-        return f"the least and most teeth must be whole numbers from 1 to {MOST_TEETH}, in that order"
+        return Message(
+            "impossible-search",
+            "the least and most teeth must be whole numbers from 1 to {most}, in that order",
+            most=MOST_TEETH,
+        )
     if not 0 <= tolerance < math.inf:
-        return "the tolerance must be zero or more"
-    return None if stage_limit >= 1 else "the stage limit must be 1 or more"
+        return Message("impossible-search", "the tolerance must be zero or more")
+    return None if stage_limit >= 1 else Message("impossible-search", "the stage limit must be 1 or more")
 
 
 @lru_cache(maxsize=8192)

@@ -12,6 +12,8 @@ from grader.machines.functions import brief_of, padded, terms_of
 from grader.machines.spec import ZERO, FigureSpec, MachineSpec, Solved, scalar
 from grader.machines.tooth_search import solver as search
 from grader.machines.tooth_search.solver import Brief
+from grader.messages.errors import InvalidValue
+from grader.messages.message import Message
 from grader.notation.numeric import Array, Values, spread
 
 Briefs = Sequence[Brief | None]
@@ -35,7 +37,9 @@ class ToothSearchSpec(MachineSpec):
     @model_validator(mode="after")
     def _layout_fits(self) -> Self:
         if self.figure and self.figure.layout != "in-line" and self.stages == 1:
-            raise ValueError(f"the {self.figure.layout} layout needs `stages: 2`")
+            raise InvalidValue(
+                Message("invalid-search", "the {layout} layout needs `stages: 2`", layout=self.figure.layout)
+            )
         return self
 
     def solve(self, values: Values, size: int) -> Solved[Briefs]:
@@ -45,7 +49,7 @@ class ToothSearchSpec(MachineSpec):
             brief_of(self.stages, *own) for own in np.array([spread(n, size) for n in numbers]).T.tolist()
         ]
         briefs = [brief if isinstance(brief, Brief) else None for brief in read]
-        faults = {row: fault for row, fault in enumerate(read) if isinstance(fault, str)}
+        faults = {row: fault for row, fault in enumerate(read) if isinstance(fault, Message)}
         unsolved = np.array([not (brief and search.designs(brief)) for brief in briefs])
         return Solved(briefs, self._fraction(briefs) | self._designs(briefs), faults, unsolved)
 

@@ -8,7 +8,7 @@ import numpy as np
 from pydantic import Field
 
 from grader.machines.formula import Formula
-from grader.machines.numerics.batch import not_finite
+from grader.machines.numerics.batch import not_a_number, not_finite
 from grader.machines.space.spec import PartName, SpaceFigure, vector
 from grader.machines.spec import MachineSpec, Solved
 from grader.machines.vectors.solver import angle_between, cross, dot, length, triple, volume
@@ -37,7 +37,7 @@ class VectorsSpec(MachineSpec):
                 for quantity, product in products.items()
             }
         faults = {
-            variant: f'"{name}" has a value that is not a number'
+            variant: not_a_number(name)
             for name, value in vectors.items()
             for variant in np.flatnonzero(not_finite(value)).tolist()
         }

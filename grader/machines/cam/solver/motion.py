@@ -8,8 +8,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from grader.machines.numerics.batch import Array, Flags
+from grader.machines.numerics.batch import Array, Flags, not_a_number
 from grader.machines.numerics.taylor import Series
+from grader.messages.message import Message
 
 LAWS = {"parabolic": 1, "harmonic": 2, "cycloidal": 3}
 ROUNDING = 1e-10
@@ -82,14 +83,33 @@ def jumps(programme: Programme) -> Iterator[tuple[Array, Array]]:
         before = np.where(segment.span > 0, bend(segment, 1, True), before)
 
 
-def programme_checks(programme: Programme) -> Iterator[tuple[Flags, str]]:
+def programme_checks(programme: Programme) -> Iterator[tuple[Flags, Message]]:
     """Where the programme is impossible, and why."""
     noise = ROUNDING * sum(np.abs(segment.lift) for segment in programme.values())
     for name, segment in programme.items():
-        yield np.asarray(~np.isfinite(segment).all(axis=0)), f'"{name}" has a value that is not a number'
-        yield ~np.isin(segment.law, list(LAWS.values())), f'the law of "{name}" is not 1, 2 or 3'
+        yield np.asarray(~np.isfinite(segment).all(axis=0)), not_a_number(name)
+        yield (
+            ~np.isin(segment.law, list(LAWS.values())),
+            Message("impossible-cam", 'the law of "{name}" is not 1, 2 or 3', name=name),
+        )
         no_room = (segment.span < 0) | ((segment.span == 0) & (segment.lift != 0))
-        yield no_room, f'"{name}" has no part of the turn: check the angles, which must add up to 360°'
-        yield segment.height + segment.lift < -noise, f'"{name}" takes the follower below where it started'
-    yield np.abs(segment.start + segment.span - 2 * np.pi) > ROUNDING, "the angles do not add up to 360°"
-    yield segment.height + segment.lift > noise, "the returns do not bring the follower back to its start"
+        yield (
+            no_room,
+            Message(
+                "impossible-cam",
+                '"{name}" has no part of the turn: check the angles, which must add up to 360°',
+                name=name,
+            ),
+        )
+        yield (
+            segment.height + segment.lift < -noise,
+            Message("impossible-cam", '"{name}" takes the follower below where it started', name=name),
+        )
+    yield (
+        np.abs(segment.start + segment.span - 2 * np.pi) > ROUNDING,
+        Message("impossible-cam", "the angles do not add up to 360°"),
+    )
+    yield (
+        segment.height + segment.lift > noise,
+        Message("impossible-cam", "the returns do not bring the follower back to its start"),
+    )

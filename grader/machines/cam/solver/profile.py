@@ -16,6 +16,7 @@ from grader.machines.cam.solver.motion import HALVES, Programme, Segment, displa
 from grader.machines.numerics.batch import Array, Flags
 from grader.machines.numerics.peaks import greatest
 from grader.machines.numerics.taylor import Series
+from grader.messages.message import Message
 
 Points = NDArray[np.complex128]
 Follower = Literal["knife", "flat", "roller"]
@@ -98,21 +99,27 @@ class Cam:
         value, angle = self.greatest(lambda contact: contact.pitch_curvature)
         return 1 / value - self.roller_radius, angle
 
-    def checks(self) -> Iterator[tuple[Flags, str]]:
+    def checks(self) -> Iterator[tuple[Flags, Message]]:
         numbers = [
             self.prime_radius,
             self.offset,
             self.angle,
             self.angle if self.speed is None else self.speed,
         ]
-        yield np.asarray(~np.isfinite(numbers).all(axis=0)), "the cam has a value that is not a number"
-        yield self.base_radius <= 0, "the radius of the base circle is not positive"
-        yield self.roller_radius < 0, "the radius of the roller is negative"
-        yield np.abs(self.sense) != 1, "the sense is neither 1 (ccw) nor -1 (cw)"
+        yield (
+            np.asarray(~np.isfinite(numbers).all(axis=0)),
+            Message("not-a-number", "the cam has a value that is not a number"),
+        )
+        yield (
+            self.base_radius <= 0,
+            Message("impossible-cam", "the radius of the base circle is not positive"),
+        )
+        yield self.roller_radius < 0, Message("impossible-cam", "the radius of the roller is negative")
+        yield np.abs(self.sense) != 1, Message("impossible-cam", "the sense is neither 1 (ccw) nor -1 (cw)")
         if self.follower != "flat":
             yield (
                 np.abs(self.offset) >= self.prime_radius,
-                "the offset is so large that the follower misses the cam",
+                Message("impossible-cam", "the offset is so large that the follower misses the cam"),
             )
 
     def _contact(self, angle: Array, displacement: Series) -> Contact:

@@ -13,6 +13,7 @@ from typing import Literal, NamedTuple
 import numpy as np
 
 from grader.machines.numerics.batch import Array
+from grader.messages.message import Message, joined
 
 MeshKind = Literal["external", "internal", "bevel", "worm"]
 Combination = dict[str, Fraction]
@@ -106,7 +107,7 @@ class Ratios(NamedTuple):
     speeds: Mapping[str, Combination]
     conditions: Sequence[Combination]
     """Each must be zero, or the inputs fight one another."""
-    fault: str | None = None
+    fault: Message | None = None
 
 
 @dataclass(frozen=True)
@@ -116,7 +117,7 @@ class TrainMotion:
     train: Train
     teeth: Mapping[str, Array]
     speeds: Mapping[str, Array]
-    faults: Mapping[int, str]
+    faults: Mapping[int, Message]
     factors: Mapping[tuple[str, str], Array]
     """For a member and a driven one: the turns of the first for one of the second, with the other inputs still."""
 
@@ -127,11 +128,7 @@ def solve_train(
     """`teeth` has each gear that is not `between` two others, and `inputs` each driven member's speed."""
     counts = {name: np.broadcast_to(count, size) for name, count in teeth.items()}
     faults = _tooth_faults(train, counts)
-    counts = {name: np.rint(count) for name, count in counts.items()}
-    with np.errstate(invalid="ignore"):
-        counts |= {
-            g.name: (counts[g.between[1]] - counts[g.between[0]]) / 2 for g in train.gears if g.between
-        }
+    counts = _every_count(train, counts)
     table = np.array([counts[gear.name] for gear in train.gears]).T.tolist()
     driven = {name: np.broadcast_to(speed, size).tolist() for name, speed in inputs.items()}
     speeds = np.full((len(train.members), size), np.nan)
@@ -143,12 +140,22 @@ def solve_train(
         given = {name: speed[variant] for name, speed in driven.items()}
         if fault := ratios.fault or _input_fault(ratios, given):
             faults[variant] = fault
-        else:
-            speeds[:, variant] = [_total(ratios.speeds[member.name], given) for member in train.members]
-            for (member, name), factor in () if ratios.conditions else factors.items():
+            continue
+        speeds[:, variant] = [_total(ratios.speeds[member.name], given) for member in train.members]
+        if not ratios.conditions:
+            for (member, name), factor in factors.items():
                 factor[variant] = ratios.speeds[member].get(name, 0)
     by_name = {member.name: speeds[row] for row, member in enumerate(train.members)}
     return TrainMotion(train, counts, by_name, faults, factors)
+
+
+def _every_count(train: Train, teeth: Mapping[str, Array]) -> dict[str, Array]:
+    """The stated teeth as whole numbers, and those of each planet that fills the gap between two gears."""
+    counts = {name: np.rint(count) for name, count in teeth.items()}
+    with np.errstate(invalid="ignore"):
+        return counts | {
+            g.name: (counts[g.between[1]] - counts[g.between[0]]) / 2 for g in train.gears if g.between
+        }
 
 
 def willis_ratios(train: Train, teeth: Mapping[str, Array], carrier: str) -> dict[tuple[str, str], Array]:
@@ -176,14 +183,25 @@ def exact_ratios(train: Train, teeth: tuple[float, ...]) -> Ratios:
     equations = [_mesh_equation(train, mesh, counts, held) for mesh in train.meshes]
     known = _eliminate(equations, free + driven)
     if len(known) == len(free + driven):
-        return Ratios({}, [], "the train is locked: its meshes and held members let nothing turn")
-    if missing := sum(name not in known for name in free):
-        loose = [name for name in free if name not in known or not known[name].keys().isdisjoint(free)]
-        need = "another input" if missing == 1 else f"{missing} more inputs"
-        return Ratios({}, [], f"the train needs {need}: nothing settles the speed of {_listed(loose)}")
+        return Ratios(
+            {}, [], Message("locked", "the train is locked: its meshes and held members let nothing turn")
+        )
+    if not known.keys() >= set(free):
+        return Ratios({}, [], _too_few_inputs(free, known))
     speeds: dict[str, Combination] = {name: known[name] for name in free}
     speeds |= {name: {name: Fraction(1)} for name in driven} | {name: {} for name in held}
     return Ratios(speeds, [known[name] | {name: Fraction(-1)} for name in driven if name in known])
+
+
+def _too_few_inputs(free: Sequence[str], known: Mapping[str, Combination]) -> Message:
+    loose = [name for name in free if name not in known or not known[name].keys().isdisjoint(free)]
+    return Message(
+        "too-few-inputs",
+        "the train needs another input: nothing settles the speed of {names}",
+        "the train needs {count} more inputs: nothing settles the speed of {names}",
+        count=sum(name not in known for name in free),
+        names=_listed(loose),
+    )
 
 
 def _mesh_equation(
@@ -227,23 +245,32 @@ def _total(combination: Combination, speeds: Mapping[str, float], noise: float =
     return sum(terms) if abs(sum(terms)) > noise * sum(map(abs, terms)) else 0.0
 
 
-def _input_fault(ratios: Ratios, speeds: Mapping[str, float]) -> str | None:
+def _input_fault(ratios: Ratios, speeds: Mapping[str, float]) -> Message | None:
     if unset := [name for name, speed in speeds.items() if not abs(speed) < np.inf]:
-        return f"the speed of {_listed(unset)} is not a number"
+        return Message("not-a-number", "the speed of {names} is not a number", names=_listed(unset))
     for condition in ratios.conditions:
         if _total(condition, speeds, _ROUNDING):
             names = _listed(sorted(condition))
-            return f"the train is locked: its meshes do not allow the speed given to {names}"
+            return Message(
+                "locked",
+                "the train is locked: its meshes do not allow the speed given to {names}",
+                names=names,
+            )
     return None
 
 
-def _tooth_faults(train: Train, teeth: Mapping[str, Array]) -> dict[int, str]:
-    faults: dict[int, str] = {}
+def _tooth_faults(train: Train, teeth: Mapping[str, Array]) -> dict[int, Message]:
+    faults: dict[int, Message] = {}
     for name, count in teeth.items():
         with np.errstate(invalid="ignore"):
             whole = (count > 0.5) & (np.abs(count - np.rint(count)) < _ROUNDING)
         for variant in np.flatnonzero(~whole).tolist():
-            fault = f'gear "{name}" has {count[variant]:.12g} teeth, which is not a positive whole number'
+            fault = Message(
+                "impossible-teeth",
+                'gear "{name}" has {teeth:.12g} teeth, which is not a positive whole number',
+                name=name,
+                teeth=count[variant],
+            )
             faults.setdefault(variant, fault)
     nested = [gear.between for gear in train.gears if gear.between]
     nested += [mesh.gears for mesh in train.meshes if mesh.kind == "internal" and mesh.first in teeth]
@@ -251,11 +278,18 @@ def _tooth_faults(train: Train, teeth: Mapping[str, Array]) -> dict[int, str]:
         for variant in np.flatnonzero(np.rint(teeth[ring]) <= np.rint(teeth[inner])).tolist():
             faults.setdefault(
                 variant,
-                f'ring gear "{ring}" has {teeth[ring][variant]:g} teeth, and needs more than '
-                f'the {teeth[inner][variant]:g} of gear "{inner}" inside it',
+                Message(
+                    "impossible-teeth",
+                    'ring gear "{ring}" has {ring_teeth:g} teeth, and needs more than the '
+                    '{inner_teeth:g} of gear "{inner}" inside it',
+                    ring=ring,
+                    ring_teeth=teeth[ring][variant],
+                    inner_teeth=teeth[inner][variant],
+                    inner=inner,
+                ),
             )
     return faults
 
 
-def _listed(names: Sequence[str]) -> str:
-    return ", ".join(f'"{name}"' for name in names)
+def _listed(names: Sequence[str]) -> Message:
+    return joined([Message("quoted-name", '"{name}"', name=name) for name in names], ", ")

@@ -6,15 +6,22 @@ from grader.machines.linkage.solver.chain import SINGULAR, Chain, Jacobian, comb
 from grader.machines.linkage.solver.dyads import roots
 from grader.machines.linkage.solver.graph import Dyad, Freedoms
 from grader.machines.linkage.solver.model import Flags, Indices, Linkage, Plane, Real, dot, unit
+from grader.messages.message import Message
 
 _STARTS = 64
 _SLACK = 1e-9
 _SAME = 1e-7
+_BEHIND_THE_START = Message(
+    "off-the-slide", 'joint {joint} would sit behind the start of slide "{slide}" on {guide}'
+)
+_BEYOND_THE_END = Message(
+    "off-the-slide", 'joint {joint} would sit beyond the end of slide "{slide}" on {guide}'
+)
 
 
-def assemble(linkage: Linkage, chain: Chain, freedoms: Freedoms) -> tuple[Real, dict[int, str]]:
+def assemble(linkage: Linkage, chain: Chain, freedoms: Freedoms) -> tuple[Real, dict[int, Message]]:
     """The state of each variant, and why there is none where it is NaN."""
-    search = _Search(linkage, chain, freedoms)
+    search = _AssemblySearch(linkage, chain, freedoms)
     search.keep_stated_branch()
     for dyad in freedoms.dyads():
         search.close(dyad)
@@ -25,16 +32,20 @@ def assemble(linkage: Linkage, chain: Chain, freedoms: Freedoms) -> tuple[Real, 
     return search.only_assembly(), search.faults
 
 
-def singular_at(joint: str) -> str:
-    return f"joint {joint} is at a singular position: the drivers do not determine its motion"
+def singular_at(joint: str) -> Message:
+    return Message(
+        "singular",
+        "joint {joint} is at a singular position: the drivers do not determine its motion",
+        joint=joint,
+    )
 
 
-class _Search:
+class _AssemblySearch:
     """Candidate assemblies, in columns, with the variant that each belongs to."""
 
     def __init__(self, linkage: Linkage, chain: Chain, freedoms: Freedoms) -> None:
         self.linkage, self.chain, self.freedoms = linkage, chain, freedoms
-        self.faults: dict[int, str] = {}
+        self.faults: dict[int, Message] = {}
         self.known: list[int] = []
         self.sides, self.slides = list(linkage.sides), dict(linkage.slides)
         self.variants: Indices = np.arange(linkage.size)
@@ -46,7 +57,7 @@ class _Search:
     def chains(self) -> Chain:
         return self.chain.take(self.variants)
 
-    def keep(self, good: Flags, fault: str) -> None:
+    def keep(self, good: Flags, fault: Message) -> None:
         if good.all():
             return
         alive = np.zeros(self.linkage.size, bool)
@@ -60,8 +71,10 @@ class _Search:
         self.states = np.hstack([self.states + mix(columns, np.array(root)) for root in found])
         self.variants = np.tile(self.variants, len(found))
         self.known += dyad.unknowns
-        fault = (
-            f"joint {dyad.joint} cannot be assembled: the links and guides that meet there do not reach it"
+        fault = Message(
+            "cannot-assemble",
+            "joint {joint} cannot be assembled: the links and guides that meet there do not reach it",
+            joint=dyad.joint,
         )
         self.keep(np.asarray(np.isfinite(self.states).all(axis=0)), fault)
 
@@ -77,7 +90,10 @@ class _Search:
             self.known += left
         self.states, closed = newton(self.chains, self.freedoms, self.states, 60 if left else 2)
         joint = self.freedoms.joint_of(left[0]) if left else self.chain.graph.points[-1]
-        self.keep(closed, f"joint {joint} cannot be assembled: a loop stays open")
+        self.keep(
+            closed,
+            Message("cannot-assemble", "joint {joint} cannot be assembled: a loop stays open", joint=joint),
+        )
 
     def places(self) -> tuple[dict[str, Plane], Real]:
         """The points that are known so far, and the size of the linkage."""
@@ -96,15 +112,17 @@ class _Search:
             at, scale = self.places()
             direction = side.turn[self.variants] * (at[side.line[1]] - at[side.line[0]] if side.line else 1)
             lead = dot(at[side.point] - at[side.origin], direction)
-            fault = f"joint {side.point} cannot be assembled on the stated branch"
+            fault = Message(
+                "cannot-assemble", "joint {joint} cannot be assembled on the stated branch", joint=side.point
+            )
             self.keep(lead >= -_SLACK * scale * np.abs(direction), fault)
 
     def _keep_within_travel(self, name: str) -> None:
         slide = self.slides.pop(name)
-        for limit, sign, where in (slide.least, 1, "behind the start"), (slide.most, -1, "beyond the end"):
+        for limit, sign, outside in (slide.least, 1, _BEHIND_THE_START), (slide.most, -1, _BEYOND_THE_END):
             if np.isfinite(limit).any():
                 margin = sign * (self.states[self.chain.graph.travel_row[name]] - limit[self.variants])
-                fault = f'joint {slide.pair.point} would sit {where} of slide "{name}" on {slide.pair.guide}'
+                fault = outside.fill(joint=slide.pair.point, slide=name, guide=slide.pair.guide)
                 self.keep(margin >= -_SLACK * self.chains.at(self.states).scale, fault)
 
     def keep_nearest(self) -> None:
@@ -114,7 +132,10 @@ class _Search:
             miss = np.sum(misses, axis=0)
             least = np.full(self.linkage.size, np.inf)
             np.fmin.at(least, self.variants, miss)
-            self.keep(miss <= least[self.variants] + _SLACK * scale, "a `near` place is not a finite number")
+            self.keep(
+                miss <= least[self.variants] + _SLACK * scale,
+                Message("not-a-number", "a `near` place is not a finite number"),
+            )
 
     def only_assembly(self) -> Real:
         state = np.full((self.chain.graph.size, self.linkage.size), np.nan)
@@ -133,7 +154,11 @@ class _Search:
         singular = Jacobian(posture, self.freedoms).gain > SINGULAR
         for unknown in reversed(self.known):
             joint = self.freedoms.joint_of(unknown)
-            fault = f"joint {joint} can be assembled in more than one way: state its branch"
+            fault = Message(
+                "ambiguous-branch",
+                "joint {joint} can be assembled in more than one way: state its branch",
+                joint=joint,
+            )
             self.faults |= dict.fromkeys(self.variants[differs[unknown]].tolist(), fault)
             self.faults |= dict.fromkeys(
                 self.variants[differs[unknown] & singular].tolist(), singular_at(joint)

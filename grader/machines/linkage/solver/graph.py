@@ -14,6 +14,8 @@ from typing import NamedTuple
 import numpy as np
 
 from grader.machines.linkage.solver.model import GROUND, Coordinate, Flags, Pair, Real, Travel, Turn
+from grader.messages.errors import InvalidValue
+from grader.messages.message import Message
 
 ORIGIN = ""
 
@@ -34,12 +36,7 @@ class Graph:
         self.pairs = pairs
         self.points = tuple(dict.fromkeys(point for points in self.links.values() for point in points))
         self.bases = {name: ORIGIN if name == GROUND else points[0] for name, points in self.links.items()}
-        self.edges = [
-            Edge(self.bases[name], point, name)
-            for name, points in self.links.items()
-            for point in points
-            if point != self.bases[name]
-        ] + [Edge(self.bases[pair.guide], pair.point, pair.guide, name) for name, pair in pairs.items()]
+        self.edges = self._edges()
         self.angle_row = {name: row for row, name in enumerate(self.links)}
         self.travel_row = {name: row for row, name in enumerate(pairs, len(self.links))}
         self.size = len(self.links) + len(pairs)
@@ -50,7 +47,25 @@ class Graph:
         self.paths, loops = self.span(range(len(self.edges)))
         self.loops = np.reshape(loops, (len(loops), len(self.edges)))
         if loose := [point for point in self.points if point not in self.paths]:
-            raise ValueError(f"nothing joins {', '.join(loose)} to the ground: add a shared point or a slide")
+            raise InvalidValue(
+                Message(
+                    "loose-part",
+                    "nothing joins {points} to the ground: add a shared point or a slide",
+                    points=", ".join(loose),
+                )
+            )
+
+    def _edges(self) -> list[Edge]:
+        """From the base of each link to its other points, and then along each slide."""
+        rigid = [
+            Edge(self.bases[name], point, name)
+            for name, points in self.links.items()
+            for point in points
+            if point != self.bases[name]
+        ]
+        return rigid + [
+            Edge(self.bases[pair.guide], pair.point, pair.guide, name) for name, pair in self.pairs.items()
+        ]
 
     def span(self, chosen: Iterable[int]) -> tuple[dict[str, Real], list[Real]]:
         """With only these edges: the signed edges that lead to each point reached, and round each loop."""
@@ -127,10 +142,18 @@ class Freedoms:
         for coordinate in (*ties, *given):
             rows.append(graph.row(coordinate))
             if np.linalg.matrix_rank(rows) < len(rows):
-                what = "travel" if isinstance(coordinate, Travel) else "angle"
-                raise ValueError(
-                    f'the {what} of "{coordinate[0]}" is set twice, by drivers or by slides '
-                    "(a sliding link turns with its guide)"
+                what = (
+                    Message("coordinate", "the travel")
+                    if isinstance(coordinate, Travel)
+                    else Message("coordinate", "the angle")
+                )
+                raise InvalidValue(
+                    Message(
+                        "set-twice",
+                        '{what} of "{name}" is set twice, by drivers or by slides (a sliding link turns with its guide)',
+                        what=what,
+                        name=coordinate[0],
+                    )
                 )
         fixed = len(rows)
         for row in np.eye(graph.size):
@@ -149,7 +172,13 @@ class Freedoms:
             if not (self.turning + self.sliding)[looped, unknown].any():
                 names = [*self.graph.links, *self.graph.pairs]
                 name = names[int(self.from_unknowns[:, unknown].argmax())]
-                raise ValueError(f'"{name}" is free to move: join it to another link, or drive it')
+                raise InvalidValue(
+                    Message(
+                        "loose-part",
+                        '"{name}" is free to move: join it to another link, or drive it',
+                        name=name,
+                    )
+                )
 
     def edges_within(self, known: Iterable[int]) -> list[int]:
         """The edges that depend on no other unknowns than these."""

@@ -10,6 +10,8 @@ import numpy as np
 
 from grader.machines.linkage.solver.model import GROUND, Linkage, Plane, Real, Turn, unit, where_solved
 from grader.machines.linkage.solver.motion import Motion
+from grader.messages.errors import InvalidValue
+from grader.messages.message import Message
 
 Component = tuple[str, int]
 """A point, and 0 for its x or 1 for its y."""
@@ -25,7 +27,13 @@ def _nodes(linkage: Linkage, link: str) -> list[str]:
 
 def _check_particle(linkage: Linkage, link: str, *turning_effects: Real | Plane) -> None:
     if not _translates(linkage, link) and np.any(np.abs(turning_effects) > 0):
-        raise ValueError(f'natural coordinates cannot follow the turning of "{link}": give it a second point')
+        raise InvalidValue(
+            Message(
+                "invalid-equations",
+                'natural coordinates cannot follow the turning of "{link}": give it a second point',
+                link=link,
+            )
+        )
 
 
 def _block(weight: Plane) -> Real:
@@ -85,7 +93,14 @@ def _selection(motion: Motion, nodes: list[str], coordinates: Sequence[Component
     components = [(node, axis) for node in nodes for axis in (0, 1)]
     for point, axis in components:
         if (point, axis) not in coordinates and not _is_fixed(motion, point, axis):
-            raise ValueError(f"{point}.position.{'xy'[axis]} moves, so it must be one of the coordinates")
+            raise InvalidValue(
+                Message(
+                    "invalid-equations",
+                    "{point}.position.{axis} moves, so it must be one of the coordinates",
+                    point=point,
+                    axis="xy"[axis],
+                )
+            )
     return np.array([[own == component for component in components] for own in coordinates], float)
 
 

@@ -21,6 +21,7 @@ from grader.machines.linkage.solver.model import (
     unit,
     where_solved,
 )
+from grader.messages.message import Message
 
 # Two bars about 5° from being in line.
 _NEAR_SINGULAR = 12.0
@@ -62,7 +63,7 @@ class Motion:
     state: Real
     rates: Real
     second_rates: Real
-    faults: Mapping[int, str]
+    faults: Mapping[int, Message]
     near_singular: Flags
 
     @property
@@ -108,7 +109,7 @@ class Motion:
         )
 
 
-def solve(linkage: Linkage, known_faults: Mapping[int, str]) -> Motion:
+def solve(linkage: Linkage, known_faults: Mapping[int, Message]) -> Motion:
     """A variant with a number that is not finite must be among the known faults."""
     chain = Chain.of(linkage)
     placing = Freedoms(chain.graph, list(linkage.pose))
@@ -118,7 +119,11 @@ def solve(linkage: Linkage, known_faults: Mapping[int, str]) -> Motion:
 
 
 def set_in_motion(
-    linkage: Linkage, chain: Chain, state: Real, faults: Mapping[int, str], placing: Freedoms | None = None
+    linkage: Linkage,
+    chain: Chain,
+    state: Real,
+    faults: Mapping[int, Message],
+    placing: Freedoms | None = None,
 ) -> Motion:
     """Add velocities and accelerations to an assembled state."""
     drivers, posture = linkage.drivers.values(), chain.at(state)
@@ -164,8 +169,8 @@ def derivatives(posture: Posture, jacobian: Jacobian, speeds: Real, acceleration
     return rates, second_rates
 
 
-def _singularities(jacobians: list[Jacobian]) -> dict[int, str]:
-    faults: dict[int, str] = {}
+def _singularities(jacobians: list[Jacobian]) -> dict[int, Message]:
+    faults: dict[int, Message] = {}
     for jacobian in jacobians:
         freedoms = jacobian.freedoms
         # A singular dyad upsets those that hang from it, so the earliest is blamed.
@@ -176,12 +181,13 @@ def _singularities(jacobians: list[Jacobian]) -> dict[int, str]:
     return faults
 
 
-def _locked(posture: Posture, rates: Real, second_rates: Real) -> dict[int, str]:
+def _locked(posture: Posture, rates: Real, second_rates: Real) -> dict[int, Message]:
     """With redundant constraints, the loops may close and still not allow the motion asked for."""
     locked = np.zeros(rates.shape[1], bool)
     for edges in posture.velocities(rates), posture.accelerations(rates, second_rates):
         gaps = np.abs(combine(posture.graph.loops, edges)).max(axis=0, initial=0)
         locked |= gaps > 1e-7 * np.abs(edges).max(axis=0)
     return dict.fromkeys(
-        np.flatnonzero(locked).tolist(), "the linkage is locked: it cannot follow its drivers"
+        np.flatnonzero(locked).tolist(),
+        Message("locked", "the linkage is locked: it cannot follow its drivers"),
     )

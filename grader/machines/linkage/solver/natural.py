@@ -14,13 +14,14 @@ from grader.machines.linkage.solver.motion import Motion, Rates
 
 
 def natural_equations(motion: Motion, *, mixed: bool) -> Equations:
-    writer = _Writer(motion)
+    writer = _EquationWriter(motion)
     for link in motion.graph.moving_links:
         writer.keep_rigid(link)
     for slide in motion.linkage.slides:
         writer.keep_on_line(slide)
-    for driver in motion.linkage.drivers.values() if mixed else ():
-        writer.add_driven(driver.coordinate)
+    if mixed:
+        for driver in motion.linkage.drivers.values():
+            writer.add_driven(driver.coordinate)
     rows = sp.Matrix(len(writer.rows), 1, writer.rows)
     return Equations(writer.coordinates, rows, writer.constants, motion.linkage.size)
 
@@ -39,7 +40,7 @@ def _rotation(angle: Symbolic) -> Symbolic:
     return sp.cos(angle) + sp.I * sp.sin(angle)
 
 
-class _Writer:
+class _EquationWriter:
     def __init__(self, motion: Motion) -> None:
         self.motion, self.links = motion, motion.linkage.links
         self.coordinates: dict[Symbolic, Rates] = {}
