@@ -19,6 +19,7 @@ _RESCALED = (Fraction(2), Fraction(3), Fraction(5))  # length, mass, time
 
 
 def unit_slips(case: Case, values: Values) -> Iterator[Message]:
+    """An error for each formula that does not come out in its step's unit."""
     rescaled = {name: values[name] * _scales(case, name) for name in case.quantities}
     for name, step in case.spec.steps.items():
         if name in case.items and case.items[name].slot.kind == "equations":

@@ -23,6 +23,8 @@ _LARGEST_BATCH = 20_000
 
 @dataclass
 class Drawn:
+    """The variants drawn for a class, and what it took to find them."""
+
     variants: list[Variant] = field(default_factory=list)
     redraws: Counter[Message] = field(default_factory=Counter)
     """How many draws were turned down, for each reason."""
@@ -47,15 +49,17 @@ def draw_variants(
 
 
 def signature(case: Case, givens: dict[str, Any]) -> str:
-    """The same for two variants exactly when their sheets print the same numbers."""
+    """A text that is the same for two variants exactly when their sheets print the same numbers."""
     return repr((case.name, [givens[name] for name, given in case.spec.given.items() if not given.hidden]))
 
 
 def keys_of(case: Case, values: Values, row: int) -> dict[str, Any]:
+    """The answers of one variant of a batch, in the units that the sheet prints."""
     return {name: (values[name][..., row] / case.units[name].factor + 0.0).tolist() for name in case.items}
 
 
 def with_options(case: Case, variant: Variant, seed: bytes) -> Variant:
+    """The variant, with the options of each choice in an order of its own."""
     counts = {name: len(item.slot.options) for name, item in case.items.items() if item.slot.options}
     return replace(
         variant, order={name: Dice(seed, name).shuffled(range(1, n + 1)) for name, n in counts.items()}
@@ -63,7 +67,7 @@ def with_options(case: Case, variant: Variant, seed: bytes) -> Variant:
 
 
 def right_options(question: Question) -> list[int]:
-    """The right options come first in the file's order, and "none of these" last."""
+    """The numbers of a question's right options. They come first, and "none of these" last."""
     return list(range(1, len(question.right) + 1)) or [len(question.wrong) + 1]
 
 
@@ -94,7 +98,7 @@ def _draw_questions(problem: Problem, seed: bytes) -> Variant:
 
 
 class _VariantSearch:
-    """Each student gets the first fair draw of their own stream that no classmate has."""
+    """The search that gives each student the first fair draw of their own that no classmate has."""
 
     def __init__(self, case: Case, taken: Counter[str] | None, tally: Drawn) -> None:
         self.case, self.taken, self.tally = case, taken, tally

@@ -27,14 +27,17 @@ _SOLVED = 40
 
 @dataclass(frozen=True)
 class Fitted:
+    """A variant with the chosen numbers, and a warning for each requirement that they break."""
+
     variant: Variant
     warnings: list[Message]
 
 
 def fit_variant(problem: Problem, settings: Mapping[str, str], seed: bytes) -> Fitted:
-    """`settings` holds givens as typed, and optionally `case`, which is otherwise the first that has them all.
+    """The variant that best suits the chosen givens. Numbers that break a `require` only warn.
 
-    Numbers that break a `require` only warn."""
+    `settings` holds givens as typed, and optionally `case`, which is otherwise the first that has them all.
+    """
     having = (name for name, case in problem.cases.items() if settings.keys() <= case.spec.given.keys())
     name = settings.get("case", next(having, problem.first.name))
     if name not in problem.cases:

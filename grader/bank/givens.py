@@ -68,6 +68,7 @@ def validity(given: Given) -> Message:
 
 
 def row_of(drawn: Mapping[str, Array], index: int) -> dict[str, Any]:
+    """The givens of one variant of a batch, as plain numbers."""
     return {name: value[..., index].tolist() for name, value in drawn.items()}
 
 

@@ -66,6 +66,7 @@ def _compute(name: str, step: Step, values: dict[str, Array], size: int) -> None
 
 
 def rounded(value: Array, figures: int) -> Array:
+    """The value to so many significant figures, with halves rounded away from zero."""
     with np.errstate(all="ignore"):
         last_digit = 10.0 ** (np.floor(np.log10(np.abs(value))) + 1 - figures)
         return np.where(
@@ -74,6 +75,7 @@ def rounded(value: Array, figures: int) -> Array:
 
 
 def holds(tests: Sequence[Formula], values: Values) -> Flags:
+    """For each variant, whether it passes all the tests."""
     passed = np.ones(batch_size(values), dtype=bool)
     for test in tests:
         passed &= test(values) != 0
@@ -81,6 +83,7 @@ def holds(tests: Sequence[Formula], values: Values) -> Flags:
 
 
 def batch_size(values: Values) -> int:
+    """How many variants the values are for."""
     return max((value.shape[-1] for value in values.values()), default=1)
 
 
@@ -95,6 +98,7 @@ def in_si(case: Case, rows: Sequence[Mapping[str, Any]]) -> dict[str, Array]:
 
 
 def subset(values: Values, rows: Any) -> dict[str, Array]:
+    """The batch of only these variants, which are given by their indices or by a flag for each."""
     index = np.array(rows, dtype=int) if isinstance(rows, list | range) else rows
     return {name: value[..., index] for name, value in values.items()}
 

@@ -15,6 +15,7 @@ _RANKS = {"number": 0, "direction": 0, "choice": 0, "vector": 1, "equations": 1,
 
 
 def build_item(case: Case, name: str) -> Item:
+    """The answer line of `name`. Raises GraderError if its keys do not suit each other or its step."""
     ask, shape = case.spec.ask[name], case.shapes[name]
     kind = _kind(ask, shape)
     for check in (_shape_slips, _kind_slips, _symbol_slips, _tolerance_slips):

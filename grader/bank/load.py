@@ -29,6 +29,7 @@ _DEFINED_ABOVE = Message("expected-name", "defined above")
 
 
 def load_problem(source: Document) -> Problem:
+    """The problem that a file describes, with each of its cases checked."""
     if str(source.data.get("format", FORMAT)) != str(FORMAT):
         raise source.error(
             ("format",),

@@ -18,7 +18,10 @@ _NONE_OF_THESE = Message("none-of-these", "None of these.")
 
 @dataclass(frozen=True)
 class Variant:
-    """Plain data, stored as it is in the record. Numbers are in the units that the sheet prints."""
+    """One student's numbers and keys for a problem.
+
+    Plain data, stored as it is in the record. Numbers are in the units that the sheet prints.
+    """
 
     case: str
     givens: dict[str, Any]
@@ -64,14 +67,17 @@ class Case:
 
     @cached_property
     def quantities(self) -> dict[str, Given | Step]:
+        """The givens and then the steps, by name."""
         return {**self.spec.given, **self.spec.steps}
 
     @cached_property
     def units(self) -> dict[str, Unit]:
+        """The unit that each given and step is printed in."""
         return {name: quantity.unit for name, quantity in self.quantities.items()}
 
     @cached_property
     def symbols(self) -> dict[str, str]:
+        """The symbol that each given and step is printed as."""
         return {name: quantity.symbol or name for name, quantity in self.quantities.items()}
 
     @cached_property
@@ -95,7 +101,7 @@ class Case:
 
     @cached_property
     def exact_items(self) -> set[str]:
-        """Answers that nobody would round."""
+        """The names of the answers that nobody would round."""
         return {name for name, item in self.items.items() if item.slot.kind in ("integer", "exact", "design")}
 
     @cached_property
@@ -124,7 +130,10 @@ class Case:
         }
 
     def written_key(self, name: str, instead: Mapping[str, Formula] | None = None) -> Any:
-        """That key as a reading gives it: one tree, or one for each equation. `instead` puts a mistake in."""
+        """The key of formula `name` as a reading gives it: one tree, or one for each equation.
+
+        `instead` puts a mistake in.
+        """
         tree = (
             self._expanded(name, self.spec.ask[name].symbols, instead) if instead else self.formula_keys[name]
         )
@@ -147,22 +156,25 @@ class Case:
 
 @dataclass(frozen=True, eq=False)
 class Problem:
+    """A problem file, loaded and checked, with its cases by name."""
+
     source: Document
     cases: Mapping[str, Case]
     _shuffled: dict[tuple[Any, ...], Item] = field(default_factory=dict, repr=False)
 
     @property
     def first(self) -> Case:
-        """The worked example's case."""
+        """The first case, which is that of the worked example."""
         return next(iter(self.cases.values()))
 
     @property
     def id(self) -> str:
+        """The name that assignments know it by."""
         return self.first.spec.id
 
     @cached_property
     def questions(self) -> Mapping[str, Question]:
-        """Those that may be drawn."""
+        """The questions that may be drawn, by their codes."""
         spec = self.first.spec
         return {code: q for code, q in spec.questions.items() if not spec.topics or q.topic in spec.topics}
 
@@ -210,7 +222,7 @@ class Problem:
 
 
 def options_of(question: Question) -> tuple[Text, ...]:
-    """In the order that numbers them."""
+    """A question's options, in the order that numbers them."""
     listed = (*question.right, *question.wrong)
     return (*listed, _NONE_OF_THESE) if question.none_of_these else listed
 

@@ -34,6 +34,8 @@ class Word(Wording):
 
 
 class Given(Strict):
+    """A datum of the problem: what it is drawn from, and how the sheet prints it."""
+
     symbol: str = ""
     label: Wording | None = None
     unit: UnitField = parse_unit("")
@@ -68,15 +70,19 @@ class Given(Strict):
 
     @property
     def range_size(self) -> int:
+        """How many values its range has, or 0 if it has no range."""
         if self.low is None or self.high is None or not self.step:
             return 0
         return int((self.high - self.low) / self.step + 1e-9) + 1
 
     def word_for(self, value: float) -> str:
+        """The name of the word that stands for this value."""
         return next(name for name, word in self.words.items() if word.value == value)
 
 
 class Condition(Strict):
+    """A test, and what to say when it fails."""
+
     test: Formula
     otherwise: Wording = Field(alias="else")
 
@@ -86,6 +92,8 @@ def _row_by_row(written: object) -> object:
 
 
 class Step(Strict):
+    """One line of the working: a formula in the givens and the earlier steps."""
+
     formula: Formula = Field(alias="is")
     other_routes: Formulas = Field([], alias="or")
     symbol: str = ""
@@ -100,6 +108,8 @@ class Step(Strict):
 
 
 class Ask(Strict):
+    """What makes a step an answer: its label, its points and how it is judged."""
+
     label: Wording
     points: float = Field(1, gt=0)
     part: str = ""
@@ -117,6 +127,8 @@ class Ask(Strict):
 
 
 class Mistake(Strict):
+    """A known wrong way of working, as the formulas that it puts in place of the right ones."""
+
     instead: dict[str, Formula] = Field(min_length=1)
     say: Wording
     on: Annotated[list[str], BeforeValidator(as_list)] = []
@@ -124,6 +136,8 @@ class Mistake(Strict):
 
 
 class Question(Strict):
+    """A multiple-choice question."""
+
     topic: Code
     text: Wording
     right: Wordings = []

@@ -23,6 +23,8 @@ _AGREEMENT = 1e-8
 
 @dataclass(frozen=True)
 class Machines:
+    """A problem's machines, solved for a batch of variants."""
+
     solved: list[Solved[object]]
     values: Values
     """The givens, any design, and every machine's outputs. Other steps are left out, so that nothing leans on them."""
@@ -31,6 +33,7 @@ class Machines:
 
 
 def solve_machines(case: Case, known: Values) -> Machines:
+    """Solve the machines in order, each from the givens and the outputs of those before it."""
     size = batch_size(known)
     designs = [name for name, ask in case.spec.ask.items() if ask.conditions]
     values = ChainMap({name: known[name] for name in (*case.spec.given, *designs)})
@@ -124,6 +127,7 @@ def _slip_in_key(case: Case, name: str, values: Values) -> Message | None:
 
 
 def describe_givens(case: Case, values: Values, row: int) -> str:
+    """The givens of one variant of a batch, as in `r=40mm, n=300rpm`."""
     return ", ".join(
         f"{name}={print_numbers((values[name][..., row] / given.unit.factor).tolist())}{given.unit.text}"
         for name, given in case.spec.given.items()

@@ -21,11 +21,15 @@ _MOST_GUESSES = 300
 
 
 def sample_seeds(problem: Problem, at_least: int = 0) -> list[bytes]:
+    """The seeds that a problem is checked with, which are the same every time."""
     return [seed_from("check", problem.id, str(n)) for n in range(max(at_least, _SAMPLE))]
 
 
 def distinct_variants(problem: Problem, drawn: Drawn) -> int:
-    """An estimate from independent draws: by how often two coincide, or else by the share of draws kept."""
+    """About how many different variants the problem has.
+
+    It is estimated from independent draws: by how often two coincide, or else by the share of draws kept.
+    """
     if problem.questions:
         orders = sorted(math.factorial(len(q.right) + len(q.wrong)) for q in problem.questions.values())
         return min(10**30, math.prod(orders[: len(problem.points)]))

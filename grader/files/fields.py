@@ -33,18 +33,19 @@ class Wording(Strict):
         return {"en": written, "es": written} if isinstance(written, str) else written
 
     def say(self, language: Language) -> str:
+        """The Spanish for a reader of Spanish, and the English for any other."""
         return self.es if language == "es" else self.en
 
 
 class Amount(NamedTuple):
-    """`1%` has no unit and the size 0.01; `0.2 deg` has both as written."""
+    """A tolerance. `1%` has no unit and the size 0.01; `0.2 deg` has both as written."""
 
     size: float
     unit: Unit | None
 
 
 def as_list(written: object) -> list[Any]:
-    """Where a list is expected, one member may stand alone."""
+    """What was written, as a list. Where a list is expected, one member may stand alone."""
     return written if isinstance(written, list) else [written]
 
 

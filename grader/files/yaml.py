@@ -39,9 +39,11 @@ class Document:
     lines: Mapping[Place, int] = field(default_factory=dict)
 
     def error(self, place: Place, message: Message | str) -> GraderError:
+        """An error about the value at `place`, for the caller to raise."""
         return GraderError(self.describe(place, message))
 
     def describe(self, place: Place, message: Message | str) -> Message:
+        """The message after the file, the line and the keys of `place`. Lists are counted from 1."""
         known: Place = ()
         for key in place:
             if (*known, key) in self.lines:
@@ -65,7 +67,7 @@ class Document:
             raise GraderError(joined(lines, "\n")) from None
 
     def patched(self, patch: Mapping[str, Any], written_at: Place | None = None) -> "Document":
-        """With `patch` merged in, key by key. A null removes a key; a list replaces a list."""
+        """A copy with `patch` merged in, key by key. A null removes a key; a list replaces a list."""
         lines = dict(self.lines)
         if written_at is not None:
             depth = len(written_at)
@@ -76,6 +78,7 @@ class Document:
 
 
 def read_yaml(path: Path) -> Document:
+    """The document in a file. Raises GraderError if it cannot be opened or is not YAML."""
     try:
         text = decode(path.read_bytes())
     except OSError as error:
@@ -93,6 +96,7 @@ def read_yaml(path: Path) -> Document:
 
 
 def parse_yaml(text: str, name: str) -> Document:
+    """The document in a text. `name` is what errors call it."""
     builder = _Builder(name, yaml.parse(_plain_indentation(text), Loader=_LOADER))
     try:
         data = builder.document()
@@ -132,6 +136,8 @@ def _line(event: Any) -> int:
 
 
 class _Builder:
+    """Makes plain data from the parser's events, and notes the line of each value."""
+
     def __init__(self, name: str, events: Iterator[Any]) -> None:
         self.name, self.events = name, events
         self.lines: dict[Place, int] = {}

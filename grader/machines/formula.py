@@ -17,12 +17,14 @@ from grader.notation.tree import Node, names_in
 
 @dataclass(frozen=True)
 class Formula:
+    """A formula as it was written and as a tree. Calling it evaluates it for a batch of variants."""
+
     text: str
     tree: Node
 
     @classmethod
     def parse(cls, written: object) -> "Formula":
-        """From text, or from a YAML list of formulas, which is a vector."""
+        """The formula in a text, or in a YAML list of formulas, which is a vector."""
         if isinstance(written, Formula):
             return written
         if isinstance(written, list):
@@ -33,6 +35,7 @@ class Formula:
 
     @cached_property
     def names(self) -> tuple[str, ...]:
+        """The names that it uses, each once, in reading order."""
         return names_in(self.tree)
 
     def __call__(self, values: Values) -> Array:

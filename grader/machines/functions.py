@@ -42,6 +42,7 @@ def brief_of(
 
 
 def terms_of(fraction: Fraction) -> list[int]:
+    """A fraction as `[p, q]`."""
     return [fraction.numerator, fraction.denominator]
 
 
@@ -69,45 +70,54 @@ def _short_of(number: float) -> list[Fraction]:
 
 @_named()
 def num(number: float) -> int:
+    """The numerator in lowest terms."""
     return as_fraction(number).numerator
 
 
 @_named()
 def den(number: float) -> int | None:
+    """The denominator in lowest terms, if a float can hold it."""
     below = as_fraction(number).denominator
     return below if below < 2**53 else None
 
 
 @_named(1)
 def quotients(number: float) -> list[int]:
+    """The terms of the continued fraction, after the whole part."""
     return search.quotients(as_fraction(number))[1:]
 
 
 @_named(1, 2)
 def convergents(number: float) -> list[list[int]]:
+    """The convergents between the whole part and the number itself, as rows `[p, q]`."""
     return [terms_of(near) for near in _short_of(number)]
 
 
 @_named(1)
 def convergent_errors(number: float) -> list[float]:
+    """How far each of those convergents is from the number."""
     return [float(abs(near - as_fraction(number))) for near in _short_of(number)]
 
 
 @_named(2)
 def convergent(number: float, tolerance: float) -> list[int]:
+    """The first convergent within the tolerance, as `[p, q]`."""
     return terms_of(search.first_within(as_fraction(number), as_fraction(tolerance)))
 
 
 @_named(2)
 def gear_pair(ratio: float, least: float, most: float, tolerance: float) -> search.Teeth | None:
+    """The first pair of gears whose ratio is within the tolerance."""
     return next(iter(_designs(brief_of(1, ratio, least, most, tolerance), 1)), None)
 
 
 @_named(1, 2)
 def gear_pairs(ratio: float, least: float, most: float, tolerance: float) -> list[search.Teeth]:
+    """The pairs of gears whose ratio is within the tolerance, up to the most that a search gives."""
     return _designs(brief_of(1, ratio, least, most, tolerance), search.MOST_DESIGNS)
 
 
 @_named(4)
 def gear_train(ratio: float, least: float, most: float, stage_limit: float) -> search.Teeth | None:
+    """The first train of two stages that has exactly this ratio."""
     return next(iter(_designs(brief_of(2, ratio, least, most, limit=stage_limit), 1)), None)

@@ -51,6 +51,7 @@ class MachineSpec(Strict):
 
 
 def scalar(formula: Formula, values: Values) -> Array:
+    """The value of a formula that must be one number."""
     value = formula(values)
     if value.ndim != 1:
         raise ShapeError(Message("wrong-shape", '"{formula}" must be a single number', formula=formula.text))

@@ -10,19 +10,20 @@ from grader.notation.units import Unit
 
 
 def plain(value: float, figures: int = 10) -> str:
-    """With a decimal point and no exponent or trailing zeros."""
+    """A number for programs: with a decimal point, and no exponent or trailing zeros."""
     text = f"{value + 0.0:.{figures}g}"
     return format(Decimal(text), "f") if "e" in text else text
 
 
 def printed(value: float, language: Language, figures: int = 10) -> str:
-    """With a real minus sign, and a decimal comma in Spanish."""
+    """A number for people: with a real minus sign, and the language's decimal mark."""
     # Without the last digits' noise, so that equal values round alike.
     text = plain(float(f"{value:.13g}"), figures).replace("-", "−")
     return text.replace(".", ",") if uses_decimal_comma(language) else text
 
 
 def with_unit(amount: str, unit: Unit) -> str:
+    """An amount and its unit, which a line break cannot part."""
     if not unit.text:
         return amount
     return amount + unit.pretty if unit.pretty == "°" else f"{amount}\N{NO-BREAK SPACE}{unit.pretty}"

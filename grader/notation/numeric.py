@@ -31,6 +31,7 @@ class ShapeError(InvalidValue):
 
 
 def evaluate(node: Node, values: Values) -> Array:
+    """The value of an expression for each variant. Raises KeyError for a name that has no value."""
     with np.errstate(all="ignore"):
         return _evaluate(node, values)
 
@@ -53,6 +54,7 @@ def largest(value: Array) -> Array:
 
 
 def exists(value: Array) -> Flags:
+    """For each variant, whether every component is a finite number."""
     return every_component(np.isfinite(value))
 
 

@@ -62,6 +62,8 @@ class NestingError(NotationError):
 
 
 class Token(NamedTuple):
+    """One word or sign of a formula."""
+
     kind: Literal["number", "name", "function", "mark", "end"]
     text: str
     spaced: bool = False  # whether a space comes before it
@@ -122,6 +124,7 @@ def _wrong_count(function: str, least: int, most: int, given: int) -> Message:
 
 
 def within_limits(tree: Node) -> Node:
+    """The tree itself. Raises NestingError if it is too deep."""
     layer = [tree]
     for _ in range(MOST_LEVELS):
         amounts = [node.amount for node in layer if isinstance(node, Measure)]
@@ -132,7 +135,10 @@ def within_limits(tree: Node) -> Node:
 
 
 class Parser:
-    """Precedence climbing. The reader of typed answers extends it with what handwriting leaves out."""
+    """Makes a tree from tokens, by precedence climbing.
+
+    The reader of typed answers extends it with what handwriting leaves out.
+    """
 
     def __init__(self, tokens: list[Token]) -> None:
         steps = ((token.text in CLOSERS) - (token.text in CLOSERS.values()) for token in tokens)
@@ -144,16 +150,20 @@ class Parser:
 
     @property
     def next(self) -> Token:
+        """The token that comes next, which stays unread."""
         return self.waiting[-1]
 
     def advance(self) -> Token:
+        """Read the next token."""
         self.last = self.waiting.pop()
         return self.last
 
     def take(self, *marks: str) -> str:
+        """Read the next token if it is one of these marks, and return it. Otherwise return ""."""
         return self.advance().text if self.next.kind == "mark" and self.next.text in marks else ""
 
     def whole(self) -> Node:
+        """The tree of all the tokens."""
         tree = self.expression()
         if self.next.kind != "end":
             raise self.unexpected()
@@ -199,7 +209,7 @@ class Parser:
         return _FIXES.get(self.next.text)
 
     def expression(self, least: int = 0) -> Node:
-        """As much as is joined by operators that bind tighter than `least`."""
+        """The tree of as much as is joined by operators that bind tighter than `least`."""
         self.depth += 1
         if self.depth > MOST_LEVELS:
             raise NestingError
@@ -210,9 +220,11 @@ class Parser:
         return left
 
     def binding(self) -> int:
+        """How tightly the next token binds, or 0 if it is not an operator."""
         return BINDING.get(self.next.text, 0) if self.next.kind == "mark" else 0
 
     def joined(self, left: Node, binding: int) -> Node:
+        """`left` joined by the next operator to what follows that."""
         op = self.advance().text
         right = self.expression(SIGN if op == "^" else binding)
         if binding == _COMPARISON == self.binding():
@@ -222,6 +234,7 @@ class Parser:
         return Apply(op, (left, right))
 
     def members(self, closer: str) -> tuple[Node, ...]:
+        """The expressions between commas, up to the closing bracket."""
         members = [self.expression()]
         while self.take(","):
             members.append(self.expression())
@@ -230,6 +243,7 @@ class Parser:
         return tuple(members)
 
     def operand(self) -> Node:
+        """An atom, with any sign before it and any suffixes after it."""
         if sign := self.take("-", "+"):
             signed = self.expression(SIGN)
             return Apply("neg", (signed,)) if sign == "-" else signed
@@ -241,6 +255,7 @@ class Parser:
         return node
 
     def suffixed(self, node: Node) -> Node | None:
+        """The node with the degree sign, index or component that follows it, or None if none does."""
         if self.take("°"):
             return Measure(node, parse_unit("deg"))
         if self.take("["):
@@ -249,6 +264,7 @@ class Parser:
         return Apply(axis, (node,)) if axis else None
 
     def atom(self) -> Node:
+        """A number, a name, a call, or something in brackets."""
         if opener := self.take(*CLOSERS):
             return self.bracketed(opener)
         if self.next.kind in ("mark", "end"):
@@ -259,10 +275,12 @@ class Parser:
         return self.call(token.text) if token.kind == "function" else self.name(token.text)
 
     def bracketed(self, opener: str) -> Node:
+        """What follows an opening bracket: one expression, or a list."""
         members = self.members(CLOSERS[opener])
         return members[0] if opener == "(" and len(members) == 1 else Apply("list", members)
 
     def number(self, number: Number) -> Node:
+        """The number, with its unit if one follows."""
         if self.next.kind not in ("name", "function"):
             return number
         word = self.advance().text
@@ -274,6 +292,7 @@ class Parser:
             ) from None
 
     def name(self, name: str) -> Node:
+        """What a name stands for: π, a component such as `v.x`, or itself."""
         if name == "pi":
             return Apply("pi")
         if name[-2:] in (".x", ".y", ".z"):
@@ -281,6 +300,7 @@ class Parser:
         return Name(name)
 
     def call(self, function: str) -> Node:
+        """A function applied to the arguments that follow."""
         if not self.take("("):
             raise NotationError(
                 Message(

@@ -20,6 +20,7 @@ def binding(node: Node) -> int:
 
 
 def to_text(node: Node, least: int = 0) -> str:
+    """An expression as text, in brackets if it binds less tightly than `least`."""
     text = _bare(node)
     return f"({text})" if binding(node) < least else text
 

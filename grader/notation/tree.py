@@ -10,11 +10,15 @@ from grader.notation.units import Unit
 
 @dataclass(frozen=True, slots=True)
 class Number:
+    """A number, exactly as it was written."""
+
     value: Fraction
 
 
 @dataclass(frozen=True, slots=True)
 class Name:
+    """The name of a value."""
+
     name: str
 
 
@@ -60,6 +64,7 @@ FUNCTIONS: dict[str, tuple[int, int]] = {
 
 
 def walk(node: Node) -> Iterator[Node]:
+    """A node and everything inside it, in reading order."""
     yield node
     if isinstance(node, Measure):
         yield from walk(node.amount)
@@ -69,6 +74,7 @@ def walk(node: Node) -> Iterator[Node]:
 
 
 def depth(node: Node) -> int:
+    """How many levels an expression has."""
     inside = node.args if isinstance(node, Apply) else (node.amount,) if isinstance(node, Measure) else ()
     return 1 + max(map(depth, inside), default=0)
 
@@ -79,6 +85,7 @@ def names_in(node: Node) -> tuple[str, ...]:
 
 
 def substitute(node: Node, replacements: Mapping[str, Node]) -> Node:
+    """The expression with these names replaced."""
     match node:
         case Name(name):
             return replacements.get(name, node)

@@ -24,7 +24,7 @@ class UnitError(InvalidValue):
 
 @dataclass(frozen=True, slots=True)
 class Unit:
-    """One of these is `ratio * pi**pi_power` in m, kg, s and rad."""
+    """A unit of measure. One of it is `ratio * pi**pi_power` in m, kg, s and rad."""
 
     text: str
     dimension: Dimension
@@ -33,11 +33,12 @@ class Unit:
 
     @property
     def factor(self) -> float:
+        """Its size in SI."""
         return float(self.ratio) * math.pi**self.pi_power
 
     @property
     def pretty(self) -> str:
-        """As a sheet prints it: `N·m`, `m/s²`, `°`."""
+        """Its name as a sheet prints it: `N·m`, `m/s²`, `°`."""
         text = re.sub(
             r"\^-?\d", lambda power: power[0].translate(_RAISED), re.sub(r"^1/(\w+)$", r"\1^-1", self.text)
         )

@@ -16,7 +16,7 @@ _SAMPLE_ID = "my-problem"
 
 
 def new_problem(name: str, folder: Path) -> tuple[Path, list[Message]]:
-    """The file written, and notes. The schema that its first line names goes beside it."""
+    """Write a sample problem, and the schema that its first line names. Returns its file, and any notes."""
     _check_id(name)
     path, schema = folder / f"{name}.yaml", folder / "problem.schema.json"
     for taken in path, path.with_suffix(".yml"):

@@ -35,6 +35,8 @@ Answers = Mapping[str, str]
 
 @dataclass
 class Proof:
+    """What the check of one problem found. It passed if there are no failures."""
+
     id: str
     variants: int
     failures: list[Message] = field(default_factory=list)
@@ -59,6 +61,7 @@ class Proof:
 
 
 def prove(name: str, count: int) -> Proof:
+    """Check the problem with this id or in this file, over `count` variants."""
     proof = Proof(name, count)
     try:
         problem = load_problem(find_problem(name))
@@ -72,7 +75,7 @@ def prove(name: str, count: int) -> Proof:
 
 
 def _draw(problem: Problem, proof: Proof) -> list[Variant]:
-    """Drawing holds the steps against the solver. The cases take turns in what comes back."""
+    """The variants, with the cases taking turns. Drawing them holds the steps against the solver."""
     seeds = sample_seeds(problem, proof.variants)
     drawn = draw_variants(problem, seeds, distinct=False)
     proof.redraw_rate = drawn.redraws.total() / (drawn.redraws.total() + len(seeds))

@@ -30,6 +30,7 @@ _EITHER_SIGN = Message("range", "{values}, of either sign")
 
 
 def list_bank() -> list[dict[str, Any]]:
+    """The id, topic, titles, points and items of each shipped problem, by topic."""
     entries = []
     for name in problem_files():
         problem = load_problem(find_problem(name))
@@ -68,6 +69,7 @@ def preview(
 def variant_page(
     problem: Problem, variant: Variant, language: Language, *, solved: bool = False, moving: bool = True
 ) -> Page:
+    """The sheet of one variant, with its worked solution if `solved`."""
     record = lone_record(problem, variant, language)
     (view,) = class_views(record, [PRACTISING.id])[0]
     blocks = problem_blocks(view, record.lines(PRACTISING.id), moving=moving)
@@ -76,6 +78,7 @@ def variant_page(
 
 
 def working_text(problem: Problem, variant: Variant, language: Language) -> str:
+    """The worked solution of one variant, as plain text."""
     return to_plain(solution_section(views_of(problem, [variant], language)[0], figures=False))
 
 

@@ -12,7 +12,7 @@ DEFAULT_SEED = "0"
 
 
 def pick_variant(problem: Problem, settings: Mapping[str, str], seed: str) -> tuple[Variant, list[Message]]:
-    """The variant, and warnings about numbers that would not be issued."""
+    """The variant of a seed and any chosen givens, and warnings about numbers that would not be issued."""
     key = seed_from(seed, problem.id)
     if settings:
         fitted = fit_variant(problem, settings, key)

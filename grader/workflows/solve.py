@@ -26,6 +26,8 @@ _DOES_NOT_EXIST = Message("no-value", "It does not exist for these numbers.")
 
 @dataclass(frozen=True)
 class Solution:
+    """One variant of a problem, with the value of each given and step."""
+
     problem: Problem
     variant: Variant
     givens: dict[str, Quantity]
@@ -35,7 +37,7 @@ class Solution:
 
 
 def solve(name: str, settings: Mapping[str, str], seed: str | None = None) -> Solution:
-    """With no seed the numbers are the same every time."""
+    """Solve the problem with this id or in this file. With no seed the numbers are the same every time."""
     problem, seed = load_problem(find_problem(name)), seed or DEFAULT_SEED
     variant, warnings = pick_variant(problem, settings, seed)
     case = problem.cases[variant.case]

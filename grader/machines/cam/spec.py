@@ -37,6 +37,8 @@ _NO_LAW = {
 
 
 class SegmentSpec(Strict):
+    """One rise, dwell or return of the programme."""
+
     motion: Literal["rise", "dwell", "return"]
     angle: Formula | None = None
     lift: Formula | None = None
@@ -53,6 +55,7 @@ class SegmentSpec(Strict):
         return self
 
     def segment(self, values: Values, start: Array, height: Array) -> Segment:
+        """Its numbers, when it starts at this cam angle and this displacement."""
         span = scalar(self.angle, values) if self.angle else 2 * np.pi - start
         lift = scalar(self.lift, values) if self.lift else height
         lift = lift * {"rise": 1, "dwell": 0, "return": -1}[self.motion]
@@ -62,6 +65,8 @@ class SegmentSpec(Strict):
 
 
 class FollowerSpec(Strict):
+    """The follower's shape, and how far its line is from the cam's centre."""
+
     kind: Follower = "knife"
     radius: Formula | None = None
     offset: Formula = ZERO
@@ -74,6 +79,8 @@ class FollowerSpec(Strict):
 
 
 class CamFigure(FigureSpec):
+    """The labels of a cam's figure."""
+
     segments: dict[str, Wording] = Field(default_factory=dict)
     base_radius: Wording | None = None
     roller_radius: Wording | None = None
@@ -83,6 +90,8 @@ class CamFigure(FigureSpec):
 
 
 class CamSpec(MachineSpec):
+    """A machine of the kind `cam`."""
+
     kind: Literal["cam"]
     base_radius: Formula
     programme: dict[str, SegmentSpec] = Field(min_length=1)
@@ -94,6 +103,7 @@ class CamSpec(MachineSpec):
     figure: CamFigure | None = None
 
     def solve(self, values: Values, size: int) -> Solved[Cam]:
+        """The follower's motion and the cam's shape. A cam that is all but undercut counts as near singular."""
         with np.errstate(all="ignore"):
             cam = self._cam(values, size)
             outputs = _motion_outputs(cam) | _shape_outputs(cam)

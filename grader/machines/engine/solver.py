@@ -25,6 +25,8 @@ _ROUNDING = 1e-11
 
 
 class Cylinder(NamedTuple):
+    """One cylinder's reciprocating mass, its slider-crank and its place along the shaft."""
+
     mass: Array
     crank: Array
     rod: Array
@@ -33,7 +35,7 @@ class Cylinder(NamedTuple):
     z: Array
 
     def forces(self, speed: Array) -> Harmonics:
-        """On the frame, positive from the crankshaft towards the cylinder head."""
+        """Its shaking force on the frame, positive from the crankshaft towards the cylinder head."""
         angle = np.linspace(0, 2 * np.pi, _SAMPLES, endpoint=False)[:, None] + self.phase
         # The rod's projection is taken to the first order in (crank/rod)², as the textbooks take it.
         position = self.crank * np.cos(angle) - (self.crank * np.sin(angle)) ** 2 / (2 * self.rod)
@@ -44,6 +46,8 @@ class Cylinder(NamedTuple):
 
 @dataclass(frozen=True)
 class Engine:
+    """An engine, for a batch of variants."""
+
     cylinders: Mapping[str, Cylinder]
     speed: Array
     about: Array
@@ -57,6 +61,7 @@ class Engine:
         return {"force": forces, "moment": forces * arms[:, None]}
 
     def checks(self) -> Iterator[tuple[Flags, Message]]:
+        """Where the engine is impossible, and why."""
         for name, cylinder in self.cylinders.items():
             yield np.asarray(~np.isfinite(cylinder).all(axis=0)), not_a_number(name)
             yield cylinder.mass < 0, Message("negative-mass", 'the mass of "{name}" is negative', name=name)
@@ -75,12 +80,13 @@ class Engine:
 
 
 def resultant(shares: Harmonics) -> Harmonics:
-    """Exactly zero where the cylinders cancel."""
+    """The sum of the cylinders' shares. It is exactly zero where they cancel."""
     total = shares.sum(axis=0)
     return np.where(np.abs(total) <= _ROUNDING * np.abs(shares).sum(axis=0), 0, total)
 
 
 def value_at(harmonics: Harmonics, angle: Array) -> Array:
+    """The sum of the orders at an angle of the crankshaft."""
     return np.asarray(sum((row * np.exp(1j * k * angle)).real for k, row in enumerate(harmonics, 1)))
 
 

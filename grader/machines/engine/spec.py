@@ -18,6 +18,8 @@ _SHARED = ("mass", "crank", "rod")
 
 
 class CylinderSpec(Strict):
+    """One cylinder. What it leaves out is taken from the engine."""
+
     phase: Formula
     z: Formula | None = None
     mass: Formula | None = None
@@ -26,12 +28,16 @@ class CylinderSpec(Strict):
 
 
 class EngineFigure(FigureSpec):
+    """The labels of an engine's figure."""
+
     phases: dict[str, Wording] = Field(default_factory=dict)
     spacing: Wording | None = None
     rotation: Wording | None = None
 
 
 class EngineSpec(MachineSpec):
+    """A machine of the kind `engine`."""
+
     kind: Literal["engine"]
     cylinders: dict[str, CylinderSpec] = Field(min_length=1)
     speed: Formula
@@ -44,6 +50,7 @@ class EngineSpec(MachineSpec):
     figure: EngineFigure | None = None
 
     def solve(self, values: Values, size: int) -> Solved[Engine]:
+        """The primary and secondary shaking forces and moments."""
         with np.errstate(all="ignore"):
             engine = self._engine(values, size)
             outputs = _outputs(engine, scalar(self.angle, values) if self.angle else None)

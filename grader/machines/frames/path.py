@@ -17,6 +17,7 @@ _NOT_SMOOTH = {"if", "abs", "sign", "floor", "round", "mod", "gcd", "min", "max"
 
 
 def path_rates(path: Formula, values: Values, time: Array, size: int) -> Rates:
+    """The position, velocity and acceleration on a path at this time."""
     own = {name: time if name == TIME else values[name] for name in (TIME, *path.names)}
     position = vector(path, own, size)
     derivatives = _derivatives(path, tuple((name, value.shape[:-1]) for name, value in own.items()))

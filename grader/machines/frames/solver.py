@@ -52,28 +52,33 @@ class _Changing:
 
 @dataclass(frozen=True)
 class Point:
-    """Its motion as the fixed frame sees it."""
+    """A moving point, as the fixed frame sees it."""
 
     column: _Changing
 
     @property
     def position(self) -> Array:
+        """Where it is."""
         return _vector(self.column.value)
 
     @property
     def velocity(self) -> Array:
+        """The first derivative of its position."""
         return _vector(self.column.first)
 
     @property
     def acceleration(self) -> Array:
+        """The second derivative of its position."""
         return _vector(self.column.second)
 
     @property
     def speed(self) -> Array:
+        """The size of its velocity."""
         return length(self.velocity)
 
     @property
     def tangent(self) -> Array:
+        """The unit vector along its velocity."""
         return ratio(self.velocity, self.speed)
 
     @property
@@ -90,18 +95,22 @@ class Point:
 
     @property
     def normal(self) -> Array:
+        """The unit vector towards the centre of curvature."""
         return ratio(self._curvature, length(self._curvature))
 
     @property
     def normal_acceleration(self) -> Array:
+        """The part of its acceleration that is along the normal."""
         return length(self._curvature) * self.speed**2
 
     @property
     def radius_of_curvature(self) -> Array:
+        """The radius of the circle that best fits its path."""
         return ratio(np.ones(1), length(self._curvature))
 
     @property
     def centre_of_curvature(self) -> Array:
+        """The centre of the circle that best fits its path."""
         return self.position + self.radius_of_curvature * self.normal
 
 
@@ -118,11 +127,14 @@ class Terms(NamedTuple):
 
 @dataclass(frozen=True)
 class Frame:
+    """A moving frame of reference. Its vectors are in the fixed axes, unless their names say otherwise."""
+
     transform: _Changing
     carrier: "Frame | None" = None
 
     @classmethod
     def fixed(cls, size: int) -> "Frame":
+        """The ground, for `size` variants."""
         return cls(_Changing(*(_shift(np.zeros((3, size)), order) for order in range(3))))
 
     def carrying(self, origin: Rates, turn: Rates) -> "Frame":
@@ -143,7 +155,10 @@ class Frame:
         return Point(self.transform @ column)
 
     def terms(self, point: Point) -> Terms:
-        """Transport freezes the point in the frame, and relative motion freezes the frame. Coriolis is the rest."""
+        """A point's motion, split at this frame.
+
+        Transport freezes the point in the frame, and relative motion freezes the frame. Coriolis is the rest.
+        """
         frame, own = self.transform, self.transform.inverse() @ point.column
         pairs = (
             (frame.value, own.first),
@@ -159,11 +174,12 @@ class Frame:
 
     @property
     def origin(self) -> Array:
+        """Where its origin is."""
         return self.transform.value[:, :3, 3].T
 
     @property
     def rotation(self) -> Array:
-        """Its columns are this frame's axes."""
+        """The rotation matrix whose columns are this frame's axes."""
         return np.moveaxis(self.transform.value[:, :3, :3], 0, -1)
 
     @cached_property
@@ -174,31 +190,40 @@ class Frame:
 
     @property
     def omega(self) -> Array:
+        """Its angular velocity."""
         return _axial(self._field.value)
 
     @property
     def alpha(self) -> Array:
+        """Its angular acceleration."""
         return _axial(self._field.first)
 
     @property
     def omega_in_own_axes(self) -> Array:
+        """Its angular velocity, along its own axes."""
         return _axial(self.transform.inverse().value @ self.transform.first)
 
     @property
     def alpha_in_own_axes(self) -> Array:
+        """Its angular acceleration, along its own axes."""
         return _axial(self.transform.inverse().value @ self.transform.second)
 
     @property
     def velocity_at_fixed_origin(self) -> Array:
+        """The velocity of its point that is now at the fixed origin."""
         return self._field.value[:, :3, 3].T
 
     @property
     def axis_direction(self) -> Array:
+        """The unit vector along its screw axis."""
         return ratio(self.omega, length(self.omega))
 
     @cached_property
     def axis_point(self) -> Array:
-        """Of the slowest points, the one nearest the fixed origin: the least-squares solution of velocity = 0."""
+        """The point of its screw axis that is nearest the fixed origin.
+
+        It is the least-squares solution of velocity = 0.
+        """
         field = np.nan_to_num(self._field.value, posinf=0, neginf=0)
         # The matrix is singular along the axis, but rounding hides that unless it is made exactly skew.
         slowest = -np.linalg.pinv(_hat(_axial(field)), 1e-6) @ field[:, :3, 3:]
@@ -206,14 +231,17 @@ class Frame:
 
     @property
     def axis_velocity(self) -> Array:
+        """The velocity of its points that are on the screw axis."""
         return _vector(self._field.value @ _shift(self.axis_point, 0)[:, :, 3:])
 
     @property
     def slide_speed(self) -> Array:
+        """How fast it slides along its screw axis."""
         return np.asarray((self.axis_velocity * self.axis_direction).sum(axis=0))
 
     @property
     def pitch(self) -> Array:
+        """How far it slides along its screw axis for each radian that it turns."""
         return ratio(self.slide_speed, length(self.omega))
 
     @property

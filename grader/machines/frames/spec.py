@@ -42,6 +42,7 @@ class Carried(Strict):
     time: Formula = ZERO
 
     def place(self, values: Values, size: int) -> Rates:
+        """Its position, velocity and acceleration in the frame that it is on."""
         if self.path:
             return path_rates(self.path, values, scalar(self.time, values), size)
         return Rates(*(vector(rate, values, size) for rate in (self.at, self.velocity, self.acceleration)))
@@ -58,12 +59,15 @@ class Carried(Strict):
 
 
 class FrameSpec(Carried):
+    """A frame, which also turns relative to the one that it is on."""
+
     axis: Formula = Z_AXIS
     angle: Formula = ZERO
     omega: Formula = ZERO
     alpha: Formula = ZERO
 
     def turn(self, values: Values, size: int) -> Rates:
+        """Its rotation vector, angular velocity and angular acceleration in the frame that it is on."""
         axis = vector(self.axis, values, size)
         axis = ratio(axis, length(axis))
 
@@ -76,17 +80,22 @@ class FrameSpec(Carried):
 
 @dataclass(frozen=True)
 class Moving:
+    """The solved frames and points, by name."""
+
     frames: Mapping[str, Frame]
     points: Mapping[str, Point]
 
 
 class FramesSpec(MachineSpec):
+    """A machine of the kind `frames`."""
+
     kind: Literal["frames"]
     frames: dict[PartName, FrameSpec] = {}
     points: dict[PartName, Carried] = {}
     figure: SpaceFigure | None = None
 
     def solve(self, values: Values, size: int) -> Solved[Moving]:
+        """The motion of each frame and point, and the terms of each point's motion in each frame."""
         with np.errstate(all="ignore"):
             model, faults = self._assembled(values, size)
             outputs = self._outputs(model)

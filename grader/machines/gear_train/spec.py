@@ -29,6 +29,8 @@ _GEARS = Message("section", "the gears")
 
 
 class MemberSpec(Strict):
+    """A shaft, a planet or a carrier."""
+
     speed: Formula | None = None
     carrier: str | None = None
     planets: Formula | None = None
@@ -36,12 +38,15 @@ class MemberSpec(Strict):
 
     @property
     def role(self) -> Literal["free", "driven", "held"]:
+        """Free if it has no speed, held if its speed is a plain zero, and otherwise driven."""
         if self.speed is None:
             return "free"
         return "driven" if self.speed.names or self.speed({}).any() else "held"
 
 
 class GearSpec(Strict):
+    """A gear, and the member that it is fixed to."""
+
     member: str
     teeth: Formula | None = None
     between: tuple[str, str] | None = None
@@ -59,6 +64,8 @@ class GearSpec(Strict):
 
 
 class MeshSpec(Strict):
+    """Two gears in mesh."""
+
     kind: MeshKind
     gears: tuple[str, str]
     sense: Literal["same", "opposite"] | None = None
@@ -82,6 +89,7 @@ class MeshSpec(Strict):
 
     @property
     def mesh(self) -> Mesh:
+        """The mesh as the solver takes it."""
         return Mesh(self.kind, *self.gears, 1 if self.kind == "internal" or self.sense == "same" else -1)
 
 
@@ -92,10 +100,13 @@ class Working(Strict):
     symbols: dict[str, str] = Field(default_factory=dict)
 
     def symbol(self, member: str) -> str:
+        """The symbol of a member's speed, between dollars."""
         return f"${self.symbols.get(member, f'ω_{member}')}$"
 
 
 class GearTrainFigure(FigureSpec):
+    """The labels and layout of a gear train's figure."""
+
     gears: dict[str, Wording] = Field(default_factory=dict)
     members: dict[str, Wording] = Field(default_factory=dict)
     arrows: dict[str, Wording] = Field(default_factory=dict)
@@ -108,6 +119,8 @@ class GearTrainFigure(FigureSpec):
 
 
 class GearTrainSpec(MachineSpec):
+    """A machine of the kind `gear-train`."""
+
     kind: Literal["gear-train"]
     members: dict[str, MemberSpec]
     gears: dict[str, GearSpec]
@@ -120,6 +133,7 @@ class GearTrainSpec(MachineSpec):
 
     @property
     def train(self) -> Train:
+        """The train as the solver takes it."""
         return Train(
             tuple(Member(name, member.carrier, member.role) for name, member in self.members.items()),
             tuple(Gear(name, gear.member, gear.between) for name, gear in self.gears.items()),
@@ -128,6 +142,7 @@ class GearTrainSpec(MachineSpec):
         )
 
     def solve(self, values: Values, size: int) -> Solved[TrainMotion]:
+        """The speeds and ratios. A train that cannot be built counts as near singular."""
         teeth = {name: scalar(gear.teeth, values) for name, gear in self.gears.items() if gear.teeth}
         inputs = {
             n: scalar(m.speed, values) for n, m in self.members.items() if m.speed and m.role == "driven"

@@ -32,7 +32,7 @@ class Joint:
 
 
 def solve_joint(shaft_angle: Array, driven: Rates) -> Joint:
-    """`driven` is the input shaft's angle, speed and acceleration."""
+    """The motion of the output shaft. `driven` is the input shaft's angle, speed and acceleration."""
     with np.errstate(all="ignore"):
         bend, one = np.cos(shaft_angle), np.ones_like(shaft_angle)
         axis = bend * _X + np.sin(shaft_angle) * _Y

@@ -13,12 +13,16 @@ from grader.notation.numeric import Values, spread
 
 
 class HookeJointFigure(FigureSpec):
+    """The labels of the joint's figure."""
+
     shaft_angle: Wording | None = None
     input: Wording | None = None
     output: Wording | None = None
 
 
 class HookeJointSpec(MachineSpec):
+    """A machine of the kind `hooke-joint`."""
+
     kind: Literal["hooke-joint"]
     shaft_angle: Formula
     angle: Formula
@@ -27,6 +31,7 @@ class HookeJointSpec(MachineSpec):
     figure: HookeJointFigure | None = None
 
     def solve(self, values: Values, size: int) -> Solved[Joint]:
+        """The output shaft's motion, and the extremes of its speed."""
         formulas = (self.shaft_angle, self.angle, self.speed, self.acceleration)
         shaft_angle, angle, speed, acceleration = (spread(scalar(each, values), size) for each in formulas)
         joint = solve_joint(shaft_angle, Rates(angle, speed, acceleration))

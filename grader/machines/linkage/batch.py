@@ -20,9 +20,11 @@ class Batch:
         self.faults: dict[int, Message] = {}
 
     def number(self, formula: Formula, what: Message) -> Real:
+        """The value of a formula that must be one number. `what` names it in a fault."""
         return self._evaluate(formula, (), what)
 
     def vector(self, formula: Formula, what: Message) -> Plane:
+        """The value of a formula that must be a plane vector, as x + iy. `what` names it in a fault."""
         x, y = self._evaluate(formula, (2,), what)
         return np.asarray(x + 1j * y)
 
@@ -51,6 +53,7 @@ class Batch:
         self.faults = dict.fromkeys(np.flatnonzero(bad).tolist(), fault) | self.faults
 
     def points(self, name: str, link: LinkSpec) -> dict[str, Plane]:
+        """The points of a link, in its own axes."""
         points = {link.points[0]: np.zeros(self.size, complex)}
         if link.length:
             length = self._length(name, link)
@@ -65,6 +68,7 @@ class Batch:
         return self.number(link.length or ZERO, Message("quantity", "the length of {name}", name=name))
 
     def slide(self, name: str, slide: SlideSpec, links: Mapping[str, Mapping[str, Plane]]) -> Slide:
+        """A slide as the solver takes it. On a moving guide it stays ahead of its start, unless it is two-sided."""
 
         def what(key: str) -> Message:
             return Message("quantity", "slide {name}: {key}", name=name, key=key)
@@ -82,6 +86,7 @@ class Batch:
         )
 
     def sides(self, branches: Mapping[str, BranchSpec]) -> list[Side]:
+        """The branches that are stated as a side, as the solver takes them."""
         sides = []
         for point, branch in branches.items():
             if side := branch.side():
@@ -96,6 +101,7 @@ class Batch:
         return sides
 
     def load(self, load: LoadSpec, link: LinkSpec) -> Load:
+        """A load as the solver takes it."""
         force = self.vector(
             load.force or ZERO_VECTOR, Message("quantity", "the force on {link}", link=load.link)
         )
@@ -103,7 +109,7 @@ class Batch:
         return Load(load.link, load.at or link.points[0], force, torque)
 
     def mass(self, name: str, link: LinkSpec, amount: Formula) -> Mass:
-        """Unless it says otherwise, a link is a uniform slender bar between its points, or a particle."""
+        """A link's mass properties. By default it is a uniform slender bar between its points, or a particle."""
         mass = self.number(amount, Message("quantity", "the mass of {name}", name=name))
         length = self._length(name, link)
         centre, inertia = (length / 2).astype(complex), mass * length**2 / 12

@@ -31,6 +31,8 @@ _DERIVATIVES = {
 
 
 class EquationsSpec(Strict):
+    """The coordinates and constraints that an author states, and a guess for Newton-Raphson."""
+
     coordinates: dict[str, Formula] = Field(min_length=1)
     constraints: list[Formula] = Field(default_factory=list)
     guess: Formula | None = None
@@ -47,9 +49,11 @@ class EquationsSpec(Strict):
         return self
 
     def components(self) -> list[Component | None]:
+        """For each coordinate, the point and axis that it is, or None if it is something else."""
         return [_component(formula) for formula in self.coordinates.values()]
 
     def written(self, motion: Motion, outputs: Values, givens: Values) -> "Equations":
+        """The stated equations in symbols, with the values that the solved linkage gives them."""
         from grader.machines.linkage.solver.equations import Equations, symbol
 
         size, symbols = motion.linkage.size, _Symbols(givens)
@@ -151,12 +155,14 @@ def broken_constraints(spec: EquationsSpec, equations: "Equations") -> dict[int,
 
 
 def automatic_equations(motion: Motion) -> "Equations":
+    """The equations in mixed coordinates, for a linkage whose author states none."""
     from grader.machines.linkage.solver.natural import natural_equations
 
     return natural_equations(motion, mixed=True)
 
 
 def equation_outputs(equations: Callable[[], "Equations"]) -> Recipes:
+    """The outputs about the equations, which are written only if one is asked for."""
     system = cache(equations)
     return under(
         "equations",
@@ -172,6 +178,7 @@ def equation_outputs(equations: Callable[[], "Equations"]) -> Recipes:
 
 
 def newton_outputs(equations: "Equations", guess: Formula, values: Values) -> Recipes:
+    """The outputs of Newton-Raphson from the guess."""
     start = spread(guess(values), equations.size)
     if start.shape[:-1] != (len(equations.coordinates),):
         raise ShapeError(
@@ -191,6 +198,7 @@ def newton_outputs(equations: "Equations", guess: Formula, values: Values) -> Re
 
 
 def inertia_outputs(motion: Motion, stated: EquationsSpec | None) -> Recipes:
+    """The mass matrices and generalised forces, if any link has a mass."""
     linkage = motion.linkage
     natural = [(point, axis) for point in motion.graph.moving_points for axis in (0, 1)]
     coordinates = stated.components() if stated else natural

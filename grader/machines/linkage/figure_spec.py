@@ -21,13 +21,15 @@ _A_POINT_OF_A_SLIDER = Message("expected-name", "a point of a link that slides o
 
 
 class Dimension(Strict):
+    """A dimension line between two places."""
+
     between: tuple[Place, Place]
     along: Literal["x", "y"] | None = None
     label: Wording
 
 
 class Angle(Strict):
-    """Counter-clockwise to the x axis of a link, or the shorter way round if it is `signed`."""
+    """An angle's arc: counter-clockwise to the x axis of a link, or the shorter way round if it is `signed`."""
 
     link: str
     relative_to: str = GROUND
@@ -44,6 +46,8 @@ class Corner(Strict):
 
 
 class Rotation(Strict):
+    """A curved arrow that shows which way a link turns."""
+
     link: str
     at: str | None = None
     sense: Formula = Formula.parse("1")
@@ -51,6 +55,8 @@ class Rotation(Strict):
 
 
 class Arrow(Strict):
+    """A straight arrow at a place, such as a force or a velocity."""
+
     at: Place
     direction: Formula
     outward: bool = False
@@ -59,11 +65,15 @@ class Arrow(Strict):
 
 
 class Disc(Strict):
+    """The round shape that a link is drawn as."""
+
     centre: str | None = None
     radius: Formula
 
 
 class LinkageFigure(FigureSpec):
+    """The labels and marks of a linkage's figure, and what its worked solution draws."""
+
     numbered: bool = True
     axes: Place | None = None
     names: dict[str, Wording] = Field(default_factory=dict)

@@ -29,6 +29,8 @@ Recipes = dict[str, Callable[[], Real | Plane]]
 
 
 class Outputs(Mapping[str, Array]):
+    """Outputs by name, each computed once, when it is first read. A plane vector comes as [x, y]."""
+
     def __init__(self, recipes: Recipes) -> None:
         self._recipes = recipes
         self._known: dict[str, Array] = {}
@@ -51,10 +53,12 @@ class Outputs(Mapping[str, Array]):
 
 
 def under(part: str, **recipes: Callable[[], Any]) -> Recipes:
+    """The recipes, named `part.name`."""
     return {f"{part}.{name}": recipe for name, recipe in recipes.items()}
 
 
 def motion_outputs(motion: Motion) -> Recipes:
+    """The outputs of every point, link, slide and driver, with the centres, forces and counts."""
     graph = motion.graph
     recipes = _counts(motion)
     for point in graph.points:

@@ -73,7 +73,7 @@ def _exactly_one(part: Strict, *keys: str) -> None:
 
 
 class LinkSpec(Strict):
-    """Its axes start at its first point, and its x axis runs to its second."""
+    """A rigid link. Its axes start at its first point, and its x axis runs to its second."""
 
     points: list[Name] = Field(min_length=1)
     length: Formula | None = None
@@ -111,11 +111,12 @@ class LinkSpec(Strict):
 
     @property
     def all_points(self) -> list[str]:
+        """The points that set its axes, and then those that it carries."""
         return [*self.points, *self.carries]
 
 
 class SlideSpec(Strict):
-    """The first point of `link` runs along a line that is fixed to `along`."""
+    """A sliding pair: the first point of `link` runs along a line that is fixed to `along`."""
 
     link: str
     along: str = GROUND
@@ -157,13 +158,17 @@ class SettingSpec(Strict):
 
     @property
     def value(self) -> Formula | None:
+        """The angle or the distance, whichever is stated."""
         return self.angle or self.distance
 
     def coordinate(self, cylinder: str = "") -> Coordinate:
+        """What it sets. `cylinder` is the name of the driver, in case that is a cylinder."""
         return Turn(self.link, self.relative_to) if self.link else Travel(self.slide or cylinder)
 
 
 class DriverSpec(SettingSpec):
+    """A setting that also has a speed and an acceleration."""
+
     cylinder: tuple[str, str] | None = None
     speed: Formula = ZERO
     acceleration: Formula = ZERO
@@ -213,6 +218,8 @@ class BranchSpec(Strict):
 
 
 class LoadSpec(Strict):
+    """A force at a point of a link, a torque on it, or both."""
+
     link: str
     at: str | None = None
     force: Formula | None = None

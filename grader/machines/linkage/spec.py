@@ -41,6 +41,8 @@ from grader.notation.numeric import Values
 
 
 class LinkageSpec(MachineSpec):
+    """A machine of the kind `linkage`."""
+
     kind: Literal["linkage"]
     ground: dict[Name, Formula] = Field(default_factory=dict)
     links: dict[Name, LinkSpec] = Field(min_length=1)
@@ -55,6 +57,7 @@ class LinkageSpec(MachineSpec):
     figure: LinkageFigure | None = None
 
     def solve(self, values: Values, size: int) -> Solved[Motion]:
+        """The linkage's motion, with its centres, forces and equations as outputs that wait to be asked for."""
         batch = Batch(values, size)
         motion = solve(self._linkage(batch), batch.faults)
         recipes = motion_outputs(motion) | inertia_outputs(motion, self.equations)

@@ -12,7 +12,10 @@ Flags = NDArray[np.bool_]
 
 
 def first_faults(checks: Iterable[tuple[Flags, Message]]) -> dict[int, Message]:
-    """Each check is where it fails and why. A variant that fails several is given the first reason."""
+    """The fault of each variant that fails a check.
+
+    Each check is where it fails and why. A variant that fails several is given the first reason.
+    """
     return {row: why for failed, why in reversed([*checks]) for row in np.flatnonzero(failed).tolist()}
 
 

@@ -12,7 +12,7 @@ _ZOOMS, _CLOSER_SAMPLES = 6, 9
 def greatest(
     function: Callable[[Array], Array], low: float, high: float, samples: int
 ) -> tuple[Array, Array]:
-    """The value and where it is. `function` maps (samples, 1) or (samples, N) to (samples, N).
+    """The greatest value and where it is. `function` maps (samples, 1) or (samples, N) to (samples, N).
 
     The first `samples` must be close enough to tell the highest hump from the others.
     """

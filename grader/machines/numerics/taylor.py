@@ -9,18 +9,21 @@ import numpy as np
 
 @dataclass(frozen=True)
 class Series:
-    """Term k is the k-th derivative over k!. Each term is a number or an array."""
+    """A truncated Taylor series. Term k is the k-th derivative over k!, as a number or an array."""
 
     terms: tuple[Any, ...]
 
     @classmethod
     def line(cls, value: Any, slope: Any, order: int) -> "Series":
+        """The series of a straight line, with terms up to `order`."""
         return cls((value, slope, *[0.0] * (order - 1)))
 
     def derivative(self, order: int) -> Any:
+        """The value of that derivative."""
         return self.terms[order] * math.factorial(order)
 
     def differentiated(self) -> "Series":
+        """The series of the first derivative, which is one term shorter."""
         return Series(tuple(power * term for power, term in enumerate(self.terms) if power))
 
     def __add__(self, other: Any) -> "Series":
@@ -42,7 +45,9 @@ class Series:
         return Series(tuple(terms))
 
     def cos(self) -> "Series":
+        """The cosine of this angle."""
         return Series(tuple(term.real for term in self.turn().terms))
 
     def sin(self) -> "Series":
+        """The sine of this angle."""
         return Series(tuple(term.imag for term in self.turn().terms))

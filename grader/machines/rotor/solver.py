@@ -20,6 +20,8 @@ _NEARLY_CANCELLED = 1e-3
 
 
 class Mass(NamedTuple):
+    """A point mass on the rotor, in cylindrical coordinates."""
+
     mass: Array
     radius: Array
     angle: Array
@@ -27,10 +29,13 @@ class Mass(NamedTuple):
 
     @property
     def unbalance(self) -> Array:
+        """Its mass times its radius."""
         return self.mass * self.radius
 
 
 class Plane(NamedTuple):
+    """Where a correction may go: at this radius, and this far along the axis."""
+
     radius: Array
     z: Array
 
@@ -46,6 +51,7 @@ class Balance:
 
 
 def balance(masses: Mapping[str, Mass], planes: Mapping[str, Plane], size: int) -> Balance:
+    """The correction that each plane needs."""
     masses = {name: Mass(*(np.broadcast_to(v, size) for v in mass)) for name, mass in masses.items()}
     planes = {name: Plane(*(np.broadcast_to(v, size) for v in plane)) for name, plane in planes.items()}
     with np.errstate(all="ignore"):

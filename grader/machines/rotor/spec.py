@@ -14,44 +14,59 @@ from grader.notation.numeric import Values
 
 
 class PlaneSpec(Strict):
+    """A radius, in a plane square to the axis."""
+
     radius: Formula
     z: Formula | None = None
 
     def plane(self, values: Values) -> Plane:
+        """The plane as the solver takes it."""
         return Plane(scalar(self.radius, values), scalar(self.z or ZERO, values))
 
 
 class MassSpec(PlaneSpec):
+    """A mass that unbalances the rotor."""
+
     mass: Formula
     angle: Formula
 
     def placed(self, values: Values) -> Mass:
+        """The mass as the solver takes it."""
         radius, z = self.plane(values)
         return Mass(scalar(self.mass, values), radius, scalar(self.angle, values), z)
 
 
 class PlaneLabels(Strict):
+    """The labels of a correction plane."""
+
     label: Wording
     z: Wording | None = None
 
 
 class MassLabels(PlaneLabels):
+    """The labels of a mass."""
+
     radius: Wording | None = None
     angle: Wording | None = None
 
 
 class RotorFigure(FigureSpec):
+    """The labels of a rotor's figure."""
+
     masses: dict[str, MassLabels] = Field(default_factory=dict)
     corrections: dict[str, PlaneLabels] = Field(default_factory=dict)
 
 
 class RotorSpec(MachineSpec):
+    """A machine of the kind `rotor`."""
+
     kind: Literal["rotor"]
     masses: dict[str, MassSpec] = Field(min_length=1)
     corrections: dict[str, PlaneSpec]
     figure: RotorFigure | None = None
 
     def solve(self, values: Values, size: int) -> Solved[Balance]:
+        """The mass and angle of each correction."""
         masses = {name: mass.placed(values) for name, mass in self.masses.items()}
         rotor = balance(masses, {name: plane.plane(values) for name, plane in self.corrections.items()}, size)
         outputs = {

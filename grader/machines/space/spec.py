@@ -23,7 +23,7 @@ ORIGIN, Z_AXIS = Formula.parse("[0, 0, 0]"), Formula.parse("[0, 0, 1]")
 
 
 def vector(formula: Formula, values: Values, size: int = 0) -> Array:
-    """With three components: a vector of two lies in the xy plane."""
+    """A formula's value, with three components: a vector of two lies in the xy plane."""
     value = formula(values)
     if value.shape[:-1] not in ((2,), (3,)):
         raise ShapeError(
@@ -36,10 +36,14 @@ def vector(formula: Formula, values: Values, size: int = 0) -> Array:
 
 
 class Labelled(Strict):
+    """A part of a figure that may have a label."""
+
     label: Wording | None = None
 
 
 class Line(Labelled):
+    """Straight lines through some places, which may be filled as a polygon."""
+
     through: list[Formula] = Field(min_length=2)
     pen: Stroke = "solid"
     fill: Shade = "none"
@@ -53,6 +57,8 @@ class Axis(Labelled):
 
 
 class Circle(Labelled):
+    """A circle round an axis."""
+
     at: Formula = ORIGIN
     axis: Formula = Z_AXIS
     radius: Formula
@@ -61,6 +67,8 @@ class Circle(Labelled):
 
 
 class Cylinder(Strict):
+    """A solid cylinder between two places."""
+
     between: tuple[Formula, Formula]
     radius: Formula
 
@@ -75,6 +83,8 @@ class Cone(Labelled):
 
 
 class Curve(Labelled):
+    """The path of a formula in `t`, between two values of it."""
+
     path: Formula
     start: Formula = Field(alias="from")
     end: Formula = Field(alias="to")
@@ -82,12 +92,14 @@ class Curve(Labelled):
 
 
 class Spot(Labelled):
+    """A marked point."""
+
     at: Formula
     shape: Literal["dot", "pin", "support", "block"] = "dot"
 
 
 class Arrow(Labelled):
-    """Its length on the paper is fixed, so it shows a direction and no size."""
+    """An arrow whose length on the paper is fixed, so that it shows a direction and no size."""
 
     at: Formula = ORIGIN
     direction: Formula
@@ -96,6 +108,8 @@ class Arrow(Labelled):
 
 
 class ToScale(Labelled):
+    """A vector that is drawn to scale."""
+
     at: Formula = ORIGIN
     value: Formula
     pen: Stroke = "thick"
@@ -112,6 +126,8 @@ class Rotation(Labelled):
 
 
 class Angle(Labelled):
+    """The arc between two directions."""
+
     at: Formula = ORIGIN
     start: Formula = Field(alias="from")
     end: Formula = Field(alias="to")
@@ -120,16 +136,22 @@ class Angle(Labelled):
 
 
 class Dimension(Labelled):
+    """A dimension line between two places."""
+
     between: tuple[Formula, Formula]
     mm: float = Field(0, ge=-30, le=30)
 
 
 class Axes(Strict):
+    """The x, y and z axes."""
+
     to: Formula = ORIGIN
     """Each axis runs a little past this place's coordinate."""
 
 
 class SpaceView(FigureSpec):
+    """One view of a machine in space, and all that is drawn in it."""
+
     view: Literal["z-up", "y-up", "xy", "yz", "zx", "yx", "zy", "xz"] = "z-up"
     size: tuple[Annotated[float, Field(ge=40, le=165)], Annotated[float, Field(ge=30, le=120)]] = (88, 72)
     """The greatest width and height, in mm."""
@@ -149,6 +171,8 @@ class SpaceView(FigureSpec):
 
 
 class SpaceFigure(SpaceView):
+    """The view on the sheet, with those of the worked solution."""
+
     solution: list[SpaceView] = []
     """More views, for the worked solution."""
 
@@ -161,7 +185,7 @@ class SpaceFigure(SpaceView):
 
 
 def places(values: Values, outputs: Values) -> Values:
-    """In a figure, the name of a point stands for its position."""
+    """What the names in a figure stand for. The name of a point stands for its position."""
     named = {name.removesuffix(".position"): outputs[name] for name in outputs if name.endswith(".position")}
     return ChainMap(named, cast(Any, outputs), cast(Any, values))
 

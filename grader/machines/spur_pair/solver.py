@@ -18,6 +18,8 @@ Points = NDArray[np.inexact[Any]]
 
 
 class Wheel(NamedTuple):
+    """A spur gear's teeth and circles."""
+
     teeth: Array
     pitch_radius: Array
     base_radius: Array
@@ -28,6 +30,8 @@ class Wheel(NamedTuple):
 
 @dataclass(frozen=True)
 class SpurPair:
+    """Two gears in mesh, solved for a batch of variants."""
+
     driver: Wheel
     driven: Wheel
     centre_distance: Array
@@ -39,12 +43,13 @@ class SpurPair:
     """How far the driver turns before and after the contact passes the pitch point."""
 
     def length(self, start: str, end: str) -> Array:
-        """Along the line of action, positive the way that the contact moves."""
+        """The distance between two points of the line of action, positive the way that the contact moves."""
         ahead = 1j * np.exp(-1j * self.working_angle)
         return np.asarray(((self.points[end] - self.points[start]) / ahead).real)
 
     @property
     def contact_ratio(self) -> Array:
+        """How many pairs of teeth are in contact, on average."""
         return (self.approach_angle + self.recess_angle) * self.driver.teeth / (2 * np.pi)
 
     @property
@@ -55,7 +60,7 @@ class SpurPair:
 
 
 def cut_wheel(module: Array, teeth: Array, angle: Array, addendum: Array, dedendum: Array) -> Wheel:
-    """The addendum and dedendum are in modules."""
+    """The gear that a standard rack cuts. The addendum and dedendum are in modules."""
     pitch = module * teeth / 2
     base, tip = pitch * np.cos(angle), pitch + addendum * module
     half_tooth = np.pi / (2 * teeth) + involute(angle) - involute(np.arccos(base / tip))
@@ -63,10 +68,12 @@ def cut_wheel(module: Array, teeth: Array, angle: Array, addendum: Array, dedend
 
 
 def involute(angle: Array) -> Array:
+    """The involute function, tan φ − φ."""
     return np.tan(angle) - angle
 
 
 def mesh_pair(driver: Wheel, driven: Wheel, distance: Array) -> SpurPair:
+    """Two gears put in mesh at this centre distance."""
     angle = np.arccos((driver.base_radius + driven.base_radius) / distance)
     normal = np.exp(-1j * angle)
     first, last = driver.base_radius * normal, distance - driven.base_radius * normal

@@ -16,6 +16,8 @@ _ROUNDING = 1e-9
 
 
 class SpurPairSpec(MachineSpec):
+    """A machine of the kind `spur-pair`."""
+
     kind: Literal["spur-pair"]
     module: Formula
     teeth: tuple[Formula, Formula]
@@ -26,6 +28,7 @@ class SpurPairSpec(MachineSpec):
     figure: FigureSpec | None = None
 
     def solve(self, values: Values, size: int) -> Solved[SpurPair]:
+        """The gears' circles and their action. A pair that cannot be built counts as near singular."""
         written = (self.module, self.pressure_angle, self.addendum, self.dedendum, *self.teeth)
         module, angle, addendum, dedendum, *teeth = (spread(scalar(f, values), size) for f in written)
         with np.errstate(all="ignore"):

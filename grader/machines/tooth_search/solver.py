@@ -44,7 +44,7 @@ def quotients(number: Fraction) -> list[int]:
 
 
 def convergents(number: Fraction) -> list[Fraction]:
-    """One for each term: the first is the whole part, and the last the number itself."""
+    """The convergents, one for each term: the first is the whole part, and the last the number itself."""
     before, last, found = (0, 1), (1, 0), []
     for term in quotients(number):
         before, last = last, (term * last[0] + before[0], term * last[1] + before[1])
@@ -64,7 +64,7 @@ def as_fraction(value: float) -> Fraction:
 
 
 def prime_factors(number: int) -> list[int]:
-    """Those that a gear could hold. What is left over comes last, prime or not."""
+    """The prime factors that a gear could hold. What is left over comes last, prime or not."""
     factors = []
     for prime in range(2, MOST_TEETH + 1):
         while number % prime == 0:
@@ -76,6 +76,7 @@ def prime_factors(number: int) -> list[int]:
 def brief_fault(
     ratio: float, least: float, most: float, tolerance: float, stage_limit: float
 ) -> Message | None:
+    """What is wrong with the numbers of a search, if anything is."""
     if not 0 < ratio < math.inf:
         return Message(
             "impossible-search", "the ratio must be greater than zero: give its size, without a sign"
@@ -93,7 +94,7 @@ def brief_fault(
 
 @lru_cache(maxsize=8192)
 def designs(brief: Brief, count: int = MOST_DESIGNS) -> tuple[Teeth, ...]:
-    """The first `count`, with small driven gears first.
+    """The first `count` designs that meet the brief, with small driven gears first.
 
     Then come the closest, those whose smallest gear is largest, even stages, and the greater reduction in front.
     """
@@ -101,10 +102,12 @@ def designs(brief: Brief, count: int = MOST_DESIGNS) -> tuple[Teeth, ...]:
 
 
 def ratio_of(teeth: Teeth) -> Fraction:
+    """A design's output speed over its input speed."""
     return Fraction(math.prod(teeth[::2]), math.prod(teeth[1::2]))
 
 
 def largest_stage(teeth: Teeth) -> float:
+    """The greatest ratio of a stage's larger gear to its smaller."""
     return max(max(pair) / min(pair) for pair in zip(teeth[::2], teeth[1::2], strict=True))
 
 

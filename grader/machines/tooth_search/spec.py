@@ -20,10 +20,14 @@ Briefs = Sequence[Brief | None]
 
 
 class ToothSearchFigure(FigureSpec):
+    """How the train that is sought is drawn."""
+
     layout: Literal["in-line", "reverted", "epicyclic"] = "in-line"
 
 
 class ToothSearchSpec(MachineSpec):
+    """A machine of the kind `tooth-search`."""
+
     kind: Literal["tooth-search"]
     ratio: Formula
     teeth: tuple[Formula, Formula]
@@ -43,6 +47,7 @@ class ToothSearchSpec(MachineSpec):
         return self
 
     def solve(self, values: Values, size: int) -> Solved[Briefs]:
+        """The ratio's continued fraction, and the designs. A search that finds none counts as near singular."""
         numbers = [scalar(formula, values) for formula in (self.ratio, *self.teeth, self.tolerance)]
         numbers.append(scalar(self.stage_limit, values) if self.stage_limit else np.array([math.inf]))
         read = [

@@ -23,11 +23,14 @@ _PRODUCTS: dict[int, dict[str, Callable[..., Array]]] = {
 
 
 class VectorsSpec(MachineSpec):
+    """A machine of the kind `vectors`."""
+
     kind: Literal["vectors"]
     vectors: dict[PartName, Formula] = Field(min_length=1, max_length=6)
     figure: SpaceFigure | None = None
 
     def solve(self, values: Values, size: int) -> Solved[Values]:
+        """The length of each vector, and the products of every two and every three."""
         vectors = {name: vector(formula, values, size) for name, formula in self.vectors.items()}
         with np.errstate(all="ignore"):
             outputs = {

@@ -19,6 +19,8 @@ HALVES = ((0.0, 0.5, False), (0.5, 1.0, True))
 
 
 class Segment(NamedTuple):
+    """One rise, dwell or return, for a batch of variants."""
+
     law: Array
     lift: Array
     """Negative in a return and zero in a dwell."""
@@ -28,7 +30,7 @@ class Segment(NamedTuple):
     """The displacement at its start."""
 
     def displacement(self, share: Array, late: Flags | bool, order: int = 3) -> Series:
-        """As a series in the cam angle, at that share of the span. `late` tells the second half."""
+        """The displacement at that share of the span, as a series in the cam angle. `late` tells the second half."""
         u = Series.line(share, 1 / np.where(self.span > 0, self.span, 1), order)
         risen = Series((0.0 * share * self.span,) * (order + 1))
         for name, number in LAWS.items():
@@ -55,7 +57,7 @@ def _risen(law: str, u: Series, late: Flags | bool) -> Series:
 
 
 def displacement_at(programme: Programme, angle: Array) -> Series:
-    """At any cam angle. Where two stretches meet, the one that ends there counts, except at zero."""
+    """The displacement at a cam angle. Where two stretches meet, the one that ends there counts, except at zero."""
     angle = (angle + ROUNDING) % (2 * np.pi) - ROUNDING
     found, pending = Series.line(0.0, 0.0, 3), np.ones(angle.shape, dtype=bool)
     for segment in programme.values():

@@ -25,7 +25,7 @@ _SAMPLES = 25
 
 
 class Contact(NamedTuple):
-    """In the cam's axes. Multiplying by `turn` gives the fixed ones."""
+    """Where the follower touches the cam, in the cam's axes. Multiplying by `turn` gives the fixed ones."""
 
     turn: Points
     pitch: Points
@@ -40,12 +40,14 @@ class Contact(NamedTuple):
 
     @property
     def pressure_angle(self) -> Array:
-        """From the follower's line to the normal, counter-clockwise."""
+        """The angle from the follower's line to the normal, counter-clockwise."""
         return np.angle(self.normal * self.turn / 1j)
 
 
 @dataclass(frozen=True)
 class Cam:
+    """A cam and its follower, for a batch of variants."""
+
     programme: Programme
     follower: Follower
     base_radius: Array
@@ -57,7 +59,7 @@ class Cam:
     speed: Array | None
 
     def variant(self, index: int) -> "Cam":
-        """A batch of one."""
+        """One variant, as a batch of one."""
         own = slice(index, index + 1)
         programme = {name: Segment(*(v[own] for v in part)) for name, part in self.programme.items()}
         numbers = (self.base_radius, self.roller_radius, self.offset, self.sense, self.angle)
@@ -67,9 +69,11 @@ class Cam:
 
     @property
     def prime_radius(self) -> Array:
+        """The least radius of the pitch curve."""
         return self.base_radius + self.roller_radius
 
     def contact_at(self, angle: Array) -> Contact:
+        """The contact at a cam angle."""
         return self._contact(angle, displacement_at(self.programme, angle))
 
     def greatest_in(self, segment: Segment, measure: Callable[[Contact], Array]) -> tuple[Array, Array]:
@@ -88,6 +92,7 @@ class Cam:
         return value, segment.start + share * segment.span
 
     def greatest(self, measure: Callable[[Contact], Array]) -> tuple[Array, Array]:
+        """The greatest value over a whole turn, and the cam angle where it is."""
         return _best([self.greatest_in(segment, measure) for segment in self.programme.values()])
 
     @cached_property
@@ -100,6 +105,7 @@ class Cam:
         return 1 / value - self.roller_radius, angle
 
     def checks(self) -> Iterator[tuple[Flags, Message]]:
+        """Where the cam is impossible, and why."""
         numbers = [
             self.prime_radius,
             self.offset,

@@ -21,6 +21,7 @@ _RING_OVER_PINION = 10
 
 
 def centre_distance(mesh: Mesh, teeth: Teeth) -> Array:
+    """The distance between the axes of a spur mesh."""
     return (teeth[mesh.second] - mesh.sign * teeth[mesh.first]) / 2
 
 
@@ -34,7 +35,10 @@ def module_ratios(train: Train, teeth: Teeth) -> dict[Mesh, Array]:
 
 
 def distances_fit(train: Train, teeth: Teeth, slack: Array) -> Iterator[Flags]:
-    """Meshes that share a gear share a module, so between the same axes they must span as many teeth."""
+    """Whether the meshes between the same two axes have the same centre distance.
+
+    Meshes that share a gear share a module, so between the same axes they must span as many teeth.
+    """
     for meshes in _between_same_axes(train):
         for a, b in combinations(meshes, 2):
             if set(a.gears) & set(b.gears):
@@ -51,7 +55,10 @@ def least_pinion(mesh: Mesh, teeth: Teeth) -> Array:
 
 
 def teeth_suffice(train: Train, teeth: Teeth, least: Array | None) -> Iterator[Flags]:
-    """`least` takes the place of the limit of interference, for teeth cut with profile shift."""
+    """Whether each spur mesh has enough teeth to be free of interference.
+
+    `least` takes the place of the limit of interference, for teeth cut with profile shift.
+    """
     for mesh in train.meshes:
         first, second = teeth[mesh.first], teeth[mesh.second]
         if mesh.parallel:

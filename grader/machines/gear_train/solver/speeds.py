@@ -32,6 +32,8 @@ class Member(NamedTuple):
 
 
 class Gear(NamedTuple):
+    """A toothed wheel, fixed to a member."""
+
     name: str
     member: str
     between: tuple[str, str] | None = None
@@ -39,6 +41,8 @@ class Gear(NamedTuple):
 
 
 class Mesh(NamedTuple):
+    """Two gears in mesh."""
+
     kind: MeshKind
     first: str
     second: str
@@ -48,15 +52,19 @@ class Mesh(NamedTuple):
 
     @property
     def gears(self) -> tuple[str, str]:
+        """The names of its two gears."""
         return self.first, self.second
 
     @property
     def parallel(self) -> bool:
+        """Whether its gears have parallel axes."""
         return self.kind in ("external", "internal")
 
 
 @dataclass(frozen=True)
 class Train:
+    """How a train is connected: everything that holds for all its variants."""
+
     members: tuple[Member, ...]
     gears: tuple[Gear, ...]
     meshes: tuple[Mesh, ...]
@@ -65,6 +73,7 @@ class Train:
 
     @cached_property
     def carriers(self) -> tuple[str, ...]:
+        """The names of the members that carry planets."""
         return tuple(dict.fromkeys(member.carrier for member in self.members if member.carrier))
 
     @cached_property
@@ -79,7 +88,7 @@ class Train:
 
     @cached_property
     def member_of(self) -> dict[str, Member]:
-        """By the name of a gear."""
+        """The member that each gear is fixed to, by the gear's name."""
         members = {member.name: member for member in self.members}
         return {gear.name: members[gear.member] for gear in self.gears}
 
@@ -90,6 +99,7 @@ class Train:
         return frozenset(member.name for member in ends if member.carrier)
 
     def carrier_of(self, mesh: Mesh) -> str | None:
+        """The carrier that holds a mesh's axes, or None if both are fixed."""
         return self.member_of[mesh.first].carrier or self.member_of[mesh.second].carrier
 
 
@@ -125,7 +135,10 @@ class TrainMotion:
 def solve_train(
     train: Train, teeth: Mapping[str, Array], inputs: Mapping[str, Array], size: int
 ) -> TrainMotion:
-    """`teeth` has each gear that is not `between` two others, and `inputs` each driven member's speed."""
+    """The speed of every member, for a batch of variants.
+
+    `teeth` has each gear that is not `between` two others, and `inputs` each driven member's speed.
+    """
     counts = {name: np.broadcast_to(count, size) for name, count in teeth.items()}
     faults = _tooth_faults(train, counts)
     counts = _every_count(train, counts)
@@ -177,7 +190,7 @@ def willis_ratios(train: Train, teeth: Mapping[str, Array], carrier: str) -> dic
 
 @lru_cache(maxsize=8192)
 def exact_ratios(train: Train, teeth: tuple[float, ...]) -> Ratios:
-    """`teeth` follows the order of the train's gears."""
+    """The train solved for one set of tooth counts, which follow the order of its gears."""
     counts = {gear.name: Fraction(count) for gear, count in zip(train.gears, teeth, strict=True)}
     free, driven, held = ([m.name for m in train.members if m.role == r] for r in ("free", "driven", "held"))
     equations = [_mesh_equation(train, mesh, counts, held) for mesh in train.meshes]

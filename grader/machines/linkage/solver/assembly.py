@@ -33,6 +33,7 @@ def assemble(linkage: Linkage, chain: Chain, freedoms: Freedoms) -> tuple[Real, 
 
 
 def singular_at(joint: str) -> Message:
+    """The fault of a linkage that is singular at this joint."""
     return Message(
         "singular",
         "joint {joint} is at a singular position: the drivers do not determine its motion",

@@ -25,6 +25,7 @@ class _Twist(NamedTuple):
 
 
 def instant_centre(motion: Motion, first: str, second: str) -> Plane:
+    """The point where two links have the same velocity."""
     for pin in motion.graph.links[first]:
         if pin in motion.graph.links[second]:
             return motion.point(pin).position
@@ -45,6 +46,7 @@ def pole_velocity(motion: Motion, link: str) -> Plane:
 
 
 def acceleration_centre(motion: Motion, link: str) -> Plane:
+    """The point of a link that has no acceleration."""
     base, (_, omega, alpha) = motion.point(motion.graph.bases[link]), motion.coordinate(Turn(link))
     field = omega**2 - 1j * alpha
     noise = _noise(motion, motion.second_rates) + _noise(motion, motion.rates) ** 2 / _ROUNDING

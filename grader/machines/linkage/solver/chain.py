@@ -21,12 +21,15 @@ _LONGEST_TURN = 0.6
 
 @dataclass(frozen=True)
 class Chain:
+    """A linkage's graph with its dimensions: each edge in the axes of its link."""
+
     graph: Graph
     offsets: Plane
     directions: Plane
 
     @classmethod
     def of(cls, linkage: Linkage) -> "Chain":
+        """The chain of a linkage."""
         graph = Graph(linkage.links, {name: slide.pair for name, slide in linkage.slides.items()})
         offsets, directions = np.zeros((2, len(graph.edges), linkage.size), complex)
         for row, edge in enumerate(graph.edges):
@@ -38,9 +41,11 @@ class Chain:
         return cls(graph, offsets, directions)
 
     def take(self, columns: Indices | Flags) -> "Chain":
+        """The chain of only these variants."""
         return Chain(self.graph, self.offsets[:, columns], self.directions[:, columns])
 
     def at(self, state: Real) -> "Posture":
+        """Its posture in this state."""
         turn = unit(state[: len(self.graph.links)])[self.graph.angles]
         vectors, axes = self.offsets * turn, np.zeros(turn.shape, complex)
         slides = self.graph.slide_edges
@@ -56,11 +61,14 @@ def combine(weights: Real, rows: Plane) -> Plane:
 
 
 def mix(weights: Real, rows: Real) -> Real:
+    """`weights @ rows`, as `combine` but for real rows."""
     return np.asarray(np.einsum("...e,en->...n", weights, rows))
 
 
 @dataclass(frozen=True)
 class Posture:
+    """A chain's edges in the fixed axes, in one state."""
+
     graph: Graph
     vectors: Plane
     """Each edge, from tail to head."""
@@ -69,6 +77,7 @@ class Posture:
 
     @cached_property
     def scale(self) -> Real:
+        """The size of the linkage, taken as its longest edge."""
         longest = np.abs(self.vectors).max(axis=0)
         return np.where(longest > 0, longest, 1.0)
 
@@ -85,9 +94,11 @@ class Posture:
         return 1j * turning + combine(loops * freedoms.sliding.T, self.axes)
 
     def velocities(self, rates: Real) -> Plane:
+        """The first derivative of each edge."""
         return self._field(1j * rates, rates)
 
     def accelerations(self, rates: Real, second_rates: Real) -> Plane:
+        """The second derivative of each edge."""
         slides, links = self.graph.slide_edges, len(self.graph.links)
         edges = self._field(1j * second_rates - rates**2, second_rates)
         edges[slides] += 2j * rates[self.graph.angles[slides]] * rates[links:] * self.axes[slides]
@@ -117,6 +128,7 @@ class Jacobian:
 
     @property
     def gain(self) -> Real:
+        """How much the worst unknown magnifies a gap in the loops. It is huge near a singular position."""
         return np.asarray(self.gains.max(axis=0, initial=0))
 
     def closing(self, edges: Plane) -> Real:
@@ -127,7 +139,7 @@ class Jacobian:
 
 
 def inverted(matrices: Real) -> Real:
-    """A singular matrix gets a huge inverse, so that it cannot stop the rest of the batch."""
+    """The inverse of each matrix. A singular one gets a huge inverse, so that it cannot stop the batch."""
     _, rows, columns = matrices.shape
     if rows != columns:
         left, values, right = np.linalg.svd(matrices, full_matrices=False)

@@ -27,10 +27,12 @@ class Spots(NamedTuple):
     tangents: Real
 
     def take(self, columns: Indices | Flags) -> "Spots":
+        """Only these columns."""
         return Spots(self.variants[columns], self.states[:, columns], self.tangents[:, columns])
 
     @classmethod
     def joined(cls, parts: Sequence["Spots"]) -> "Spots":
+        """The columns of all the parts, side by side."""
         variants, states, tangents = zip(*parts, strict=True)
         return cls(np.hstack(variants), np.hstack(states), np.hstack(tangents))
 
@@ -43,10 +45,12 @@ class Arcs(NamedTuple):
     lengths: Real
 
     def take(self, columns: Indices | Flags) -> "Arcs":
+        """Only these columns."""
         return Arcs(self.starts.take(columns), self.ends.take(columns), self.lengths[columns])
 
     @classmethod
     def joined(cls, parts: Sequence["Arcs"]) -> "Arcs":
+        """The columns of all the parts, side by side."""
         starts, ends, lengths = zip(*parts, strict=True)
         return cls(Spots.joined(starts), Spots.joined(ends), np.hstack(lengths))
 
@@ -55,6 +59,8 @@ Gauge = Callable[[Spots], Real]
 
 
 class Curve:
+    """The curve of positions of each variant, and the ways of moving along it."""
+
     def __init__(self, chain: Chain, free: Freedoms, scale: Real) -> None:
         self.chain, self.free, self.scale = chain, free, scale
         self._unknown_rows = free.from_unknowns.argmax(axis=0)

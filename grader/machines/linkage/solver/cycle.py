@@ -30,7 +30,10 @@ _SHOWN_GROWTH = 1.4
 
 
 class Extremes(NamedTuple):
-    """NaN where there are none: for a link that revolves, or a motion without end."""
+    """A coordinate's limits over the cycle, and where the driver is at each.
+
+    They are NaN where there are none: for a link that revolves, or a motion without end.
+    """
 
     least: Real
     most: Real
@@ -41,6 +44,8 @@ class Extremes(NamedTuple):
 
 
 class Cycle:
+    """The path of each variant over the whole range of its first driver."""
+
     def __init__(self, motion: Motion, growth: float = _ENDLESS) -> None:
         self.motion, self._growth = motion, growth
         self.driver, *held = (driver.coordinate for driver in motion.linkage.drivers.values())
@@ -91,6 +96,7 @@ class Cycle:
         return np.asarray(np.min(margins, axis=0))
 
     def extremes(self, coordinate: Coordinate) -> Extremes:
+        """The limits of a coordinate, and its time ratio."""
         row, size = self.motion.graph.row(coordinate), self.motion.linkage.size
         before, after = (mix(row, spots.tangents) for spots in (self.arcs.starts, self.arcs.ends))
         reverses = (before * after <= 0) & (before != after)
@@ -128,7 +134,7 @@ class Cycle:
         return np.asarray(np.bincount(self.arcs.starts.variants, lengths, self.motion.linkage.size), float)
 
     def states(self, count: int) -> Real:
-        """Of a batch of one, at equal steps of the driver. Dead points are left out by half a step."""
+        """The states of a batch of one, at equal steps of the driver. Dead points are left out by half a step."""
         ends = np.array([mix(self._row, spots.states) for spots in (self.arcs.starts, self.arcs.ends)])
         low, high = ends.min(axis=0), ends.max(axis=0)
         shares = (np.arange(count) + (0 if self.turns_fully[0] else 0.5)) / count

@@ -16,10 +16,12 @@ Symbolic = Any
 
 
 def symbol(name: str) -> Symbolic:
+    """The real symbol of this name."""
     return sp.Symbol(name, real=True)
 
 
 def rate_of(coordinate: Symbolic) -> Symbolic:
+    """The symbol of a coordinate's time derivative."""
     return symbol(f"{coordinate.name}'")
 
 
@@ -38,6 +40,8 @@ def _compiled(matrix: Symbolic) -> tuple[list[Symbolic], Any]:
 
 @dataclass(frozen=True)
 class Equations:
+    """A system of constraints in symbols, with the numbers that they stand for in each variant."""
+
     coordinates: Mapping[Symbolic, Rates]
     """q, in order, with its solved values."""
     constraints: Symbolic
@@ -47,12 +51,13 @@ class Equations:
 
     @property
     def jacobian(self) -> Symbolic:
+        """The derivative of each constraint with respect to each coordinate."""
         rows, q = self.constraints, list(self.coordinates)
         return sp.Matrix(len(rows), len(q), lambda row, column: rows[row].diff(q[column]))
 
     @property
     def jacobian_dot(self) -> Symbolic:
-        """In the coordinates and their rates, which are written with a prime."""
+        """The Jacobian's time derivative, in the coordinates and their rates, which are written with a prime."""
         jacobian = self.jacobian
         return sum((jacobian.diff(q) * rate_of(q) for q in self.coordinates), 0 * jacobian)
 
@@ -63,16 +68,18 @@ class Equations:
         return Rates(*rows.swapaxes(0, 1))
 
     def value(self, matrix: Symbolic, at: Real | None = None) -> Real:
-        """At the solved position, or at other values of the coordinates."""
+        """A matrix of expressions, evaluated at the solved position or at other values of the coordinates."""
         q, q_dot, _ = self.solved
         values = dict(zip(self.coordinates, q if at is None else at, strict=True))
         rates = dict(zip(map(rate_of, self.coordinates), q_dot, strict=True))
         return where_solved(evaluate(matrix, {**self.constants, **values, **rates}, self.size), q)
 
     def residual(self, at: Real | None = None) -> Real:
+        """The value of each constraint, at the solved position or at other values of the coordinates."""
         return self.value(self.constraints, at)[:, 0]
 
     def rank(self) -> Real:
+        """The rank of the Jacobian at the solved position."""
         return where_solved(rank(self.value(self.jacobian).transpose(2, 0, 1)), self.solved.value)
 
     def newton_step(self, guess: Real) -> Real:

@@ -16,6 +16,8 @@ from grader.machines.linkage.solver.motion import Motion
 
 @dataclass(frozen=True)
 class Forces:
+    """The forces in a linkage's drivers, pins and slides."""
+
     efforts: Mapping[str, Real]
     """The torque or force that each driver applies, in the sense in which its coordinate grows."""
     pins: Mapping[tuple[str, str], Plane]
@@ -27,6 +29,7 @@ class Forces:
 
 
 def forces(motion: Motion) -> Forces:
+    """The forces that keep the linkage in its motion under its loads."""
     graph, freedoms = motion.graph, motion.jacobian.freedoms
     loads = [*motion.linkage.loads, *_body_loads(motion)]
     carried = np.zeros_like(motion.posture.vectors)

@@ -21,6 +21,8 @@ ORIGIN = ""
 
 
 class Edge(NamedTuple):
+    """A vector from one point to another, across a link or along a slide."""
+
     tail: str
     head: str
     link: str
@@ -29,7 +31,7 @@ class Edge(NamedTuple):
 
 
 class Graph:
-    """Raises ValueError if a link hangs from nothing."""
+    """The points, edges and loops of a linkage. Raises ValueError if a link hangs from nothing."""
 
     def __init__(self, links: Mapping[str, Iterable[str]], pairs: Mapping[str, Pair]) -> None:
         self.links = {name: tuple(points) for name, points in links.items()}
@@ -94,10 +96,12 @@ class Graph:
         return np.asarray(rows[self.angle_row[coordinate.link]] - rows[self.angle_row[coordinate.reference]])
 
     def links_at(self, point: str) -> list[str]:
+        """The links that have this point."""
         return [name for name, points in self.links.items() if point in points]
 
     @property
     def moving_links(self) -> list[str]:
+        """Every link but the ground."""
         return [link for link in self.links if link != GROUND]
 
     @property
@@ -107,15 +111,17 @@ class Graph:
 
     @property
     def moving_points(self) -> list[str]:
+        """The points that are not on the ground."""
         return [point for point in self.points if point not in self.links[GROUND]]
 
     @property
     def pins(self) -> int:
-        """A point where three links meet is two pins."""
+        """The number of pins. A point where three links meet is two."""
         return sum(len(self.links_at(point)) - 1 for point in self.points)
 
     @property
     def gruebler(self) -> int:
+        """Grübler's count of the degrees of freedom."""
         return 3 * (len(self.links) - 1) - 2 * (self.pins + len(self.pairs))
 
 
@@ -167,6 +173,7 @@ class Freedoms:
         self.is_angle: Flags = np.asarray(self.from_unknowns[: len(graph.links)].any(axis=0))
 
     def check_determined(self) -> None:
+        """Raise ValueError if an unknown is in no loop, so that nothing could settle it."""
         looped = self.graph.loops.any(axis=0)
         for unknown in range(self.count):
             if not (self.turning + self.sliding)[looped, unknown].any():
@@ -186,7 +193,7 @@ class Freedoms:
         return np.flatnonzero(~others.any(axis=1)).tolist()
 
     def dyads(self) -> list[Dyad]:
-        """In solving order. They leave some unknowns out if the linkage does not come apart into dyads."""
+        """The dyads, in solving order. They leave some unknowns out if the linkage does not come apart into dyads."""
         found: list[Dyad] = []
         while dyad := self._next_dyad([unknown for done in found for unknown in done.unknowns]):
             found.append(dyad)

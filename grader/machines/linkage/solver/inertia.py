@@ -42,7 +42,7 @@ def _block(weight: Plane) -> Real:
 
 
 def element_matrix(linkage: Linkage, link: str) -> Real:
-    """In the order x, y of its first point, then x, y of its second."""
+    """A link's mass matrix, in the order x, y of its first point, then x, y of its second."""
     body, nodes = linkage.masses[link], _nodes(linkage, link)
     mass = body.mass.astype(complex)
     if len(nodes) == 1:
@@ -57,7 +57,10 @@ def element_matrix(linkage: Linkage, link: str) -> Real:
 
 
 def mass_matrix(motion: Motion, coordinates: Sequence[Component | None]) -> Real:
-    """A coordinate that is None, such as an angle, carries no mass. Raises ValueError if one is missing."""
+    """The mass matrix of the whole linkage.
+
+    A coordinate that is None, such as an angle, carries no mass. Raises ValueError if one is missing.
+    """
     total = np.zeros((len(coordinates), len(coordinates), motion.linkage.size))
     for link in motion.linkage.masses:
         chosen = _selection(motion, _nodes(motion.linkage, link), coordinates)
@@ -66,7 +69,7 @@ def mass_matrix(motion: Motion, coordinates: Sequence[Component | None]) -> Real
 
 
 def generalised_force(motion: Motion, coordinates: Sequence[Component | None]) -> Real:
-    """Of the loads and the weights. The drivers' efforts are not in it."""
+    """The generalised force of the loads and the weights. The drivers' efforts are not in it."""
     linkage = motion.linkage
     loads = [
         (load.link, linkage.links[load.link][load.point], load.force, load.torque) for load in linkage.loads

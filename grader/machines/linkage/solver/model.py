@@ -41,6 +41,8 @@ Coordinate = Turn | Travel
 
 @dataclass(frozen=True)
 class Slide:
+    """A sliding pair with its line, and the limits of its travel."""
+
     pair: Pair
     through: Plane
     """Where travel is measured from. This and the angle are in the axes of the guide."""
@@ -51,6 +53,8 @@ class Slide:
 
 @dataclass(frozen=True)
 class Driver:
+    """A coordinate whose speed and acceleration are imposed."""
+
     coordinate: Coordinate
     speed: Real
     acceleration: Real
@@ -70,11 +74,14 @@ class Side:
 
     @property
     def points(self) -> set[str]:
+        """The points that must be placed before it can be judged."""
         return {self.point, self.origin, *(self.line or ())}
 
 
 @dataclass(frozen=True)
 class Load:
+    """A force at a point of a link, and a torque on that link."""
+
     link: str
     point: str
     force: Plane
@@ -83,6 +90,8 @@ class Load:
 
 @dataclass(frozen=True)
 class Mass:
+    """A link's mass, and how it is spread."""
+
     mass: Real
     centre: Plane
     """In the axes of the link."""
@@ -92,6 +101,8 @@ class Mass:
 
 @dataclass(frozen=True)
 class Linkage:
+    """A linkage with its numbers, for a batch of variants."""
+
     links: Mapping[str, Mapping[str, Plane]]
     """The points of each link in its own axes, ground first. Links that share a point are pinned there.
 
@@ -111,6 +122,7 @@ class Linkage:
     size: int
 
     def take(self, variants: Indices) -> "Linkage":
+        """The linkage of only these variants."""
         taken: Linkage = _taken(self, variants)
         return replace(taken, size=len(variants))
 
@@ -130,25 +142,28 @@ def _taken(part: Any, variants: Indices) -> Any:
 
 
 def dot(a: Plane, b: Plane) -> Real:
+    """The dot product."""
     return a.real * b.real + a.imag * b.imag
 
 
 def cross(a: Plane, b: Plane) -> Real:
+    """The z component of the cross product."""
     return a.real * b.imag - a.imag * b.real
 
 
 def unit(angle: Real) -> Plane:
+    """The unit vector at this angle."""
     return np.asarray(np.exp(1j * angle))
 
 
 def wrapped(angle: Real) -> Real:
-    """In (-π, π]. Rounding cannot turn a half turn into a negative one."""
+    """The angle in (-π, π]. Rounding cannot turn a half turn into a negative one."""
     turns = np.ceil((angle - np.pi - 1e-12) / (2 * np.pi))
     return np.asarray(angle - 2 * np.pi * turns)
 
 
 def direction(angle: Real) -> Real:
-    """In [0, 2π)."""
+    """The angle in [0, 2π)."""
     return np.maximum(np.pi - wrapped(np.pi - angle), 0)
 
 

@@ -28,6 +28,8 @@ _NEAR_SINGULAR = 12.0
 
 
 class PointMotion(NamedTuple):
+    """A point's position and its first two derivatives."""
+
     position: Plane
     velocity: Plane
     acceleration: Plane
@@ -68,6 +70,7 @@ class Motion:
 
     @property
     def graph(self) -> Graph:
+        """How the linkage is connected."""
         return self.chain.graph
 
     @cached_property
@@ -76,9 +79,11 @@ class Motion:
         return posture.vectors, posture.velocities(rates), posture.accelerations(rates, self.second_rates)
 
     def point(self, name: str) -> PointMotion:
+        """The motion of a named point."""
         return PointMotion(*(combine(self.graph.paths[name], edges) for edges in self._edges))
 
     def coordinate(self, coordinate: Coordinate) -> Rates:
+        """The motion of an angle or a travel."""
         row = self.graph.row(coordinate)
         return Rates(*(mix(row, rows) for rows in (self.state, self.rates, self.second_rates)))
 
@@ -95,6 +100,7 @@ class Motion:
         )
 
     def slide(self, name: str) -> SlideMotion:
+        """The motion of a sliding point, split at its guide."""
         pair = self.graph.pairs[name]
         angle, omega, _ = self.coordinate(Turn(pair.link))
         _, speed, acceleration = self.coordinate(Travel(name))
@@ -110,7 +116,7 @@ class Motion:
 
 
 def solve(linkage: Linkage, known_faults: Mapping[int, Message]) -> Motion:
-    """A variant with a number that is not finite must be among the known faults."""
+    """The linkage's motion. A variant with a number that is not finite must be among the known faults."""
     chain = Chain.of(linkage)
     placing = Freedoms(chain.graph, list(linkage.pose))
     with np.errstate(all="ignore"):
@@ -151,7 +157,7 @@ def mobility(motion: Motion) -> Real:
 
 
 def rank(matrices: Real) -> Real:
-    """Of each of a stack of matrices, whatever the units of their rows and columns."""
+    """The rank of each of a stack of matrices, whatever the units of their rows and columns."""
     for axis in 2, 1:
         size = np.abs(matrices).max(axis=axis, keepdims=True, initial=0)
         matrices = matrices / np.where(

@@ -14,6 +14,7 @@ from grader.machines.linkage.solver.motion import Motion, Rates
 
 
 def natural_equations(motion: Motion, *, mixed: bool) -> Equations:
+    """The linkage's constraints in natural coordinates, or in mixed ones."""
     writer = _EquationWriter(motion)
     for link in motion.graph.moving_links:
         writer.keep_rigid(link)
