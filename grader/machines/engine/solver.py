@@ -24,7 +24,7 @@ _SAMPLES = 8
 _ROUNDING = 1e-11
 
 
-class Cylinder(NamedTuple):
+class EngineCylinder(NamedTuple):
     """One cylinder's reciprocating mass, its slider-crank and its place along the shaft."""
 
     mass: Array
@@ -48,7 +48,7 @@ class Cylinder(NamedTuple):
 class Engine:
     """An engine, for a batch of variants."""
 
-    cylinders: Mapping[str, Cylinder]
+    cylinders: Mapping[str, EngineCylinder]
     speed: Array
     about: Array
     """The z that moments are taken about."""

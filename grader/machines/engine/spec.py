@@ -6,7 +6,7 @@ import numpy as np
 from pydantic import Field, model_validator
 
 from grader.files.fields import Strict, Wording
-from grader.machines.engine.solver import ORDERS, Cylinder, Engine, peak, resultant, value_at
+from grader.machines.engine.solver import ORDERS, Engine, EngineCylinder, peak, resultant, value_at
 from grader.machines.formula import Formula
 from grader.machines.numerics.batch import first_faults
 from grader.machines.spec import FigureSpec, MachineSpec, Solved, check_listed, scalar
@@ -65,7 +65,7 @@ class EngineSpec(MachineSpec):
         for place, (name, own) in enumerate(self.cylinders.items()):
             mass, crank, rod = (number(getattr(own, key) or getattr(self, key)) for key in _SHARED)
             z = number(own.z) if own.z else place * number(self.spacing)
-            cylinders[name] = Cylinder(mass, crank, rod, number(own.phase), z)
+            cylinders[name] = EngineCylinder(mass, crank, rod, number(own.phase), z)
         stations = np.array([cylinder.z for cylinder in cylinders.values()])
         middle = (stations.min(axis=0) + stations.max(axis=0)) / 2
         return Engine(cylinders, number(self.speed), number(self.about) if self.about else middle)

@@ -126,18 +126,18 @@ class Terms(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Frame:
+class ReferenceFrame:
     """A moving frame of reference. Its vectors are in the fixed axes, unless their names say otherwise."""
 
     transform: _Changing
-    carrier: "Frame | None" = None
+    carrier: "ReferenceFrame | None" = None
 
     @classmethod
-    def fixed(cls, size: int) -> "Frame":
+    def fixed(cls, size: int) -> "ReferenceFrame":
         """The ground, for `size` variants."""
         return cls(_Changing(*(_shift(np.zeros((3, size)), order) for order in range(3))))
 
-    def carrying(self, origin: Rates, turn: Rates) -> "Frame":
+    def carrying(self, origin: Rates, turn: Rates) -> "ReferenceFrame":
         """A frame that moves relative to this one. Both arguments are in this frame's axes.
 
         `turn` holds the rotation vector that gives its attitude, and its angular velocity and acceleration.
@@ -147,7 +147,7 @@ class Frame:
         # The terms in t and t² of exp(spin t + gain t²/2).
         series = (attitude, spin @ attitude, (gain + spin @ spin) @ attitude)
         turned = _Changing(*(_embedded(matrix, order) for order, matrix in enumerate(series)))
-        return Frame(self.transform @ shift @ turned, self)
+        return ReferenceFrame(self.transform @ shift @ turned, self)
 
     def point(self, place: Rates) -> Point:
         """The point that has these coordinates in this frame."""

@@ -10,7 +10,7 @@ from pydantic import model_validator
 from grader.files.fields import Strict
 from grader.machines.formula import Formula
 from grader.machines.frames.path import path_rates
-from grader.machines.frames.solver import Frame, Point, Rates
+from grader.machines.frames.solver import Point, Rates, ReferenceFrame
 from grader.machines.numerics.batch import first_faults, not_a_number, not_finite
 from grader.machines.space.spec import ORIGIN, Z_AXIS, PartName, SpaceFigure, vector
 from grader.machines.spec import ZERO, MachineSpec, Solved, check_listed, scalar
@@ -82,7 +82,7 @@ class FrameSpec(Carried):
 class Moving:
     """The solved frames and points, by name."""
 
-    frames: Mapping[str, Frame]
+    frames: Mapping[str, ReferenceFrame]
     points: Mapping[str, Point]
 
 
@@ -104,7 +104,7 @@ class FramesSpec(MachineSpec):
         return Solved(model, outputs, faults, np.zeros(size, dtype=bool))
 
     def _assembled(self, values: Values, size: int) -> tuple[Moving, dict[int, Message]]:
-        frames, points, checks = {GROUND: Frame.fixed(size)}, {}, []
+        frames, points, checks = {GROUND: ReferenceFrame.fixed(size)}, {}, []
         for name, frame in self.frames.items():
             place, turn = frame.place(values, size), frame.turn(values, size)
             frames[name] = frames[frame.on].carrying(place, turn)

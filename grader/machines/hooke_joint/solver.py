@@ -9,7 +9,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from grader.machines.frames.solver import Frame, Point, Rates
+from grader.machines.frames.solver import Point, Rates, ReferenceFrame
 from grader.machines.numerics.batch import Array, Flags, first_faults, not_finite
 from grader.messages.message import Message
 
@@ -74,7 +74,9 @@ def _arm(axis: Array, at_zero: Array, shaft: Rates) -> Point:
     """The end of a unit arm that a shaft carries round."""
     size = len(shaft.value)
     rest = np.zeros((3, size))
-    yoke = Frame.fixed(size).carrying(Rates(rest, rest, rest), Rates(*(axis * rate for rate in shaft)))
+    yoke = ReferenceFrame.fixed(size).carrying(
+        Rates(rest, rest, rest), Rates(*(axis * rate for rate in shaft))
+    )
     return yoke.point(Rates(at_zero + rest, rest, rest))
 
 

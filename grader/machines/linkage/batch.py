@@ -6,7 +6,17 @@ import numpy as np
 
 from grader.machines.formula import Formula
 from grader.machines.linkage.parts import ZERO_VECTOR, BranchSpec, LinkSpec, LoadSpec, SlideSpec
-from grader.machines.linkage.solver.model import GROUND, Flags, Load, Mass, Pair, Plane, Real, Side, Slide
+from grader.machines.linkage.solver.model import (
+    GROUND,
+    BranchSide,
+    Flags,
+    Load,
+    MassProperties,
+    Plane,
+    Real,
+    Slide,
+    SlidingPair,
+)
 from grader.machines.spec import ZERO
 from grader.messages.message import Message
 from grader.notation.numeric import ShapeError, Values, every_component, spread
@@ -76,7 +86,7 @@ class Batch:
         through = slide.through
         start = -np.inf if slide.two_sided or slide.along == GROUND else 0.0
         return Slide(
-            Pair(slide.link, next(iter(links[slide.link])), slide.along),
+            SlidingPair(slide.link, next(iter(links[slide.link])), slide.along),
             links[slide.along][through]
             if isinstance(through, str)
             else self.vector(through, what("through")),
@@ -85,7 +95,7 @@ class Batch:
             self.number(slide.most, what("most")) if slide.most else np.full(self.size, np.inf),
         )
 
-    def sides(self, branches: Mapping[str, BranchSpec]) -> list[Side]:
+    def sides(self, branches: Mapping[str, BranchSpec]) -> list[BranchSide]:
         """The branches that are stated as a side, as the solver takes them."""
         sides = []
         for point, branch in branches.items():
@@ -97,7 +107,7 @@ class Batch:
                     )
                     != 0
                 )
-                sides.append(Side(point, origin, line, np.where(opposite, -turn, turn).astype(complex)))
+                sides.append(BranchSide(point, origin, line, np.where(opposite, -turn, turn).astype(complex)))
         return sides
 
     def load(self, load: LoadSpec, link: LinkSpec) -> Load:
@@ -108,7 +118,7 @@ class Batch:
         torque = self.number(load.torque, Message("quantity", "the torque on {link}", link=load.link))
         return Load(load.link, load.at or link.points[0], force, torque)
 
-    def mass(self, name: str, link: LinkSpec, amount: Formula) -> Mass:
+    def mass(self, name: str, link: LinkSpec, amount: Formula) -> MassProperties:
         """A link's mass properties. By default it is a uniform slender bar between its points, or a particle."""
         mass = self.number(amount, Message("quantity", "the mass of {name}", name=name))
         length = self._length(name, link)
@@ -123,4 +133,4 @@ class Batch:
             (mass < 0) | (inertia < 0),
             Message("negative-mass", "the mass and inertia of {name} cannot be negative", name=name),
         )
-        return Mass(mass, centre, inertia)
+        return MassProperties(mass, centre, inertia)

@@ -15,7 +15,7 @@ from grader.machines.formula import Formula
 from grader.machines.linkage.outputs import Recipes, under
 from grader.machines.linkage.solver.inertia import Component, element_matrix, generalised_force, mass_matrix
 from grader.machines.linkage.solver.model import Real
-from grader.machines.linkage.solver.motion import Motion, Rates
+from grader.machines.linkage.solver.motion import CoordinateMotion, Motion
 from grader.messages.errors import InvalidValue
 from grader.messages.message import Message
 from grader.notation.numeric import ShapeError, Values, spread
@@ -116,7 +116,7 @@ class _Symbols:
                 )
         return sp.Matrix(len(rows), 1, rows)
 
-    def rates(self, formula: Formula, outputs: Values, size: int) -> Rates:
+    def rates(self, formula: Formula, outputs: Values, size: int) -> CoordinateMotion:
         """The value and derivatives of a formula in positions, by letting each move for an instant."""
         from grader.machines.linkage.solver.equations import evaluate, symbol
 
@@ -136,7 +136,7 @@ class _Symbols:
             moving[name] = value + speed * time + acceleration * time**2 / 2
         path = self.column([formula], moving)
         rows = path.vstack(path, path.diff(time), path.diff(time, 2)).subs(time, 0)
-        return Rates(*evaluate(rows, self.values, size)[:, 0])
+        return CoordinateMotion(*evaluate(rows, self.values, size)[:, 0])
 
 
 def broken_constraints(spec: EquationsSpec, equations: "Equations") -> dict[int, Message]:

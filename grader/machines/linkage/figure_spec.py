@@ -7,7 +7,7 @@ from pydantic import Field
 
 from grader.files.fields import Strict, Wording
 from grader.machines.formula import Formula
-from grader.machines.linkage.parts import A_LINK, A_POINT, A_POINT_OF, Place, check_known
+from grader.machines.linkage.parts import A_LINK, A_POINT, A_POINT_OF, PointOrVector, check_known
 from grader.machines.linkage.solver.model import GROUND
 from grader.machines.spec import FigureSpec
 from grader.messages.message import Message
@@ -23,7 +23,7 @@ _A_POINT_OF_A_SLIDER = Message("expected-name", "a point of a link that slides o
 class Dimension(Strict):
     """A dimension line between two places."""
 
-    between: tuple[Place, Place]
+    between: tuple[PointOrVector, PointOrVector]
     along: Literal["x", "y"] | None = None
     label: Wording
 
@@ -41,7 +41,7 @@ class Angle(Strict):
 class Corner(Strict):
     """The inside angle at the middle one of three places, with its arrowhead towards the last."""
 
-    between: tuple[Place, Place, Place]
+    between: tuple[PointOrVector, PointOrVector, PointOrVector]
     label: Wording
 
 
@@ -57,7 +57,7 @@ class Rotation(Strict):
 class Arrow(Strict):
     """A straight arrow at a place, such as a force or a velocity."""
 
-    at: Place
+    at: PointOrVector
     direction: Formula
     outward: bool = False
     """It must start at the point, as a velocity does."""
@@ -75,7 +75,7 @@ class LinkageFigure(FigureSpec):
     """The labels and marks of a linkage's figure, and what its worked solution draws."""
 
     numbered: bool = True
-    axes: Place | None = None
+    axes: PointOrVector | None = None
     names: dict[str, Wording] = Field(default_factory=dict)
     """Labels for points and links, in place of the usual ones. Empty text hides one."""
     discs: dict[str, Disc] = Field(default_factory=dict)

@@ -46,8 +46,8 @@ def _place(written: object) -> str | Formula:
     return written if isinstance(written, str) and _NAME.fullmatch(written) else Formula.parse(written)
 
 
-Name = Annotated[str, AfterValidator(_name)]
-Place = Annotated[str | Formula, PlainValidator(_place)]
+LinkageName = Annotated[str, AfterValidator(_name)]
+PointOrVector = Annotated[str | Formula, PlainValidator(_place)]
 """The name of a point, or a vector."""
 
 
@@ -75,9 +75,9 @@ def _exactly_one(part: Strict, *keys: str) -> None:
 class LinkSpec(Strict):
     """A rigid link. Its axes start at its first point, and its x axis runs to its second."""
 
-    points: list[Name] = Field(min_length=1)
+    points: list[LinkageName] = Field(min_length=1)
     length: Formula | None = None
-    carries: dict[Name, Formula] = Field(default_factory=dict)
+    carries: dict[LinkageName, Formula] = Field(default_factory=dict)
     mass: Formula | None = None
     centre_of_mass: Formula | None = None
     inertia: Formula | None = None
@@ -120,7 +120,7 @@ class SlideSpec(Strict):
 
     link: str
     along: str = GROUND
-    through: Place = ZERO_VECTOR
+    through: PointOrVector = ZERO_VECTOR
     angle: Formula = ZERO
     two_sided: bool = False
     least: Formula | None = None

@@ -24,15 +24,15 @@ from grader.machines.linkage.parts import (
     A_POINT_OF,
     BranchSpec,
     DriverSpec,
+    LinkageName,
     LinkSpec,
     LoadSpec,
-    Name,
     SettingSpec,
     SlideSpec,
     check_known,
 )
 from grader.machines.linkage.solver.graph import Freedoms, Graph
-from grader.machines.linkage.solver.model import GROUND, Coordinate, Driver, Linkage, Pair
+from grader.machines.linkage.solver.model import GROUND, Coordinate, Driver, Linkage, SlidingPair
 from grader.machines.linkage.solver.motion import Motion, solve
 from grader.machines.spec import ZERO, MachineSpec, Solved
 from grader.messages.errors import InvalidValue
@@ -44,10 +44,10 @@ class LinkageSpec(MachineSpec):
     """A machine of the kind `linkage`."""
 
     kind: Literal["linkage"]
-    ground: dict[Name, Formula] = Field(default_factory=dict)
-    links: dict[Name, LinkSpec] = Field(min_length=1)
-    slides: dict[Name, SlideSpec] = Field(default_factory=dict)
-    drivers: dict[Name, DriverSpec] = Field(default_factory=dict)
+    ground: dict[LinkageName, Formula] = Field(default_factory=dict)
+    links: dict[LinkageName, LinkSpec] = Field(min_length=1)
+    slides: dict[LinkageName, SlideSpec] = Field(default_factory=dict)
+    drivers: dict[LinkageName, DriverSpec] = Field(default_factory=dict)
     placed_by: list[SettingSpec] = Field(default_factory=list)
     branch: dict[str, BranchSpec] = Field(default_factory=dict)
     redundant: int = Field(default=0, ge=0)
@@ -125,7 +125,10 @@ class LinkageSpec(MachineSpec):
         points = {GROUND: list(self.ground)} | {name: link.all_points for name, link in links.items()}
         self._check_names_are_unique()
         self._check_references(points, slides)
-        pairs = {name: Pair(slide.link, points[slide.link][0], slide.along) for name, slide in slides.items()}
+        pairs = {
+            name: SlidingPair(slide.link, points[slide.link][0], slide.along)
+            for name, slide in slides.items()
+        }
         graph = Graph(points, pairs)
         self._check_freedoms(graph)
         if self.figure:

@@ -33,7 +33,7 @@ class Mass(NamedTuple):
         return self.mass * self.radius
 
 
-class Plane(NamedTuple):
+class CorrectionPlane(NamedTuple):
     """Where a correction may go: at this radius, and this far along the axis."""
 
     radius: Array
@@ -50,10 +50,12 @@ class Balance:
     near_singular: Flags
 
 
-def balance(masses: Mapping[str, Mass], planes: Mapping[str, Plane], size: int) -> Balance:
+def balance(masses: Mapping[str, Mass], planes: Mapping[str, CorrectionPlane], size: int) -> Balance:
     """The correction that each plane needs."""
     masses = {name: Mass(*(np.broadcast_to(v, size) for v in mass)) for name, mass in masses.items()}
-    planes = {name: Plane(*(np.broadcast_to(v, size) for v in plane)) for name, plane in planes.items()}
+    planes = {
+        name: CorrectionPlane(*(np.broadcast_to(v, size) for v in plane)) for name, plane in planes.items()
+    }
     with np.errstate(all="ignore"):
         faults = _faults(masses, planes)
         sound = np.ones(size, dtype=bool)
@@ -70,7 +72,9 @@ def balance(masses: Mapping[str, Mass], planes: Mapping[str, Plane], size: int) 
         return Balance(masses, corrections, faults, (np.abs(needed) <= _NEARLY_CANCELLED * gross).any(axis=0))
 
 
-def _shares(masses: Mapping[str, Mass], planes: Mapping[str, Plane], chosen: Flags) -> NDArray[np.complex128]:
+def _shares(
+    masses: Mapping[str, Mass], planes: Mapping[str, CorrectionPlane], chosen: Flags
+) -> NDArray[np.complex128]:
     """The mx + i my that each plane needs for each mass. Row k of the system is Σ m (x + iy) z^k."""
     powers = np.arange(len(planes))[:, None]
     system = np.stack([plane.z[chosen] for plane in planes.values()], axis=-1)[:, None] ** powers
@@ -84,9 +88,9 @@ def _direction(vector: NDArray[np.complex128]) -> Array:
     return np.where(vector == 0, np.nan, np.where(np.minimum(angle, 2 * np.pi - angle) < _ROUNDING, 0, angle))
 
 
-def _faults(masses: Mapping[str, Mass], planes: Mapping[str, Plane]) -> dict[int, Message]:
+def _faults(masses: Mapping[str, Mass], planes: Mapping[str, CorrectionPlane]) -> dict[int, Message]:
     checks: list[tuple[Flags, Message]] = []
-    parts: list[tuple[str, Mass | Plane]] = [*masses.items(), *planes.items()]
+    parts: list[tuple[str, Mass | CorrectionPlane]] = [*masses.items(), *planes.items()]
     for name, part in parts:
         checks.append((not_finite(np.array(part)), not_a_number(name)))
         checks.append(

@@ -6,7 +6,7 @@ from pydantic import Field, model_validator
 
 from grader.files.fields import Strict, Wording
 from grader.machines.formula import Formula
-from grader.machines.rotor.solver import Balance, Mass, Plane, balance
+from grader.machines.rotor.solver import Balance, CorrectionPlane, Mass, balance
 from grader.machines.spec import ZERO, FigureSpec, MachineSpec, Solved, check_listed, scalar
 from grader.messages.errors import InvalidValue
 from grader.messages.message import Message
@@ -19,9 +19,9 @@ class PlaneSpec(Strict):
     radius: Formula
     z: Formula | None = None
 
-    def plane(self, values: Values) -> Plane:
+    def plane(self, values: Values) -> CorrectionPlane:
         """The plane as the solver takes it."""
-        return Plane(scalar(self.radius, values), scalar(self.z or ZERO, values))
+        return CorrectionPlane(scalar(self.radius, values), scalar(self.z or ZERO, values))
 
 
 class MassSpec(PlaneSpec):

@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from grader.machines.numerics.batch import Array, Flags, not_a_number
-from grader.machines.numerics.taylor import Series
+from grader.machines.numerics.taylor import TaylorSeries
 from grader.messages.message import Message
 
 LAWS = {"parabolic": 1, "harmonic": 2, "cycloidal": 3}
@@ -29,10 +29,10 @@ class Segment(NamedTuple):
     height: Array
     """The displacement at its start."""
 
-    def displacement(self, share: Array, late: Flags | bool, order: int = 3) -> Series:
+    def displacement(self, share: Array, late: Flags | bool, order: int = 3) -> TaylorSeries:
         """The displacement at that share of the span, as a series in the cam angle. `late` tells the second half."""
-        u = Series.line(share, 1 / np.where(self.span > 0, self.span, 1), order)
-        risen = Series((0.0 * share * self.span,) * (order + 1))
+        u = TaylorSeries.line(share, 1 / np.where(self.span > 0, self.span, 1), order)
+        risen = TaylorSeries((0.0 * share * self.span,) * (order + 1))
         for name, number in LAWS.items():
             if (self.law == number).any():
                 risen += _risen(name, u, late) * (self.law == number)
@@ -47,7 +47,7 @@ class Segment(NamedTuple):
 Programme = Mapping[str, Segment]
 
 
-def _risen(law: str, u: Series, late: Flags | bool) -> Series:
+def _risen(law: str, u: TaylorSeries, late: Flags | bool) -> TaylorSeries:
     if law == "harmonic":
         return (u * np.pi).cos() * -0.5 + 0.5
     if law == "cycloidal":
@@ -56,10 +56,10 @@ def _risen(law: str, u: Series, late: Flags | bool) -> Series:
     return from_end * from_end * np.where(late, -2.0, 2.0) + np.where(late, 1.0, 0.0)
 
 
-def displacement_at(programme: Programme, angle: Array) -> Series:
+def displacement_at(programme: Programme, angle: Array) -> TaylorSeries:
     """The displacement at a cam angle. Where two stretches meet, the one that ends there counts, except at zero."""
     angle = (angle + ROUNDING) % (2 * np.pi) - ROUNDING
-    found, pending = Series.line(0.0, 0.0, 3), np.ones(angle.shape, dtype=bool)
+    found, pending = TaylorSeries.line(0.0, 0.0, 3), np.ones(angle.shape, dtype=bool)
     for segment in programme.values():
         inside = pending & (segment.span > 0) & (angle <= segment.start + segment.span + ROUNDING)
         share = np.clip((angle - segment.start) / np.where(inside, segment.span, 1), 0, 1)

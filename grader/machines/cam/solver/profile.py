@@ -15,7 +15,7 @@ from numpy.typing import NDArray
 from grader.machines.cam.solver.motion import HALVES, Programme, Segment, displacement_at
 from grader.machines.numerics.batch import Array, Flags
 from grader.machines.numerics.peaks import greatest
-from grader.machines.numerics.taylor import Series
+from grader.machines.numerics.taylor import TaylorSeries
 from grader.messages.message import Message
 
 Points = NDArray[np.complex128]
@@ -128,10 +128,10 @@ class Cam:
                 Message("impossible-cam", "the offset is so large that the follower misses the cam"),
             )
 
-    def _contact(self, angle: Array, displacement: Series) -> Contact:
+    def _contact(self, angle: Array, displacement: TaylorSeries) -> Contact:
         flat = self.follower == "flat"
         height = displacement + (self.base_radius if flat else np.sqrt(self.prime_radius**2 - self.offset**2))
-        seen = Series.line(-self.sense * angle, -self.sense, 2).turn()
+        seen = TaylorSeries.line(-self.sense * angle, -self.sense, 2).turn()
         pitch = (height * 1j + self.offset) * seen
         point, tangent, bend = (pitch.derivative(order) for order in range(3))
         # The follower goes round the cam against the cam's own sense.
@@ -146,7 +146,7 @@ class Cam:
         return Contact(turn, point, profile, normal, pressure, curvature, radius)
 
 
-def _envelope_of_lines(normal: Series, distance: Series) -> tuple[Points, Array]:
+def _envelope_of_lines(normal: TaylorSeries, distance: TaylorSeries) -> tuple[Points, Array]:
     """The point c with c·n = p and c·n' = p', where n and n' are orthonormal, and its radius of curvature."""
     swing = normal.differentiated()
     point = normal * distance + swing * distance.differentiated()

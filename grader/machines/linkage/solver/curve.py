@@ -58,7 +58,7 @@ class Arcs(NamedTuple):
 Gauge = Callable[[Spots], Real]
 
 
-class Curve:
+class PositionCurve:
     """The curve of positions of each variant, and the ways of moving along it."""
 
     def __init__(self, chain: Chain, free: Freedoms, scale: Real) -> None:

@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from grader.machines.linkage.solver.chain import mix
-from grader.machines.linkage.solver.curve import Arcs, Curve, Spots
+from grader.machines.linkage.solver.curve import Arcs, PositionCurve, Spots
 from grader.machines.linkage.solver.graph import Freedoms
 from grader.machines.linkage.solver.model import (
     Coordinate,
@@ -50,7 +50,7 @@ class Cycle:
         self.motion, self._growth = motion, growth
         self.driver, *held = (driver.coordinate for driver in motion.linkage.drivers.values())
         self._row = motion.graph.row(self.driver)
-        self._curve = Curve(motion.chain, Freedoms(motion.graph, held), motion.posture.scale)
+        self._curve = PositionCurve(motion.chain, Freedoms(motion.graph, held), motion.posture.scale)
         speeds = np.eye(1 + len(held))[:, :1] * np.ones(motion.linkage.size)
         tangents = derivatives(motion.posture, motion.jacobian, speeds, 0 * speeds)[0]
         self._start = Spots(np.arange(motion.linkage.size), motion.state, tangents)

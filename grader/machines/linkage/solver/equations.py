@@ -10,7 +10,7 @@ import sympy as sp
 
 from grader.machines.linkage.solver.chain import inverted
 from grader.machines.linkage.solver.model import Real, where_solved
-from grader.machines.linkage.solver.motion import Rates, rank
+from grader.machines.linkage.solver.motion import CoordinateMotion, rank
 
 Symbolic = Any
 
@@ -42,7 +42,7 @@ def _compiled(matrix: Symbolic) -> tuple[list[Symbolic], Any]:
 class Equations:
     """A system of constraints in symbols, with the numbers that they stand for in each variant."""
 
-    coordinates: Mapping[Symbolic, Rates]
+    coordinates: Mapping[Symbolic, CoordinateMotion]
     """q, in order, with its solved values."""
     constraints: Symbolic
     """Φ, as one column."""
@@ -62,10 +62,10 @@ class Equations:
         return sum((jacobian.diff(q) * rate_of(q) for q in self.coordinates), 0 * jacobian)
 
     @property
-    def solved(self) -> Rates:
+    def solved(self) -> CoordinateMotion:
         """q and its two derivatives, as vectors."""
         rows = np.reshape(list(self.coordinates.values()), (-1, 3, self.size))
-        return Rates(*rows.swapaxes(0, 1))
+        return CoordinateMotion(*rows.swapaxes(0, 1))
 
     def value(self, matrix: Symbolic, at: Real | None = None) -> Real:
         """A matrix of expressions, evaluated at the solved position or at other values of the coordinates."""

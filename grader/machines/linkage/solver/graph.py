@@ -13,7 +13,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from grader.machines.linkage.solver.model import GROUND, Coordinate, Flags, Pair, Real, Travel, Turn
+from grader.machines.linkage.solver.model import GROUND, Coordinate, Flags, Real, SlidingPair, Travel, Turn
 from grader.messages.errors import InvalidValue
 from grader.messages.message import Message
 
@@ -33,7 +33,7 @@ class Edge(NamedTuple):
 class Graph:
     """The points, edges and loops of a linkage. Raises ValueError if a link hangs from nothing."""
 
-    def __init__(self, links: Mapping[str, Iterable[str]], pairs: Mapping[str, Pair]) -> None:
+    def __init__(self, links: Mapping[str, Iterable[str]], pairs: Mapping[str, SlidingPair]) -> None:
         self.links = {name: tuple(points) for name, points in links.items()}
         self.pairs = pairs
         self.points = tuple(dict.fromkeys(point for points in self.links.values() for point in points))

@@ -15,7 +15,7 @@ Indices = NDArray[np.intp]
 GROUND = "ground"
 
 
-class Pair(NamedTuple):
+class SlidingPair(NamedTuple):
     """A sliding pair: `point` of `link` runs along a line of `guide`, and the link's x axis lies along it."""
 
     link: str
@@ -43,7 +43,7 @@ Coordinate = Turn | Travel
 class Slide:
     """A sliding pair with its line, and the limits of its travel."""
 
-    pair: Pair
+    pair: SlidingPair
     through: Plane
     """Where travel is measured from. This and the angle are in the axes of the guide."""
     angle: Real
@@ -61,7 +61,7 @@ class Driver:
 
 
 @dataclass(frozen=True, eq=False)
-class Side:
+class BranchSide:
     """A branch: seen from `origin`, `point` is less than a quarter turn from a direction.
 
     The direction is that of `line` (or +x, without one) multiplied by `turn`.
@@ -89,7 +89,7 @@ class Load:
 
 
 @dataclass(frozen=True)
-class Mass:
+class MassProperties:
     """A link's mass, and how it is spread."""
 
     mass: Real
@@ -112,11 +112,11 @@ class Linkage:
     pose: Mapping[Coordinate, Real]
     """What fixes the position: usually the coordinates that are driven."""
     drivers: Mapping[str, Driver]
-    sides: Sequence[Side]
+    sides: Sequence[BranchSide]
     near: Mapping[str, Plane]
     """Of the assemblies that the sides allow, the one closest to these places is taken."""
     loads: Sequence[Load]
-    masses: Mapping[str, Mass]
+    masses: Mapping[str, MassProperties]
     gravity: Real
     """Acts along -y."""
     size: int

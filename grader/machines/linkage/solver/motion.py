@@ -35,7 +35,7 @@ class PointMotion(NamedTuple):
     acceleration: Plane
 
 
-class Rates(NamedTuple):
+class CoordinateMotion(NamedTuple):
     """An angle or a travel, and its first two derivatives."""
 
     value: Real
@@ -82,10 +82,10 @@ class Motion:
         """The motion of a named point."""
         return PointMotion(*(combine(self.graph.paths[name], edges) for edges in self._edges))
 
-    def coordinate(self, coordinate: Coordinate) -> Rates:
+    def coordinate(self, coordinate: Coordinate) -> CoordinateMotion:
         """The motion of an angle or a travel."""
         row = self.graph.row(coordinate)
-        return Rates(*(mix(row, rows) for rows in (self.state, self.rates, self.second_rates)))
+        return CoordinateMotion(*(mix(row, rows) for rows in (self.state, self.rates, self.second_rates)))
 
     def place(self, link: str, local: Plane) -> Plane:
         """Where a point given in a link's own axes is."""

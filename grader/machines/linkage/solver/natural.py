@@ -10,7 +10,7 @@ import sympy as sp
 from grader.machines.linkage.solver.equations import Equations, Symbolic, symbol
 from grader.machines.linkage.solver.graph import Freedoms
 from grader.machines.linkage.solver.model import GROUND, Coordinate, Plane, Real, Travel, Turn, unit
-from grader.machines.linkage.solver.motion import Motion, Rates
+from grader.machines.linkage.solver.motion import CoordinateMotion, Motion
 
 
 def natural_equations(motion: Motion, *, mixed: bool) -> Equations:
@@ -44,7 +44,7 @@ def _rotation(angle: Symbolic) -> Symbolic:
 class _EquationWriter:
     def __init__(self, motion: Motion) -> None:
         self.motion, self.links = motion, motion.linkage.links
-        self.coordinates: dict[Symbolic, Rates] = {}
+        self.coordinates: dict[Symbolic, CoordinateMotion] = {}
         self.constants: dict[Symbolic, Real] = {}
         self.rows: list[Symbolic] = []
         self.places = {point: self._place(point) for point in motion.graph.points}
@@ -65,7 +65,7 @@ class _EquationWriter:
             names[1], values.imag, plain
         )
 
-    def _coordinate(self, name: str, rates: Rates) -> Symbolic:
+    def _coordinate(self, name: str, rates: CoordinateMotion) -> Symbolic:
         self.coordinates[symbol(name)] = rates
         return symbol(name)
 
@@ -73,8 +73,10 @@ class _EquationWriter:
         if point in self.links[GROUND]:
             return self._vector((f"x_{point}", f"y_{point}"), self.links[GROUND][point])
         motion = self.motion.point(point)
-        x = self._coordinate(f"x_{point}", Rates(*(vector.real for vector in motion)))
-        return x + sp.I * self._coordinate(f"y_{point}", Rates(*(vector.imag for vector in motion)))
+        x = self._coordinate(f"x_{point}", CoordinateMotion(*(vector.real for vector in motion)))
+        return x + sp.I * self._coordinate(
+            f"y_{point}", CoordinateMotion(*(vector.imag for vector in motion))
+        )
 
     def _leader(self, link: str) -> str:
         """Of the links that slides make turn together, the one that shows their direction."""
