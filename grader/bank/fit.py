@@ -1,7 +1,7 @@
 """A variant with numbers that the user chose, and the rest drawn to fit."""
 
 import math
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
 
@@ -14,6 +14,7 @@ from grader.bank.graph import evaluate_steps, holds, stacked, subset
 from grader.bank.problem import Case, Problem, Variant
 from grader.bank.schema import Given
 from grader.bank.second_route import cross_check, solve_machines
+from grader.files.yaml_errors import listed
 from grader.messages.errors import GraderError, InvalidValue
 from grader.messages.message import Message, Text, located
 from grader.notation.numeric import Array, Flags, Values, exists
@@ -47,7 +48,7 @@ def fit_variant(problem: Problem, settings: Mapping[str, str], seed: bytes) -> F
                 '{problem} has no case "{name}". Its cases: {cases}.',
                 problem=problem.id,
                 name=name,
-                cases=_listed(problem.cases),
+                cases=listed(problem.cases),
             )
         )
     case = problem.cases[name]
@@ -70,10 +71,6 @@ def fit_variant(problem: Problem, settings: Mapping[str, str], seed: bytes) -> F
     return min(fits, key=lambda fit: len(fit.warnings))
 
 
-def _listed(names: Iterable[str]) -> Message | str:
-    return ", ".join(names) or Message("no-names", "none")
-
-
 def _read_setting(case: Case, name: str, text: str) -> Any:
     printed = [name for name, given in case.spec.given.items() if not given.hidden]
     if name not in printed:
@@ -83,7 +80,7 @@ def _read_setting(case: Case, name: str, text: str) -> Any:
                 '{problem} has no given "{name}". Its givens: {givens}.',
                 problem=case.spec.id,
                 name=name,
-                givens=_listed(printed),
+                givens=listed(printed),
             )
         )
     try:

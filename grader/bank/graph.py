@@ -36,8 +36,7 @@ def evaluate_steps(
         step = case.spec.steps.get(name)
         if figures and name in values and name in case.exact_items:
             continue
-        reusable = name in values and not figures
-        if step and not (reusable and changed.isdisjoint(step.formula.names)):
+        if step and (figures or _is_stale(name, step, values, changed)):
             _compute(name, step, values, size)
             changed.add(name)
         if name in instead:
@@ -56,6 +55,10 @@ def _needed_for(case: Case, results: Collection[str], instead: Mapping[str, Form
     roots = [*results, *(name for formula in instead.values() for name in formula.names)]
     needed = set(roots).union(*(case.ancestors[name] for name in roots))
     return [name for name in case.quantities if name in needed]
+
+
+def _is_stale(name: str, step: Step, values: Values, changed: set[str]) -> bool:
+    return name not in values or not changed.isdisjoint(step.formula.names)
 
 
 def _compute(name: str, step: Step, values: dict[str, Array], size: int) -> None:

@@ -14,7 +14,7 @@ from grader.bank.problem import Case, Problem
 from grader.bank.schema import FORMAT, Given, ProblemFile, Step
 from grader.files.fields import PLACEHOLDER, Wording
 from grader.files.yaml import Document, Place
-from grader.files.yaml_errors import did_you_mean
+from grader.files.yaml_errors import did_you_mean, listed
 from grader.machines.formula import Formula
 from grader.messages.message import Message, joined, located
 from grader.notation.numeric import Array, ShapeError, Values
@@ -74,7 +74,7 @@ def _check_questions(problem: Problem) -> None:
                 "unknown-topic",
                 '"{topic}" is not a topic. There are: {topics}.',
                 topic=unknown[0],
-                topics=", ".join(known),
+                topics=listed(known),
             ),
         )
     if problem.questions and len(problem.points) > len(problem.questions):

@@ -25,6 +25,9 @@ Model = TypeVar("Model", bound=BaseModel)
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _MOST_VALUES = 200_000
 _DEEPEST = 40
+_NOT_PLAIN_TEXT = Message(
+    "not-plain-text", "is not plain text. Write it in a text editor, and save it as .yaml."
+)
 _MOST_ERRORS = 5
 # What pydantic adds to a place, and the file does not have: for a key itself, and for a pair in place of a name.
 _NOT_WRITTEN = ("[key]", "tuple[str, str]")
@@ -57,10 +60,7 @@ class Document:
         try:
             return model.model_validate(_without_empty(self.data))
         except ValidationError as failure:
-            # Where a name or a pair of names will do, what is not a name is judged only as a pair.
-            errors = [
-                error for error in failure.errors() if error["loc"][-1:] != ("str",)
-            ] or failure.errors()
+            errors = [error for error in failure.errors() if not _is_echo(error)] or failure.errors()
             lines = [
                 self.describe(_place(error), explain_refusal(error, model)) for error in errors[:_MOST_ERRORS]
             ]
@@ -91,7 +91,9 @@ def read_yaml(path: Path) -> Document:
             )
         ) from None
     except FileError as problem:
-        raise GraderError(located(path, problem.message)) from None
+        # The readers' advice on a PDF or a document is to send a table, which is no use here.
+        why = _NOT_PLAIN_TEXT if problem.code == "not-answers" else problem.message
+        raise GraderError(located(path, why)) from None
     return parse_yaml(text, str(path))
 
 
@@ -104,13 +106,7 @@ def parse_yaml(text: str, name: str) -> Document:
         line = f":{error.problem_mark.line + 1}" if error.problem_mark else ""
         raise GraderError(located(f"{name}{line}", explain_syntax(error))) from None
     except yaml.YAMLError:
-        raise GraderError(
-            Message(
-                "not-plain-text",
-                "{name}: is not plain text: it has control characters. Save it again from a text editor.",
-                name=name,
-            )
-        ) from None
+        raise GraderError(located(name, _NOT_PLAIN_TEXT)) from None
     if not isinstance(data, dict):
         raise GraderError(
             Message(
@@ -120,6 +116,15 @@ def parse_yaml(text: str, name: str) -> Document:
             )
         )
     return Document(name, data, builder.lines)
+
+
+def _is_echo(error: ErrorDetails) -> bool:
+    """Whether pydantic gives this error only because of another."""
+    if error["type"] == "too_short":
+        # It counts only the members that it accepted.
+        return bool(len(error["input"]) >= error["ctx"]["min_length"])
+    # Where a name or a pair of names will do, what is not a name is also judged as a pair.
+    return error["loc"][-1:] == ("str",)
 
 
 def _place(error: ErrorDetails) -> Place:

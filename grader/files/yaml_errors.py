@@ -90,6 +90,11 @@ def did_you_mean(name: str, known: Iterable[str]) -> Message | None:
     return Message("did-you-mean", 'Did you mean "{name}"?', name=close[0]) if close else None
 
 
+def listed(names: Iterable[str]) -> Message | str:
+    """The names with commas between them, or a word to say that there are none."""
+    return ", ".join(names) or Message("no-names", "none")
+
+
 def explain_syntax(error: yaml.MarkedYAMLError) -> Message:
     """Why a text is not YAML, and what to change."""
     mark = error.context_mark or error.problem_mark

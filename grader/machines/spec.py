@@ -9,6 +9,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from grader.files.fields import Strict, Wording
+from grader.files.yaml_errors import listed
 from grader.machines.formula import Formula
 from grader.messages.errors import InvalidValue
 from grader.messages.message import Message
@@ -68,6 +69,6 @@ def check_listed(names: Iterable[str], known: Collection[str], section: Message)
                     '"{name}" is not among {section}, which are: {known}',
                     name=name,
                     section=section,
-                    known=", ".join(known),
+                    known=listed(known),
                 )
             )

@@ -17,6 +17,8 @@ _MOST_NODES = 70
 
 
 class NoClosedForm(Exception):
+    """A value has no exact form, or none that is short enough to be of use."""
+
     pass
 
 
@@ -32,11 +34,12 @@ def recognise(value: float) -> Exact:
 
 
 def unit_factor(unit: Unit) -> Exact:
+    """A unit's exact size in SI."""
     return sp.Rational(unit.ratio) * sp.pi**unit.pi_power
 
 
 def evaluate_exactly(node: Node, values: Mapping[str, Exact], *, short: bool = False) -> Exact:
-    """With `short`, it gives up as soon as any part grows long."""
+    """The exact value of an expression. With `short`, it gives up as soon as any part grows long."""
     evaluate = partial(evaluate_exactly, values=values, short=short)
     match node:
         case Number(value):
@@ -80,6 +83,7 @@ def tidy(value: Exact) -> Exact:
 
 
 def to_tree(value: Exact) -> Node:
+    """An exact value as an expression. Raises NoClosedForm if the grammar cannot write it."""
     if value.is_Matrix:
         rows = list(value) if value.cols == 1 else [value.row(index).T for index in range(value.rows)]
         return Apply("list", tuple(to_tree(row) for row in rows))

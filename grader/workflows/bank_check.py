@@ -114,6 +114,15 @@ def _prove_case(problem: Problem, case: Case, variants: Sequence[Variant]) -> It
         }
         for variant in variants
     ]
+    yield from _refused(problem, case, variants, truth, keys)
+    yield from _undiagnosed(problem, case, variants, truth, keys)
+    yield from _unprintable(problem, case, variants)
+
+
+def _refused(
+    problem: Problem, case: Case, variants: Sequence[Variant], truth: Values, keys: Sequence[Answers]
+) -> Iterator[Message]:
+    """The key and a hand calculation must both earn full marks, in each language."""
     by_hand = _answers(problem, case, variants, evaluate_steps(case, truth, figures=HAND_FIGURES))
     rounded = [
         name
@@ -128,8 +137,6 @@ def _prove_case(problem: Problem, case: Case, variants: Sequence[Variant]) -> It
             marks = [mark for own in _mark(problem, variants, answers, language) for mark in own.values()]
             if refused := next((mark for mark in marks if mark.outcome.verdict != "correct"), None):
                 yield case.source.describe(("ask", refused.item.name), refusal.fill(mark=_described(refused)))
-    yield from _undiagnosed(problem, case, variants, truth, keys)
-    yield from _unprintable(problem, case, variants)
 
 
 def _answers(problem: Problem, case: Case, variants: Sequence[Variant], values: Values) -> list[Answers]:

@@ -74,7 +74,7 @@ def test_undercutting_is_refused_unless_it_is_allowed(follower):
     spans = np.radians([150, 30])
     refused = solve(cam(**changes), span=spans)
     assert list(refused.faults) == [1]
-    assert "undercut" in refused.faults[1]
+    assert "undercut" in refused.faults[1].say("en")
     allowed = solve(cam(**changes, allow_undercut="true"), span=spans)
     assert not allowed.faults
     assert allowed.outputs["profile.undercut"].tolist() == allowed.near_singular.tolist() == [0, 1]
@@ -102,7 +102,7 @@ def altered(segment, **changes):
     ],
 )
 def test_faults(changes, fault):
-    assert fault in cam(**changes).solve({}, 1).faults[0]
+    assert fault in cam(**changes).solve({}, 1).faults[0].say("en")
 
 
 @pytest.mark.parametrize(

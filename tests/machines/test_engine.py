@@ -51,7 +51,7 @@ def test_unequal_cylinders_against_the_force_of_each(count):
     [({"rod": "40 mm"}, "no longer"), ({"crank": "0"}, "not positive"), ({"mass": "-1"}, "negative")],
 )
 def test_faults(changes, fault):
-    assert fault in engine(**changes).solve({}, 1).faults[0]
+    assert fault in engine(**changes).solve({}, 1).faults[0].say("en")
 
 
 @pytest.mark.parametrize(("missing", "message"), [("rod", "give `rod`"), ("spacing", "a `z` for every")])

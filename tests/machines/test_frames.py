@@ -158,7 +158,7 @@ def test_slips_in_the_description(parts, error, words):
     ],
 )
 def test_faults(text, words):
-    assert words in solved(text).faults[0]
+    assert words in solved(text).faults[0].say("en")
 
 
 def test_products_of_vectors():

@@ -192,34 +192,34 @@ def test_inputs_that_cancel_leave_a_member_exactly_at_rest():
 def test_a_bad_tooth_count_spoils_only_its_own_variant(count):
     solved = solve(train("pair"), z1=10, z2=[20, count], speed=4)
     assert list(solved.faults) == [1]
-    assert '"g2"' in solved.faults[1] and "positive whole number" in solved.faults[1]
+    assert '"g2"' in solved.faults[1].say("en") and "positive whole number" in solved.faults[1].say("en")
     assert solved.outputs["output.speed"][0] == -2
 
 
 def test_a_ring_must_be_larger_than_its_sun():
     faults = solve(train("planetary"), z1=40, z2=[39, 40, 41], ring_speed=0, speed=1).faults
     assert list(faults) == [0, 1]
-    assert "needs more than the 40" in faults[1]
+    assert "needs more than the 40" in faults[1].say("en")
 
 
 def test_an_input_that_is_no_number_is_a_fault():
-    assert "not a number" in solve(train("pair"), z1=10, z2=20, speed=np.nan).faults[0]
+    assert "not a number" in solve(train("pair"), z1=10, z2=20, speed=np.nan).faults[0].say("en")
 
 
 def test_a_missing_input_names_the_loose_members():
-    fault = solve(members("pump", ring={}), **pump_givens(1)).faults[0]
+    fault = solve(members("pump", ring={}), **pump_givens(1)).faults[0].say("en")
     assert fault == 'the train needs another input: nothing settles the speed of "planet", "ring", "carrier"'
 
 
 def test_three_external_gears_in_a_loop_are_locked():
     meshes = [*TRAINS["idler"]["meshes"], {"kind": "external", "gears": ["g1", "g3"]}]
-    assert "locked" in solve(train("idler", meshes=meshes), z1=10, z2=12, z3=20, speed=1).faults[0]
+    assert "locked" in solve(train("idler", meshes=meshes), z1=10, z2=12, z3=20, speed=1).faults[0].say("en")
 
 
 def test_a_spare_input_locks_only_the_variants_where_it_disagrees():
     faults = solve(members("pair", output={"speed": "w"}), z1=10, z2=30, speed=1, w=[-1 / 3, 1 / 3]).faults
     assert list(faults) == [1]
-    assert "locked" in faults[1]
+    assert "locked" in faults[1].say("en")
 
 
 def mesh(kind, *gears, **more):

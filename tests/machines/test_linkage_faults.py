@@ -38,7 +38,7 @@ def test_a_fault_spoils_only_its_own_variant(name, good, bad, fault):
     solved = solve(linkage(name), **good | {given: [good[given], value] for given, value in bad.items()})
     alone = solve(linkage(name), **good)
     assert list(solved.faults) == [1]
-    assert fault in solved.faults[1]
+    assert fault in solved.faults[1].say("en")
     assert np.isnan(solved.outputs["B.acceleration"][:, 1]).all()
     np.testing.assert_allclose(solved.outputs["B.position"][:, :1], alone.outputs["B.position"])
 
@@ -53,11 +53,13 @@ def test_every_output_can_be_read_when_no_variant_assembles(name):
 
 @pytest.mark.parametrize(("name", "givens"), [("four-bar", FOUR_BAR), ("triad", {"theta": 1})])
 def test_a_branch_is_never_guessed(name, givens):
-    assert "more than one way" in solve(linkage(name, "branch: {}"), **givens).faults[0]
+    assert "more than one way" in solve(linkage(name, "branch: {}"), **givens).faults[0].say("en")
 
 
 def test_a_branch_that_neither_assembly_is_on():
-    assert "stated branch" in solve(linkage("four-bar", "branch: {B: {left_of: O2}}"), **FOUR_BAR).faults[0]
+    assert "stated branch" in solve(linkage("four-bar", "branch: {B: {left_of: O2}}"), **FOUR_BAR).faults[
+        0
+    ].say("en")
 
 
 def test_near_singular_positions_are_flagged():
@@ -67,7 +69,7 @@ def test_near_singular_positions_are_flagged():
 
 def test_a_constraint_that_does_not_hold():
     changes = "equations: {coordinates: {x: A.position.x}, constraints: [x + crank*cos(theta)]}"
-    assert "is not zero" in solve(linkage("four-bar", changes), **FOUR_BAR).faults[0]
+    assert "is not zero" in solve(linkage("four-bar", changes), **FOUR_BAR).faults[0].say("en")
 
 
 @pytest.mark.parametrize(
@@ -122,5 +124,5 @@ def test_a_structure_said_to_be_redundant_is_locked():
           third: {points: [R, C], length: 2.5}
           beam: {points: [A, B], length: 2, carries: {C: [5, 0]}}"""
     faults = solve(linkage("parallel-bars", changes), theta=[np.pi / 2, 1], omega=1).faults
-    assert "locked" in faults[0]
-    assert "cannot be assembled" in faults[1]
+    assert "locked" in faults[0].say("en")
+    assert "cannot be assembled" in faults[1].say("en")

@@ -145,7 +145,7 @@ def test_any_four_bar_is_solved_on_its_branch_or_is_a_fault(scale):
     pin, joint = a * np.exp(1j * theta), plane(solved.outputs["B.position"])
     buildable = (abs(b - c) < abs(d - pin)) & (abs(d - pin) < b + c)
     assert set(solved.faults) == set(np.flatnonzero(~buildable))
-    assert all("joint B cannot be assembled" in fault for fault in solved.faults.values())
+    assert all("joint B cannot be assembled" in fault.say("en") for fault in solved.faults.values())
     assert np.isnan(joint[~buildable]).all()
     assert_allclose(
         [abs(joint - pin)[buildable], abs(joint - d)[buildable]], [b[buildable], c[buildable]], 1e-12

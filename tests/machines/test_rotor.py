@@ -84,7 +84,7 @@ def test_a_correction_along_x_is_at_zero_not_a_full_turn():
 def test_a_fault_spoils_only_its_own_variant(name, value, fault):
     solved = solve(rotor("two-plane"), **PLAIN | {name: [PLAIN[name], value]})
     assert list(solved.faults) == [1]
-    assert fault in solved.faults[1]
+    assert fault in solved.faults[1].say("en")
     assert np.isfinite(solved.outputs["plane3.mass"]).tolist() == [True, False]
 
 

@@ -62,7 +62,7 @@ def test_a_pair_mounted_apart_against_the_textbook_formulas():
     ],
 )
 def test_impossible_numbers_are_a_fault(page, changes, fault):
-    assert fault in example(page, **changes).solve({}, 1).faults[0]
+    assert fault in example(page, **changes).solve({}, 1).faults[0].say("en")
 
 
 def test_the_search_in_the_manual():
