@@ -46,7 +46,7 @@ def export_questions(
     refuse_overwriting(out, assignment)
     record, exported = _new_record(assignment, seed), Exported(notes=[_LIMITS])
     categories, maxima = {}, {}
-    for position, problem in enumerate(track(record.problems, str(Message("progress", "Writing questions")))):
+    for position, problem in enumerate(track(record.problems, Message("progress", "Writing questions"))):
         drawn = _distinct(problem, record.seeds(position, [str(number) for number in range(variants)]))
         if len(drawn) < variants:
             exported.notes.append(_FEW.fill(item=item_id(position), problem=problem.id, count=len(drawn)))
