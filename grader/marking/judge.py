@@ -73,7 +73,8 @@ class _Judging:
         results = self.design(batch) if kind == "design" else self.value(batch)
         if kind == "formula":
             _doubt_coincidences(self.case, name, self.truth, answers, results)
-        self.sources[name] = source_from(batch, results)
+        if any(name in feeders for feeders in self.case.feeders.values()):
+            self.sources[name] = source_from(batch, results)
         return results
 
     def with_sources(self, name: str, rows: Sequence[int]) -> tuple[AnswerBatch, dict[str, Source]]:

@@ -1,7 +1,7 @@
 """Mark one problem for a class: read each answer, judge it, and doubt what could be read two ways."""
 
 from collections import defaultdict
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from functools import cache, partial
 from typing import Any, NamedTuple
 
@@ -45,10 +45,12 @@ def mark_problem(
     variants = [script.variant for script in scripts]
     outcomes = _judge_all(problem, variants, [read.values for read in reads], policy)
     others = _other_readings(problem, variants, reads, outcomes, policy) if doubting else {}
-    return [
-        _marks(problem, script, read, judged, others.get(row, {}))
-        for row, (script, read, judged) in enumerate(zip(scripts, reads, outcomes, strict=True))
-    ]
+    for row, (read, judged) in enumerate(zip(reads, outcomes, strict=True)):
+        judged |= {
+            name: _settle(problem, name, reading, judged, others.get((row, name), []))
+            for name, reading in read.unclear.items()
+        }
+    return list(_marks(scripts, reads, outcomes))
 
 
 def _read(problem: Problem, script: Script, remembered: Callable[[Slot, Typed, Habit], Reading]) -> _Read:
@@ -65,17 +67,16 @@ def _read(problem: Problem, script: Script, remembered: Callable[[Slot, Typed, H
 
 
 def _marks(
-    problem: Problem, script: Script, read: _Read, judged: dict[str, Outcome], others: Mapping[str, _Scores]
-) -> dict[str, Mark]:
-    settled = judged | {
-        name: _settle(problem, name, reading, judged, others.get(name, []))
-        for name, reading in read.unclear.items()
-    }
-    typed, values = script.answers, read.values
-    return {
-        name: Mark(item, typed.get(name, _NOTHING).text, values.get(name), settled[name])
-        for name, item in read.items.items()
-    }
+    scripts: Sequence[Script], reads: Sequence[_Read], outcomes: Sequence[Mapping[str, Outcome]]
+) -> Iterator[dict[str, Mark]]:
+    # Marks last as long as the results do, and a class's choices need only a few different ones.
+    shared = cache(Mark)
+    for script, (items, values, _), settled in zip(scripts, reads, outcomes, strict=True):
+        marks = {}
+        for name, item in items.items():
+            make = shared if item.slot.options else Mark
+            marks[name] = make(item, script.answers.get(name, _NOTHING).text, values.get(name), settled[name])
+        yield marks
 
 
 def _judge_all(
@@ -101,7 +102,7 @@ def _other_readings(
     reads: Sequence[_Read],
     outcomes: Sequence[Mapping[str, Outcome]],
     policy: Policy,
-) -> dict[int, dict[str, _Scores]]:
+) -> dict[tuple[int, str], _Scores]:
     """What the whole problem would score with each other reading of an answer that is not in full credit."""
     rereadings = [
         (row, name, other)
@@ -118,9 +119,9 @@ def _other_readings(
             {item: values[item] for item in values.keys() & bearing(variants[row].case, name)} | {name: other}
         )
     judged = _judge_all(problem, [variants[row] for row, _, _ in rereadings], changed, policy)
-    scores: dict[int, dict[str, _Scores]] = defaultdict(lambda: defaultdict(list))
+    scores: dict[tuple[int, str], _Scores] = defaultdict(list)
     for (row, name, other), result in zip(rereadings, judged, strict=True):
-        scores[row][name].append((other, _total(problem, {**outcomes[row], **result})))
+        scores[row, name].append((other, _total(problem, {**outcomes[row], **result})))
     return scores
 
 

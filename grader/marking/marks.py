@@ -56,7 +56,7 @@ CORRECT, WRONG, BLANK = Outcome("correct", 1.0), Outcome("wrong"), Outcome("blan
 
 @dataclass(slots=True)
 class Mark:
-    """One answer as it was typed, read and judged."""
+    """One answer as it was typed, read and judged. Students may share one, so it is never changed in place."""
 
     item: Item
     typed: str

@@ -40,7 +40,7 @@ def candidates(columns: Sequence[Column], telling: Flags) -> tuple[Rows, Rows]:
 
 
 def _ranking(column: Column, values: Array) -> _Ranking:
-    part = int(np.argmax([len(np.unique(np.round(component, 9))) for component in column.keys]))
+    part = column.most_varied
     line, answers = column.wrapped(values[part]), column.wrapped(column.answers[part])
     order = np.argsort(line, kind="stable")
     rank = np.empty_like(order)

@@ -50,6 +50,11 @@ class Column:
         return 2 * np.pi / self.slot.unit.factor if self.slot.kind == "direction" else 0.0
 
     @cached_property
+    def most_varied(self) -> int:
+        """The component whose key takes the most different values."""
+        return int(np.argmax([len(np.unique(np.round(component, 9))) for component in self.keys]))
+
+    @cached_property
     def figures(self) -> Rows:
         """The significant figures of each answer, not counting zeros at the end."""
         exact = [
