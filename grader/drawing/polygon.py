@@ -10,14 +10,16 @@ from grader.drawing.surface import Pen, Surface, bounds
 _FRAME = (80.0, 60.0)
 
 
-class Side(NamedTuple):
+class PolygonSide(NamedTuple):
+    """One vector of a polygon."""
+
     label: Sequence[Run]
     tail: complex
     tip: complex
 
 
-def vector_polygon(sides: Sequence[Side]) -> tuple[Surface, complex]:
-    """The last side is drawn thick. Also gives a free spot at the bottom left, for the axes."""
+def vector_polygon(sides: Sequence[PolygonSide]) -> tuple[Surface, complex]:
+    """A paper with the polygon on it, and a free spot at its bottom left for the axes. The last side is thick."""
     paper, corners = Surface(*_FRAME), [0j, *(side.tip for side in sides)]
     canvas = Canvas.fitted(paper, corners, 7, (12 + 0j, paper.frame - 4))
     for number, (label, tail, tip) in enumerate(sides, 1):
@@ -29,7 +31,7 @@ def vector_polygon(sides: Sequence[Side]) -> tuple[Surface, complex]:
     return paper, complex(max(2, low.real - 22), low.imag)
 
 
-def _freer_hand(side: Side, sides: Sequence[Side], reach: float) -> complex:
+def _freer_hand(side: PolygonSide, sides: Sequence[PolygonSide], reach: float) -> complex:
     """The direction, square to a side, in which its label is least likely to be taken for another's."""
     others = [spot for other in sides if other is not side for spot in along(other.tail, other.tip)]
     middle, across = (side.tail + side.tip) / 2, 1j * unit(side.tip - side.tail)

@@ -3,11 +3,10 @@
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass
-from typing import NamedTuple
+from typing import NamedTuple, Protocol
 
-from grader.files.fields import Wording
-from grader.machines.formula import Formula
 from grader.messages.language import Language
+from grader.messages.message import Message, Text
 from grader.notation.numbers import printed, with_unit
 from grader.notation.numeric import Array, Values
 from grader.notation.units import Unit
@@ -23,12 +22,23 @@ class Run(NamedTuple):
 
 @dataclass(frozen=True)
 class Drawing:
+    """A finished figure."""
+
     svg: str
     """One `<svg>` element, sized in mm, that needs no outside file or style."""
     width_mm: float
     height_mm: float
-    flaws: tuple[str, ...] = ()
+    flaws: tuple[Message | str, ...] = ()
     """Labels that overlap or leave the frame. A clean figure has none."""
+
+
+class Computable(Protocol):
+    """A formula, as far as a figure needs one: the names that it uses, and its value from theirs."""
+
+    @property
+    def names(self) -> tuple[str, ...]: ...
+
+    def __call__(self, values: Values) -> Array: ...
 
 
 @dataclass(frozen=True)
@@ -46,12 +56,16 @@ class Scene:
         """This variant's entry of an array whose last axis runs over the batch."""
         return batch[..., self.index if batch.shape[-1] > 1 else 0]
 
-    def value(self, formula: Formula) -> Array:
+    def value(self, formula: Computable) -> Array:
+        """What a formula comes to for this variant."""
         own = {name: self.pick(self.values[name])[..., None] for name in formula.names}
         return formula(own)[..., 0]
 
-    def label(self, text: Wording | str) -> list[Run]:
-        """`$theta$` is that quantity's symbol, `$O_2$` a symbol as written, `{theta}` a value and unit."""
+    def label(self, text: Text | str) -> list[Run]:
+        """The runs of a label.
+
+        `$theta$` is that quantity's symbol, `$O_2$` a symbol as written, and `{theta}` a value with its unit.
+        """
         runs: list[Run] = []
         for piece in re.split(
             r"(\$[^$]+\$|\{\w+\})", text if isinstance(text, str) else text.say(self.language)

@@ -1,43 +1,59 @@
 """The kinds of machine that a file can describe. Each is imported when first used, to keep start-up quick."""
 
-from importlib import import_module
-from typing import Annotated
+from functools import cache
+from pkgutil import resolve_name
+from typing import Annotated, get_args
 
 from pydantic import PlainValidator
 
+from grader.machines.kind import Kind
 from grader.machines.spec import MachineSpec
+from grader.messages.errors import InvalidValue
+from grader.messages.message import Message
 
-KINDS = (
-    "linkage",
-    "gear-train",
-    "spur-pair",
-    "tooth-search",
-    "cam",
-    "rotor",
-    "engine",
-    "vectors",
-    "frames",
-    "hooke-joint",
-)
-
-
-def module_of(kind: str) -> str:
-    """The name of a kind's module, both here and among the figures."""
-    return kind.replace("-", "_")
+# What a file writes after `kind:`, and where that Kind is.
+KINDS = {
+    "linkage": "grader.machines.linkage.kind:LINKAGE",
+    "gear-train": "grader.machines.gear_train.kind:GEAR_TRAIN",
+    "spur-pair": "grader.machines.spur_pair.kind:SPUR_PAIR",
+    "tooth-search": "grader.machines.tooth_search.kind:TOOTH_SEARCH",
+    "cam": "grader.machines.cam.kind:CAM",
+    "rotor": "grader.machines.rotor.kind:ROTOR",
+    "engine": "grader.machines.engine.kind:ENGINE",
+    "vectors": "grader.machines.vectors.kind:VECTORS",
+    "frames": "grader.machines.frames.kind:FRAMES",
+    "hooke-joint": "grader.machines.hooke_joint.kind:HOOKE_JOINT",
+}
 
 
-def spec_of(kind: str) -> type[MachineSpec]:
-    """`gear-train` is `_gear_train.GearTrainSpec`."""
-    module = import_module(f"{__package__}.{module_of(kind)}.spec")
-    spec: type[MachineSpec] = getattr(module, kind.title().replace("-", "") + "Spec")
-    return spec
+@cache
+def kind_named(name: str) -> Kind:
+    """The kind that has this name in `KINDS`."""
+    kind = resolve_name(KINDS[name])
+    if not isinstance(kind, Kind):
+        raise TypeError(f"{KINDS[name]} is not a Kind")
+    if get_args(kind.spec.model_fields["kind"].annotation) != (name,):
+        raise TypeError(f'{kind.spec.__name__} needs a field `kind: Literal["{name}"]`')
+    return kind
+
+
+def spec_of(name: str) -> type[MachineSpec]:
+    """The model that reads a machine of this kind."""
+    return kind_named(name).spec
+
+
+def is_kind(written: object) -> bool:
+    """Whether what a file has after `kind:` names one."""
+    return isinstance(written, str) and written in KINDS
 
 
 def _machine(written: object) -> MachineSpec:
-    kind = written.get("kind") if isinstance(written, dict) else None
-    if not isinstance(kind, str) or kind not in KINDS:
-        raise ValueError(f'a machine needs a "kind", one of: {", ".join(KINDS)}')
-    return spec_of(kind).model_validate(written)
+    if not isinstance(written, dict) or not is_kind(written.get("kind")):
+        raise InvalidValue(
+            Message("unknown-kind", 'a machine needs a "kind", one of: {kinds}', kinds=", ".join(KINDS))
+        )
+    return spec_of(written["kind"]).model_validate(written)
 
 
+# A field that holds a machine of any kind.
 Machine = Annotated[MachineSpec, PlainValidator(_machine)]

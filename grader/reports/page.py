@@ -1,21 +1,29 @@
 """report.html: how the class did, on one page that needs nothing else."""
 
 import math
+import re
 from collections import Counter
 from collections.abc import Sequence
 from functools import partial
+from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
 import pandas as pd
 from jinja2 import PackageLoader
+from markupsafe import Markup, escape
 
 from grader.course.record import Record
 from grader.course.results import Result
+from grader.drawing.plot import Plot, Ruler, gauge, ruler
+from grader.drawing.scene import Run
+from grader.drawing.surface import Surface
 from grader.messages.excerpts import excerpt
 from grader.messages.language import Language
+from grader.messages.message import uses_decimal_comma
 from grader.notation.numbers import printed
 from grader.render.html import templates
+from grader.reports.page_words import PAGE_WORDS
 from grader.reports.similarity import LISTED_FROM, Pair
 from grader.reports.statistics import ENOUGH_STUDENTS, FEWEST_FOR_A_WARNING, Statistics
 from grader.reports.texts import Texts
@@ -44,6 +52,7 @@ def report_page(
     pairs: Sequence[Pair],
     review: pd.DataFrame,
 ) -> bytes:
+    """The class report, in the assignment's language."""
     language = record.assignment.language
     template = templates().overlay(loader=PackageLoader("grader.reports")).get_template("report.html")
     mistakes = [(item, mistake) for item in statistics.items for mistake in item.mistakes]
@@ -51,7 +60,9 @@ def report_page(
         assignment=record.assignment,
         problems=record.problems,
         language=language,
-        say=lambda en, es: es if language == "es" else en,
+        say=partial(_say, language),
+        bar=_bar,
+        histogram=partial(_histogram, language),
         number=partial(_number, language),
         rich=Texts(record).rich,
         statuses=Counter(result.status for result in results),
@@ -71,17 +82,44 @@ def report_page(
     return page.encode("utf-8", "replace")
 
 
+def _say(language: Language, code: str, **values: object) -> Markup:
+    """One of the page's sentences. Its values are escaped, unless they are marked as HTML already."""
+    return escape(PAGE_WORDS[code].say(language)).format(**values)
+
+
+def _bar(value: float, low: float = 0) -> Markup:
+    """A bar from zero, on a scale that runs from `low` to 1."""
+    return Markup(gauge(value, Ruler(low, 1)))
+
+
+def _histogram(language: Language, spread: _Spread) -> Markup:
+    """How many students there are in each tenth of the scale."""
+    caption = PAGE_WORDS["histogram"].fill(top=printed(spread.top, language, 4)).say(language)
+    edges = [spread.top * edge / _BARS for edge in range(_BARS + 1)]
+    labelled = edges if spread.top % _BARS == 0 else edges[::2]
+    across = ruler(labelled, language, figures=4, title=[Run(caption)])._replace(grid=None)
+    paper = Surface(110, 60)
+    plot = Plot(paper, 10 + 12j, 92 + 37j, across, Ruler(0, max(spread.bars)))
+    for (start, end), count in zip(pairwise(edges), spread.bars, strict=True):
+        if count:
+            plot.bar(start, end, count, str(count))
+    plot.axes()
+    svg = paper.drawing(f"{caption}: {', '.join(map(str, spread.bars))}").svg
+    # HTML needs no namespace, and the page then holds no address at all.
+    return Markup(re.sub(r' xmlns="[^"]*"', "", svg, count=1))
+
+
 def _number(language: Language, value: float, decimals: int | None = 2) -> str:
     if math.isnan(value):
         return "–"
     if decimals is None:
         return printed(value, language, 4)
     text = f"{round(value, decimals) + 0.0:,.{decimals}f}".replace(",", "\N{NARROW NO-BREAK SPACE}")
-    return text.replace("-", "−").replace(".", "," if language == "es" else ".")
+    return text.replace("-", "−").replace(".", "," if uses_decimal_comma(language) else ".")
 
 
 def _spread(record: Record, results: Sequence[Result]) -> _Spread | None:
-    """Of the grades if there is a scale, else of the scores. A student with void items is scaled to the rest."""
+    """The spread of the grades if there is a scale, else of the scores. One with void items is scaled to the rest."""
     present = [result for result in results if result.marked and result.max_score]
     if not present:
         return None
@@ -114,4 +152,8 @@ def _side_by_side(record: Record, pair: Pair) -> list[tuple[str, ...]]:
 def _short(key: float | Sequence[float], language: Language) -> str:
     if isinstance(key, int | float):
         return printed(key, language, 5)
-    return "(" + ("; " if language == "es" else ", ").join(_short(part, language) for part in key) + ")"
+    return (
+        "("
+        + ("; " if uses_decimal_comma(language) else ", ").join(_short(part, language) for part in key)
+        + ")"
+    )

@@ -15,9 +15,12 @@ from grader.reports.statistics import ItemFigures
 
 @dataclass(frozen=True)
 class Texts:
+    """Words the texts of an assignment's problems for its class report."""
+
     record: Record
 
     def rich(self, item: ItemFigures, text: Text) -> Rich:
+        """A text about an item, with its formulas laid out."""
         problem, language = self.record.problems[item.position], self.record.assignment.language
         case = problem.cases[item.case]
         view = View(problem, Variant(item.case, {}, {}), Scene(language, 0, {}, case.symbols, case.units), ())
@@ -27,4 +30,5 @@ class Texts:
         return view.rich(general)
 
     def plain(self, item: ItemFigures, text: Text) -> str:
+        """The same without layout, for a spreadsheet."""
         return plain_text(self.rich(item, text))

@@ -32,6 +32,7 @@ _AS_TEXT = {
 
 
 def schema_text(kind: Literal["problem", "assignment"]) -> str:
+    """The JSON Schema of a problem file or of an assignment file."""
     return json.dumps(_problem() if kind == "problem" else _assignment(), indent=1) + "\n"
 
 
@@ -41,7 +42,7 @@ def _assignment() -> Schema:
 
 
 def _problem() -> Schema:
-    """A case may give or remove any key, so inside a problem none is required."""
+    """The schema of a problem. A case may give or remove any key, so inside a problem none is required."""
     writer = _Writer(complete=False)
     whole = writer.of(ProblemFile)
     keys = writer.definitions["ProblemFile"]["properties"]
@@ -55,12 +56,15 @@ def _required(model: type[BaseModel]) -> list[str]:
 
 
 class _Writer:
+    """Writes the schemas of types, and keeps a definition for each model that it meets."""
+
     def __init__(self, *, complete: bool) -> None:
         self.complete = complete
         self.definitions: dict[str, Schema] = {}
         self._names: dict[type, str] = {}
 
     def of(self, kind: Any, *marks: Any) -> Schema:
+        """The schema of a type, with the marks that annotate it."""
         origin, members = get_origin(kind), get_args(kind)
         if origin is Annotated:
             return self.of(*members, *marks)
@@ -122,6 +126,7 @@ class _Writer:
         return {"$ref": f"#/definitions/{self._names[model]}"}
 
     def section(self, model: type[BaseModel]) -> Schema:
+        """The schema of a model's keys."""
         keys = {
             info.alias or name: self.of(info.annotation, *info.metadata)
             for name, info in model.model_fields.items()

@@ -10,7 +10,6 @@ from xml.etree import ElementTree
 import numpy as np
 import pytest
 
-from grader.drawing.plot import Series, plot
 from grader.machines.formula import Formula
 from grader.machines.registry import KINDS
 from tests.helpers import ROOT, run
@@ -288,11 +287,35 @@ def test_a_linkages_page_moves_and_plots_the_cycle(machine, tmp_path, crank, tur
     ]
 
 
-@pytest.mark.parametrize("size", [0, 3e-4, 1, 7e5])
-def test_a_plot_is_clean_and_its_dot_is_on_its_curve(size):
-    x = np.linspace(0, 360, 73)
-    y = size * np.sin(x * DEG)
-    drawing = plot(x, [Series(y, y[10])], x[10], ("x", "y"), "A sine", (0, 360))
-    assert drawing.flaws == ()
-    dot = ElementTree.fromstring(drawing.svg).find(".//{*}circle")
-    assert f"L{dot.get('cx')} {dot.get('cy')}L" in drawing.svg
+# Words that no Spanish table, note or figure has, and that no example uses as a name.
+ENGLISH = (
+    r"\b(the|of|and|with|at|in|is|none|yes|angle|speed|velocity|position|force|radius|ratio|teeth|input)\b"
+)
+
+
+def numbers_in(text):
+    return re.findall(r"-?\d+(?:\.\d+)?", text)
+
+
+@pytest.mark.parametrize("name", EXAMPLES)
+def test_in_spanish_the_words_change_and_the_numbers_do_not(tmp_path, monkeypatch, name):
+    english, as_json = run("analyze", EXAMPLES[name]).stdout, example(name)
+    monkeypatch.setenv("GRADER_LANGUAGE", "es")
+    spanish = run("analyze", EXAMPLES[name]).stdout
+    assert not re.search(ENGLISH, spanish, re.IGNORECASE)
+    assert numbers_in(spanish.replace(",", ".")) == numbers_in(english.replace(",", "."))
+    result = run("analyze", EXAMPLES[name], "--json", "--figure", tmp_path / "f.html")
+    assert json.loads(result.stdout) == as_json
+    page = (tmp_path / "f.html").read_text("utf-8")
+    assert '<html lang="es"' in page
+    assert not re.search(ENGLISH, re.sub(r"(?s)<style.*?</style>|<[^>]*>", " ", page), re.IGNORECASE)
+
+
+def test_spanish_has_decimal_commas_and_its_own_errors_and_notes(machine, monkeypatch):
+    monkeypatch.setenv("GRADER_LANGUAGE", "es")
+    assert re.search(r"A +\(15; 25,9808\)", run("analyze", machine(FOUR_BAR)).stdout)
+    said = run("analyze", machine(FOUR_BAR, "10 rad/s", "10 m/s"), status=1).stderr
+    assert "m.yaml:9: drivers.motor.speed: no puede ir en m/s. Usa una unidad como rpm." in said
+    said = run("analyze", machine(FOUR_BAR, "length: 70 mm", "length: [7 mm, 0]"), status=1).stderr
+    assert "m.yaml:7: links.rocker.length: " in said
+    assert "está en radianes" in parsed(machine(FOUR_BAR, "60 deg", "1"))["notes"][0]

@@ -12,7 +12,7 @@ from grader.drawing.surface import Fill, Pen, Surface
 from grader.machines.cam.diagrams import motion_diagrams
 from grader.machines.cam.solver.profile import Cam
 from grader.machines.cam.spec import CamFigure
-from grader.machines.renderer import Renderer
+from grader.machines.kind import Renderer
 from grader.machines.spec import Solved
 from grader.messages.message import Message
 
@@ -32,7 +32,7 @@ _KNIFE_POSITION = Message(
 
 
 class _Pose(NamedTuple):
-    """In the fixed axes."""
+    """Where the cam and its follower are. In the fixed axes."""
 
     turn: complex
     trace: complex
@@ -49,7 +49,10 @@ class _Pose(NamedTuple):
 
 
 def draw_cam(figure: CamFigure, solved: Solved[Cam], scene: Scene) -> Drawing:
-    """It reads neither the cam angle nor the speed, so it shows nothing of the position asked about."""
+    """The cam at the start of its turn.
+
+    It reads neither the cam angle nor the speed, so it shows nothing of the position asked about.
+    """
     cam, paper = solved.model.variant(scene.index), Surface(*_SHEET)
     pose = _pose(cam, 0.0)
     reach = max(pose.reach, pose.trace.imag + float(cam.roller_radius[0]))
@@ -65,6 +68,7 @@ def draw_cam(figure: CamFigure, solved: Solved[Cam], scene: Scene) -> Drawing:
 
 
 def solution_drawings(figure: CamFigure, solved: Solved[Cam], scene: Scene) -> list[tuple[Message, Drawing]]:
+    """The cam in position and its motion diagrams, or the diagrams of one segment alone."""
     cam = solved.model.variant(scene.index)
     diagrams = motion_diagrams(cam, figure.motion_of, scene)
     return [diagrams] if figure.motion_of else [_in_position(cam, scene), diagrams]
@@ -127,7 +131,7 @@ def _follower(canvas: Canvas, cam: Cam, pose: _Pose, height: float) -> complex:
     top = complex(trace.real, height)
     if cam.follower == "roller":
         canvas.circle(trace, roller, Pen.THICK, Fill.WHITE)
-    neck = trace + 3.5j * mm * (cam.follower == "knife")
+    neck = trace + 3.5j * mm if cam.follower == "knife" else trace
     canvas.polygon(trace, neck + mm, top + mm, top - mm, neck - mm, fill=Fill.GREY)
     if cam.follower == "flat":
         left, right = pose.face[0] - 3 * mm, pose.face[1] + 3 * mm
@@ -136,7 +140,10 @@ def _follower(canvas: Canvas, cam: Cam, pose: _Pose, height: float) -> complex:
         )
     canvas.ground(top + (1.5 - 8j) * mm, top + (1.5 - 3j) * mm)
     canvas.ground(top + (-1.5 - 3j) * mm, top + (-1.5 - 8j) * mm)
-    canvas.dot(trace, *((1.2, Fill.WHITE) if cam.follower == "roller" else (0.5, Fill.BLACK)))
+    if cam.follower == "roller":
+        canvas.dot(trace, 1.2, Fill.WHITE)
+    else:
+        canvas.dot(trace, 0.5)
     canvas.label([Run("P", italic=True)], trace, toward=1j - float(cam.sense[0]), clear_mm=1.2)
     return top
 

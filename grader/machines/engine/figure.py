@@ -8,12 +8,12 @@ import math
 from itertools import accumulate, pairwise
 
 from grader.drawing.canvas import Canvas
-from grader.drawing.polygon import Side, vector_polygon
+from grader.drawing.polygon import PolygonSide, vector_polygon
 from grader.drawing.scene import Drawing, Run, Scene
 from grader.drawing.surface import Fill, Pen, Surface
 from grader.machines.engine.solver import ORDERS, Engine, resultant
 from grader.machines.engine.spec import EngineFigure
-from grader.machines.renderer import Renderer
+from grader.machines.kind import Renderer
 from grader.machines.spec import Solved
 from grader.messages.message import Message, joined
 
@@ -37,6 +37,7 @@ _CLOSED = Message("closed", "The polygon closes: they are balanced.")
 
 
 def draw_engine(figure: EngineFigure, solved: Solved[Engine], scene: Scene) -> Drawing:
+    """The crankshaft from the side, and its cranks from the end."""
     paper, engine = Surface(_WIDTH, _HEIGHT), solved.model
     phases = {name: float(scene.pick(part.phase)) for name, part in engine.cylinders.items()}
     for title, x in ((_SIDE_VIEW, _SIDE_CENTRE), (_END_VIEW, _END_CENTRE)):
@@ -49,6 +50,7 @@ def draw_engine(figure: EngineFigure, solved: Solved[Engine], scene: Scene) -> D
 def solution_drawings(
     figure: EngineFigure, solved: Solved[Engine], scene: Scene
 ) -> list[tuple[Message, Drawing]]:
+    """The force polygon and the moment polygon of each order."""
     drawings, shares = [], solved.model.shares()
     for order in ORDERS.values():
         for effect, letter in (("force", "F"), ("moment", "M")):
@@ -57,10 +59,10 @@ def solution_drawings(
             name, verdict = _NAMES[effect, order], _OPEN if total else _CLOSED
             caption = joined([name, verdict])
             corners = pairwise(accumulate((1j * complex(share) for share in own), initial=0j))
-            sides = [Side([Run(str(number))], *ends) for number, ends in enumerate(corners, 1)]
+            sides = [PolygonSide([Run(str(number))], *ends) for number, ends in enumerate(corners, 1)]
             symbol = [Run(letter, italic=True), Run("I" * order, subscript=True)]
             moving = [side for side in sides if side.tail != side.tip]
-            paper, corner = vector_polygon([*moving, Side(symbol, 0j, 1j * total)])
+            paper, corner = vector_polygon([*moving, PolygonSide(symbol, 0j, 1j * total)])
             Canvas(paper).arrow(corner + 2, corner + 2 + 8j, pen=Pen.THIN)
             Canvas(paper).label([Run("0°")], corner + 2 + 8j, toward=1j)
             drawings.append((caption, paper.drawing(caption.say(scene.language))))

@@ -4,18 +4,18 @@ import math
 
 import numpy as np
 
-from grader.drawing.canvas import Canvas
-from grader.drawing.scene import Drawing, Run, Scene
+from grader.drawing.plot import Plot, Ruler, ruler
+from grader.drawing.scene import Drawing, Scene
 from grader.drawing.surface import Pen, Surface
 from grader.machines.frames.solver import Rates
 from grader.machines.hooke_joint.solver import Joint, solve_joint
 from grader.machines.hooke_joint.spec import HookeJointFigure
-from grader.machines.renderer import Renderer
+from grader.machines.kind import Renderer
 from grader.machines.space.figure import arc, curved_arrow
 from grader.machines.space.viewpoint import Eye, SpaceMark, drawing_of
 from grader.machines.spec import Solved
+from grader.messages.language import Language
 from grader.messages.message import Message
-from grader.notation.numbers import printed
 from grader.notation.numeric import Array
 
 _X, _Y, _Z = np.eye(3)
@@ -23,13 +23,14 @@ _X, _Y, _Z = np.eye(3)
 _SHAFT, _ARROW_AT, _ANGLE_AT = 3.6, 2.9, 2.1
 _EYE = Eye.oblique(30, 22, "y")
 _FRAME, _PLOT = 92 + 62j, 62 + 34j
+_NO_RIPPLE = 1e-5
 _SPEED_RATIO = Message(
     "speed-ratio", "Output speed over input speed, against the input angle. The dot is the position given."
 )
 
 
 def draw_joint(figure: HookeJointFigure, solved: Solved[Joint], scene: Scene) -> Drawing:
-    """Only the angle between the shafts is read, so it cannot give an answer away."""
+    """The figure of the joint. Only the angle between the shafts is read, so it cannot give an answer away."""
     x, y, _ = scene.pick(solved.model.output_axis)
     # Bent upwards, the output yoke would be seen edge on. Half a turn of the whole joint changes no angle.
     axis, bend = np.array([x, -abs(y), 0]), -math.atan2(abs(y), x)
@@ -64,6 +65,7 @@ def draw_joint(figure: HookeJointFigure, solved: Solved[Joint], scene: Scene) ->
 def speed_chart(
     figure: HookeJointFigure, solved: Solved[Joint], scene: Scene
 ) -> list[tuple[Message, Drawing]]:
+    """The ratio of the speeds over a turn of the input shaft, with its caption."""
     joint = solved.model
     (x, y, _), (_, cosine, sine) = scene.pick(joint.output_axis), scene.pick(joint.input_arm)
     angles = np.append(np.linspace(0, math.tau, 121), math.atan2(sine, cosine) % math.tau)
@@ -71,24 +73,23 @@ def speed_chart(
     ratios = solve_joint(math.atan2(y, x) * one, Rates(angles, one, 0 * one)).output.first
     least, greatest = float(scene.pick(joint.least_ratio)), float(scene.pick(joint.greatest_ratio))
 
-    def at(angle: float, ratio: float) -> complex:
-        share = (ratio - least) / (greatest - least) if greatest - least > 1e-9 else 0.5
-        return complex(_PLOT.real * angle / math.tau, _PLOT.imag * (0.15 + 0.75 * share))
-
+    up = _ratio_ruler(least, greatest, scene.language)
+    across = ruler([0, 90, 180, 270, 360], scene.language, "°")._replace(grid=None)
     paper = Surface(88, 48)
-    canvas = Canvas(paper, 15 + 8j)
-    canvas.line(1j * _PLOT.imag, 0, _PLOT.real, pen=Pen.THIN)
-    *curve, now = map(at, angles, ratios)
-    canvas.line(*curve, pen=Pen.THICK)
-    canvas.dot(now, 0.9)
-    for ratio in (least, 1.0, greatest) if greatest - least > 1e-9 else (1.0,):
-        canvas.line(at(0, ratio), at(math.tau, ratio), pen=Pen.DASHED)
-        canvas.label([Run(printed(ratio, scene.language, 4))], at(0, ratio), toward=-1)
-    for quarter in range(5):
-        foot = _PLOT.real * quarter / 4
-        canvas.line(foot, foot - 1j, pen=Pen.THIN)
-        canvas.label([Run(f"{90 * quarter}°")], foot - 1j, toward=-1j)
+    plot = Plot(paper, 15 + 8j, _PLOT, across, up)
+    plot.axes()
+    plot.curve(np.degrees(angles[:-1]), ratios[:-1])
+    plot.dot(math.degrees(angles[-1]), ratios[-1])
     return [(_SPEED_RATIO, paper.drawing(_SPEED_RATIO.say(scene.language)))]
+
+
+def _ratio_ruler(least: float, greatest: float, language: Language) -> Ruler:
+    """An axis with a dashed line at 1 and at each extreme, labelled with enough figures to tell them apart."""
+    span = greatest - least
+    if span < _NO_RIPPLE:
+        return ruler([1], language)._replace(low=0.5, high=1.5, grid=Pen.DASHED)
+    marked = ruler([least, greatest, 1], language, figures=max(4, math.ceil(math.log10(500 / span))))
+    return marked._replace(low=least - span / 6, high=greatest + span / 6, grid=Pen.DASHED)
 
 
 RENDERER = Renderer(draw_joint, speed_chart)

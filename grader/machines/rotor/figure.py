@@ -7,11 +7,11 @@ from itertools import accumulate, pairwise
 from typing import NamedTuple
 
 from grader.drawing.canvas import Canvas, along, unit
-from grader.drawing.polygon import Side, vector_polygon
+from grader.drawing.polygon import PolygonSide, vector_polygon
 from grader.drawing.scene import Drawing, Run, Scene
 from grader.drawing.surface import Fill, Pen, Surface
 from grader.files.fields import Wording
-from grader.machines.renderer import Renderer
+from grader.machines.kind import Renderer
 from grader.machines.rotor.solver import Balance, Mass
 from grader.machines.rotor.spec import MassLabels, PlaneLabels, RotorFigure
 from grader.machines.spec import Solved
@@ -44,7 +44,10 @@ class _Arm(NamedTuple):
 
 
 def draw_rotor(figure: RotorFigure, solved: Solved[Balance], scene: Scene) -> Drawing:
-    """Of a correction it reads only the position of the plane, so it cannot give an answer away."""
+    """The rotor from the end and, unless it is a disc, from the side.
+
+    Of a correction it reads only the position of the plane, so it cannot give an answer away.
+    """
     arms = _arms(figure, solved.model.masses, scene)
     planes = [
         (float(scene.pick(plane.z)), figure.corrections.get(name, PlaneLabels(label=_plain(name))))
@@ -83,7 +86,7 @@ def solution_drawings(
 
 
 def _plain(text: str) -> Wording:
-    return Wording(en=text, es=text)
+    return Wording.model_validate(text)
 
 
 def _arms(figure: RotorFigure, masses: Mapping[str, Mass], scene: Scene) -> list[_Arm]:
@@ -156,7 +159,8 @@ def _side_view(
     for z, labels in planes:
         canvas.line(x(z) + foot, x(z) + top, pen=Pen.DASHED)
         outward = x(z) - sum(x(other) for other, _ in planes) / len(planes)
-        canvas.label(scene.label(labels.label), x(z) + top, toward=1j + unit(outward) * (abs(outward) < 8))
+        lean = unit(outward) if abs(outward) < 8 else 0
+        canvas.label(scene.label(labels.label), x(z) + top, toward=1j + lean)
     for arm in arms:
         ball = x(arm.z) + 1j * arm.tip.imag
         canvas.line(ball, x(arm.z) + foot, pen=Pen.THIN)
@@ -181,7 +185,7 @@ def _unbalance(part: Mass, scene: Scene) -> complex:
 def _polygon(sides: list[tuple[str, complex]], caption: Message, scene: Scene) -> Drawing:
     corners = pairwise(accumulate((side for _, side in sides), initial=0j))
     paper, corner = vector_polygon(
-        [Side(scene.label(name), *ends) for (name, _), ends in zip(sides, corners, strict=True)]
+        [PolygonSide(scene.label(name), *ends) for (name, _), ends in zip(sides, corners, strict=True)]
     )
     Canvas(paper).axes(corner, 7)
     return paper.drawing(caption.say(scene.language))

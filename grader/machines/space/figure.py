@@ -11,7 +11,7 @@ from grader.drawing.canvas import unit
 from grader.drawing.scene import Drawing, Run, Scene
 from grader.drawing.surface import Fill, Pen
 from grader.machines.formula import Formula
-from grader.machines.renderer import Renderer
+from grader.machines.kind import Renderer
 from grader.machines.space import spec
 from grader.machines.space.viewpoint import Eye, LabelAt, Shape, SpaceMark, drawing_of
 from grader.machines.spec import Solved
@@ -24,6 +24,7 @@ _CURVE_POINTS = 120
 
 
 def draw_view(view: spec.SpaceView, solved: Solved[Any], scene: Scene) -> Drawing:
+    """One view of space, from the side that shows its marks most clearly."""
     scene = replace(scene, values=spec.places(scene.values, solved.outputs))
     with np.errstate(all="ignore"):
         eye = _Reader(scene).eye_for(view)
@@ -33,6 +34,7 @@ def draw_view(view: spec.SpaceView, solved: Solved[Any], scene: Scene) -> Drawin
 def solution_views(
     figure: spec.SpaceFigure, solved: Solved[Any], scene: Scene
 ) -> list[tuple[Message, Drawing]]:
+    """The further views that a figure lists for its worked solution."""
     return [(quoting("caption", view.caption), draw_view(view, solved, scene)) for view in figure.solution]
 
 
@@ -83,7 +85,7 @@ class _Reader:
         return self.scene.label(part.label or "")
 
     def directions(self, formulas: Iterable[Formula]) -> list[Array]:
-        """Of those that have one."""
+        """The directions of those formulas that have one."""
         return [direction for direction in map(self.direction, formulas) if np.isfinite(direction).all()]
 
     def eye_for(self, view: spec.SpaceView) -> Eye:
@@ -97,6 +99,8 @@ class _Reader:
 
 @dataclass(frozen=True)
 class _Sketch(_Reader):
+    """Turns each part of a view into marks, as its eye sees them."""
+
     eye: Eye
 
     def marks(self, view: spec.SpaceView) -> list[SpaceMark]:
@@ -222,7 +226,7 @@ class _Sketch(_Reader):
         return SpaceMark("arrow", self.seen(turn.at), offsets, label=self.text(turn), label_at=label_at)
 
     def angle(self, angle: spec.Angle) -> SpaceMark:
-        """Right-handed about its axis. With none, it is the smaller angle."""
+        """An angle's arc. Right-handed about its axis. With none, it is the smaller angle."""
         start, end = self.direction(angle.start), self.direction(angle.end)
         axis = self.direction(angle.axis) if angle.axis else _direction(np.cross(start, end))
         sweep = math.atan2(np.cross(start, end) @ axis, start @ end) % math.tau
@@ -239,4 +243,4 @@ class _Sketch(_Reader):
         )
 
 
-SPACE = Renderer(draw_view, solution_views)
+RENDERER = Renderer(draw_view, solution_views)

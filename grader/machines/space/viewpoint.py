@@ -24,11 +24,14 @@ Shape = Literal["line", "arrow", "area", "dimension", "dot", "pin", "support", "
 
 
 class Eye(NamedTuple):
+    """A viewpoint: the directions in space that are right and up on the paper."""
+
     right: Array
     up: Array
 
     @classmethod
     def oblique(cls, azimuth: float, elevation: float, up: str = "z") -> "Eye":
+        """From this azimuth and elevation, in degrees, with that axis upright."""
         a, e = math.radians(azimuth), math.radians(elevation)
         right = [-math.sin(a), math.cos(a), 0]
         above = [-math.sin(e) * math.cos(a), -math.sin(e) * math.sin(a), math.cos(e)]
@@ -36,7 +39,7 @@ class Eye(NamedTuple):
 
     @classmethod
     def facing(cls, plane: str) -> "Eye":
-        """`yz` has y to the right and z up."""
+        """Square to a plane. `yz` has y to the right and z up."""
         return cls(*np.eye(3)[["xyz".index(axis) for axis in plane]])
 
     @classmethod
@@ -50,13 +53,15 @@ class Eye(NamedTuple):
 
     @property
     def towards_viewer(self) -> Array:
+        """The unit vector out of the paper."""
         return np.cross(self.right, self.up)
 
     def sees(self, points: Array) -> list[complex]:
-        """Each row is a point."""
+        """Where points fall on the paper. Each row is a point."""
         return list(map(complex, np.atleast_2d(points) @ (self.right + 1j * self.up)))
 
     def clarity(self, directions: Sequence[Array], normals: Sequence[Array]) -> float:
+        """How well the worst seen of these directions and discs shows: 0 if it cannot be made out."""
         seen = self.sees(np.array(directions))
         apart = [
             1.5 * abs(unit(a) - sign * unit(b)) / min(1, 2 * math.dist(u, sign * v))
@@ -70,7 +75,10 @@ class Eye(NamedTuple):
 
 @dataclass(frozen=True)
 class SpaceMark:
-    """Each of its points is a place in the model, plus an offset in mm that does not scale with it."""
+    """One thing to draw.
+
+    Each of its points is a place in the model, plus an offset in mm that does not scale with it.
+    """
 
     shape: Shape
     places: Sequence[complex]
@@ -81,11 +89,15 @@ class SpaceMark:
     label_at: LabelAt = "end"
 
     def points(self, mm: float) -> list[complex]:
+        """Its points on the paper, when one mm stands for that model length."""
         return list(map(complex, np.array(self.places) / mm + np.array(self.offsets)))
 
 
 def drawing_of(marks: Sequence[SpaceMark], alt: str, frame: complex) -> Drawing:
-    """Later marks cover earlier ones, and have first choice of a place for their labels."""
+    """The marks, scaled to fit the frame.
+
+    Later marks cover earlier ones, and have first choice of a place for their labels.
+    """
     marks = [mark for mark in marks if np.isfinite(mark.points(1)).all()]
     paper = Surface(frame.real, frame.imag)
     if marks:

@@ -7,7 +7,7 @@ from collections.abc import Iterator, Mapping
 from grader.drawing.canvas import Canvas, unit
 from grader.drawing.scene import Drawing, Scene
 from grader.drawing.surface import Fill, Pen, Surface
-from grader.machines.renderer import Renderer
+from grader.machines.kind import Renderer
 from grader.machines.spec import FigureSpec, Solved
 from grader.machines.spur_pair.solver import SpurPair
 from grader.messages.message import Message
@@ -15,10 +15,11 @@ from grader.messages.message import Message
 _WIDTH, _HEIGHT, _DIVIDE = 165.0, 70.0, 98.0
 _LINE = Message("line", "line of action")
 
-Circle = tuple[float, float, Pen, str]  # the centre's abscissa, the radius, the pen and the label
+_GearCircle = tuple[float, float, Pen, str]  # the centre's abscissa, the radius, the pen and the label
 
 
 def draw_spur_pair(figure: FigureSpec, solved: Solved[SpurPair], scene: Scene) -> Drawing:
+    """Both gears, and their zone of contact enlarged."""
     pair, paper = solved.model, Surface(_WIDTH, _HEIGHT)
     at = {name: complex(point[scene.index]) for name, point in pair.points.items()}
     circles = list(_circles(pair, scene.index))
@@ -27,14 +28,14 @@ def draw_spur_pair(figure: FigureSpec, solved: Solved[SpurPair], scene: Scene) -
     return paper.drawing(figure.alt.say(scene.language))
 
 
-def _circles(pair: SpurPair, index: int) -> Iterator[Circle]:
+def _circles(pair: SpurPair, index: int) -> Iterator[_GearCircle]:
     for number, wheel, centre in ((1, pair.driver, 0.0), (2, pair.driven, pair.centre_distance[index])):
         yield float(centre), float(wheel.base_radius[index]), Pen.DASHED, f"$r_b{number}$"
         yield float(centre), float(wheel.pitch_radius[index]), Pen.CENTRE, f"$r_{number}$"
         yield float(centre), float(wheel.tip_radius[index]), Pen.SOLID, f"$r_a{number}$"
 
 
-def _whole(paper: Surface, at: Mapping[str, complex], circles: list[Circle], scene: Scene) -> None:
+def _whole(paper: Surface, at: Mapping[str, complex], circles: list[_GearCircle], scene: Scene) -> None:
     corners = [centre + side * radius * (1 + 1j) for centre, radius, _, _ in circles for side in (-1, 1)]
     canvas = Canvas.fitted(paper, corners, 4, (0j, complex(_DIVIDE, _HEIGHT)))
     for centre, radius, pen, _ in circles:
@@ -51,7 +52,7 @@ def _whole(paper: Surface, at: Mapping[str, complex], circles: list[Circle], sce
     canvas.rotation(0, 1, [], 0.62 * abs(first) / canvas.mm)
 
 
-def _zone(paper: Surface, at: Mapping[str, complex], circles: list[Circle], scene: Scene) -> None:
+def _zone(paper: Surface, at: Mapping[str, complex], circles: list[_GearCircle], scene: Scene) -> None:
     start, pitch, end = at["start"], at["pitch"], at["end"]
     beyond = 0.3 * (end - start)
     first, last = start - beyond, end + beyond

@@ -9,7 +9,7 @@ from typing import Any
 from grader.drawing.scene import Drawing, Scene
 from grader.machines.gear_train.figure.schematic import draw_gear_train
 from grader.machines.gear_train.spec import GearTrainSpec
-from grader.machines.renderer import Renderer, Table
+from grader.machines.kind import Renderer, Table
 from grader.machines.spec import Solved
 from grader.machines.tooth_search import solver as search
 from grader.machines.tooth_search.solver import Brief
@@ -28,6 +28,7 @@ _DESIGNS = Message("designs", "Some designs that meet the conditions.")
 
 
 def draw_layout(figure: ToothSearchFigure, solved: Solved[Briefs], scene: Scene) -> Drawing:
+    """A schematic of the train's layout, with made-up gears."""
     sketch = _sketch(figure, _brief(solved, scene).stages)
     assert sketch.figure
     return draw_gear_train(sketch.figure, sketch.solve({}, 1), scene)
@@ -57,6 +58,7 @@ def _sketch(figure: ToothSearchFigure, stages: int) -> GearTrainSpec:
 
 
 def search_tables(figure: ToothSearchFigure, solved: Solved[Briefs], scene: Scene) -> list[Table]:
+    """The continued fraction or the prime factors of the ratio, and a few designs."""
     brief, language = _brief(solved, scene), scene.language
     if brief.tolerance:
         caption, header, rows = _CONVERGENTS, _CONVERGENTS_HEADER, _convergent_rows(brief, language)

@@ -1,7 +1,7 @@
 """The numbers of a machine file: its named constants, and the units written anywhere in it."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 
 import numpy as np
@@ -9,59 +9,61 @@ from pydantic import BaseModel
 
 from grader.files.yaml import Document, Place
 from grader.machines.formula import Formula
+from grader.machines.kind import InputUnits
 from grader.machines.spec import MachineSpec
-from grader.notation.numeric import Array, ShapeError
-from grader.notation.parser import NotationError
+from grader.messages.errors import InvalidValue
+from grader.messages.language import SOURCE_LANGUAGE
+from grader.messages.message import Message, joined
+from grader.notation.numeric import Array
 from grader.notation.tree import FUNCTIONS, Apply, Measure, Name, Node, Number, walk
 from grader.notation.units import UNITS, Unit, UnitError, parse_unit, product
 
 _AMOUNT = re.compile(r"([-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?)\s*([A-Za-z°%].*)")
-_LENGTHS = "length radius base_radius offset distance z spacing about crank rod module centre_distance"
-_LENGTHS += " ground carries through least most near centre_of_mass at"
-# By key: the units that it may be written in.
-_WANTED = {
-    **dict.fromkeys(_LENGTHS.split(), ("mm",)),
-    **dict.fromkeys(["angle", "phase", "pressure_angle", "shaft_angle"], ("deg",)),
-    **dict.fromkeys(["speed", "omega"], ("rpm",)),
-    **dict.fromkeys(["acceleration", "alpha"], ("rad/s^2", "m/s^2")),
-    "lift": ("mm",),
-    "velocity": ("m/s",),
-    "gravity": ("m/s^2",),
-    "mass": ("kg",),
-    "inertia": ("kg*m^2",),
-    "force": ("N",),
-    "torque": ("N*m",),
-}
 _METRE = parse_unit("m")
+UNDEFINED = Message("undefined-name", '"{name}" is not defined. Add it under "values".')
+_IN_RADIANS = Message("bare-number", 'a number with no unit is in radians. For degrees, add "deg".')
+_IN_RADIANS_A_SECOND = Message("bare-number", 'a number with no unit is in rad/s. For rpm, add "rpm".')
+_IN_METRES = Message("bare-number", 'a number with no unit is in metres. For {unit}, add "{unit}".')
 
 
 @dataclass
 class Constants:
-    """In SI, as a batch of one. A formula's unit is known only when it is plain to see."""
+    """A file's `values`, in SI, as a batch of one. A formula's unit is known only when it is plain to see."""
 
     values: dict[str, Array] = field(default_factory=dict)
     units: dict[str, Unit] = field(default_factory=dict)
 
 
+def with_full_stop(message: Message) -> Message:
+    """A fault or an error of a formula, as a whole sentence."""
+    return message if message.say(SOURCE_LANGUAGE).endswith(".") else joined([message, "."], "")
+
+
 def read_constants(source: Document) -> Constants:
+    """Work out a file's `values`, each from the earlier ones."""
     written, constants = source.data.get("values") or {}, Constants()
     if not isinstance(written, dict):
-        raise source.error(("values",), 'list each value on a line of its own, like "crank: 40 mm".')
+        advice = Message("bad-values", 'list each value on a line of its own, like "crank: 40 mm".')
+        raise source.error(("values",), advice)
     for name, text in written.items():
+        place = ("values", name)
         if not re.fullmatch(r"[A-Za-z]\w*", name, re.ASCII) or name in (*FUNCTIONS, "pi", "and", "or", "not"):
             raise source.error(
-                ("values", name), "cannot be a name. Use letters, digits and _, as in theta_2."
+                place, Message("bad-name", "cannot be a name. Use letters, digits and _, as in theta_2.")
             )
         try:
             value, unit = _constant(text, constants)
         except KeyError as error:
-            raise source.error(("values", name), f"{error} is not defined above.") from None
-        except (NotationError, ShapeError, ValueError) as error:
-            raise source.error(("values", name), f"{error}.") from None
+            raise source.error(
+                place, Message("undefined-name", "'{name}' is not defined above.", name=error.args[0])
+            ) from None
+        except InvalidValue as error:
+            raise source.error(place, with_full_stop(error.message)) from None
         if not np.isfinite(value).all():
-            raise source.error(("values", name), "has no value. Check its formula.")
+            raise source.error(place, Message("no-value", "has no value. Check its formula."))
         constants.values[name] = value
-        constants.units |= {name: unit} if unit else {}
+        if unit:
+            constants.units[name] = unit
     return constants
 
 
@@ -80,7 +82,7 @@ def _constant(written: object, earlier: Constants) -> tuple[Array, Unit | None]:
 
 
 def formulas_in(part: object, place: Place = ()) -> Iterator[tuple[Place, Formula]]:
-    """Those that the author wrote, without the defaults."""
+    """The formulas that the author wrote in a spec, each with its place. Defaults are left out."""
     if isinstance(part, Formula):
         yield place, part
     elif isinstance(part, BaseModel):
@@ -98,20 +100,26 @@ def with_unit_names(source: Document, spec: MachineSpec, constants: Constants) -
     for place, formula in formulas:
         try:
             found |= _unit_names(formula, constants)
-        except ValueError as error:
-            raise source.error(place, f"{error}.") from None
+        except InvalidValue as error:
+            raise source.error(place, error.message) from None
     for place, formula in formulas:
         if stray := [name for name in _other_names(formula.tree) if name in found]:
-            raise source.error(place, f'"{stray[0]}" is not defined. Add it under "values".')
+            raise source.error(place, UNDEFINED.fill(name=stray[0]))
     return constants.values | found
 
 
 def _unit_names(formula: Formula, constants: Constants) -> dict[str, Array]:
     names = [tail[0] for node in walk(formula.tree) if (tail := _tail(node))]
     if taken := [name for name in names if name in constants.values]:
-        raise ValueError(f'"{taken[0]}" could be a unit or your value of that name. Rename the value')
+        raise InvalidValue(
+            Message(
+                "unit-or-value",
+                '"{name}" could be a unit or your value of that name. Rename the value.',
+                name=taken[0],
+            )
+        )
     if stray := [name for name in _other_names(formula.tree) if name in names]:
-        raise ValueError(f'"{stray[0]}" is not defined. Add it under "values"')
+        raise InvalidValue(UNDEFINED.fill(name=stray[0]))
     return {name: np.array([UNITS[name].factor]) for name in names}
 
 
@@ -145,7 +153,7 @@ def _components(node: Node) -> tuple[Node, ...]:
 
 
 def _unit(node: Node, constants: Constants) -> Unit | None:
-    """Of an amount or a constant. A bare number other than zero has the empty unit."""
+    """The unit of an amount or a constant. A bare number other than zero has the empty unit."""
     match node:
         case Number(value):
             return parse_unit("") if value else None
@@ -161,43 +169,40 @@ def _unit(node: Node, constants: Constants) -> Unit | None:
     return None
 
 
-def check_units(source: Document, spec: MachineSpec, constants: Constants) -> tuple[list[Unit], list[str]]:
+def check_units(
+    source: Document, spec: MachineSpec, input_units: InputUnits, constants: Constants
+) -> tuple[list[Unit], list[Message]]:
     """The units that the machine is written in, and notes on bare numbers that may not be meant as SI."""
-    written = [
-        (place, unit, wanted)
-        for place, formula in formulas_in(spec)
-        if (wanted := _wanted(source, place))
-        for part in _components(formula.tree)
-        if (unit := _unit(part, constants))
-    ]
+    written = list(_written_units(spec, input_units, constants))
     for place, unit, wanted in written:
         if unit.text and unit.dimension not in [parse_unit(text).dimension for text in wanted]:
-            raise source.error(place, f"cannot be in {unit.text}. Use a unit like {' or '.join(wanted)}.")
+            raise source.error(place, _wrong_unit(unit, wanted))
     units = [unit for _, unit, _ in written]
-    length = length_among(units)
-    doubts = {
-        ("deg",): 'is in radians. For degrees, add "deg".',
-        ("rpm",): 'is in rad/s. For rpm, add "rpm".',
-    }
-    doubts |= {} if length == _METRE else {("mm",): f'is in metres. For {length.text}, add "{length.text}".'}
-    notes = [
-        source.describe(place, f"a number with no unit {doubts[wanted]}")
-        for place, unit, wanted in written
-        if not unit.text and wanted in doubts
-    ]
-    return units, list(dict.fromkeys(map(str, notes)))
+    doubts: dict[tuple[str, ...], Message] = {("deg",): _IN_RADIANS, ("rpm",): _IN_RADIANS_A_SECOND}
+    if (length := length_among(units)) != _METRE:
+        doubts[("mm",)] = _IN_METRES.fill(unit=length.text)
+    bare = {place: doubts[wanted] for place, unit, wanted in written if not unit.text and wanted in doubts}
+    return units, [source.describe(place, doubt) for place, doubt in bare.items()]
 
 
-def length_among(units: list[Unit]) -> Unit:
+def _written_units(
+    spec: MachineSpec, input_units: InputUnits, constants: Constants
+) -> Iterator[tuple[Place, Unit, tuple[str, ...]]]:
+    """Each unit that is plain to see where the kind expects one: its place, the unit, and those expected."""
+    for place, formula in formulas_in(spec):
+        if place[0] != "figure" and (wanted := tuple(input_units(spec, place))):
+            for part in _components(formula.tree):
+                if unit := _unit(part, constants):
+                    yield place, unit, wanted
+
+
+def _wrong_unit(unit: Unit, wanted: Sequence[str]) -> Message:
+    like: Message | str = wanted[0]
+    for other in wanted[1:]:
+        like = Message("either-unit", "{first} or {second}", first=like, second=other)
+    return Message("wrong-unit", "cannot be in {unit}. Use a unit like {like}.", unit=unit.text, like=like)
+
+
+def length_among(units: Sequence[Unit]) -> Unit:
+    """The first unit of length among these, or else the metre."""
     return next((unit for unit in units if unit.dimension == _METRE.dimension), _METRE)
-
-
-def _wanted(source: Document, place: Place) -> tuple[str, ...] | None:
-    if place[0] in ("figure", "equations", "vectors"):
-        return None
-    key = place[-2] if len(place) > 1 and place[-2] in ("ground", "carries") else place[-1]
-    if place[0] == "drivers" and key == "speed" and "link" not in source.data["drivers"][place[1]]:
-        return ("m/s",)
-    if place[0] == "members" and key == "speed":
-        return ("rpm", "rev")
-    return _WANTED.get(str(key))

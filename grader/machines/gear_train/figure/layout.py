@@ -19,12 +19,16 @@ _GREATEST_MM_PER_TOOTH = 0.6
 _RIM = 3.5
 _ARROW_REACH = 8.5
 
+StageKind = Literal["spur", "differential", "worm", "bevel"]
+# An edge of the drawing, as a height that scales and a further length that does not.
+_Edge = tuple[float, float]
+
 
 @dataclass
 class Stage:
     """Meshes that are drawn together at one place along the axes."""
 
-    kind: Literal["spur", "differential", "worm", "bevel"]
+    kind: StageKind
     carrier: str | None
     meshes: list[Mesh]
     gears: list[str] = field(default_factory=list)
@@ -33,6 +37,8 @@ class Stage:
 
 @dataclass(frozen=True)
 class TrainSection:
+    """One view of a train: its stages, and where its axes lie."""
+
     stages: Sequence[Stage]
     axis: Mapping[str, str]
     """For each member, a name that it shares with those on the same axis."""
@@ -44,6 +50,7 @@ class TrainSection:
 
 
 def arrange(train: Train, teeth: Mapping[str, float], height: float) -> list[TrainSection]:
+    """The views of a train, each sized to that height."""
     names = [member.name for member in train.members]
     spur_pairs = [_members(train, mesh) for mesh in train.meshes if mesh.parallel]
     axis, group = train.axis_of, classes(names, [*train.axis_of.items(), *spur_pairs])
@@ -69,15 +76,20 @@ def _stages(train: Train, axis: Mapping[str, str], members: set[str]) -> list[St
             stage.meshes.append(mesh)
             continue
         carrier = train.carrier_of(mesh)
-        crossed: Literal["worm", "bevel"] = "worm" if mesh.kind == "worm" else "bevel"
-        stages.append(
-            Stage("spur" if mesh.parallel else "differential" if carrier else crossed, carrier, [mesh])
-        )
+        stages.append(Stage(_stage_kind(mesh, carrier), carrier, [mesh]))
     for stage in stages:
         meshed = {gear for mesh in stage.meshes for gear in mesh.gears}
         along = members - train.crossed_planets
         stage.gears = [gear for gear in order if gear in meshed and train.member_of[gear].name in along]
     return stages
+
+
+def _stage_kind(mesh: Mesh, carrier: str | None) -> StageKind:
+    if mesh.parallel:
+        return "spur"
+    if carrier:
+        return "differential"
+    return "worm" if mesh.kind == "worm" else "bevel"
 
 
 def _joins(train: Train, axis: Mapping[str, str], stage: Stage, mesh: Mesh) -> bool:
@@ -97,32 +109,42 @@ def _joins(train: Train, axis: Mapping[str, str], stage: Stage, mesh: Mesh) -> b
 def _sized(
     train: Train, teeth: Mapping[str, float], stages: Sequence[Stage], axis: Mapping[str, str], height: float
 ) -> TrainSection:
-    """Spur gears share the scale that fills the height. Worm and bevel stages each have their own."""
+    """A view at its final size.
+
+    Spur gears share the scale that fills the height. Worm and bevel stages each have their own.
+    """
     spur = [mesh for stage in stages if stage.kind == "spur" for mesh in stage.meshes]
     level, radius = _pitch_circles(train, teeth, spur, axis)
     lone = _lone_carriers(train, stages)
     crossed: dict[str, float] = {}
-    # The edges of the drawing, each as a height that scales and a further length that does not.
-    edges: list[tuple[float, float]] = []
+    edges: list[_Edge] = []
     for stage in stages:
         crossed |= _crossed_radii(stage, teeth)
         for gear in stage.gears:
             member = train.member_of[gear]
             own = level.get(axis[member.name], 0)
             edges.append((own, 0 if member.carrier else _ARROW_REACH))
-            if stage.kind == "spur":
-                centres = [own]
-                if member.carrier and member.carrier not in lone:
-                    centres.append(2 * level[axis[member.carrier]] - own)
-                edges += [(y + side * radius[gear], side * _RIM) for y in centres for side in (-1, 1)]
-            else:
+            if stage.kind != "spur":
                 edges += [(own, reach) for reach in _reach(stage, gear, crossed)]
+                continue
+            edges += _rims(own, radius[gear])
+            if member.carrier and member.carrier not in lone:
+                edges += _rims(2 * level[axis[member.carrier]] - own, radius[gear])
+    scale, middle = _fit(edges, height)
+    y = {name: scale * level.get(own, 0) - middle for name, own in axis.items()}
+    return TrainSection(stages, axis, y, {gear: scale * r for gear, r in radius.items()} | crossed, lone)
+
+
+def _rims(centre: float, radius: float) -> list[_Edge]:
+    return [(centre - radius, -_RIM), (centre + radius, _RIM)]
+
+
+def _fit(edges: Sequence[_Edge], height: float) -> tuple[float, float]:
+    """The greatest scale at which the edges fit in that height, and where their middle then is."""
     limits = [(height - a_mm + b_mm) / (a - b) for (a, a_mm), (b, b_mm) in permutations(edges, 2) if a > b]
     scale = min([_GREATEST_MM_PER_TOOTH, *(limit for limit in limits if limit > 0)])
     heights = [scale * y + mm for y, mm in edges] or [0]
-    middle = (min(heights) + max(heights)) / 2
-    y = {name: scale * level.get(own, 0) - middle for name, own in axis.items()}
-    return TrainSection(stages, axis, y, {gear: scale * r for gear, r in radius.items()} | crossed, lone)
+    return scale, (min(heights) + max(heights)) / 2
 
 
 def _lone_carriers(train: Train, stages: Sequence[Stage]) -> set[str]:
@@ -137,9 +159,11 @@ def _pitch_circles(
 
     A mesh between two axes that are already placed takes the module that fits their distance.
     """
+    if not meshes:
+        return {}, {}
     ends = {mesh: [axis[name] for name in _members(train, mesh)] for mesh in meshes}
-    fixed = (train.member_of[gear] for mesh in meshes for gear in mesh.gears)
-    level = {axis[member.carrier or member.name]: 0.0 for member in list(fixed)[:1]}
+    member = train.member_of[meshes[0].first]
+    level = {axis[member.carrier or member.name]: 0.0}
     radius: dict[str, float] = {}
     while mesh := next((mesh for mesh in ends if not level.keys().isdisjoint(ends[mesh])), None):
         (first, second), (a, b) = mesh.gears, ends.pop(mesh)

@@ -23,14 +23,16 @@ from grader.machines.gear_train.figure.shafts import (
 from grader.machines.gear_train.figure.tables import working_tables
 from grader.machines.gear_train.solver.speeds import Train, TrainMotion
 from grader.machines.gear_train.spec import GearTrainFigure
-from grader.machines.renderer import Renderer
+from grader.machines.kind import Renderer
 from grader.machines.spec import Solved
+from grader.messages.message import Message
 
 _WIDTH, _TITLE_HEIGHT = 165.0, 5.5
 _WIDEST_GAP = 18.0
 
 
 def draw_gear_train(figure: GearTrainFigure, solved: Solved[TrainMotion], scene: Scene) -> Drawing:
+    """The schematic of a train, with the labels and arrows that its figure lists."""
     train, paper = solved.model.train, Surface(_WIDTH, figure.height)
     teeth = {name: float(scene.pick(count)) for name, count in solved.model.teeth.items()}
     floor = _TITLE_HEIGHT if figure.titles else 0
@@ -51,7 +53,13 @@ def draw_gear_train(figure: GearTrainFigure, solved: Solved[TrainMotion], scene:
     drawing = paper.drawing(figure.alt.say(scene.language))
     flaws = [*drawing.flaws, *(flaw for spacing in spacings for flaw in spacing.flaws)]
     if len(figure.titles) > len(views):
-        flaws.append(f"give at most one title for each view: this train has {len(views)}")
+        flaws.append(
+            Message(
+                "too-many-titles",
+                "give at most one title for each view: this train has {views}",
+                views=len(views),
+            )
+        )
     return replace(drawing, flaws=tuple(flaws))
 
 
@@ -70,6 +78,8 @@ def _without_repeats(views: Sequence[TrainSection], figure: GearTrainFigure) -> 
 
 @dataclass(frozen=True)
 class _Section:
+    """Draws one view."""
+
     canvas: Canvas
     train: Train
     view: TrainSection
@@ -101,6 +111,15 @@ class _Section:
         for offset in {-shaft.bore, shaft.bore}:
             self.canvas.line(axis + inner + 1j * offset, axis + shaft.end + 1j * offset, pen=Pen.THICK)
         end = axis + shaft.end
+        self._support(end, shaft, held=held)
+        if name in self.figure.arrows:
+            top = sign.spin(self.canvas, end - shaft.side * (3.5 if shaft.bore else 7.5), shaft.bore)
+            self.canvas.label(self._text(self.figure.arrows, name), top, toward=1j + 0.3 * shaft.side)
+        if all(stage.carrier != name for stage in self.view.stages):
+            self.canvas.label(self._text(self.figure.members, name), end - 3j, end + 3j, toward=-1j)
+
+    def _support(self, end: complex, shaft: Shaft, *, held: bool) -> None:
+        """The wall that holds the end of a shaft, or the bearing that it turns in. A turning sleeve has neither."""
         if held and shaft.bore:
             for side in (-1j, 1j):
                 sign.wall(self.canvas, end + side * (shaft.bore + 1.5), shaft.side, 1.5)
@@ -108,11 +127,6 @@ class _Section:
             sign.wall(self.canvas, end, shaft.side)
         elif not shaft.bore:
             sign.bearing(self.canvas, end - shaft.side * 2)
-        if name in self.figure.arrows:
-            top = sign.spin(self.canvas, end - shaft.side * (3.5 if shaft.bore else 7.5), shaft.bore)
-            self.canvas.label(self._text(self.figure.arrows, name), top, toward=1j + 0.3 * shaft.side)
-        if all(stage.carrier != name for stage in self.view.stages):
-            self.canvas.label(self._text(self.figure.members, name), end - 3j, end + 3j, toward=-1j)
 
     def _overhung(self, name: str) -> bool:
         """Whether it has a gear whose mate leaves no room for a bearing on that side."""
@@ -137,9 +151,8 @@ class _Section:
             for centre in centres:
                 sign.spur(self.canvas, centre, radius, self._bore(member.name))
                 # A gear that meshes in several planes is one wide gear.
-                for side in (-1j, 1j) if x > places[0] else ():
-                    rim = centre + side * (radius - sign.BACKLASH)
-                    self.canvas.line(rim, rim + places[0] - x, pen=Pen.THICK)
+                if x > places[0]:
+                    sign.wide_rims(self.canvas, centre, places[0] - x, radius)
             if x == places[0]:
                 self._name(gear, *(centres[0] + share * radius * 1j for share in (0.5, -0.5)), toward=-1)
 
@@ -241,9 +254,11 @@ class _Section:
         member, radius = self.train.member_of[gear].name, self.view.radius
         centre = x + 1j * self.view.y[member]
         shaft = self.spacing.shafts[member]
-        apex = centre + radius[mate] * (
-            -shaft.side if shaft.hubs[0] == shaft.hubs[1] else 1 if x > shaft.hubs[0] else -1
-        )
+        # It faces away from the rest of its shaft.
+        facing = 1 if x > shaft.hubs[0] else -1
+        if shaft.hubs[0] == shaft.hubs[1]:
+            facing = -shaft.side
+        apex = centre + radius[mate] * facing
         sign.bevel(self.canvas, apex, centre, radius[gear], shaft.bore)
         above = apex + 1j * radius[gear]
         sign.bevel(self.canvas, apex, above, radius[mate], 0)

@@ -9,15 +9,19 @@ from dataclasses import dataclass, field
 
 from grader.machines.gear_train.figure.layout import CAGE_GAP, Stage, TrainSection
 from grader.machines.gear_train.solver.speeds import Train
+from grader.messages.message import Message
 
 WORM_LENGTH = 12.0
 _ARM_GAP, _DRUM_GAP, _STAGE_GAP = 7.0, 5.0, 7.0
 _STUB, _ARROW_ROOM = 6.0, 6.5
 _SLEEVE_STEP = 1.1
+_CROSSING = Message("shafts-cross", "the shafts of {members} cross: list their gears in another order")
 
 
 @dataclass(frozen=True)
 class Shaft:
+    """A member's shaft or sleeve, along its axis."""
+
     hubs: tuple[float, float]
     """The first and last places where a gear, arm or drum joins it."""
     side: int
@@ -31,6 +35,8 @@ class Shaft:
 
 @dataclass
 class Spacing:
+    """Where each part of a view lies along its axes, in mm."""
+
     stages: list[float] = field(default_factory=list)
     arms: dict[str, float] = field(default_factory=dict)
     """By carrier."""
@@ -40,12 +46,13 @@ class Spacing:
     """By the carrier of a differential: its left and right walls."""
     shafts: dict[str, Shaft] = field(default_factory=dict)
     span: tuple[float, float] = (0, 0)
-    flaws: list[str] = field(default_factory=list)
+    flaws: list[Message] = field(default_factory=list)
 
 
 def space(
     train: Train, view: TrainSection, label_widths: Mapping[str, float], arrows: Collection[str]
 ) -> Spacing:
+    """Space out a view, with room for its gears' labels and for the arrows on its shafts."""
     spacing, x = Spacing(), 0.0
     for stage in view.stages:
         room = _half_width(train, view, stage)
@@ -58,15 +65,22 @@ def space(
     hubs, sides = _hubs(train, view, spacing)
     for axis in dict.fromkeys(view.axis[name] for name in hubs):
         coaxial = {name: own for name, own in hubs.items() if view.axis[name] == axis}
-        for name, own in coaxial.items():
-            others = [hub for other in coaxial if other != name for hub in coaxial[other]]
-            blocked = sum(hub < min(own) for hub in others) - sum(hub > max(own) for hub in others)
-            first = min(own) <= spacing.stages[0]
-            sides.setdefault(name, 1 if blocked > 0 or (blocked == 0 and not first) else -1)
+        for name in coaxial:
+            sides.setdefault(name, _freer_side(name, coaxial, spacing.stages[0]))
         _lead_out(coaxial, sides, arrows, spacing)
     ends = [0, x - _STAGE_GAP, *(shaft.end for shaft in spacing.shafts.values())]
     spacing.span = (min(ends), max(ends))
     return spacing
+
+
+def _freer_side(name: str, coaxial: Mapping[str, list[float]], first_stage: float) -> int:
+    """The side on which a member's shaft passes fewer hubs. In a tie, only the first stage's go left."""
+    own = coaxial[name]
+    others = [hub for other in coaxial if other != name for hub in coaxial[other]]
+    blocked = sum(hub < min(own) for hub in others) - sum(hub > max(own) for hub in others)
+    if blocked:
+        return 1 if blocked > 0 else -1
+    return -1 if min(own) <= first_stage else 1
 
 
 def family_of(stage: Stage, view: TrainSection) -> list[Stage]:
@@ -77,6 +91,7 @@ def family_of(stage: Stage, view: TrainSection) -> list[Stage]:
 
 
 def rings_of(stage: Stage) -> list[str]:
+    """The internal gears of a stage."""
     return [mesh.second for mesh in stage.meshes if mesh.kind == "internal"]
 
 
@@ -91,27 +106,32 @@ def side_gears(stage: Stage) -> dict[str, int]:
     return {gear: -signs[gear] * signs[stage.gears[0]] for gear in stage.gears}
 
 
+def _turning_rings(train: Train, stage: Stage) -> list[str]:
+    return [ring for ring in rings_of(stage) if train.member_of[ring].role != "held"]
+
+
 def _half_width(train: Train, view: TrainSection, stage: Stage) -> float:
     if stage.kind == "spur":
-        turning = any(train.member_of[ring].role != "held" for ring in rings_of(stage))
-        return _STAGE_GAP + _DRUM_GAP * turning
+        return _STAGE_GAP + _DRUM_GAP if _turning_rings(train, stage) else _STAGE_GAP
     return view.radius[crossing_gear(stage)] * (2 if stage.kind == "bevel" else 1) + 2 * CAGE_GAP
 
 
 def _add_arm_and_drums(train: Train, view: TrainSection, stage: Stage, x: float, spacing: Spacing) -> float:
-    """A carrier's arm follows its last planets. Only their first ring has its drum on the left."""
+    """Place them, and return the last x taken.
+
+    A carrier's arm follows its last planets. Only their first ring has its drum on the left.
+    """
     if stage.kind != "spur":
         return x
     if _fed_from_the_left(train, view, stage):
-        spacing.drums |= {r: x + _DRUM_GAP for r in rings_of(stage) if train.member_of[r].role != "held"}
+        spacing.drums |= dict.fromkeys(_turning_rings(train, stage), x + _DRUM_GAP)
         return x
     family = family_of(stage, view)
-    turning = [(o, ring) for o in family for ring in rings_of(o) if train.member_of[ring].role != "held"]
     if stage is family[0]:
-        spacing.drums |= {ring: x - _DRUM_GAP for other, ring in turning if other is stage}
+        spacing.drums |= dict.fromkeys(_turning_rings(train, stage), x - _DRUM_GAP)
     if stage is family[-1] and stage.carrier:
         x = spacing.arms[stage.carrier] = x + _ARM_GAP
-        for ring in reversed([ring for other, ring in turning if other is not family[0]]):
+        for ring in reversed([ring for other in family[1:] for ring in _turning_rings(train, other)]):
             x = spacing.drums[ring] = x + _DRUM_GAP
     return x
 
@@ -141,13 +161,8 @@ def _hubs(
             hubs[stage.carrier].append(spacing.cages[stage.carrier][side > 0])
             continue
         for gear in stage.gears:
-            member = train.member_of[gear]
-            if member.carrier or (gear in rings_of(stage) and gear not in spacing.drums):
-                continue
-            is_worm = stage.kind == "worm" and gear == stage.meshes[0].first
-            hubs[member.name] += (
-                [x - WORM_LENGTH / 2, x + WORM_LENGTH / 2] if is_worm else [spacing.drums.get(gear, x)]
-            )
+            if places := _hubs_of(train, stage, gear, x, spacing):
+                hubs[train.member_of[gear].name] += places
         side = -1 if _fed_from_the_left(train, view, stage) else 1
         sides |= {train.member_of[mesh.first].name: side for mesh in stage.meshes if mesh.kind == "internal"}
     for carrier, x in spacing.arms.items():
@@ -155,10 +170,19 @@ def _hubs(
     return hubs, sides
 
 
-def _lead_out(
-    hubs: Mapping[str, list[float]], sides: Mapping[str, int], arrows: Collection[str], spacing: Spacing
-) -> None:
-    """For the members of one axis. Each sleeve ends before the shaft inside it, so that both show."""
+def _hubs_of(train: Train, stage: Stage, gear: str, x: float, spacing: Spacing) -> list[float]:
+    """Where a gear joins its shaft. A planet has none, nor has a ring that is held by its rim."""
+    if train.member_of[gear].carrier or (gear in rings_of(stage) and gear not in spacing.drums):
+        return []
+    if stage.kind == "worm" and gear == stage.meshes[0].first:
+        return [x - WORM_LENGTH / 2, x + WORM_LENGTH / 2]
+    return [spacing.drums.get(gear, x)]
+
+
+def _depths(
+    hubs: Mapping[str, list[float]], sides: Mapping[str, int], flaws: list[Message]
+) -> dict[str, int]:
+    """How many shafts lie inside each member's own. Shafts that cannot be nested are added to `flaws`."""
 
     def runs_through(inner: str, outer: str) -> bool:
         side, own = sides[inner], hubs[inner]
@@ -169,16 +193,23 @@ def _lead_out(
         waiting = [name for name in hubs if name not in depth]
         ready = [name for name in waiting if not any(runs_through(other, name) for other in waiting)]
         if not ready:
-            spacing.flaws.append(
-                f"the shafts of {', '.join(waiting)} cross: list their gears in another order"
-            )
+            flaws.append(_CROSSING.fill(members=", ".join(waiting)))
         for name in ready or waiting:
             depth[name] = max((depth[o] + 1 for o in depth if runs_through(o, name)), default=0)
+    return depth
+
+
+def _lead_out(
+    hubs: Mapping[str, list[float]], sides: Mapping[str, int], arrows: Collection[str], spacing: Spacing
+) -> None:
+    """Add the shafts of one axis to `spacing`. Each sleeve ends before the shaft inside it, so that both show."""
+    depth = _depths(hubs, sides, spacing.flaws)
     taken = [x for name, own in hubs.items() for x in (*own, *spacing.cages.get(name, ()))]
     reach = {-1: -min(taken), 1: max(taken)}
     for name in sorted(hubs, key=lambda name: -depth[name]):
         side = sides[name]
-        reach[side] += (_STUB / 2 if depth[name] else _STUB) + _ARROW_ROOM * (name in arrows)
+        stub = _STUB / 2 if depth[name] else _STUB
+        reach[side] += stub + _ARROW_ROOM if name in arrows else stub
         ends = (min(hubs[name]), max(hubs[name]))
         spacing.shafts[name] = Shaft(
             ends, side, side * reach[side], _SLEEVE_STEP * depth[name], len(hubs) == 1

@@ -25,10 +25,18 @@ def web(canvas: Canvas, centre: complex, rim: complex, bore: float, sides: Seque
 
 
 def spur(canvas: Canvas, centre: complex, radius: float, bore: float) -> None:
+    """A spur gear seen edge on."""
     rim = 1j * (radius - BACKLASH)
     web(canvas, centre, rim, bore)
     for tip in (centre + rim, centre - rim):
         canvas.line(tip - TOOTH, tip + TOOTH, pen=Pen.THICK)
+
+
+def wide_rims(canvas: Canvas, centre: complex, length: float, radius: float) -> None:
+    """The teeth of a wide gear, along its axis from the plane of `centre`."""
+    for side in (-1j, 1j):
+        rim = centre + side * (radius - BACKLASH)
+        canvas.line(rim, rim + length, pen=Pen.THICK)
 
 
 def wide_planet(canvas: Canvas, first: complex, length: float, radius: float) -> None:
@@ -37,7 +45,7 @@ def wide_planet(canvas: Canvas, first: complex, length: float, radius: float) ->
 
 
 def bevel(canvas: Canvas, apex: complex, centre: complex, radius: float, bore: float) -> None:
-    """Its teeth lie along the pitch cone, whose apex it shares with its mate."""
+    """A bevel gear seen edge on. Its teeth lie along the pitch cone, whose apex it shares with its mate."""
     inward = unit(apex - centre)
     # The flatter the cone, the further in its teeth must move to show a gap.
     rim = radius - min(radius / 3, BACKLASH * math.hypot(radius, abs(apex - centre)) / abs(apex - centre))
@@ -57,6 +65,7 @@ def internal_teeth(canvas: Canvas, pitch_point: complex, outward: complex) -> co
 
 
 def worm(canvas: Canvas, centre: complex, right_handed: bool) -> None:
+    """A worm seen from the side, with its thread."""
     canvas.box(centre, complex(WORM_LENGTH, 2 * WORM_RADIUS), pen=Pen.THICK)
     thread = complex(-0.8 if right_handed else 0.8, WORM_RADIUS)
     for turn in range(-2, 3):

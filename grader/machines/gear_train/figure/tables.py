@@ -6,7 +6,7 @@ from fractions import Fraction
 from grader.drawing.scene import Scene
 from grader.machines.gear_train.solver.speeds import Mesh, Train, TrainMotion
 from grader.machines.gear_train.spec import GearTrainFigure, Working
-from grader.machines.renderer import Table
+from grader.machines.kind import Table
 from grader.machines.spec import Solved
 from grader.machines.tooth_search.solver import as_fraction
 from grader.messages.message import Message
@@ -31,6 +31,7 @@ _ROWS = (
 
 
 def working_tables(figure: GearTrainFigure, solved: Solved[TrainMotion], scene: Scene) -> list[Table]:
+    """The tables that the figure's `working` asks for, if any."""
     if not (working := figure.working):
         return []
     motion, train = solved.model, solved.model.train

@@ -1,0 +1,144 @@
+"""What `analyze` says of a gear train."""
+
+from collections.abc import Iterator, Mapping
+from itertools import combinations
+from typing import Any
+
+from grader.machines.analysis import Analysis, Entry, ResultTable
+from grader.machines.gear_train.figure.tables import working_tables
+from grader.machines.gear_train.solver.speeds import Combination, TrainMotion, exact_ratios
+from grader.machines.gear_train.spec import GearTrainFigure, GearTrainSpec
+from grader.machines.kind import Reporter, by_key
+from grader.machines.tables import DISTANCE, LEAST_TEETH, TEETH, YES, Output, by_row, written
+from grader.machines.tooth_search.solver import as_fraction
+from grader.messages.message import Message
+from grader.notation.units import parse_unit
+
+TrainAnalysis = Analysis[GearTrainSpec, TrainMotion]
+
+_ROLES = {
+    "free": Message("member-role", "free"),
+    "driven": Message("member-role", "driven"),
+    "held": Message("member-role", "held"),
+}
+_PLANET = Message("member-role", "planet")
+_OF_A_MESH = (
+    DISTANCE._replace(unit=""),
+    Output("module_ratio", Message("output", "module ratio")),
+    LEAST_TEETH,
+)
+_CONDITIONS = {
+    "distances_fit": Message("condition", "the centre distances fit"),
+    "teeth_suffice": Message("condition", "the gears have enough teeth not to interfere"),
+    "planets_assemble": Message("condition", "the planets of {carrier} can be spaced evenly"),
+    "planets_clear": Message("condition", "the planets of {carrier} clear each other"),
+}
+_UNMET = Message("yes-or-no", "NO")
+_SPACING = Message("condition", "the spacing of the planets of {carrier}")
+_NOT_CHECKED = Message("not-checked", 'not checked: give it "planets"')
+
+
+def _tables(analysis: TrainAnalysis) -> Iterator[ResultTable]:
+    train, units = analysis.solved.model.train, _speed_units(analysis)
+    yield _speeds(analysis, units)
+    yield by_row(analysis, Message("table", "Gears"), [gear.name for gear in train.gears], [TEETH])
+    yield from _working(analysis, units[0])
+    yield ResultTable(Message("table", "Willis's ratios, with the carrier held"), (), list(_willis(analysis)))
+    meshes = [".".join(mesh.gears) for mesh in train.meshes if mesh.parallel]
+    title = Message("table", "Spur meshes; the distance between centres is in modules")
+    yield by_row(analysis, title, meshes, _OF_A_MESH)
+    yield _conditions(analysis)
+
+
+def _speed_units(analysis: TrainAnalysis) -> list[str]:
+    """The units to print speeds in. A train may be driven through a number of turns, in place of at a speed."""
+    in_turns = {unit.dimension == parse_unit("rev").dimension for unit in analysis.units if unit.text}
+    if len(in_turns) > 1:
+        mixed = Message("mixed-inputs", "give every input as a speed, or every input in turns.")
+        raise analysis.source.error(("members",), mixed)
+    return ["rev"] if any(in_turns) else ["rpm", "rad/s"]
+
+
+def _exact_speeds(analysis: TrainAnalysis) -> Mapping[str, Combination]:
+    train = analysis.solved.model.train
+    return exact_ratios(train, tuple(float(analysis[f"{gear.name}.teeth"]) for gear in train.gears)).speeds
+
+
+def _speeds(analysis: TrainAnalysis, units: list[str]) -> ResultTable:
+    exact = _exact_speeds(analysis)
+    rows: list[list[Entry]] = []
+    for member in analysis.solved.model.train.members:
+        role = _PLANET if member.carrier and member.role == "free" else _ROLES[member.role]
+        speeds = [written(analysis[f"{member.name}.speed"] / parse_unit(unit).factor) for unit in units]
+        rows.append([member.name, role, *speeds, _sum(exact[member.name])])
+    return ResultTable(Message("table", "Speeds"), ["", "", *units, Message("output", "exactly")], rows)
+
+
+def _sum(combination: Combination) -> str:
+    terms = [f"{factor} ω_{name}".removeprefix("1 ") for name, factor in combination.items()]
+    return " + ".join(terms).replace("+ -", "- ") or "0"
+
+
+def _willis(analysis: TrainAnalysis) -> Iterator[tuple[str, str]]:
+    train = analysis.solved.model.train
+    central = [member.name for member in train.members if not member.carrier]
+    for arm in train.carriers:
+        for first, second in combinations(central, 2):
+            if (name := f"{arm}.willis.{second}.{first}") in analysis:
+                ratio = as_fraction(float(analysis[name]))
+                yield f"(ω_{second} - ω_{arm}) / (ω_{first} - ω_{arm})", str(ratio)
+
+
+def _working(analysis: TrainAnalysis, unit: str) -> Iterator[ResultTable]:
+    """The tables of a worked solution, as plain text."""
+    figure = analysis.spec.figure
+    if not (figure and figure.working):
+        figure = GearTrainFigure.model_validate({"caption": "", "alt": "", "working": {"unit": unit}})
+    for caption, lines in working_tables(figure, analysis.solved, analysis.scene):
+        header, *rows = ([cell.replace("$", "").replace("−", "-") for cell in line] for line in lines)
+        yield ResultTable(caption.say(analysis.scene.language).rstrip("."), header, rows)
+
+
+def _conditions(analysis: TrainAnalysis) -> ResultTable:
+    carriers = analysis.solved.model.train.carriers
+    rows = [
+        [text.fill(carrier=part), YES if analysis[f"{part}.{name}"] else _UNMET]
+        for part in ("train", *carriers)
+        for name, text in _CONDITIONS.items()
+        if f"{part}.{name}" in analysis
+    ]
+    rows += [
+        [_SPACING.fill(carrier=arm), _NOT_CHECKED]
+        for arm in carriers
+        if f"{arm}.planets_clear" not in analysis
+    ]
+    if analysis["train.buildable"]:
+        return ResultTable(Message("table", "The train can be built"), (), rows)
+    return ResultTable(Message("table", "The train cannot be built"), (), rows)
+
+
+def _exact(analysis: TrainAnalysis) -> dict[str, Any]:
+    speeds = _exact_speeds(analysis)
+    return {
+        "ratios": {name: {key: str(factor) for key, factor in own.items()} for name, own in speeds.items()}
+    }
+
+
+def _usual_marks(analysis: TrainAnalysis) -> dict[str, Any]:
+    members = analysis.spec.members
+    driven = [name for name, member in members.items() if member.role == "driven" and not member.carrier]
+    return {
+        "gears": {name: f"{name} ({analysis[f'{name}.teeth']:g})" for name in analysis.spec.gears},
+        "members": {name: name for name in analysis.solved.model.train.carriers},
+        "arrows": {name: f"$ω_{name}$" for name in driven},
+        "height": "75",
+    }
+
+
+REPORTER = Reporter(
+    title=Message("kind", "Gear train"),
+    input_units=by_key(speed=("rpm", "rev")),
+    tables=_tables,
+    usual_marks=_usual_marks,
+    exact=_exact,
+)

@@ -1,0 +1,40 @@
+"""What `analyze` says of Hooke's joint."""
+
+from collections.abc import Iterator
+
+from grader.machines.analysis import Analysis, ResultTable
+from grader.machines.hooke_joint.solver import Joint
+from grader.machines.hooke_joint.spec import HookeJointSpec
+from grader.machines.kind import Reporter, by_key
+from grader.machines.tables import ACCELERATION, ANGLE, Output, listing
+from grader.messages.message import Message
+
+_AT_THE_ANGLE = (
+    ANGLE,
+    Output("speed", Message("output", "speed"), "rad/s"),
+    ACCELERATION._replace(unit="rad/s^2"),
+)
+_OVER_A_TURN = (
+    Output("greatest_speed", Message("output", "greatest speed"), "rad/s"),
+    Output("least_speed", Message("output", "least speed"), "rad/s"),
+    Output("fluctuation", Message("output", "fluctuation")),
+)
+_SHAFTS = {"input": Message("shaft", "input"), "output": Message("shaft", "output")}
+
+
+def _tables(joint: Analysis[HookeJointSpec, Joint]) -> Iterator[ResultTable]:
+    yield listing(joint, Message("table", "Output shaft"), "output", _AT_THE_ANGLE)
+    yield listing(joint, Message("table", "Over a turn"), "output", _OVER_A_TURN)
+
+
+def _usual_marks(joint: Analysis[HookeJointSpec, Joint]) -> dict[str, str]:
+    return {"shaft_angle": "$β$"} | {key: name.say(joint.scene.language) for key, name in _SHAFTS.items()}
+
+
+REPORTER = Reporter(
+    title=Message("kind", "Hooke joint"),
+    input_units=by_key(shaft_angle="deg", angle="deg", speed="rpm", acceleration=("rad/s^2", "m/s^2")),
+    tables=_tables,
+    usual_marks=_usual_marks,
+    near_singular=Message("near-singular", "the shafts are nearly at right angles, where the joint locks."),
+)

@@ -1,0 +1,72 @@
+"""`Kind`: everything that the rest of the program knows about one kind of machine."""
+
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any, NamedTuple
+
+from grader.drawing.scene import Drawing, Scene
+from grader.files.yaml import Place
+from grader.machines.analysis import Analysis, Charts, ResultTable
+from grader.machines.spec import MachineSpec, Solved
+from grader.messages.message import Message
+
+Draw = Callable[[Any, Solved[Any], Scene], Drawing]
+# A caption and rows, the first being the header. Cells may hold $...$.
+Table = tuple[Message, list[list[str]]]
+InputUnits = Callable[[Any, Place], Sequence[str]]
+
+
+class Renderer(NamedTuple):
+    """What a kind can draw. Each function takes the spec's `figure`, the solved machine and the scene."""
+
+    still: Draw
+    """The figure on the sheet."""
+    solution: Callable[[Any, Solved[Any], Scene], list[tuple[Message, Drawing]]] | None = None
+    """The drawings of the worked solution, with their captions."""
+    moving: Draw | None = None
+    """The figure as an animation."""
+    tables: Callable[[Any, Solved[Any], Scene], list[Table]] | None = None
+    """The tables of the worked solution."""
+
+
+class Reporter(NamedTuple):
+    """What `analyze` needs in order to report on a kind."""
+
+    title: Message
+    """The kind's name, as a heading."""
+    input_units: InputUnits
+    """For the spec and the place of a formula in it, a unit of each dimension that it may have. With none, any will do."""
+    tables: Callable[[Analysis[Any, Any]], Iterable[ResultTable]]
+    """The results, for people."""
+    usual_marks: Callable[[Analysis[Any, Any]], Mapping[str, Any]] | None = None
+    """The `figure` of a file that lists no marks, as it would be written there."""
+    near_singular: Message | None = None
+    """The note on a machine that its solver finds close to a singular position."""
+    exact: Callable[[Analysis[Any, Any]], Mapping[str, Any]] | None = None
+    """Further keys of `--json`, for results that are not numbers."""
+    charts: Callable[[Analysis[Any, Any]], Charts | None] | None = None
+    """Further plots for the HTML page."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class Kind:
+    """One kind of machine. Its figure and its report are imported by a call, because most commands need neither."""
+
+    spec: type[MachineSpec]
+    """What a file may say of such a machine. It solves it too."""
+    renderer: Callable[[], Renderer]
+    reporter: Callable[[], Reporter]
+
+    def __post_init__(self) -> None:
+        if "figure" not in self.spec.model_fields:
+            raise TypeError(f"{self.spec.__name__} needs a field `figure: FigureSpec | None = None`")
+
+
+def by_key(**units: str | tuple[str, ...]) -> InputUnits:
+    """The input units of a kind in which a key means the same wherever it is written."""
+
+    def input_units(spec: object, place: Place) -> Sequence[str]:
+        allowed = units.get(str(place[-1]), ())
+        return (allowed,) if isinstance(allowed, str) else allowed
+
+    return input_units

@@ -1,0 +1,1 @@
+"""What `analyze` says of a linkage: its tables, its equations and the plots of its cycle."""

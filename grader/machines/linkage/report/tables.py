@@ -1,0 +1,158 @@
+"""The tables of a linkage's mobility, motion, forces and cycle."""
+
+from collections.abc import Iterator
+from itertools import combinations
+
+import numpy as np
+
+from grader.machines.analysis import Analysis, Entry, ResultTable
+from grader.machines.linkage.solver.model import Travel, Turn
+from grader.machines.linkage.solver.motion import Motion
+from grader.machines.linkage.spec import LinkageSpec
+from grader.machines.tables import (
+    ACCELERATION,
+    ALPHA,
+    ANGLE,
+    DISTANCE,
+    FORCE,
+    LENGTH,
+    MOMENT,
+    NONE,
+    OMEGA,
+    POSITION,
+    RELATIVE_MOTION,
+    STROKE,
+    VELOCITY,
+    Output,
+    by_column,
+    by_row,
+    cells,
+    headed,
+    sentence,
+    size_of,
+    written,
+)
+from grader.messages.message import Message
+
+LinkageAnalysis = Analysis[LinkageSpec, Motion]
+
+OF_A_POINT = (POSITION, VELOCITY, ACCELERATION)
+OF_A_LINK = (ANGLE, OMEGA, ALPHA)
+OF_A_SLIDE = (DISTANCE, VELOCITY, ACCELERATION)
+_POLES = (
+    Output("centre_in_own_axes", Message("output", "centre in own axes"), LENGTH),
+    Output("pole_velocity", Message("output", "pole velocity"), "m/s"),
+    Output("acceleration_centre", Message("output", "acceleration centre"), LENGTH),
+)
+_OF_A_GUIDE = (FORCE, Output("normal_force", Message("output", "normal force"), "N"), MOMENT)
+_COUNTS = {
+    "links": Message("output", "links, with the ground"),
+    "pins": Message("output", "pins"),
+    "slides": Message("output", "slides"),
+    "gruebler": Message("output", "mobility by Grübler's count"),
+    "mobility": Message("output", "mobility by the rank of the Jacobian"),
+}
+_NO_CENTRE = Message("no-centre", "at infinity, or undefined")
+
+
+def motion_tables(analysis: LinkageAnalysis) -> Iterator[ResultTable]:
+    """Every table but those of the equations and the mass matrix."""
+    graph = analysis.solved.model.graph
+    counts = [[title, written(analysis[f"count.{name}"])] for name, title in _COUNTS.items()]
+    yield ResultTable(Message("table", "Mobility"), (), counts)
+    yield by_row(analysis, Message("table", "Points"), list(graph.points), OF_A_POINT)
+    title = Message("table", "Links, counter-clockwise positive")
+    yield by_row(analysis, title, list(graph.moving_links), OF_A_LINK)
+    yield by_column(analysis, Message("table", "Slides"), list(graph.pairs), OF_A_SLIDE + RELATIVE_MOTION)
+    if analysis.spec.drivers:
+        yield _centres(analysis)
+        yield by_row(
+            analysis, Message("table", "Links with no fixed pivot"), list(graph.floating_links), _POLES
+        )
+    yield from _forces(analysis)
+    yield from _cycle(analysis)
+
+
+def _centres(analysis: LinkageAnalysis) -> ResultTable:
+    pairs = list(combinations(enumerate(analysis.solved.model.graph.links, 1), 2))
+    places = cells(analysis, [f"centre.{first}.{second}" for (_, first), (_, second) in pairs], LENGTH)
+    rows: list[list[Entry]] = [
+        [f"I{m},{n}", f"{first}, {second}", _NO_CENTRE if place is NONE else place]
+        for ((m, first), (n, second)), place in zip(pairs, places, strict=True)
+    ]
+    header: list[Entry] = ["", Message("output", "links"), headed(POSITION.label, analysis.length)]
+    return ResultTable(Message("table", "Instant centres"), header, rows)
+
+
+def _forces(analysis: LinkageAnalysis) -> Iterator[ResultTable]:
+    linkage, graph = analysis.solved.model.linkage, analysis.solved.model.graph
+    if not linkage.loads and not linkage.masses:
+        why = Message("no-forces", "There are none: the linkage has no loads and no masses.")
+        yield sentence(Message("table", "Forces"), why)
+        return
+    efforts: list[list[Entry]] = [
+        [name, written(analysis[f"{name}.effort"]), "N·m" if isinstance(driver.coordinate, Turn) else "N"]
+        for name, driver in linkage.drivers.items()
+    ]
+    yield ResultTable(Message("table", "Efforts of the drivers"), (), efforts)
+    if analysis.spec.redundant:
+        why = Message("no-forces", "Statics cannot share the load out among redundant constraints.")
+        yield sentence(Message("table", "Joint forces"), why)
+        return
+    yield _pin_forces(analysis)
+    title = Message("table", "Forces of the guides on the sliding links")
+    yield by_row(analysis, title, list(graph.pairs), _OF_A_GUIDE)
+
+
+def _pin_forces(analysis: LinkageAnalysis) -> ResultTable:
+    graph = analysis.solved.model.graph
+    forces = {
+        (at, link): analysis[f"{at}.force.{link}"]
+        for at in graph.points
+        for link in graph.links_at(at)
+        if f"{at}.force.{link}" in analysis
+    }
+    scale = size_of(forces.values())
+    return ResultTable(
+        Message("table", "Forces of the pins"),
+        [
+            Message("output", "pin"),
+            Message("output", "on"),
+            Message("output", "force (N)"),
+            Message("output", "size (N)"),
+        ],
+        [[*pin, written(force, scale), written(np.hypot(*force), scale)] for pin, force in forces.items()],
+    )
+
+
+def _cycle(analysis: LinkageAnalysis) -> Iterator[ResultTable]:
+    drivers, graph = analysis.solved.model.linkage.drivers, analysis.solved.model.graph
+    if len(drivers) != 1:
+        return
+    ((name, driver),) = drivers.items()
+    unit = LENGTH if isinstance(driver.coordinate, Travel) else "deg"
+    if analysis[f"{name}.turns_fully"]:
+        turns = Message("turns-fully", "The driver {driver} turns fully.", driver=name)
+        yield sentence(Message("table", "The cycle"), turns)
+    else:
+        title = Message("table", "The cycle: how far the driver {driver} can go", driver=name)
+        yield by_row(analysis, title, [name], _extremes(unit))
+    where = (
+        Output("driver_at_least", Message("output", "driver at least"), unit),
+        Output("driver_at_most", Message("output", "driver at most"), unit),
+        Output("time_ratio", Message("output", "time ratio")),
+    )
+    for title, parts, own_unit in (
+        (Message("table", "Extreme angles of the links that rock"), list(graph.moving_links), "deg"),
+        (Message("table", "Extreme positions of the slides"), list(graph.pairs), LENGTH),
+    ):
+        limited = [part for part in parts if part != name and analysis[f"{part}.stroke"] > 1e-12]
+        yield by_row(analysis, title, limited, [*_extremes(own_unit), *where])
+
+
+def _extremes(unit: str) -> list[Output]:
+    return [
+        Output("least", Message("output", "least"), unit),
+        Output("most", Message("output", "most"), unit),
+        STROKE._replace(unit=unit),
+    ]

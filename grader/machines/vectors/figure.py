@@ -1,5 +1,0 @@
-"""Plain vectors are drawn as any view of space is."""
-
-from grader.machines.space.figure import SPACE
-
-RENDERER = SPACE
