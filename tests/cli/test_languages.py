@@ -10,7 +10,6 @@ import pytest
 import yaml
 from click.testing import CliRunner
 
-from grader.cli.declare import Command
 from grader.cli.main import main
 from grader.workflows.sample_words import SAMPLES, sample_text
 from tests.helpers import run, solve, write_csv
@@ -24,8 +23,7 @@ ENGLISH = re.compile(
 
 
 def command_paths(command=main, path=()):
-    if isinstance(command, Command):
-        yield path
+    yield path
     for name, member in getattr(command, "commands", {}).items():
         yield from command_paths(member, (*path, name))
 
@@ -50,8 +48,7 @@ def test_every_help_page_is_in_spanish(path, monkeypatch):
     page = said(monkeypatch, "es", *path, "--help")
     assert page.startswith("Uso: grader")
     assert not help_texts(monkeypatch, "es", path) & help_texts(monkeypatch, "en", path)
-    if path:
-        assert ENGLISH.findall(page.replace(" ".join(("grader", *path)), "")) == []
+    assert ENGLISH.findall(page.replace(" ".join(("grader", *path)), "")) == []
 
 
 @pytest.mark.parametrize(
