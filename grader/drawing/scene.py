@@ -36,7 +36,8 @@ class Computable(Protocol):
     """A formula, as far as a figure needs one: the names that it uses, and its value from theirs."""
 
     @property
-    def names(self) -> tuple[str, ...]: ...
+    def names(self) -> tuple[str, ...]:
+        """The names that it uses."""
 
     def __call__(self, values: Values) -> Array: ...
 

@@ -16,7 +16,7 @@ Spec = TypeVar("Spec", bound=MachineSpec, covariant=True)
 Model = TypeVar("Model", covariant=True)
 
 # Words to translate, or a name or symbol that is the same in every language.
-Entry = Text | str
+Printable = Text | str
 
 
 @dataclass(frozen=True, eq=False)
@@ -43,14 +43,14 @@ class Analysis(Generic[Spec, Model]):
 class ResultTable(NamedTuple):
     """A table of results. Its header may be empty, and one with no rows is not shown."""
 
-    title: Entry
-    header: Sequence[Entry]
-    rows: Sequence[Sequence[Entry]]
+    title: Printable
+    header: Sequence[Printable]
+    rows: Sequence[Sequence[Printable]]
 
     def said(self, language: Language) -> tuple[str, list[str], list[list[str]]]:
         """The title, the header and the rows, in this language."""
 
-        def words(entries: Sequence[Entry]) -> list[str]:
+        def words(entries: Sequence[Printable]) -> list[str]:
             return [entry if isinstance(entry, str) else entry.say(language) for entry in entries]
 
         return words([self.title])[0], words(self.header), [words(row) for row in self.rows]

@@ -12,7 +12,7 @@ from grader.messages.message import Message
 
 Draw = Callable[[Any, Solved[Any], Scene], Drawing]
 # A caption and rows, the first being the header. Cells may hold $...$.
-Table = tuple[Message, list[list[str]]]
+WorkingTable = tuple[Message, list[list[str]]]
 InputUnits = Callable[[Any, Place], Sequence[str]]
 
 
@@ -25,7 +25,7 @@ class Renderer(NamedTuple):
     """The drawings of the worked solution, with their captions."""
     moving: Draw | None = None
     """The figure as an animation."""
-    tables: Callable[[Any, Solved[Any], Scene], list[Table]] | None = None
+    tables: Callable[[Any, Solved[Any], Scene], list[WorkingTable]] | None = None
     """The tables of the worked solution."""
 
 

@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from grader.machines.analysis import Analysis, Entry, ResultTable
+from grader.machines.analysis import Analysis, Printable, ResultTable
 from grader.messages.language import Language
 from grader.messages.message import Message, Text, joined, uses_decimal_comma
 from grader.notation.numbers import plain
@@ -21,7 +21,7 @@ _FIGURES = 6
 _NOISE = 1e-11
 
 
-class Output(NamedTuple):
+class Readout(NamedTuple):
     """A quantity that parts of a machine have, and how it is printed."""
 
     name: str
@@ -31,27 +31,27 @@ class Output(NamedTuple):
 
 
 # The names of parts, or else a label for each by its name.
-Parts = Iterable[str] | Mapping[str, Entry]
+Parts = Iterable[str] | Mapping[str, Printable]
 
 # Those that several kinds have.
-ANGLE = Output("angle", Message("output", "angle"), "deg")
-OMEGA = Output("omega", Message("output", "omega"), "rad/s")
-ALPHA = Output("alpha", Message("output", "alpha"), "rad/s^2")
-POSITION = Output("position", Message("output", "position"), LENGTH)
-VELOCITY = Output("velocity", Message("output", "velocity"), "m/s")
-ACCELERATION = Output("acceleration", Message("output", "acceleration"), "m/s^2")
-DISTANCE = Output("distance", Message("output", "distance"), LENGTH)
-STROKE = Output("stroke", Message("output", "stroke"), LENGTH)
-FORCE = Output("force", Message("output", "force"), "N")
-MOMENT = Output("moment", Message("output", "moment"), "N*m")
-TEETH = Output("teeth", Message("output", "teeth"))
-LEAST_TEETH = Output("least_teeth", Message("output", "least teeth"))
+ANGLE = Readout("angle", Message("output", "angle"), "deg")
+OMEGA = Readout("omega", Message("output", "omega"), "rad/s")
+ALPHA = Readout("alpha", Message("output", "alpha"), "rad/s^2")
+POSITION = Readout("position", Message("output", "position"), LENGTH)
+VELOCITY = Readout("velocity", Message("output", "velocity"), "m/s")
+ACCELERATION = Readout("acceleration", Message("output", "acceleration"), "m/s^2")
+DISTANCE = Readout("distance", Message("output", "distance"), LENGTH)
+STROKE = Readout("stroke", Message("output", "stroke"), LENGTH)
+FORCE = Readout("force", Message("output", "force"), "N")
+MOMENT = Readout("moment", Message("output", "moment"), "N*m")
+TEETH = Readout("teeth", Message("output", "teeth"))
+LEAST_TEETH = Readout("least_teeth", Message("output", "least teeth"))
 RELATIVE_MOTION = (
-    Output("relative_velocity", Message("output", "relative velocity"), "m/s"),
-    Output("transport_velocity", Message("output", "transport velocity"), "m/s"),
-    Output("relative_acceleration", Message("output", "relative acceleration"), "m/s^2"),
-    Output("transport_acceleration", Message("output", "transport acceleration"), "m/s^2"),
-    Output("coriolis", Message("output", "coriolis"), "m/s^2"),
+    Readout("relative_velocity", Message("output", "relative velocity"), "m/s"),
+    Readout("transport_velocity", Message("output", "transport velocity"), "m/s"),
+    Readout("relative_acceleration", Message("output", "relative acceleration"), "m/s^2"),
+    Readout("transport_acceleration", Message("output", "transport acceleration"), "m/s^2"),
+    Readout("coriolis", Message("output", "coriolis"), "m/s^2"),
 )
 
 
@@ -61,7 +61,7 @@ def sentence(title: Message, text: Message) -> ResultTable:
 
 
 def unit_of(analysis: Analysis[Any, Any], text: str) -> Unit:
-    """The unit that an `Output` names, for this machine."""
+    """The unit that a `Readout` names, for this machine."""
     return parse_unit("" if text == YES_OR_NO else text.replace(LENGTH, analysis.length.text))
 
 
@@ -98,13 +98,13 @@ class _Numbers(NamedTuple):
         )
 
 
-def cells(analysis: Analysis[Any, Any], names: Sequence[str], unit: str) -> list[Entry]:
+def cells(analysis: Analysis[Any, Any], names: Sequence[str], unit: str) -> list[Printable]:
     """The outputs of these dotted names, all in one unit. One that this machine does not have is left blank."""
     factor = unit_of(analysis, unit).factor
     values = {name: analysis[name] / factor for name in names if name in analysis}
     scale = max(1, size_of(values.values()))
 
-    def cell(name: str) -> Entry:
+    def cell(name: str) -> Printable:
         if name not in values:
             return ""
         if unit == YES_OR_NO:
@@ -115,12 +115,12 @@ def cells(analysis: Analysis[Any, Any], names: Sequence[str], unit: str) -> list
 
 
 def by_row(
-    analysis: Analysis[Any, Any], title: Message, parts: Parts, outputs: Iterable[Output]
+    analysis: Analysis[Any, Any], title: Message, parts: Parts, outputs: Iterable[Readout]
 ) -> ResultTable:
     """A table with a row for each part, and a column for each output that some part has."""
     labels = parts if isinstance(parts, Mapping) else {part: part.replace(".", ", ") for part in parts}
-    header: list[Entry] = [""]
-    columns: list[list[Entry]] = []
+    header: list[Printable] = [""]
+    columns: list[list[Printable]] = []
     for name, label, unit in outputs:
         column = cells(analysis, [f"{part}.{name}" for part in labels], unit)
         if any(column):
@@ -130,7 +130,7 @@ def by_row(
 
 
 def by_column(
-    analysis: Analysis[Any, Any], title: Message, parts: Parts, outputs: Iterable[Output]
+    analysis: Analysis[Any, Any], title: Message, parts: Parts, outputs: Iterable[Readout]
 ) -> ResultTable:
     """A table with a column for each part, for when there are many outputs."""
     table = by_row(analysis, title, parts, outputs)
@@ -139,13 +139,15 @@ def by_column(
 
 
 def listing(
-    analysis: Analysis[Any, Any], title: Message, part: str, outputs: Iterable[Output]
+    analysis: Analysis[Any, Any], title: Message, part: str, outputs: Iterable[Readout]
 ) -> ResultTable:
     """A table of one part's outputs, with no header."""
     return by_column(analysis, title, [part], outputs)._replace(header=())
 
 
-def matrix(title: Message, rows: Sequence[Entry], columns: Sequence[Entry], values: Array) -> ResultTable:
+def matrix(
+    title: Message, rows: Sequence[Printable], columns: Sequence[Printable], values: Array
+) -> ResultTable:
     """A table of a matrix, with a name for each row and column."""
     scale = size_of([values])
     body = [[name, *(written(entry, scale) for entry in row)] for name, row in zip(rows, values, strict=True)]

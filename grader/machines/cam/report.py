@@ -15,51 +15,51 @@ from grader.machines.tables import (
     STROKE,
     VELOCITY,
     YES_OR_NO,
-    Output,
+    Readout,
     by_column,
     listing,
 )
 from grader.messages.message import Message
 
 _AT_THE_ANGLE = (
-    Output("displacement", Message("output", "displacement"), LENGTH),
-    Output("slope", Message("output", "slope"), f"{LENGTH}/rad"),
-    Output("second_derivative", Message("output", "second derivative"), f"{LENGTH}/rad^2"),
-    Output("third_derivative", Message("output", "third derivative"), f"{LENGTH}/rad^3"),
+    Readout("displacement", Message("output", "displacement"), LENGTH),
+    Readout("slope", Message("output", "slope"), f"{LENGTH}/rad"),
+    Readout("second_derivative", Message("output", "second derivative"), f"{LENGTH}/rad^2"),
+    Readout("third_derivative", Message("output", "third derivative"), f"{LENGTH}/rad^3"),
     VELOCITY._replace(unit=f"{LENGTH}/s"),
     ACCELERATION._replace(unit=f"{LENGTH}/s^2"),
-    Output("jerk", Message("output", "jerk"), f"{LENGTH}/s^3"),
+    Readout("jerk", Message("output", "jerk"), f"{LENGTH}/s^3"),
 )
-_OF_THE_CONTACT = (POSITION, Output("pressure_angle", Message("output", "pressure angle"), "deg"))
+_OF_THE_CONTACT = (POSITION, Readout("pressure_angle", Message("output", "pressure angle"), "deg"))
 _CURVES = {"pitch": Message("cam-curve", "pitch"), "profile": Message("cam-curve", "profile")}
 _OF_A_CURVE = (
     POSITION,
-    Output("radius", Message("output", "radius"), LENGTH),
+    Readout("radius", Message("output", "radius"), LENGTH),
     ANGLE,
-    Output("curvature_radius", Message("output", "curvature radius"), LENGTH),
+    Readout("curvature_radius", Message("output", "curvature radius"), LENGTH),
 )
 _PEAKS = (
-    Output("peak_velocity", Message("output", "peak velocity"), f"{LENGTH}/s"),
-    Output("peak_acceleration", Message("output", "peak acceleration"), f"{LENGTH}/s^2"),
-    Output("peak_jerk", Message("output", "peak jerk"), f"{LENGTH}/s^3"),
+    Readout("peak_velocity", Message("output", "peak velocity"), f"{LENGTH}/s"),
+    Readout("peak_acceleration", Message("output", "peak acceleration"), f"{LENGTH}/s^2"),
+    Readout("peak_jerk", Message("output", "peak jerk"), f"{LENGTH}/s^3"),
 )
 _OVER_THE_TURN = (
     STROKE,
-    Output("face_left", Message("output", "face left"), LENGTH),
-    Output("face_right", Message("output", "face right"), LENGTH),
+    Readout("face_left", Message("output", "face left"), LENGTH),
+    Readout("face_right", Message("output", "face right"), LENGTH),
     *_PEAKS,
-    Output("acceleration_jump", Message("output", "acceleration jump"), f"{LENGTH}/s^2"),
+    Readout("acceleration_jump", Message("output", "acceleration jump"), f"{LENGTH}/s^2"),
 )
 _OF_A_SEGMENT = (
-    Output("duration", Message("output", "duration"), "s"),
+    Readout("duration", Message("output", "duration"), "s"),
     *_PEAKS,
-    Output("peak_pressure_angle", Message("output", "peak pressure angle"), "deg"),
-    Output("steepest_at", Message("output", "steepest at"), "deg"),
+    Readout("peak_pressure_angle", Message("output", "peak pressure angle"), "deg"),
+    Readout("steepest_at", Message("output", "steepest at"), "deg"),
 )
 _OF_THE_PROFILE = (
-    Output("least_curvature_radius", Message("output", "least curvature radius"), LENGTH),
-    Output("sharpest_at", Message("output", "sharpest at"), "deg"),
-    Output("undercut", Message("output", "undercut"), YES_OR_NO),
+    Readout("least_curvature_radius", Message("output", "least curvature radius"), LENGTH),
+    Readout("sharpest_at", Message("output", "sharpest at"), "deg"),
+    Readout("undercut", Message("output", "undercut"), YES_OR_NO),
 )
 
 

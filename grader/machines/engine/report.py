@@ -6,25 +6,25 @@ from grader.machines.analysis import Analysis, ResultTable
 from grader.machines.engine.solver import Engine
 from grader.machines.engine.spec import EngineSpec
 from grader.machines.kind import Reporter, by_key
-from grader.machines.tables import FORCE, MOMENT, Output, by_row, listing
+from grader.machines.tables import FORCE, MOMENT, Readout, by_row, listing
 from grader.messages.message import Message
 
 _OF_A_CYLINDER = (
-    Output("primary_force", Message("output", "primary force"), "N"),
-    Output("secondary_force", Message("output", "secondary force"), "N"),
-    Output("primary_moment", Message("output", "primary moment"), "N*m"),
-    Output("secondary_moment", Message("output", "secondary moment"), "N*m"),
+    Readout("primary_force", Message("output", "primary force"), "N"),
+    Readout("secondary_force", Message("output", "secondary force"), "N"),
+    Readout("primary_moment", Message("output", "primary moment"), "N*m"),
+    Readout("secondary_moment", Message("output", "secondary moment"), "N*m"),
 )
 _ORDERS = {"primary": Message("engine-order", "primary"), "secondary": Message("engine-order", "secondary")}
 _OF_AN_ORDER = (
     FORCE,
-    Output("force_phase", Message("output", "force phase"), "deg"),
+    Readout("force_phase", Message("output", "force phase"), "deg"),
     MOMENT,
-    Output("moment_phase", Message("output", "moment phase"), "deg"),
+    Readout("moment_phase", Message("output", "moment phase"), "deg"),
 )
 _OF_BOTH = (
-    Output("peak_force", Message("output", "peak force"), "N"),
-    Output("peak_moment", Message("output", "peak moment"), "N*m"),
+    Readout("peak_force", Message("output", "peak force"), "N"),
+    Readout("peak_moment", Message("output", "peak moment"), "N*m"),
     FORCE,
     MOMENT,
 )

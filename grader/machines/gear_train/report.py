@@ -4,12 +4,12 @@ from collections.abc import Iterator, Mapping
 from itertools import combinations
 from typing import Any
 
-from grader.machines.analysis import Analysis, Entry, ResultTable
+from grader.machines.analysis import Analysis, Printable, ResultTable
 from grader.machines.gear_train.figure.tables import working_tables
 from grader.machines.gear_train.solver.speeds import Combination, TrainMotion, exact_ratios
 from grader.machines.gear_train.spec import GearTrainFigure, GearTrainSpec
 from grader.machines.kind import Reporter, by_key
-from grader.machines.tables import DISTANCE, LEAST_TEETH, TEETH, YES, Output, by_row, written
+from grader.machines.tables import DISTANCE, LEAST_TEETH, TEETH, YES, Readout, by_row, written
 from grader.machines.tooth_search.solver import as_fraction
 from grader.messages.message import Message
 from grader.notation.units import parse_unit
@@ -24,7 +24,7 @@ _ROLES = {
 _PLANET = Message("member-role", "planet")
 _OF_A_MESH = (
     DISTANCE._replace(unit=""),
-    Output("module_ratio", Message("output", "module ratio")),
+    Readout("module_ratio", Message("output", "module ratio")),
     LEAST_TEETH,
 )
 _CONDITIONS = {
@@ -66,7 +66,7 @@ def _exact_speeds(analysis: TrainAnalysis) -> Mapping[str, Combination]:
 
 def _speeds(analysis: TrainAnalysis, units: list[str]) -> ResultTable:
     exact = _exact_speeds(analysis)
-    rows: list[list[Entry]] = []
+    rows: list[list[Printable]] = []
     for member in analysis.solved.model.train.members:
         role = _PLANET if member.carrier and member.role == "free" else _ROLES[member.role]
         speeds = [written(analysis[f"{member.name}.speed"] / parse_unit(unit).factor) for unit in units]

@@ -6,18 +6,18 @@ from grader.machines.analysis import Analysis, ResultTable
 from grader.machines.hooke_joint.solver import Joint
 from grader.machines.hooke_joint.spec import HookeJointSpec
 from grader.machines.kind import Reporter, by_key
-from grader.machines.tables import ACCELERATION, ANGLE, Output, listing
+from grader.machines.tables import ACCELERATION, ANGLE, Readout, listing
 from grader.messages.message import Message
 
 _AT_THE_ANGLE = (
     ANGLE,
-    Output("speed", Message("output", "speed"), "rad/s"),
+    Readout("speed", Message("output", "speed"), "rad/s"),
     ACCELERATION._replace(unit="rad/s^2"),
 )
 _OVER_A_TURN = (
-    Output("greatest_speed", Message("output", "greatest speed"), "rad/s"),
-    Output("least_speed", Message("output", "least speed"), "rad/s"),
-    Output("fluctuation", Message("output", "fluctuation")),
+    Readout("greatest_speed", Message("output", "greatest speed"), "rad/s"),
+    Readout("least_speed", Message("output", "least speed"), "rad/s"),
+    Readout("fluctuation", Message("output", "fluctuation")),
 )
 _SHAFTS = {"input": Message("shaft", "input"), "output": Message("shaft", "output")}
 

@@ -6,11 +6,11 @@ from grader.machines.analysis import Analysis, ResultTable
 from grader.machines.kind import Reporter, by_key
 from grader.machines.rotor.solver import Balance
 from grader.machines.rotor.spec import RotorSpec
-from grader.machines.tables import ANGLE, LENGTH, Output, by_row
+from grader.machines.tables import ANGLE, LENGTH, Readout, by_row
 from grader.messages.message import Message
 
-_MASS = Output("mass", Message("output", "mass"), "kg")
-_UNBALANCE = Output("unbalance", Message("output", "unbalance"), f"kg*{LENGTH}")
+_MASS = Readout("mass", Message("output", "mass"), "kg")
+_UNBALANCE = Readout("unbalance", Message("output", "unbalance"), f"kg*{LENGTH}")
 
 
 def _tables(rotor: Analysis[RotorSpec, Balance]) -> Iterator[ResultTable]:

@@ -9,7 +9,7 @@ from typing import Any
 from grader.drawing.scene import Drawing, Scene
 from grader.machines.gear_train.figure.schematic import draw_gear_train
 from grader.machines.gear_train.spec import GearTrainSpec
-from grader.machines.kind import Renderer, Table
+from grader.machines.kind import Renderer, WorkingTable
 from grader.machines.spec import Solved
 from grader.machines.tooth_search import solver as search
 from grader.machines.tooth_search.solver import Brief
@@ -57,7 +57,7 @@ def _sketch(figure: ToothSearchFigure, stages: int) -> GearTrainSpec:
     )
 
 
-def search_tables(figure: ToothSearchFigure, solved: Solved[Briefs], scene: Scene) -> list[Table]:
+def search_tables(figure: ToothSearchFigure, solved: Solved[Briefs], scene: Scene) -> list[WorkingTable]:
     """The continued fraction or the prime factors of the ratio, and a few designs."""
     brief, language = _brief(solved, scene), scene.language
     if brief.tolerance:

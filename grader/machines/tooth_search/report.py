@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from fractions import Fraction
 
-from grader.machines.analysis import Analysis, Entry, ResultTable
+from grader.machines.analysis import Analysis, Printable, ResultTable
 from grader.machines.kind import Reporter, by_key
 from grader.machines.tables import sentence, written
 from grader.machines.tooth_search import solver as search
@@ -21,7 +21,7 @@ def _tables(analysis: Analysis[ToothSearchSpec, Briefs]) -> Iterator[ResultTable
     yield _designs(brief)
 
 
-def _error(near: Fraction, brief: Brief) -> Entry:
+def _error(near: Fraction, brief: Brief) -> Printable:
     return written(float(abs(near - brief.ratio)))
 
 
@@ -45,9 +45,9 @@ def _designs(brief: Brief) -> ResultTable:
         title = Message("table", "The first {count} designs; odd gears drive even ones", count=len(designs))
     else:
         title = Message("table", "Designs; odd gears drive even ones")
-    header: list[Entry] = [f"z{number + 1}" for number in range(2 * brief.stages)]
+    header: list[Printable] = [f"z{number + 1}" for number in range(2 * brief.stages)]
     header += [Message("output", "ratio"), _ERROR, Message("output", "largest stage")]
-    rows: list[list[Entry]] = []
+    rows: list[list[Printable]] = []
     for teeth in designs:
         ratio, largest = search.ratio_of(teeth), float(search.largest_stage(teeth))
         rows.append([*map(str, teeth), str(ratio), _error(ratio, brief), written(largest)])

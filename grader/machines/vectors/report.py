@@ -7,14 +7,14 @@ from typing import Any
 from grader.machines.analysis import Analysis, ResultTable
 from grader.machines.kind import Reporter, by_key
 from grader.machines.space.usual_marks import as_written, view_and_axes
-from grader.machines.tables import ANGLE, Output, by_row
+from grader.machines.tables import ANGLE, Readout, by_row
 from grader.machines.vectors.spec import VectorsSpec
 from grader.messages.message import Message
 from grader.notation.numeric import Values
 
-_OF_ONE = (Output("length", Message("output", "length")),)
-_OF_TWO = (Output("dot", Message("output", "dot")), Output("cross", Message("output", "cross")), ANGLE)
-_OF_THREE = (Output("volume", Message("output", "volume")), Output("triple", Message("output", "triple")))
+_OF_ONE = (Readout("length", Message("output", "length")),)
+_OF_TWO = (Readout("dot", Message("output", "dot")), Readout("cross", Message("output", "cross")), ANGLE)
+_OF_THREE = (Readout("volume", Message("output", "volume")), Readout("triple", Message("output", "triple")))
 
 
 def _tables(vectors: Analysis[VectorsSpec, Values]) -> Iterator[ResultTable]:

@@ -6,7 +6,7 @@ from fractions import Fraction
 from grader.drawing.scene import Scene
 from grader.machines.gear_train.solver.speeds import Mesh, Train, TrainMotion
 from grader.machines.gear_train.spec import GearTrainFigure, Working
-from grader.machines.kind import Table
+from grader.machines.kind import WorkingTable
 from grader.machines.spec import Solved
 from grader.machines.tooth_search.solver import as_fraction
 from grader.messages.message import Message
@@ -30,7 +30,7 @@ _ROWS = (
 )
 
 
-def working_tables(figure: GearTrainFigure, solved: Solved[TrainMotion], scene: Scene) -> list[Table]:
+def working_tables(figure: GearTrainFigure, solved: Solved[TrainMotion], scene: Scene) -> list[WorkingTable]:
     """The tables that the figure's `working` asks for, if any."""
     if not (working := figure.working):
         return []
@@ -55,7 +55,7 @@ def _equation(mesh: Mesh, motion: TrainMotion, working: Working, scene: Scene) -
     return f"{speed(mesh.second)} / {speed(mesh.first)} = {'+' if mesh.sign > 0 else '−'}{first}/{second}"
 
 
-def _tabular(carrier: str, motion: TrainMotion, working: Working, scene: Scene) -> Table:
+def _tabular(carrier: str, motion: TrainMotion, working: Working, scene: Scene) -> WorkingTable:
     members = _columns(motion.train, carrier)
     totals = [as_fraction(float(scene.pick(motion.speeds[name])) / working.unit.factor) for name in members]
     rows = ([totals[0]] * len(totals), [total - totals[0] for total in totals], totals)

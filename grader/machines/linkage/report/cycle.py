@@ -13,7 +13,7 @@ from grader.machines.linkage.outputs import Outputs, motion_outputs
 from grader.machines.linkage.report.tables import OF_A_LINK, OF_A_POINT, OF_A_SLIDE, LinkageAnalysis
 from grader.machines.linkage.solver.cycle import sweep
 from grader.machines.linkage.solver.model import GROUND, Turn
-from grader.machines.tables import ANGLE, DISTANCE, LENGTH, POSITION, Output, headed, unit_of
+from grader.machines.tables import ANGLE, DISTANCE, LENGTH, POSITION, Readout, headed, unit_of
 from grader.messages.message import Message, joined
 from grader.notation.numeric import Array
 
@@ -96,7 +96,7 @@ class _Cycle:
         for point in self._tracers():
             yield self._row(_POINT.fill(point=point), point, OF_A_POINT)
         if linkage.loads or linkage.masses:
-            effort = Output("effort", _EFFORT, "N*m" if self.turns else "N")
+            effort = Readout("effort", _EFFORT, "N*m" if self.turns else "N")
             yield self._row(_DRIVER.fill(driver=self.driver), self.driver, [effort])
 
     def _tracers(self) -> list[str]:
@@ -120,10 +120,10 @@ class _Cycle:
         revolves = np.ptp(angles[known]) > 0.99 * math.tau
         return (angles, now + gap) if revolves else (angles - gap, now)
 
-    def _row(self, heading: Message, part: str, outputs: Iterable[Output]) -> ChartRow:
+    def _row(self, heading: Message, part: str, outputs: Iterable[Readout]) -> ChartRow:
         return ChartRow(heading, [self._plot(part, output) for output in outputs])
 
-    def _plot(self, part: str, output: Output) -> tuple[Message, Drawing]:
+    def _plot(self, part: str, output: Readout) -> tuple[Message, Drawing]:
         """One curve for a number, and two for a vector."""
         unit, name = unit_of(self.analysis, output.unit), f"{part}.{output.name}"
         values, now = self.outputs[name][..., self.order], self.analysis[name]

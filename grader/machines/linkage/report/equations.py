@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from grader.machines.analysis import Entry, ResultTable
+from grader.machines.analysis import Printable, ResultTable
 from grader.machines.linkage.equations import automatic_equations
 from grader.machines.linkage.report.tables import LinkageAnalysis
 from grader.machines.linkage.solver.equations import Equations
@@ -85,7 +85,7 @@ def _newton_raphson(
     yield matrix(Message("table", "Φ at the guess, in SI"), ["Φ"], rows, analysis["equations.residual"][None])
     yield matrix(Message("table", "Φq at the guess, in SI"), rows, q, analysis["equations.jacobian_at_guess"])
     steps = np.array([analysis["equations.first_iterate"], analysis["equations.converged"]])
-    header: list[Entry] = [Message("output", "after one step"), Message("output", "converged")]
+    header: list[Printable] = [Message("output", "after one step"), Message("output", "converged")]
     yield matrix(Message("table", "Newton-Raphson from the guess, in SI"), q, header, steps.T)
 
 

@@ -5,7 +5,7 @@ from itertools import combinations
 
 import numpy as np
 
-from grader.machines.analysis import Analysis, Entry, ResultTable
+from grader.machines.analysis import Analysis, Printable, ResultTable
 from grader.machines.linkage.solver.model import Travel, Turn
 from grader.machines.linkage.solver.motion import Motion
 from grader.machines.linkage.spec import LinkageSpec
@@ -23,7 +23,7 @@ from grader.machines.tables import (
     RELATIVE_MOTION,
     STROKE,
     VELOCITY,
-    Output,
+    Readout,
     by_column,
     by_row,
     cells,
@@ -40,11 +40,11 @@ OF_A_POINT = (POSITION, VELOCITY, ACCELERATION)
 OF_A_LINK = (ANGLE, OMEGA, ALPHA)
 OF_A_SLIDE = (DISTANCE, VELOCITY, ACCELERATION)
 _POLES = (
-    Output("centre_in_own_axes", Message("output", "centre in own axes"), LENGTH),
-    Output("pole_velocity", Message("output", "pole velocity"), "m/s"),
-    Output("acceleration_centre", Message("output", "acceleration centre"), LENGTH),
+    Readout("centre_in_own_axes", Message("output", "centre in own axes"), LENGTH),
+    Readout("pole_velocity", Message("output", "pole velocity"), "m/s"),
+    Readout("acceleration_centre", Message("output", "acceleration centre"), LENGTH),
 )
-_OF_A_GUIDE = (FORCE, Output("normal_force", Message("output", "normal force"), "N"), MOMENT)
+_OF_A_GUIDE = (FORCE, Readout("normal_force", Message("output", "normal force"), "N"), MOMENT)
 _COUNTS = {
     "links": Message("output", "links, with the ground"),
     "pins": Message("output", "pins"),
@@ -76,11 +76,11 @@ def motion_tables(analysis: LinkageAnalysis) -> Iterator[ResultTable]:
 def _centres(analysis: LinkageAnalysis) -> ResultTable:
     pairs = list(combinations(enumerate(analysis.solved.model.graph.links, 1), 2))
     places = cells(analysis, [f"centre.{first}.{second}" for (_, first), (_, second) in pairs], LENGTH)
-    rows: list[list[Entry]] = [
+    rows: list[list[Printable]] = [
         [f"I{m},{n}", f"{first}, {second}", _NO_CENTRE if place is NONE else place]
         for ((m, first), (n, second)), place in zip(pairs, places, strict=True)
     ]
-    header: list[Entry] = ["", Message("output", "links"), headed(POSITION.label, analysis.length)]
+    header: list[Printable] = ["", Message("output", "links"), headed(POSITION.label, analysis.length)]
     return ResultTable(Message("table", "Instant centres"), header, rows)
 
 
@@ -90,7 +90,7 @@ def _forces(analysis: LinkageAnalysis) -> Iterator[ResultTable]:
         why = Message("no-forces", "There are none: the linkage has no loads and no masses.")
         yield sentence(Message("table", "Forces"), why)
         return
-    efforts: list[list[Entry]] = [
+    efforts: list[list[Printable]] = [
         [name, written(analysis[f"{name}.effort"]), "N·m" if isinstance(driver.coordinate, Turn) else "N"]
         for name, driver in linkage.drivers.items()
     ]
@@ -138,9 +138,9 @@ def _cycle(analysis: LinkageAnalysis) -> Iterator[ResultTable]:
         title = Message("table", "The cycle: how far the driver {driver} can go", driver=name)
         yield by_row(analysis, title, [name], _extremes(unit))
     where = (
-        Output("driver_at_least", Message("output", "driver at least"), unit),
-        Output("driver_at_most", Message("output", "driver at most"), unit),
-        Output("time_ratio", Message("output", "time ratio")),
+        Readout("driver_at_least", Message("output", "driver at least"), unit),
+        Readout("driver_at_most", Message("output", "driver at most"), unit),
+        Readout("time_ratio", Message("output", "time ratio")),
     )
     for title, parts, own_unit in (
         (Message("table", "Extreme angles of the links that rock"), list(graph.moving_links), "deg"),
@@ -150,9 +150,9 @@ def _cycle(analysis: LinkageAnalysis) -> Iterator[ResultTable]:
         yield by_row(analysis, title, limited, [*_extremes(own_unit), *where])
 
 
-def _extremes(unit: str) -> list[Output]:
+def _extremes(unit: str) -> list[Readout]:
     return [
-        Output("least", Message("output", "least"), unit),
-        Output("most", Message("output", "most"), unit),
+        Readout("least", Message("output", "least"), unit),
+        Readout("most", Message("output", "most"), unit),
         STROKE._replace(unit=unit),
     ]
