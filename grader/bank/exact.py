@@ -43,10 +43,8 @@ def exact_forms(
             if name in variant.givens:
                 value = _given(variant.givens[name])
             else:
-                value = tidy(
-                    evaluate_exactly(case.spec.steps[name].formula.tree, values, short=True)
-                    / unit_factor(unit)
-                )
+                exact = evaluate_exactly(case.spec.steps[name].formula.tree, values, short=True)
+                value = _tidied(exact / unit_factor(unit))
             members = list(value) if value.is_Matrix else [value]
             if max(map(sp.count_ops, members)) > _LONGEST or not _matches(
                 members, floats[name] / unit.factor
@@ -56,6 +54,11 @@ def exact_forms(
             if not (roots_only and _has_trigonometry(tree)):
                 forms[name], values[name] = tree, value * unit_factor(unit)
     return forms
+
+
+def _tidied(value: Exact) -> Exact:
+    """A product of numbers and their roots is tidy already, and sympy is slow to find that out."""
+    return tidy(value) if value.has(sp.Add, sp.Function) else value
 
 
 def _has_trigonometry(tree: Node) -> bool:

@@ -7,6 +7,7 @@ import math
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from html import escape
 from typing import NamedTuple
 
@@ -42,6 +43,7 @@ _CELL = 0.4
 _GAPS = (0.5, 1.1, 1.8, 2.7, 3.8, 5.5, 7.5, 10.0, 13.0)
 _BEARINGS = np.exp(2j * np.pi * np.arange(16) / 16)
 _SHORTEST_LEADER, _LEADER_FROM = 2.5, 4.5
+_GAPS_OF_A_CALLOUT = tuple(gap for gap in _GAPS if gap > _SHORTEST_LEADER)
 # A leader that touched its text could be read as a minus sign or a prime.
 _LEADER_GAP = 0.6
 # Costs are in mm of distance from the anchor that are worth going to avoid each evil.
@@ -51,6 +53,8 @@ _COST_OF_INK, _COST_OF_FLAW = 20.0, 1e4
 
 @dataclass(frozen=True)
 class Label:
+    """A text that has yet to be given a place."""
+
     runs: Sequence[Run]
     anchors: Sequence[complex]
     """Points that it may stand beside, best first."""
@@ -63,6 +67,8 @@ class Label:
 
 
 class Placed(NamedTuple):
+    """A label in its place."""
+
     runs: Sequence[Run]
     centre: complex
     half: complex
@@ -72,11 +78,17 @@ class Placed(NamedTuple):
 
     @property
     def text(self) -> str:
+        """Its text, without styles."""
         return "".join(run.text for run in self.runs)
 
 
 def extent(runs: Sequence[Run]) -> complex:
     """Width + i height of a label's box."""
+    return _extent(tuple(runs))
+
+
+@lru_cache(maxsize=1024)
+def _extent(runs: tuple[Run, ...]) -> complex:
     ems = sum(
         _WIDTHS.get(character, 1.0) * (_SUBSCRIPT_SCALE if run.subscript else 1)
         for run in runs
@@ -96,6 +108,7 @@ def place(labels: Sequence[Label], starts: Points, ends: Points, frame: complex)
 
 
 def flaws_of(placed: Sequence[Placed], frame: complex) -> list[str]:
+    """Which labels leave the frame or overlap."""
     flaws = [f'"{p.text}" leaves the frame' for p in placed if _outside(p.centre, p.half, frame)]
     return flaws + [
         f'"{later.text}" overlaps "{earlier.text}"'
@@ -106,8 +119,15 @@ def flaws_of(placed: Sequence[Placed], frame: complex) -> list[str]:
 
 
 def text_element(label: Placed) -> str:
+    """A placed label as an SVG `text` element."""
+    baseline = label.centre.imag + label.half.imag - _ASCENT
+    return f'<text x="{label.centre.real:.2f}" y="{-baseline:.2f}">{_spans(tuple(label.runs))}</text>'
+
+
+@lru_cache(maxsize=1024)
+def _spans(runs: tuple[Run, ...]) -> str:
     spans, level = [], 0.0
-    for run in label.runs:
+    for run in runs:
         drop = _SUBSCRIPT_DROP if run.subscript else 0.0
         style = f' dy="{drop - level:g}"' if drop != level else ""
         style += f' font-size="{FONT_SIZE * _SUBSCRIPT_SCALE:.2f}"' if run.subscript else ""
@@ -115,12 +135,11 @@ def text_element(label: Placed) -> str:
         # Renderers disagree on ordinary spaces at the ends of a span.
         spans.append(f"<tspan{style}>{escaped(run.text).replace(' ', '&#160;')}</tspan>")
         level = drop
-    baseline = label.centre.imag + label.half.imag - _ASCENT
-    return f'<text x="{label.centre.real:.2f}" y="{-baseline:.2f}">{"".join(spans)}</text>'
+    return "".join(spans)
 
 
 def escaped(text: str) -> str:
-    """On one line, and without the control characters that XML cannot hold."""
+    """A text as XML holds it: on one line, and without control characters."""
     return escape(re.sub(r"[\x00-\x20\ufffe\uffff]+", " ", text))
 
 
@@ -153,10 +172,12 @@ def _best_place(label: Label, ink: _Ink, earlier: Sequence[Placed], frame: compl
         contact = root + gap * bearing
         centre = contact + _centre_from_contact(bearing, half)
         inked = ink.under(centre, half)
-        cost += _COST_OF_INK * bool(inked) + inked / 4
+        if inked:
+            cost += _COST_OF_INK + inked / 4
+        if cost >= least:
+            continue
         leader = (root, contact - _LEADER_GAP * bearing) if label.pointing or gap > _LEADER_FROM else None
-        if cost < least:
-            cost += _COST_OF_FLAW * _outside(centre, half, frame) + _crowding(centre, half, earlier)
+        cost += _COST_OF_FLAW * _outside(centre, half, frame) + _crowding(centre, half, earlier)
         if cost < least and leader:
             steps = (root + step * bearing for step in _GAPS if 1.5 < step <= gap)
             cost += _COST_OF_CROSSING * min(2, sum(ink.under(at, 0.6 + 0.6j) > 0 for at in steps))
@@ -168,15 +189,21 @@ def _best_place(label: Label, ink: _Ink, earlier: Sequence[Placed], frame: compl
 
 def _candidates(label: Label) -> Iterator[tuple[float, int, float, complex]]:
     """Each as the cost of being there if nothing is in the way, an anchor's number, a gap and a bearing."""
-    gaps = [gap for gap in _GAPS if gap > _SHORTEST_LEADER or not label.pointing]
-    bearings = np.append(label.toward, _BEARINGS) if label.toward else _BEARINGS
+    gaps = _GAPS_OF_A_CALLOUT if label.pointing else _GAPS
+    bearings = np.concatenate([[label.toward], _BEARINGS]) if label.toward else _BEARINGS
     turning = _COST_OF_TURNING * (1 - (bearings * label.toward.conjugate()).real)
-    later = _COST_OF_LATER_ANCHOR * np.arange(len(label.anchors))
-    costs = np.add.outer(np.add.outer(later, gaps), turning).ravel()
-    for position in costs.argsort(kind="stable").tolist():
-        rest, bearing = divmod(position, len(bearings))
+    costs = np.add.outer(_costs_of_reach(len(label.anchors), gaps), turning).ravel()
+    sides = bearings.tolist()
+    # Most labels take one of their first few places, so the rest are never unpacked.
+    for position in costs.argsort(kind="stable").data:
+        rest, bearing = divmod(position, len(sides))
         anchor, gap = divmod(rest, len(gaps))
-        yield costs.item(position), anchor, gaps[gap], bearings.item(bearing)
+        yield costs.item(position), anchor, gaps[gap], sides[bearing]
+
+
+@lru_cache(maxsize=64)
+def _costs_of_reach(anchors: int, gaps: tuple[float, ...]) -> NDArray[np.float64]:
+    return np.asarray(np.add.outer(_COST_OF_LATER_ANCHOR * np.arange(anchors), gaps))
 
 
 def _crowding(centre: complex, half: complex, earlier: Sequence[Placed]) -> float:

@@ -3,8 +3,9 @@
 Everything here is in mm, y up from the bottom left corner, with a point written as x + iy.
 """
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
+from dataclasses import replace
 from enum import Enum
 
 import numpy as np
@@ -15,6 +16,7 @@ from grader.drawing.labels import (
     FONTS,
     Label,
     Placed,
+    Points,
     escaped,
     extent,
     flaws_of,
@@ -25,9 +27,12 @@ from grader.drawing.scene import Drawing, Run
 
 _BORDER = 0.5 + 0.5j
 _SHADING_STEP = 1.5
+_CIRCLES = {sides: np.exp(2j * np.pi * np.arange(sides) / sides).tolist() for sides in (8, 32)}
 
 
 class Pen(Enum):
+    """The weight and pattern of a line."""
+
     THIN = 'stroke-width=".18"'
     SOLID = 'stroke-width=".35"'
     THICK = 'stroke-width=".6"'
@@ -38,7 +43,7 @@ class Pen(Enum):
 
 
 class Fill(Enum):
-    """Labels keep off what is grey or black, and may stand inside what is white."""
+    """The colour inside a shape. Labels keep off what is grey or black, and may stand inside what is white."""
 
     NONE = ""
     WHITE = ' fill="#fff"'
@@ -52,7 +57,9 @@ class Surface:
     def __init__(self, width_mm: float, height_mm: float) -> None:
         self.frame = complex(width_mm, height_mm)
         self.labels: list[Label] = []
-        self._elements: list[str] = []
+        # SVG is written only for a drawing that is finished, when it is known how far each element has been shifted.
+        self._elements: list[Callable[[complex], str]] = []
+        self._shift = 0j
         self._starts: list[complex] = []
         self._ends: list[complex] = []
 
@@ -62,75 +69,76 @@ class Surface:
         return self._starts, self._ends
 
     def stroke(self, lines: Sequence[Sequence[complex]], pen: Pen) -> None:
-        self._elements.append(f'<path d="{"".join(map(_path, lines))}" {pen.value}/>')
+        """Draw some polylines."""
+        self._elements.append(
+            lambda by: f'<path d="{"".join([_path(line, by) for line in lines])}" {pen.value}/>'
+        )
         for line in lines:
             self._ink(line)
 
     def shape(self, corners: Sequence[complex], pen: Pen, fill: Fill) -> None:
-        self._elements.append(f'<path d="{_path(corners)}Z" {pen.value}{fill.value}/>')
+        """Draw a polygon."""
+        self._elements.append(lambda by: f'<path d="{_path(corners, by)}Z" {pen.value}{fill.value}/>')
         self._ink_area(corners, fill)
 
     def disc(self, centre: complex, radius: float, pen: Pen, fill: Fill) -> None:
-        where = f'cx="{centre.real:.2f}" cy="{-centre.imag:.2f}" r="{radius:.2f}"'
-        self._elements.append(f"<circle {where} {pen.value}{fill.value}/>")
-        sides = 8 if radius < 2 else 32
-        self._ink_area((centre + radius * np.exp(2j * np.pi * np.arange(sides) / sides)).tolist(), fill)
+        """Draw a circle."""
+        self._elements.append(lambda by: _circle(centre + by, radius, pen.value + fill.value))
+        self._ink_area([centre + radius * side for side in _CIRCLES[8 if radius < 2 else 32]], fill)
 
     def write(self, runs: Sequence[Run], centre: complex) -> None:
-        """Text at a set place, so that it can move with a part."""
+        """Write text at a set place, so that it can move with a part."""
         half = extent(runs) / 2
         style = (
             f'font-family="{FONTS}" font-size="{FONT_SIZE}" fill="#000" stroke="none" text-anchor="middle"'
         )
-        self._elements.append(f"<g {style}>{text_element(Placed(runs, centre, half, False, None))}</g>")
+        self._elements.append(
+            lambda by: f"<g {style}>{text_element(Placed(runs, centre + by, half, False, None))}</g>"
+        )
         self._ink([centre - half, centre + half])
 
     @contextmanager
     def moving(
-        self, pivot: complex, shifts: NDArray[np.complex128], turns: NDArray[np.float64], seconds: float
+        self, pivot: complex, shifts: Points, turns: NDArray[np.float64], seconds: float
     ) -> Iterator[None]:
         """What is drawn meanwhile turns about the pivot and shifts, through these values, over and over."""
-        tracks = []
-        if np.abs(shifts).max() > 0.01:
-            tracks.append(("translate", [f"{shift.real:.1f} {-shift.imag:.1f}" for shift in shifts]))
-        if np.abs(np.exp(1j * turns) - 1).max() > 1e-4:
-            tracks.append(
-                ("rotate", [f"{-turn:.1f} {pivot.real:.2f} {-pivot.imag:.2f}" for turn in np.degrees(turns)])
-            )
-        self._elements.append("<g>")
-        self._elements += [
-            f'<animateTransform attributeName="transform" type="{kind}" values="{";".join(values)}" '
-            f'dur="{seconds}s" repeatCount="indefinite" additive="sum"/>'
-            for kind, values in tracks
-        ]
+        self._elements.append(lambda by: "<g>" + _animation(pivot + by, shifts, turns, seconds))
         first = len(self._starts)
         yield
-        self._elements.append("</g>")
+        self._elements.append(lambda by: "</g>")
         if drawn := self._starts[first:] + self._ends[first:]:
             # The frame must hold every place that the part visits.
             visited = pivot + shifts + np.outer(np.array(drawn) - pivot, np.exp(1j * turns))
-            for corner in bounds(visited.ravel().tolist()):
+            for corner in bounds(visited.ravel()):
                 self._ink([corner, corner])
 
+    def shift(self, by: complex) -> None:
+        """Move all that is drawn across the paper. Nothing may be drawn afterwards."""
+        self._shift += by
+        self._starts = [at + by for at in self._starts]
+        self._ends = [at + by for at in self._ends]
+        self.labels = [replace(label, anchors=[at + by for at in label.anchors]) for label in self.labels]
+
     def drawing(self, alt: str) -> Drawing:
-        """Place the labels, and trim the frame to what was drawn."""
+        """The finished drawing, with its labels placed and its frame trimmed to what was drawn."""
         starts, ends = np.array(self._starts, dtype=complex), np.array(self._ends, dtype=complex)
         placed = place(self.labels, starts, ends, self.frame - 2 * _BORDER)
         flaws = flaws_of(placed, self.frame)
         boxes = [label.centre + side * label.half for label in placed for side in (-1, 1)]
-        low, high = bounds([*self._starts, *self._ends, *boxes] or [0j])
+        low, high = bounds(np.concatenate([starts, ends, boxes]) if boxes or self._starts else [0j])
         size = high - low + 2 * _BORDER
         if size.real > self.frame.real + 1e-6 or size.imag > self.frame.imag + 1e-6:
             flaws.append(f"the drawing needs {size.real:.0f} by {size.imag:.0f} mm, more than its frame")
         leaders = [f'<path d="{_path(label.leader)}" {Pen.THIN.value}/>' for label in placed if label.leader]
         patches = [_patch(label.centre, label.half) for label in placed if label.on_ink]
+        elements = [element(self._shift) for element in self._elements]
         width, height = round(size.real, 2), round(size.imag, 2)
         svg = (
             f'<svg xmlns="http://www.w3.org/2000/svg" width="{width}mm" height="{height}mm" '
             f'viewBox="{low.real - _BORDER.real:.2f} {-high.imag - _BORDER.imag:.2f} {width} {height}" '
             f'role="img" aria-label="{escaped(alt)}"><title>{escaped(alt)}</title>'
             '<g fill="none" stroke="#000" stroke-linecap="round" stroke-linejoin="round">'
-            f"{''.join(self._elements + leaders + patches)}</g>"
+            f"{''.join(elements + leaders + patches)}</g>"
             f'<g font-family="{FONTS}" font-size="{FONT_SIZE}" fill="#000" text-anchor="middle" '
             f'text-rendering="geometricPrecision">{"".join(map(text_element, placed))}</g></svg>'
         )
@@ -151,14 +159,33 @@ class Surface:
                 self._ink([middle + (corner - middle) * ring / rings for corner in outline])
 
 
-def bounds(points: Sequence[complex]) -> tuple[complex, complex]:
+def bounds(points: Sequence[complex] | Points) -> tuple[complex, complex]:
     """The bottom left and top right corners of the box round the points."""
-    cloud = np.array(points, dtype=complex)
+    cloud = np.asarray(points, dtype=complex)
     return complex(cloud.real.min(), cloud.imag.min()), complex(cloud.real.max(), cloud.imag.max())
 
 
-def _path(points: Sequence[complex]) -> str:
-    return "M" + "L".join(f"{point.real:.2f} {-point.imag:.2f}" for point in points)
+def _path(points: Sequence[complex], by: complex = 0j) -> str:
+    right, up = by.real, by.imag
+    return "M" + "L".join([f"{point.real + right:.2f} {-(point.imag + up):.2f}" for point in points])
+
+
+def _circle(centre: complex, radius: float, style: str) -> str:
+    return f'<circle cx="{centre.real:.2f}" cy="{-centre.imag:.2f}" r="{radius:.2f}" {style}/>'
+
+
+def _animation(pivot: complex, shifts: Points, turns: NDArray[np.float64], seconds: float) -> str:
+    tracks = {}
+    if np.abs(shifts).max() > 0.01:
+        tracks["translate"] = [f"{shift.real:.1f} {-shift.imag:.1f}" for shift in shifts.tolist()]
+    if np.abs(np.exp(1j * turns) - 1).max() > 1e-4:
+        about = f"{pivot.real:.2f} {-pivot.imag:.2f}"
+        tracks["rotate"] = [f"{-turn:.1f} {about}" for turn in np.degrees(turns).tolist()]
+    return "".join(
+        f'<animateTransform attributeName="transform" type="{kind}" values="{";".join(values)}" '
+        f'dur="{seconds}s" repeatCount="indefinite" additive="sum"/>'
+        for kind, values in tracks.items()
+    )
 
 
 def _patch(centre: complex, half: complex) -> str:

@@ -1,4 +1,4 @@
-"""A document as plain data. The HTML and the Typst templates both print these blocks, so they cannot differ."""
+"""A document as plain data. The HTML writer and the Typst template both print these blocks, so they cannot differ."""
 
 from collections.abc import Sequence
 from typing import Literal, TypedDict

@@ -5,10 +5,11 @@ each decimal is first sifted, and sympy is asked only about those that look like
 """
 
 from fractions import Fraction
-from functools import cache
+from functools import cache, lru_cache
 
 import numpy as np
 
+from grader.bank.problem import Case
 from grader.notation.numeric import Array
 from grader.notation.tree import Apply, Node, Number, walk
 from grader.render.view import View
@@ -29,7 +30,7 @@ def closed_forms(view: View) -> dict[str, Node]:
         for name in case.working
         if name not in case.formula_keys
         and case.units[name].text != "deg"
-        and all(map(may_be_short, np.ravel(view.value(name)).tolist()))
+        and all(may_be_short(part, _takes_roots(case, name)) for part in np.ravel(view.value(name)).tolist())
         and view.amount(name, 9) != view.amount(name, 12)
     ]
     if not wanted:
@@ -54,17 +55,27 @@ def is_short(tree: Node) -> bool:
     )
 
 
-def may_be_short(value: float) -> bool:
-    """Whether a decimal is close to some short form in roots and π. It proves nothing."""
+def may_be_short(value: float, nested: bool) -> bool:
+    """Whether a decimal is close to some short form in roots and π. It proves nothing.
+
+    Roots of roots count only if `nested`, because every sine of an odd multiple of 15° looks like one.
+    """
     if not abs(value) < 100 * _WHOLE:
         return False
     noise = 1e-11 + 1e-13 * abs(value)
-    shifts, scales = _ways_to_a_whole_number()
+    shifts, scales = _ways_to_a_whole_number(nested)
     wholes = (value - shifts) * scales
     if (np.abs(wholes - wholes.round()) <= noise * scales).any():
         return True
     decimals = _decimals_of_terms()
     return bool(decimals.searchsorted(value % 1 - noise) < decimals.searchsorted(value % 1 + noise))
+
+
+@lru_cache(maxsize=4096)
+def _takes_roots(case: Case, name: str) -> bool:
+    steps = [case.spec.steps[used] for used in (name, *case.ancestors[name]) if used in case.spec.steps]
+    nodes = (node for step in steps for node in walk(step.formula.tree))
+    return any(isinstance(node, Apply) and node.op in ("sqrt", "norm") for node in nodes)
 
 
 def _numbers_in(tree: Node) -> list[Fraction]:
@@ -77,10 +88,10 @@ def _largest_under(op: str, tree: Node) -> Fraction:
 
 
 @cache
-def _ways_to_a_whole_number() -> tuple[Array, Array]:
+def _ways_to_a_whole_number(nested: bool) -> tuple[Array, Array]:
     """What to take from a short form, and what to multiply the rest by, to leave a whole number."""
-    nested = np.add.outer(np.arange(1, _RADICAND + 1), [*_ROOTS, *-_ROOTS])
-    radicals = np.outer([*_ROOTS, *np.sqrt(nested[nested > 0])], _PI_POWERS)
+    inner = np.add.outer(np.arange(1, _RADICAND + 1), [*_ROOTS, *-_ROOTS])
+    radicals = np.outer([*_ROOTS, *np.sqrt(inner[inner > 0])] if nested else _ROOTS, _PI_POWERS)
     constants = np.array([1, *_ROOTS, np.pi])
     families = [
         ([0], np.outer(np.arange(1, _DENOMINATOR + 1), _PI_POWERS)),  # 81/(4π)

@@ -1,16 +1,24 @@
-"""Self-contained HTML: inline style, SVG and MathML, and no script."""
+"""Self-contained HTML: inline style, SVG and MathML, and no script.
+
+Every text passes through `_text`, which escapes it. Only drawings and a form's controls go in as they are.
+"""
 
 from collections.abc import Mapping
-from functools import cache
-from typing import Any
+from dataclasses import dataclass
+from functools import cache, lru_cache
 
 from jinja2 import Environment, PackageLoader, StrictUndefined
-from markupsafe import Markup
+from markupsafe import Markup, escape
 
+from grader.messages.language import SOURCE_LANGUAGE, Language
 from grader.messages.message import Message
-from grader.render.blocks import Page, Rich
-from grader.render.math import Math
+from grader.render.blocks import Block, Figure, Page, Question, Rich, Span, Table
 from grader.render.mathml import to_mathml
+
+_SET_IT_MOVING = Message("set-it-moving", "Set it moving")
+# A screen shows figures and columns larger than paper does.
+_FIGURE_SCALE, _COLUMN_SCALE = 1.15, 1.25
+_NARROWEST_FIGURE_MM = 60
 
 
 @cache
@@ -24,31 +32,24 @@ def templates() -> Environment:
         lstrip_blocks=True,
         auto_reload=False,
     )
-    environment.filters["mathml"] = _mathml
-    environment.globals["set_it_moving"] = Message("set-it-moving", "Set it moving")
+    environment.filters["mathml"] = lambda math: rich_html([math])
     return environment
 
 
 def to_html(page: Page) -> bytes:
     """The page as a whole HTML file."""
-    return (
-        templates()
-        .get_template("page.html")
-        .render(page=page, body=blocks_html(page))
-        .encode("utf-8", "replace")
-    )
+    whole = templates().get_template("page.html").render(page=page, body=blocks_html(page))
+    return whole.encode("utf-8", "replace")
 
 
 def blocks_html(page: Page, controls: Mapping[str, Markup] | None = None) -> Markup:
     """The blocks as HTML. `controls` holds, by item, what goes where a printed sheet leaves room for the answer."""
-    return Markup(
-        "".join(_macros().show(block, page["language"], controls or {}) for block in page["blocks"])
-    )
+    return Markup("".join(map(_Writer(page["language"], controls or {}).block, page["blocks"])))
 
 
 def rich_html(spans: Rich) -> Markup:
     """The spans as HTML."""
-    return Markup(_macros().rich(spans, {}))
+    return Markup(_Writer(SOURCE_LANGUAGE, {}).rich(spans))
 
 
 def style_sheet() -> Markup:
@@ -56,10 +57,99 @@ def style_sheet() -> Markup:
     return Markup(templates().get_template("page.css").render())
 
 
-def _macros() -> Any:
-    return templates().get_template("blocks.html").module
+@lru_cache(maxsize=4096)
+def _text(text: str) -> str:
+    return str(escape(text))
 
 
-def _mathml(math: Math, display: bool = False) -> Markup:
-    style = ' displaystyle="true"' if display else ""
-    return Markup(f"<math{style}>{to_mathml(math)}</math>")
+@dataclass(frozen=True)
+class _Writer:
+    language: Language
+    controls: Mapping[str, Markup]
+
+    def rich(self, spans: Rich) -> str:
+        return "".join(map(self.span, spans))
+
+    def span(self, span: Span) -> str:
+        if isinstance(span, str):
+            return _text(span)
+        if isinstance(span, list):
+            return f"<math>{to_mathml(span)}</math>"
+        inside = self.control(span["item"]) if span["style"] == "answer" else self.rich(span["spans"])
+        return f'<span class="{span["style"]}">{inside}</span>'
+
+    def control(self, item_id: str) -> str:
+        return str(escape(self.controls.get(item_id, "")))
+
+    def block(self, block: Block) -> str:
+        match block["kind"]:
+            case "heading":
+                tag, title = f"h{block['level']}", self.rich(block["text"])
+                return f"<{tag}><span>{title}</span> <small>{_text(block['aside'])}</small></{tag}>\n"
+            case "paragraph":
+                return f"<p>{self.rich(block['text'])}</p>\n"
+            case "notice":
+                return f'<ul class="notice">{self.list_items(block["lines"])}</ul>\n'
+            case "equation":
+                pieces = "".join(
+                    f'<math displaystyle="true">{to_mathml(piece)}</math>' for piece in block["pieces"]
+                )
+                return (
+                    f'<div class="{"equation centred" if block["centred"] else "equation"}">{pieces}</div>\n'
+                )
+            case "figure":
+                return self.figure(block)
+            case "columns":
+                return f'<div class="columns">{"".join(map(self.block, block["blocks"]))}</div>\n'
+            case "table":
+                return self.table(block)
+            case "question":
+                return self.question(block)
+
+    def list_items(self, lines: list[Rich]) -> str:
+        return "".join(f"<li>{self.rich(line)}</li>" for line in lines)
+
+    def figure(self, block: Figure) -> str:
+        drawn, room = (
+            round(_FIGURE_SCALE * mm) for mm in (block["width"], max(block["width"], _NARROWEST_FIGURE_MM))
+        )
+        lines = [
+            f'<figure style="width: {room}mm; --drawn: {drawn}mm">',
+            f'<div class="still">{block["svg"]}</div>',
+        ]
+        if moving := block["moving"]:
+            play = _text(_SET_IT_MOVING.say(self.language))
+            lines.append(f'<div class="moving">{moving.svg}</div>')
+            lines.append(f'<label class="play"><input type="checkbox"> {play}</label>')
+        lines.append(f"<figcaption>{self.rich(block['caption'])}</figcaption>\n</figure>\n")
+        return "\n".join(lines)
+
+    def table(self, block: Table) -> str:
+        lines, titles = [f'<table class="{block["style"]}">'], list(map(_text, block["header"]))
+        if titles:
+            tags = (
+                f'<th style="width: {round(_COLUMN_SCALE * mm)}mm">' if mm > 0 else "<th>"
+                for mm in block["widths"]
+            )
+            header = "".join(f"{tag}{title}</th>" for tag, title in zip(tags, titles, strict=False))
+            lines.append(f"<thead><tr>{header}</tr></thead>")
+        for row in block["rows"]:
+            # On a phone, each cell is shown under its column's title.
+            cells = (
+                f'<td data-title="{titles[n]}">{self.rich(cell)}</td>'
+                if titles
+                else f"<td>{self.rich(cell)}</td>"
+                for n, cell in enumerate(row)
+            )
+            lines.append(f"<tr>{''.join(cells)}</tr>")
+        return "\n".join([*lines, "</table>\n"])
+
+    def question(self, block: Question) -> str:
+        return (
+            '<section class="question">\n'
+            f'<p><span class="code">{_text(block["item"])}</span> {self.rich(block["text"])} '
+            f"<small>({_text(block['aside'])})</small></p>\n"
+            f"<ol>{self.list_items(block['options'])}</ol>\n"
+            f'<div class="answer">{self.control(block["item"])}</div>\n'
+            "</section>\n"
+        )

@@ -1,22 +1,26 @@
 """Formulas as MathML, which browsers lay out with no script."""
 
+from functools import lru_cache
 from html import escape
 
 from grader.render.math import Math
 
+_LEAVES = {
+    "i": "<mi>{}</mi>",
+    "b": '<mi mathvariant="normal" class="vector">{}</mi>',
+    "n": "<mn>{}</mn>",
+    "o": "<mo>{}</mo>",
+    "t": "<mtext>{}</mtext>",
+}
+
 
 def to_mathml(math: Math) -> str:
     """The elements that go inside `<math>`."""
-    kind, *parts = math
+    kind = math[0]
+    if kind in _LEAVES:
+        return _leaf(kind, math[1])
+    parts = math[1:]
     match kind:
-        case "i":
-            style = ' class="italic"' if len(parts[0]) > 1 else ""
-            return f"<mi{style}>{escape(parts[0])}</mi>"
-        case "b":
-            return f'<mi mathvariant="normal" class="vector">{escape(parts[0])}</mi>'
-        case "n" | "o" | "t":
-            tag = {"n": "mn", "o": "mo", "t": "mtext"}[kind]
-            return f"<{tag}>{escape(parts[0])}</{tag}>"
         case "sup" if parts[0][0] == "sub":
             return f"<msubsup>{''.join(map(to_mathml, [*parts[0][1:], parts[1]]))}</msubsup>"
         case "gap":
@@ -29,3 +33,10 @@ def to_mathml(math: Math) -> str:
             cells = ("".join(f"<mtd>{to_mathml(cell)}</mtd>" for cell in line) for line in parts[0])
             return f'<mtable class="matrix">{"".join(f"<mtr>{line}</mtr>" for line in cells)}</mtable>'
     return f"<m{kind}>{''.join(map(to_mathml, parts))}</m{kind}>"
+
+
+@lru_cache(maxsize=4096)
+def _leaf(kind: str, text: str) -> str:
+    # A browser sets a name of several letters upright.
+    element = '<mi class="italic">{}</mi>' if kind == "i" and len(text) > 1 else _LEAVES[kind]
+    return element.format(escape(text))

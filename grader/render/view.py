@@ -42,6 +42,7 @@ class View:
     machines: Sequence[Solved[object]]
     drawn: Drawn = field(default_factory=Drawn, compare=False, repr=False)
     """Filled on first use, or beforehand from what an earlier run kept."""
+    _amounts: dict[tuple[str, int], Math] = field(default_factory=dict, init=False, compare=False, repr=False)
 
     @property
     def case(self) -> Case:
@@ -65,6 +66,11 @@ class View:
 
     def amount(self, name: str, figures: int = 5) -> Math:
         """A given or a step with its unit. A given is printed in full."""
+        if (name, figures) not in self._amounts:
+            self._amounts[name, figures] = self._amount(name, figures)
+        return self._amounts[name, figures]
+
+    def _amount(self, name: str, figures: int) -> Math:
         value, unit, item = self.value(name), self.case.units[name], self.case.items.get(name)
         if self.case.quantities[name].fraction or (item and item.slot.kind == "exact"):
             return exact_amount(value, unit, self.language)

@@ -22,8 +22,10 @@ from grader.workflows.workers import helpers_for, shared_out
 
 Order = TypeVar("Order")
 
-# Machines are solved a batch at a time. The last batches keep the other processes waiting, so they are small.
-_BATCH = 6
+# Machines are solved for a whole group of students at once, which is far quicker than one at a time.
+_GROUP = 160
+# A process takes a few students at a time, so that none is left waiting long for another at the end.
+_BATCH = 4
 
 
 @dataclass
@@ -50,11 +52,21 @@ class Output:
 
 
 @dataclass(frozen=True)
+class Batch(Generic[Order]):
+    """A few students' orders, and the group whose machines are solved with theirs."""
+
+    group: tuple[str, ...]
+    orders: dict[str, Order]
+
+
+@dataclass(frozen=True)
 class Press(Generic[Order]):
     """Makes each student's files from an order that says what they need. It is copied to each helper process."""
 
     folder: Folder
     record: Record
+    _views: dict[tuple[str, ...], dict[str, tuple[View, ...]]] = field(default_factory=dict, init=False)
+    """Of the group in hand, for the students who are still to be done."""
 
     def needs_views(self, order: Order) -> bool:
         """Whether the order has a page in it. If not, `fill` is given no views."""
@@ -68,19 +80,30 @@ class Press(Generic[Order]):
         self, orders: dict[str, Order], seconds_each: float, track: Track, description: Message
     ) -> Iterator[Output]:
         """Make and write the files of each student in `orders`, and yield them once they are on disk."""
-        pairs = list(orders.items())
-        batches = [dict(pairs[start : start + _BATCH]) for start in range(0, len(pairs), _BATCH)]
-        with closing(shared_out(self.make, batches, helpers_for(seconds_each * len(pairs)))) as made:
-            for output in track(chain.from_iterable(made), description, len(pairs)):
+        helpers = helpers_for(seconds_each * len(orders))
+        with closing(shared_out(self.make, self.batches(orders), helpers)) as made:
+            for output in track(chain.from_iterable(made), description, len(orders)):
                 write_files(output.files, durable=False)
                 write_cache(output.cached)
                 yield output
 
-    def make(self, orders: dict[str, Order]) -> list[Output]:
+    def batches(self, orders: dict[str, Order]) -> list[Batch[Order]]:
+        """The orders, cut up in the same way however many processes there are."""
+        batches = []
+        for group in _in_groups(list(orders), _GROUP):
+            solved = tuple(who for who in group if self.needs_views(orders[who]))
+            batches += [Batch(solved, {who: orders[who] for who in few}) for few in _in_groups(group, _BATCH)]
+        return batches
+
+    def make(self, batch: Batch[Order]) -> list[Output]:
         """The files of a batch of students. Nothing is written."""
-        drawing = [who for who, order in orders.items() if self.needs_views(order)]
-        views = dict(zip(drawing, class_views(self.record, drawing), strict=True))
-        return [self._output(who, order, views.get(who, ())) for who, order in orders.items()]
+        if batch.group not in self._views:
+            self._views.clear()
+            self._views[batch.group] = dict(
+                zip(batch.group, class_views(self.record, batch.group), strict=True)
+            )
+        views = self._views[batch.group]
+        return [self._output(who, order, views.pop(who, ())) for who, order in batch.orders.items()]
 
     def basis_of(self, student_id: str) -> str:
         """A digest of all that a student's views are made from."""
@@ -114,3 +137,7 @@ def font_notes(record: Record, incomplete: set[str], remedy: Message) -> list[Me
         "missing-glyphs", "No font on this computer has some characters in the PDF of {students}. {remedy}"
     )
     return [note.fill(students=some([who for who in record.students if who in incomplete]), remedy=remedy)]
+
+
+def _in_groups(students: Sequence[str], size: int) -> list[Sequence[str]]:
+    return [students[start : start + size] for start in range(0, len(students), size)]

@@ -4,6 +4,8 @@ import math
 from collections.abc import Sequence
 from typing import NamedTuple
 
+import numpy as np
+
 from grader.drawing.canvas import along, unit
 from grader.drawing.labels import extent
 from grader.drawing.scene import Drawing, Run, Scene
@@ -15,7 +17,7 @@ from grader.machines.linkage.figure.poles import draw_acceleration_centres
 from grader.machines.linkage.figure.pose import Pose
 from grader.machines.linkage.figure.surface import LinkageView, fitted
 from grader.machines.linkage.figure_spec import LinkageFigure
-from grader.machines.linkage.solver.model import GROUND, Turn
+from grader.machines.linkage.solver.model import GROUND, Plane, Real, Turn
 from grader.machines.linkage.solver.motion import Motion
 from grader.machines.spec import Solved
 from grader.messages.message import Message, joined
@@ -37,15 +39,11 @@ class _Vector(NamedTuple):
     subscript: str
     pen: Pen = Pen.SOLID
 
-    def distance(self, place: complex) -> float:
-        span = self.tip - self.tail
-        return abs(place - self.tail - span * min(max(((place - self.tail) / span).real, 0), 1))
-
 
 def solution_drawings(
     figure: LinkageFigure, solved: Solved[Motion], scene: Scene
 ) -> list[tuple[Message, Drawing]]:
-    """A polygon is left out if nothing in it moves, and so are the centres of a structure."""
+    """Each drawing with its caption. A polygon in which nothing moves is left out, as are a structure's centres."""
     motion = solved.model
     pose = Pose.of(figure, motion, scene)
     drawings = []
@@ -207,22 +205,29 @@ def _name_arrow(view: LinkageView, runs: Sequence[Run], arrow: _Vector, others: 
     left = 1j * unit(arrow.tip - arrow.tail)
     depth = abs(left.real) * half.real + abs(left.imag) * half.imag
 
-    def clearance(place: complex) -> float:
-        return min((other.distance(place) / mm for other in others), default=math.inf)
-
-    def room(spot: tuple[complex, complex]) -> float:
-        anchor, side = spot
-        middle = anchor + side * (depth + 0.5) * mm
-        corners = (half, -half, half.conjugate(), -half.conjugate(), 0)
-        return min(_CLEAR_MM, *(clearance(middle + corner * mm) for corner in corners))
-
     stations = along(arrow.tail, arrow.tip)
-    anchor, side = max(((at, side) for at in stations for side in (left, -left)), key=room)
-    if room((anchor, side)) >= _CLEAR_MM and clearance(anchor) > _APART_MM:
+    spots = [(anchor, side) for anchor in stations for side in (left, -left)]
+    middles = [anchor + side * (depth + 0.5) * mm for anchor, side in spots]
+    corners = np.array([half, -half, half.conjugate(), -half.conjugate(), 0]) * mm
+    room = (_distances(np.add.outer(middles, corners), others).min(axis=1) / mm).clip(max=_CLEAR_MM)
+    clearance = dict(zip(stations, (_distances(np.array(stations), others) / mm).tolist(), strict=True))
+    anchor, side = spots[room.argmax()]
+    if room.max() >= _CLEAR_MM and clearance[anchor] > _APART_MM:
         view.canvas.label(runs, anchor, toward=side)
     else:
-        apart = [at for at in stations if clearance(at) > _APART_MM] or [max(stations, key=clearance)]
+        apart = [at for at in stations if clearance[at] > _APART_MM] or [
+            max(stations, key=clearance.__getitem__)
+        ]
         view.canvas.callout(runs, *apart, toward=side)
+
+
+def _distances(places: Plane, arrows: Sequence[_Vector]) -> Real:
+    """How far each place is from the nearest arrow."""
+    tails = np.array([arrow.tail for arrow in arrows], dtype=complex)
+    spans = np.array([arrow.tip for arrow in arrows], dtype=complex) - tails
+    offsets = places[..., None] - tails
+    gaps = np.abs(offsets - spans * (offsets / spans).real.clip(0, 1))
+    return np.asarray(gaps.min(axis=-1, initial=math.inf))
 
 
 def _round_number(most: float) -> float:

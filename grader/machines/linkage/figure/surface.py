@@ -2,7 +2,7 @@
 
 import cmath
 import math
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Sequence
 from itertools import pairwise
 from typing import TypeVar
 
@@ -16,9 +16,12 @@ Choice = TypeVar("Choice")
 FRAME_MM = 85 + 75j
 _ROOM_FOR_LABELS = 4.5
 _ELBOW_ROOM = 2.2
+_RING = [cmath.rect(1, step * math.tau / 12) for step in range(13)]
 
 
 class LinkageSurface(Surface):
+    """The paper of a linkage's figure."""
+
     def __init__(self) -> None:
         super().__init__(FRAME_MM.real, FRAME_MM.imag)
         self.reserved: list[complex] = []
@@ -26,6 +29,7 @@ class LinkageSurface(Surface):
 
     @property
     def corners(self) -> tuple[complex, complex]:
+        """The bottom left and top right corners of what is drawn so far."""
         starts, ends = self.segments
         return bounds([*starts, *ends] or [0j])
 
@@ -43,19 +47,20 @@ class LinkageSurface(Surface):
         return measure
 
 
-def _every_mm(line: Sequence[complex]) -> Iterator[complex]:
+def _every_mm(line: Sequence[complex]) -> list[complex]:
+    places = []
     for start, end in pairwise(line):
         steps = min(max(round(abs(end - start)), 1), 200)
-        yield from (start + (end - start) * step / steps for step in range(steps))
-    yield line[-1]
+        places += [start + (end - start) * step / steps for step in range(steps)]
+    return [*places, line[-1]]
 
 
 class LinkageView:
-    """A canvas on a sheet."""
+    """A canvas on a linkage's paper, which can find the least crowded place for a mark."""
 
-    def __init__(self, origin_mm: complex, mm: float) -> None:
+    def __init__(self, mm: float) -> None:
         self.sheet = LinkageSurface()
-        self.canvas = Canvas(self.sheet, origin_mm, mm)
+        self.canvas = Canvas(self.sheet, mm=mm)
 
     def clearest(
         self,
@@ -64,7 +69,8 @@ class LinkageView:
         reluctance: float = 0.3,
     ) -> Choice:
         """The choice whose lines meet the least ink. Each is `reluctance` mm worse than the one before."""
-
+        if len(choices) == 1:
+            return choices[0]
         crowding, best, least = self.sheet.crowding(), choices[0], math.inf
         for rank, choice in enumerate(choices):
             if reluctance * rank >= least:
@@ -75,7 +81,9 @@ class LinkageView:
         return best
 
     def ring(self, centre: complex, radius_mm: float) -> list[complex]:
-        return [centre + cmath.rect(radius_mm * self.canvas.mm, step * math.tau / 12) for step in range(13)]
+        """A closed line of places round a centre."""
+        radius = radius_mm * self.canvas.mm
+        return [centre + radius * side for side in _RING]
 
     def reserve(self, centre: complex) -> None:
         """Keep room for a short label."""
@@ -91,19 +99,19 @@ class LinkageView:
         return [anchors[rank] for rank in np.argsort(costs, kind="stable")]
 
     def centre(self, name: Sequence[Run], place: complex) -> None:
-        """The mark of a centre of velocity or of acceleration."""
+        """Draw the mark of a centre of velocity or of acceleration."""
         self.canvas.dot(place, 1.1, Fill.WHITE)
         self.canvas.dot(place, 0.35)
         self.canvas.label(name, place, clear_mm=1.1)
 
 
 def fitted(places: Sequence[complex], draw: Callable[[LinkageView], None]) -> LinkageSurface:
-    """Draw as large as the frame allows. Symbols keep their size on paper, so it takes a few tries."""
+    """Paper with the figure on it, as large as the frame allows. Symbols keep their size, so it may take a few tries."""
     room = FRAME_MM - 2 * _ROOM_FOR_LABELS * (1 + 1j)
     low, high = bounds(places)
     mm = Canvas.fitted(LinkageSurface(), places, _ROOM_FOR_LABELS + 6).mm
     for _ in range(6):
-        view = LinkageView(0j, mm)
+        view = LinkageView(mm)
         draw(view)
         first, last = view.sheet.corners
         excess, span = last - first - room, (high - low) / mm
@@ -113,6 +121,5 @@ def fitted(places: Sequence[complex], draw: Callable[[LinkageView], None]) -> Li
         if not overflows:
             break
         mm /= max(0.6, min(1 - (over + 1) / max(size, 1) for over, size in overflows))
-    view = LinkageView(FRAME_MM / 2 - (first + last) / 2, view.canvas.mm)
-    draw(view)
+    view.sheet.shift(FRAME_MM / 2 - (first + last) / 2)
     return view.sheet
