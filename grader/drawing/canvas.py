@@ -1,6 +1,6 @@
 """Draw a machine in its own coordinates, with the marks of a mechanisms textbook.
 
-    paper = Paper(120, 70)
+    paper = Surface(120, 70)
     canvas = Canvas.fitted(paper, [pivot, pin], margin_mm=10)
     canvas.line(pivot, pin, pen=Pen.THICK)
     canvas.label(scene.label("$A$"), pin)
@@ -29,11 +29,12 @@ _STATIONS = (0.5, 0.35, 0.65, 0.2, 0.8)
 
 
 def point(xy: Array) -> complex:
+    """A vector (x, y) as a point."""
     return complex(xy[0], xy[1])
 
 
 def unit(vector: complex) -> complex:
-    """Its direction, or 0 if it has none."""
+    """A vector's direction, or 0 if it has none."""
     return vector / abs(vector) if vector else 0j
 
 
@@ -67,12 +68,15 @@ class Canvas:
         return cls(paper, (left + right) / 2 - (low + high) / 2 / mm, mm)
 
     def on_paper(self, at: complex) -> complex:
+        """Where a point of the model is on the paper."""
         return self.origin_mm + complex(at) / self.mm
 
     def line(self, *points: complex, pen: Pen = Pen.SOLID) -> None:
+        """A line through the points."""
         self.paper.stroke([[self.on_paper(at) for at in points]], pen)
 
     def polygon(self, *corners: complex, pen: Pen = Pen.SOLID, fill: Fill = Fill.NONE) -> None:
+        """A closed shape."""
         self.paper.shape([self.on_paper(at) for at in corners], pen, fill)
 
     def box(
@@ -83,6 +87,7 @@ class Canvas:
         self.polygon(*(centre + corner * cmath.rect(0.5, angle) for corner in corners), pen=pen, fill=fill)
 
     def circle(self, centre: complex, radius: float, pen: Pen = Pen.SOLID, fill: Fill = Fill.NONE) -> None:
+        """A circle, with its radius in the model's units."""
         self.paper.disc(self.on_paper(centre), radius / self.mm, pen, fill)
 
     def dot(self, centre: complex, radius_mm: float = 0.6, fill: Fill = Fill.BLACK) -> None:

@@ -23,7 +23,7 @@ _PLAY = 0.17
 
 
 def animate_linkage(figure: LinkageFigure, solved: Solved[Motion], scene: Scene) -> Drawing:
-    """A driver that cannot turn fully goes to and fro. A structure gets its still figure."""
+    """The moving figure. A driver that cannot turn fully goes to and fro, and a structure stays still."""
     if not (figure.animated and solved.model.linkage.drivers):
         return draw_linkage(figure, solved, scene)
     # Found for the whole batch at once, which is far quicker than following each variant by itself.

@@ -20,7 +20,7 @@ Force = tuple[list[Run], complex]
 
 
 def block_drawings(pose: Pose, motion: Motion) -> list[tuple[Message, Drawing]]:
-    """Redundant constraints leave the forces at the joints unknown, so there is then nothing to draw."""
+    """A captioned diagram for each block. There are none if redundant constraints leave the forces unknown."""
     if pose.graph.gruebler != len(motion.linkage.drivers):
         return []
     drawings = []
@@ -40,7 +40,7 @@ def block_drawings(pose: Pose, motion: Motion) -> list[tuple[Message, Drawing]]:
 
 
 def forces_on_block(pose: Pose, motion: Motion, slide: str) -> list[Force]:
-    """Those of the pin and the guide, and the one that balances them: the loads, weight and inertia."""
+    """The forces of the pin and the guide, and the one that balances them: the loads, weight and inertia."""
     solved, index = forces(motion), pose.scene.index
     block, pin, guide = pose.graph.pairs[slide]
 

@@ -28,6 +28,7 @@ class Bodies:
         self.anchors: dict[str, list[complex]] = {}
 
     def draw(self) -> None:
+        """Draw the whole linkage, without labels."""
         self.guides()
         for link in self.back_to_front():
             self.link(link)
@@ -36,11 +37,12 @@ class Bodies:
             self.pin(name)
 
     def name_points(self) -> None:
+        """Label each point."""
         for name in self.pose.shown_points:
             self.canvas.label(self.pose.point_label(name), self.pose.points[name], clear_mm=PIN_RADIUS)
 
     def back_to_front(self) -> list[str]:
-        """Discs, then levers, then the blocks that run on them, then whatever is pinned to those."""
+        """The links in the order to draw them: discs, levers, the blocks that run on them, and what is pinned to those."""
         pose = self.pose
         guides = [track.guide for track in pose.tracks.values()]
         sliders = [track.link for track in pose.tracks.values()]
@@ -52,6 +54,7 @@ class Bodies:
         return sorted(pose.shown_links, key=depth)
 
     def link(self, name: str) -> None:
+        """Draw one moving link, with its slots and sliders."""
         pose = self.pose
         slots = [t for t in pose.tracks.values() if t.guide == name and t.link in pose.shown_links]
         runs_on = [track for track in pose.tracks.values() if track.link == name]
@@ -127,8 +130,10 @@ class Bodies:
 
     def _sleeve(self, track: SlideLine) -> list[complex]:
         """A bar that slides lengthwise on the ground runs in a sleeve, and needs no block."""
+        if track.guide != GROUND:
+            return []
         first, *others = self.pose.points_of(track.link)
-        for end in others if track.guide == GROUND else ():
+        for end in others:
             span = (end - first) / track.axis / self.mm
             if abs(span.imag) < 0.3 and abs(span.real) > 10:
                 # It goes in the stretch that the bar never leaves.
@@ -153,6 +158,7 @@ class Bodies:
             self.anchors[name] = along(track.at(mouth), tip)
 
     def guides(self) -> None:
+        """Draw the guides that are fixed to the ground."""
         for track in self.pose.tracks.values():
             if track.guide == GROUND and track.link in self.pose.shown_links:
                 self._guide(track)
@@ -190,6 +196,7 @@ class Bodies:
         self.anchors.setdefault(GROUND, [start + outside, end + outside, (start + end) / 2 + outside])
 
     def supports(self) -> None:
+        """Draw the fixed pivots."""
         pose, bases = self.pose, []
         for name in pose.graph.links[GROUND]:
             if name in pose.shown_points and len(pose.graph.links_at(name)) > 1:
@@ -218,6 +225,7 @@ class Bodies:
         return [corner + down * self.mm for corner in corners(down, 4)]
 
     def pin(self, name: str) -> None:
+        """Draw a point: as a pin if it joins links, or else as a dot."""
         if len([link for link in self.pose.graph.links_at(name) if link not in self.pose.figure.hidden]) > 1:
             self.canvas.dot(self.pose.points[name], PIN_RADIUS, Fill.WHITE)
         elif self.pose.point_label(name):

@@ -19,6 +19,7 @@ _FEW_LINKS = 4
 
 
 def draw_centres(pose: Pose, motion: Motion, alt: str) -> Drawing:
+    """The linkage with its instant centres. An arrow points at each that is too far away to show."""
     centres = _Centres(pose, motion)
     places = [*pose.outline, *(centres.places[each] for each in centres.near)]
     return fitted(places, centres.draw).drawing(alt)
@@ -106,4 +107,5 @@ class _Centres:
 
     def _name(self, pair: Couple) -> list[Run]:
         first, second = sorted(map(self.pose.number, pair))
-        return [Run("I", italic=True), Run(f"{first}{',' * (second > 9)}{second}", subscript=True)]
+        numbers = f"{first},{second}" if second > 9 else f"{first}{second}"
+        return [Run("I", italic=True), Run(numbers, subscript=True)]

@@ -25,7 +25,7 @@ _HALF_TANGENT_MM = 13
 
 
 def centrode_drawings(pose: Pose, motion: Motion) -> list[tuple[Message, Drawing]]:
-    """One for each floating link whose centre is near enough to draw. The paths need a single driver."""
+    """A captioned drawing for each floating link whose centre is near enough. The paths need a single driver."""
     if len(motion.linkage.drivers) != 1:
         return []
     drawings = []

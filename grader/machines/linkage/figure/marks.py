@@ -22,10 +22,13 @@ _ALONG_AN_ARC = (0.5, 0.38, 0.62, 0.25, 0.75, 0.13, 0.87)
 
 
 class Marks:
+    """Draws what a figure's author asked to have marked on a linkage."""
+
     def __init__(self, pose: Pose, view: LinkageView) -> None:
         self.pose, self.view, self.canvas, self.mm = pose, view, view.canvas, view.canvas.mm
 
     def draw(self) -> None:
+        """Draw every mark, the least movable first."""
         figure = self.pose.figure
         for arrow in figure.arrows:
             self._arrow(arrow)

@@ -15,6 +15,7 @@ _LONGEST_ARROW_MM = 18
 
 
 def draw_acceleration_centres(pose: Pose, motion: Motion, alt: str) -> Drawing:
+    """The linkage with its centres I and J, and the velocity and acceleration of each point."""
     index = pose.scene.index
     links = pose.floating_links
     centres = {
@@ -40,7 +41,7 @@ def draw_acceleration_centres(pose: Pose, motion: Motion, alt: str) -> Drawing:
                     view.canvas.line(
                         place, pose.points[name], pen=Pen.CENTRE if letter == "J" else Pen.DASHED
                     )
-            number = [Run(str(pose.number(link)), subscript=True)] * (len(links) > 1)
+            number = [Run(str(pose.number(link)), subscript=True)] if len(links) > 1 else []
             view.centre([Run(letter, italic=True), *number], place)
         _arrows(view, pose, "a", accelerations, Pen.THICK)
         _arrows(view, pose, "v", velocities, Pen.SOLID)

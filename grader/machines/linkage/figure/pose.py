@@ -32,11 +32,14 @@ class SlideLine(NamedTuple):
     is_cylinder: bool
 
     def at(self, travel: float) -> complex:
+        """The place of the slider after this travel."""
         return self.start + travel * self.axis
 
 
 @dataclass(frozen=True)
 class Pose:
+    """A linkage's position in one variant, with its figure's settings."""
+
     figure: LinkageFigure
     scene: Scene
     graph: Graph
@@ -47,6 +50,7 @@ class Pose:
 
     @classmethod
     def of(cls, figure: LinkageFigure, motion: Motion, scene: Scene) -> "Pose":
+        """The pose of the scene's variant."""
         graph, index = motion.graph, scene.index
         points = {name: complex(motion.point(name).position[index]) for name in graph.points}
         angles = {name: float(motion.coordinate(Turn(name)).value[index]) for name in graph.links}
@@ -65,23 +69,26 @@ class Pose:
         return cls(figure, scene, graph, points, angles, tracks, discs)
 
     def place(self, written: str | Formula) -> complex:
+        """Where a named point, or a formula for one, is."""
         return self.points[written] if isinstance(written, str) else point(self.scene.value(written))
 
     def points_of(self, link: str) -> list[complex]:
+        """Where a link's points are."""
         return [self.points[name] for name in self.graph.links[link]]
 
     def point_label(self, name: str) -> list[Run]:
-        """`O2` and `O_2` are both written with a subscript."""
+        """A point's label. `O2` and `O_2` are both written with a subscript."""
         if name in self.figure.names:
             return self.scene.label(self.figure.names[name])
         base, _, subscript = re.sub(r"^([A-Za-z]+)(\d+)$", r"\1_\2", name).partition("_")
         return [run for run in (Run(base, italic=True), Run(subscript, subscript=True)) if run.text]
 
     def number(self, link: str) -> int:
-        """The ground is 1, and the others follow in the order of the file."""
+        """A link's number. The ground is 1, and the others follow in the order of the file."""
         return self.graph.angle_row[link] + 1
 
     def link_label(self, link: str) -> list[Run]:
+        """A link's name or number, or nothing if the figure shows neither."""
         if link in self.figure.names:
             return self.scene.label(self.figure.names[link])
         return [Run(str(self.number(link)))] if self.figure.numbered else []
@@ -93,11 +100,12 @@ class Pose:
 
     @property
     def floating_links(self) -> list[str]:
-        """Those of them that have no fixed pivot."""
+        """The links that are drawn and have no fixed pivot."""
         return [link for link in self.graph.floating_links if link not in self.figure.hidden]
 
     @property
     def shown_points(self) -> list[str]:
+        """The points that are drawn."""
         shown = [name for link in (GROUND, *self.shown_links) for name in self.graph.links[link]]
         return [name for name in dict.fromkeys(shown) if name not in self.figure.hidden]
 
@@ -112,5 +120,6 @@ class Pose:
         return [*(self.points[name] for name in self.shown_points), *rims, *ends, *marked]
 
     def is_near(self, place: complex) -> bool:
+        """Whether a place is close enough to the linkage to be drawn with it."""
         low, high = bounds(self.outline)
         return abs(place - (low + high) / 2) < _FARTHEST * abs(high - low)

@@ -209,8 +209,8 @@ def _name_arrow(view: LinkageView, runs: Sequence[Run], arrow: _Vector, others: 
     spots = [(anchor, side) for anchor in stations for side in (left, -left)]
     middles = [anchor + side * (depth + 0.5) * mm for anchor, side in spots]
     corners = np.array([half, -half, half.conjugate(), -half.conjugate(), 0]) * mm
-    room = (_distances(np.add.outer(middles, corners), others).min(axis=1) / mm).clip(max=_CLEAR_MM)
-    clearance = dict(zip(stations, (_distances(np.array(stations), others) / mm).tolist(), strict=True))
+    room = _distances_mm(np.add.outer(middles, corners), others, mm).min(axis=1).clip(max=_CLEAR_MM)
+    clearance = dict(zip(stations, _distances_mm(np.array(stations), others, mm).tolist(), strict=True))
     anchor, side = spots[room.argmax()]
     if room.max() >= _CLEAR_MM and clearance[anchor] > _APART_MM:
         view.canvas.label(runs, anchor, toward=side)
@@ -221,13 +221,13 @@ def _name_arrow(view: LinkageView, runs: Sequence[Run], arrow: _Vector, others: 
         view.canvas.callout(runs, *apart, toward=side)
 
 
-def _distances(places: Plane, arrows: Sequence[_Vector]) -> Real:
-    """How far each place is from the nearest arrow."""
+def _distances_mm(places: Plane, arrows: Sequence[_Vector], mm: float) -> Real:
+    """How far each place is from the nearest arrow. It is rounded, so that noise never decides between two places."""
     tails = np.array([arrow.tail for arrow in arrows], dtype=complex)
     spans = np.array([arrow.tip for arrow in arrows], dtype=complex) - tails
     offsets = places[..., None] - tails
     gaps = np.abs(offsets - spans * (offsets / spans).real.clip(0, 1))
-    return np.asarray(gaps.min(axis=-1, initial=math.inf))
+    return np.asarray(gaps.min(axis=-1, initial=math.inf) / mm).round(6)
 
 
 def _round_number(most: float) -> float:

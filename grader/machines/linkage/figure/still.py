@@ -11,6 +11,7 @@ from grader.machines.spec import Solved
 
 
 def draw_linkage(figure: LinkageFigure, solved: Solved[Motion], scene: Scene) -> Drawing:
+    """The linkage in its stated position, with its names and marks."""
     pose = Pose.of(figure, solved.model, scene)
 
     def draw(view: LinkageView) -> None:
