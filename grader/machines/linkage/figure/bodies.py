@@ -61,6 +61,14 @@ class Bodies:
         if cylinder := next((track for track in slots + runs_on if track.is_cylinder), None):
             self._cylinder(name, cylinder)
             return
+        self._body(name)
+        for slot in slots:
+            self._slot(name, slot)
+        for track in runs_on:
+            self._slider(name, track)
+
+    def _body(self, name: str) -> None:
+        pose = self.pose
         places = [pose.points[point] for point in pose.graph.links[name] if point not in pose.figure.hidden]
         if name in pose.discs:
             self._disc(name, places)
@@ -68,10 +76,6 @@ class Bodies:
             self._slab(name, places)
         elif places:
             self._plate(name, places)
-        for slot in slots:
-            self._slot(name, slot)
-        for track in runs_on:
-            self._slider(name, track)
 
     def _disc(self, name: str, places: list[complex]) -> None:
         centre, radius = self.pose.discs[name]

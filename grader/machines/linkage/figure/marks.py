@@ -20,6 +20,8 @@ _ARROW = 11.0
 # Where an angle's label may stand, as shares of its arc, best first.
 _ALONG_AN_ARC = (0.5, 0.38, 0.62, 0.25, 0.75, 0.13, 0.87)
 
+_Arc = tuple[float, float]  # a radius in mm, and the bearing of its middle
+
 
 class Marks:
     """Draws what a figure's author asked to have marked on a linkage."""
@@ -143,23 +145,9 @@ class Marks:
         self.canvas.dimension(start, end, runs, self.view.clearest(offsets, lines, reluctance=0.5), ahead)
 
     def _rotation(self, rotation: Rotation) -> None:
-        pose, link = self.pose, rotation.link
-        pivots = [name for name in pose.graph.links[link] if name in pose.graph.links[GROUND]]
-        places = pose.points_of(link)
-        centre = pose.points[rotation.at or pivots[0]] if rotation.at or pivots else sum(places) / len(places)
-        tip = max(places, key=lambda place: abs(place - centre))
-        bearing = cmath.phase(tip - centre) if tip != centre else pose.angles[link]
-        # Across its own link it cannot be taken for another's, so those places come first.
-        slots = [track.at(track.first) for track in pose.tracks.values() if track.guide == link]
-        reach = 0 if link in pose.figure.slabs else max(abs(at - centre) for at in (tip, *slots)) / self.mm
-        across = [(radius, bearing) for radius in (17, 21, 13, 25, 10, 7) if radius < reach - 3]
-        around = [(radius, bearing + turn * math.tau / 8) for radius in (6.0, 9.0, 12.0) for turn in range(8)]
-        if link in pose.discs and not rotation.at:
-            # The middle of a disc is taken by its pivot, its angle and the axes.
-            centre, rim = pose.discs[link]
-            across, around = [], [(rim / self.mm + 3, (turn + 1.5) * math.tau / 12) for turn in range(12)]
+        centre, across, around = self._places_for(rotation)
 
-        def lines(choice: tuple[float, float]) -> list[list[complex]]:
+        def lines(choice: _Arc) -> list[list[complex]]:
             radius, middle = choice
             half = min(1.1, 6 / radius)
             if choice in across:
@@ -169,5 +157,28 @@ class Marks:
             return [self._bend(centre, radius, middle - half, 2 * half), label]
 
         radius, middle = self.view.clearest(across + around, lines, reluctance=0.15)
-        if sense := float(pose.scene.value(rotation.sense)):
-            self.canvas.rotation(centre, sense, pose.scene.label(rotation.label), radius, middle)
+        if sense := float(self.pose.scene.value(rotation.sense)):
+            self.canvas.rotation(centre, sense, self.pose.scene.label(rotation.label), radius, middle)
+
+    def _places_for(self, rotation: Rotation) -> tuple[complex, list[_Arc], list[_Arc]]:
+        """The centre of a curved arrow, and the arcs that it may take: across its link, and round about."""
+        pose, link = self.pose, rotation.link
+        if link in pose.discs and not rotation.at:
+            # The middle of a disc is taken by its pivot, its angle and the axes.
+            centre, rim = pose.discs[link]
+            return centre, [], [(rim / self.mm + 3, (turn + 1.5) * math.tau / 12) for turn in range(12)]
+        pivots = [name for name in pose.graph.links[link] if name in pose.graph.links[GROUND]]
+        places = pose.points_of(link)
+        centre = pose.points[rotation.at or pivots[0]] if rotation.at or pivots else sum(places) / len(places)
+        tip = max(places, key=lambda place: abs(place - centre))
+        bearing = cmath.phase(tip - centre) if tip != centre else pose.angles[link]
+        around = [(radius, bearing + turn * math.tau / 8) for radius in (6.0, 9.0, 12.0) for turn in range(8)]
+        reach = self._reach_mm(link, centre, tip)
+        # Across its own link it cannot be taken for another's, so those places come first.
+        return centre, [(radius, bearing) for radius in (17, 21, 13, 25, 10, 7) if radius < reach - 3], around
+
+    def _reach_mm(self, link: str, centre: complex, tip: complex) -> float:
+        if link in self.pose.figure.slabs:
+            return 0
+        slots = [track.at(track.first) for track in self.pose.tracks.values() if track.guide == link]
+        return max(abs(at - centre) for at in (tip, *slots)) / self.mm
