@@ -3,7 +3,7 @@
 from abc import abstractmethod
 from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass
-from typing import Any, Generic, TypeVar
+from typing import Generic, TypeVar
 
 import numpy as np
 from numpy.typing import NDArray
@@ -20,13 +20,6 @@ Model = TypeVar("Model", covariant=True)
 ZERO = Formula.parse("0")
 
 
-class _Fault(Message):
-    """A Message that `analyze` can still trim as text."""
-
-    def rstrip(self, characters: str) -> str:
-        return str(self).rstrip(characters)
-
-
 @dataclass(frozen=True)
 class Solved(Generic[Model]):
     """A machine solved for a batch of variants."""
@@ -35,16 +28,10 @@ class Solved(Generic[Model]):
     """The reference solver's own result, which figures are drawn from."""
     outputs: Values
     """What `same_as` and later machines may use, in SI, under dotted names such as `rod.omega`."""
-    faults: Mapping[int, Any]
+    faults: Mapping[int, Message]
     """Why the machine is impossible, for each variant where it is. Its outputs mean nothing there."""
     near_singular: NDArray[np.bool_]
     """Variants that can be solved, but too close to a singular position to be issued."""
-
-    def __post_init__(self) -> None:
-        faults = {
-            row: _Fault(why.code, why.english, why.plural, **why.values) for row, why in self.faults.items()
-        }
-        object.__setattr__(self, "faults", faults)
 
 
 class FigureSpec(Strict):
