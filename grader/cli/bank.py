@@ -84,7 +84,7 @@ def _described(quantity: dict[str, Any]) -> tuple[Message | str, str]:
 
     value, exact = quantity["value"], quantity["exact"]
     if value is None:
-        return Message("no-value", "none"), quantity["reason"]
+        return Message("step-has-no-value", "none"), quantity["reason"]
     text = value if isinstance(value, str) else print_numbers(value)
     form = str(exact).replace("'", "")
     form = f"({form[1:-1]})" if isinstance(exact, list) and isinstance(exact[0], str) else form
