@@ -7,52 +7,29 @@ import numpy as np
 from grader.drawing.scene import Drawing, Scene
 from grader.drawing.surface import Pen
 from grader.machines.linkage.figure.bodies import Bodies
+from grader.machines.linkage.figure.frames import frames_of
 from grader.machines.linkage.figure.pose import Pose
 from grader.machines.linkage.figure.still import draw_linkage
 from grader.machines.linkage.figure.surface import LinkageView, fitted
 from grader.machines.linkage.figure_spec import LinkageFigure
-from grader.machines.linkage.solver.cycle import sweep
 from grader.machines.linkage.solver.model import GROUND, Indices, Plane, Real, Travel, Turn
 from grader.machines.linkage.solver.motion import Motion
 from grader.machines.spec import Solved
 
-_FRAMES = 60
 _SECONDS = 5
-# How far a cylinder or a sliding bar may move each way, as a share of its length, and still look whole.
-_PLAY = 0.17
 
 
 def animate_linkage(figure: LinkageFigure, solved: Solved[Motion], scene: Scene) -> Drawing:
     """The moving figure. A driver that cannot turn fully goes to and fro, and a structure stays still."""
     if not (figure.animated and solved.model.linkage.drivers):
         return draw_linkage(figure, solved, scene)
-    # Found for the whole batch at once, which is far quicker than following each variant by itself.
-    known = solved.outputs.get(f"{next(iter(solved.model.linkage.drivers))}.turns_fully")
-    film = _Film(
-        Pose.of(figure, solved.model, scene), solved.model, may_turn=known is None or bool(scene.pick(known))
-    )
+    film = _Film(Pose.of(figure, solved.model, scene), *frames_of(solved, scene.index))
     return fitted(film.outline, film.draw).drawing(figure.alt.say(scene.language))
 
 
-def _with_stops(pose: Pose, motion: Motion) -> Motion:
-    slides = dict(motion.linkage.slides)
-    for name, track in pose.tracks.items():
-        first, *others = pose.points_of(track.link)
-        length = track.first if track.is_cylinder else max((abs(end - first) for end in others), default=0)
-        if length:
-            least = np.maximum(slides[name].least, track.first - _PLAY * length)
-            most = np.minimum(slides[name].most, track.first + _PLAY * length)
-            slides[name] = replace(slides[name], least=least, most=most)
-    return replace(motion, linkage=replace(motion.linkage, slides=slides))
-
-
 class _Film:
-    def __init__(self, pose: Pose, motion: Motion, may_turn: bool) -> None:
-        turns_fully = False
-        if may_turn:
-            self.frames, turns_fully = sweep(motion, pose.scene.index, _FRAMES)
-        if not turns_fully:
-            self.frames, _ = sweep(_with_stops(pose, motion), pose.scene.index, _FRAMES // 2)
+    def __init__(self, pose: Pose, frames: Motion, turns_fully: bool) -> None:
+        self.frames = frames
         self.order = self._order(turns_fully)
         self.paths = {point: self.frames.point(point).position[self.order] for point in pose.graph.points}
         tracks = {}
