@@ -62,7 +62,7 @@ class Issued:
     added: list[str]
     givens: pd.DataFrame
     key: pd.DataFrame
-    notes: list[Message | str] = field(default_factory=list)
+    notes: list[Message] = field(default_factory=list)
 
 
 def generate(
@@ -81,7 +81,7 @@ def generate(
     # Bad input is found before the folder is made.
     fresh = None if folder.record.exists() else _new_record(source, assignment.parent, folder, seed)
     with folder.locked():
-        notes: list[Message | str] = []
+        notes: list[Message] = []
         # Another run may have issued the folder while this one waited for it.
         if folder.record.exists():
             fresh = None
@@ -102,7 +102,7 @@ def generate(
             {folder.record: record_bytes(record), **tables, **_blank_overrides(record, folder)},
             dropping=stale,
         )
-        notes += [*map(str, enrolment.notes), *write_sheets(record, folder, formats, track)]
+        notes += [*enrolment.notes, *write_sheets(record, folder, formats, track)]
     return Issued(len(record.students), enrolment.added, givens, key, notes)
 
 
@@ -124,9 +124,7 @@ def _seen_from(root: Path, path: Path) -> str:
         return path.resolve().as_posix()
 
 
-def _reopen(
-    source: Document, beside: Path, folder: Folder, seed: str | None, notes: list[Message | str]
-) -> Record:
+def _reopen(source: Document, beside: Path, folder: Folder, seed: str | None, notes: list[Message]) -> Record:
     record, assignment = open_record(folder), source.validate(Assignment)
     for key in ISSUED_KEYS:
         if getattr(assignment, key) != getattr(record.assignment, key):
