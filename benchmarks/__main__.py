@@ -6,13 +6,16 @@ import tempfile
 from pathlib import Path
 
 import grader
-from benchmarks import commands, linkages, server
+from benchmarks import commands, default_options, linkages, same_marks, server
 
 BENCHMARKS = {
     "start": commands.start,
     "linkages": linkages.four_bars,
     "generate": commands.generate,
     "grade": commands.grade,
+    "plain-generate": default_options.issuing,
+    "plain-grade": default_options.grading,
+    "same-marks": same_marks.whole_bank,
     "server": server.class_checking,
     "scale": commands.scale,
 }

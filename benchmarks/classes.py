@@ -13,15 +13,20 @@ from grader.storage.record import open_record
 from grader.workflows.start import SAMPLES
 
 
-def issue(folder: Path, students: int, formats: str) -> Cost:
-    """Into `folder/issued`."""
+def write_roster(folder: Path, students: int) -> Path:
+    """`folder/roster.csv`, of placeholder students."""
     folder.mkdir(parents=True, exist_ok=True)
-    roster = folder / "roster.csv"
-    roster.write_text(
-        "student_id,name\n" + "".join(f"S{n:05},Estudiante Ejemplo {n}\n" for n in range(students))
-    )
-    options = ("--roster", roster, "--out", folder / "issued", "--seed", "benchmark", "--formats", formats)
-    return measure(*GRADER, "generate", SAMPLES / "demo.yaml", *options)
+    lines = [f"S{n:05},Estudiante Ejemplo {n}\n" for n in range(students)]
+    (folder / "roster.csv").write_text("student_id,name\n" + "".join(lines))
+    return folder / "roster.csv"
+
+
+def issue(folder: Path, students: int, formats: str = "", tree: Path | None = None) -> Cost:
+    """Issue the exam into `folder/issued`, in every format unless some are named."""
+    options = ["--roster", write_roster(folder, students), "--out", folder / "issued", "--seed", "benchmark"]
+    if formats:
+        options += ["--formats", formats]
+    return measure(*GRADER, "generate", SAMPLES / "demo.yaml", *options, tree=tree)
 
 
 def answer(folder: Path) -> None:

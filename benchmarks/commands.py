@@ -8,7 +8,7 @@ from pathlib import Path
 from statistics import mean, median
 
 from benchmarks.classes import answer, into_blank_files, issue
-from benchmarks.timing import GRADER, Cost, measure, report
+from benchmarks.timing import GRADER, Cost, measure, report, report_rounds
 from grader.render.pdf import TEMPLATE, typst_input
 from grader.render.sheet import class_views, sheet
 from grader.storage.folder import Folder
@@ -71,10 +71,7 @@ def grade(folder: Path) -> None:
 def _beside_pandas(work: str, folder: Path, separator: str) -> None:
     baseline = (sys.executable, HERE / "bare_pandas.py", folder, separator)
     rounds = [(_first_grade(folder).seconds, measure(*baseline).seconds) for _ in range(9)]
-    ours, theirs = map(mean, zip(*rounds, strict=True))
-    report(work, ours, "pandas loop", theirs, 2)
-    ratios = [one / other for one, other in rounds]
-    print(f"  Single rounds gave {min(ratios):.2f} to {max(ratios):.2f}.")
+    report_rounds(work, rounds, "pandas loop", 2)
 
 
 def scale(folder: Path) -> None:

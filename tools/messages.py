@@ -63,7 +63,7 @@ def faults(template: Catalog, catalogue: Catalog) -> Iterator[str]:
         where = f"{entry.locations[0][0]}: {entry.context}: {_forms(entry.id)[0]!r}"
         if len(forms) != wanted or not all(forms):
             yield f"{where} is not translated"
-        elif not all(_has_the_fields(form, entry) for form in forms):
+        elif not all(_has_the_fields(form, entry, number) for number, form in enumerate(forms)):
             yield f"{where} is translated with other placeholders"
 
 
@@ -76,9 +76,9 @@ def _forms(text: object) -> tuple[str, ...]:
     return tuple(text) if isinstance(text, tuple | list) else (str(text or ""),)
 
 
-def _has_the_fields(translation: str, entry: Entry) -> bool:
-    """One form of a plural may spell its number out."""
-    optional = {"count"} if entry.pluralizable else set()
+def _has_the_fields(translation: str, entry: Entry, form_number: int) -> bool:
+    """The singular may spell its number out."""
+    optional = {"count"} if entry.pluralizable and form_number == 0 else set()
     wanted = {name for form in _forms(entry.id) for name in _FIELD.findall(form)}
     stray_braces = wanted and re.search(r"[{}]", _FIELD.sub("", re.sub(r"\{\{|\}\}", "", translation)))
     return set(_FIELD.findall(translation)) - optional == wanted - optional and not stray_braces

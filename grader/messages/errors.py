@@ -43,9 +43,11 @@ class GraderError(MessageError):
     Programs may make one from plain text, and find its text in `args`, as with any exception.
     """
 
-    def __init__(self, message: Message | str = "", *more: object) -> None:
-        super().__init__(message if isinstance(message, Message) else quoting("error", message))
-        self.args = (str(message), *more)
+    def __init__(self, *args: object) -> None:
+        plain = tuple(str(arg) if isinstance(arg, Message) else arg for arg in args)
+        given = args[0] if args else ""
+        super().__init__(given if isinstance(given, Message) else quoting("error", str(given)))
+        self.args = plain
 
 
 def system_cause(error: OSError) -> Message:

@@ -1,0 +1,83 @@
+"""The whole bank, issued and graded by the release and by the present code, which must agree."""
+
+import csv
+import json
+import random
+from collections import Counter
+from itertools import groupby
+from pathlib import Path
+
+from benchmarks.classes import write_roster
+from benchmarks.release import COMMIT, ROOT, checkout
+from benchmarks.timing import GRADER, measure
+
+STUDENTS = 120
+_COMPARED = (
+    "instructor/record.json",
+    "instructor/givens.csv",
+    "instructor/key.csv",
+    "reports/grades.csv",
+    "reports/items.csv",
+    "reports/similarity.csv",
+)
+_SLIPS = (-1, 2, 0.5, 10, 1000, 1.004, 1.03, 57.2958, 0.10472, 0)
+_UNTIDY = ("", "", "?", "1,732", "1.732", "3 o 4", "a", "b", "2*pi", "(1; 2)", "90°")
+
+
+def whole_bank(folder: Path, students: int = STUDENTS) -> None:
+    """Exits with an error at the first file that differs."""
+    release = checkout(folder)
+    files = (release / "problem_bank").rglob("*.yaml")
+    problems = sorted(path.stem for path in files if not path.stem.endswith(".pool"))
+    roster = write_roster(folder, students)
+    for language in ("en", "es"):
+        assignment, answers = folder / f"{language}.yaml", folder / f"{language}.csv"
+        assignment.write_text(
+            json.dumps({"id": "bank", "title": "Bank", "language": language, "problems": problems})
+        )
+        old, new = folder / f"old-{language}", folder / f"new-{language}"
+        for tree, out in ((release, old), (ROOT, new)):
+            options = ("--roster", roster, "--out", out, "--seed", "same", "--formats", "csv")
+            measure(*GRADER, "generate", assignment, *options, tree=tree)
+            if not answers.exists():
+                _simulate(out / "instructor" / "key.csv", answers, language)
+            measure(*GRADER, "grade", out, answers, "--feedback", "none", tree=tree)
+        for name in _COMPARED:
+            if (old / name).read_bytes() != (new / name).read_bytes():
+                raise SystemExit(f"{name} in {language} is NOT the same as from {COMMIT}.")
+        with (new / "reports" / "items.csv").open(encoding="utf-8", newline="") as file:
+            verdicts = Counter(row["verdict"] for row in csv.DictReader(file))
+        print(
+            f"{len(problems)} problems, {students} students, {language}: variants, keys and marks are the same bytes."
+        )
+        print(f"  {verdicts.total():,} marks: {dict(verdicts.most_common())}", flush=True)
+
+
+def _simulate(key: Path, answers: Path, language: str) -> None:
+    """Right answers, lone slips, slips that run on through a problem, blanks and untidy text."""
+    dice, lines = random.Random(language), [("student_id", "item", "answer")]
+    with key.open(encoding="utf-8", newline="") as file:
+        problems = groupby(csv.DictReader(file), lambda row: (row["student_id"], row["item"].split(".")[0]))
+        for (student, _), rows in problems:
+            running = 1
+            for row in rows:
+                if dice.random() < 0.08:
+                    running = dice.choice(_SLIPS)
+                lone = dice.choice(_SLIPS) if dice.random() < 0.1 else 1
+                text = dice.choice(_UNTIDY) if dice.random() < 0.1 else _typed(row, running * lone, language)
+                lines.append((student, row["item"], text))
+    with answers.open("w", encoding="utf-8", newline="") as file:
+        csv.writer(file).writerows(lines)
+
+
+def _typed(row: dict[str, str], factor: float, language: str) -> str:
+    if not row["si"]:
+        return row["value"]
+    text = _scaled(json.loads(row["value"].replace("(", "[").replace(")", "]")), factor)
+    return text.replace(",", ";").replace(".", ",") if language == "es" else text
+
+
+def _scaled(value: float | list, factor: float) -> str:
+    if isinstance(value, list):
+        return "[" + ", ".join(_scaled(member, factor) for member in value) + "]"
+    return f"{factor * value + 0.0:.5g}"
