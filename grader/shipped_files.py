@@ -4,6 +4,7 @@ from pathlib import Path
 
 
 def shipped(folder: str) -> Path:
+    """The path of a folder that is shipped with the package."""
     package = Path(__file__).resolve().parent
     installed = package / "_shipped" / folder
     return installed if installed.is_dir() else package.parent / folder

@@ -37,17 +37,15 @@ def assess(
     students = list(record.students) if only is None else [only]
     present = _present(students, handed_in, rulings)
     marked = _marked(record, present, rulings)
-    needs_time = bool(record.assignment.late and (rulings.times or any(h.time for h in handed_in.values())))
+    needs_time = _needs_time(record, handed_in.values(), rulings)
     reviews = [*found.reviews, *rulings.reviews, *found.refused_claims]
     for who, result in marked.items():
         reviews += _doubts(record, result, present[who], rulings, needs_time)
     reviews = listed(r for r in reviews if only in (None, r.student_id) and not rulings.settles(r))
-    results = {who: marked.get(who) or unmarked(record, who, rulings.on_sheet(who)) for who in students}
-    for review in reviews:
-        if review.student_id in results:
-            results[review.student_id].status = "review"
+    results = [marked.get(who) or unmarked(record, who, rulings.on_sheet(who)) for who in students]
+    _hold(results, reviews)
     return Results(
-        students=list(results.values()),
+        students=results,
         reviews=reviews,
         uses=_uses(present, found.skipped if only is None else ()),
         all_blank=[who for who, own in handed_in.items() if who in present and not own.answers],
@@ -74,6 +72,18 @@ def _marked(record: Record, present: Mapping[str, HandIn], rulings: Rulings) -> 
         if result.time:
             result.late_share = record.assignment.penalty(result.time, rulings.extensions.get(who))
     return marked
+
+
+def _needs_time(record: Record, hand_ins: Iterable[HandIn], rulings: Rulings) -> bool:
+    """Whether a student with no time of handing in stands out."""
+    return bool(record.assignment.late and (rulings.times or any(hand_in.time for hand_in in hand_ins)))
+
+
+def _hold(results: Iterable[Result], reviews: Iterable[Review]) -> None:
+    held = {review.student_id for review in reviews}
+    for result in results:
+        if result.student.id in held:
+            result.status = "review"
 
 
 def _doubts(

@@ -38,6 +38,7 @@ class Owned(NamedTuple):
 
     @property
     def claimed(self) -> bool:
+        """Whether the instructor says whose it is."""
         return self.claimed_in > 0
 
 

@@ -37,6 +37,7 @@ class Review(NamedTuple):
 
     @property
     def time(self) -> datetime:
+        """When its source arrived."""
         return self.source.time
 
 

@@ -52,6 +52,7 @@ class Paper:
 
     @property
     def is_blank(self) -> bool:
+        """Whether it answers nothing."""
         return not any(answer.text or answer.doubt for answer in self.answers)
 
 
@@ -100,6 +101,7 @@ class Delivery:
 
     @property
     def source(self) -> Source:
+        """This delivery, as the source of a review."""
         return Source("submission", self.id, self.label, self.arrived)
 
 
@@ -127,4 +129,5 @@ class Submission:
 
     @property
     def source(self) -> Source:
+        """This submission, as the source of a review."""
         return Source("submission", self.id, self.label, self.delivery.arrived)

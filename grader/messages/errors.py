@@ -30,6 +30,7 @@ class MessageError(Exception):
 
     @property
     def code(self) -> str:
+        """The stable code of its message."""
         return self.message.code
 
 

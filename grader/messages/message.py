@@ -11,7 +11,8 @@ from grader.messages.language import Language, reader_language
 class Text(Protocol):
     """Anything that can be said in a language: a message, or an author's wording."""
 
-    def say(self, language: Language) -> str: ...
+    def say(self, language: Language) -> str:
+        """The words in this language."""
 
 
 class Message:

@@ -81,11 +81,6 @@ def format_1_bases(folder: Folder) -> dict[str, str]:
     return dict(_content(folder).get("bases", {}))
 
 
-def load_last_run(folder: Folder) -> dict[str, Any]:
-    """The last run as plain data."""
-    return {"results": {who: own._asdict() for who, own in current_run(folder).results.items()}}
-
-
 def current_run(folder: Folder) -> LastRun:
     """The last run. It is refused if anything that decides a mark has changed since."""
     if not (content := _content(folder)):

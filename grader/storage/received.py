@@ -50,6 +50,7 @@ class ReceivedFile:
 
     @property
     def path(self) -> str:
+        """Where it was found, through any zips."""
         return f"{self.source}/{self.inner}" if self.inner else self.source
 
 

@@ -43,11 +43,14 @@ class Refused(MessageError):
 
 
 class Reply(NamedTuple):
+    """What a check tells the student about one answer."""
+
     told: Told
     hint: Rich
 
 
 def now() -> datetime:
+    """The server's clock."""
     return datetime.now(UTC)
 
 
@@ -57,23 +60,26 @@ class _Issue:
 
     record: Record
     extensions: Mapping[str, datetime]
-    guards: list[HintPolicy]
+    hint_policies: list[HintPolicy]
 
 
 class SelfCheck:
+    """An issued folder that is being served."""
+
     def __init__(self, directory: Path) -> None:
         self._folder = Folder(directory)
         self._folder.require_record()
-        self._desk = SelfCheckDb(self._folder.database)
+        self._database = SelfCheckDb(self._folder.database)
         self._loading = threading.Lock()
         self._load = lru_cache(maxsize=1)(self._read_folder)
         self._sitting = lru_cache(maxsize=1000)(
-            lambda issue, who: Sitting(issue.record, who, issue, self._desk)
+            lambda issue, who: Sitting(issue.record, who, issue, self._database)
         )
         self.language = self._issue().record.assignment.language
 
     def sitting(self, token: str) -> "Sitting | None":
-        who, issue = self._desk.holder(token), self._issue()
+        """The sitting of the student whose link has this token, if any does."""
+        who, issue = self._database.holder(token), self._issue()
         return self._sitting(issue, who) if who in issue.record.students else None
 
     def _issue(self) -> _Issue:
@@ -91,30 +97,35 @@ class SelfCheck:
 
 @dataclass(frozen=True)
 class Sitting(Worksheet):
-    """One student's view."""
+    """One student at their own page."""
 
     issue: _Issue
-    desk: SelfCheckDb
+    database: SelfCheckDb
     last_judged: dict[object, dict[str, Reply]] = field(default_factory=dict)
 
     @cached_property
     def views(self) -> tuple[View, ...]:
+        """The student's variant of each problem."""
         return class_views(self.record, [self.student_id])[0]
 
     @cached_property
     def page(self) -> Page:
+        """The sheet, as the page shows it."""
         return sheet(self.record, self.record.students[self.student_id], self.views, online=True)
 
     @property
     def extension(self) -> datetime | None:
+        """The student's own due date, if they have one."""
         return self.issue.extensions.get(self.student_id)
 
     @property
     def solutions_open(self) -> bool:
+        """Whether the worked solutions may be shown now."""
         return self.record.assignment.solutions_open(now(), self.issue.extensions.values())
 
     @property
     def can_hand_in(self) -> bool:
+        """Whether the page takes this student's work now."""
         return not self.solutions_open and self.record.assignment.accepts(now(), self.extension)
 
     @property
@@ -126,33 +137,40 @@ class Sitting(Worksheet):
         )
 
     def checkable(self) -> set[str]:
-        """While guarded, only answers that trial and error would not find."""
+        """The items that may be checked. While guarded, only answers that trial and error would not find."""
         if not self.guarded:
             return set(self.items)
         lines = self.record.lines(self.student_id)
-        return {line.id for line in lines if line.item.name in self.issue.guards[line.position].checkable}
+        return {
+            line.id for line in lines if line.item.name in self.issue.hint_policies[line.position].checkable
+        }
 
     def draft(self) -> dict[str, str]:
-        return self.desk.draft(self.student_id)
+        """The answers last saved, by item."""
+        return self.database.draft(self.student_id)
 
     def save(self, texts: Mapping[str, str]) -> None:
-        self.desk.save_draft(self.student_id, texts)
+        """Keep these answers as the draft."""
+        self.database.save_draft(self.student_id, texts)
 
     def receipt(self) -> Receipt | None:
-        return next(reversed(self.desk.receipts(self.student_id)), None)
+        """The latest hand-in, if there is one."""
+        return next(reversed(self.database.receipts(self.student_id)), None)
 
     def hand_in(self, texts: Mapping[str, str]) -> None:
+        """Keep these answers as a hand-in. Raises Refused if the page does not take them."""
         time = now()
         if not self.can_hand_in:
             raise Refused(_CLOSED)
         if not any(texts.values()):
             raise Refused(_NOTHING)
-        if len(self.desk.receipts(self.student_id)) >= _MOST_HAND_INS:
+        if len(self.database.receipts(self.student_id)) >= _MOST_HAND_INS:
             raise Refused(_TOO_MANY)
-        self.desk.hand_in(self.student_id, texts, time)
+        self.database.hand_in(self.student_id, texts, time)
 
     def checks_left(self) -> dict[str, int]:
-        used, limit = self.desk.checked(self.student_id), self.record.assignment.checks
+        """How many checks each checkable item has left."""
+        used, limit = self.database.checked(self.student_id), self.record.assignment.checks
         return {key: max(0, limit - len(used.get(key, ()))) for key in self.checkable()}
 
     def check(self, texts: Mapping[str, str], *, spend: bool) -> dict[str, Reply]:
@@ -161,8 +179,8 @@ class Sitting(Worksheet):
         read = {key: reading for key, reading in self.readings(answers).items() if reading.status == "read"}
         values = {key: _identity(self.items[key].slot, read[key].value) for key in read.keys() & checkable}
         if spend:
-            self.desk.spend_checks(self.student_id, values, self.record.assignment.checks)
-        used = self.desk.checked(self.student_id)
+            self.database.spend_checks(self.student_id, values, self.record.assignment.checks)
+        used = self.database.checked(self.student_id)
         paid = {key for key, value in values.items() if value in used.get(key, ())}
         replies = {
             key: Reply("no-checks-left" if key in values else "unchecked", []) for key in read if spend
@@ -187,15 +205,15 @@ class Sitting(Worksheet):
             if lines:
                 script = Script(view.variant, {line.item.name: answers[line.id] for line in lines}, habit)
                 (marks,) = mark_problem(view.problem, [script], self.record.assignment.policy, doubting=False)
+                hints = self.issue.hint_policies[position].hints
                 for line in lines:
                     outcome = marks[line.item.name].outcome
-                    safe = (view.variant.case, line.item.name, outcome.reason) in self.issue.guards[
-                        position
-                    ].hints
+                    safe = (view.variant.case, line.item.name, outcome.reason) in hints
                     replies[line.id] = _reply(view, outcome, safe or not self.guarded)
         return replies
 
     def solutions(self) -> Page | None:
+        """The worked solutions, or None while they are closed."""
         if not self.solutions_open:
             return None
         blocks = self.page["blocks"][:2]

@@ -58,7 +58,7 @@ def take_in(
     decisions = log.recall(read_overrides(folder, record, directory, now))
     receipts = SelfCheckDb(folder.database).receipts() if folder.database.exists() else []
     copying = take_in_files(folder, inbox, paths, _claims(decisions), now)
-    taken = sum(1 for _ in track(copying, str(Message("progress", "Taking in files"))))
+    taken = sum(1 for _ in track(copying, Message("progress", "Taking in files")))
     take_in_hand_ins(inbox, receipts)
     inbox.save()
     handed_in_at, notes = load_times(folder, record, directory, times, now)
@@ -70,7 +70,7 @@ def take_in(
 
 def all_submissions(inbox: Inbox, record: Record, track: Track = silently) -> Iterator[Submission]:
     """The submissions from every way in."""
-    yield from file_submissions(inbox, track(inbox.files, str(Message("progress", "Reading files"))), record)
+    yield from file_submissions(inbox, track(inbox.files, Message("progress", "Reading files")), record)
     yield from page_submissions(inbox, record)
 
 
