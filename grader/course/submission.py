@@ -63,7 +63,7 @@ class Sender:
     student: Student | None  # None if the roster cannot single them out
     label: str  # the same for all of one sender's files, and different between senders
     time: datetime | None = None
-    system: Literal["moodle", "canvas", "blackboard", ""] = ""
+    system: str = ""  # the LMS, in lower case
     number: str = ""  # Moodle's participant or group number, or Canvas's user id
     namesakes: frozenset[str] = frozenset()  # the ids of those who have the name that the LMS wrote
     anonymous: bool = False

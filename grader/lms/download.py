@@ -10,15 +10,12 @@ from grader.files.grid import find_tables
 from grader.files.headings import locate
 from grader.files.tables import instructor_file
 from grader.files.text import squash
-from grader.lms.accounts import pair_up
 from grader.lms.gradebook import Column, Download, PersonRow, padded
 from grader.lms.moodle.worksheet import GradingWorksheet
 from grader.lms.roster import identity_columns, person_in, roster_score
 from grader.lms.systems import SYSTEMS
 from grader.messages.errors import GraderError
 from grader.messages.message import Message, located
-
-__all__ = ["choose_column", "pair_up", "read_download", "worksheet_people"]
 
 _UNKNOWN = Message(
     "not-a-gradebook",

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from grader.course.record import Record
 from grader.course.students import Directory, Student
-from grader.lms.download import pair_up
+from grader.lms.accounts import pair_up
 from grader.storage.participants import NUMBER, Participants
 
 

@@ -18,11 +18,6 @@ from grader.storage.participants import NUMBER, load_participants
 from grader.storage.received import Inbox
 from grader.workflows.take_in import all_submissions
 
-OTHER_WORKSHEET = (
-    "None of the worksheet's participant numbers is in the submissions that were graded. "
-    "Check that it is this assignment's worksheet: Moodle ignores the numbers of another."
-)
-
 
 class Accounts:
     """Which account in the LMS is each student's."""
