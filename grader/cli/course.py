@@ -1,5 +1,8 @@
 """The instructor's main commands."""
 
+import gc
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
@@ -120,4 +123,20 @@ def generate(assignment: Path, roster: Path, out: Path, seed: str | None, format
 def grade(directory: Path, submissions: tuple[Path, ...], **options: Any) -> None:
     from grader.workflows.grade import grade
 
-    echo_graded(grade(directory, submissions, track=track, **options), directory)
+    with _collecting_less_often():
+        graded = grade(directory, submissions, track=track, **options)
+    echo_graded(graded, directory)
+
+
+@contextmanager
+def _collecting_less_often() -> Iterator[None]:
+    """A large class is millions of lasting objects, which the garbage collector would walk again and again.
+
+    It stays on. This is a choice for a process that has one job, so it is made here and not in the workflow.
+    """
+    usual = gc.get_threshold()
+    gc.set_threshold(100_000, *usual[1:])
+    try:
+        yield
+    finally:
+        gc.set_threshold(*usual)

@@ -1,6 +1,7 @@
 """`Message`: something that the program says, as a code and its values, in no language until it is said."""
 
 from collections.abc import Iterable, Mapping
+from functools import cache
 from pathlib import PurePath
 from typing import NamedTuple, Protocol
 
@@ -69,6 +70,7 @@ _DECIMAL_MARK = Message("decimal-mark", ".")
 _AS_IT_IS = "{text}"
 
 
+@cache
 def uses_decimal_comma(language: Language) -> bool:
     """Whether this language writes 1,5. Its lists and CSV files are then separated by semicolons."""
     return _DECIMAL_MARK.say(language) == ","

@@ -53,11 +53,6 @@ class Found:
     data: bytes
     error: FileError | None = None
 
-    @property
-    def problem(self) -> FileError | None:
-        """Another name for `error`."""
-        return self.error
-
 
 def collect(path: Path) -> Iterator[Found]:
     """Every file under a path, in order. One that cannot be had comes with its error and no data."""

@@ -42,8 +42,8 @@ def _copied(root: Path, inbox: Inbox, paths: Iterable[Path], now: datetime) -> I
             file = ReceivedFile(
                 _label(found, above), source.removeprefix(inside), found.inner, inbox.last_run + 1, now
             )
-            if found.problem:
-                file.fault = found.problem.message
+            if found.error:
+                file.fault = found.error.message
             else:
                 file.named = not found.inner and found.source == base
                 inbox.keep(file, found.data)
