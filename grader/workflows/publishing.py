@@ -83,8 +83,8 @@ class Press(Generic[Order]):
         helpers = helpers_for(seconds_each * len(orders))
         with closing(shared_out(self.make, self.batches(orders), helpers)) as made:
             for output in track(chain.from_iterable(made), description, len(orders)):
-                write_files(output.files, durable=False)
                 write_cache(output.cached)
+                write_files(output.files, durable=False)
                 yield output
 
     def batches(self, orders: dict[str, Order]) -> list[Batch[Order]]:
