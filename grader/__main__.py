@@ -1,3 +1,5 @@
+"""`python -m grader`, which is the same as the `grader` command."""
+
 from grader.cli.main import main
 
 if __name__ == "__main__":

@@ -73,6 +73,6 @@ def grade(
     return graded.grades
 
 
-def _warn(notes: Iterable[Message | str]) -> None:
+def _warn(notes: Iterable[Message]) -> None:
     for note in notes:
         warnings.warn(str(note), stacklevel=3)

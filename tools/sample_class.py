@@ -6,8 +6,10 @@ import json
 import tempfile
 from pathlib import Path
 
+import grader
 from grader.workflows.start import DEMO_SEED, SAMPLES
-from tests.helpers import ROOT, numbers, rows, run
+
+SUBMISSIONS = Path(__file__).parent.parent / "submissions"
 
 # What scales with the lever's speed, and with what power of it.
 POWERS = {
@@ -21,6 +23,11 @@ POWERS = {
 FORMULAS = {"P1.slide_distance_of_theta": "x_A/cos(theta)", "P1.y_A_of_theta": "x_A*tan(theta)"}
 
 
+def rows(path):
+    """The rows of one of the instructor's tables."""
+    return csv.DictReader(path.read_text("utf-8").splitlines())
+
+
 def by_hand(key, factors=None, comma=False):
     """A student's answers at four figures, with some scaled by a slip."""
     answers = {}
@@ -28,7 +35,7 @@ def by_hand(key, factors=None, comma=False):
         if row["kind"] in ("choice", "formula"):
             answers[item] = FORMULAS.get(item, row["value"])
             continue
-        value = numbers(row["value"])
+        value = json.loads(row["value"].replace("(", "[").replace(")", "]"))
         members = value if isinstance(value, list) else [value]
         texts = [f"{float(f'{member * (factors or {}).get(item, 1) + 0.0:.4g}'):.10g}" for member in members]
         text = f"({'; '.join(texts)})" if len(texts) > 1 else texts[0]
@@ -106,12 +113,14 @@ def simulate(issued):
 
 
 def fresh_files():
+    """The content of submissions/, by file name."""
     with tempfile.TemporaryDirectory() as scratch:
-        inputs = (SAMPLES / "demo.yaml", "--roster", SAMPLES / "demo-roster.csv")
-        run("generate", *inputs, "--out", scratch, "--seed", DEMO_SEED, "--formats", "csv")
+        grader.generate(
+            SAMPLES / "demo.yaml", SAMPLES / "demo-roster.csv", scratch, seed=DEMO_SEED, formats="csv"
+        )
         return simulate(Path(scratch))
 
 
 if __name__ == "__main__":
     for name, data in fresh_files().items():
-        (ROOT / "submissions" / name).write_bytes(data)
+        (SUBMISSIONS / name).write_bytes(data)

@@ -26,7 +26,7 @@ language_option = option(
 json_option = option("--json", "as_json", is_flag=True, help=Message("help", "Print JSON, for programs."))
 
 
-def track(steps: Iterable[T], description: Message | str, total: int | None = None) -> Iterable[T]:
+def track(steps: Iterable[T], description: Message, total: int | None = None) -> Iterable[T]:
     """The same steps, with a progress bar if a person is watching."""
     if not sys.stderr.isatty():
         return steps

@@ -1,10 +1,8 @@
-"""Load an assignment's problems, with its changes written into them."""
+"""An assignment's problems, with its changes written into them."""
 
-from collections.abc import Collection, Iterable, Sequence
-from pathlib import Path
+from collections.abc import Collection, Iterable
 from typing import Any
 
-from grader.bank.catalogue import find_problem
 from grader.bank.load import load_problem
 from grader.bank.problem import Problem
 from grader.course.assignment import Assignment, Entry
@@ -24,22 +22,6 @@ _NO_RANGE = Message("no-range", "{given} cannot take a range. Choose from: {know
 _NO_PART = Message("unknown-name", 'there is no part or answer "{name}". There are: {known}.')
 _NO_ANSWER = Message("unknown-name", 'there is no answer "{name}". There are: {known}.')
 _NONE = Message("unknown-name", "none")
-
-
-def own_folders(assignment: Assignment, beside: Path) -> list[Path]:
-    """The folders of the instructor's own problems, for an assignment file in the folder `beside`."""
-    return [beside / folder.replace("\\", "/") for folder in assignment.banks]
-
-
-def load_problems(source: Document, assignment: Assignment, folders: Sequence[Path]) -> list[Problem]:
-    """The assignment's problems, from the instructor's folders or the bank."""
-    problems = []
-    for index, entry in enumerate(assignment.problems):
-        try:
-            problems.append(tailored(find_problem(entry.id, folders), assignment, index))
-        except GraderError as error:
-            raise source.error(("problems", index), error.message) from None
-    return problems
 
 
 def tailored(definition: Document, assignment: Assignment, index: int) -> Problem:

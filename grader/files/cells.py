@@ -7,7 +7,7 @@ from typing import NamedTuple
 from grader.messages.message import Message
 
 
-class Number(str):
+class NumberCell(str):
     """A number written by a program, so its point is a decimal point."""
 
 
@@ -61,11 +61,11 @@ def distrust(cell: str, place: Message) -> Message | None:
     return found.fill(place=place, text=cell) if found else None
 
 
-def number_cell(value: float, digits: int = 0) -> Number:
+def number_cell(value: float, digits: int = 0) -> NumberCell:
     """The cell of a number, with all its figures. A whole number is padded with zeros to `digits`."""
     if value.is_integer() and abs(value) < 1e15:
-        return Number(str(int(value)).zfill(digits))
-    return Number(repr(value))
+        return NumberCell(str(int(value)).zfill(digits))
+    return NumberCell(repr(value))
 
 
 def moment_cell(moment: datetime) -> Moment:

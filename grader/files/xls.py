@@ -13,7 +13,7 @@ from datetime import date, datetime, time, timedelta
 from io import BytesIO
 from pathlib import Path
 
-from grader.files.cells import Failure, Moment, Number, Row, Sheet, moment_cell, number_cell, trimmed
+from grader.files.cells import Failure, Moment, NumberCell, Row, Sheet, moment_cell, number_cell, trimmed
 from grader.files.file_errors import (
     CELLS,
     MAX_CELLS,
@@ -31,7 +31,7 @@ XLS_START = b"\xd0\xcf\x11\xe0"
 _SECONDS = 10
 _MEMORY = 768 * MB
 _ENCRYPTED, _TOO_LARGE = 3, 4
-_KINDS: dict[str, type[str]] = {kind.__name__: kind for kind in (str, Number, Moment, Failure)}
+_KINDS: dict[str, type[str]] = {kind.__name__: kind for kind in (str, NumberCell, Moment, Failure)}
 # calamine reads errors as blanks, so look for the records that hold one: BOOLERR, and FORMULA.
 _ERROR_RECORD = re.compile(
     rb"\x05\x02\x08\x00(...\x00)..([\x00\x07\x0f\x17\x1d\x24\x2a])\x01"

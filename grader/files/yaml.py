@@ -41,11 +41,11 @@ class Document:
     data: dict[str, Any]
     lines: Mapping[Place, int] = field(default_factory=dict)
 
-    def error(self, place: Place, message: Message | str) -> GraderError:
+    def error(self, place: Place, message: Message) -> GraderError:
         """An error about the value at `place`, for the caller to raise."""
         return GraderError(self.describe(place, message))
 
-    def describe(self, place: Place, message: Message | str) -> Message:
+    def describe(self, place: Place, message: Message) -> Message:
         """The message after the file, the line and the keys of `place`. Lists are counted from 1."""
         known: Place = ()
         for key in place:

@@ -11,7 +11,7 @@ from typing import Any
 import numpy as np
 
 from grader.machines.tooth_search import solver as search
-from grader.machines.tooth_search.solver import as_fraction
+from grader.machines.tooth_search.solver import written_fraction
 from grader.messages.message import Message
 from grader.notation.numeric import Array
 from grader.notation.tree import Function
@@ -37,7 +37,7 @@ def brief_of(
 ) -> search.Brief | Message:
     """What a tooth search must meet, or what is wrong with these numbers."""
     return search.brief_fault(ratio, least, most, tolerance, limit) or search.Brief(
-        as_fraction(ratio), stages, int(least), int(most), as_fraction(tolerance), limit
+        written_fraction(ratio), stages, int(least), int(most), written_fraction(tolerance), limit
     )
 
 
@@ -65,26 +65,26 @@ def _designs(brief: search.Brief | Message, count: int) -> list[search.Teeth]:
 
 
 def _short_of(number: float) -> list[Fraction]:
-    return search.convergents(as_fraction(number))[1:-1]
+    return search.convergents(written_fraction(number))[1:-1]
 
 
 @_named()
 def num(number: float) -> int:
     """The numerator in lowest terms."""
-    return as_fraction(number).numerator
+    return written_fraction(number).numerator
 
 
 @_named()
 def den(number: float) -> int | None:
     """The denominator in lowest terms, if a float can hold it."""
-    below = as_fraction(number).denominator
+    below = written_fraction(number).denominator
     return below if below < 2**53 else None
 
 
 @_named(1)
 def quotients(number: float) -> list[int]:
     """The terms of the continued fraction, after the whole part."""
-    return search.quotients(as_fraction(number))[1:]
+    return search.quotients(written_fraction(number))[1:]
 
 
 @_named(1, 2)
@@ -96,13 +96,13 @@ def convergents(number: float) -> list[list[int]]:
 @_named(1)
 def convergent_errors(number: float) -> list[float]:
     """How far each of those convergents is from the number."""
-    return [float(abs(near - as_fraction(number))) for near in _short_of(number)]
+    return [float(abs(near - written_fraction(number))) for near in _short_of(number)]
 
 
 @_named(2)
 def convergent(number: float, tolerance: float) -> list[int]:
     """The first convergent within the tolerance, as `[p, q]`."""
-    return terms_of(search.first_within(as_fraction(number), as_fraction(tolerance)))
+    return terms_of(search.first_within(written_fraction(number), written_fraction(tolerance)))
 
 
 @_named(2)

@@ -11,9 +11,9 @@ from grader.bank.graph import evaluate_steps, holds, machine_sizes, sheet_symbol
 from grader.bank.points import POINTS, comparison_points
 from grader.bank.problem import Case
 from grader.files.fields import PLACEHOLDER, Wording
-from grader.machines.tooth_search.solver import as_fraction
+from grader.machines.tooth_search.solver import written_fraction
 from grader.marking.answer_batch import AnswerBatch
-from grader.marking.follow_through import Source, own_values
+from grader.marking.follow_through import CarriedFrom, own_values
 from grader.marking.marks import CORRECT, FOLLOW_THROUGH, WRONG, Outcome, Policy
 from grader.messages.message import Message, quoting
 from grader.notation.numeric import Values, every_component
@@ -45,7 +45,7 @@ def judge_equations(case: Case, name: str, truth: Values, answers: Sequence[Any]
     return outcomes
 
 
-def judge_design(batch: AnswerBatch, sources: Mapping[str, Source], policy: Policy) -> list[Outcome]:
+def judge_design(batch: AnswerBatch, sources: Mapping[str, CarriedFrom], policy: Policy) -> list[Outcome]:
     """Each student's outcome for a design.
 
     Any design that meets the conditions is right. Otherwise the first one that it breaks is named.
@@ -80,7 +80,7 @@ def _with_own_numbers(case: Case, sentence: Wording, values: Values) -> Wording:
         if (given and given.fraction) or (name in case.items and case.items[name].slot.kind == "exact"):
             number = values[name] / unit.factor
             if not number.shape and np.isfinite(number):
-                return f"{as_fraction(float(number))} {unit.pretty}".strip()
+                return f"{written_fraction(float(number))} {unit.pretty}".strip()
         text = print_numbers((values[name] / unit.factor).tolist(), figures=6)
         return f"{with_decimal_commas(text) if comma else text} {unit.pretty}".strip()
 

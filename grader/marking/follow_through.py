@@ -20,7 +20,7 @@ _SWAMPING = 10
 
 
 @dataclass(frozen=True)
-class Source:
+class CarriedFrom:
     """For one item, what each student's answer may do for later items."""
 
     usable: Flags
@@ -33,15 +33,15 @@ class Source:
     refused: Flags
     """Answered, but degenerate or out of its domain."""
 
-    def among(self, rows: Sequence[int]) -> "Source":
+    def among(self, rows: Sequence[int]) -> "CarriedFrom":
         """The same flags for some of the students."""
-        return Source(**{name: flags[rows] for name, flags in vars(self).items()})
+        return CarriedFrom(**{name: flags[rows] for name, flags in vars(self).items()})
 
 
 _ROUNDING = Message("rounding", "It follows from your own rounded values.")
 
 
-def source_from(batch: AnswerBatch, outcomes: Sequence[Outcome]) -> Source:
+def source_from(batch: AnswerBatch, outcomes: Sequence[Outcome]) -> CarriedFrom:
     """What the answers to an item may do for later ones, given how they were judged."""
     case, name = batch.case, batch.name
     answer = batch.by_student(batch.answer)
@@ -55,11 +55,11 @@ def source_from(batch: AnswerBatch, outcomes: Sequence[Outcome]) -> Source:
         allowed = holds([valid], {**batch.truth, name: batch.answer})
         sound &= allowed.reshape(-1, batch.points).all(axis=1)
     usable = exists(answer) & (explained | sound)
-    return Source(usable, accepted, explained, declared, exists(answer) & ~usable)
+    return CarriedFrom(usable, accepted, explained, declared, exists(answer) & ~usable)
 
 
 def follow_through(
-    batch: AnswerBatch, sources: Mapping[str, Source], policy: Policy
+    batch: AnswerBatch, sources: Mapping[str, CarriedFrom], policy: Policy
 ) -> Iterator[tuple[Flags, Outcome]]:
     """The students whose answer follows from some mix of their own values and the true ones."""
     if not sources or not batch.case.spec.ask[batch.name].carry:
@@ -92,7 +92,7 @@ def _carried(used: Iterable[str], policy: Policy) -> Outcome:
     return Outcome("carried", policy.carried_credit, FOLLOW_THROUGH, used=tuple(used)[::-1])
 
 
-def _follows_from(batch: AnswerBatch, mix: Mapping[str, Source]) -> Flags:
+def _follows_from(batch: AnswerBatch, mix: Mapping[str, CarriedFrom]) -> Flags:
     students = {name: source.usable for name, source in mix.items()}
     fits = _follows(batch, mix, students)
     if len(batch.case.feeders[batch.name]) > len(mix):
@@ -102,7 +102,7 @@ def _follows_from(batch: AnswerBatch, mix: Mapping[str, Source]) -> Flags:
 
 def _follows(
     batch: AnswerBatch,
-    sources: Mapping[str, Source],
+    sources: Mapping[str, CarriedFrom],
     students: Mapping[str, Flags],
     *,
     rest_true: bool = False,

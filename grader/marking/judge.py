@@ -10,7 +10,7 @@ from grader.bank.graph import evaluate_steps, in_si, stacked, subset
 from grader.bank.problem import Case, Variant
 from grader.marking.answer_batch import AnswerBatch
 from grader.marking.conditions import judge_design, judge_equations
-from grader.marking.follow_through import Source, follow_through, own_values, source_from
+from grader.marking.follow_through import CarriedFrom, follow_through, own_values, source_from
 from grader.marking.marks import CORRECT, WRONG, Outcome, Policy
 from grader.marking.mistakes import named_mistakes
 from grader.messages.message import Message
@@ -62,7 +62,7 @@ class _Judging:
         self.case, self.variants, self.policy = case, variants, policy
         self.truth = evaluate_steps(case, in_si(case, [variant.givens for variant in variants]))
         self.read: dict[str, Sequence[Any]] = {}
-        self.sources: dict[str, Source] = {}
+        self.sources: dict[str, CarriedFrom] = {}
         self.designed = np.zeros(len(variants), dtype=bool)
 
     def item(self, name: str, answers: Sequence[Any]) -> list[Outcome]:
@@ -77,7 +77,7 @@ class _Judging:
             self.sources[name] = source_from(batch, results)
         return results
 
-    def with_sources(self, name: str, rows: Sequence[int]) -> tuple[AnswerBatch, dict[str, Source]]:
+    def with_sources(self, name: str, rows: Sequence[int]) -> tuple[AnswerBatch, dict[str, CarriedFrom]]:
         """Some students' answers to an item, with their earlier ones that lead to it."""
         sources = {
             item: self.sources[item].among(rows) for item in self.case.feeders[name] if item in self.sources
@@ -118,7 +118,7 @@ def _option(variant: Variant, name: str, letters: Any) -> int | None:
     return None if letters is None else int(variant.order[name][letters[0]])
 
 
-def _explained(batch: AnswerBatch, sources: Mapping[str, Source], policy: Policy) -> list[Outcome]:
+def _explained(batch: AnswerBatch, sources: Mapping[str, CarriedFrom], policy: Policy) -> list[Outcome]:
     """For answers that are not correct: the first explanation that fits, unless a later one earns more."""
     results = [WRONG] * (batch.key.shape[-1] // batch.points)
     credit = np.full(len(results), -1.0)

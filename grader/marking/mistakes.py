@@ -7,7 +7,7 @@ import numpy as np
 from grader.bank.graph import evaluate_steps, rounded
 from grader.machines.formula import Formula
 from grader.marking.answer_batch import AnswerBatch
-from grader.marking.follow_through import Source, own_values
+from grader.marking.follow_through import CarriedFrom, own_values
 from grader.marking.marks import Outcome, Policy
 from grader.messages.message import Message, quoting
 from grader.notation.numeric import Array, Flags, Values, spread
@@ -76,7 +76,7 @@ Candidate = tuple[Message, Array, float]
 
 
 def named_mistakes(
-    batch: AnswerBatch, sources: Mapping[str, Source], policy: Policy
+    batch: AnswerBatch, sources: Mapping[str, CarriedFrom], policy: Policy
 ) -> Iterator[tuple[Flags, Outcome]]:
     """Each named mistake's outcome, with the students whose answers it explains.
 

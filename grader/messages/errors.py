@@ -4,20 +4,21 @@ import errno
 
 from grader.messages.message import Message, quoting
 
+# The English is the system's own, so that it can be searched for.
 _SYSTEM_CAUSES = {
-    errno.ENOENT: Message("system-error", "no such file or folder"),
-    errno.EACCES: Message("system-error", "permission denied"),
-    errno.EPERM: Message("system-error", "permission denied"),
-    errno.EISDIR: Message("system-error", "it is a folder"),
-    errno.ENOTDIR: Message("system-error", "part of the path is not a folder"),
-    errno.EEXIST: Message("system-error", "a file of that name is in the way"),
-    errno.ENOSPC: Message("system-error", "no space left on the disk"),
-    errno.EROFS: Message("system-error", "the disk is read-only"),
-    errno.ENAMETOOLONG: Message("system-error", "the name is too long"),
-    errno.ELOOP: Message("system-error", "its links go round in a circle"),
-    errno.EIO: Message("system-error", "the disk failed"),
-    errno.EADDRINUSE: Message("system-error", "the address is already in use"),
-    errno.EADDRNOTAVAIL: Message("system-error", "this computer does not have that address"),
+    errno.ENOENT: Message("system-error", "No such file or directory"),
+    errno.EACCES: Message("system-error", "Permission denied"),
+    errno.EPERM: Message("system-error", "Permission denied"),
+    errno.EISDIR: Message("system-error", "Is a directory"),
+    errno.ENOTDIR: Message("system-error", "Not a directory"),
+    errno.EEXIST: Message("system-error", "File exists"),
+    errno.ENOSPC: Message("system-error", "No space left on device"),
+    errno.EROFS: Message("system-error", "Read-only file system"),
+    errno.ENAMETOOLONG: Message("system-error", "File name too long"),
+    errno.ELOOP: Message("system-error", "Too many levels of symbolic links"),
+    errno.EIO: Message("system-error", "Input/output error"),
+    errno.EADDRINUSE: Message("system-error", "Address already in use"),
+    errno.EADDRNOTAVAIL: Message("system-error", "Cannot assign requested address"),
 }
 
 

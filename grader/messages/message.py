@@ -88,9 +88,9 @@ def joined(parts: Iterable[Text | PurePath | str], separator: str = " ") -> Mess
     return quoting(code, _Joined(members, separator))
 
 
-def located(place: Text | PurePath | str, message: Message | str) -> Message:
+def located(place: Text | PurePath | str, message: Message) -> Message:
     """A message after the file or place that it is about, under its own code."""
-    return quoting(getattr(message, "code", ""), joined([place, message], ": "))
+    return quoting(message.code, joined([place, message], ": "))
 
 
 class _Joined(NamedTuple):

@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from grader.notation.numeric import Array, Flags
-from grader.reports.values import Column, Rows
+from grader.reports.values import ItemValues, Rows
 
 # These bound the work for one answer, whatever the size of the class.
 _PARTNERS = 3  # the later answers that it is looked up with
@@ -24,7 +24,7 @@ class _Ranking(NamedTuple):
     high: Rows
 
 
-def candidates(columns: Sequence[Column], telling: Flags) -> tuple[Rows, Rows]:
+def candidates(columns: Sequence[ItemValues], telling: Flags) -> tuple[Rows, Rows]:
     """Pairs in which two of the student's `telling` answers are near the other's keys, or answers."""
     students = telling.shape[1]
     by_keys = [_ranking(column, column.keys) for column in columns]
@@ -39,7 +39,7 @@ def candidates(columns: Sequence[Column], telling: Flags) -> tuple[Rows, Rows]:
     return pairs // students, pairs % students
 
 
-def _ranking(column: Column, values: Array) -> _Ranking:
+def _ranking(column: ItemValues, values: Array) -> _Ranking:
     part = column.most_varied
     line, answers = column.wrapped(values[part]), column.wrapped(column.answers[part])
     order = np.argsort(line, kind="stable")

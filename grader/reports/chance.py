@@ -9,7 +9,7 @@ import numpy as np
 from grader.bank.graph import evaluate_steps, in_si
 from grader.bank.problem import Case, Variant
 from grader.notation.numeric import Array, largest, spread
-from grader.reports.values import NEAR, Column, Rows
+from grader.reports.values import NEAR, ItemValues, Rows
 
 _NEIGHBOURS = 8
 _SAMPLE = 1000
@@ -22,7 +22,9 @@ _Node = tuple[str, str]
 _SOURCE, _SINK = ("", "source"), ("", "sink")
 
 
-def surprise_of_values(column: Column, rows: Rows, values: Array, window: Array, *, besides: int) -> Array:
+def surprise_of_values(
+    column: ItemValues, rows: Rows, values: Array, window: Array, *, besides: int
+) -> Array:
     """For the answers of `rows`, the surprise that a classmate's value, out of `values`, is within `window`.
 
     `besides` of the values that fit are the pair's own, and say nothing of how common the answer is.

@@ -14,7 +14,7 @@ from grader.course.results import Result
 from grader.notation.numeric import Array, Flags
 from grader.reports.candidates import candidates
 from grader.reports.chance import joint_surprise, surprise_of_steps, surprise_of_values
-from grader.reports.values import Column, Rows, numeric_columns
+from grader.reports.values import ItemValues, Rows, numeric_columns
 
 # A pair is listed when at most one honest class in 10 ** this would hold a match as good.
 LISTED_FROM = 3
@@ -92,7 +92,7 @@ def similarity_table(pairs: Sequence[Pair]) -> pd.DataFrame:
     return pd.DataFrame(rows, columns=_COLUMNS)
 
 
-def _telling(columns: Sequence[Column]) -> Flags:
+def _telling(columns: Sequence[ItemValues]) -> Flags:
     """(columns, students): wrong with no explanation, not a round guess, and not one number written again."""
     telling = np.array([column.wrong & (column.figures > 1) for column in columns])
     sizes = np.array([np.abs(column.answers).max(axis=0) for column in columns])
@@ -102,7 +102,7 @@ def _telling(columns: Sequence[Column]) -> Flags:
 
 
 class _Comparison:
-    def __init__(self, record: Record, results: Sequence[Result], columns: Sequence[Column]) -> None:
+    def __init__(self, record: Record, results: Sequence[Result], columns: Sequence[ItemValues]) -> None:
         self.record, self.results, self.columns = record, results, columns
         self.telling = _telling(columns)
         self.positions = np.array([column.position for column in columns])
@@ -129,7 +129,7 @@ class _Comparison:
                         tuple(self.columns[index].id for index in fresh if index not in match.on_sheet),
                     )
 
-    def _worth(self, column: Column, telling: Flags) -> Array:
+    def _worth(self, column: ItemValues, telling: Flags) -> Array:
         """(4, students): the surprise of fitting a key and an answer, each as a rounding and as only near."""
         rows, worth = np.flatnonzero(telling), np.zeros((4, len(telling)))
         worth[:, rows] = [

@@ -28,7 +28,7 @@ _SMALL = 0.1
 
 
 @dataclass(eq=False)
-class Column:
+class ItemValues:
     """One item. Values are (components, students), with NaN where there is none."""
 
     position: int
@@ -96,7 +96,7 @@ class Column:
         return np.asarray((np.abs(gap) <= window[:, rows]).all(axis=0))
 
 
-def numeric_columns(record: Record, results: Sequence[Result]) -> list[Column]:
+def numeric_columns(record: Record, results: Sequence[Result]) -> list[ItemValues]:
     """A column for each numeric item.
 
     A student who handed in nothing still has keys, since a classmate may have seen that sheet.
@@ -118,13 +118,13 @@ def numeric_columns(record: Record, results: Sequence[Result]) -> list[Column]:
 
 def _column(
     position: int, name: str, slot: Slot, keys: Mapping[int, Any], marks: Mapping[int, Mark], students: int
-) -> Column:
+) -> ItemValues:
     answers = _spread(
         {row: mark.read for row, mark in marks.items() if mark.read is not None}, slot, students
     )
     wrong = np.zeros(students, dtype=bool)
     wrong[[row for row, mark in marks.items() if mark.outcome.verdict == "wrong"]] = True
-    return Column(position, name, slot, _spread(keys, slot, students), answers, wrong & exists(answers))
+    return ItemValues(position, name, slot, _spread(keys, slot, students), answers, wrong & exists(answers))
 
 
 def _forms(slots: dict[str, Slot]) -> list[tuple[Slot, set[str]]]:

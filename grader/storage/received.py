@@ -161,7 +161,7 @@ class Inbox:
         return ReceivedHandIn(file.label, number, student_id, datetime.fromisoformat(time), answers, file.run)
 
 
-class _Said(NamedTuple):
+class _StoredWords(NamedTuple):
     """A stored message, which is kept in words so that it outlives the code that made it."""
 
     by_language: Mapping[Language, str]
@@ -204,7 +204,7 @@ def _file(entry: dict[str, Any]) -> ReceivedFile:
         sha256=entry["sha256"],
         named=entry["named"],
         replaced=entry["replaced"],
-        fault=quoting(fault["code"], _Said(fault["said"])) if fault else None,
+        fault=quoting(fault["code"], _StoredWords(fault["said"])) if fault else None,
     )
 
 

@@ -8,10 +8,11 @@ from grader.bank.catalogue import problem_files
 from grader.bank.schema import Code
 from grader.files.writing import safe_name, write_files
 from grader.messages.errors import GraderError
+from grader.messages.language import reader_language
 from grader.messages.message import Message
 from grader.workflows.author_schema import schema_text
+from grader.workflows.sample_words import sample_text
 
-_SAMPLE = Path(__file__).parent / "samples" / "problem.yaml"
 _SAMPLE_ID = "my-problem"
 
 
@@ -28,7 +29,7 @@ def new_problem(name: str, folder: Path) -> tuple[Path, list[Message]]:
                     path=taken,
                 )
             )
-    files = {path: _SAMPLE.read_text("utf-8").replace(_SAMPLE_ID, name).encode()}
+    files = {path: sample_text("problem.yaml", reader_language()).replace(_SAMPLE_ID, name).encode()}
     notes, current = [], schema_text("problem").encode()
     if not schema.exists() and not schema.is_symlink():
         files[schema] = current

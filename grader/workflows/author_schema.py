@@ -102,16 +102,8 @@ class _Writer:
             return {"type": ["array", "null"], "items": [self.of(member) for member in members], **size}
         if origin in (list, tuple):
             return {"type": ["array", "null"], "items": self.of(members[0])}
-        if kind in _TYPES:
-            bounds = {
-                word: getattr(m, key) for m in marks for key, word in _BOUNDS.items() if hasattr(m, key)
-            }
-            return {"type": [_TYPES[kind], "string", "null"], "pattern": _AS_TEXT[kind], **bounds}
-        if kind is str:
-            patterns = [
-                mark.pattern for mark in marks if isinstance(mark, StringConstraints) and mark.pattern
-            ]
-            return _TEXT | {"pattern": patterns[0]} if patterns else _TEXT
+        if kind is str or kind in _TYPES:
+            return _scalar(kind, marks)
         if isinstance(kind, type) and issubclass(kind, BaseModel):
             return self._reference(kind)
         return {} if kind is Any else _WRITTEN
@@ -142,3 +134,11 @@ class _Writer:
             {"propertyNames": {"enum": [*keys, True]}} if "on" in keys else {"additionalProperties": False}
         )
         return schema | {"properties": keys} | closed
+
+
+def _scalar(kind: type, marks: tuple[Any, ...]) -> Schema:
+    if kind is str:
+        patterns = [mark.pattern for mark in marks if isinstance(mark, StringConstraints) and mark.pattern]
+        return _TEXT | {"pattern": patterns[0]} if patterns else _TEXT
+    bounds = {word: getattr(m, key) for m in marks for key, word in _BOUNDS.items() if hasattr(m, key)}
+    return {"type": [_TYPES[kind], "string", "null"], "pattern": _AS_TEXT[kind], **bounds}

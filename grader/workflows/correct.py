@@ -7,7 +7,7 @@ from pathlib import Path
 from grader.bank.catalogue import find_problem
 from grader.bank.problem import Problem
 from grader.course.assignment import Assignment
-from grader.course.assignment_problems import load_problems, own_folders, tailored
+from grader.course.assignment_problems import tailored
 from grader.course.correction import correct
 from grader.course.record import Record, item_id
 from grader.files.writing import write_files
@@ -18,6 +18,7 @@ from grader.reports.issued import key_table
 from grader.reports.tables import to_csv
 from grader.storage.folder import Folder
 from grader.storage.record import record_bytes
+from grader.workflows.find_problems import load_problems, own_folders
 
 _CORRECTED = Message("corrected", "Corrected from {name}: {problems}.")
 _UNCHANGED = Message("corrected", "{name} changes no problem.")

@@ -14,7 +14,6 @@ from grader.course.assignment import (
     Assignment,
     check_partial_credit,
 )
-from grader.course.assignment_problems import load_problems, own_folders
 from grader.course.enrol import enrol
 from grader.course.record import Record
 from grader.files.writing import csv_for_excel, write_files
@@ -28,6 +27,7 @@ from grader.reports.tables import to_csv
 from grader.storage.folder import Folder
 from grader.storage.overrides import COLUMNS
 from grader.storage.record import open_record, record_bytes
+from grader.workflows.find_problems import load_problems, own_folders
 from grader.workflows.progress import Track, silently
 from grader.workflows.sheets import FILE_NAMES, write_sheets
 

@@ -11,11 +11,9 @@ T = TypeVar("T")
 class Track(Protocol):
     """Passes the steps of a job through, and may show how many are done."""
 
-    def __call__(
-        self, steps: Iterable[T], description: Message | str, total: int | None = None
-    ) -> Iterable[T]: ...
+    def __call__(self, steps: Iterable[T], description: Message, total: int | None = None) -> Iterable[T]: ...
 
 
-def silently(steps: Iterable[T], description: Message | str, total: int | None = None) -> Iterable[T]:
+def silently(steps: Iterable[T], description: Message, total: int | None = None) -> Iterable[T]:
     """The `Track` that shows nothing."""
     return steps

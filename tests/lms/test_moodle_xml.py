@@ -8,7 +8,7 @@ import re
 
 import pytest
 
-from grader.lms.moodle.cloze import Field, Option, field_text, whole_weights
+from grader.lms.moodle.cloze import ClozeOption, Field, field_text, whole_weights
 from tests.helpers import EXAM, run
 from tests.lms import importers
 from tests.lms.campus import listed_under
@@ -84,7 +84,7 @@ def test_any_feedback_survives_the_field_syntax():
     for _ in range(300):
         text = "".join(dice.choices(["}", "{", "~", "#", "\\", "&", "<b>", "=", "%", "&#1;", "é", ":"], k=5))
         (field,) = importers.cloze_fields(
-            field_text(Field("NUMERICAL", [Option("1:0", 1, text), Option("2:0", 0)]), 1)
+            field_text(Field("NUMERICAL", [ClozeOption("1:0", 1, text), ClozeOption("2:0", 0)]), 1)
         )
         assert len(field.options) == 2
         assert "<" not in field.respond(1)[1] and html.unescape(field.respond(1)[1]) == text

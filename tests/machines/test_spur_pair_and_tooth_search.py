@@ -12,7 +12,7 @@ from grader.drawing.scene import Scene
 from grader.machines.formula import Formula
 from grader.machines.registry import spec_of
 from grader.machines.renderer import renderer_of
-from grader.machines.tooth_search.solver import Brief, as_fraction, designs
+from grader.machines.tooth_search.solver import Brief, designs, written_fraction
 from grader.notation.numeric import ShapeError
 from grader.notation.parser import NotationError
 from grader.notation.typed.read import read_formula, read_number
@@ -95,7 +95,7 @@ def test_the_search_finds_what_trying_everything_finds(stages, tolerance):
 
 def test_a_float_is_read_as_the_fraction_that_made_it():
     for above, below in np.random.default_rng(5).integers(1, 250_000, (300, 2)).tolist():
-        assert as_fraction(above / below) == Fraction(above, below)
+        assert written_fraction(above / below) == Fraction(above, below)
 
 
 def test_a_named_function_works_on_a_batch():

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from grader.course.submission import Answer, Note, Paper
 from grader.files import headings
-from grader.files.cells import Number
+from grader.files.cells import NumberCell
 from grader.files.file_errors import LEVELS, FileError, check_limit
 from grader.files.text import tidy
 from grader.intake.files.gather import NamedAnswer, gather
@@ -45,7 +45,7 @@ def _valid(text: str) -> str:
 
 def _text(value: Value, depth: int = 0) -> str:
     check_limit(depth, MAX_NESTING, LEVELS)
-    if isinstance(value, Number):
+    if isinstance(value, NumberCell):
         return value
     if isinstance(value, str):
         return _valid(_LATEX.sub(lambda control: "\\" + "fbtr"["\f\b\t\r".index(control[0])], value))
@@ -64,8 +64,8 @@ def _list_text(values: list[Value], depth: int) -> str:
     is_matrix = depth > 0 or any(isinstance(value, list) for value in values)
     inside = ("; " if has_commas else ", ").join(parts)
     text = f"[{inside}]" if is_matrix else f"({inside})"
-    is_numeric = all(isinstance(part, Number) for part in parts)
-    return Number(text) if is_numeric else text
+    is_numeric = all(isinstance(part, NumberCell) for part in parts)
+    return NumberCell(text) if is_numeric else text
 
 
 def _members(pairs: Pairs, names: tuple[str, ...]) -> list[Value]:

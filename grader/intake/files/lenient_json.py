@@ -4,7 +4,7 @@ import json
 import re
 from typing import TypeAlias
 
-from grader.files.cells import Number
+from grader.files.cells import NumberCell
 from grader.files.file_errors import ANSWERS, LEVELS, MAX_ANSWERS, MB, FileError, check_limit, too_large
 from grader.messages.excerpts import excerpt
 from grader.messages.message import Message
@@ -19,7 +19,7 @@ Value: TypeAlias = "Pairs | list[Value] | str | bool | None"
 MAX_NESTING = 20
 _MAX_TYPED_BYTES = MB // 2
 _STRICT = json.JSONDecoder(
-    object_pairs_hook=Pairs, parse_float=Number, parse_int=Number, parse_constant=str, strict=False
+    object_pairs_hook=Pairs, parse_float=NumberCell, parse_int=NumberCell, parse_constant=str, strict=False
 )
 _GAP = re.compile(r"(?:[\s\u200b]+|//[^\n\r]*|#(?![A-Z¡¿]{2}|N/)[^\n\r]*|/\*.*?\*/)*+", re.DOTALL)
 _STRING = re.compile(
@@ -119,7 +119,7 @@ class _Reader:
         if not (match := self._match(bare)):
             raise _broken(self._text, self._at)
         word = match[0].strip()
-        return Number(word) if _NUMBER.fullmatch(word) else _WORDS.get(word, word)
+        return NumberCell(word) if _NUMBER.fullmatch(word) else _WORDS.get(word, word)
 
     def _object(self, depth: int) -> Pairs:
         members: list[tuple[str, Value]] = []

@@ -4,7 +4,7 @@ import re
 from dataclasses import dataclass, field
 
 from grader.course.submission import Answer, Note, Paper
-from grader.files.cells import Number, distrust
+from grader.files.cells import NumberCell, distrust
 from grader.intake.files.items import Items
 from grader.messages.message import Message
 
@@ -28,7 +28,7 @@ def make_answer(
     if type(cell) is not str or type(unit) is not str:
         doubt = doubt or distrust(cell, place) or distrust(unit, place)
     unit = _unprotected(unit) or stated_unit
-    return Answer(name, bool(item), _unprotected(cell), unit, place, doubt, isinstance(cell, Number))
+    return Answer(name, bool(item), _unprotected(cell), unit, place, doubt, isinstance(cell, NumberCell))
 
 
 def _unprotected(cell: str) -> str:

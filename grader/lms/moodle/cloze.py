@@ -18,7 +18,7 @@ _LONGEST_NAME = 200
 _HEAVIEST = 1000
 
 
-class Option(NamedTuple):
+class ClozeOption(NamedTuple):
     """An answer that a field recognises, and the share of its points that it earns."""
 
     answer: str
@@ -31,7 +31,7 @@ class Field(NamedTuple):
     """One box or list to answer in."""
 
     kind: Literal["NUMERICAL", "SHORTANSWER", "MULTICHOICE", "MULTIRESPONSE_H"]
-    options: Sequence[Option]
+    options: Sequence[ClozeOption]
     """In a typed field, the first that fits counts."""
 
 
@@ -70,7 +70,7 @@ def field_text(field: Field, weight: int) -> str:
     return f"{{{weight}:{field.kind}:{'~'.join(map(_option, field.options))}}}"
 
 
-def _option(option: Option) -> str:
+def _option(option: ClozeOption) -> str:
     credit = "=" if option.credit == 1 else f"%{round(100 * option.credit, 5) + 0.0:.8g}%"
     # Moodle decodes entities once on import, and then shows the result as HTML.
     feedback = html.escape(html.escape(option.feedback, quote=False), quote=False).translate(_IN_A_FIELD)

@@ -11,7 +11,7 @@ from grader.answers.compare import band, with_slack
 from grader.answers.slot import CHOICE_KINDS, Slot
 from grader.bank.problem import Case, Item
 from grader.course.record import Line
-from grader.lms.moodle.cloze import Field, Option, near
+from grader.lms.moodle.cloze import ClozeOption, Field, near
 from grader.lms.moodle.mistakes import Mistaken
 from grader.messages.message import Message
 from grader.notation.numbers import plain
@@ -46,12 +46,12 @@ def fields_of(view: View, line: Line, mistakes: Sequence[Mistaken]) -> list[Fiel
     fields = []
     for index, key in enumerate(np.ravel(line.key)):
         as_fraction = slot.kind == "exact" and _fraction(key) is not None
-        options: dict[str, Option] = {}
+        options: dict[str, ClozeOption] = {}
         for value, credit, why in answers:
             for text in (
                 _fraction_texts(np.ravel(value)[index]) if as_fraction else _bands(slot, value, index)
             ):
-                options.setdefault(text, Option(text, credit, why))
+                options.setdefault(text, ClozeOption(text, credit, why))
         fields.append(Field("SHORTANSWER" if as_fraction else "NUMERICAL", list(options.values())))
     return fields
 
@@ -61,10 +61,11 @@ def _letters(slot: Slot, answers: Sequence[tuple[Any, float, str]], negative: fl
     letters, right = ascii_lowercase[: len(slot.options)], answers[0][0]
     if slot.kind == "choices":
         shares = [1 / len(right) if position in right else -1.0 for position in range(len(letters))]
-        return Field("MULTIRESPONSE_H", list(map(Option, letters, shares)))
+        return Field("MULTIRESPONSE_H", list(map(ClozeOption, letters, shares)))
     known = {value[0]: (credit, why) for value, credit, why in answers}
     return Field(
-        "MULTICHOICE", [Option(letter, *known.get(at, (-negative, ""))) for at, letter in enumerate(letters)]
+        "MULTICHOICE",
+        [ClozeOption(letter, *known.get(at, (-negative, ""))) for at, letter in enumerate(letters)],
     )
 
 

@@ -10,7 +10,7 @@ from grader.machines.gear_train.solver.speeds import Combination, TrainMotion, e
 from grader.machines.gear_train.spec import GearTrainFigure, GearTrainSpec
 from grader.machines.kind import Reporter, by_key
 from grader.machines.tables import DISTANCE, LEAST_TEETH, TEETH, YES, Readout, by_row, written
-from grader.machines.tooth_search.solver import as_fraction
+from grader.machines.tooth_search.solver import written_fraction
 from grader.messages.message import Message
 from grader.notation.units import parse_unit
 
@@ -85,7 +85,7 @@ def _willis(analysis: TrainAnalysis) -> Iterator[tuple[str, str]]:
     for arm in train.carriers:
         for first, second in combinations(central, 2):
             if (name := f"{arm}.willis.{second}.{first}") in analysis:
-                ratio = as_fraction(float(analysis[name]))
+                ratio = written_fraction(float(analysis[name]))
                 yield f"(ω_{second} - ω_{arm}) / (ω_{first} - ω_{arm})", str(ratio)
 
 

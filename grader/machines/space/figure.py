@@ -136,7 +136,7 @@ class _Sketch(_Reader):
     def seen(self, *places: Formula) -> list[complex]:
         return self.eye.sees(np.array([self.place(place) for place in places]))
 
-    def line(self, line: spec.Line) -> SpaceMark:
+    def line(self, line: spec.Polyline) -> SpaceMark:
         pen, fill = Pen[line.pen.upper()], Fill[line.fill.upper()]
         shape: Shape = "line" if fill is Fill.NONE else "area"
         return SpaceMark(

@@ -41,7 +41,7 @@ class Labelled(Strict):
     label: Wording | None = None
 
 
-class Line(Labelled):
+class Polyline(Labelled):
     """Straight lines through some places, which may be filled as a polygon."""
 
     through: list[Formula] = Field(min_length=2)
@@ -161,7 +161,7 @@ class SpaceView(FigureSpec):
     cones: list[Cone] = []
     centre_lines: list[Axis] = []
     curves: list[Curve] = []
-    lines: list[Line] = []
+    lines: list[Polyline] = []
     vectors: list[ToScale] = []
     arrows: list[Arrow] = []
     angles: list[Angle] = []

@@ -58,7 +58,7 @@ def first_within(number: Fraction, tolerance: Fraction) -> Fraction:
 
 
 @lru_cache(maxsize=8192)
-def as_fraction(value: float) -> Fraction:
+def written_fraction(value: float) -> Fraction:
     """The fraction that a float was written as: 221/1005, and not its nearest binary fraction."""
     return first_within(Fraction(value), abs(Fraction(value)) * _ROUNDING)
 

@@ -12,7 +12,7 @@ from grader.messages.message import Message, joined, located
 _BEING_READ = Message("being-read", "is the file that is being read. Give --out another name.")
 
 
-class Written(NamedTuple):
+class ExportedFile(NamedTuple):
     """A file that was written."""
 
     path: Path
@@ -25,7 +25,7 @@ class Written(NamedTuple):
 class Exported:
     """The files of one export, and what the instructor should know before sending them."""
 
-    files: list[Written] = field(default_factory=list)
+    files: list[ExportedFile] = field(default_factory=list)
     notes: list[Message] = field(default_factory=list)
     lists: dict[Message, list[Message | str]] = field(default_factory=dict)
     """Under each remark, the students or items that it applies to."""

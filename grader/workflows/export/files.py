@@ -17,7 +17,7 @@ from grader.storage.folder import Folder
 from grader.storage.last_run import current_run
 from grader.storage.record import open_record
 from grader.workflows.export.accounts import Accounts
-from grader.workflows.export.exported import Exported, Written, refuse_overwriting
+from grader.workflows.export.exported import Exported, ExportedFile, refuse_overwriting
 from grader.workflows.sheets import FILE_NAMES
 
 _SHEETS, _ANSWERS = ("pdf", "html"), ("xlsx", "csv", "json")
@@ -212,4 +212,4 @@ class _Delivery:
 
     def _add(self, path: Path, data: bytes, content: Message, steps: list[Message]) -> None:
         self._data[path] = data
-        self._exported.files.append(Written(path, content, steps))
+        self._exported.files.append(ExportedFile(path, content, steps))

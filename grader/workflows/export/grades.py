@@ -22,7 +22,7 @@ from grader.storage.folder import Folder
 from grader.storage.last_run import Summary, current_run
 from grader.storage.record import open_record
 from grader.workflows.export.accounts import Accounts
-from grader.workflows.export.exported import Exported, Written, refuse_overwriting
+from grader.workflows.export.exported import Exported, ExportedFile, refuse_overwriting
 
 _NOTHING = Message("nothing", "Nothing was received.")
 _LATE = Message("late", "Late: {lost} taken off.")
@@ -100,7 +100,7 @@ def export_grades(directory: Path, into: Path, out: Path, choices: Choices) -> E
         exported.notes.append(_OTHER_SUFFIX.fill(suffix=upload.suffix))
     write_files({out: upload.data})
     content = _CONTENT.fill(kind=download.kind.name, title=column.title, maximum=maximum, count=len(grades))
-    exported.files.append(Written(out, content, [_AS_IT_IS, *upload.steps]))
+    exported.files.append(ExportedFile(out, content, [_AS_IT_IS, *upload.steps]))
     return exported
 
 

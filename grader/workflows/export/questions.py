@@ -8,7 +8,6 @@ from pathlib import Path
 from grader.bank.draw import draw_variants, signature
 from grader.bank.problem import Problem, Variant
 from grader.course.assignment import Assignment, check_partial_credit
-from grader.course.assignment_problems import load_problems, own_folders
 from grader.course.record import Line, Record, item_id
 from grader.files.writing import write_files
 from grader.files.yaml import read_yaml
@@ -19,7 +18,8 @@ from grader.lms.moodle.question import cloze_question, problem_title
 from grader.messages.errors import GraderError
 from grader.messages.message import Message, located
 from grader.render.view import View, views_of
-from grader.workflows.export.exported import Exported, Written, refuse_overwriting
+from grader.workflows.export.exported import Exported, ExportedFile, refuse_overwriting
+from grader.workflows.find_problems import load_problems, own_folders
 from grader.workflows.progress import Track, silently
 
 _LIMITS = Message(
@@ -60,7 +60,7 @@ def export_questions(
     data = quiz_xml(record.assignment.title, categories)
     write_files({out: data})
     content = _CONTENT.fill(megabytes=len(data) / 1e6, count=sum(map(len, categories.values())))
-    exported.files.append(Written(out, content, import_steps(maxima)))
+    exported.files.append(ExportedFile(out, content, import_steps(maxima)))
     return exported
 
 

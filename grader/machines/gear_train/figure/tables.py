@@ -8,7 +8,7 @@ from grader.machines.gear_train.solver.speeds import Mesh, Train, TrainMotion
 from grader.machines.gear_train.spec import GearTrainFigure, Working
 from grader.machines.kind import WorkingTable
 from grader.machines.spec import Solved
-from grader.machines.tooth_search.solver import as_fraction
+from grader.machines.tooth_search.solver import written_fraction
 from grader.messages.message import Message
 from grader.notation.numbers import printed
 
@@ -57,7 +57,9 @@ def _equation(mesh: Mesh, motion: TrainMotion, working: Working, scene: Scene) -
 
 def _tabular(carrier: str, motion: TrainMotion, working: Working, scene: Scene) -> WorkingTable:
     members = _columns(motion.train, carrier)
-    totals = [as_fraction(float(scene.pick(motion.speeds[name])) / working.unit.factor) for name in members]
+    totals = [
+        written_fraction(float(scene.pick(motion.speeds[name])) / working.unit.factor) for name in members
+    ]
     rows = ([totals[0]] * len(totals), [total - totals[0] for total in totals], totals)
     write = _writer(working, scene)
     body = [[title.say(scene.language), *map(write, row)] for title, row in zip(_ROWS, rows, strict=True)]
