@@ -48,10 +48,10 @@ def source_messages(root: Path = SOURCE) -> Catalog:
 
 def read_catalogue(language: str) -> Catalog:
     """A language's catalogue, which is empty if it has none yet."""
-    source = b"\n".join(
-        path.read_bytes() for path in sorted(CATALOGUES.glob(f"{language}*.po"), reverse=True)
-    )
-    return read_po(io.BytesIO(source), locale=language)
+    path = CATALOGUES / f"{language}.po"
+    if not path.exists():
+        return Catalog(locale=language, project="grader", header_comment="# grader's own words.", fuzzy=False)
+    return read_po(io.BytesIO(path.read_bytes()), locale=language)
 
 
 def faults(template: Catalog, catalogue: Catalog) -> Iterator[str]:

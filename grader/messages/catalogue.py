@@ -20,9 +20,7 @@ def catalogue(language: Language) -> gettext.NullTranslations:
     """
     if language == SOURCE_LANGUAGE or language not in languages():
         return gettext.NullTranslations()
-    source = b"\n".join(
-        path.read_bytes() for path in sorted(CATALOGUES.glob(f"{language}*.po"), reverse=True)
-    )
+    source = (CATALOGUES / f"{language}.po").read_bytes()
     kept = CATALOGUES / "__pycache__" / f"{language}.{zlib.crc32(source):08x}.mo"
     with suppress(OSError, struct.error, ValueError):
         return gettext.GNUTranslations(io.BytesIO(kept.read_bytes()))

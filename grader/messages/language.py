@@ -19,7 +19,7 @@ _SYSTEM_SETTINGS = ("LANGUAGE", "LC_ALL", "LC_MESSAGES", "LANG")
 @cache
 def languages() -> tuple[Language, ...]:
     """English, and every language that has a catalogue."""
-    return (SOURCE_LANGUAGE, *sorted({path.name.partition(".")[0] for path in CATALOGUES.glob("*.po")}))
+    return (SOURCE_LANGUAGE, *sorted(path.stem for path in CATALOGUES.glob("*.po")))
 
 
 def reader_language() -> Language:
