@@ -15,6 +15,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from grader.drawing.scene import Run
+from grader.messages.message import Message
 
 Points = NDArray[np.complex128]
 
@@ -22,6 +23,8 @@ FONTS = "'Libertinus Serif','Times New Roman','Liberation Serif',Times,serif"
 FONT_SIZE = 3.4
 _SUBSCRIPT_SCALE, _SUBSCRIPT_DROP = 0.72, 0.7
 _ASCENT, _DESCENT, _SIDE_MARGIN = 2.7, 0.9, 0.25
+_OUTSIDE = Message("outside-frame", '"{label}" leaves the frame')
+_OVERLAP = Message("overlap", '"{label}" overlaps "{other}"')
 
 # In ems: the wider of Libertinus Serif and Times, since the reader's browser chooses the font.
 _WIDTHS = {
@@ -107,11 +110,11 @@ def place(labels: Sequence[Label], starts: Points, ends: Points, frame: complex)
     return placed
 
 
-def flaws_of(placed: Sequence[Placed], frame: complex) -> list[str]:
+def flaws_of(placed: Sequence[Placed], frame: complex) -> list[Message]:
     """Which labels leave the frame or overlap."""
-    flaws = [f'"{p.text}" leaves the frame' for p in placed if _outside(p.centre, p.half, frame)]
+    flaws = [_OUTSIDE.fill(label=p.text) for p in placed if _outside(p.centre, p.half, frame)]
     return flaws + [
-        f'"{later.text}" overlaps "{earlier.text}"'
+        _OVERLAP.fill(label=later.text, other=earlier.text)
         for count, later in enumerate(placed)
         for earlier in placed[:count]
         if _within(later.centre - earlier.centre, later.half + earlier.half)

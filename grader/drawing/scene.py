@@ -28,7 +28,7 @@ class Drawing:
     """One `<svg>` element, sized in mm, that needs no outside file or style."""
     width_mm: float
     height_mm: float
-    flaws: tuple[Message | str, ...] = ()
+    flaws: tuple[Message, ...] = ()
     """Labels that overlap or leave the frame. A clean figure has none."""
 
 

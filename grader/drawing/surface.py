@@ -24,8 +24,10 @@ from grader.drawing.labels import (
     text_element,
 )
 from grader.drawing.scene import Drawing, Run
+from grader.messages.message import Message
 
 _BORDER = 0.5 + 0.5j
+_TOO_LARGE = Message("too-large", "the drawing needs {width:.0f} by {height:.0f} mm, more than its frame")
 _SHADING_STEP = 1.5
 _CIRCLES = {sides: np.exp(2j * np.pi * np.arange(sides) / sides).tolist() for sides in (8, 32)}
 
@@ -128,7 +130,7 @@ class Surface:
         low, high = bounds(np.concatenate([starts, ends, boxes]) if boxes or self._starts else [0j])
         size = high - low + 2 * _BORDER
         if size.real > self.frame.real + 1e-6 or size.imag > self.frame.imag + 1e-6:
-            flaws.append(f"the drawing needs {size.real:.0f} by {size.imag:.0f} mm, more than its frame")
+            flaws.append(_TOO_LARGE.fill(width=size.real, height=size.imag))
         leaders = [f'<path d="{_path(label.leader)}" {Pen.THIN.value}/>' for label in placed if label.leader]
         patches = [_patch(label.centre, label.half) for label in placed if label.on_ink]
         elements = [element(self._shift) for element in self._elements]

@@ -49,8 +49,8 @@ class Outcome(NamedTuple):
         return self.why.code if self.why else ""
 
 
-# Feedback ends the sentence with the items that were used.
-FOLLOW_THROUGH = Message("follow-through", "Worked correctly from your own ")
+# It has no values here: feedback puts in the items that were used.
+FOLLOW_THROUGH = Message("follow-through", "Worked correctly from your own {items}.")
 CORRECT, WRONG, BLANK = Outcome("correct", 1.0), Outcome("wrong"), Outcome("blank")
 
 

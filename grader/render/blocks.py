@@ -73,7 +73,7 @@ class Figure(TypedDict):
     moving: Drawing | None
 
 
-class Table(TypedDict):
+class TableBlock(TypedDict):
     """Rows of cells, with rules if its style is `grid`. Widths are in mm; 0 fits the content and -1 takes the rest."""
 
     kind: Literal["table"]
@@ -90,7 +90,7 @@ class Columns(TypedDict):
     blocks: list["Block"]
 
 
-class Question(TypedDict):
+class QuestionBlock(TypedDict):
     """A multiple-choice question, with room for its answer."""
 
     kind: Literal["question"]
@@ -100,7 +100,7 @@ class Question(TypedDict):
     options: list[Rich]
 
 
-Block = Heading | Paragraph | Notice | Equation | Figure | Table | Columns | Question
+Block = Heading | Paragraph | Notice | Equation | Figure | TableBlock | Columns | QuestionBlock
 
 
 class Page(TypedDict):
@@ -151,9 +151,9 @@ def figure(drawing: Drawing, caption: Rich, alt: str, moving: Drawing | None = N
 
 def table(
     style: TableStyle, widths: Sequence[float], header: Sequence[str], rows: Sequence[Sequence[Rich]]
-) -> Table:
+) -> TableBlock:
     """A table. An empty header is left out."""
-    return Table(kind="table", style=style, widths=list(widths), header=list(header), rows=list(rows))
+    return TableBlock(kind="table", style=style, widths=list(widths), header=list(header), rows=list(rows))
 
 
 def side_by_side(blocks: Sequence[Block]) -> Columns:
@@ -161,6 +161,6 @@ def side_by_side(blocks: Sequence[Block]) -> Columns:
     return {"kind": "columns", "blocks": list(blocks)}
 
 
-def question(item_id: str, text: Rich, aside: str, options: Sequence[Rich]) -> Question:
+def question(item_id: str, text: Rich, aside: str, options: Sequence[Rich]) -> QuestionBlock:
     """A multiple-choice question."""
     return {"kind": "question", "item": item_id, "text": text, "aside": aside, "options": list(options)}

@@ -17,7 +17,7 @@ from grader.marking.marks import FOLLOW_THROUGH
 from grader.messages.language import Language
 from grader.messages.message import Message
 from grader.render.blocks import Block, Page, Rich, equation, notice, paragraph, styled, table
-from grader.render.marksheet import Entry, Marksheet, marksheet_of, points_text
+from grader.render.marksheet import MarkedItem, Marksheet, marksheet_of, points_text
 from grader.render.math import amount, exact_amount, row
 from grader.render.sheet import class_views, masthead, page, part_statements
 from grader.render.solution import solution_section
@@ -75,7 +75,7 @@ def _out_of(points: float, most: float, language: Language) -> str:
     return f"{points_text(points, language)} / {points_text(most, language)}"
 
 
-def _problem(view: View, entries: Sequence[Entry], reveal: Reveal) -> Iterator[Block]:
+def _problem(view: View, entries: Sequence[MarkedItem], reveal: Reveal) -> Iterator[Block]:
     items, header = view.problem.items(view.variant), [column.say(view.language) for column in _COLUMNS]
     if not view.problem.questions:
         yield from statement(view)
@@ -90,7 +90,7 @@ def _problem(view: View, entries: Sequence[Entry], reveal: Reveal) -> Iterator[B
         yield from solution_section(view)
 
 
-def _cells(view: View, item: Item, entry: Entry, reveal: Reveal) -> list[Rich]:
+def _cells(view: View, item: Item, entry: MarkedItem, reveal: Reveal) -> list[Rich]:
     language = view.language
     asked: Rich = [styled("code", entry.id), styled("note", *view.rich(item.label))]
     echo = entry.typed if len(entry.typed) <= _LONGEST_ECHO else entry.typed[:_LONGEST_ECHO] + "…"
@@ -109,7 +109,7 @@ def _cells(view: View, item: Item, entry: Entry, reveal: Reveal) -> list[Rich]:
     return [asked, answer, verdict, [_out_of(entry.points, entry.max_points, language)]]
 
 
-def _lead_to_key(item: Item, entry: Entry, reveal: Reveal) -> Message | None:
+def _lead_to_key(item: Item, entry: MarkedItem, reveal: Reveal) -> Message | None:
     """The words before the key, or None if it is not to be shown."""
     if reveal == "verdicts" or entry.verdict == "correct":
         return None
@@ -124,7 +124,7 @@ def _is_wide(item: Item) -> bool:
     )
 
 
-def _below_the_table(view: View, item: Item, entry: Entry, reveal: Reveal) -> Iterator[Block]:
+def _below_the_table(view: View, item: Item, entry: MarkedItem, reveal: Reveal) -> Iterator[Block]:
     for lead, value in (_READ_AS, entry.read), (_lead_to_key(item, entry, reveal), entry.key):
         if lead and value is not None:
             yield paragraph([styled("code", entry.id), " ", lead.say(view.language)], keep_with_next=True)
@@ -149,11 +149,12 @@ def _shown(view: View, item: Item, value: Any, figures: int) -> Rich:
     return [amount(value, item.slot.unit, view.language, figures)]
 
 
-def _why(view: View, item: Item, entry: Entry) -> Rich:
+def _why(view: View, item: Item, entry: MarkedItem) -> Rich:
     slot, language = item.slot, view.language
     if entry.used:
         sources = ", ".join(item_id(entry.position, name) for name in entry.used)
-        return [FOLLOW_THROUGH.say(language), styled("code", sources), "."]
+        before, _, after = FOLLOW_THROUGH.say(language).partition("{items}")
+        return [before, styled("code", sources), after]
     if entry.why is not None:
         # A reader's message quotes the student's text, so it is never taken for markup.
         return [entry.why] if entry.verdict == "unreadable" else view.rich(entry.why)

@@ -12,7 +12,7 @@ from markupsafe import Markup, escape
 
 from grader.messages.language import SOURCE_LANGUAGE, Language
 from grader.messages.message import Message
-from grader.render.blocks import Block, Figure, Page, Question, Rich, Span, Table
+from grader.render.blocks import Block, Figure, Page, QuestionBlock, Rich, Span, TableBlock
 from grader.render.mathml import to_mathml
 
 _SET_IT_MOVING = Message("set-it-moving", "Set it moving")
@@ -124,7 +124,7 @@ class _Writer:
         lines.append(f"<figcaption>{self.rich(block['caption'])}</figcaption>\n</figure>\n")
         return "\n".join(lines)
 
-    def table(self, block: Table) -> str:
+    def table(self, block: TableBlock) -> str:
         lines, titles = [f'<table class="{block["style"]}">'], list(map(_text, block["header"]))
         if titles:
             tags = (
@@ -144,7 +144,7 @@ class _Writer:
             lines.append(f"<tr>{''.join(cells)}</tr>")
         return "\n".join([*lines, "</table>\n"])
 
-    def question(self, block: Question) -> str:
+    def question(self, block: QuestionBlock) -> str:
         return (
             '<section class="question">\n'
             f'<p><span class="code">{_text(block["item"])}</span> {self.rich(block["text"])} '

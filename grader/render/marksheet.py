@@ -19,7 +19,7 @@ _LATE = Message("late", "Handed in late, on {when}: {share}% ({lost}) was taken 
 _GRADE = Message("grade", "Grade: {grade} out of {top}, rounded to the nearest {step}, halves up.")
 
 
-class Entry(NamedTuple):
+class MarkedItem(NamedTuple):
     """One marked item."""
 
     id: str
@@ -46,7 +46,7 @@ class Marksheet(NamedTuple):
     max_score: float
     remarks: list[str]
     problem_scores: list[float]
-    entries: list[Entry]
+    entries: list[MarkedItem]
 
 
 def marksheet_of(record: Record, result: Result) -> Marksheet:
@@ -69,9 +69,9 @@ def points_text(points: float, language: Language) -> str:
     return printed(round(points, 3), language)
 
 
-def _entry(marked: Marked, language: Language) -> Entry:
+def _entry(marked: Marked, language: Language) -> MarkedItem:
     line, mark, outcome = marked.line, marked.mark, marked.mark.outcome
-    return Entry(
+    return MarkedItem(
         line.id,
         line.position,
         line.item.name,

@@ -3,7 +3,8 @@
 from collections.abc import Iterator
 from typing import Any
 
-from grader.machines.renderer import Renderer, renderer_of
+from grader.machines.kind import Renderer
+from grader.machines.registry import kind_named
 from grader.machines.spec import Solved
 from grader.messages.language import Language
 from grader.messages.message import Message
@@ -49,7 +50,7 @@ def drawn_machines(view: View) -> Iterator[tuple[Any, Solved[object], Renderer]]
     """Each machine that has a figure: the figure's settings, the solved machine and its renderer."""
     for machine, solved in zip(view.case.spec.machine, view.machines, strict=True):
         if spec := getattr(machine, "figure", None):
-            yield spec, solved, renderer_of(machine.kind)
+            yield spec, solved, kind_named(machine.kind).renderer()
 
 
 def _figures(view: View) -> list[Figure]:

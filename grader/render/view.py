@@ -24,7 +24,7 @@ from grader.render.math import Layout, Math, amount, exact_amount, row, symbol
 _DEEPEST = 14
 
 
-class Drawn(TypedDict, total=False):
+class KeptDrawings(TypedDict, total=False):
     """The blocks of a view that are slow to make, as far as they have been made. They are plain JSON data."""
 
     figures: list[Figure]
@@ -40,7 +40,7 @@ class View:
     variant: Variant
     scene: Scene
     machines: Sequence[Solved[object]]
-    drawn: Drawn = field(default_factory=Drawn, compare=False, repr=False)
+    drawn: KeptDrawings = field(default_factory=KeptDrawings, compare=False, repr=False)
     """Filled on first use, or beforehand from what an earlier run kept."""
     _amounts: dict[tuple[str, int], Math] = field(default_factory=dict, init=False, compare=False, repr=False)
 

@@ -29,8 +29,8 @@ from grader.storage.cache import (
     write_cache,
 )
 from grader.storage.folder import Folder
+from grader.workflows.press import Output, Press, font_notes
 from grader.workflows.progress import Track
-from grader.workflows.publishing import Output, Press, font_notes
 
 FeedbackFormat = Literal["none", "html", "pdf"]
 # Roughly what one page takes to make.

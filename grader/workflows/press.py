@@ -1,4 +1,4 @@
-"""What writing sheets and writing feedback share: batches of students, and figures that are drawn only once."""
+"""What writing sheets and writing feedback share: a few students at a time, and figures that are drawn only once."""
 
 from collections.abc import Iterator, Sequence
 from contextlib import closing
@@ -52,7 +52,7 @@ class Output:
 
 
 @dataclass(frozen=True)
-class Batch(Generic[Order]):
+class Job(Generic[Order]):
     """A few students' orders, and the group whose machines are solved with theirs."""
 
     group: tuple[str, ...]
@@ -81,29 +81,27 @@ class Press(Generic[Order]):
     ) -> Iterator[Output]:
         """Make and write the files of each student in `orders`, and yield them once they are on disk."""
         helpers = helpers_for(seconds_each * len(orders))
-        with closing(shared_out(self.make, self.batches(orders), helpers)) as made:
+        with closing(shared_out(self.make, self.jobs(orders), helpers)) as made:
             for output in track(chain.from_iterable(made), description, len(orders)):
                 write_cache(output.cached)
                 write_files(output.files, durable=False)
                 yield output
 
-    def batches(self, orders: dict[str, Order]) -> list[Batch[Order]]:
+    def jobs(self, orders: dict[str, Order]) -> list[Job[Order]]:
         """The orders, cut up in the same way however many processes there are."""
-        batches = []
+        jobs = []
         for group in _in_groups(list(orders), _GROUP):
             solved = tuple(who for who in group if self.needs_views(orders[who]))
-            batches += [Batch(solved, {who: orders[who] for who in few}) for few in _in_groups(group, _BATCH)]
-        return batches
+            jobs += [Job(solved, {who: orders[who] for who in few}) for few in _in_groups(group, _BATCH)]
+        return jobs
 
-    def make(self, batch: Batch[Order]) -> list[Output]:
-        """The files of a batch of students. Nothing is written."""
-        if batch.group not in self._views:
+    def make(self, job: Job[Order]) -> list[Output]:
+        """The files of a few students. Nothing is written."""
+        if job.group not in self._views:
             self._views.clear()
-            self._views[batch.group] = dict(
-                zip(batch.group, class_views(self.record, batch.group), strict=True)
-            )
-        views = self._views[batch.group]
-        return [self._output(who, order, views.pop(who, ())) for who, order in batch.orders.items()]
+            self._views[job.group] = dict(zip(job.group, class_views(self.record, job.group), strict=True))
+        views = self._views[job.group]
+        return [self._output(who, order, views.pop(who, ())) for who, order in job.orders.items()]
 
     def basis_of(self, student_id: str) -> str:
         """A digest of all that a student's views are made from."""

@@ -10,8 +10,8 @@ from grader.render.joined_pdf import joined_pdf
 from grader.render.sheet import sheet
 from grader.render.view import View
 from grader.storage.folder import Folder
+from grader.workflows.press import Output, Press, font_notes
 from grader.workflows.progress import Track
-from grader.workflows.publishing import Output, Press, font_notes
 
 FILE_NAMES = {
     "pdf": "sheet.pdf",

@@ -8,7 +8,7 @@ from grader.bank.graph import evaluate_steps, holds, subset
 from grader.bank.load import load_problem
 from grader.bank.second_route import cross_check, solve_machines
 from grader.drawing.scene import Scene
-from grader.machines.renderer import renderer_of
+from grader.machines.registry import kind_named
 from tests.bank_cases import assert_close, assert_solves, givens_of
 from tests.helpers import ROOT, Course, numbers, run, solve, vector
 from tests.worked import CASES
@@ -73,7 +73,7 @@ def test_steps_agree_with_the_solver_and_figures_are_drawn_far_outside_the_range
             scene = Scene("en", row, {**machines.values, **values}, case.symbols, case.units)
             for machine, solved in zip(case.spec.machine, machines.solved, strict=True):
                 if figure := machine.figure:
-                    renderer = renderer_of(machine.kind)
+                    renderer = kind_named(machine.kind).renderer()
                     extras = [drawing for _, drawing in renderer.solution(figure, solved, scene)]
                     assert all(
                         "nan" not in d.svg.split("</title>")[1]

@@ -9,8 +9,7 @@ import pytest
 from grader.drawing.plot import Plot, Ruler, gauge, round_ticks, ruler
 from grader.drawing.scene import Scene
 from grader.drawing.surface import Surface
-from grader.machines.registry import spec_of
-from grader.machines.renderer import renderer_of
+from grader.machines.registry import kind_named, spec_of
 from tests.helpers import run
 from tests.machines.cams_and_engines import cam, programme
 from tests.machines.read_plots import read_plots, svgs
@@ -26,7 +25,7 @@ def close_to(expected, plot):
 
 def last_of_the_solution(spec, language):
     scene = Scene(language, 0, {}, {}, {})
-    _, drawing = renderer_of(spec.kind).solution(spec.figure, spec.solve({}, 1), scene)[-1]
+    _, drawing = kind_named(spec.kind).renderer().solution(spec.figure, spec.solve({}, 1), scene)[-1]
     assert drawing.flaws == ()
     return drawing.svg
 

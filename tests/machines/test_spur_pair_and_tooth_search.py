@@ -10,8 +10,7 @@ from pytest import approx
 
 from grader.drawing.scene import Scene
 from grader.machines.formula import Formula
-from grader.machines.registry import spec_of
-from grader.machines.renderer import renderer_of
+from grader.machines.registry import kind_named, spec_of
 from grader.machines.tooth_search.solver import Brief, designs, written_fraction
 from grader.notation.numeric import ShapeError
 from grader.notation.parser import NotationError
@@ -30,7 +29,12 @@ def example(page, **changes):
 @pytest.mark.parametrize("page", ["spur-pairs", "tooth-search"])
 def test_the_example_in_the_manual_draws_cleanly(page):
     spec = example(page)
-    assert not renderer_of(spec.kind).still(spec.figure, spec.solve({}, 1), Scene("es", 0, {}, {}, {})).flaws
+    assert (
+        not kind_named(spec.kind)
+        .renderer()
+        .still(spec.figure, spec.solve({}, 1), Scene("es", 0, {}, {}, {}))
+        .flaws
+    )
 
 
 def test_a_pair_mounted_apart_against_the_textbook_formulas():

@@ -55,7 +55,9 @@ def english_in(text):
     return COMMON.findall(re.sub(r"\S*\w[-_/\\.]\w\S*|--\w+", " ", text))
 
 
-@pytest.mark.parametrize("words", ["--help", "grade --help", "export grades --help", "grade", "grade nowhere"])
+@pytest.mark.parametrize(
+    "words", ["--help", "grade --help", "export grades --help", "grade", "grade nowhere"]
+)
 def test_help_and_errors_have_no_english_left(speak, words):
     printed = speak(*words.split())
     assert disguised("e") in printed

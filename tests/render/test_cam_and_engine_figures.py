@@ -1,14 +1,14 @@
 import pytest
 
 from grader.drawing.scene import Scene
-from grader.machines.renderer import renderer_of
+from grader.machines.registry import kind_named
 from tests.machines.cams_and_engines import FOLLOWERS, cam, engine, programme
 
 
 def drawn(spec, language="en"):
     """The sheet's figure, and the solution's drawings with their captions."""
     renderer, inputs = (
-        renderer_of(spec.kind),
+        kind_named(spec.kind).renderer(),
         (spec.figure, spec.solve({}, 1), Scene(language, 0, {}, {}, {})),
     )
     return renderer.still(*inputs), renderer.solution(*inputs)

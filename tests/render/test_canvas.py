@@ -80,7 +80,7 @@ def test_flaws_name_what_does_not_fit():
     paper = Surface(14, 7)
     for text in ("first", "second", "much too long for this frame"):
         Canvas(paper).label([Run(text)], 7 + 1j)
-    flaws = paper.drawing("").flaws
+    flaws = [flaw.say("en") for flaw in paper.drawing("").flaws]
     assert '"much too long for this frame" leaves the frame' in flaws
     assert any("overlaps" in flaw for flaw in flaws)
     assert any("more than its frame" in flaw for flaw in flaws)

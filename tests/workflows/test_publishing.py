@@ -13,7 +13,7 @@ from pathlib import Path
 import pytest
 
 import grader
-from grader.workflows import feedback, publishing
+from grader.workflows import feedback, press
 from tests.helpers import ROOT, Course, run, write_csv
 from tests.toy import TOY, paper, toy_course
 
@@ -212,9 +212,9 @@ def test_an_edit_to_the_code_or_to_a_catalogue_reaches_every_page(tmp_path):
 def test_the_files_do_not_depend_on_the_number_of_helpers(tmp_path, monkeypatch):
     made = []
     for helpers in (0, 2):
-        monkeypatch.setattr(publishing, "helpers_for", lambda seconds, helpers=helpers: helpers)
+        monkeypatch.setattr(press, "helpers_for", lambda seconds, helpers=helpers: helpers)
         if helpers:
-            monkeypatch.setattr(publishing, "shared_out", by_helpers_alone)
+            monkeypatch.setattr(press, "shared_out", by_helpers_alone)
         course = Course(tmp_path / str(helpers), 5, language="es", formats="pdf,html,csv,json,xlsx")
         course.grade(course.hand_in(course.keys()), feedback="html")
         students = {

@@ -118,9 +118,9 @@ def test_a_helper_ends_when_its_parent_is_killed(tmp_path):
 def test_a_script_with_no_main_guard_runs_once(tmp_path):
     course = toy_course(tmp_path, 12)
     (tmp_path / "script.py").write_text(
-        "import grader, grader.workflows.publishing as publishing\n"
+        "import grader, grader.workflows.press as press\n"
         "print('run', file=open('runs.txt', 'a'), flush=True)\n"
-        "publishing.helpers_for = lambda seconds: 2\n"
+        "press.helpers_for = lambda seconds: 2\n"
         "print(len(grader.generate('assignment.yaml', 'roster.csv', 'issued')))\n"
     )
     environment = os.environ | {"PYTHONPATH": str(ROOT)}

@@ -6,7 +6,7 @@ from functools import lru_cache
 
 from grader.lms.moodle.cloze import Html
 from grader.lms.moodle.tex import to_tex
-from grader.render.blocks import Block, Figure, Rich, Span, Table
+from grader.render.blocks import Block, Figure, Rich, Span, TableBlock
 from grader.render.pdf import converted
 
 _PPI = 170
@@ -78,7 +78,7 @@ class _Writer:
         image = f'<img src="@@PLUGINFILE@@/{name}" alt="{alt}" width="{width}" style="max-width:100%;height:auto">'
         return f"<p>{image}<br><small>{self.rich(block['caption'])}</small></p>"
 
-    def table(self, block: Table) -> str:
+    def table(self, block: TableBlock) -> str:
         def row(tag: str, cells: Iterable[Rich]) -> str:
             style = _CELLS.get(block["style"], _CELLS["grid"])
             return (

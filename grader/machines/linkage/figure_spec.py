@@ -20,7 +20,7 @@ _A_POINT_OR_LINK = Message("expected-name", "a point or link")
 _A_POINT_OF_A_SLIDER = Message("expected-name", "a point of a link that slides on the ground")
 
 
-class Dimension(Strict):
+class DimensionMark(Strict):
     """A dimension line between two places."""
 
     between: tuple[PointOrVector, PointOrVector]
@@ -28,7 +28,7 @@ class Dimension(Strict):
     label: Wording
 
 
-class Angle(Strict):
+class AngleMark(Strict):
     """An angle's arc: counter-clockwise to the x axis of a link, or the shorter way round if it is `signed`."""
 
     link: str
@@ -45,7 +45,7 @@ class Corner(Strict):
     label: Wording
 
 
-class Rotation(Strict):
+class RotationMark(Strict):
     """A curved arrow that shows which way a link turns."""
 
     link: str
@@ -54,7 +54,7 @@ class Rotation(Strict):
     label: Wording
 
 
-class Arrow(Strict):
+class ArrowMark(Strict):
     """A straight arrow at a place, such as a force or a velocity."""
 
     at: PointOrVector
@@ -83,11 +83,11 @@ class LinkageFigure(FigureSpec):
     """Links of no particular shape, drawn as a rounded outline round their points."""
     pistons: list[str] = Field(default_factory=list)
     hidden: list[str] = Field(default_factory=list)
-    dimensions: list[Dimension] = Field(default_factory=list)
-    angles: list[Angle] = Field(default_factory=list)
+    dimensions: list[DimensionMark] = Field(default_factory=list)
+    angles: list[AngleMark] = Field(default_factory=list)
     corners: list[Corner] = Field(default_factory=list)
-    rotations: list[Rotation] = Field(default_factory=list)
-    arrows: list[Arrow] = Field(default_factory=list)
+    rotations: list[RotationMark] = Field(default_factory=list)
+    arrows: list[ArrowMark] = Field(default_factory=list)
     solution: tuple[Construction, ...] = ("velocities", "accelerations", "centres")
     """What the worked solution draws."""
     animated: bool = True

@@ -10,7 +10,7 @@ from grader.drawing.surface import Pen
 from grader.files.fields import Wording
 from grader.machines.linkage.figure.pose import Pose
 from grader.machines.linkage.figure.surface import LinkageView
-from grader.machines.linkage.figure_spec import Angle, Arrow, Corner, Dimension, Rotation
+from grader.machines.linkage.figure_spec import AngleMark, ArrowMark, Corner, DimensionMark, RotationMark
 from grader.machines.linkage.solver.model import GROUND
 
 # Sizes in mm.
@@ -71,7 +71,7 @@ class Marks:
         ]
         return max((place.real for place in places if abs(place.imag) < 1), default=0)
 
-    def _arrow(self, arrow: Arrow) -> None:
+    def _arrow(self, arrow: ArrowMark) -> None:
         """It pulls from the point, or pushes on it if that side is clearer."""
         at, ahead = self.pose.place(arrow.at), unit(point(self.pose.scene.value(arrow.direction))) * self.mm
         pulling, pushing = (at + ahead, at + (1 + _ARROW) * ahead), (at - (1 + _ARROW) * ahead, at - ahead)
@@ -89,7 +89,7 @@ class Marks:
             for first, last in combinations(self.pose.points_of(link), 2)
         )
 
-    def _angle(self, angle: Angle) -> None:
+    def _angle(self, angle: AngleMark) -> None:
         pose = self.pose
         vertex = pose.points[angle.at or pose.graph.links[angle.link][0]]
         start = pose.angles[angle.relative_to]
@@ -123,7 +123,7 @@ class Marks:
     def _bend(self, centre: complex, radius_mm: float, start: float, sweep: float) -> list[complex]:
         return [centre + cmath.rect(radius_mm * self.mm, start + sweep * step / 8) for step in range(9)]
 
-    def _dimension(self, dimension: Dimension) -> None:
+    def _dimension(self, dimension: DimensionMark) -> None:
         start, end = map(self.pose.place, dimension.between)
         ahead = {"x": 1 + 0j, "y": 1j, None: unit(end - start) or 1 + 0j}[dimension.along]
         span, runs = (end - start) / ahead, self.pose.scene.label(dimension.label)
@@ -144,7 +144,7 @@ class Marks:
 
         self.canvas.dimension(start, end, runs, self.view.clearest(offsets, lines, reluctance=0.5), ahead)
 
-    def _rotation(self, rotation: Rotation) -> None:
+    def _rotation(self, rotation: RotationMark) -> None:
         centre, across, around = self._places_for(rotation)
 
         def lines(choice: _Arc) -> list[list[complex]]:
@@ -160,7 +160,7 @@ class Marks:
         if sense := float(self.pose.scene.value(rotation.sense)):
             self.canvas.rotation(centre, sense, self.pose.scene.label(rotation.label), radius, middle)
 
-    def _places_for(self, rotation: Rotation) -> tuple[complex, list[_Arc], list[_Arc]]:
+    def _places_for(self, rotation: RotationMark) -> tuple[complex, list[_Arc], list[_Arc]]:
         """The centre of a curved arrow, and the arcs that it may take: across its link, and round about."""
         pose, link = self.pose, rotation.link
         if link in pose.discs and not rotation.at:
