@@ -11,6 +11,8 @@ from grader.course.assignment import Assignment
 from grader.course.students import Student
 from grader.files.yaml import Document
 
+_CONSONANTS = "bcdfghjklmnpqrstvwxz"
+
 
 @dataclass(slots=True)
 class Line:
@@ -50,6 +52,15 @@ class Record:
     def assignment(self) -> Assignment:
         """The assignment's settings, as they now stand."""
         return self.source.validate(Assignment)
+
+    @cached_property
+    def issue(self) -> str:
+        """A short mark that tells this issue of the assignment from any other, such as its resit.
+
+        It is all consonants, so that no spreadsheet takes it for a number or counts it up when it is dragged.
+        """
+        seed = seed_from(self.secret, "issue", *(problem.id for problem in self.problems))
+        return "".join(_CONSONANTS[byte % len(_CONSONANTS)] for byte in seed[:8])
 
     @cached_property
     def points(self) -> dict[str, float]:

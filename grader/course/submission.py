@@ -44,6 +44,9 @@ class Paper:
     time: datetime | None = None
     from_form: bool = False
     account: str = ""  # the e-mail or username beside the id; in a form, that of whoever was signed in
+    name: str = ""  # the person's name, if the file gives one
+    issue: str = ""  # the mark of the issue whose blank file it was written in; old blank files have none
+    time_doubt: Message | None = None  # why its time could not be read, naming the cell
 
     @property
     def typed_id(self) -> str:
@@ -68,6 +71,7 @@ class Sender:
     namesakes: frozenset[str] = frozenset()  # the ids of those who have the name that the LMS wrote
     anonymous: bool = False
     attachment: str = ""  # how Canvas's name for the file starts, up to the attachment id
+    late: bool = False  # the LMS calls the submission late
 
     @property
     def account(self) -> tuple[str, str]:

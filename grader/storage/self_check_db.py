@@ -38,6 +38,15 @@ class Receipt(NamedTuple):
     answers: dict[str, str]
 
 
+class Draft(NamedTuple):
+    """Answers that a student saved on the page."""
+
+    student_id: str
+    time: datetime | None
+    """None if it was saved in format 1, which kept no time."""
+    answers: dict[str, str]
+
+
 class SelfCheckDb:
     """The self-check database. Each call opens its own connection, so threads and other processes can share it."""
 
@@ -98,6 +107,20 @@ class SelfCheckDb:
                 "SELECT answers FROM drafts WHERE student_id = ?", (student_id,)
             ).fetchone()
         return json.loads(found[0]) if found else {}
+
+    def drafts(self) -> list[Draft]:
+        """Each student's saved answers."""
+        with self._reading() as database:
+            rows = database.execute("SELECT student_id, answers FROM drafts ORDER BY student_id").fetchall()
+        return [Draft(who, None, json.loads(text)) for who, text in rows]
+
+    def rename(self, old_id: str, new_id: str) -> None:
+        """Move a student's link, draft, checks and hand-ins to another id. They take the place of any that clash."""
+        with self._writing() as database:
+            for table in ("links", "drafts", "checks", "hand_ins"):
+                database.execute(
+                    f"UPDATE OR REPLACE {table} SET student_id = ? WHERE student_id = ?", (new_id, old_id)
+                )
 
     def save_draft(self, student_id: str, answers: Mapping[str, str]) -> None:
         """Replace a student's saved answers."""
