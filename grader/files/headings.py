@@ -18,7 +18,10 @@ STUDENT_ID = _names(
     "id del estudiante, id alumno, id de alumno, id del alumno, estudiante id, alumno id,"
     "número de estudiante, número de alumno, código de estudiante, código de alumno, código del alumno"
 )
-ID_NUMBER = _names("id number, número de id, número id, sis user id")
+ID_NUMBER = _names(
+    "id number, número de id, número id, sis user id, sis id, id de sis, id de usuario de sis, org defined id,"
+    "id definido por la organización, id definida por la organización, sid, display id"
+)
 OTHER_ID = _names(
     "nia, niu, nip, matrícula, número de matrícula, nº matrícula, nº de matrícula, expediente, carné,"
     "carnet, legajo, id, código, dni, nif, dni/nie, identificación, identificador, identifier, user id"

@@ -1,29 +1,74 @@
-"""Who sent a file, by the names that an LMS gives to the files of a download."""
+"""Who sent a file of an LMS's download, and which of its files nobody sent.
 
-import re
-import unicodedata
+Students choose the names inside their own zips and folders, and the end of their file's name. So the outermost name
+that a system wrote decides, and within one name the system whose part of it ends first.
+"""
+
+from collections.abc import Collection, Iterator
 
 from grader.course.students import Directory
 from grader.course.submission import Sender
-from grader.lms.blackboard.file_names import blackboard_sender
-from grader.lms.canvas.file_names import canvas_sender
-from grader.lms.moodle.file_names import moodle_sender
+from grader.lms.file_names import FileNames, Naming, PathPart, ReadBeside
+from grader.lms.systems import SYSTEMS
+
+_NOBODY = Directory(())
 
 
-def sender_of(entry_path: str, directory: Directory) -> Sender | None:
-    """Who the LMS says sent this file. The outermost LMS name counts: students choose the inner ones."""
-    parts = re.split(r"[/\\]", unicodedata.normalize("NFC", entry_path))
-    stranger, in_zip = None, False
-    for depth, part in enumerate(parts, 1):
-        canvas, is_zip = canvas_sender(part, directory), part.lower().endswith(".zip")
-        if canvas and canvas.student:
-            return canvas
-        if sender := moodle_sender(part, directory) or blackboard_sender(part, directory):
-            return sender
-        if canvas and (in_zip or canvas.namesakes or canvas.anonymous):
-            return canvas
-        # The instructor's own folder or download, such as mec_101_20261_t1.zip, can look like Canvas's names.
-        if is_zip or depth == len(parts):
-            stranger = canvas or stranger
-        in_zip |= is_zip
+def sender_of(entry_path: str, directory: Directory, read_beside: ReadBeside | None = None) -> Sender | None:
+    """Who the LMS says sent this file, and when.
+
+    `read_beside` gives the content of a system's own file by its whole path. One such file may serve a whole class
+    and is asked for once for each student, so it should come from memory.
+    """
+    rules, stranger = _rules_for(entry_path), None
+    for part in _parts(entry_path) if rules else ():
+        if naming := _first_naming(rules, part, directory, read_beside or _nothing):
+            if naming.is_sure or part.is_in_zip:
+                return naming.sender
+            if _is_file(part):
+                stranger = naming.sender
     return stranger
+
+
+def is_systems_own(entry_path: str, all_paths: Collection[str] | None = None) -> bool:
+    """Whether a file is part of an LMS's download, but no student's work.
+
+    Give `all_paths`, the paths of everything that was handed in: an index.html or a grades.csv is then the system's
+    only if it lies beside that system's submissions. Without them, its place in a zip has to decide.
+    """
+    rules = _rules_for(entry_path)
+    for part in _parts(entry_path) if rules else ():
+        owners = [rule for rule in rules if rule.is_own(part, all_paths)]
+        naming = _first_naming(rules, part, _NOBODY, _nothing)
+        if owners and naming in (None, _first_naming(owners, part, _NOBODY, _nothing)):
+            return True
+        if naming and (naming.is_sure or part.is_in_zip or _is_file(part)):
+            return False
+    return False
+
+
+def _rules_for(entry_path: str) -> list[FileNames]:
+    return [rule for system in SYSTEMS if (rule := system.file_names) and rule.sign.search(entry_path)]
+
+
+def _parts(entry_path: str) -> Iterator[PathPart]:
+    path, start = entry_path.replace("\\", "/"), 0
+    for name in path.split("/"):
+        end = start + len(name)
+        yield PathPart(path[:start], name, path[end:])
+        start = end + 1
+
+
+def _first_naming(
+    rules: list[FileNames], part: PathPart, directory: Directory, read_beside: ReadBeside
+) -> Naming | None:
+    namings = [naming for rule in rules if (naming := rule.read(part, directory, read_beside))]
+    return min(namings, key=lambda naming: (not naming.is_sure, naming.length), default=None)
+
+
+def _is_file(part: PathPart) -> bool:
+    return not part.below or part.name.lower().endswith(".zip")
+
+
+def _nothing(path: str) -> None:
+    return None

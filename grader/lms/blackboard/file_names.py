@@ -5,16 +5,25 @@ from datetime import datetime
 
 from grader.course.students import Directory
 from grader.course.submission import Sender
+from grader.lms.file_names import FileNames, Naming, PathPart, ReadBeside
 
 ATTEMPT = r"_(?:attempt|intento)_(2[01]\d\d(?:-\d\d){5})"
 _NAME = re.compile(rf"(.+?){ATTEMPT}(?:_|\.txt$|$)")
 
 
-def blackboard_sender(part: str, directory: Directory) -> Sender | None:
-    """The sender that one part of a path names, if Blackboard wrote it."""
-    match = _NAME.match(part)
-    if not match or "_" not in match[1]:
+class BlackboardNames(FileNames):
+    """`Title_username_attempt_2026-03-02-22-15-00_` at the start of a file's name."""
+
+    sign = re.compile(ATTEMPT)
+
+    def read(self, part: PathPart, directory: Directory, read_beside: ReadBeside) -> Naming | None:
+        match = _NAME.match(part.composed)
+        if match and "_" in match[1] and (sender := _sender(match, directory)):
+            return Naming(sender, match.end())
         return None
+
+
+def _sender(match: re.Match[str], directory: Directory) -> Sender | None:
     try:
         time = datetime.strptime(match[2], "%Y-%m-%d-%H-%M-%S")
     except ValueError:

@@ -5,19 +5,32 @@ import re
 from grader.course.students import Directory
 from grader.course.submission import Sender
 from grader.files.text import squash
+from grader.lms.file_names import FileNames, Naming, PathPart, ReadBeside
 
-_NAME = re.compile(r"(.*?)_(?:LATE_|late_)?(\d+)_(?:(\d+)_.|(?:text|link)\.html$)")
-_ANONYMOUS = re.compile(r"(?:LATE_)?(anon_[A-Za-z0-9]{5})_(?:\d+_.|(?:text|link)\.html$)")
+_NAME = re.compile(r"(.*?)_(LATE_|late_)?(\d+)_(?:(\d+)_.|(?:text|link)\.html$)")
+_ANONYMOUS = re.compile(r"(LATE_)?(anon_[A-Za-z0-9]{5})_(?:(\d+)_.|(?:text|link)\.html$)")
 
 
-def canvas_sender(part: str, directory: Directory) -> Sender | None:
-    """The sender that one part of a path names, if Canvas may have written it."""
-    if anonymous := _ANONYMOUS.match(part):
-        return Sender(None, anonymous[1], system="canvas", anonymous=True)
-    match = _NAME.match(part)
-    if not match or match[1] != match[1].lower() or " " in match[1]:
+class CanvasNames(FileNames):
+    """`unoana_LATE_512_70001_` at the start of a file's name: the user's id, then the attachment's."""
+
+    sign = re.compile(r"_(?:\d+_.|text\.html|link\.html)")
+
+    def read(self, part: PathPart, directory: Directory, read_beside: ReadBeside) -> Naming | None:
+        name = part.composed
+        if match := _ANONYMOUS.match(name):
+            unnamed = Sender(None, match[2], system="canvas", anonymous=True, late=bool(match[1]))
+            return Naming(unnamed, match.end())
+        if (match := _NAME.match(name)) and (sender := _sender(match, directory)):
+            # The instructor's own folder or download, such as mec_101_20261_t1.zip, can look like this.
+            return Naming(sender, match.end(), is_sure=bool(sender.student or sender.namesakes))
         return None
-    name, user, attachment = match.groups()
+
+
+def _sender(match: re.Match[str], directory: Directory) -> Sender | None:
+    name, late, user, attachment = match.groups()
+    if name != name.lower() or " " in name:
+        return None
     numbered, named = directory.having("canvas", user), directory.having("name", squash(name))
     # Students' own names for files, such as tarea_1_2026_final.csv, have this shape too.
     has_long_numbers = len(user) > 2 and (attachment is None or len(attachment) > 4)
@@ -31,5 +44,6 @@ def canvas_sender(part: str, directory: Directory) -> Sender | None:
         system="canvas",
         number=user,
         namesakes=frozenset(named),
-        attachment=part[: match.end(3)] if attachment else "",
+        attachment=match.string[: match.end(4)] if attachment else "",
+        late=bool(late),
     )

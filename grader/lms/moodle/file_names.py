@@ -5,16 +5,22 @@ import re
 from grader.course.students import Directory
 from grader.course.submission import Sender
 from grader.files.text import squash
+from grader.lms.file_names import FileNames, Naming, PathPart, ReadBeside
 
 _NAME = re.compile(r"([^_]*)_(?:(\d+)_)?assignsubmission_(?:file|onlinetext)(?:_|$)")
 
 
-def moodle_sender(part: str, directory: Directory) -> Sender | None:
-    """The sender that one part of a path names, if Moodle wrote it."""
-    match = _NAME.match(part)
-    if not match:
-        return None
-    name, number = match[1], match[2] or ""
+class MoodleNames(FileNames):
+    """`Ana Uno_4812_assignsubmission_file`, as a folder or at the start of a file's name."""
+
+    sign = re.compile("_assignsubmission_")
+
+    def read(self, part: PathPart, directory: Directory, read_beside: ReadBeside) -> Naming | None:
+        match = _NAME.match(part.composed)
+        return Naming(_sender(match[1], match[2] or "", directory), match.end()) if match else None
+
+
+def _sender(name: str, number: str, directory: Directory) -> Sender:
     numbered, named = directory.having("moodle_participant", number), directory.having("name", squash(name))
     if anonymous := squash(name) in ("participant", "participante"):
         ids = numbered

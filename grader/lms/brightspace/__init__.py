@@ -1,0 +1,1 @@
+"""Brightspace's formats."""
