@@ -21,8 +21,8 @@ from grader.render.blocks import Rich
 from grader.render.plain import plain_text
 from grader.render.view import inline_math
 
-_HEADER = ("student_id", "item", "answer", "unit", "question", "assignment", "form")
-_WIDTHS = (14, 30, 30, 10, 70, 14, 6)
+_HEADER = ("student_id", "item", "answer", "unit", "question", "assignment", "form", "issue")
+_WIDTHS = (14, 30, 30, 10, 70, 14, 6, 10)
 _LONGEST_QUESTION = 70
 _TAB = Message("answers-tab", "Answers")
 
@@ -37,6 +37,7 @@ def blank_json(record: Record, student_id: str) -> bytes:
     content = {
         "student_id": student_id,
         "assignment": record.assignment.id,
+        "issue": record.issue,
         "answers": dict.fromkeys(record.points, ""),
         "forms": [_form(record, line) for line in record.lines(student_id)],
     }
@@ -67,7 +68,7 @@ def blank_xlsx(record: Record, student_id: str) -> bytes:
 def _rows(record: Record, student_id: str, answers: Mapping[str, str]) -> Iterator[Sequence[str]]:
     yield _HEADER
     for line in record.lines(student_id):
-        about = (_question(record, student_id, line), record.assignment.id, _form(record, line))
+        about = (_question(record, student_id, line), record.assignment.id, _form(record, line), record.issue)
         yield student_id, line.id, answers.get(line.id, ""), line.item.slot.unit.text, *about
 
 

@@ -1,7 +1,7 @@
 """From answers that each name their student to papers, allowing for ids that were left out or dragged."""
 
 import re
-from collections import Counter
+from collections import Counter, defaultdict
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -17,16 +17,18 @@ _DRAGGED = Message(
 
 
 class NamedAnswer(NamedTuple):
-    """An answer with the student, assignment and account that its own row gives."""
+    """An answer with what its own row says about its paper."""
 
     student: str
     answer: Answer
     assignment: str = ""
     account: str = ""
+    name: str = ""
+    issue: str = ""
 
 
 def gather(lines: list[NamedAnswer]) -> AnswerFile:
-    """A paper for each student and assignment."""
+    """A paper for each student, assignment and issue."""
     answer_file = AnswerFile()
     students = _owners([line.student or line.account for line in lines])
     if _is_dragged(students, lines):
@@ -34,13 +36,22 @@ def gather(lines: list[NamedAnswer]) -> AnswerFile:
         answer_file.notes.append(Note(message, students[0]))
         students = [students[0]] * len(lines)
     assignments = _assignments(students, lines)
-    papers: dict[tuple[str, str], Paper] = {}
-    for student, assignment, line in zip(students, assignments, lines, strict=True):
-        if (student, assignment) not in papers:
-            papers[student, assignment] = Paper(student, assignment=assignment, account=line.account)
-        papers[student, assignment].answers.append(line.answer)
-    answer_file.papers += papers.values()
+    issues = _filled_in(students, [line.issue for line in lines])
+    by_paper = defaultdict(list)
+    for key, line in zip(zip(students, assignments, issues, strict=True), lines, strict=True):
+        by_paper[key].append(line)
+    for (student, assignment, issue), own in by_paper.items():
+        answers = [line.answer for line in own]
+        answer_file.papers.append(
+            Paper(student, answers, assignment, account=own[0].account, name=_name(own), issue=issue)
+        )
     return answer_file
+
+
+def _name(lines: list[NamedAnswer]) -> str:
+    """The name that the lines agree on. One that changes from row to row is not a person's."""
+    names = {line.name for line in lines if line.name}
+    return names.pop() if len(names) == 1 else ""
 
 
 def _owners(typed: list[str]) -> list[str]:
@@ -64,8 +75,11 @@ def _carried(cells: list[str]) -> list[str]:
 def _assignments(students: list[str], lines: list[NamedAnswer]) -> list[str]:
     """Each line's assignment. Dragging `exam1` down a column counts up too, and the first one is meant."""
     typed = [line.assignment for line in lines]
-    if _counts_up(typed):
-        return typed[:1] * len(typed)
+    return typed[:1] * len(typed) if _counts_up(typed) else _filled_in(students, typed)
+
+
+def _filled_in(students: list[str], typed: list[str]) -> list[str]:
+    """A column, with each gap filled from the first of that student's rows that has a value."""
     first = {student: name for student, name in zip(students[::-1], typed[::-1], strict=True) if name}
     return [name or first.get(student, "") for student, name in zip(students, typed, strict=True)]
 

@@ -2,12 +2,14 @@
 
 import re
 from collections.abc import Iterator
+from typing import NamedTuple
 
 from grader.course.submission import Answer, Note, Paper
 from grader.files import headings
 from grader.files.cells import NumberCell
 from grader.files.file_errors import LEVELS, FileError, check_limit
 from grader.files.text import tidy
+from grader.intake.files.about import ABOUT_COLUMNS, ABOUT_HEADINGS, issue_in, name_in
 from grader.intake.files.gather import NamedAnswer, gather
 from grader.intake.files.items import ITEM_NAME, Items
 from grader.intake.files.lenient_json import MAX_NESTING, Pairs, Value, parse_documents
@@ -15,7 +17,9 @@ from grader.intake.files.papers import AnswerFile, make_answer
 from grader.messages.excerpts import excerpt
 from grader.messages.message import Message
 
-_HARMLESS = headings.ABOUT_STUDENT.union(headings.ASSIGNMENT, headings.COMMENT, headings.NUMERIC)
+_HARMLESS = headings.ABOUT_STUDENT.union(
+    ABOUT_HEADINGS, headings.ASSIGNMENT, headings.COMMENT, headings.NUMERIC
+)
 _ANSWERS = ("answers", "respuestas", "responses")
 _KEY = Message("key", 'key "{key}"')
 _TWO_VALUES = Message("repeated-key", 'One paper gives "{key}" twice, as {first} and as {second}. Keep one.')
@@ -33,7 +37,7 @@ _LATEX = re.compile(r"[\f\b]|\t(?=heta|an|au|imes|ext)|\r(?=ho|ight)")
 def read_json(text: str, items: Items) -> AnswerFile:
     """The papers in a JSON text, with a note for each part that was not read."""
     reader = _Reader(items)
-    reader.papers(parse_documents(text), "", 0)
+    reader.papers(parse_documents(text), _About(), 0)
     answer_file = gather(reader.lines)
     return AnswerFile(reader.found.papers + answer_file.papers, reader.found.notes + answer_file.notes)
 
@@ -92,6 +96,31 @@ def _student(pairs: Pairs) -> str:
     return _single(pairs, headings.ANY_ID) or next(inner, "")
 
 
+class _About(NamedTuple):
+    """What an object says about the papers in it."""
+
+    student: str = ""
+    assignment: str = ""
+    name: str = ""
+    issue: str = ""
+
+
+def _about(pairs: Pairs, outer: _About) -> _About:
+    """What an object says, or else what the objects around it said."""
+    inner = [member for part in _members(pairs, headings.PERSON) if type(part) is Pairs for member in part]
+    texts = [(key, _valid(value)) for key, value in (*pairs, *inner) if isinstance(value, str)]
+    found = headings.locate([key for key, _ in texts], ABOUT_COLUMNS)
+    cells = {column: texts[index][1] for column, index in found.items()}
+    student = _student(pairs) or outer.student
+    name = name_in(cells)
+    return _About(
+        student,
+        _single(pairs, headings.ASSIGNMENT) or outer.assignment,
+        (name if name != student else "") or (outer.name if student == outer.student else ""),
+        issue_in(cells.get("issue", "")) or outer.issue,
+    )
+
+
 def _is_row(value: Value) -> bool:
     return isinstance(value, Pairs) and bool(
         _members(value, headings.ITEM) and _members(value, headings.ANSWER)
@@ -104,32 +133,37 @@ class _Reader:
         self.found = AnswerFile()
         self.lines: list[NamedAnswer] = []
 
-    def papers(self, value: Value, student: str, depth: int) -> None:
-        """Look for papers in a document, a list or a wrapper. `student` is the key that it stood under."""
+    def papers(self, value: Value, outer: _About, depth: int) -> None:
+        """Look for papers in a document, a list or a wrapper. `outer` is what was said around it."""
         check_limit(depth, MAX_NESTING, LEVELS)
         if isinstance(value, list):
             for part in value:
-                self.papers(part, student, depth + 1)
+                self.papers(part, outer, depth + 1)
         elif not isinstance(value, Pairs):
-            self._unread(value, student)
+            self._unread(value, outer.student)
         elif _is_row(value):
-            owner, assignment = _student(value) or student, _single(value, headings.ASSIGNMENT)
-            self.lines += (NamedAnswer(owner, answer, assignment) for answer in self._row(value))
+            student, assignment, name, issue = _about(value, outer)
+            # A row with no id of its own may call its item by a name.
+            name = name if _student(value) else outer.name
+            self.lines += (NamedAnswer(student, one, assignment, "", name, issue) for one in self._row(value))
         elif any(self._holds_answers(key, part) for key, part in value):
-            self._paper(value, _student(value) or student, depth)
+            self._paper(value, _about(value, outer), depth)
         else:
-            self._wrapper(value, student, depth)
+            self._wrapper(value, _about(value, outer), depth)
 
-    def _wrapper(self, pairs: Pairs, student: str, depth: int) -> None:
+    def _wrapper(self, pairs: Pairs, about: _About, depth: int) -> None:
         stated = _student(pairs)
+        if not about.student:
+            about = about._replace(name="")
         for key, part in pairs:
             if headings.heading_key(key) in _HARMLESS:
                 continue
             if isinstance(part, Pairs | list):
                 is_id = re.search(r"[\d@]", key) or (isinstance(part, Pairs) and len(pairs) > 1)
-                self.papers(part, stated or (tidy(_valid(key)) if is_id else student), depth + 1)
-            elif stated or student:
-                self._unread(Pairs([(key, part)]), stated or student)
+                inner = about._replace(student=tidy(_valid(key)), name="") if is_id and not stated else about
+                self.papers(part, inner, depth + 1)
+            elif about.student:
+                self._unread(Pairs([(key, part)]), about.student)
 
     def _holds_answers(self, key: str, value: Value) -> bool:
         if headings.heading_key(key) in _ANSWERS or _is_problem(key, value):
@@ -138,8 +172,9 @@ class _Reader:
             ITEM_NAME.match(key) or (self._items.named(key) and headings.heading_key(key) not in _HARMLESS)
         )
 
-    def _paper(self, pairs: Pairs, student: str, depth: int) -> None:
-        paper = Paper(student, assignment=_single(pairs, headings.ASSIGNMENT))
+    def _paper(self, pairs: Pairs, about: _About, depth: int) -> None:
+        student = about.student
+        paper = Paper(student, assignment=about.assignment, name=about.name, issue=about.issue)
         paper.account = _single(pairs, headings.EMAIL + headings.USERNAME)
         others = []
         for key, value in pairs:

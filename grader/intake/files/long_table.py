@@ -10,6 +10,7 @@ from grader.files.cells import Row, trimmed
 from grader.files.grid import Table
 from grader.files.split_cells import Neighbour, joined, mend_answer
 from grader.files.text import tidy
+from grader.intake.files.about import ABOUT_COLUMNS, ABOUT_HEADINGS, issue_in, name_in
 from grader.intake.files.gather import NamedAnswer, gather
 from grader.intake.files.items import ITEM_NAME, Items
 from grader.intake.files.papers import AnswerFile, make_answer
@@ -24,6 +25,8 @@ _COLUMNS = {
     "assignment": headings.ASSIGNMENT,
     "account": headings.EMAIL + headings.USERNAME,
 }
+_TITLE_COLUMNS = {"student": headings.ANY_ID, "assignment": headings.ASSIGNMENT}
+_TITLE_HEADINGS = ABOUT_HEADINGS.union(*_TITLE_COLUMNS.values())
 _STRAY = Message(
     "stray-text",
     'This text ({place}) was not read as an answer: "{text}". Put each item and its answer in their columns.',
@@ -32,24 +35,28 @@ _STRAY = Message(
 
 def long_score(header: list[str]) -> int:
     """How many of a long table's columns the header has; 0 without an item and an answer."""
-    found = _located(header)
+    found, _ = _located(header)
     return len(found) if "item" in found and "answer" in found else 0
 
 
-def _located(header: list[str]) -> Mapping[str, int]:
+def _located(header: list[str]) -> tuple[Mapping[str, int], Mapping[str, int]]:
+    """Where the columns of a long table are, and those that only tell more about the paper."""
     return _located_once(tuple(cell[:200] for cell in header))
 
 
 @lru_cache(maxsize=64)
-def _located_once(header: tuple[str, ...]) -> Mapping[str, int]:
-    return headings.locate(header, _COLUMNS)
+def _located_once(header: tuple[str, ...]) -> tuple[Mapping[str, int], Mapping[str, int]]:
+    found = headings.locate(header, _COLUMNS)
+    others = ["" if index in found.values() else cell for index, cell in enumerate(header)]
+    return found, headings.locate(others, ABOUT_COLUMNS)
 
 
 def read_long(table: Table, items: Items) -> AnswerFile:
     """The papers in a long table."""
-    found = _located(table.header)
+    found, about = _located(table.header)
     headings.refuse_repeats(table.header, found)
     neighbour = _neighbour(table, found)
+    found = {**found, **about}
     paper = _regular_paper(table, found, neighbour, items)
     return AnswerFile([paper]) if paper else _RowReader(table, found, neighbour, items).read()
 
@@ -63,16 +70,19 @@ def _regular_paper(
     rows = table.rows
     columns = list(zip(*[row.cells for row in rows], strict=True))
     cells = {name: columns[index] for name, index in found.items()}
-    about = [set(cells.get(name, [""])) for name in ("student", "assignment", "account")]
-    if max(map(len, about)) > 1 or not items.names.issuperset(cells["item"]):
+    about = {name: texts[0] for name, texts in cells.items() if name not in ("item", "answer", "unit")}
+    if any(len(set(cells[name])) > 1 for name in about) or not items.names.issuperset(cells["item"]):
         return None
-    student, assignment, account = (tidy(texts.pop()) for texts in about)
+    student, assignment, account = (
+        tidy(about.get(name, "")) for name in ("student", "assignment", "account")
+    )
     if not student or _lacks_id(rows[0].cells, found, items):
         return None
     labels, units = cells["item"], cells.get("unit", [""] * len(rows))
     places = [table.place(row.number) for row in rows]
     answers = map(partial(make_answer, items), labels, cells["answer"], units, places)
-    return Paper(student, list(answers), assignment, account=account)
+    name, issue = name_in(about), issue_in(about.get("issue", ""))
+    return Paper(student, list(answers), assignment, account=account, name=name, issue=issue)
 
 
 def _is_rectangle(table: Table, answer_column: int, neighbour: Neighbour) -> bool:
@@ -85,12 +95,13 @@ def _is_rectangle(table: Table, answer_column: int, neighbour: Neighbour) -> boo
 
 
 class _RowReader:
-    """Reads any long table, a row at a time. An id on a row of its own waits for the next answer."""
+    """Reads any long table, a row at a time. An id or a name on a row of its own waits for the next answer."""
 
     def __init__(self, table: Table, found: Mapping[str, int], neighbour: Neighbour, items: Items) -> None:
         self._table, self._found, self._neighbour, self._items = table, found, neighbour, items
         self._stated, self._notes = read_title(table)
         self._waiting = self._stated.get("student", "")
+        self._waiting_name = dict(self._stated)
         self._lines: list[NamedAnswer] = []
 
     def read(self) -> AnswerFile:
@@ -100,6 +111,8 @@ class _RowReader:
         lines = self._lines
         if self._waiting and lines and not any(line.student for line in lines):
             lines[0] = lines[0]._replace(student=self._waiting)
+        if lines and (name := name_in(self._waiting_name)):
+            lines[-1] = lines[-1]._replace(name=name)
         answer_file = gather(lines)
         answer_file.notes += self._notes
         return answer_file
@@ -110,12 +123,20 @@ class _RowReader:
         label, items = cell["item"], self._items
         if label in items.names:
             self._add_answer(row, cell, certain)
-        elif headings.heading_key(label) in headings.ANY_ID and not items.named(label):
-            self._waiting = tidy(cell["answer"])
+        elif headings.heading_key(label) in _TITLE_HEADINGS and not items.named(label):
+            self._add_statement(label, tidy(cell["answer"]))
         elif not cell["answer"].strip() and certain and not _is_unanswered(label, items):
             self._add_loose_text(row, cell)
         elif "".join(cells).strip("-: "):
             self._add_answer(row, cell, certain)
+
+    def _add_statement(self, label: str, value: str) -> None:
+        """A row such as `student_id,00123` or `name,Ana`."""
+        stated = _statements([label, value])
+        if headings.heading_key(label) in headings.ANY_ID and not ("person" in stated and self._waiting):
+            self._waiting = value
+        self._stated |= stated
+        self._waiting_name |= stated
 
     def _add_loose_text(self, row: Row, cell: Mapping[str, str]) -> None:
         """A row with no item and no answer is an id by itself, or something that was not understood."""
@@ -131,8 +152,12 @@ class _RowReader:
         student = tidy(cell.get("student", "")) or self._waiting
         own_assignment = tidy(cell.get("assignment", "")) if certain else ""
         assignment = own_assignment or self._stated.get("assignment", "")
-        self._lines.append(NamedAnswer(student, answer, assignment, tidy(cell.get("account", ""))))
-        self._waiting = ""
+        name = (name_in(cell) if certain else "") or name_in(self._waiting_name)
+        issue = issue_in(cell.get("issue", "")) or issue_in(self._stated.get("issue", ""))
+        self._lines.append(
+            NamedAnswer(student, answer, assignment, tidy(cell.get("account", "")), name, issue)
+        )
+        self._waiting, self._waiting_name = "", {}
 
 
 def _lacks_id(cells: list[str], found: Mapping[str, int], items: Items) -> bool:
@@ -174,17 +199,28 @@ def _mended(table: Table, row: Row, at: int, neighbour: Neighbour) -> tuple[list
 
 
 def read_title(table: Table) -> tuple[dict[str, str], list[Note]]:
-    """The student and the assignment that the rows above the header state, as in `student_id: 00123`."""
+    """What the rows above the header state about the paper, as in `student_id: 00123` or `Name: Ana`."""
     stated: dict[str, str] = {}
     notes: list[Note] = []
     for row in table.above:
         words = [word for cell in row.cells[:20] for word in re.split("[:=]", cell) if word.strip()]
-        for column, index in headings.locate(words[:-1], _COLUMNS).items():
-            if column in ("student", "assignment") and " " not in (value := tidy(words[index + 1])):
-                stated[column] = value
+        stated |= _statements(words)
         if any(ITEM_NAME.match(cell.strip()) for cell in row.cells):
             notes += _stray(table, row)
     return stated, notes
+
+
+def _statements(words: list[str]) -> dict[str, str]:
+    """The word after each heading among these. An id or an assignment has no space in it."""
+    stated = {}
+    for column, index in headings.locate(words[:-1], _TITLE_COLUMNS).items():
+        if " " not in (value := tidy(words[index + 1])):
+            stated[column] = value
+    for column, index in headings.locate(words[:-1], ABOUT_COLUMNS).items():
+        value = tidy(words[index + 1])
+        if value != stated.get("student") and headings.heading_key(value) not in _TITLE_HEADINGS:
+            stated[column] = value
+    return stated
 
 
 def _stray(table: Table, row: Row) -> list[Note]:

@@ -1,8 +1,10 @@
 """Wide tables, a row for each student, among them what Google Forms and Microsoft Forms export."""
 
 import re
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from datetime import datetime
+from itertools import pairwise
 
 from grader.course.submission import Note, Paper
 from grader.files import headings
@@ -12,6 +14,7 @@ from grader.files.grid import Table, without_padding
 from grader.files.split_cells import mend_wide
 from grader.files.text import fold, tidy
 from grader.files.times import parse_time
+from grader.intake.files.about import ABOUT_COLUMNS, issue_in, name_in
 from grader.intake.files.items import ITEM_NAME, Items, is_unit
 from grader.intake.files.long_table import read_title
 from grader.intake.files.papers import AnswerFile, make_answer
@@ -19,19 +22,25 @@ from grader.messages.excerpts import excerpt
 from grader.messages.message import Message
 
 _FINISHED = ("completiontime", "horadefinalizacion")
+_SUBMITTED = (
+    *("timestamp", "marcatemporal", "submitted", "submittedat", "submittedon", "submissiontime"),
+    *("submissiondate", "datesubmitted", "timesubmitted", "completed", "finalizado", "enviado", "entregado"),
+    *("fechadeenvio", "horadeenvio", "fechadeentrega", "horadeentrega", "fechayhora"),
+)
+_SIS_ID = ("sisid", "idsis", "iddesis", "iddelsis")
 _EDITED = ("lastmodifiedtime", "horadelaultimamodificacion")
 _COLUMNS = {
+    "account": _SIS_ID + headings.EMAIL + headings.USERNAME,
     "student": headings.STUDENT_ID + headings.ID_NUMBER + headings.OTHER_ID,
-    "account": headings.EMAIL + headings.USERNAME,
-    "person": headings.PERSON,
     "assignment": headings.ASSIGNMENT,
-    "time": (*_FINISHED, "timestamp", "marcatemporal"),
+    "time": _FINISHED + _SUBMITTED,
     "edited": _EDITED,
 }
 _HARMLESS = headings.ABOUT_STUDENT.union(
     headings.COMMENT,
     headings.NUMERIC,
     *_COLUMNS.values(),
+    *ABOUT_COLUMNS.values(),
     ("starttime", "horadeinicio", "totalpoints", "totaldepuntos", "totalscore", "puntuacion"),
     ("puntuaciontotal", "quizfeedback", "comentariosdelcuestionario", "gradepostedtime", "total"),
 )
@@ -42,6 +51,8 @@ _UNIT_COLUMN = re.compile(
     r"(?i)(?:units?|unidad(?:es)?)(?: of| de)?[ _:-]+(\S+)|(\S+?)[ _.:(\[-]+(?:units?|unidad(?:es)?)[)\]]?"
 )
 _ASKS_FOR_ID = re.compile(r"\b(?:id|student number|matricula|nia|niu|dni|carnet?|identificador|codigo)\b")
+_CANVAS_QUESTION = re.compile(r"\d+: ")
+_BAD_TIME = Message("unreadable-time", "The time of handing in ({place}) could not be read: {why}")
 _IGNORED = Message(
     "unread-column",
     'Column {column}, "{heading}", was not read. If it holds answers, head it with the name of the item.',
@@ -53,12 +64,13 @@ class _Layout:
     found: dict[str, int]
     answers: dict[int, int | None]  # each answer's column, and that of its unit
     others: list[int]
+    about: dict[str, int]
 
 
 def wide_score(header: list[str], items: Items) -> int:
     """How many items, and an id, the header names; 0 if it cannot head a wide table."""
     named = [cell for cell in header if not cell.strip().isdigit() and _item(cell, items)]
-    if named and any(headings.heading_key(cell) in headings.ANY_ID for cell in header):
+    if named and any(headings.heading_key(cell) in headings.ANY_ID + _SIS_ID for cell in header):
         return len(named) + 1
     return len(named) if sum(1 for cell in named if ITEM_NAME.search(cell)) > 1 else 0
 
@@ -105,13 +117,13 @@ def _is_caption(paper: Paper) -> bool:
 
 
 def _layout(header: list[str], items: Items) -> _Layout:
-    found = _about_columns(header)
+    found, skipped = _form_columns(header)
     answers: dict[int, int | None] = {}
     units: dict[str, int] = {}
     others = []
     for index, heading in enumerate(header):
         key = headings.heading_key(heading)
-        if index in found.values() or _QUIZ_COLUMN.search(fold(heading)):
+        if index in found.values() or index in skipped or _QUIZ_COLUMN.search(fold(heading)):
             continue
         if key in headings.UNIT and index - 1 in answers:
             answers[index - 1] = index
@@ -126,15 +138,34 @@ def _layout(header: list[str], items: Items) -> _Layout:
     if "time" not in found:
         headings.refuse_repeats(header, found)
     with_units = {index: unit or units.get(_item(header[index], items)) for index, unit in answers.items()}
-    return _Layout(found, with_units, others)
+    rest = ["" if index in answers or index in found.values() else cell for index, cell in enumerate(header)]
+    return _Layout(found, with_units, others, headings.locate(rest, ABOUT_COLUMNS))
 
 
-def _about_columns(header: list[str]) -> dict[str, int]:
-    """Where the student, the assignment and the time are."""
+def _form_columns(header: list[str]) -> tuple[dict[str, int], set[int]]:
+    """Where the student, the assignment and the time are, and the columns that a system adds for itself."""
     keys = [headings.heading_key(cell) for cell in header]
-    # Microsoft's first column, "ID", only counts the responses.
-    is_numbered = keys[0] == "id" and any(key in _FINISHED for key in keys)
-    return headings.locate(["", *header[1:]] if is_numbered else header, _COLUMNS)
+    skipped = _canvas_scores(header)
+    # Canvas's "id" is its own number for a user, and Microsoft's counts the responses. Either may be a classmate's id.
+    is_canvas = bool(skipped) or any(key in _SIS_ID for key in keys)
+    if "id" in keys[:2] and (is_canvas or (keys[0] == "id" and any(key in _FINISHED for key in keys))):
+        skipped.add(keys.index("id"))
+    if is_canvas:
+        skipped |= {
+            at for at, key in enumerate(keys) if key.startswith(("section", "seccion", "rootaccount"))
+        }
+    shown = ["" if index in skipped else cell for index, cell in enumerate(header)]
+    return headings.locate(shown, _COLUMNS), skipped
+
+
+def _canvas_scores(header: list[str]) -> set[int]:
+    """In a Canvas quiz report each question's points follow it, and three totals follow the last."""
+    scores = {
+        index
+        for index, (before, heading) in enumerate(pairwise(header), 1)
+        if _CANVAS_QUESTION.match(before) and re.fullmatch(r"[\d.,]+", heading.strip())
+    }
+    return scores | {max(scores) + step for step in (1, 2, 3)} if scores else scores
 
 
 def _unit_of(heading: str, items: Items) -> str:
@@ -154,12 +185,17 @@ def _paper(table: Table, row: Row, layout: _Layout, items: Items, stated: dict[s
     width = len(table.header)
     cells, certain = mend_wide(row.cells, min(layout.answers, default=0), width, table.separator)
     cells = cells + [""] * (width - len(cells))
-    about = {column: tidy(cells[index]) for column, index in layout.found.items()}
+    about = {column: tidy(cells[index]) for column, index in (layout.found | layout.about).items()}
     account = about.get("account", "")
     account = "" if fold(account) in ("anonymous", "anonimo") else account
     student = about.get("student") or account or about.get("person") or stated.get("student", "")
+    name = name_in(about) or (name_in(stated) if len(table.rows) == 1 else "")
     doubt = None if certain else table.spill(row).message
     paper = Paper(student, [], about.get("assignment") or stated.get("assignment", ""), account=account)
+    paper.name, paper.issue = (
+        name if name != student else "",
+        issue_in(about.get("issue") or stated.get("issue", "")),
+    )
     for index, unit_index in layout.answers.items():
         unit = "" if unit_index is None else cells[unit_index]
         place = table.place(row.number, index)
@@ -167,15 +203,22 @@ def _paper(table: Table, row: Row, layout: _Layout, items: Items, stated: dict[s
         paper.answers.append(answer)
     if "time" in layout.found:
         paper.from_form = True
-        paper.time = _time(cells[layout.found["edited" if about.get("edited") else "time"]])
+        # A whole name finds no student, but it tells the instructor whose the row is.
+        paper.student = student or (name if " " in name else "")
+        at = layout.found["edited" if about.get("edited") else "time"]
+        try:
+            paper.time = _time(cells[at])
+        except FileError as error:
+            paper.time_doubt = _BAD_TIME.fill(place=table.place(row.number, at), why=error.message)
     return paper
 
 
 def _time(cell: str) -> datetime | None:
-    try:
-        return datetime.fromisoformat(cell) if isinstance(cell, Moment) else parse_time(cell)
-    except (FileError, ValueError):
-        return None
+    """The time in a cell, or None if it is empty. Raises FileError."""
+    if isinstance(cell, Moment) and ":" in cell:
+        with suppress(ValueError):
+            return datetime.fromisoformat(cell)
+    return parse_time(cell) if cell.strip(" -") else None
 
 
 def _unread_columns(table: Table, layout: _Layout) -> list[Note]:
