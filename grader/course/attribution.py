@@ -11,17 +11,9 @@ from grader.course.review import Review, Source
 from grader.course.rulings import Claim, Rulings
 from grader.course.students import Directory
 from grader.course.submission import Submission
-from grader.files.text import squash
-from grader.messages.excerpts import excerpt
-from grader.messages.message import Message
+from grader.messages.message import Message, quoting
 
-_OTHER_ASSIGNMENT = Message(
-    "other-assignment", 'It is for the assignment "{other}", not "{id}", and was not counted.{fix}'
-)
-_NO_ITEMS = Message(
-    "other-assignment",
-    "None of its items is in this assignment (the first is {item}), so it was not counted.",
-)
+_NOT_COUNTED = Message("not-counted", "{why} It was not counted.{fix}")
 _REPLACED = Message(
     "replaced-file",
     "This student's only answers were in this file before another replaced it at the same path. "
@@ -94,7 +86,7 @@ class _Sorter:
     def __init__(self, record: Record, claims: Mapping[str, Claim]) -> None:
         self.found = Attribution()
         self.owners = Owners(Directory(record.students.values()), self.found.reviews)
-        self._assignment, self._claims = record.assignment, claims
+        self._record, self._claims = record, claims
         self._senders_with_answers: set[str] = set()
         self._owners_by_folder: dict[str, set[str]] = defaultdict(set)
 
@@ -158,15 +150,11 @@ class _Sorter:
                 self._review(place.student_id, place.source, note.message, note.item)
 
     def _is_this_assignment(self, owner: str, submission: Submission) -> bool:
-        ours, paper = self._assignment, submission.paper
-        if paper.assignment and _bare(paper.assignment) not in (_bare(ours.id), _bare(ours.title)):
-            detail = _OTHER_ASSIGNMENT.fill(other=excerpt(paper.assignment), id=ours.id, fix=CLAIM_IT)
-        elif len(paper.answers) > 1 and not any(answer.known for answer in paper.answers):
-            detail = _NO_ITEMS.fill(item=excerpt(paper.answers[0].item))
-        else:
-            return True
-        self._review(owner, submission.source, detail)
-        return False
+        if why := self._record.other_assignment(submission.paper):
+            self._review(
+                owner, submission.source, quoting(why.code, _NOT_COUNTED.fill(why=why, fix=CLAIM_IT))
+            )
+        return not why
 
     def _is_beside_answers(self, submission: Submission, owner: str) -> bool:
         """Beside an untouched answer file, the photo is the work. So it is when it came in a later attempt."""
@@ -185,8 +173,3 @@ class _Sorter:
 
     def _review(self, student_id: str, source: Source, detail: Message, item: str = "") -> None:
         self.found.reviews.append(Review(student_id, source.label, item, detail, source))
-
-
-def _bare(name: str) -> str:
-    """A spreadsheet may have dropped an id's leading zeros."""
-    return squash(name).lstrip("0")

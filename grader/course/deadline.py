@@ -14,6 +14,7 @@ from grader.files.times import parse_time
 from grader.messages.errors import InvalidValue
 from grader.messages.message import Message
 
+_NONE = timedelta(0)
 _NOT_A_ZONE = Message(
     "bad-zone", '"{text}" is not a time zone. Write one like Europe/Madrid or America/Bogota'
 )
@@ -115,7 +116,14 @@ class Deadline(Strict):
         delay = self.delay(time, extension or self.due)
         if delay <= timedelta(minutes=self.late.grace_minutes):
             return 0.0
-        days, hours = (math.ceil(delay / unit) for unit in (timedelta(days=1), timedelta(hours=1)))
+        # A day ends at the same time on the clock, so it has 23 or 25 hours when the clocks change.
+        shift = (self.local(time).utcoffset() or _NONE) - (
+            self.local(extension or self.due).utcoffset() or _NONE
+        )
+        days, hours = (
+            max(1, math.ceil((delay + shift) / timedelta(days=1))),
+            math.ceil(delay / timedelta(hours=1)),
+        )
         return min(
             self.late.at_most, self.late.penalty + days * self.late.per_day + hours * self.late.per_hour
         )

@@ -1,13 +1,15 @@
 """`Decision`: something that a person has settled, in the same form wherever it was written."""
 
 from dataclasses import dataclass
-from datetime import datetime
-from typing import NamedTuple
+from datetime import datetime, timedelta
+from typing import Literal, NamedTuple
 
 from grader.course.review import Source
 from grader.messages.message import Message
 
 EVERYONE = "*"
+# The two things that lateness depends on: when a student handed in, and when their work was due.
+Lateness = Literal["time", "due"]
 
 
 @dataclass(frozen=True)
@@ -56,13 +58,26 @@ class Extend:
 
 
 @dataclass(frozen=True)
+class LmsStatus:
+    """What the LMS says of a student's submission. It gives no mark, but holds one that it disagrees with."""
+
+    time: datetime | None = None
+    draft: bool = False
+    delay: timedelta | None = None
+    """How late the LMS says that it was, rounded down. None if it does not say."""
+    extension: str = ""
+    """The student's own due date, as the LMS wrote it."""
+
+
+@dataclass(frozen=True)
 class Unusable:
     """What was written cannot be applied. It goes to review, so that it is not lost in silence."""
 
     why: Message
+    bears_on: Lateness | None = None
 
 
-Ruling = SetMark | ClaimFile | Accept | SetTime | Extend | Unusable
+Ruling = SetMark | ClaimFile | Accept | SetTime | Extend | LmsStatus | Unusable
 
 
 class Written(NamedTuple):

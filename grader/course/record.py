@@ -1,6 +1,7 @@
 """The frozen record: everything needed to mark an assignment, with no problem bank and no seed."""
 
-from collections.abc import Sequence
+import re
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
@@ -9,9 +10,19 @@ from grader.bank.dice import seed_from
 from grader.bank.problem import Item, Problem, Variant
 from grader.course.assignment import Assignment
 from grader.course.students import Student
+from grader.course.submission import Paper
+from grader.files.text import fold
 from grader.files.yaml import Document
+from grader.messages.excerpts import excerpt
+from grader.messages.message import Message
 
 _CONSONANTS = "bcdfghjklmnpqrstvwxz"
+_OTHER_ASSIGNMENT = Message("other-assignment", 'It is for the assignment "{other}", not "{id}".')
+_OTHER_ISSUE = Message(
+    "other-issue",
+    'It is written in the blank file of another issue of "{id}", such as a resit, which had other numbers.',
+)
+_NO_ITEMS = Message("other-assignment", "None of its items is in this assignment (the first is {item}).")
 
 
 @dataclass(slots=True)
@@ -44,6 +55,8 @@ class Record:
     """Where the instructor's own problems were, seen from the issued folder. Only corrections look there."""
     superseded: list[dict[str, Any]] = field(default_factory=list)
     """Problem definitions as they stood before each correction."""
+    other_issues: Mapping[str, Mapping[str, Sequence[Variant | None]]] = field(default_factory=dict)
+    """By folder and student, the variants of these problems in other issues. It is evidence only, and is not stored."""
     _units: dict[tuple[str, ...], dict[str, tuple[str, str]]] = field(
         default_factory=dict, init=False, repr=False
     )
@@ -82,6 +95,18 @@ class Record:
             {name: item_id(n, name) for name in problem.points} for n, problem in enumerate(self.problems)
         ]
 
+    def other_assignment(self, paper: Paper) -> Message | None:
+        """Why a paper is not for this assignment as it was issued here, or None if nothing says so."""
+        ours = self.assignment
+        if paper.assignment not in ("", ours.id) and not _is_called(paper.assignment, ours.id, ours.title):
+            return _OTHER_ASSIGNMENT.fill(other=excerpt(paper.assignment), id=ours.id)
+        # Anything else in that column was typed over the mark, and says nothing.
+        if paper.issue != self.issue and re.fullmatch(f"[{_CONSONANTS}]{{8}}", paper.issue):
+            return _OTHER_ISSUE.fill(id=ours.id)
+        if len(paper.answers) > 1 and not any(answer.known for answer in paper.answers):
+            return _NO_ITEMS.fill(item=excerpt(paper.answers[0].item))
+        return None
+
     def lines(self, student_id: str) -> list[Line]:
         """Every item of one student's sheet, in order."""
         points, sheet = self.points, zip(self.problems, self.variants[student_id], self.item_ids, strict=True)
@@ -114,3 +139,12 @@ class Record:
         ids = [problem.id for problem in self.problems]
         repeat = str(ids[:position].count(ids[position]))
         return [seed_from(self.secret, student_id, ids[position], repeat) for student_id in student_ids]
+
+
+def _is_called(typed: str, *names: str) -> bool:
+    """Whether it is one of the names. Case, punctuation and leading zeros aside: `hw1-1` is `HW 1.01`, but not `hw11`."""
+
+    def words(name: str) -> list[str]:
+        return re.findall(r"[1-9]\d*|0(?!\d)|[^\W\d_]+", re.sub(r"(?<!\d)[\W_]+", "", fold(name)))
+
+    return words(typed) in map(words, names)

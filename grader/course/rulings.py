@@ -5,20 +5,43 @@ from collections.abc import Collection, Iterable
 from datetime import datetime
 from typing import NamedTuple, assert_never
 
-from grader.course.decision import EVERYONE, Accept, ClaimFile, Decision, Extend, SetMark, SetTime, Unusable
+from grader.course.decision import (
+    EVERYONE,
+    Accept,
+    ClaimFile,
+    Decision,
+    Extend,
+    Lateness,
+    LmsStatus,
+    SetMark,
+    SetTime,
+    Unusable,
+)
 from grader.course.record import Record
 from grader.course.review import Review
-from grader.messages.message import Message
+from grader.messages.message import Message, quoting
 
+# Evidence against a grade. Accepting it does not accept what comes to light later.
+_EVIDENCE = (
+    "draft",
+    "fits-other-sheet",
+    "lms-draft",
+    "lms-lateness",
+    "unread-extension",
+    "unread-time",
+    "untrusted-time",
+)
 _NOT_APPLIED = Message("bad-override", "Row {row} was not applied: {why}")
-_CONTRADICTS = Message("contradicts", "it contradicts row {row}, which is in force. Delete one of them.")
+_CONTRADICTS = Message(
+    "contradicts", "it contradicts row {row} of {file}, which is in force. Delete one of them."
+)
 _SHARED_FILE = Message(
     "shared-file",
     '"{text}" holds several students. Write {text}#{id} to withdraw one, or leave the student out to withdraw them all.',
 )
 _NO_FILE = Message(
     "no-file",
-    '"{text}" names no file, or several, or one that was since replaced. Copy the name from review.csv, or delete the row.',
+    '"{text}" names no file, or several, or one that was withdrawn. Copy the name from review.csv, or delete the row.',
 )
 
 
@@ -47,11 +70,15 @@ class Rulings:
         self.reviews: list[Review] = []
         self.times: dict[str, datetime] = {}
         self.extensions: dict[str, datetime] = {}
+        self.statuses: dict[str, tuple[LmsStatus, Decision]] = {}
+        self.unread: dict[Lateness, Decision] = {}
+        """A time or an extension that could not be read, and that may be anybody's."""
         self._record = record
         self._marks: dict[str, dict[str, ItemRuling]] = defaultdict(dict)  # by student or EVERYONE, then item
         self._questions: dict[str, ItemRuling] = {}
         self._claims: dict[str, Claim] = {}
-        self._accepted: set[tuple[str, str]] = set()
+        self._accepted: dict[tuple[str, str], datetime] = {}
+        self._firsts: dict[tuple[str, type], Decision] = {}
         for decision in decisions:
             self._add(decision)
 
@@ -80,13 +107,15 @@ class Rulings:
         return rulings
 
     def settles(self, review: Review) -> bool:
-        """Whether a decision has dealt with this. A doubt about a whole file needs a claim on the file."""
+        """Whether a decision has dealt with this. Most doubts about a whole file need a claim on the file."""
+        topics = [(who, review.item.casefold()) for who in (review.student_id, EVERYONE)]
+        accepted = [self._accepted[topic] for topic in topics if topic in self._accepted]
+        if review.reason in _EVIDENCE:
+            return any(time >= review.time for time in accepted)
         if review.reason in ("bad-override", "changed-since-override") or (review.file and not review.item):
             return False
         ruling = self.on_sheet(review.student_id).get(review.item)
-        if ruling and (ruling.void or ruling.points is not None):
-            return True
-        return any((who, review.item.casefold()) in self._accepted for who in (review.student_id, EVERYONE))
+        return bool(accepted or (ruling and (ruling.void or ruling.points is not None)))
 
     def claims(self, labels: Collection[str]) -> tuple[dict[str, Claim], list[Review]]:
         """The claim on each label that has one, and a review of each claim that does not fit exactly one."""
@@ -113,29 +142,46 @@ class Rulings:
                 if first.owner != claim.owner:
                     self._contradict(decision, first.decision)
             case Accept():
-                self._accepted.add((who, ruling.item.casefold()))
+                topic = (who, ruling.item.casefold())
+                self._accepted[topic] = max(decision.time, self._accepted.get(topic, decision.time))
             case SetTime():
-                self.times[who] = ruling.time
+                if self._is_first(decision):
+                    self.times[who] = ruling.time
             case Extend():
-                self.extensions[who] = ruling.due
+                if self._is_first(decision):
+                    self.extensions[who] = ruling.due
+            case LmsStatus():
+                self.statuses[who] = ruling, decision
             case Unusable():
                 self.reviews.append(_refusal(decision, ruling.why, who))
+                if ruling.bears_on and who not in self._record.students:
+                    self.unread.setdefault(ruling.bears_on, decision)
             case _:
                 assert_never(ruling)
+
+    def _is_first(self, decision: Decision) -> bool:
+        """Whether it is the first of its kind for its student. If not, it must agree with that one."""
+        first = self._firsts.setdefault((decision.student_id, type(decision.ruling)), decision)
+        if first.ruling != decision.ruling:
+            self._contradict(decision, first)
+        return first is decision
 
     def _add_mark(self, decision: Decision, mark: SetMark) -> None:
         rulings = self._questions if mark.by_question else self._marks[decision.student_id]
         new = ItemRuling(mark.points, mark.answer, mark.void, decision)
-        for item in mark.items:
-            first = rulings.setdefault(item, new)
+        for first in (rulings[item] for item in mark.items if item in rulings):
             if (first.points, first.answer, first.void) != (new.points, new.answer, new.void):
                 self._contradict(decision, first.decision)
                 return
+        for item in mark.items:
+            rulings.setdefault(item, new)
 
     def _contradict(self, decision: Decision, first: Decision) -> None:
-        self.reviews.append(_refusal(decision, _CONTRADICTS.fill(row=first.source.row), decision.student_id))
+        why = _CONTRADICTS.fill(row=first.source.row, file=first.source.name.rpartition("/")[2])
+        self.reviews.append(_refusal(decision, why, decision.student_id))
 
 
 def _refusal(decision: Decision, why: Message, student_id: str) -> Review:
-    detail = _NOT_APPLIED.fill(row=decision.source.row, why=why)
+    row = decision.source.row
+    detail = _NOT_APPLIED.fill(row=row, why=why) if row else quoting(_NOT_APPLIED.code, why)
     return Review(student_id, decision.source.name, "", detail, decision.as_source)

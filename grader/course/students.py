@@ -4,12 +4,14 @@ import re
 import unicodedata
 from collections import defaultdict
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
+from itertools import combinations
 
 from grader.files.text import squash, tidy
 
 PARTICIPANT = re.compile(r"Participante?\s*(\d+)", re.IGNORECASE)
+_FORMER = "former_id_"
 _WHOLE_NUMBER = re.compile(r"(\d+)(?:[.,]0{1,2})?|(\d{1,3}(?:[., ]\d{3})+)")
 
 
@@ -21,6 +23,22 @@ class Student:
     name: str
     email: str = ""
     aliases: Mapping[str, str] = field(default_factory=dict, hash=False)
+
+    @property
+    def former_ids(self) -> list[str]:
+        """The ids that the student had before each correction, oldest first."""
+        return [text for kind, text in self.aliases.items() if kind.startswith(_FORMER)]
+
+    @property
+    def first_id(self) -> str:
+        """The id that the student was issued under, which no correction changes."""
+        return self.aliases.get(f"{_FORMER}1", self.id)
+
+    def renamed(self, new_id: str) -> "Student":
+        """The same student with another id. The present one joins the aliases."""
+        return replace(
+            self, id=new_id, aliases={**self.aliases, f"{_FORMER}{len(self.former_ids) + 1}": self.id}
+        )
 
 
 class Directory:
@@ -50,10 +68,29 @@ class Directory:
         return self.only(
             self.having("identifier", key)
             or self.having("number", _number(key))
+            or self.formerly(text)
             or self.having("mailbox", key)
             or self.having("without-email", key.partition("@")[0] if "@" in key else "")
             or self.having("moodle_participant", participant[1] if participant else "")
         )
+
+    def formerly(self, text: str) -> set[str]:
+        """The ids of the students who had this id before it was corrected."""
+        key = _plain(tidy(text))
+        return self.having("former", key) or self.having("former", _number(key))
+
+    def named_in(self, file_name: str) -> set[str]:
+        """The ids of the students whom the name of a file or folder points to, as `hw1_A005` or `Ana Uno (2)` do."""
+        words = re.findall(r"[^\W_]+", tidy(file_name))[:12]
+        # A short number is more likely to count copies or weeks, and a lone word to be no username.
+        texts = [word for word in words if len(word) > 2 and re.search(r"\d", word)]
+        if len(file_name) > 2 or not file_name.isdigit():
+            texts.append(file_name)
+        ids = {student.id for text in texts if (student := self.find(text))}
+        for start, end in combinations(range(len(words) + 1), 2):
+            if end - start > 1:
+                ids |= self.having("name", squash("".join(words[start:end])))
+        return ids
 
     def match(self, person: Student) -> Student | None:
         """The student that a row of an LMS's table is about. None if its identifiers point to several."""
@@ -97,6 +134,9 @@ def _keys(student: Student) -> Iterable[tuple[str, str]]:
         yield "number", _number(identifier)
         if "@" in identifier:
             yield "mailbox", identifier.partition("@")[0]
+    for former in map(_plain, student.former_ids):
+        yield "former", former
+        yield "former", _number(former)
     if not student.email:
         yield "without-email", _plain(username)
     for kind in ("canvas", "moodle_participant"):

@@ -3,13 +3,14 @@
 import re
 from datetime import datetime, timedelta, timezone
 from pathlib import Path
+from typing import NamedTuple
 
 from grader.files import headings
 from grader.files.file_errors import FileError
 from grader.files.tables import instructor_file, read_records
 from grader.files.text import fold
 from grader.messages.excerpts import excerpt
-from grader.messages.message import Message, quoting
+from grader.messages.message import Message
 
 _COLUMNS = {
     "id_number": headings.ID_NUMBER,
@@ -50,31 +51,35 @@ _AMBIGUOUS = Message(
     "ambiguous-time",
     'In "{text}" the day cannot be told from the month. Write it year first, like 2026-03-02 22:15.',
 )
-_IN_ROW = Message("in-row", "Row {row}: {why}")
-_NO_ID = Message("no-student", "there is a time but no student. Add the id.")
 _NO_TIMES = Message(
     "no-times", "No times were found. Use a Moodle grading worksheet, or a table headed student_id,time."
 )
 
 
-def read_times(path: Path) -> list[tuple[str, datetime]]:
-    """Each student's identifier and time of handing in. Rows without a time are left out."""
+class TimeRow(NamedTuple):
+    """One row of a table of times, as it was written."""
+
+    row: int
+    student: str
+    text: str
+    """Empty if the student has not handed in."""
+    status: str
+
+
+def read_times(path: Path) -> list[TimeRow]:
+    """The rows of a table that says when each student handed in."""
     with instructor_file(path) as data:
         records = read_records(data, _COLUMNS, ())
-        texts = [_time_text(record.cells) for record in records]
-        if records and not any(texts):
+        if records and not any(_time_text(record.cells) for record in records):
             raise FileError(_NO_TIMES)
-        times = []
-        for record, text in zip(records, texts, strict=True):
-            # Moodle dates the empty record that it makes when a student merely opens the assignment.
-            if text in ("", "-") or fold(record.cells["status"]).startswith(("no submission", "sin entrega")):
-                continue
-            try:
-                times.append((_identifier(record.cells), parse_time(text)))
-            except FileError as error:
-                in_row = _IN_ROW.fill(row=record.row, why=error.message)
-                raise FileError(quoting(error.code, in_row)) from None
-        return times
+    rows = []
+    for record in records:
+        text, status = _time_text(record.cells), record.cells["status"]
+        # Moodle dates the empty record that it makes when a student merely opens the assignment.
+        if text == "-" or fold(status).startswith(("no submission", "sin entrega")):
+            text = ""
+        rows.append(TimeRow(record.row, _identifier(record.cells), text, status))
+    return rows
 
 
 def _time_text(cells: dict[str, str]) -> str:
@@ -85,10 +90,7 @@ def _identifier(cells: dict[str, str]) -> str:
     # In a worksheet the first column is a participant number, which few rosters know.
     order = ["id_number", "username", "email"]
     order.insert(len(order) if cells["submitted"] else 0, "student_id")
-    for kind in order:
-        if cells[kind]:
-            return cells[kind]
-    raise FileError(_NO_ID)
+    return next((cells[kind] for kind in order if cells[kind]), "")
 
 
 def parse_time(text: str) -> datetime:

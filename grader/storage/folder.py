@@ -36,6 +36,7 @@ class Folder:
         self.extensions = self.instructor / "extensions.csv"
         self.decision_log = self.instructor / "decisions.json"
         self.participants = self.instructor / "participants.json"
+        self.lms_status = self.instructor / "lms-status.json"
         self.last_run = self.instructor / "last-run.json"
         self.database = self.instructor / "self-check.sqlite"
         self.links = self.instructor / "links.csv"

@@ -4,8 +4,9 @@ from collections import Counter
 from collections.abc import Mapping
 from dataclasses import dataclass
 from datetime import datetime
+from pathlib import Path
 
-from grader.course.decision import EVERYONE, Accept, ClaimFile, Decision, Ruling, SetMark, Unusable, Written
+from grader.course.decision import EVERYONE, Accept, ClaimFile, Decision, Ruling, SetMark, Unusable
 from grader.course.ids import stable_id
 from grader.course.record import Record, item_id
 from grader.course.students import Directory
@@ -16,7 +17,9 @@ from grader.messages.message import Message
 from grader.notation.typed.read import read_number
 from grader.notation.typed.reading import Habit
 from grader.notation.units import parse_unit
+from grader.storage.decision_tables import read_with_copies, written_in
 from grader.storage.folder import Folder
+from grader.storage.stray_copies import with_stray_copies
 
 STUDENT_HEADINGS = ("student", "id", "alumno", "estudiante")
 COLUMNS = {
@@ -67,11 +70,19 @@ class _Refused(MessageError):
 def read_overrides(folder: Folder, record: Record, directory: Directory, now: datetime) -> list[Decision]:
     """A decision for each row, dated `now`.
 
-    A file that cannot be read at all is an error: grading without it would undo its decisions.
+    If overrides.csv cannot be read at all, that is an error: grading without it would undo its decisions.
     """
-    if not folder.overrides.exists() or not folder.overrides.stat().st_size:
-        return []
-    with instructor_file(folder.overrides) as data:
+    exists = folder.overrides in with_stray_copies(folder.overrides)
+    own = _read(folder.overrides, record, directory, now) if exists else []
+    return read_with_copies(
+        folder.overrides,
+        lambda path: own if path == folder.overrides else _read(path, record, directory, now),
+        now,
+    )
+
+
+def _read(path: Path, record: Record, directory: Directory, now: datetime) -> list[Decision]:
+    with instructor_file(path) as data:
         rows = read_records(data, COLUMNS, ("student_id",))
     decisions, repeats = [], Counter[str]()
     for row in rows:
@@ -81,9 +92,9 @@ def read_overrides(folder: Folder, record: Record, directory: Directory, now: da
             ruling = _Row(record, row.cells, who).ruling()
         except _Refused as refusal:
             ruling = Unusable(refusal.message)
-        content = stable_id(who, *_identity(ruling, row.cells))
+        content = stable_id(student.first_id if student else who, *_identity(ruling, row.cells))
         repeats[content] += 1
-        source = Written("instructor/overrides.csv", row.row)
+        source = written_in(path, row.row)
         decisions.append(Decision(stable_id(content, repeats[content]), now, source, who, ruling, note))
     return decisions
 

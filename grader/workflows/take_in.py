@@ -9,21 +9,27 @@ from grader.course.decision import ClaimFile, Decision
 from grader.course.record import Record
 from grader.course.students import Directory
 from grader.course.submission import Submission
+from grader.files.file_errors import FileError
+from grader.files.times import parse_time, read_times
+from grader.files.writing import write_files
 from grader.intake.files.route import file_submissions
 from grader.intake.files.take_in import take_in_files
 from grader.intake.page.route import page_submissions, take_in_hand_ins
 from grader.lms.download import worksheet_people
 from grader.lms.moodle.participants import learn, merged, with_participants
+from grader.lms.moodle.status import read_status
 from grader.messages.message import Message
 from grader.storage.decision_log import DecisionLog
 from grader.storage.folder import Folder
+from grader.storage.lms_status import load_statuses, statuses_file
 from grader.storage.overrides import read_overrides
 from grader.storage.participants import load_participants, save_participants
 from grader.storage.received import Inbox
 from grader.storage.self_check_db import SelfCheckDb
-from grader.storage.times import load_extensions, load_times
+from grader.storage.times import load_extensions, load_times, times_file
 from grader.workflows.progress import Track, silently
 
+_LEFT_OUT = Message("unknown-student", '{path}: "{text}" is not in the roster, so that time was left out.')
 _NO_FILES = Message("no-files", "No files were found in what you gave.")
 
 
@@ -61,8 +67,10 @@ def take_in(
     taken = sum(1 for _ in track(copying, Message("progress", "Taking in files")))
     take_in_hand_ins(inbox, receipts)
     inbox.save()
-    handed_in_at, notes = load_times(folder, record, directory, times, now)
-    decisions += log.recall([*handed_in_at, *load_extensions(folder, directory, now)])
+    notes = _keep_times(folder, record, directory, times) if times else []
+    decisions += log.recall(
+        load_times(folder, record.assignment, directory, now) + load_extensions(folder, directory, now)
+    )
     if paths and not taken:
         notes.insert(0, _NO_FILES)
     return TakenIn(record, inbox, decisions, log, len(receipts), notes)
@@ -81,6 +89,27 @@ def _with_worksheet(folder: Folder, record: Record, table: Path | None) -> Recor
         participants = merged(participants, learn(record, people))
         save_participants(folder, participants)
     return with_participants(record, participants)
+
+
+def _keep_times(folder: Folder, record: Record, directory: Directory, table: Path) -> list[Message]:
+    """Merge a table of times into the folder, so that later runs need not be given it again. Returns notes."""
+    known, notes, statuses = [], [], load_statuses(folder)
+    for row in read_times(table):
+        if student := directory.find(row.student):
+            known.append(row)
+            if status := read_status(row.status, _readable(row.text)):
+                statuses[student.id] = status
+        elif row.text:
+            notes.append(_LEFT_OUT.fill(path=table, text=row.student))
+    write_files(times_file(folder, record.assignment, directory, known) | statuses_file(folder, statuses))
+    return notes
+
+
+def _readable(time: str) -> datetime | None:
+    try:
+        return parse_time(time)
+    except FileError:
+        return None
 
 
 def _claims(decisions: Iterable[Decision]) -> list[ClaimFile]:

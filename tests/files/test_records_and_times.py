@@ -88,9 +88,13 @@ def test_times_that_are_refused(text, code):
     assert raised.value.code == code
 
 
+def times_in(path):
+    return [(row.student, parse_time(row.text)) for row in read_times(path) if row.text]
+
+
 def test_both_moodle_worksheets_give_the_same_times():
-    times = read_times(LMS / "moodle-worksheet-en.csv")
-    assert times == read_times(LMS / "moodle-worksheet-es.csv")
+    times = times_in(LMS / "moodle-worksheet-en.csv")
+    assert times == times_in(LMS / "moodle-worksheet-es.csv")
     assert (len(times), times[0]) == (5, ("00012345", datetime(2026, 3, 2, 22, 15)))
 
 
@@ -98,9 +102,6 @@ def test_a_plain_table_of_times(tmp_path):
     path = tmp_path / "times.csv"
     moments = [datetime(2026, 3, 2, 22, 15), datetime(2026, 3, 3, 0, 1)]
     path.write_bytes(workbook([["student_id", "time"], ["007", moments[0]], ["008", moments[1]]]))
-    assert read_times(path) == [("007", moments[0]), ("008", moments[1])]
-    path.write_text("student_id,time\n007,2/3/2026 22:15")
-    with pytest.raises(GraderError, match=r"times\.csv: Row 2: .*month"):
-        read_times(path)
+    assert times_in(path) == [("007", moments[0]), ("008", moments[1])]
     with pytest.raises(GraderError, match="No times"):
         read_times(LMS / "canvas-gradebook.csv")
