@@ -23,6 +23,14 @@ class Unsaved(str):
     """A formula whose result the workbook does not hold."""
 
 
+class Struck(str):
+    """A workbook's cell that is struck through as a whole."""
+
+
+class Dashed(str):
+    """An answer after a dash, which may be a minus sign or may only part it from its item."""
+
+
 @dataclass(slots=True)
 class Row:
     """A row's cells, and its number as a spreadsheet shows it."""
@@ -51,6 +59,13 @@ _DISTRUST: dict[type, Message] = {
     Unsaved: Message(
         "unsaved-formula",
         "This cell ({place}) holds a formula with no saved result. Open the file in Excel and save it.",
+    ),
+    Struck: Message(
+        "struck-cell", "This cell ({place}) is struck through. Empty it, or take the line off {text}."
+    ),
+    Dashed: Message(
+        "dash-or-minus",
+        'The dash in "{text}" ({place}) may or may not be a minus sign. Write "=" between the item and its answer.',
     ),
 }
 
@@ -94,6 +109,13 @@ def trimmed(cells: list[str]) -> list[str]:
 
 def raised(text: str) -> str:
     """Text that was set as a superscript, in characters that say so."""
-    if text.strip(" 0123456789+-−"):
+    if text.strip(" 0123456789+-−–"):
         return text if text.strip() in ("o", "º", "°", "ª") else f"^({text})"
-    return text.translate(str.maketrans("0123456789+-−", "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁻"))
+    return text.translate(str.maketrans("0123456789+-−–", "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁻⁻"))
+
+
+def lowered(text: str) -> str:
+    """Text that was set as a subscript, in characters that say so."""
+    if not text.strip(" 0123456789"):
+        return text.translate(str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉"))
+    return f"_{text}"

@@ -10,7 +10,18 @@ from collections.abc import Iterator
 from datetime import datetime, timedelta
 from xml.etree.ElementTree import Element
 
-from grader.files.cells import Failure, Moment, Row, Sheet, Unsaved, moment_cell, number_cell, raised
+from grader.files.cells import (
+    Failure,
+    Moment,
+    Row,
+    Sheet,
+    Struck,
+    Unsaved,
+    lowered,
+    moment_cell,
+    number_cell,
+    raised,
+)
 from grader.files.package import Package, attributes
 
 WORKBOOK = "xl/workbook.xml"
@@ -37,6 +48,7 @@ class _Workbook:
         )
         self._strings = [_text(string) for string in strings.iterfind("{*}si")]
         self._styles = _styles(styles)
+        self._struck = _struck_styles(styles)
         self._epoch = datetime(1904, 1, 1) if self._is_on("date1904") else datetime(1899, 12, 30)
         self._uncalculated = self._is_on("fullCalcOnLoad")
 
@@ -59,7 +71,8 @@ class _Workbook:
             for element in row:
                 column = _column(element.get("r", "")) if "r" in element.attrib else column + 1
                 if len(element) and (cell := self._cell(element, space)).strip():
-                    self._package.put(cells, column, cell)
+                    is_struck = element.get("s") in self._struck
+                    self._package.put(cells, column, Struck(cell) if is_struck else cell)
             if cells:
                 yield Row(number, cells)
 
@@ -110,15 +123,36 @@ def _column(reference: str) -> int:
 
 
 def _text(string: Element) -> str:
-    """The text of a string. A run set as a superscript becomes a power, or 10³ would read as 103."""
+    """The text of a string, without the runs that are struck through."""
     pieces = []
     for child in string:
         if child.tag.endswith("}t"):
             pieces.append(child.text or "")
         elif child.tag.endswith("}r"):
-            is_raised = child.find("{*}rPr/{*}vertAlign[@val='superscript']") is not None
-            pieces.append(raised(child.findtext("{*}t", "")) if is_raised else child.findtext("{*}t", ""))
+            pieces.append(_run(child))
     return re.sub(r"_x(00[0-9A-F]{2})_", lambda code: chr(int(code[1], 16)), "".join(pieces))
+
+
+def _run(run: Element) -> str:
+    """A run set as a superscript becomes a power, or 10³ would read as 103."""
+    text, font = run.findtext("{*}t", ""), run.find("{*}rPr")
+    if font is None:
+        return text
+    if _is_struck(font):
+        return ""
+    if font.find("{*}vertAlign[@val='superscript']") is not None:
+        return raised(text)
+    return text if font.find("{*}vertAlign[@val='subscript']") is None else lowered(text)
+
+
+def _is_struck(font: Element) -> bool:
+    return any(strike.get("val") not in ("0", "false") for strike in font.iterfind("{*}strike"))
+
+
+def _struck_styles(styles: Element) -> set[str]:
+    fonts = {str(index) for index, font in enumerate(styles.iterfind("{*}fonts/{*}font")) if _is_struck(font)}
+    formats = styles.iterfind("{*}cellXfs/{*}xf") if fonts else ()
+    return {str(index) for index, style in enumerate(formats) if style.get("fontId") in fonts}
 
 
 def _styles(styles: Element) -> dict[str, int]:

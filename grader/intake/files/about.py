@@ -14,6 +14,8 @@ NAME_COLUMNS = {
 }
 ABOUT_COLUMNS = {**NAME_COLUMNS, "person": headings.PERSON, "issue": ("issue",)}
 ABOUT_HEADINGS = frozenset().union(*ABOUT_COLUMNS.values())
+# What may stand before a value on a line of its own, as in `student_id: 00123`.
+TITLE_HEADINGS = ABOUT_HEADINGS.union(headings.ANY_ID, headings.ASSIGNMENT)
 _ISSUE = re.compile("[bcdfghjklmnpqrstvwxz]{8}(?![a-z])")
 
 

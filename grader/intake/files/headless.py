@@ -5,21 +5,22 @@ import re
 from grader.files.cells import Row, Sheet
 from grader.files.delimited import SEPARATORS, all_rows, split_lines
 from grader.files.grid import Table
+from grader.files.markdown import unmarked
+from grader.intake.files.answer_lines import split_answer_lines
 from grader.intake.files.items import ITEM_NAME, Items
 
-_LABELLED = re.compile(r"\s*(?:[-*•] )?([^:=,;\t]{1,60})[:=](.*)")
 _LOOKED_AT = 200
+_OPENING = 20_000
 
 
 def table_without_header(content: str | Sheet, items: Items) -> Table | None:
     """The answers as a table under a made-up header, or None if no row names an item."""
     if isinstance(content, Sheet):
-        rows = [_labelled(row) if len(row.cells) == 1 else row for row in content.rows]
-        return _table(rows, "", content.name, items)
+        return _table(_split(content.rows, items), "", content.name, items)
     lines = split_lines(content)
-    if not any(_is_item(word, items) for word in re.split(r'[\n:=,;\t|"]', content[:5000])[:_LOOKED_AT]):
-        return _spaced(lines, items)
-    rows = [_labelled(Row(number, [line])) for number, line in enumerate(lines, 1) if line.strip()]
+    if not any(map(items.named, ITEM_NAME.findall(unmarked(content[:_OPENING]))[:_LOOKED_AT])):
+        return None
+    rows = _split([Row(number, [line]) for number, line in enumerate(lines, 1) if line.strip()], items)
     tables = [_table(rows, "", "", items)]
     tables += [_table(all_rows(lines, sign), sign, "", items) for sign in SEPARATORS if sign in content]
     return max(
@@ -27,19 +28,21 @@ def table_without_header(content: str | Sheet, items: Items) -> Table | None:
     )
 
 
-def _spaced(lines: list[str], items: Items) -> Table | None:
-    rows = [Row(number, line.split(None, 1)) for number, line in enumerate(lines, 1) if line.strip()]
-    return _table(rows, "", "", items)
-
-
-def _labelled(row: Row) -> Row:
-    match = _LABELLED.fullmatch(row.cells[0])
-    return Row(row.number, [match[1], match[2]]) if match else row
+def _split(rows: list[Row], items: Items) -> list[Row]:
+    """The rows, with each that is one line of text split into its label and its answer."""
+    single = [row for row in rows if len(row.cells) == 1]
+    cells = split_answer_lines([row.cells[0] for row in single], items)
+    split = dict(zip((row.number for row in single), cells, strict=True))
+    return [Row(row.number, split.get(row.number, row.cells)) for row in rows]
 
 
 def _is_item(cell: str, items: Items) -> bool:
     """Only full names count here, or any notes with a line `mass = 3` would pass for answers."""
-    return bool(ITEM_NAME.fullmatch(cell.strip()) and items.named(cell))
+    label = unmarked(cell[:200]).strip()
+    if not (name := ITEM_NAME.match(label)) or not items.named(name[0]):
+        return False
+    # With an answer after the name, it is a line that was cut at its decimal comma.
+    return not re.search(r"[:=(]|(?<![\w^])\d", re.sub(r"\([^()]*\)", "", label[name.end() :]))
 
 
 def _count(rows: list[Row], column: int, items: Items) -> int:

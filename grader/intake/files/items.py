@@ -6,15 +6,11 @@ from collections import defaultdict
 from collections.abc import Callable
 from functools import lru_cache
 
+from grader.files.markdown import unmarked
 from grader.files.text import tidy
+from grader.intake.files.stated_units import Stated, stated_unit
 
 ITEM_NAME = re.compile(r"(?<![^\W_])[Pp]\d{1,3}[._][^\W\d]\w*['′]*")
-_SYMBOL = (
-    r"(?:[kcdmµμ]?(?:m|s|g|N|W|J|Hz|Pa|Nm)|rad|rpm|deg|grados|°|º|min|rev|h|in|ft|lbf?|%)(?:\^?-?\d|[²³])?"
-)
-_STATED_UNIT = re.compile(
-    rf"(?:[(\[]|\b(?:in|en) )\s*((?:1/)?{_SYMBOL}(?:[ ·*./]{_SYMBOL})*)\s*(?:[)\]]|[.:?]?$)"
-)
 _LONGEST_LABEL = 1000
 
 
@@ -32,11 +28,6 @@ _LOOSENINGS: tuple[Callable[[str], str], ...] = (
     _caseless,
     lambda name: _unpunctuated(_caseless(name)),
 )
-
-
-def is_unit(text: str) -> bool:
-    """Whether the text is a unit's symbol, as a heading or a row of units states it."""
-    return _STATED_UNIT.fullmatch(f"({text.strip(' ()[]')[:40]})") is not None
 
 
 class Items:
@@ -60,20 +51,25 @@ class Items:
                 return next(iter(fits)) if len(fits) == 1 else ""
         return ""
 
-    def match(self, label: str) -> tuple[str, str]:
+    def match(self, label: str) -> tuple[str, Stated]:
         """The item that a label or a question's text names, and the unit that it states."""
         if item := self.named(label):
-            return item, ""
-        label = tidy(label[:_LONGEST_LABEL])
+            return item, Stated()
+        label = tidy(unmarked(label[:_LONGEST_LABEL]))
         mentions = list(ITEM_NAME.finditer(label))
-        if not mentions or (len(mentions) > 1 and (mentions[0].start() or not _is_prose(label))):
-            return "", ""
-        rest = label[mentions[0].end() :]
+        if not mentions:
+            # An item's short name may have a unit after it too.
+            name, bracket, rest = label.replace("[", "(").partition("(")
+            stated = stated_unit(bracket + rest) if (item := self.named(name)) else Stated()
+            return (item, stated) if stated.unit or not bracket else ("", Stated())
+        if len(mentions) > 1 and (mentions[0].start() or not _is_prose(label)):
+            return "", Stated()
+        before, rest = label[: mentions[0].start()], label[mentions[0].end() :]
         # "P1.v_B.x" and "P1.v_B x" are a part of the item, not the item.
         if re.match(r"\.\w|\s*[(\[]?[xyz\d][)\]]?$", rest):
-            return "", ""
-        units = _STATED_UNIT.findall(rest)
-        return self.named(mentions[0][0]), units[-1] if units else ""
+            return "", Stated()
+        item = self.named(mentions[0][0])
+        return item, stated_unit(f"{before}, {rest}", item)
 
 
 def _is_prose(label: str) -> bool:

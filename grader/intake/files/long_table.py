@@ -10,7 +10,7 @@ from grader.files.cells import Row, trimmed
 from grader.files.grid import Table
 from grader.files.split_cells import Neighbour, joined, mend_answer
 from grader.files.text import tidy
-from grader.intake.files.about import ABOUT_COLUMNS, ABOUT_HEADINGS, issue_in, name_in
+from grader.intake.files.about import ABOUT_COLUMNS, TITLE_HEADINGS, issue_in, name_in
 from grader.intake.files.gather import NamedAnswer, gather
 from grader.intake.files.items import ITEM_NAME, Items
 from grader.intake.files.papers import AnswerFile, make_answer
@@ -25,8 +25,8 @@ _COLUMNS = {
     "assignment": headings.ASSIGNMENT,
     "account": headings.EMAIL + headings.USERNAME,
 }
+_BRACKETED = re.compile(r"\s*[(\[].*")
 _TITLE_COLUMNS = {"student": headings.ANY_ID, "assignment": headings.ASSIGNMENT}
-_TITLE_HEADINGS = ABOUT_HEADINGS.union(*_TITLE_COLUMNS.values())
 _STRAY = Message(
     "stray-text",
     'This text ({place}) was not read as an answer: "{text}". Put each item and its answer in their columns.',
@@ -46,7 +46,9 @@ def _located(header: list[str]) -> tuple[Mapping[str, int], Mapping[str, int]]:
 
 @lru_cache(maxsize=64)
 def _located_once(header: tuple[str, ...]) -> tuple[Mapping[str, int], Mapping[str, int]]:
-    found = headings.locate(header, _COLUMNS)
+    bare = [_BRACKETED.sub("", cell) for cell in header]
+    with_bracket = headings.locate(bare, {"answer": headings.ANSWER})
+    found = with_bracket | headings.locate(header, _COLUMNS)
     others = ["" if index in found.values() else cell for index, cell in enumerate(header)]
     return found, headings.locate(others, ABOUT_COLUMNS)
 
@@ -57,7 +59,8 @@ def read_long(table: Table, items: Items) -> AnswerFile:
     headings.refuse_repeats(table.header, found)
     neighbour = _neighbour(table, found)
     found = {**found, **about}
-    paper = _regular_paper(table, found, neighbour, items)
+    bracket = _BRACKETED.search(table.header[found["answer"]])
+    paper = None if bracket else _regular_paper(table, found, neighbour, items)
     return AnswerFile([paper]) if paper else _RowReader(table, found, neighbour, items).read()
 
 
@@ -123,7 +126,7 @@ class _RowReader:
         label, items = cell["item"], self._items
         if label in items.names:
             self._add_answer(row, cell, certain)
-        elif headings.heading_key(label) in _TITLE_HEADINGS and not items.named(label):
+        elif headings.heading_key(label) in TITLE_HEADINGS and not items.named(label):
             self._add_statement(label, tidy(cell["answer"]))
         elif not cell["answer"].strip() and certain and not _is_unanswered(label, items):
             self._add_loose_text(row, cell)
@@ -148,7 +151,12 @@ class _RowReader:
 
     def _add_answer(self, row: Row, cell: Mapping[str, str], certain: bool) -> None:
         place, doubt = self._table.place(row.number), None if certain else self._table.spill(row).message
-        answer = make_answer(self._items, cell["item"], cell["answer"], cell.get("unit", ""), place, doubt)
+        label = cell["item"]
+        # A unit may stand in the heading of the answers' column.
+        bracket = _BRACKETED.search(self._table.header[self._found["answer"]])
+        if bracket and (item := self._items.named(label)):
+            label = item + bracket[0]
+        answer = make_answer(self._items, label, cell["answer"], cell.get("unit", ""), place, doubt)
         student = tidy(cell.get("student", "")) or self._waiting
         own_assignment = tidy(cell.get("assignment", "")) if certain else ""
         assignment = own_assignment or self._stated.get("assignment", "")
@@ -167,11 +175,11 @@ def _lacks_id(cells: list[str], found: Mapping[str, int], items: Items) -> bool:
 
 def _is_unanswered(label: str, items: Items) -> bool:
     """Whether the label of a row with no answer is just an item, and not `P1.v_B = 3` in one cell."""
-    item, unit = items.match(label)
+    item, stated = items.match(label)
     return bool(
         items.named(label)
         or ITEM_NAME.fullmatch(label.strip())
-        or (item and unit and not re.search("[=:]", label))
+        or (item and stated.unit and not re.search("[=:]", label))
     )
 
 
@@ -218,7 +226,7 @@ def _statements(words: list[str]) -> dict[str, str]:
             stated[column] = value
     for column, index in headings.locate(words[:-1], ABOUT_COLUMNS).items():
         value = tidy(words[index + 1])
-        if value != stated.get("student") and headings.heading_key(value) not in _TITLE_HEADINGS:
+        if value != stated.get("student") and headings.heading_key(value) not in TITLE_HEADINGS:
             stated[column] = value
     return stated
 

@@ -5,8 +5,17 @@ from dataclasses import dataclass, field
 
 from grader.course.submission import Answer, Note, Paper
 from grader.files.cells import NumberCell, distrust
+from grader.files.markdown import unmarked
 from grader.intake.files.items import Items
+from grader.messages.excerpts import excerpt
 from grader.messages.message import Message
+
+_BARE_NUMBERS = re.compile(r"(?=.*\d)(?:[\W\d]|(?<=\d)[eEx]|pi|sqrt)+", re.DOTALL)
+_UNCLEAR_UNIT = Message(
+    "unclear-unit",
+    'The heading of this answer ({place}) says "{text}", which may be a unit but is not understood. '
+    "Write the unit there as a symbol, such as (mm), or take those words out.",
+)
 
 
 @dataclass
@@ -23,17 +32,25 @@ def make_answer(
     """The answer in a cell. A unit that the label states counts when no other is given."""
     if label in items.names and type(cell) is type(unit) is str and not doubt:
         return Answer(label, True, _unprotected(cell), unit and _unprotected(unit), place)
-    item, stated_unit = items.match(label)
+    item, stated = items.match(label)
     name = item or label.strip()
     if type(cell) is not str or type(unit) is not str:
         doubt = doubt or distrust(cell, place) or distrust(unit, place)
-    unit = _unprotected(unit) or stated_unit
-    return Answer(name, bool(item), _unprotected(cell), unit, place, doubt, isinstance(cell, NumberCell))
+    text, unit = _unprotected(cell), _unprotected(unit) or stated.unit
+    # An answer with letters in it has a unit of its own, or needs none.
+    if stated.unclear and not unit and _BARE_NUMBERS.fullmatch(text):
+        doubt = doubt or _UNCLEAR_UNIT.fill(text=excerpt(stated.unclear), place=place)
+    return Answer(name, bool(item), text, unit, place, doubt, isinstance(cell, NumberCell))
 
 
 def _unprotected(cell: str) -> str:
-    """The cell's text, without the apostrophe or ="…" that keeps a spreadsheet from calculating it."""
+    """The cell's text, without the apostrophe or ="…" that keeps a spreadsheet from calculating it.
+
+    Nor does it keep the marks of a Markdown table.
+    """
     text = cell.strip()
+    if text[:1] in ("*", "`") or "~" in text:
+        return unmarked(text).strip()
     if text[:1] not in ("=", "'"):
         return text
     if text.startswith('="') and text.endswith('"'):

@@ -15,9 +15,10 @@ from grader.files.split_cells import mend_wide
 from grader.files.text import fold, tidy
 from grader.files.times import parse_time
 from grader.intake.files.about import ABOUT_COLUMNS, issue_in, name_in
-from grader.intake.files.items import ITEM_NAME, Items, is_unit
+from grader.intake.files.items import ITEM_NAME, Items
 from grader.intake.files.long_table import read_title
 from grader.intake.files.papers import AnswerFile, make_answer
+from grader.intake.files.stated_units import names_unit
 from grader.messages.excerpts import excerpt
 from grader.messages.message import Message
 
@@ -100,9 +101,9 @@ def _with_unit_row(papers: list[Paper]) -> list[Paper]:
     """A row of units under the header is nobody's paper: it gives each column's unit."""
     if len(papers) < 2 or headings.heading_key(papers[0].student) not in ("", *headings.UNIT):
         return papers
-    units = [answer.text.strip("()[]-") for answer in papers[0].answers]
-    if not any(map(is_unit, units)) or any(
-        re.match(r"[-+]?\d", unit) and not is_unit(unit) for unit in units
+    units = [re.sub("^(?:in|en) ", "", answer.text.strip("()[]-")) for answer in papers[0].answers]
+    if not any(map(names_unit, units)) or any(
+        re.match(r"[-+]?\d", unit) and not names_unit(unit) for unit in units
     ):
         return papers
     for paper in papers[1:]:
