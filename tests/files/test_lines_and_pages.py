@@ -106,7 +106,8 @@ def test_random_lines_read_as_they_were_written():
         "<p>P1.torque = 1<del>9</del><ins>6</ins>2.5</p>",
         '<p>P1.torque = <span style="TEXT-DECORATION: line-through;">1</span>162.5</p>',
         "<p>P1.torque = <span style='text-decoration-line:underline line-through'>1</span>162.5</p>",
-        '<style><!-- p{margin:0} .c1, span.c3{text-decoration:line-through} --></style><p>P1.torque = <span class="c2 c3">1</span>162.5',
+        "<style><!-- p{margin:0} .c1, span.c3{text-decoration:line-through} --></style>"
+        '<p>P1.torque = <span class="c2 c3">1</span>162.5',
         '<div style="display: none"><p>P1.torque = 1<br></p></div><p>P1.torque = 162.5',
         "<p>P1.torque = <span hidden>1</span>162.5</p>",
         '<p>P1.torque = <font style="font-size:0px">1</font><span style="font-size:0.9em">162.5</span></p>',
@@ -229,3 +230,7 @@ def test_a_unit_counts_wherever_it_stands(text):
 def test_what_may_be_a_unit_is_doubted_unless_the_answer_has_its_own(words):
     assert under(f"P1.torque {words}").doubt.code == "unclear-unit"
     assert [under(f"P1.torque {words}", cell).doubt for cell in ("3 mm", "b", "")] == [None] * 3
+
+
+def test_an_answer_in_a_sentence_before_the_first_line_is_noted():
+    assert [note.message.code for note in read("I got P2.mass as 4\nP1.torque = 3").notes] == ["stray-text"]

@@ -47,7 +47,7 @@ def _after_dash(text: str) -> str:
 
 
 def _split(line: str, items: Items) -> list[str]:
-    text = unmarked(line).strip()
+    text = unmarked(line.lstrip(" -–+>•")).strip()
     text = text[_length(_LEAD, text) :]
     if not (end := _label_length(text, items)):
         return [line]

@@ -213,9 +213,15 @@ def read_title(table: Table) -> tuple[dict[str, str], list[Note]]:
     for row in table.above:
         words = [word for cell in row.cells[:20] for word in re.split("[:=]", cell) if word.strip()]
         stated |= _statements(words)
-        if any(ITEM_NAME.match(cell.strip()) for cell in row.cells):
+        if any(map(_may_be_answer, row.cells)):
             notes += _stray(table, row)
     return stated, notes
+
+
+def _may_be_answer(cell: str) -> bool:
+    """Whether a cell starts with an item's name, or has one with a figure after it."""
+    name = ITEM_NAME.search(cell := cell.strip())
+    return bool(name and (not name.start() or re.search(r"\d|[=:]", ITEM_NAME.sub("", cell[name.end() :]))))
 
 
 def _statements(words: list[str]) -> dict[str, str]:
