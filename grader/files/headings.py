@@ -19,14 +19,27 @@ STUDENT_ID = _names(
     "número de estudiante, número de alumno, código de estudiante, código de alumno, código del alumno"
 )
 ID_NUMBER = _names(
-    "id number, número de id, número id, sis user id, sis id, id de sis, id de usuario de sis, org defined id,"
-    "id definido por la organización, id definida por la organización, sid, display id"
+    "id number, número de id, número id, sis user id, sis id, student sis id, id de sis, id de usuario de sis,"
+    "org defined id, id definido por la organización, id definida por la organización,"
+    "identificador definido por la organización, sid, display id, institution id, university id, banner id, emplid"
 )
-OTHER_ID = _names(
-    "nia, niu, nip, matrícula, número de matrícula, nº matrícula, nº de matrícula, expediente, carné,"
-    "carnet, legajo, id, código, dni, nif, dni/nie, identificación, identificador, identifier, user id"
+# What one university or another calls a student's number.
+LOCAL_ID = _names(
+    "boleta, cédula, rut, padrón, código del estudiante, código estudiante, código alumno"
+) + tuple(
+    number + of + noun
+    for number in _names("número, nº, n, núm, nro")
+    for of in ("", "de")
+    for noun in _names("expediente, control, cuenta, carné, carnet, boleta, legajo, cédula, identificación")
 )
-USERNAME = _names("username, nombre de usuario, sis login id, login, usuario, user")
+OTHER_ID = (
+    _names("nia, niu, nip, matrícula, número de matrícula, nº matrícula, nº de matrícula, expediente, carné")
+    + _names("carnet, legajo")
+    + LOCAL_ID
+    + _names("id, código, dni, nif, dni/nie, identificación, identificador, identifier, user id")
+    + _names("id de usuario, id usuario")
+)
+USERNAME = _names("username, nombre de usuario, sis login id, login, usuario, user, login id, netid")
 EMAIL = _names(
     "email, email address, dirección de correo, dirección de correo electrónico, correo electrónico,"
     "correo, mail, correo institucional, student email"
@@ -36,9 +49,19 @@ FULL_NAME = _names(
     "full name, nombre completo, student name, nombre y apellidos, apellidos y nombre, apellidos nombre,"
     "apellidos y nombres, nombre y apellido, nombre del alumno, nombre del estudiante"
 )
-FIRST_NAME = _names("first name, given name, name, nombre, nombres")
-LAST_NAME = _names("last name, surname, family name, apellidos, apellido, apellido 1, primer apellido")
-SECOND_LAST_NAME = _names("apellido 2, segundo apellido")
+FIRST_NAME = _names(
+    "first name, given name, name, nombre, nombres, primer nombre, nombre de pila, given names, forename, nom"
+)
+SECOND_FIRST_NAME = _names("segundo nombre")
+LAST_NAME = _names(
+    "last name, surname, family name, apellidos, apellido, apellido 1, primer apellido, apellido paterno, paterno,"
+    "ap paterno, a paterno, 1er apellido, 1º apellido, surnames, first surname, surname 1, cognoms, primer cognom"
+)
+SECOND_LAST_NAME = _names(
+    "apellido 2, segundo apellido, apellido materno, materno, ap materno, a materno, 2º apellido, 2do apellido,"
+    "second surname, second last name, surname 2, segon cognom"
+)
+ROLE = _names("role, roles, rol")
 ANY_ID = STUDENT_ID + ID_NUMBER + OTHER_ID + USERNAME + EMAIL + PERSON
 
 ITEM = _names("item, item id, apartado, question id, pregunta, question, cuestión, variable, part, ejercicio")
@@ -51,7 +74,8 @@ ASSIGNMENT = _names("assignment, assignment id")
 COMMENT = _names("note, notes, notas, comment, comments, comentario, comentarios, observaciones, reason")
 NUMERIC = _names("points, puntos, score, max points, si, attempt, intento, time, date, fecha, timestamp")
 ABOUT_STUDENT = frozenset(
-    ANY_ID + FULL_NAME + FIRST_NAME + LAST_NAME + _names("group, groups, grupo, grupos, section, sección")
+    (ANY_ID + FULL_NAME + FIRST_NAME + SECOND_FIRST_NAME + LAST_NAME + SECOND_LAST_NAME)
+    + _names("group, groups, grupo, grupos, section, sección")
 )
 
 _REPEATED = Message("repeated-column", 'Two columns are headed "{heading}". Remove or rename one.')

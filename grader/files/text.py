@@ -35,6 +35,10 @@ _UTF8_PAIR = re.compile(rb"[\xc2\xc3][\xa0-\xbf]|\xe2[\x80\x88][\x80-\xbf]")
 _STRAY_BYTES = {0xDC00 + byte: bytes([byte]).decode("cp1252", "replace") for byte in range(128, 256)}
 _ODD_IN_CP1252 = re.compile(r"[‡Ž‚ƒ„†ˆ‰‹œ¤¥¢\ufffd]|[a-z][–—¡][a-z]{2}|[a-z]{2}’a\b")
 _UNLIKE_SPANISH = re.compile(r"[^\x00-\x7fáéíóúüñçàèòïöäãõÁÉÍÓÚÜÑÇ¿¡°ºª²³·±µπ√]")
+_UNLIKE_A_WESTERN_NAME = re.compile(
+    r"[^\x00-\x7fáéíóúüñçàèòïöäãõâêôßÁÉÍÓÚÜÑÇÀÒÏÖÄÃÕºª·’´]|[^\x00-\x7f]{4}|\b[^\x00-\x7f]{2,}\b"
+)
+_UTF8_AS_CP1252 = re.compile("[Â-ÅÎ-ÑØÙä-é][\x80-\xb3\xb5\xb6\xb8-\xbf‚„…†‡ˆ‰‹˜™›€Ÿ]")
 _INVISIBLE = re.compile("[\u00ad\u200b-\u200f\u202a-\u202e\u2060\u2066-\u2069\ufeff]")
 _ACCENTS = re.compile("[\u0300-\u036f]")
 
@@ -107,6 +111,22 @@ def _decode_legacy(data: bytes) -> str:
             if not _UNLIKE_SPANISH.search(other := data.decode(encoding)):
                 return other
     return text
+
+
+def is_unicode(data: bytes) -> bool:
+    """Whether a text's bytes show their own encoding. For any other, `decode` has to assume a western one."""
+    try:
+        data.decode(_wide_encoding(data) or "utf-8")
+    except UnicodeDecodeError:
+        return False
+    return True
+
+
+def is_garbled(name: str, is_guessed: bool) -> bool:
+    """Whether a name looks spoilt by a wrong encoding. `is_guessed` says that its file's had to be assumed."""
+    if "?" in name or "\ufffd" in name or _UTF8_AS_CP1252.search(name):
+        return True
+    return is_guessed and bool(_UNLIKE_A_WESTERN_NAME.search(name))
 
 
 def decode_name(raw: bytes) -> str:

@@ -10,12 +10,14 @@ from grader.files.grid import find_tables
 from grader.files.headings import locate
 from grader.files.tables import instructor_file
 from grader.files.text import squash
-from grader.lms.gradebook import Column, Download, PersonRow, padded
+from grader.lms.columns import identity_columns, roster_score
+from grader.lms.gradebook import NOT_IN_POINTS, Column, Download, PersonRow, padded
 from grader.lms.moodle.worksheet import GradingWorksheet
-from grader.lms.roster import identity_columns, person_in, roster_score
+from grader.lms.roster import person_in
 from grader.lms.systems import SYSTEMS
 from grader.messages.errors import GraderError
-from grader.messages.message import Message, located
+from grader.messages.excerpts import excerpt
+from grader.messages.message import Message, joined, located
 
 _UNKNOWN = Message(
     "not-a-gradebook",
@@ -26,6 +28,7 @@ _NO_COLUMN = Message("no-column", 'no column is called "{name}". Choose with --c
 _SEVERAL = Message(
     "several-columns", 'several columns are called "{name}". Choose with --column from: {titles}.'
 )
+_HOLDS = Message("not-in-points", 'It holds the grade "{grade}".')
 _UNFILLABLE = Message("unfillable-column", '"{title}" cannot be filled in. {obstacle}')
 
 
@@ -58,11 +61,16 @@ def choose_column(download: Download, wanted: str | None, own_names: Sequence[st
         refusal = _SEVERAL if found else _NO_COLUMN
         raise GraderError(located(download.path, refusal.fill(name=wanted or own_names[0], titles=titles)))
     (column,) = found
-    if column.obstacle:
-        raise GraderError(
-            located(download.path, _UNFILLABLE.fill(title=column.title, obstacle=column.obstacle))
-        )
+    if obstacle := column.obstacle or _other_grades(download, column):
+        raise GraderError(located(download.path, _UNFILLABLE.fill(title=column.title, obstacle=obstacle)))
     return column
+
+
+def _other_grades(download: Download, column: Column) -> Message | None:
+    """Not every heading says how its column is graded, but the grades that are in it do."""
+    cells = (entry.cells[column.at] for entry in download.entries)
+    other = next((cell for cell in cells if not download.kind.fits_points(cell)), None)
+    return joined([_HOLDS.fill(grade=excerpt(other)), NOT_IN_POINTS]) if other else None
 
 
 def _named(download: Download, names: Sequence[str]) -> list[Column]:

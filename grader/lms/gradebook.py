@@ -18,6 +18,7 @@ from grader.lms.class_list import Places
 from grader.messages.message import Message
 
 Rows = list[list[str]]
+_CLOSED = ("ex", "excused", "n/a")
 
 NOT_IN_POINTS = Message(
     "not-in-points", "It is not graded in points. Set it to points in the LMS, and download the file again."
@@ -94,7 +95,7 @@ class Gradebook(ABC):
 
     def is_closed(self, download: Download, column: Column, entry: PersonRow) -> bool:
         """Whether the student is excused or not assigned, or the grade is locked."""
-        return fold(entry.cells[column.at]) in ("ex", "n/a")
+        return fold(entry.cells[column.at]) in _CLOSED
 
     def has_submitted(self, download: Download, column: Column, entry: PersonRow) -> bool:
         """Whether the table says that the student handed in. Not every kind does."""
@@ -107,6 +108,14 @@ class Gradebook(ABC):
     def doubts(self, download: Download, accounts: KnownAccounts) -> list[Message]:
         """Any reasons to think that this is the wrong file."""
         return []
+
+    def why_unmatched(self, download: Download) -> Message | None:
+        """What keeps every row from being matched to a student, if the table shows it."""
+        return None
+
+    def fits_points(self, cell: str) -> bool:
+        """Whether a column that is graded in points can hold this. A letter or a word of a scale shows that it is not."""
+        return number_in(cell) is not None or fold(cell) in ("", "-", *_CLOSED)
 
 
 def number_in(cell: str) -> float | None:

@@ -89,7 +89,6 @@ def test_the_id_is_the_first_identifier_that_everybody_has(roster, text, ids):
         ("student_id,name\nab1,A\n\nx,B\nAB1,C", "ab1 in row 2, row 5"),
         ("student_id,name,email\n1,A,a@x.es\n,B,b@x.es", "no id in row 3"),
         ('student_id,name\n"2,02601E+11",A', "rounded the id in row 2"),
-        ("student_id,name\n1,A\nTotal,1", "row 3"),
         ("student_id,name\n1,A\n2;B", "row 3"),
         ("name,student_id,email\nA,B,1,a@x.es,x", "row 2"),
         ("1,Ana\n2,Eva", "student_id,name,email"),

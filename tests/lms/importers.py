@@ -54,8 +54,10 @@ def moodle_worksheet(data, language, maximum=10, graded_at=()):
         number = int(row[identifier].encode()[len(word.encode()) :])
         if number in graded_at and graded_at[number] > _strtotime(row[modified]) + timedelta(seconds=60):
             continue
-        if row[grade] and 0 <= _php_float(row[grade], language) <= maximum:
-            grades[number] = _php_float(row[grade], language)
+        # A record with a comment and no grade holds null, which PHP finds equal to 0. Five decimals are stored.
+        is_lost = not _php_float(row[grade], language) and row.get(comment)
+        if row[grade] and not is_lost and 0 <= _php_float(row[grade], language) <= maximum:
+            grades[number] = round(_php_float(row[grade], language), 5)
         if comment in header[1:]:
             comments[number] = row[comment]
     return grades, comments
@@ -104,7 +106,7 @@ def canvas_gradebook(data):
     assert len(header) >= 4
     changes = {}
     for at in range(header.index("Section") + 1, len(header)):
-        if not re.search(r"(Current|Final) (Score|Points|Grade)", header[at]):
+        if not re.search(r"(Current|Final) (Score|Points|Grade)|Override (Score|Grade)", header[at]):
             own = changes[int(re.search(r"\((\d+)\)$", header[at])[1])] = {}
             for row in rows:
                 if row[0].strip() not in ("", "Points Possible"):
@@ -114,13 +116,15 @@ def canvas_gradebook(data):
 
 
 def canvas_reupload(path, attachments):
-    """File contents by user id. `attachments` holds the attachment ids of each user's submission."""
+    """File contents by user id or anonymous id. `attachments` holds the attachment ids of each user's submission."""
     files = {}
     with zipfile.ZipFile(path) as archive:
         for entry in archive.namelist():
             name = entry.rpartition("/")[2]
             pieces = [piece for piece in name.split("_") if piece != "LATE"]
             numbers = [int(piece) for piece in pieces if piece.isdigit()]
+            if pieces[0] == "anon":
+                numbers = [pieces[1], int(pieces[2])]
             is_ignored = name.startswith("._") or pieces[-1].startswith("link") or len(numbers) < 2
             if not is_ignored and numbers[1] in attachments.get(numbers[0], ()):
                 files[numbers[0]] = archive.read(entry)

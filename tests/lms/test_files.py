@@ -129,6 +129,19 @@ def test_canvas_feedback(tmp_path, roster):
     }
 
 
+def test_canvas_answers_anonymous_uploads(tmp_path):
+    campus = Campus(tmp_path, "canvas-gradebook.csv")
+    files = {"anon_aB3xZ_881_a.csv": answers(ANA, 8), "LATE_anon_12345_882_a.csv": answers(SEAN, 6)}
+    campus.grade(files, feedback="html")
+    campus.export("feedback")
+    assert importers.canvas_reupload(
+        campus.exports / "canvas-feedback.zip", {"aB3xZ": [881], "12345": [882]}
+    ) == {
+        "aB3xZ": feedback_of(campus, ANA),
+        "12345": feedback_of(campus, SEAN),
+    }
+
+
 def test_canvas_cannot_answer_a_text_entry_and_answers_the_newest_file(tmp_path):
     campus, files = Campus(tmp_path, "canvas-gradebook.csv"), submissions("canvas")
     campus.grade(files)

@@ -245,11 +245,14 @@ def test_blackboard_in_another_language_goes_by_position(blackboard):
         (CANVAS, [("Homework 0", "Homework 1")], HOMEWORK, "several columns"),
         (CANVAS, [("10.00,10.00,(", "10.00,0.00,(")], HOMEWORK, "0 points"),
         (CANVAS, [("Homework 1", "Final Score 1")], ["--column", "7001"], "Rename"),
+        (CANVAS, [("Homework 1", "Override Score")], ["--column", "7001"], "Rename"),
+        (CANVAS, [("Homework 1", "My Override Grade")], ["--column", "7001"], "Rename"),
         (CANVAS, [], [*HOMEWORK, "--out-of", 20], "out of 10"),
         (WORKSHEET, [("Maximum grade", "Scale")], [], "not graded in points"),
         (WORKSHEET, [(",Yes,", ",No,")], [], "no grade to put"),
         (BLACKBOARD, [("10 Score", "10 Percentage")], ["--column", "Tarea 1"], "not graded in points"),
         (BLACKBOARD, [("10 Score", "1,000 Score")], ["--column", "Tarea 1"], "--out-of"),
+        (GRADEBOOK, [("(Real)", "(Letter)")], HOMEWORK, 'with "Real" ticked'),
         (GRADEBOOK, [], ["--column", "Course total"], "no column is"),
         (PARTICIPANTS_LIST, [], [], "is not a Moodle grading worksheet"),
     ],
@@ -293,3 +296,45 @@ def test_the_readers_language_changes_the_steps_and_not_the_file(
     assert campus.fill(into, *options) == in_english
     assert step in campus.said
     assert listed_under(campus.said, "No se incluyen") == [LUCIA]
+
+
+TABLES = {
+    "canvas": 'Student,ID,SIS User ID,SIS Login ID,Section,HW1 (11)\n Points Possible,,,,,10.00\nA,5,{},a,S,"{}"\n',
+    "moodle": 'First name,Last name,ID number,Assignment: HW1 (Real)\nA,B,{},"{}"\n',
+    "blackboard": 'Last Name,First Name,Username,Student ID,HW1 [Total Pts: 10] |9\nA,B,a,{},"{}"\n',
+}
+
+
+@pytest.mark.parametrize("system", TABLES)
+@pytest.mark.parametrize("grade", ["complete", "Incompleto", "B+", "85%"])
+def test_a_column_of_other_grades_than_points_is_refused(moodle, tmp_path, system, grade):
+    (tmp_path / "in.csv").write_text(TABLES[system].format(ANA, grade), encoding="utf-8")
+    assert f'holds the grade "{grade}". It is not graded in points' in moodle.refusal(tmp_path / "in.csv")
+
+
+@pytest.mark.parametrize("cell", ["Necesita calificación", "Needs Grading(9.00)", "In Progress", "7,5"])
+def test_blackboards_notices_are_not_grades(moodle, tmp_path, cell):
+    (tmp_path / "in.csv").write_text(TABLES["blackboard"].format(ANA, cell), encoding="utf-8")
+    assert b'"10.00"' in moodle.fill(tmp_path / "in.csv")
+
+
+def test_a_zero_reaches_moodle(moodle):
+    grades, _ = importers.moodle_worksheet(moodle.fill(WORKSHEET, "--include-missing"), "en")
+    assert grades[PARTICIPANTS[LUCIA]] == 0 and "stores as 0" in moodle.said
+
+
+def test_a_site_that_hides_identity_fields_is_named_as_the_cause(moodle):
+    worksheet = LMS / "real" / "worksheet-no-identity-fields.csv"
+    assert "no identity fields" in moodle.refusal(worksheet)
+    assert "no identity fields" in moodle.export(
+        "sheets", "--worksheet", worksheet, "--format", "csv", status=1
+    )
+
+
+def test_the_steps_say_when_students_see_moodles_files(moodle):
+    said = " ".join(moodle.export("sheets", "--worksheet", LMS / WORKSHEET, "--format", "csv").split())
+    assert (
+        "grade item is hidden" in said
+        and "marking workflow" in said
+        and "before the assignment opens" in said
+    )

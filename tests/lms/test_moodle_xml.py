@@ -8,7 +8,7 @@ import re
 
 import pytest
 
-from grader.lms.moodle.cloze import ClozeOption, Field, field_text, whole_weights
+from grader.lms.moodle.cloze import ClozeOption, Field, field_text, near, whole_weights
 from tests.helpers import EXAM, run
 from tests.lms import importers
 from tests.lms.campus import listed_under
@@ -59,6 +59,36 @@ def test_named_mistakes_earn_their_credit_and_are_explained(toy):
     assert "180°" in toy["angle"].respond(-170)[1]
     assert "upside down" in toy["ratio"].respond("101")[1]
     assert "power of ten" in toy["c"].respond(12000)[1]
+
+
+def width_of(field):
+    """Moodle keeps a numerical answer as PHP prints it, with fourteen figures."""
+    answers = [answer for _, answer, _ in field.options]
+    if field.kind == "NUMERICAL":
+        printed = (f"{float(answer.partition(':')[0]):.14g}" for answer in answers)
+        answers = [re.sub(r"^(-?\d)e", r"\1.0e", text).replace("e-0", "e-") for text in printed]
+    return max(map(len, answers))
+
+
+def test_no_box_gives_its_answer_away_by_its_width(toy):
+    assert {width_of(field) for field in toy.values()} == {12}
+
+
+def test_a_shortened_value_accepts_all_that_the_whole_one_does():
+    dice = random.Random(4)
+    for _ in range(500):
+        value = dice.uniform(-1, 1) * 10 ** dice.randint(-9, 9)
+        field = importers.cloze_field(1, "NUMERICAL", "=" + near(value, abs(value) / 100))
+        shares = (0.9900001, 1.0099999, 0.9899, 1.0101)
+        assert [field.respond(value * share)[0] for share in shares] == [1, 1, 0, 0]
+        assert width_of(field) <= 12
+
+
+def test_a_matrix_has_a_whole_row_and_its_own_hint(tmp_path):
+    (question,), _ = export(tmp_path, "  - newton-step", "--variants", 1)
+    row = re.search(r'<td colspan="5"[^>]*><small>(.*?)</small>(<table.*?</table>)', question.text)
+    assert "4 × 4" in row[1] and "[[" not in question.text
+    assert row[2].count("<tr>") == 4 and len(importers.cloze_fields(row[2])) == 16
 
 
 def test_components_share_their_items_weight(toy):
@@ -155,6 +185,7 @@ def test_every_problem_of_the_bank_imports(tmp_path, problem):
             formulas = re.findall(r"\\\((.*?)\\\)", text)
             assert len(formulas) == text.count(r"\(") == text.count(r"\)")
             assert all(tex.count("{") == tex.count("}") and "<" not in tex for tex in formulas)
+        assert len({width_of(field) for field in question.fields if "MULTI" not in field.kind}) <= 1
         for field in question.fields:
             credit, answer, _ = max(field.options, key=lambda option: option[0])
             assert field.kind != "NUMERICAL" or math.isfinite(float(answer.partition(":")[0]))

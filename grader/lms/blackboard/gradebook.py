@@ -57,6 +57,10 @@ class BlackboardGradebook(Gradebook):
             columns.append(Column(at, item[1], maximum, comment, item[3], None if points else NOT_IN_POINTS))
         return columns
 
+    def fits_points(self, cell: str) -> bool:
+        # Its notices, such as Needs Grading, are in the instructor's language.
+        return super().fits_points(cell) or bool(re.search(r"\w \w|^exe[mn]|\(\d", fold(cell)))
+
     def upload(self, download: Download, column: Column, rows: Rows) -> Upload:
         if column.comment and (form := download.places.get("comment_format")):
             for row in rows:

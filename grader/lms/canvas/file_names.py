@@ -19,7 +19,10 @@ class CanvasNames(FileNames):
     def read(self, part: PathPart, directory: Directory, read_beside: ReadBeside) -> Naming | None:
         name = part.composed
         if match := _ANONYMOUS.match(name):
-            unnamed = Sender(None, match[2], system="canvas", anonymous=True, late=bool(match[1]))
+            attachment = f"{match[2]}_{match[3]}" if match[3] else ""
+            unnamed = Sender(
+                None, match[2], system="canvas", anonymous=True, attachment=attachment, late=bool(match[1])
+            )
             return Naming(unnamed, match.end())
         if (match := _NAME.match(name)) and (sender := _sender(match, directory)):
             # The instructor's own folder or download, such as mec_101_20261_t1.zip, can look like this.

@@ -10,7 +10,7 @@ class Reupload(FileZip):
 
     cannot_reach = Message(
         "cannot-reach",
-        "Canvas cannot reach these: it needs a file that they uploaded there, under their own name",
+        "Canvas cannot reach these: it needs a file that they uploaded there",
     )
 
     def reach(self, sending: Sending) -> Reach:
@@ -21,6 +21,7 @@ class Reupload(FileZip):
 
     def entry(self, student: Student, address: str, file_name: str) -> str:
         # The address ends in the user id and the attachment id, which must be the first two pieces of digits.
+        # Under anonymous grading it is "anon", the anonymous id and the attachment id.
         *name, user, attachment = without_unsafe(address).lstrip(".").split("_")
         return "_".join([*(piece for piece in name if not piece.isdigit()), user, attachment, file_name])
 

@@ -12,7 +12,7 @@ from grader.messages.message import Message
 _USER = "canvas"
 _TEST_STUDENTS = {"studenttest", "teststudent", "estudiantedeprueba", "depruebaestudiante"}
 _ITEM = re.compile(r"(.+?)\s*\((\d+)\)")
-_TOTAL = re.compile(r"(?:Current|Final) (?:Score|Points|Grade)")
+_TOTAL = re.compile(r"(?:Current|Final) (?:Score|Points|Grade)|Override (?:Score|Grade)")
 _LIKE_A_TOTAL = Message(
     "like-a-total",
     "Canvas takes a column with such a title for a total. Rename the assignment, and export again.",

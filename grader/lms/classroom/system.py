@@ -3,7 +3,7 @@
 Its download is a folder of Drive. Students can give their files there any name, so no name says who sent one.
 """
 
-from grader.lms.class_list import ClassList
+from grader.lms.classroom.class_list import ClassroomPeople
 from grader.lms.system import System
 
-CLASSROOM = System("Google Classroom", ClassList())
+CLASSROOM = System("Google Classroom", ClassroomPeople())

@@ -16,6 +16,8 @@ _IN_A_FIELD = str.maketrans({"}": r"\}", "#": r"\#", "~": "&#126;", "\\": "&#92;
 _LONGEST_NAME = 200
 # The question's mark is the sum of its weights, and Moodle has only a few figures for it.
 _HEAVIEST = 1000
+_TYPED = ("NUMERICAL", "SHORTANSWER")
+_BOX_WIDTH = 12
 
 
 class ClozeOption(NamedTuple):
@@ -52,9 +54,27 @@ class ClozeQuestion(NamedTuple):
 
 
 def near(value: float, tolerance: float) -> str:
-    """A numerical option's answer."""
+    """A numerical option's answer. The value loses figures to fit a box, if the tolerance hardly notices."""
     value = 0.0 if abs(value) < 1e-9 * tolerance else value + 0.0
-    return f"{value:.10g}:{tolerance:.10g}"
+    shorter = (f"{value:.{figures}g}" for figures in range(10, 0, -1))
+    text = next(text for text in shorter if len(text) <= _BOX_WIDTH)
+    lost = abs(float(text) - value)
+    if lost > tolerance / 1000:
+        return f"{value:.10g}:{tolerance:.10g}"
+    return f"{text}:{tolerance + lost:.10g}"
+
+
+def box_width(fields: Iterable[Field]) -> int:
+    """How many characters the longest answer of these typed fields has. It is seldom above the usual width."""
+    answers = (option.answer for field in fields if field.kind in _TYPED for option in field.options)
+    return max([_BOX_WIDTH, *(len(answer.partition(":")[0]) for answer in answers)])
+
+
+def widened(field: Field, width: int) -> Field:
+    """Moodle makes a box as wide as its longest option, which would give a 0 away. A wrong option sets the width."""
+    if field.kind not in _TYPED:
+        return field
+    return field._replace(options=[*field.options, ClozeOption("-".ljust(width, "9"), 0.0)])
 
 
 def whole_weights(shares: Sequence[float]) -> list[int]:

@@ -6,7 +6,7 @@ from pathlib import Path
 from grader.course.students import Student
 from grader.lms.accounts import pair_up
 from grader.lms.file_zip import FileZip, Reach, Sending, without_unsafe
-from grader.lms.moodle.worksheet import doubts_about
+from grader.lms.moodle.worksheet import NO_IDENTITY_FIELDS, doubts_about, has_only_names
 from grader.messages.errors import GraderError
 from grader.messages.message import Message, located
 from grader.storage.participants import NUMBER
@@ -31,6 +31,11 @@ _STEPS = (
     Message(
         "upload-step",
         'In its list of submissions, choose "Upload multiple feedback files in a zip", and confirm.',
+    ),
+    Message(
+        "upload-step",
+        "Students cannot see these files while the grade item is hidden, nor with marking workflow on until you "
+        "set them to Released. Otherwise they see them at once, even before the assignment opens.",
     ),
 )
 
@@ -66,5 +71,6 @@ def _numbers_in(worksheet: Path, sending: Sending) -> dict[str, str]:
     people = [person for person in sending.listed if NUMBER in person.aliases]
     rows = pair_up([sending.accounts.owner_of(person) for person in people])
     if not rows:
-        raise GraderError(located(worksheet, _NOT_A_WORKSHEET))
+        cause = NO_IDENTITY_FIELDS if has_only_names(people) else _NOT_A_WORKSHEET
+        raise GraderError(located(worksheet, cause))
     return {who: people[row].aliases[NUMBER] for who, row in rows.items()}

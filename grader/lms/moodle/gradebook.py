@@ -12,7 +12,12 @@ from grader.lms.gradebook import Column, Download, Gradebook, Rows, Upload, uplo
 from grader.messages.errors import GraderError
 from grader.messages.message import Message, located
 
-_ITEM = re.compile(r"(?P<whole>(?:(?P<module>[^:]+):\s*)?(?P<title>.+?))\s*\(Real\)")
+_SHOWN = "Real|Letter|Letra|Percentage|Porcentaje"
+_ITEM = re.compile(rf"(?P<whole>(?:(?P<module>[^:]+):\s*)?(?P<title>.+?))\s*\((?P<shown>{_SHOWN})\)")
+_NOT_REAL = Message(
+    "not-in-points",
+    'It was exported as letters or percentages, not points. Export it again with "Real" ticked.',
+)
 # What an import can know people by, best first.
 _KEYS = {
     "email": Message("moodle-field", "Email address"),
@@ -48,10 +53,14 @@ class MoodleGradebook(MoodleTable):
         keys, columns = [heading_key(cell) for cell in table.header], []
         for at, cell in enumerate(table.header):
             item = _ITEM.fullmatch(cell.strip())
-            if item and (item["module"] or not re.search(r"(?i)^total\b|\btotal$", item["title"])):
+            if not item or (not item["module"] and re.search(r"(?i)^total\b|\btotal$", item["title"])):
+                continue
+            if item["shown"] == "Real":
                 own = [squash(item["whole"] + word) for word in ("feedback", "retroalimentacion")]
                 comment = next((index for index in range(at, len(keys)) if keys[index] in own), None)
                 columns.append(Column(at, item["title"], comment=comment))
+            elif squash(item["whole"] + "real") not in keys:
+                columns.append(Column(at, item["title"], obstacle=_NOT_REAL))
         return columns
 
     def upload(self, download: Download, column: Column, rows: Rows) -> Upload:

@@ -22,15 +22,18 @@ _STYLES = {
 _CELLS = {"grid": "border:1px solid #999;padding:4px 8px", "data": "padding:2px 8px"}
 
 
-def moodle_html(blocks: Iterable[Block], fields: Mapping[str, str]) -> Html:
-    """`fields` holds, by item, what goes where a printed sheet leaves room for the answer."""
-    writer = _Writer(fields)
+def moodle_html(blocks: Iterable[Block], fields: Mapping[str, str], wide: Mapping[str, str]) -> Html:
+    """`fields` holds, by item, what goes where a printed sheet leaves room for the answer.
+
+    `wide` holds what is too wide for that column, and gets a whole row under the item's.
+    """
+    writer = _Writer(fields, wide)
     return Html("\n".join(map(writer.block, blocks)), writer.images)
 
 
 class _Writer:
-    def __init__(self, fields: Mapping[str, str]) -> None:
-        self.fields = fields
+    def __init__(self, fields: Mapping[str, str], wide: Mapping[str, str]) -> None:
+        self.fields, self.wide = fields, wide
         self.images: dict[str, bytes] = {}
 
     def rich(self, spans: Rich) -> str:
@@ -79,8 +82,9 @@ class _Writer:
         return f"<p>{image}<br><small>{self.rich(block['caption'])}</small></p>"
 
     def table(self, block: TableBlock) -> str:
+        style = _CELLS.get(block["style"], _CELLS["grid"])
+
         def row(tag: str, cells: Iterable[Rich]) -> str:
-            style = _CELLS.get(block["style"], _CELLS["grid"])
             return (
                 "<tr>"
                 + "".join(f'<{tag} style="{style}">{self.rich(cell)}</{tag}>' for cell in cells)
@@ -88,7 +92,13 @@ class _Writer:
             )
 
         rows = [row("th", ([title] for title in block["header"]))] if block["header"] else []
-        rows += [row("td", cells) for cells in block["rows"]]
+        for cells in block["rows"]:
+            rows.append(row("td", cells))
+            for span in cells[-1]:
+                if isinstance(span, dict) and span["style"] == "answer" and span["item"] in self.wide:
+                    rows.append(
+                        f'<tr><td colspan="{len(cells)}" style="{style}">{self.wide[span["item"]]}</td></tr>'
+                    )
         table = f'<table style="border-collapse:collapse">{"".join(rows)}</table>'
         return f'<div style="overflow-x:auto;margin-bottom:1em">{table}</div>'
 

@@ -1,13 +1,15 @@
 """One variant of a problem as a Moodle cloze question: the sheet's own blocks, with fields for its answer boxes."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from grader.answers.slot import CHOICE_KINDS
 from grader.course.record import Line, item_id
-from grader.lms.moodle.cloze import ClozeQuestion, field_text, whole_weights
+from grader.lms.moodle.cloze import ClozeQuestion, box_width, field_text, whole_weights, widened
 from grader.lms.moodle.fields import fields_of
 from grader.lms.moodle.html import moodle_html
 from grader.lms.moodle.mistakes import Mistakes
+from grader.messages.language import Language
 from grader.messages.message import Message
 from grader.notation.numbers import printed
 from grader.render.blocks import Block, notice
@@ -16,6 +18,7 @@ from grader.render.sheet import problem_blocks
 from grader.render.solution import solution_section
 from grader.render.view import View
 
+_BOXES_ACROSS = 3.6  # about as many as fit across a question at their full size
 _NUMBERS = Message(
     "numbers",
     "Type one number in each box, in the unit shown, with no unit and no thousands separator. "
@@ -25,6 +28,8 @@ _FRACTIONS = Message("fractions", "Only where a fraction is asked for, type it i
 _NEGATIVE = Message(
     "negative", "A wrong choice from a list loses {share}% of its points, and a blank loses none."
 )
+_MATRIX = Message("matrix-boxes", "A {rows} × {columns} matrix: type one number in each box.")
+_LIST = Message("list-boxes", "One value in each box, in order.")
 _NOT_MARKED = Message("not-marked", "Not marked here: work it out on paper.")
 
 
@@ -41,25 +46,49 @@ def cloze_question(view: View, lines: Sequence[Line], mistakes: Mistakes, number
         whole_weights([line.points / len(fields[line.id]) for line in marked for _ in fields[line.id]])
     )
     boxes = {line.id: f"<em>{_NOT_MARKED.say(view.language)}</em>" for line in lines}
+    width, wide = box_width(field for own in fields.values() for field in own), {}
     for line in marked:
-        boxes[line.id] = _laid_out([field_text(field, next(weights)) for field in fields[line.id]], line)
+        texts = [field_text(widened(field, width), next(weights)) for field in fields[line.id]]
+        boxes[line.id] = _laid_out(texts, line, view.language)
+        if len(line.item.slot.shape) == 2:
+            wide[line.id], boxes[line.id] = boxes[line.id], "↓"
     return ClozeQuestion(
         f"{item_id(lines[0].position)} {number:03} {problem_title(view)}",
-        moodle_html(_blocks(view, lines), boxes),
-        moodle_html(solution_section(view), {}),
+        moodle_html(_blocks(view, [_without_sheets_hint(line) for line in lines]), boxes, wide),
+        moodle_html(solution_section(view), {}, {}),
     )
 
 
-def _laid_out(fields: Sequence[str], line: Line) -> str:
+def _has_own_hint(line: Line) -> bool:
+    """The sheet's hint shows the brackets to type, unless it names a vector's axes. Here each number has a box."""
+    slot = line.item.slot
+    is_explained = line.item.convention or slot.sense
+    names_axes = slot.kind == "vector" and slot.shape in ((2,), (3,)) and not is_explained
+    return bool(line.points and slot.shape) and not names_axes
+
+
+def _without_sheets_hint(line: Line) -> Line:
+    if not _has_own_hint(line):
+        return line
+    return replace(line, item=replace(line.item, slot=replace(line.item.slot, shape=())))
+
+
+def _laid_out(fields: Sequence[str], line: Line, language: Language) -> str:
     """A matrix keeps its rows, and a list is numbered downwards."""
     shape = line.item.slot.shape
     if len(fields) == 1:
         return fields[0]
     if len(shape) == 2:
         rows = [fields[start : start + shape[1]] for start in range(0, len(fields), shape[1])]
+        hint = _MATRIX.fill(rows=shape[0], columns=shape[1])
     else:
         rows = [[f"{number}.", field] for number, field in enumerate(fields, 1)]
-    return "<table>" + "".join(f"<tr><td>{'</td><td>'.join(row)}</td></tr>" for row in rows) + "</table>"
+        hint = _LIST
+    # A question cannot style Moodle's boxes, but it can scale what holds them.
+    zoom = f' style="zoom:{_BOXES_ACROSS / len(rows[0]):.2f}"' if len(rows[0]) > _BOXES_ACROSS else ""
+    body = "".join(f"<tr><td>{'</td><td>'.join(row)}</td></tr>" for row in rows)
+    table = f"<table{zoom}>{body}</table>"
+    return f"<small>{hint.say(language)}</small>{table}" if _has_own_hint(line) else table
 
 
 def _blocks(view: View, lines: Sequence[Line]) -> list[Block]:

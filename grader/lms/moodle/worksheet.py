@@ -33,6 +33,18 @@ _OTHER_WORKSHEET = Message(
     "None of the worksheet's participant numbers is in the submissions that were graded. "
     "Check that it is this assignment's worksheet: Moodle ignores the numbers of another.",
 )
+_ANONYMOUS = Message(
+    "no-ids",
+    "nobody has an id, a username or an e-mail, because the assignment has anonymous submissions. "
+    "Use the course's list of participants instead.",
+)
+NO_IDENTITY_FIELDS = Message(
+    "no-identity-fields",
+    "has names but no e-mails or ID numbers, because this Moodle site shows teachers no identity fields. "
+    'Ask its administrator to tick one under "Show user identity", or add a student_id column yourself.',
+)
+# Moodle takes a 0 for no change where there is a comment and no grade yet. It keeps five decimals, so this is 0.
+_ZERO = "0.000001"
 _STEPS = (
     Message(
         "upload-step",
@@ -44,7 +56,14 @@ _STEPS = (
         'Keep UTF-8 and the comma. Tick "Allow updating records that have been modified more recently": without it '
         "Moodle may skip anyone who already has a grade or a feedback file, such as a sheet.",
     ),
-    Message("upload-step", "Read the list of changes, and confirm. Check that any grade of 0 was stored."),
+    Message("upload-step", "Read the list of changes, and confirm."),
+    Message(
+        "upload-step",
+        "With marking workflow on, students see their grades only once you set them to Released.",
+    ),
+)
+_ABOUT_ZEROS = Message(
+    "upload-step", "A grade of 0 is written 0.000001, which Moodle stores as 0. It may skip a plain 0."
 )
 
 
@@ -64,6 +83,11 @@ class Participants(ClassList):
             # A site may reword "Participant".
             cells[NUMBER] = re.sub(r"^.*\D", "", cells[NUMBER])
         return cells
+
+    def why_no_ids(self, cells: Identity) -> Message | None:
+        if NUMBER not in cells:
+            return None
+        return NO_IDENTITY_FIELDS if cells.get("name") else _ANONYMOUS
 
 
 class GradingWorksheet(MoodleTable):
@@ -96,10 +120,13 @@ class GradingWorksheet(MoodleTable):
         graded = download.places["graded"]
         for row in rows:
             row[graded] = _iso_time(row[graded])
+        zeros = [row for row in rows if number_in(row[column.at]) == 0]
+        for row in zeros:
+            row[column.at] = _ZERO
         # Moodle reads "Marker 1" and "Marker 1 comment" back too, and they are other people's.
         kept = [at for at, heading in enumerate(download.header) if not re.search(r"\d", heading)]
         text = upload_text([download.header, *rows], kept, download.places[NUMBER])
-        return Upload(text.encode("utf-8-sig"), ".csv", list(_STEPS))
+        return Upload(text.encode("utf-8-sig"), ".csv", [*_STEPS, _ABOUT_ZEROS] if zeros else list(_STEPS))
 
     def is_closed(self, download: Download, column: Column, entry: PersonRow) -> bool:
         return super().is_closed(download, column, entry) or fold(download.cell(entry, "changeable")) == "no"
@@ -109,6 +136,15 @@ class GradingWorksheet(MoodleTable):
 
     def doubts(self, download: Download, accounts: KnownAccounts) -> list[Message]:
         return doubts_about((entry.person for entry in download.entries), accounts)
+
+    def why_unmatched(self, download: Download) -> Message | None:
+        return NO_IDENTITY_FIELDS if has_only_names([entry.person for entry in download.entries]) else None
+
+
+def has_only_names(people: Sequence[Student]) -> bool:
+    """Whether a worksheet names its people, but gives nothing else that a roster could know them by."""
+    is_bare = not any(person.id or person.email or person.aliases.keys() - {NUMBER} for person in people)
+    return is_bare and any(person.name for person in people)
 
 
 def doubts_about(people: Iterable[Student], accounts: KnownAccounts) -> list[Message]:

@@ -131,6 +131,8 @@ def _rows(
     people = [entry.person for entry in download.entries]
     exported.notes += download.kind.doubts(download, accounts)
     rows = pair_up([accounts.owner_of(person) for person in people])
+    if not rows and (cause := download.kind.why_unmatched(download)):
+        raise GraderError(located(download.path, cause))
     matched = set(rows.values())
     exported.list_under(_STRANGERS, (person for row, person in enumerate(people) if row not in matched))
     exported.list_under(_ABSENT, (student for who, student in record.students.items() if who not in rows))
