@@ -51,7 +51,7 @@ def system_aliases() -> list[str]:
 
 def _spelt_out(heading: str) -> str:
     """Without its sign, `Student #` would be the heading of the names."""
-    return "ID number" if heading.strip().lower() in ("student #", "student#") else heading
+    return "University ID" if heading.strip().lower() in ("student #", "student#") else heading
 
 
 def _wordy_columns(header: list[str], found: Places) -> Places:

@@ -70,6 +70,7 @@ def test_an_id_heading_outranks_a_bare_id(written, heading):
             BOTH,
         ),
         ("OrgDefinedId,Username,End-of-Line Indicator\n#1,#auno,#\n#,#bdos,#", [("auno", ""), ("bdos", "")]),
+        ("End-of-Line Indicator,Name,OrgDefinedId\n#,Ana Uno,#1001\n#,Ben Dos,#1002", BOTH),
         ("OrgDefinedId,Name\n#1001,\n#1002,Ben Dos", [("1001", ""), BOTH[1]]),
         (
             "Apellidos,Nombre,Dirección de correo electrónico,T1\nFecha,,,2 mar 2026\nPuntos,,,10\n"

@@ -13,13 +13,15 @@ class BrightspacePeople(ClassList):
     aliases = tuple(_MARKED.values())
 
     def places(self, header: list[str], found: Places) -> Places:
-        if _is_export(header) and 0 not in found.values():
+        if len(header) > 1 and heading_key(header[-1]) in _LAST_HEADINGS and 0 not in found.values():
             # A site may give the Org Defined ID any name.
             found["id_number"] = 0
         return found
 
     def has_comments(self, header: list[str]) -> bool:
-        return not (_is_export(header) or heading_key(header[0]) == "orgdefinedid")
+        return heading_key(header[0]) != "orgdefinedid" and set(map(heading_key, header)).isdisjoint(
+            _LAST_HEADINGS
+        )
 
     def identity(self, cells: Identity) -> Identity:
         for column, alias in _MARKED.items():
@@ -27,7 +29,3 @@ class BrightspacePeople(ClassList):
                 cells[column] = marked[1:]
                 cells[alias] = marked if cells[column] else ""
         return cells
-
-
-def _is_export(header: list[str]) -> bool:
-    return len(header) > 1 and heading_key(header[-1]) in _LAST_HEADINGS
