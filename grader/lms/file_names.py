@@ -69,6 +69,10 @@ class FileNames(ABC):
         """Whether this part of a path shows that the system wrote the file, or that an instructor did."""
         return False
 
+    def is_text_box(self, part: PathPart) -> bool:
+        """Whether the file, whose sender this part of its path names, holds what was typed into the system."""
+        return False
+
 
 def identify(directory: Directory, name: str, identifiers: Iterable[str]) -> tuple[set[str], frozenset[str]]:
     """Who an account may be, and who has its name. If its identifiers and its name disagree, it may be any of them."""

@@ -47,6 +47,27 @@ def is_systems_own(entry_path: str, all_paths: Collection[str] | None = None) ->
     return False
 
 
+def is_text_box(entry_path: str) -> bool:
+    """Whether a file is a system's copy of its text box. Sakai writes one even if nothing was typed."""
+    rules, part = _rules_for(entry_path), _senders_part(entry_path)
+    return part is not None and any(rule.is_text_box(part) for rule in rules)
+
+
+def download_of(entry_path: str) -> str:
+    """The folder or zip whose entries name their senders, or "". Brightspace gives each attempt a folder in it."""
+    part = _senders_part(entry_path)
+    return part.above[:-1] if part else ""
+
+
+def _senders_part(entry_path: str) -> PathPart | None:
+    rules = _rules_for(entry_path)
+    for part in _parts(entry_path) if rules else ():
+        naming = _first_naming(rules, part, _NOBODY, _nothing)
+        if naming and (naming.is_sure or part.is_in_zip or not part.below):
+            return part
+    return None
+
+
 def _rules_for(entry_path: str) -> list[FileNames]:
     return [rule for system in SYSTEMS if (rule := system.file_names) and rule.sign.search(entry_path)]
 

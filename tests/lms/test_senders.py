@@ -6,7 +6,7 @@ from datetime import UTC, datetime
 import pytest
 
 from grader.course.students import Directory, Student
-from grader.lms.senders import is_systems_own, sender_of
+from grader.lms.senders import download_of, is_systems_own, is_text_box, sender_of
 
 CLASS = Directory(
     [
@@ -199,6 +199,27 @@ def test_a_systems_own_files(path):
 def test_the_same_names_elsewhere_are_work(name):
     path = f"mail/ana.zip/{name}"
     assert not is_systems_own(path, [path, *OWN, *WORK])
+
+
+@pytest.mark.parametrize(
+    ("path", "is_box"),
+    [
+        (f"{SAKAI}/Uno, Ana(1001)_submissionText.html", True),
+        (f"{SAKAI}/Submission attachment(s)/a_submissionText.html", False),
+        ("m.zip/Ana Uno_4812_assignsubmission_onlinetext/onlinetext.html", True),
+        ("m.zip/Ana Uno_4812_assignsubmission_file/onlinetext.html", False),
+        ("c.zip/unoana_501_text.html", True),
+        ("c.zip/unoana_501_70001_text.html", False),
+        ("mail/text.html", False),
+    ],
+)
+def test_a_text_box(path, is_box):
+    assert is_text_box(path) == is_box
+
+
+def test_attempts_in_folders_of_their_own_are_of_one_download():
+    paths = [f"in/d.zip/88-7001 - Ana Uno - Oct 23, 2026 {time} PM/a.csv" for time in (905, 1005)]
+    assert [download_of(path) for path in (*paths, "in/mail/a.csv")] == ["in/d.zip", "in/d.zip", ""]
 
 
 ANAS = [

@@ -29,6 +29,10 @@ class CanvasNames(FileNames):
             return Naming(sender, match.end(), is_sure=bool(sender.student or sender.namesakes))
         return None
 
+    def is_text_box(self, part: PathPart) -> bool:
+        match = _ANONYMOUS.match(part.composed) or _NAME.match(part.composed)
+        return bool(match and match[0].endswith("_text.html"))
+
 
 def _sender(match: re.Match[str], directory: Directory) -> Sender | None:
     name, late, user, attachment = match.groups()

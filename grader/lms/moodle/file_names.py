@@ -19,6 +19,10 @@ class MoodleNames(FileNames):
         match = _NAME.match(part.composed)
         return Naming(_sender(match[1], match[2] or "", directory), match.end()) if match else None
 
+    def is_text_box(self, part: PathPart) -> bool:
+        match = _NAME.match(part.composed)
+        return bool(match and "_assignsubmission_onlinetext" in match[0])
+
 
 def _sender(name: str, number: str, directory: Directory) -> Sender:
     numbered, named = directory.having("moodle_participant", number), directory.having("name", squash(name))

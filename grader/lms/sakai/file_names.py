@@ -56,6 +56,10 @@ class SakaiNames(FileNames):
         match = _sakais(part.composed + part.below)
         return bool(match and _is_not_work(match.string[match.end() :]))
 
+    def is_text_box(self, part: PathPart) -> bool:
+        match = _sakais(part.composed + part.below)
+        return bool(match and _TYPED.fullmatch(match.string, match.end()))
+
 
 def _sakais(path: str) -> re.Match[str] | None:
     """The sender at the start of a path. Anybody may name a folder so, but only Sakai names what is in it so."""
