@@ -12,10 +12,11 @@ from typing import NamedTuple
 
 from grader.messages.errors import GraderError
 from grader.messages.message import Message
+from grader.storage.drafts import Change, Merge, Saved, Tab, merge
 from grader.storage.envelope import refuse_newer
 
-FORMAT = 1
-_TABLES = (
+FORMAT = 2
+_FORMAT_1 = (
     "CREATE TABLE settings (name TEXT PRIMARY KEY, value TEXT NOT NULL)",
     "CREATE TABLE links (student_id TEXT PRIMARY KEY, token TEXT NOT NULL UNIQUE)",
     "CREATE TABLE drafts (student_id TEXT PRIMARY KEY, answers TEXT NOT NULL)",
@@ -24,6 +25,13 @@ _TABLES = (
     "answers TEXT NOT NULL)",
     "CREATE INDEX hand_ins_by_student ON hand_ins (student_id)",
 )
+# The tables of format 1 stay as they are, so a server that is still running on them can go on saving.
+_FORMAT_2 = (
+    "CREATE TABLE draft_changes (student_id TEXT PRIMARY KEY, time TEXT NOT NULL, changes TEXT NOT NULL)",
+    "CREATE TABLE open_drafts (student_id TEXT PRIMARY KEY, time TEXT, answers TEXT NOT NULL)",
+    "INSERT INTO open_drafts SELECT student_id, NULL, answers FROM drafts",
+)
+_BY_STUDENT = ("links", "drafts", "draft_changes", "open_drafts", "checks", "hand_ins")
 _CANNOT_USE = Message(
     "cannot-use", "{path}: cannot be used ({why}). Free some space, or restore it from a backup."
 )
@@ -43,7 +51,7 @@ class Draft(NamedTuple):
 
     student_id: str
     time: datetime | None
-    """None if it was saved in format 1, which kept no time."""
+    """When its answers last changed. None if that was in format 1, which kept no time."""
     answers: dict[str, str]
 
 
@@ -57,8 +65,8 @@ class SelfCheckDb:
         with self._writing() as database:
             (version,) = database.execute("PRAGMA user_version").fetchone()
             refuse_newer(path, version, FORMAT)
-            if version == 0:
-                for statement in (*_TABLES, f"PRAGMA user_version = {FORMAT}"):
+            for number, statements in enumerate((_FORMAT_1, _FORMAT_2)[version:], version + 1):
+                for statement in (*statements, f"PRAGMA user_version = {number}"):
                     database.execute(statement)
 
     @contextmanager
@@ -100,32 +108,46 @@ class SelfCheckDb:
             found = database.execute("SELECT student_id FROM links WHERE token = ?", (token,)).fetchone()
         return found[0] if found else None
 
-    def draft(self, student_id: str) -> dict[str, str]:
-        """The answers that a student last saved, by item."""
+    def draft(self, student_id: str) -> Saved:
+        """The answers that a student last saved."""
         with self._reading() as database:
-            found = database.execute(
-                "SELECT answers FROM drafts WHERE student_id = ?", (student_id,)
-            ).fetchone()
-        return json.loads(found[0]) if found else {}
+            return _saved(database, student_id)
 
     def drafts(self) -> list[Draft]:
-        """Each student's saved answers."""
+        """Each student's saved answers, as they last stood while the student could still hand in."""
         with self._reading() as database:
-            rows = database.execute("SELECT student_id, answers FROM drafts ORDER BY student_id").fetchall()
-        return [Draft(who, None, json.loads(text)) for who, text in rows]
+            rows = database.execute("SELECT * FROM open_drafts ORDER BY student_id").fetchall()
+        return [
+            Draft(who, time and datetime.fromisoformat(time), json.loads(text)) for who, time, text in rows
+        ]
 
     def rename(self, old_id: str, new_id: str) -> None:
         """Move a student's link, draft, checks and hand-ins to another id. They take the place of any that clash."""
         with self._writing() as database:
-            for table in ("links", "drafts", "checks", "hand_ins"):
+            for table in _BY_STUDENT:
                 database.execute(
                     f"UPDATE OR REPLACE {table} SET student_id = ? WHERE student_id = ?", (new_id, old_id)
                 )
 
-    def save_draft(self, student_id: str, answers: Mapping[str, str]) -> None:
-        """Replace a student's saved answers."""
+    def save_draft(
+        self, student_id: str, posted: Mapping[str, str], tab: Tab | None, time: datetime, *, is_open: bool
+    ) -> Merge:
+        """Merge posted answers into the saved ones, in one transaction. `is_open` says that they could be handed in."""
         with self._writing() as database:
-            database.execute("REPLACE INTO drafts VALUES (?, ?)", (student_id, json.dumps(answers)))
+            old = _saved(database, student_id)
+            merged = merge(old, posted, tab)
+            if merged.saved.revision > old.revision:
+                answers, changes = json.dumps(merged.saved.answers), json.dumps(merged.saved.changes)
+                row = (student_id, time.astimezone(UTC).isoformat(), changes)
+                database.execute("REPLACE INTO drafts VALUES (?, ?)", (student_id, answers))
+                database.execute("REPLACE INTO draft_changes VALUES (?, ?, ?)", row)
+            if is_open:
+                database.execute(
+                    "REPLACE INTO open_drafts SELECT student_id, time, answers "
+                    "FROM drafts LEFT JOIN draft_changes USING (student_id) WHERE student_id = ?",
+                    (student_id,),
+                )
+        return merged
 
     def checked(self, student_id: str) -> dict[str, set[str]]:
         """The values that have been checked, by item."""
@@ -142,11 +164,10 @@ class SelfCheckDb:
             database.executemany("INSERT OR IGNORE INTO checks VALUES (?, ?, ?)", allowed)
 
     def hand_in(self, student_id: str, answers: Mapping[str, str], time: datetime) -> None:
-        """Keep a hand-in, which also becomes the draft."""
+        """Keep a hand-in."""
         with self._writing() as database:
             row = (student_id, time.astimezone(UTC).isoformat(), json.dumps(answers))
             database.execute("INSERT INTO hand_ins (student_id, time, answers) VALUES (?, ?, ?)", row)
-            database.execute("REPLACE INTO drafts VALUES (?, ?)", (student_id, row[2]))
 
     def receipts(self, student_id: str | None = None) -> list[Receipt]:
         """The hand-ins of one student or of all, oldest first."""
@@ -158,6 +179,16 @@ class SelfCheckDb:
             Receipt(number, who, datetime.fromisoformat(time), json.loads(text))
             for number, who, time, text in rows
         ]
+
+
+def _saved(database: sqlite3.Connection, student_id: str) -> Saved:
+    query = (
+        "SELECT answers, changes FROM drafts LEFT JOIN draft_changes USING (student_id) WHERE student_id = ?"
+    )
+    answers, changes = database.execute(query, (student_id,)).fetchone() or ("{}", None)
+    return Saved(
+        json.loads(answers), {item: Change(*last) for item, last in json.loads(changes or "{}").items()}
+    )
 
 
 def _checked(database: sqlite3.Connection, student_id: str) -> dict[str, set[str]]:

@@ -9,7 +9,7 @@ from waitress.server import create_server
 
 from grader.messages.errors import GraderError, system_cause
 from grader.messages.message import Message
-from grader.web.student.app import LARGEST_REQUEST, create_app
+from grader.web.student.app import LARGEST_READ, create_app
 from grader.workflows.links import write_links
 
 _CANNOT_LISTEN = Message(
@@ -24,20 +24,19 @@ def serve(
     directory: Path | None, host: str, port: int, public: str | None, announce: Callable[[Message], None]
 ) -> None:
     """Serve the practice site, or an issued folder's pages, until interrupted."""
-    app = create_app(directory)
+    app = create_app(directory, announce)
     # A queue is normal when a whole class presses Check at once.
     logging.getLogger("waitress.queue").setLevel(logging.ERROR)
     # Behind a proxy on this machine, the visitor's own address is the one to limit.
     proxy: dict[str, Any] = {"trusted_proxy": "127.0.0.1", "trusted_proxy_headers": {"x-forwarded-for"}}
     try:
-        # Waitress's own size limit is the larger, so that most visitors get the page that explains it.
         server: Any = create_server(
             app,
             host=host,
             port=port,
             threads=4,
             connection_limit=450,
-            max_request_body_size=30 * LARGEST_REQUEST,
+            max_request_body_size=LARGEST_READ,
             **proxy,
         )
     except (OSError, ValueError) as error:

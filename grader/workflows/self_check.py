@@ -1,8 +1,7 @@
 """An issued assignment as students meet it on the page: check, hand in and, later, see the solution."""
 
 import json
-import threading
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field
 from datetime import UTC, datetime
 from functools import cached_property, lru_cache
@@ -12,10 +11,6 @@ from typing import Literal, NamedTuple
 from grader.answers.print import print_answer
 from grader.answers.read import Typed, habit_of
 from grader.answers.slot import Slot
-from grader.course.record import Record
-from grader.course.rulings import Rulings
-from grader.course.students import Directory
-from grader.marking.hint_policy import HintPolicy, hint_policy_for
 from grader.marking.mark import mark_problem
 from grader.marking.marks import Outcome, Script
 from grader.messages.errors import MessageError
@@ -25,10 +20,10 @@ from grader.render.sheet import class_views, sheet
 from grader.render.solution import solution_section
 from grader.render.statement import problem_heading
 from grader.render.view import View
+from grader.storage.drafts import Merge, Saved, Tab
 from grader.storage.folder import Folder
-from grader.storage.record import open_record
 from grader.storage.self_check_db import Receipt, SelfCheckDb
-from grader.storage.times import load_extensions
+from grader.workflows.served_folder import Announce, Issue, ServedFolder
 from grader.workflows.worksheet import Worksheet
 
 Told = Literal["correct", "carried", "wrong", "unchecked", "no-checks-left"]
@@ -54,52 +49,32 @@ def now() -> datetime:
     return datetime.now(UTC)
 
 
-@dataclass(frozen=True, eq=False)
-class _Issue:
-    """The folder as it stood when last read."""
-
-    record: Record
-    extensions: Mapping[str, datetime]
-    hint_policies: list[HintPolicy]
-
-
 class SelfCheck:
-    """An issued folder that is being served."""
+    """An issued folder that is being served. Newcomers, corrections and extensions take effect without a restart."""
 
-    def __init__(self, directory: Path) -> None:
-        self._folder = Folder(directory)
-        self._folder.require_record()
-        self._database = SelfCheckDb(self._folder.database)
-        self._loading = threading.Lock()
-        self._load = lru_cache(maxsize=1)(self._read_folder)
+    def __init__(self, directory: Path, announce: Announce) -> None:
+        folder = Folder(directory)
+        self._served = ServedFolder(folder, announce)
+        self._database = SelfCheckDb(folder.database)
         self._sitting = lru_cache(maxsize=1000)(
             lambda issue, who: Sitting(issue.record, who, issue, self._database)
         )
-        self.language = self._issue().record.assignment.language
+        self.language = self._served.issue().record.assignment.language
 
     def sitting(self, token: str) -> "Sitting | None":
-        """The sitting of the student whose link has this token, if any does."""
-        who, issue = self._database.holder(token), self._issue()
-        return self._sitting(issue, who) if who in issue.record.students else None
+        """The sitting of the student whose link has this token, if any does.
 
-    def _issue(self) -> _Issue:
-        """Newcomers, corrections and extensions take effect without a restart."""
-        paths = (self._folder.record, self._folder.extensions)
-        with self._loading:
-            return self._load(tuple(path.stat().st_mtime_ns if path.exists() else 0 for path in paths))
-
-    def _read_folder(self, stamps: tuple[int, ...]) -> _Issue:
-        record = open_record(self._folder)
-        decisions = load_extensions(self._folder, Directory(record.students.values()), now())
-        extensions = Rulings(record, decisions).extensions
-        return _Issue(record, extensions, [hint_policy_for(problem) for problem in record.problems])
+        They may be missing from the record as it was last read. Their answers can then only be saved.
+        """
+        who = self._database.holder(token)
+        return self._sitting(self._served.issue(), who) if who else None
 
 
 @dataclass(frozen=True)
 class Sitting(Worksheet):
     """One student at their own page."""
 
-    issue: _Issue
+    issue: Issue
     database: SelfCheckDb
     last_judged: dict[object, dict[str, Reply]] = field(default_factory=dict)
 
@@ -120,20 +95,25 @@ class Sitting(Worksheet):
 
     @property
     def solutions_open(self) -> bool:
-        """Whether the worked solutions may be shown now."""
+        """Whether the worked solutions may be shown now. An extension that cannot be read may not have run out."""
+        if self.issue.unread_extensions and self.record.assignment.solutions == "after-due":
+            return False
         return self.record.assignment.solutions_open(now(), self.issue.extensions.values())
 
     @property
     def can_hand_in(self) -> bool:
-        """Whether the page takes this student's work now."""
-        return not self.solutions_open and self.record.assignment.accepts(now(), self.extension)
+        """Whether the page takes this student's work now. It does while their own extension cannot be read."""
+        is_unsettled = self.student_id in self.issue.unread_extensions
+        return not self.solutions_open and (
+            is_unsettled or self.record.assignment.accepts(now(), self.extension)
+        )
 
     @property
     def guarded(self) -> bool:
         """Whether anybody can still hand in."""
-        assignment = self.record.assignment
+        all_due = self.record.assignment.all_due(now(), self.issue.extensions.values())
         return not self.solutions_open and (
-            self.can_hand_in or not assignment.all_due(now(), self.issue.extensions.values())
+            self.can_hand_in or bool(self.issue.unread_extensions) or not all_due
         )
 
     def checkable(self) -> set[str]:
@@ -145,13 +125,16 @@ class Sitting(Worksheet):
             line.id for line in lines if line.item.name in self.issue.hint_policies[line.position].checkable
         }
 
-    def draft(self) -> dict[str, str]:
-        """The answers last saved, by item."""
+    def draft(self) -> Saved:
+        """The answers last saved."""
         return self.database.draft(self.student_id)
 
-    def save(self, texts: Mapping[str, str]) -> None:
-        """Keep these answers as the draft."""
-        self.database.save_draft(self.student_id, texts)
+    def save(self, texts: Mapping[str, str], tab: Tab | None) -> Merge:
+        """Merge what a tab has posted into the saved answers."""
+        # An extension that names nobody in the roster may have been meant for this student.
+        may_be_extended = any(who not in self.record.students for who in self.issue.unread_extensions)
+        is_open = self.can_hand_in or (may_be_extended and not self.solutions_open)
+        return self.database.save_draft(self.student_id, texts, tab, now(), is_open=is_open)
 
     def receipt(self) -> Receipt | None:
         """The latest hand-in, if there is one."""
@@ -173,17 +156,18 @@ class Sitting(Worksheet):
         used, limit = self.database.checked(self.student_id), self.record.assignment.checks
         return {key: max(0, limit - len(used.get(key, ()))) for key in self.checkable()}
 
-    def check(self, texts: Mapping[str, str], *, spend: bool) -> dict[str, Reply]:
-        """A verdict for each readable answer that a check has paid for, now or before."""
+    def check(self, texts: Mapping[str, str], *, spend: Collection[str]) -> dict[str, Reply]:
+        """A verdict for each readable answer that a check has paid for, before or now by `spend`."""
         answers, checkable = {key: Typed(text) for key, text in texts.items()}, self.checkable()
         read = {key: reading for key, reading in self.readings(answers).items() if reading.status == "read"}
         values = {key: _identity(self.items[key].slot, read[key].value) for key in read.keys() & checkable}
         if spend:
-            self.database.spend_checks(self.student_id, values, self.record.assignment.checks)
+            paying = {key: value for key, value in values.items() if key in spend}
+            self.database.spend_checks(self.student_id, paying, self.record.assignment.checks)
         used = self.database.checked(self.student_id)
         paid = {key for key, value in values.items() if value in used.get(key, ())}
         replies = {
-            key: Reply("no-checks-left" if key in values else "unchecked", []) for key in read if spend
+            key: Reply("no-checks-left" if key in values else "unchecked", []) for key in read if key in spend
         }
         # Every view of the page shows the verdicts again, so the last ones are kept.
         asked = (tuple(texts.items()), frozenset(paid), self.guarded)

@@ -10,6 +10,7 @@ from grader.bank.problem import Item
 from grader.course.hand_in import typed_answers
 from grader.course.record import Record
 from grader.course.students import Directory
+from grader.course.submission import Paper
 from grader.files.file_errors import FileError
 from grader.intake.files.read import read_answer_file
 from grader.messages.excerpts import excerpt
@@ -21,6 +22,7 @@ from grader.render.answer_files import blank_csv
 _READ_AS = Message("read-as", "Read as {value}")
 _SKIPPED = Message("skipped", '"{item}" is not an item of this sheet, and was left out.')
 _OTHER_ID = Message("other-id", 'The id in the file is "{id}", which is not yours.')
+_NOT_LOADED = Message("not-loaded", "The file was not loaded. {why}")
 _NOT_ONE = Message(
     "several-students", "The file has answers under several ids, and not exactly one is yours."
 )
@@ -60,19 +62,24 @@ class Worksheet:
     def read_upload(self, data: bytes) -> tuple[dict[str, Typed], list[str]]:
         """The answers in a file, and what the student should know about it. Raises FileError."""
         answer_file = read_answer_file(data, list(self.items))
-        directory = Directory([self.record.students[self.student_id]])
-        papers = answer_file.papers
-        if len(papers) > 1:
-            papers = [paper for paper in papers if directory.find(paper.student)]
-        if len(papers) != 1:
-            raise FileError(_NOT_ONE)
-        (paper,) = papers
+        paper = self._own_paper(answer_file.papers)
         answers = typed_answers(paper.answers, self.record.units(self.student_id))
         notes = [note.message for note in answer_file.notes]
-        if paper.student and not directory.find(paper.student):
-            notes.append(_OTHER_ID.fill(id=excerpt(paper.student)))
         notes += [_SKIPPED.fill(item=excerpt(a.item)) for a in paper.answers if a.text and not a.known][:10]
         return answers, [note.say(self.language) for note in notes]
+
+    def _own_paper(self, papers: list[Paper]) -> Paper:
+        """The student's paper. One of another assignment, issue or student is refused."""
+        directory = Directory(self.record.students.values())
+        own = [paper for paper in papers if directory.find(paper.typed_id) is directory[self.student_id]]
+        if len(papers) > 1 and len(own) != 1:
+            raise FileError(_NOT_LOADED.fill(why=_NOT_ONE))
+        (paper,) = own or papers
+        if why := self.record.other_assignment(paper):
+            raise FileError(_NOT_LOADED.fill(why=why))
+        if paper.typed_id and not own:
+            raise FileError(_NOT_LOADED.fill(why=_OTHER_ID.fill(id=excerpt(paper.typed_id))))
+        return paper
 
     def filled_file(self, texts: Mapping[str, str]) -> bytes:
         """The student's answers.csv, with these answers in it."""

@@ -140,7 +140,7 @@ def test_grade_takes_the_last_hand_in_with_its_time(course):
     course.grade()
     assert course.grades() == {"s1": ("graded", 4.25), "s2": ("missing", 0)}
     assert "receipt 2: 7 answers" in site.press("s1", "hand-in", key).text
-    assert "changed answers since" in site.press("s1", "save", {}).text
+    assert "changed answers since" in site.press("s1", "save", {"P1.a_B": "(1, 2)"}).text
     site.press("s2", "check", course.keys()["s2"])
     course.grade()
     assert course.grades() == {"s1": ("graded", 5), "s2": ("missing", 0)}
@@ -211,7 +211,7 @@ def test_a_newer_or_damaged_database_is_refused(course):
     run("links", course.out)
     path = course.out / "instructor" / "self-check.sqlite"
     database = sqlite3.connect(path)
-    database.execute("PRAGMA user_version = 2")
+    database.execute("PRAGMA user_version = 99")
     database.close()
     assert "newer grader" in course.grade(status=1).output
     path.write_bytes(b"not a database" * 100)

@@ -1,21 +1,26 @@
 """The Flask application: which pages exist, and the limits on every request."""
 
+import sys
 from pathlib import Path
 from typing import Any
 
-from flask import Flask, Response, g, request
+from flask import Flask, Response, abort, g, request
 from flask_limiter import Limiter
 from werkzeug.exceptions import HTTPException
 
 from grader.messages.language import SOURCE_LANGUAGE, Language, languages
+from grader.messages.message import Message
 from grader.render.html import style_sheet
-from grader.web.student.assignment import assignment_pages
+from grader.web.student.assignment import assignment_pages, save_posted
 from grader.web.student.forms import render
 from grader.web.student.practice import practice_pages
-from grader.web.student.words import explanation
+from grader.web.student.words import explanation, fate_of_answers
 from grader.workflows.self_check import SelfCheck
+from grader.workflows.served_folder import Announce
 
 LARGEST_REQUEST = 1_000_000
+# A student's request is read up to here, so that a photo chosen by mistake does not take their answers with it.
+LARGEST_READ = 30 * LARGEST_REQUEST
 _HEADERS = {
     "Content-Security-Policy": "default-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self' data:; "
     "form-action 'self'; frame-ancestors 'none'; base-uri 'none'",
@@ -26,21 +31,34 @@ _HEADERS = {
 }
 
 
-def create_app(directory: Path | None = None) -> Flask:
+def _to_standard_error(message: Message) -> None:
+    print(message, file=sys.stderr)
+
+
+def create_app(directory: Path | None = None, announce: Announce = _to_standard_error) -> Flask:
     """The practice site or, with an issued folder, its students' pages.
 
-    It is never both, since practice could be asked for the assignment's own questions.
+    It is never both, since practice could be asked for the assignment's own questions. The instructor is
+    told through `announce` when a file of the folder cannot be read.
     """
-    app, issued = Flask(__package__), SelfCheck(directory) if directory else None
+    app, issued = Flask(__package__), SelfCheck(directory, announce) if directory else None
     app.config.update(MAX_CONTENT_LENGTH=LARGEST_REQUEST, MAX_FORM_MEMORY_SIZE=LARGEST_REQUEST)
     app.jinja_env.globals["page_style"] = style_sheet()
     app.jinja_env.trim_blocks = app.jinja_env.lstrip_blocks = True
 
+    # This is registered first, so answers are saved before any limit can refuse their request.
     @app.before_request
     def identify() -> None:
         g.language = issued.language if issued else _visitors_language()
         token = (request.view_args or {}).get("token")
+        is_posted = request.endpoint == "assignment.sheet" and request.method == "POST"
+        if is_posted:
+            _read_form()
         g.sitting = issued.sitting(token) if issued and token else None
+        if is_posted and g.sitting:
+            save_posted(g.sitting)
+            if (request.content_length or 0) > LARGEST_REQUEST:
+                abort(413)
 
     @app.after_request
     def protect(response: Response) -> Response:
@@ -50,13 +68,25 @@ def create_app(directory: Path | None = None) -> Flask:
     @app.errorhandler(HTTPException)
     def explain(error: HTTPException) -> Any:
         language = g.get("language", SOURCE_LANGUAGE)
-        return render("message.html", language, message=explanation(error.code).say(language)), error.code
+        message, unsaved = explanation(error.code).say(language), g.get("unsaved", [])
+        fate = fate_of_answers(saved="merge" in g, unsaved=bool(unsaved))
+        context = {"fate": fate and fate.say(language), "unsaved": unsaved}
+        return render("message.html", language, message=message, **context), error.code
 
     app.register_blueprint(assignment_pages() if issued else practice_pages())
     app.extensions["grader.limiter"] = Limiter(
         _visitor, app=app, default_limits=[_rate], storage_uri="memory://"
     )
     return app
+
+
+def _read_form() -> None:
+    """Hold on to the posted answers, so that the page of an error can show any that were not saved."""
+    request.max_content_length = LARGEST_READ
+    fields = list(request.form.items(multi=True))
+    if sum(len(text) for _, text in fields) > LARGEST_REQUEST:
+        abort(413)
+    g.unsaved = [(name, text) for name, text in fields if text and name.startswith("P")]
 
 
 def _visitors_language() -> Language:

@@ -1,5 +1,7 @@
 """A sheet as a form, and the form as it comes back."""
 
+import re
+import secrets
 from collections.abc import Mapping
 
 from flask import Response, get_template_attribute, jsonify, render_template, request
@@ -10,6 +12,7 @@ from grader.messages.language import Language
 from grader.messages.message import Message
 from grader.render.blocks import Page
 from grader.render.html import blocks_html, rich_html
+from grader.storage.drafts import Saved, Tab
 from grader.web.student.words import words
 from grader.workflows.self_check import Reply
 from grader.workflows.worksheet import Worksheet
@@ -20,7 +23,22 @@ _CHECKS_LEFT = Message("checks-left", "Checks left: {count}")
 
 def posted(sheet: Worksheet) -> dict[str, str]:
     """The text of each answer in the request. Ticked boxes arrive as several values under one name."""
-    return {key: ", ".join(filter(None, map(str.strip, request.form.getlist(key)))) for key in sheet.items}
+    fields = request.form
+    return {key: ", ".join(filter(None, map(str.strip, fields.getlist(key)))) for key in sheet.record.points}
+
+
+def revision_field(saved: Saved) -> str:
+    """The hidden field by which a form says, when it comes back, which saved answers it was filled with."""
+    tab = saved.shown_in(secrets.token_hex(6))
+    return " ".join([tab.id, str(tab.revision), *(f"{item}:{text}" for item, text in tab.digests.items())])
+
+
+def posting_tab() -> Tab | None:
+    """What the request's `revision_field` says, or None if it has none."""
+    found = re.fullmatch(r"(\w{1,20}) (\d{1,9})((?: \S+)*+)", request.form.get("revision", ""))
+    if not found:
+        return None
+    return Tab(found[1], int(found[2]), dict(re.findall(r" ([^\s:]++):(\w+)", found[3])))
 
 
 def as_typed(texts: Mapping[str, str]) -> dict[str, Typed]:

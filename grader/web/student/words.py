@@ -29,15 +29,20 @@ _ERRORS = {
         "404",
         "There is no such page. If this is your personal link, check it is whole, or ask your instructor for a new one.",
     ),
-    413: Message("413", "That is too large: the limit is 1 MB. Go back, and send the answer file alone."),
+    413: Message(
+        "413",
+        "That is too large: the limit is 1 MB. Nothing was loaded or handed in. Choose the answer file, or none.",
+    ),
     429: Message(
-        "429", "Too many requests, so this one did nothing. Wait a minute, then go back and try again."
+        "429", "Too many requests, so nothing was checked or handed in. Wait a minute, then try again."
     ),
 }
 _OTHER_ERROR = Message(
     "error",
     "That could not be done, and nothing was handed in. Go back and try again, or tell your instructor.",
 )
+_SAVED = Message("saved", "The answers that you typed were saved.")
+_UNSAVED = Message("unsaved", "These answers could not be saved. Copy them before you leave this page.")
 
 
 def words(language: Language) -> dict[str, str]:
@@ -48,3 +53,10 @@ def words(language: Language) -> dict[str, str]:
 def explanation(status: int | None) -> Message:
     """What a visitor is told about an HTTP error."""
     return _ERRORS.get(status or 0, _OTHER_ERROR)
+
+
+def fate_of_answers(*, saved: bool, unsaved: bool) -> Message | None:
+    """What the page of an error says about the answers in its request, if it had any."""
+    if saved:
+        return _SAVED
+    return _UNSAVED if unsaved else None
