@@ -140,3 +140,9 @@ def test_canvas_own_number_is_never_the_students_id(about, cells, more, student,
     paper = only_paper(CANVAS.format(about=about, more=more) + row)
     assert (paper.student, paper.account, paper.name) == (student, account, "Ana Uno")
     assert (paper.time, paper.answers[0].text) == (datetime(2026, 10, 23, 9, tzinfo=UTC), "12.5")
+
+
+def test_a_canvas_report_gives_its_time_whatever_the_heading():
+    header = "nombre,id,sis_id,sección,presentado,intento,550: P1.torque,1.0,n bien,n mal,nota"
+    paper = only_paper(f"{header}\nAna Uno,1002,1001,A,2026-10-23 09:00:00 UTC,1,12.5,0.0,0,1,0.0")
+    assert (paper.student, paper.time) == ("1001", datetime(2026, 10, 23, 9, tzinfo=UTC))

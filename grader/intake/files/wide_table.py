@@ -146,9 +146,10 @@ def _layout(header: list[str], items: Items) -> _Layout:
 def _form_columns(header: list[str]) -> tuple[dict[str, int], set[int]]:
     """Where the student, the assignment and the time are, and the columns that a system adds for itself."""
     keys = [headings.heading_key(cell) for cell in header]
-    skipped = _canvas_scores(header)
+    scores = _canvas_scores(header)
+    skipped = set(scores)
     # Canvas's "id" is its own number for a user, and Microsoft's counts the responses. Either may be a classmate's id.
-    is_canvas = bool(skipped) or any(key in _SIS_ID for key in keys)
+    is_canvas = bool(scores) or any(key in _SIS_ID for key in keys)
     if "id" in keys[:2] and (is_canvas or (keys[0] == "id" and any(key in _FINISHED for key in keys))):
         skipped.add(keys.index("id"))
     if is_canvas:
@@ -156,7 +157,14 @@ def _form_columns(header: list[str]) -> tuple[dict[str, int], set[int]]:
             at for at, key in enumerate(keys) if key.startswith(("section", "seccion", "rootaccount"))
         }
     shown = ["" if index in skipped else cell for index, cell in enumerate(header)]
-    return headings.locate(shown, _COLUMNS), skipped
+    found = headings.locate(shown, _COLUMNS)
+    if scores:
+        # In any language, the time is the last column before the questions, but for the number of the attempt.
+        last = min(scores) - 2
+        before = last - 1 if keys[last] in headings.NUMERIC else last
+        if before > 1 and before not in skipped and before not in found.values():
+            found.setdefault("time", before)
+    return found, skipped
 
 
 def _canvas_scores(header: list[str]) -> set[int]:
