@@ -11,7 +11,7 @@ from typing import NamedTuple
 import numpy as np
 
 from grader.notation.numeric import Array, Values, evaluate, spread
-from grader.notation.tree import Node
+from grader.notation.tree import Apply, Node, Number
 
 _NUDGE = 1e-6
 _STRIDE = 1e-4
@@ -62,6 +62,25 @@ def same_rank(
     jacobians = (np.array([each.normal for each in its]).transpose(2, 0, 1) for its in (own, wanted))
     votes = [_spans(jacobian, reference, rounding) for jacobian, reference in zip(*jacobians, strict=True)]
     return bool(np.mean(votes) > 0.5)
+
+
+def squared_parts(equation: Node) -> list[Node]:
+    """What must vanish for a square, a higher power, a modulus or a sum of those to be zero; else nothing."""
+    match equation:
+        case Apply("^", (base, Number(power))) if power > 1:
+            return squared_parts(base) or [base]
+        case Apply("abs", (inside,)):
+            return squared_parts(inside) or [inside]
+        case Apply("*", (left, right)) if left == right:
+            return [left]
+        case Apply("+", (left, right)):
+            first, second = squared_parts(left), squared_parts(right)
+            return first + second if first and second else []
+        case Apply("neg" | "sqrt", (inside,)) | Apply("*" | "/", (inside, Number())):
+            return squared_parts(inside)
+        case Apply("*", (Number() | Apply("/", (Number(), Number())), inside)):
+            return squared_parts(inside)
+    return []
 
 
 def _spans(jacobian: Array, reference: Array, rounding: float) -> bool:

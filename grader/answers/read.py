@@ -42,7 +42,7 @@ def read_answer(slot: Slot, typed: Typed, habit: Habit) -> Reading:
         return Reading("unreadable", message=typed.doubt)
     if typed.machine_number or typed.from_instructor:
         settled = habit._replace(decimal="point" if "." in typed.text else "comma")
-        return _read(slot, typed.text, settled)._replace(others=())
+        return _read(slot, typed.text, settled)._replace(others=(), assumed=None)
     return _read(slot, typed.text, habit)
 
 

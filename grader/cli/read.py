@@ -60,7 +60,8 @@ def read(
         read_number(text, asked, habit, "ccw") if kind == "number" else reader(text, asked, habit)
         for text in texts
     ]
-    reasons = [reading.message.say(language) if reading.message else None for reading in readings]
+    remarks = [reading.message or reading.assumed for reading in readings]
+    reasons = [remark.say(language) if remark else None for remark in remarks]
     if as_json:
         echo_json(
             [

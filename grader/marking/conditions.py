@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from grader.answers.equations import first_failing, same_rank
+from grader.answers.equations import first_failing, same_rank, squared_parts
 from grader.answers.print import print_numbers, with_decimal_commas
 from grader.bank.graph import evaluate_steps, holds, machine_sizes, sheet_symbols, subset
 from grader.bank.points import POINTS, comparison_points
@@ -17,11 +17,17 @@ from grader.marking.follow_through import CarriedFrom, own_values
 from grader.marking.marks import CORRECT, FOLLOW_THROUGH, WRONG, Outcome, Policy
 from grader.messages.message import Message, quoting
 from grader.notation.numeric import Values, every_component
+from grader.notation.tree import Node
 
 _FAILS = Message("equation-fails", "Equation {n} does not hold in every position of the mechanism.")
 _TOO_FEW = Message(
     "equations-missing",
     "These equations hold, but too few are independent: they let the points move in ways that the mechanism cannot.",
+)
+_SQUARED = Message(
+    "equation-squared",
+    "Equation {n} holds, but as a square, a power or a modulus it has no usable gradient, so its row of the "
+    "Jacobian is lost: set what is inside it to zero instead. The instructor will decide.",
 )
 _NOT_WHOLE = Message("not-whole", "Each number must be a whole number, 1 or more.")
 
@@ -41,8 +47,23 @@ def judge_equations(case: Case, name: str, truth: Values, answers: Sequence[Any]
         elif same_rank(equations, key, symbols, sizes):
             outcomes[row] = CORRECT
         else:
-            outcomes[row] = Outcome("wrong", why=_TOO_FEW)
+            outcomes[row] = _short_of_rank(equations, key, symbols, sizes)
     return outcomes
+
+
+def _short_of_rank(
+    equations: Sequence[Node], key: Sequence[Node], symbols: Values, sizes: Mapping[str, float]
+) -> Outcome:
+    """The outcome of equations that hold, but whose Jacobian lacks rank.
+
+    If only a square stands between them and the key, they have the same solutions, so a person decides.
+    """
+    bases = [squared_parts(equation) for equation in equations]
+    squared = [number for number, parts in enumerate(bases, 1) if parts]
+    plain = [part for equation, parts in zip(equations, bases, strict=True) for part in parts or [equation]]
+    if squared and same_rank(plain, key, symbols, sizes):
+        return Outcome("unreadable", why=_SQUARED.fill(n=squared[0]))
+    return Outcome("wrong", why=_TOO_FEW)
 
 
 def judge_design(batch: AnswerBatch, sources: Mapping[str, CarriedFrom], policy: Policy) -> list[Outcome]:

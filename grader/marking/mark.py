@@ -1,4 +1,4 @@
-"""Mark one problem for a class: read each answer, judge it, and doubt what could be read two ways."""
+"""Mark one problem for a class: read each answer, judge it, and doubt what may have been misread."""
 
 from collections import defaultdict
 from collections.abc import Callable, Iterator, Mapping, Sequence
@@ -9,6 +9,7 @@ from grader.answers.read import Typed, read_answer
 from grader.answers.slot import Slot
 from grader.bank.problem import Item, Problem, Variant
 from grader.marking.judge import judge
+from grader.marking.lost_points import with_points_restored
 from grader.marking.marks import BLANK, CORRECT, WRONG, Mark, Outcome, Policy, Script
 from grader.messages.message import Message
 from grader.notation.typed.reading import Habit, Reading
@@ -16,10 +17,16 @@ from grader.notation.typed.reading import Habit, Reading
 _Scores = list[tuple[Any, float]]  # other readings of an answer, each with the problem's points
 
 _NOTHING = Typed()
+_NOT_RIGHT = ("wrong", "mistake")
 _TWO_READINGS = Message(
     "ambiguous",
     "This can be read in two ways, and the mark depends on which was meant. The instructor will decide.",
 )
+_POINT_LOST = Message(
+    "decimal-point-lost",
+    "A spreadsheet may have dropped a decimal point here, as when it saves 1.875 as 1875. The instructor will decide.",
+)
+_WILL_DECIDE = Message("assumed", "{assumption} The instructor will decide.")
 
 
 class _Read(NamedTuple):
@@ -29,7 +36,7 @@ class _Read(NamedTuple):
     values: dict[str, Any]
     """Of the answers that could be read."""
     unclear: dict[str, Reading]
-    """Those that are blank or unreadable, or that have another reading."""
+    """Those that are blank or unreadable, that have another reading, or that rest on an assumption."""
 
 
 def mark_problem(
@@ -44,11 +51,16 @@ def mark_problem(
     reads = [_read(problem, script, remembered) for script in scripts]
     variants = [script.variant for script in scripts]
     outcomes = _judge_all(problem, variants, [read.values for read in reads], policy)
-    others = _other_readings(problem, variants, reads, outcomes, policy) if doubting else {}
+    others = {}
+    if doubting:
+        for script, read, judged in zip(scripts, reads, outcomes, strict=True):
+            read.unclear.update(_lost_points(problem, script, read, judged))
+        others = _other_readings(problem, variants, reads, outcomes, policy)
     for row, (read, judged) in enumerate(zip(reads, outcomes, strict=True)):
         judged |= {
             name: _settle(problem, name, reading, judged, others.get((row, name), []))
             for name, reading in read.unclear.items()
+            if doubting or reading.status != "read"
         }
     return list(_marks(scripts, reads, outcomes))
 
@@ -61,9 +73,25 @@ def _read(problem: Problem, script: Script, remembered: Callable[[Slot, Typed, H
         reading = reader(slot, script.answers.get(name, _NOTHING), script.habit)
         if reading.status == "read":
             values[name] = reading.value
-        if reading.status != "read" or reading.others:
+        if reading.status != "read" or reading.others or reading.assumed:
             unclear[name] = reading
     return _Read(items, values, unclear)
+
+
+def _lost_points(
+    problem: Problem, script: Script, read: _Read, outcomes: Mapping[str, Outcome]
+) -> dict[str, Reading]:
+    """The answers that are not right and may have lost a decimal point, each with what it was before."""
+    found = {}
+    for name, outcome in outcomes.items():
+        if outcome.verdict not in _NOT_RIGHT:
+            continue
+        typed, value = script.answers[name], read.values[name]
+        if restored := with_points_restored(problem, script.variant, read.items[name], typed, value):
+            reading = read.unclear.get(name) or Reading("read", value, _POINT_LOST)
+            new = (other for other in restored if other not in reading.others)
+            found[name] = reading._replace(others=(*reading.others, *new), far_fetched=False)
+    return found
 
 
 def _marks(
@@ -121,6 +149,9 @@ def _other_readings(
     judged = _judge_all(problem, [variants[row] for row, _, _ in rereadings], changed, policy)
     scores: dict[tuple[int, str], _Scores] = defaultdict(list)
     for (row, name, other), result in zip(rereadings, judged, strict=True):
+        # Among all the ways of following through, a far-fetched reading fits one by chance too often.
+        if reads[row].unclear[name].far_fetched and result[name].verdict != "correct":
+            continue
         scores[row, name].append((other, _total(problem, {**outcomes[row], **result})))
     return scores
 
@@ -151,13 +182,18 @@ def _settle(
 ) -> Outcome:
     """The outcome of an answer that is not clear.
 
-    The reading that scores is never picked: if another reading would earn more, a person decides.
+    The reading that scores is never picked: if another reading would earn more, a person decides. So does a
+    person when an answer that is not right rests on an assumption.
     """
     if reading.status == "blank":
         return BLANK
     if reading.status == "unreadable":
         return Outcome("unreadable", 0.0, reading.message, other_readings=tuple(others))
-    if others and max(score for _, score in others) > (total := _total(problem, outcomes)):
-        both = ((reading.value, total), *others)
-        return Outcome("unreadable", outcomes[name].credit, _TWO_READINGS, other_readings=both)
-    return outcomes[name]
+    outcome, total = outcomes[name], _total(problem, outcomes)
+    if reading.assumed and outcome.verdict in _NOT_RIGHT:
+        why = _WILL_DECIDE.fill(assumption=reading.assumed)
+    elif any(score > total for _, score in others):
+        why = reading.message or _TWO_READINGS
+    else:
+        return outcome
+    return Outcome("unreadable", outcome.credit, why, other_readings=((reading.value, total), *others))

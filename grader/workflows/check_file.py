@@ -105,7 +105,7 @@ def _forms_in(data: bytes) -> dict[str, Form]:
 
 def _check(form: Form, typed: Typed, habit: Habit, forms: Mapping[str, Form]) -> Checked:
     slot, reading = form.slot, read_answer(form.slot, typed, habit)
-    checked, hints = Checked(form.item, reading.status), [reading.message]
+    checked, hints = Checked(form.item, reading.status), [reading.message, reading.assumed]
     if reading.status == "read":
         text = print_answer(slot, reading.value)
         checked.value = text if slot.symbols or slot.kind in CHOICE_KINDS else reading.value

@@ -15,7 +15,7 @@ from grader.files.file_errors import FileError
 from grader.intake.files.read import read_answer_file
 from grader.messages.excerpts import excerpt
 from grader.messages.language import Language
-from grader.messages.message import Message
+from grader.messages.message import Message, joined
 from grader.notation.typed.reading import Reading
 from grader.render.answer_files import blank_csv
 
@@ -53,11 +53,12 @@ class Worksheet:
         }
 
     def echo(self, key: str, reading: Reading) -> str:
-        """How an answer is read, or why it cannot be, in the student's own notation."""
+        """How an answer is read and what that assumes, or why it cannot be read, in the student's own notation."""
         if reading.status != "read":
             return reading.message.say(self.language) if reading.message else ""
         text = print_for_student(self.items[key].slot, reading.value, self.language)
-        return _READ_AS.fill(value=text).say(self.language)
+        read_as = _READ_AS.fill(value=text)
+        return (joined([read_as, reading.assumed], ". ") if reading.assumed else read_as).say(self.language)
 
     def read_upload(self, data: bytes) -> tuple[dict[str, Typed], list[str]]:
         """The answers in a file, and what the student should know about it. Raises FileError."""

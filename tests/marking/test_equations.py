@@ -72,14 +72,21 @@ TOO_FEW = [
     (LEVEL, f"{ARM}; {ROD}; sin(y3)^2 + cos(y3)^2 = 1"),
     (LEVEL, f"{ARM}; {ROD}; (y3 + x1)^2 = y3^2 + 2*y3*x1 + x1^2"),
     (LEVEL, f"{ARM}; {ROD}; 0*({GUIDE})"),
-    (LEVEL, f"{ARM}; {ROD}; ({GUIDE})^2"),
-    (LEVEL, f"{ARM}; {ROD}; ({GUIDE})^3"),
-    (LEVEL, f"{ARM}; {ROD}; (y3 - <h*1.0004>)^2"),
-    (LEVEL, f"{ARM}; {ROD}; (y3 - <h*1.002>)^2"),
-    (LEVEL, f"{ARM}; {ROD}; (y3 - <h*1.002>)^3"),
+    (LEVEL, f"{ARM}; ({GUIDE})^2"),
+    (LEVEL, f"{ARM}; {ROD}; ({ROD})^2"),
     (LEVEL, f"{ARM}; ({ROD})*({GUIDE}); {GUIDE}"),
-    (LEVEL, f"({ARM})^2 + ({ROD})^2 + ({GUIDE})^2"),
     (SLOPING, f"{OTHER_ARM}; y4 = (x4 - c)*tan(beta); y4 = <tan(beta)>*x4 - (<c*tan(beta)>)"),
+]
+SQUARED = [
+    (f"({ARM})^2 = 0; {ROD}; {GUIDE}", 1),
+    (f"{ARM}; 1/2 ({ROD})² = 0; {GUIDE}", 2),
+    (f"{ARM}; {ROD}; ({GUIDE})^3", 3),
+    (f"{ARM}; {ROD}; |{GUIDE}| = 0", 3),
+    (f"{ARM}; {ROD}; ({GUIDE})({GUIDE})", 3),
+    (f"{ARM}; {ROD}; (y3 - <h*1.0004>)^2", 3),
+    (f"{ARM}; {ROD}; (y3 - <h*1.002>)^2", 3),
+    (f"{ARM}; {ROD}; (y3 - <h*1.002>)^3", 3),
+    (f"({ARM})^2 + ({ROD})^2 + ({GUIDE})^2", 1),
 ]
 FALSE = [
     (LEVER, f"{ARM}; x2 = <-k>*b/a*x1; y2 = <-k>*b/a*y1", 2),
@@ -142,6 +149,13 @@ def test_any_way_of_writing_them_is_right(issued, item, text, language):
 @pytest.mark.parametrize(("item", "text"), TOO_FEW)
 def test_true_equations_that_leave_a_freedom_are_wrong(issued, item, text):
     assert {(o.verdict, o.reason) for o in outcomes(issued, item, text)} == {("wrong", "equations-missing")}
+
+
+@pytest.mark.parametrize(("text", "number"), SQUARED)
+def test_an_equation_that_was_squared_is_named_and_goes_to_a_person(issued, text, number):
+    for outcome in outcomes(issued, LEVEL, text):
+        assert (outcome.verdict, outcome.credit, outcome.reason) == ("unreadable", 0, "equation-squared")
+        assert outcome.why.say("en").startswith(f"Equation {number} holds, but as a square")
 
 
 @pytest.mark.parametrize(("item", "text", "number"), FALSE)

@@ -59,6 +59,13 @@ def test_formula(text, usual, other):
     assert values(text) == pytest.approx([values(plain)[0] for plain in quoted(usual + other)])
 
 
+@pytest.mark.parametrize(("text", "unit", "value", "assumption"), examples("Guessed"))
+def test_assumed(text, unit, value, assumption):
+    reading = typed.read_number(text, parse_unit(unit), Habit())
+    assert reading.value == pytest.approx(float(value), rel=1e-3)
+    assert reading.assumed, assumption
+
+
 @pytest.mark.parametrize(("text", "code", "cause"), examples("Example"))
 def test_unreadable(text, code, cause):
     assert [typed.read_number(text, parse_unit("m"), Habit(), "ccw").code] == quoted(code), cause

@@ -82,10 +82,11 @@ class Refusal(MessageError):
 
     def __init__(self, cause: Message, **values: object) -> None:
         if "text" in values:
-            values["text"] = _shortened(values["text"])
+            values["text"] = shortened(values["text"])
         super().__init__(cause.fill(**values))
 
 
-def _shortened(value: object) -> str:
+def shortened(value: object) -> str:
+    """A student's text as a message quotes it: on one line, and cut short."""
     text = " ".join("".join(c if c.isprintable() else " " for c in str(value)).split())
     return text if len(text) <= _MOST_QUOTED else text[:_MOST_QUOTED] + "…"

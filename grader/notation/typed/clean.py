@@ -1,4 +1,4 @@
-"""Bring what keyboards, word processors and LaTeX produce down to one plain spelling."""
+"""Bring what keyboards, word processors, programs and LaTeX produce down to one plain spelling."""
 
 import re
 import unicodedata
@@ -7,6 +7,8 @@ from contextlib import suppress
 from grader.notation.parser import MOST_BRACKETS
 from grader.notation.typed import causes
 from grader.notation.typed.causes import Refusal
+from grader.notation.typed.latex import without_latex
+from grader.notation.typed.programs import without_printing
 from grader.notation.typed.spreadsheets import check_not_mangled
 
 # Applied before NFKC, which would turn º into a letter and ´ into a space.
@@ -28,6 +30,10 @@ _SIGNS = str.maketrans(
         **dict.fromkeys("‚٫", ","),
         **dict.fromkeys("Π∏", "π"),
         **dict.fromkeys("\N{COMBINING RIGHT ARROW ABOVE}\ufe0e\ufe0f\0", ""),
+        **dict.fromkeys("⌟⅃」˩", "┘"),
+        "ᴇ": "E",
+        "〖": "(",
+        "〗": ")",
         "ˆ": "^",
         "ᵀ": "^T",
         "ı": "i",
@@ -41,29 +47,9 @@ _BUILT_FRACTION = re.compile("[⁰¹²³⁴-⁹]+/[₀-₉]+")
 # A raised zero is the nearest thing to a degree sign on some keyboards; 10⁰ after a product is a power.
 _ZERO_FOR_DEGREE = re.compile(r"(?<=[0-9])(?<![*·x]10)(?<![*·x] 10)⁰(?![⁰¹²³⁴-⁹])")
 
-_GROUP = r"\{((?:[^{}]++|\{[^{}]*+\})*+)\}"
-_LATEX = [
-    (re.compile(pattern), replacement)
-    for pattern, replacement in [
-        (r"\\begin\{[pb]?matrix\}", "["),
-        (r"\\end\{[pb]?matrix\}", "]"),
-        (r"\\\\", "\n"),
-        (r"&", "\t"),
-        (r"\$|\\[()\[\]!]|\\left|\\right|\\displaystyle", ""),
-        (r"\\[,;: ]|\\q?quad", " "),
-        (r"\{,\}", ","),
-        (r"\^\{?\\circ\}?|\\degree", "°"),
-        (r"\\cdot|\\times", "*"),
-        (r"\\approx", "="),
-        (r"\\angle", "∠"),
-        (r"\\%", "%"),
-        (r"\\(?:text|mathrm|mathbf|operatorname|vec|hat)" + _GROUP, r" \1"),
-        (r"\\dot" + _GROUP, r" \1'"),
-        (r"\\ddot" + _GROUP, r" \1''"),
-        (r"\\sqrt\[3\]", " cbrt"),
-    ]
-]
-_LATEX_FRACTION = re.compile(r"\\[dt]?frac" + _GROUP + _GROUP)
+_TYPED_DEGREE = re.compile(r"\^(?:o\b|\(o\))|(?<=[0-9])(?<![*·xX. ]10)\^(?:0|O|\(0\))(?![\w.,]|\s?[*/]\s?\d)")
+_SMALL_TEN = re.compile("(?<=[0-9]) ?[*x]? ?(?:₁₀|⏨)")
+_TIE = re.compile(r"(?<=\d)~(?=[^\W\d])")
 
 _NO_ANSWER = re.compile(
     r"[-_.?¿\s]*|no (?:lo )?s[eé]|ns/nc|en blanco|blank|sin (?:respuesta|contestar)|no answer"
@@ -77,12 +63,16 @@ def clean(text: str) -> str:
 
     Line breaks and tabs survive, as they separate rows and cells; other space becomes one blank.
     """
+    # In LaTeX a tilde is a space. Elsewhere it says "about", unless it ties a unit to its number.
+    text = text.replace("~", " ") if "\\" in text else _TIE.sub(" ", text)
     if not text.isascii():
         text = _plain_characters(_repaired(text))
-    text = re.sub(r"\^o\b", "°", text.translate(_SIGNS).replace("**", "^"))
+    text = without_printing(text.translate(_SIGNS)).replace("**", "^")
     if "\\" in text or "$" in text:
-        text = _without_latex(text)
+        text = without_latex(text)
+    text = re.sub(r"(?<=log)_\{(\d+)\}", r"_\1 ", text)
     text = re.sub(r"_\{([^{}]*)\}", r"_\1", text).replace("{", "(").replace("}", ")")
+    text = _TYPED_DEGREE.sub("°", text)
     text = re.sub(r"\s+", lambda gap: next((c for c in "\n\t" if c in gap[0]), " "), text).strip()
     if len(text) > 1 and text[0] == text[-1] and text[0] in "\"'":
         text = text[1:-1].strip()
@@ -128,21 +118,15 @@ def _repaired(text: str) -> str:
 
 def _plain_characters(text: str) -> str:
     text = "".join(c for c in text.translate(_SIGNS) if unicodedata.category(c) != "Cf")
+    text = re.sub(r"\*10\^(?=[⁺⁻¯⁰¹²³⁴-⁹])", "*10", _SMALL_TEN.sub("*10^", text))
     text = _ZERO_FOR_DEGREE.sub("°", text)
     text = _BUILT_FRACTION.sub(lambda found: " " + _compatible(found[0]), text)
     text = _VULGAR.sub(lambda found: f"({found[1] + '+' if found[1] else ''}{found[2]})", text)
     text = _RAISED.sub(lambda found: f"^({found[0].replace('¯', '-')})", text)
+    text = re.sub("(?<=log)[₀-₉]+", r"\g<0> ", text)
     text = _compatible(_LOWERED.sub(r"_\g<0>", text))
     return re.sub(r"(?![0-9])\d", lambda digit: str(int(digit[0])), text)
 
 
 def _compatible(text: str) -> str:
     return unicodedata.normalize("NFKC", text)
-
-
-def _without_latex(text: str) -> str:
-    for pattern, replacement in _LATEX:
-        text = pattern.sub(replacement, text)
-    for _ in range(MOST_BRACKETS):
-        text = _LATEX_FRACTION.sub(r"((\1)/(\2))", text)
-    return re.sub(r"\\(?=[A-Za-z]{2})", " ", text)

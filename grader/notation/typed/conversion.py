@@ -3,6 +3,8 @@
 import math
 import re
 from collections.abc import Iterator
+from dataclasses import replace
+from fractions import Fraction
 from functools import lru_cache
 from itertools import islice, product
 
@@ -159,4 +161,8 @@ def _word_meanings(word: str) -> list[Unit]:
     """Capitals matter only between units that differ in nothing else, such as mW and MW."""
     spelled = WORDS.get(folded(word), [])
     exact = UNITS.get(word)
+    if not exact and word[0] in "mM" and word[1:] in UNITS and word[0].swapcase() + word[1:] in UNITS:
+        # Mm is a megametre to one student, and a millimetre to another.
+        base, size = UNITS[word[1:]], Fraction(10**6) if word[0] == "M" else Fraction(1, 1000)
+        return [*spelled, replace(base, text=word, ratio=base.ratio * size)]
     return [unit for unit in spelled if not exact or unit == exact or unit.dimension != exact.dimension]

@@ -1,7 +1,7 @@
 """Follow every defensible reading of an answer, so that none is chosen in silence.
 
 A reader that meets a fork asks `Doubts` which way to go. It is run once the usual way, then again for each
-other combination of the forks that it met.
+other combination of the forks that it met. A reader that has to guess tells `Doubts` what it assumed.
 """
 
 from collections.abc import Callable, Mapping
@@ -28,6 +28,11 @@ class Doubts:
     ways: Mapping[str, int] = field(default_factory=dict)
     forks: dict[str, int] = field(default_factory=dict)
     unsettled: dict[str, Message] = field(default_factory=dict)
+    assumed: Message | None = None
+
+    def assume(self, assumption: Message, text: str, **values: object) -> None:
+        """Record that the reading of `text` rests on a guess. The first one is kept."""
+        self.assumed = self.assumed or assumption.fill(text=causes.shortened(text), **values)
 
     def way(self, fork: str, count: int, unsettled: Message | None = None) -> int:
         """Which of `count` ways to take; 0 is the rule's. With no rule, `unsettled` tells the student why."""
@@ -45,7 +50,7 @@ def weigh(reader: Callable[[Doubts], Any], habit: Habit, characters: int) -> Rea
     """The rule's reading and the others. It is unreadable if a fork with no rule changes the value."""
     usual = Doubts(habit)
     values = [reader(usual)]
-    message = None
+    message, departures = None, set[str]()
     for ways in _other_ways(usual, min(MOST_RUNS, _MOST_REREAD // characters)):
         try:
             value = reader(Doubts(habit, ways))
@@ -53,11 +58,13 @@ def weigh(reader: Callable[[Doubts], Any], habit: Habit, characters: int) -> Rea
             continue
         if not any(_same(value, known) for known in values):
             values.append(value)
+            departures.update(ways)
             if ways.keys() <= usual.unsettled.keys():
                 message = message or usual.unsettled[next(iter(ways))]
     if message:
         return Reading("unreadable", message=message, others=tuple(values))
-    return Reading("read", values[0], others=tuple(values[1:]))
+    far_fetched = departures == {f"thousands{habit.mark}"}
+    return Reading("read", values[0], None, tuple(values[1:]), usual.assumed, far_fetched)
 
 
 def _other_ways(usual: Doubts, most: int) -> list[dict[str, int]]:

@@ -25,7 +25,7 @@ _ZERO = Number(Fraction(0))
 _BETWEEN_FORMULAS = rf"[;\n]|{CLEAR_COMMA}"
 _NAME = r"[^\W\d][\w'\"\u0307\u0308]*+(?: ?\([\w ,;]*\))?"
 _LEFT_SIDE = re.compile(rf"{_NAME}|\|{_NAME}\||d(?:\^\(?2\)?)?{_NAME}/d{_NAME}(?:\^\(?2\)?)?")
-_NUMBERING = re.compile(r"(?:^|(?<=[;\n])) ?(?:\d\d?(?:\)|\.? ?:|\.(?= ))|[^\W\d][\w. ]{0,12}:|·) ?")
+_NUMBERING = re.compile(r"(?:^|(?<=[;\n])) ?(?:\d\d?(?:\)|\.? ?:|\.(?= )|\.-(?= ))|[^\W\d][\w. ]{0,12}:|·) ?")
 _CONSTRAINT = re.compile(r"(?:[Φφfg]|[Pp]hi|C)_?\d*(?:\([\w ,;]*\))?")
 _UNIT_START = r"(?<=[\w)\]°|]) (?=\S)|(?<=[\d)\]])(?=[^\W\d])"
 

@@ -24,6 +24,8 @@ class Frame(NamedTuple):
     unit: str = ""
     bracketed: bool = False
     transposed: bool = False
+    loose_factor: str = ""
+    """A factor that could as well number the answer, as in `2 (3, 4)`."""
 
 
 def frame(text: str) -> Frame:
@@ -41,7 +43,8 @@ def frame(text: str) -> Frame:
         return Frame(text)
     coefficient = f"{before}1" if before in ("", "-", "+") else before.rstrip("*· ")
     factor = f"({coefficient}){divisor}" if before or divisor else ""
-    return Frame(unwrapped(text[start:end]), factor, typed_unit, True, bool(transposed))
+    loose = before if re.fullmatch(r"[(\[]?\d\d?[.)\]]?\s|\d\d?\.", text[:start]) else ""
+    return Frame(unwrapped(text[start:end]), factor, typed_unit, True, bool(transposed), loose)
 
 
 def _holds_list(group: str) -> bool:

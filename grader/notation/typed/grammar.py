@@ -7,25 +7,31 @@ from grader.notation.parser import (
     CLOSERS,
     PRODUCT,
     SIGN,
+    SUM,
     NestingError,
     NotationError,
     Parser,
     Token,
     within_limits,
 )
-from grader.notation.tree import FUNCTIONS, TRIGONOMETRIC, Apply, Measure, Name, Node, Number
-from grader.notation.typed import causes
-from grader.notation.typed.angles import has_degrees, in_degrees, radians_to_degrees, with_clear_angles
+from grader.notation.tree import TRIGONOMETRIC, Apply, Measure, Name, Node, Number
+from grader.notation.typed import assumptions, causes
+from grader.notation.typed.angles import has_degrees, in_degrees, with_clear_angles
 from grader.notation.typed.causes import Refusal
 from grader.notation.typed.doubts import Doubts
+from grader.notation.typed.functions import applied_function, argument_counts
 from grader.notation.typed.symbols import Vocabulary
 from grader.notation.typed.tokens import tokenise
 from grader.notation.units import UNITS
 
-_ONE, _PI = Number(Fraction(1)), Apply("pi")
+_ONE, _TEN, _PI = Number(Fraction(1)), Number(Fraction(10)), Apply("pi")
+_MINUS_ONE, _E = Apply("neg", (_ONE,)), Apply("exp", (_ONE,))
 _INVERSES = {"sin": "asin", "cos": "acos", "tan": "atan"}
 _DIVISOR = Message(
     "ambiguous", "It is not clear how much is under the fraction bar. Add brackets: 1/(2π) or (1/2)π."
+)
+_ARGUMENT = Message(
+    "ambiguous", "It is not clear how much is inside the function. Add brackets: ln(3/2) or ln(3)/2."
 )
 
 
@@ -33,7 +39,7 @@ def parse_typed(text: str, words: Vocabulary, doubts: Doubts) -> Node:
     """The tree of a typed expression, with the unit of each angle settled."""
     tokens = tokenise(text, words, doubts)
     try:
-        parser = _TypedParser(tokens, doubts)
+        parser = _TypedParser(text, tokens, doubts)
         return with_clear_angles(parser.whole(), doubts)
     except NestingError:
         raise Refusal(causes.TOO_DEEP) from None
@@ -50,11 +56,33 @@ def _is_numeral(node: Node) -> bool:
     return isinstance(node.args[0] if isinstance(node, Apply) and node.op == "neg" else node, Number)
 
 
+def _is_customary(left: Node, before: Token, first: Token, right: Node) -> bool:
+    """Whether a product with no sign can be nothing else, as 2π, 3√2, ωL and 2(a + b) cannot.
+
+    A lone number or symbol in brackets may be a note, an index or an argument: 12.5(3), (2) π, θ(t).
+    `before` is the last token of `left`, and `first` the first one of `right`.
+    """
+    closed = before.text in CLOSERS.values()
+    if first.kind == "number" or (closed and first.spaced and (_is_numeral(left) or isinstance(left, Name))):
+        return False
+    if first.text == "sqrt" and closed and isinstance(left, Apply) and left.op == "^":
+        return not _is_numeral(left.args[0]) or left.args[0] == _TEN  # 2³√8 may hold a cube root
+    if first.text not in CLOSERS:
+        return True
+    if isinstance(right, Apply) and right.op == "/" and all(map(_is_numeral, right.args)):
+        return before.kind != "number"
+    argument = before.kind == "name" and isinstance(right, Name)
+    return not (_is_numeral(right) or argument or before.text == "]")
+
+
 class _TypedParser(Parser):
-    def __init__(self, tokens: list[Token], doubts: Doubts) -> None:
+    def __init__(self, text: str, tokens: list[Token], doubts: Doubts) -> None:
         super().__init__(tokens)
-        self.doubts = doubts
+        self.text, self.doubts = text, doubts
         self.open_bars = 0
+
+    def assume(self, assumption: Message) -> None:
+        self.doubts.assume(assumption, text=self.text)
 
     def factor_follows(self) -> bool:
         token = self.next
@@ -67,13 +95,65 @@ class _TypedParser(Parser):
 
     def joined(self, left: Node, binding: int) -> Node:
         if self.factor_follows():
-            return _times(left, self.factor())
+            return self.product(left)
+        if self.take("^"):
+            return self.power(left)
         if self.take("/"):
             divisor = self.divisor(left)
             if isinstance(divisor, Measure) and not has_degrees(within_limits(left)):
                 return Measure(Apply("/", (left, divisor.amount)), divisor.unit)  # 45/2° is half of 45°
             return Apply("/", (left, divisor))
+        if self.next.text in ("+", "-") and _is_numeral(left) and self.signs_a_second_value():
+            self.assume(assumptions.SUM)
         return super().joined(left, binding)
+
+    def signs_a_second_value(self) -> bool:
+        """Whether the sign that comes next is set apart from the number before it, as in 3 -5 and [1] - x."""
+        after = self.waiting[-2]
+        bracketed = self.last.text in CLOSERS.values()
+        return self.next.spaced and (bracketed or (after.kind == "number" and not after.spaced))
+
+    def product(self, left: Node) -> Node:
+        """`left` times the factor that follows it with no sign between them."""
+        before, first = self.last, self.next
+        right = self.factor()
+        if not _is_customary(left, before, first, right):
+            self.assume(assumptions.PRODUCT)
+        return _times(left, right)
+
+    def power(self, base: Node) -> Node:
+        """ω^2L is ω²·L, but e^-2x is the exponential of -2x, and 8^1/3 a cube root."""
+        bracketed = self.next.text in CLOSERS
+        exponent = self.expression(SIGN)
+        natural = base == _E
+        if bracketed or base == _TEN:
+            return Apply("^", (base, exponent))
+        if natural or not isinstance(exponent, Number):
+            exponent = self.longer_exponent(exponent, natural)
+        # Nobody raises to the power of 1, so that is the top of a fraction.
+        top = exponent in (_ONE, _MINUS_ONE) and self.next.text == "/" and self.waiting[-2].kind == "number"
+        if natural and exponent == _ONE:
+            self.assume(assumptions.REACH)
+        elif (top or natural) and self.next.text in ("*", "/") and self.operand_waits() and self.reaches(top):
+            exponent = Apply(self.advance().text, (exponent, self.expression(SIGN)))
+        return Apply("^", (base, exponent))
+
+    def longer_exponent(self, exponent: Node, natural: bool) -> Node:
+        """The exponent with those of the factors after it that it takes in. Only that of e usually does."""
+        while self.factor_follows() and self.next.kind != "function" and (natural or not self.next.spaced):
+            if not self.reaches(natural and not self.next.spaced and self.next.text not in CLOSERS):
+                break
+            exponent = self.product(exponent)
+        return exponent
+
+    def reaches(self, usually: bool, unsettled: Message | None = None) -> bool:
+        """Whether an exponent or an argument with no brackets takes in what follows. It is a guess."""
+        self.assume(assumptions.REACH)
+        return self.doubts.whether("reach", usually, unsettled)
+
+    def operand_waits(self) -> bool:
+        """Whether a number or a symbol follows the operator that comes next."""
+        return self.waiting[-2].kind in ("number", "name")
 
     def factor(self) -> Node:
         """The right side of an implied product. A number there is more likely a second answer."""
@@ -95,7 +175,7 @@ class _TypedParser(Parser):
                 below = self.doubts.whether("divisor", tight)
             if not below:
                 break
-            divisor = _times(divisor, self.factor())
+            divisor = self.product(divisor)
         return divisor
 
     def suffixed(self, node: Node) -> Node | None:
@@ -107,7 +187,7 @@ class _TypedParser(Parser):
         if self.take("π"):
             return _PI
         if self.take("e"):
-            return Apply("exp", (_ONE,))
+            return _E
         if not self.take("|"):
             return super().atom()
         self.open_bars += 1
@@ -133,7 +213,7 @@ class _TypedParser(Parser):
 
     def call(self, function: str) -> Node:
         power = self.function_power() if self.take("^") else None
-        if power == Apply("neg", (_ONE,)) and function in _INVERSES:
+        if power == _MINUS_ONE and function in _INVERSES:
             function, power = _INVERSES[function], None
         opener = self.take(*CLOSERS)
         args = self.members(CLOSERS[opener]) if opener else (self.bare_argument(function),)
@@ -141,10 +221,10 @@ class _TypedParser(Parser):
             match args[0]:
                 case Apply("^", (angle, exponent)) if self.doubts.whether("outer-power", False):
                     args, power = (angle,), exponent
-        least, most = FUNCTIONS.get(function, (1, 1))
+        least, most = argument_counts(function)
         if not least <= len(args) <= most:
             raise self.unexpected()
-        applied = self.applied(function, args)
+        applied = applied_function(function, args, self.doubts)
         return Apply("^", (applied, power)) if power else applied
 
     def function_power(self) -> Node:
@@ -154,38 +234,53 @@ class _TypedParser(Parser):
         power = self.atom()
         return Apply("neg", (power,)) if negative else power
 
-    def applied(self, function: str, args: tuple[Node, ...]) -> Node:
-        if function == "radians":
-            return in_degrees(within_limits(args[0]))
-        if function == "degrees":
-            return radians_to_degrees(args[0])
-        if function not in ("log", "log10"):
-            return Apply(function, args)
-        if function == "log" and not self.doubts.whether("common-logarithm", True):
-            return Apply("ln", args)
-        return Apply("/", (Apply("ln", args), Apply("ln", (Number(Fraction(10)),))))
-
     def bare_argument(self, function: str) -> Node:
         """The argument of cos 2θ, sen ωt or √3."""
+        spaced = self.next.spaced
         argument = self.expression(SIGN)
         angle = function in TRIGONOMETRIC
+        greedy = angle or function.startswith(("ln", "log"))
         if angle and argument == Number(Fraction(2)) and self.next.text == "(":
             raise self.unexpected()  # cos2(θ) has probably lost a superscript
         while self.factor_follows() and self.next.kind != "function" and self.last.text != "°":
             usually = (
-                angle and self.next.text not in CLOSERS and (not self.next.spaced or _is_numeral(argument))
+                greedy and self.next.text not in CLOSERS and (not self.next.spaced or _is_numeral(argument))
             )
             if not self.doubts.whether("argument", usually):
                 return argument
-            argument = _times(argument, self.factor())
-        return self.longer_angle(argument) if angle else argument
+            argument = self.product(argument)
+        if angle:
+            return self.longer_angle(argument)
+        # In √3/2 the sign is read as if its bar covered the digits alone.
+        if function in ("sqrt", "cbrt") and not spaced and _is_numeral(argument):
+            return argument
+        if function == "sqrt" and isinstance(argument, Apply) and argument.op == "^":
+            return self.longer_sum(argument)
+        return self.longer_quotient(function, argument)
+
+    def longer_sum(self, argument: Node) -> Node:
+        """Nobody takes the root of a square alone, so √a²+b² has lost its bar."""
+        while self.next.text in ("+", "-") and self.reaches(True):
+            argument = Apply(self.advance().text, (argument, self.expression(SUM)))
+        return argument
+
+    def longer_quotient(self, function: str, argument: Node) -> Node:
+        """arctan 3/4 takes in the divisor, and ln x/2 usually does not; ln 3/2 is anybody's guess."""
+        if self.next.text != "/" or self.waiting[-2].kind == "function":
+            return argument
+        logarithm = function.startswith(("ln", "log")) and _is_numeral(argument)
+        if self.reaches(function in _INVERSES.values(), _ARGUMENT if logarithm else None):
+            return Apply(self.advance().text, (argument, self.expression(SIGN)))
+        return argument
 
     def longer_angle(self, argument: Node) -> Node:
         """sin π/3 and sin 2*θ take in what follows; cos θ/2 and cos θ*L usually do not."""
-        if self.next.text not in ("*", "/") or self.waiting[-2].kind not in ("number", "name"):
+        if self.next.text not in ("*", "/") or not self.operand_waits():
             return argument
         if self.next.text == "/":
             usually = self.last.text == "π"
+            if not usually:
+                self.assume(assumptions.REACH)
         else:
             usually = argument == Number(Fraction(2)) and self.waiting[-2].kind == "name"
         if self.doubts.whether("argument", usually):

@@ -9,23 +9,12 @@ from grader.notation.typed.causes import Refusal
 from grader.notation.typed.conversion import fits, is_unit
 from grader.notation.units import Unit
 
-_APPROXIMATELY = re.compile(
-    r"\(app?rox\w*\.?\)|(?<![^\W\d])(?:app?rox(?:imadamente|imately)?|about|around|un[oa]s)(?![^\W\d])\.?",
-    re.IGNORECASE,
-)
-_ANNOUNCEMENT = re.compile(
-    r"^(?:(?:la |the |mi |my )?(?:respuesta|resultado|soluci[oó]n|answer|result)(?: es| is)?|es|son|vale)"
-    r"(?:: ?| )",
-    re.IGNORECASE,
-)
-# A colon also divides, as in π:3 and √(3):2, and it may name components, as in x: 3, y: 4.
-_HEADING = re.compile(
-    r"^(?!π|pi\b|sqr|ra[ií]z|sen|sin|cos|tan|tg)[^\W\d][\w .()\[\]/]*+: ?(?=\S)(?!.*[^\W\d] ?:)",
-    re.IGNORECASE,
-)
 _LABEL = re.compile(r"\|*+[^\W\d](?:[^\s,;<>!(\[]| ?[/*] ?| (?=[^\W\d]|\d$)| ?[(\[][^()\[\]]*+[)\]])*+")
 # The t of m(t) is time, not tonnes; and a bare cm may name a centre of mass.
-_UNIT_IN_LABEL = re.compile(r"(?:[^\W\d]\w*+ ?[(\[](?:en |in )?(?!t\))([^()\[\]]+)[)\]]|(?i:(rpm|hz))) ?[=:]")
+_UNIT_IN_LABEL = re.compile(
+    r"(?:[^\W\d][\w ]*+[(\[](?:en |in )?(?!t\))([^()\[\]]+)[)\]]|(?i:(rpm|hz))"
+    r"|[^\W\d][\w ]*? (?:en|in) ([^=:]{2,}?)) ?[=:]"
+)
 
 
 def outside(text: str, pattern: str) -> list[re.Match[str]]:
@@ -71,16 +60,6 @@ def is_label(text: str) -> bool:
     return bool(_LABEL.fullmatch(text))
 
 
-def without_prose(text: str, formula: bool = False) -> str:
-    """Drop "the answer is", "approx.", a leading equals sign and closing punctuation."""
-    text = _APPROXIMATELY.sub(lambda found: "=" if found.end() < len(found.string) else "", text)
-    text = _ANNOUNCEMENT.sub("", text)
-    if not formula or re.search(r"\S: ", text):
-        text = _HEADING.sub("", text)
-    text = re.sub(r"[-=]>|:?=[= ]*+(?!>)|⇒", "=", text).lstrip("= ")
-    return re.sub(r"(?:\.{3}|(?<![.,;])[.,;])$", "", text).strip()
-
-
 def is_list_label(text: str) -> bool:
     """Whether it can be the label of a vector, which may list its components: `(vx, vy) = (3, 4)`."""
     return all(map(is_label, split(unwrapped(text), "[,;]")))
@@ -98,7 +77,7 @@ def split_shared_unit(text: str, wanted: Unit) -> tuple[str, str]:
     """The text, and the unit of the whole answer from a closing `[rpm]` or a label such as `n (rpm) =`."""
     text, bracketed = split_bracketed_unit(text)
     label = _UNIT_IN_LABEL.match(text)
-    labelled = label[1] or label[2] if label else ""
+    labelled = "".join(label.groups("")) if label else ""
     if not fits(labelled, wanted):
         return text, bracketed
     if bracketed and bracketed != labelled:

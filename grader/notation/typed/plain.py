@@ -25,7 +25,8 @@ def plain_number(text: str, habit: Habit) -> Reading | None:
     if _CLEAR.fullmatch(text):
         return Reading("read", _value(text))
     if (either := _EITHER.fullmatch(text)) and all(separator_rule(either[1], habit)):
-        return Reading("read", _value(text), others=(float(text.replace(either[1], "")),))
+        thousands = float(text.replace(either[1], ""))
+        return Reading("read", _value(text), None, (thousands,), None, either[1] == habit.mark)
     return None
 
 
@@ -39,7 +40,8 @@ def plain_vector(text: str, habit: Habit, length: int | None) -> Reading | None:
         return Reading("read", tuple(map(_value, pieces)))
     if all(separator_rule(mark, habit)) and _LISTS[mark].fullmatch(text):
         thousands = [piece.replace(mark, "") if _EITHER.fullmatch(piece) else piece for piece in pieces]
-        return Reading("read", tuple(map(_value, pieces)), others=(tuple(map(_value, thousands)),))
+        others = (tuple(map(_value, thousands)),)
+        return Reading("read", tuple(map(_value, pieces)), None, others, None, mark == habit.mark)
     return None
 
 

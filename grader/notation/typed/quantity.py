@@ -4,7 +4,7 @@ import math
 import re
 
 from grader.notation.tree import Node
-from grader.notation.typed import causes
+from grader.notation.typed import assumptions, causes
 from grader.notation.typed.angles import as_angle, has_degrees, has_inverse, in_degrees, pi_power
 from grader.notation.typed.arithmetic import bounded, calculate
 from grader.notation.typed.causes import Refusal
@@ -13,7 +13,7 @@ from grader.notation.typed.doubts import Doubts
 from grader.notation.typed.grammar import parse_typed
 from grader.notation.typed.numerals import NUMERAL, plain_numeral
 from grader.notation.typed.pieces import is_label, outside, split, unwrapped
-from grader.notation.typed.slips import respelled
+from grader.notation.typed.slips import check_pairs, respelled
 from grader.notation.typed.spreadsheets import check_not_mangled
 from grader.notation.typed.symbols import vocabulary
 from grader.notation.units import ANGLE, UNITS, Unit
@@ -23,13 +23,17 @@ ROUNDING = 0.05
 
 _SEXAGESIMAL = re.compile(
     r"(?<![\d.,])(\d+) ?(?:°|grados|deg(?:rees)?) ?(\d\d?(?:[.,]\d+)?) ?(?:'(?!')|min(?:ut[oe]s)?\b)"
-    r"(?: ?(\d\d?(?:[.,]\d+)?) ?(?:\"|''|s(?:eg(?:undos)?|ec(?:onds)?)?\b))?"
+    r"(?: ?(\d\d?(?:[.,]\d+)?) ?(?:\"|''|s(?:eg(?:undos)?|ec(?:onds)?)?\b|$))?"
 )
+# A calculator shows one mark for all three, and a student may leave out the last.
+_UNMARKED_MINUTES = re.compile(r"(?<![\d.,])(\d+)°(\d\d?(?:[.,]\d+)?)(?:°(?:(\d\d?(?:[.,]\d+)?)[°\"]?)?)?$")
+_IN_BRACKETS = re.compile(r"\(\d[\d.,' ]*(?:[eE][-+]?\d+)?(?:[^\W\d][^()]*|°)?\)")
 _UNIT_START = r"(?<![^\W\dπ])[^\W\d]|(?<=[Pp][Ii])[rmN]|[°%\"(\[/]|(?<= )1 ?/"
 _RESTATED = re.compile(
     r"(?<=[\w°%])( ?)[(\[]=?([-+]?(?:\d|π|pi)(?:[\d.,'π]|pi)*+(?:/\d+)?[^][()\d+*-]*+(?:\d|\(\d\))?)[)\]]$"
 )
-_AWAITS_ARGUMENT = re.compile(r"(?i)(?:[a-z](?!i$)[a-z]|\^-?\d+|(?<![a-z])x|log10)$")
+_NAME = re.compile(r"(?i)(?!π|pi|sqr|r(?:a[ií]z|oot)|sen|sin|cos|tan|tg|log)[^\W\d][\w.]*")
+_AWAITS_ARGUMENT = re.compile(r"(?i)(?:[a-z](?!i$)[a-z]|\^-?\d+|(?<![a-z])x|log10|(?:log|root)_\d+)$")
 
 
 def stated_quantity(text: str, unit: Unit, doubts: Doubts, shared_unit: str = "") -> float:
@@ -37,12 +41,25 @@ def stated_quantity(text: str, unit: Unit, doubts: Doubts, shared_unit: str = ""
     if restated := _RESTATED.search(text):
         amount, typed_unit = split_unit(first := text[: restated.start()])
         apart = bool(restated[1] or typed_unit)
-        if not _AWAITS_ARGUMENT.search(amount) and doubts.whether("restated", apart):
+        named = _NAME.fullmatch(first.rpartition("=")[2].strip())
+        called = _AWAITS_ARGUMENT.search(amount) or (named and not restated[1])
+        if not called and doubts.whether("restated", apart):
             text = f"{first}={restated[2]}"
+            if named:
+                doubts.assume(assumptions.NAME, text=first)
     *working, result = split(text, "=")
+    amount, typed_unit = split_unit(result)
+    check_pairs(amount, doubts)
     values = [quantity(result, unit, doubts, shared_unit)]
+    # An accountant's format shows -5 as (5), and the dash of - 5 may be that of a list.
+    unsure = _IN_BRACKETS.fullmatch(amount) or (not working and amount.startswith("- "))
+    if unsure and doubts.whether("other-sign", False):
+        return -values[0]
+    # Working has to agree with the result, so nothing rests on what was assumed in it.
+    assumed = doubts.assumed
     for step in working:
-        values += _agreeing(step, values[0], unit, doubts, split_unit(result)[1] or shared_unit)
+        values += _agreeing(step, values[0], unit, doubts, typed_unit or shared_unit)
+    doubts.assumed = assumed
     return values[doubts.way("working", len(values))] if len(values) > 1 else values[0]
 
 
@@ -74,7 +91,7 @@ def quantity(text: str, unit: Unit, doubts: Doubts, shared_unit: str = "") -> fl
     if numeral := NUMERAL.fullmatch(text.removeprefix("-")):
         value = float(plain_numeral(numeral, doubts)) * (-1 if text[0] == "-" else 1)
         return bounded(value * scale(shared_unit, unit, doubts) if shared_unit else value)
-    amount, typed_unit = split_unit(_SEXAGESIMAL.sub(_decimal_degrees, unwrapped(text).replace("\t", " ")))
+    amount, typed_unit = split_unit(_without_minutes(unwrapped(text).replace("\t", " "), doubts))
     if typed_unit == '"' and "'" in amount:
         raise Refusal(causes.BAD_NUMBER, text=text)  # feet and inches, not a decimal apostrophe
     tree = _tree(amount, unit, doubts)
@@ -119,6 +136,15 @@ def _is_plain(amount: str) -> bool:
     return not re.search(r"°|(?i:sen|sin|cos|tan|tg|cot|sec|csc)[^()]*$|(?:π|pi).*[-+]", amount)
 
 
+def _without_minutes(text: str, doubts: Doubts) -> str:
+    """The text with each angle in degrees, minutes and seconds as decimal degrees."""
+    if "°" in text and (found := _UNMARKED_MINUTES.search(text)):
+        if not found[3]:
+            doubts.assume(assumptions.MEANING, text=found[0], meaning=f"{found[1]}°{found[2]}'")
+        text = _UNMARKED_MINUTES.sub(_decimal_degrees, text)
+    return _SEXAGESIMAL.sub(_decimal_degrees, text)
+
+
 def _decimal_degrees(found: re.Match[str]) -> str:
     degrees, minutes, seconds = (float((part or "0").replace(",", ".")) for part in found.groups())
     if max(minutes, seconds) >= 60:
@@ -130,6 +156,8 @@ def _tree(amount: str, unit: Unit, doubts: Doubts) -> Node:
     if unit.dimension == ANGLE:
         amount = amount.lstrip("∠ ")
     if unit.dimension == UNITS["1"].dimension and len(terms := split(amount, r":| (?:a|to) (?=1$)")) == 2:
+        if re.match(r"\d\d?: (?!1$)", amount):  # perhaps the number of the question
+            doubts.assume(assumptions.MEANING, text=amount, meaning="/".join(terms))
         amount = "({})/({})".format(*terms)
     try:
         return parse_typed(respelled(amount, doubts), vocabulary(), doubts)

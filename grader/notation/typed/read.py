@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from typing import Any
+from typing import Any, Literal
 
 from grader.notation.tree import Node
 from grader.notation.typed import causes
@@ -12,12 +12,21 @@ from grader.notation.typed.clean import check_cell, clean, is_blank
 from grader.notation.typed.conversion import is_unit
 from grader.notation.typed.doubts import Doubts, weigh
 from grader.notation.typed.formulas import Formulas
+from grader.notation.typed.markers import without_marker
 from grader.notation.typed.numerals import decimal_marks
-from grader.notation.typed.pieces import split_shared_unit, without_prose
+from grader.notation.typed.pieces import split_shared_unit
 from grader.notation.typed.plain import plain_number, plain_vector
+from grader.notation.typed.programs import with_list_brackets, without_imaginary_zero
+from grader.notation.typed.prose import as_equation, note_name, without_precision, without_prose
 from grader.notation.typed.quantity import stated_quantity
 from grader.notation.typed.reading import DecimalMark, Habit, Reading, Sense
-from grader.notation.typed.senses import signed, split_sense, without_sense, without_z_axis
+from grader.notation.typed.senses import (
+    note_sense_in_name,
+    signed,
+    split_sense,
+    without_sense,
+    without_z_axis,
+)
 from grader.notation.typed.symbols import vocabulary
 from grader.notation.typed.vectors import Scope, number_matrix, vector
 from grader.notation.units import UNITS, Unit
@@ -41,9 +50,11 @@ def read_number(text: str, unit: Unit, habit: Habit, sense: Sense | None = None)
         return reading
 
     def read(text: str, doubts: Doubts) -> float:
-        text, named = split_sense(without_z_axis(text, unit, sense))
-        text, shared_unit = split_shared_unit(text, unit)
-        return signed(stated_quantity(without_prose(text), unit, doubts, shared_unit), named, sense) + 0.0
+        text = without_z_axis(without_imaginary_zero(without_precision(text)), unit, sense, doubts)
+        note_sense_in_name(as_equation(text), doubts)
+        text, named = split_sense(text)
+        text, shared_unit = _statement(text, unit, doubts)
+        return signed(stated_quantity(text, unit, doubts, shared_unit), named, sense) + 0.0
 
     return _read(text, habit, read)
 
@@ -54,8 +65,8 @@ def read_vector(text: str, unit: Unit, habit: Habit, length: int | None = None) 
         return reading
 
     def read(text: str, doubts: Doubts) -> tuple[float, ...]:
-        text, shared_unit = split_shared_unit(text, unit)
-        return vector(without_prose(text), length, Scope(unit, doubts, shared_unit))
+        text, shared_unit = _statement(with_list_brackets(without_precision(text)), unit, doubts)
+        return vector(text, length, Scope(unit, doubts, shared_unit))
 
     return _read(text, habit, read)
 
@@ -64,8 +75,8 @@ def read_matrix(text: str, unit: Unit, habit: Habit, shape: tuple[int, int] | No
     """The reading of a matrix, as a tuple of rows."""
 
     def read(text: str, doubts: Doubts) -> tuple[tuple[float, ...], ...]:
-        text, shared_unit = split_shared_unit(text, unit)
-        return number_matrix(without_prose(text), shape, Scope(unit, doubts, shared_unit))
+        text, shared_unit = _statement(with_list_brackets(without_precision(text)), unit, doubts)
+        return number_matrix(text, shape, Scope(unit, doubts, shared_unit))
 
     return _read(text, habit, read)
 
@@ -83,14 +94,14 @@ def read_formula(
     def read(text: str, doubts: Doubts) -> Node:
         return Formulas(words, unit, doubts).shaped(without_prose(text, formula=True), shape)
 
-    return _read(text, habit, read)
+    return _read(text, habit, read, "formula")
 
 
 def read_equations(text: str, habit: Habit, symbols: Mapping[str, str]) -> Reading:
     """The reading of equations, as a tuple of Nodes: each one's left side minus its right side."""
     words = vocabulary(tuple(symbols.items()))
     return _read(
-        text, habit, lambda text, doubts: Formulas(words, UNITS["1"], doubts).equations(text), checked=False
+        text, habit, lambda text, doubts: Formulas(words, UNITS["1"], doubts).equations(text), "lettered"
     )
 
 
@@ -98,7 +109,7 @@ def read_choice(text: str, options: Sequence[str], several: bool = False) -> Rea
     """The reading of a choice, as sorted positions in `options`, which are lettered a, b, c… in order."""
     if (index := lone_letter(text, options)) is not None:
         return Reading("read", (index,))
-    return _read(text, Habit(), lambda text, doubts: chosen(text, options, several, doubts), checked=False)
+    return _read(text, Habit(), lambda text, doubts: chosen(text, options, several, doubts), "lettered")
 
 
 def with_unit_column(answer: str, unit: str) -> str:
@@ -117,15 +128,33 @@ def with_unit_column(answer: str, unit: str) -> str:
     return f"{answer} {unit}" if re.fullmatch(r"-?[\d.,]*\d", answer) else f"{answer} [{cell}]"
 
 
-def _read(text: str, habit: Habit, reader: Callable[[str, Doubts], Any], checked: bool = True) -> Reading:
-    """`checked` is off for answers in which a lone bracket is in order: `b)`, or `1)` before an equation."""
+def _statement(text: str, unit: Unit, doubts: Doubts) -> tuple[str, str]:
+    """An answer in numbers without its prose, and the unit that was typed for the whole of it."""
+    text, shared_unit = split_shared_unit(as_equation(text), unit)
+    note_name(text, unit, shared_unit, doubts)
+    return without_prose(text), shared_unit
+
+
+def _read(
+    text: str,
+    habit: Habit,
+    reader: Callable[[str, Doubts], Any],
+    form: Literal["numbers", "formula", "lettered"] = "numbers",
+) -> Reading:
+    """The reader of a `lettered` answer sees to its own markers: `b)`, or `1)` before an equation."""
+
+    def run(doubts: Doubts) -> Any:
+        if form == "lettered":
+            return reader(text, doubts)
+        unmarked = without_marker(text, doubts, form == "formula")
+        check_cell(unmarked)
+        return reader(unmarked, doubts)
+
     try:
         if len(text := text.strip()) > MOST_CHARACTERS or len(text := clean(text)) > 2 * MOST_CHARACTERS:
             raise Refusal(causes.TOO_LONG, most=MOST_CHARACTERS)
         if is_blank(text):
             return _BLANK
-        if checked:
-            check_cell(text)
-        return weigh(lambda doubts: reader(text, doubts), habit, len(text))
+        return weigh(run, habit, len(text))
     except Refusal as refusal:
         return Reading("unreadable", message=refusal.message)

@@ -3,7 +3,7 @@
 from typing import Any, Literal, NamedTuple
 
 from grader.messages.language import Language
-from grader.messages.message import Message
+from grader.messages.message import Message, uses_decimal_comma
 
 DecimalMark = Literal["point", "comma"]
 
@@ -17,6 +17,16 @@ class Habit(NamedTuple):
     language: Language = "en"
     decimal: DecimalMark | None = None
 
+    @property
+    def mark(self) -> str:
+        """The student's decimal mark, or "" if their answers do not show it."""
+        return {"point": ".", "comma": ",", None: ""}[self.decimal]
+
+    @property
+    def writes_commas(self) -> bool:
+        """Whether the student's answers, or failing those the language, have a decimal comma."""
+        return self.decimal == "comma" or (self.decimal is None and uses_decimal_comma(self.language))
+
 
 class Reading(NamedTuple):
     """How a typed answer was understood.
@@ -24,13 +34,17 @@ class Reading(NamedTuple):
     `value` is in the unit asked for; `message` says why an answer is unreadable.
 
     `others` holds the defensible values that the rule passed over, or every candidate when the code is
-    `ambiguous`.
+    `ambiguous`. `assumed` says what the reader had to assume, where it cannot list all that may have been meant.
+
+    The others are `far_fetched` if they only take the student's own decimal mark for a thousands mark.
     """
 
     status: Literal["read", "blank", "unreadable"]
     value: Any = None
     message: Message | None = None
     others: tuple[Any, ...] = ()
+    assumed: Message | None = None
+    far_fetched: bool = False
 
     @property
     def code(self) -> str:

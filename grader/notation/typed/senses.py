@@ -2,10 +2,11 @@
 
 import re
 
-from grader.notation.typed import causes
+from grader.notation.typed import assumptions, causes
 from grader.notation.typed.causes import Refusal
+from grader.notation.typed.doubts import Doubts
 from grader.notation.typed.reading import Sense
-from grader.notation.units import Unit
+from grader.notation.units import ANGLE, Unit
 
 _HANDS = r"(?:las )?(?:agujas|manecillas)(?: del? (?:un )?reloj)?"
 _WORDS: dict[Sense, str] = {
@@ -40,15 +41,26 @@ _SENSE_WORD = re.compile(
     rf"(?: (?:direction|sense))?(?![^\W\d])\.?|[{''.join(_ARROWS.values())}]",
     re.IGNORECASE,
 )
+_ALONG_Z = re.compile(r" ?[*·]? ?\((?:(-)|\+)? ?(?:k|z|[ue]_?z)\N{COMBINING CIRCUMFLEX ACCENT}?\)(?! ?=)")
+_ZERO = r"-?0(?:[.,]0*)?"
+_ONLY_Z = re.compile(
+    rf"(?<![^\s=])[(\[<] ?{_ZERO}([,;] ?|\s){_ZERO}\1((?:[^][()<>,;\s]|(?<=\d),(?=\d))+) ?[)\]>](?:\^T)?"
+)
 
 
-def without_z_axis(text: str, unit: Unit, positive: Sense | None) -> str:
-    """The text without a k that stands for the axis of rotation.
+def without_z_axis(text: str, unit: Unit, positive: Sense | None, doubts: Doubts) -> str:
+    """The component along the axis about which counter-clockwise is positive: `-5k`, `5 (-k)` or `(0, 0, -5)`.
 
-    In -5k rad/s, k is the axis about which counter-clockwise is positive. In 3k rpm it is a thousand.
+    In 3k rpm, k is a thousand.
     """
-    if positive != "ccw" or unit.dimension[3] != 1 or not unit.dimension[2] or unit.pi_power:
+    if positive != "ccw" or unit.dimension == ANGLE:
         return text
+    text = _ALONG_Z.sub(lambda found: " clockwise" if found[1] else "", _ONLY_Z.sub(r"\2", text))
+    text = re.sub(rf"(?<![^\s=]){_ZERO} ?i ?[-+] ?{_ZERO} ?j ?(?=[-+].*k)", "", text)
+    if unit.dimension[3] != 1 or not unit.dimension[2] or unit.pi_power:
+        return text
+    if re.match(r"[\d.,]+k(?: |$)", text) and doubts.whether("thousand", False):
+        return text.replace("k", "e3", 1)
     return re.sub(r"(?<=[\d)πs]) ?[*·]? ?k\N{COMBINING CIRCUMFLEX ACCENT}?(?=$| ?\[?rad)", " ", text).strip()
 
 
@@ -70,6 +82,14 @@ def split_sense(text: str) -> tuple[str, dict[str, str]]:
     if re.search(r"\d *\0[\0 ]*\d", marked):
         raise Refusal(causes.TWO_ANSWERS)
     return re.sub(" +", " ", re.sub(r"(?:[,;] ?| - )?\0[:,]?", " ", marked)).strip(), named
+
+
+def note_sense_in_name(text: str, doubts: Doubts) -> None:
+    """Record that a word in the answer's name is taken for its sense: "the left slider = 5" may give none."""
+    name, equals, _ = text.replace(":", "=").partition("=")
+    found = _SENSE_WORD.search(name) if equals and not name[:1].isdigit() else None
+    if found and len(without_sense(name)) > 3:  # more than a symbol is left
+        doubts.assume(assumptions.SENSE, text=found[0])
 
 
 def without_sense(text: str) -> str:

@@ -3,7 +3,7 @@
 import re
 
 from grader.notation.parser import Token
-from grader.notation.typed import causes
+from grader.notation.typed import assumptions, causes
 from grader.notation.typed.causes import Refusal
 from grader.notation.typed.doubts import Doubts
 from grader.notation.typed.numerals import NUMERAL, plain_numeral
@@ -13,19 +13,37 @@ _MARKS = {**{mark: mark for mark in "+-*/^()[]|,°"}, "·": "*", ";": ","}
 
 _DEGREES = re.compile(r"(?:deg(?:rees?)?|grados?)\b(?!\()", re.IGNORECASE)
 _RADIANS = re.compile(r"rad(?:ians?|ianes)?(?= ?\))", re.IGNORECASE)
+# Functions that are known only in these forms, so that `cos d` and `sindelta` keep their meaning.
+_PROGRAMMED = re.compile(
+    r"(?:root|log)_[1-9]\d?(?!\d)|(?:a?(?:sin|cos|tan)d|atan2d|deg2rad|rad2deg|hypot|nthroot|pow|power)(?=\()",
+    re.IGNORECASE,
+)
 _EITHER_OR = re.compile(r"(?:o|ó|u|or|y|and|a|to) ", re.IGNORECASE)
 _REWRITES = [
     (re.compile(pattern, re.IGNORECASE), replacement)
     for pattern, replacement in [
+        # The index of a root, and the base of a logarithm.
+        (r"(?:sqrt|root|ra[ií]z|√) ?\[(\d+)\] ?(?=[(\d])|root ?\((\d+)\) ?(?=\()", r"root_\1\2 "),
+        (r"(?<![\w)\]])\^\((\d+)\) ?√", r"root_\1 "),
+        (r"∜", "root_4 "),
+        (r"log(?:_?\((\d+)\)|(\d+))(?=\()", r"log_\1\2 "),
+        (r"\broot(?=\(\d[\d.]*, \d\))", "nthroot"),
+        # Where two arguments are due, one comma between them is no decimal mark.
+        (r"\b((?:atan2d?|arctan2|hypot|nthroot|pow|power|min|max)\(-?[\d.]+),(?=[\d.]+\))", r"\1, "),
+        (r"(?<=[\w)])\.(?=[*/^])", ""),
         (r"(?:ra[ií]z c[uú]bica|cube root)(?: de| of)?", "∛"),
-        (r"(?:ra[ií]z(?: ?cuadrada)?|(?:square )?root)(?: de| of)?(?![a-z])", "√"),
+        (r"(?:ra[ií]z(?: ?cuadrada)?|(?:square |(?<!nth))root)(?: de| of)?(?![a-z_])", "√"),
         (r"(sen|sin|cos|tan|tg)-1(?=[ (])", r"\1^-1"),
         (r"\barc (?=sen|sin|cos|tan|tg)", "arc"),
         (r"\b(?:math|np|numpy)\.(?=[a-z])", ""),
         (r"(?<=\d) (?=10\^)", "*"),
     ]
 ]
-_MIXED = re.compile(r"(?<![\w.,'/^])(?<![/^] )(\d+) (\d+/\d+)(?![\d.,'^])")
+_MIXED = re.compile(r"(?<![\w.,'/^])(?<![/^] )(?<!\^-)(\d+) (\d+/\d+)(?![\d.,'^])")
+# LaTeX's 2\frac{1}{2} comes as 2((1)/(2)).
+_MIXED_IN_BRACKETS = re.compile(
+    r"(?<![\w.,'/^])(?<![/^] )(\d+) ?\((\()?(\d+)(?(2)\)/\(|/)(\d+)(?(2)\))\)(?!\^)"
+)
 _DOT_FOR_TIMES = re.compile(r"(?<=\d)\.(?=10\^)")
 
 
@@ -35,11 +53,20 @@ def _mixed(found: re.Match[str]) -> str:
     return f"({found[1]}+{found[2]})" if above < below else found[0]
 
 
+def _mixed_in_brackets(found: re.Match[str], doubts: Doubts) -> str:
+    """A whole number before a proper fraction is a mixed number if the fraction is stacked, or else a factor."""
+    whole, stacked, above, below = found.groups()
+    if float(above) >= float(below) or not doubts.whether("mixed", bool(stacked)):
+        return found[0]
+    doubts.assume(assumptions.MEANING, text=f"{whole} {above}/{below}", meaning=f"{whole}+{above}/{below}")
+    return f"({whole}+{above}/{below})"
+
+
 def tokenise(text: str, words: Vocabulary, doubts: Doubts) -> list[Token]:
     """The tokens of a typed expression."""
     for pattern, replacement in _REWRITES:
         text = pattern.sub(replacement, text)
-    text = _MIXED.sub(_mixed, text)
+    text = _MIXED_IN_BRACKETS.sub(lambda found: _mixed_in_brackets(found, doubts), _MIXED.sub(_mixed, text))
     if _DOT_FOR_TIMES.search(text) and doubts.whether("dot-for-times", True):
         text = _DOT_FOR_TIMES.sub("*", text)
     tokens: list[Token] = []
@@ -63,14 +90,18 @@ def _token_at(text: str, start: int, words: Vocabulary, doubts: Doubts) -> tuple
         return _number(numeral, words, doubts)
     if text[start] in _MARKS:
         return Token("mark", _MARKS[text[start]]), start + 1
+    if found := _PROGRAMMED.match(text, start):
+        return Token("function", found[0].lower()), found.end()
     for pattern, mark in ((_DEGREES, "°"), (_RADIANS, "rad")):
         if found := pattern.match(text, start):
             return Token("mark", mark), found.end()
     if known := _word_at(text, start, words, doubts):
         return known
-    if text.startswith("e^", start):
+    if text.startswith(("e^", "E^"), start):
         return Token("mark", "e"), start + 1
     if _stands_for_times(text, start, words):
+        if re.match(r"\.[-+(]", text[start : start + 2]):
+            doubts.assume(assumptions.PRODUCT, text=text)
         return Token("mark", "*"), start + 1
     raise _unknown(text, start, words)
 

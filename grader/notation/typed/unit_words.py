@@ -88,6 +88,7 @@ WORDS = _words()
 # Phrases, rewritten in this order before a unit is split into its factors.
 PHRASES = [
     (r"^(?:por ciento|per cent)$", "%"),
+    (r"(?<=[(/]) | (?=\))", ""),
     (r"^(?:1 ?/|por |per )", "/"),
     (r"(?<=[Ng])x(?=[cdm]?m)", "*"),
     (r"\br\. ?p\. ?([ms])\b", r"rp\1"),

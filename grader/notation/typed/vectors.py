@@ -5,9 +5,9 @@ import re
 from dataclasses import dataclass, replace
 from fractions import Fraction
 
-from grader.messages.message import uses_decimal_comma
+from grader.messages.message import Message
 from grader.notation.tree import Apply, Measure, Number
-from grader.notation.typed import causes
+from grader.notation.typed import assumptions, causes
 from grader.notation.typed.arithmetic import bounded, calculate
 from grader.notation.typed.causes import Refusal
 from grader.notation.typed.conversion import agreed_scale, fits
@@ -25,6 +25,10 @@ _POLAR = (
     r"∠|<|@|/_|\bcis\b"
     r"| (?:(?:a|at|con|with)(?: (?:un |an )?(?:[aá]ngulo|angle)(?: de| of)?)?|[aá]ngulo|angle) "
     r"(?=[^ ]+ ?(?:°|deg|grad|rad))"
+)
+_OUTER_POWER = re.compile(r"^10\^|[,;\s].*10\^\(?-?\d+\)?(?: \S+)?$")
+_POLAR_OR_NOT = Message(
+    "ambiguous", "The second number could be a component or an angle. Write (2; 30) or 2∠30°."
 )
 
 
@@ -55,6 +59,8 @@ class Scope:
 
     def within(self, framed: Frame) -> "Scope":
         """This scope with the factor and the unit that stand outside a list's brackets."""
+        if framed.loose_factor:
+            self.doubts.assume(assumptions.PRODUCT, text=f"{framed.loose_factor} ({framed.inside})")
         factor = quantity(framed.factor, UNITS["1"], self.doubts) if framed.factor else 1.0
         return replace(self.sharing(framed.unit), factor=factor)
 
@@ -69,6 +75,8 @@ def vector(text: str, length: int | None, scope: Scope) -> Vector:
     *working, result = sides = split(text, "=")
     if len(sides) > 2 and any(outside(side, r"[,;\s]\s*[^\W\d]\S*$") for side in working[1:]):
         return _vector(text, length, scope)  # vx = 3, vy = 4
+    if working and working[-1].startswith("|"):  # a modulus is followed by an angle, not by a component
+        scope.doubts.assume(assumptions.NAME, text=working[-1])
     values = [_vector(result, length, scope)]
     values += [_vector(step, len(values[0]), scope) for step in working if not is_list_label(step)]
     if any(math.dist(value, values[0]) > ROUNDING * math.hypot(*values[0]) for value in values):
@@ -80,6 +88,8 @@ def _vector(text: str, length: int | None, scope: Scope) -> Vector:
     framed = frame(text)
     if not framed.bracketed and _is_decimal_number(text, length, scope):
         raise Refusal(causes.NOT_A_VECTOR)
+    if not framed.bracketed and text.count("10^") == 1 and _OUTER_POWER.search(text):
+        scope.doubts.assume(assumptions.ONE_ENTRY, text=text)
     values = _components(unwrapped(framed.inside), length, scope.within(framed))
     if length == 2 and len(values) == 3 and values[2] == 0:
         values = values[:2]
@@ -106,8 +116,7 @@ def _is_decimal_number(text: str, length: int | None, scope: Scope) -> bool:
     habit = scope.doubts.habit
     if length == 1 or habit.decimal == "point" or not re.fullmatch(r"-?\d+,\d+", split_unit(text)[0]):
         return False
-    writes_commas = habit.decimal == "comma" or uses_decimal_comma(habit.language)
-    return length is None or (bool(scope.unit.text) and writes_commas)
+    return length is None or (bool(scope.unit.text) and habit.writes_commas)
 
 
 def _components(text: str, length: int | None, scope: Scope) -> Vector:
@@ -124,9 +133,20 @@ def _components(text: str, length: int | None, scope: Scope) -> Vector:
         raise Refusal(causes.NOT_A_VECTOR)
     if any(len(parts) > 2 or not all(map(is_label, parts[:-1])) for parts in named):
         raise Refusal(causes.NOT_A_VECTOR)
-    if len(named) == 2 and scope.unit.dimension != ANGLE and fits(split_unit(named[1][-1])[1], UNITS["rad"]):
+    if len(named) == 2 and scope.unit.dimension != ANGLE and _is_polar(named, scope.doubts):
         return _from_polar(named[0][-1], named[1][-1], scope)
     return scope.numbers(_in_order(named))
+
+
+def _is_polar(named: list[list[str]], doubts: Doubts) -> bool:
+    """Whether two entries are a magnitude and an angle. `2 m/s, 30` and `2 (30)` may be, or may not."""
+    size, second = named[0][-1], named[1][-1]
+    if own_unit := split_unit(second)[1]:
+        return fits(own_unit, UNITS["rad"])
+    set_apart = split_unit(size)[1] or (re.fullmatch(r"\(\d[\d.,]*\)", second) and size[:1] != "(")
+    if not set_apart or len(named[1]) > 1 or size.startswith("-"):
+        return False
+    return doubts.whether("polar", False, _POLAR_OR_NOT)
 
 
 def _in_order(named: list[list[str]]) -> list[str]:
