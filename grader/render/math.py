@@ -139,7 +139,7 @@ class Layout:
                 return symbol(name)
             case Measure(inner, unit):
                 return with_unit(self(inner, ATOM), unit)
-        return self.operator(node) or self.of_vectors(node) or self.function(node)
+        return self.operator(node) or self.of_components(node) or self.of_vectors(node) or self.function(node)
 
     def operator(self, node: Apply) -> Math | None:
         """An arithmetic or logical operator, or None if the node is not one."""
@@ -185,20 +185,23 @@ class Layout:
         math = self(node, least)
         return fence(math) if _first(math) == ["o", "−"] else math
 
-    def of_vectors(self, node: Apply) -> Math | None:
-        """An operation on vectors or matrices, or None if the node is not one."""
+    def of_components(self, node: Apply) -> Math | None:
+        """A vector or a matrix written out, or one component of it. None if the node is neither."""
         match node:
-            case Apply("list", members) if all(isinstance(m, Apply) and m.op == "list" for m in members):
-                return [
-                    "matrix",
-                    [[self(cell) for cell in line.args] for line in members if isinstance(line, Apply)],
-                ]
             case Apply("list", members):
+                lines = [line for line in members if isinstance(line, Apply) and line.op == "list"]
+                if len(lines) == len(members):
+                    return ["matrix", [list(map(self, line.args)) for line in lines]]
                 return listed(map(self, members), self.language)
             case Apply(".x" | ".y" | ".z" as axis, (vector,)):
                 return _subscripted(self(vector, ATOM), ["i", axis[1]])
             case Apply("index", (vector, *positions)):
                 return _subscripted(self(vector, ATOM), row(*map(self, positions)))
+        return None
+
+    def of_vectors(self, node: Apply) -> Math | None:
+        """An operation on vectors or matrices, or None if the node is not one."""
+        match node:
             case Apply("dot" | "cross" as op, (left, right)):
                 sign = ["o", "⋅" if op == "dot" else "×"]
                 return row(self(left, PRODUCT + 1), sign, self.factor(right, PRODUCT + 1))

@@ -2,9 +2,10 @@
 
 import textwrap
 from collections.abc import Iterable, Iterator
+from itertools import chain
 from string import ascii_lowercase
 
-from grader.render.blocks import Block, Rich, Span
+from grader.render.blocks import Block, Heading, QuestionBlock, Rich, Span
 from grader.render.math import Math
 
 _WIDTH = 100
@@ -39,27 +40,33 @@ def _wrapped(text: str, indent: str = "") -> Iterator[str]:
 def _lines(block: Block) -> Iterator[str]:
     match block["kind"]:
         case "heading":
-            yield "\n" + plain_text(block["text"]) + (f" ({block['aside']})" if block["aside"] else "")
+            yield "\n" + _with_aside(block)
         case "paragraph":
             yield from ("", *_wrapped(plain_text(block["text"])))
         case "notice":
-            yield from (line for spans in block["lines"] for line in _wrapped(plain_text(spans), "  "))
+            yield from _wrapped("\n".join(filter(None, map(plain_text, block["lines"]))), "  ")
         case "equation":
             yield from _wrapped(" ".join(_math(piece).strip() for piece in block["pieces"]), "    ")
         case "figure":
             yield from ("", *_wrapped(f"[{block['alt']}]"), "")
         case "columns":
-            yield from (line for inner in block["blocks"] for line in _lines(inner))
+            yield from chain.from_iterable(map(_lines, block["blocks"]))
         case "table":
-            yield from (
-                line
-                for cells in block["rows"]
-                for line in _row(block["header"], list(map(plain_text, cells)))
-            )
+            for cells in block["rows"]:
+                yield from _row(block["header"], list(map(plain_text, cells)))
         case "question":
-            yield from ("", *_wrapped(f"{block['item']}  {plain_text(block['text'])} ({block['aside']})"))
-            for letter, option in zip(ascii_lowercase, block["options"], strict=False):
-                yield from _wrapped(f"{letter}) {plain_text(option)}", "    ")
+            yield from _question(block)
+
+
+def _with_aside(block: Heading) -> str:
+    text = plain_text(block["text"])
+    return f"{text} ({block['aside']})" if block["aside"] else text
+
+
+def _question(block: QuestionBlock) -> Iterator[str]:
+    yield from ("", *_wrapped(f"{block['item']}  {plain_text(block['text'])} ({block['aside']})"))
+    for letter, option in zip(ascii_lowercase, block["options"], strict=False):
+        yield from _wrapped(f"{letter}) {plain_text(option)}", "    ")
 
 
 def _row(header: list[str], cells: list[str]) -> Iterator[str]:
@@ -77,10 +84,7 @@ def _math(math: Math) -> str:
     kind, *parts = math
     match kind:
         case "row":
-            signs = [part == ["o", "−"] or part == ["o", "+"] for part in parts[:1]]
-            return "".join(
-                part[1] if index == 0 and signs[0] else _math(part) for index, part in enumerate(parts)
-            )
+            return _in_a_row(parts)
         case "o":
             return {",": ", ", ";": "; ", "⋅": "·"}.get(parts[0], f" {parts[0]} ")
         case "gap":
@@ -89,8 +93,10 @@ def _math(math: Math) -> str:
             return f"{_grouped(parts[0])}/{_grouped(parts[1])}"
         case "sqrt":
             return f"√{_grouped(parts[0])}"
-        case "sub" | "sup":
-            return _math(parts[0]) + ("_" + _math(parts[1]) if kind == "sub" else "^" + _grouped(parts[1]))
+        case "sub":
+            return f"{_math(parts[0])}_{_math(parts[1])}"
+        case "sup":
+            return f"{_math(parts[0])}^{_grouped(parts[1])}"
         case "dots":
             return _math(parts[0]) + "\N{COMBINING DOT ABOVE}\N{COMBINING DIAERESIS}"[parts[1] - 1]
         case "fence":
@@ -98,6 +104,13 @@ def _math(math: Math) -> str:
         case "matrix":
             return "[" + ", ".join(f"[{'; '.join(map(_math, line))}]" for line in parts[0]) + "]"
     return str(parts[0])
+
+
+def _in_a_row(parts: list[Math]) -> str:
+    """The parts one after another. A sign at the start has no spaces round it."""
+    if parts and parts[0] in (["o", "−"], ["o", "+"]):
+        return str(parts[0][1]) + "".join(map(_math, parts[1:]))
+    return "".join(map(_math, parts))
 
 
 def _grouped(math: Math) -> str:
