@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from pathlib import Path
 
+from grader.bank.options import refuse_repeats_in_questions
 from grader.bank.schema import Pool
 from grader.files.yaml import Document, read_yaml
 from grader.files.yaml_errors import did_you_mean
@@ -85,7 +86,9 @@ def _with_pools(path: Path) -> Document:
         )
     questions = dict(source.data.get("questions") or {})
     for pool in map(read_yaml, files):
-        for code in pool.validate(Pool).questions:
+        pooled = pool.validate(Pool).questions
+        refuse_repeats_in_questions(pool, pooled)
+        for code in pooled:
             if code in questions:
                 raise pool.error(
                     ("questions", code),

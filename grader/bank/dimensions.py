@@ -9,7 +9,7 @@ from fractions import Fraction
 import numpy as np
 
 from grader.bank.problem import Case
-from grader.bank.schema import Step
+from grader.bank.schema import Given, Step
 from grader.messages.message import Message
 from grader.notation.numeric import Array, Values, evaluate, largest
 from grader.notation.tree import Apply, Measure, Node, Number
@@ -28,10 +28,11 @@ def unit_slips(case: Case, values: Values) -> Iterator[Message]:
             with np.errstate(all="ignore"):
                 gap = largest(evaluate(_with_rescaled_units(route.tree), rescaled) - rescaled[name])
             if (gap > 1e-6 * largest(rescaled[name]) + 1e-9).any():
-                yield case.source.describe(("steps", name), _wrong_unit(step, route.text))
+                yield case.source.describe(("steps", name), wrong_unit(step, route.text))
 
 
-def _wrong_unit(step: Step, formula: str) -> Message:
+def wrong_unit(step: Given | Step, formula: str) -> Message:
+    """What to say of a formula that does not come out in the unit of its given or step."""
     if step.unit.text:
         return Message(
             "wrong-dimension",
@@ -39,7 +40,7 @@ def _wrong_unit(step: Step, formula: str) -> Message:
             formula=formula,
             unit=step.unit.text,
         )
-    if step.units:
+    if isinstance(step, Step) and step.units:
         return Message(
             "wrong-dimension",
             "{formula} does not come out in its units. Correct the formula or the unit.",

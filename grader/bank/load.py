@@ -10,8 +10,10 @@ from grader.bank.dice import Dice
 from grader.bank.givens import draw_givens
 from grader.bank.items import build_item
 from grader.bank.markup import parse_side
+from grader.bank.options import refuse_repeated_options
 from grader.bank.problem import Case, Problem
 from grader.bank.schema import FORMAT, Given, ProblemFile, Step
+from grader.bank.unit_rules import refuse_wrong_units
 from grader.files.fields import PLACEHOLDER, Wording
 from grader.files.yaml import Document, Place
 from grader.files.yaml_errors import did_you_mean, listed
@@ -102,6 +104,10 @@ def _load_case(name: str, source: Document) -> Case:
                 ("ask", key, "symbols"),
                 Message("missing-symbol", "the key also needs {names}. List it.", names=", ".join(missing)),
             )
+    # A record's problems were accepted when they were issued, and must open whatever is refused since.
+    if source.from_file:
+        refuse_wrong_units(case)
+        refuse_repeated_options(case)
     return case
 
 

@@ -8,6 +8,7 @@ import numpy as np
 from grader.answers.compare import within
 from grader.bank.givens import is_valid
 from grader.bank.graph import batch_size, evaluate_steps, holds, subset
+from grader.bank.options import options_alike
 from grader.bank.problem import Case
 from grader.bank.second_route import Machines, cross_check, describe_givens, solve_machines
 from grader.machines.numerics.batch import first_faults
@@ -46,6 +47,7 @@ def _general_rules(case: Case, values: Values) -> _Rules:
     _refuse_impossible(case, values, machines)
     cross_check(case, values, machines, ~machines.near_singular)
     yield machines.near_singular, Message("near-singular", "near a singular position")
+    yield from _option_rules(case, values)
     yield from _hand_rules(case, values)
     yield from _mistake_rules(case, values)
 
@@ -66,13 +68,27 @@ def _refuse_impossible(case: Case, values: Values, machines: Machines) -> None:
         )
     for row, fault in broken.items():
         if not machines.near_singular[row]:
-            message = Message(
-                "impossible-variant",
-                '{fault} for {givens}. Rule such numbers out in "require".',
-                fault=fault,
-                givens=describe_givens(case, values, row),
+            raise case.source.error(("require",), _rule_out(case, values, row, fault))
+
+
+def _option_rules(case: Case, values: Values) -> _Rules:
+    """Options that come out the same are their author's error. For a problem already issued, they are redrawn."""
+    for name, alike in options_alike(case, values):
+        reason = Message("repeated-option", "two options of {name} are the same", name=name)
+        if alike.any() and case.source.from_file:
+            raise case.source.error(
+                ("ask", name, "options"), _rule_out(case, values, int(alike.argmax()), reason)
             )
-            raise case.source.error(("require",), message)
+        yield alike, reason
+
+
+def _rule_out(case: Case, values: Values, row: int, fault: Message) -> Message:
+    return Message(
+        "impossible-variant",
+        '{fault} for {givens}. Rule such numbers out in "require".',
+        fault=fault,
+        givens=describe_givens(case, values, row),
+    )
 
 
 def _close(case: Case, name: str, a: Values, b: Values, share: float) -> Flags:

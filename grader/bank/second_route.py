@@ -16,6 +16,7 @@ from grader.machines.formula import Formula
 from grader.machines.spec import Solved
 from grader.messages.message import Message, joined
 from grader.notation.numeric import Array, Flags, ShapeError, Values, exists, largest, spread
+from grader.notation.tree import Apply, walk
 from grader.notation.units import ANGLE
 
 _AGREEMENT = 1e-8
@@ -71,7 +72,7 @@ def cross_check(case: Case, values: Values, machines: Machines, rows: Flags, *, 
         for place, route, inputs in routes:
             other = _follow(case, place, route, inputs, values[name])
             compared = rows & exists(values[name]) & (strict | exists(other))
-            for row in np.flatnonzero(compared & ~_agree(case, name, values, other))[:1]:
+            for row in np.flatnonzero(compared & ~_agree(case, name, values, other, route))[:1]:
                 ours, theirs = (
                     print_numbers((v[..., row] / step.unit.factor).tolist()) for v in (values[name], other)
                 )
@@ -157,7 +158,7 @@ def _follow(case: Case, place: Place, route: Formula, inputs: Values, like: Arra
     return spread(other, like.shape[-1])
 
 
-def _agree(case: Case, name: str, values: Values, other: Array) -> Flags:
+def _agree(case: Case, name: str, values: Values, other: Array, route: Formula | None = None) -> Flags:
     unit = case.units[name]
     # Near zero, a result is only as precise as the larger quantities of its kind that it came from.
     peers = [largest(values[peer]) for peer, its in case.units.items() if its.dimension == unit.dimension]
@@ -166,5 +167,28 @@ def _agree(case: Case, name: str, values: Values, other: Array) -> Flags:
     with np.errstate(invalid="ignore"):
         gap = values[name] - other
         if unit.dimension == ANGLE and unit.text != "rev":
-            gap = (gap + np.pi) % (2 * np.pi) - np.pi
+            gap = np.where(_is_direction(case, name, values, route), (gap + np.pi) % (2 * np.pi) - np.pi, gap)
         return np.asarray(largest(gap) <= _AGREEMENT * scale)
+
+
+def _is_direction(case: Case, name: str, values: Values, route: Formula | None) -> Flags | bool:
+    """Whether whole turns make no difference to an angle. To an angle turned through, they do."""
+    # An answer that the assignment leaves out no longer says what kind it is.
+    left_out = name in (case.source.data.get("changes") or {}).get("ask", {}) and name not in case.items
+    if left_out or not case.source.from_file:
+        return True
+    item, formula = case.items.get(name), case.spec.steps[name].formula
+    if item and item.slot.kind == "direction":
+        return True
+    if not any(_loses_turns(case, each) for each in (formula, route) if each):
+        return False
+    # Such a route can vouch for −30° as 330°, but not for how many turns an answer has.
+    return item is None or (bool(route and _loses_turns(case, route)) and np.abs(values[name]) < 2 * np.pi)
+
+
+def _loses_turns(case: Case, formula: Formula) -> bool:
+    """Whether a formula takes an angle from a position: from a vector, or from a solved machine."""
+    directions = {word for machine in case.spec.machine for word in machine.directions}
+    return any(name.rpartition(".")[2] in directions for name in formula.names if "." in name) or any(
+        isinstance(node, Apply) and node.op in ("direction", "atan2") for node in walk(formula.tree)
+    )

@@ -41,6 +41,11 @@ class Document:
     data: dict[str, Any]
     lines: Mapping[Place, int] = field(default_factory=dict)
 
+    @property
+    def from_file(self) -> bool:
+        """Whether it was read from a file that its author can edit. What a record stores has no lines."""
+        return bool(self.lines)
+
     def error(self, place: Place, message: Message) -> GraderError:
         """An error about the value at `place`, for the caller to raise."""
         return GraderError(self.describe(place, message))

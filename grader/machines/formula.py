@@ -1,6 +1,6 @@
 """A formula as a field of a problem file or a machine file."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
 
@@ -21,6 +21,8 @@ class Formula:
 
     text: str
     tree: Node
+    takes: tuple[str, ...] = field(default=(), compare=False)
+    """In a machine, the units that its field takes: see `quantities.py`."""
 
     @classmethod
     def parse(cls, written: object) -> "Formula":

@@ -1,11 +1,10 @@
 """`Kind`: everything that the rest of the program knows about one kind of machine."""
 
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 from grader.drawing.scene import Drawing, Scene
-from grader.files.yaml import Place
 from grader.machines.analysis import Analysis, Charts, ResultTable
 from grader.machines.spec import MachineSpec, Solved
 from grader.messages.message import Message
@@ -13,7 +12,6 @@ from grader.messages.message import Message
 Draw = Callable[[Any, Solved[Any], Scene], Drawing]
 # A caption and rows, the first being the header. Cells may hold $...$.
 WorkingTable = tuple[Message, list[list[str]]]
-InputUnits = Callable[[Any, Place], Sequence[str]]
 
 
 class Renderer(NamedTuple):
@@ -34,8 +32,6 @@ class Reporter(NamedTuple):
 
     title: Message
     """The kind's name, as a heading."""
-    input_units: InputUnits
-    """For the spec and the place of a formula in it, a unit of each dimension that it may have. With none, any will do."""
     tables: Callable[[Analysis[Any, Any]], Iterable[ResultTable]]
     """The results, for people."""
     usual_marks: Callable[[Analysis[Any, Any]], Mapping[str, Any]] | None = None
@@ -60,13 +56,3 @@ class Kind:
     def __post_init__(self) -> None:
         if "figure" not in self.spec.model_fields:
             raise TypeError(f"{self.spec.__name__} needs a field `figure: FigureSpec | None = None`")
-
-
-def by_key(**units: str | tuple[str, ...]) -> InputUnits:
-    """The input units of a kind in which a key means the same wherever it is written."""
-
-    def input_units(spec: object, place: Place) -> Sequence[str]:
-        allowed = units.get(str(place[-1]), ())
-        return (allowed,) if isinstance(allowed, str) else allowed
-
-    return input_units

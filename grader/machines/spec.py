@@ -1,23 +1,27 @@
 """What every kind of machine offers to a problem."""
 
 from abc import abstractmethod
-from collections.abc import Collection, Iterable, Mapping
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from typing import Generic, TypeVar
+from typing import ClassVar, Generic, TypeVar
 
 import numpy as np
 from numpy.typing import NDArray
 
 from grader.files.fields import Strict, Wording
+from grader.files.yaml import Place
 from grader.files.yaml_errors import listed
 from grader.machines.formula import Formula
 from grader.messages.errors import InvalidValue
 from grader.messages.message import Message
+from grader.notation.dimensions import Measured
 from grader.notation.numeric import Array, ShapeError, Values
 
 Model = TypeVar("Model", covariant=True)
 
 ZERO = Formula.parse("0")
+# In place of the unit of an output that has no one unit.
+VARIES = "?"
 
 
 @dataclass(frozen=True)
@@ -32,6 +36,8 @@ class Solved(Generic[Model]):
     """Why the machine is impossible, for each variant where it is. Its outputs mean nothing there."""
     near_singular: NDArray[np.bool_]
     """Variants that can be solved, but too close to a singular position to be issued."""
+    notes: Sequence[Message] = ()
+    """What a reader of the outputs should know of them."""
 
 
 class FigureSpec(Strict):
@@ -42,13 +48,39 @@ class FigureSpec(Strict):
 
 
 class MachineSpec(Strict):
-    """One machine. Each kind adds its parts, with a Formula for every number, and `figure`."""
+    """One machine. Each kind adds its parts, with one of `quantities.py` for every number, and `figure`."""
 
     kind: str
+
+    output_units: ClassVar[Mapping[str, str]] = {}
+    """For each SI unit, or `VARIES`, the last words of the outputs that are in it."""
+    directions: ClassVar[Collection[str]] = ()
+    """The last words of the outputs that are angles known only to within whole turns."""
 
     @abstractmethod
     def solve(self, values: Values, size: int) -> Solved[object]:
         """Solve `size` variants from the givens and from the outputs of earlier machines."""
+
+    def units_taken(self, place: Place, formula: Formula) -> tuple[str, ...]:
+        """The units that a formula may be in. A kind narrows them where they depend on its other keys."""
+        return formula.takes
+
+    def wrong_unit(self, place: Place, unit: str) -> Message | None:
+        """What to say of a formula that is in the wrong unit, where the usual sentence would not help."""
+        return None
+
+    def own_names(self, place: Place) -> Mapping[str, Formula | None]:
+        """The names that mean something else in the formula at `place`, each with a formula of its dimension."""
+        return {}
+
+    def unit_conflicts(self, written: Mapping[Place, Measured]) -> Iterator[tuple[Place, Message]]:
+        """Units that would each be right alone, but do not go together."""
+        yield from ()
+
+    def output_unit(self, name: str) -> str | None:
+        """The SI unit of an output, or `VARIES`, or None if this kind has no such output."""
+        last = name.rpartition(".")[2] if "." in name else None
+        return next((unit for unit, words in self.output_units.items() if last in words.split()), None)
 
 
 def scalar(formula: Formula, values: Values) -> Array:

@@ -12,6 +12,7 @@ from grader.messages.message import Message
 
 Dimension = tuple[int, int, int, int]  # powers of length, mass, time and angle
 NUMBER, LENGTH, ANGLE, ANGULAR_SPEED = (0, 0, 0, 0), (1, 0, 0, 0), (0, 0, 0, 1), (0, 0, -1, 1)
+TIME, RATE = (0, 0, 1, 0), (0, 0, -1, 0)
 
 _RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "^")
 _FACTOR = re.compile(r"([A-Za-z]+|[1%])(?:\^(-?[1-9]))?")
@@ -57,7 +58,7 @@ UNITS: dict[str, Unit] = {
     **_family(LENGTH, km=1000, hm=100, dam=10, m=1, dm="0.1", cm="0.01", mm="0.001", um="1e-6"),
     **_family(LENGTH, **{"in": _FOOT / 12}, ft=_FOOT, yd=3 * _FOOT, mi=5280 * _FOOT),
     **_family((0, 1, 0, 0), t=1000, kg=1, g="0.001", mg="1e-6", lb=_POUND, oz=_POUND / 16, slug=_LBF / _FOOT),
-    **_family((0, 0, 1, 0), h=3600, min=60, s=1, ms="0.001", us="1e-6"),
+    **_family(TIME, h=3600, min=60, s=1, ms="0.001", us="1e-6"),
     **_family(ANGLE, rad=1, mrad="0.001"),
     **_family(ANGLE, 1, deg="1/180", arcmin="1/10800", gon="1/200", rev=2),
     # What goes round in this course is a shaft, so a hertz is a turn each second.
@@ -109,6 +110,8 @@ def _power(factor: str, sign: str, text: str) -> tuple[Unit, int]:
 
 
 def _hint(unknown: str) -> Message:
+    if re.fullmatch(r"(cycle|ciclo|turn|vuelta|rev)s?|cyc|[cr]ps|cpm", unknown.lower()):
+        return Message("unknown-unit", "turns and cycles are written rev, rev/s, Hz or rpm")
     match [name for name in UNITS if name.lower() == unknown.lower()]:
         case [name]:
             return Message("unknown-unit", "did you mean {name}?", name=name)

@@ -11,9 +11,11 @@ from grader.messages.message import Message
 from grader.notation.parser import PRODUCT
 from grader.notation.text import ATOM, binding
 from grader.notation.tree import Apply, Function, Measure, Name, Node, names_in, walk
+from grader.notation.turns import counts_turns
+from grader.notation.units import Unit, parse_unit
 from grader.render.blocks import Block, equation, figure, heading, paragraph, side_by_side, styled, table
 from grader.render.closed_forms import closed_forms
-from grader.render.math import Layout, Math, amount, fence, row, with_unit
+from grader.render.math import GAP, Layout, Math, amount, fence, row, with_unit
 from grader.render.plain import plain_text
 from grader.render.statement import drawn_machines
 from grader.render.view import View
@@ -21,6 +23,12 @@ from grader.render.view import View
 _SOLUTION = Message("solution", "Worked solution")
 _FIGURES = 5
 _EQUALS, _ABOUT = ["o", "="], ["o", "≈"]
+_TWO_PI = row(["n", "2"], ["i", "π"])
+_CONVERSIONS = {
+    ("rpm", "rad/s"): ["frac", _TWO_PI, ["n", "60"]],
+    ("Hz", "rad/s"): _TWO_PI,
+    ("rad/s", "Hz"): ["frac", ["n", "1"], row(["n", "2"], GAP, ["i", "π"])],
+}
 
 
 def solution_section(view: View, *, figures: bool = True) -> list[Block]:
@@ -110,17 +118,23 @@ def _forms(view: View, name: str, exact: Mapping[str, Node]) -> Iterator[tuple[M
         return
     if names_in(tree) or (isinstance(tree, Apply) and tree.op in ("+", "-", "*")):
         yield _EQUALS, view.formula(tree)
-    if isinstance(tree, Name) and (case.units[tree.name].text, unit.text) == ("rpm", "rad/s"):
-        turns = amount(view.value(tree.name), None, view.language, _FIGURES)
-        yield (
-            _EQUALS,
-            with_unit(row(turns, ["o", "⋅"], ["frac", row(["n", "2"], ["i", "π"]), ["n", "60"]]), unit),
-        )
+    if isinstance(tree, Name) and (converted := _converted(view, tree.name, unit)):
+        yield _EQUALS, converted
     # With matrices put in, a formula would not fit on the page.
     elif names_in(tree) and all(len(case.shapes[used]) < 2 for used in (name, *names_in(tree))):
-        yield _EQUALS, Layout(view.language, lambda node: _number(view, node), dots=True)(tree)
+        units = [unit, *(node.unit for node in walk(tree) if isinstance(node, Measure))]
+        leaf = _number if any(map(counts_turns, units)) else _number_without_hertz
+        yield _EQUALS, Layout(view.language, lambda node: leaf(view, node), dots=True)(tree)
     if name in exact:
         yield _EQUALS, with_unit(_closed_form(exact[name], view.language), unit)
+
+
+def _converted(view: View, name: str, unit: Unit) -> Math | None:
+    """A speed of rotation times the factor that takes it to `unit`, if that is one of the usual conversions."""
+    factor = _CONVERSIONS.get((view.case.units[name].text, unit.text))
+    if not factor:
+        return None
+    return with_unit(row(amount(view.value(name), None, view.language, _FIGURES), ["o", "⋅"], factor), unit)
 
 
 def _closed_form(tree: Node, language: Language) -> Math:
@@ -138,6 +152,14 @@ def _decided(view: View, node: Node) -> Node:
         case Measure(inner, unit):
             return Measure(_decided(view, inner), unit)
     return node
+
+
+def _number_without_hertz(view: View, node: Node) -> tuple[Math, int] | None:
+    """A frequency goes into m·ω² in rad/s, or else the numbers would not give the result."""
+    if isinstance(node, Name) and "Hz" in view.case.units[node.name].text:
+        value = view.scene.value(Formula("", node)).tolist()
+        return amount(value, parse_unit("rad/s"), view.language, _FIGURES), PRODUCT
+    return _number(view, node)
 
 
 def _number(view: View, node: Node) -> tuple[Math, int] | None:

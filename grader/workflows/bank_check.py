@@ -13,6 +13,7 @@ from grader.bank.graph import evaluate_steps, in_si
 from grader.bank.load import load_problem
 from grader.bank.problem import Case, Problem, Variant
 from grader.bank.redraw_rules import HAND_FIGURES
+from grader.bank.unit_rules import unit_doubts
 from grader.bank.variety import MOST_GUESSABLE, best_guess_rates, distinct_variants, sample_seeds
 from grader.marking.mark import mark_problem
 from grader.marking.marks import Mark, Policy, Script
@@ -65,6 +66,7 @@ def prove(name: str, count: int) -> Proof:
     proof = Proof(name, count)
     try:
         problem = load_problem(find_problem(name))
+        proof.warnings += unit_doubts(problem)
         variants = _draw(problem, proof)[:count]
         for case, rows in problem.by_case(variants):
             proof.failures += _prove_case(problem, case, [variants[row] for row in rows])

@@ -13,6 +13,7 @@ from grader.bank.exact import exact_forms
 from grader.bank.graph import evaluate_steps, in_si
 from grader.bank.load import load_problem
 from grader.bank.problem import Case, Problem, Variant
+from grader.bank.unit_rules import unit_doubts
 from grader.messages.language import reader_language
 from grader.messages.message import Message
 from grader.notation.numeric import Values
@@ -54,7 +55,7 @@ def solve(name: str, settings: Mapping[str, str], seed: str | None = None) -> So
         elif item.slot.symbols:
             text = print_answer(item.slot, problem.key(variant, item))
             answers[key] |= {"value": text, "exact": text}
-    return Solution(problem, variant, givens, answers, warnings)
+    return Solution(problem, variant, givens, answers, [*warnings, *unit_doubts(problem)])
 
 
 def _words(text: str) -> Quantity:

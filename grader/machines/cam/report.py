@@ -6,7 +6,7 @@ from typing import Any
 from grader.machines.analysis import Analysis, ResultTable
 from grader.machines.cam.solver.profile import Cam
 from grader.machines.cam.spec import CamSpec
-from grader.machines.kind import Reporter, by_key
+from grader.machines.kind import Reporter
 from grader.machines.tables import (
     ACCELERATION,
     ANGLE,
@@ -79,7 +79,6 @@ def _usual_marks(cam: Analysis[CamSpec, Cam]) -> dict[str, Any]:
 
 REPORTER = Reporter(
     title=Message("kind", "Cam"),
-    input_units=by_key(base_radius="mm", radius="mm", offset="mm", lift="mm", angle="deg", speed="rpm"),
     tables=_tables,
     usual_marks=_usual_marks,
     near_singular=Message("near-singular", "the cam is nearly undercut."),

@@ -19,6 +19,7 @@ from grader.machines.cam.solver.motion import (
 from grader.machines.cam.solver.profile import Cam, Contact, Follower, Points
 from grader.machines.formula import Formula
 from grader.machines.numerics.batch import first_faults
+from grader.machines.quantities import Angle, AngularSpeed, Length, PureNumber
 from grader.machines.spec import ZERO, FigureSpec, MachineSpec, Solved, check_listed, scalar
 from grader.messages.errors import InvalidValue
 from grader.messages.message import Message
@@ -40,9 +41,9 @@ class SegmentSpec(Strict):
     """One rise, dwell or return of the programme."""
 
     motion: Literal["rise", "dwell", "return"]
-    angle: Formula | None = None
-    lift: Formula | None = None
-    law: Formula | None = None
+    angle: Angle | None = None
+    lift: Length | None = None
+    law: PureNumber | None = None
 
     @model_validator(mode="after")
     def _suits_its_motion(self) -> Self:
@@ -68,8 +69,8 @@ class FollowerSpec(Strict):
     """The follower's shape, and how far its line is from the cam's centre."""
 
     kind: Follower = "knife"
-    radius: Formula | None = None
-    offset: Formula = ZERO
+    radius: Length | None = None
+    offset: Length = ZERO
 
     @model_validator(mode="after")
     def _only_a_roller_is_round(self) -> Self:
@@ -93,14 +94,30 @@ class CamSpec(MachineSpec):
     """A machine of the kind `cam`."""
 
     kind: Literal["cam"]
-    base_radius: Formula
+    base_radius: Length
     programme: dict[str, SegmentSpec] = Field(min_length=1)
     follower: FollowerSpec = FollowerSpec()
-    sense: Formula = Formula.parse("ccw")
-    angle: Formula = ZERO
-    speed: Formula | None = None
+    sense: PureNumber = Formula.parse("ccw")
+    angle: Angle = ZERO
+    speed: AngularSpeed | None = None
     allow_undercut: bool = False
     figure: CamFigure | None = None
+
+    output_units = {
+        "m": (
+            "displacement stroke position radius curvature_radius least_curvature_radius face_left face_right"
+        ),
+        "m/rad": "slope",
+        "m/rad^2": "second_derivative",
+        "m/rad^3": "third_derivative",
+        "m/s": "velocity peak_velocity",
+        "m/s^2": "acceleration peak_acceleration acceleration_jump",
+        "m/s^3": "jerk peak_jerk",
+        "s": "duration",
+        "rad": "angle pressure_angle peak_pressure_angle sharpest_at steepest_at",
+        "": "undercut",
+    }
+    directions = ("angle", "sharpest_at", "steepest_at")
 
     def solve(self, values: Values, size: int) -> Solved[Cam]:
         """The follower's motion and the cam's shape. A cam that is all but undercut counts as near singular."""

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from grader.machines.analysis import Analysis, ResultTable
 from grader.machines.engine.solver import Engine
 from grader.machines.engine.spec import EngineSpec
-from grader.machines.kind import Reporter, by_key
+from grader.machines.kind import Reporter
 from grader.machines.tables import FORCE, MOMENT, Readout, by_row, listing
 from grader.messages.message import Message
 
@@ -39,16 +39,5 @@ def _tables(engine: Analysis[EngineSpec, Engine]) -> Iterator[ResultTable]:
 
 REPORTER = Reporter(
     title=Message("kind", "Engine"),
-    input_units=by_key(
-        crank="mm",
-        rod="mm",
-        z="mm",
-        spacing="mm",
-        about="mm",
-        mass="kg",
-        phase="deg",
-        angle="deg",
-        speed="rpm",
-    ),
     tables=_tables,
 )

@@ -9,6 +9,7 @@ from grader.files.fields import Strict, Wording
 from grader.machines.engine.solver import ORDERS, Engine, EngineCylinder, peak, resultant, value_at
 from grader.machines.formula import Formula
 from grader.machines.numerics.batch import first_faults
+from grader.machines.quantities import Angle, AngularSpeed, Length, Mass
 from grader.machines.spec import FigureSpec, MachineSpec, Solved, check_listed, scalar
 from grader.messages.errors import InvalidValue
 from grader.messages.message import Message
@@ -20,11 +21,11 @@ _SHARED = ("mass", "crank", "rod")
 class CylinderSpec(Strict):
     """One cylinder. What it leaves out is taken from the engine."""
 
-    phase: Formula
-    z: Formula | None = None
-    mass: Formula | None = None
-    crank: Formula | None = None
-    rod: Formula | None = None
+    phase: Angle
+    z: Length | None = None
+    mass: Mass | None = None
+    crank: Length | None = None
+    rod: Length | None = None
 
 
 class EngineFigure(FigureSpec):
@@ -40,14 +41,21 @@ class EngineSpec(MachineSpec):
 
     kind: Literal["engine"]
     cylinders: dict[str, CylinderSpec] = Field(min_length=1)
-    speed: Formula
-    mass: Formula | None = None
-    crank: Formula | None = None
-    rod: Formula | None = None
-    spacing: Formula | None = None
-    about: Formula | None = None
-    angle: Formula | None = None
+    speed: AngularSpeed
+    mass: Mass | None = None
+    crank: Length | None = None
+    rod: Length | None = None
+    spacing: Length | None = None
+    about: Length | None = None
+    angle: Angle | None = None
     figure: EngineFigure | None = None
+
+    output_units = {
+        "N": "force peak_force primary_force secondary_force",
+        "N*m": "moment peak_moment primary_moment secondary_moment",
+        "rad": "force_phase moment_phase",
+    }
+    directions = ("force_phase", "moment_phase")
 
     def solve(self, values: Values, size: int) -> Solved[Engine]:
         """The primary and secondary shaking forces and moments."""

@@ -7,7 +7,7 @@ import numpy as np
 
 from grader.machines.analysis import Analysis, ResultTable
 from grader.machines.frames.spec import FramesSpec, Moving
-from grader.machines.kind import Reporter, by_key
+from grader.machines.kind import Reporter
 from grader.machines.space.usual_marks import view_and_axes
 from grader.machines.tables import (
     ACCELERATION,
@@ -105,9 +105,6 @@ def _rates_of_points(moving: Analysis[FramesSpec, Moving]) -> list[dict[str, str
 
 REPORTER = Reporter(
     title=Message("kind", "Frames"),
-    input_units=by_key(
-        at="mm", velocity="m/s", acceleration=_ACCELERATIONS, angle="deg", omega="rpm", alpha=_ACCELERATIONS
-    ),
     tables=_tables,
     usual_marks=_usual_marks,
 )

@@ -1,6 +1,6 @@
 """Frames that carry one another, and points that move in them, as a problem file describes them."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from typing import Literal, Self
 
@@ -8,16 +8,29 @@ import numpy as np
 from pydantic import model_validator
 
 from grader.files.fields import Strict
+from grader.files.yaml import Place
 from grader.machines.formula import Formula
 from grader.machines.frames.path import path_rates
 from grader.machines.frames.solver import Point, Rates, ReferenceFrame
 from grader.machines.numerics.batch import first_faults, not_a_number, not_finite
-from grader.machines.space.spec import ORIGIN, Z_AXIS, PartName, SpaceFigure, vector
+from grader.machines.quantities import (
+    Acceleration,
+    Angle,
+    AngularAcceleration,
+    AngularSpeed,
+    AnyUnit,
+    Length,
+    Time,
+    Velocity,
+)
+from grader.machines.space.spec import ORIGIN, TIME, Z_AXIS, PartName, SpaceFigure, misplaced, vector
 from grader.machines.spec import ZERO, MachineSpec, Solved, check_listed, scalar
 from grader.machines.vectors.solver import length, ratio
 from grader.messages.errors import InvalidValue
 from grader.messages.message import Message
+from grader.notation.dimensions import Measured
 from grader.notation.numeric import Array, Values
+from grader.notation.units import parse_unit
 
 GROUND = "ground"
 _OF_A_FRAME = (
@@ -35,11 +48,11 @@ class Carried(Strict):
     """What moves relative to the frame `on`, in whose axes it is described."""
 
     on: str = GROUND
-    at: Formula = ORIGIN
-    velocity: Formula = ORIGIN
-    acceleration: Formula = ORIGIN
-    path: Formula | None = None
-    time: Formula = ZERO
+    at: Length = ORIGIN
+    velocity: Velocity = ORIGIN
+    acceleration: Acceleration = ORIGIN
+    path: Length | None = None
+    time: Time = ZERO
 
     def place(self, values: Values, size: int) -> Rates:
         """Its position, velocity and acceleration in the frame that it is on."""
@@ -61,10 +74,10 @@ class Carried(Strict):
 class FrameSpec(Carried):
     """A frame, which also turns relative to the one that it is on."""
 
-    axis: Formula = Z_AXIS
-    angle: Formula = ZERO
-    omega: Formula = ZERO
-    alpha: Formula = ZERO
+    axis: AnyUnit = Z_AXIS
+    angle: Angle = ZERO
+    omega: AngularSpeed = ZERO
+    alpha: AngularAcceleration = ZERO
 
     def turn(self, values: Values, size: int) -> Rates:
         """Its rotation vector, angular velocity and angular acceleration in the frame that it is on."""
@@ -94,6 +107,23 @@ class FramesSpec(MachineSpec):
     points: dict[PartName, Carried] = {}
     figure: SpaceFigure | None = None
 
+    output_units = {
+        "m": "origin position coordinates axis_point radius_of_curvature centre_of_curvature",
+        "m/rad": "pitch",
+        "m/s": (
+            "velocity speed velocity_at_fixed_origin axis_velocity slide_speed relative_velocity "
+            "transport_velocity"
+        ),
+        "m/s^2": (
+            "acceleration tangential_acceleration normal_acceleration relative_acceleration "
+            "transport_acceleration coriolis"
+        ),
+        "rad": "fixed_cone moving_cone",
+        "rad/s": "omega omega_in_own_axes",
+        "rad/s^2": "alpha alpha_in_own_axes",
+        "": "rotation axis_direction tangent normal x_axis y_axis z_axis",
+    }
+
     def solve(self, values: Values, size: int) -> Solved[Moving]:
         """The motion of each frame and point, and the terms of each point's motion in each frame."""
         with np.errstate(all="ignore"):
@@ -102,6 +132,17 @@ class FramesSpec(MachineSpec):
         if self.figure:
             self.figure.check(values, outputs)
         return Solved(model, outputs, faults, np.zeros(size, dtype=bool))
+
+    def own_names(self, place: Place) -> Mapping[str, Formula | None]:
+        """In a path, `t` is the time. In a figure's curve it is any parameter."""
+        match place:
+            case ("frames" | "points" as group, str(name), "path"):
+                return {TIME: getattr(self, group)[name].time}
+        return {TIME: None} if place[-1] == "path" else {}
+
+    def unit_conflicts(self, written: Mapping[Place, Measured]) -> Iterator[tuple[Place, Message]]:
+        """The places on the sheet's figure are lengths."""
+        return misplaced(written, Measured.of_name(parse_unit("m")))
 
     def _assembled(self, values: Values, size: int) -> tuple[Moving, dict[int, Message]]:
         frames, points, checks = {GROUND: ReferenceFrame.fixed(size)}, {}, []

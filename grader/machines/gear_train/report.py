@@ -8,7 +8,7 @@ from grader.machines.analysis import Analysis, Printable, ResultTable
 from grader.machines.gear_train.figure.tables import working_tables
 from grader.machines.gear_train.solver.speeds import Combination, TrainMotion, exact_ratios
 from grader.machines.gear_train.spec import GearTrainFigure, GearTrainSpec
-from grader.machines.kind import Reporter, by_key
+from grader.machines.kind import Reporter
 from grader.machines.tables import DISTANCE, LEAST_TEETH, TEETH, YES, Readout, by_row, written
 from grader.machines.tooth_search.solver import written_fraction
 from grader.messages.message import Message
@@ -52,11 +52,8 @@ def _tables(analysis: TrainAnalysis) -> Iterator[ResultTable]:
 
 def _speed_units(analysis: TrainAnalysis) -> list[str]:
     """The units to print speeds in. A train may be driven through a number of turns, in place of at a speed."""
-    in_turns = {unit.dimension == parse_unit("rev").dimension for unit in analysis.units if unit.text}
-    if len(in_turns) > 1:
-        mixed = Message("mixed-inputs", "give every input as a speed, or every input in turns.")
-        raise analysis.source.error(("members",), mixed)
-    return ["rev"] if any(in_turns) else ["rpm", "rad/s"]
+    in_turns = any(unit.dimension == parse_unit("rev").dimension for unit in analysis.units)
+    return ["rev"] if in_turns else ["rpm", "rad/s"]
 
 
 def _exact_speeds(analysis: TrainAnalysis) -> Mapping[str, Combination]:
@@ -137,7 +134,6 @@ def _usual_marks(analysis: TrainAnalysis) -> dict[str, Any]:
 
 REPORTER = Reporter(
     title=Message("kind", "Gear train"),
-    input_units=by_key(speed=("rpm", "rev")),
     tables=_tables,
     usual_marks=_usual_marks,
     exact=_exact,

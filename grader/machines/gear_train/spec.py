@@ -1,12 +1,13 @@
 """A gear train as a problem file describes it."""
 
-from collections.abc import Iterable
-from typing import Literal, Self
+from collections.abc import Iterable, Iterator, Mapping
+from typing import Annotated, Literal, Self
 
 import numpy as np
 from pydantic import Field, model_validator
 
 from grader.files.fields import Strict, UnitField, Wording
+from grader.files.yaml import Place
 from grader.machines.formula import Formula
 from grader.machines.gear_train.solver import buildable as build
 from grader.machines.gear_train.solver.speeds import (
@@ -19,10 +20,13 @@ from grader.machines.gear_train.solver.speeds import (
     solve_train,
     willis_ratios,
 )
-from grader.machines.spec import ZERO, FigureSpec, MachineSpec, Solved, check_listed, scalar
+from grader.machines.quantities import PureNumber, Takes
+from grader.machines.spec import VARIES, ZERO, FigureSpec, MachineSpec, Solved, check_listed, scalar
 from grader.messages.errors import InvalidValue
 from grader.messages.message import Message
+from grader.notation.dimensions import Measured, same_kind
 from grader.notation.numeric import Array, Flags, Values
+from grader.notation.units import ANGLE, ANGULAR_SPEED
 
 _MEMBERS = Message("section", "the members")
 _GEARS = Message("section", "the gears")
@@ -31,9 +35,9 @@ _GEARS = Message("section", "the gears")
 class MemberSpec(Strict):
     """A shaft, a planet or a carrier."""
 
-    speed: Formula | None = None
+    speed: Annotated[Formula, Takes(("rpm", "rev"))] | None = None
     carrier: str | None = None
-    planets: Formula | None = None
+    planets: PureNumber | None = None
     """For a carrier: how many like planets are spaced evenly round it."""
 
     @property
@@ -48,7 +52,7 @@ class GearSpec(Strict):
     """A gear, and the member that it is fixed to."""
 
     member: str
-    teeth: Formula | None = None
+    teeth: PureNumber | None = None
     between: tuple[str, str] | None = None
 
     @model_validator(mode="after")
@@ -126,10 +130,18 @@ class GearTrainSpec(MachineSpec):
     gears: dict[str, GearSpec]
     meshes: tuple[MeshSpec, ...] = Field(min_length=1)
     coaxial: tuple[tuple[str, str], ...] = ()
-    least_teeth: Formula | None = None
-    slack: Formula = ZERO
+    least_teeth: PureNumber | None = None
+    slack: PureNumber = ZERO
     """By how many teeth profile shift may make up a centre distance."""
     figure: GearTrainFigure | None = None
+
+    output_units = {
+        VARIES: "speed",
+        "": (
+            "teeth distance module_ratio least_teeth buildable distances_fit teeth_suffice "
+            "planets_assemble planets_clear"
+        ),
+    }
 
     @property
     def train(self) -> Train:
@@ -152,6 +164,29 @@ class GearTrainSpec(MachineSpec):
             checks = self._checks(motion, values, size)
             outputs = _outputs(motion) | {name: passed.astype(float) for name, passed in checks.items()}
         return Solved(motion, outputs, motion.faults, ~checks["train.buildable"] & _sound(motion, size))
+
+    def output_unit(self, name: str) -> str | None:
+        """A ratio's name ends in that of a member."""
+        return "" if ".per." in name or ".willis." in name else super().output_unit(name)
+
+    def unit_conflicts(self, written: Mapping[Place, Measured]) -> Iterator[tuple[Place, Message]]:
+        """A train is driven at speeds or through turns, and its working is printed in a unit of the same kind."""
+        inputs = {part.powers[:3] for place, part in written.items() if place[::2] == ("members", "speed")}
+        if len(inputs) > 1:
+            yield (
+                ("members",),
+                Message("mixed-inputs", "give every input as a speed, or every input in turns."),
+            )
+        if self.figure and (working := self.figure.working):
+            unit = working.unit
+            suits = all(same_kind(powers, unit.dimension) for powers in inputs)
+            if not suits or not any(same_kind(unit.dimension, usual) for usual in (ANGLE, ANGULAR_SPEED)):
+                message = Message(
+                    "wrong-unit",
+                    "cannot be in {unit}. Use a unit like that of the inputs.",
+                    unit=unit.text or "1",
+                )
+                yield ("figure", "working", "unit"), message
 
     def _checks(self, motion: TrainMotion, values: Values, size: int) -> dict[str, Flags]:
         def every(tests: Iterable[Flags]) -> Flags:

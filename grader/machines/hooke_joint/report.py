@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from grader.machines.analysis import Analysis, ResultTable
 from grader.machines.hooke_joint.solver import Joint
 from grader.machines.hooke_joint.spec import HookeJointSpec
-from grader.machines.kind import Reporter, by_key
+from grader.machines.kind import Reporter
 from grader.machines.tables import ACCELERATION, ANGLE, Readout, listing
 from grader.messages.message import Message
 
@@ -23,8 +23,8 @@ _SHAFTS = {"input": Message("shaft", "input"), "output": Message("shaft", "outpu
 
 
 def _tables(joint: Analysis[HookeJointSpec, Joint]) -> Iterator[ResultTable]:
-    yield listing(joint, Message("table", "Output shaft"), "output", _AT_THE_ANGLE)
-    yield listing(joint, Message("table", "Over a turn"), "output", _OVER_A_TURN)
+    yield listing(joint, Message("table", "Output shaft"), joint.spec.name, _AT_THE_ANGLE)
+    yield listing(joint, Message("table", "Over a turn"), joint.spec.name, _OVER_A_TURN)
 
 
 def _usual_marks(joint: Analysis[HookeJointSpec, Joint]) -> dict[str, str]:
@@ -33,7 +33,6 @@ def _usual_marks(joint: Analysis[HookeJointSpec, Joint]) -> dict[str, str]:
 
 REPORTER = Reporter(
     title=Message("kind", "Hooke joint"),
-    input_units=by_key(shaft_angle="deg", angle="deg", speed="rpm", acceleration=("rad/s^2", "m/s^2")),
     tables=_tables,
     usual_marks=_usual_marks,
     near_singular=Message("near-singular", "the shafts are nearly at right angles, where the joint locks."),

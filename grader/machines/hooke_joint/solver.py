@@ -6,6 +6,7 @@ input yoke's arm lies along y, in the plane of the shafts, and the output yoke's
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
@@ -53,6 +54,30 @@ def solve_joint(shaft_angle: Array, driven: Rates) -> Joint:
         ]
     )
     return Joint(output, np.maximum(*ratios), np.minimum(*ratios), axis, arm, faults, bend < _NEARLY_LOCKED)
+
+
+class Ripple(NamedTuple):
+    """How the speed of a shaft varies over a turn, when a steady shaft drives it through any number of joints.
+
+    At the angle ψ it is greatest·cos²(ψ − fastest_at) + least·sin²(ψ − fastest_at): a quadratic form in (cos ψ, sin ψ).
+    """
+
+    greatest: Array
+    least: Array
+    fastest_at: Array
+
+
+def ripple_after(shaft_angle: Array, before: Ripple) -> Ripple:
+    """The ripple of a joint's output shaft, from that of its input shaft.
+
+    The joint divides the form's cos² term by the cosine of its bend, and multiplies the sin² term by it.
+    """
+    mean, swing = (before.greatest + before.least) / 2, (before.greatest - before.least) / 2
+    along, across = swing * np.cos(2 * before.fastest_at), swing * np.sin(2 * before.fastest_at)
+    first, second = (mean + along) / np.cos(shaft_angle), (mean - along) * np.cos(shaft_angle)
+    mean, along = (first + second) / 2, (first - second) / 2
+    swing = np.hypot(along, across)
+    return Ripple(mean + swing, mean - swing, np.round(np.arctan2(across, along) / 2, 12) % np.pi)
 
 
 def _output(axis: Array, driven: Rates) -> Rates:

@@ -5,7 +5,7 @@ Sympy is imported only when they are needed.
 
 from collections.abc import Callable, Mapping, Sequence
 from functools import cache, partial
-from typing import TYPE_CHECKING, Any, Self
+from typing import TYPE_CHECKING, Annotated, Any, Self
 
 import numpy as np
 from pydantic import Field, model_validator
@@ -16,6 +16,7 @@ from grader.machines.linkage.outputs import Recipes, under
 from grader.machines.linkage.solver.inertia import Component, element_matrix, generalised_force, mass_matrix
 from grader.machines.linkage.solver.model import Real
 from grader.machines.linkage.solver.motion import CoordinateMotion, Motion
+from grader.machines.quantities import AnyUnit, Takes
 from grader.messages.errors import InvalidValue
 from grader.messages.message import Message
 from grader.notation.numeric import ShapeError, Values, spread
@@ -33,9 +34,9 @@ _DERIVATIVES = {
 class EquationsSpec(Strict):
     """The coordinates and constraints that an author states, and a guess for Newton-Raphson."""
 
-    coordinates: dict[str, Formula] = Field(min_length=1)
-    constraints: list[Formula] = Field(default_factory=list)
-    guess: Formula | None = None
+    coordinates: dict[str, AnyUnit] = Field(min_length=1)
+    constraints: list[AnyUnit] = Field(default_factory=list)
+    guess: Annotated[Formula, Takes(("mm", "deg"))] | None = None
 
     @model_validator(mode="after")
     def _consistent(self) -> Self:

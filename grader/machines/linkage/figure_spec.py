@@ -9,6 +9,7 @@ from grader.files.fields import Strict, Wording
 from grader.machines.formula import Formula
 from grader.machines.linkage.parts import A_LINK, A_POINT, A_POINT_OF, PointOrVector, check_known
 from grader.machines.linkage.solver.model import GROUND
+from grader.machines.quantities import AnyUnit, Length
 from grader.machines.spec import FigureSpec
 from grader.messages.message import Message
 
@@ -50,7 +51,7 @@ class RotationMark(Strict):
 
     link: str
     at: str | None = None
-    sense: Formula = Formula.parse("1")
+    sense: AnyUnit = Formula.parse("1")
     label: Wording
 
 
@@ -58,7 +59,7 @@ class ArrowMark(Strict):
     """A straight arrow at a place, such as a force or a velocity."""
 
     at: PointOrVector
-    direction: Formula
+    direction: AnyUnit
     outward: bool = False
     """It must start at the point, as a velocity does."""
     label: Wording
@@ -68,7 +69,7 @@ class Disc(Strict):
     """The round shape that a link is drawn as."""
 
     centre: str | None = None
-    radius: Formula
+    radius: Length
 
 
 class LinkageFigure(FigureSpec):

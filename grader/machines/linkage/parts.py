@@ -9,6 +9,18 @@ from pydantic import AfterValidator, Field, PlainValidator, model_validator
 from grader.files.fields import Strict
 from grader.machines.formula import Formula
 from grader.machines.linkage.solver.model import GROUND, Coordinate, Travel, Turn
+from grader.machines.quantities import (
+    Angle,
+    AngularAcceleration,
+    AngularSpeed,
+    Force,
+    Inertia,
+    Length,
+    Mass,
+    PureNumber,
+    Takes,
+    Torque,
+)
 from grader.machines.spec import ZERO
 from grader.messages.errors import InvalidValue
 from grader.messages.message import Message
@@ -47,7 +59,7 @@ def _place(written: object) -> str | Formula:
 
 
 LinkageName = Annotated[str, AfterValidator(_name)]
-PointOrVector = Annotated[str | Formula, PlainValidator(_place)]
+PointOrVector = Annotated[str | Formula, PlainValidator(_place), Takes(("mm",))]
 """The name of a point, or a vector."""
 
 
@@ -76,11 +88,11 @@ class LinkSpec(Strict):
     """A rigid link. Its axes start at its first point, and its x axis runs to its second."""
 
     points: list[LinkageName] = Field(min_length=1)
-    length: Formula | None = None
-    carries: dict[LinkageName, Formula] = Field(default_factory=dict)
-    mass: Formula | None = None
-    centre_of_mass: Formula | None = None
-    inertia: Formula | None = None
+    length: Length | None = None
+    carries: dict[LinkageName, Length] = Field(default_factory=dict)
+    mass: Mass | None = None
+    centre_of_mass: Length | None = None
+    inertia: Inertia | None = None
 
     @model_validator(mode="before")
     @classmethod
@@ -121,10 +133,10 @@ class SlideSpec(Strict):
     link: str
     along: str = GROUND
     through: PointOrVector = ZERO_VECTOR
-    angle: Formula = ZERO
+    angle: Angle = ZERO
     two_sided: bool = False
-    least: Formula | None = None
-    most: Formula | None = None
+    least: Length | None = None
+    most: Length | None = None
 
 
 class SettingSpec(Strict):
@@ -133,8 +145,8 @@ class SettingSpec(Strict):
     link: str | None = None
     relative_to: str = GROUND
     slide: str | None = None
-    angle: Formula | None = None
-    distance: Formula | None = None
+    angle: Angle | None = None
+    distance: Length | None = None
 
     @model_validator(mode="after")
     def _consistent(self) -> Self:
@@ -170,8 +182,8 @@ class DriverSpec(SettingSpec):
     """A setting that also has a speed and an acceleration."""
 
     cylinder: tuple[str, str] | None = None
-    speed: Formula = ZERO
-    acceleration: Formula = ZERO
+    speed: AngularSpeed = ZERO
+    acceleration: AngularAcceleration = ZERO
 
     def _check_subject(self) -> None:
         _exactly_one(self, "link", "slide", "cylinder")
@@ -186,8 +198,8 @@ class BranchSpec(Strict):
     below: str | None = None
     ahead_of: str | None = None
     along: tuple[str, str] | None = None
-    near: Formula | None = None
-    opposite_if: Formula = ZERO
+    near: Length | None = None
+    opposite_if: PureNumber = ZERO
 
     @model_validator(mode="after")
     def _consistent(self) -> Self:
@@ -222,8 +234,8 @@ class LoadSpec(Strict):
 
     link: str
     at: str | None = None
-    force: Formula | None = None
-    torque: Formula = ZERO
+    force: Force | None = None
+    torque: Torque = ZERO
 
     @model_validator(mode="after")
     def _consistent(self) -> Self:

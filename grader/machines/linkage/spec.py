@@ -1,10 +1,12 @@
 """A planar linkage of pins and slides, as a problem file describes it."""
 
 from collections import Counter
+from collections.abc import Mapping
 from typing import Literal, Self
 
 from pydantic import Field, model_validator
 
+from grader.files.yaml import Place
 from grader.machines.formula import Formula
 from grader.machines.linkage.batch import Batch
 from grader.machines.linkage.equations import (
@@ -34,7 +36,8 @@ from grader.machines.linkage.parts import (
 from grader.machines.linkage.solver.graph import Freedoms, Graph
 from grader.machines.linkage.solver.model import GROUND, Coordinate, Driver, Linkage, SlidingPair
 from grader.machines.linkage.solver.motion import Motion, solve
-from grader.machines.spec import ZERO, MachineSpec, Solved
+from grader.machines.quantities import Acceleration, Length
+from grader.machines.spec import VARIES, ZERO, MachineSpec, Solved
 from grader.messages.errors import InvalidValue
 from grader.messages.message import Message
 from grader.notation.numeric import Values
@@ -44,7 +47,7 @@ class LinkageSpec(MachineSpec):
     """A machine of the kind `linkage`."""
 
     kind: Literal["linkage"]
-    ground: dict[LinkageName, Formula] = Field(default_factory=dict)
+    ground: dict[LinkageName, Length] = Field(default_factory=dict)
     links: dict[LinkageName, LinkSpec] = Field(min_length=1)
     slides: dict[LinkageName, SlideSpec] = Field(default_factory=dict)
     drivers: dict[LinkageName, DriverSpec] = Field(default_factory=dict)
@@ -52,9 +55,36 @@ class LinkageSpec(MachineSpec):
     branch: dict[str, BranchSpec] = Field(default_factory=dict)
     redundant: int = Field(default=0, ge=0)
     loads: list[LoadSpec] = Field(default_factory=list)
-    gravity: Formula = ZERO
+    gravity: Acceleration = ZERO
     equations: EquationsSpec | None = None
     figure: LinkageFigure | None = None
+
+    output_units = {
+        "m": "position distance centre_in_own_axes acceleration_centre",
+        "m/s": "velocity pole_velocity relative_velocity transport_velocity",
+        "m/s^2": "acceleration relative_acceleration transport_acceleration coriolis",
+        "rad": "angle direction",
+        "rad/s": "omega",
+        "rad/s^2": "alpha",
+        "N": "force normal_force",
+        "N*m": "moment",
+        "": "time_ratio turns_fully links pins slides pairs gruebler centres mobility rank coordinates constraints",
+        VARIES: (
+            "least most stroke driver_at_least driver_at_most q q_dot q_ddot jacobian jacobian_dot residual "
+            "jacobian_at_guess first_iterate converged mass_matrix generalised_force"
+        ),
+    }
+    directions = (
+        "angle",
+        "direction",
+        "least",
+        "most",
+        "driver_at_least",
+        "driver_at_most",
+        "q",
+        "first_iterate",
+        "converged",
+    )
 
     def solve(self, values: Values, size: int) -> Solved[Motion]:
         """The linkage's motion, with its centres, forces and equations as outputs that wait to be asked for."""
@@ -71,6 +101,32 @@ class LinkageSpec(MachineSpec):
         else:
             recipes |= equation_outputs(lambda: automatic_equations(motion))
         return Solved(motion, Outputs(recipes), faults, motion.near_singular)
+
+    def units_taken(self, place: Place, formula: Formula) -> tuple[str, ...]:
+        """A driver turns a link, or else it moves a slide or a cylinder along."""
+        match place:
+            case ("drivers", str(name), "speed" | "acceleration" as rate) if not self.drivers[name].link:
+                return ("m/s",) if rate == "speed" else ("m/s^2",)
+        return formula.takes
+
+    def own_names(self, place: Place) -> Mapping[str, Formula | None]:
+        """In a constraint, a coordinate hides a given of the same name."""
+        return (
+            self.equations.coordinates if self.equations and place[:2] == ("equations", "constraints") else {}
+        )
+
+    def output_unit(self, name: str) -> str | None:
+        """An extreme or an effort is that of a turn or of a travel, according to its part."""
+        match name.split("."):
+            case ["centre", _, _]:
+                return "m"
+            case [_, "force", _]:
+                return "N"
+            case [part, "effort"] if part in self.drivers:
+                return "N*m" if self.drivers[part].link else "N"
+            case [part, "least" | "most" | "stroke"] if part in self.links or part in self.slides:
+                return "rad" if part in self.links else "m"
+        return super().output_unit(name)
 
     def _linkage(self, batch: Batch) -> Linkage:
         links, slides = self._links_and_slides()

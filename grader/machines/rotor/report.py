@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from grader.machines.analysis import Analysis, ResultTable
-from grader.machines.kind import Reporter, by_key
+from grader.machines.kind import Reporter
 from grader.machines.rotor.solver import Balance
 from grader.machines.rotor.spec import RotorSpec
 from grader.machines.tables import ANGLE, LENGTH, Readout, by_row
@@ -21,7 +21,6 @@ def _tables(rotor: Analysis[RotorSpec, Balance]) -> Iterator[ResultTable]:
 
 REPORTER = Reporter(
     title=Message("kind", "Rotor"),
-    input_units=by_key(radius="mm", z="mm", mass="kg", angle="deg"),
     tables=_tables,
     near_singular=Message("near-singular", "a correction is so small that its angle is poorly defined."),
 )

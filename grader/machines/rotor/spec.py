@@ -5,7 +5,7 @@ from typing import Literal, Self
 from pydantic import Field, model_validator
 
 from grader.files.fields import Strict, Wording
-from grader.machines.formula import Formula
+from grader.machines import quantities
 from grader.machines.rotor.solver import Balance, CorrectionPlane, Mass, balance
 from grader.machines.spec import ZERO, FigureSpec, MachineSpec, Solved, check_listed, scalar
 from grader.messages.errors import InvalidValue
@@ -16,8 +16,8 @@ from grader.notation.numeric import Values
 class PlaneSpec(Strict):
     """A radius, in a plane square to the axis."""
 
-    radius: Formula
-    z: Formula | None = None
+    radius: quantities.Length
+    z: quantities.Length | None = None
 
     def plane(self, values: Values) -> CorrectionPlane:
         """The plane as the solver takes it."""
@@ -27,8 +27,8 @@ class PlaneSpec(Strict):
 class MassSpec(PlaneSpec):
     """A mass that unbalances the rotor."""
 
-    mass: Formula
-    angle: Formula
+    mass: quantities.Mass
+    angle: quantities.Angle
 
     def placed(self, values: Values) -> Mass:
         """The mass as the solver takes it."""
@@ -64,6 +64,13 @@ class RotorSpec(MachineSpec):
     masses: dict[str, MassSpec] = Field(min_length=1)
     corrections: dict[str, PlaneSpec]
     figure: RotorFigure | None = None
+
+    output_units = {
+        "kg": "mass",
+        "rad": "angle",
+        "kg*m": "unbalance",
+    }
+    directions = ("angle",)
 
     def solve(self, values: Values, size: int) -> Solved[Balance]:
         """The mass and angle of each correction."""

@@ -1,16 +1,19 @@
 """What the machines that move in space share: their vectors, and the description of their figures."""
 
 from collections import ChainMap
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from typing import Annotated, Any, Literal, cast
 
 import numpy as np
 from pydantic import Field, StringConstraints
 
 from grader.files.fields import NAME_PATTERN, Strict, Wording
+from grader.files.yaml import Place
 from grader.machines.formula import Formula
+from grader.machines.quantities import AnyUnit
 from grader.machines.spec import FigureSpec, scalar
 from grader.messages.message import Message
+from grader.notation.dimensions import Measured, same_kind
 from grader.notation.numeric import Array, ShapeError, Values, spread
 
 PartName = Annotated[str, StringConstraints(pattern=NAME_PATTERN)]
@@ -19,6 +22,7 @@ Shade = Literal["none", "white", "grey"]
 
 TIME = "t"
 _NUMBERS = ("radius", "parameter")
+_PLACES = ("at", "through", "between", "rim", "radius", "path", "axes")
 ORIGIN, Z_AXIS = Formula.parse("[0, 0, 0]"), Formula.parse("[0, 0, 1]")
 
 
@@ -44,7 +48,7 @@ class Labelled(Strict):
 class Polyline(Labelled):
     """Straight lines through some places, which may be filled as a polygon."""
 
-    through: list[Formula] = Field(min_length=2)
+    through: list[AnyUnit] = Field(min_length=2)
     pen: Stroke = "solid"
     fill: Shade = "none"
 
@@ -52,16 +56,16 @@ class Polyline(Labelled):
 class Axis(Labelled):
     """A centre line that runs right across the figure."""
 
-    at: Formula = ORIGIN
-    direction: Formula
+    at: AnyUnit = ORIGIN
+    direction: AnyUnit
 
 
 class Circle(Labelled):
     """A circle round an axis."""
 
-    at: Formula = ORIGIN
-    axis: Formula = Z_AXIS
-    radius: Formula
+    at: AnyUnit = ORIGIN
+    axis: AnyUnit = Z_AXIS
+    radius: AnyUnit
     pen: Stroke = "solid"
     fill: Shade = "none"
 
@@ -69,40 +73,40 @@ class Circle(Labelled):
 class Cylinder(Strict):
     """A solid cylinder between two places."""
 
-    between: tuple[Formula, Formula]
-    radius: Formula
+    between: tuple[AnyUnit, AnyUnit]
+    radius: AnyUnit
 
 
 class Cone(Labelled):
     """What the line from `at` to `rim` sweeps as it turns about `axis`."""
 
-    at: Formula = ORIGIN
-    axis: Formula
-    rim: Formula
+    at: AnyUnit = ORIGIN
+    axis: AnyUnit
+    rim: AnyUnit
     pen: Stroke = "solid"
 
 
 class Curve(Labelled):
     """The path of a formula in `t`, between two values of it."""
 
-    path: Formula
-    start: Formula = Field(alias="from")
-    end: Formula = Field(alias="to")
+    path: AnyUnit
+    start: AnyUnit = Field(alias="from")
+    end: AnyUnit = Field(alias="to")
     pen: Stroke = "solid"
 
 
 class Spot(Labelled):
     """A marked point."""
 
-    at: Formula
+    at: AnyUnit
     shape: Literal["dot", "pin", "support", "block"] = "dot"
 
 
 class Arrow(Labelled):
     """An arrow whose length on the paper is fixed, so that it shows a direction and no size."""
 
-    at: Formula = ORIGIN
-    direction: Formula
+    at: AnyUnit = ORIGIN
+    direction: AnyUnit
     pen: Stroke = "thick"
     mm: float = Field(13, gt=0, le=30)
 
@@ -110,8 +114,8 @@ class Arrow(Labelled):
 class ToScale(Labelled):
     """A vector that is drawn to scale."""
 
-    at: Formula = ORIGIN
-    value: Formula
+    at: AnyUnit = ORIGIN
+    value: AnyUnit
     pen: Stroke = "thick"
     components: bool = False
 
@@ -119,33 +123,33 @@ class ToScale(Labelled):
 class Rotation(Labelled):
     """A curved arrow in the sense that the right-hand rule gives to `axis`."""
 
-    at: Formula = ORIGIN
-    axis: Formula = Z_AXIS
-    towards: Formula | None = None
+    at: AnyUnit = ORIGIN
+    axis: AnyUnit = Z_AXIS
+    towards: AnyUnit | None = None
     mm: float = Field(4.5, gt=0, le=30)
 
 
 class Angle(Labelled):
     """The arc between two directions."""
 
-    at: Formula = ORIGIN
-    start: Formula = Field(alias="from")
-    end: Formula = Field(alias="to")
-    axis: Formula | None = None
+    at: AnyUnit = ORIGIN
+    start: AnyUnit = Field(alias="from")
+    end: AnyUnit = Field(alias="to")
+    axis: AnyUnit | None = None
     mm: float = Field(9, gt=0, le=30)
 
 
 class Dimension(Labelled):
     """A dimension line between two places."""
 
-    between: tuple[Formula, Formula]
+    between: tuple[AnyUnit, AnyUnit]
     mm: float = Field(0, ge=-30, le=30)
 
 
 class Axes(Strict):
     """The x, y and z axes."""
 
-    to: Formula = ORIGIN
+    to: AnyUnit = ORIGIN
     """Each axis runs a little past this place's coordinate."""
 
 
@@ -188,6 +192,27 @@ def places(values: Values, outputs: Values) -> Values:
     """What the names in a figure stand for. The name of a point stands for its position."""
     named = {name.removesuffix(".position"): outputs[name] for name in outputs if name.endswith(".position")}
     return ChainMap(named, cast(Any, outputs), cast(Any, values))
+
+
+def misplaced(
+    written: Mapping[Place, Measured], on_sheet: Measured | None
+) -> Iterator[tuple[Place, Message]]:
+    """The places that are not in the unit of their view: that of its first place, or `on_sheet` for the sheet's."""
+    first: dict[Place, Measured] = {("figure",): on_sheet} if on_sheet else {}
+    for place, part in written.items():
+        if place[0] != "figure" or not set(place) & set(_PLACES):
+            continue
+        usual = first.setdefault(place[:3] if place[1] == "solution" else place[:1], part)
+        if not same_kind(part.powers, usual.powers):
+            yield (
+                place,
+                Message(
+                    "wrong-unit",
+                    "cannot be in {unit}. Use a unit like {like}.",
+                    unit=part.text,
+                    like=usual.text,
+                ),
+            )
 
 
 def _formulas(part: object, key: str = "") -> Iterator[tuple[str, Formula]]:

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from grader.machines.analysis import Analysis, ResultTable
-from grader.machines.kind import Reporter, by_key
+from grader.machines.kind import Reporter
 from grader.machines.spur_pair.solver import SpurPair
 from grader.machines.spur_pair.spec import SpurPairSpec
 from grader.machines.tables import LEAST_TEETH, LENGTH, TEETH, YES_OR_NO, Readout, by_column, listing
@@ -51,6 +51,5 @@ def _tables(pair: Analysis[SpurPairSpec, SpurPair]) -> Iterator[ResultTable]:
 
 REPORTER = Reporter(
     title=Message("kind", "Spur pair"),
-    input_units=by_key(module="mm", centre_distance="mm", pressure_angle="deg"),
     tables=_tables,
 )

@@ -5,8 +5,10 @@ from typing import Literal
 
 import numpy as np
 
+from grader.files.yaml import Place
 from grader.machines.formula import Formula
 from grader.machines.numerics.batch import first_faults
+from grader.machines.quantities import Angle, Length, PureNumber
 from grader.machines.spec import FigureSpec, MachineSpec, Solved, scalar
 from grader.machines.spur_pair.solver import SpurPair, cut_wheel, involute, mesh_pair
 from grader.messages.message import Message
@@ -19,13 +21,23 @@ class SpurPairSpec(MachineSpec):
     """A machine of the kind `spur-pair`."""
 
     kind: Literal["spur-pair"]
-    module: Formula
-    teeth: tuple[Formula, Formula]
-    pressure_angle: Formula = Formula.parse("20°")
-    addendum: Formula = Formula.parse("1")
-    dedendum: Formula = Formula.parse("1.25")
-    centre_distance: Formula | None = None
+    module: Length
+    teeth: tuple[PureNumber, PureNumber]
+    pressure_angle: Angle = Formula.parse("20°")
+    addendum: PureNumber = Formula.parse("1")
+    dedendum: PureNumber = Formula.parse("1.25")
+    centre_distance: Length | None = None
     figure: FigureSpec | None = None
+
+    output_units = {
+        "m": (
+            "centre_distance circular_pitch base_pitch tooth_thickness clearance backlash approach_length "
+            "recess_length path_of_contact arc_of_action pitch_radius base_radius tip_radius root_radius "
+            "working_radius tip_thickness"
+        ),
+        "rad": "working_pressure_angle approach_angle recess_angle",
+        "": "ratio contact_ratio interference least_teeth buildable teeth",
+    }
 
     def solve(self, values: Values, size: int) -> Solved[SpurPair]:
         """The gears' circles and their action. A pair that cannot be built counts as near singular."""
@@ -41,6 +53,14 @@ class SpurPairSpec(MachineSpec):
             faults = first_faults(_checks(pair, module, angle, addendum, dedendum))
             outputs = _outputs(pair, module, angle, addendum)
         return Solved(pair, outputs, faults, outputs["pair.buildable"] == 0)
+
+    def wrong_unit(self, place: Place, unit: str) -> Message | None:
+        """A tooth's heights look like lengths, but are not."""
+        if place[0] not in ("addendum", "dedendum"):
+            return None
+        return Message(
+            "wrong-unit", "cannot be in {unit}. Give it in modules, with no unit: 1 is one module.", unit=unit
+        )
 
 
 def _checks(

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from fractions import Fraction
 
 from grader.machines.analysis import Analysis, Printable, ResultTable
-from grader.machines.kind import Reporter, by_key
+from grader.machines.kind import Reporter
 from grader.machines.tables import sentence, written
 from grader.machines.tooth_search import solver as search
 from grader.machines.tooth_search.solver import Brief
@@ -54,4 +54,4 @@ def _designs(brief: Brief) -> ResultTable:
     return ResultTable(title, header, rows)
 
 
-REPORTER = Reporter(title=Message("kind", "Tooth search"), input_units=by_key(), tables=_tables)
+REPORTER = Reporter(title=Message("kind", "Tooth search"), tables=_tables)

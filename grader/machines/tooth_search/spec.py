@@ -7,8 +7,8 @@ from typing import Any, Literal, Self
 import numpy as np
 from pydantic import Field, model_validator
 
-from grader.machines.formula import Formula
 from grader.machines.functions import brief_of, padded, terms_of
+from grader.machines.quantities import PureNumber
 from grader.machines.spec import ZERO, FigureSpec, MachineSpec, Solved, scalar
 from grader.machines.tooth_search import solver as search
 from grader.machines.tooth_search.solver import Brief
@@ -29,14 +29,19 @@ class ToothSearchSpec(MachineSpec):
     """A machine of the kind `tooth-search`."""
 
     kind: Literal["tooth-search"]
-    ratio: Formula
-    teeth: tuple[Formula, Formula]
+    ratio: PureNumber
+    teeth: tuple[PureNumber, PureNumber]
     stages: int = Field(1, ge=1, le=2)
-    tolerance: Formula = ZERO
-    stage_limit: Formula | None = None
+    tolerance: PureNumber = ZERO
+    stage_limit: PureNumber | None = None
     terms: int | None = Field(None, ge=1, le=40)
     """How many partial quotients and convergents to give, so that a formula can count on their number."""
     figure: ToothSearchFigure | None = None
+
+    output_units = {
+        "": "numerator denominator whole_part quotients convergents errors chosen "
+        "count teeth ratio error largest_stage designs"
+    }
 
     @model_validator(mode="after")
     def _layout_fits(self) -> Self:

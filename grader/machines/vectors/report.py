@@ -5,7 +5,7 @@ from itertools import combinations, permutations
 from typing import Any
 
 from grader.machines.analysis import Analysis, ResultTable
-from grader.machines.kind import Reporter, by_key
+from grader.machines.kind import Reporter
 from grader.machines.space.usual_marks import as_written, view_and_axes
 from grader.machines.tables import ANGLE, Readout, by_row
 from grader.machines.vectors.spec import VectorsSpec
@@ -36,6 +36,4 @@ def _usual_marks(vectors: Analysis[VectorsSpec, Values]) -> dict[str, Any]:
     return view_and_axes(list(values.values())) | {"vectors": marks}
 
 
-REPORTER = Reporter(
-    title=Message("kind", "Vectors"), input_units=by_key(), tables=_tables, usual_marks=_usual_marks
-)
+REPORTER = Reporter(title=Message("kind", "Vectors"), tables=_tables, usual_marks=_usual_marks)

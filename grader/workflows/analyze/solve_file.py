@@ -15,6 +15,7 @@ from grader.machines.analysis import Analysis
 from grader.machines.formula import Formula
 from grader.machines.registry import KINDS, is_kind, kind_named
 from grader.machines.spec import MachineSpec
+from grader.machines.unit_check import formulas_in
 from grader.messages.errors import GraderError
 from grader.messages.language import SOURCE_LANGUAGE, Language
 from grader.messages.message import Message, joined
@@ -23,7 +24,6 @@ from grader.notation.units import parse_unit
 from grader.workflows.analyze.values import (
     UNDEFINED,
     check_units,
-    formulas_in,
     length_among,
     read_constants,
     with_full_stop,
@@ -35,7 +35,7 @@ def solve_file(path: Path, language: Language) -> list[Analysis[Any, Any]]:
     """Each machine of a file, solved. As in a problem, later ones may use the outputs of earlier ones."""
     machines: list[Analysis[Any, Any]] = []
     for source in _entries(read_yaml(path)):
-        machines.append(_solve(source, [machine.solved.outputs for machine in machines], language))
+        machines.append(_solve(source, machines, language))
     return machines
 
 
@@ -55,7 +55,7 @@ def _entries(source: Document) -> list[Document]:
     return [source.patched({**entry, "machine": None}, ("machine", n)) for n, entry in enumerate(written)]
 
 
-def _solve(source: Document, earlier: list[Values], language: Language) -> Analysis[Any, Any]:
+def _solve(source: Document, earlier: list[Analysis[Any, Any]], language: Language) -> Analysis[Any, Any]:
     if not is_kind(source.data.get("kind")):
         raise source.error(
             ("kind",), Message("unknown-kind", "should be one of: {kinds}.", kinds=", ".join(KINDS))
@@ -64,8 +64,11 @@ def _solve(source: Document, earlier: list[Values], language: Language) -> Analy
     reporter, constants = kind.reporter(), read_constants(source)
     source = with_captions(source.patched({"values": None}))
     spec = source.validate(kind.spec)
-    values = ChainMap(with_unit_names(source, spec, constants), *cast(Any, earlier))
-    units, notes = check_units(source, spec, reporter.input_units, constants)
+    outputs = [machine.solved.outputs for machine in earlier]
+    values = ChainMap(with_unit_names(source, spec, constants), *cast(Any, outputs))
+    constants.names.machines += [machine.spec for machine in earlier]
+    units, notes = check_units(source, spec, constants.names)
+    notes = [*constants.notes, *notes, *_shared_names(source, spec, outputs)]
     with blamed(source, spec, values):
         solved = spec.solve(values, 1)
     if solved.faults:
@@ -73,9 +76,27 @@ def _solve(source: Document, earlier: list[Values], language: Language) -> Analy
         raise GraderError(joined([source.describe((), with_full_stop(solved.faults[0])), *remarks], "\n"))
     if solved.near_singular[0] and reporter.near_singular:
         notes.append(source.describe((), reporter.near_singular))
+    notes += [source.describe((), note) for note in solved.notes]
     printed_in = dict.fromkeys(constants.values, parse_unit("")) | constants.units
     scene = Scene(language, 0, ChainMap(*values.maps, cast(Any, solved.outputs)), {}, printed_in)
     return Analysis(source, spec, solved, scene, units, length_among(units), notes)
+
+
+def _shared_names(source: Document, spec: MachineSpec, outputs: list[Values]) -> Iterator[Message]:
+    """A note on each name that is an output of more than one earlier machine."""
+    for place, formula in formulas_in(spec):
+        for name in formula.names:
+            owners = [number for number, own in enumerate(outputs, 1) if name in own]
+            if len(owners) > 1 and place[0] not in ("figure", "equations"):
+                message = Message(
+                    "shared-output",
+                    '"{name}" is taken from machine {first}, though machine {other} has it too.'
+                    " Give their parts different names.",
+                    name=name,
+                    first=owners[0],
+                    other=owners[-1],
+                )
+                yield source.describe(place, message)
 
 
 def with_captions(source: Document) -> Document:

@@ -1,22 +1,26 @@
 """The numbers of a machine file: its named constants, and the units written anywhere in it."""
 
 import re
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Iterable, Sequence
+from contextlib import suppress
+from dataclasses import dataclass, field, replace
+from fractions import Fraction
 
 import numpy as np
-from pydantic import BaseModel
 
 from grader.files.yaml import Document, Place
 from grader.machines.formula import Formula
-from grader.machines.kind import InputUnits
 from grader.machines.spec import MachineSpec
+from grader.machines.unit_check import Names, checked_fields, formulas_in, machine_slips
 from grader.messages.errors import InvalidValue
 from grader.messages.language import SOURCE_LANGUAGE
 from grader.messages.message import Message, joined
+from grader.notation.dimensions import Slip, components
 from grader.notation.numeric import Array
-from grader.notation.tree import FUNCTIONS, Apply, Measure, Name, Node, Number, walk
-from grader.notation.units import UNITS, Unit, UnitError, parse_unit, product
+from grader.notation.tree import FUNCTIONS, Measure, Number
+from grader.notation.turns import Factor, Terms
+from grader.notation.unit_names import other_names, unit_names
+from grader.notation.units import UNITS, Unit, UnitError, parse_unit
 
 _AMOUNT = re.compile(r"([-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?)\s*([A-Za-z°%].*)")
 _METRE = parse_unit("m")
@@ -32,6 +36,8 @@ class Constants:
 
     values: dict[str, Array] = field(default_factory=dict)
     units: dict[str, Unit] = field(default_factory=dict)
+    names: Names = field(default_factory=lambda: Names(spelt_units=True))
+    notes: list[Message] = field(default_factory=list)
 
 
 def with_full_stop(message: Message) -> Message:
@@ -52,7 +58,8 @@ def read_constants(source: Document) -> Constants:
                 place, Message("bad-name", "cannot be a name. Use letters, digits and _, as in theta_2.")
             )
         try:
-            value, unit = _constant(text, constants)
+            formula = _formula_of(text)
+            value = formula(constants.values | _unit_names(formula, constants))
         except KeyError as error:
             raise source.error(
                 place, Message("undefined-name", "'{name}' is not defined above.", name=error.args[0])
@@ -62,36 +69,34 @@ def read_constants(source: Document) -> Constants:
         if not np.isfinite(value).all():
             raise source.error(place, Message("no-value", "has no value. Check its formula."))
         constants.values[name] = value
-        if unit:
-            constants.units[name] = unit
+        constants.notes += _judged(source, ((place, slip) for slip in _note_unit(name, formula, constants)))
     return constants
 
 
-def _constant(written: object, earlier: Constants) -> tuple[Array, Unit | None]:
+def _formula_of(written: object) -> Formula:
+    """A value's formula. An amount that stands alone may have any unit, such as `5%` or `3 N/mm`."""
     if found := _AMOUNT.fullmatch(str(written).strip()):
-        try:
-            unit = parse_unit(found[2])
-            return np.array([float(found[1]) * unit.factor]), unit
-        except UnitError:
-            pass
-    formula = Formula.parse(written)
-    values = earlier.values | _unit_names(formula, earlier)
-    return formula(values), next(
-        filter(None, (_unit(part, earlier) for part in _components(formula.tree))), None
-    )
+        with suppress(UnitError, OverflowError):
+            amount = Measure(Number(Fraction(float(found[1]))), parse_unit(found[2]))
+            return Formula(found[0], amount)
+    return Formula.parse(written)
 
 
-def formulas_in(part: object, place: Place = ()) -> Iterator[tuple[Place, Formula]]:
-    """The formulas that the author wrote in a spec, each with its place. Defaults are left out."""
-    if isinstance(part, Formula):
-        yield place, part
-    elif isinstance(part, BaseModel):
-        for name, info in type(part).model_fields.items():
-            if name in part.model_fields_set:
-                yield from formulas_in(getattr(part, name), (*place, info.alias or name))
-    elif isinstance(part, dict | list | tuple):
-        for key, member in part.items() if isinstance(part, dict) else enumerate(part):
-            yield from formulas_in(member, (*place, key))
+def _note_unit(name: str, formula: Formula, constants: Constants) -> list[Slip]:
+    """Note what later formulas should know of a value's unit. Returns what is wrong with it."""
+    names = constants.names
+    found, slips = names.examine(formula)
+    # A value with no unit may be any quantity in SI.
+    parts = [replace(part, named=True, loose=part.loose or part.bare) for part in components(found)]
+    names.dimensions[name] = list(parts) if isinstance(found, list) and len(parts) == len(found) else None
+    if parts and len({(part.powers, part.bare) for part in parts}) == 1:
+        names.dimensions[name] = parts[0]
+    names.factors[name] = Terms(names.factors_of).factors(names.tree(formula))
+    if unit := next((part.unit for part in parts if part.unit), None):
+        constants.units[name] = unit
+        if isinstance(formula.tree, Measure):
+            names.factors[name] = [Factor(name, unit)]
+    return slips
 
 
 def with_unit_names(source: Document, spec: MachineSpec, constants: Constants) -> dict[str, Array]:
@@ -103,13 +108,13 @@ def with_unit_names(source: Document, spec: MachineSpec, constants: Constants) -
         except InvalidValue as error:
             raise source.error(place, error.message) from None
     for place, formula in formulas:
-        if stray := [name for name in _other_names(formula.tree) if name in found]:
+        if stray := [name for name in other_names(formula.tree) if name in found]:
             raise source.error(place, UNDEFINED.fill(name=stray[0]))
     return constants.values | found
 
 
 def _unit_names(formula: Formula, constants: Constants) -> dict[str, Array]:
-    names = [tail[0] for node in walk(formula.tree) if (tail := _tail(node))]
+    names = unit_names(formula.tree)
     if taken := [name for name in names if name in constants.values]:
         raise InvalidValue(
             Message(
@@ -118,89 +123,36 @@ def _unit_names(formula: Formula, constants: Constants) -> dict[str, Array]:
                 name=taken[0],
             )
         )
-    if stray := [name for name in _other_names(formula.tree) if name in names]:
+    if stray := [name for name in other_names(formula.tree) if name in names]:
         raise InvalidValue(UNDEFINED.fill(name=stray[0]))
     return {name: np.array([UNITS[name].factor]) for name in names}
 
 
-def _tail(node: Node) -> tuple[str, int] | None:
-    """The last factor of a compound unit, and its power."""
-    match node:
-        case Apply("*" | "/" as op, (head, Name(name))):
-            power = 1
-        case Apply("*" | "/" as op, (head, Apply("^", (Name(name), Number(exponent))))):
-            power = int(exponent)
-        case _:
-            return None
-    while isinstance(head, Apply) and head.op == "neg":
-        head = head.args[0]
-    # A mass times g is a weight, not grams.
-    if name in UNITS and name != "g" and (isinstance(head, Measure) or _tail(head)):
-        return name, power if op == "*" else -power
-    return None
-
-
-def _other_names(node: Node) -> Iterator[str]:
-    if isinstance(node, Name):
-        yield node.name
-    elif isinstance(node, Apply):
-        for arg in node.args[:1] if _tail(node) else node.args:
-            yield from _other_names(arg)
-
-
-def _components(node: Node) -> tuple[Node, ...]:
-    return node.args if isinstance(node, Apply) and node.op == "list" else (node,)
-
-
-def _unit(node: Node, constants: Constants) -> Unit | None:
-    """The unit of an amount or a constant. A bare number other than zero has the empty unit."""
-    match node:
-        case Number(value):
-            return parse_unit("") if value else None
-        case Measure(_, unit):
-            return unit
-        case Name(name):
-            return constants.units.get(name)
-        case Apply("neg", (inner,)):
-            return _unit(inner, constants)
-        case Apply(op, (head, _)) if (tail := _tail(node)) and (first := _unit(head, constants)):
-            text = f"{first.text}{op}{tail[0]}" + (f"^{abs(tail[1])}" if abs(tail[1]) > 1 else "")
-            return product(text, [(first, 1), (UNITS[tail[0]], tail[1])])
-    return None
-
-
-def check_units(
-    source: Document, spec: MachineSpec, input_units: InputUnits, constants: Constants
-) -> tuple[list[Unit], list[Message]]:
-    """The units that the machine is written in, and notes on bare numbers that may not be meant as SI."""
-    written = list(_written_units(spec, input_units, constants))
-    for place, unit, wanted in written:
-        if unit.text and unit.dimension not in [parse_unit(text).dimension for text in wanted]:
-            raise source.error(place, _wrong_unit(unit, wanted))
-    units = [unit for _, unit, _ in written]
+def check_units(source: Document, spec: MachineSpec, names: Names) -> tuple[list[Unit], list[Message]]:
+    """The units that the machine is written in, and notes on numbers that may not be meant as they are taken."""
+    fields = checked_fields(spec, names)
+    notes = _judged(source, machine_slips(spec, fields))
+    written = [(own, part) for own in fields if own.takes and own.place[0] != "figure" for part in own.parts]
+    units = [part.unit for _, part in written if part.unit]
     doubts: dict[tuple[str, ...], Message] = {("deg",): _IN_RADIANS, ("rpm",): _IN_RADIANS_A_SECOND}
     if (length := length_among(units)) != _METRE:
         doubts[("mm",)] = _IN_METRES.fill(unit=length.text)
-    bare = {place: doubts[wanted] for place, unit, wanted in written if not unit.text and wanted in doubts}
-    return units, [source.describe(place, doubt) for place, doubt in bare.items()]
+    bare = {
+        own.place: doubts[own.takes]
+        for own, part in written
+        if part.bare and part.unit and own.takes in doubts
+    }
+    return units, notes + [source.describe(place, doubt) for place, doubt in bare.items()]
 
 
-def _written_units(
-    spec: MachineSpec, input_units: InputUnits, constants: Constants
-) -> Iterator[tuple[Place, Unit, tuple[str, ...]]]:
-    """Each unit that is plain to see where the kind expects one: its place, the unit, and those expected."""
-    for place, formula in formulas_in(spec):
-        if place[0] != "figure" and (wanted := tuple(input_units(spec, place))):
-            for part in _components(formula.tree):
-                if unit := _unit(part, constants):
-                    yield place, unit, wanted
-
-
-def _wrong_unit(unit: Unit, wanted: Sequence[str]) -> Message:
-    like: Message | str = wanted[0]
-    for other in wanted[1:]:
-        like = Message("either-unit", "{first} or {second}", first=like, second=other)
-    return Message("wrong-unit", "cannot be in {unit}. Use a unit like {like}.", unit=unit.text, like=like)
+def _judged(source: Document, slips: Iterable[tuple[Place, Slip]]) -> list[Message]:
+    """A note for each slip that is only a doubt. Raises GraderError for one that is certain."""
+    notes = []
+    for place, slip in slips:
+        if slip.certain:
+            raise source.error(place, slip.message)
+        notes.append(source.describe(place, slip.message))
+    return notes
 
 
 def length_among(units: Sequence[Unit]) -> Unit:

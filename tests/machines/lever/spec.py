@@ -4,7 +4,7 @@ from typing import Literal
 
 import numpy as np
 
-from grader.machines.formula import Formula
+from grader.machines.quantities import Force, Length
 from grader.machines.spec import FigureSpec, MachineSpec, Solved, scalar
 from grader.messages.message import Message
 from grader.notation.numeric import spread
@@ -14,10 +14,12 @@ from .solver import effort_for
 
 class LeverSpec(MachineSpec):
     kind: Literal["lever"]
-    load: Formula
-    load_arm: Formula
-    effort_arm: Formula
+    load: Force
+    load_arm: Length
+    effort_arm: Length
     figure: FigureSpec | None = None
+
+    output_units = {"N": "force"}
 
     def solve(self, values, size):
         load, near, far = (
