@@ -24,7 +24,8 @@ _TWO_READINGS = Message(
 )
 _POINT_LOST = Message(
     "decimal-point-lost",
-    "A spreadsheet may have dropped a decimal point here, as when it saves 1.875 as 1875. The instructor will decide.",
+    "A spreadsheet may have dropped a decimal point here, as when it saves 1.875 as 1875, "
+    "or the answer may be in the wrong unit. The instructor will decide.",
 )
 _WILL_DECIDE = Message("assumed", "{assumption} The instructor will decide.")
 

@@ -1,7 +1,5 @@
 """An answer that is not right, and whose reading rests on a guess, goes to a person."""
 
-import json
-
 import pytest
 
 from grader.answers.read import Typed
@@ -11,7 +9,8 @@ from grader.bank.load import load_problem
 from grader.marking.mark import mark_problem
 from grader.marking.marks import Policy, Script
 from grader.notation.typed.reading import Habit
-from tests.helpers import Course
+from tests.files.sending import workbook
+from tests.helpers import Course, run
 from tests.toy import TOY, paper, toy_course
 
 # The keys are a = 4 m, b = 8 m, c = 12 m, angle = 10° and pair = (100, 0.04) m.
@@ -91,8 +90,8 @@ def test_an_accountants_negative_and_a_number_cell(tmp_path):
     course.out, item = tmp_path / "hw1", "P1.second_speed"
     course.generate("--seed", "s", "--formats", "csv")
     number = round(1000 * float(course.keys()["1002"][item]))
-    cell = tmp_path / "1002.json"
-    cell.write_text(json.dumps({"student_id": "1002", "answers": {item: number}}))
+    cell = tmp_path / "1002.xlsx"
+    cell.write_bytes(workbook([("student_id", "item", "answer"), ("1002", item, number)]))
     course.grade(course.hand_in({"1001": {item: "(870.27)"}}), cell)
     assert course.reviews() == [("1001", item, "ambiguous"), ("1002", item, "decimal-point-lost")]
 
@@ -104,3 +103,10 @@ def test_a_self_check_is_told_nothing_by_the_guard(tmp_path, text, verdict):
     script = Script(draw_variants(problem, [b"1"]).variants[0], {"b": Typed(text)}, Habit())
     (marks,) = mark_problem(problem, [script], Policy(), doubting=False)
     assert (marks["b"].outcome.verdict, marks["b"].outcome.other_readings) == (verdict, ())
+
+
+def test_the_student_is_told_of_an_assumption_before_handing_in(tmp_path):
+    course = toy_course(tmp_path, 1)
+    blank = next((course.out / "students").rglob("answers.csv"))
+    said = run("check", course.hand_in({"s1": paper(b="2.- 8")}), "--blank", blank, status=None).output
+    assert '8 m "2.-" was taken as the mark of a list, and left out.' in said

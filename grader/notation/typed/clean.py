@@ -119,6 +119,7 @@ def _repaired(text: str) -> str:
 def _plain_characters(text: str) -> str:
     text = "".join(c for c in text.translate(_SIGNS) if unicodedata.category(c) != "Cf")
     text = re.sub(r"\*10\^(?=[⁺⁻¯⁰¹²³⁴-⁹])", "*10", _SMALL_TEN.sub("*10^", text))
+    text = re.sub("(?<=10)-(?=[¹²³⁴-⁹])", "⁻", re.sub(r"(?<![\d.,])(\d\d?)ˣ√", r"root_\1 ", text))
     text = _ZERO_FOR_DEGREE.sub("°", text)
     text = _BUILT_FRACTION.sub(lambda found: " " + _compatible(found[0]), text)
     text = _VULGAR.sub(lambda found: f"({found[1] + '+' if found[1] else ''}{found[2]})", text)

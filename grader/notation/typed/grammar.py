@@ -24,7 +24,8 @@ from grader.notation.typed.symbols import Vocabulary
 from grader.notation.typed.tokens import tokenise
 from grader.notation.units import UNITS
 
-_ONE, _TEN, _PI = Number(Fraction(1)), Number(Fraction(10)), Apply("pi")
+_ONE, _THREE, _TEN = (Number(Fraction(n)) for n in (1, 3, 10))
+_PI = Apply("pi")
 _MINUS_ONE, _E = Apply("neg", (_ONE,)), Apply("exp", (_ONE,))
 _INVERSES = {"sin": "asin", "cos": "acos", "tan": "atan"}
 _DIVISOR = Message(
@@ -130,13 +131,28 @@ class _TypedParser(Parser):
             return Apply("^", (base, exponent))
         if natural or not isinstance(exponent, Number):
             exponent = self.longer_exponent(exponent, natural)
-        # Nobody raises to the power of 1, so that is the top of a fraction.
-        top = exponent in (_ONE, _MINUS_ONE) and self.next.text == "/" and self.waiting[-2].kind == "number"
         if natural and exponent == _ONE:
             self.assume(assumptions.REACH)
-        elif (top or natural) and self.next.text in ("*", "/") and self.operand_waits() and self.reaches(top):
-            exponent = Apply(self.advance().text, (exponent, self.expression(SIGN)))
+        elif self.exponent_may_go_on(base, exponent):
+            # Nobody raises to the power of 1, so that is the top of a fraction.
+            top = (
+                exponent in (_ONE, _MINUS_ONE) and self.next.text == "/" and self.waiting[-2].kind == "number"
+            )
+            if self.reaches(top):
+                exponent = Apply(self.advance().text, (exponent, self.expression(SIGN)))
         return Apply("^", (base, exponent))
+
+    def exponent_may_go_on(self, base: Node, exponent: Node) -> bool:
+        """It may in e^x/2, 27^2/3, x^1/2 and x^3/2, but not in at^2/2."""
+        if self.next.text not in ("*", "/") or not self.operand_waits():
+            return False
+        if base == _E:
+            return True
+        below = self.waiting[-2]
+        if self.next.text != "/" or below.kind != "number" or not _is_numeral(exponent):
+            return False
+        above = exponent.args[0] if isinstance(exponent, Apply) else exponent
+        return isinstance(base, Number) or above == _ONE or (above == _THREE and Fraction(below.text) == 2)
 
     def longer_exponent(self, exponent: Node, natural: bool) -> Node:
         """The exponent with those of the factors after it that it takes in. Only that of e usually does."""
@@ -252,10 +268,12 @@ class _TypedParser(Parser):
         if angle:
             return self.longer_angle(argument)
         # In √3/2 the sign is read as if its bar covered the digits alone.
-        if function in ("sqrt", "cbrt") and not spaced and _is_numeral(argument):
+        if function in ("sqrt", "cbrt") and not spaced and _is_numeral(argument) and argument != _ONE:
             return argument
         if function == "sqrt" and isinstance(argument, Apply) and argument.op == "^":
             return self.longer_sum(argument)
+        if spaced and self.next.text in ("*", "+", "-") and not self.next.spaced:
+            self.assume(assumptions.REACH)  # sqrt 9+16
         return self.longer_quotient(function, argument)
 
     def longer_sum(self, argument: Node) -> Node:
@@ -266,7 +284,7 @@ class _TypedParser(Parser):
 
     def longer_quotient(self, function: str, argument: Node) -> Node:
         """arctan 3/4 takes in the divisor, and ln x/2 usually does not; ln 3/2 is anybody's guess."""
-        if self.next.text != "/" or self.waiting[-2].kind == "function":
+        if self.next.text != "/" or (self.waiting[-2].kind == "function" and self.waiting[-2].text != "sqrt"):
             return argument
         logarithm = function.startswith(("ln", "log")) and _is_numeral(argument)
         if self.reaches(function in _INVERSES.values(), _ARGUMENT if logarithm else None):
@@ -279,7 +297,7 @@ class _TypedParser(Parser):
             return argument
         if self.next.text == "/":
             usually = self.last.text == "π"
-            if not usually:
+            if not usually and self.waiting[-2].kind == "number":
                 self.assume(assumptions.REACH)
         else:
             usually = argument == Number(Fraction(2)) and self.waiting[-2].kind == "name"

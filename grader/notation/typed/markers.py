@@ -13,7 +13,7 @@ _VALUE = r"(?=(?:[-+] ?)?[\d.√π]|[(\[<][^()\[\]]*[,; ]|[^\W\d][^=]*=|=)"
 _CLEAR = re.compile(rf"(?:{_PLACE}\.?[ºª°]?\)(?![-.])\s*|[·*]\s+)(?=\S)")
 _CLEAR_BEFORE_NUMBERS = re.compile(r"(?:\((?:[a-hA-H]|[ivx]{1,4})\)\s*(?![-+]\s)|[a-hA-H]\.\s+)(?=\S)")
 # Each of these could also be a number or a sign.
-_DOUBTFUL = rf"{_PLACE}°?(?:\.|\)\.?)-\s*(?=\S)|-\s*(?=-)"
+_DOUBTFUL = rf"{_PLACE}°?(?: ?\.|\)\.?)-\s*(?=\S)|-\s*(?=-)"
 _DOUBTFUL_IN_FORMULA = re.compile(rf"{_DOUBTFUL}|\d\d?\.\s+(?=\D)")
 _DOUBTFUL_BEFORE_NUMBERS = re.compile(
     rf"{_DOUBTFUL}|(?:\(\d\d?\)|\[\d\d?\]|#\d\d?)(?:\s+{_VALUE}|(?=-\d))"

@@ -19,7 +19,8 @@ _ANNOUNCEMENT = re.compile(
 )
 # A colon also divides, as in π:3 and √(3):2, and it may name components, as in x: 3, y: 4.
 _HEADING = re.compile(
-    r"^(?!π|pi\b|sqr|ra[ií]z|sen|sin|cos|tan|tg)[^\W\d][\w .()\[\]/]*+: ?(?=\S)(?!.*[^\W\d] ?:)",
+    r"^(?!π|pi\b|sqr|ra[ií]z|(?:arc ?|a)?(?:sen|sin|cos|tan|tg)|l(?:n|og) ?\d)"
+    r"[^\W\d][\w .()\[\]/]*+: ?(?=\S)(?!.*[^\W\d] ?:)",
     re.IGNORECASE,
 )
 _SENTENCE = re.compile(

@@ -26,7 +26,7 @@ _REWRITES = [
         (r"(?:sqrt|root|ra[ií]z|√) ?\[(\d+)\] ?(?=[(\d])|root ?\((\d+)\) ?(?=\()", r"root_\1\2 "),
         (r"(?<![\w)\]])\^\((\d+)\) ?√", r"root_\1 "),
         (r"∜", "root_4 "),
-        (r"log(?:_?\((\d+)\)|(\d+))(?=\()", r"log_\1\2 "),
+        (r"log(?:_?\((\d+)\)|(\d+))(?=[(\[])", r"log_\1\2 "),
         (r"\broot(?=\(\d[\d.]*, \d\))", "nthroot"),
         # Where two arguments are due, one comma between them is no decimal mark.
         (r"\b((?:atan2d?|arctan2|hypot|nthroot|pow|power|min|max)\(-?[\d.]+),(?=[\d.]+\))", r"\1, "),

@@ -26,7 +26,7 @@ _POLAR = (
     r"| (?:(?:a|at|con|with)(?: (?:un |an )?(?:[aá]ngulo|angle)(?: de| of)?)?|[aá]ngulo|angle) "
     r"(?=[^ ]+ ?(?:°|deg|grad|rad))"
 )
-_OUTER_POWER = re.compile(r"^10\^|[,;\s].*10\^\(?-?\d+\)?(?: \S+)?$")
+_OUTER_POWER = re.compile(r"^10\^\(?-?\d+\)? ?[*·x]|[,;\s].*[*·x] ?10\^\(?-?\d+\)?(?: \S+)?$")
 _POLAR_OR_NOT = Message(
     "ambiguous", "The second number could be a component or an angle. Write (2; 30) or 2∠30°."
 )
@@ -133,17 +133,17 @@ def _components(text: str, length: int | None, scope: Scope) -> Vector:
         raise Refusal(causes.NOT_A_VECTOR)
     if any(len(parts) > 2 or not all(map(is_label, parts[:-1])) for parts in named):
         raise Refusal(causes.NOT_A_VECTOR)
-    if len(named) == 2 and scope.unit.dimension != ANGLE and _is_polar(named, scope.doubts):
+    if len(named) == 2 and scope.unit.dimension != ANGLE and _is_polar(text, named, scope.doubts):
         return _from_polar(named[0][-1], named[1][-1], scope)
     return scope.numbers(_in_order(named))
 
 
-def _is_polar(named: list[list[str]], doubts: Doubts) -> bool:
+def _is_polar(text: str, named: list[list[str]], doubts: Doubts) -> bool:
     """Whether two entries are a magnitude and an angle. `2 m/s, 30` and `2 (30)` may be, or may not."""
     size, second = named[0][-1], named[1][-1]
     if own_unit := split_unit(second)[1]:
         return fits(own_unit, UNITS["rad"])
-    set_apart = split_unit(size)[1] or (re.fullmatch(r"\(\d[\d.,]*\)", second) and size[:1] != "(")
+    set_apart = split_unit(size)[1] or re.fullmatch(r"[\d.,]+ \(\d[\d.,]*\)", text)
     if not set_apart or len(named[1]) > 1 or size.startswith("-"):
         return False
     return doubts.whether("polar", False, _POLAR_OR_NOT)
