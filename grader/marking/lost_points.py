@@ -5,9 +5,8 @@ the only sign is a whole number that has the figures of the key.
 """
 
 import re
+from math import log10
 from typing import Any
-
-import numpy as np
 
 from grader.answers.read import Typed
 from grader.answers.slot import NUMERIC_KINDS
@@ -19,6 +18,7 @@ _WHOLE_NUMBER = re.compile(_WHOLE)
 _BARE_LIST = re.compile(r"[-+−\d.,;()\[\]\s]+")
 _WHOLE_ENTRY = re.compile(rf"(?<![\d.])(?<!\d,){_WHOLE}(?![.,]?\d)|^[^.; ]*$")
 _THOUSAND = 3
+_NOISE = 1e-12
 
 
 def with_points_restored(
@@ -27,28 +27,30 @@ def with_points_restored(
     """What the answer was before a spreadsheet dropped its decimal points, if one may have."""
     if typed.from_instructor or item.slot.kind not in NUMERIC_KINDS:
         return []
-    if not _has_bare_whole_number(typed, bool(item.slot.shape)):
-        return []
-    answer = np.array(value)
-    with np.errstate(all="ignore"):
-        places = np.round(np.log10(np.abs(answer / np.array(problem.key(variant, item)))))
-    lost = np.isfinite(places) & (places >= _THOUSAND)
-    if item.slot.shape:
-        lost &= answer == np.round(answer)
-    restored = [answer / 10.0 ** np.where(lost, places, 0)] if lost.any() else []
-    # The answer may also follow from the student's own earlier ones, whatever the key is.
-    if not item.slot.shape and abs(value) >= 1000 and places != _THOUSAND:
-        restored.append(answer / 1000)
-    return [_as_read(each.tolist()) for each in restored]
-
-
-def _has_bare_whole_number(typed: Typed, listed: bool) -> bool:
     text = typed.text.strip()
-    if listed:
-        return bool(_BARE_LIST.fullmatch(text) and _WHOLE_ENTRY.search(text))
+    if item.slot.shape:
+        if not (_BARE_LIST.fullmatch(text) and _WHOLE_ENTRY.search(text)):
+            return []
+        restored = _restored_entries(value, problem.key(variant, item))
+        return [restored] if restored != value else []
     # A number cell is followed by the unit from its own column.
-    return bool(_WHOLE_NUMBER.fullmatch(text.partition(" ")[0] if typed.machine_number else text))
+    if not _WHOLE_NUMBER.fullmatch(text.partition(" ")[0] if typed.machine_number else text):
+        return []
+    places = _places_over(value, problem.key(variant, item))
+    found = [value / 10.0**places] if places >= _THOUSAND else []
+    # It may also follow from the student's own slip, unless it is of the key's size as it stands.
+    if abs(value) >= 1000 and 0 < places != _THOUSAND:
+        found.append(value / 1000)
+    return found
 
 
-def _as_read(value: Any) -> Any:
-    return tuple(map(_as_read, value)) if isinstance(value, list) else value
+def _restored_entries(value: Any, key: Any) -> Any:
+    if isinstance(value, tuple):
+        return tuple(map(_restored_entries, value, key))
+    places = _places_over(value, key)
+    return value / 10.0**places if places >= _THOUSAND and value.is_integer() else value
+
+
+def _places_over(value: float, key: float) -> int:
+    """By how many powers of ten, to the nearest, a value is larger than its key; 0 if either is zero."""
+    return round(log10(abs(value)) - log10(abs(key))) if value and abs(key) > _NOISE else 0
