@@ -13,6 +13,7 @@ from grader.cli.click_words import click_translated
 from grader.cli.course import demo, generate, grade, init
 from grader.cli.declare import Group, option
 from grader.cli.export import export
+from grader.cli.mend import rename, withdraw
 from grader.cli.read import read
 from grader.cli.serve import links, serve
 from grader.cli.students import check, practice
@@ -73,7 +74,23 @@ def _show_version(ctx: click.Context, param: click.Parameter, asked: bool) -> No
         "A different Theory of Machines sheet for each student, and marks for what comes back.\n\n"
         'New here? Run "grader demo".',
     ),
-    commands=[demo, init, generate, grade, export, solve, analyze, bank, read, check, practice, serve, links],
+    commands=[
+        demo,
+        init,
+        generate,
+        grade,
+        withdraw,
+        rename,
+        export,
+        solve,
+        analyze,
+        bank,
+        read,
+        check,
+        practice,
+        serve,
+        links,
+    ],
 )
 @option(
     "--version",

@@ -2,23 +2,18 @@
 
 from collections.abc import Iterable, Iterator, Mapping
 
-from grader.course.attribution import attribute
+from grader.course.attribution import FileUse, attribute
 from grader.course.decision import Decision
 from grader.course.doubts import basis_of, doubtful_marks, stale_decisions
+from grader.course.evidence import better_drafts, lms_draft, wrong_sheets
 from grader.course.hand_in import HandIn, choose
+from grader.course.lateness import LatenessCheck
 from grader.course.record import Record
-from grader.course.results import FileUse, Result, Results
+from grader.course.results import Result, Results
 from grader.course.review import Review, listed
 from grader.course.rulings import Rulings
 from grader.course.scoring import Candidate, score, unmarked
 from grader.course.submission import Submission
-from grader.messages.message import Message
-
-_NO_TIME = Message(
-    "no-time",
-    "Classmates have a time of handing in but this student has none, so no late penalty was applied. "
-    "Add it to instructor/times.csv.",
-)
 
 
 def assess(
@@ -27,27 +22,32 @@ def assess(
     """The results of the class, or of the student whose id is `only`.
 
     It reads no file or clock, and changes none of its arguments. For one student, still give it every submission
-    and decision, since whose a file is can depend on the others. Only that student is marked, and gets exactly
-    what the whole class's run would give them.
+    and decision, since whose a file is can depend on the others. That student gets exactly what the whole class's
+    run would give them.
     """
     rulings = Rulings(record, decisions)
     found = attribute(record, submissions, rulings)
     # Each student's submissions are let go as soon as their answers have been chosen.
     handed_in = {who: choose(record, who, found.by_student.pop(who)) for who in list(found.by_student)}
-    students = list(record.students) if only is None else [only]
-    present = _present(students, handed_in, rulings)
+    # The work of a student who sent nothing may have come under a classmate's id, which only marking shows.
+    present = _present([only] if only and only in handed_in else record.students, handed_in, rulings)
     marked = _marked(record, present, rulings)
-    needs_time = _needs_time(record, handed_in.values(), rulings)
+    drafts = {who: draft for who, draft in found.drafts.items() if only in (None, who)}
     reviews = [*found.reviews, *rulings.reviews, *found.refused_claims]
+    reviews += wrong_sheets(record, marked, present, handed_in)
+    reviews += better_drafts(record, drafts, marked, rulings)
+    lateness = LatenessCheck(record.assignment, rulings, handed_in.values())
     for who, result in marked.items():
-        reviews += _doubts(record, result, present[who], rulings, needs_time)
+        reviews += _doubts(record, result, present[who], rulings, lateness)
     reviews = listed(r for r in reviews if only in (None, r.student_id) and not rulings.settles(r))
+    students = list(record.students) if only is None else [only]
     results = [marked.get(who) or unmarked(record, who, rulings.on_sheet(who)) for who in students]
     _hold(results, reviews)
+    present = {who: present[who] for who in students if who in present}
     return Results(
         students=results,
         reviews=reviews,
-        uses=_uses(present, found.skipped if only is None else ()),
+        uses=_uses(present, (use for use in found.left_out if only in (None, use.student_id))),
         all_blank=[who for who, own in handed_in.items() if who in present and not own.answers],
         bases=dict(_bases(present, rulings)),
     )
@@ -74,11 +74,6 @@ def _marked(record: Record, present: Mapping[str, HandIn], rulings: Rulings) -> 
     return marked
 
 
-def _needs_time(record: Record, hand_ins: Iterable[HandIn], rulings: Rulings) -> bool:
-    """Whether a student with no time of handing in stands out."""
-    return bool(record.assignment.late and (rulings.times or any(hand_in.time for hand_in in hand_ins)))
-
-
 def _hold(results: Iterable[Result], reviews: Iterable[Review]) -> None:
     held = {review.student_id for review in reviews}
     for result in results:
@@ -87,18 +82,18 @@ def _hold(results: Iterable[Result], reviews: Iterable[Review]) -> None:
 
 
 def _doubts(
-    record: Record, result: Result, hand_in: HandIn, rulings: Rulings, needs_time: bool
+    record: Record, result: Result, hand_in: HandIn, rulings: Rulings, lateness: LatenessCheck
 ) -> Iterator[Review]:
     yield from stale_decisions(rulings.own(result.student.id), hand_in)
-    if needs_time and not result.time:
-        yield Review(result.student.id, "", "", _NO_TIME, hand_in.source)
+    yield from lateness.doubts(result, hand_in)
+    yield from lms_draft(result.student.id, hand_in, rulings)
     yield from hand_in.reviews
     yield from doubtful_marks(record, result, hand_in)
 
 
-def _uses(present: Mapping[str, HandIn], skipped: Iterable[str]) -> list[FileUse]:
+def _uses(present: Mapping[str, HandIn], left_out: Iterable[FileUse]) -> list[FileUse]:
     uses = [FileUse(who, label, use) for who, own in present.items() for label, use in own.uses.items()]
-    return sorted([*uses, *(FileUse("", label, "skipped") for label in skipped)])
+    return sorted([*uses, *left_out])
 
 
 def _bases(present: Mapping[str, HandIn], rulings: Rulings) -> Iterator[tuple[str, str]]:

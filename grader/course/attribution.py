@@ -1,24 +1,45 @@
-"""Tie each submission to its student, or send it to review."""
+"""Tie each submission to its student, send it to review, or say why it is left out."""
 
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from grader.course.owners import CLAIM_IT, Accounts, Owners
 from grader.course.record import Record
+from grader.course.replacement import gives_way
 from grader.course.review import Review, Source
 from grader.course.rulings import Claim, Rulings
 from grader.course.students import Directory
-from grader.course.submission import Submission
+from grader.course.submission import NOT_WORK, Submission
 from grader.messages.message import Message, quoting
 
 _NOT_COUNTED = Message("not-counted", "{why} It was not counted.{fix}")
-_REPLACED = Message(
+_SAVED_OVER = Message(
     "replaced-file",
-    "This student's only answers were in this file before another replaced it at the same path. "
-    "To count them, give instructor/received/{copy} to grade.",
+    'It was saved over "{other}", which you gave to this student, and does not say whose it is.{fix}',
 )
+
+Use = Literal[
+    "counted",
+    "duplicate",
+    "blank",
+    "superseded",
+    "disputed",
+    "skipped",
+    "replaced",
+    "withdrawn",
+    "not-work",
+    "draft",
+]
+
+
+class FileUse(NamedTuple):
+    """What became of one submission."""
+
+    student_id: str
+    label: str
+    use: Use
 
 
 class Owned(NamedTuple):
@@ -36,12 +57,13 @@ class Owned(NamedTuple):
 
 @dataclass
 class Attribution:
-    """What became of a class's submissions."""
+    """What became of a class's submissions. Each is its student's, or under review, or left out."""
 
     by_student: dict[str, list[Owned]] = field(default_factory=lambda: defaultdict(list))
     reviews: list[Review] = field(default_factory=list)
-    skipped: list[str] = field(default_factory=list)
-    """Photos and documents that came beside an answer file."""
+    left_out: list[FileUse] = field(default_factory=list)
+    drafts: dict[str, Submission] = field(default_factory=dict)
+    """By student, answers that were saved but not handed in, and that nobody has decided on."""
     accounts: Accounts = field(default_factory=dict)
     """Whose each LMS account is, where the roster cannot say but the files leave no doubt."""
     refused_claims: list[Review] = field(default_factory=list)
@@ -50,25 +72,22 @@ class Attribution:
 def attribute(record: Record, submissions: Iterable[Submission], rulings: Rulings) -> Attribution:
     """Sort submissions by student. Those that can be read go first, since they explain the others."""
     deliveries: dict[str, list[Submission]] = defaultdict(list)
-    labels = set()
+    labels: set[str] = set()
+    withdrawn: set[str] = set()
     for submission in submissions:
         deliveries[submission.delivery.id].append(submission)
-        labels |= {submission.label, submission.delivery.label}
-    claims, refused = rulings.claims(labels)
-    sorter, set_aside = _Sorter(record, claims), []
+        (withdrawn if submission.delivery.withdrawn else labels).update(
+            (submission.label, submission.delivery.label)
+        )
+    claims, refused = rulings.claims(labels, withdrawn)
+    sorter = _Sorter(record, claims)
+    standing = sorter.standing(deliveries.values())
     for members in deliveries.values():
-        delivery = members[0].delivery
-        if delivery.label in claims and not claims[delivery.label].owner:
-            continue
-        if members[0].fault or delivery.replaced:
-            set_aside += members
-        else:
-            sorter.sort(members)
-    for submission in set_aside:
-        if submission.delivery.replaced:
-            sorter.replaced(submission)
-        elif submission.fault:
-            sorter.unreadable(submission, submission.fault)
+        if not members[0].fault:
+            sorter.sort(members, standing)
+    for members in deliveries.values():
+        if members[0].fault and members[0].id in standing:
+            sorter.unreadable(members[0], members[0].fault)
     sorter.owners.cross_check(sorter.found.by_student)
     sorter.found.accounts, sorter.found.refused_claims = sorter.owners.accounts(), refused
     return sorter.found
@@ -87,42 +106,82 @@ class _Sorter:
         self.found = Attribution()
         self.owners = Owners(Directory(record.students.values()), self.found.reviews)
         self._record, self._claims = record, claims
+        self._claimed: dict[str, Claim] = {}  # by the id of the submission
         self._senders_with_answers: set[str] = set()
         self._owners_by_folder: dict[str, set[str]] = defaultdict(set)
 
-    def sort(self, members: Sequence[Submission]) -> None:
+    def standing(self, deliveries: Iterable[Sequence[Submission]]) -> set[str]:
+        """The ids of the submissions that may be work. The others are left out, each with its reason."""
+        by_place: dict[str, list[Submission]] = defaultdict(list)
+        for members in deliveries:
+            for submission in members:
+                if claim := self._claim(submission, members):
+                    self._claimed[submission.id] = claim
+                if use := self._why_not_work(submission):
+                    self._leave_out(submission, use)
+                else:
+                    by_place[submission.delivery.place].append(submission)
+        standing = set()
+        for together in by_place.values():
+            for submission in together:
+                if submission.delivery.replaced and self._is_replaced(submission, together):
+                    self._leave_out(submission, "replaced")
+                else:
+                    standing.add(submission.id)
+        return standing
+
+    def sort(self, members: Sequence[Submission], standing: set[str]) -> None:
         """Place the submissions of one delivery, and list its notes."""
-        placed = {}
+        placed: dict[str, _Placed | None] = {}
         for submission in members:
+            typed, claim = submission.paper.student, self._claimed.get(submission.id)
+            if submission.id not in standing:
+                placed.setdefault(typed, None)
+                continue
             if submission.sender and not submission.paper.is_blank:
                 self._senders_with_answers.add(submission.sender.label)
-            claim = self._claim(submission, members)
-            if claim and not claim.owner:
-                continue
             owner = claim.owner if claim else self.owners.decide(submission, alone=len(members) == 1)
-            typed = submission.paper.student
             placed[typed] = _Placed(owner or self.owners.find(typed) or typed, submission.source, bool(claim))
             if owner and (claim or self._is_this_assignment(owner, submission)):
                 self._count(owner, submission, claim)
-        self._list_notes(members, placed)
+        if any(placed.values()):
+            self._list_notes(members, placed)
 
     def unreadable(self, submission: Submission, fault: Message) -> None:
         """List a file that could not be read, unless it is a photo or a document beside answers."""
-        claim = self._claims.get(submission.label)
-        owner = claim.owner if claim else self.owners.likely(submission)
-        if fault.code == "not-answers" and self._is_beside_answers(submission, owner):
-            self.found.skipped.append(submission.label)
+        owner = self._whose(submission)
+        if fault.code in ("not-answers", NOT_WORK) and self._is_beside_answers(submission, owner):
+            self.found.left_out.append(FileUse("", submission.label, "skipped"))
             return
         self._review(owner, submission.source, fault)
         if not owner:
             self.owners.remember(submission)
 
-    def replaced(self, submission: Submission) -> None:
-        """List a file that was saved over, if it held a student's only answers."""
-        owner = submission.vouched_for or self.owners.find(submission.paper.typed_id)
-        if owner and not submission.paper.is_blank and not self._filled(owner):
-            delivery = submission.delivery
-            self._review(owner, delivery.source, _REPLACED.fill(copy=delivery.copy))
+    def _why_not_work(self, submission: Submission) -> Use | None:
+        """One of our own files still needs a look if a student sent it, since it may have come in place of their work."""
+        claims = (self._claimed.get(submission.id), self._claims.get(submission.delivery.label))
+        if submission.delivery.withdrawn or any(claim and not claim.owner for claim in claims):
+            return "withdrawn"
+        if submission.fault and submission.fault.code == NOT_WORK and not (submission.sender or any(claims)):
+            return "not-work"
+        return None
+
+    def _is_replaced(self, old: Submission, together: Sequence[Submission]) -> bool:
+        """What the instructor has given to a student stays theirs, until they decide otherwise."""
+        if old.id not in self._claimed or old.fault:
+            return old.is_draft or gives_way(self._record, old, together, self._whose)
+        for new in together:
+            if new.delivery.run > old.delivery.run and not new.delivery.replaced and not self._whose(new):
+                self._review(self._whose(old), new.source, _SAVED_OVER.fill(other=old.label, fix=CLAIM_IT))
+        return False
+
+    def _whose(self, submission: Submission) -> str:
+        if claim := self._claimed.get(submission.id):
+            return claim.owner
+        return self.owners.likely(submission) if submission.fault else self.owners.stated(submission)
+
+    def _leave_out(self, submission: Submission, use: Use) -> None:
+        self.found.left_out.append(FileUse(self.owners.stated(submission), submission.label, use))
 
     def _claim(self, submission: Submission, members: Sequence[Submission]) -> Claim | None:
         """Claiming a whole file of several papers takes only those that are not plainly someone else's."""
@@ -135,18 +194,22 @@ class _Sorter:
         return claim if strangers == [submission.id] else None
 
     def _count(self, owner: str, submission: Submission, claim: Claim | None) -> None:
+        if submission.is_draft and not claim:
+            self.found.drafts[owner] = submission
+            self._leave_out(submission, "draft")
+            return
         claimed_in = max(submission.delivery.run, claim.decision.seen_run) if claim else 0
         self.found.by_student[owner].append(Owned(submission, claimed_in))
         self._owners_by_folder[submission.delivery.folder].add(owner)
         self.owners.remember(submission, owner, claimed=bool(claim))
 
-    def _list_notes(self, members: Sequence[Submission], placed: Mapping[str, _Placed]) -> None:
-        """A claim on a file settles the notes that are not about one item."""
+    def _list_notes(self, members: Sequence[Submission], placed: Mapping[str, _Placed | None]) -> None:
+        """A claim on a file settles the notes that are not about one item. A paper that is left out has no place."""
         delivery = members[0].delivery
-        only = next(iter(placed.values())) if len(members) == len(placed) == 1 else None
+        only = next(iter(placed.values())) if len(members) == 1 else None
         for note in delivery.notes:
-            place = placed.get(note.student) or only or _Placed(note.student, delivery.source, False)
-            if note.item or not (place.claimed or delivery.label in self._claims):
+            place = placed.get(note.student, only or _Placed(note.student, delivery.source, False))
+            if place and (note.item or not (place.claimed or delivery.label in self._claims)):
                 self._review(place.student_id, place.source, note.message, note.item)
 
     def _is_this_assignment(self, owner: str, submission: Submission) -> bool:
@@ -159,17 +222,14 @@ class _Sorter:
     def _is_beside_answers(self, submission: Submission, owner: str) -> bool:
         """Beside an untouched answer file, the photo is the work. So it is when it came in a later attempt."""
         if owner:
-            filled = self._filled(owner)
-            times = [other.time for other in filled if other.time and not other.time.tzinfo]
-            return bool(filled) and not (submission.time and times and submission.time > max(times))
+            filled = [own for own, _ in self.found.by_student.get(owner, ()) if not own.paper.is_blank]
+            local = self._record.assignment.local
+            times = [local(other.time) for other in filled if other.time and other.voucher != "page"]
+            return bool(filled) and not (submission.time and times and local(submission.time) > max(times))
         if submission.sender:
             return submission.sender.label in self._senders_with_answers
         delivery = submission.delivery
         return delivery.in_subfolder and len(self._owners_by_folder[delivery.folder]) == 1
-
-    def _filled(self, student_id: str) -> list[Submission]:
-        owned = self.found.by_student.get(student_id, ())
-        return [submission for submission, _ in owned if not submission.paper.is_blank]
 
     def _review(self, student_id: str, source: Source, detail: Message, item: str = "") -> None:
         self.found.reviews.append(Review(student_id, source.label, item, detail, source))

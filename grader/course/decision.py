@@ -85,6 +85,8 @@ class Written(NamedTuple):
 
     name: str
     row: int = 0
+    is_copy: bool = False
+    """The table is a stray copy of the one that the instructor is meant to edit."""
 
 
 @dataclass(frozen=True)

@@ -13,9 +13,15 @@ from grader.messages.message import Message
 
 _TWIN = Message(
     "twin-student",
-    '{roster}: "{id}" ({name}) looks like "{twin}", who already has a sheet. '
-    'Write that id as "{twin}"; if they are two people, list both with ids that differ.',
+    '{roster}: "{id}" ({name}) looks like "{twin}", who already has a sheet. If the id was corrected, first run: '
+    'grader rename "{folder}" "{twin}" "{id}". Otherwise write it as "{twin}", or list both if they are two people.',
 )
+_PERHAPS_RENAMED = Message(
+    "perhaps-renamed",
+    'If "{id}" is "{twin}" with a corrected id, give them back their numbers: '
+    'grader rename "{folder}" "{twin}" "{id}" --replace',
+)
+_OLD_ID = Message("old-id", '{roster} still has "{old}", whose id is now "{id}".')
 _GONE = Message("not-in-roster", "Not in this roster, but they keep their sheets: {students}.")
 _RENAMED = Message("renamed", '{id} is now named "{name}" (was "{old}"), with the same numbers.')
 _FEW_VARIANTS = Message(
@@ -35,28 +41,49 @@ class Enrolment:
     notes: list[Message] = field(default_factory=list)
 
 
-def enrol(record: Record, roster: Sequence[Student], roster_name: str) -> Enrolment:
-    """Add the newcomers to the record, and draw their variants."""
+def enrol(record: Record, roster: Sequence[Student], roster_name: str, folder_name: str) -> Enrolment:
+    """Add the newcomers to the record, and draw their variants. The names are for messages."""
     enrolment, issued = Enrolment(), Directory(record.students.values())
+    names = {"roster": roster_name, "folder": folder_name}
+    roster = [_under_present_id(student, issued, enrolment, roster_name) for student in roster]
     listed = {student.id for student in roster}
+    gone = Directory(student for student in record.students.values() if student.id not in listed)
     folded = {student_id.casefold(): student_id for student_id in record.students}
     for student in roster:
         if student.id in record.students:
             _refresh(record, student, enrolment)
             continue
-        # Excel drops leading zeros, and an LMS may switch from e-mails to ID numbers. Neither is a new student.
-        twins = [issued.find(text) for text in (student.id, student.email, *student.aliases.values()) if text]
-        twin = folded.get(student.id.casefold()) or next(
-            (t.id for t in twins if t and t.id not in listed), None
-        )
-        if twin:
-            raise GraderError(_TWIN.fill(roster=roster_name, id=student.id, name=student.name, twin=twin))
+        if twin := folded.get(student.id.casefold()) or _same_person(student, gone):
+            raise GraderError(_TWIN.fill(id=student.id, name=student.name, twin=twin, **names))
         record.students[student.id] = student
         enrolment.added.append(student.id)
-    if gone := [student_id for student_id in record.students if student_id not in listed]:
-        enrolment.notes.append(_GONE.fill(students=some(gone)))
+    if left := [student_id for student_id in record.students if student_id not in listed]:
+        enrolment.notes.append(_GONE.fill(students=some(left)))
+        if len(left) == len(enrolment.added) == 1:
+            enrolment.notes.append(
+                _PERHAPS_RENAMED.fill(id=enrolment.added[0], twin=left[0], folder=folder_name)
+            )
     _draw(record, enrolment)
     return enrolment
+
+
+def _under_present_id(student: Student, issued: Directory, enrolment: Enrolment, roster_name: str) -> Student:
+    """A roster may still have an id that was corrected. With another name, it is a newcomer's own."""
+    known = issued.find(student.id)
+    if not known or known.id == student.id or known.id not in issued.formerly(student.id):
+        return student
+    if student.name and known.name and _words(student.name) != _words(known.name):
+        return student
+    enrolment.notes.append(_OLD_ID.fill(roster=roster_name, old=student.id, id=known.id))
+    return replace(student, id=known.id)
+
+
+def _same_person(student: Student, gone: Directory) -> str:
+    """Who, of those that left the roster, this newcomer is. Excel drops leading zeros, and ids get corrected."""
+    found = (gone.find(text) for text in (student.id, student.email, *student.aliases.values()) if text)
+    return next((twin.id for twin in found if twin), "") or min(
+        gone.having("name", squash(student.name)), default=""
+    )
 
 
 def _refresh(record: Record, student: Student, enrolment: Enrolment) -> None:

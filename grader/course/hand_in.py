@@ -3,12 +3,12 @@
 import difflib
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from datetime import UTC, datetime
-from typing import Literal, NamedTuple
+from typing import NamedTuple
 
 from grader.answers.read import Typed
-from grader.course.attribution import Owned
+from grader.course.attribution import Owned, Use
 from grader.course.deadline import Deadline
 from grader.course.record import Record
 from grader.course.review import Review, Source
@@ -26,7 +26,6 @@ _CONFLICT = Message("conflicting-answers", "It was answered in different ways: {
 _UNKNOWN_ITEM = Message("unknown-item", '{place}: there is no such item, so "{text}" was not marked.{hint}')
 _PERHAPS = Message("perhaps", " Perhaps it is {item}.")
 
-Use = Literal["counted", "duplicate", "blank", "superseded", "disputed", "skipped"]
 _Units = Mapping[str, tuple[str, str]]
 
 
@@ -40,6 +39,10 @@ class HandIn:
     other_sources: dict[str, Source] = field(default_factory=dict)
     """By item, where a further submission gave the answer."""
     time: datetime | None = None
+    counted: list[Submission] = field(default_factory=list)
+    """The submissions that count, without their answers."""
+    is_claimed: bool = False
+    """The instructor has said that they are this student's."""
     reviews: list[Review] = field(default_factory=list)
     uses: dict[str, Use] = field(default_factory=dict)
     """What became of each submission, by its label."""
@@ -89,6 +92,7 @@ def choose(record: Record, student_id: str, owned: Sequence[Owned]) -> HandIn:
             best = min(version.standing for version in versions)
             disputed, versions = versions, [version for version in versions if version.standing == best]
     hand_in = HandIn(versions[0].first.source, time=_time(record.assignment, versions), uses=uses)
+    hand_in.is_claimed = all(version.claimed for version in versions)
     for version in disputed:
         source, detail = version.first.source, _SEVERAL.fill(count=len(disputed))
         uses[source.label] = "disputed"
@@ -172,6 +176,7 @@ def _count(record: Record, student_id: str, counted: Sequence[Submission], hand_
     for submission in counted:
         source = submission.source
         hand_in.uses[source.label] = "counted"
+        hand_in.counted.append(replace(submission, paper=replace(submission.paper, answers=[])))
         for answer in submission.paper.answers:
             if answer.known and (answer.text or answer.doubt):
                 sources.setdefault(answer.item, source)

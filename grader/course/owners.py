@@ -1,11 +1,12 @@
 """Whose a submission is: what its voucher says, weighed against the id typed in it."""
 
+import re
 from collections import defaultdict
 from collections.abc import Container
 from typing import NamedTuple
 
 from grader.course.review import Review, Source
-from grader.course.students import Directory
+from grader.course.students import Directory, Student
 from grader.course.submission import Sender, Submission
 from grader.files.text import squash
 from grader.messages.excerpts import excerpt
@@ -32,6 +33,15 @@ _CROSSED = Message(
     "Put this file and its student in overrides.csv.",
 )
 _NAMESAKE = Message("perhaps-theirs", 'It came from "{sender}", who may be this student or a namesake.{fix}')
+_FILE_NAME = Message(
+    "name-mismatch", "The id in it is {owner}'s, but it is named after {other}. It was not counted.{fix}"
+)
+_TYPED_NAME = Message(
+    "name-mismatch", 'The id in it is {owner}\'s, but it also says "{name}". It was not counted.{fix}'
+)
+_ID_REUSED = Message(
+    "name-mismatch", "The id in it is {owner}'s now, but used to be {other}'s. It was not counted.{fix}"
+)
 
 Accounts = dict[tuple[str, str], str]  # for an LMS and an account in it, the student
 
@@ -41,6 +51,11 @@ class _Sent(NamedTuple):
     source: Source
     owner: str
     claimed: bool
+
+
+class _OtherName(NamedTuple):
+    students: set[str]
+    why: Message
 
 
 class Owners:
@@ -57,14 +72,22 @@ class Owners:
 
     def likely(self, submission: Submission) -> str:
         """The probable student, for holding a grade and pointing a person the right way. Never for giving marks."""
-        return submission.vouched_for or next(filter(None, map(self.find, submission.delivery.names)), "")
+        named = self._named_by_file(submission)
+        return submission.vouched_for or (min(named) if len(named) == 1 else "")
+
+    def stated(self, submission: Submission) -> str:
+        """The student that its voucher or its id gives, or "", before anything is weighed against that."""
+        return submission.vouched_for or self.find(submission.paper.typed_id)
 
     def decide(self, submission: Submission, alone: bool) -> str:
         """The student that it counts for, or "". `alone` says that its delivery holds no other submission."""
-        if submission.vouched_for:
-            return self._by_voucher(submission, alone)
-        owner = self._by_typed_id(submission, alone)
-        if not owner:
+        find_owner = self._by_voucher if submission.vouched_for else self._by_typed_id
+        owner = find_owner(submission, alone)
+        if owner and (doubt := self._other_name(submission, owner, alone)):
+            for who in (owner, *sorted(doubt.students)):
+                self._review(who, submission.source, doubt.why.fill(owner=owner, fix=CLAIM_IT))
+            owner = ""
+        if not owner and not submission.vouched_for:
             self.remember(submission)
         return owner
 
@@ -125,6 +148,36 @@ class Owners:
             self._review(found, submission.source, _UNSURE_SENDER.fill(sender=sender.label, id=found))
         return found
 
+    def _other_name(self, submission: Submission, owner: str, alone: bool) -> _OtherName | None:
+        """What says that a submission is not `owner`'s, although it has their id."""
+        directory, paper = self._directory, submission.paper
+        if submission.voucher == "page":
+            return None
+        if paper.typed_id == owner and (earlier := directory.formerly(owner) - {owner}):
+            return _OtherName(earlier, _ID_REUSED.fill(other=min(earlier)))
+        if submission.vouched_for:
+            return None
+        if (
+            alone
+            and not submission.sender
+            and (named := self._named_by_file(submission, owner))
+            and owner not in named
+        ):
+            return _OtherName(named, _FILE_NAME.fill(other=min(named)))
+        if (account := self.find(paper.account)) not in ("", owner):
+            return _OtherName({account}, _TYPED_NAME.fill(name=excerpt(paper.account)))
+        named = directory.having("name", squash(paper.name)) if paper.name else {owner}
+        if owner not in named and not _could_be_called(directory[owner], paper.name, is_taken=bool(named)):
+            return _OtherName(named, _TYPED_NAME.fill(name=excerpt(paper.name)))
+        return None
+
+    def _named_by_file(self, submission: Submission, expected: str = "") -> set[str]:
+        """The students that its file's name points to, or else its folder's."""
+        for name in submission.delivery.names:
+            if named := {name} if name and name == expected else self._directory.named_in(name):
+                return named
+        return set()
+
     def _could_be(self, sender: Sender, student_id: str) -> bool:
         """A sender that the roster cannot single out is anonymous, or has the student's name in some order."""
         name = squash(sender.label.rpartition(" (")[0] or sender.label)
@@ -133,3 +186,13 @@ class Owners:
 
     def _review(self, student_id: str, source: Source, detail: Message) -> None:
         self._reviews.append(Review(student_id, source.label, "", detail, source))
+
+
+def _could_be_called(student: Student, name: str, *, is_taken: bool) -> bool:
+    """People shorten their names, so one word that starts alike will do, unless the name is exactly a classmate's."""
+    typed, own = (
+        {squash(word)[:3] for word in re.findall(r"[^\W\d_]{2,}", text)} for text in (name, student.name)
+    )
+    if is_taken:
+        return bool(own) and typed <= own
+    return not typed or not own or not typed.isdisjoint(own)

@@ -2,10 +2,10 @@
 
 from dataclasses import dataclass, field
 from datetime import datetime
-from typing import Literal, NamedTuple
+from typing import Literal
 
 from grader.course.assignment import Scale
-from grader.course.hand_in import Use
+from grader.course.attribution import FileUse
 from grader.course.record import Line
 from grader.course.review import Review
 from grader.course.students import Student
@@ -52,14 +52,6 @@ class Result:
     def grade(self, scale: Scale) -> float:
         """The score on the assignment's scale."""
         return scale.grade(self.score, self.max_score)
-
-
-class FileUse(NamedTuple):
-    """What became of one submission."""
-
-    student_id: str
-    label: str
-    use: Use
 
 
 @dataclass(frozen=True)

@@ -117,12 +117,16 @@ class Rulings:
         ruling = self.on_sheet(review.student_id).get(review.item)
         return bool(accepted or (ruling and (ruling.void or ruling.points is not None)))
 
-    def claims(self, labels: Collection[str]) -> tuple[dict[str, Claim], list[Review]]:
+    def claims(
+        self, labels: Collection[str], withdrawn: Collection[str]
+    ) -> tuple[dict[str, Claim], list[Review]]:
         """The claim on each label that has one, and a review of each claim that does not fit exactly one."""
         found, reviews = {}, []
         for text, claim in self._claims.items():
             matches = [text] if text in labels else list(filter(claim.ruling.names, labels))
             named = claim.decision.student_id.strip(EVERYONE)
+            if not matches and not claim.owner and any(map(claim.ruling.names, withdrawn)):
+                continue
             if len(matches) != 1:
                 reviews.append(_refusal(claim.decision, _NO_FILE.fill(text=text), named))
             elif named and not claim.owner and any(label.startswith(f"{matches[0]}#") for label in labels):

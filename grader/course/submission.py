@@ -10,6 +10,8 @@ from grader.messages.message import Message
 
 # Who says that the sender is who they seem. Anyone can type a classmate's id, so a plain file has nobody.
 Voucher = Literal["nobody", "lms", "form", "page"]
+# The code of the fault of a file that is ours or an LMS's own, such as a key or a report.
+NOT_WORK = "not-work"
 
 
 @dataclass(frozen=True, slots=True)
@@ -99,9 +101,11 @@ class Delivery:
     """Its own name and its folder's, which may be a student's id. They are a hint, and never earn a mark."""
     notes: tuple[Note, ...] = ()
     replaced: bool = False
-    """Other content has since been saved over it, so it no longer counts."""
-    copy: str = ""
-    """The name under which it is kept."""
+    """Other content has since been saved over it."""
+    place: str = ""
+    """The file or zip that it came in. Only what came in the same one can replace it."""
+    withdrawn: bool = False
+    """The instructor took it back, so it is not even read."""
 
     @property
     def source(self) -> Source:
@@ -123,6 +127,8 @@ class Submission:
     """When it was handed in, by a clock that the student does not control."""
     voucher: Voucher = "nobody"
     fault: Message | None = None
+    is_draft: bool = False
+    """It was saved, but not handed in."""
 
     @property
     def vouched_for(self) -> str:

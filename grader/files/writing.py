@@ -96,5 +96,15 @@ def safe_name(text: str) -> str:
         name = f"%{ord(name[0]):02X}{name[1:]}"
     encoded = name.encode("utf-8", "replace")
     if len(encoded) > _LONGEST_NAME:
-        return f"{encoded[:60].decode(errors='ignore')}%%{hashlib.sha256(encoded).hexdigest()[:16]}"
-    return name
+        name = f"{encoded[:60].decode(errors='ignore')}%%{hashlib.sha256(encoded).hexdigest()[:16]}"
+    return name_on_disk(name)
+
+
+def name_on_disk(text: str) -> str:
+    """The path that has this text in UTF-8, even where the locale would give Python another encoding for paths."""
+    return text if text.isascii() else os.fsdecode(text.encode("utf-8", "surrogateescape"))
+
+
+def name_as_text(path: str) -> str:
+    """The text of a path, whatever the locale: the opposite of `name_on_disk`."""
+    return path if path.isascii() or os.name == "nt" else os.fsencode(path).decode("utf-8", "surrogateescape")

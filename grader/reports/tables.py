@@ -6,8 +6,9 @@ from itertools import chain
 import numpy as np
 import pandas as pd
 
+from grader.course.attribution import FileUse
 from grader.course.record import Record, item_id
-from grader.course.results import FileUse, Result
+from grader.course.results import Result
 from grader.course.review import Review
 from grader.files.writing import csv_bytes
 from grader.messages.language import Language

@@ -1,6 +1,7 @@
 """What the instructor's tables of decisions share: each may have stray copies, whose rows must not be lost."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from datetime import datetime
 from pathlib import Path
 
@@ -26,7 +27,8 @@ def read_with_copies(
         except GraderError as error:
             found = [unreadable(table, error, now, bears_on)]
         for decision in found:
-            decisions.setdefault(decision.id, decision)
+            source = decision.source._replace(is_copy=table != path)
+            decisions.setdefault(decision.id, replace(decision, source=source))
     return list(decisions.values())
 
 

@@ -1,21 +1,23 @@
 """instructor/last-run.json: the marks of the last run. Exports read these, since Excel may have edited a report."""
 
 import hashlib
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cache, partial
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from grader.course.ids import stable_id
 from grader.course.results import Result, Status
 from grader.messages.errors import GraderError
 from grader.messages.message import Message
-from grader.storage.envelope import load_stored, stored
+from grader.storage.envelope import load_stored, load_versioned, stored
 from grader.storage.folder import Folder
-from grader.storage.self_check_db import SelfCheckDb
+from grader.storage.self_check_db import Draft, SelfCheckDb
+from grader.storage.stray_copies import stray_copies
 
-# Format 1 is the same with two more keys: `bases`, which the decision log now keeps, and `reveal`.
-FORMAT = 2
+# Formats 1 and 2 lack `drafts` and `feedback`. Format 1 has `bases`, which the decision log now keeps.
+FORMAT = 3
 
 Points = Mapping[str, Mapping[str, float]]  # by student, then by item
 
@@ -26,6 +28,7 @@ _OUT_OF_DATE = Message(
 )
 _CHANGED = Message("input-changed", "instructor/{name} has changed")
 _MORE_WORK = Message("input-changed", "more work was handed in on the page")
+_NEW_DRAFTS = Message("input-changed", "more answers were saved on the page")
 
 
 class Summary(NamedTuple):
@@ -47,11 +50,18 @@ class LastRun:
     results: dict[str, Summary]
     receipts: int
     """How many hand-ins the page's database held."""
+    drafts: str | None
+    """A digest of the drafts that it held. Earlier formats took no notice of them."""
     inputs: dict[str, str]
     """The checksum of each file that decides a mark."""
 
 
-def summarise(folder: Folder, results: Sequence[Result], receipts: int) -> LastRun:
+def drafts_digest(drafts: Iterable[Draft]) -> str:
+    """What changes when a student saves other answers on the page."""
+    return stable_id(*((draft.student_id, draft.answers) for draft in drafts))
+
+
+def summarise(folder: Folder, results: Sequence[Result], receipts: int, drafts: str) -> LastRun:
     """What is to be remembered of these results. A late penalty counts as an item of its own."""
     rounded = cache(partial(round, ndigits=9))
     points = {
@@ -60,15 +70,38 @@ def summarise(folder: Folder, results: Sequence[Result], receipts: int) -> LastR
         for result in results
     }
     return LastRun(
-        points, {result.student.id: _summary(result) for result in results}, receipts, _inputs(folder)
+        points, {result.student.id: _summary(result) for result in results}, receipts, drafts, _inputs(folder)
     )
 
 
-def last_run_file(folder: Folder, run: LastRun) -> dict[Path, bytes]:
-    """The file to write with a run's reports."""
+def last_run_file(folder: Folder, run: LastRun, feedback: str, reveal: str | None) -> dict[Path, bytes]:
+    """The file to write with a run's reports. `feedback` and `reveal` are the options that the run was given."""
     results = {who: _summary_entry(summary) for who, summary in run.results.items()}
     content = {"points": run.points, "receipts": run.receipts, "results": results, "inputs": run.inputs}
-    return {folder.last_run: stored(content, FORMAT)}
+    return {
+        folder.last_run: stored(
+            content | {"drafts": run.drafts, "feedback": feedback, "reveal": reveal}, FORMAT
+        )
+    }
+
+
+def last_options(folder: Folder) -> tuple[Any, Any]:
+    """The --feedback and --reveal of the last run. Earlier formats left only the pages to tell the first from."""
+    content = _content(folder)
+    written = next(
+        (kind for kind in ("html", "pdf") if any(folder.reports.glob(f"feedback/*.{kind}"))), "none"
+    )
+    return content.get("feedback", written), content.get("reveal")
+
+
+def renamed_last_run(folder: Folder, old_id: str, new_id: str) -> dict[Path, bytes]:
+    """The file with a student's points under their new id, so that the next run sees no change in them."""
+    if not folder.last_run.exists():
+        return {}
+    version, content = load_versioned(folder.last_run, FORMAT, _REMEDY)
+    if old_id in content["points"]:
+        content["points"][new_id] = content["points"].pop(old_id)
+    return {folder.last_run: stored(content, version)}
 
 
 def previous_points(folder: Folder) -> Points | None:
@@ -86,12 +119,16 @@ def current_run(folder: Folder) -> LastRun:
     if not (content := _content(folder)):
         raise GraderError(_NOT_GRADED.fill(folder=folder.root))
     results = {who: _summary_from(entry) for who, entry in content["results"].items()}
-    run = LastRun(content["points"], results, content["receipts"], content["inputs"])
+    run = LastRun(content["points"], results, content["receipts"], content.get("drafts"), content["inputs"])
     for name, digest in _inputs(folder).items():
-        if run.inputs.get(name) != digest:
+        if run.inputs.get(name, "") != digest:
             raise GraderError(_OUT_OF_DATE.fill(folder=folder.root, why=_CHANGED.fill(name=name)))
-    if folder.database.exists() and len(SelfCheckDb(folder.database).receipts()) > run.receipts:
-        raise GraderError(_OUT_OF_DATE.fill(folder=folder.root, why=_MORE_WORK))
+    if folder.database.exists():
+        database = SelfCheckDb(folder.database)
+        if len(database.receipts()) > run.receipts:
+            raise GraderError(_OUT_OF_DATE.fill(folder=folder.root, why=_MORE_WORK))
+        if run.drafts not in (None, drafts_digest(database.drafts())):
+            raise GraderError(_OUT_OF_DATE.fill(folder=folder.root, why=_NEW_DRAFTS))
     return run
 
 
@@ -130,14 +167,16 @@ def _summary_from(entry: dict[str, Any]) -> Summary:
 
 
 def _inputs(folder: Folder) -> dict[str, str]:
-    paths = (
+    paths = [
         folder.record,
         folder.received,
         folder.overrides,
         folder.extensions,
         folder.times,
         folder.participants,
-    )
+        folder.lms_status,
+    ]
+    paths += [copy for path in (*paths, folder.database) for copy in stray_copies(path)]
     return {
         path.name: hashlib.sha256(path.read_bytes()).hexdigest() if path.exists() else "" for path in paths
     }

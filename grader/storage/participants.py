@@ -1,8 +1,8 @@
 """instructor/participants.json: the identifiers that Moodle's grading worksheets gave for each student."""
 
 from collections.abc import Mapping
+from pathlib import Path
 
-from grader.files.writing import write_files
 from grader.messages.message import Message
 from grader.storage.envelope import load_stored, stored
 from grader.storage.folder import Folder
@@ -19,6 +19,6 @@ def load_participants(folder: Folder) -> Participants:
     return load_stored(folder.participants, FORMAT, _REMEDY) if folder.participants.exists() else {}
 
 
-def save_participants(folder: Folder, participants: Participants) -> None:
-    """Keep it for later runs."""
-    write_files({folder.participants: stored(participants, FORMAT)})
+def participants_file(folder: Folder, participants: Participants) -> dict[Path, bytes]:
+    """The file to write, unless there is nothing to keep."""
+    return {folder.participants: stored(participants, FORMAT)} if participants else {}

@@ -3,9 +3,11 @@
 import hashlib
 import json
 import re
-from collections.abc import Mapping
+from collections import defaultdict
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from datetime import UTC, datetime
+from pathlib import Path
 from typing import Any, NamedTuple
 
 from grader.files.file_errors import FileError
@@ -16,7 +18,8 @@ from grader.messages.message import Message, quoting
 from grader.storage.envelope import load_versioned, stored
 from grader.storage.folder import Folder
 
-FORMAT = 2
+# Format 2 is the same, but has no drafts and nothing withdrawn.
+FORMAT = 3
 _SUFFIX = re.compile(r"(?<=[^/])\.[a-z0-9]{1,5}\Z")
 _LARGEST_HELD = 20_000
 LOST_COPY = Message(
@@ -34,7 +37,7 @@ class ReceivedFile:
     """One file, or one entry of a zip."""
 
     label: str
-    """Its name in review.csv and overrides.csv. No two that count share one."""
+    """Its name in review.csv and overrides.csv. It passes to a file that is saved over it."""
     source: str
     inner: str
     run: int
@@ -47,6 +50,7 @@ class ReceivedFile:
     replaced: bool = False
     fault: Message | None = None
     """Why it could not be taken in."""
+    withdrawn: bool = False
 
     @property
     def path(self) -> str:
@@ -56,26 +60,33 @@ class ReceivedFile:
 
 @dataclass(slots=True)
 class ReceivedHandIn:
-    """One hand-in on the self-check page. It is kept here too, so that it outlives the page's database."""
+    """A hand-in or a draft on the self-check page. It is kept here too, so that it outlives the page's database."""
 
     label: str
     number: int
+    """That of its receipt. A draft has 0."""
     student_id: str
-    time: datetime
+    time: datetime | None
+    """None for a draft that format 1 kept with no time."""
     answers: dict[str, str] | None
     """None if format 1's copy of it was lost."""
     run: int
+    arrived: datetime
+    replaced: bool = False
+    """It is a draft, and the student has saved or handed in other answers since."""
+    withdrawn: bool = False
 
 
 class Inbox:
     """The index of what was received, and the copies of the files."""
 
-    def __init__(self, folder: Folder) -> None:
+    def __init__(self, folder: Folder, index: Path | None = None) -> None:
+        """`index` is a stray copy to open in place of received.json."""
         self.files: list[ReceivedFile] = []
         self.hand_ins: list[ReceivedHandIn] = []
         self.format_1_claims: dict[str, int] | None = None
         """If the index is in format 1: for each file that a decision names, the last run that had been seen."""
-        self._copies, self._index = folder.copies, folder.received
+        self._copies, self._index = folder.copies, index or folder.received
         self._held: dict[str, bytes] = {}
         if self._index.exists():
             self._load()
@@ -93,6 +104,40 @@ class Inbox:
             label = f"{wanted} ({count})"
         self._labels.add(label)
         return label
+
+    def shown_labels(self) -> dict[int, str]:
+        """By the `id` of each entry, its name in the reports. The last file saved at a path has that path's."""
+        labels = {id(hand_in): hand_in.label for hand_in in self.hand_ins}
+        namesakes: dict[str, list[ReceivedFile]] = defaultdict(list)
+        for file in self.files:
+            namesakes[file.label].append(file)
+        for label, (*earlier, last) in namesakes.items():
+            labels[id(last)] = label
+            for number, file in enumerate(earlier, 1):
+                labels[id(file)] = f"{label} (replaced {number})" if number > 1 else f"{label} (replaced)"
+        return labels
+
+    def merge(self, other: "Inbox") -> None:
+        """Add what only another index has, as having come after everything here."""
+        files = {(file.path, file.sha256) for file in self.files} | {
+            (file.label, file.sha256) for file in self.files
+        }
+        hand_ins = {(own.number, own.time) for own in self.hand_ins}
+        new_files = [
+            file
+            for file in other.files
+            if files.isdisjoint({(file.path, file.sha256), (file.label, file.sha256)})
+        ]
+        new_hand_ins = [
+            own for own in other.hand_ins if own.number and (own.number, own.time) not in hand_ins
+        ]
+        entries: list[ReceivedFile | ReceivedHandIn] = [*new_files, *new_hand_ins]
+        first_run = min((entry.run for entry in entries), default=0)
+        for entry in entries:
+            entry.label, entry.run = self.new_label(entry.label), self.last_run + 1 + entry.run - first_run
+        self.files += new_files
+        self.hand_ins += new_hand_ins
+        self.last_run = max((entry.run for entry in entries), default=self.last_run)
 
     def keep(self, file: ReceivedFile, data: bytes) -> None:
         """Make the copy of a file's content, and fill in its `copy` and `sha256`."""
@@ -121,13 +166,18 @@ class Inbox:
             raise FileError(LOST_COPY)
         return data
 
-    def save(self) -> None:
-        """Write the index, in the current format."""
+    def index_file(self) -> dict[Path, bytes]:
+        """The index to write, in the current format."""
         content = {
             "files": list(map(_file_entry, self.files)),
             "page": list(map(_hand_in_entry, self.hand_ins)),
         }
-        write_files({self._index: stored(content, FORMAT)})
+        return {self._index: stored(content, FORMAT)}
+
+    def discard(self, files: Iterable[ReceivedFile]) -> list[Path]:
+        """The copies of these withdrawn files that are now to be deleted: those that no other file shares."""
+        used = {file.copy for file in self.files if not file.withdrawn}
+        return [self._copies / file.copy for file in files if file.copy and file.copy not in used]
 
     def _load(self) -> None:
         version, content = load_versioned(self._index, FORMAT)
@@ -157,8 +207,8 @@ class Inbox:
             answers = json.loads(self.content(file))["answers"]
         except FileError:
             answers = None
-        number = int(file.source.split("/")[1])
-        return ReceivedHandIn(file.label, number, student_id, datetime.fromisoformat(time), answers, file.run)
+        number, moment = int(file.source.split("/")[1]), datetime.fromisoformat(time)
+        return ReceivedHandIn(file.label, number, student_id, moment, answers, file.run, moment)
 
 
 class _StoredWords(NamedTuple):
@@ -189,6 +239,7 @@ def _file_entry(file: ReceivedFile) -> dict[str, Any]:
         "named": file.named,
         "replaced": file.replaced,
         "fault": fault,
+        "withdrawn": file.withdrawn,
     }
 
 
@@ -205,6 +256,7 @@ def _file(entry: dict[str, Any]) -> ReceivedFile:
         named=entry["named"],
         replaced=entry["replaced"],
         fault=quoting(fault["code"], _StoredWords(fault["said"])) if fault else None,
+        withdrawn=entry.get("withdrawn", False),
     )
 
 
@@ -213,9 +265,12 @@ def _hand_in_entry(hand_in: ReceivedHandIn) -> dict[str, Any]:
         "label": hand_in.label,
         "number": hand_in.number,
         "student_id": hand_in.student_id,
-        "time": hand_in.time.isoformat(),
+        "time": hand_in.time and hand_in.time.isoformat(),
         "answers": hand_in.answers,
         "run": hand_in.run,
+        "arrived": hand_in.arrived.isoformat(),
+        "replaced": hand_in.replaced,
+        "withdrawn": hand_in.withdrawn,
     }
 
 
@@ -224,7 +279,10 @@ def _hand_in(entry: dict[str, Any]) -> ReceivedHandIn:
         label=entry["label"],
         number=entry["number"],
         student_id=entry["student_id"],
-        time=datetime.fromisoformat(entry["time"]),
+        time=entry["time"] and datetime.fromisoformat(entry["time"]),
         answers=entry["answers"],
         run=entry["run"],
+        arrived=datetime.fromisoformat(entry.get("arrived", entry["time"])),
+        replaced=entry.get("replaced", False),
+        withdrawn=entry.get("withdrawn", False),
     )

@@ -42,6 +42,13 @@ def open_record(folder: Folder) -> Record:
     )
 
 
+def issued_variants(folder: Folder) -> tuple[list[str], dict[str, list[Variant]]]:
+    """The ids of a record's problems and each student's variants, which is quicker than opening it."""
+    content = load_stored(folder.record, FORMAT)
+    variants = {who: list(map(_variant, own)) for who, own in content["variants"].items()}
+    return [definition["id"] for definition in content["problems"]], variants
+
+
 def _student_entry(student: Student) -> dict[str, Any]:
     return {"id": student.id, "name": student.name, "email": student.email, "aliases": dict(student.aliases)}
 

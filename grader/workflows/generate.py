@@ -86,7 +86,7 @@ def generate(
         if folder.record.exists():
             fresh = None
         record = fresh or _reopen(source, assignment.parent, folder, seed, notes)
-        enrolment = enrol(record, students, str(roster))
+        enrolment = enrol(record, students, str(roster), str(out))
         givens, key = givens_table(record), key_table(record)
         # A sheet must never exist without its record, nor outlive what it was made from.
         stale = [
@@ -94,16 +94,22 @@ def generate(
         ]
         if stale or enrolment.added:
             stale.append(folder.class_pdf)
-        tables = {
-            folder.instructor / "givens.csv": to_csv(givens),
-            folder.instructor / "key.csv": to_csv(key),
-        }
         write_files(
-            {folder.record: record_bytes(record), **tables, **_blank_overrides(record, folder)},
-            dropping=stale,
+            record_files(folder, record, givens, key) | _blank_overrides(record, folder), dropping=stale
         )
         notes += [*enrolment.notes, *write_sheets(record, folder, formats, track)]
     return Issued(len(record.students), enrolment.added, givens, key, notes)
+
+
+def record_files(
+    folder: Folder, record: Record, givens: pd.DataFrame, key: pd.DataFrame
+) -> dict[Path, bytes]:
+    """The record, and the instructor's two tables of what is in it."""
+    return {
+        folder.record: record_bytes(record),
+        folder.instructor / "givens.csv": to_csv(givens),
+        folder.instructor / "key.csv": to_csv(key),
+    }
 
 
 def _new_record(source: Document, beside: Path, folder: Folder, seed: str | None) -> Record:

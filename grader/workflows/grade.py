@@ -11,6 +11,7 @@ from grader.messages.errors import GraderError
 from grader.messages.excerpts import some
 from grader.messages.message import Message
 from grader.storage.folder import Folder
+from grader.storage.last_run import last_options
 from grader.storage.record import open_record
 from grader.workflows.correct import apply_corrections
 from grader.workflows.feedback import FeedbackFormat
@@ -26,6 +27,12 @@ _SKIPPED = Message(
     "skipped",
     "Skipped {count} photo or document beside answer files (see files.csv).",
     "Skipped {count} photos or documents beside answer files (see files.csv).",
+)
+_NOT_WORK = Message("not-work", "Left out, as the course's own files and not students' work: {files}.")
+_SAVED_OVER = Message(
+    "saved-over",
+    "These had no known student, and another file has been saved over them: {files}. "
+    "If one was not an earlier try of the same student, ask for it again.",
 )
 _NO_TIMES = Message(
     "no-times", "No times of handing in are known, so nobody was marked late. Give them with --times."
@@ -52,13 +59,26 @@ def grade(
         record, corrections = apply_corrections(folder, open_record(folder), corrected)
         taken = take_in(folder, record, submissions, times, track)
         results = assess(taken.record, taken.submissions(track), taken.decisions)
-        graded = publish(folder, taken, results, feedback, reveal or record.assignment.reveal, track)
+        graded = publish(folder, taken, results, feedback, reveal, track)
     return replace(
         graded, notes=[*corrections, *taken.notes, *_remarks(record.assignment, results), *graded.notes]
     )
 
 
+def grade_again(directory: Path, track: Track = silently) -> Graded | None:
+    """Bring the reports up to date, with the options of the last run. None if there has been no run."""
+    folder = Folder(directory)
+    if not folder.last_run.exists():
+        return None
+    feedback, reveal = last_options(folder)
+    return grade(directory, feedback=feedback, reveal=reveal, track=track)
+
+
 def _remarks(assignment: Assignment, results: Results) -> Iterator[Message]:
+    if ours := [file.label for file in results.uses if file.use == "not-work"]:
+        yield _NOT_WORK.fill(files=some(ours, 4))
+    if unread := [file.label for file in results.uses if file.use == "replaced" and not file.student_id]:
+        yield _SAVED_OVER.fill(files=some(unread, 4))
     if results.all_blank:
         yield _ALL_BLANK.fill(students=some(results.all_blank))
     if skipped := sum(file.use == "skipped" for file in results.uses):

@@ -41,10 +41,15 @@ class Graded:
 
 
 def publish(
-    folder: Folder, taken: TakenIn, results: Results, feedback: FeedbackFormat, reveal: Reveal, track: Track
+    folder: Folder,
+    taken: TakenIn,
+    results: Results,
+    feedback: FeedbackFormat,
+    reveal: Reveal | None,
+    track: Track,
 ) -> Graded:
     """The reports replace the old ones, and outdated feedback goes, in one step. The new feedback follows."""
-    record, run = taken.record, summarise(folder, results.students, taken.receipts)
+    record, run = taken.record, summarise(folder, results.students, taken.receipts, taken.drafts)
     graded = Graded(
         grades=grades_table(record, results.students),
         review=review_table(results.reviews, record.assignment.language),
@@ -53,8 +58,10 @@ def publish(
         notes=[],
     )
     files = {folder.reports / name: data for name, data in _reports(record, results, graded).items()}
-    files |= last_run_file(folder, run) | taken.log.after_run(taken.decisions, results.bases)
-    pages = plan_feedback(folder, record, results.students, feedback, reveal)
+    files |= last_run_file(folder, run, feedback, reveal) | taken.log.after_run(
+        taken.decisions, results.bases
+    )
+    pages = plan_feedback(folder, record, results.students, feedback, reveal or record.assignment.reveal)
     write_files(files, dropping=pages.stale)
     graded.notes.extend(pages.write(track))
     return graded

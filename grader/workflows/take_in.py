@@ -1,6 +1,6 @@
 """Take in new work, and gather the three things that marks are a function of."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from datetime import UTC, datetime
 from pathlib import Path
@@ -9,28 +9,29 @@ from grader.course.decision import ClaimFile, Decision
 from grader.course.record import Record
 from grader.course.students import Directory
 from grader.course.submission import Submission
-from grader.files.file_errors import FileError
-from grader.files.times import parse_time, read_times
-from grader.files.writing import write_files
+from grader.files.writing import remove_files, write_files
 from grader.intake.files.route import file_submissions
-from grader.intake.files.take_in import take_in_files
-from grader.intake.page.route import page_submissions, take_in_hand_ins
-from grader.lms.download import worksheet_people
-from grader.lms.moodle.participants import learn, merged, with_participants
-from grader.lms.moodle.status import read_status
+from grader.intake.files.take_in import Arrivals, copy_files
+from grader.intake.page.route import page_submissions, take_in_drafts, take_in_hand_ins
+from grader.messages.excerpts import some
 from grader.messages.message import Message
 from grader.storage.decision_log import DecisionLog
 from grader.storage.folder import Folder
-from grader.storage.lms_status import load_statuses, statuses_file
+from grader.storage.last_run import drafts_digest
+from grader.storage.other_issues import with_other_issues
 from grader.storage.overrides import read_overrides
-from grader.storage.participants import load_participants, save_participants
 from grader.storage.received import Inbox
 from grader.storage.self_check_db import SelfCheckDb
-from grader.storage.times import load_extensions, load_times, times_file
+from grader.storage.times import load_extensions, load_times
+from grader.workflows.keep_times import keep_times, with_worksheet
+from grader.workflows.merge_copies import merge_stray_copies
 from grader.workflows.progress import Track, silently
 
-_LEFT_OUT = Message("unknown-student", '{path}: "{text}" is not in the roster, so that time was left out.')
 _NO_FILES = Message("no-files", "No files were found in what you gave.")
+_STILL_WITHDRAWN = Message(
+    "still-withdrawn",
+    'Left out, because you withdrew them: {files}. "grader withdraw --undo" brings a file back.',
+)
 
 
 @dataclass(frozen=True)
@@ -43,6 +44,8 @@ class TakenIn:
     log: DecisionLog
     receipts: int
     """How many hand-ins the page's database held."""
+    drafts: str
+    """A digest of the drafts that it held."""
     notes: list[Message]
 
     def submissions(self, track: Track = silently) -> Iterator[Submission]:
@@ -57,60 +60,43 @@ def take_in(
     times: Path | None = None,
     track: Track = silently,
 ) -> TakenIn:
-    """Keep what is under `paths`, the page's hand-ins and a table of times. The folder must be locked."""
-    now, record = datetime.now(UTC), _with_worksheet(folder, record, times)
+    """Keep what is under `paths`, the page's hand-ins and drafts, and a table of times. The folder must be locked."""
+    now, record = datetime.now(UTC), with_other_issues(folder, with_worksheet(folder, record, times))
     directory, inbox = Directory(record.students.values()), Inbox(folder)
-    log = DecisionLog(folder, inbox)
-    decisions = log.recall(read_overrides(folder, record, directory, now))
-    receipts = SelfCheckDb(folder.database).receipts() if folder.database.exists() else []
-    copying = take_in_files(folder, inbox, paths, _claims(decisions), now)
-    taken = sum(1 for _ in track(copying, Message("progress", "Taking in files")))
+    log, decisions = recall_decisions(folder, record, inbox, now)
+    notes = merge_stray_copies(folder, inbox)
+    claims = [decision.ruling for decision in decisions if isinstance(decision.ruling, ClaimFile)]
+    arrivals = Arrivals(folder.root, inbox, claims, directory)
+    files = list(track(copy_files(folder.root, inbox, paths, now), Message("progress", "Taking in files")))
+    arrivals.enter(files)
+    database = SelfCheckDb(folder.database) if folder.database.exists() else None
+    # In this order, so that work which is handed in meanwhile is never taken for a draft.
+    drafts, receipts = (database.drafts(), database.receipts()) if database else ([], [])
     take_in_hand_ins(inbox, receipts)
-    inbox.save()
-    notes = _keep_times(folder, record, directory, times) if times else []
-    decisions += log.recall(
-        load_times(folder, record.assignment, directory, now) + load_extensions(folder, directory, now)
+    take_in_drafts(inbox, drafts, now)
+    write_files(inbox.index_file())
+    if arrivals.withdrawn:
+        remove_files(inbox.discard(arrivals.withdrawn))
+        notes.append(_STILL_WITHDRAWN.fill(files=some([file.label for file in arrivals.withdrawn], 4)))
+    if paths and not files:
+        notes.append(_NO_FILES)
+    if times:
+        notes += keep_times(folder, record, directory, times)
+    timing = load_times(folder, record.assignment, directory, now) + load_extensions(folder, directory, now)
+    return TakenIn(
+        record, inbox, decisions + log.recall(timing), log, len(receipts), drafts_digest(drafts), notes
     )
-    if paths and not taken:
-        notes.insert(0, _NO_FILES)
-    return TakenIn(record, inbox, decisions, log, len(receipts), notes)
+
+
+def recall_decisions(
+    folder: Folder, record: Record, inbox: Inbox, now: datetime
+) -> tuple[DecisionLog, list[Decision]]:
+    """The rows of overrides.csv, entered in the log. Call it before the inbox changes, since they were made first."""
+    log = DecisionLog(folder, inbox)
+    return log, log.recall(read_overrides(folder, record, Directory(record.students.values()), now))
 
 
 def all_submissions(inbox: Inbox, record: Record, track: Track = silently) -> Iterator[Submission]:
     """The submissions from every way in."""
     yield from file_submissions(inbox, track(inbox.files, Message("progress", "Reading files")), record)
     yield from page_submissions(inbox, record)
-
-
-def _with_worksheet(folder: Folder, record: Record, table: Path | None) -> Record:
-    """If `table` is a Moodle grading worksheet, what it says of each student is remembered for later runs."""
-    participants = load_participants(folder)
-    if table and (people := worksheet_people(table)):
-        participants = merged(participants, learn(record, people))
-        save_participants(folder, participants)
-    return with_participants(record, participants)
-
-
-def _keep_times(folder: Folder, record: Record, directory: Directory, table: Path) -> list[Message]:
-    """Merge a table of times into the folder, so that later runs need not be given it again. Returns notes."""
-    known, notes, statuses = [], [], load_statuses(folder)
-    for row in read_times(table):
-        if student := directory.find(row.student):
-            known.append(row)
-            if status := read_status(row.status, _readable(row.text)):
-                statuses[student.id] = status
-        elif row.text:
-            notes.append(_LEFT_OUT.fill(path=table, text=row.student))
-    write_files(times_file(folder, record.assignment, directory, known) | statuses_file(folder, statuses))
-    return notes
-
-
-def _readable(time: str) -> datetime | None:
-    try:
-        return parse_time(time)
-    except FileError:
-        return None
-
-
-def _claims(decisions: Iterable[Decision]) -> list[ClaimFile]:
-    return [decision.ruling for decision in decisions if isinstance(decision.ruling, ClaimFile)]

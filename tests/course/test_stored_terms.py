@@ -23,15 +23,16 @@ GRADES = {
     "s2": ("review", 7.5),
     "s3": ("graded", 7 * 0.75),
     "s4": ("review", 0),
-    "s5": ("missing", 0),
-    "s6": ("review", 0),
+    "s5": ("review", 0),
+    "s6": ("review", 8),
 }
 REVIEWS = [
     ("s1", "in/first.csv", "several-submissions"),
     ("s1", "in/later.csv", "several-submissions"),
     ("s2", "in/second.csv", "changed-since-override"),
     ("s4", "in/s4.zip", "damaged"),
-    ("s6", "in/saved-over.csv (replaced)", "replaced-file"),
+    ("s5", "page/draft-s5", "draft"),
+    ("s6", "", "no-time"),
 ]
 
 

@@ -70,7 +70,10 @@ def test_a_decision_keeps_its_id_and_time_when_its_row_is_moved_or_respelled(tmp
     assert (same.id, same.time) == (first.id, first.time)
     assert start <= first.time <= new.time
     assert new.id != first.id
-    assert (first.source, same.source) == (("instructor/overrides.csv", 2), ("instructor/overrides.csv", 3))
+    assert (first.source[:2], same.source[:2]) == (
+        ("instructor/overrides.csv", 2),
+        ("instructor/overrides.csv", 3),
+    )
 
 
 def test_times_and_extensions_are_decisions_too(tmp_path):
@@ -80,7 +83,7 @@ def test_times_and_extensions_are_decisions_too(tmp_path):
     time, extension = taken_in(course).decisions
     assert (time.student_id, time.source.name) == ("s1", "instructor/times.csv")
     assert time.ruling.time == datetime(2026, 3, 3, 10, tzinfo=UTC)
-    assert (extension.student_id, extension.source) == ("s2", ("instructor/extensions.csv", 2))
+    assert (extension.student_id, extension.source[:2]) == ("s2", ("instructor/extensions.csv", 2))
     assert extension.ruling.due == datetime(2026, 3, 5, 23, 59)
 
 
@@ -102,7 +105,9 @@ def test_a_decision_that_is_taken_back_is_forgotten(tmp_path):
     course.mark({"s1": paper()})
     course.override()
     course.grade()
-    assert json.loads((course.out / "instructor" / "decisions.json").read_bytes())["content"] == {}
+    assert (
+        json.loads((course.out / "instructor" / "decisions.json").read_bytes())["content"]["decisions"] == {}
+    )
 
 
 def test_the_garbage_collector_is_left_as_it_is(tmp_path):

@@ -122,9 +122,6 @@ def test_what_was_received_is_kept(toy):
 def test_a_path_used_again_for_someone_else_loses_nobody(toy):
     toy.grade(toy.hand_in({"s1": paper()}))
     toy.grade(toy.hand_in({"s2": paper()}))
-    (row,) = toy.report("review")
-    assert (row["student_id"], row["reason"]) == ("s1", "replaced-file")
-    toy.grade(toy.out / row["detail"].split("give ")[1].split()[0])
     assert toy.grades() == {"s1": ("graded", 8), "s2": ("graded", 8), "s3": ("missing", 0)}
 
 
@@ -224,14 +221,15 @@ def test_the_unit_column_counts_only_when_the_student_changed_it(toy, tmp_path):
     ]
 
 
-@pytest.mark.parametrize("row", ["s1,,,,,answers.csv", ",,,,,answers.csv,yes"])
-def test_a_decision_on_a_file_does_not_pass_to_another_saved_over_it(toy, row):
+@pytest.mark.parametrize(
+    ("row", "first"), [("s1,,,,,answers.csv", ("graded", 7)), (",,,,,answers.csv,yes", ("missing", 0))]
+)
+def test_a_decision_on_a_file_does_not_pass_to_another_saved_over_it(toy, row, first):
     toy.override(row)
     toy.mark({"nobody": paper(a="9")})
     toy.mark({"s2": paper()})
-    assert toy.grades()["s2"] == ("graded", 8)
-    assert toy.grades()["s1"][1] == 0
-    assert [reason for *_, reason in toy.reviews()] == ["bad-override"]
+    assert toy.grades() == {"s1": first, "s2": ("graded", 8), "s3": ("missing", 0)}
+    assert toy.reviews() == []
 
 
 def test_the_earlier_of_two_submissions_can_be_chosen(toy):
@@ -264,7 +262,7 @@ def test_points_for_everyone_reach_a_student_whose_reading_was_settled(toy):
 def test_a_blank_file_does_not_hide_replaced_work(toy):
     toy.grade(toy.hand_in({"s1": dict.fromkeys(paper(), "")}, "blank.csv"), toy.hand_in({"s1": paper()}))
     toy.mark({"s2": paper()})
-    assert toy.reviews() == [("s1", "", "replaced-file")]
+    assert toy.grades()["s1"] == ("graded", 8)
 
 
 def test_withdrawing_one_student_never_withdraws_a_class(toy):

@@ -23,6 +23,7 @@ from grader.files.file_errors import (
 )
 from grader.files.text import decode, decode_name, refuse_foreign
 from grader.files.zips import MAX_ENTRIES, ZIP_STARTS, is_document, open_zip, read_entry
+from grader.intake.files.own_files import RECORD, not_work
 from grader.lms.blackboard.file_names import ATTEMPT
 from grader.messages.errors import system_cause
 from grader.messages.message import Message
@@ -54,20 +55,32 @@ class Found:
     error: FileError | None = None
 
 
-def collect(path: Path) -> Iterator[Found]:
-    """Every file under a path, in order. One that cannot be had comes with its error and no data."""
-    return _walk(path, set())
+def collect(path: Path, issued: Path | None = None) -> Iterator[Found]:
+    """Every file under a path, in order. One that cannot be had comes with its error and no data.
+
+    An issued folder comes as one error. Of `issued`, and of one that is named, only what grader wrote is left out.
+    """
+    return _walk(path, issued or path, set())
 
 
-def _walk(path: Path, seen: set[Path]) -> Iterator[Found]:
+def _is_ours(folder: Path, issued: Path, *, is_named: bool) -> bool:
+    """Students may have answered in their own folders, so those are read if they are asked for."""
+    if folder.name in ("instructor", "reports") or (folder.name == "students" and not is_named):
+        return (folder.parent / RECORD).is_file()
+    return not is_named and not issued.is_relative_to(folder) and (folder / RECORD).is_file()
+
+
+def _walk(path: Path, issued: Path, seen: set[Path]) -> Iterator[Found]:
     try:
         if not stat.S_ISDIR((about := path.stat()).st_mode):
             yield from _file(path, about.st_size)
+        elif _is_ours(path, issued, is_named=not seen):
+            raise not_work()
         elif (real := path.resolve()) not in seen:
             seen.add(real)
             for child in sorted(path.iterdir(), key=lambda child: child.name):
                 if not _LITTER.search(child.name):
-                    yield from _walk(child, seen)
+                    yield from _walk(child, issued, seen)
     except OSError as error:
         yield Found(path, "", b"", FileError(_UNREADABLE.fill(why=system_cause(error))))
     except FileError as error:
@@ -130,6 +143,12 @@ class _Unpacker:
     def entries(self, archive: ZipFile, size: int, prefix: str, depth: int) -> Iterator[Found]:
         named = [(_name(entry), entry) for entry in archive.infolist()]
         files = [(name, entry) for name, entry in named if name[-1:] != "/" and not _LITTER.search(name)]
+        for root in {name.removesuffix(RECORD) for name, _ in files if f"/{name}".endswith(f"/{RECORD}")}:
+            ours = tuple(f"{root}{part}/" for part in ("instructor", "reports", "students"))
+            files = [(name, entry) for name, entry in files if not name.startswith(ours)]
+            yield Found(self._source, f"{prefix}{root}instructor", b"", not_work())
+            if not files:
+                return
         self._admit([entry for _, entry in files], size, depth)
         repeats: Counter[str] = Counter()
         for name, entry in sorted(files, key=lambda file: file[0]):

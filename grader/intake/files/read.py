@@ -12,6 +12,7 @@ from grader.intake.files.items import ITEM_NAME, Items, items_for
 from grader.intake.files.json_answers import read_json
 from grader.intake.files.lenient_json import looks_like_json
 from grader.intake.files.long_table import long_score, read_long
+from grader.intake.files.own_files import is_our_table, not_work, sets_the_course_up
 from grader.intake.files.papers import AnswerFile
 from grader.intake.files.wide_table import read_wide, wide_score
 from grader.messages.message import Message
@@ -29,6 +30,8 @@ _UNREAD_SHEET = Message(
 def read_answer_file(data: bytes, items: Sequence[str]) -> AnswerFile:
     """The papers in a file. Raises FileError when it has none."""
     content, known = open_content(data), items_for(tuple(items))
+    if is_our_table(content):
+        raise not_work()
     if not isinstance(content, str):
         answer_file = _read_workbook(named(content), known)
     elif looks_like_json(content):
@@ -37,7 +40,7 @@ def read_answer_file(data: bytes, items: Sequence[str]) -> AnswerFile:
         table = _find_table(content, known)
         answer_file = _read_table(table, known) if table else AnswerFile()
     if not any(paper.answers for paper in answer_file.papers):
-        raise FileError(_NO_ANSWERS)
+        raise not_work() if sets_the_course_up(content) else FileError(_NO_ANSWERS)
     return answer_file
 
 

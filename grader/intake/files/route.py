@@ -2,7 +2,6 @@
 
 from collections import Counter
 from collections.abc import Iterable, Iterator
-from pathlib import PurePosixPath
 
 from grader.course.ids import stable_id
 from grader.course.record import Record
@@ -18,15 +17,18 @@ from grader.storage.received import Inbox, ReceivedFile
 def file_submissions(inbox: Inbox, files: Iterable[ReceivedFile], record: Record) -> Iterator[Submission]:
     """A submission for each paper in these files, and one with a fault for each file that cannot be read."""
     directory, items = Directory(record.students.values()), tuple(record.points)
+    labels = inbox.shown_labels()
     for file in files:
+        content, fault = AnswerFile([Paper("")]), None
         try:
-            content, fault = read_answer_file(inbox.content(file), items), None
+            if not file.withdrawn:
+                content = read_answer_file(inbox.content(file), items)
         except FileError as error:
-            content, fault = AnswerFile([Paper("")]), error.message
+            fault = error.message
         sender = sender_of(file.path, directory)
         # A student could dress a file up as a form's export, so it must be named by itself and hold a class.
-        is_form = not sender and file.named and len(content.papers) > 1 and not file.replaced
-        delivery = _delivery(file, content, is_form)
+        is_form = not sender and file.named and len(content.papers) > 1
+        delivery = _delivery(file, labels[id(file)], content, is_form)
         for number, (label, paper) in enumerate(_labelled(delivery, content.papers), 1):
             name = f"{delivery.id}-{number}"
             if sender:
@@ -40,21 +42,32 @@ def file_submissions(inbox: Inbox, files: Iterable[ReceivedFile], record: Record
                 yield Submission(name, label, delivery, paper, fault=fault)
 
 
-def _delivery(file: ReceivedFile, content: AnswerFile, is_form: bool) -> Delivery:
-    path, folder = PurePosixPath(file.path), file.path.rpartition("/")[0]
+def told_by_path(file: ReceivedFile, directory: Directory) -> object:
+    """All that a file's path says about whose it is."""
+    return sender_of(file.path, directory), [directory.named_in(name) for name in _names(file)]
+
+
+def _names(file: ReceivedFile) -> tuple[str, str]:
+    folder, _, name = file.path.rpartition("/")
+    return name.rpartition(".")[0] or name, folder.rpartition("/")[2].removesuffix(".zip")
+
+
+def _delivery(file: ReceivedFile, label: str, content: AnswerFile, is_form: bool) -> Delivery:
+    folder = file.path.rpartition("/")[0]
     return Delivery(
-        id=stable_id(file.source, file.inner, file.run),
-        label=f"{file.label} (replaced)" if file.replaced else file.label,
+        id=stable_id(file.label, file.run),
+        label=label,
         run=file.run,
         arrived=file.arrived,
         batch=file.path if is_form else folder,
         folder=folder,
         # The folder given to grade is the class's, however small.
         in_subfolder=bool(file.inner) or file.label.count("/") > 1,
-        names=(path.stem, folder.rpartition("/")[2].removesuffix(".zip")),
+        names=_names(file),
         notes=tuple(content.notes),
         replaced=file.replaced,
-        copy=file.copy,
+        place=file.source,
+        withdrawn=file.withdrawn,
     )
 
 
@@ -62,7 +75,7 @@ def _labelled(delivery: Delivery, papers: list[Paper]) -> Iterator[tuple[str, Pa
     """In a file of several papers, each is named `file#id`, so that a decision can speak of one."""
     count: Counter[str] = Counter()
     for paper in papers:
-        if len(papers) == 1 or delivery.replaced:
+        if len(papers) == 1:
             yield delivery.label, paper
         else:
             count[paper.typed_id] += 1

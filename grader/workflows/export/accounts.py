@@ -27,7 +27,7 @@ class Accounts:
         self._record = with_participants(record, load_participants(folder))
         self.students = list(self._record.students.values())
         self.directory = Directory(self.students)
-        files = (file for file in self._inbox.files if not file.replaced)
+        files = (file for file in self._inbox.files if not (file.replaced or file.withdrawn))
         self._sent = [(file, sender) for file in files if (sender := sender_of(file.path, self.directory))]
 
     def owner_of(self, person: Student) -> str:

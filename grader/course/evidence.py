@@ -1,0 +1,100 @@
+"""Reviews of whole papers: answers that belong to another sheet, and drafts."""
+
+from collections.abc import Container, Iterator, Mapping
+
+from grader.course.hand_in import HandIn, typed_answers
+from grader.course.other_sheets import OtherSheets
+from grader.course.record import Record
+from grader.course.results import Result
+from grader.course.review import Review
+from grader.course.rulings import Rulings
+from grader.course.scoring import Candidate, score
+from grader.course.submission import Submission
+from grader.messages.message import Message
+
+_FITS_CLASSMATE = Message(
+    "fits-other-sheet",
+    "{count} answers are wrong for this student's sheet and right for that of {other}. In overrides.csv, "
+    "put this file with the student whose work it is, or withdraw it.",
+)
+_FITS_ISSUE = Message(
+    "fits-other-sheet",
+    '{count} answers are wrong for this sheet and right for that of {other} in the folder "{folder}". '
+    "Withdraw the file and grade it there, or put it with this student in overrides.csv.",
+)
+_MAY_BE_THEIRS = Message(
+    "fits-other-sheet",
+    "Nothing came from this student, but this file, which counts for {other}, answers this student's sheet. "
+    "In overrides.csv, put it with the student whose work it is.",
+)
+_ONLY_DRAFT = Message(
+    "draft",
+    "These answers were saved on the page but never handed in, and would score {score:.4g}.{saved}{settle}",
+)
+_BETTER_DRAFT = Message(
+    "draft",
+    "These answers were saved on the page but not handed in. They would score {score:.4g}, "
+    "and the ones that count score {counted:.4g}.{saved}{settle}",
+)
+_SAVED = Message("saved-at", " They were saved at {time}.")
+_SETTLE_DRAFT = Message(
+    "settle-draft",
+    " To count them, put this file and its student in overrides.csv. To leave them out, withdraw it.",
+)
+_LMS_DRAFT = Message(
+    "lms-draft",
+    "The LMS says that this is a draft, which was never submitted. "
+    "In overrides.csv, accept this row with a note to count it, or withdraw the file.",
+)
+
+
+def wrong_sheets(
+    record: Record, marked: Mapping[str, Result], hand_ins: Mapping[str, HandIn], present: Container[str]
+) -> Iterator[Review]:
+    """A review of each paper that fits another sheet, and of that sheet's student if nothing else came from them."""
+    sheets = OtherSheets(record)
+    for who, result in marked.items():
+        if hand_ins[who].is_claimed or not (fit := sheets.fit(result)):
+            continue
+        source = hand_ins[who].source
+        other, folder = next((sheet for sheet in fit.sheets if sheet.student_id == who), fit.sheets[0])
+        detail = (_FITS_ISSUE if folder else _FITS_CLASSMATE).fill(
+            count=fit.answers, other=other, folder=folder
+        )
+        yield Review(who, source.label, "", detail, source)
+        if not folder and len(fit.sheets) == 1 and other not in present:
+            yield Review(other, source.label, "", _MAY_BE_THEIRS.fill(other=who), source)
+
+
+def better_drafts(
+    record: Record, drafts: Mapping[str, Submission], marked: Mapping[str, Result], rulings: Rulings
+) -> Iterator[Review]:
+    """A review of each draft that is its student's only work, or that would score more than what counts."""
+    candidates = (
+        Candidate(who, typed_answers(draft.paper.answers, record.units(who)), rulings.on_sheet(who))
+        for who, draft in drafts.items()
+    )
+    for (who, draft), would in zip(drafts.items(), score(record, candidates), strict=True):
+        saved = _SAVED.fill(time=record.assignment.printed(draft.time)) if draft.time else ""
+        if who not in marked:
+            detail = _ONLY_DRAFT
+        elif would.score > (counted := round(sum(marked[who].problem_scores), 9)):
+            detail = _BETTER_DRAFT.fill(counted=counted)
+        else:
+            continue
+        yield Review(
+            who,
+            draft.label,
+            "",
+            detail.fill(score=would.score, saved=saved, settle=_SETTLE_DRAFT),
+            draft.source,
+        )
+
+
+def lms_draft(who: str, hand_in: HandIn, rulings: Rulings) -> Iterator[Review]:
+    """A review of work that the LMS calls a draft, unless the instructor has chosen it or it came from the page."""
+    files = [submission for submission in hand_in.counted if submission.voucher != "page"]
+    if who in rulings.statuses and files and not hand_in.is_claimed:
+        status, decision = rulings.statuses[who]
+        if status.draft:
+            yield Review(who, files[0].label, "draft", _LMS_DRAFT, decision.as_source)
