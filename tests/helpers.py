@@ -117,5 +117,8 @@ class Course:
             found[row["student_id"]][row["item"]] = row
         return dict(found)
 
+    def uses(self):
+        return {row["file"]: row["use"] for row in self.report("files")}
+
     def reviews(self):
         return [(row["student_id"], row["item"], row["reason"]) for row in self.report("review")]

@@ -28,7 +28,9 @@ _SKIPPED = Message(
     "Skipped {count} photo or document beside answer files (see files.csv).",
     "Skipped {count} photos or documents beside answer files (see files.csv).",
 )
-_NOT_WORK = Message("not-work", "Left out, as the course's own files and not students' work: {files}.")
+_NOT_WORK = Message(
+    "not-work", "Left out, as files of the course or the LMS and not students' work: {files}."
+)
 _SAVED_OVER = Message(
     "saved-over",
     "These had no known student, and another file has been saved over them: {files}. "
