@@ -3,8 +3,10 @@
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
+from itertools import chain
 from typing import Literal, NamedTuple
 
+from grader.course.claims import claims_by_submission
 from grader.course.owners import CLAIM_IT, Accounts, Owners
 from grader.course.record import Record
 from grader.course.replacement import gives_way
@@ -80,8 +82,8 @@ def attribute(record: Record, submissions: Iterable[Submission], rulings: Ruling
             (submission.label, submission.delivery.label)
         )
     claims, refused = rulings.claims(labels, withdrawn)
-    sorter = _Sorter(record, claims)
-    standing = sorter.standing(deliveries.values())
+    sorter = _Sorter(record, claims, list(deliveries.values()))
+    standing = sorter.standing(chain.from_iterable(deliveries.values()))
     for members in deliveries.values():
         if not members[0].fault:
             sorter.sort(members, standing)
@@ -102,25 +104,24 @@ class _Placed(NamedTuple):
 
 
 class _Sorter:
-    def __init__(self, record: Record, claims: Mapping[str, Claim]) -> None:
+    def __init__(
+        self, record: Record, claims: Mapping[str, Claim], deliveries: Sequence[Sequence[Submission]]
+    ) -> None:
         self.found = Attribution()
         self.owners = Owners(Directory(record.students.values()), self.found.reviews)
         self._record, self._claims = record, claims
-        self._claimed: dict[str, Claim] = {}  # by the id of the submission
+        self._claimed = claims_by_submission(deliveries, claims, self.owners.find)
         self._senders_with_answers: set[str] = set()
         self._owners_by_folder: dict[str, set[str]] = defaultdict(set)
 
-    def standing(self, deliveries: Iterable[Sequence[Submission]]) -> set[str]:
+    def standing(self, submissions: Iterable[Submission]) -> set[str]:
         """The ids of the submissions that may be work. The others are left out, each with its reason."""
         by_place: dict[str, list[Submission]] = defaultdict(list)
-        for members in deliveries:
-            for submission in members:
-                if claim := self._claim(submission, members):
-                    self._claimed[submission.id] = claim
-                if use := self._why_not_work(submission):
-                    self._leave_out(submission, use)
-                else:
-                    by_place[submission.delivery.place].append(submission)
+        for submission in submissions:
+            if use := self._why_not_work(submission):
+                self._leave_out(submission, use)
+            else:
+                by_place[submission.delivery.place].append(submission)
         standing = set()
         for together in by_place.values():
             for submission in together:
@@ -159,10 +160,10 @@ class _Sorter:
 
     def _why_not_work(self, submission: Submission) -> Use | None:
         """One of our own files still needs a look if a student sent it, since it may have come in place of their work."""
-        claims = (self._claimed.get(submission.id), self._claims.get(submission.delivery.label))
-        if submission.delivery.withdrawn or any(claim and not claim.owner for claim in claims):
+        claim = self._claimed.get(submission.id)
+        if submission.delivery.withdrawn or (claim and not claim.owner):
             return "withdrawn"
-        if submission.fault and submission.fault.code == NOT_WORK and not (submission.sender or any(claims)):
+        if submission.fault and submission.fault.code == NOT_WORK and not (submission.sender or claim):
             return "not-work"
         return None
 
@@ -182,16 +183,6 @@ class _Sorter:
 
     def _leave_out(self, submission: Submission, use: Use) -> None:
         self.found.left_out.append(FileUse(self.owners.stated(submission), submission.label, use))
-
-    def _claim(self, submission: Submission, members: Sequence[Submission]) -> Claim | None:
-        """Claiming a whole file of several papers takes only those that are not plainly someone else's."""
-        if submission.label in self._claims:
-            return self._claims[submission.label]
-        claim = self._claims.get(submission.delivery.label)
-        if not claim or self.owners.find(submission.paper.student) == claim.owner:
-            return claim
-        strangers = [other.id for other in members if not self.owners.find(other.paper.typed_id)]
-        return claim if strangers == [submission.id] else None
 
     def _count(self, owner: str, submission: Submission, claim: Claim | None) -> None:
         if submission.is_draft and not claim:

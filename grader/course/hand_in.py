@@ -117,12 +117,15 @@ def typed_answers(answers: Iterable[Answer], units: _Units) -> dict[str, Typed]:
 
 
 def _rivals(owned: Sequence[Owned], uses: dict[str, Use]) -> list[Owned]:
-    """Those that could count. The instructor's choice settles the files that were there, but not a later one."""
+    """Those that could count. The instructor's choice settles the papers that were there, but not a new one."""
     newest = max(own.claimed_in for own in owned)
+    passed_over = {
+        own.submission.paper.content for own in owned if newest and own.submission.delivery.run <= newest
+    }
     rivals, filled = [], []
     for own in owned:
         uses[own.submission.label] = "superseded"
-        if own.claimed or own.submission.delivery.run > newest:
+        if own.claimed or not newest or own.submission.paper.content not in passed_over:
             rivals.append(own)
             if own.submission.paper.is_blank:
                 uses[own.submission.label] = "blank"

@@ -9,6 +9,7 @@ from grader.course.hand_in import HandIn
 from grader.course.results import Result
 from grader.course.review import Review, Source
 from grader.course.rulings import Rulings
+from grader.course.submission import Submission
 from grader.messages.message import Message
 
 _SETTLE = Message(
@@ -22,6 +23,7 @@ _NO_TIME = Message(
     "Add it to instructor/times.csv.",
 )
 _UNREAD = Message("unread-time", "Its time could not be read, so no late penalty was applied: {why}{settle}")
+_NOT_IN_DOWNLOAD = Message("unread-time", "the download gives none in English or Spanish.")
 _UNTRUSTED = Message(
     "untrusted-time",
     "The file gives a late time, {time}, but nothing vouches for it, so no penalty was applied.{settle}",
@@ -68,7 +70,11 @@ class LatenessCheck:
     def _without_time(self, who: str, hand_in: HandIn) -> Iterator[tuple[Message, Source]]:
         for submission in hand_in.counted:
             paper = submission.paper
-            if paper.time_doubt:
+            if self._is_on_time_however_read(who, submission):
+                return
+            if submission.sender and submission.sender.time_unread:
+                detail = _UNREAD.fill(why=_NOT_IN_DOWNLOAD)
+            elif paper.time_doubt:
                 detail = _UNREAD.fill(why=paper.time_doubt)
             elif submission.sender and submission.sender.late:
                 detail = _LATE_UNTIMED
@@ -80,6 +86,20 @@ class LatenessCheck:
             return
         if self._is_timed:
             yield _NO_TIME, hand_in.source
+
+    def _is_on_time_however_read(self, who: str, submission: Submission) -> bool:
+        """A reading that is months after the file came, or in another year than the due date, is not the one meant."""
+        deadline, extension = self._deadline, self._rulings.extensions.get(who)
+        if not submission.possible_times or not deadline.due:
+            return False
+        due = deadline.local(deadline.due)
+        latest = max(due, submission.delivery.arrived) + timedelta(days=30)
+        times = [
+            time
+            for time in map(deadline.local, submission.possible_times)
+            if due - timedelta(days=365) < time < latest
+        ]
+        return bool(times) and not any(deadline.penalty(time, extension) for time in times)
 
     def _with_time(self, result: Result, time: datetime, hand_in: HandIn) -> Iterator[tuple[Message, Source]]:
         who, deadline = result.student.id, self._deadline

@@ -49,11 +49,27 @@ class Paper:
     name: str = ""  # the person's name, if the file gives one
     issue: str = ""  # the mark of the issue whose blank file it was written in; old blank files have none
     time_doubt: Message | None = None  # why its time could not be read, naming the cell
+    time_text: str = ""  # and what that cell holds
 
     @property
     def typed_id(self) -> str:
         """Whose the paper says that it is."""
         return self.student or self.account
+
+    @property
+    def content(self) -> object:
+        """All that it says, apart from where in its file."""
+        answers = frozenset((one.item, one.text, one.unit) for one in self.answers if one.text or one.doubt)
+        return (
+            self.typed_id,
+            self.account,
+            self.name,
+            self.assignment,
+            self.issue,
+            self.time,
+            self.time_text,
+            answers,
+        )
 
     @property
     def is_blank(self) -> bool:
@@ -74,6 +90,7 @@ class Sender:
     anonymous: bool = False
     attachment: str = ""  # how Canvas's name for the file starts, up to the attachment id
     late: bool = False  # the LMS calls the submission late
+    time_unread: bool = False  # the LMS gives times, but this one could not be read
 
     @property
     def account(self) -> tuple[str, str]:
@@ -127,6 +144,8 @@ class Submission:
     """When it was handed in, by a clock that the student does not control."""
     voucher: Voucher = "nobody"
     fault: Message | None = None
+    possible_times: tuple[datetime, ...] = ()
+    """If such a clock gave a time that can be read in several ways: all of them."""
     is_draft: bool = False
     """It was saved, but not handed in."""
 

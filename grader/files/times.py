@@ -1,6 +1,7 @@
 """When things were handed in."""
 
 import re
+from contextlib import suppress
 from datetime import datetime, timedelta, timezone
 from pathlib import Path
 from typing import NamedTuple
@@ -106,6 +107,29 @@ def parse_time(text: str) -> datetime:
     except (ValueError, KeyError, OverflowError):
         pass
     raise FileError(_UNREADABLE.fill(text=excerpt(text)))
+
+
+def possible_times(text: str) -> tuple[datetime, ...]:
+    """Each time that a text which `parse_time` refuses could mean. An unknown zone is taken as the latest on Earth."""
+    match = _CLOCK.fullmatch(fold(text)) if len(text) < 100 else None
+    numbers = re.findall(r"\d+", match["date"]) if match else []
+    if not match or len(numbers) != 3:
+        return ()
+    first, second, third = map(int, numbers)
+    times = []
+    for year, month, day in ((third, first, second), (third, second, first), (first, second, third)):
+        with suppress(ValueError, OverflowError):
+            zone = _zone(match) if match["zone"] in (None, *_ZONES) else timezone(timedelta(hours=-12))
+            time = datetime(
+                year + 2000 if year < 100 else year,
+                month,
+                day,
+                _hour(match),
+                int(match["minute"]),
+                tzinfo=zone,
+            )
+            times.append(time)
+    return tuple(times)
 
 
 def _date(date: str, text: str) -> tuple[int, int, int]:

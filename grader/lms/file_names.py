@@ -60,6 +60,7 @@ class FileNames(ABC):
 
     sign: re.Pattern[str]
     """Something that is in the path of every file that these rules speak of. Other paths are not shown to them."""
+    gives_time = False
 
     @abstractmethod
     def read(self, part: PathPart, directory: Directory, read_beside: ReadBeside) -> Naming | None:

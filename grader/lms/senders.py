@@ -5,6 +5,7 @@ that a system wrote decides, and within one name the system whose part of it end
 """
 
 from collections.abc import Collection, Iterator
+from dataclasses import replace
 
 from grader.course.students import Directory
 from grader.course.submission import Sender
@@ -83,7 +84,11 @@ def _parts(entry_path: str) -> Iterator[PathPart]:
 def _first_naming(
     rules: list[FileNames], part: PathPart, directory: Directory, read_beside: ReadBeside
 ) -> Naming | None:
-    namings = [naming for rule in rules if (naming := rule.read(part, directory, read_beside))]
+    namings = []
+    for rule in rules:
+        if naming := rule.read(part, directory, read_beside):
+            time_unread = rule.gives_time and not naming.sender.time
+            namings.append(naming._replace(sender=replace(naming.sender, time_unread=time_unread)))
     return min(namings, key=lambda naming: (not naming.is_sure, naming.length), default=None)
 
 

@@ -18,7 +18,7 @@ from grader.course.enrol import enrol
 from grader.course.record import Record
 from grader.files.writing import csv_for_excel, write_files
 from grader.files.yaml import Document, read_yaml
-from grader.lms.roster import read_roster
+from grader.lms.roster import read_roster_with_notes
 from grader.messages.errors import GraderError
 from grader.messages.excerpts import some
 from grader.messages.message import Message
@@ -76,12 +76,11 @@ def generate(
     """Issue the assignment into `out`, to each student of the roster who has no sheet yet."""
     if unknown := [name for name in formats if name not in FILE_NAMES]:
         raise GraderError(_NOT_A_FORMAT.fill(name=unknown[0], formats=", ".join(FILE_NAMES)))
-    source, students, folder = read_yaml(assignment), read_roster(roster), Folder(out)
+    source, (students, notes), folder = read_yaml(assignment), read_roster_with_notes(roster), Folder(out)
     source.validate(Assignment)
     # Bad input is found before the folder is made.
     fresh = None if folder.record.exists() else _new_record(source, assignment.parent, folder, seed)
     with folder.locked():
-        notes: list[Message] = []
         # Another run may have issued the folder while this one waited for it.
         if folder.record.exists():
             fresh = None

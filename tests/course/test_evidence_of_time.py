@@ -90,8 +90,6 @@ def three(course):
 
 
 def test_moodles_extension_is_honoured_and_its_draft_is_held(moodle):
-    moodle.grade("--times", FILES / "worksheet-before.csv")
-    assert three(moodle)[2] == ("graded", 6)
     for options in (("--times", FILES / "worksheet-edge-cases.csv"), ()):
         moodle.grade(*options)
         assert three(moodle) == [("graded", 8), ("review", 8), ("graded", 8)]

@@ -1,8 +1,10 @@
 """The way in for files. This is the one place that learns anything from a file's name or its folder."""
 
+import re
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
+from dataclasses import replace
 from functools import partial
 
 from grader.course.ids import stable_id
@@ -10,65 +12,74 @@ from grader.course.record import Record
 from grader.course.students import Directory
 from grader.course.submission import Delivery, Paper, Sender, Submission
 from grader.files.file_errors import FileError
+from grader.files.formats import open_content
+from grader.files.times import possible_times
 from grader.intake.files.own_files import not_work
 from grader.intake.files.papers import AnswerFile
 from grader.intake.files.read import read_answer_file
-from grader.lms.senders import is_systems_own, sender_of
+from grader.intake.files.versions import without_repeats
+from grader.lms.senders import download_of, is_systems_own, is_text_box, sender_of
+from grader.messages.message import Message, quoting
 from grader.storage.received import Inbox, ReceivedFile
 
 
 def file_submissions(inbox: Inbox, files: Iterable[ReceivedFile], record: Record) -> Iterator[Submission]:
     """A submission for each paper in these files, and one with a fault for each file that cannot be read."""
-    directory, items = Directory(record.students.values()), tuple(record.points)
-    labels, downloads = inbox.shown_labels(), _Downloads(inbox, directory)
-    for file in files:
-        content, fault, sender = AnswerFile([Paper("")]), None, None
-        try:
-            if not file.withdrawn:
-                sender = downloads.sender_of(file)
-                content = read_answer_file(inbox.content(file), items)
-        except FileError as error:
-            fault = error.message
-        # A student could dress a file up as a form's export, so it must be named by itself and hold a class.
-        is_form = not sender and file.named and len(content.papers) > 1
-        delivery = _delivery(file, labels[id(file)], content, is_form)
-        for number, (label, paper) in enumerate(_labelled(delivery, content.papers), 1):
-            name = f"{delivery.id}-{number}"
-            if sender:
-                yield Submission(name, label, delivery, paper, sender, sender.time, "lms", fault)
-            elif is_form:
-                signed_in = _signed_in(paper, directory)
-                yield Submission(
-                    name, label, delivery, paper, signed_in, paper.time, "form" if signed_in else "nobody"
-                )
-            else:
-                yield Submission(name, label, delivery, paper, fault=fault)
+    reader = _Reader(inbox, record)
+    return without_repeats((file, reader.submissions(file)) for file in files)
 
 
-class _Downloads:
-    """The files of an inbox as an LMS wrote them, where one file may say who sent another, and when."""
+class _Reader:
+    """Reads the files of an inbox, where one that an LMS wrote may say who sent another, and when."""
 
-    def __init__(self, inbox: Inbox, directory: Directory) -> None:
-        self._inbox, self._directory = inbox, directory
+    def __init__(self, inbox: Inbox, record: Record) -> None:
+        self._inbox, self._labels = inbox, inbox.shown_labels()
+        self._directory, self._items = Directory(record.students.values()), tuple(record.points)
         self._by_path: dict[str, list[ReceivedFile]] = defaultdict(list)
-        self._read: dict[str, bytes] = {}
+        self._read_beside: dict[str, bytes] = {}
         for file in inbox.files:
             self._by_path[file.path].append(file)
 
-    def sender_of(self, file: ReceivedFile) -> Sender | None:
-        """Raises FileError if the file is the LMS's own."""
-        if is_systems_own(file.path, self._by_path.keys()):
-            raise not_work()
-        return sender_of(file.path, self._directory, partial(self._beside, file.run))
+    def submissions(self, file: ReceivedFile) -> list[Submission]:
+        content, fault, sender = AnswerFile([Paper("")]), None, None
+        try:
+            if is_systems_own(file.path, self._by_path.keys()):
+                raise not_work()
+            if not file.withdrawn:
+                sender = sender_of(file.path, self._directory, partial(self._beside, file.run))
+                content = read_answer_file(self._inbox.content(file), self._items)
+        except FileError as error:
+            fault = (
+                self._in_a_text_box(file, error.message)
+                if sender and is_text_box(file.path)
+                else error.message
+            )
+        # A student could dress a file up as a form's export, so it must be named by itself and hold a class.
+        is_form = not sender and file.named and len(content.papers) > 1
+        delivery = _delivery(file, self._labels[id(file)], content, is_form)
+        submissions = []
+        for number, (label, paper) in enumerate(_labelled(delivery, content.papers), 1):
+            plain = Submission(f"{delivery.id}-{number}", label, delivery, paper, fault=fault)
+            if sender:
+                plain = replace(plain, sender=sender, time=sender.time, voucher="lms")
+            submissions.append(_from_a_form(plain, self._directory) if is_form else plain)
+        return submissions
+
+    def _in_a_text_box(self, file: ReceivedFile, fault: Message) -> Message:
+        """A box with no figure in it is empty, or a covering note. Like a photo, it matters only if nothing else came."""
+        if fault.code == "no-answers":
+            text = open_content(self._inbox.content(file))
+            return fault if re.search(r"\d", str(text)) else quoting("not-answers", fault)
+        return quoting("not-answers", fault) if fault.code == "empty" else fault
 
     def _beside(self, run: int, path: str) -> bytes | None:
         """A later download does not change what was said of a file when it came."""
         versions = [file for file in self._by_path.get(path, ()) if not file.withdrawn]
         for file in [file for file in versions if file.run <= run][-1:] or versions[:1]:
             with suppress(FileError):
-                if file.copy not in self._read:
-                    self._read[file.copy] = self._inbox.content(file)
-                return self._read[file.copy]
+                if file.copy not in self._read_beside:
+                    self._read_beside[file.copy] = self._inbox.content(file)
+                return self._read_beside[file.copy]
         return None
 
 
@@ -89,7 +100,7 @@ def _delivery(file: ReceivedFile, label: str, content: AnswerFile, is_form: bool
         label=label,
         run=file.run,
         arrived=file.arrived,
-        batch=file.path if is_form else folder,
+        batch=file.path if is_form else download_of(file.path) or folder,
         folder=folder,
         # The folder given to grade is the class's, however small.
         in_subfolder=bool(file.inner) or file.label.count("/") > 1,
@@ -113,6 +124,9 @@ def _labelled(delivery: Delivery, papers: list[Paper]) -> Iterator[tuple[str, Pa
             yield f"{delivery.label}#{paper.typed_id}{repeat}", paper
 
 
-def _signed_in(paper: Paper, directory: Directory) -> Sender | None:
-    student = directory.find(paper.account) if paper.from_form and paper.account else None
-    return Sender(student, paper.account) if student else None
+def _from_a_form(submission: Submission, directory: Directory) -> Submission:
+    paper = submission.paper
+    timed = replace(submission, time=paper.time, possible_times=possible_times(paper.time_text))
+    if paper.from_form and paper.account and (student := directory.find(paper.account)):
+        return replace(timed, sender=Sender(student, paper.account), voucher="form")
+    return timed

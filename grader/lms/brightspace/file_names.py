@@ -21,6 +21,7 @@ class BrightspaceNames(FileNames):
     """`512-7001 - Ana Uno - Oct 23, 2026 905 PM`, as a folder or at the start of a file's name."""
 
     sign = re.compile(r"\d-\d+ ?- |index\.html$")
+    gives_time = True
 
     def read(self, part: PathPart, directory: Directory, read_beside: ReadBeside) -> Naming | None:
         match = _NAME.match(part.composed)

@@ -16,6 +16,7 @@ class GradescopeNames(FileNames):
     """`submission_4812/` holds a student's files. One who sent a PDF has `4812.pdf` instead."""
 
     sign = re.compile(r"submission_|\d\.pdf$")
+    gives_time = True
 
     def read(self, part: PathPart, directory: Directory, read_beside: ReadBeside) -> Naming | None:
         match = _SUBMISSION.fullmatch(part.name)

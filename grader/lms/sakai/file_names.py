@@ -28,6 +28,7 @@ class SakaiNames(FileNames):
     """`Uno, Ana(auno)/Submission attachment(s)/`, or the same with underscores for the slashes."""
 
     sign = re.compile(r"\)[/\\_]|grades\.(?:csv|xlsx?)$|-[0-9a-f]{12} ")
+    gives_time = True
 
     def read(self, part: PathPart, directory: Directory, read_beside: ReadBeside) -> Naming | None:
         match = _sakais(part.composed + part.below)
