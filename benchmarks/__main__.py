@@ -6,7 +6,7 @@ import tempfile
 from pathlib import Path
 
 import grader
-from benchmarks import commands, default_options, linkages, same_marks, server
+from benchmarks import commands, default_options, linkages, same_marks, server, wrong_sheets
 
 BENCHMARKS = {
     "start": commands.start,
@@ -16,6 +16,7 @@ BENCHMARKS = {
     "plain-generate": default_options.issuing,
     "plain-grade": default_options.grading,
     "same-marks": same_marks.whole_bank,
+    "wrong-sheets": wrong_sheets.held_papers,
     "server": server.class_checking,
     "scale": commands.scale,
 }

@@ -59,3 +59,10 @@ def _typed(row: dict[str, str], dice: random.Random) -> str:
         for part in (value if isinstance(value, list) else [value])
     ]
     return f"({', '.join(texts)})" if isinstance(value, list) else texts[0]
+
+
+def scaled(value: float | list, factor: float) -> str:
+    """A number, a vector or a matrix times a factor, as it would be typed with five figures."""
+    if isinstance(value, list):
+        return "[" + ", ".join(scaled(member, factor) for member in value) + "]"
+    return f"{factor * value + 0.0:.5g}"

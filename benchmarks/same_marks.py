@@ -7,7 +7,7 @@ from collections import Counter
 from itertools import groupby
 from pathlib import Path
 
-from benchmarks.classes import write_roster
+from benchmarks.classes import scaled, write_roster
 from benchmarks.release import COMMIT, ROOT, checkout
 from benchmarks.timing import GRADER, measure
 
@@ -82,11 +82,5 @@ def _simulate(key: Path, answers: Path, language: str) -> None:
 def _typed(row: dict[str, str], factor: float, language: str) -> str:
     if not row["si"]:
         return row["value"]
-    text = _scaled(json.loads(row["value"].replace("(", "[").replace(")", "]")), factor)
+    text = scaled(json.loads(row["value"].replace("(", "[").replace(")", "]")), factor)
     return text.replace(",", ";").replace(".", ",") if language == "es" else text
-
-
-def _scaled(value: float | list, factor: float) -> str:
-    if isinstance(value, list):
-        return "[" + ", ".join(_scaled(member, factor) for member in value) + "]"
-    return f"{factor * value + 0.0:.5g}"

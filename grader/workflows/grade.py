@@ -17,7 +17,7 @@ from grader.workflows.correct import apply_corrections
 from grader.workflows.feedback import FeedbackFormat
 from grader.workflows.progress import Track, silently
 from grader.workflows.publish import Graded, publish
-from grader.workflows.take_in import take_in
+from grader.workflows.take_in import TakenIn, take_in
 
 _NO_SUCH_PATH = Message(
     "no-such-path", "{path}: there is no such file or folder. Check the name; nothing was graded."
@@ -62,9 +62,8 @@ def grade(
         taken = take_in(folder, record, submissions, times, track)
         results = assess(taken.record, taken.submissions(track), taken.decisions)
         graded = publish(folder, taken, results, feedback, reveal, track)
-    return replace(
-        graded, notes=[*corrections, *taken.notes, *_remarks(record.assignment, results), *graded.notes]
-    )
+    notes = [*corrections, *taken.notes, *(_left_out(taken, results) if submissions else ())]
+    return replace(graded, notes=[*notes, *_remarks(record.assignment, results), *graded.notes])
 
 
 def grade_again(directory: Path, track: Track = silently) -> Graded | None:
@@ -76,11 +75,17 @@ def grade_again(directory: Path, track: Track = silently) -> Graded | None:
     return grade(directory, feedback=feedback, reveal=reveal, track=track)
 
 
-def _remarks(assignment: Assignment, results: Results) -> Iterator[Message]:
+def _left_out(taken: TakenIn, results: Results) -> Iterator[Message]:
+    """What the instructor should hear when they have just given files."""
     if ours := [file.label for file in results.uses if file.use == "not-work"]:
         yield _NOT_WORK.fill(files=some(ours, 4))
-    if unread := [file.label for file in results.uses if file.use == "replaced" and not file.student_id]:
+    labels = taken.inbox.shown_labels() if taken.saved_over else {}
+    replaced = {file.label for file in results.uses if file.use == "replaced" and not file.student_id}
+    if unread := [labels[id(file)] for file in taken.saved_over if labels[id(file)] in replaced]:
         yield _SAVED_OVER.fill(files=some(unread, 4))
+
+
+def _remarks(assignment: Assignment, results: Results) -> Iterator[Message]:
     if results.all_blank:
         yield _ALL_BLANK.fill(students=some(results.all_blank))
     if skipped := sum(file.use == "skipped" for file in results.uses):

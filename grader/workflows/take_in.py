@@ -20,7 +20,7 @@ from grader.storage.folder import Folder
 from grader.storage.last_run import drafts_digest
 from grader.storage.other_issues import with_other_issues
 from grader.storage.overrides import read_overrides
-from grader.storage.received import Inbox
+from grader.storage.received import Inbox, ReceivedFile
 from grader.storage.self_check_db import SelfCheckDb
 from grader.storage.times import load_extensions, load_times
 from grader.workflows.keep_times import keep_times, with_worksheet
@@ -46,6 +46,8 @@ class TakenIn:
     """How many hand-ins the page's database held."""
     drafts: str
     """A digest of the drafts that it held."""
+    saved_over: list[ReceivedFile]
+    """The files that others were saved over in this run."""
     notes: list[Message]
 
     def submissions(self, track: Track = silently) -> Iterator[Submission]:
@@ -84,7 +86,14 @@ def take_in(
         notes += keep_times(folder, record, directory, times)
     timing = load_times(folder, record.assignment, directory, now) + load_extensions(folder, directory, now)
     return TakenIn(
-        record, inbox, decisions + log.recall(timing), log, len(receipts), drafts_digest(drafts), notes
+        record,
+        inbox,
+        decisions + log.recall(timing),
+        log,
+        len(receipts),
+        drafts_digest(drafts),
+        arrivals.saved_over,
+        notes,
     )
 
 

@@ -183,3 +183,54 @@ def test_a_decision_on_a_draft_does_not_pass_to_a_later_one(tmp_path):
     site.press("s1", "hand-in", paper())
     course.grade()
     assert course.grades() == {"s1": ("graded", 8)}
+
+
+@pytest.mark.parametrize(
+    ("written", "status"),
+    [
+        ("10/3/2026 9:00:00", "graded"),  # 3 October or 10 March
+        ("10/20/26 9:05:00", "graded"),
+        ("2026/10/23 9:00:00 AM CST", "graded"),  # in Chicago, Havana or Shanghai
+        ("11/3/2026 9:00:00", "review"),  # 3 November is late, and 11 March is not
+        ("2026/10/24 3:00:00 PM CST", "review"),
+    ],
+)
+def test_a_time_that_is_on_time_however_it_is_read_needs_nobody(homework, tmp_path, written, status):
+    lines = [(written, "ana@example.edu", "162.5"), ("2026-10-20 09:00", "ben@example.edu", "1")]
+    homework.grade(
+        write_csv(tmp_path / "form.csv", [("Timestamp", "Email Address", "P1.shaft_distance"), *lines])
+    )
+    assert homework.grades()["1001"][0] == status
+
+
+def test_a_fresh_download_of_the_class_reopens_no_decision(tmp_path):
+    course = toy_course(tmp_path, 3)
+    first = course.hand_in({"s1": paper(a="9"), "s2": paper(), "typo": paper(count="9")}, "class.csv")
+    course.grade(first, course.hand_in({"s1": paper()}, "own.csv"))
+    course.override("s1,,,,,own.csv,", "s2,,,,,class.csv#s2,yes", "s3,,,,,class.csv#typo,")
+    course.grade()
+    (tmp_path / "class (1).csv").write_bytes(first.read_bytes() + b"\r\n")
+    course.grade(tmp_path / "class (1).csv")
+    assert list(course.grades().values()) == [("graded", 8), ("missing", 0), ("graded", 7)]
+    assert course.reviews() == []
+
+
+@pytest.mark.parametrize(
+    ("typed", "status"),
+    [("", "graded"), ("<p>Adjunto mis respuestas.</p>", "graded"), ("<p>The first is 5</p>", "review")],
+)
+def test_a_covering_note_in_the_text_box_needs_nobody(tmp_path, typed, status):
+    course = toy_course(tmp_path, 1)
+    with zipfile.ZipFile(tmp_path / "download.zip", "w") as archive:
+        archive.write(course.hand_in({"s1": paper()}), "Placeholder 1_71_assignsubmission_file/answers.csv")
+        archive.writestr("Placeholder 1_71_assignsubmission_onlinetext/onlinetext.html", typed)
+    course.grade(tmp_path / "download.zip")
+    assert course.grades() == {"s1": (status, 8)}
+
+
+def test_an_lms_date_in_another_language_holds_the_grade(tmp_path):
+    course = toy_course(tmp_path, 1, MOODLE)
+    course.grade(
+        course.hand_in({"s1": paper()}, "512-7001 - Placeholder 1 - 23 joulukuuta 2026 2105 - answers.csv")
+    )
+    assert course.reviews() == [("s1", "", "unread-time")]

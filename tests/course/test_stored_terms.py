@@ -6,6 +6,7 @@ Never regenerate a sample: it stands for the folders that instructors already ha
 - s2 was given half a point for an unreadable answer, which they then changed. They were late, but have an extension.
 - s3 handed in twice on the page, late. The second was withdrawn, and the first has one slip.
 - s4 sent a damaged zip, s5 only saved a draft, and the file of s6 was saved over by a blank one of s1.
+- From format 3 on, a private document was given and withdrawn, and Moodle's worksheet has an extension for s5.
 """
 
 import json
@@ -51,7 +52,8 @@ def test_it_grades_as_it_did_and_goes_on_doing_so(term):
         assert [(row["student_id"], row["file"], row["reason"]) for row in reviews] == REVIEWS
         assert '"three or so"' in reviews[2]["detail"]
         assert reviews[3]["detail"].startswith("The file is damaged")
-        assert term.report("changes") == []
+        # The earlier versions did not count the file that was saved over.
+        assert {row["student_id"] for row in term.report("changes")} <= {"s6"}
 
 
 def test_its_links_and_drafts_still_work(term):

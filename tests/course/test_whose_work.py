@@ -253,3 +253,10 @@ def test_a_void_that_contradicts_a_row_is_not_applied_at_all(toy):
     toy.override("s1,P1.count,0.5,,,,", "s1,P1,,,,,yes")
     toy.mark({"s1": paper()})
     assert toy.grades()["s1"] == ("review", 7.5)
+
+
+def test_saving_over_a_file_that_could_not_be_read_is_said_once(toy, tmp_path):
+    (tmp_path / "answers.csv").write_bytes(b"\x00 junk")
+    toy.grade(tmp_path / "answers.csv")
+    assert "saved over them: answers.csv (replaced)" in toy.grade(toy.hand_in({"s1": paper()})).output
+    assert "saved over" not in toy.grade(tmp_path / "answers.csv").output

@@ -76,7 +76,8 @@ def _add_papers(papers: list[Paper], more: list[Paper]) -> None:
         earlier[""] = papers[0]
     for paper in more:
         same = earlier.pop(paper.student, None)
-        if same and paper.assignment in ("", same.assignment):
+        if same and paper.assignment in ("", same.assignment) and paper.issue in ("", same.issue):
+            same.name = same.name or paper.name
             same.answers += paper.answers
         else:
             papers.append(paper)

@@ -44,6 +44,7 @@ class Arrivals:
     def __init__(self, root: Path, inbox: Inbox, claims: Sequence[ClaimFile], directory: Directory) -> None:
         self.withdrawn: list[ReceivedFile] = []
         """Those that were given again after being withdrawn, and stay so."""
+        self.saved_over: list[ReceivedFile] = []
         self._root, self._inbox, self._claims, self._directory = root, inbox, claims, directory
         self._current: dict[tuple[str, str], list[ReceivedFile]] = defaultdict(list)
         self._by_content: dict[str, list[ReceivedFile]] = defaultdict(list)
@@ -98,6 +99,7 @@ class Arrivals:
     def _add(self, file: ReceivedFile, saved_over: list[ReceivedFile]) -> None:
         for old in saved_over:
             old.replaced = True
+        self.saved_over += saved_over
         # A decision about a file must not pass to other content that is saved over it.
         if saved_over and not any(claim.names(saved_over[-1].label) for claim in self._claims):
             file.label = saved_over[-1].label

@@ -219,6 +219,7 @@ def _paper(table: Table, row: Row, layout: _Layout, items: Items, stated: dict[s
             paper.time = _time(cells[at])
         except FileError as error:
             paper.time_doubt = _BAD_TIME.fill(place=table.place(row.number, at), why=error.message)
+            paper.time_text = str(cells[at])
     return paper
 
 
