@@ -27,12 +27,13 @@ def refuse_wrong_units(case: Case) -> None:
             raise case.source.error(place, slip.message)
 
 
-def unit_doubts(problem: Problem) -> list[Message]:
-    """A warning for each formula whose units may be wrong, but may also be what its author means."""
+def unit_doubts(problem: Problem, *, only_certain: bool = False) -> list[Message]:
+    """A warning for each formula whose units may be wrong. Only a problem that was already issued can have a certain one."""
     doubts = (
         case.source.describe(place, slip.message)
         for case in problem.cases.values()
         for place, slip in _slips(case)
+        if slip.certain or not only_certain
     )
     return list(dict.fromkeys(doubts))
 

@@ -9,6 +9,7 @@ from pathlib import Path
 
 import pandas as pd
 
+from grader.bank.unit_rules import unit_doubts
 from grader.course.assignment import (
     ISSUED_KEYS,
     Assignment,
@@ -85,6 +86,7 @@ def generate(
         if folder.record.exists():
             fresh = None
         record = fresh or _reopen(source, assignment.parent, folder, seed, notes)
+        notes += [doubt for problem in record.problems for doubt in unit_doubts(problem)]
         enrolment = enrol(record, students, str(roster), str(out))
         givens, key = givens_table(record), key_table(record)
         # A sheet must never exist without its record, nor outlive what it was made from.

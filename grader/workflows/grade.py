@@ -4,8 +4,10 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from pathlib import Path
 
+from grader.bank.unit_rules import unit_doubts
 from grader.course.assess import assess
-from grader.course.assignment import Assignment, Reveal
+from grader.course.assignment import Reveal
+from grader.course.record import Record, item_id
 from grader.course.results import Results
 from grader.messages.errors import GraderError
 from grader.messages.excerpts import some
@@ -36,6 +38,10 @@ _SAVED_OVER = Message(
     "These had no known student, and another file has been saved over them: {files}. "
     "If one was not an earlier try of the same student, ask for it again.",
 )
+_WRONG_KEY = Message(
+    "doubted-key",
+    "The key of {problem} may be wrong. Mend its problem file, and grade with --corrected. {why}",
+)
 _NO_TIMES = Message(
     "no-times", "No times of handing in are known, so nobody was marked late. Give them with --times."
 )
@@ -63,7 +69,7 @@ def grade(
         results = assess(taken.record, taken.submissions(track), taken.decisions)
         graded = publish(folder, taken, results, feedback, reveal, track)
     notes = [*corrections, *taken.notes, *(_left_out(taken, results) if submissions else ())]
-    return replace(graded, notes=[*notes, *_remarks(record.assignment, results), *graded.notes])
+    return replace(graded, notes=[*notes, *_remarks(record, results), *graded.notes])
 
 
 def grade_again(directory: Path, track: Track = silently) -> Graded | None:
@@ -85,10 +91,13 @@ def _left_out(taken: TakenIn, results: Results) -> Iterator[Message]:
         yield _SAVED_OVER.fill(files=some(unread, 4))
 
 
-def _remarks(assignment: Assignment, results: Results) -> Iterator[Message]:
+def _remarks(record: Record, results: Results) -> Iterator[Message]:
+    for position, problem in enumerate(record.problems):
+        for fault in unit_doubts(problem, only_certain=True)[:1]:
+            yield _WRONG_KEY.fill(problem=item_id(position), why=fault)
     if results.all_blank:
         yield _ALL_BLANK.fill(students=some(results.all_blank))
     if skipped := sum(file.use == "skipped" for file in results.uses):
         yield _SKIPPED.fill(count=skipped)
-    if assignment.late and results.uses and not any(result.time for result in results.students):
+    if record.assignment.late and results.uses and not any(result.time for result in results.students):
         yield _NO_TIMES

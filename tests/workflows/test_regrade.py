@@ -1,7 +1,10 @@
+import shutil
+
 import yaml
 
-from tests.helpers import ROOT, Course
+from tests.helpers import ROOT, Course, run
 from tests.toy import TOY, paper, toy_course
+from tests.worked import DATA
 
 MISKEYED = TOY.replace("{is: b + a, unit: m, same_as: 6*x}", "{is: b - a, unit: m, same_as: 2*x}")
 
@@ -69,3 +72,9 @@ def test_a_correction_cannot_reorder_options(tmp_path):
     course = toy_course(tmp_path, 1, text=text)
     (tmp_path / "fixed.yaml").write_text(text.replace("One, Two, Three", "Three, Two, One"))
     assert "options are not those" in course.grade("--corrected", tmp_path / "fixed.yaml", status=1).output
+
+
+def test_a_released_record_whose_key_is_out_by_two_pi_still_grades_but_says_so(tmp_path):
+    (tmp_path / "instructor").mkdir()
+    shutil.copy(DATA / "unit-faults" / "spring-record.json", tmp_path / "instructor" / "record.json")
+    assert run("grade", tmp_path).output.count("The key of P1 may be wrong") == 1
