@@ -18,6 +18,10 @@ class Policy:
 
     carried_credit: float = 1.0
     mistake_credit: Mapping[str, float] = field(default_factory=dict)
+    find_slips: bool = True
+    """Whether to look for a slip in a given, or in a step that is not asked."""
+    carries_trivial_values: bool = False
+    """A folder that was graded before such values were refused keeps its marks."""
 
 
 @dataclass(frozen=True)
