@@ -29,6 +29,8 @@ class Typed(NamedTuple):
     """The cause, when the file itself shows that the text cannot be trusted."""
     from_instructor: bool = False
     """A reading given in overrides.csv. It settles a doubt, so its separator is the decimal one."""
+    assumed: Message | None = None
+    """What had to be guessed to get it out of its file. It matters only if the answer is not right."""
 
 
 def habit_of(answers: Iterable[Typed], language: Language) -> Habit:
@@ -42,8 +44,10 @@ def read_answer(slot: Slot, typed: Typed, habit: Habit) -> Reading:
         return Reading("unreadable", message=typed.doubt)
     if typed.machine_number or typed.from_instructor:
         settled = habit._replace(decimal="point" if "." in typed.text else "comma")
-        return _read(slot, typed.text, settled)._replace(others=(), assumed=None)
-    return _read(slot, typed.text, habit)
+        reading = _read(slot, typed.text, settled)._replace(others=(), assumed=None)
+    else:
+        reading = _read(slot, typed.text, habit)
+    return reading._replace(assumed=typed.assumed) if typed.assumed else reading
 
 
 def _read(slot: Slot, text: str, habit: Habit) -> Reading:

@@ -106,7 +106,7 @@ def typed_answers(answers: Iterable[Answer], units: _Units) -> dict[str, Typed]:
     typed: dict[str, Typed] = {}
     for answer in answers:
         if answer.known and (answer.text or answer.doubt):
-            new = Typed(_text(answer, units), answer.machine_number, answer.doubt)
+            new = Typed(_text(answer, units), answer.machine_number, answer.doubt, assumed=answer.assumed)
             old = typed.setdefault(answer.item, new)
             if old.text != new.text:
                 both = f"{excerpt(old.text)} | {excerpt(new.text)}"

@@ -37,15 +37,15 @@ def unmarked(record: Record, student_id: str, rulings: Mapping[str, ItemRuling])
     )
 
 
-def score(record: Record, candidates: Iterable[Candidate]) -> Iterator[Result]:
+def score(record: Record, candidates: Iterable[Candidate], *, doubting: bool = True) -> Iterator[Result]:
     """Each candidate's result, in order, before lateness and review. Batches keep a large class's memory down."""
     waiting = iter(candidates)
     while batch := list(islice(waiting, _BATCH)):
-        for candidate, *marks in zip(batch, *_mark(record, batch), strict=True):
+        for candidate, *marks in zip(batch, *_mark(record, batch, doubting), strict=True):
             yield _result(record, candidate, marks)
 
 
-def _mark(record: Record, batch: list[Candidate]) -> Iterator[list[dict[str, Mark]]]:
+def _mark(record: Record, batch: list[Candidate], doubting: bool) -> Iterator[list[dict[str, Mark]]]:
     """For each problem, every candidate's marks."""
     language, policy = record.assignment.language, record.assignment.policy
     habits = [habit_of(candidate.answers.values(), language) for candidate in batch]
@@ -59,7 +59,7 @@ def _mark(record: Record, batch: list[Candidate]) -> Iterator[list[dict[str, Mar
             )
             for candidate, answers, habit in zip(batch, as_read, habits, strict=True)
         ]
-        yield mark_problem(problem, scripts, policy)
+        yield mark_problem(problem, scripts, policy, doubting=doubting)
 
 
 def _as_read(candidate: Candidate) -> Mapping[str, Typed]:

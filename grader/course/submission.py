@@ -34,6 +34,7 @@ class Answer:
     place: Message
     doubt: Message | None = None
     machine_number: bool = False
+    assumed: Message | None = None  # what the file's reader had to guess about it
 
 
 @dataclass

@@ -62,7 +62,7 @@ UNITS: dict[str, Unit] = {
     **_family(ANGLE, rad=1, mrad="0.001"),
     **_family(ANGLE, 1, deg="1/180", arcmin="1/10800", gon="1/200", rev=2),
     # What goes round in this course is a shaft, so a hertz is a turn each second.
-    **_family(ANGULAR_SPEED, 1, rpm="1/30", Hz=2, kHz=2000),
+    **_family(ANGULAR_SPEED, 1, rpm="1/30", mHz="0.002", Hz=2, kHz=2000),
     **_family((1, 1, -2, 0), MN=10**6, kN=1000, daN=10, N=1, mN="0.001", kgf=_GRAVITY, lbf=_LBF),
     **_family((2, 1, -2, 0), MJ=10**6, kJ=1000, J=1, mJ="0.001"),
     **_family((2, 1, -3, 0), MW=10**6, kW=1000, W=1, mW="0.001", CV=75 * _GRAVITY, hp=550 * _FOOT * _LBF),

@@ -48,8 +48,8 @@ class Practice(Worksheet):
         return variant_page(self.record.problems[0], self.record.variants[self.student_id][0], self.language)
 
     def mark(self, answers: Mapping[str, Typed]) -> Result:
-        """The marks that these answers earn."""
-        (result,) = score(self.as_read, [Candidate(self.student_id, answers, rulings={})])
+        """The marks that these answers earn as they were read, since there is no instructor to settle a doubt."""
+        (result,) = score(self.as_read, [Candidate(self.student_id, answers, rulings={})], doubting=False)
         return result
 
     def feedback(self, answers: Mapping[str, Typed]) -> Page:

@@ -111,3 +111,11 @@ def test_practice_from_a_file_and_with_fresh_numbers(tmp_path):
     assert output.count("Followed through") == 2
     assert len(rows(path)) == 3
     assert (tmp_path / "b" / "sheet.html").read_text("utf-8") == sheets[1]
+
+
+def test_practice_leaves_nothing_for_an_instructor_to_decide(tmp_path):
+    output = run(
+        "practice", "simple-train", "--seed", "abc", "--out", tmp_path, input="2(6.1234)\n" * 5
+    ).output
+    assert "will decide" not in output + (tmp_path / "feedback.html").read_text(encoding="utf-8")
+    assert "multiplied" in output

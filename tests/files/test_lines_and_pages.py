@@ -8,7 +8,8 @@ import pytest
 import xlsxwriter
 
 from tests.files.sending import answers, read, zipped
-from tests.helpers import rows, run
+from tests.helpers import rows, run, write_csv
+from tests.toy import toy_course
 from tests.worked import DATA
 
 FAULTS = DATA / "readers"
@@ -228,9 +229,17 @@ def test_a_unit_counts_wherever_it_stands(text):
     ],
 )
 def test_what_may_be_a_unit_is_doubted_unless_the_answer_has_its_own(words):
-    assert under(f"P1.torque {words}").doubt.code == "unclear-unit"
-    assert [under(f"P1.torque {words}", cell).doubt for cell in ("3 mm", "b", "")] == [None] * 3
+    assert under(f"P1.torque {words}").assumed.code == "unclear-unit"
+    assert [under(f"P1.torque {words}", cell).assumed for cell in ("3 mm", "b", "")] == [None] * 3
 
 
 def test_an_answer_in_a_sentence_before_the_first_line_is_noted():
     assert [note.message.code for note in read("I got P2.mass as 4\nP1.torque = 3").notes] == ["stray-text"]
+
+
+def test_an_odd_heading_holds_only_the_answers_that_are_wrong(tmp_path):
+    course = toy_course(tmp_path)
+    table = [("student_id", "P1.b (furlongs)"), ("s1", "8"), ("s2", "0.04"), ("s3", "5 m")]
+    course.grade(write_csv(tmp_path / "form.csv", table))
+    assert course.grades() == {"s1": ("graded", 1), "s2": ("review", 0), "s3": ("graded", 0)}
+    assert "furlongs" in course.report("review")[0]["detail"]

@@ -109,6 +109,7 @@ READ = [
         "5 s^-1 | 5 s-1 | 5/s | 5 1/s | 5 rad s-1 | 5 rad·s⁻¹ | 5 rad / s | 5 rads/sec | ω₂=5 | 5 Rad/S",
     ),
     ("rpm", 60, "1 Hz | 2π rad/s | 60 min-1 | 60 revolutions per minute | 60 vueltas/min"),
+    ("Hz", 2, "2000 mHz | 2000 milihercios | 120 cpm | 120 c.p.m. | 2 c/s | 2 c/seg | 120 c/min | 2 cyc/s"),
     ("rad/s^2", 3, "3 rad/s2 | 3 rad/s/s | 3 s^-2 | 3 rad/seg² | 3 rad·s^(-2) | 3 rad/s**2"),
     (
         "m/s",
@@ -263,6 +264,8 @@ def test_separator_rule_keeps_the_other_reading(language, decimal, comma, point)
         ("pi/3", "deg", 60, pi / 3),
         ("5 s^-1", "rad/s", 5, 10 * pi),
         ("25 s^-1", "Hz", 25, 25 / (2 * pi)),
+        ("3.18 Hz", "1/s", 3.18, 2 * pi * 3.18),
+        ("2 Hz", "1/min", 120, 240 * pi),
         ("1/2 π", "", pi / 2, 1 / (2 * pi)),
         ("log(100)", "", 2, log(100)),
         ("0,1(6)", "", 0.6, 1 / 6),

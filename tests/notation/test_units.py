@@ -7,7 +7,7 @@ from grader.notation.units import UNITS, UnitError, parse_unit
 
 REGISTRY = pint.UnitRegistry()
 IN_PINT = {"1": "dimensionless", "%": "percent", "rev": "turn", "gon": "grade", "CV": "metric_horsepower"}
-IN_PINT |= {"Hz": "turn/s", "kHz": "turn/ms"}
+IN_PINT |= {"mHz": "turn/ks", "Hz": "turn/s", "kHz": "turn/ms"}
 COMPOUND = ["N*m", "N*dm", "kg*cm", "kg*cm^2", "mm/s^3", "1/m", "m/rad", "mm/deg", "km/h", "s^-1", "kg*m/s/s"]
 
 

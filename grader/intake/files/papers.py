@@ -13,8 +13,8 @@ from grader.messages.message import Message
 _BARE_NUMBERS = re.compile(r"(?=.*\d)(?:[\W\d]|(?<=\d)[eEx]|pi|sqrt)+", re.DOTALL)
 _UNCLEAR_UNIT = Message(
     "unclear-unit",
-    'The heading of this answer ({place}) says "{text}", which may be a unit but is not understood. '
-    "Write the unit there as a symbol, such as (mm), or take those words out.",
+    'The heading of this answer ({place}) says "{text}", which may be a unit but is not understood, '
+    "so the answer was taken to be in the sheet's unit.",
 )
 
 
@@ -37,10 +37,11 @@ def make_answer(
     if type(cell) is not str or type(unit) is not str:
         doubt = doubt or distrust(cell, place) or distrust(unit, place)
     text, unit = _unprotected(cell), _unprotected(unit) or stated.unit
+    answer = Answer(name, bool(item), text, unit, place, doubt, isinstance(cell, NumberCell))
     # An answer with letters in it has a unit of its own, or needs none.
     if stated.unclear and not unit and _BARE_NUMBERS.fullmatch(text):
-        doubt = doubt or _UNCLEAR_UNIT.fill(text=excerpt(stated.unclear), place=place)
-    return Answer(name, bool(item), text, unit, place, doubt, isinstance(cell, NumberCell))
+        answer.assumed = _UNCLEAR_UNIT.fill(text=excerpt(stated.unclear), place=place)
+    return answer
 
 
 def _unprotected(cell: str) -> str:

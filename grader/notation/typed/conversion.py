@@ -15,7 +15,7 @@ from grader.notation.typed.causes import Refusal
 from grader.notation.typed.clean import folded
 from grader.notation.typed.doubts import Doubts
 from grader.notation.typed.unit_words import PHRASES, WORDS
-from grader.notation.units import ANGULAR_SPEED, UNITS, Unit
+from grader.notation.units import ANGULAR_SPEED, RATE, UNITS, Unit
 
 Powers = list[tuple[Unit, int]]
 
@@ -83,6 +83,9 @@ def _scales(text: str, wanted: Unit) -> tuple[tuple[float, ...], bool]:
 
 def _angle_left_out(typed: Unit, wanted: Unit) -> tuple[float, ...]:
     """The radian may go unwritten, as in s⁻¹ or mm for mm/rad; but min⁻¹ on a nameplate counts turns."""
+    if typed.dimension == ANGULAR_SPEED and wanted.dimension == RATE and typed.text.lower().endswith("hz"):
+        # A hertz is 1 s⁻¹, unless the sheet's s⁻¹ are radians each second.
+        return _ratio(typed, units.product("", [(wanted, 1), (UNITS["rev"], 1)])), _ratio(typed, wanted)
     missing = wanted.dimension[3] - typed.dimension[3]
     if typed.pi_power or abs(missing) > 3 or (typed.dimension[3] and wanted.dimension[3]):
         return ()

@@ -30,7 +30,7 @@ _SPELLINGS = {
     "deg": "° degs degree degrees grado grados",
     "rev": "revs vuelta vueltas revolucion revoluciones revolution revolutions turn turns ciclo ciclos "
     "cycle cycles",
-    "rpm": "rpms",
+    "rpm": "rpms cpm",
     "rev/s": "rps cps",
     "N": "nw nt",
     "kgf": "kp kilopondio kilopondios kilopond",
@@ -91,8 +91,8 @@ PHRASES = [
     (r"(?<=[(/]) | (?=\))", ""),
     (r"^(?:1 ?/|por |per )", "/"),
     (r"(?<=[Ng])x(?=[cdm]?m)", "*"),
-    (r"\br\. ?p\. ?([ms])\b", r"rp\1"),
-    (r"\br/(?=min)", "rev/"),
+    (r"\b[rc]\. ?p\. ?([ms])\b", r"rp\1"),
+    (r"\br/(?=min)|\b(?:c|cyc) ?/ ?(?=min|s)", "rev/"),
     (r"\brev/m$", "rpm"),
     (r"\bc\.v\b", "CV"),
     (
