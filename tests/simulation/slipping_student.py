@@ -190,9 +190,10 @@ class Solver:
     def formula(self, name):
         """The tree that the student types: in symbols, or with their own constants put in."""
         ask, tree = self.case.spec.ask[name], self.expanded(name, self.case.spec.ask[name].symbols)
-        constants = set(names_in(tree)) - {*ask.vary, *ask.coordinates}
-        if not self.with_numbers or not (ask.vary or ask.coordinates):
+        if not self.with_numbers:
             return tree
+        # A step of the working that is a symbol is one of the machine's coordinates.
+        constants = set(names_in(tree)) - {*ask.vary, *ask.coordinates, *self.case.working}
         return substitute(tree, {constant: self.put_in(constant) for constant in constants})
 
     def put_in(self, name):
