@@ -97,21 +97,23 @@ steps:
     or: mass*crank*omega^2*spacing*sqrt(primary_moment_cos^2 + primary_moment_sin^2)
     unit: N*m
     same_as: primary.moment
-  secondary_force_cos:
-    symbol: C_II
-    is: cos(2*crank_phases1) + cos(2*crank_phases2) + cos(2*crank_phases3)
+  doubled:
+    symbol: ψ
+    is: "[2*crank_phases1, 2*crank_phases2, 2*crank_phases3]"
+    unit: deg
     why:
       en: The secondary vectors turn twice as fast, so every angle is doubled.
       es: Los vectores secundarios giran al doble de velocidad, así que todos los ángulos se duplican.
-  secondary_force_sin: {symbol: S_II, is: sin(2*crank_phases1) + sin(2*crank_phases2) + sin(2*crank_phases3)}
+  secondary_force_cos: {symbol: C_II, is: "cos(doubled[1]) + cos(doubled[2]) + cos(doubled[3])"}
+  secondary_force_sin: {symbol: S_II, is: "sin(doubled[1]) + sin(doubled[2]) + sin(doubled[3])"}
   secondary_force:
     symbol: F_II
     is: cylinder_secondary*sqrt(secondary_force_cos^2 + secondary_force_sin^2)
     or: mass*crank*omega^2*crank/rod*sqrt(secondary_force_cos^2 + secondary_force_sin^2)
     unit: N
     same_as: secondary.force
-  secondary_moment_cos: {symbol: A_II, is: -cos(2*crank_phases1) + cos(2*crank_phases3)}
-  secondary_moment_sin: {symbol: B_II, is: -sin(2*crank_phases1) + sin(2*crank_phases3)}
+  secondary_moment_cos: {symbol: A_II, is: "-cos(doubled[1]) + cos(doubled[3])"}
+  secondary_moment_sin: {symbol: B_II, is: "-sin(doubled[1]) + sin(doubled[3])"}
   secondary_moment:
     symbol: M_II
     is: cylinder_secondary*spacing*sqrt(secondary_moment_cos^2 + secondary_moment_sin^2)
@@ -169,10 +171,11 @@ cases:
       primary_force_sin: {is: sin(crank_phases1) + sin(crank_phases2) + sin(crank_phases3) + sin(crank_phases4)}
       primary_moment_cos: {is: -1.5*cos(crank_phases1) - 0.5*cos(crank_phases2) + 0.5*cos(crank_phases3) + 1.5*cos(crank_phases4)}
       primary_moment_sin: {is: -1.5*sin(crank_phases1) - 0.5*sin(crank_phases2) + 0.5*sin(crank_phases3) + 1.5*sin(crank_phases4)}
-      secondary_force_cos: {is: cos(2*crank_phases1) + cos(2*crank_phases2) + cos(2*crank_phases3) + cos(2*crank_phases4)}
-      secondary_force_sin: {is: sin(2*crank_phases1) + sin(2*crank_phases2) + sin(2*crank_phases3) + sin(2*crank_phases4)}
-      secondary_moment_cos: {is: -1.5*cos(2*crank_phases1) - 0.5*cos(2*crank_phases2) + 0.5*cos(2*crank_phases3) + 1.5*cos(2*crank_phases4)}
-      secondary_moment_sin: {is: -1.5*sin(2*crank_phases1) - 0.5*sin(2*crank_phases2) + 0.5*sin(2*crank_phases3) + 1.5*sin(2*crank_phases4)}
+      doubled: {is: "[2*crank_phases1, 2*crank_phases2, 2*crank_phases3, 2*crank_phases4]"}
+      secondary_force_cos: {is: "cos(doubled[1]) + cos(doubled[2]) + cos(doubled[3]) + cos(doubled[4])"}
+      secondary_force_sin: {is: "sin(doubled[1]) + sin(doubled[2]) + sin(doubled[3]) + sin(doubled[4])"}
+      secondary_moment_cos: {is: "-1.5*cos(doubled[1]) - 0.5*cos(doubled[2]) + 0.5*cos(doubled[3]) + 1.5*cos(doubled[4])"}
+      secondary_moment_sin: {is: "-1.5*sin(doubled[1]) - 0.5*sin(doubled[2]) + 0.5*sin(doubled[3]) + 1.5*sin(doubled[4])"}
     mistakes:
       moments-about-cylinder-1:
         instead:
@@ -191,10 +194,11 @@ cases:
       primary_force_sin: {is: sin(crank_phases1) + sin(crank_phases2) + sin(crank_phases3) + sin(crank_phases4) + sin(crank_phases5)}
       primary_moment_cos: {is: -2*cos(crank_phases1) - cos(crank_phases2) + cos(crank_phases4) + 2*cos(crank_phases5)}
       primary_moment_sin: {is: -2*sin(crank_phases1) - sin(crank_phases2) + sin(crank_phases4) + 2*sin(crank_phases5)}
-      secondary_force_cos: {is: cos(2*crank_phases1) + cos(2*crank_phases2) + cos(2*crank_phases3) + cos(2*crank_phases4) + cos(2*crank_phases5)}
-      secondary_force_sin: {is: sin(2*crank_phases1) + sin(2*crank_phases2) + sin(2*crank_phases3) + sin(2*crank_phases4) + sin(2*crank_phases5)}
-      secondary_moment_cos: {is: -2*cos(2*crank_phases1) - cos(2*crank_phases2) + cos(2*crank_phases4) + 2*cos(2*crank_phases5)}
-      secondary_moment_sin: {is: -2*sin(2*crank_phases1) - sin(2*crank_phases2) + sin(2*crank_phases4) + 2*sin(2*crank_phases5)}
+      doubled: {is: "[2*crank_phases1, 2*crank_phases2, 2*crank_phases3, 2*crank_phases4, 2*crank_phases5]"}
+      secondary_force_cos: {is: "cos(doubled[1]) + cos(doubled[2]) + cos(doubled[3]) + cos(doubled[4]) + cos(doubled[5])"}
+      secondary_force_sin: {is: "sin(doubled[1]) + sin(doubled[2]) + sin(doubled[3]) + sin(doubled[4]) + sin(doubled[5])"}
+      secondary_moment_cos: {is: "-2*cos(doubled[1]) - cos(doubled[2]) + cos(doubled[4]) + 2*cos(doubled[5])"}
+      secondary_moment_sin: {is: "-2*sin(doubled[1]) - sin(doubled[2]) + sin(doubled[4]) + 2*sin(doubled[5])"}
     mistakes:
       moments-about-cylinder-1:
         instead:

@@ -66,14 +66,19 @@ machine:
       plane4: {label: {en: plane 4, es: plano 4}, z: $z4$}
 
 steps:
-  unbalance_1:
-    symbol: U_1
-    is: m1*r1*[cos(angle1), sin(angle1)]
+  unbalance_size_1:
+    symbol: u_1
+    is: m1*r1
     unit: kg*cm
     why:
       en: Each mass pulls on the shaft in proportion to its unbalance, which is its mass times its radius.
       es: Cada masa tira del eje en proporción a su desequilibrio, que es el producto de la masa por su radio.
-  unbalance_2: {symbol: U_2, is: "m2*r2*[cos(angle2), sin(angle2)]", unit: kg*cm}
+  unbalance_size_2: {symbol: u_2, is: m2*r2, unit: kg*cm}
+  unbalance_1:
+    symbol: U_1
+    is: unbalance_size_1*[cos(angle1), sin(angle1)]
+    unit: kg*cm
+  unbalance_2: {symbol: U_2, is: "unbalance_size_2*[cos(angle2), sin(angle2)]", unit: kg*cm}
   moment_4_about_plane_3:
     symbol: M_4
     is: -((z1 - z3)*unbalance_1 + (z2 - z3)*unbalance_2)

@@ -120,14 +120,21 @@ steps:
     why:
       en: On the bend the whole axle turns about the centre of the path, and the outer wheel rolls along the larger circle.
       es: En la curva, todo el eje gira en torno al centro de la trayectoria, y la rueda exterior recorre la circunferencia mayor.
+  half_track:
+    symbol: d
+    is: track/2
+    unit: m
+    why:
+      en: Each wheel is half of $track$ from the middle of the axle.
+      es: Cada rueda está a la mitad de $track$ del centro del eje.
   left_wheel_speed:
     symbol: ω′_L
-    is: yaw_rate*if(bend > 0, bend_radius - track/2, bend_radius + track/2)/wheel_radius
+    is: yaw_rate*if(bend > 0, bend_radius - half_track, bend_radius + half_track)/wheel_radius
     unit: rad/s
     same_as: bend_left.speed
   right_wheel_speed:
     symbol: ω′_R
-    is: yaw_rate*if(bend > 0, bend_radius + track/2, bend_radius - track/2)/wheel_radius
+    is: yaw_rate*if(bend > 0, bend_radius + half_track, bend_radius - half_track)/wheel_radius
     or: 2*car_speed/wheel_radius - left_wheel_speed
     unit: rad/s
     same_as: bend_right.speed

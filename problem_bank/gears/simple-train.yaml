@@ -62,10 +62,17 @@ steps:
       es: Se multiplican las relaciones de los engranes. Los dientes de una rueda parásita se cancelan, así que solo cambia el sentido.
   output_speed: {symbol: n_s, is: input_speed/reduction, or: -second_speed*z2/z3, unit: rpm, same_as: output.speed}
   omega1: {symbol: ω_1, is: input_speed, unit: rad/s}
+  pitch_radii:
+    symbol: r
+    is: "[module*z1/2, module*z2/2, module*z3/2]"
+    unit: mm
+    why:
+      en: A pitch radius is half the module times the number of teeth.
+      es: El radio primitivo es la mitad del módulo por el número de dientes.
   pitch_line_speed:
     symbol: v
-    is: abs(omega1)*module*z1/2
-    or: abs(second_speed)*module*z2/2
+    is: abs(omega1)*pitch_radii[1]
+    or: abs(second_speed)*pitch_radii[2]
     unit: m/s
     same_as: abs(second.speed)*module*g2.teeth/2
     why:
@@ -73,12 +80,12 @@ steps:
       es: Las circunferencias primitivas ruedan unas sobre otras sin deslizar, así que todas tienen la misma velocidad tangencial.
   shaft_distance:
     symbol: d
-    is: module*(z1 + 2*z2 + z3)/2
+    is: pitch_radii[1] + 2*pitch_radii[2] + pitch_radii[3]
     unit: mm
     same_as: module*(g1.g2.distance + g2.g3.distance)
     why:
-      en: Add up the centre distances. A pitch radius is half the module times the teeth.
-      es: Se suman las distancias entre ejes. Cada radio primitivo es la mitad del módulo por el número de dientes.
+      en: Add up the centre distances.
+      es: Se suman las distancias entre ejes.
 
 parts:
   speeds: {en: Find the speeds and the ratio of the train., es: Calcula las velocidades y la relación de transmisión del tren.}
@@ -142,8 +149,10 @@ cases:
     steps:
       reduction: {is: (-z2/z1)*(-z3/z2)*(-z4/z3)}
       output_speed: {or: second_speed*z2/z4}
+      pitch_radii: {is: "[module*z1/2, module*z2/2, module*z3/2, module*z4/2]"}
       shaft_distance:
-        {is: module*(z1 + 2*z2 + 2*z3 + z4)/2, same_as: module*(g1.g2.distance + g2.g3.distance + g3.g4.distance)}
+        is: pitch_radii[1] + 2*pitch_radii[2] + 2*pitch_radii[3] + pitch_radii[4]
+        same_as: module*(g1.g2.distance + g2.g3.distance + g3.g4.distance)
   two-gears:
     text:
       en: >-
@@ -162,9 +171,10 @@ cases:
       second_speed: {same_as: output.speed}
       reduction: {is: -z2/z1, why: null}
       output_speed: {symbol: ω_2, is: second_speed, or: input_speed/reduction, unit: rad/s}
+      pitch_radii: {is: "[module*z1/2, module*z2/2]"}
       pitch_line_speed: {same_as: abs(output.speed)*module*g2.teeth/2}
       shaft_distance:
-        is: module*(z1 + z2)/2
+        is: pitch_radii[1] + pitch_radii[2]
         same_as: module*g1.g2.distance
         why: {en: The pitch circles touch., es: Las circunferencias primitivas son tangentes.}
     ask:
