@@ -74,9 +74,16 @@ steps:
     unit: m/s
     same_as: P.velocity
     why: {en: "For velocities, the plate turns about $I$.", es: "A efectos de velocidades, la placa gira en torno a $I$."}
+  omega_squared:
+    symbol: ω²
+    is: omega*omega
+    unit: s^-2
+    why:
+      en: Every normal acceleration has the square of the angular velocity as a factor.
+      es: Todas las aceleraciones normales llevan como factor el cuadrado de la velocidad angular.
   lag_angle:
     symbol: γ
-    is: if(omega != 0, atan(abs(alpha)/omega^2), 90°)
+    is: if(omega != 0, atan(abs(alpha)/omega_squared), 90°)
     unit: deg
     same_as: >-
       if(norm(a_ref) > 0,
@@ -91,8 +98,8 @@ steps:
       es: Un punto a distancia $r$ de $J$ tiene una aceleración $omega^2*r$ hacia $J$ y otra $alpha*r$ perpendicular. Su cociente es el mismo en todos los puntos.
   centre_distance:
     symbol: d
-    is: norm(a_ref)/sqrt(omega^4 + alpha^2)
-    or: if(omega != 0, norm(a_ref)*cos(lag_angle)/omega^2, norm(a_ref)/abs(alpha))
+    is: norm(a_ref)/sqrt(omega_squared*omega_squared + alpha^2)
+    or: if(omega != 0, norm(a_ref)*cos(lag_angle)/omega_squared, norm(a_ref)/abs(alpha))
     unit: m
     same_as: norm(plate.acceleration_centre)
     exists: *turning
@@ -115,8 +122,8 @@ steps:
     exists: *turning
   a_point:
     symbol: a_P
-    is: a_ref + alpha*perp(point) - omega^2*point
-    or: alpha*perp(point - acceleration_centre) - omega^2*(point - acceleration_centre)
+    is: a_ref + alpha*perp(point) - omega_squared*point
+    or: alpha*perp(point - acceleration_centre) - omega_squared*(point - acceleration_centre)
     unit: m/s^2
     same_as: P.acceleration
     why:
@@ -124,8 +131,8 @@ steps:
       es: Suma a la aceleración de $A$ los términos tangencial y normal de $P$ respecto de $A$. Esos dos términos respecto de $J$ dan lo mismo.
   a_velocity_centre:
     symbol: a_I
-    is: a_ref + alpha*perp(velocity_centre) - omega^2*velocity_centre
-    or: alpha*perp(velocity_centre - acceleration_centre) - omega^2*(velocity_centre - acceleration_centre)
+    is: a_ref + alpha*perp(velocity_centre) - omega_squared*velocity_centre
+    or: alpha*perp(velocity_centre - acceleration_centre) - omega_squared*(velocity_centre - acceleration_centre)
     unit: m/s^2
     same_as: -omega*perp(plate.pole_velocity)
     exists:

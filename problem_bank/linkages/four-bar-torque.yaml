@@ -109,9 +109,17 @@ steps:
       es: Ese ángulo se suma si $B_$ queda a la izquierda de la diagonal y se resta si queda a la derecha.
   B: {symbol: r_B, is: "A + polar(coupler, theta_coupler)", unit: mm, same_as: B.position}
   theta_rocker: {symbol: θ_4, is: "direction([B.x - ground, B.y])", unit: deg, same_as: link4.direction}
+  sum_of_squares:
+    symbol: S
+    is: coupler^2 + rocker^2
+    unit: mm^2
+    why:
+      en: Both transmission angles come from the law of cosines with the coupler and the rocker as sides, so these two terms serve twice.
+      es: Los dos ángulos de transmisión salen del teorema del coseno con el acoplador y el balancín como lados, así que estos dos términos sirven dos veces.
+  twice_product: {symbol: D, is: 2*coupler*rocker, unit: mm^2}
   transmission_angle:
     symbol: μ
-    is: acos((coupler^2 + rocker^2 - diagonal^2)/(2*coupler*rocker))
+    is: acos((sum_of_squares - diagonal^2)/twice_product)
     or: acos(cos(theta_rocker - theta_coupler))
     unit: deg
     same_as: atan2(abs(sin(link4.angle - link3.angle)), cos(link4.angle - link3.angle))
@@ -122,7 +130,7 @@ steps:
     is: ground + crank <= 1.000000001*(coupler + rocker) and 1.000000001*abs(ground - crank) >= abs(coupler - rocker)
   least_transmission_angle:
     symbol: μ_min
-    is: acos((coupler^2 + rocker^2 - (ground - crank)^2)/(2*coupler*rocker))
+    is: acos((sum_of_squares - (ground - crank)^2)/twice_product)
     unit: deg
     same_as: 2*atan(sqrt(((ground - crank)^2 - (coupler - rocker)^2)/((coupler + rocker)^2 - (ground - crank)^2)))
     exists:

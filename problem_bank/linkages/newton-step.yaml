@@ -101,16 +101,25 @@ steps:
     is: x1^2 + y1^2 - crank^2
     unit: m^2
     why: {en: The residual is what each constraint gives at the estimate in place of zero., es: El residuo es lo que vale cada restricción en la aproximación inicial en lugar de cero.}
-  error2: {symbol: Φ_2, is: (x2 - x1)^2 + (y2 - y1)^2 - coupler^2, unit: m^2}
-  error3: {symbol: Φ_3, is: (x2 - ground)^2 + y2^2 - rocker^2, unit: m^2}
+  coupler_dx:
+    symbol: Δx_2
+    is: x2 - x1
+    unit: m
+    why:
+      en: The projections of the coupler and the rocker go into both the residual and the Jacobian.
+      es: Las proyecciones del acoplador y del balancín entran tanto en el residuo como en el jacobiano.
+  coupler_dy: {symbol: Δy_2, is: y2 - y1, unit: m}
+  rocker_dx: {symbol: Δx_3, is: x2 - ground, unit: m}
+  error2: {symbol: Φ_2, is: coupler_dx^2 + coupler_dy^2 - coupler^2, unit: m^2}
+  error3: {symbol: Φ_3, is: rocker_dx^2 + y2^2 - rocker^2, unit: m^2}
   error4: {symbol: Φ_4, is: x1 - crank*cos(theta), unit: m}
   residual: {symbol: Φ, is: [error1, error2, error3, error4], units: [m^2, m^2, m^2, m], same_as: equations.residual}
   jacobian:
     symbol: Φ_q
     is:
       - [2*x1, 2*y1, 0, 0]
-      - [2*(x1 - x2), 2*(y1 - y2), 2*(x2 - x1), 2*(y2 - y1)]
-      - [0, 0, 2*(x2 - ground), 2*y2]
+      - [-2*coupler_dx, -2*coupler_dy, 2*coupler_dx, 2*coupler_dy]
+      - [0, 0, 2*rocker_dx, 2*y2]
       - [1, 0, 0, 0]
     units: [[m, m, m, m], [m, m, m, m], [m, m, m, m], [1, 1, 1, 1]]
     same_as: equations.jacobian_at_guess

@@ -73,17 +73,31 @@ steps:
     is: crank*(1 - cos(theta) + lam/2*sin(theta)^2)
     unit: mm
     same_as: bore.distance - rod*(1 - cos(rod.angle))^2/2
+  pin_speed:
+    symbol: v_A
+    is: crank*omega
+    unit: m/s
+    why:
+      en: The velocity of $A$ along its circle is a factor of both velocities.
+      es: La velocidad tangencial de $A$ es factor común de las dos velocidades.
   v_series:
     symbol: v_s
-    is: crank*omega*(sin(theta) + lam/2*sin(2*theta))
+    is: pin_speed*(sin(theta) + lam/2*sin(2*theta))
     unit: m/s
     same_as: bore.velocity - rod*(1 - cos(rod.angle))*sin(rod.angle)*rod.omega
     why:
       en: Differentiate with respect to time, with $omega$ constant and $2*sin(theta)*cos(theta) = sin(2*theta)$.
       es: Deriva respecto del tiempo, con $omega$ constante y $2*sin(theta)*cos(theta) = sin(2*theta)$.
+  omega_squared:
+    symbol: ω²
+    is: omega*omega
+    unit: s^-2
+    why:
+      en: The square of the crank's speed is a factor of both accelerations.
+      es: El cuadrado de la velocidad de la manivela es factor común de las dos aceleraciones.
   a_series:
     symbol: a_s
-    is: crank*omega^2*(cos(theta) + lam*cos(2*theta))
+    is: crank*omega_squared*(cos(theta) + lam*cos(2*theta))
     unit: m/s^2
     same_as: bore.acceleration - rod*((cos(rod.angle) - cos(2*rod.angle))*rod.omega^2 + (1 - cos(rod.angle))*sin(rod.angle)*rod.alpha)
   root:
@@ -103,14 +117,14 @@ steps:
       es: El desplazamiento es lo que han perdido las proyecciones de la manivela y de la biela desde el punto muerto. La aproximación sustituye la raíz $root$ por los dos primeros términos de su desarrollo en serie, $1 - lam^2*sin(theta)^2/2$.
   v_exact:
     symbol: v
-    is: crank*omega*(sin(theta) + lam*sin(2*theta)/(2*root))
+    is: pin_speed*(sin(theta) + lam*sin(2*theta)/(2*root))
     unit: m/s
     same_as: bore.velocity
     why:
       en: Differentiate twice, remembering that $root$ changes with $theta$ too.
       es: Deriva dos veces, sin olvidar que $root$ también varía con $theta$.
   rod_term: {symbol: h, is: lam*(cos(2*theta) + lam^2*sin(theta)^4)/root^3}
-  a_exact: {symbol: a, is: crank*omega^2*(cos(theta) + rod_term), unit: m/s^2, same_as: bore.acceleration}
+  a_exact: {symbol: a, is: crank*omega_squared*(cos(theta) + rod_term), unit: m/s^2, same_as: bore.acceleration}
   a_error:
     symbol: Δa
     is: a_series - a_exact

@@ -73,23 +73,36 @@ machine:
     solution: [slider-forces]
 
 steps:
+  pin:
+    symbol: r_A
+    is: "polar(crank, theta)"
+    unit: mm
+    why:
+      en: The crank places $A$.
+      es: La manivela sitúa el punto $A$.
   rod_angle:
     symbol: φ
-    is: "if(side > 0, asin((offset - crank*sin(theta))/rod), 180° - asin((offset - crank*sin(theta))/rod))"
+    is: "if(side > 0, asin((offset - pin.y)/rod), 180° - asin((offset - pin.y)/rod))"
     unit: deg
     same_as: rod.angle
     why:
       en: The loop closes along $y$ when $crank*sin(theta) + rod*sin(rod_angle) = offset$. Of its two roots, take the one that puts $B$ {side}.
       es: La ecuación de cierre según $y$ es $crank*sin(theta) + rod*sin(rod_angle) = offset$. De sus dos soluciones, toma la que deja $B$ {side}.
+  along_rod:
+    symbol: u
+    is: "[cos(rod_angle), sin(rod_angle)]"
+    why:
+      en: The unit vector from $A$ to $B$ serves for the motion and for the forces.
+      es: El vector unitario de $A$ a $B$ sirve para el movimiento y para las fuerzas.
   rod_ratio:
     symbol: k_3
-    is: -crank*cos(theta)/(rod*cos(rod_angle))
+    is: -pin.x/(rod*along_rod.x)
     why:
       en: Turn the crank by a small angle $δθ$. $B$ stays on its guide, so the rod turns by $rod_ratio$ $δθ$.
       es: Gira la manivela un ángulo pequeño $δθ$. Como $B$ no sale de la guía, la biela gira $rod_ratio$ $δθ$.
   velocity_ratio:
     symbol: k_B
-    is: -crank*sin(theta) - rod*rod_ratio*sin(rod_angle)
+    is: -pin.y - rod*rod_ratio*along_rod.y
     unit: mm
     same_as: -centre.crank.slider.y
     why:
@@ -97,7 +110,7 @@ steps:
       es: La corredera está en $x_B = crank*cos(theta) + rod*cos(rod_angle)$, así que se desplaza $velocity_ratio$ $δθ$.
   rod_force:
     symbol: C
-    is: -force_x/cos(rod_angle)
+    is: -force_x/along_rod.x
     unit: N
     same_as: dot(B.force.slider, B.position - A.position)/rod
     why:
@@ -105,7 +118,7 @@ steps:
       es: La biela solo está cargada en sus dos articulaciones, así que su fuerza sobre la corredera, $F_34$, sigue la recta $AB$. Llámala $rod_force$, positiva si es de compresión. En la corredera, $force_x + rod_force*cos(rod_angle) = 0$.
   guide_force_y:
     symbol: F_14
-    is: -rod_force*sin(rod_angle)
+    is: -rod_force*along_rod.y
     or: force_x*tan(rod_angle)
     unit: N
     same_as: guide.force.y

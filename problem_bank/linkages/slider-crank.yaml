@@ -96,9 +96,10 @@ steps:
     or: -crank*omega*sin(theta) - omega_rod*(offset - crank*sin(theta))
     unit: m/s
     same_as: B.velocity.x
+  omega_squared: {symbol: ω²_2, is: omega*omega, unit: s^-2}
   a_normal:
     symbol: a_A_n
-    is: -omega^2*polar(crank, theta)
+    is: -omega_squared*polar(crank, theta)
     unit: m/s^2
     why:
       en: The acceleration of $A$ has a normal part, towards $O$, and a tangential part.

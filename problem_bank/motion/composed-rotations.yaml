@@ -111,9 +111,10 @@ steps:
     unit: rad/s
     same_as: plate.omega.z
     why: {en: "Rotations about parallel axes add, with their signs.", es: "Las rotaciones de ejes paralelos se suman, con sus signos."}
+  between_axes: {symbol: r_12, is: point_2 - point_1, unit: m}
   instant_centre:
     symbol: r_I
-    is: point_1 + omega_2/omega*(point_2 - point_1)
+    is: point_1 + omega_2/omega*between_axes
     or: (omega_1*point_1 + omega_2*point_2)/omega
     unit: m
     same_as: "[plate.axis_point.x, plate.axis_point.y]"
@@ -127,8 +128,8 @@ steps:
       es: Las dos rotaciones se compensan en un punto de la recta que une $O_1$ y $O_2$, que se halla como el centro de dos fuerzas paralelas.
   v_point:
     symbol: v_P
-    is: "if(omega != 0, omega*perp(point - instant_centre), omega_1*perp(point_2 - point_1))"
-    or: omega_1*perp(point_2 - point_1) + omega*perp(point - point_2)
+    is: "if(omega != 0, omega*perp(point - instant_centre), omega_1*perp(between_axes))"
+    or: omega_1*perp(between_axes) + omega*perp(point - point_2)
     unit: m/s
     same_as: "[P.velocity.x, P.velocity.y]"
     why:
@@ -136,7 +137,7 @@ steps:
       es: En este instante la placa gira en torno a su centro instantáneo. El vector unitario $k$ apunta hacia ti.
   v_pivot:
     symbol: v_O2
-    is: omega_1*perp(point_2 - point_1)
+    is: omega_1*perp(between_axes)
     unit: m/s
     why:
       en: A couple of rotations is a translation, so every point of the plate moves like $O_2$, which goes round $O_1$ with the arm.

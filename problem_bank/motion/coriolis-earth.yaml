@@ -75,9 +75,10 @@ steps:
     unit: m/s
     why: {en: The relative velocity is positive towards the north., es: La velocidad relativa es positiva hacia el norte.}
   v_relative: {symbol: v_rel, is: "[0, northward_speed, 0]", unit: m/s}
+  latitude_cosine: {symbol: c_λ, is: cos(latitude)}
   omega:
     symbol: Ω
-    is: "earth_rate*[0, cos(latitude), sin(latitude)]"
+    is: "earth_rate*[0, latitude_cosine, sin(latitude)]"
     unit: rad/s
     same_as: "matmul(transpose(local.rotation), earth.omega)"
     why:
@@ -85,7 +86,7 @@ steps:
       es: La velocidad angular de la Tierra apunta del polo sur al polo norte, y en $P$ tiene una componente norte y otra vertical.
   v_transport:
     symbol: v_tr
-    is: "[earth_rate*earth_radius*cos(latitude), 0, 0]"
+    is: "[earth_rate*earth_radius*latitude_cosine, 0, 0]"
     unit: m/s
     same_as: "matmul(transpose(local.rotation), P.earth.transport_velocity)"
     why:
@@ -103,7 +104,7 @@ steps:
   a_transport:
     symbol: a_tr
     is: "cross(omega, v_transport)"
-    or: "earth_rate*velocity.x*[0, sin(latitude), -cos(latitude)]"
+    or: "earth_rate*velocity.x*[0, sin(latitude), -latitude_cosine]"
     unit: mm/s^2
     same_as: "matmul(transpose(local.rotation), P.earth.transport_acceleration)"
     why:

@@ -65,12 +65,15 @@ steps:
         $u_2 = [sin(shaft_angle)*sin(output_angle), -cos(shaft_angle)*sin(output_angle), cos(output_angle)]$. Se mantienen perpendiculares,
         luego $dot(u_1, u_2) = sin(input_angle)*cos(output_angle) - cos(shaft_angle)*cos(input_angle)*sin(output_angle) = 0$, de donde
         $cos(shaft_angle)*tan(output_angle) = tan(input_angle)$. Los dos árboles están siempre en el mismo cuadrante.
-  divisor:
-    symbol: D
-    is: 1 - sin(shaft_angle)^2*cos(input_angle)^2
+  bend_sine_squared:
+    symbol: k
+    is: sin(shaft_angle)^2
     why:
       en: Differentiate that relation in time, and use it again to remove $output_angle$.
       es: Deriva esa relación respecto del tiempo y vuelve a usarla para eliminar $output_angle$.
+  divisor:
+    symbol: D
+    is: 1 - bend_sine_squared*cos(input_angle)^2
   output_speed:
     symbol: ω_2
     is: input_speed*cos(shaft_angle)/divisor
@@ -79,7 +82,7 @@ steps:
     same_as: output.speed
   output_acceleration:
     symbol: α_2
-    is: -output_speed*input_speed*sin(shaft_angle)^2*sin(2*input_angle)/divisor
+    is: -output_speed*input_speed*bend_sine_squared*sin(2*input_angle)/divisor
     unit: rad/s^2
     same_as: output.acceleration
     why:
