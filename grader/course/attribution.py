@@ -13,10 +13,14 @@ from grader.course.replacement import gives_way
 from grader.course.review import Review, Source
 from grader.course.rulings import Claim, Rulings
 from grader.course.students import Directory
-from grader.course.submission import NOT_WORK, Submission
+from grader.course.submission import NOT_WORK, Delivery, Submission
 from grader.messages.message import Message, quoting
 
 _NOT_COUNTED = Message("not-counted", "{why} It was not counted.{fix}")
+_UNREADABLE = Message(
+    "unreadable-file",
+    '{why} If you get another file, or give the marks in overrides.csv, take this one back with "grader withdraw".',
+)
 _SAVED_OVER = Message(
     "replaced-file",
     'It was saved over "{other}", which you gave to this student, and does not say whose it is.{fix}',
@@ -112,7 +116,7 @@ class _Sorter:
         self._record, self._claims = record, claims
         self._claimed = claims_by_submission(deliveries, claims, self.owners.find)
         self._senders_with_answers: set[str] = set()
-        self._owners_by_folder: dict[str, set[str]] = defaultdict(set)
+        self._counted_by_folder: dict[str, list[tuple[str, Delivery]]] = defaultdict(list)
 
     def standing(self, submissions: Iterable[Submission]) -> set[str]:
         """The ids of the submissions that may be work. The others are left out, each with its reason."""
@@ -154,7 +158,7 @@ class _Sorter:
         if fault.code in ("not-answers", NOT_WORK) and self._is_beside_answers(submission, owner):
             self.found.left_out.append(FileUse("", submission.label, "skipped"))
             return
-        self._review(owner, submission.source, fault)
+        self._review(owner, submission.source, quoting(fault.code, _UNREADABLE.fill(why=fault)))
         if not owner:
             self.owners.remember(submission)
 
@@ -191,7 +195,7 @@ class _Sorter:
             return
         claimed_in = max(submission.delivery.run, claim.decision.seen_run) if claim else 0
         self.found.by_student[owner].append(Owned(submission, claimed_in))
-        self._owners_by_folder[submission.delivery.folder].add(owner)
+        self._counted_by_folder[submission.delivery.folder].append((owner, submission.delivery))
         self.owners.remember(submission, owner, claimed=bool(claim))
 
     def _list_notes(self, members: Sequence[Submission], placed: Mapping[str, _Placed | None]) -> None:
@@ -220,7 +224,15 @@ class _Sorter:
         if submission.sender:
             return submission.sender.label in self._senders_with_answers
         delivery = submission.delivery
-        return delivery.in_subfolder and len(self._owners_by_folder[delivery.folder]) == 1
+        if not delivery.in_subfolder:
+            return False
+        # Two students' zips may have been saved at one path, and then their files never lay side by side.
+        beside = {
+            who
+            for who, other in self._counted_by_folder[delivery.folder]
+            if other.run == delivery.run or not (other.replaced or delivery.replaced)
+        }
+        return len(beside) == 1
 
     def _review(self, student_id: str, source: Source, detail: Message, item: str = "") -> None:
         self.found.reviews.append(Review(student_id, source.label, item, detail, source))

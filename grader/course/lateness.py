@@ -22,8 +22,10 @@ _NO_TIME = Message(
     "Classmates have a time of handing in but this student has none, so no late penalty was applied. "
     "Add it to instructor/times.csv.",
 )
-_UNREAD = Message("unread-time", "Its time could not be read, so no late penalty was applied: {why}{settle}")
-_NOT_IN_DOWNLOAD = Message("unread-time", "the download gives none in English or Spanish.")
+_UNREAD = Message("unread-time", "No late penalty was applied. {why}{settle}")
+_NOT_IN_DOWNLOAD = Message(
+    "unread-time", "The download gives no time of handing in that is in English or Spanish."
+)
 _UNTRUSTED = Message(
     "untrusted-time",
     "The file gives a late time, {time}, but nothing vouches for it, so no penalty was applied.{settle}",
@@ -45,6 +47,15 @@ _UNREAD_EXTENSION = Message(
     "unread-extension",
     "It loses points for lateness, and {file} has an extension that could not be read. "
     "Mend that file, or accept the grade with a note in overrides.csv.",
+)
+_EARLY_EXTENSION = Message(
+    "early-extension",
+    "It loses points because its extension, {due}, ends before the assignment's own due date.{settle}",
+)
+_STALE_TIME = Message(
+    "stale-time",
+    "The worksheet's time, {time}, seems to be that of other work than this. "
+    "If this came through the LMS, give a fresh worksheet with --times.{settle}",
 )
 
 
@@ -106,14 +117,30 @@ class LatenessCheck:
         facts = {"time": deadline.printed(time), "settle": _SETTLE}
         if result.late_share and (unread := self._rulings.unread.get("due")):
             yield _UNREAD_EXTENSION.fill(file=unread.source.name), unread.as_source
+        if (extension := self._rulings.extensions.get(who)) and result.late_share > deadline.penalty(time):
+            yield _EARLY_EXTENSION.fill(due=deadline.printed(extension), settle=_SETTLE), hand_in.source
         if who in self._rulings.statuses:
             status, decision = self._rulings.statuses[who]
+            if status.time and deadline.local(status.time).astimezone(UTC) == time:
+                for own in hand_in.counted:
+                    if self._is_other_work(result, own, decision.time):
+                        yield _STALE_TIME.fill(**facts), own.source
             if detail := self._disagreement(result, status):
                 yield detail.fill(**facts), decision.as_source
         called_late = [own for own in hand_in.counted if own.sender and own.sender.late]
         is_early = deadline.due and deadline.delay(time, deadline.due) < timedelta(0)
         if called_late and is_early and who not in self._rulings.extensions:
             yield _LMS_LATER.fill(**facts), called_late[0].source
+
+    def _is_other_work(self, result: Result, own: Submission, said: datetime) -> bool:
+        """Whether a worksheet that was first seen at `said` is about other work, and this may deserve another penalty."""
+        extension, delivery = self._rulings.extensions.get(result.student.id), own.delivery
+        if own.voucher == "page" and own.time:
+            return self._deadline.penalty(own.time, extension) != result.late_share
+        if own.voucher != "lms" or not delivery.earlier_arrival:
+            return False
+        is_newer = said <= delivery.earlier_arrival < delivery.arrived
+        return is_newer and self._deadline.penalty(delivery.arrived, extension) > result.late_share
 
     def _disagreement(self, result: Result, status: LmsStatus) -> Message | None:
         """Only a difference that changes the penalty matters. A time that the instructor corrected has the last word."""

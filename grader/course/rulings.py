@@ -24,9 +24,11 @@ from grader.messages.message import Message, quoting
 # Evidence against a grade. Accepting it does not accept what comes to light later.
 _EVIDENCE = (
     "draft",
+    "early-extension",
     "fits-other-sheet",
     "lms-draft",
     "lms-lateness",
+    "stale-time",
     "unread-extension",
     "unread-time",
     "untrusted-time",

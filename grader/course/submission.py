@@ -116,7 +116,8 @@ class Delivery:
     in_subfolder: bool = False
     """Its folder may be one student's own, unlike the folder that the instructor named."""
     names: tuple[str, ...] = ()
-    """Its own name and its folder's, which may be a student's id. They are a hint, and never earn a mark."""
+    """Its own name and its folder's, which may be a student's id, and any id that shows in it if it cannot be read.
+    They are a hint, and never earn a mark."""
     notes: tuple[Note, ...] = ()
     replaced: bool = False
     """Other content has since been saved over it."""
@@ -124,6 +125,8 @@ class Delivery:
     """The file or zip that it came in. Only what came in the same one can replace it."""
     withdrawn: bool = False
     """The instructor took it back, so it is not even read."""
+    earlier_arrival: datetime | None = None
+    """When the file that it was saved over had arrived."""
 
     @property
     def source(self) -> Source:

@@ -50,7 +50,11 @@ _UNREADABLE = Message(
 )
 _AMBIGUOUS = Message(
     "ambiguous-time",
-    'In "{text}" the day cannot be told from the month. Write it year first, like 2026-03-02 22:15.',
+    'In "{text}" the day cannot be told from the month. Write it year first, like 2026-03-02 22:15. '
+    "If Excel turns it round again, write it like 2026-03-02T22:15.",
+)
+_UNKNOWN_ZONE = Message(
+    "unreadable-time", 'In "{text}" the time zone is unknown, or could be one of several.'
 )
 _NO_TIMES = Message(
     "no-times", "No times were found. Use a Moodle grading worksheet, or a table headed student_id,time."
@@ -102,6 +106,8 @@ def parse_time(text: str) -> datetime:
             year, month, day = _date(match["date"], text)
             if not 1970 <= year < 2200:
                 raise ValueError(year)
+            if match["zone"] not in (None, *_ZONES):
+                raise FileError(_UNKNOWN_ZONE.fill(text=excerpt(text)))
             second = int(match["second"] or 0)
             return datetime(year, month, day, _hour(match), int(match["minute"]), second, tzinfo=_zone(match))
     except (ValueError, KeyError, OverflowError):

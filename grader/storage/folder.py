@@ -30,6 +30,7 @@ class Folder:
         self.instructor = root / "instructor"
         self.record = self.instructor / "record.json"
         self.received = self.instructor / "received.json"
+        self.location = self.instructor / "location.txt"
         self.copies = self.instructor / "received"
         self.overrides = self.instructor / "overrides.csv"
         self.times = self.instructor / "times.csv"

@@ -2,16 +2,18 @@
 
 import hashlib
 import json
+import posixpath
 import re
 from collections import defaultdict
 from collections.abc import Iterable, Mapping
+from contextlib import suppress
 from dataclasses import dataclass
 from datetime import UTC, datetime
 from pathlib import Path
 from typing import Any, NamedTuple
 
 from grader.files.file_errors import FileError
-from grader.files.writing import write_files
+from grader.files.writing import name_as_text, name_on_disk, write_files
 from grader.messages.errors import GraderError
 from grader.messages.language import SOURCE_LANGUAGE, Language, languages
 from grader.messages.message import Message, quoting
@@ -87,9 +89,11 @@ class Inbox:
         self.format_1_claims: dict[str, int] | None = None
         """If the index is in format 1: for each file that a decision names, the last run that had been seen."""
         self._copies, self._index = folder.copies, index or folder.received
+        self._location, self._root = folder.location, name_as_text(folder.root.resolve().as_posix())
         self._held: dict[str, bytes] = {}
         if self._index.exists():
             self._load()
+            self._follow_move()
         elif (folder.reports / "grades.csv").exists():
             raise GraderError(_NO_INDEX.fill(path=self._index))
         entries: list[ReceivedFile | ReceivedHandIn] = [*self.files, *self.hand_ins]
@@ -167,12 +171,12 @@ class Inbox:
         return data
 
     def index_file(self) -> dict[Path, bytes]:
-        """The index to write, in the current format."""
+        """The index to write, in the current format, and the note of where the folder stands."""
         content = {
             "files": list(map(_file_entry, self.files)),
             "page": list(map(_hand_in_entry, self.hand_ins)),
         }
-        return {self._index: stored(content, FORMAT)}
+        return {self._index: stored(content, FORMAT), self._location: self._root.encode("utf-8", "replace")}
 
     def discard(self, files: Iterable[ReceivedFile]) -> list[Path]:
         """The copies of these withdrawn files that are now to be deleted: those that no other file shares."""
@@ -186,6 +190,13 @@ class Inbox:
         else:
             self.files = list(map(_file, content["files"]))
             self.hand_ins = list(map(_hand_in, content["page"]))
+
+    def _follow_move(self) -> None:
+        with suppress(OSError):
+            old_root = self._location.read_text(encoding="utf-8", errors="replace").strip()
+            if old_root not in ("", self._root):
+                for file in self.files:
+                    file.source = _carried_along(file.source, old_root, self._root)
 
     def _load_format_1(self, entries: list[dict[str, Any]]) -> None:
         """It kept no times, so the index's own stands in. It kept a hand-in on the page as a JSON file."""
@@ -209,6 +220,16 @@ class Inbox:
             answers = None
         number, moment = int(file.source.split("/")[1]), datetime.fromisoformat(time)
         return ReceivedHandIn(file.label, number, student_id, moment, answers, file.run, moment)
+
+
+def _carried_along(source: str, old_root: str, new_root: str) -> str:
+    """Where a file is after the issued folder was moved or copied, if it went along, as with a whole course folder."""
+    if not re.match(r"/|\w:/", source):
+        return source
+    moved = posixpath.normpath(f"{new_root}/{posixpath.relpath(f'/{source}', f'/{old_root}')}")
+    before, after = Path(name_on_disk(source)), Path(name_on_disk(moved))
+    has_gone_along = after.exists() or (after.parent.exists() and not before.parent.exists())
+    return moved if has_gone_along else source
 
 
 class _StoredWords(NamedTuple):

@@ -1,7 +1,7 @@
 """instructor/times.csv and extensions.csv, and the LMS's statuses, as sources of decisions."""
 
-from collections.abc import Iterator, Sequence
-from datetime import UTC, datetime
+from collections.abc import Iterator, Mapping, Sequence
+from datetime import UTC, datetime, timedelta
 from pathlib import Path
 
 from grader.course.deadline import Deadline, parse_due
@@ -10,7 +10,7 @@ from grader.course.ids import stable_id
 from grader.course.students import Directory
 from grader.files.file_errors import FileError
 from grader.files.tables import instructor_file, read_records
-from grader.files.times import TimeRow, parse_time, read_times
+from grader.files.times import TimeRow, parse_time, possible_times, read_times
 from grader.files.writing import csv_bytes
 from grader.messages.errors import GraderError, InvalidValue
 from grader.messages.message import Message
@@ -25,6 +25,7 @@ _EXTENSION_COLUMNS = {
     "due": ("extension", "until", "date", "fecha", "plazo", "prórroga"),
 }
 _UNKNOWN = Message("unknown-student", '"{text}" is not in the roster. Correct the id.')
+_NO_DATE = Message("no-date", "it has no date. Write one like 2026-03-02, or delete the row.")
 _LMS_EXTENSION = Message(
     "lms-extension", 'The LMS gives an extension until "{text}". Write that date in extensions.csv.'
 )
@@ -72,16 +73,18 @@ def load_times(folder: Folder, deadline: Deadline, directory: Directory, now: da
     return read_with_copies(folder.times, read, now, "time")
 
 
-def load_extensions(folder: Folder, directory: Directory, now: datetime) -> list[Decision]:
+def load_extensions(
+    folder: Folder, deadline: Deadline, directory: Directory, now: datetime
+) -> list[Decision]:
     """A decision for each row of extensions.csv, and for what the LMS says. What cannot be applied is Unusable."""
 
     def read(path: Path) -> list[Decision]:
         with instructor_file(path) as data:
             rows = read_records(data, _EXTENSION_COLUMNS, ("student_id", "due"))
-        return [
-            _extension(directory, row.cells["student_id"], row.cells["due"], written_in(path, row.row), now)
-            for row in rows
-        ]
+        # One row with no date is a slip, but several are a class list with the dates of a few.
+        if sum(not row.cells["due"] for row in rows) > 1:
+            rows = [row for row in rows if row.cells["due"]]
+        return [_extension(deadline, directory, row.cells, written_in(path, row.row), now) for row in rows]
 
     own = read_with_copies(folder.extensions, read, now, "due")
     try:
@@ -102,12 +105,31 @@ def _time(deadline: Deadline, row: TimeRow) -> datetime | Message:
         return error.message
 
 
-def _extension(directory: Directory, typed_id: str, text: str, source: Written, now: datetime) -> Decision:
+def _extended_to(deadline: Deadline, text: str) -> datetime:
+    """Excel saves a date as 03/11/2026. Its day is told from its month if only one reading extends the due date."""
+    if not text:
+        raise InvalidValue(_NO_DATE)
+    try:
+        return parse_due(text)
+    except InvalidValue as error:
+        if error.message.code != "ambiguous-time" or not deadline.due:
+            raise
+        due, readings = deadline.local(deadline.due), possible_times(text if ":" in text else f"{text} 23:59")
+        later = {time for time in readings if due < deadline.local(time) < due + timedelta(days=365)}
+        if len(later) != 1:
+            raise
+        return later.pop()
+
+
+def _extension(
+    deadline: Deadline, directory: Directory, cells: Mapping[str, str], source: Written, now: datetime
+) -> Decision:
+    typed_id, text = cells["student_id"], cells["due"]
     student = directory.find(typed_id)
     try:
         if not student:
             raise InvalidValue(_UNKNOWN.fill(text=typed_id))
-        due = parse_due(text)
+        due = _extended_to(deadline, text)
     except InvalidValue as error:
         who = student.id if student else typed_id
         return Decision(stable_id(who, "due", text), now, source, who, Unusable(error.message, "due"))

@@ -32,10 +32,17 @@ def with_worksheet(folder: Folder, record: Record, table: Path | None) -> Record
 def keep_times(folder: Folder, record: Record, directory: Directory, table: Path) -> list[Message]:
     """Merge the table's times, and any statuses beside them, into the folder. Returns notes."""
     known, notes, statuses = [], [], load_statuses(folder)
+    has_rows = folder.times.exists() and folder.times.stat().st_size
+    timed = (
+        {directory.find(row.student) for row in read_times(folder.times) if row.text} if has_rows else set()
+    )
     for row in read_times(table):
         if student := directory.find(row.student):
-            known.append(row)
-            if status := read_status(row.status, _readable(row.text)):
+            status, before = read_status(row.status, _readable(row.text)), statuses.get(student.id)
+            # A worksheet that says what it said before must not undo a time that was corrected since.
+            if not (status and status.time and before and status.time == before.time and student in timed):
+                known.append(row)
+            if status:
                 statuses[student.id] = status
         elif row.text:
             notes.append(_LEFT_OUT.fill(path=table, text=row.student))

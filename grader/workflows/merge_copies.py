@@ -8,7 +8,7 @@ from grader.messages.message import Message
 from grader.storage.folder import Folder
 from grader.storage.received import Inbox
 from grader.storage.self_check_db import SelfCheckDb
-from grader.storage.stray_copies import stray_copies
+from grader.storage.stray_copies import misplaced_tables, stray_copies
 
 _MERGED = Message(
     "stray-copy", "{copy} is a stray copy of {name}. The work in it has been merged, so you can delete it."
@@ -22,6 +22,10 @@ _NOT_USED = Message(
     "stray-copy",
     "{copy} is a stray copy of {name}, and was not used. If students were added or keys corrected on another computer, "
     "do that again here. Then delete the copy.",
+)
+_MISPLACED = Message(
+    "misplaced-table",
+    "{path} was not used. Decisions count only in overrides.csv, extensions.csv or times.csv, in {folder}.",
 )
 _UNREAD = Message("stray-copy", "A stray copy of {name} could not be merged, so work may be missing. {why}")
 
@@ -40,7 +44,7 @@ def merge_stray_copies(folder: Folder, inbox: Inbox) -> list[Message]:
         notes += [_TABLE.fill(copy=copy, name=path.name) for copy in stray_copies(path)]
     for path in (folder.record, folder.participants, folder.lms_status):
         notes += [_NOT_USED.fill(copy=copy, name=path.name) for copy in stray_copies(path)]
-    return notes
+    return notes + [_MISPLACED.fill(path=path, folder=folder.instructor) for path in misplaced_tables(folder)]
 
 
 def _merge(folder: Folder, inbox: Inbox, copy: Path) -> None:

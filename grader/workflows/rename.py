@@ -18,6 +18,7 @@ from grader.reports.issued import givens_table, key_table
 from grader.storage.folder import Folder
 from grader.storage.last_run import renamed_last_run
 from grader.storage.lms_status import load_statuses, statuses_file
+from grader.storage.other_issues import dropped_sheet
 from grader.storage.participants import load_participants, participants_file
 from grader.storage.received import Inbox
 from grader.storage.record import open_record
@@ -53,6 +54,10 @@ def rename(
         recall_decisions(folder, record, inbox, datetime.now(UTC))
         before, new_id = Directory(record.students.values()), tidy(new_id)
         old_id = change_id(record, tidy(old_id), new_id, replace=replace)
+        if replace:
+            as_issued = open_record(folder)
+            for who in as_issued.students.keys() - (record.students.keys() - {new_id}) - {old_id}:
+                write_files(dropped_sheet(folder, as_issued, who))
         for hand_in in inbox.hand_ins:
             if hand_in.student_id == old_id:
                 hand_in.student_id = new_id

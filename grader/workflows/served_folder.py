@@ -84,7 +84,8 @@ class ServedFolder:
     def _refresh_extensions(self) -> list[Message]:
         old = self._issue
         try:
-            rulings = Rulings(old.record, load_extensions(self._folder, old.directory, datetime.now(UTC)))
+            decisions = load_extensions(self._folder, old.record.assignment, old.directory, datetime.now(UTC))
+            rulings = Rulings(old.record, decisions)
             extensions, unread = (
                 rulings.extensions,
                 frozenset(review.student_id for review in rulings.reviews),

@@ -28,6 +28,7 @@ from grader.workflows.merge_copies import merge_stray_copies
 from grader.workflows.progress import Track, silently
 
 _NO_FILES = Message("no-files", "No files were found in what you gave.")
+_BACK_BY_NAME = Message("brought-back", "No longer withdrawn, because you gave them by name: {files}.")
 _STILL_WITHDRAWN = Message(
     "still-withdrawn",
     'Left out, because you withdrew them: {files}. "grader withdraw --undo" brings a file back.',
@@ -77,14 +78,19 @@ def take_in(
     take_in_hand_ins(inbox, receipts)
     take_in_drafts(inbox, drafts, now)
     write_files(inbox.index_file())
+    if arrivals.brought_back:
+        notes.append(_BACK_BY_NAME.fill(files=_labels(inbox, arrivals.brought_back)))
     if arrivals.withdrawn:
-        remove_files(inbox.discard(arrivals.withdrawn))
-        notes.append(_STILL_WITHDRAWN.fill(files=some([file.label for file in arrivals.withdrawn], 4)))
+        checksums = {file.sha256 for file in arrivals.withdrawn}
+        remove_files(inbox.discard(file for file in files if file.sha256 in checksums))
+        notes.append(_STILL_WITHDRAWN.fill(files=_labels(inbox, arrivals.withdrawn)))
     if paths and not files:
         notes.append(_NO_FILES)
     if times:
         notes += keep_times(folder, record, directory, times)
-    timing = load_times(folder, record.assignment, directory, now) + load_extensions(folder, directory, now)
+    timing = load_times(folder, record.assignment, directory, now) + load_extensions(
+        folder, record.assignment, directory, now
+    )
     return TakenIn(
         record,
         inbox,
@@ -95,6 +101,11 @@ def take_in(
         arrivals.saved_over,
         notes,
     )
+
+
+def _labels(inbox: Inbox, files: Sequence[ReceivedFile]) -> Message:
+    labels = inbox.shown_labels()
+    return some(list(dict.fromkeys(labels[id(file)] for file in files)), 4)
 
 
 def recall_decisions(

@@ -41,6 +41,12 @@ _ONLY_COPY = Message(
     "only-copy",
     "These hold answers and are no longer where they came from, so their copies were kept: {files}.",
 )
+_ALREADY = Message("already-withdrawn", "That was already withdrawn, so nothing was changed.")
+_NOT_WITHDRAWN = Message(
+    "not-withdrawn",
+    "This command has not withdrawn that, so nothing was changed. If a row of overrides.csv has, delete the row.",
+)
+_TWINS = Message("same-files", "The same content also came under another name, and still stands: {files}.")
 _EARLIER = Message("earlier-files", "What was saved at the same path before still stands: {files}.")
 
 
@@ -55,25 +61,31 @@ def withdraw(
         recall_decisions(folder, record, inbox, datetime.now(UTC))
         labels = inbox.shown_labels()
         chosen = {id(entry): entry for path in paths for entry in _named_by(path, folder, inbox, labels)}
-        files = [entry for entry in chosen.values() if isinstance(entry, ReceivedFile)]
-        told = (_BROUGHT_BACK if undo else _WITHDRAWN).fill(
-            count=len(chosen), files=some([labels[key] for key in chosen], 4)
-        )
-        only_copies = [] if undo else _only_copies(folder, record, inbox, files)
-        for entry in chosen.values():
-            entry.withdrawn = not undo
-        if undo:
-            _copy_again(folder, inbox, files)
-        kept = {file.copy for file in only_copies}
-        write_files(
-            inbox.index_file(), dropping=inbox.discard(file for file in files if file.copy not in kept)
-        )
-        notes = [told]
-        if only_copies:
-            notes.append(_ONLY_COPY.fill(files=some([labels[id(file)] for file in only_copies], 4)))
-        if not undo and (earlier := _at_the_same_paths(inbox, files)):
-            notes.append(_EARLIER.fill(files=some([labels[id(file)] for file in earlier], 4)))
+        if changing := [entry for entry in chosen.values() if entry.withdrawn == undo]:
+            notes = _change(folder, record, inbox, changing, undo)
+        else:
+            notes = [_NOT_WITHDRAWN if undo else _ALREADY]
     return notes, grade_again(directory, track)
+
+
+def _change(folder: Folder, record: Record, inbox: Inbox, entries: list[_Entry], undo: bool) -> list[Message]:
+    """Withdraw these entries or bring them back, and return what to tell the instructor."""
+    files = [entry for entry in entries if isinstance(entry, ReceivedFile)]
+    only_copies = [] if undo else _only_copies(folder, record, inbox, files)
+    for entry in entries:
+        entry.withdrawn = not undo
+    if undo:
+        _copy_again(folder, inbox, files)
+    kept = {file.copy for file in only_copies}
+    write_files(inbox.index_file(), dropping=inbox.discard(file for file in files if file.copy not in kept))
+    about: list[tuple[Message, Sequence[_Entry]]] = [
+        ((_BROUGHT_BACK if undo else _WITHDRAWN).fill(count=len(entries)), entries),
+        (_ONLY_COPY, only_copies),
+    ]
+    if not undo:
+        about += [(_TWINS, _same_files(inbox, files)), (_EARLIER, _at_the_same_paths(inbox, files))]
+    labels = inbox.shown_labels()
+    return [note.fill(files=some([labels[id(one)] for one in named], 4)) for note, named in about if named]
 
 
 def _named_by(path: Path, folder: Folder, inbox: Inbox, labels: Mapping[int, str]) -> Sequence[_Entry]:
@@ -137,6 +149,13 @@ def _copy_again(folder: Folder, inbox: Inbox, files: list[ReceivedFile]) -> None
         for file in files:
             if file.sha256 == checksum:
                 inbox.keep(file, data)
+
+
+def _same_files(inbox: Inbox, files: list[ReceivedFile]) -> list[ReceivedFile]:
+    checksums = {file.sha256 for file in files if file.sha256}
+    return [
+        file for file in inbox.files if file.sha256 in checksums and not (file.withdrawn or file.replaced)
+    ]
 
 
 def _at_the_same_paths(inbox: Inbox, files: list[ReceivedFile]) -> list[ReceivedFile]:

@@ -46,7 +46,7 @@ EXPECTED = {"007": {"P1.torque": "12.5", "P3.q7": "b"}}
         "<tr><td><p>007</p></td><td>12.5</td><td>b</td></tr></table>",
         "| student_id | item | answer |\n|---|---|---|\n| 007 | P1.torque | 12.5 |\n| 007 | P3.q7 | b |",
         "student_id,name,P1.torque,P3.q7\n007,Ana,12.5,b",
-        "student_id,item,kind,value,unit,si,points\n007,P1.torque,number,12.5,,12.5,1\n007,P3.q7,choice,b,,,1",
+        "student_id,item,value,unit,si,points\n007,P1.torque,12.5,,12.5,1\n007,P3.q7,b,,,1",
     ],
 )
 def test_every_form_reads_like_the_clean_file(text):

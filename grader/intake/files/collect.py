@@ -23,7 +23,7 @@ from grader.files.file_errors import (
 )
 from grader.files.text import decode, decode_name, refuse_foreign
 from grader.files.zips import MAX_ENTRIES, ZIP_STARTS, is_document, open_zip, read_entry
-from grader.intake.files.own_files import RECORD, not_work
+from grader.intake.files.own_files import RECORD, is_exported, not_work
 from grader.lms.blackboard.file_names import ATTEMPT
 from grader.messages.errors import system_cause
 from grader.messages.message import Message
@@ -92,6 +92,8 @@ def _file(path: Path, size: int) -> Iterator[Found]:
         # Also true of a pipe or a device, where opening could wait for ever.
         yield Found(path, "", b"")
         return
+    if is_exported(path.name):
+        raise not_work()
     with path.open("rb") as stream:
         start = stream.read(64)
         if start.startswith(ZIP_STARTS) and not is_document(archive := open_zip(stream)):

@@ -31,6 +31,22 @@ _TABLES = (
 )
 # And so is one that has exactly these.
 _SMALL_TABLES = ("student_id url", "student_id time", "student_id due")
+_DECISION_COLUMNS = {"item", "points", "note", "answer", "file", "void", "apartado", "puntos", "comentario"}
+# Headings that only an LMS's table of grades has.
+_OF_A_GRADEBOOK = {
+    headings.heading_key(heading)
+    for heading in (
+        "Maximum Grade",
+        "Calificación máxima",
+        "Last downloaded from this course",
+        "Última descarga de este curso",
+        "SIS Login ID",
+        "Last Access",
+        "Último acceso",
+        "End-of-Line Indicator",
+    )
+}
+_EXPORTED = re.compile(r"(?:moodle|canvas|mail-merge)-(?:sheets|feedback)\b.*\.(?:zip|csv)")
 _STORED = re.compile(r'\{"format": \d+, "sha256": "')
 _YAML_KEY = re.compile(r"^(?:problems|steps|questions):", re.MULTILINE)
 
@@ -38,6 +54,11 @@ _YAML_KEY = re.compile(r"^(?:problems|steps|questions):", re.MULTILINE)
 def not_work() -> FileError:
     """The error that marks a file as one of ours."""
     return FileError(_OURS)
+
+
+def is_exported(name: str) -> bool:
+    """Whether a file is named as those that `grader export` writes, whose blank files look just like a download's."""
+    return bool(_EXPORTED.fullmatch(name))
 
 
 def is_our_table(content: str | list[Sheet]) -> bool:
@@ -48,7 +69,7 @@ def is_our_table(content: str | list[Sheet]) -> bool:
 
 
 def sets_the_course_up(content: str | list[Sheet]) -> bool:
-    """Whether a file in which no answer was found is a roster, an assignment or a problem."""
+    """Whether a file in which no answer was found is a roster, a gradebook, an assignment or a problem."""
     lines = (
         content.splitlines()
         if isinstance(content, str)
@@ -58,12 +79,8 @@ def sets_the_course_up(content: str | list[Sheet]) -> bool:
     if _YAML_KEY.search(text):
         return bool(re.search(r"(?m)^id:", text))
     columns = _columns(_first_line(text))
-    return (
-        len(lines) > 2
-        and len(columns) > 1
-        and columns <= headings.ABOUT_STUDENT
-        and not ITEM_NAME.search(text)
-    )
+    is_roster = len(lines) > 2 and len(columns) > 1 and columns <= headings.ABOUT_STUDENT
+    return (is_roster or bool(columns & _OF_A_GRADEBOOK)) and not ITEM_NAME.search(text)
 
 
 class WrittenFiles:
@@ -92,7 +109,9 @@ def _columns(header: str) -> set[str]:
 def _is_ours(header: str) -> bool:
     columns = _columns(header)
     is_small = any(columns == _columns(table.replace(" ", ",")) for table in _SMALL_TABLES)
-    return is_small or any(table <= columns for table in _signatures())
+    others = columns.difference(headings.ANY_ID)
+    is_of_marks = others <= _DECISION_COLUMNS and others & {"points", "puntos"} and "answer" not in others
+    return bool(is_small or is_of_marks) or any(table <= columns for table in _signatures())
 
 
 @cache

@@ -10,7 +10,7 @@ from functools import partial
 from grader.course.ids import stable_id
 from grader.course.record import Record
 from grader.course.students import Directory
-from grader.course.submission import Delivery, Paper, Sender, Submission
+from grader.course.submission import NOT_WORK, Delivery, Paper, Sender, Submission
 from grader.files.file_errors import FileError
 from grader.files.formats import open_content
 from grader.files.times import possible_times
@@ -21,6 +21,9 @@ from grader.intake.files.versions import without_repeats
 from grader.lms.senders import download_of, is_systems_own, is_text_box, sender_of
 from grader.messages.message import Message, quoting
 from grader.storage.received import Inbox, ReceivedFile
+
+# A short number is more likely to be an answer.
+_ID_LIKE = re.compile(r"(?<![\w.-])(?:[\w.-]+@[\w.-]*\w|(?=\w*\d)\w{4,})")
 
 
 def file_submissions(inbox: Inbox, files: Iterable[ReceivedFile], record: Record) -> Iterator[Submission]:
@@ -41,13 +44,14 @@ class _Reader:
             self._by_path[file.path].append(file)
 
     def submissions(self, file: ReceivedFile) -> list[Submission]:
-        content, fault, sender = AnswerFile([Paper("")]), None, None
+        content, fault, sender, data = AnswerFile([Paper("")]), None, None, b""
         try:
             if is_systems_own(file.path, self._by_path.keys()):
                 raise not_work()
             if not file.withdrawn:
                 sender = sender_of(file.path, self._directory, partial(self._beside, file.run))
-                content = read_answer_file(self._inbox.content(file), self._items)
+                data = self._inbox.content(file)
+                content = read_answer_file(data, self._items)
         except FileError as error:
             fault = (
                 self._in_a_text_box(file, error.message)
@@ -57,6 +61,10 @@ class _Reader:
         # A student could dress a file up as a form's export, so it must be named by itself and hold a class.
         is_form = not sender and file.named and len(content.papers) > 1
         delivery = _delivery(file, self._labels[id(file)], content, is_form)
+        if fault and fault.code not in ("not-answers", NOT_WORK):
+            delivery = replace(delivery, names=(*delivery.names, *self._lone_id(data)))
+        if earlier := [old.arrived for old in self._by_path[file.path] if old.run < file.run]:
+            delivery = replace(delivery, earlier_arrival=max(earlier))
         submissions = []
         for number, (label, paper) in enumerate(_labelled(delivery, content.papers), 1):
             plain = Submission(f"{delivery.id}-{number}", label, delivery, paper, fault=fault)
@@ -64,6 +72,12 @@ class _Reader:
                 plain = replace(plain, sender=sender, time=sender.time, voucher="lms")
             submissions.append(_from_a_form(plain, self._directory) if is_form else plain)
         return submissions
+
+    def _lone_id(self, data: bytes) -> list[str]:
+        """The id or e-mail in a file that cannot be read, if it shows only one student's."""
+        words = set(_ID_LIKE.findall(data[:2000].decode("utf-8", "replace")))
+        found = {student.id for word in words if (student := self._directory.find(word))}
+        return list(found) if len(found) == 1 else []
 
     def _in_a_text_box(self, file: ReceivedFile, fault: Message) -> Message:
         """A box with no figure in it is empty, or a covering note. Like a photo, it matters only if nothing else came."""

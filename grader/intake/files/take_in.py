@@ -44,6 +44,7 @@ class Arrivals:
     def __init__(self, root: Path, inbox: Inbox, claims: Sequence[ClaimFile], directory: Directory) -> None:
         self.withdrawn: list[ReceivedFile] = []
         """Those that were given again after being withdrawn, and stay so."""
+        self.brought_back: list[ReceivedFile] = []
         self.saved_over: list[ReceivedFile] = []
         self._root, self._inbox, self._claims, self._directory = root, inbox, claims, directory
         self._current: dict[tuple[str, str], list[ReceivedFile]] = defaultdict(list)
@@ -74,8 +75,9 @@ class Arrivals:
         if same and same.withdrawn and file.named and not same.named:
             # It went with its folder, and is now asked for by name.
             same.withdrawn, same.named = False, True
+            self.brought_back.append(same)
         if same and same.withdrawn:
-            self.withdrawn.append(file)
+            self.withdrawn.append(same)
         elif same and not here:
             same.source, same.inner = _place(file)
         elif not any(old is same for old in here):
@@ -84,7 +86,11 @@ class Arrivals:
     def _earlier(self, file: ReceivedFile, given: Container[tuple[str, str]]) -> ReceivedFile | None:
         """The same file from another path, as after a folder is renamed. What was decided about it must still hold."""
         for old in self._by_content.get(_content(file), ()):
-            is_alike = _name(old) == _name(file) and (old.withdrawn or self._has_moved(old, given))
+            if _name(old) == _name(file):
+                is_alike = old.withdrawn or self._has_moved(old, given)
+            else:
+                # A browser numbers a second download. Giving it by its new name is asking for it.
+                is_alike = old.withdrawn and not file.fault and not file.named
             if is_alike and told_by_path(old, self._directory) == told_by_path(file, self._directory):
                 return old
         return None
