@@ -5,7 +5,7 @@ import zipfile
 
 import pytest
 
-from tests.helpers import Course, run, write_csv
+from tests.helpers import Course, rows, run, write_csv
 from tests.toy import paper, toy_course
 from tests.web.served import Site
 
@@ -149,6 +149,19 @@ def test_exports_gradebooks_and_tables_of_marks_are_not_work(toy):
     assert toy.uses()["in/moodle-sheets.zip"] == "not-work"
     assert toy.reviews() == []
     assert set(toy.grades().values()) == {("missing", 0)}
+
+
+@pytest.mark.parametrize(("title", "without"), [([["Keys of the exam"], []], ""), ([], "si")])
+def test_a_key_that_was_tidied_is_still_not_work(toy, title, without):
+    key = [{k: v for k, v in row.items() if k != without} for row in rows(toy.out / "instructor" / "key.csv")]
+    toy.grade(write_csv(toy.folder / "tidy.csv", [*title, list(key[0]), *(row.values() for row in key)]))
+    assert toy.uses() == {"tidy.csv": "not-work"}
+
+
+def test_a_status_whose_dashes_were_autocorrected_still_gives_its_extension(late):
+    status = "Submitted for grading – Extension granted until: 30 October 2025, 11:59 PM –  – "
+    late.grade(download(late, paper()), "--times", worksheet(late, A_DAY_LATE, status))
+    assert late.grades()["s1"] == ("graded", 8)
 
 
 @pytest.mark.parametrize("name", ["extensions.csv", "instructor/prórrogas.csv"])

@@ -19,7 +19,7 @@ _OURS = Message(
 )
 # A table that has all the columns of one of these is ours, however it was saved again.
 _TABLES = (
-    "student_id item kind value si",
+    "student_id item kind value",
     "student_id problem name value si",
     "student_id item typed expected verdict",
     "student_id name status score max_score",
@@ -66,6 +66,11 @@ def is_our_table(content: str | list[Sheet]) -> bool:
     if not isinstance(content, str):
         return any(_is_ours(",".join(sheet.rows[0].cells)) for sheet in content[:1] if sheet.rows)
     return bool(_STORED.match(content)) or _is_ours(_first_line(content))
+
+
+def is_our_header(header: list[str]) -> bool:
+    """Whether these are the headings of one of those tables. Somebody may have typed a title above them."""
+    return _is_ours(",".join(header))
 
 
 def sets_the_course_up(content: str | list[Sheet]) -> bool:

@@ -12,7 +12,7 @@ from grader.intake.files.items import ITEM_NAME, Items, items_for
 from grader.intake.files.json_answers import read_json
 from grader.intake.files.lenient_json import looks_like_json
 from grader.intake.files.long_table import long_score, read_long
-from grader.intake.files.own_files import is_our_table, not_work, sets_the_course_up
+from grader.intake.files.own_files import is_our_header, is_our_table, not_work, sets_the_course_up
 from grader.intake.files.papers import AnswerFile
 from grader.intake.files.wide_table import read_wide, wide_score
 from grader.messages.message import Message
@@ -54,6 +54,8 @@ def _find_table(content: str | Sheet, items: Items) -> Table | None:
 
 
 def _read_table(table: Table, items: Items) -> AnswerFile:
+    if is_our_header(table.header):
+        raise not_work()
     return read_long(table, items) if long_score(table.header) else read_wide(table, items)
 
 

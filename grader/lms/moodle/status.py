@@ -17,7 +17,7 @@ _SECONDS = {"y": 365 * 86400, "a": 365 * 86400, "d": 86400, "h": 3600, "m": 60, 
 
 def read_status(text: str, time: datetime | None) -> LmsStatus | None:
     """What a cell says about a submission made at `time`. None if it is not one of Moodle's statuses."""
-    first, *phrases = (phrase.strip(" -") for phrase in fold(text).split(" - "))
+    first, *phrases = (phrase.strip(" -–—") for phrase in re.split(" [-–—] ", fold(text)))
     if not first.startswith((*_SUBMITTED, *_DRAFT, *_NOTHING)):
         return None
     extension = next((found[1].strip() for phrase in phrases if (found := _EXTENSION.fullmatch(phrase))), "")
