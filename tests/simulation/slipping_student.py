@@ -212,8 +212,12 @@ class Solver:
         return tree
 
     def written(self, name):
-        value = self.values[name]
-        return value if name in self.case.exact_items else rounded(value, self.answer_figures)
+        """Rounded for the answer line, unless the sheet's tolerance asks for more figures."""
+        value, slot = self.values[name], self.items[name].slot
+        if name in self.case.exact_items:
+            return value
+        short = rounded(value, self.answer_figures)
+        return short if within(slot, short[..., None], value[..., None], 0.5).all() else value
 
     def answers(self):
         return {name: self.typed(name) for name in self.items}
@@ -229,9 +233,9 @@ class Solver:
 
     def unexplained(self):
         """The spoiled answers that do not follow from the true givens and the student's earlier answers."""
-        found = []
+        found, right_formulas = [], self.case.formula_keys.keys() - self.spoiled
         for name in self.spoiled:
-            earlier = self.case.ancestors[name].intersection(self.items)
+            earlier = self.case.ancestors[name].intersection(self.items) - right_formulas
             own = walk(self.case, self.givens, written={item: self.values[item] for item in earlier})
             if own is None or not self.agrees(name, own):
                 found.append(name)
