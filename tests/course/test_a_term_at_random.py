@@ -11,6 +11,7 @@ import zipfile
 from dataclasses import dataclass, field
 from pathlib import Path
 
+import pytest
 from hypothesis import HealthCheck, Phase, settings
 from hypothesis import strategies as st
 from hypothesis.stateful import RuleBasedStateMachine, precondition, rule, run_state_machine_as_test
@@ -254,3 +255,14 @@ def test_nothing_is_lost_and_nobody_changes_anothers_mark():
         suppress_health_check=list(HealthCheck),
     )
     run_state_machine_as_test(RandomTerm, settings=how)
+
+
+@pytest.mark.parametrize("route", ["answers.csv", "mail.zip", "inbox", "lms.zip"])
+def test_work_that_is_withdrawn_and_given_again_agrees_with_the_model(route):
+    """A few random terms seldom come to this."""
+    term, work = RandomTerm(), Work(0, "s1", route, 0)
+    term.play("s1", "send", work)
+    term.withdrawn.add(work)
+    term.play("s1", "withdraw", work)
+    term.play("", "give_again")
+    shutil.rmtree(term.scratch)
