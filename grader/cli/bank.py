@@ -208,6 +208,13 @@ def _echo_proof(proof: "Proof", verbose: bool) -> None:
             )
         )
         _echo_detail(Message("variety", "best constant guess: {rates}", rates=rates))
+        _echo_detail(
+            Message(
+                "variety",
+                "best sheet without solving: {share:.0%} of the points",
+                share=proof.without_solving,
+            )
+        )
     if verbose:
         echo_columns([(count, reason) for reason, count in proof.redraws.items()], indent="    ")
     for warning in proof.warnings:

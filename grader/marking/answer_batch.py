@@ -49,8 +49,16 @@ class AnswerBatch:
 
     def among(self, rows: Sequence[int]) -> "AnswerBatch":
         """The same batch for some of its students."""
-        columns = _columns(rows, self.points)
+        columns = self.columns(rows)
         return replace(self, truth=subset(self.truth, columns), own=subset(self.own, columns))
+
+    def columns(self, rows: Sequence[int]) -> Any:
+        """Where these students' values are in the arrays."""
+        return _columns(rows, self.points)
+
+    def for_every_point(self, flags: Flags) -> Flags:
+        """For each student, whether the flag holds at all of their points."""
+        return np.asarray(flags.reshape(-1, self.points).all(axis=1))
 
     @property
     def answer(self) -> Array:

@@ -13,8 +13,10 @@ from grader.bank.problem import Case
 from grader.files.fields import PLACEHOLDER, Wording
 from grader.machines.tooth_search.solver import written_fraction
 from grader.marking.answer_batch import AnswerBatch
-from grader.marking.follow_through import CarriedFrom, own_values
+from grader.marking.follow_through import own_values
 from grader.marking.marks import CORRECT, FOLLOW_THROUGH, WRONG, Outcome, Policy
+from grader.marking.sources import CarriedFrom
+from grader.marking.stock_values import is_stock
 from grader.messages.message import Message, quoting
 from grader.notation.numeric import Values, every_component
 from grader.notation.tree import Node
@@ -79,6 +81,9 @@ def judge_design(batch: AnswerBatch, sources: Mapping[str, CarriedFrom], policy:
     slipped = {item: source.usable & ~source.accepted for item, source in sources.items()}
     on_own = evaluate_steps(case, batch.truth, own={**own_values(batch, slipped), name: batch.answer})
     carried = holds([condition.test for condition in conditions.values()], on_own) & case.spec.ask[name].carry
+    if carried.any() and not policy.carries_trivial_values:
+        for item, rows in slipped.items():
+            carried &= ~(rows & ~sources[item].explained & is_stock(batch, item))
     outcomes = []
     for row in range(len(whole)):
         broken = next((code for code in conditions if not met[code][row]), None)

@@ -2,7 +2,6 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass
 from itertools import combinations
 
 import numpy as np
@@ -10,6 +9,9 @@ import numpy as np
 from grader.bank.graph import evaluate_steps, holds
 from grader.marking.answer_batch import AnswerBatch
 from grader.marking.marks import FOLLOW_THROUGH, Outcome, Policy
+from grader.marking.sources import CarriedFrom
+from grader.marking.stock_values import is_stock
+from grader.marking.trivial import is_trivial
 from grader.messages.message import Message
 from grader.notation.numeric import Array, Flags, every_component, exists, largest, spread
 
@@ -19,26 +21,16 @@ _OUT_OF_SCALE = 1e4
 _SWAMPING = 10
 
 
-@dataclass(frozen=True)
-class CarriedFrom:
-    """For one item, what each student's answer may do for later items."""
-
-    usable: Flags
-    accepted: Flags
-    """Right, give or take rounding. Working on from it never costs anything."""
-    explained: Flags
-    """Right, carried or a named mistake."""
-    declared: Flags
-    """A mistake that the problem declares. Only this can carry a zero."""
-    refused: Flags
-    """Answered, but degenerate or out of its domain."""
-
-    def among(self, rows: Sequence[int]) -> "CarriedFrom":
-        """The same flags for some of the students."""
-        return CarriedFrom(**{name: flags[rows] for name, flags in vars(self).items()})
-
+__all__ = ["CarriedFrom", "follow_through", "own_values", "source_from"]
 
 _ROUNDING = Message("rounding", "It follows from your own rounded values.")
+_TRIVIAL = Outcome(
+    "wrong",
+    why=Message(
+        "not-carried",
+        "It earns nothing from your earlier answers: with those values, it can be written without doing the step.",
+    ),
+)
 
 
 def source_from(batch: AnswerBatch, outcomes: Sequence[Outcome]) -> CarriedFrom:
@@ -55,7 +47,8 @@ def source_from(batch: AnswerBatch, outcomes: Sequence[Outcome]) -> CarriedFrom:
         allowed = holds([valid], {**batch.truth, name: batch.answer})
         sound &= allowed.reshape(-1, batch.points).all(axis=1)
     usable = exists(answer) & (explained | sound)
-    return CarriedFrom(usable, accepted, explained, declared, exists(answer) & ~usable)
+    worked = explained & ~(declared & is_stock(batch, name)) if declared.any() else explained
+    return CarriedFrom(usable, accepted, explained, declared, worked, exists(answer) & ~usable)
 
 
 def follow_through(
@@ -65,22 +58,26 @@ def follow_through(
     if not sources or not batch.case.spec.ask[batch.name].carry:
         return
     accepted = {name: source.accepted for name, source in sources.items()}
-    explained = _follows(batch, sources, accepted)
+    explained, _ = _follows(batch, sources, accepted, guarded=False)
     yield explained, Outcome("carried", 1.0, _ROUNDING)
+    guarded, trivial = not policy.carries_trivial_values, np.zeros_like(explained)
     slipped = {name: source.usable & ~source.accepted for name, source in sources.items()}
     names = [name for name in reversed(list(sources)) if slipped[name].any()]
     for mix in (*combinations(names, 1), *combinations(names, 2)):
         if some := np.flatnonzero(slipped[mix[0]] & slipped[mix[-1]] & ~explained).tolist():
             fits = np.zeros_like(explained)
-            fits[some] = _follows_from(batch.among(some), {name: sources[name].among(some) for name in mix})
+            fits[some], refused = _follows_from(batch.among(some), _among(sources, some), mix, guarded)
+            trivial[some] |= refused
             explained = explained | fits
             yield fits, _carried(mix, policy)
-    fits = _follows(batch, sources, {name: source.usable for name, source in sources.items()})
+    usable = {name: source.usable & ~explained for name, source in sources.items()}
+    fits, refused = _follows(batch, sources, usable, guarded=guarded)
     groups = defaultdict(list)
     for row in np.flatnonzero(fits):
         groups[tuple(name for name in names if slipped[name][row])].append(row)
     for used, rows in groups.items():
         yield np.isin(np.arange(len(fits)), rows), _carried(used, policy)
+    yield (trivial | refused) & ~explained & ~fits, _TRIVIAL
 
 
 def own_values(batch: AnswerBatch, students: Mapping[str, Flags]) -> dict[str, Array]:
@@ -92,12 +89,20 @@ def _carried(used: Iterable[str], policy: Policy) -> Outcome:
     return Outcome("carried", policy.carried_credit, FOLLOW_THROUGH, used=tuple(used)[::-1])
 
 
-def _follows_from(batch: AnswerBatch, mix: Mapping[str, CarriedFrom]) -> Flags:
-    students = {name: source.usable for name, source in mix.items()}
-    fits = _follows(batch, mix, students)
-    if len(batch.case.feeders[batch.name]) > len(mix):
-        fits |= _follows(batch, mix, students, rest_true=True)
-    return fits
+def _among(sources: Mapping[str, CarriedFrom], rows: Sequence[int]) -> dict[str, CarriedFrom]:
+    return {name: source.among(rows) for name, source in sources.items()}
+
+
+def _follows_from(
+    batch: AnswerBatch, sources: Mapping[str, CarriedFrom], mix: Sequence[str], guarded: bool
+) -> tuple[Flags, Flags]:
+    students = {name: sources[name].usable for name in mix}
+    fits, refused = _follows(batch, sources, students, guarded=guarded)
+    if len(batch.case.feeders[batch.name]) > len(mix) and not fits.all():
+        students = {name: rows & ~fits for name, rows in students.items()}
+        more, also_refused = _follows(batch, sources, students, guarded=guarded, rest_true=True)
+        return fits | more, refused | also_refused
+    return fits, refused
 
 
 def _follows(
@@ -105,9 +110,10 @@ def _follows(
     sources: Mapping[str, CarriedFrom],
     students: Mapping[str, Flags],
     *,
+    guarded: bool,
     rest_true: bool = False,
-) -> Flags:
-    """Whose answer follows from their own values of the items in `students`.
+) -> tuple[Flags, Flags]:
+    """Whose answer follows from their own values of the items in `students`, and whose does so only trivially.
 
     Other earlier items are worked out again from those values or, with `rest_true`, keep their keys.
     """
@@ -119,16 +125,21 @@ def _follows(
         own = {name: batch.truth[name] for name in batch.case.feeders[batch.name]} | own
     values = evaluate_steps(batch.case, batch.truth, own=own, only=inputs)
     declared = np.logical_or.reduce([rows & sources[name].declared for name, rows in students.items()])
-    fits: Flags = np.zeros_like(declared)
+    waiting = np.logical_or.reduce(list(students.values()))
+    fits, refused = np.zeros_like(declared), np.zeros_like(declared)
     for route in routes:
         expected = spread(route(values), batch.key.shape[-1])
-        if (reached := batch.reaches(expected)).any():
-            fits |= reached & (declared | ~_vanishes(batch, expected))
-    if not fits.any():
-        return fits
-    for name, rows in students.items():
-        fits &= ~(rows & ~sources[name].explained & _swamps(batch, name))
-    return np.asarray(fits & np.logical_or.reduce(list(students.values())))
+        if not (reached := batch.reaches(expected) & waiting & ~fits).any():
+            continue
+        reached &= declared | ~_vanishes(batch, expected)
+        for name, rows in students.items():
+            reached &= ~(rows & ~sources[name].explained & _swamps(batch, name))
+        if guarded:
+            trivial = is_trivial(batch, sources, own, route, reached)
+            refused |= trivial
+            reached &= ~trivial
+        fits |= reached
+    return fits, refused & ~fits
 
 
 def _swamps(batch: AnswerBatch, name: str) -> Flags:

@@ -7,10 +7,13 @@ import numpy as np
 from grader.bank.graph import evaluate_steps, rounded
 from grader.machines.formula import Formula
 from grader.marking.answer_batch import AnswerBatch
-from grader.marking.follow_through import CarriedFrom, own_values
+from grader.marking.follow_through import own_values
 from grader.marking.marks import Outcome, Policy
+from grader.marking.sources import CarriedFrom
+from grader.marking.stock_values import is_stock
+from grader.marking.trivial import is_trivial, shows_work
 from grader.messages.message import Message, quoting
-from grader.notation.numeric import Array, Flags, Values, spread
+from grader.notation.numeric import Array, Flags, Values, largest, spread
 from grader.notation.units import ANGLE, ANGULAR_SPEED, NUMBER
 
 _SIGN_FLIPPED = Message(
@@ -82,27 +85,54 @@ def named_mistakes(
 
     Each is tried on the true values, and then on top of the student's own earlier slips.
     """
-    bases: list[Values] = [{}]
+    guarded = not policy.carries_trivial_values
+    for fits, outcome in _named(batch, {}, policy):
+        if guarded and outcome.credit and batch.case.feeders[batch.name] and fits.any():
+            idle = fits & is_stock(batch, batch.name) & ~shows_work(sources)
+            yield idle, outcome._replace(credit=0.0)
+            yield fits & ~idle, outcome
+        else:
+            yield fits, outcome
     # Only for students who have a slip, so that nobody's verdict depends on who else is in the batch.
     slipped = np.logical_or.reduce([source.usable & ~source.accepted for source in sources.values()])
-    if slipped.any() and batch.case.spec.ask[batch.name].carry:
-        bases.append(own_values(batch, {name: source.usable & slipped for name, source in sources.items()}))
+    if not slipped.any() or not batch.case.spec.ask[batch.name].carry:
+        return
+    own = own_values(batch, {name: source.usable & slipped for name, source in sources.items()})
+    route = batch.case.spec.steps[batch.name].formula
+    for fits, outcome in _named(batch, own, policy):
+        # Those with no slip were judged above, on the same values.
+        worked_on = fits & slipped
+        if guarded and worked_on.any():
+            worked_on &= ~is_trivial(batch, sources, own, route, worked_on)
+        yield worked_on, outcome
+
+
+def _named(batch: AnswerBatch, own: Values, policy: Policy) -> Iterator[tuple[Flags, Outcome]]:
     # When two fit, the one that was drawn to show on this item is the likelier.
     declared = sorted(
         batch.case.spec.mistakes.items(), key=lambda pair: batch.name not in batch.case.targets[pair[0]]
     )
-    for own in bases:
-        # With follow-through at a price, a second slip cannot be worth more than a first.
-        share = policy.carried_credit if own else 1.0
-        for code, mistake in declared:
-            if mistake.instead.keys() & (batch.case.ancestors[batch.name] | {batch.name}):
-                kept = {name: value for name, value in own.items() if name not in mistake.instead}
-                credit = share * policy.mistake_credit.get(code, mistake.credit)
-                fits = _shows(batch, _result(batch, kept, mistake.instead), 1.0)
-                yield fits, Outcome("mistake", credit, quoting(code, mistake.say))
-        for why, value, band in _built_in(batch, own):
-            credit = share * policy.mistake_credit.get(why.code, 0.0)
-            yield _shows(batch, value, band), Outcome("mistake", credit, why)
+    # With follow-through at a price, a second slip cannot be worth more than a first.
+    share = policy.carried_credit if own else 1.0
+    for code, mistake in declared:
+        if mistake.instead.keys() & (batch.case.ancestors[batch.name] | {batch.name}):
+            kept = {name: value for name, value in own.items() if name not in mistake.instead}
+            credit = share * policy.mistake_credit.get(code, mistake.credit)
+            fits = _shows(batch, _result(batch, kept, mistake.instead), 1.0)
+            yield fits, Outcome("mistake", credit, quoting(code, mistake.say))
+    for why, value, band in _built_in(batch, own):
+        credit = share * policy.mistake_credit.get(why.code, 0.0)
+        fits = _shows(batch, value, band)
+        if not policy.carries_trivial_values and fits.any():
+            fits &= ~_fits_as_anything_small(batch, value)
+        yield fits, Outcome("mistake", credit, why)
+
+
+def _fits_as_anything_small(batch: AnswerBatch, value: Array) -> Flags:
+    """Within an absolute tolerance, zero is a millionth of every key. So a value that small must match closely."""
+    gap, size = (largest(batch.by_student(part)) for part in (batch.answer - value, value))
+    small = batch.close(np.zeros_like(value), value) & (batch.case.items[batch.name].slot.kind != "direction")
+    return np.asarray(small & (gap >= _ROUNDING_SHARE * size))
 
 
 def _shows(batch: AnswerBatch, value: Array, band: float) -> Flags:

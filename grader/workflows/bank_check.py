@@ -17,9 +17,10 @@ from grader.bank.unit_rules import unit_doubts
 from grader.bank.variety import MOST_GUESSABLE, best_guess_rates, distinct_variants, sample_seeds
 from grader.marking.mark import mark_problem
 from grader.marking.marks import Mark, Policy, Script
+from grader.marking.no_solving import MOST_WITHOUT_SOLVING, best_sheet
 from grader.messages.errors import GraderError
 from grader.messages.language import SOURCE_LANGUAGE, WORDING_LANGUAGES, Language
-from grader.messages.message import Message
+from grader.messages.message import Message, joined
 from grader.notation.numeric import Values
 from grader.render.pdf import to_pdf
 from grader.render.statement import drawn_machines
@@ -27,6 +28,14 @@ from grader.render.view import views_of
 from grader.workflows.browse import variant_page
 
 FEWEST_VARIANTS = 1000
+# With no more variants than this, one sheet's keys are bound to earn a quarter of the points or so.
+_HANDFUL = 4
+# Four options give a quarter by luck, so a pool is doubted only when it gives clearly more.
+_LUCKY_LETTERS = 0.3
+_TOO_FEW_OPTIONS = Message(
+    "earned-without-solving",
+    'the same letters earn {share:.0%} of the points. Add wrong options, or take points off with "negative".',
+)
 _CONTINUOUS = ("number", "direction", "vector", "matrix")
 _KEY_REFUSED = Message("key-refused", "the key is not accepted: {mark}")
 _HAND_CALCULATION_REFUSED = Message("hand-calculation-refused", "a hand calculation is not accepted: {mark}")
@@ -46,6 +55,8 @@ class Proof:
     redraws: dict[Message, int] = field(default_factory=dict)
     distinct_variants: int = 0
     best_guess: dict[str, float] = field(default_factory=dict)
+    without_solving: float = 0.0
+    """The share of the points that the best sheet filled in without solving earns."""
 
     def as_json(self) -> dict[str, object]:
         """What `--json` prints. Its keys, the reasons for redrawing among them, are the same in every language."""
@@ -58,6 +69,7 @@ class Proof:
             "redraws": {reason.say(SOURCE_LANGUAGE): count for reason, count in self.redraws.items()},
             "distinct_variants": self.distinct_variants,
             "best_guess": self.best_guess,
+            "without_solving": self.without_solving,
         }
 
 
@@ -102,8 +114,36 @@ def _draw(problem: Problem, proof: Proof) -> list[Variant]:
                 rate=rate,
             )
             proof.warnings.append(problem.source.describe(("ask", name), message))
+    _try_without_solving(problem, drawn.variants, proof)
     turns = {name: iter(range(len(seeds))) for name in problem.cases}
     return sorted(drawn.variants, key=lambda variant: next(turns[variant.case]))
+
+
+def _try_without_solving(problem: Problem, variants: Sequence[Variant], proof: Proof) -> None:
+    """Fail the problem if too much can be earned without solving it.
+
+    Where nothing else could be expected it is only a warning: all choices, or a declared handful of variants.
+    """
+    best = best_sheet(problem, variants, Policy())
+    proof.without_solving = round(best.share, 4)
+    if problem.questions:
+        if best.share > _LUCKY_LETTERS:
+            proof.warnings.append(
+                problem.source.describe(("questions",), _TOO_FEW_OPTIONS.fill(share=best.share))
+            )
+    elif best.share > MOST_WITHOUT_SOLVING:
+        message = Message(
+            "earned-without-solving",
+            "a sheet filled in without solving earns {share:.0%} of the points, and the limit is {limit:.0%} "
+            "({sheet}). Vary the givens or the cases more, move points to answers that cannot be guessed, "
+            'or put "carry: false" on an answer that only restates an earlier one.',
+            share=best.share,
+            limit=MOST_WITHOUT_SOLVING,
+            sheet=joined([fill.described(name) for name, fill in best.fills.items()], "; "),
+        )
+        all_choices = all(item.slot.options for item in problem.first.items.values())
+        excused = all_choices or (problem.first.spec.few_variants and proof.distinct_variants <= _HANDFUL)
+        (proof.warnings if excused else proof.failures).append(problem.source.describe(("ask",), message))
 
 
 def _prove_case(problem: Problem, case: Case, variants: Sequence[Variant]) -> Iterator[Message]:

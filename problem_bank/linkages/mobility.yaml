@@ -2,7 +2,7 @@ format: 1
 id: mobility
 topic: linkages
 title: {en: Mobility of a planar linkage, es: Movilidad de un mecanismo plano}
-few_variants: The answers are counts, which depend on the topology alone. There are eight topologies, and four sizes of the radial engine.
+few_variants: The answers are counts, which depend on the topology alone. There are 17 kinds of machine, and ten of them come in many sizes.
 
 given:
   nudge: {from: -8, to: 8, step: 4, unit: deg, hidden: true}  # of the pose that is drawn
@@ -39,13 +39,13 @@ parts:
 
 ask:
   moving_links:
-    {part: count, points: 2, kind: integer, label: {en: Links other than the frame, es: "Eslabones, sin contar el bastidor"}}
-  pins: {part: count, points: 2, kind: integer, label: {en: Turning pairs, es: Pares de rotación}}
+    {part: count, points: 3, kind: integer, label: {en: Links other than the frame, es: "Eslabones, sin contar el bastidor"}}
+  pins: {part: count, points: 3, kind: integer, label: {en: Turning pairs, es: Pares de rotación}}
   slides: {part: count, points: 1, kind: integer, label: {en: Sliding pairs, es: Pares prismáticos}}
-  lower_pairs: {part: count, points: 1, kind: integer, label: {en: Lower pairs in all, es: Total de pares inferiores}}
-  mobility: {part: mobility, points: 3, kind: integer, label: {en: Mobility by Grübler's formula, es: Movilidad según la fórmula de Grübler}}
+  lower_pairs: {part: count, points: 0.5, kind: integer, label: {en: Lower pairs in all, es: Total de pares inferiores}}
+  mobility: {part: mobility, points: 2, kind: integer, label: {en: Mobility by Grübler's formula, es: Movilidad según la fórmula de Grübler}}
   freedoms:
-    {part: mobility, points: 1, kind: integer, label: {en: Degrees of freedom that it really has, es: Grados de libertad que tiene en realidad}}
+    {part: mobility, points: 0.5, kind: integer, label: {en: Degrees of freedom that it really has, es: Grados de libertad que tiene en realidad}}
 
 mistakes:
   frame-as-moving-link:
@@ -125,7 +125,7 @@ cases:
     text:
       en: In this toggle press, a crank and a connecting rod move the knee $B$, which drives the ram $C$ along its guide.
       es: En esta prensa de rodillera, una manivela y una biela mueven la rodilla $B$, que desplaza la corredera $C$ por su guía.
-    machine:
+    machine: &toggle-press
       kind: linkage
       ground: {O: [-7, -1.5], Q: [0, 3]}
       links:
@@ -164,7 +164,7 @@ cases:
     text:
       en: In this shaper, the block at $A$ slides along the lever $QB$, which drives the ram $C$ through a short rod.
       es: En esta limadora, la corredera $A$ desliza sobre la palanca $QB$, que mueve el carro $C$ mediante una biela corta.
-    machine:
+    machine: &shaper
       kind: linkage
       ground: {Q: [0, 0], O: [0, 4]}
       links:
@@ -200,7 +200,7 @@ cases:
     text:
       en: In this press, the ram $E$ hangs from a plate. Crank $OA$ is pinned to the plate, and crank $QC$ moves it through the rod $CB$.
       es: En esta prensa, la corredera $E$ cuelga de una placa. La manivela $OA$ se articula a la placa, y la manivela $QC$ la mueve mediante la biela $CB$.
-    machine:
+    machine: &two-crank-press
       kind: linkage
       ground: {O: [0, 0], Q: [9, 0]}
       links:
@@ -237,7 +237,7 @@ cases:
       es: >-
         El brazo de esta excavadora tiene pluma, balancín y cazo, los tres sombreados. A cada uno lo mueve un cilindro hidráulico, que consta de dos
         eslabones: la camisa y el vástago que desliza en ella. La punta $T$ del cazo está libre.
-    machine:
+    machine: &excavator
       kind: linkage
       ground: {O: [0, 0], Q: [2.4, -0.8]}
       links:
@@ -269,7 +269,7 @@ cases:
     text:
       en: This is one leg of a walking machine, with its body taken as the frame. The foot $T$ is off the ground.
       es: Esta es una pata de una máquina andante, cuyo cuerpo se toma como bastidor. El pie $T$ está en el aire.
-    machine:
+    machine: &walking-leg
       kind: linkage
       ground: {Q: [0, 0], O: [38, 8]}
       links:
@@ -341,7 +341,7 @@ cases:
     text:
       en: A plate is carried by the three bars $OA$, $QB$ and $SC$, which are parallel and of equal length.
       es: Una placa está sostenida por las tres barras $OA$, $QB$ y $SC$, que son paralelas y de igual longitud.
-    machine:
+    machine: &parallel-cranks
       kind: linkage
       ground: {O: [0, 0], Q: [8, 0], S: [4, -1.5]}
       links:
@@ -374,3 +374,426 @@ cases:
         say:
           en: Grübler's formula ignores the dimensions. Equal, parallel bars let the plate move, because one of them is redundant.
           es: La fórmula de Grübler no tiene en cuenta las dimensiones. Con barras iguales y paralelas la placa se mueve, porque una es redundante.
+
+  # From here on, the figure shows a small machine of the kind, and the text says how large the student's is. The second
+  # routes start from the solver's counts for the one that is drawn.
+  press-line:
+    text:
+      en: >-
+        A press line has $presses$ toggle presses like this one on one frame. Their cranks $OA$ are keyed to $shafts$ separate crankshafts,
+        with at least one on each. A crankshaft with all its cranks is one link, and makes one pair with the frame. Count for the whole line.
+      es: >-
+        Una línea tiene $presses$ prensas de rodillera como esta en un mismo bastidor. Sus manivelas $OA$ se reparten entre $shafts$ cigüeñales
+        independientes, con una al menos en cada uno. Un cigüeñal con todas sus manivelas es un eslabón, y forma un solo par con el bastidor.
+        Cuenta los elementos de toda la línea.
+    given:
+      presses: {symbol: z, from: 3, to: 12, step: 1, must_be: count, label: {en: Presses, es: Prensas}}
+      shafts: {symbol: c, from: 2, to: 6, step: 1, must_be: count, label: {en: Crankshafts, es: Cigüeñales}}
+    possible:
+      - test: shafts <= presses
+        else: {en: "there cannot be more crankshafts than presses.", es: "no puede haber más cigüeñales que prensas."}
+    machine: *toggle-press
+    steps:
+      moving_links:
+        is: shafts + 4*presses
+        same_as: shafts + presses*(count.links - 2)
+        why:
+          en: "The crankshafts, and three bars and a ram in each press."
+          es: "Los cigüeñales, y tres barras y una corredera por prensa."
+      pins:
+        is: shafts + 5*presses
+        same_as: shafts + presses*(count.pins - 1)
+        why:
+          en: "One bearing for each crankshaft. Each press has one pair at each of $A$, $Q$ and $C$, and two at $B$."
+          es: "Un apoyo por cigüeñal. Cada prensa tiene un par en $A$, en $Q$ y en $C$, y dos en $B$."
+      slides:
+        is: presses
+        same_as: presses*count.slides
+        why:
+          en: "Each ram slides on the frame."
+          es: "Cada corredera desliza sobre el bastidor."
+      lower_pairs: {same_as: shafts + presses*(count.pairs - 1)}
+      mobility: {same_as: shafts + presses*(count.gruebler - 1)}
+      freedoms: {same_as: shafts + presses*(count.mobility - 1)}
+    mistakes: *of-slides
+
+  walking-machine:
+    text:
+      en: >-
+        A walking machine has $legs$ legs like this one, with its body taken as the frame and every foot $T$ off the ground. The cranks $OA$
+        are keyed to $shafts$ separate crankshafts, with at least one on each. A crankshaft with all its cranks is one link, and makes one pair
+        with the frame. Count for the whole machine.
+      es: >-
+        Una máquina andante tiene $legs$ patas como esta; su cuerpo se toma como bastidor y todos los pies $T$ están en el aire. Las manivelas
+        $OA$ se reparten entre $shafts$ cigüeñales independientes, con una al menos en cada uno. Un cigüeñal con todas sus manivelas es un
+        eslabón, y forma un solo par con el bastidor. Cuenta los elementos de toda la máquina.
+    given:
+      legs: {symbol: z, from: 2, to: 10, step: 1, must_be: count, label: {en: Legs, es: Patas}}
+      shafts: {symbol: c, from: 2, to: 6, step: 1, must_be: count, label: {en: Crankshafts, es: Cigüeñales}}
+    possible:
+      - test: shafts <= legs
+        else: {en: "there cannot be more crankshafts than legs.", es: "no puede haber más cigüeñales que patas."}
+    machine: *walking-leg
+    steps:
+      moving_links:
+        is: shafts + 6*legs
+        same_as: shafts + legs*(count.links - 2)
+        why:
+          en: "The crankshafts, and four bars and two plates in each leg."
+          es: "Los cigüeñales, y cuatro barras y dos placas por pata."
+      pins:
+        is: shafts + 9*legs
+        same_as: shafts + legs*(count.pins - 1)
+        why:
+          en: "One bearing for each crankshaft. Each leg has one pair at each of $B$, $D$ and $E$, and two at each of $A$, $C$ and $Q$."
+          es: "Un apoyo por cigüeñal. Cada pata tiene un par en $B$, en $D$ y en $E$, y dos en $A$, en $C$ y en $Q$."
+      slides:
+        is: 0
+        same_as: count.slides
+        why:
+          en: "Nothing slides."
+          es: "Nada desliza."
+      lower_pairs: {same_as: shafts + legs*(count.pairs - 1)}
+      mobility: {same_as: shafts + legs*(count.gruebler - 1)}
+      freedoms: {same_as: shafts + legs*(count.mobility - 1)}
+    mistakes:
+      shared-pin-counted-once: {instead: {pins: shafts + 6*legs}, say: *shared-pin}
+
+  shaper-heads:
+    text:
+      en: >-
+        A machine has $heads$ shaper heads like this one on one frame. In each, the block at $A$ slides along the lever $QB$. The cranks $OA$
+        are keyed to $shafts$ separate crankshafts, with at least one on each. A crankshaft with all its cranks is one link, and makes one pair
+        with the frame. Count for the whole machine.
+      es: >-
+        Una máquina tiene $heads$ cabezales de limadora como este en un mismo bastidor. En cada uno, la corredera $A$ desliza sobre la palanca
+        $QB$. Las manivelas $OA$ se reparten entre $shafts$ cigüeñales independientes, con una al menos en cada uno. Un cigüeñal con todas sus
+        manivelas es un eslabón, y forma un solo par con el bastidor. Cuenta los elementos de toda la máquina.
+    given:
+      heads: {symbol: z, from: 2, to: 10, step: 1, must_be: count, label: {en: Heads, es: Cabezales}}
+      shafts: {symbol: c, from: 2, to: 5, step: 1, must_be: count, label: {en: Crankshafts, es: Cigüeñales}}
+    possible:
+      - test: shafts <= heads
+        else: {en: "there cannot be more crankshafts than heads.", es: "no puede haber más cigüeñales que cabezales."}
+    machine: *shaper
+    steps:
+      moving_links:
+        is: shafts + 4*heads
+        same_as: shafts + heads*(count.links - 2)
+        why:
+          en: "The crankshafts, and a lever, a rod and two blocks in each head."
+          es: "Los cigüeñales, y una palanca, una biela y dos correderas por cabezal."
+      pins:
+        is: shafts + 4*heads
+        same_as: shafts + heads*(count.pins - 1)
+        why:
+          en: "One bearing for each crankshaft. Each head has one pair at each of $A$, $Q$, $B$ and $C$."
+          es: "Un apoyo por cigüeñal. Cada cabezal tiene un par en $A$, $Q$, $B$ y $C$."
+      slides:
+        is: 2*heads
+        same_as: heads*count.slides
+        why:
+          en: "In each head, one block slides on the lever and the other on the frame."
+          es: "En cada cabezal, una corredera desliza sobre la palanca y la otra sobre el bastidor."
+      lower_pairs: {same_as: shafts + heads*(count.pairs - 1)}
+      mobility: {same_as: shafts + heads*(count.gruebler - 1)}
+      freedoms: {same_as: shafts + heads*(count.mobility - 1)}
+    mistakes: *of-slides
+
+  transfer-press:
+    text:
+      en: >-
+        A transfer press has $stations$ stations like this one on one frame. All the cranks $OA$ are keyed to one crankshaft, which is one link
+        with them and makes one pair with the frame. Each crank $QC$ turns by itself. Count for the whole press.
+      es: >-
+        Una prensa de transferencia tiene $stations$ estaciones como esta en un mismo bastidor. Todas las manivelas $OA$ son solidarias de un
+        cigüeñal, que es con ellas un solo eslabón y forma un solo par con el bastidor. Cada manivela $QC$ gira por separado. Cuenta los
+        elementos de toda la prensa.
+    given:
+      stations: {symbol: z, from: 2, to: 10, step: 1, must_be: count, label: {en: Stations, es: Estaciones}}
+    machine: *two-crank-press
+    steps:
+      moving_links:
+        is: 1 + 5*stations
+        same_as: 1 + stations*(count.links - 2)
+        why:
+          en: "The crankshaft, and three bars, a plate and a ram in each station."
+          es: "El cigüeñal, y tres barras, una placa y una corredera por estación."
+      pins:
+        is: 1 + 6*stations
+        same_as: 1 + stations*(count.pins - 1)
+        why:
+          en: "The crankshaft's bearing, and one pair at each of the other six pins of each station."
+          es: "El apoyo del cigüeñal y un par en cada uno de los otros seis pasadores de cada estación."
+      slides:
+        is: stations
+        same_as: stations*count.slides
+        why:
+          en: "Each ram slides on the frame."
+          es: "Cada corredera desliza sobre el bastidor."
+      lower_pairs: {same_as: 1 + stations*(count.pairs - 1)}
+      mobility: {same_as: 1 + stations*(count.gruebler - 1)}
+      freedoms: {same_as: 1 + stations*(count.mobility - 1)}
+    mistakes: *of-slides
+
+  folding-boom:
+    text:
+      en: >-
+        The boom of a concrete pump is built like this excavator arm, but it has $sections$ shaded sections in place of three. Each section is
+        pinned to the one before, or the first to the frame, and is moved by one hydraulic cylinder. A cylinder is two links: a barrel, and a
+        piston rod that slides in it. Count for the whole boom.
+      es: >-
+        La pluma de una bomba de hormigón es como este brazo de excavadora, pero tiene $sections$ tramos sombreados en vez de tres. Cada tramo
+        se articula al anterior, o el primero al bastidor, y lo mueve un cilindro hidráulico. Un cilindro consta de dos eslabones: la camisa y
+        el vástago que desliza en ella. Cuenta los elementos de toda la pluma.
+    given:
+      sections: {symbol: z, from: 4, to: 8, step: 1, must_be: count, label: {en: Sections, es: Tramos}}
+    machine: *excavator
+    steps:
+      moving_links:
+        is: 3*sections
+        same_as: sections*(count.links - 1)/3
+        why:
+          en: "A plate, a barrel and a piston rod for each section."
+          es: "Una placa, una camisa y un vástago por tramo."
+      pins:
+        is: 3*sections
+        same_as: sections*count.pins/3
+        why:
+          en: "Each section's pivot, and both ends of its cylinder."
+          es: "La articulación de cada tramo y los dos extremos de su cilindro."
+      slides:
+        is: sections
+        same_as: sections*count.slides/3
+        why:
+          en: "Each piston rod slides in its barrel."
+          es: "Cada vástago desliza en su camisa."
+      lower_pairs: {same_as: sections*count.pairs/3}
+      mobility: {same_as: sections*count.gruebler/3}
+      freedoms: {same_as: sections*count.mobility/3}
+    mistakes: *of-slides
+
+  robot-hand:
+    text:
+      en: >-
+        A flat robot hand has $fingers$ fingers, each pinned to the palm, which is the frame. Each finger is a chain of $phalanges$ bars pinned
+        end to end, with a free tip. The figure shows two fingers of three bars: count for the whole hand.
+      es: >-
+        Una mano robótica plana tiene $fingers$ dedos, articulados a la palma, que es el bastidor. Cada dedo es una cadena de $phalanges$
+        barras articuladas una tras otra, con la punta libre. La figura muestra dos dedos de tres barras: cuenta los elementos de toda la mano.
+    given:
+      fingers: {symbol: z, from: 3, to: 7, step: 1, must_be: count, label: {en: Fingers, es: Dedos}}
+      phalanges: {symbol: k, from: 3, to: 6, step: 1, must_be: count, label: {en: Bars in each finger, es: Barras por dedo}}
+    machine:
+      kind: linkage
+      ground: {O: [0, 0], Q: [4, 0]}
+      links:
+        left_1: {points: [O, A], length: 3.4}
+        left_2: {points: [A, B], length: 3}
+        left_3: {points: [B, T], length: 2.4}
+        right_1: {points: [Q, C], length: 3.4}
+        right_2: {points: [C, D], length: 3}
+        right_3: {points: [D, U], length: 2.4}
+      drivers:
+        motor_1: {link: left_1, angle: 130° + nudge}
+        motor_2: {link: left_2, angle: 85°}
+        motor_3: {link: left_3, angle: 40°}
+        motor_4: {link: right_1, angle: 50°}
+        motor_5: {link: right_2, angle: 95°}
+        motor_6: {link: right_3, angle: 140°}
+      figure:
+        caption: {en: "Two fingers of three bars.", es: "Dos dedos de tres barras."}
+        alt:
+          en: Bars OA, AB and BT form one finger, and QC, CD and DU another, with O and Q fixed.
+          es: Las barras OA, AB y BT forman un dedo, y QC, CD y DU otro, con O y Q fijos.
+        numbered: false
+        solution: []
+        animated: false
+    steps:
+      moving_links:
+        is: fingers*phalanges
+        same_as: fingers*phalanges*(count.links - 1)/6
+        why:
+          en: "Each bar is a link."
+          es: "Cada barra es un eslabón."
+      pins:
+        is: fingers*phalanges
+        same_as: fingers*phalanges*count.pins/6
+        why:
+          en: "Each bar is pinned to the one before it, or to the palm."
+          es: "Cada barra se articula a la anterior o a la palma."
+      slides:
+        is: 0
+        same_as: count.slides
+        why:
+          en: "Nothing slides."
+          es: "Nada desliza."
+      lower_pairs: {same_as: fingers*phalanges*count.pairs/6}
+      mobility: {same_as: fingers*phalanges*count.gruebler/6}
+      freedoms: {same_as: fingers*phalanges*count.mobility/6}
+
+  parallel-platform:
+    text:
+      en: >-
+        A plate is joined to the frame by $arms$ arms like $OAB$, each of two bars, and by $rams$ hydraulic cylinders like $QC$. A cylinder is
+        two links: a barrel, and a piston rod that slides in it. No two of them share a pin. The figure shows one arm and two cylinders: count
+        for the whole machine.
+      es: >-
+        Una placa se une al bastidor mediante $arms$ brazos como $OAB$, de dos barras cada uno, y $rams$ cilindros hidráulicos como $QC$. Un
+        cilindro consta de dos eslabones: la camisa y el vástago que desliza en ella. Ninguno comparte pasador con otro. La figura muestra un
+        brazo y dos cilindros: cuenta los elementos de toda la máquina.
+    given:
+      arms: {symbol: z, from: 2, to: 7, step: 1, must_be: count, label: {en: Arms, es: Brazos}}
+      rams: {symbol: k, from: 2, to: 7, step: 1, must_be: count, label: {en: Cylinders, es: Cilindros}}
+    machine:
+      kind: linkage
+      ground: {O: [-1, 0], Q: [4.5, 0], S: [11, 0]}
+      links:
+        lower: {points: [O, A], length: 4}
+        upper: {points: [A, B], length: 4.5}
+        plate: {points: [B, D], length: 6, carries: {C: [3, -1.6]}}
+      drivers:
+        motor: {link: lower, angle: 115° + nudge}
+        lift: {cylinder: [Q, C]}
+        tilt: {cylinder: [S, D]}
+      placed_by: [{link: upper, angle: 45°}, {link: plate, angle: 5°}]
+      figure:
+        caption: {en: "A plate on one arm and two cylinders.", es: "Placa sobre un brazo y dos cilindros."}
+        alt:
+          en: Bars OA and AB lead to the plate BCD. Cylinders join Q to C and S to D, with O, Q and S fixed.
+          es: Las barras OA y AB llegan a la placa BCD. Los cilindros unen Q con C y S con D, y O, Q y S son fijos.
+        numbered: false
+        solution: []
+        animated: false
+    steps:
+      moving_links:
+        is: 1 + 2*arms + 2*rams
+        same_as: count.links - 1 + 2*(arms + rams - 3)
+        why:
+          en: "The plate, and two links in each arm and each cylinder."
+          es: "La placa, y dos eslabones por brazo y por cilindro."
+      pins:
+        is: 3*arms + 2*rams
+        same_as: count.pins + 3*(arms - 1) + 2*(rams - 2)
+        why:
+          en: "Three pairs in each arm, and one at each end of each cylinder."
+          es: "Tres pares por brazo y uno en cada extremo de cada cilindro."
+      slides:
+        is: rams
+        same_as: count.slides + rams - 2
+        why:
+          en: "Each piston rod slides in its barrel."
+          es: "Cada vástago desliza en su camisa."
+      lower_pairs: {same_as: count.pairs + 3*(arms + rams - 3)}
+    mistakes: *of-slides
+
+  hanging-chain:
+    text:
+      en: >-
+        A chain of $bars$ bars, pinned end to end, hangs slack between the fixed pivots $O$ and $Q$. From $hangers$ of the pins between its
+        bars hangs one more bar like $BT$, which swings freely. The figure shows a chain of four bars with one hanger: count for the whole
+        chain.
+      es: >-
+        Una cadena de $bars$ barras, articuladas una tras otra, cuelga sin tensar entre las articulaciones fijas $O$ y $Q$. De $hangers$ de los
+        pasadores que hay entre sus barras cuelga otra barra como $BT$, que oscila libremente. La figura muestra una cadena de cuatro barras
+        con un colgante: cuenta los elementos de toda la cadena.
+    given:
+      bars: {symbol: z, from: 8, to: 24, step: 1, must_be: count, label: {en: Bars in the chain, es: Barras de la cadena}}
+      hangers: {symbol: k, from: 2, to: 7, step: 1, must_be: count, label: {en: Hangers, es: Colgantes}}
+    possible:
+      - test: bars >= 3 and hangers < bars
+        else: {en: "the chain needs three bars or more, and more bars than hangers.", es: "la cadena necesita al menos tres barras, y más barras que colgantes."}
+    machine:
+      kind: linkage
+      ground: {O: [0, 0], Q: [12, 0]}
+      links:
+        first: {points: [O, A], length: 4}
+        second: {points: [A, B], length: 4}
+        third: {points: [B, C], length: 4}
+        fourth: {points: [Q, C], length: 4}
+        hanger: {points: [B, T], length: 3}
+      drivers:
+        left: {link: first, angle: -58° + nudge/2}
+        right: {link: fourth, angle: -128°}
+        swing: {link: hanger, angle: -85°}
+      branch: {B: {right_of: [A, C]}}
+      figure:
+        caption: {en: "A chain of four bars with one hanger.", es: "Cadena de cuatro barras con un colgante."}
+        alt:
+          en: Bars OA, AB, BC and CQ hang between the fixed pivots O and Q. Bar BT hangs from B.
+          es: Las barras OA, AB, BC y CQ cuelgan entre las articulaciones fijas O y Q. La barra BT cuelga de B.
+        numbered: false
+        solution: []
+        animated: false
+    steps:
+      moving_links:
+        is: bars + hangers
+        same_as: count.links - 1 + (bars - 4) + (hangers - 1)
+        why:
+          en: "Each bar and each hanger is a link."
+          es: "Cada barra y cada colgante es un eslabón."
+      pins:
+        is: bars + 1 + hangers
+        same_as: count.pins + (bars - 4) + (hangers - 1)
+        why:
+          en: "The chain has one pin more than it has bars. A hanger makes three links meet, which adds a pair."
+          es: "La cadena tiene un pasador más que barras. Con un colgante concurren tres eslabones, lo que añade un par."
+      slides:
+        is: 0
+        same_as: count.slides
+        why:
+          en: "Nothing slides."
+          es: "Nada desliza."
+      lower_pairs: {same_as: count.pairs + (bars - 4) + (hangers - 1)}
+      mobility: {same_as: count.gruebler + (bars - 4) + (hangers - 1)}
+      freedoms: {same_as: count.mobility + (bars - 4) + (hangers - 1)}
+    mistakes:
+      shared-pin-counted-once: {instead: {pins: bars + 1}, say: *shared-pin}
+
+  many-parallel-cranks:
+    text:
+      en: >-
+        A plate is carried by $cranks$ bars like $OA$, which are all parallel and of equal length, each with pins of its own. The figure shows
+        only three of them: count for the whole machine.
+      es: >-
+        Una placa está sostenida por $cranks$ barras como $OA$, todas paralelas y de igual longitud, cada una con sus propios pasadores. La
+        figura solo muestra tres: cuenta los elementos de toda la máquina.
+    given:
+      cranks: {symbol: z, from: 9, to: 20, step: 1, must_be: count, label: {en: Bars, es: Barras}}
+    possible:
+      - test: cranks >= 2
+        else: {en: "the plate needs two bars or more.", es: "la placa necesita al menos dos barras."}
+    machine: *parallel-cranks
+    steps:
+      moving_links:
+        is: cranks + 1
+        same_as: count.links - 1 + (cranks - 3)
+        why:
+          en: "The bars and the plate."
+          es: "Las barras y la placa."
+      pins:
+        is: 2*cranks
+        same_as: count.pins + 2*(cranks - 3)
+        why:
+          en: "Each bar has a pair at each end."
+          es: "Cada barra tiene un par en cada extremo."
+      slides:
+        is: 0
+        same_as: count.slides
+        why:
+          en: "Nothing slides."
+          es: "Nada desliza."
+      lower_pairs: {same_as: count.pairs + 2*(cranks - 3)}
+      mobility: {same_as: count.gruebler - (cranks - 3)}
+      freedoms:
+        is: mobility + (cranks - 2)
+        same_as: count.mobility
+        why:
+          en: "With two of the bars, the plate translates. Each of the others is redundant, which Grübler's formula cannot see."
+          es: "Con dos de las barras, la placa se traslada. Cada una de las demás es redundante, y la fórmula de Grübler no lo detecta."
+    mistakes:
+      geometry-ignored:
+        instead: {freedoms: mobility}
+        say:
+          en: Grübler's formula ignores the dimensions. Equal, parallel bars let the plate move, because all but two are redundant.
+          es: La fórmula de Grübler no tiene en cuenta las dimensiones. Con barras iguales y paralelas la placa se mueve, porque todas menos dos son redundantes.
