@@ -80,7 +80,9 @@ def best_sheet(problem: Problem, variants: Sequence[Variant], policy: Policy) ->
     shares = _shares(problem, tricks, choosing[:_VARIANTS_TO_SIFT_ON], policy)
     earning = [tricks[n] for n in sorted(range(len(tricks)), key=lambda n: -shares[n]) if shares[n] > 0]
     merged = [_merged(sheet, earning) for sheet in earning[:_FINALISTS]]
-    finalists = [{**commonest, **sheet} for sheet in ({}, *merged, *_typical_counts(problem, choosing))]
+    finalists: list[Sheet] = [
+        {**commonest, **sheet} for sheet in ({}, *merged, *_typical_counts(problem, choosing))
+    ]
     finalists += earning[:_FINALISTS]
     shares = _shares(problem, finalists, choosing[:_VARIANTS_TO_CHOOSE_ON], policy)
     best = finalists[shares.index(max(shares))]

@@ -23,7 +23,7 @@ def printed_givens(case: Case) -> list[str]:
 
 def same_size(a: Array, b: Array) -> Flags:
     """Whether two numbers are the same but for their signs. A copy is exact, so no tolerance applies."""
-    return np.abs(np.abs(a) - np.abs(b)) <= 1e-9 * np.abs(b)
+    return np.asarray(np.abs(np.abs(a) - np.abs(b)) <= 1e-9 * np.abs(b))
 
 
 def _all_stock(batch: AnswerBatch, name: str, answers: Values) -> Flags:
@@ -37,7 +37,7 @@ def _all_stock(batch: AnswerBatch, name: str, answers: Values) -> Flags:
         rows.append(value.reshape(-1, size) / case.units[other].factor)
         rows.append(value.reshape(-1, size) / case.units[name].factor)
     printed = si.reshape(-1, 1, size) / case.units[name].factor
-    stock = same_size(printed, np.concatenate(rows)).any(axis=1)
+    stock = np.asarray(same_size(printed, np.concatenate(rows)).any(axis=1))
     if case.units[name].dimension == ANGLE:
         quarters = si.reshape(-1, size) / (np.pi / 2)
         stock |= same_size(quarters, np.round(quarters))

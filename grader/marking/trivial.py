@@ -52,7 +52,7 @@ def _unexplained(sources: Mapping[str, CarriedFrom]) -> Array:
 
 
 def _count(flags: Iterable[Flags]) -> Array:
-    return sum(flags, np.zeros(1))
+    return sum((each.astype(float) for each in flags), np.zeros(1))
 
 
 def _one_slip_or_miscounts(batch: AnswerBatch, sources: Mapping[str, CarriedFrom]) -> Flags:

@@ -149,7 +149,7 @@ ask:
       - {en: Change-point linkage (all four links can fall in line), es: Caso límite (las cuatro barras pueden alinearse)}
   longest_allowed:
     part: law
-    points: 2
+    points: 3
     within: 0.5 mm
     sense: magnitude
     label:
@@ -157,7 +157,7 @@ ask:
       es: Longitud máxima que podría tener la barra más larga cumpliendo la condición de Grashof, sin cambiar las demás
   inversion_class:
     part: inversions
-    points: 2
+    points: 1
     label: {en: "Class of the linkage with {new_frame} fixed", es: "Tipo de cuadrilátero con {new_frame} fija"}
     options: *classes
   double_crank_frame:

@@ -12,6 +12,22 @@ from tests.helpers import ROOT, Course, rows
 RELEASED = ROOT / "tests" / "data" / "released"
 NUMBER = re.compile(r"-?\d+(?:\.\d+)?")
 
+# The cases that `mobility` had then, and what the answers that a fixed sheet earned too easily are now worth.
+MOBILITY = (
+    "{id: mobility, cases: [radial-engine, toggle-press, shaper, two-crank-press, excavator, walking-leg, bracket, "
+    "parallel-cranks]}"
+)
+REWEIGHTED = {
+    "grashof": {"longest_allowed": 3 / 2, "inversion_class": 1 / 2},
+    "mobility": {
+        "moving_links": 3 / 2,
+        "pins": 3 / 2,
+        "lower_pairs": 1 / 2,
+        "mobility": 2 / 3,
+        "freedoms": 1 / 2,
+    },
+}
+
 
 def same_key(ours, theirs):
     """The last figure may differ from one processor to another."""
@@ -25,7 +41,13 @@ def same_key(ours, theirs):
 def test_the_whole_bank_is_issued_and_marked_as_released(tmp_path, language):
     released = rows(RELEASED / f"{language}.csv")
     course = Course(tmp_path, ["S00000", "S00001", "S00002"], "  - theory")
-    problems = ", ".join((RELEASED / "problems.txt").read_text("utf-8").split())
+    names = (RELEASED / "problems.txt").read_text("utf-8").split()
+    problems = ", ".join(MOBILITY if name == "mobility" else name for name in names)
+    weights = {
+        f"P{names.index(name) + 1}.{item}": weight
+        for name, own in REWEIGHTED.items()
+        for item, weight in own.items()
+    }
     course.assignment.write_text(f"id: bank\ntitle: Bank\nlanguage: {language}\nproblems: [{problems}]\n")
     course.out = tmp_path / "bank"
     course.generate("--seed", "same", "--formats", "csv")
@@ -41,8 +63,8 @@ def test_the_whole_bank_is_issued_and_marked_as_released(tmp_path, language):
         if row["verdict"] in ("wrong", "mistake") and mark["reason"] == "decimal-point-lost":
             # A whole number 1,000 times the key keeps its points, but now waits for a person.
             row |= {"verdict": "unreadable", "reason": "decimal-point-lost"}
-        assert [mark[name] for name in ("verdict", "reason", "points")] == [
-            row["verdict"],
-            row["reason"],
-            row["points"],
-        ], row
+        if (row["answer"], row["reason"]) == ("0", "power-of-ten"):
+            # Zero is no longer taken for the key in the wrong multiple. It earned nothing then either.
+            row |= {"verdict": "wrong", "reason": ""}
+        assert (mark["verdict"], mark["reason"]) == (row["verdict"], row["reason"]), row
+        assert float(mark["points"]) == pytest.approx(float(row["points"]) * weights.get(row["item"], 1)), row
