@@ -83,7 +83,7 @@ def judge_design(batch: AnswerBatch, sources: Mapping[str, CarriedFrom], policy:
     carried = holds([condition.test for condition in conditions.values()], on_own) & case.spec.ask[name].carry
     if carried.any() and not policy.carries_trivial_values:
         for item, rows in slipped.items():
-            carried &= ~(rows & ~sources[item].explained & is_stock(batch, item))
+            carried &= ~(rows & ~sources[item].declared & is_stock(batch, item))
     outcomes = []
     for row in range(len(whole)):
         broken = next((code for code in conditions if not met[code][row]), None)

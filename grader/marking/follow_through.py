@@ -47,7 +47,8 @@ def source_from(batch: AnswerBatch, outcomes: Sequence[Outcome]) -> CarriedFrom:
         allowed = holds([valid], {**batch.truth, name: batch.answer})
         sound &= allowed.reshape(-1, batch.points).all(axis=1)
     usable = exists(answer) & (explained | sound)
-    worked = explained & ~(declared & is_stock(batch, name)) if declared.any() else explained
+    named = np.array([o.verdict == "mistake" for o in outcomes])
+    worked = explained & ~(named & is_stock(batch, name)) if named.any() else explained
     return CarriedFrom(usable, accepted, explained, declared, worked, exists(answer) & ~usable)
 
 

@@ -18,7 +18,7 @@ class CarriedFrom:
     declared: Flags
     """A mistake that the problem declares. Only this can carry a zero."""
     worked: Flags
-    """Explained, and not by a declared mistake that takes no work, such as a zero or a copied given."""
+    """Explained, and not by a named mistake that takes no work, such as a zero, a one or a copied given."""
     refused: Flags
     """Answered, but degenerate or out of its domain."""
 

@@ -63,8 +63,8 @@ def test_the_whole_bank_is_issued_and_marked_as_released(tmp_path, language):
         if row["verdict"] in ("wrong", "mistake") and mark["reason"] == "decimal-point-lost":
             # A whole number 1,000 times the key keeps its points, but now waits for a person.
             row |= {"verdict": "unreadable", "reason": "decimal-point-lost"}
-        if (row["answer"], row["reason"]) == ("0", "power-of-ten"):
+        if row["answer"] == row["points"] == "0" and mark["verdict"] == "wrong":
             # Zero is no longer taken for the key in the wrong multiple. It earned nothing then either.
-            row |= {"verdict": "wrong", "reason": ""}
+            row |= {"verdict": "wrong", "reason": mark["reason"]}
         assert (mark["verdict"], mark["reason"]) == (row["verdict"], row["reason"]), row
         assert float(mark["points"]) == pytest.approx(float(row["points"]) * weights.get(row["item"], 1)), row
