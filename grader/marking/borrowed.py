@@ -41,7 +41,7 @@ def without_borrowed_marks(
     # An assignment that asks for only part of a problem may leave no work to show after one slip.
     if len(from_givens) < 2:
         return outcomes
-    return outcomes | {name: _BORROWED for name in followed if name not in from_givens}
+    return outcomes | {name: _BORROWED for name in followed if name in telling and name not in from_givens}
 
 
 def _is_work(variant: Variant, value: Any, outcome: Outcome) -> bool:

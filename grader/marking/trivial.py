@@ -58,7 +58,7 @@ def _count(flags: Iterable[Flags]) -> Array:
 def _one_slip_or_miscounts(batch: AnswerBatch, sources: Mapping[str, CarriedFrom]) -> Flags:
     """Anybody can invent values that lead to a chosen option or count, so the values must be this sheet's.
 
-    They are if all but one were worked out, or if those that were not are counts that are nearly right.
+    They are if most, or all but one, were worked out, or if the rest are counts that are nearly right.
     """
     feeders = batch.case.feeders[batch.name]
     worked = _count(source.worked for source in sources.values())
@@ -67,7 +67,9 @@ def _one_slip_or_miscounts(batch: AnswerBatch, sources: Mapping[str, CarriedFrom
         for name, source in sources.items()
         if batch.case.items[name].slot.kind == "integer"
     )
-    return np.asarray((worked >= len(feeders) - 1) | (worked + near == len(feeders)))
+    return np.asarray(
+        (worked >= min(len(feeders) - 1, len(feeders) // 2 + 1)) | (worked + near == len(feeders))
+    )
 
 
 def _made_up(batch: AnswerBatch, sources: Mapping[str, CarriedFrom]) -> Flags:
