@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from grader.notation.numeric import Array, Values, evaluate, spread
+from grader.notation.numeric import Array, Flags, Values, evaluate, spread
 from grader.notation.tree import Apply, Node, Number
 
 _NUDGE = 1e-6
@@ -48,6 +48,13 @@ def first_failing(equations: Sequence[Node], symbols: Values, sizes: Mapping[str
         if (miss > _SHARE * band).any() or np.isfinite(miss).mean() < _MOSTLY:
             return number
     return 0
+
+
+def hold_at(equations: Sequence[Node], symbols: Values, sizes: Mapping[str, float], band: float) -> Flags:
+    """For each position, whether all the equations hold there. The positions may be those of several machines."""
+    return np.asarray(
+        np.all([_local(equation, symbols, sizes).miss <= _SHARE * band for equation in equations], axis=0)
+    )
 
 
 def same_rank(

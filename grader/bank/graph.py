@@ -50,6 +50,13 @@ def evaluate_steps(
     return values
 
 
+def recompute(case: Case, steps: Iterable[str], values: dict[str, Array]) -> None:
+    """Work these steps again, in place. It is `evaluate_steps` for a caller who knows just which ones a change reaches."""
+    size = batch_size(values)
+    for name in steps:
+        _compute(name, case.spec.steps[name], values, size)
+
+
 def _needed_for(case: Case, results: Collection[str], instead: Mapping[str, Formula]) -> list[str]:
     """The givens and steps that these results and wrong formulas depend on, in the order of the file."""
     roots = [*results, *(name for formula in instead.values() for name in formula.names)]

@@ -35,13 +35,21 @@ _OWN_NUMBERS_ONLY = Outcome(
 
 
 def judge(
-    case: Case, variants: Sequence[Variant], values: Sequence[Mapping[str, Any]], policy: Policy
+    case: Case,
+    variants: Sequence[Variant],
+    values: Sequence[Mapping[str, Any]],
+    policy: Policy,
+    slipped: Values | None = None,
 ) -> list[dict[str, Outcome]]:
     """Each student's outcomes, by item.
 
     `values` holds each student's readings, in the items' units; an item left out gets no outcome.
+    `slipped` holds values that are to be taken for the truth, wherever they are not NaN.
     """
-    judging, outcomes = _Judging(case, variants, policy), [dict[str, Outcome]() for _ in variants]
+    judging, outcomes = (
+        _Judging(case, variants, policy, slipped or {}),
+        [dict[str, Outcome]() for _ in variants],
+    )
     for name in (step for step in case.spec.steps if step in case.items):
         answers = [row.get(name) for row in values]
         if case.items[name].slot.options:
@@ -58,9 +66,9 @@ def judge(
 class _Judging:
     """Items are judged in the order of the steps, so that each can draw on the answers before it."""
 
-    def __init__(self, case: Case, variants: Sequence[Variant], policy: Policy) -> None:
-        self.case, self.variants, self.policy = case, variants, policy
-        self.truth = evaluate_steps(case, in_si(case, [variant.givens for variant in variants]))
+    def __init__(self, case: Case, variants: Sequence[Variant], policy: Policy, slipped: Values) -> None:
+        self.case, self.variants, self.policy, self.slipped = case, variants, policy, slipped
+        self.truth = evaluate_steps(case, in_si(case, [variant.givens for variant in variants]), own=slipped)
         self.read: dict[str, Sequence[Any]] = {}
         self.sources: dict[str, CarriedFrom] = {}
         self.designed = np.zeros(len(variants), dtype=bool)
@@ -89,13 +97,15 @@ class _Judging:
         results = judge_design(*self.with_sources(batch.name, range(len(self.variants))), self.policy)
         valid = np.array([result is CORRECT for result in results])
         # From here on, a valid design is this student's truth.
-        self.truth = evaluate_steps(self.case, self.truth, own=own_values(batch, {batch.name: valid}))
+        self.truth = evaluate_steps(
+            self.case, self.truth, own={**self.slipped, **own_values(batch, {batch.name: valid})}
+        )
         self.designed |= valid
         return results
 
     def value(self, batch: AnswerBatch) -> list[Outcome]:
         name, key, factor = batch.name, batch.key, self.case.units[batch.name].factor
-        if batch.points == 1:
+        if batch.points == 1 and not self.slipped:
             # The record's key decides what is correct, whatever a later release would compute.
             key = np.where(
                 self.designed, key, stacked([variant.keys[name] for variant in self.variants]) * factor

@@ -11,6 +11,7 @@ from grader.bank.problem import Item, Problem, Variant
 from grader.marking.judge import judge
 from grader.marking.lost_points import with_points_restored
 from grader.marking.marks import BLANK, CORRECT, WRONG, Mark, Outcome, Policy, Script
+from grader.marking.slips.explain import Classmates, marked_on, with_slips_found
 from grader.messages.message import Message
 from grader.notation.typed.reading import Habit, Reading
 
@@ -41,17 +42,33 @@ class _Read(NamedTuple):
 
 
 def mark_problem(
-    problem: Problem, scripts: Sequence[Script], policy: Policy, *, doubting: bool = True
+    problem: Problem,
+    scripts: Sequence[Script],
+    policy: Policy,
+    *,
+    doubting: bool = True,
+    class_sheets: Sequence[Variant] = (),
 ) -> list[dict[str, Mark]]:
     """For each script, a mark for every item. No script affects another's marks.
 
     Unless `doubting`, only the rule's reading is marked: saying that another would pass gives the key away.
+    `class_sheets` are the variants of the whole class, whose numbers are never taken for a slip.
     """
     # A class types the same few formulas and letters.
     remembered = cache(read_answer)
     reads = [_read(problem, script, remembered) for script in scripts]
     variants = [script.variant for script in scripts]
     outcomes = _judge_all(problem, variants, [read.values for read in reads], policy)
+    if policy.find_slips and not problem.questions:
+        for case, rows in problem.by_case(variants):
+            own = (
+                [variants[row] for row in rows],
+                [reads[row].values for row in rows],
+                [outcomes[row] for row in rows],
+            )
+            found = with_slips_found(case, *own, policy, Classmates(case, class_sheets))
+            for row, judged in zip(rows, found, strict=True):
+                outcomes[row] = judged
     others = {}
     if doubting:
         for script, read, judged in zip(scripts, reads, outcomes, strict=True):
@@ -141,13 +158,19 @@ def _other_readings(
         for other in reading.others
     ]
     bearing = cache(partial(_bearing, problem))
+    slips = [next((own.slip for own in outcomes[row].values() if own.slip), None) for row, _, _ in rereadings]
     changed = []
-    for row, name, other in rereadings:
+    for (row, name, other), slip in zip(rereadings, slips, strict=True):
         values = reads[row].values
-        changed.append(
-            {item: values[item] for item in values.keys() & bearing(variants[row].case, name)} | {name: other}
+        # Which item a slip costs depends on them all.
+        items = values.keys() if slip else values.keys() & bearing(variants[row].case, name)
+        changed.append({item: values[item] for item in items} | {name: other})
+    sheets = [variants[row] for row, _, _ in rereadings]
+    judged = _judge_all(problem, sheets, changed, policy)
+    for case, rows in problem.by_case(sheets):
+        judged = marked_on(
+            case, sheets, changed, judged, policy, {at: slip for at in rows if (slip := slips[at])}
         )
-    judged = _judge_all(problem, [variants[row] for row, _, _ in rereadings], changed, policy)
     scores: dict[tuple[int, str], _Scores] = defaultdict(list)
     for (row, name, other), result in zip(rereadings, judged, strict=True):
         # Among all the ways of following through, a far-fetched reading fits one by chance too often.

@@ -33,6 +33,19 @@ class Script:
     habit: Habit
 
 
+class FoundSlip(NamedTuple):
+    """A wrong value of a given, or of a step that is not asked, from which several wrong answers follow."""
+
+    name: str
+    value: Any
+    true: Any
+    """Like `value`, it is in the quantity's own unit."""
+    among: tuple[str, ...]
+    """The quantities that the slip is likely to be in. It is empty if there are many."""
+    is_sure: bool
+    """Whether the evidence singles out this quantity and this value."""
+
+
 class Outcome(NamedTuple):
     """The verdict on an answer, the share of the item's points that it earns, and why."""
 
@@ -46,6 +59,8 @@ class Outcome(NamedTuple):
     """When the text can be read in several ways: each value, and the problem's own points with it."""
     own_key: Any = None
     """The right answer for the student's own design, where that replaces the key."""
+    slip: FoundSlip | None = None
+    """The slip that this answer follows from."""
 
     @property
     def reason(self) -> str:

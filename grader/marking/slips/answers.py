@@ -1,0 +1,156 @@
+"""The numeric answers of the students who may have made a slip, as arrays with a row for each number."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, fields, replace
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from grader.answers.compare import band, within
+from grader.answers.slot import NUMERIC_KINDS
+from grader.bank.graph import evaluate_steps, rounded, stacked
+from grader.bank.problem import Case
+from grader.marking.marks import Outcome
+from grader.notation.numeric import Array, Flags, Values, largest, spread
+
+LOST = ("wrong", "mistake")
+# An exact answer is looked for as if it had this band. Marking holds it to its own afterwards.
+_NARROWEST = 1e-3
+_MOST_FIGURES = 6
+_USUAL_FIGURES = 4
+
+
+@dataclass(frozen=True)
+class Answers:
+    """Some items' answers. The last axis runs over students, and numbers are in the items' units."""
+
+    case: Case
+    items: tuple[str, ...]
+    # A row for each number:
+    typed: Array
+    key: Array
+    band: Array
+    last_digit: Array
+    scatter: Array
+    """How widely a wrong answer like this one might have fallen."""
+    # A row for each item:
+    right: Flags
+    lost: Flags
+    """Wrong, and not just because it follows from an earlier answer."""
+    following: Flags
+    losses: Array
+    """One row: how many items of the whole problem are lost."""
+
+    @cached_property
+    def sizes(self) -> list[int]:
+        """How many numbers each item has."""
+        return [int(np.prod(self.case.shapes[name])) for name in self.items]
+
+    @cached_property
+    def starts(self) -> list[int]:
+        """The row of each item's first number."""
+        return np.cumsum([0, *self.sizes[:-1]]).tolist()  # type: ignore[no-any-return]
+
+    def among(self, columns: Any) -> "Answers":
+        """The answers of these students, who may repeat."""
+        return replace(
+            self, **{field.name: getattr(self, field.name)[:, columns] for field in fields(self)[2:]}
+        )
+
+    def to(self, items: Sequence[str]) -> "Answers":
+        """The answers to these items alone."""
+        kept = np.isin(self.items, items)
+        by_number = np.repeat(kept, self.sizes)
+        numbers = {field.name: getattr(self, field.name)[by_number] for field in fields(self)[2:7]}
+        flags = {field.name: getattr(self, field.name)[kept] for field in fields(self)[7:10]}
+        return replace(self, items=tuple(name for name in self.items if name in items), **numbers, **flags)
+
+    def gaps(self, values: Values) -> Array:
+        """For each number, how far these values in SI are from it. It is 0 for a blank, and NaN where they do not exist."""
+        gaps = [
+            _gap(self.case, name, values[name], self.typed[start : start + size])
+            for name, start, size in self._rows
+        ]
+        return np.where(np.isnan(self.typed), 0, np.concatenate(gaps))
+
+    def worst(self, by_number: Array) -> Array:
+        """For each item, the largest size among its numbers. NaN counts as infinite."""
+        sizes = np.abs(by_number)
+        sizes[np.isnan(sizes)] = np.inf
+        if len(sizes) == len(self.items):
+            return sizes
+        return np.array([sizes[start : start + size].max(axis=0) for _, start, size in self._rows])
+
+    def by_number(self, by_item: Any) -> Any:
+        """An item's row, repeated for each of its numbers."""
+        return np.repeat(by_item, self.sizes, axis=0)
+
+    @property
+    def _rows(self) -> "zip[tuple[str, int, int]]":
+        return zip(self.items, self.starts, self.sizes, strict=True)
+
+
+def numeric_items(case: Case) -> tuple[str, ...]:
+    """The items whose answers are numbers."""
+    return tuple(name for name, item in case.items.items() if item.slot.kind in NUMERIC_KINDS)
+
+
+def answers_of(
+    case: Case, truth: Values, read: Sequence[Mapping[str, Any]], outcomes: Sequence[Mapping[str, Outcome]]
+) -> Answers:
+    """The students' numeric answers, given how each was judged."""
+    items = numeric_items(case)
+    own = {name: _typed(case, name, read) for name in items}
+    worked_on = evaluate_steps(case, truth, own={name: own[name] * case.units[name].factor for name in items})
+    columns = []
+    for name in items:
+        slot, typed, key = case.items[name].slot, own[name], truth[name] / case.units[name].factor
+        verdicts = np.array([judged[name].verdict if name in judged else "" for judged in outcomes])
+        expected = spread(case.spec.steps[name].formula(worked_on), len(read)) / slot.unit.factor
+        is_lost = np.isin(verdicts, LOST)
+        # It may follow from an earlier answer that was not allowed to carry. Then it is no evidence of anything else.
+        follows = (verdicts == "carried") | (is_lost & within(slot, typed, expected))
+        size = np.maximum(np.abs(typed), 0.1 * largest(typed))
+        allowed = np.maximum(band(slot, typed), _NARROWEST * np.where(size > 0, size, largest(key)) + 1e-300)
+        missed = np.abs(_gap(case, name, truth[name], typed.reshape(-1, len(read)))).reshape(typed.shape)
+        scatter = missed if slot.kind == "direction" else np.minimum(missed, size)
+        numbers = (array.reshape(-1, len(read)) for array in (typed, key, allowed, scatter))
+        flags = (verdicts == "correct", is_lost & ~follows & (largest(typed) > 0), follows)
+        columns.append((*numbers, *(flag[None] for flag in flags)))
+    typed, key, allowed, scatter, right, lost, following = map(np.concatenate, zip(*columns, strict=True))
+    return Answers(
+        case,
+        items,
+        typed,
+        key,
+        np.nan_to_num(allowed, nan=1),
+        _last_digits(typed),
+        np.nan_to_num(scatter),
+        right,
+        lost,
+        following,
+        lost.sum(axis=0, keepdims=True),
+    )
+
+
+def _typed(case: Case, name: str, read: Sequence[Mapping[str, Any]]) -> Array:
+    nothing = np.full(case.shapes[name], np.nan).tolist()
+    return stacked([own.get(name, nothing) for own in read])
+
+
+def _gap(case: Case, name: str, value: Array, typed: Array) -> Array:
+    slot = case.items[name].slot
+    gap = value.reshape(len(typed), -1) / slot.unit.factor - typed
+    if slot.kind == "direction":
+        turn = 2 * np.pi / slot.unit.factor
+        return (gap + turn / 2) % turn - turn / 2
+    return gap
+
+
+def _last_digits(typed: Array) -> Array:
+    """The worth of each number's last figure. 12.5 among answers of four figures is taken for 12.50."""
+    with np.errstate(all="ignore"):
+        figures = 1 + sum(np.abs(rounded(typed, n) / typed - 1) > 1e-12 for n in range(1, _MOST_FIGURES))
+        figures = np.maximum(figures, np.minimum(np.max(figures, axis=0), _USUAL_FIGURES))
+        return np.asarray(np.nan_to_num(10.0 ** (np.floor(np.log10(np.abs(typed))) + 1 - figures)))

@@ -1,0 +1,139 @@
+"""Mark on from a slip: the first item that it spoils loses its points, and the rest are carried."""
+
+from collections.abc import Mapping, Sequence
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from grader.answers.compare import within
+from grader.bank.graph import stacked
+from grader.bank.problem import Case, Variant
+from grader.marking.judge import judge
+from grader.marking.marks import FoundSlip, Outcome, Policy
+from grader.marking.slips.answers import LOST, numeric_items
+from grader.marking.slips.constants import miscopied_constant
+from grader.marking.slips.search import numeric_slips
+from grader.messages.message import Message
+from grader.notation.numeric import Array, Values
+
+Outcomes = dict[str, Outcome]
+
+_FIRST = Message("slip", "One slip spoils this answer and others.")
+_SAME_SLIP = Message("slip", "It follows correctly from the same slip, so it costs nothing more.")
+# A classmate's key must be this share of the band from a student's number to be the same number.
+_SAME_NUMBER = 0.5
+
+
+class Classmates:
+    """The keys of every sheet of one case of a problem."""
+
+    def __init__(self, case: Case, variants: Sequence[Variant]) -> None:
+        self._case, self._variants = case, variants
+
+    def explain(self, answers: Mapping[str, Any]) -> bool:
+        """Whether one sheet has all of these numbers as its keys."""
+        numeric = [name for name in numeric_items(self._case) if name in answers]
+        if not numeric or not self._keys:
+            return False
+        items = self._case.items
+        fits = [
+            within(items[name].slot, stacked([answers[name]]), self._keys[name], _SAME_NUMBER)
+            for name in numeric
+        ]
+        return bool(np.all(fits, axis=0).any())
+
+    @cached_property
+    def _keys(self) -> dict[str, Array]:
+        own = [variant.keys for variant in self._variants if variant.case == self._case.name]
+        return (
+            {name: stacked([keys[name] for keys in own]) for name in numeric_items(self._case)} if own else {}
+        )
+
+
+def with_slips_found(
+    case: Case,
+    variants: Sequence[Variant],
+    read: Sequence[Mapping[str, Any]],
+    outcomes: Sequence[Outcomes],
+    policy: Policy,
+    classmates: Classmates,
+) -> list[Outcomes]:
+    """The outcomes, once the slip of each student who has one has been found."""
+    rows = [row for row, judged in enumerate(outcomes) if _is_unexplained(case, judged)]
+    found = numeric_slips(case, *([each[row] for row in rows] for each in (variants, read, outcomes)))  # type: ignore[arg-type]
+    slips = {}
+    for row, slip in zip(rows, found, strict=True):
+        formulas = {name: read[row][name] for name in case.formula_keys if _is_lost(outcomes[row].get(name))}
+        if not slip and len(formulas) > 1:
+            slip = miscopied_constant(case, variants[row], formulas)
+        if slip:
+            slips[row] = slip
+    return marked_on(case, variants, read, outcomes, policy, slips, classmates)
+
+
+def marked_on(
+    case: Case,
+    variants: Sequence[Variant],
+    read: Sequence[Mapping[str, Any]],
+    outcomes: Sequence[Outcomes],
+    policy: Policy,
+    slips: Mapping[int, FoundSlip],
+    classmates: Classmates | None = None,
+) -> list[Outcomes]:
+    """The outcomes, with the answers of the students in `slips` also judged as if their slip were the truth."""
+    results = list(outcomes)
+    if not slips:
+        return results
+    values = _slipped_values(case, list(slips.values()))
+    again = judge(case, [variants[row] for row in slips], [read[row] for row in slips], policy, values)
+    for (row, slip), judged in zip(slips.items(), again, strict=True):
+        fitting = {name: read[row][name] for name, outcome in judged.items() if outcome.verdict == "correct"}
+        if not (classmates and classmates.explain(fitting)):
+            results[row] = _merged(case, outcomes[row], judged, slip, policy)
+    return results
+
+
+def _is_lost(outcome: Outcome | None) -> bool:
+    return outcome is not None and outcome.verdict in LOST
+
+
+def _is_unexplained(case: Case, outcomes: Outcomes) -> bool:
+    """Whether several items were lost, and not all to the mistakes that the problem's author has put a price on."""
+    lost = [outcome for outcome in outcomes.values() if outcome.verdict in LOST]
+    return len(lost) > 1 and any(outcome.reason not in case.spec.mistakes for outcome in lost)
+
+
+def _slipped_values(case: Case, slips: Sequence[FoundSlip]) -> Values:
+    """In SI, with NaN for the students who slipped on something else."""
+    values = {}
+    for column, slip in enumerate(slips):
+        if slip.name not in values:
+            values[slip.name] = np.full((*case.shapes[slip.name], len(slips)), np.nan)
+        values[slip.name][..., column] = np.array(slip.value) * case.units[slip.name].factor
+    return values
+
+
+def _merged(case: Case, first: Outcomes, again: Outcomes, slip: FoundSlip, policy: Policy) -> Outcomes:
+    """`first` are the outcomes on the true values, and `again` those on the slipped ones."""
+    if any(outcome.verdict == "correct" and again[name].verdict in LOST for name, outcome in first.items()):
+        return first
+    lost = [name for name in case.items if _is_lost(first.get(name))]
+    spoilt = [name for name in lost if again[name].verdict == "correct" or again[name].reason == "rounding"]
+    if len(spoilt) < 2:
+        return first
+    merged = dict(first)
+    named = first[spoilt[0]]
+    merged[spoilt[0]] = (named if named.verdict == "mistake" else named._replace(why=_FIRST))._replace(
+        slip=slip
+    )
+    for name in (name for name in lost if name != spoilt[0] and case.spec.ask[name].carry):
+        if name in spoilt:
+            carried = Outcome(
+                "carried", policy.carried_credit, _SAME_SLIP, own_key=first[name].own_key, slip=slip
+            )
+            merged[name] = carried if carried.credit >= first[name].credit else first[name]
+        elif again[name].verdict == "carried" and again[name].credit > first[name].credit:
+            # It follows from the slip together with a later error, which has cost its own item.
+            merged[name] = again[name]._replace(own_key=first[name].own_key)
+    return merged
