@@ -8,6 +8,7 @@ from grader.course.doubts import basis_of, doubtful_marks, stale_decisions
 from grader.course.evidence import better_drafts, lms_draft, wrong_sheets
 from grader.course.hand_in import HandIn, choose
 from grader.course.lateness import LatenessCheck
+from grader.course.other_sheets import OtherSheets
 from grader.course.record import Record
 from grader.course.results import Result, Results
 from grader.course.review import Review, listed
@@ -34,11 +35,13 @@ def assess(
     marked = _marked(record, present, rulings)
     drafts = {who: draft for who, draft in found.drafts.items() if only in (None, who)}
     reviews = [*found.reviews, *rulings.reviews, *found.refused_claims]
-    reviews += wrong_sheets(record, marked, present, handed_in)
+    sheets = OtherSheets(record)
+    reviews += wrong_sheets(sheets, marked, present, handed_in)
     reviews += better_drafts(record, drafts, marked, rulings)
     lateness = LatenessCheck(record.assignment, rulings, handed_in.values())
     for who, result in marked.items():
-        reviews += _doubts(record, result, present[who], rulings, lateness)
+        reviews += _doubts(result, present[who], rulings, lateness)
+        reviews += doubtful_marks(record, result, present[who], sheets)
     reviews = listed(r for r in reviews if only in (None, r.student_id) and not rulings.settles(r))
     students = list(record.students) if only is None else [only]
     results = [marked.get(who) or unmarked(record, who, rulings.on_sheet(who)) for who in students]
@@ -81,14 +84,11 @@ def _hold(results: Iterable[Result], reviews: Iterable[Review]) -> None:
             result.status = "review"
 
 
-def _doubts(
-    record: Record, result: Result, hand_in: HandIn, rulings: Rulings, lateness: LatenessCheck
-) -> Iterator[Review]:
+def _doubts(result: Result, hand_in: HandIn, rulings: Rulings, lateness: LatenessCheck) -> Iterator[Review]:
     yield from stale_decisions(rulings.own(result.student.id), hand_in)
     yield from lateness.doubts(result, hand_in)
     yield from lms_draft(result.student.id, hand_in, rulings)
     yield from hand_in.reviews
-    yield from doubtful_marks(record, result, hand_in)
 
 
 def _uses(present: Mapping[str, HandIn], left_out: Iterable[FileUse]) -> list[FileUse]:

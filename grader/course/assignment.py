@@ -95,13 +95,17 @@ class Assignment(Deadline):
     scale: Scale | None = None
     follow_through: Share = 1.0
     partial_credit: dict[str, Share] = {}
+    find_slips: bool | None = None
+    """Unless it is set, they are looked for, except in a folder that was graded before that could be done."""
     checks: int = Field(3, ge=0)
     reveal: Reveal = "solutions"
 
-    @property
-    def policy(self) -> Policy:
-        """The choices that marking needs."""
-        return Policy(self.follow_through, self.partial_credit)
+    def policy(self, *, keeps_old_marks: bool = False) -> Policy:
+        """The choices that marking needs. A folder that keeps its old marks does so until `find_slips` is on."""
+        is_old = keeps_old_marks and not self.find_slips
+        return Policy(
+            self.follow_through, self.partial_credit, self.find_slips is not False and not is_old, is_old
+        )
 
 
 # What the sheets are made from. The other keys only steer marking, so they may change after issue.

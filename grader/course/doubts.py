@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping
 
 from grader.answers.print import print_answer
 from grader.course.hand_in import HandIn
+from grader.course.other_sheets import OtherSheets
 from grader.course.record import Record, item_id
 from grader.course.results import Marked, Result
 from grader.course.review import Review
@@ -20,6 +21,11 @@ _ONLY_CARRIED = Message(
     "only-carried",
     "It has follow-through marks but no correct answer. Check that the working is the student's own.",
 )
+_CLASSMATES = Message(
+    "only-carried",
+    "It has follow-through marks but no correct answer, and its numbers are those of a classmate's sheet. "
+    "Check that the working is the student's own.",
+)
 _CHANGED = Message(
     "changed-since-override",
     'Row {row} of overrides.csv was written when the answer was "{then}", but it is now "{now}". The row still applies. '
@@ -27,8 +33,8 @@ _CHANGED = Message(
 )
 
 
-def doubtful_marks(record: Record, result: Result, hand_in: HandIn) -> Iterator[Review]:
-    """A review of each answer that could not be read, and of each problem that scores only by follow-through."""
+def doubtful_marks(record: Record, result: Result, hand_in: HandIn, sheets: OtherSheets) -> Iterator[Review]:
+    """A review of each answer that could not be read, and of follow-through that may not be the student's own work."""
     who = result.student.id
     scoring: list[set[str]] = [set() for _ in record.problems]
     for marked in result.marked:
@@ -40,7 +46,10 @@ def doubtful_marks(record: Record, result: Result, hand_in: HandIn) -> Iterator[
             yield Review(who, hand_in.file_of(line.id), line.id, detail, hand_in.source_of(line.id))
     for position, verdicts in enumerate(scoring):
         if "carried" in verdicts and "correct" not in verdicts:
-            yield Review(who, "", item_id(position), _ONLY_CARRIED, hand_in.source)
+            if record.policy.carries_trivial_values:
+                yield Review(who, "", item_id(position), _ONLY_CARRIED, hand_in.source)
+            elif sheets.has_the_answers(result, position):
+                yield Review(who, "", item_id(position), _CLASSMATES, hand_in.source)
 
 
 def basis_of(item: str, ruling: ItemRuling, hand_in: HandIn) -> str:

@@ -49,10 +49,9 @@ _LMS_DRAFT = Message(
 
 
 def wrong_sheets(
-    record: Record, marked: Mapping[str, Result], hand_ins: Mapping[str, HandIn], present: Container[str]
+    sheets: OtherSheets, marked: Mapping[str, Result], hand_ins: Mapping[str, HandIn], present: Container[str]
 ) -> Iterator[Review]:
     """A review of each paper that fits another sheet, and of that sheet's student if nothing else came from them."""
-    sheets = OtherSheets(record)
     for who, result in marked.items():
         if hand_ins[who].is_claimed or not (fit := sheets.fit(result)):
             continue

@@ -18,6 +18,7 @@ _BY_CHANCE = 0.01
 # However few the sheets, a wrong answer is taken to fit each at least this often.
 _LEAST_CHANCE = 0.02
 _LEAST_CHANCE_OF_A_COUNT = 0.2
+_SAME_NUMBER = 0.5  # of the band
 
 
 class SheetName(NamedTuple):
@@ -44,9 +45,7 @@ class OtherSheets:
 
     def fit(self, result: Result) -> Fit | None:
         """The sheet that explains a student's numbers far better than their own does, if there is one."""
-        numbers = [
-            m for m in result.marked if m.mark.read is not None and m.line.item.slot.kind in NUMERIC_KINDS
-        ]
+        numbers = _numbers(result)
         right = [marked for marked in numbers if marked.mark.outcome.verdict == "correct"]
         if len(numbers) < max(2 * len(right), 2):
             return None
@@ -61,12 +60,21 @@ class OtherSheets:
             return None
         return Fit([self._names[at] for at in np.flatnonzero(scores == scores[best])], int(gained[best]))
 
+    def has_the_answers(self, result: Result, position: int) -> bool:
+        """Whether all of a student's numbers for one problem are the keys of one sheet, to about three figures."""
+        fits = [
+            self._fits(marked, _SAME_NUMBER)
+            for marked in _numbers(result)
+            if marked.line.position == position
+        ]
+        return len(fits) > 1 and bool(np.all(fits, axis=0).any())
+
     @cached_property
     def _names(self) -> list[SheetName]:
         issues = {"": self._record.variants, **self._record.other_issues}
         return [SheetName(who, folder) for folder, variants in issues.items() for who in variants]
 
-    def _fits(self, marked: Marked) -> Flags:
+    def _fits(self, marked: Marked, share: float = 1) -> Flags:
         """For each sheet, whether this answer would be right on it."""
         line, record = marked.line, self._record
         slot = line.item.slot
@@ -77,7 +85,7 @@ class OtherSheets:
             self._keys[line.id, slot.shape] = stacked(
                 [key if key is not None and np.shape(key) == slot.shape else nothing for key in keys]
             )
-        return within(slot, stacked([marked.mark.read]), self._keys[line.id, slot.shape])
+        return within(slot, stacked([marked.mark.read]), self._keys[line.id, slot.shape], share)
 
     def _chance(self, missed: list[Marked], fits: Flags, best: int) -> float:
         """How often some sheet would fit so many of these answers, if each fitted as often as it does the rest."""
@@ -89,6 +97,10 @@ class OtherSheets:
             )
             chance *= max(least, (fits[row].sum() - 1) / fits.shape[1])
         return chance
+
+
+def _numbers(result: Result) -> list[Marked]:
+    return [m for m in result.marked if m.mark.read is not None and m.line.item.slot.kind in NUMERIC_KINDS]
 
 
 def _telling(missed: list[Marked]) -> list[Marked]:

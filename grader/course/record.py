@@ -13,6 +13,7 @@ from grader.course.students import Student
 from grader.course.submission import Paper
 from grader.files.text import fold
 from grader.files.yaml import Document
+from grader.marking.marks import Policy
 from grader.messages.excerpts import excerpt
 from grader.messages.message import Message
 
@@ -57,6 +58,8 @@ class Record:
     """Problem definitions as they stood before each correction."""
     other_issues: Mapping[str, Mapping[str, Sequence[Variant | None]]] = field(default_factory=dict)
     """By folder and student, the variants of these problems in other issues. It is evidence only, and is not stored."""
+    keeps_old_marks: bool = False
+    """The folder was graded by a release that did not look for slips. Its inbox says so."""
     _units: dict[tuple[str, ...], dict[str, tuple[str, str]]] = field(
         default_factory=dict, init=False, repr=False
     )
@@ -65,6 +68,11 @@ class Record:
     def assignment(self) -> Assignment:
         """The assignment's settings, as they now stand."""
         return self.source.validate(Assignment)
+
+    @property
+    def policy(self) -> Policy:
+        """The choices that marking needs."""
+        return self.assignment.policy(keeps_old_marks=self.keeps_old_marks)
 
     @cached_property
     def issue(self) -> str:

@@ -47,7 +47,7 @@ def score(record: Record, candidates: Iterable[Candidate], *, doubting: bool = T
 
 def _mark(record: Record, batch: list[Candidate], doubting: bool) -> Iterator[list[dict[str, Mark]]]:
     """For each problem, every candidate's marks."""
-    language, policy = record.assignment.language, record.assignment.policy
+    language, policy = record.assignment.language, record.policy
     habits = [habit_of(candidate.answers.values(), language) for candidate in batch]
     as_read = list(map(_as_read, batch))
     for position, (problem, items) in enumerate(zip(record.problems, record.item_ids, strict=True)):
@@ -59,7 +59,8 @@ def _mark(record: Record, batch: list[Candidate], doubting: bool) -> Iterator[li
             )
             for candidate, answers, habit in zip(batch, as_read, habits, strict=True)
         ]
-        yield mark_problem(problem, scripts, policy, doubting=doubting)
+        sheets = [own[position] for own in record.variants.values()]
+        yield mark_problem(problem, scripts, policy, doubting=doubting, class_sheets=sheets)
 
 
 def _as_read(candidate: Candidate) -> Mapping[str, Typed]:

@@ -220,4 +220,6 @@ def _settle(
         why = reading.message or _TWO_READINGS
     else:
         return outcome
-    return Outcome("unreadable", outcome.credit, why, other_readings=((reading.value, total), *others))
+    return Outcome(
+        "unreadable", outcome.credit, why, other_readings=((reading.value, total), *others), slip=outcome.slip
+    )

@@ -20,6 +20,7 @@ from grader.render.blocks import Block, Page, Rich, equation, notice, paragraph,
 from grader.render.marksheet import MarkedItem, Marksheet, marksheet_of, points_text
 from grader.render.math import amount, exact_amount, row
 from grader.render.sheet import class_views, masthead, page, part_statements
+from grader.render.slip_sentence import slip_sentence
 from grader.render.solution import solution_section
 from grader.render.statement import problem_heading, statement
 from grader.render.view import View
@@ -96,6 +97,9 @@ def _cells(view: View, item: Item, entry: MarkedItem, reveal: Reveal) -> list[Ri
     echo = entry.typed if len(entry.typed) <= _LONGEST_ECHO else entry.typed[:_LONGEST_ECHO] + "…"
     answer: Rich = [styled("code", echo)]
     notes: list[Rich] = [_why(view, item, entry), [entry.note] if entry.note else []]
+    if entry.slip and entry.verdict in ("wrong", "mistake"):
+        said = slip_sentence(view, entry.slip, shows_keys=reveal != "verdicts")
+        notes[:1] = [notes[0], said] if entry.verdict == "mistake" else [said]
     if not _is_wide(item):
         if entry.read is not None:
             answer.append(styled("note", _READ_AS.say(language), *_shown(view, item, entry.read, 7)))

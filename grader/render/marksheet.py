@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 
 from grader.course.record import Record
 from grader.course.results import Marked, Result
-from grader.marking.marks import Verdict
+from grader.marking.marks import FoundSlip, Verdict
 from grader.messages.language import Language
 from grader.messages.message import Message
 from grader.notation.numbers import printed
@@ -31,6 +31,7 @@ class MarkedItem(NamedTuple):
     verdict: Verdict
     why: str | None
     used: tuple[str, ...]
+    slip: FoundSlip | None
     points: float
     max_points: float
     note: str
@@ -81,6 +82,7 @@ def _entry(marked: Marked, language: Language) -> MarkedItem:
         outcome.verdict,
         outcome.why.say(language) if outcome.why else None,
         outcome.used,
+        outcome.slip,
         marked.points,
         marked.max_points,
         marked.note,

@@ -25,6 +25,7 @@ from grader.notation.numbers import printed
 from grader.render.html import templates
 from grader.reports.page_words import PAGE_WORDS
 from grader.reports.similarity import LISTED_FROM, Pair
+from grader.reports.slips import SlippedOn
 from grader.reports.statistics import ENOUGH_STUDENTS, FEWEST_FOR_A_WARNING, Statistics
 from grader.reports.texts import Texts
 from grader.reports.words import ALERTS, EVIDENCE, HEADINGS, VERDICTS
@@ -49,6 +50,7 @@ def report_page(
     record: Record,
     results: Sequence[Result],
     statistics: Statistics,
+    slips: Sequence[SlippedOn],
     pairs: Sequence[Pair],
     review: pd.DataFrame,
 ) -> bytes:
@@ -69,6 +71,7 @@ def report_page(
         spread=_spread(record, results),
         statistics=statistics,
         mistakes=sorted(mistakes, key=lambda found: -found[1].students)[:_COMMONEST],
+        slips=slips[:_COMMONEST],
         review=review.head(_LONGEST_LIST).to_dict("records"),
         review_count=len(review),
         pairs=[(pair, _side_by_side(record, pair)) for pair in pairs[:_LONGEST_LIST]],

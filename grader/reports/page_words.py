@@ -63,6 +63,12 @@ _MESSAGES = (
         "How many students made each one, and the sentence that they read. The whole list is in report.xlsx.",
     ),
     Message("report-no-mistakes", "No named mistake was recognised."),
+    Message("report-slips", "Commonest slips"),
+    Message(
+        "report-slips-note",
+        "The data that students miscopied, and the steps that they miscalculated, as found from their answers. "
+        "Each slip cost one item. Every student's is in slips.csv.",
+    ),
     Message("report-options", "Options picked"),
     Message("report-right", "right"),
     Message("report-right-on", "right on {right} of {sheets} sheets"),

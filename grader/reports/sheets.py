@@ -4,16 +4,22 @@ from collections.abc import Sequence
 
 import pandas as pd
 
-from grader.course.record import Record
+from grader.course.record import Record, item_id
 from grader.messages.message import Message
 from grader.reports.similarity import Pair, similarity_table
+from grader.reports.slips import SlippedOn
 from grader.reports.statistics import ENOUGH_STUDENTS, Statistics
 from grader.reports.texts import Texts
 from grader.reports.words import ALERTS, TOO_FEW, VERDICTS
 
 
 def report_sheets(
-    record: Record, statistics: Statistics, pairs: Sequence[Pair], grades: pd.DataFrame, review: pd.DataFrame
+    record: Record,
+    statistics: Statistics,
+    slips: Sequence[SlippedOn],
+    pairs: Sequence[Pair],
+    grades: pd.DataFrame,
+    review: pd.DataFrame,
 ) -> dict[Message, pd.DataFrame]:
     """Each sheet's table, by its name."""
     texts = Texts(record)
@@ -39,6 +45,13 @@ def report_sheets(
         Message("review", "Review"): review,
         Message("mistakes", "Mistakes"): pd.DataFrame(
             mistakes, columns=["item", "students", "code", "detail"]
+        ),
+        Message("slips", "Slips"): pd.DataFrame(
+            [
+                (item_id(slip.position), slip.students, slip.quantity, texts.plain(slip, slip.label))
+                for slip in slips
+            ],
+            columns=["item", "students", "code", "detail"],
         ),
         Message("options", "Options"): pd.DataFrame(
             options, columns=["item", "label", "option", "picked", "right_for"]

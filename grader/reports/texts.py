@@ -10,6 +10,7 @@ from grader.messages.message import Text
 from grader.render.blocks import Rich
 from grader.render.plain import plain_text
 from grader.render.view import View
+from grader.reports.slips import SlippedOn
 from grader.reports.statistics import ItemFigures
 
 
@@ -19,7 +20,7 @@ class Texts:
 
     record: Record
 
-    def rich(self, item: ItemFigures, text: Text) -> Rich:
+    def rich(self, item: ItemFigures | SlippedOn, text: Text) -> Rich:
         """A text about an item, with its formulas laid out."""
         problem, language = self.record.problems[item.position], self.record.assignment.language
         case = problem.cases[item.case]
@@ -29,6 +30,6 @@ class Texts:
         )
         return view.rich(general)
 
-    def plain(self, item: ItemFigures, text: Text) -> str:
+    def plain(self, item: ItemFigures | SlippedOn, text: Text) -> str:
         """The same without layout, for a spreadsheet."""
         return plain_text(self.rich(item, text))

@@ -37,7 +37,7 @@ class ItemValues:
     keys: Array
     answers: Array
     wrong: Flags
-    """Neither right, nor carried, nor a named mistake."""
+    """Neither right, nor carried from an earlier answer, nor a named mistake."""
 
     @property
     def id(self) -> str:
@@ -123,8 +123,14 @@ def _column(
         {row: mark.read for row, mark in marks.items() if mark.read is not None}, slot, students
     )
     wrong = np.zeros(students, dtype=bool)
-    wrong[[row for row, mark in marks.items() if mark.outcome.verdict == "wrong"]] = True
+    wrong[[row for row, mark in marks.items() if _is_unexplained(mark)]] = True
     return ItemValues(position, name, slot, _spread(keys, slot, students), answers, wrong & exists(answers))
+
+
+def _is_unexplained(mark: Mark) -> bool:
+    """Copied numbers may pass for a slip, so an answer that a slip explains is still compared."""
+    outcome = mark.outcome
+    return outcome.verdict == "wrong" or (outcome.verdict == "carried" and outcome.slip is not None)
 
 
 def _forms(slots: dict[str, Slot]) -> list[tuple[Slot, set[str]]]:

@@ -20,7 +20,7 @@ from grader.messages.message import Message, quoting
 from grader.storage.envelope import load_versioned, stored
 from grader.storage.folder import Folder
 
-# Format 2 is the same, but has no drafts and nothing withdrawn.
+# Format 2 has no drafts, nothing withdrawn and no `keeps_old_marks`.
 FORMAT = 3
 _SUFFIX = re.compile(r"(?<=[^/])\.[a-z0-9]{1,5}\Z")
 _LARGEST_HELD = 20_000
@@ -88,6 +88,8 @@ class Inbox:
         self.hand_ins: list[ReceivedHandIn] = []
         self.format_1_claims: dict[str, int] | None = None
         """If the index is in format 1: for each file that a decision names, the last run that had been seen."""
+        self.keeps_old_marks = False
+        """Whether the folder was first graded by a release that did not look for slips."""
         self._copies, self._index = folder.copies, index or folder.received
         self._location, self._root = folder.location, name_as_text(folder.root.resolve().as_posix())
         self._held: dict[str, bytes] = {}
@@ -175,6 +177,7 @@ class Inbox:
         content = {
             "files": list(map(_file_entry, self.files)),
             "page": list(map(_hand_in_entry, self.hand_ins)),
+            "keeps_old_marks": self.keeps_old_marks,
         }
         return {self._index: stored(content, FORMAT), self._location: self._root.encode("utf-8", "replace")}
 
@@ -185,6 +188,7 @@ class Inbox:
 
     def _load(self) -> None:
         version, content = load_versioned(self._index, FORMAT)
+        self.keeps_old_marks = version < 3 or content["keeps_old_marks"]
         if version == 1:
             self._load_format_1(content)
         else:

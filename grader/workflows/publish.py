@@ -15,6 +15,7 @@ from grader.reports.items import items_csv
 from grader.reports.page import report_page
 from grader.reports.sheets import report_sheets
 from grader.reports.similarity import copy_evidence, similarity_table
+from grader.reports.slips import most_slipped_on, slips_of, slips_table
 from grader.reports.statistics import class_statistics
 from grader.reports.tables import changes_table, files_table, grades_table, review_table, to_csv
 from grader.reports.workbook import workbook
@@ -75,14 +76,17 @@ def _reports(record: Record, results: Results, graded: Graded) -> Mapping[str, b
         graded.notes.append(_CHECK_THE_KEY.fill(items=some(doubted)))
     if pairs:
         graded.notes.append(_COPYING.fill(pairs=len(pairs)))
-    sheets = report_sheets(record, statistics, pairs, graded.grades, graded.review)
+    slips = slips_of(record, students)
+    commonest = most_slipped_on(record, slips)
+    sheets = report_sheets(record, statistics, commonest, pairs, graded.grades, graded.review)
     return {
         "grades.csv": to_csv(graded.grades),
         "review.csv": to_csv(graded.review),
         "changes.csv": to_csv(graded.changes),
         "files.csv": to_csv(files_table(results.uses)),
         "similarity.csv": to_csv(similarity_table(pairs)),
+        "slips.csv": to_csv(slips_table(record, slips)),
         "items.csv": items_csv(students),
         "report.xlsx": workbook(sheets, record.assignment.language),
-        "report.html": report_page(record, students, statistics, pairs, graded.review),
+        "report.html": report_page(record, students, statistics, commonest, pairs, graded.review),
     }

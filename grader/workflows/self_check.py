@@ -2,7 +2,7 @@
 
 import json
 from collections.abc import Collection, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from datetime import UTC, datetime
 from functools import cached_property, lru_cache
 from pathlib import Path
@@ -180,6 +180,8 @@ class Sitting(Worksheet):
     def _judged(self, answers: Mapping[str, Typed], paid: set[str]) -> dict[str, Reply]:
         """Answers that were not paid for are left out, or follow-through would tell on them."""
         habit, replies = habit_of(answers.values(), self.language), {}
+        # A slip that is found would tell the student how far from its key each answer is.
+        policy = replace(self.record.policy, find_slips=False)
         for position, view in enumerate(self.views):
             lines = [
                 line
@@ -188,7 +190,7 @@ class Sitting(Worksheet):
             ]
             if lines:
                 script = Script(view.variant, {line.item.name: answers[line.id] for line in lines}, habit)
-                (marks,) = mark_problem(view.problem, [script], self.record.assignment.policy, doubting=False)
+                (marks,) = mark_problem(view.problem, [script], policy, doubting=False)
                 hints = self.issue.hint_policies[position].hints
                 for line in lines:
                     outcome = marks[line.item.name].outcome

@@ -1,7 +1,7 @@
 """Take in new work, and gather the three things that marks are a function of."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import UTC, datetime
 from pathlib import Path
 
@@ -66,6 +66,7 @@ def take_in(
     """Keep what is under `paths`, the page's hand-ins and drafts, and a table of times. The folder must be locked."""
     now, record = datetime.now(UTC), with_other_issues(folder, with_worksheet(folder, record, times))
     directory, inbox = Directory(record.students.values()), Inbox(folder)
+    record = replace(record, keeps_old_marks=inbox.keeps_old_marks)
     log, decisions = recall_decisions(folder, record, inbox, now)
     notes = merge_stray_copies(folder, inbox)
     claims = [decision.ruling for decision in decisions if isinstance(decision.ruling, ClaimFile)]

@@ -26,6 +26,7 @@ _TABLES = (
     "student_id file item reason detail",
     "student_id item before after",
     "student_id file use",
+    "student_id problem quantity found expected",
     "student_id other_id evidence one_in",
     "student_id item points answer file void",
 )

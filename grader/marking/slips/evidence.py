@@ -1,6 +1,7 @@
 """How strongly a student's answers confirm a value of a suspect: how seldom wrong answers would fit it by chance."""
 
 import math
+from collections.abc import Container
 from typing import NamedTuple
 
 import numpy as np
@@ -37,21 +38,25 @@ def strength(answers: Answers, column: int, gaps: Array, freedom: int, fitted: i
         return 0
     best, numbers = 0.0, dict[float, _Number]()
     for count, item in enumerate(explained, 1):
-        numbers |= {number.size: number for number in _independent(answers, item, column)}
+        numbers |= {number.size: number for number in _independent(answers, item, column, numbers)}
         if count > 1 and len(numbers) > freedom:
             chances = sorted(_chance(number, misses[item]) for number in numbers.values())
             best = max(best, 1 / math.prod(chances[fitted:]) / math.comb(int(lost.sum()), count))
     return float(best * _SECOND_ERROR ** min(left_over, 3))
 
 
-def _independent(answers: Answers, item: int, column: int) -> list[_Number]:
-    """An item's wrong numbers. A vector that is only too long or too short has one."""
+def _independent(answers: Answers, item: int, column: int, counted: Container[float]) -> list[_Number]:
+    """An item's wrong numbers, but for zeros and repeats. A vector that is only too long or too short has one."""
     rows = slice(answers.starts[item], answers.starts[item] + answers.sizes[item])
     typed, key, band, digit, scatter = (
         array[rows, column]
         for array in (answers.typed, answers.key, answers.band, answers.last_digit, answers.scatter)
     )
-    numbers = [_Number(*own) for own in zip(np.abs(typed), band, digit, scatter, strict=True) if own[0]]
+    numbers = [
+        _Number(*own)
+        for own in zip(np.abs(typed), band, digit, scatter, strict=True)
+        if own[0] and own[0] not in counted
+    ]
     numbers.sort(key=lambda number: number.band / (number.scatter + 1e-300))
     is_scaled = key.any() and (np.abs(typed - key * (typed @ key) / (key @ key)) <= band).all()
     wrong = [number for number in numbers if number.scatter > number.band] or numbers[:1]

@@ -20,7 +20,7 @@ from grader.notation.numeric import Array, Values
 Outcomes = dict[str, Outcome]
 
 _FIRST = Message("slip", "One slip spoils this answer and others.")
-_SAME_SLIP = Message("slip", "It follows correctly from the same slip, so it costs nothing more.")
+_SAME_SLIP = Message("slip", "It follows correctly from the same slip.")
 # A classmate's key must be this share of the band from a student's number to be the same number.
 _SAME_NUMBER = 0.5
 

@@ -51,7 +51,7 @@ def numeric_slips(
             for trials in (trials for suspect in suspects for trials in trials_of(suspect, truth, answers)):
                 for student, explanation in _explanations(trials, variants[own]):
                     found[student].append(explanation)
-        slips += [_likeliest(case, found[at], len(suspects)) for at in range(len(variants[own]))]
+        slips += [_likeliest(case, found[at]) for at in range(len(variants[own]))]
     return slips
 
 
@@ -141,7 +141,7 @@ def _is_trivial(trials: Trials, worked: Values) -> Flags:
     return np.asarray(trivial | (ratio < 1 / _OUT_OF_SCALE) | ((ratio > _OUT_OF_SCALE) & np.isfinite(ratio)))
 
 
-def _likeliest(case: Case, explanations: Sequence[_Explanation], suspects: int) -> FoundSlip | None:
+def _likeliest(case: Case, explanations: Sequence[_Explanation]) -> FoundSlip | None:
     total = sum(explanation.weight for explanation in explanations)
     if not explanations or max(one.weight for one in explanations) < _CONFIRMED * UNTOLD:
         return None
@@ -164,5 +164,5 @@ def _likeliest(case: Case, explanations: Sequence[_Explanation], suspects: int) 
         best.value.reshape(shape).tolist(),
         best.true.reshape(shape).tolist(),
         among=tuple(names[:needed]) if needed <= _MOST_NAMED else (),
-        is_sure=agreeing >= _SURE * total,
+        is_sure=bool(agreeing >= _SURE * total),
     )

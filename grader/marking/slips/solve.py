@@ -10,6 +10,7 @@ _NUDGE = 1e-6
 _FACTORS = np.array([0.001, 0.01, 0.1, 0.25, 0.4, 0.55, 0.7, 0.85, 1.15, 1.35, 1.6, 2, 3, 5, 10, 100, 1000])
 _CHANGES = np.concatenate([_FACTORS, [-0.1, -0.5, -1, -2, -10]]) - 1
 _TURNS = np.radians(np.arange(-170, 181, 10))
+_ANGLE_CHANGES = np.array([0.1, 0.5, 2, 10]) - 1
 _STARTS = 3
 # At each step, by what share of its distance from the key an answer may be missed before it is given up on.
 _PATIENCE = (1, 1, 0.5, 0.2, 0.05, 0.01, 0, 0)
@@ -68,14 +69,16 @@ def _mirrored(trials: Trials) -> list[Array]:
 def _starts(trials: Trials) -> tuple[Array, Array]:
     """For each trial, the true value and the best few on a coarse grid: their columns, and their amounts."""
     freedom, count = trials.directions.shape[::2]
-    grid = _TURNS if trials.suspect.is_angle else np.sort(_CHANGES)
+    grid = np.tile(np.sort(_CHANGES)[:, None], count)
+    if trials.suspect.is_angle:
+        grid = np.concatenate([np.tile(_TURNS[:, None], count), _ANGLE_CHANGES[:, None] * trials.true])
     everywhere = trials.among(np.tile(np.arange(count), len(grid)))
-    losses = _loss(everywhere, everywhere.gaps(np.repeat(grid, count)[None]), 1).reshape(len(grid), count)
+    losses = _loss(everywhere, everywhere.gaps(grid.reshape(1, -1)), 1).reshape(len(grid), count)
     around = np.pad(losses, ((1, 1), (0, 0)), constant_values=np.inf)
     dips = np.where((losses <= around[:-2]) & (losses <= around[2:]), losses, np.inf)
     best = np.argsort(dips, axis=0, kind="stable")[:_STARTS]
     rank, columns = np.nonzero(np.isfinite(np.take_along_axis(dips, best, axis=0)))
-    amounts = np.concatenate([np.zeros(count), grid[best[rank, columns]]])
+    amounts = np.concatenate([np.zeros(count), grid[best[rank, columns], columns]])
     return np.concatenate([np.arange(count), columns]), np.tile(amounts, (freedom, 1))
 
 

@@ -86,7 +86,7 @@ def _questions(
 ) -> tuple[list[ClozeQuestion], float]:
     """The questions, and the points of the assignment that one of them can mark."""
     problem, questions, points = record.problems[position], list[ClozeQuestion](), 0.0
-    mistakes = known_mistakes(problem, [view.variant for view in views], record.assignment.policy)
+    mistakes = known_mistakes(problem, [view.variant for view in views], record.policy)
     for view, own in zip(views, mistakes, strict=True):
         lines = []
         for name, item in problem.items(view.variant).items():
