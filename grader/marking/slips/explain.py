@@ -89,7 +89,7 @@ def marked_on(
     again = judge(case, [variants[row] for row in slips], [read[row] for row in slips], policy, values)
     for (row, slip), judged in zip(slips.items(), again, strict=True):
         fitting = {name: read[row][name] for name, outcome in judged.items() if outcome.verdict == "correct"}
-        if not (classmates and classmates.explain(fitting)):
+        if not (classmates and (classmates.explain(fitting) or classmates.explain(read[row]))):
             results[row] = _merged(case, outcomes[row], judged, slip, policy)
     return results
 

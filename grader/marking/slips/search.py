@@ -17,7 +17,7 @@ from grader.marking.slips.suspects import Trials, suspects_of, trials_of
 from grader.notation.numeric import Array, Flags, Values
 
 # A slip is accepted when it is this many times likelier than separate errors that happen to fit.
-_CONFIRMED = 30
+_CONFIRMED = 20
 # A quantity, or a value, is named when it has this share of the weight of all that fit.
 _SURE = 0.85
 _MOST_NAMED = 3
