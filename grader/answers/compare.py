@@ -15,17 +15,18 @@ SMALL_COMPONENT = 0.1
 _Size = TypeVar("_Size", float, Array)
 
 
-def within(slot: Slot, answer: Array, key: Array, share: float = 1.0) -> Flags:
+def within(slot: Slot, answer: Array, key: Array, share: float = 1.0, bands: Array | None = None) -> Flags:
     """Whether each answer is within the tolerance of its key.
 
     Both are in the slot's unit. `share` narrows the band. NaN is never within anything.
+    A caller who asks about the same keys again and again can give their `bands`.
     """
     with np.errstate(invalid="ignore", over="ignore"):
         gap = answer - key
         if slot.kind == "direction":
             turn = 2 * np.pi / slot.unit.factor
             gap = (gap + turn / 2) % turn - turn / 2
-        allowed = share * band(slot, key)
+        allowed = share * (band(slot, key) if bands is None else bands)
         return every_component((np.abs(gap) <= with_slack(allowed, key)) & np.isfinite(key))
 
 

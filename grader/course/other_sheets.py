@@ -1,13 +1,13 @@
 """Whether a paper answers another sheet than its student's: a classmate's, or one of another issue."""
 
 import math
-from functools import cached_property
-from typing import NamedTuple
+from functools import cache, cached_property
+from typing import Any, NamedTuple
 
 import numpy as np
 
-from grader.answers.compare import within
-from grader.answers.slot import NUMERIC_KINDS
+from grader.answers.compare import band, within
+from grader.answers.slot import NUMERIC_KINDS, Slot
 from grader.bank.graph import stacked
 from grader.course.record import Record
 from grader.course.results import Marked, Result
@@ -41,7 +41,7 @@ class OtherSheets:
 
     def __init__(self, record: Record) -> None:
         self._record = record
-        self._keys: dict[tuple[str, tuple[int, ...]], Array] = {}
+        self._keys = cache(self._all_keys)
 
     def fit(self, result: Result) -> Fit | None:
         """The sheet that explains a student's numbers far better than their own does, if there is one."""
@@ -76,16 +76,21 @@ class OtherSheets:
 
     def _fits(self, marked: Marked, share: float = 1) -> Flags:
         """For each sheet, whether this answer would be right on it."""
-        line, record = marked.line, self._record
-        slot = line.item.slot
-        if (line.id, slot.shape) not in self._keys:
-            issues, nothing = (record.variants, *record.other_issues.values()), np.full(slot.shape, np.nan)
-            variants = (own[line.position] for issue in issues for own in issue.values())
-            keys = (variant.keys.get(line.item.name) if variant else None for variant in variants)
-            self._keys[line.id, slot.shape] = stacked(
-                [key if key is not None and np.shape(key) == slot.shape else nothing for key in keys]
-            )
-        return within(slot, stacked([marked.mark.read]), self._keys[line.id, slot.shape], share)
+        slot = marked.line.item.slot
+        keys, bands = self._keys(marked.line.position, marked.line.item.name, slot)
+        return within(slot, stacked([marked.mark.read]), keys, share, bands)
+
+    def _all_keys(self, position: int, name: str, slot: Slot) -> tuple[Array, Array]:
+        """An item's key on each sheet, or NaN where that sheet asks something else, and its band."""
+        record, nothing = self._record, np.full(slot.shape, np.nan).tolist()
+        variants = (
+            own[position]
+            for issue in (record.variants, *record.other_issues.values())
+            for own in issue.values()
+        )
+        keys = [variant.keys.get(name) if variant else None for variant in variants]
+        found = stacked([key if key is not None and _shape(key) == slot.shape else nothing for key in keys])
+        return found, band(slot, found)
 
     def _chance(self, missed: list[Marked], fits: Flags, best: int) -> float:
         """How often some sheet would fit so many of these answers, if each fitted as often as it does the rest."""
@@ -97,6 +102,10 @@ class OtherSheets:
             )
             chance *= max(least, (fits[row].sum() - 1) / fits.shape[1])
         return chance
+
+
+def _shape(key: Any) -> tuple[int, ...]:
+    return (len(key), *_shape(key[0])) if isinstance(key, list) and key else ()
 
 
 def _numbers(result: Result) -> list[Marked]:

@@ -58,6 +58,15 @@ class Directory:
                 index[key].add(student.id)
         return index
 
+    @cached_property
+    def _former(self) -> dict[str, set[str]]:
+        index = defaultdict(set)
+        for student in self._by_id.values():
+            for former in map(_plain, student.former_ids):
+                for key in filter(None, (former, _number(former))):
+                    index[key].add(student.id)
+        return index
+
     def find(self, text: str) -> Student | None:
         """The student with this identifier. None when nobody or several fit. A name is not an identifier."""
         text = tidy(text)
@@ -77,7 +86,7 @@ class Directory:
     def formerly(self, text: str) -> set[str]:
         """The ids of the students who had this id before it was corrected."""
         key = _plain(tidy(text))
-        return self.having("former", key) or self.having("former", _number(key))
+        return self._former.get(key) or self._former.get(_number(key), set())
 
     def named_in(self, file_name: str) -> set[str]:
         """The ids of the students whom the name of a file or folder points to, as `hw1_A005` or `Ana Uno (2)` do."""
@@ -134,9 +143,6 @@ def _keys(student: Student) -> Iterable[tuple[str, str]]:
         yield "number", _number(identifier)
         if "@" in identifier:
             yield "mailbox", identifier.partition("@")[0]
-    for former in map(_plain, student.former_ids):
-        yield "former", former
-        yield "former", _number(former)
     if not student.email:
         yield "without-email", _plain(username)
     for kind in ("canvas", "moodle_participant"):

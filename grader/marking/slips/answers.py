@@ -67,20 +67,30 @@ class Answers:
         return replace(self, items=tuple(name for name in self.items if name in items), **numbers, **flags)
 
     def gaps(self, values: Values) -> Array:
-        """For each number, how far these values in SI are from it. It is 0 for a blank, and NaN where they do not exist."""
+        """How far values in SI are from the answers: 0 for a blank, and NaN where there is no value.
+
+        The values may hold the students several times over, so the result is (time, number, student).
+        """
+        count = self.typed.shape[-1]
         gaps = [
-            _gap(self.case, name, values[name], self.typed[start : start + size])
+            _gap(
+                self.case,
+                name,
+                values[name].reshape(size, -1, count).swapaxes(0, 1),
+                self.typed[start : start + size],
+            )
             for name, start, size in self._rows
         ]
-        return np.where(np.isnan(self.typed), 0, np.concatenate(gaps))
+        return np.where(np.isnan(self.typed), 0, np.concatenate(gaps, axis=1))
 
     def worst(self, by_number: Array) -> Array:
-        """For each item, the largest size among its numbers. NaN counts as infinite."""
-        sizes = np.abs(by_number)
-        sizes[np.isnan(sizes)] = np.inf
-        if len(sizes) == len(self.items):
-            return sizes
-        return np.array([sizes[start : start + size].max(axis=0) for _, start, size in self._rows])
+        """From (..., number, student) to the largest size among each item's numbers. NaN counts as huge."""
+        sizes = np.fmin(np.abs(by_number), 1e100)
+        if len(self.typed) == len(self.items):
+            return np.asarray(sizes)
+        return np.stack(
+            [sizes[..., start : start + size, :].max(axis=-2) for _, start, size in self._rows], axis=-2
+        )
 
     def by_number(self, by_item: Any) -> Any:
         """An item's row, repeated for each of its numbers."""
@@ -113,7 +123,7 @@ def answers_of(
         follows = (verdicts == "carried") | (is_lost & within(slot, typed, expected))
         size = np.maximum(np.abs(typed), 0.1 * largest(typed))
         allowed = np.maximum(band(slot, typed), _NARROWEST * np.where(size > 0, size, largest(key)) + 1e-300)
-        missed = np.abs(_gap(case, name, truth[name], typed.reshape(-1, len(read)))).reshape(typed.shape)
+        missed = np.abs(_gap(case, name, truth[name], typed))
         scatter = missed if slot.kind == "direction" else np.minimum(missed, size)
         numbers = (array.reshape(-1, len(read)) for array in (typed, key, allowed, scatter))
         flags = (verdicts == "correct", is_lost & ~follows & (largest(typed) > 0), follows)
@@ -141,10 +151,10 @@ def _typed(case: Case, name: str, read: Sequence[Mapping[str, Any]]) -> Array:
 
 def _gap(case: Case, name: str, value: Array, typed: Array) -> Array:
     slot = case.items[name].slot
-    gap = value.reshape(len(typed), -1) / slot.unit.factor - typed
+    gap = value / slot.unit.factor - typed
     if slot.kind == "direction":
         turn = 2 * np.pi / slot.unit.factor
-        return (gap + turn / 2) % turn - turn / 2
+        return np.asarray(gap - turn * np.rint(gap / turn))
     return gap
 
 

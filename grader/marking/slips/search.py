@@ -23,7 +23,7 @@ _SURE = 0.85
 _MOST_NAMED = 3
 _OUT_OF_SCALE = 1e4
 # Students are searched so many at a time, which bounds the memory.
-_BATCH = 1000
+_BATCH = 5000
 
 
 class _Explanation(NamedTuple):
@@ -86,7 +86,7 @@ def _explanations(trials: Trials, variants: Sequence[Variant]) -> Iterator[tuple
     values = stacked([value for _, value, *_ in tried])
     with np.errstate(all="ignore"):
         worked = trials.worked(values * unit)
-        gaps, trivial = trials.answers.gaps(worked), _is_trivial(trials, worked)
+        gaps, trivial = trials.answers.gaps(worked)[0], _is_trivial(trials, worked)
     # A vector's share is split among the ways in which it can change.
     ways = 1 if len(values) == 1 else len(values) + 2
     for at, (_, value, share, is_story) in enumerate(tried):

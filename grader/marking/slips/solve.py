@@ -16,26 +16,29 @@ _STARTS = 3
 _PATIENCE = (1, 1, 0.5, 0.2, 0.05, 0.01, 0, 0)
 # A right answer speaks against a slip that would have moved it by this many bands.
 _OBJECTION = 3
+_ROUGHLY = 1.5  # bands
+# A trial is dropped when no two lost answers are within this many times the patience.
+_HOPELESS = 4
 _LINEAR_UP_TO = 0.25
 
 
 def solutions(trials: Trials) -> tuple[Trials, Array]:
     """The trials in which some value fits two lost answers and every right one, with that value of each."""
     with np.errstate(all="ignore"):
-        trials = trials.among(np.flatnonzero(_is_worth_solving(trials)))
+        if len(trials.students):
+            trials = trials.among(np.flatnonzero(_is_worth_solving(trials)))
         if not len(trials.students):
             return trials, trials.directions[0]
         columns, amounts = _starts(trials)
-        trials = trials.among(columns)
-        amounts = _refined(trials, amounts)
-        found = np.flatnonzero(_agrees(trials, trials.gaps(amounts), 1.5))
+        trials, amounts, gaps = _refined(trials.among(columns), amounts)
+        found = np.flatnonzero(_agrees(trials, gaps))
         return trials.among(found), trials.moved(amounts)[:, found]
 
 
-def _agrees(trials: Trials, gaps: Array, bands: float) -> Flags:
+def _agrees(trials: Trials, gaps: Array) -> Flags:
     answers = trials.answers
-    fits = answers.worst(gaps / answers.band) <= bands
-    return np.asarray(((fits & answers.lost).sum(axis=0) > 1) & (fits | ~answers.right).all(axis=0))
+    fits = answers.worst(gaps / answers.band) <= _ROUGHLY
+    return np.asarray(((fits & answers.lost).sum(axis=-2) > 1) & (fits | ~answers.right).all(axis=-2))
 
 
 def _is_worth_solving(trials: Trials) -> Flags:
@@ -43,27 +46,17 @@ def _is_worth_solving(trials: Trials) -> Flags:
 
     A mirrored value may leave many answers as they were, so those are tried as well.
     """
-    answers, count = trials.answers, trials.directions.shape[::2]
-    if not answers.right.any():
-        return np.ones(count[1], dtype=bool)
-    here = answers.gaps(trials.worked(trials.true))
-    slopes = [
-        answers.worst((trials.gaps(_NUDGE * way[:, None]) - here) / answers.band) / _NUDGE
-        for way in np.eye(count[0])
-    ]
-    needed = np.where(answers.lost, answers.worst(here / answers.band) / np.sum(slopes, axis=0), np.inf)
+    answers, shape = trials.answers, trials.directions.shape[::2]
+    gaps, slopes = _gaps_and_slopes(trials, np.zeros(shape))
+    slopes = answers.worst(slopes / answers.band)
+    needed = np.where(answers.lost, answers.worst(gaps / answers.band) / slopes.sum(axis=0), np.inf)
     move = np.minimum(np.sort(needed, axis=0)[1], _LINEAR_UP_TO)
-    objections = (answers.right & (np.min(slopes, axis=0) * move > _OBJECTION)).sum(axis=0)
-    worth: Flags = (objections < 2) & (objections < answers.lost.sum(axis=0) - 1)
-    for amounts in _mirrored(trials):
-        worth |= _agrees(trials, trials.gaps(amounts), 1.5)
-    return worth
-
-
-def _mirrored(trials: Trials) -> list[Array]:
+    objections = (answers.right & (slopes.min(axis=0) * move > _OBJECTION)).sum(axis=0)
+    mirrored = np.full((1, *shape), -2.0)
     if trials.suspect.is_angle:
-        return [-2 * trials.true, np.pi - 2 * trials.true, np.full_like(trials.true, np.pi)]
-    return [np.full(trials.directions.shape[::2], -2.0)]
+        mirrored = np.array([-2 * trials.true, np.pi - 2 * trials.true, np.full(shape, np.pi)])
+    is_mirrored = _agrees(trials, trials.gaps(mirrored)).any(axis=0)
+    return np.asarray(is_mirrored | (objections < np.minimum(2, answers.lost.sum(axis=0) - 1)))
 
 
 def _starts(trials: Trials) -> tuple[Array, Array]:
@@ -72,10 +65,10 @@ def _starts(trials: Trials) -> tuple[Array, Array]:
     grid = np.tile(np.sort(_CHANGES)[:, None], count)
     if trials.suspect.is_angle:
         grid = np.concatenate([np.tile(_TURNS[:, None], count), _ANGLE_CHANGES[:, None] * trials.true])
-    everywhere = trials.among(np.tile(np.arange(count), len(grid)))
-    losses = _loss(everywhere, everywhere.gaps(grid.reshape(1, -1)), 1).reshape(len(grid), count)
+    gaps = trials.gaps(np.repeat(grid[:, None], freedom, axis=1))
+    losses = _loss(trials.answers.worst(gaps / _scales(trials, 1)))
     around = np.pad(losses, ((1, 1), (0, 0)), constant_values=np.inf)
-    dips = np.where((losses <= around[:-2]) & (losses <= around[2:]), losses, np.inf)
+    dips = np.where((losses <= around[:-2]) & (losses < around[2:]), losses, np.inf)
     best = np.argsort(dips, axis=0, kind="stable")[:_STARTS]
     rank, columns = np.nonzero(np.isfinite(np.take_along_axis(dips, best, axis=0)))
     amounts = np.concatenate([np.zeros(count), grid[best[rank, columns], columns]])
@@ -89,30 +82,44 @@ def _scales(trials: Trials, patience: float) -> Array:
     return np.asarray(answers.band * answers.by_number(np.maximum(patience * reach, 0.5)))
 
 
-def _loss(trials: Trials, gaps: Array, patience: float) -> Array:
-    misses = np.minimum(trials.answers.worst(gaps / _scales(trials, patience)), 1e6)
-    return np.asarray(np.log1p(misses**2).sum(axis=0))
+def _loss(misses: Array) -> Array:
+    return np.asarray(np.log1p(np.minimum(misses, 1e6) ** 2).sum(axis=-2))
 
 
-def _refined(trials: Trials, amounts: Array) -> Array:
-    """Gauss-Newton steps, each of which is taken only if it helps, and otherwise shortened for the next time."""
-    answers, ways = trials.answers, np.eye(len(amounts))
-    gaps, stride = trials.gaps(amounts), np.ones(amounts.shape[1])
+def _refined(trials: Trials, amounts: Array) -> tuple[Trials, Array, Array]:
+    """Gauss-Newton steps, each taken only if it helps. Returns the trials that are left, their amounts and their gaps."""
+    (gaps, slopes), stride = _gaps_and_slopes(trials, amounts), np.ones(amounts.shape[1])
     for patience in _PATIENCE:
         scales = _scales(trials, patience)
-        nudge = _NUDGE * (1 if trials.suspect.is_angle else np.abs(1 + amounts).max(axis=0) + _NUDGE)
-        slopes = np.array([(trials.gaps(amounts + nudge * way[:, None]) - gaps) / nudge for way in ways])
-        weights = 1 / (scales * answers.by_number(np.hypot(1, answers.worst(gaps / scales))))
-        slopes, misses = (np.nan_to_num(array * weights, posinf=0, neginf=0) for array in (slopes, gaps))
-        tried = amounts - stride * _least_squares(slopes, misses)
-        new = trials.gaps(tried)
-        helps = _loss(trials, new, patience) <= _loss(trials, gaps, patience)
-        amounts, gaps, stride = (
-            np.where(helps, tried, amounts),
-            np.where(helps, new, gaps),
-            np.where(helps, 1, stride / 3),
+        misses = trials.answers.worst(gaps / scales)
+        if patience < _PATIENCE[1]:
+            hopeful = np.flatnonzero(((misses < _HOPELESS) & trials.answers.lost).sum(axis=0) > 1)
+            trials = trials.among(hopeful)
+            amounts, gaps, slopes, stride, scales, misses = (
+                array[..., hopeful] for array in (amounts, gaps, slopes, stride, scales, misses)
+            )
+            if not len(hopeful):
+                break
+        weights = 1 / (scales * trials.answers.by_number(np.hypot(1, misses)))
+        tried = amounts - stride * _least_squares(_finite(slopes * weights), _finite(gaps * weights))
+        new_gaps, new_slopes = _gaps_and_slopes(trials, tried)
+        helps = _loss(trials.answers.worst(new_gaps / scales)) <= _loss(misses)
+        amounts, gaps, slopes, stride = (
+            np.where(helps, new, old)
+            for new, old in ((tried, amounts), (new_gaps, gaps), (new_slopes, slopes), (1, stride / 3))
         )
-    return amounts
+    return trials, amounts, gaps
+
+
+def _gaps_and_slopes(trials: Trials, amounts: Array) -> tuple[Array, Array]:
+    """The gaps after these amounts of change, and their slopes as (freedom, number, column)."""
+    nudge = _NUDGE * (1 if trials.suspect.is_angle else np.abs(1 + amounts).max(axis=0) + _NUDGE)
+    gaps = trials.gaps(np.array([amounts, *(amounts + nudge * way[:, None] for way in np.eye(len(amounts)))]))
+    return gaps[0], (gaps[1:] - gaps[0]) / nudge
+
+
+def _finite(values: Array) -> Array:
+    return np.where(np.isfinite(values), values, 0)
 
 
 def _least_squares(slopes: Array, misses: Array) -> Array:

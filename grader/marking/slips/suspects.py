@@ -14,6 +14,8 @@ from grader.marking.slips.answers import Answers, numeric_items
 from grader.notation.numeric import Array, Values
 from grader.notation.units import ANGLE
 
+_SHORT = 3
+
 
 @dataclass(frozen=True)
 class Suspect:
@@ -77,7 +79,7 @@ class Trials:
     @property
     def true(self) -> Array:
         """The suspect's true value, as (number, column)."""
-        return self.truth[self.suspect.name].reshape(-1, len(self.students))
+        return self.truth[self.suspect.name].reshape(self.directions.shape[1:])
 
     def among(self, columns: Any) -> "Trials":
         """The same for these columns, which may repeat."""
@@ -90,19 +92,20 @@ class Trials:
         )
 
     def moved(self, amounts: Array) -> Array:
-        """The suspect's value after these amounts of change, which are given as (freedom, column)."""
-        return np.asarray(self.true + (amounts[:, None] * self.directions).sum(axis=0))
+        """The suspect's value after these amounts of change, which are given as (..., freedom, column)."""
+        return np.asarray(self.true + (amounts[..., None, :] * self.directions).sum(axis=-3))
 
     def worked(self, value: Array) -> Values:
-        """The steps, worked from this value of the suspect."""
-        suspect, values = self.suspect, dict(self.truth)
+        """The steps, worked from this value of the suspect. It may hold the columns several times over."""
+        suspect, times = self.suspect, value.shape[-1] // len(self.students)
+        values = {name: np.concatenate([own] * times, axis=-1) for name, own in self.truth.items()}
         values[suspect.name] = value.reshape(values[suspect.name].shape)
         recompute(suspect.case, suspect.steps, values)
         return values
 
     def gaps(self, amounts: Array) -> Array:
-        """How far from each answer these amounts of change would lead."""
-        return self.answers.gaps(self.worked(self.moved(amounts)))
+        """How far several changes would lead from each answer: (change, freedom, column) to (change, number, column)."""
+        return self.answers.gaps(self.worked(np.concatenate(self.moved(amounts), axis=-1)))
 
 
 def trials_of(suspect: Suspect, truth: Values, answers: Answers) -> list[Trials]:
@@ -130,4 +133,4 @@ def trials_of(suspect: Suspect, truth: Values, answers: Answers) -> list[Trials]
     ways, columns = np.nonzero(np.concatenate([one_by_one, true[None]]).any(axis=1))
     directions = np.concatenate([one_by_one, true[None]])[ways, :, columns].T
     trials = [replace(every.among(columns), directions=directions[None])]
-    return [*trials, replace(every, directions=one_by_one)] if len(true) <= 3 else trials
+    return [*trials, replace(every, directions=one_by_one)] if len(true) <= _SHORT else trials
