@@ -37,7 +37,7 @@ def evaluate_steps(
         if figures and name in values and name in case.exact_items:
             continue
         if step and (figures or _is_stale(name, step, values, changed)):
-            _compute(name, step, values, size)
+            compute_step(name, step, values, size)
             changed.add(name)
         if name in instead:
             values[name] = spread(instead[name](values), size)
@@ -48,13 +48,6 @@ def evaluate_steps(
         if step and figures:
             values[name] = rounded(values[name] / step.unit.factor, figures) * step.unit.factor
     return values
-
-
-def recompute(case: Case, steps: Iterable[str], values: dict[str, Array]) -> None:
-    """Work these steps again, in place. It is `evaluate_steps` for a caller who knows just which ones a change reaches."""
-    size = batch_size(values)
-    for name in steps:
-        _compute(name, case.spec.steps[name], values, size)
 
 
 def _needed_for(case: Case, results: Collection[str], instead: Mapping[str, Formula]) -> list[str]:
@@ -68,7 +61,7 @@ def _is_stale(name: str, step: Step, values: Values, changed: set[str]) -> bool:
     return name not in values or not changed.isdisjoint(step.formula.names)
 
 
-def _compute(name: str, step: Step, values: dict[str, Array], size: int) -> None:
+def compute_step(name: str, step: Step, values: dict[str, Array], size: int) -> None:
     """Put a step's value in `values`. It is NaN where the step does not exist."""
     values[name] = spread(step.formula(values), size)
     if step.exists:

@@ -14,7 +14,7 @@ from grader.marking.follow_through import CarriedFrom, follow_through, own_value
 from grader.marking.marks import CORRECT, WRONG, Outcome, Policy
 from grader.marking.mistakes import named_mistakes
 from grader.messages.message import Message
-from grader.notation.numeric import Values
+from grader.notation.numeric import Values, spread
 from grader.notation.tree import Apply, Node, names_in
 
 _NOT_CARRIED = Outcome(
@@ -111,6 +111,10 @@ class _Judging:
                 self.designed, key, stacked([variant.keys[name] for variant in self.variants]) * factor
             )
         right = batch.close(batch.answer, key)
+        if self.slipped:
+            # Routes that agree on the true values may not after a slip.
+            for route in self.case.spec.steps[name].other_routes:
+                right |= batch.close(batch.answer, spread(route(batch.truth), key.shape[-1]))
         results = [CORRECT if is_right else WRONG for is_right in right.tolist()]
         answers = self.read[name]
         if missed := [row for row in np.flatnonzero(~right).tolist() if answers[row] is not None]:

@@ -44,6 +44,8 @@ def slip_sentence(view: View, slip: FoundSlip, *, shows_keys: bool) -> Rich:
 
 
 def _named(view: View, name: str) -> Rich:
+    if name not in view.case.quantities:
+        return view.rich(f"${name}$")
     given = view.case.spec.given.get(name)
     return _lowered(view.rich(given.label)) if given and given.words and given.label else [view.symbol(name)]
 

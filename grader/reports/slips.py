@@ -61,7 +61,7 @@ def slips_table(record: Record, slips: Sequence[StudentSlip]) -> pd.DataFrame:
         slip, position = own.slip, own.marked[0].line.position
         changed = np.argwhere(np.array(slip.value) != np.array(slip.true)) + 1
         component = ",".join(map(str, changed[0])) if len(changed) == 1 else ""
-        unit = record.problems[position].cases[own.case].units[slip.name].text
+        unit = record.problems[position].cases[own.case].units[slip.name].text if slip.is_sure else ""
         values = (component, print_numbers(slip.value, figures=4), print_numbers(slip.true, figures=6), unit)
         lost, carried = (
             " ".join(

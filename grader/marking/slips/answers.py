@@ -1,8 +1,10 @@
 """The numeric answers of the students who may have made a slip, as arrays with a row for each number."""
 
+import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, fields, replace
 from functools import cached_property
+from itertools import accumulate
 from typing import Any
 
 import numpy as np
@@ -45,12 +47,7 @@ class Answers:
     @cached_property
     def sizes(self) -> list[int]:
         """How many numbers each item has."""
-        return [int(np.prod(self.case.shapes[name])) for name in self.items]
-
-    @cached_property
-    def starts(self) -> list[int]:
-        """The row of each item's first number."""
-        return np.cumsum([0, *self.sizes[:-1]]).tolist()  # type: ignore[no-any-return]
+        return [math.prod(self.case.shapes[name]) for name in self.items]
 
     def among(self, columns: Any) -> "Answers":
         """The answers of these students, who may repeat."""
@@ -66,39 +63,58 @@ class Answers:
         flags = {field.name: getattr(self, field.name)[kept] for field in fields(self)[7:10]}
         return replace(self, items=tuple(name for name in self.items if name in items), **numbers, **flags)
 
-    def gaps(self, values: Values) -> Array:
-        """How far values in SI are from the answers: 0 for a blank, and NaN where there is no value.
+    def gaps(self, name: str, value: Array) -> Array:
+        """How far an item's value in SI is from each answer: 0 for a blank, and NaN where there is no value.
 
-        The values may hold the students several times over, so the result is (time, number, student).
+        The value may hold the students several times over, so the result is (time, number, student).
         """
-        count = self.typed.shape[-1]
-        gaps = [
-            _gap(
-                self.case,
-                name,
-                values[name].reshape(size, -1, count).swapaxes(0, 1),
-                self.typed[start : start + size],
-            )
-            for name, start, size in self._rows
-        ]
-        return np.where(np.isnan(self.typed), 0, np.concatenate(gaps, axis=1))
+        typed = self.typed[self._rows[name]]
+        return np.where(np.isnan(typed), 0, _gap(self.case, name, self._unfolded(value), typed))
+
+    def nearest(self, name: str, routes: Sequence[Array]) -> tuple[Array, Array]:
+        """The gaps of the route nearest to each answer, and the value from which the student went on.
+
+        That value is the route's, unless it misses the answer.
+        """
+        rows, reached, gaps = self._rows[name], self._unfolded(routes[0]), self.gaps(name, routes[0])
+        misses = _worst(gaps / self.band[rows])
+        for route in routes[1:]:
+            own_gaps = self.gaps(name, route)
+            own_misses = _worst(own_gaps / self.band[rows])
+            # Two routes that agree must not take turns.
+            is_nearer = own_misses < np.minimum(0.9 * misses, misses - 0.1)
+            gaps, misses = np.where(is_nearer, own_gaps, gaps), np.where(is_nearer, own_misses, misses)
+            reached = np.where(is_nearer, self._unfolded(route), reached)
+        going_on = np.where(misses > 1, self.typed[rows] * self.case.units[name].factor, reached)
+        return gaps, going_on.swapaxes(0, 1).reshape(routes[0].shape)
 
     def worst(self, by_number: Array) -> Array:
-        """From (..., number, student) to the largest size among each item's numbers. NaN counts as huge."""
-        sizes = np.fmin(np.abs(by_number), 1e100)
-        if len(self.typed) == len(self.items):
-            return np.asarray(sizes)
-        return np.stack(
-            [sizes[..., start : start + size, :].max(axis=-2) for _, start, size in self._rows], axis=-2
-        )
+        """From (..., number, student) to the largest size among each item's numbers."""
+        return np.concatenate([_worst(by_number[..., rows, :]) for rows in self._rows.values()], axis=-2)
 
     def by_number(self, by_item: Any) -> Any:
         """An item's row, repeated for each of its numbers."""
         return np.repeat(by_item, self.sizes, axis=0)
 
-    @property
-    def _rows(self) -> "zip[tuple[str, int, int]]":
-        return zip(self.items, self.starts, self.sizes, strict=True)
+    def of_item(self, item: int) -> slice:
+        """The rows of an item's numbers."""
+        return self._rows[self.items[item]]
+
+    @cached_property
+    def _rows(self) -> dict[str, slice]:
+        ends = accumulate(self.sizes)
+        return {
+            name: slice(end - size, end) for name, size, end in zip(self.items, self.sizes, ends, strict=True)
+        }
+
+    def _unfolded(self, value: Array) -> Array:
+        return value.reshape(math.prod(value.shape[:-1]), -1, self.typed.shape[-1]).swapaxes(0, 1)
+
+
+def _worst(numbers: Array) -> Array:
+    """The largest size among them, as one row. NaN counts as huge."""
+    sizes = np.fmin(np.abs(numbers), 1e100)
+    return np.asarray(sizes if sizes.shape[-2] == 1 else sizes.max(axis=-2, keepdims=True))
 
 
 def numeric_items(case: Case) -> tuple[str, ...]:

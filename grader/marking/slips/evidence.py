@@ -47,7 +47,7 @@ def strength(answers: Answers, column: int, gaps: Array, freedom: int, fitted: i
 
 def _independent(answers: Answers, item: int, column: int, counted: Container[float]) -> list[_Number]:
     """An item's wrong numbers, but for zeros and repeats. A vector that is only too long or too short has one."""
-    rows = slice(answers.starts[item], answers.starts[item] + answers.sizes[item])
+    rows = answers.of_item(item)
     typed, key, band, digit, scatter = (
         array[rows, column]
         for array in (answers.typed, answers.key, answers.band, answers.last_digit, answers.scatter)

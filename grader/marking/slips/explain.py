@@ -7,13 +7,14 @@ from typing import Any
 import numpy as np
 
 from grader.answers.compare import within
-from grader.bank.graph import stacked
+from grader.bank.graph import compute_step, evaluate_steps, in_si, stacked
 from grader.bank.problem import Case, Variant
 from grader.marking.judge import judge
 from grader.marking.marks import FoundSlip, Outcome, Policy
 from grader.marking.slips.answers import LOST, numeric_items
 from grader.marking.slips.constants import miscopied_constant
 from grader.marking.slips.search import numeric_slips
+from grader.marking.slips.suspects import suspects_of
 from grader.messages.message import Message
 from grader.notation.numeric import Array, Values
 
@@ -31,10 +32,10 @@ class Classmates:
     def __init__(self, case: Case, variants: Sequence[Variant]) -> None:
         self._case, self._variants = case, variants
 
-    def explain(self, answers: Mapping[str, Any]) -> bool:
-        """Whether one sheet has all of these numbers as its keys."""
+    def explain(self, answers: Mapping[str, Any], outcomes: Outcomes) -> bool:
+        """Whether a classmate's sheet has all of these numbers as its keys. If all are right, the student's own does."""
         numeric = [name for name in numeric_items(self._case) if name in answers]
-        if not numeric or not self._keys:
+        if all(outcomes[name].verdict == "correct" for name in numeric) or not self._keys:
             return False
         items = self._case.items
         fits = [
@@ -85,11 +86,19 @@ def marked_on(
     results = list(outcomes)
     if not slips:
         return results
-    values = _slipped_values(case, list(slips.values()))
-    again = judge(case, [variants[row] for row in slips], [read[row] for row in slips], policy, values)
+    sheets = [variants[row] for row in slips]
+    again = judge(
+        case,
+        sheets,
+        [read[row] for row in slips],
+        policy,
+        _slipped_values(case, sheets, list(slips.values())),
+    )
     for (row, slip), judged in zip(slips.items(), again, strict=True):
         fitting = {name: read[row][name] for name, outcome in judged.items() if outcome.verdict == "correct"}
-        if not (classmates and (classmates.explain(fitting) or classmates.explain(read[row]))):
+        if not classmates or not any(
+            classmates.explain(answers, outcomes[row]) for answers in (fitting, read[row])
+        ):
             results[row] = _merged(case, outcomes[row], judged, slip, policy)
     return results
 
@@ -104,13 +113,23 @@ def _is_unexplained(case: Case, outcomes: Outcomes) -> bool:
     return len(lost) > 1 and any(outcome.reason not in case.spec.mistakes for outcome in lost)
 
 
-def _slipped_values(case: Case, slips: Sequence[FoundSlip]) -> Values:
-    """In SI, with NaN for the students who slipped on something else."""
-    values = {}
-    for column, slip in enumerate(slips):
-        if slip.name not in values:
-            values[slip.name] = np.full((*case.shapes[slip.name], len(slips)), np.nan)
-        values[slip.name][..., column] = np.array(slip.value) * case.units[slip.name].factor
+def _slipped_values(case: Case, variants: Sequence[Variant], slips: Sequence[FoundSlip]) -> Values:
+    """The values that each student took for true, in SI, with NaN for those who slipped on something else."""
+    values: dict[str, Array] = {}
+    for column, (variant, slip) in enumerate(zip(variants, slips, strict=True)):
+        if slip.name in case.quantities:
+            own = {slip.name: stacked([slip.value]) * case.units[slip.name].factor}
+        else:
+            # A term is in no place of its own, so all the steps that it leads to are given.
+            suspect = suspects_of(case)[slip.name]
+            worked = evaluate_steps(case, in_si(case, [variant.givens])) | {slip.name: stacked([slip.value])}
+            for name, step in suspect.steps.items():
+                compute_step(name, step, worked, 1)
+            own = {name: worked[name] for name in suspect.steps}
+        for name, value in own.items():
+            values.setdefault(name, np.full((*case.shapes[name], len(slips)), np.nan))[..., column] = value[
+                ..., 0
+            ]
     return values
 
 
@@ -120,20 +139,17 @@ def _merged(case: Case, first: Outcomes, again: Outcomes, slip: FoundSlip, polic
         return first
     lost = [name for name in case.items if _is_lost(first.get(name))]
     spoilt = [name for name in lost if again[name].verdict == "correct" or again[name].reason == "rounding"]
-    if len(spoilt) < 2:
+    # These follow from the slip together with a later error, which costs its own item.
+    following = [name for name in lost if again[name].verdict == "carried" and name not in spoilt]
+    if not spoilt or len(spoilt) + len(following) < 2:
         return first
-    merged = dict(first)
-    named = first[spoilt[0]]
-    merged[spoilt[0]] = (named if named.verdict == "mistake" else named._replace(why=_FIRST))._replace(
-        slip=slip
-    )
-    for name in (name for name in lost if name != spoilt[0] and case.spec.ask[name].carry):
-        if name in spoilt:
-            carried = Outcome(
+    paying = first[spoilt[0]]
+    merged = first | {
+        spoilt[0]: paying._replace(why=paying.why if paying.verdict == "mistake" else _FIRST, slip=slip)
+    }
+    for name in (*spoilt[1:], *following):
+        if policy.carried_credit >= first[name].credit:
+            merged[name] = Outcome(
                 "carried", policy.carried_credit, _SAME_SLIP, own_key=first[name].own_key, slip=slip
             )
-            merged[name] = carried if carried.credit >= first[name].credit else first[name]
-        elif again[name].verdict == "carried" and again[name].credit > first[name].credit:
-            # It follows from the slip together with a later error, which has cost its own item.
-            merged[name] = again[name]._replace(own_key=first[name].own_key)
     return merged

@@ -13,7 +13,8 @@ from grader.marking.slips.answers import answers_of
 from grader.marking.slips.evidence import strength
 from grader.marking.slips.solve import solutions
 from grader.marking.slips.stories import UNTOLD, stories_near
-from grader.marking.slips.suspects import Trials, suspects_of, trials_of
+from grader.marking.slips.suspects import suspects_of
+from grader.marking.slips.trials import Trials, trials_of
 from grader.notation.numeric import Array, Flags, Values
 
 # A slip is accepted when it is this many times likelier than separate errors that happen to fit.
@@ -21,6 +22,8 @@ _CONFIRMED = 20
 # A quantity, or a value, is named when it has this share of the weight of all that fit.
 _SURE = 0.85
 _MOST_NAMED = 3
+# A slip in a term is taken to be this many times rarer than one in a given or a step.
+_PER_TERM = 3
 _OUT_OF_SCALE = 1e4
 # Students are searched so many at a time, which bounds the memory.
 _BATCH = 5000
@@ -42,7 +45,7 @@ def numeric_slips(
     outcomes: Sequence[Mapping[str, Outcome]],
 ) -> list[FoundSlip | None]:
     """For each student, the slip that their numbers confirm, if there is one."""
-    suspects, slips = suspects_of(case), list[FoundSlip | None]()
+    suspects, slips = suspects_of(case).values(), list[FoundSlip | None]()
     for start in range(0, len(variants), _BATCH):
         own, found = slice(start, start + _BATCH), defaultdict(list)
         if suspects:
@@ -78,17 +81,19 @@ def _explanations(trials: Trials, variants: Sequence[Variant]) -> Iterator[tuple
     trials, values = solutions(trials)
     if not len(trials.students):
         return
-    unit = suspect.case.units[suspect.name].factor
+    unit = suspect.factor
     tried = list(_to_try(trials, values / unit, variants))
     if not tried:
         return
     trials = trials.among([column for column, *_ in tried])
     values = stacked([value for _, value, *_ in tried])
     with np.errstate(all="ignore"):
-        worked = trials.worked(values * unit)
-        gaps, trivial = trials.answers.gaps(worked)[0], _is_trivial(trials, worked)
+        (gaps,), trivial = (
+            trials.worked(values * unit, as_the_student=True)[1],
+            _is_trivial(trials, values * unit),
+        )
     # A vector's share is split among the ways in which it can change.
-    ways = 1 if len(values) == 1 else len(values) + 2
+    ways = _PER_TERM if suspect.term else 1 if len(values) == 1 else len(values) + 2
     for at, (_, value, share, is_story) in enumerate(tried):
         if weight := strength(trials.answers, at, gaps[:, at], freedom, 0 if is_story else freedom):
             explanation = _Explanation(
@@ -102,7 +107,7 @@ def _to_try(
 ) -> Iterator[tuple[int, Array, float, bool]]:
     """For each solution that is not a repeat: its column, a value, that value's share, and whether it has a story."""
     suspect, given = trials.suspect, trials.suspect.given
-    true = trials.true / suspect.case.units[suspect.name].factor
+    true = trials.true / suspect.factor
     seen: dict[int, list[Array]] = defaultdict(list)
     for column, student in enumerate(trials.students):
         found = np.where(trials.directions[..., column].any(axis=0), values[:, column], true[:, column])
@@ -125,10 +130,11 @@ def _is_same(value: Array, other: Array | float) -> bool:
     return bool(np.abs(value - other).max() <= 0.005 * np.abs(value).max())
 
 
-def _is_trivial(trials: Trials, worked: Values) -> Flags:
+def _is_trivial(trials: Trials, value: Array) -> Flags:
     """Whether the value is one that spares work: a right angle, or one that makes any number vanish."""
     suspect, count = trials.suspect, len(trials.students)
-    truth, trivial = trials.worked(trials.true), np.zeros(count, dtype=bool)
+    truth, worked = (trials.worked(own, as_the_student=False)[0] for own in (trials.true, value))
+    trivial = np.zeros(count, dtype=bool)
     for name in (suspect.name, *suspect.steps):
         true, own = (np.abs(values[name]).reshape(-1, count) for values in (truth, worked))
         trivial |= (own < true / _OUT_OF_SCALE**3).any(axis=0)
@@ -158,11 +164,11 @@ def _likeliest(case: Case, explanations: Sequence[_Explanation]) -> FoundSlip | 
     agreeing = sum(
         one.weight for one in explanations if one.name == best.name and _is_same(best.value, one.value)
     )
-    shape = case.shapes[best.name]
+    shape = case.shapes.get(best.name, ())
     return FoundSlip(
         best.name,
         best.value.reshape(shape).tolist(),
         best.true.reshape(shape).tolist(),
         among=tuple(names[:needed]) if needed <= _MOST_NAMED else (),
-        is_sure=bool(agreeing >= _SURE * total),
+        is_sure=bool(agreeing >= _SURE * total) and best.name in case.quantities,
     )

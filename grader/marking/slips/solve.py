@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from grader.marking.slips.suspects import Trials
+from grader.marking.slips.trials import Trials
 from grader.notation.numeric import Array, Flags
 
 _NUDGE = 1e-6
@@ -47,7 +47,7 @@ def _is_worth_solving(trials: Trials) -> Flags:
     A mirrored value may leave many answers as they were, so those are tried as well.
     """
     answers, shape = trials.answers, trials.directions.shape[::2]
-    gaps, slopes = _gaps_and_slopes(trials, np.zeros(shape))
+    gaps, slopes = _gaps_and_slopes(trials, np.zeros(shape), as_the_student=False)
     slopes = answers.worst(slopes / answers.band)
     needed = np.where(answers.lost, answers.worst(gaps / answers.band) / slopes.sum(axis=0), np.inf)
     move = np.minimum(np.sort(needed, axis=0)[1], _LINEAR_UP_TO)
@@ -111,10 +111,13 @@ def _refined(trials: Trials, amounts: Array) -> tuple[Trials, Array, Array]:
     return trials, amounts, gaps
 
 
-def _gaps_and_slopes(trials: Trials, amounts: Array) -> tuple[Array, Array]:
+def _gaps_and_slopes(trials: Trials, amounts: Array, *, as_the_student: bool = True) -> tuple[Array, Array]:
     """The gaps after these amounts of change, and their slopes as (freedom, number, column)."""
     nudge = _NUDGE * (1 if trials.suspect.is_angle else np.abs(1 + amounts).max(axis=0) + _NUDGE)
-    gaps = trials.gaps(np.array([amounts, *(amounts + nudge * way[:, None] for way in np.eye(len(amounts)))]))
+    gaps = trials.gaps(
+        np.array([amounts, *(amounts + nudge * way[:, None] for way in np.eye(len(amounts)))]),
+        as_the_student=as_the_student,
+    )
     return gaps[0], (gaps[1:] - gaps[0]) / nudge
 
 

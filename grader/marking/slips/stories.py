@@ -39,7 +39,7 @@ def stories_near(
     for value, share in _numbers(suspect, number, near, givens):
         gap = abs(value - near)
         if suspect.is_angle:
-            turn = math.tau / suspect.case.units[suspect.name].factor
+            turn = math.tau / suspect.factor
             gap = min(abs((gap + turn / 2) % turn - turn / 2), gap)
             is_near = gap <= _NEAR * turn / math.tau
         else:
@@ -61,13 +61,12 @@ _FACTORS = [
 def _numbers(
     suspect: Suspect, true: float, found: float, givens: Mapping[str, object]
 ) -> Iterator[tuple[float, float]]:
-    unit = suspect.case.units[suspect.name]
     yield from ((true * factor, share) for factor, share in _FACTORS)
     yield 0, _ZERO
-    if unit.factor != 1:
-        yield true / unit.factor, _UNIT
+    if suspect.factor != 1:
+        yield true / suspect.factor, _UNIT
     if suspect.is_angle:
-        quarter = math.pi / 2 / unit.factor
+        quarter = math.pi / 2 / suspect.factor
         yield from ((value, _UNIT) for value in (quarter - true, 2 * quarter - true, true + 2 * quarter))
         yield quarter * round(found / quarter), _UNIT
     if suspect.given:

@@ -1,32 +1,35 @@
-"""The quantities that a student may have slipped on, and trials of other values for one of them."""
+"""The quantities that a student may have slipped on."""
 
-from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from collections import Counter
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
 from functools import cached_property, lru_cache
-from typing import Any
 
-import numpy as np
-
-from grader.bank.graph import recompute
 from grader.bank.problem import Case
-from grader.bank.schema import Given
-from grader.marking.slips.answers import Answers, numeric_items
-from grader.notation.numeric import Array, Values
+from grader.bank.schema import Given, Step
+from grader.machines.formula import Formula
+from grader.marking.slips.answers import numeric_items
+from grader.notation.numeric import Array, Values, evaluate, spread
+from grader.notation.text import to_text
+from grader.notation.tree import TRIGONOMETRIC, Apply, Name, Node, names_in, walk
 from grader.notation.units import ANGLE
 
-_SHORT = 3
+# What is worked out once on a calculator, written down and used again.
+_WRITTEN_DOWN = (*TRIGONOMETRIC, "^", "sqrt")
 
 
 @dataclass(frozen=True)
 class Suspect:
-    """A given, or a step that is not asked, with all that depends on it."""
+    """A given, a step that is not asked, or a term that several steps share, with all that depends on it."""
 
     case: Case
     name: str
-    steps: tuple[str, ...]
-    """Those that lead from it to an answer, in order."""
+    """For a term, its text."""
+    steps: Mapping[str, Step]
+    """Those that lead from it to an answer, in order. A term stands in them by its name."""
     items: tuple[str, ...]
     """The numeric items among them."""
+    term: Node | None = None
 
     @property
     def given(self) -> Given | None:
@@ -34,103 +37,91 @@ class Suspect:
         return self.case.spec.given.get(self.name)
 
     @property
+    def factor(self) -> float:
+        """The size of its unit. A term is in SI."""
+        return 1.0 if self.term else self.case.units[self.name].factor
+
+    @property
     def is_angle(self) -> bool:
         """Whether it is a single angle."""
-        return self.case.units[self.name].dimension == ANGLE and not self.case.shapes[self.name]
+        return (
+            not self.term
+            and self.case.units[self.name].dimension == ANGLE
+            and not self.case.shapes[self.name]
+        )
+
+    def inputs(self, truth: Values) -> dict[str, Array]:
+        """Its true value, and the others that working its steps again needs."""
+        if self.term:
+            truth = {
+                **truth,
+                self.name: spread(evaluate(self.term, truth), next(iter(truth.values())).shape[-1]),
+            }
+        return {name: truth[name] for name in self._inputs}
 
     @cached_property
-    def inputs(self) -> set[str]:
-        """The values that working those steps again needs."""
-        steps = [self.case.spec.steps[name] for name in self.steps]
-        formulas = [*(step.formula for step in steps), *(step.exists.test for step in steps if step.exists)]
+    def _inputs(self) -> set[str]:
+        formulas = [route for step in self.steps.values() for route in (step.formula, *step.other_routes)]
+        formulas += [step.exists.test for step in self.steps.values() if step.exists]
         return {self.name, *(name for formula in formulas for name in formula.names)} - set(self.steps)
 
 
 @lru_cache(maxsize=256)
-def suspects_of(case: Case) -> list[Suspect]:
-    """Each quantity that two or more numeric items depend on. A slip in any other costs one item as it is."""
-    numeric, suspects = numeric_items(case), []
-    leading = set(numeric).union(*(case.ancestors[name] for name in numeric))
-    for name in (name for name in case.quantities if name not in case.items):
-        reached, steps = {name}, []
-        for later, step in case.spec.steps.items():
-            # A design is the student's own choice, so nothing is worked out again for it.
-            is_design = later in case.items and case.items[later].slot.kind == "design"
-            if later in leading and not is_design and not reached.isdisjoint(step.formula.names):
-                reached.add(later)
-                steps.append(later)
-        if len(items := [item for item in numeric if item in reached]) > 1:
-            suspects.append(Suspect(case, name, tuple(steps), tuple(items)))
-    return suspects
-
-
-@dataclass(frozen=True)
-class Trials:
-    """Ways of changing a suspect's value, one to a column. Its numbers are `true + amounts @ directions`."""
-
-    suspect: Suspect
-    truth: Mapping[str, Array]
-    answers: Answers
-    students: Any
-    """For each column, whose it is."""
-    directions: Array
-    """As (freedom, number, column)."""
-
-    @property
-    def true(self) -> Array:
-        """The suspect's true value, as (number, column)."""
-        return self.truth[self.suspect.name].reshape(self.directions.shape[1:])
-
-    def among(self, columns: Any) -> "Trials":
-        """The same for these columns, which may repeat."""
-        return replace(
-            self,
-            truth={name: value[..., columns] for name, value in self.truth.items()},
-            answers=self.answers.among(columns),
-            students=self.students[columns],
-            directions=self.directions[..., columns],
+def suspects_of(case: Case) -> dict[str, Suspect]:
+    """By name, each quantity that two or more numeric items depend on. A slip in any other costs one item as it is."""
+    steps = _working(case)
+    suspects = [_suspect(case, name, steps) for name in case.quantities if name not in case.items]
+    for term in _shared_terms(case, steps):
+        name = to_text(term)
+        suspects.append(
+            _suspect(case, name, {key: _with_name(step, term, name) for key, step in steps.items()}, term)
         )
-
-    def moved(self, amounts: Array) -> Array:
-        """The suspect's value after these amounts of change, which are given as (..., freedom, column)."""
-        return np.asarray(self.true + (amounts[..., None, :] * self.directions).sum(axis=-3))
-
-    def worked(self, value: Array) -> Values:
-        """The steps, worked from this value of the suspect. It may hold the columns several times over."""
-        suspect, times = self.suspect, value.shape[-1] // len(self.students)
-        values = {name: np.concatenate([own] * times, axis=-1) for name, own in self.truth.items()}
-        values[suspect.name] = value.reshape(values[suspect.name].shape)
-        recompute(suspect.case, suspect.steps, values)
-        return values
-
-    def gaps(self, amounts: Array) -> Array:
-        """How far several changes would lead from each answer: (change, freedom, column) to (change, number, column)."""
-        return self.answers.gaps(self.worked(np.concatenate(self.moved(amounts), axis=-1)))
+    return {suspect.name: suspect for suspect in suspects if len(suspect.items) > 1}
 
 
-def trials_of(suspect: Suspect, truth: Values, answers: Answers) -> list[Trials]:
-    """The trials for the students who lost two or more of the suspect's items.
+def _working(case: Case) -> dict[str, Step]:
+    """The steps that lead to a number, by any route. A design is the student's own choice, so it is not worked out."""
+    needed, steps = set(numeric_items(case)), {}
+    for name, step in reversed(case.spec.steps.items()):
+        if name in needed and not (name in case.items and case.items[name].slot.kind == "design"):
+            steps[name] = step
+            needed.update(*(route.names for route in (step.formula, *step.other_routes)))
+    return dict(reversed(steps.items()))
 
-    One number may change. In a vector or matrix all may also change in proportion, and in a short vector freely.
-    """
-    answers = answers.to(suspect.items)
-    students = np.flatnonzero(answers.lost.sum(axis=0) > 1)
-    if not len(students):
-        return []
-    known = {name: truth[name][..., students] for name in suspect.inputs}
-    true = known[suspect.name].reshape(-1, len(students))
-    every = Trials(suspect, known, answers.among(students), students, true[None])
-    if len(true) == 1:
-        unit = suspect.case.units[suspect.name].factor
-        return [
-            replace(
-                every,
-                directions=np.ones_like(true)[None] if suspect.is_angle else np.where(true, true, unit)[None],
-            )
-        ]
-    # A component that is zero is so by the nature of the machine.
-    one_by_one = np.eye(len(true))[..., None] * true
-    ways, columns = np.nonzero(np.concatenate([one_by_one, true[None]]).any(axis=1))
-    directions = np.concatenate([one_by_one, true[None]])[ways, :, columns].T
-    trials = [replace(every.among(columns), directions=directions[None])]
-    return [*trials, replace(every, directions=one_by_one)] if len(true) <= _SHORT else trials
+
+def _suspect(case: Case, name: str, working: Mapping[str, Step], term: Node | None = None) -> Suspect:
+    steps: dict[str, Step] = {}
+    for later, step in working.items():
+        if any(
+            used == name or used in steps
+            for route in (step.formula, *step.other_routes)
+            for used in route.names
+        ):
+            steps[later] = step
+    return Suspect(case, name, steps, tuple(item for item in numeric_items(case) if item in steps), term)
+
+
+def _shared_terms(case: Case, steps: Mapping[str, Step]) -> list[Node]:
+    """Such as `cos(beta)` or `omega^2`, where they stand in several steps and are made of single numbers."""
+    uses = Counter(term for step in steps.values() for term in dict.fromkeys(_terms(step.formula.tree)))
+    return [
+        term
+        for term, count in uses.items()
+        if count > 1 and (names := names_in(term)) and not any(case.shapes[name] for name in names)
+    ]
+
+
+def _terms(tree: Node) -> Iterator[Node]:
+    return (node for node in walk(tree) if isinstance(node, Apply) and node.op in _WRITTEN_DOWN)
+
+
+def _with_name(step: Step, term: Node, name: str) -> Step:
+    def replaced(node: Node) -> Node:
+        if node == term:
+            return Name(name)
+        return Apply(node.op, tuple(map(replaced, node.args))) if isinstance(node, Apply) else node
+
+    first, *others = (
+        Formula(route.text, replaced(route.tree)) for route in (step.formula, *step.other_routes)
+    )
+    return step.model_copy(update={"formula": first, "other_routes": others})
