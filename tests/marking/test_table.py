@@ -99,12 +99,9 @@ def test_follow_through_and_its_guards(tmp_path):
     assert outcomes(items["s8"], "b", "c") == [("mistake", 0.375), half]
 
 
-def test_carried_marks_with_nothing_correct_are_shown_to_a_person(tmp_path):
+def test_carried_marks_with_nothing_correct_need_no_person(tmp_path):
     course = toy_course(tmp_path, 1)
     course.mark({"s1": {"P1.a": "7", "P1.b": "14"}})
-    assert course.reviews() == [("s1", "P1", "only-carried")]
-    course.override("s1,P1,,I saw the working")
-    course.grade()
     assert course.grades() == {"s1": ("graded", 1)}
 
 

@@ -14,6 +14,7 @@ _MOST_OF_ONE_ITEM = 3
 # Each answer that is neither explained nor right takes another error, and a student who makes several may
 # as well have made these.
 _SECOND_ERROR = 0.1
+_USUAL_MISS = 0.15  # bands, in a hand calculation at four figures
 _SMALLEST_CHANCE = 1e-5
 
 
@@ -66,4 +67,6 @@ def _independent(answers: Answers, item: int, column: int, counted: Container[fl
 def _chance(number: _Number, miss: float) -> float:
     """That a wrong answer falls within `miss` bands of a given value, or is written just like it."""
     window = max(4 * miss * number.band, number.last_digit)
+    # Somebody who writes this many figures would seldom miss by so much.
+    window *= max(1, miss / max(_USUAL_MISS, number.last_digit / number.band))
     return min(1, max(window / (3 * number.scatter + 1e-300), _SMALLEST_CHANCE))
