@@ -9,7 +9,7 @@ from typing import Literal, NamedTuple
 from grader.course.claims import claims_by_submission
 from grader.course.owners import CLAIM_IT, Accounts, Owners
 from grader.course.record import Record
-from grader.course.replacement import gives_way
+from grader.course.replacement import covers, gives_way
 from grader.course.review import Review, Source
 from grader.course.rulings import Claim, Rulings
 from grader.course.students import Directory
@@ -20,6 +20,11 @@ _NOT_COUNTED = Message("not-counted", "{why} It was not counted.{fix}")
 _UNREADABLE = Message(
     "unreadable-file",
     '{why} If you get another file, or give the marks in overrides.csv, take this one back with "grader withdraw".',
+)
+_POSTSCRIPT = Message(
+    "replaced-file",
+    'It answers far less than "{other}", which it replaced. In overrides.csv, put it with this student to count it '
+    "alone, or put both to count them together.",
 )
 _SAVED_OVER = Message(
     "replaced-file",
@@ -173,12 +178,29 @@ class _Sorter:
 
     def _is_replaced(self, old: Submission, together: Sequence[Submission]) -> bool:
         """What the instructor has given to a student stays theirs, until they decide otherwise."""
+        if old.is_draft and old.id not in self._claimed:
+            return True
         if old.id not in self._claimed or old.fault:
-            return old.is_draft or gives_way(self._record, old, together, self._whose)
+            if is_replaced := gives_way(self._record, old, together, self._whose):
+                self._doubt_postscript(old, together)
+            return is_replaced
         for new in together:
             if new.delivery.run > old.delivery.run and not new.delivery.replaced and not self._whose(new):
                 self._review(self._whose(old), new.source, _SAVED_OVER.fill(other=old.label, fix=CLAIM_IT))
         return False
+
+    def _doubt_postscript(self, old: Submission, together: Sequence[Submission]) -> None:
+        """A much shorter file may have been meant to add to the student's work, and not to replace it."""
+        owner = self._whose(old)
+        own = [new for new in together if owner and not new.fault and self._whose(new) == owner]
+        last = max(own, key=lambda new: (new.delivery.run, len(new.paper.answers)), default=old)
+        if not (
+            last.vouched_for
+            or last.id in self._claimed
+            or last.paper.is_blank
+            or covers(last.paper, old.paper)
+        ):
+            self._review(owner, last.source, _POSTSCRIPT.fill(other=old.label))
 
     def _whose(self, submission: Submission) -> str:
         if claim := self._claimed.get(submission.id):

@@ -26,7 +26,6 @@ def gives_way(
         whose(new) == owner
         and (new.vouched_for or not old.vouched_for)
         and (record.other_assignment(old.paper) or not record.other_assignment(new.paper))
-        and (new.vouched_for or _covers(new.paper, old.paper))
         for new in later
     )
 
@@ -51,7 +50,7 @@ def _corrects(new: Paper, old: Paper) -> bool:
     return 2 * len(before & after) > len(before)
 
 
-def _covers(new: Paper, old: Paper) -> bool:
+def covers(new: Paper, old: Paper) -> bool:
     """Whether a paper answers at least half of what the old one did. If not, it may be a postscript or a second part."""
     before, after = ({one.item for one in paper.answers if one.text and one.known} for paper in (old, new))
     return 2 * len(before & after) >= len(before)

@@ -7,7 +7,8 @@ from pathlib import Path
 from grader.bank.unit_rules import unit_doubts
 from grader.course.assess import assess
 from grader.course.assignment import Reveal
-from grader.course.record import Record, item_id
+from grader.course.decision import LmsStatus
+from grader.course.record import item_id
 from grader.course.results import Results
 from grader.messages.errors import GraderError
 from grader.messages.excerpts import some
@@ -42,6 +43,10 @@ _WRONG_KEY = Message(
     "doubted-key",
     "The key of {problem} may be wrong. Mend its problem file, and grade with --corrected. {why}",
 )
+_NOT_DOWNLOADED = Message(
+    "not-downloaded",
+    "The LMS has work from these students, but none has come here: {students}. Download it again.",
+)
 _NO_TIMES = Message(
     "no-times", "No times of handing in are known, so nobody was marked late. Give them with --times."
 )
@@ -69,7 +74,7 @@ def grade(
         results = assess(taken.record, taken.submissions(track), taken.decisions)
         graded = publish(folder, taken, results, feedback, reveal, track)
     notes = [*corrections, *taken.notes, *(_left_out(taken, results) if submissions else ())]
-    return replace(graded, notes=[*notes, *_remarks(record, results), *graded.notes])
+    return replace(graded, notes=[*notes, *_remarks(taken, results), *graded.notes])
 
 
 def grade_again(directory: Path, track: Track = silently) -> Graded | None:
@@ -91,10 +96,18 @@ def _left_out(taken: TakenIn, results: Results) -> Iterator[Message]:
         yield _SAVED_OVER.fill(files=some(unread, 4))
 
 
-def _remarks(record: Record, results: Results) -> Iterator[Message]:
+def _remarks(taken: TakenIn, results: Results) -> Iterator[Message]:
+    record = taken.record
     for position, problem in enumerate(record.problems):
         for fault in unit_doubts(problem, only_certain=True)[:1]:
             yield _WRONG_KEY.fill(problem=item_id(position), why=fault)
+    sent = {
+        one.student_id for one in taken.decisions if isinstance(one.ruling, LmsStatus) and one.ruling.time
+    }
+    if absent := [
+        own.student.id for own in results.students if own.status == "missing" and own.student.id in sent
+    ]:
+        yield _NOT_DOWNLOADED.fill(students=some(absent))
     if results.all_blank:
         yield _ALL_BLANK.fill(students=some(results.all_blank))
     if skipped := sum(file.use == "skipped" for file in results.uses):

@@ -83,10 +83,10 @@ def test_two_students_who_leave_the_same_words_for_an_id_are_both_listed(toy):
     assert toy.reviews() == [("your id", "", "unknown-student")] * 2
 
 
-def test_a_postscript_does_not_replace_the_paper(toy):
+def test_a_postscript_does_not_replace_the_paper_unseen(toy):
     toy.mark({"A001": paper(count="")})
     toy.mark({"A001": {"P1.count": "3"}})
-    assert toy.grades()["A001"] == ("review", 7)
+    assert toy.reviews() == [("A001", "", "replaced-file")]
     toy.override("A001,,,,,answers.csv,", "A001,,,,,answers.csv (replaced),")
     toy.grade()
     assert toy.grades()["A001"] == ("graded", 8)

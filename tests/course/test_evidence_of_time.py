@@ -91,7 +91,7 @@ def three(course):
 
 def test_moodles_extension_is_honoured_and_its_draft_is_held(moodle):
     for options in (("--times", FILES / "worksheet-edge-cases.csv"), ()):
-        moodle.grade(*options)
+        assert "none has come here: s4, s8, s9." in moodle.grade(*options).output
         assert three(moodle) == [("graded", 8), ("review", 8), ("graded", 8)]
     assert moodle.reviews() == [("s2", "draft", "lms-draft")]
     moodle.override("s2,draft,,Forgot to press Submit")

@@ -12,7 +12,7 @@ from grader.marking.marks import FoundSlip, Outcome
 from grader.marking.slips.answers import answers_of
 from grader.marking.slips.evidence import strength
 from grader.marking.slips.solve import solutions
-from grader.marking.slips.stories import UNTOLD, stories_near
+from grader.marking.slips.stories import UNTOLD, sign_kept, stories_near
 from grader.marking.slips.suspects import suspects_of
 from grader.marking.slips.trials import Trials, trials_of
 from grader.notation.numeric import Array, Flags, Values
@@ -121,13 +121,15 @@ def _to_try(
                 if _is_same(found, word.value)
             )
             continue
-        yield column, found, UNTOLD, False
+        yield column, found, UNTOLD * sign_kept(true[:, column], found), False
         for value, share in stories_near(suspect, true[:, column], found, variants[student].givens):
             yield column, value, share, True
 
 
-def _is_same(value: Array, other: Array | float) -> bool:
-    return bool(np.abs(value - other).max() <= 0.005 * np.abs(value).max())
+def _is_same(value: Array, other: Array | float, turn: float = 0) -> bool:
+    """Whether two values are the same but for rounding, and for any whole number of `turn`."""
+    gap = value - other - (turn * np.rint((value - other) / turn) if turn else 0)
+    return bool(np.abs(gap).max() <= 0.005 * np.abs(value).max())
 
 
 def _is_trivial(trials: Trials, value: Array) -> Flags:
@@ -161,8 +163,10 @@ def _likeliest(case: Case, explanations: Sequence[_Explanation]) -> FoundSlip | 
     needed = next(
         count for count in range(1, len(names) + 1) if sum(by_name[name] for name in names[:count]) >= _SURE
     )
+    suspect = suspects_of(case)[best.name]
+    turn = 2 * np.pi / suspect.factor if suspect.is_angle else 0
     agreeing = sum(
-        one.weight for one in explanations if one.name == best.name and _is_same(best.value, one.value)
+        one.weight for one in explanations if one.name == best.name and _is_same(best.value, one.value, turn)
     )
     shape = case.shapes.get(best.name, ())
     return FoundSlip(

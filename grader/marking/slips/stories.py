@@ -15,6 +15,7 @@ from grader.notation.numeric import Array
 UNTOLD = 0.3
 _SIGN, _SWAP, _DIGIT, _NEIGHBOUR, _DOUBLE, _TEN, _UNIT, _ZERO = 0.12, 0.12, 0.15, 0.1, 0.06, 0.06, 0.02, 0.1
 _EACH_ROUND_VALUE = 0.003
+_OTHER_SIGN = 0.2
 # A story is tried if it is within this share of the value that was found.
 _NEAR = 0.03
 
@@ -76,11 +77,20 @@ def _numbers(
             0,
         }
         yield from ((sign * other, _NEIGHBOUR / 2 / len(others)) for other in others for sign in (1, -1))
-        yield round(found, len(plain(true).partition(".")[2])), _EACH_ROUND_VALUE
-    # An error in sums with round numbers leaves a round one.
-    if float(plain(true, 3)) == float(plain(true)):
-        yield float(plain(found, 3)), _EACH_ROUND_VALUE / 10
-        yield float(plain(found, 2)), _EACH_ROUND_VALUE
+    yield from (
+        (value, _EACH_ROUND_VALUE * sign_kept(true, found)) for value in _round_near(suspect, true, found)
+    )
+
+
+def _round_near(suspect: Suspect, true: float, found: float) -> set[float]:
+    """A miscopied given has the decimals of the true one, and an error in sums with round numbers leaves a round one."""
+    values = {round(found, len(plain(true).partition(".")[2]))} if suspect.given else set()
+    return values | {float(plain(found, 2))} if float(plain(true, 3)) == float(plain(true)) else values
+
+
+def sign_kept(true: Array | float, found: Array | float) -> float:
+    """How much less likely a value is for having the other sign, as well as other figures."""
+    return _OTHER_SIGN if np.any(np.multiply(true, found) < 0) else 1.0
 
 
 @lru_cache(maxsize=4096)
