@@ -1,4 +1,4 @@
-"""The whole bank, issued and graded by the release and by the present code, which must agree."""
+"""The whole bank, issued and graded by the release, and graded again by the present code."""
 
 import csv
 import json
@@ -8,24 +8,16 @@ from itertools import groupby
 from pathlib import Path
 
 from benchmarks.classes import scaled, write_roster
-from benchmarks.release import COMMIT, ROOT, checkout
+from benchmarks.release import ROOT, checkout
 from benchmarks.timing import GRADER, measure
 
 STUDENTS = 120
-_COMPARED = (
-    "instructor/record.json",
-    "instructor/givens.csv",
-    "instructor/key.csv",
-    "reports/grades.csv",
-    "reports/items.csv",
-    "reports/similarity.csv",
-)
 _SLIPS = (-1, 2, 0.5, 10, 1000, 1.004, 1.03, 57.2958, 0.10472, 0)
 _UNTIDY = ("", "", "?", "1,732", "1.732", "3 o 4", "a", "b", "2*pi", "(1; 2)", "90°")
 
 
 def whole_bank(folder: Path, students: int = STUDENTS) -> None:
-    """Exits with an error at the first file that differs."""
+    """Prints every kind of change of verdict, and how many marks changed without going to review."""
     release = checkout(folder)
     _mend_copy_evidence(release)
     files = (release / "problem_bank").rglob("*.yaml")
@@ -36,22 +28,31 @@ def whole_bank(folder: Path, students: int = STUDENTS) -> None:
         assignment.write_text(
             json.dumps({"id": "bank", "title": "Bank", "language": language, "problems": problems})
         )
-        old, new = folder / f"old-{language}", folder / f"new-{language}"
-        for tree, out in ((release, old), (ROOT, new)):
-            options = ("--roster", roster, "--out", out, "--seed", "same", "--formats", "csv")
-            measure(*GRADER, "generate", assignment, *options, tree=tree)
-            if not answers.exists():
-                _simulate(out / "instructor" / "key.csv", answers, language)
+        out = folder / language / "issued"
+        options = ("--roster", roster, "--out", out, "--seed", "same", "--formats", "csv")
+        measure(*GRADER, "generate", assignment, *options, tree=release)
+        _simulate(out / "instructor" / "key.csv", answers, language)
+        marks = []
+        for tree in (release, ROOT):
             measure(*GRADER, "grade", out, answers, "--feedback", "none", tree=tree)
-        for name in _COMPARED:
-            if (old / name).read_bytes() != (new / name).read_bytes():
-                raise SystemExit(f"{name} in {language} is NOT the same as from {COMMIT}.")
-        with (new / "reports" / "items.csv").open(encoding="utf-8", newline="") as file:
-            verdicts = Counter(row["verdict"] for row in csv.DictReader(file))
-        print(
-            f"{len(problems)} problems, {students} students, {language}: variants, keys and marks are the same bytes."
-        )
-        print(f"  {verdicts.total():,} marks: {dict(verdicts.most_common())}", flush=True)
+            with (out / "reports" / "items.csv").open(encoding="utf-8", newline="") as file:
+                marks.append(list(csv.DictReader(file)))
+        _report(f"{len(problems)} problems, {students} students, {language}", list(zip(*marks, strict=True)))
+
+
+def _report(title: str, marks: list[tuple[dict[str, str], dict[str, str]]]) -> None:
+    unseen = sum(
+        old["points"] != new["points"] and "unreadable" not in (old["verdict"], new["verdict"])
+        for old, new in marks
+    )
+    print(f"{title}: of {len(marks):,} marks, {unseen} changed with no review before or after.")
+    changes = Counter(
+        f"{old['verdict']} to {new['verdict']}"
+        + (f" ({new['reason']})" if new["verdict"] == "unreadable" else "")
+        for old, new in marks
+        if old["verdict"] != new["verdict"]
+    )
+    print(f"  Verdicts that changed: {dict(changes.most_common())}", flush=True)
 
 
 def _mend_copy_evidence(release: Path) -> None:

@@ -8,10 +8,11 @@ from typing import Any, NamedTuple
 from grader.answers.read import Typed, read_answer
 from grader.answers.slot import Slot
 from grader.bank.problem import Item, Problem, Variant
+from grader.marking.borrowed import without_borrowed_marks
 from grader.marking.judge import judge
 from grader.marking.lost_points import with_points_restored
 from grader.marking.marks import BLANK, CORRECT, WRONG, Mark, Outcome, Policy, Script
-from grader.marking.slips.explain import Classmates, marked_on, with_slips_found
+from grader.marking.slips.explain import Classmates, find_slips, marked_on
 from grader.messages.message import Message
 from grader.notation.typed.reading import Habit, Reading
 
@@ -57,22 +58,16 @@ def mark_problem(
     # A class types the same few formulas and letters.
     remembered = cache(read_answer)
     reads = [_read(problem, script, remembered) for script in scripts]
-    variants = [script.variant for script in scripts]
-    outcomes = _judge_all(problem, variants, [read.values for read in reads], policy)
+    variants, values = [script.variant for script in scripts], [read.values for read in reads]
+    outcomes = _judge_all(problem, variants, values, policy)
     if policy.find_slips and not problem.questions:
-        for case, rows in problem.by_case(variants):
-            own = (
-                [variants[row] for row in rows],
-                [reads[row].values for row in rows],
-                [outcomes[row] for row in rows],
-            )
-            found = with_slips_found(case, *own, policy, Classmates(case, class_sheets))
-            for row, judged in zip(rows, found, strict=True):
-                outcomes[row] = judged
+        outcomes = _with_slips(problem, variants, values, outcomes, policy, class_sheets)
     others = {}
     if doubting:
-        for script, read, judged in zip(scripts, reads, outcomes, strict=True):
-            read.unclear.update(_lost_points(problem, script, read, judged))
+        for row, (script, read) in enumerate(zip(scripts, reads, strict=True)):
+            case = problem.cases[script.variant.case]
+            outcomes[row] = without_borrowed_marks(case, script.variant, read.values, outcomes[row], policy)
+            read.unclear.update(_lost_points(problem, script, read, outcomes[row]))
         others = _other_readings(problem, variants, reads, outcomes, policy)
     for row, (read, judged) in enumerate(zip(reads, outcomes, strict=True)):
         judged |= {
@@ -140,6 +135,20 @@ def _judge_all(
         judged = judge(case, [variants[row] for row in rows], [values[row] for row in rows], policy)
         outcomes |= zip(rows, judged, strict=True)
     return [outcomes[row] for row in range(len(variants))]
+
+
+def _with_slips(
+    problem: Problem,
+    variants: Sequence[Variant],
+    values: Sequence[Mapping[str, Any]],
+    outcomes: list[dict[str, Outcome]],
+    policy: Policy,
+    class_sheets: Sequence[Variant],
+) -> list[dict[str, Outcome]]:
+    for case, rows in problem.by_case(variants):
+        slips = find_slips(case, variants, values, outcomes, rows)
+        outcomes = marked_on(case, variants, values, outcomes, policy, slips, Classmates(case, class_sheets))
+    return outcomes
 
 
 def _other_readings(

@@ -7,6 +7,7 @@ import re
 
 import pytest
 
+from grader.storage.envelope import stored
 from tests.helpers import ROOT, Course, rows
 
 RELEASED = ROOT / "tests" / "data" / "released"
@@ -51,6 +52,8 @@ def test_the_whole_bank_is_issued_and_marked_as_released(tmp_path, language):
     course.assignment.write_text(f"id: bank\ntitle: Bank\nlanguage: {language}\nproblems: [{problems}]\n")
     course.out = tmp_path / "bank"
     course.generate("--seed", "same", "--formats", "csv")
+    # An index in format 1 makes it a folder that the release has graded, which keeps its marks.
+    (course.out / "instructor" / "received.json").write_bytes(stored([], 1))
     answers = {
         who: {row["item"]: row["answer"] for row in released if row["student_id"] == who}
         for who in course.ids

@@ -52,17 +52,18 @@ class Classmates:
         )
 
 
-def with_slips_found(
+def find_slips(
     case: Case,
     variants: Sequence[Variant],
     read: Sequence[Mapping[str, Any]],
     outcomes: Sequence[Outcomes],
-    policy: Policy,
-    classmates: Classmates,
-) -> list[Outcomes]:
-    """The outcomes, once the slip of each student who has one has been found."""
-    rows = [row for row, judged in enumerate(outcomes) if _is_unexplained(case, judged)]
-    found = numeric_slips(case, *([each[row] for row in rows] for each in (variants, read, outcomes)))  # type: ignore[arg-type]
+    rows: Sequence[int],
+) -> dict[int, FoundSlip]:
+    """The slip of each student who has one, among those in `rows`, who all have this case."""
+    rows = [row for row in rows if _is_unexplained(case, outcomes[row])]
+    found = numeric_slips(
+        case, [variants[row] for row in rows], [read[row] for row in rows], [outcomes[row] for row in rows]
+    )
     slips = {}
     for row, slip in zip(rows, found, strict=True):
         formulas = {name: read[row][name] for name in case.formula_keys if _is_lost(outcomes[row].get(name))}
@@ -70,7 +71,7 @@ def with_slips_found(
             slip = miscopied_constant(case, variants[row], formulas)
         if slip:
             slips[row] = slip
-    return marked_on(case, variants, read, outcomes, policy, slips, classmates)
+    return slips
 
 
 def marked_on(

@@ -25,8 +25,6 @@ _MOST_NAMED = 3
 # A slip in a term is taken to be this many times rarer than one in a given or a step.
 _PER_TERM = 3
 _OUT_OF_SCALE = 1e4
-# Students are searched so many at a time, which bounds the memory.
-_BATCH = 5000
 
 
 class _Explanation(NamedTuple):
@@ -45,17 +43,14 @@ def numeric_slips(
     outcomes: Sequence[Mapping[str, Outcome]],
 ) -> list[FoundSlip | None]:
     """For each student, the slip that their numbers confirm, if there is one."""
-    suspects, slips = suspects_of(case).values(), list[FoundSlip | None]()
-    for start in range(0, len(variants), _BATCH):
-        own, found = slice(start, start + _BATCH), defaultdict(list)
-        if suspects:
-            truth = _truth(case, variants[own], read[own], outcomes[own])
-            answers = answers_of(case, truth, read[own], outcomes[own])
-            for trials in (trials for suspect in suspects for trials in trials_of(suspect, truth, answers)):
-                for student, explanation in _explanations(trials, variants[own]):
-                    found[student].append(explanation)
-        slips += [_likeliest(case, found[at]) for at in range(len(variants[own]))]
-    return slips
+    suspects, found = suspects_of(case).values(), defaultdict(list)
+    if suspects and variants:
+        truth = _truth(case, variants, read, outcomes)
+        answers = answers_of(case, truth, read, outcomes)
+        for trials in (trials for suspect in suspects for trials in trials_of(suspect, truth, answers)):
+            for student, explanation in _explanations(trials, variants):
+                found[student].append(explanation)
+    return [_likeliest(case, found[student]) for student in range(len(variants))]
 
 
 def _truth(
