@@ -121,13 +121,33 @@ steps:
   omega_A1:
     symbol: ω_1
     is: cross(r1, v1)/L1^2
+    or:
+      - "if(abs(r1.y) > L1/100, -v1.x/r1.y, v1.y/r1.x)"
+      - "if(abs(r1.x) > L1/100, v1.y/r1.x, -v1.x/r1.y)"
+      - "sign(cross(r1, v1))*norm(v1)/L1"
     unit: rad/s
     same_as: crank.omega
     why:
       en: A bar's angular velocity is the velocity of one end relative to the other, across the bar, over its length.
       es: La velocidad angular de una barra es la velocidad de un extremo respecto del otro, perpendicular a ella, dividida por su longitud.
-  omega_12: {symbol: ω_2, is: "cross(r2, v2 - v1)/L2^2", unit: rad/s, same_as: coupler.omega}
-  omega_B2: {symbol: ω_3, is: "cross(r3, v2)/L3^2", unit: rad/s, same_as: rocker.omega}
+  omega_12:
+    symbol: ω_2
+    is: "cross(r2, v2 - v1)/L2^2"
+    or:
+      - "if(abs(r2.y) > L2/100, -(v2.x - v1.x)/r2.y, (v2.y - v1.y)/r2.x)"
+      - "if(abs(r2.x) > L2/100, (v2.y - v1.y)/r2.x, -(v2.x - v1.x)/r2.y)"
+      - "sign(cross(r2, v2 - v1))*norm(v2 - v1)/L2"
+    unit: rad/s
+    same_as: coupler.omega
+  omega_B2:
+    symbol: ω_3
+    is: "cross(r3, v2)/L3^2"
+    or:
+      - "if(abs(r3.y) > L3/100, -v2.x/r3.y, v2.y/r3.x)"
+      - "if(abs(r3.x) > L3/100, v2.y/r3.x, -v2.x/r3.y)"
+      - "sign(cross(r3, v2))*norm(v2)/L3"
+    unit: rad/s
+    same_as: rocker.omega
 
 parts:
   model:

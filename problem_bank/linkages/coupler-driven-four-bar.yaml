@@ -84,6 +84,7 @@ steps:
   phi:
     symbol: φ
     is: atan2(cross(r2, r1), dot(r2, r1))
+    or: "if(abs(dot(r2, r1)) < 0.9999*L1*L2, sign(cross(r2, r1))*acos(dot(r2, r1)/(L1*L2)), atan2(cross(r2, r1), dot(r2, r1)))"
     unit: deg
     same_as: crank.angle - coupler.angle
     why:
@@ -126,13 +127,33 @@ steps:
   omega_A1:
     symbol: ω_1
     is: cross(r1, v1)/L1^2
+    or:
+      - "if(abs(r1.y) > L1/100, -v1.x/r1.y, v1.y/r1.x)"
+      - "if(abs(r1.x) > L1/100, v1.y/r1.x, -v1.x/r1.y)"
+      - "sign(cross(r1, v1))*norm(v1)/L1"
     unit: rad/s
     same_as: crank.omega
     why:
       en: A bar's angular velocity is the velocity of one end relative to the other, across the bar, over its length.
       es: La velocidad angular de una barra es la velocidad de un extremo respecto del otro, perpendicular a ella, dividida por su longitud.
-  omega_12: {symbol: ω_2, is: "cross(r2, v2 - v1)/L2^2", or: omega_A1 - phi_dot, unit: rad/s, same_as: coupler.omega}
-  omega_B2: {symbol: ω_3, is: "cross(r3, v2)/L3^2", unit: rad/s, same_as: rocker.omega}
+  omega_12:
+    symbol: ω_2
+    is: "cross(r2, v2 - v1)/L2^2"
+    or:
+      - omega_A1 - phi_dot
+      - "if(abs(r2.y) > L2/100, -(v2.x - v1.x)/r2.y, (v2.y - v1.y)/r2.x)"
+      - "if(abs(r2.x) > L2/100, (v2.y - v1.y)/r2.x, -(v2.x - v1.x)/r2.y)"
+    unit: rad/s
+    same_as: coupler.omega
+  omega_B2:
+    symbol: ω_3
+    is: "cross(r3, v2)/L3^2"
+    or:
+      - "if(abs(r3.y) > L3/100, -v2.x/r3.y, v2.y/r3.x)"
+      - "if(abs(r3.x) > L3/100, v2.y/r3.x, -v2.x/r3.y)"
+      - "sign(cross(r3, v2))*norm(v2)/L3"
+    unit: rad/s
+    same_as: rocker.omega
 
 parts:
   model:

@@ -82,7 +82,14 @@ steps:
       en: The disc places the pin, and the lever passes through it.
       es: El disco sitúa el bulón, y la palanca pasa por él.
   slide_distance: {symbol: s, is: norm(pin), unit: mm, same_as: slot.distance}
-  lever_angle: {symbol: φ, is: "atan2(pin.y, pin.x)", unit: deg, same_as: lever.angle}
+  lever_angle:
+    symbol: φ
+    is: "atan2(pin.y, pin.x)"
+    or:
+      - "if(abs(pin.y) < 0.9999*slide_distance, if(pin.x > 0, asin(pin.y/slide_distance), if(pin.y < 0, -180°, 180°) - asin(pin.y/slide_distance)), atan2(pin.y, pin.x))"
+      - "if(abs(pin.x) < 0.9999*slide_distance, sign(pin.y)*acos(pin.x/slide_distance), atan2(pin.y, pin.x))"
+    unit: deg
+    same_as: lever.angle
   v_pin:
     symbol: v_P
     is: omega_disc*crank_radius*[-sin(crank_angle), cos(crank_angle)]
@@ -108,6 +115,7 @@ steps:
   v_tip:
     symbol: v_T
     is: omega_lever*lever_length*[-sin(lever_angle), cos(lever_angle)]
+    or: omega_lever*lever_length*perp(pin)/slide_distance
     unit: mm/s
     same_as: T.velocity
     why: {en: $T$ goes round $O$ with the lever., es: $T$ gira con la palanca en torno a $O$.}
@@ -128,7 +136,12 @@ steps:
     why:
       en: Only two terms act in that direction, the tangential transport term, $alpha_lever*slide_distance$, and the Coriolis term.
       es: En esa dirección solo hay dos términos, el tangencial de arrastre, $alpha_lever*slide_distance$, y el de Coriolis.
-  alpha_lever: {symbol: α_4, is: (a_across - a_coriolis)/slide_distance, unit: rad/s^2, same_as: lever.alpha}
+  alpha_lever:
+    symbol: α_4
+    is: (a_across - a_coriolis)/slide_distance
+    or: "(-omega_disc^2*cross(pin, polar(crank_radius, crank_angle))/slide_distance - a_coriolis)/slide_distance"
+    unit: rad/s^2
+    same_as: lever.alpha
   a_tip_tangential:
     symbol: a_t
     is: alpha_lever*lever_length*[-sin(lever_angle), cos(lever_angle)]

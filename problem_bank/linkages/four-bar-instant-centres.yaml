@@ -105,7 +105,14 @@ steps:
     why:
       en: That angle is added when $B_$ is on the left of the diagonal, and subtracted when it is on the right.
       es: Ese ángulo se suma si $B_$ queda a la izquierda de la diagonal y se resta si queda a la derecha.
-  B: {symbol: r_B, is: "A + polar(coupler, theta_coupler)", unit: mm, same_as: B.position}
+  B:
+    symbol: r_B
+    is: "A + polar(coupler, theta_coupler)"
+    or:
+      - "[ground, 0] + polar(rocker, diagonal_angle + 180° - branch*acos((rocker^2 + diagonal^2 - coupler^2)/(2*rocker*diagonal)))"
+      - "A + coupler*(cos(corner)*([ground, 0] - A) + branch*sin(corner)*perp([ground, 0] - A))/diagonal"
+    unit: mm
+    same_as: B.position
   theta_rocker: {symbol: θ_4, is: "direction([B.x - ground, B.y])", unit: deg, same_as: link4.direction}
   along_crank:
     symbol: λ
@@ -124,6 +131,9 @@ steps:
   centre_13:
     symbol: I_13
     is: polar(along_crank, theta)
+    or:
+      - "A*ground*B.y/cross(A, B - [ground, 0])"
+      - "polar(ground/(cos(theta) - sin(theta)/tan(diagonal_angle + 180° - branch*acos((rocker^2 + diagonal^2 - coupler^2)/(2*rocker*diagonal)))), theta)"
     unit: mm
     same_as: centre.link3.ground
     exists:
@@ -132,6 +142,7 @@ steps:
   centre_24:
     symbol: I_24
     is: "[A.x - A.y*(B.x - A.x)/(B.y - A.y), 0]"
+    or: "[A.x - A.y*cot(theta_coupler), 0]"
     unit: mm
     same_as: centre.link2.link4
     exists:
@@ -146,6 +157,10 @@ steps:
     is: >-
       if(abs(sin(theta_rocker - theta)) > 0.000000001,
       if(dot(A, A - centre_13) > 0, omega*crank/radius_A, -omega*crank/radius_A), 0*omega)
+    or:
+      - "if(abs(sin(theta_rocker - theta)) > 0.000000001, omega*crank/(crank - sign(dot(A, centre_13))*norm(centre_13)), 0*omega)"
+      - "if(abs(sin(theta_rocker - theta)) > 0.000000001, omega*if(abs(A.x) > crank/100, A.x/(A.x - centre_13.x), A.y/(A.y - centre_13.y)), 0*omega)"
+      - omega*crank*sin(theta_rocker - theta)/(coupler*sin(theta_coupler - theta_rocker))
     unit: rad/s
     same_as: link3.omega
     why:
@@ -154,7 +169,10 @@ steps:
   speed_ratio:
     symbol: i
     is: if(abs(sin(theta_coupler)) > 0.000000001, centre_24.x/(centre_24.x - ground), 1)
-    or: if(omega != 0, omega_coupler/omega*dot(B - centre_13, B - [ground, 0])/rocker^2, centre_24.x/(centre_24.x - ground))
+    or:
+      - "if(omega != 0, omega_coupler/omega*dot(B - centre_13, B - [ground, 0])/rocker^2, centre_24.x/(centre_24.x - ground))"
+      - crank*sin(theta - theta_coupler)/(rocker*sin(theta_rocker - theta_coupler))
+      - "if(omega != 0 and abs(sin(theta_rocker - theta)) > 0.000000001, omega_coupler/omega*sign(dot(B - centre_13, B - [ground, 0]))*norm(B - centre_13)/rocker, cross(A, B - A)/cross(B - [ground, 0], B - A))"
     same_as: dot(A.position, perp(B.position - A.position))/dot(B.position - O4.position, perp(B.position - A.position))
     why:
       en: $I_24$ has the same velocity on the crank as on the rocker, so their speeds are in inverse ratio to its signed distances from their pivots.
@@ -168,7 +186,10 @@ steps:
   v_B:
     symbol: v_B
     is: omega_rocker*[-B.y, B.x - ground]
-    or: omega_coupler*perp(B - centre_13)
+    or:
+      - omega_coupler*perp(B - centre_13)
+      - omega*perp(A) + omega_coupler*perp(B - A)
+      - "omega_rocker*perp(polar(rocker, theta_rocker))"
     unit: m/s
     same_as: B.velocity
     why:

@@ -102,13 +102,22 @@ steps:
       if(branch > 0,
       if(diagonal_angle + corner < 0, diagonal_angle + corner + 360°, diagonal_angle + corner),
       if(diagonal_angle - corner < 0, diagonal_angle - corner + 360°, diagonal_angle - corner))
+    or: "direction([ground, 0] + polar(rocker, diagonal_angle + 180° - branch*acos((rocker^2 + diagonal^2 - coupler^2)/(2*rocker*diagonal))) - A)"
     unit: deg
     same_as: link3.direction
     why:
       en: That angle is added when $B_$ is on the left of the diagonal, and subtracted when it is on the right.
       es: Ese ángulo se suma si $B_$ queda a la izquierda de la diagonal y se resta si queda a la derecha.
   B: {symbol: r_B, is: "A + polar(coupler, theta_coupler)", unit: mm, same_as: B.position}
-  theta_rocker: {symbol: θ_4, is: "direction([B.x - ground, B.y])", unit: deg, same_as: link4.direction}
+  theta_rocker:
+    symbol: θ_4
+    is: "direction([B.x - ground, B.y])"
+    or:
+      - "mod(diagonal_angle + 180° - branch*acos((rocker^2 + diagonal^2 - coupler^2)/(2*rocker*diagonal)), 360°)"
+      - "mod(theta_coupler + branch*acos((coupler^2 + rocker^2 - diagonal^2)/(2*coupler*rocker)), 360°)"
+      - "if(abs(B.x - ground) < 0.9999*rocker, mod(sign(B.y)*acos((B.x - ground)/rocker), 360°), direction([B.x - ground, B.y]))"
+    unit: deg
+    same_as: link4.direction
   sum_of_squares:
     symbol: S
     is: coupler^2 + rocker^2
@@ -150,7 +159,9 @@ steps:
   omega_rocker:
     symbol: ω_4
     is: speed_ratio*omega
-    or: omega*crank*sin(theta - theta_coupler)/(branch*rocker*sin(transmission_angle))
+    or:
+      - omega*crank*sin(theta - theta_coupler)/(branch*rocker*sin(transmission_angle))
+      - "omega*cross(A, B - A)/cross(B - [ground, 0], B - A)"
     unit: rad/s
     same_as: link4.omega
   torque_ratio:
@@ -169,6 +180,9 @@ steps:
   coupler_force:
     symbol: F
     is: abs(load_torque)/(rocker*sin(transmission_angle))
+    or:
+      - abs(load_torque/(rocker*sin(theta_rocker - theta_coupler)))
+      - "abs(load_torque*coupler/cross(B - [ground, 0], B - A))"
     unit: N
     same_as: norm(B.force.link4)
     why:

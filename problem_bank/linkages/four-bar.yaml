@@ -99,19 +99,29 @@ steps:
       if(branch > 0,
       if(diagonal_angle + corner < 0, diagonal_angle + corner + 360°, diagonal_angle + corner),
       if(diagonal_angle - corner < 0, diagonal_angle - corner + 360°, diagonal_angle - corner))
+    or: "direction([ground, 0] + polar(rocker, diagonal_angle + 180° - branch*acos((rocker^2 + diagonal^2 - coupler^2)/(2*rocker*diagonal))) - A)"
     unit: deg
     same_as: link3.direction
     why:
       en: That angle is added when $B_$ is on the left of the diagonal, and subtracted when it is on the right.
       es: Ese ángulo se suma si $B_$ queda a la izquierda de la diagonal y se resta si queda a la derecha.
   B: {symbol: r_B, is: "A + polar(coupler, theta_coupler)", unit: mm, same_as: B.position}
-  theta_rocker: {symbol: θ_4, is: "direction([B.x - ground, B.y])", unit: deg, same_as: link4.direction}
+  theta_rocker:
+    symbol: θ_4
+    is: "direction([B.x - ground, B.y])"
+    or:
+      - "mod(diagonal_angle + 180° - branch*acos((rocker^2 + diagonal^2 - coupler^2)/(2*rocker*diagonal)), 360°)"
+      - "mod(theta_coupler + branch*acos((coupler^2 + rocker^2 - diagonal^2)/(2*coupler*rocker)), 360°)"
+      - "if(abs(B.x - ground) < 0.9999*rocker, mod(sign(B.y)*acos((B.x - ground)/rocker), 360°), direction([B.x - ground, B.y]))"
+    unit: deg
+    same_as: link4.direction
   r_AB: {symbol: r_AB, is: "polar(coupler, theta_coupler)", unit: mm}
   r_4: {symbol: r_4, is: "polar(rocker, theta_rocker)", unit: mm}
   v_A: {symbol: v_A, is: omega*perp(A), unit: m/s, same_as: A.velocity}
   omega_coupler:
     symbol: ω_3
     is: omega*crank*sin(theta_rocker - theta)/(coupler*sin(theta_coupler - theta_rocker))
+    or: "dot(v_A, r_4)/cross(r_4, r_AB)"
     unit: rad/s
     same_as: link3.omega
     why:
@@ -124,9 +134,11 @@ steps:
   omega_rocker:
     symbol: ω_4
     is: omega*crank*sin(theta - theta_coupler)/(rocker*sin(theta_rocker - theta_coupler))
-    or:  # from omega_coupler, through the x or the y equation
-      - if(abs(r_4.y) > rocker/1000, (omega*A.y + omega_coupler*r_AB.y)/r_4.y, (omega*A.x + omega_coupler*r_AB.x)/r_4.x)
-      - if(abs(r_4.x) > rocker/1000, (omega*A.x + omega_coupler*r_AB.x)/r_4.x, (omega*A.y + omega_coupler*r_AB.y)/r_4.y)
+    or:  # the first two from omega_coupler, through the x or the y equation
+      - "if(abs(r_4.y) > rocker/1000, (omega*A.y + omega_coupler*r_AB.y)/r_4.y, (omega*A.x + omega_coupler*r_AB.x)/r_4.x)"
+      - "if(abs(r_4.x) > rocker/1000, (omega*A.x + omega_coupler*r_AB.x)/r_4.x, (omega*A.y + omega_coupler*r_AB.y)/r_4.y)"
+      - "dot(v_A, r_AB)/cross(r_4, r_AB)"
+      - "dot(v_A, B - A)/cross(B - [ground, 0], B - A)"
     unit: rad/s
     same_as: link4.omega
   a_A:
@@ -151,14 +163,16 @@ steps:
   alpha_coupler:
     symbol: α_3
     is: (known.x*cos(theta_rocker) + known.y*sin(theta_rocker))/(coupler*sin(theta_coupler - theta_rocker))
+    or: "dot(known, r_4)/cross(r_4, r_AB)"
     unit: rad/s^2
     same_as: link3.alpha
   alpha_rocker:
     symbol: α_4
     is: (known.x*cos(theta_coupler) + known.y*sin(theta_coupler))/(rocker*sin(theta_coupler - theta_rocker))
     or:
-      - if(abs(r_4.y) > rocker/1000, (alpha_coupler*r_AB.y - known.x)/r_4.y, (alpha_coupler*r_AB.x + known.y)/r_4.x)
-      - if(abs(r_4.x) > rocker/1000, (alpha_coupler*r_AB.x + known.y)/r_4.x, (alpha_coupler*r_AB.y - known.x)/r_4.y)
+      - "if(abs(r_4.y) > rocker/1000, (alpha_coupler*r_AB.y - known.x)/r_4.y, (alpha_coupler*r_AB.x + known.y)/r_4.x)"
+      - "if(abs(r_4.x) > rocker/1000, (alpha_coupler*r_AB.x + known.y)/r_4.x, (alpha_coupler*r_AB.y - known.x)/r_4.y)"
+      - "dot(known, r_AB)/cross(r_4, r_AB)"
     unit: rad/s^2
     same_as: link4.alpha
   r_AP:

@@ -91,6 +91,7 @@ steps:
       if(side*QC.x > 0,
       if(centre_angle + half_angle < 360°, centre_angle + half_angle, centre_angle + half_angle - 360°),
       if(centre_angle < half_angle, centre_angle - half_angle + 360°, centre_angle - half_angle))
+    or: "mod(centre_angle + if(side*QC.x > 0, 1, -1)*asin(radius/norm(QC)), 360°)"
     unit: deg
     same_as: follower.direction
     why:
@@ -113,11 +114,17 @@ steps:
   speed_ratio:
     symbol: i
     is: centre_23_x/(centre_23_x - pivot_x)
+    or: eccentricity*cos(theta - follower_angle)/contact_distance
     same_as: follower.omega/disc_speed
     why:
       en: $I_23$ has the same velocity on both bodies, so $omega_disc*centre_23_x = omega_follower*(centre_23_x - pivot_x)$.
       es: $I_23$ tiene la misma velocidad en los dos cuerpos, así que $omega_disc*centre_23_x = omega_follower*(centre_23_x - pivot_x)$.
-  omega_follower: {symbol: ω_3, is: speed_ratio*omega_disc, unit: rad/s, same_as: follower.omega}
+  omega_follower:
+    symbol: ω_3
+    is: speed_ratio*omega_disc
+    or: omega_disc*eccentricity*cos(theta - follower_angle)/contact_distance
+    unit: rad/s
+    same_as: follower.omega
   sliding_radius: {symbol: ρ, is: "sqrt((contact.x - centre_23_x)^2 + contact.y^2)", unit: mm}
   sliding_speed:
     symbol: v_s

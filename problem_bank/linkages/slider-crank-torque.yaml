@@ -103,6 +103,9 @@ steps:
   velocity_ratio:
     symbol: k_B
     is: -pin.y - rod*rod_ratio*along_rod.y
+    or:
+      - crank*sin(rod_angle - theta)/cos(rod_angle)
+      - -pin.y - rod_ratio*(offset - pin.y)
     unit: mm
     same_as: -centre.crank.slider.y
     why:
@@ -128,7 +131,10 @@ steps:
   torque:
     symbol: M
     is: -force_x*velocity_ratio
-    or: [rod_force*crank*sin(rod_angle - theta), -crank*(guide_force_y*cos(theta) - force_x*sin(theta))]
+    or:
+      - rod_force*crank*sin(rod_angle - theta)
+      - -crank*(guide_force_y*cos(theta) - force_x*sin(theta))
+      - "rod_force*cross(pin, along_rod)"
     unit: N*m
     same_as: motor.effort
     why:

@@ -116,6 +116,7 @@ steps:
   alpha_rod:
     symbol: α_3
     is: -(a_A.y + a_rod_normal.y)/(rod*cos(rod_angle))
+    or: -(a_A.y - omega_rod^2*(offset - crank*sin(theta)))/(x_slider - crank*cos(theta))
     unit: rad/s^2
     same_as: rod.alpha
     why:

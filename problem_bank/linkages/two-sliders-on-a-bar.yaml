@@ -69,6 +69,7 @@ steps:
   jacobian:
     symbol: Φ_q
     is: [[2*y_A, 2*x_B, 0], [0, 1, length*sin(theta)]]
+    or: "[[2*y_A, 2*x_B, 0], [0, 1, y_A]]"
     units: [[m, m, m^2], [1, 1, m]]
     same_as: equations.jacobian
     why:
@@ -92,6 +93,9 @@ steps:
   theta_dot:
     symbol: θ̇
     is: if(y_A == 0, v_A/x_B, -jacobian[2, 2]*v_B/jacobian[2, 3])  # the second row says nothing when the bar is level
+    or:
+      - v_A/x_B
+      - "if(y_A == 0, v_A/x_B, -v_B/y_A)"
     unit: rad/s
     same_as: -bar.omega
   omega_bar_ccw: {symbol: ω, is: -theta_dot, unit: rad/s, same_as: bar.omega}
@@ -99,7 +103,9 @@ steps:
   jacobian_dot:
     symbol: Φ̇_q
     is: [[2*v_A, 2*v_B, 0], [0, 0, length*theta_dot*cos(theta)]]
-    or: ["[[2*v_A, 2*v_B, 0], [0, 0, v_A]]"]
+    or:
+      - "[[2*v_A, 2*v_B, 0], [0, 0, v_A]]"
+      - "[[2*v_A, 2*v_B, 0], [0, 0, x_B*theta_dot]]"
     units: [[m/s, m/s, m^2/s], [1/s, 1/s, m/s]]
     same_as: equations.jacobian_dot
     why:
@@ -122,7 +128,9 @@ steps:
   theta_ddot:
     symbol: θ̈
     is: if(y_A == 0, a_A/x_B, -(jacobian[2, 2]*a_B + jacobian_dot_times_q_dot[2])/jacobian[2, 3])
-    or: (a_A + y_A*theta_dot^2)/x_B
+    or:
+      - (a_A + y_A*theta_dot^2)/x_B
+      - "if(y_A == 0, a_A/x_B, -(a_B + x_B*theta_dot^2)/y_A)"
     unit: rad/s^2
     same_as: -bar.alpha
   q_ddot: {symbol: q̈, is: [a_A, a_B, theta_ddot], units: [m/s^2, m/s^2, rad/s^2], same_as: equations.q_ddot}
