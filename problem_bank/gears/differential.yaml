@@ -108,6 +108,7 @@ steps:
   planet_spin:
     symbol: ω_4
     is: abs(left_gear_speed - diff_carrier_speed)*side_teeth/planet_teeth
+    or: abs(left_gear_speed - right_gear_speed)/2*side_teeth/planet_teeth
     unit: rad/s
     same_as: abs(spider.speed)
     why:
@@ -141,6 +142,7 @@ steps:
   bend_carrier_speed:
     symbol: ω′_c
     is: (left_wheel_speed + right_wheel_speed)/2
+    or: car_speed/wheel_radius
     unit: rad/s
     same_as: bend_housing.speed
     why: {en: The carrier turns at the mean speed of the wheels., es: La caja gira a la media de las velocidades de las ruedas.}

@@ -102,6 +102,9 @@ steps:
   sun_torque:
     symbol: M_s
     is: -carrier_torque/(1 - fixed_carrier_ratio)
+    or:
+      - -carrier_torque*sun_teeth/(2*(sun_teeth + planet_teeth))
+      - "if(abs(sun_speed - ring_speed) > 1 rpm, -carrier_torque*(carrier_speed - ring_speed)/(sun_speed - ring_speed), -carrier_torque/(1 - fixed_carrier_ratio))"
     unit: N*m
     same_as: -carrier_torque/sun.per.carrier
     why:

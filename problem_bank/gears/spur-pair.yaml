@@ -71,6 +71,7 @@ steps:
   approach_length:
     symbol: AP
     is: sqrt(tip_radii[2]^2 - base_radii[2]^2) - pitch_radii[2]*sin(pressure_angle)
+    or: sqrt(tip_radii[2]^2 - base_radii[2]^2) - base_radii[2]*tan(pressure_angle)
     unit: mm
     same_as: pair.approach_length
     why:
@@ -79,6 +80,7 @@ steps:
   recess_length:
     symbol: PB
     is: sqrt(tip_radii[1]^2 - base_radii[1]^2) - pitch_radii[1]*sin(pressure_angle)
+    or: sqrt(tip_radii[1]^2 - base_radii[1]^2) - base_radii[1]*tan(pressure_angle)
     unit: mm
     same_as: pair.recess_length
     why:
@@ -96,7 +98,9 @@ steps:
   contact_ratio:
     symbol: ε
     is: arc_of_action/circular_pitch
-    or: path_of_contact/base_pitch
+    or:
+      - path_of_contact/base_pitch
+      - path_of_contact/(2*pi*base_radii[1]/z1)
     same_as: pair.contact_ratio
     why:
       en: A new pair of teeth comes in with each pitch, so this is the mean number of pairs in contact.

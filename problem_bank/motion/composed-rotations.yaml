@@ -129,7 +129,9 @@ steps:
   v_point:
     symbol: v_P
     is: "if(omega != 0, omega*perp(point - instant_centre), omega_1*perp(between_axes))"
-    or: omega_1*perp(between_axes) + omega*perp(point - point_2)
+    or:
+      - omega_1*perp(between_axes) + omega*perp(point - point_2)
+      - omega_1*perp(point - point_1) + omega_2*perp(point - point_2)
     unit: m/s
     same_as: "[P.velocity.x, P.velocity.y]"
     why:
@@ -151,11 +153,18 @@ steps:
       en: Rotations about axes that meet add as vectors. Take their components along $z$ and across it.
       es: Las rotaciones de ejes concurrentes se suman como vectores. Toma sus componentes según $z$ y según la perpendicular.
   resultant_across: {symbol: Ω_r, is: omega_4*sin(axle_angle), unit: rad/s}
-  resultant: {symbol: Ω, is: sqrt(resultant_along^2 + resultant_across^2), unit: rad/s, same_as: norm(wheel.omega)}
+  resultant:
+    symbol: Ω
+    is: sqrt(resultant_along^2 + resultant_across^2)
+    or: sqrt(abs(omega_3^2 + omega_4^2 + 2*omega_3*omega_4*cos(axle_angle)))
+    unit: rad/s
+    same_as: norm(wheel.omega)
   fixed_cone:
     symbol: γ_1
     is: "if(min(omega_3, resultant_along, resultant_across) > 0, atan(resultant_across/resultant_along), atan2(abs(resultant_across), sign(omega_3)*resultant_along))"
-    or: "if(omega_3 > 0 and abs(resultant_along) < 0.999*resultant, acos(resultant_along/resultant), atan2(abs(resultant_across), sign(omega_3)*resultant_along))"
+    or:
+      - "if(omega_3 > 0 and abs(resultant_along) < 0.999*resultant, acos(resultant_along/resultant), atan2(abs(resultant_across), sign(omega_3)*resultant_along))"
+      - "if(min(omega_3, resultant_along) > 0 and abs(resultant_across) < 0.999*resultant, asin(abs(resultant_across)/resultant), atan2(abs(resultant_across), sign(omega_3)*resultant_along))"
     unit: deg
     same_as: wheel.fixed_cone
     exists: &cones
@@ -169,6 +178,7 @@ steps:
   moving_cone:
     symbol: γ_2
     is: "if(min(omega_3, omega_4, axle_angle) > 0 and axle_angle <= 180°, axle_angle - fixed_cone, atan2(abs(sin(axle_angle)), sign(omega_3*omega_4)*cos(axle_angle)) - fixed_cone)"
+    or: "if(min(omega_3, omega_4, omega_4 + omega_3*cos(axle_angle)) > 0 and omega_3*abs(sin(axle_angle)) < 0.999*resultant, asin(omega_3*abs(sin(axle_angle))/resultant), atan2(abs(sin(axle_angle)), sign(omega_3*omega_4)*cos(axle_angle)) - fixed_cone)"
     unit: deg
     same_as: wheel.moving_cone
     exists: *cones

@@ -79,7 +79,12 @@ steps:
       en: Now write the same directions in the rotor's axes. The line of nodes is $angles3$ behind $x′$, so its $y′$ component is $-sin(angles3)$.
       es: Escribe ahora las mismas direcciones en los ejes del rotor. La línea de nodos va un ángulo $angles3$ por detrás de $x′$, así que su componente $y′$ es $-sin(angles3)$.
   node_in_body: {symbol: u′_n, is: "[cos(angles3), -sin(angles3), 0]"}
-  omega_body: {symbol: ω′, is: "rates1*z_in_body + rates2*node_in_body + [0, 0, rates3]", unit: rad/s, same_as: rotor.omega_in_own_axes}
+  omega_body:
+    symbol: ω′
+    is: "rates1*z_in_body + rates2*node_in_body + [0, 0, rates3]"
+    or: "[dot(omega_fixed, cos(angles3)*node_line + sin(angles3)*cross(spin_axis, node_line)), dot(omega_fixed, cos(angles3)*cross(spin_axis, node_line) - sin(angles3)*node_line), dot(omega_fixed, spin_axis)]"
+    unit: rad/s
+    same_as: rotor.omega_in_own_axes
   omega_magnitude:
     symbol: ω
     is: norm(omega_body)
@@ -101,7 +106,12 @@ steps:
     is: "cross(omega_precession + omega_nutation, omega_spin)"
     or: "cross(omega_fixed, omega_spin)"
     unit: rad/s^2
-  alpha_fixed: {symbol: α, is: alpha_of_nutation + alpha_of_spin, unit: rad/s^2, same_as: rotor.alpha}
+  alpha_fixed:
+    symbol: α
+    is: alpha_of_nutation + alpha_of_spin
+    or: "alpha_of_nutation + cross(omega_fixed, omega_spin)"
+    unit: rad/s^2
+    same_as: rotor.alpha
 
 parts:
   omega: {en: Find the rotor's angular velocity., es: Calcula la velocidad angular del rotor.}

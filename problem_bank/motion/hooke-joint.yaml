@@ -104,6 +104,7 @@ steps:
   fluctuation:
     symbol: δ
     is: (max_output_speed - min_output_speed)/abs(input_speed)
+    or: sin(shaft_angle)*tan(shaft_angle)
     same_as: output.fluctuation
     exists:
       test: input_speed != 0

@@ -97,12 +97,16 @@ steps:
     or:
       - "if(norm(a_normal_vector) > 0.01*norm(acceleration), sqrt(norm(acceleration)^2 - a_tangential^2), norm(a_normal_vector))"
       - "norm(cross(velocity, acceleration)*[1, 0])/speed"
+      - speed^2*abs(2*k)/(1 + (2*k*x)^2)^1.5
     unit: m/s^2
     same_as: P.normal_acceleration
     exists: *moving
   radius_of_curvature:
     symbol: ρ
     is: speed^2/a_normal
+    or:
+      - "speed^3/abs(cross(velocity, acceleration))"
+      - (1 + (2*k*x)^2)^1.5/abs(2*k)
     unit: m
     same_as: P.radius_of_curvature
     exists: &curving
@@ -122,6 +126,9 @@ steps:
   centre_of_curvature:
     symbol: r_C
     is: position + radius_of_curvature*normal
+    or:
+      - "position + radius_of_curvature*sign(k)*[-2*k*x, 1]/sqrt(1 + (2*k*x)^2)"
+      - "position + (1 + (2*k*x)^2)/(2*k)*[-2*k*x, 1]"
     unit: m
     same_as: "[P.centre_of_curvature.x, P.centre_of_curvature.y]"
     exists: *curving
@@ -235,7 +242,8 @@ cases:
         why:
           en: The principal normal is the direction of the normal acceleration.
           es: La normal principal es la dirección de la aceleración normal.
-      centre_of_curvature: {same_as: P.centre_of_curvature}
+      radius_of_curvature: {or: "speed^3/norm(cross(velocity, acceleration))"}
+      centre_of_curvature: {or: [], same_as: P.centre_of_curvature}
     mistakes:
       radius-of-the-cylinder:
         instead: {radius_of_curvature: radius}

@@ -80,10 +80,17 @@ steps:
     why:
       en: Turning adds nothing along $omega$, so all points have the same velocity in that direction.
       es: El giro no añade nada en la dirección de $omega$, así que todos los puntos tienen la misma velocidad en esa dirección.
-  pitch: {symbol: h, is: slide_speed/omega_magnitude, unit: m/rad, same_as: body.pitch, exists: *turning}
+  pitch:
+    symbol: h
+    is: slide_speed/omega_magnitude
+    or: "dot(v_origin, omega)/dot(omega, omega)"
+    unit: m/rad
+    same_as: body.pitch
+    exists: *turning
   axis_point:
     symbol: r_E
     is: "cross(omega, v_origin)/omega_magnitude^2"
+    or: "cross(omega, v_origin)/dot(omega, omega)"
     unit: m
     same_as: body.axis_point
     exists: *turning

@@ -104,10 +104,17 @@ steps:
     why:
       en: All points have the same velocity along $omega$. It would be zero if the axes met or were parallel.
       es: Todos los puntos tienen la misma velocidad en la dirección de $omega$. Sería nula si los ejes se cortasen o fuesen paralelos.
-  pitch: {symbol: h, is: slide_speed/omega_magnitude, unit: m/rad, same_as: rotor.pitch, exists: *turning}
+  pitch:
+    symbol: h
+    is: slide_speed/omega_magnitude
+    or: "dot(v_origin, omega)/dot(omega, omega)"
+    unit: m/rad
+    same_as: rotor.pitch
+    exists: *turning
   axis_point:
     symbol: r_E
     is: "cross(omega, v_origin)/omega_magnitude^2"
+    or: "cross(omega, v_origin)/dot(omega, omega)"
     unit: m
     same_as: rotor.axis_point
     exists: *turning
