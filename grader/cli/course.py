@@ -1,5 +1,6 @@
 """The instructor's main commands."""
 
+import atexit
 import gc
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -135,7 +136,9 @@ def _collecting_less_often() -> Iterator[None]:
     It stays on. This is a choice for a process that has one job, so it is made here and not in the workflow.
     """
     usual = gc.get_threshold()
-    gc.set_threshold(100_000, *usual[1:])
+    gc.set_threshold(100_000, 100)
+    # Nor is it worth freeing them one by one when the process is about to end.
+    atexit.register(gc.freeze)
     try:
         yield
     finally:

@@ -165,6 +165,8 @@ def _other_readings(
         for name, reading in read.unclear.items()
         if reading.others and outcomes[row].get(name, WRONG).credit < 1
         for other in reading.others
+        if not reading.far_fetched
+        or _may_be_right(reads[row].items[name], variants[row], outcomes[row].get(name), other)
     ]
     bearing = cache(partial(_bearing, problem))
     slips = [next((own.slip for own in outcomes[row].values() if own.slip), None) for row, _, _ in rereadings]
@@ -187,6 +189,16 @@ def _other_readings(
             continue
         scores[row, name].append((other, _total(problem, {**outcomes[row], **result})))
     return scores
+
+
+def _may_be_right(item: Item, variant: Variant, outcome: Outcome | None, value: Any) -> bool:
+    """False for a number that is plainly not its key, which spares judging it."""
+    if item.slot.kind != "number" or not outcome or outcome.own_key is not None:
+        return True
+    key, tolerance = variant.keys[item.name], item.slot.tolerance
+    return bool(
+        abs(value - key) <= 2 * (tolerance.absolute + tolerance.floor + tolerance.relative * abs(key))
+    )
 
 
 def _bearing(problem: Problem, case_name: str, name: str) -> set[str]:

@@ -143,7 +143,7 @@ def test_grade_takes_the_last_hand_in_with_its_time(course):
     assert "changed answers since" in site.press("s1", "save", {"P1.a_B": "(1, 2)"}).text
     site.press("s2", "check", course.keys()["s2"])
     course.grade()
-    assert course.grades() == {"s1": ("graded", 5), "s2": ("missing", 0)}
+    assert course.grades() == {"s1": ("graded", 5), "s2": ("review", 0)}
     stamp = datetime.fromisoformat(course.report("grades")[0]["handed_in"])
     assert 0 <= (datetime.now(UTC) - stamp).total_seconds() < 3600
 

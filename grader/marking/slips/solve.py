@@ -12,13 +12,14 @@ _CHANGES = np.concatenate([_FACTORS, [-0.1, -0.5, -1, -2, -10]]) - 1
 _TURNS = np.radians(np.arange(-170, 181, 10))
 _ANGLE_CHANGES = np.array([0.1, 0.5, 2, 10]) - 1
 _STARTS = 3
+_AS_GOOD = 1.0  # in loss: a start that is worse than the best by more is not tried
 # At each step, by what share of its distance from the key an answer may be missed before it is given up on.
 _PATIENCE = (1, 1, 0.5, 0.2, 0.05, 0.01, 0, 0)
 # A right answer speaks against a slip that would have moved it by this many bands.
 _OBJECTION = 3
 _ROUGHLY = 1.5  # bands
-# A trial is dropped when no two lost answers are within this many times the patience.
-_HOPELESS = 4
+# A trial is dropped unless two lost answers and every right one are within this many times the patience.
+_HOPELESS = 2
 _LINEAR_UP_TO = 0.25
 
 
@@ -68,7 +69,8 @@ def _starts(trials: Trials) -> tuple[Array, Array]:
     gaps = trials.gaps(np.repeat(grid[:, None], freedom, axis=1))
     losses = _loss(trials.answers.worst(gaps / _scales(trials, 1)))
     around = np.pad(losses, ((1, 1), (0, 0)), constant_values=np.inf)
-    dips = np.where((losses <= around[:-2]) & (losses < around[2:]), losses, np.inf)
+    is_dip = (losses <= around[:-2]) & (losses < around[2:]) & (losses < losses.min(axis=0) + _AS_GOOD)
+    dips = np.where(is_dip, losses, np.inf)
     best = np.argsort(dips, axis=0, kind="stable")[:_STARTS]
     rank, columns = np.nonzero(np.isfinite(np.take_along_axis(dips, best, axis=0)))
     amounts = np.concatenate([np.zeros(count), grid[best[rank, columns], columns]])
@@ -93,7 +95,7 @@ def _refined(trials: Trials, amounts: Array) -> tuple[Trials, Array, Array]:
         scales = _scales(trials, patience)
         misses = trials.answers.worst(gaps / scales)
         if patience < _PATIENCE[1]:
-            hopeful = np.flatnonzero(((misses < _HOPELESS) & trials.answers.lost).sum(axis=0) > 1)
+            hopeful = np.flatnonzero(_is_hopeful(trials, misses))
             trials = trials.among(hopeful)
             amounts, gaps, slopes, stride, scales, misses = (
                 array[..., hopeful] for array in (amounts, gaps, slopes, stride, scales, misses)
@@ -109,6 +111,11 @@ def _refined(trials: Trials, amounts: Array) -> tuple[Trials, Array, Array]:
             for new, old in ((tried, amounts), (new_gaps, gaps), (new_slopes, slopes), (1, stride / 3))
         )
     return trials, amounts, gaps
+
+
+def _is_hopeful(trials: Trials, misses: Array) -> Flags:
+    answers, near = trials.answers, misses < _HOPELESS
+    return np.asarray(((near & answers.lost).sum(axis=0) > 1) & (near | ~answers.right).all(axis=0))
 
 
 def _gaps_and_slopes(trials: Trials, amounts: Array, *, as_the_student: bool = True) -> tuple[Array, Array]:

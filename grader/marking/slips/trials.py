@@ -92,4 +92,7 @@ def trials_of(suspect: Suspect, truth: Values, answers: Answers) -> list[Trials]
     # A component that is zero is so by the nature of the machine.
     way, columns = np.nonzero(ways.any(axis=1))
     trials = [replace(every.among(columns), directions=ways[way, :, columns].T[None])]
-    return [*trials, replace(every, directions=one_by_one)] if len(true) <= _SHORT else trials
+    if len(true) > _SHORT:
+        return trials
+    can_confirm = every.answers.by_number(every.answers.lost).sum(axis=0) > len(true)
+    return [*trials, replace(every, directions=one_by_one).among(np.flatnonzero(can_confirm))]
