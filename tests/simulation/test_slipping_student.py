@@ -27,3 +27,9 @@ def test_with_no_slip_every_answer_is_correct(tmp_path, problem):
 def test_a_slip_that_one_answer_shows_costs_one_item(tmp_path):
     outcomes = simulate("acceleration-centre", tmp_path, 12, "test", ["honest"])
     assert {each.cost for each in outcomes if each.evidence == "plain"} == {1}
+
+
+def test_a_classmates_numbers_are_no_slip_even_when_their_sheet_has_another_case(tmp_path):
+    outcomes = simulate("grashof", tmp_path, 200, "test", ["copier"])
+    assert len({each.solver.variant.case for each in outcomes}) > 1
+    assert [each.who for each in outcomes if each.row] == []

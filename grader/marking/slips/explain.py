@@ -27,7 +27,7 @@ _SAME_NUMBER = 0.5
 
 
 class Classmates:
-    """The keys of every sheet of one case of a problem."""
+    """The keys of every sheet that asks for numbers like those of one case of a problem."""
 
     def __init__(self, case: Case, variants: Sequence[Variant]) -> None:
         self._case, self._variants = case, variants
@@ -46,10 +46,15 @@ class Classmates:
 
     @cached_property
     def _keys(self) -> dict[str, Array]:
-        own = [variant.keys for variant in self._variants if variant.case == self._case.name]
-        return (
-            {name: stacked([keys[name] for keys in own]) for name in numeric_items(self._case)} if own else {}
-        )
+        shapes = {name: self._case.shapes[name] for name in numeric_items(self._case)}
+        one_of_each = {variant.case: variant.keys for variant in self._variants}
+        alike = {
+            case
+            for case, keys in one_of_each.items()
+            if all(name in keys and np.shape(keys[name]) == shape for name, shape in shapes.items())
+        }
+        sheets = [variant.keys for variant in self._variants if variant.case in alike]
+        return {name: stacked([keys[name] for keys in sheets]) for name in shapes} if sheets else {}
 
 
 def find_slips(
