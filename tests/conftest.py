@@ -1,9 +1,13 @@
+import gc
 import os
 
 import pytest
 
 # Whatever the developer's system speaks. A test of another language sets its own.
 os.environ["GRADER_LANGUAGE"] = "en"
+
+# Thousands of collected tests stay in memory, and the collector would walk them again and again.
+gc.set_threshold(50_000, 50)
 
 pytest.register_assert_rewrite("tests.helpers")
 
