@@ -3,6 +3,8 @@
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
+from itertools import count, product
+from string import ascii_lowercase
 from typing import Any
 
 from grader.answers.slot import CHOICE_KINDS, Slot
@@ -184,6 +186,21 @@ class Problem:
         if self.questions:
             return {f"q{n + 1}": 1.0 for n in range(self.first.spec.draw or len(self.questions))}
         return {name: item.points for name, item in self.first.items.items()}
+
+    @cached_property
+    def minutes(self) -> float | None:
+        """The estimated time for the items that are asked. The file's figure is for the problem as it was written."""
+        return self.first.spec.minutes
+
+    @cached_property
+    def letters(self) -> dict[str, str]:
+        """Each item's letter, in the order that a sheet prints them: part by part, and `aa` after `z`."""
+        names = list(self.points)
+        if not self.questions:
+            parts = [*self.first.spec.parts, ""]
+            names.sort(key=lambda name: parts.index(self.first.items[name].part))
+        letters = ("".join(word) for length in count(1) for word in product(ascii_lowercase, repeat=length))
+        return dict(zip(names, letters, strict=False))
 
     def by_case(self, variants: Sequence[Variant]) -> Iterator[tuple[Case, list[int]]]:
         """Each case that is among the variants, with where they are."""

@@ -18,6 +18,7 @@ FORMAT = 1
 
 Identifier = Annotated[str, StringConstraints(pattern=NAME_PATTERN)]
 Code = Annotated[str, StringConstraints(pattern=CODE_PATTERN)]
+Level = Literal["basic", "intermediate", "advanced"]
 Formulas = Annotated[list[Formula], BeforeValidator(as_list)]
 Wordings = Annotated[list[Wording], BeforeValidator(as_list)]
 
@@ -169,6 +170,9 @@ class ProblemFile(Strict):
     id: Code
     topic: Code
     title: Wording
+    level: Level | None = None
+    minutes: float | None = Field(None, gt=0)
+    """How long a prepared student takes over the whole problem, by hand."""
     text: Wording
     tolerance: Share = 0.01
     given: dict[Identifier, Given] = {}

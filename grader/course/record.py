@@ -103,6 +103,15 @@ class Record:
             {name: item_id(n, name) for name in problem.points} for n, problem in enumerate(self.problems)
         ]
 
+    @cached_property
+    def item_numbers(self) -> dict[str, str]:
+        """The short number that leads each item on a sheet, by its id: `2b` for the second item of problem 2."""
+        return {
+            item_id(position, name): f"{position + 1}{letter}"
+            for position, problem in enumerate(self.problems)
+            for name, letter in problem.letters.items()
+        }
+
     def other_assignment(self, paper: Paper) -> Message | None:
         """Why a paper is not for this assignment as it was issued here, or None if nothing says so."""
         ours = self.assignment
