@@ -1,6 +1,8 @@
 format: 1
 id: inline-engine
 topic: balancing
+level: intermediate
+minutes: 25
 title: {en: Shaking forces of an in-line engine, es: Fuerzas de sacudida de un motor en línea}
 text:
   en: |-

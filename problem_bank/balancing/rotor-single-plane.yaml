@@ -1,6 +1,8 @@
 format: 1
 id: rotor-single-plane
 topic: balancing
+level: basic
+minutes: 12
 title: {en: Balancing a disc in one plane, es: Equilibrado de un disco en un plano}
 text:
   en: >-

@@ -1,6 +1,8 @@
 format: 1
 id: cam-cycloidal
 topic: cams
+level: basic
+minutes: 15
 title: {en: Cam with cycloidal motion, es: Leva con movimiento cicloidal}
 text:
   en: |-

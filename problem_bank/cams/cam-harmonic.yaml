@@ -1,6 +1,8 @@
 format: 1
 id: cam-harmonic
 topic: cams
+level: basic
+minutes: 15
 title: {en: Cam with simple harmonic motion, es: Leva con movimiento armónico simple}
 text:
   en: |-

@@ -1,6 +1,8 @@
 format: 1
 id: cam-parabolic
 topic: cams
+level: basic
+minutes: 15
 title: {en: Cam with parabolic motion, es: Leva con movimiento parabólico}
 text:
   en: |-

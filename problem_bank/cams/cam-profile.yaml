@@ -1,6 +1,8 @@
 format: 1
 id: cam-profile
 topic: cams
+level: advanced
+minutes: 25
 title: {en: Profile of a disc cam, es: Perfil de una leva de disco}
 text:
   en: |-

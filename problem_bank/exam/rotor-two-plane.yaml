@@ -1,6 +1,8 @@
 format: 1
 id: rotor-two-plane
 topic: exam
+level: intermediate
+minutes: 25
 title: {en: Balancing a rotor in two planes, es: Equilibrado de un rotor en dos planos}
 text:
   en: >-

@@ -1,6 +1,8 @@
 format: 1
 id: theory
 topic: exam
+level: basic
+minutes: 15
 title: {en: Theory, es: Teoría}
 text:
   en: Give the letter of the right option. There is only one, unless the question says otherwise.

@@ -1,6 +1,8 @@
 format: 1
 id: compound-train
 topic: gears
+level: basic
+minutes: 8
 title: {en: Compound gear train, es: Tren de engranajes compuesto}
 text:
   en: >-

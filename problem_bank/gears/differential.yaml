@@ -1,6 +1,8 @@
 format: 1
 id: differential
 topic: gears
+level: intermediate
+minutes: 12
 title: {en: Differential of a car, es: Diferencial de un automóvil}
 text:
   en: >-

@@ -1,6 +1,8 @@
 format: 1
 id: epicyclic-reducer
 topic: gears
+level: intermediate
+minutes: 12
 title: {en: Reducer with a stepped planet, es: Reductor de satélite doble}
 text:
   en: >-

@@ -1,6 +1,8 @@
 format: 1
 id: epicyclic-train-design
 topic: gears
+level: advanced
+minutes: 25
 title: {en: Design of an epicyclic train, es: Diseño de un tren epicicloidal}
 text:
   en: >-

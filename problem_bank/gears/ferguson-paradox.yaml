@@ -1,6 +1,8 @@
 format: 1
 id: ferguson-paradox
 topic: gears
+level: intermediate
+minutes: 15
 title: {en: Ferguson's paradox, es: La paradoja de Ferguson}
 text:
   en: >-

@@ -1,6 +1,8 @@
 format: 1
 id: planetary-train
 topic: gears
+level: intermediate
+minutes: 12
 title: {en: Power split of a hybrid car, es: Reparto de potencia en un coche híbrido}
 text:
   en: >-

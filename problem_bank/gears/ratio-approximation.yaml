@@ -1,6 +1,8 @@
 format: 1
 id: ratio-approximation
 topic: gears
+level: intermediate
+minutes: 20
 title: {en: A ratio by continued fractions, es: Una relación por fracciones continuas}
 text:
   en: |-

@@ -1,6 +1,8 @@
 format: 1
 id: reverted-train-design
 topic: gears
+level: advanced
+minutes: 20
 title: {en: Design of a reverted train, es: Diseño de un tren recurrente}
 text:
   en: >-

@@ -1,6 +1,8 @@
 format: 1
 id: simple-train
 topic: gears
+level: basic
+minutes: 6
 title: {en: Simple gear train, es: Tren de engranajes simple}
 text:
   en: >-

@@ -1,6 +1,8 @@
 format: 1
 id: spur-pair
 topic: gears
+level: intermediate
+minutes: 15
 title: {en: Contact ratio of a spur pair, es: Grado de recubrimiento de un engranaje recto}
 text:
   en: >-

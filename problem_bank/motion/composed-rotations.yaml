@@ -1,6 +1,8 @@
 format: 1
 id: composed-rotations
 topic: motion
+level: intermediate
+minutes: 20
 title: {en: Composition of rotations, es: Composición de rotaciones}
 text:
   en: >-

@@ -1,6 +1,8 @@
 format: 1
 id: coriolis-earth
 topic: motion
+level: intermediate
+minutes: 15
 title: {en: A train on a meridian, es: Un tren sobre un meridiano}
 text:
   en: >-

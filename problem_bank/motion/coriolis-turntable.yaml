@@ -1,6 +1,8 @@
 format: 1
 id: coriolis-turntable
 topic: motion
+level: intermediate
+minutes: 15
 title: {en: A point on a turntable, es: Un punto sobre una plataforma giratoria}
 text:
   en: >-

@@ -1,6 +1,8 @@
 format: 1
 id: euler-angle-rates
 topic: motion
+level: intermediate
+minutes: 12
 title: {en: Euler angles and angular velocity, es: Ángulos de Euler y velocidad angular}
 text:
   en: >-

@@ -1,6 +1,8 @@
 format: 1
 id: hooke-joint
 topic: motion
+level: intermediate
+minutes: 15
 title: {en: Hooke's joint, es: Junta Cardan}
 text:
   en: >-

@@ -1,6 +1,8 @@
 format: 1
 id: path-curvature
 topic: motion
+level: intermediate
+minutes: 15
 title: {en: Intrinsic components and curvature, es: Componentes intrínsecas y curvatura}
 text:
   en: >-

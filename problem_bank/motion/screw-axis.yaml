@@ -1,6 +1,8 @@
 format: 1
 id: screw-axis
 topic: motion
+level: advanced
+minutes: 15
 title: {en: Instantaneous screw axis, es: Eje instantáneo de rotación y deslizamiento}
 text:
   en: >-

@@ -1,6 +1,8 @@
 format: 1
 id: skew-rotations
 topic: motion
+level: advanced
+minutes: 20
 title: {en: Rotations about skew axes, es: Rotaciones de ejes que se cruzan}
 text:
   en: >-

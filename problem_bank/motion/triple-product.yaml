@@ -1,6 +1,8 @@
 format: 1
 id: triple-product
 topic: motion
+level: basic
+minutes: 8
 title: {en: Products of three vectors, es: Productos de tres vectores}
 text:
   en: >-

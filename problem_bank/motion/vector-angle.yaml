@@ -1,6 +1,8 @@
 format: 1
 id: vector-angle
 topic: motion
+level: basic
+minutes: 5
 title: {en: Angle between two velocities, es: Ángulo entre dos velocidades}
 text:
   en: Two points, $A$ and $B$, move in space. At this instant their velocities are $a$ and $b$, both given in the same fixed, right-handed axes.
