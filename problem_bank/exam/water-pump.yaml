@@ -1,6 +1,8 @@
 format: 1
 id: water-pump
 topic: exam
+level: advanced
+minutes: 50
 title: {en: Water pump, es: Bomba de agua}
 text:
   en: >-

@@ -1,6 +1,8 @@
 format: 1
 id: acceleration-centre
 topic: linkages
+level: intermediate
+minutes: 15
 title: {en: Centres of velocity and of acceleration, es: Polos de velocidades y de aceleraciones}
 text:
   en: >-

@@ -1,6 +1,8 @@
 format: 1
 id: actuator-four-bar
 topic: linkages
+level: advanced
+minutes: 25
 title: {en: Four-bar driven by a cylinder, es: Cuadrilátero accionado por un cilindro}
 text:
   en: >-

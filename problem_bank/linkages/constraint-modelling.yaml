@@ -1,6 +1,8 @@
 format: 1
 id: constraint-modelling
 topic: linkages
+level: intermediate
+minutes: 15
 title: {en: Modelling in natural coordinates, es: Modelización en coordenadas naturales}
 text:
   en: >-

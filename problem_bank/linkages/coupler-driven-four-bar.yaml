@@ -1,6 +1,8 @@
 format: 1
 id: coupler-driven-four-bar
 topic: linkages
+level: advanced
+minutes: 25
 title: {en: Four-bar driven at a moving joint, es: Cuadrilátero accionado en una articulación móvil}
 text:
   en: >-

@@ -1,6 +1,8 @@
 format: 1
 id: disc-and-slotted-lever
 topic: linkages
+level: intermediate
+minutes: 25
 title: {en: Disc and lever with a sliding collar, es: Disco y palanca con corredera}
 text:
   en: >-

@@ -1,6 +1,8 @@
 format: 1
 id: double-slider
 topic: linkages
+level: intermediate
+minutes: 20
 title: {en: Two bars driven by two sliders, es: Dos barras movidas por dos correderas}
 text:
   en: >-

@@ -1,6 +1,8 @@
 format: 1
 id: four-bar-instant-centres
 topic: linkages
+level: intermediate
+minutes: 20
 title: {en: Instant centres of a four-bar linkage, es: Centros instantáneos de un cuadrilátero articulado}
 # In the texts, $A_$ and $B_$ print the points' names; $A$ and $B$ would print the steps, which are their position vectors.
 text:

@@ -1,6 +1,8 @@
 format: 1
 id: four-bar-torque
 topic: linkages
+level: intermediate
+minutes: 25
 title: {en: Torque and transmission angle in a four-bar linkage, es: Par y ángulo de transmisión en un cuadrilátero articulado}
 # In the texts, $A_$ and $B_$ print the points' names; $A$ and $B$ would print the steps, which are their position vectors.
 text:

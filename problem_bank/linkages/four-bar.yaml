@@ -1,6 +1,8 @@
 format: 1
 id: four-bar
 topic: linkages
+level: intermediate
+minutes: 30
 title: {en: Kinematics of a four-bar linkage, es: Cinemática de un cuadrilátero articulado}
 # In the texts, $A_$ and $B_$ print the points' names; $A$ and $B$ would print the steps, which are their position vectors.
 text:

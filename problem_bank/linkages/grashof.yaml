@@ -1,6 +1,8 @@
 format: 1
 id: grashof
 topic: linkages
+level: basic
+minutes: 8
 title: {en: Grashof's law and inversions, es: Ley de Grashof e inversiones}
 text:
   en: >-

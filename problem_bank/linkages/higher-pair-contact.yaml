@@ -1,6 +1,8 @@
 format: 1
 id: higher-pair-contact
 topic: linkages
+level: intermediate
+minutes: 20
 title: {en: Eccentric disc and pivoted follower, es: Excéntrica con seguidor oscilante}
 text:
   en: >-

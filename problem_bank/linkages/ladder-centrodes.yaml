@@ -1,6 +1,8 @@
 format: 1
 id: ladder-centrodes
 topic: linkages
+level: intermediate
+minutes: 15
 title: {en: Centrodes of a sliding ladder, es: Base y ruleta de una escalera que desliza}
 text:
   en: >-

@@ -1,6 +1,8 @@
 format: 1
 id: mass-matrix
 topic: linkages
+level: advanced
+minutes: 25
 title: {en: Mass matrix of a slider-crank, es: Matriz de masas de un mecanismo biela-manivela}
 text:
   en: >-

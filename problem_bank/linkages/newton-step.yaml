@@ -1,6 +1,8 @@
 format: 1
 id: newton-step
 topic: linkages
+level: advanced
+minutes: 25
 title: {en: The position problem by Newton-Raphson, es: El problema de posición por Newton-Raphson}
 text:
   en: >-

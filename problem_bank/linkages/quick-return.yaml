@@ -1,6 +1,8 @@
 format: 1
 id: quick-return
 topic: linkages
+level: advanced
+minutes: 35
 title: {en: Quick-return mechanism, es: Mecanismo de retorno rápido}
 text:
   en: >-

@@ -1,6 +1,8 @@
 format: 1
 id: slider-crank-series
 topic: linkages
+level: intermediate
+minutes: 20
 title: {en: "Piston motion, exact and by two harmonics", es: "Movimiento del pistón, exacto y con dos armónicos"}
 text:
   en: |-

@@ -1,6 +1,8 @@
 format: 1
 id: slider-crank-torque
 topic: linkages
+level: intermediate
+minutes: 15
 title: {en: Equilibrium of a slider-crank, es: Equilibrio de un mecanismo de biela y manivela}
 text:
   en: >-

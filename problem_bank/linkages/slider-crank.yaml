@@ -1,6 +1,8 @@
 format: 1
 id: slider-crank
 topic: linkages
+level: intermediate
+minutes: 20
 title: {en: Offset slider-crank, es: Mecanismo de biela y manivela descentrado}
 text:
   en: >-

@@ -1,6 +1,8 @@
 format: 1
 id: two-sliders-on-a-bar
 topic: linkages
+level: intermediate
+minutes: 20
 title: {en: Two sliders joined by a bar, es: Dos deslizaderas unidas por una barra}
 text:
   en: >-

@@ -1,6 +1,8 @@
 format: 1
 id: carousel-horse
 topic: motion
+level: advanced
+minutes: 30
 title: {en: Carousel horse, es: Caballito de tiovivo}
 text:
   en: >-

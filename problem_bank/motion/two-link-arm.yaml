@@ -1,6 +1,8 @@
 format: 1
 id: two-link-arm
 topic: motion
+level: intermediate
+minutes: 20
 title: {en: Two-link arm, es: Brazo de dos eslabones}
 text:
   en: >-
