@@ -1,51 +1,25 @@
 """The pages in a real browser, on a phone's screen and with the keyboard."""
 
-import os
-import shutil
-
 import pytest
-from playwright.sync_api import expect, sync_playwright
+from playwright.sync_api import expect
 
 from tests.helpers import Course, solve
+from tests.web.browser import chromium, fits, needs_browser, tab_to, watched_page
 from tests.web.served import links, server
 
-CHROMIUM = next(filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None)
-QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"]
+pytestmark = needs_browser
 
-pytestmark = pytest.mark.skipif(
-    not CHROMIUM and not os.environ.get("GRADER_NEEDS_BROWSER"), reason="Chromium is not installed"
-)
+
+@pytest.fixture(scope="module")
+def browser():
+    with chromium() as browser:
+        yield browser
 
 
 @pytest.fixture
-def page():
-    assert CHROMIUM, "Chromium is not installed"
-    expect.set_options(timeout=30_000)
-    with sync_playwright() as playwright:
-        browser = playwright.chromium.launch(executable_path=CHROMIUM, args=QUIET)
-        page, trouble = browser.new_page(viewport={"width": 360, "height": 740}), []
-        page.set_default_timeout(120_000)
-        page.on("pageerror", lambda error: trouble.append(error))
-        page.on("console", lambda message: trouble.append(message.text) if message.type == "error" else None)
-        page.on(
-            "request",
-            lambda sent: None if sent.url.startswith("http://127.0.0.1") else trouble.append(sent.url),
-        )
+def page(browser):
+    with watched_page(browser) as page:
         yield page
-        browser.close()
-        assert trouble == []
-
-
-def fits(page):
-    return page.evaluate("document.documentElement.scrollWidth <= innerWidth")
-
-
-def tab_to(page, selector):
-    for _ in range(120):
-        page.keyboard.press("Tab")
-        if page.evaluate("selector => document.activeElement.matches(selector)", selector):
-            return
-    pytest.fail(f"the keyboard never reaches {selector}")
 
 
 def test_practice(page):
