@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from typing import Literal, TypedDict
 
+from grader.answers.slot import Kind, Slot
 from grader.drawing.scene import Drawing
 from grader.messages.language import Language
 from grader.render.math import Math
@@ -19,10 +20,20 @@ class Styled(TypedDict):
 
 
 class AnswerBox(TypedDict):
-    """Room to write an item's answer in."""
+    """Room to write an item's answer in. It fills the width that it is given, and is as tall as it needs."""
 
     style: Literal["answer"]
     item: str
+    """Its id, such as `P2.v_B`."""
+    number: str
+    """Its short number, such as `2b`."""
+    kind: Kind
+    shape: list[int]
+    """Empty for one value. For equations, how many there are."""
+    formulas: bool
+    """Whether its entries are formulas or equations, which take more room than numbers."""
+    wide: bool
+    """Whether it goes under its question, at full width. If not, it is beside it, in a column of about 65 mm."""
     spans: "Rich"
 
 
@@ -98,6 +109,7 @@ class QuestionBlock(TypedDict):
     text: Rich
     aside: str
     options: list[Rich]
+    box: AnswerBox
 
 
 Block = Heading | Paragraph | Notice | Equation | Figure | TableBlock | Columns | QuestionBlock
@@ -117,9 +129,19 @@ def styled(style: Style, *spans: Span) -> Span:
     return {"style": style, "spans": list(spans)}
 
 
-def answer_box(item_id: str) -> Span:
-    """Room for an item's answer."""
-    return {"style": "answer", "item": item_id, "spans": []}
+def answer_box(item_id: str, number: str, slot: Slot) -> AnswerBox:
+    """Room for an item's answer. One number, or a short list of them, fits beside its question."""
+    fits = slot.shape <= (4 if slot.kind in ("design", "integer") else 3,) and len(slot.shape) < 2
+    return AnswerBox(
+        style="answer",
+        item=item_id,
+        number=number,
+        kind=slot.kind,
+        shape=list(slot.shape),
+        formulas=bool(slot.symbols),
+        wide=bool(slot.symbols) or not fits,
+        spans=[],
+    )
 
 
 def heading(level: int, text: Rich, aside: str = "") -> Heading:
@@ -161,6 +183,8 @@ def side_by_side(blocks: Sequence[Block]) -> Columns:
     return {"kind": "columns", "blocks": list(blocks)}
 
 
-def question(item_id: str, text: Rich, aside: str, options: Sequence[Rich]) -> QuestionBlock:
+def question(box: AnswerBox, text: Rich, aside: str, options: Sequence[Rich]) -> QuestionBlock:
     """A multiple-choice question."""
-    return {"kind": "question", "item": item_id, "text": text, "aside": aside, "options": list(options)}
+    return QuestionBlock(
+        kind="question", item=box["item"], text=text, aside=aside, options=list(options), box=box
+    )

@@ -10,6 +10,7 @@ from grader.messages.language import Language
 from grader.messages.message import Message
 from grader.notation.numbers import printed
 from grader.render.blocks import (
+    AnswerBox,
     Block,
     Page,
     Rich,
@@ -160,7 +161,11 @@ def _answer_row(view: View, line: Line) -> list[Rich]:
     unit = _DEGREES.say(language) if item.slot.unit.text == "deg" else item.slot.unit.pretty or "–"
     unit = "SI" if item.slot.mixed_units else unit
     facts: list[Rich] = [[unit], tolerance(item.slot, language), [points_text(line.points, language)]]
-    return [[styled("code", line.id)], asked, *facts, [answer_box(line.id)]]
+    return [[styled("code", line.id)], asked, *facts, [_box(view, line)]]
+
+
+def _box(view: View, line: Line) -> AnswerBox:
+    return answer_box(line.id, f"{line.position + 1}{view.problem.letters[line.item.name]}", line.item.slot)
 
 
 def _question(view: View, line: Line) -> Block:
@@ -169,4 +174,4 @@ def _question(view: View, line: Line) -> Block:
     if line.item.slot.kind == "choices":
         text.append(_SEVERAL.say(language))
     options = [view.rich(option) for option in line.item.slot.options]
-    return question(line.id, text, points_label(line.points, language), options)
+    return question(_box(view, line), text, points_label(line.points, language), options)

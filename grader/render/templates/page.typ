@@ -25,6 +25,14 @@
 // A long word would run out of its cell, so it is given places to break.
 #let breakable(words) = words.replace(regex("\S{26}"), found => found.text + "\u{200B}")
 
+#let rule = 0.4pt + luma(110)
+
+// An `AnswerBox` of blocks.py. It fills the width that it is given, and is as tall as it needs.
+#let answer-box(it) = {
+  let (rows, columns) = if it.shape.len() == 2 { it.shape } else if it.formulas { (it.shape.at(0, default: 1), 1) } else { (1, it.shape.at(0, default: 1)) }
+  box(grid(columns: (1fr,) * columns, gutter: 1mm, ..(rect(width: 100%, height: 6.5mm, stroke: rule),) * (rows * columns)))
+}
+
 #let rich(spans) = for span in spans {
   if type(span) == str { span }
   else if type(span) == array { math.equation(formula(span)) }
@@ -32,15 +40,14 @@
   else if span.style == "code" { code(span.spans.map(word => if word.len() > 27 { breakable(word) } else { word }).join()) }
   else if span.style == "line" { linebreak(); rich(span.spans) }
   else if span.style == "note" { linebreak(); text(size: 0.87em, rich(span.spans)) }
-  else if span.style == "answer" { box(height: 1.3em) }
+  else if span.style == "answer" { answer-box(span) }
 }
-
-#let rule = 0.4pt + luma(110)
 
 #let show-table(it) = {
   set par(justify: false, leading: 0.45em)
   let columns = it.widths.map(width => if width > 0 { width * 1mm } else if width < 0 { 1fr } else { auto })
-  let cells = it.rows.map(row => row.map(cell => table.cell(breakable: false, rich(cell)))).flatten()
+  let is-wide(cell) = cell.any(span => type(span) == dictionary and span.at("wide", default: false))
+  let cells = it.rows.map(row => row.map(cell => if is-wide(cell) { ([], table.cell(colspan: row.len(), breakable: false, rich(cell))) } else { table.cell(breakable: false, rich(cell)) })).flatten()
   if it.style == "data" {
     set text(size: 9.5pt)
     table(columns: columns, stroke: none, align: left + horizon, inset: (x: 4pt, y: 2.8pt), ..cells)
@@ -63,7 +70,7 @@
     rich(it.text) + text(size: 8.5pt, " (" + it.aside.replace(" ", "\u{A0}") + ")")
     block(above: 0.7em, enum(numbering: "a)", spacing: 0.55em, ..it.options.map(rich)))
   },
-  align(right, rect(width: 11mm, height: 8mm, stroke: rule)),
+  answer-box(it.box),
 ))
 
 #let show-block(it) = {
