@@ -1,6 +1,6 @@
 """A loaded problem, and one student's variant of it."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from itertools import count, product
@@ -16,6 +16,7 @@ from grader.notation.tree import Apply, Name, Node, names_in, substitute
 from grader.notation.units import Unit, parse_unit
 
 _NONE_OF_THESE = Message("none-of-these", "None of these.")
+_MINUTES_TO_READ, _MINUTES_A_STEP, _MINUTES_AN_ANSWER, _MINUTES_A_QUESTION = 3.0, 1.0, 0.5, 1.5
 
 
 @dataclass(frozen=True)
@@ -188,9 +189,18 @@ class Problem:
         return {name: item.points for name, item in self.first.items.items()}
 
     @cached_property
-    def minutes(self) -> float | None:
-        """The estimated time for the items that are asked. The file's figure is for the problem as it was written."""
-        return self.first.spec.minutes
+    def minutes(self) -> float:
+        """The time that a prepared student needs: as stated, or else estimated from the amount of work."""
+        return self.first.spec.minutes or float(round(self.work(self.points)))
+
+    def work(self, names: Collection[str]) -> float:
+        """Roughly the minutes that these items take, with the reading and every step that leads to them."""
+        if self.questions:
+            return _MINUTES_A_QUESTION * len(names)
+        steps = (
+            set(names).union(*(self.first.ancestors[name] for name in names)) & self.first.spec.steps.keys()
+        )
+        return _MINUTES_TO_READ + _MINUTES_A_STEP * len(steps) + _MINUTES_AN_ANSWER * len(names)
 
     @cached_property
     def letters(self) -> dict[str, str]:

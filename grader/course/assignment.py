@@ -13,11 +13,17 @@ from grader.files.fields import Share, Strict, as_list
 from grader.files.yaml import Document
 from grader.marking.marks import Policy
 from grader.marking.mistakes import BUILT_IN
+from grader.messages.errors import InvalidValue
 from grader.messages.language import Language, languages
 from grader.messages.message import Message
 
 _LANGUAGE_NAMES = {"english": "en", "inglés": "en", "ingles": "en", "spanish": "es", "español": "es"}
 _LANGUAGE_NAMES |= {"espanol": "es", "castellano": "es"}
+TOTAL_BY_TIME = 10
+_NOTHING_TO_SHARE = Message(
+    "nothing-to-share",
+    '"weigh: time" shares {total} points, and the "points" that are stated leave none. Lower them, or state them all',
+)
 _NOT_A_MISTAKE = Message("unknown-mistake", "is not a named mistake. There are: {codes}.")
 
 
@@ -91,6 +97,8 @@ class Assignment(Deadline):
     problems: list[Entry] = Field(min_length=1)
     instructions: str = ""
     tolerance: Share | None = None
+    weigh: Literal["time"] | None = None
+    """With `time`, the problems that state no points share what is left of ten points, by their estimated times."""
     banks: Names = []
     scale: Scale | None = None
     follow_through: Share = 1.0
@@ -99,6 +107,13 @@ class Assignment(Deadline):
     """Unless it is set, they are looked for, except in a folder that was graded before that could be done."""
     checks: int = Field(3, ge=0)
     reveal: Reveal = "solutions"
+
+    @model_validator(mode="after")
+    def _leaves_points_to_share(self) -> "Assignment":
+        stated = [entry.points or 0 for entry in self.problems]
+        if self.weigh and 0 in stated and round(sum(stated), 6) >= TOTAL_BY_TIME:
+            raise InvalidValue(_NOTHING_TO_SHARE.fill(total=TOTAL_BY_TIME))
+        return self
 
     def policy(self, *, keeps_old_marks: bool = False) -> Policy:
         """The choices that marking needs. A folder that keeps its old marks does so until `find_slips` is on."""
@@ -109,7 +124,7 @@ class Assignment(Deadline):
 
 
 # What the sheets are made from. The other keys only steer marking, so they may change after issue.
-ISSUED_KEYS = ("id", "title", "language", "problems", "instructions", "tolerance")
+ISSUED_KEYS = ("id", "title", "language", "problems", "instructions", "tolerance", "weigh")
 
 
 def check_partial_credit(source: Document, assignment: Assignment, problems: Sequence[Problem]) -> None:

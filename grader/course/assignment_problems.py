@@ -29,18 +29,30 @@ def tailored(definition: Document, assignment: Assignment, index: int) -> Proble
     entry, whole = assignment.problems[index], load_problem(definition)
     if whole.questions:
         _refuse(entry, ("parts", "cases", "given", "ask"))
-        return load_problem(definition.patched(_question_changes(entry, whole)))
+        drawn = _question_changes(entry, whole)
+        share = int(drawn.get("draw", len(whole.points))) / len(whole.points)
+        return load_problem(definition.patched(drawn | _time_changes(assignment, whole, share)))
     _refuse(entry, ("draw", "topics", "negative"))
     _known(_NO_CASE, entry.cases, [name for name in whole.cases if name])
     changes: dict[str, Any] = {"given": _given_changes(entry, whole), "ask": _ask_changes(entry, whole)}
     if (tolerance := assignment.tolerance if entry.tolerance is None else entry.tolerance) is not None:
         changes["tolerance"] = _percentage(tolerance)
+    asked = [name for name in whole.points if changes["ask"].get(name, {}) is not None]
+    changes |= _time_changes(assignment, whole, whole.work(asked) / whole.work(whole.points))
     if entry.cases:
         definition = definition.patched(
             {"cases": {name: None for name in whole.cases if name not in entry.cases}}
         )
     changes = {key: value for key, value in changes.items() if value}
     return load_problem(definition.patched({"changes": changes})) if changes or entry.cases else whole
+
+
+def _time_changes(assignment: Assignment, whole: Problem, share: float) -> dict[str, Any]:
+    """The time for this share of the work. An estimate that points depend on is written down, to stay as issued."""
+    is_stated = whole.first.spec.minutes is not None
+    if (is_stated and share != 1) or (not is_stated and assignment.weigh):
+        return {"minutes": str(max(1, round(whole.minutes * share)))}
+    return {}
 
 
 def _percentage(share: float) -> str:

@@ -11,6 +11,7 @@ from grader.bank.problem import Item, Problem, Variant
 from grader.course.assignment import Assignment
 from grader.course.students import Student
 from grader.course.submission import Paper
+from grader.course.weights import problem_points
 from grader.files.text import fold
 from grader.files.yaml import Document
 from grader.marking.marks import Policy
@@ -87,12 +88,11 @@ class Record:
     def points(self) -> dict[str, float]:
         """Every item of the assignment, with its share of its problem's points."""
         points: dict[str, float] = {}
-        for position, (entry, problem) in enumerate(
-            zip(self.assignment.problems, self.problems, strict=True)
-        ):
+        worth = problem_points(self.assignment, self.problems)
+        for position, problem in enumerate(self.problems):
             own = sum(problem.points.values())
             points |= {
-                item_id(position, name): p * (entry.points or own) / own for name, p in problem.points.items()
+                item_id(position, name): p * worth[position] / own for name, p in problem.points.items()
             }
         return points
 

@@ -17,6 +17,7 @@ from grader.course.assignment import (
 )
 from grader.course.enrol import enrol
 from grader.course.record import Record
+from grader.course.weights import uneven_points
 from grader.files.writing import csv_for_excel, write_files
 from grader.files.yaml import Document, read_yaml
 from grader.lms.roster import read_roster_with_notes
@@ -87,6 +88,8 @@ def generate(
             fresh = None
         record = fresh or _reopen(source, assignment.parent, folder, seed, notes)
         notes += [doubt for problem in record.problems for doubt in unit_doubts(problem)]
+        if fresh:
+            notes += uneven_points(record.assignment, record.problems)
         enrolment = enrol(record, students, str(roster), str(out))
         givens, key = givens_table(record), key_table(record)
         # A sheet must never exist without its record, nor outlive what it was made from.

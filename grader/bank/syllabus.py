@@ -1,0 +1,45 @@
+"""The order in which a course meets the problems, and the names of their topics and levels."""
+
+from collections.abc import Iterable
+
+from grader.bank.problem import Problem
+from grader.messages.message import Message
+
+# Both are in the order of teaching.
+TOPICS = {
+    "linkages": Message("topic-name", "Planar mechanisms"),
+    "motion": Message("topic-name", "Relative motion and motion in space"),
+    "gears": Message("topic-name", "Gears"),
+    "cams": Message("topic-name", "Cams"),
+    "balancing": Message("topic-name", "Balancing"),
+    "exam": Message("topic-name", "Exam practice"),
+}
+LEVELS = {
+    "basic": Message("level-name", "basic"),
+    "intermediate": Message("level-name", "intermediate"),
+    "advanced": Message("level-name", "advanced"),
+}
+_UNKNOWN_TOPIC = Message("own-topic", "{name}")
+
+
+def course_order(problems: Iterable[Problem]) -> list[Problem]:
+    """The problems by topic, then by level and time. Topics of the instructor's own come last, by name."""
+
+    def rank(code: str | None, codes: Iterable[str]) -> int:
+        return [*codes, code].index(code)
+
+    def place(problem: Problem) -> tuple[int, str, int, float, str]:
+        spec = problem.first.spec
+        return rank(spec.topic, TOPICS), spec.topic, rank(spec.level, LEVELS), problem.minutes, spec.id
+
+    return sorted(problems, key=place)
+
+
+def topic_name(topic: str) -> Message:
+    """A topic as a heading. One of the instructor's own is its code, made readable."""
+    return TOPICS.get(topic) or _UNKNOWN_TOPIC.fill(name=topic.replace("-", " ").capitalize())
+
+
+def level_name(level: str | None) -> Message | None:
+    """A level in lower case, or None for a problem that states none."""
+    return LEVELS.get(level or "")
