@@ -28,7 +28,7 @@ def typst_input(page: Page) -> dict[str, str]:
 def to_pdf(page: Page) -> Pdf:
     """The page as PDF/A, or as plain PDF if a character is in no font."""
     # Typst remembers what it laid out for earlier pages, but only if their data comes as a file.
-    files = {"main.typ": TEMPLATE.read_bytes(), "page.json": typst_input(page)["page"].encode()}
+    files = {**_templates(), "page.json": typst_input(page)["page"].encode()}
     # Only under PDF/A does Typst report a missing glyph.
     for system_fonts in (False, True):
         try:
@@ -53,6 +53,12 @@ def _compile(files: dict[str, bytes], system_fonts: bool, archival: bool) -> byt
         pdf_standards="a-2b" if archival else None,
         pdf_tags=False,
     )
+
+
+@cache
+def _templates() -> dict[str, bytes]:
+    files = {path.name: path.read_bytes() for path in TEMPLATE.parent.glob("*.typ")}
+    return {"main.typ": files.pop(TEMPLATE.name), **files}
 
 
 @cache

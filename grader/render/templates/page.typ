@@ -1,4 +1,6 @@
 // Prints the blocks of blocks.py. All content arrives as JSON data, and none of it is evaluated as markup.
+#import "answer_box.typ": answer-box, stamp
+
 #let read-sheet() = if "page" in sys.inputs { json(bytes(sys.inputs.page)) } else { json("page.json") }
 #let sheet = read-sheet()
 
@@ -26,12 +28,6 @@
 #let breakable(words) = words.replace(regex("\S{26}"), found => found.text + "\u{200B}")
 
 #let rule = 0.4pt + luma(110)
-
-// An `AnswerBox` of blocks.py. It fills the width that it is given, and is as tall as it needs.
-#let answer-box(it) = {
-  let (rows, columns) = if it.shape.len() == 2 { it.shape } else if it.formulas { (it.shape.at(0, default: 1), 1) } else { (1, it.shape.at(0, default: 1)) }
-  box(grid(columns: (1fr,) * columns, gutter: 1mm, ..(rect(width: 100%, height: 6.5mm, stroke: rule),) * (rows * columns)))
-}
 
 #let rich(spans) = for span in spans {
   if type(span) == str { span }
@@ -114,5 +110,6 @@
 
 #set text(lang: sheet.language)
 #set page(footer: context text(size: 8pt, read-sheet().footer + h(1fr) + counter(page).display("1 / 1", both: true)))
+#set page(background: context stamp(read-sheet()))
 
 #for it in sheet.blocks { show-block(it) }
