@@ -1,5 +1,6 @@
 """Commands for the pages that an instructor serves."""
 
+import gc
 from pathlib import Path
 
 import click
@@ -27,6 +28,8 @@ _public_option = option(
 @option("--port", type=click.IntRange(0, 65535), default=8000, show_default=True)
 @_public_option
 def serve(directory: Path | None, host: str, port: int, public: str | None) -> None:
+    # A server keeps many objects and drops few cycles, so the usual frequent collections would only slow it.
+    gc.set_threshold(50_000, 20)
     from grader.web.server import serve
 
     serve(directory, host, port, public, click.echo)

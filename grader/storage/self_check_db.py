@@ -3,17 +3,19 @@
 import json
 import secrets
 import sqlite3
-import threading
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import closing, contextmanager
 from datetime import UTC, datetime
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple, TypeVar, cast
 
 from grader.messages.errors import GraderError
 from grader.messages.message import Message
+from grader.storage.batcher import Batcher
 from grader.storage.drafts import Change, Merge, Saved, Tab, merge
 from grader.storage.envelope import refuse_newer
+
+Found = TypeVar("Found")
 
 FORMAT = 2
 _FORMAT_1 = (
@@ -55,13 +57,20 @@ class Draft(NamedTuple):
     answers: dict[str, str]
 
 
+class _Use(NamedTuple):
+    """Something to be done with a connection."""
+
+    run: Callable[[sqlite3.Connection], Any]
+    writes: bool
+
+
 class SelfCheckDb:
-    """The self-check database. Each call opens its own connection, so threads and other processes can share it."""
+    """The self-check database. No connection outlasts a call, so threads and other processes can share it."""
 
     def __init__(self, path: Path) -> None:
         self._path = path
-        # SQLite makes writers poll for their turn. Queueing them here is quicker and fair.
-        self._turn = threading.Lock()
+        # The requests of a class that arrive together share one transaction, and so one wait for the disk.
+        self._together = Batcher(self._use_all)
         with self._writing() as database:
             (version,) = database.execute("PRAGMA user_version").fetchone()
             refuse_newer(path, version, FORMAT)
@@ -80,11 +89,22 @@ class SelfCheckDb:
     @contextmanager
     def _writing(self) -> Iterator[sqlite3.Connection]:
         """When the block ends, the change is on the disk."""
-        with self._turn, self._reading() as database:
+        with self._reading() as database:
             database.execute("PRAGMA synchronous = FULL")
             database.execute("BEGIN IMMEDIATE")
             yield database
             database.execute("COMMIT")
+
+    def _use_all(self, uses: Sequence[_Use]) -> list[Any]:
+        with self._writing() if any(use.writes for use in uses) else self._reading() as database:
+            return [use.run(database) for use in uses]
+
+    def _use(self, run: Callable[[sqlite3.Connection], Found], *, writes: bool = False) -> Found:
+        """What `run` gives, once any change that it made is on the disk."""
+        return cast(Found, self._together(_Use(run, writes)))
+
+    def _rows(self, query: str, values: Sequence[str]) -> list[Any]:
+        return self._use(lambda database: database.execute(query, values).fetchall())
 
     def setting(self, name: str, new: str | None = None) -> str | None:
         """A remembered setting, which `new` replaces if it is given."""
@@ -104,19 +124,16 @@ class SelfCheckDb:
 
     def holder(self, token: str) -> str | None:
         """The student whose link has this token."""
-        with self._reading() as database:
-            found = database.execute("SELECT student_id FROM links WHERE token = ?", (token,)).fetchone()
-        return found[0] if found else None
+        found = self._rows("SELECT student_id FROM links WHERE token = ?", (token,))
+        return found[0][0] if found else None
 
     def draft(self, student_id: str) -> Saved:
         """The answers that a student last saved."""
-        with self._reading() as database:
-            return _saved(database, student_id)
+        return self._use(lambda database: _saved(database, student_id))
 
     def drafts(self) -> list[Draft]:
         """Each student's saved answers, as they last stood while the student could still hand in."""
-        with self._reading() as database:
-            rows = database.execute("SELECT * FROM open_drafts ORDER BY student_id").fetchall()
+        rows = self._rows("SELECT * FROM open_drafts ORDER BY student_id", ())
         return [
             Draft(who, time and datetime.fromisoformat(time), json.loads(text)) for who, time, text in rows
         ]
@@ -133,7 +150,8 @@ class SelfCheckDb:
         self, student_id: str, posted: Mapping[str, str], tab: Tab | None, time: datetime, *, is_open: bool
     ) -> Merge:
         """Merge posted answers into the saved ones, in one transaction. `is_open` says that they could be handed in."""
-        with self._writing() as database:
+
+        def save(database: sqlite3.Connection) -> Merge:
             old = _saved(database, student_id)
             merged = merge(old, posted, tab)
             if merged.saved.revision > old.revision:
@@ -147,37 +165,43 @@ class SelfCheckDb:
                     "FROM drafts LEFT JOIN draft_changes USING (student_id) WHERE student_id = ?",
                     (student_id,),
                 )
-        return merged
+            return merged
+
+        return self._use(save, writes=True)
 
     def checked(self, student_id: str) -> dict[str, set[str]]:
         """The values that have been checked, by item."""
-        with self._reading() as database:
-            return _checked(database, student_id)
+        return self._use(lambda database: _checked(database, student_id))
 
-    def spend_checks(self, student_id: str, values: Mapping[str, str], limit: int) -> None:
-        """Spend one check for each new value, while its item has any left. Counting and spending are one transaction."""
-        with self._writing() as database:
+    def spend_checks(self, student_id: str, values: Mapping[str, str], limit: int) -> dict[str, set[str]]:
+        """Spend one check for each new value, while its item has any left, and return all the values now checked.
+
+        Counting and spending are one transaction.
+        """
+
+        def spend(database: sqlite3.Connection) -> dict[str, set[str]]:
             used = _checked(database, student_id)
             allowed = [
                 (student_id, item, value) for item, value in values.items() if len(used.get(item, ())) < limit
             ]
             database.executemany("INSERT OR IGNORE INTO checks VALUES (?, ?, ?)", allowed)
+            return _checked(database, student_id)
+
+        return self._use(spend, writes=True)
 
     def hand_in(self, student_id: str, answers: Mapping[str, str], time: datetime) -> None:
         """Keep a hand-in."""
-        with self._writing() as database:
-            row = (student_id, time.astimezone(UTC).isoformat(), json.dumps(answers))
-            database.execute("INSERT INTO hand_ins (student_id, time, answers) VALUES (?, ?, ?)", row)
+        row = (student_id, time.astimezone(UTC).isoformat(), json.dumps(answers))
+        query = "INSERT INTO hand_ins (student_id, time, answers) VALUES (?, ?, ?)"
+        self._use(lambda database: database.execute(query, row), writes=True)
 
     def receipts(self, student_id: str | None = None) -> list[Receipt]:
         """The hand-ins of one student or of all, oldest first."""
         where, who = ("WHERE student_id = ?", (student_id,)) if student_id else ("", ())
         query = f"SELECT number, student_id, time, answers FROM hand_ins {where} ORDER BY number"
-        with self._reading() as database:
-            rows = database.execute(query, who).fetchall()
         return [
             Receipt(number, who, datetime.fromisoformat(time), json.loads(text))
-            for number, who, time, text in rows
+            for number, who, time, text in self._rows(query, who)
         ]
 
 

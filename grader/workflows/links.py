@@ -4,6 +4,7 @@ import re
 from collections.abc import Sequence
 from pathlib import Path
 
+from grader.course.record import Record
 from grader.course.students import Directory
 from grader.files.writing import csv_bytes, write_files
 from grader.messages.errors import GraderError
@@ -22,14 +23,19 @@ _UNKNOWN_STUDENT = Message(
 
 
 def write_links(
-    directory: Path, public: str | None, local: str | None = None, revoke: Sequence[str] = ()
+    directory: Path,
+    public: str | None,
+    local: str | None = None,
+    revoke: Sequence[str] = (),
+    record: Record | None = None,
 ) -> Path:
     """Write the list of links, with new ones for the students to `revoke`, and return its path.
 
     Both addresses are remembered. Until there is a public one, links start with the server's own.
+    A caller that has opened the folder's `record` saves time by passing it.
     """
     folder = Folder(directory)
-    record = open_record(folder)
+    record = record or open_record(folder)
     if public and not re.fullmatch(r"https?://[^\s/?#]+/?", public):
         raise GraderError(_BAD_ADDRESS.fill(address=public))
     students, revoked = Directory(record.students.values()), []

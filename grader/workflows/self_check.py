@@ -1,22 +1,22 @@
 """An issued assignment as students meet it on the page: check, hand in and, later, see the solution."""
 
 import json
-from collections.abc import Collection, Mapping
-from dataclasses import dataclass, field, replace
+from collections.abc import Callable, Collection, Iterator, Mapping
+from dataclasses import dataclass, field
 from datetime import UTC, datetime
-from functools import cached_property, lru_cache
+from functools import lru_cache
 from pathlib import Path
 from typing import Literal, NamedTuple
 
 from grader.answers.print import print_answer
 from grader.answers.read import Typed, habit_of
 from grader.answers.slot import Slot
-from grader.marking.mark import mark_problem
 from grader.marking.marks import Outcome, Script
 from grader.messages.errors import MessageError
 from grader.messages.message import Message
 from grader.render.blocks import Page, Rich
-from grader.render.sheet import class_views, sheet
+from grader.render.form_frame import FormFrame
+from grader.render.sheet import sheet
 from grader.render.solution import solution_section
 from grader.render.statement import problem_heading
 from grader.render.view import View
@@ -24,6 +24,7 @@ from grader.storage.drafts import Merge, Saved, Tab
 from grader.storage.folder import Folder
 from grader.storage.self_check_db import Receipt, SelfCheckDb
 from grader.workflows.served_folder import Announce, Issue, ServedFolder
+from grader.workflows.served_record import STUDENTS_KEPT
 from grader.workflows.worksheet import Worksheet
 
 Told = Literal["correct", "carried", "wrong", "unchecked", "no-checks-left"]
@@ -44,6 +45,14 @@ class Reply(NamedTuple):
     hint: Rich
 
 
+class Checked(NamedTuple):
+    """The replies to a student's answers, by item."""
+
+    replies: dict[str, Reply]
+    left: dict[str, int]
+    """How many checks are left for each item that has had one."""
+
+
 def now() -> datetime:
     """The server's clock."""
     return datetime.now(UTC)
@@ -56,10 +65,18 @@ class SelfCheck:
         folder = Folder(directory)
         self._served = ServedFolder(folder, announce)
         self._database = SelfCheckDb(folder.database)
-        self._sitting = lru_cache(maxsize=1000)(
-            lambda issue, who: Sitting(issue.record, who, issue, self._database)
+        self._sitting = lru_cache(maxsize=STUDENTS_KEPT)(
+            lambda issue, who, token: Sitting(issue.record, who, issue, self._database, token)
         )
-        self.language = self._served.issue().record.assignment.language
+        self.language = self.issue().record.assignment.language
+
+    def issue(self) -> Issue:
+        """The folder as it now stands."""
+        return self._served.issue()
+
+    def preparations(self) -> Iterator[Callable[[], object]]:
+        """Short jobs that are best done before the students come."""
+        return self.issue().served.preparations()
 
     def sitting(self, token: str) -> "Sitting | None":
         """The sitting of the student whose link has this token, if any does.
@@ -67,7 +84,7 @@ class SelfCheck:
         They may be missing from the record as it was last read. Their answers can then only be saved.
         """
         who = self._database.holder(token)
-        return self._sitting(self._served.issue(), who) if who else None
+        return self._sitting(self.issue(), who, token) if who else None
 
 
 @dataclass(frozen=True)
@@ -76,17 +93,37 @@ class Sitting(Worksheet):
 
     issue: Issue
     database: SelfCheckDb
+    token: str
+    kept_page: list[tuple[Page, FormFrame]] = field(default_factory=list)
     last_judged: dict[object, dict[str, Reply]] = field(default_factory=dict)
 
-    @cached_property
+    @property
     def views(self) -> tuple[View, ...]:
         """The student's variant of each problem."""
-        return class_views(self.record, [self.student_id])[0]
+        return self.issue.served.views(self.student_id)
 
-    @cached_property
+    @property
     def page(self) -> Page:
         """The sheet, as the page shows it."""
-        return sheet(self.record, self.record.students[self.student_id], self.views, online=True)
+        return self._shown[0]
+
+    @property
+    def frame(self) -> FormFrame:
+        """The sheet's HTML, ready for its controls."""
+        return self._shown[1]
+
+    @property
+    def _shown(self) -> tuple[Page, FormFrame]:
+        # Before Python 3.12, a cached_property makes all its instances wait for one another.
+        if not self.kept_page:
+            views = self.issue.served.prompt_views(self.student_id, f"{self.token}/figures")
+            page = sheet(self.record, self.record.students[self.student_id], views, online=True)
+            self.kept_page.append((page, FormFrame(page, self.items)))
+        return self.kept_page[0]
+
+    def figure(self, position: int, number: int) -> str | None:
+        """One of the sheet's figures as SVG, if there is such a figure."""
+        return self.issue.served.figure(self.student_id, position, number)
 
     @property
     def extension(self) -> datetime | None:
@@ -116,13 +153,15 @@ class Sitting(Worksheet):
             self.can_hand_in or bool(self.issue.unread_extensions) or not all_due
         )
 
-    def checkable(self) -> set[str]:
-        """The items that may be checked. While guarded, only answers that trial and error would not find."""
+    def checkable(self, among: Collection[str]) -> set[str]:
+        """Which of these items may be checked. While guarded, only those that trial and error would not find."""
         if not self.guarded:
-            return set(self.items)
-        lines = self.record.lines(self.student_id)
+            return set(among)
         return {
-            line.id for line in lines if line.item.name in self.issue.hint_policies[line.position].checkable
+            key
+            for position, ids in enumerate(self.record.item_ids)
+            for name, key in ids.items()
+            if key in among and name in self.issue.served.hint_policy(position).checkable
         }
 
     def draft(self) -> Saved:
@@ -151,20 +190,22 @@ class Sitting(Worksheet):
             raise Refused(_TOO_MANY)
         self.database.hand_in(self.student_id, texts, time)
 
-    def checks_left(self) -> dict[str, int]:
-        """How many checks each checkable item has left."""
-        used, limit = self.database.checked(self.student_id), self.record.assignment.checks
-        return {key: max(0, limit - len(used.get(key, ()))) for key in self.checkable()}
-
-    def check(self, texts: Mapping[str, str], *, spend: Collection[str]) -> dict[str, Reply]:
+    def check(self, texts: Mapping[str, str], *, spend: Collection[str]) -> Checked:
         """A verdict for each readable answer that a check has paid for, before or now by `spend`."""
-        answers, checkable = {key: Typed(text) for key, text in texts.items()}, self.checkable()
+        answers, limit = {key: Typed(text) for key, text in texts.items()}, self.record.assignment.checks
         read = {key: reading for key, reading in self.readings(answers).items() if reading.status == "read"}
-        values = {key: _identity(self.items[key].slot, read[key].value) for key in read.keys() & checkable}
-        if spend:
-            paying = {key: value for key, value in values.items() if key in spend}
-            self.database.spend_checks(self.student_id, paying, self.record.assignment.checks)
-        used = self.database.checked(self.student_id)
+
+        def values_of(keys: Collection[str]) -> dict[str, str]:
+            return {
+                key: _identity(self.items[key].slot, read[key].value)
+                for key in self.checkable(read.keys() & keys)
+            }
+
+        if paying := values_of(spend):
+            used = self.database.spend_checks(self.student_id, paying, limit)
+        else:
+            used = self.database.checked(self.student_id)
+        values = paying | values_of(used.keys() - paying.keys())
         paid = {key for key, value in values.items() if value in used.get(key, ())}
         replies = {
             key: Reply("no-checks-left" if key in values else "unchecked", []) for key in read if key in spend
@@ -175,27 +216,28 @@ class Sitting(Worksheet):
             judged = self._judged(answers, paid)
             self.last_judged.clear()
             self.last_judged[asked] = judged
-        return replies | judged
+        return Checked(replies | judged, {key: max(0, limit - len(own)) for key, own in used.items()})
 
     def _judged(self, answers: Mapping[str, Typed], paid: set[str]) -> dict[str, Reply]:
         """Answers that were not paid for are left out, or follow-through would tell on them."""
-        habit, replies = habit_of(answers.values(), self.language), {}
-        # A slip that is found would tell the student how far from its key each answer is.
-        policy = replace(self.record.policy, find_slips=False)
-        for position, view in enumerate(self.views):
-            lines = [
-                line
-                for line in self.record.lines(self.student_id)
-                if line.position == position and line.id in paid
-            ]
-            if lines:
-                script = Script(view.variant, {line.item.name: answers[line.id] for line in lines}, habit)
-                (marks,) = mark_problem(view.problem, [script], policy, doubting=False)
-                hints = self.issue.hint_policies[position].hints
-                for line in lines:
-                    outcome = marks[line.item.name].outcome
-                    safe = (view.variant.case, line.item.name, outcome.reason) in hints
-                    replies[line.id] = _reply(view, outcome, safe or not self.guarded)
+        habit, served, ids = (
+            habit_of(answers.values(), self.language),
+            self.issue.served,
+            self.record.item_ids,
+        )
+        scripts = {
+            position: Script(variant, own, habit)
+            for position, variant in enumerate(self.record.variants[self.student_id])
+            if (own := {name: answers[key] for name, key in ids[position].items() if key in paid})
+        }
+        replies = {}
+        for position, marks in (served.mark(scripts) if scripts else {}).items():
+            view = self.views[position]
+            for name in scripts[position].answers:
+                outcome = marks[name].outcome
+                hint = (view.variant.case, name, outcome.reason)
+                is_safe = not self.guarded or hint in served.hint_policy(position).hints
+                replies[ids[position][name]] = reply_to(view, outcome, with_hint=is_safe)
         return replies
 
     def solutions(self) -> Page | None:
@@ -215,7 +257,8 @@ def _identity(slot: Slot, value: object) -> str:
     return print_answer(slot, value) if slot.symbols else json.dumps(value)
 
 
-def _reply(view: View, outcome: Outcome, with_hint: bool) -> Reply:
+def reply_to(view: View, outcome: Outcome, *, with_hint: bool) -> Reply:
+    """What a check says of an outcome. The hint is the mistake that was recognised, if any was."""
     if outcome.verdict in ("correct", "carried"):
         return Reply("correct" if outcome.verdict == "correct" else "carried", [])
     if outcome.verdict == "unreadable":

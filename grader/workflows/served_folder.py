@@ -11,12 +11,12 @@ from pathlib import Path
 from grader.course.record import Record
 from grader.course.rulings import Rulings
 from grader.course.students import Directory
-from grader.marking.hint_policy import HintPolicy, hint_policy_for
 from grader.messages.errors import GraderError
 from grader.messages.message import Message, located
 from grader.storage.folder import Folder
 from grader.storage.record import open_record
 from grader.storage.times import extension_files, load_extensions
+from grader.workflows.served_record import ServedRecord
 
 Announce = Callable[[Message], None]
 _Stamps = list[tuple[Path, int, int]]
@@ -41,7 +41,7 @@ class Issue:
 
     record: Record
     directory: Directory
-    hint_policies: list[HintPolicy]
+    served: ServedRecord
     extensions: Mapping[str, datetime] = field(default_factory=dict)
     unread_extensions: frozenset[str] = frozenset()
     """The id, as it was written, in each extension that cannot be applied. It is "" for a whole file."""
@@ -111,7 +111,7 @@ def _read_record(folder: Folder) -> Issue:
     record = open_record(folder)
     # The settings are checked when they are first used, which must not be in the middle of a request.
     _ = record.points
-    return Issue(record, Directory(record.students.values()), list(map(hint_policy_for, record.problems)))
+    return Issue(record, Directory(record.students.values()), ServedRecord(record))
 
 
 def _fault(path: Path, error: Exception) -> Message:

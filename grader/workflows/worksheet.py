@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 from grader.answers.print import print_for_student
 from grader.answers.read import Typed, habit_of, read_answer
@@ -26,6 +26,8 @@ _NOT_LOADED = Message("not-loaded", "The file was not loaded. {why}")
 _NOT_ONE = Message(
     "several-students", "The file has answers under several ids, and not exactly one is yours."
 )
+# A page reads all its answers at each request, and few of them have changed.
+_remembered = lru_cache(maxsize=20_000)(read_answer)
 
 
 @dataclass(frozen=True)
@@ -49,7 +51,7 @@ class Worksheet:
         """The reading of every item, answered or not."""
         habit = habit_of(answers.values(), self.language)
         return {
-            key: read_answer(item.slot, answers.get(key, Typed()), habit) for key, item in self.items.items()
+            key: _remembered(item.slot, answers.get(key, Typed()), habit) for key, item in self.items.items()
         }
 
     def echo(self, key: str, reading: Reading) -> str:

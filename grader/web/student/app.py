@@ -14,6 +14,7 @@ from grader.render.html import style_sheet
 from grader.web.student.assignment import assignment_pages, save_posted
 from grader.web.student.forms import render
 from grader.web.student.practice import practice_pages
+from grader.web.student.spare_time import SpareTime
 from grader.web.student.words import explanation, fate_of_answers
 from grader.workflows.self_check import SelfCheck
 from grader.workflows.served_folder import Announce
@@ -46,7 +47,10 @@ def create_app(directory: Path | None = None, announce: Announce = _to_standard_
     app.jinja_env.globals["page_style"] = style_sheet()
     app.jinja_env.trim_blocks = app.jinja_env.lstrip_blocks = True
 
-    # This is registered first, so answers are saved before any limit can refuse their request.
+    app.extensions["grader.issued"] = issued
+    app.extensions["grader.spare_time"] = SpareTime(app, issued.preparations if issued else list)
+
+    # This is registered early, so answers are saved before any limit can refuse their request.
     @app.before_request
     def identify() -> None:
         g.language = issued.language if issued else _visitors_language()
@@ -62,7 +66,8 @@ def create_app(directory: Path | None = None, announce: Announce = _to_standard_
 
     @app.after_request
     def protect(response: Response) -> Response:
-        response.headers.update(_HEADERS)
+        for name, value in _HEADERS.items():
+            response.headers.setdefault(name, value)
         return response
 
     @app.errorhandler(HTTPException)
@@ -101,6 +106,6 @@ def _visitor() -> str:
 
 def _rate() -> str:
     """For each visitor and page. Echoes are sent while typing, so they come far more often."""
-    if (request.endpoint or "").endswith(".read"):
+    if (request.endpoint or "").endswith((".read", ".figure")):
         return "300/minute" if g.sitting else "3000/minute"
     return "60/minute" if g.sitting else "300/minute"

@@ -11,7 +11,7 @@ from grader.render.html import blocks_html
 from grader.storage.drafts import Merge
 from grader.storage.self_check_db import Receipt
 from grader.web.student.forms import as_typed, echoes, form_body, posted, posting_tab, render, revision_field
-from grader.workflows.self_check import Refused, Reply, Sitting
+from grader.workflows.self_check import Checked, Refused, Reply, Sitting
 
 _USE_LINK = Message("use-link", "Open the personal link that your instructor gave you.")
 _CHECKED = Message(
@@ -63,6 +63,7 @@ def assignment_pages() -> Blueprint:
     pages.route("/s/<token>", methods=["GET", "POST"], endpoint="sheet")(_sheet)
     pages.post("/s/<token>/read", endpoint="read")(lambda token: echoes(_sitting()))
     pages.get("/s/<token>/solutions", endpoint="solutions")(_solutions)
+    pages.get("/s/<token>/figures/<int:position>/<int:number>", endpoint="figure")(_figure)
     return pages
 
 
@@ -75,6 +76,11 @@ def save_posted(own: Sitting) -> None:
 def _sitting() -> Sitting:
     sitting: Sitting | None = g.sitting
     return sitting if sitting and sitting.student_id in sitting.record.students else abort(404)
+
+
+def _figure(token: str, position: int, number: int) -> Response:
+    svg = _sitting().figure(position, number) or abort(404)
+    return Response(svg, mimetype="image/svg+xml", headers={"Cache-Control": "private, max-age=3600"})
 
 
 def _solutions(token: str) -> str:
@@ -101,7 +107,7 @@ def _sheet(token: str) -> Any:
             mimetype="text/csv",
             headers={"Content-Disposition": "attachment; filename=answers.csv"},
         )
-    replies, receipt = _replies(own, action, merge), own.receipt()
+    (replies, left), receipt = _replies(own, action, merge), own.receipt()
     news += [*_outcome(own, action, texts, replies), *_standing(own, receipt)]
     is_handed_in = action == "hand-in" and not refusals
     warnings = [*refusals, *_other_tabs(merge, is_handed_in), *_not_handed_in(texts, receipt)]
@@ -111,7 +117,7 @@ def _sheet(token: str) -> Any:
         title=own.page["title"],
         warnings=[line.say(own.language) for line in warnings],
         news=[line if isinstance(line, str) else line.say(own.language) for line in news],
-        body=form_body(own, own.page, texts, replies, own.checks_left()),
+        body=form_body(own, own.frame, texts, replies, left),
         revision=revision_field(merge.saved),
         own=own,
         token=token,
@@ -123,12 +129,12 @@ def _texts(own: Sitting, merge: Merge) -> dict[str, str]:
     return {key: merge.saved.answers.get(key, "") for key in own.items}
 
 
-def _replies(own: Sitting, action: str, merge: Merge) -> dict[str, Reply]:
+def _replies(own: Sitting, action: str, merge: Merge) -> Checked:
     """An answer that this tab did not show spends no check, and gets no verdict."""
     texts = _texts(own, merge)
     seen = texts.keys() - merge.newer - merge.refused.keys()
-    replies = own.check(texts, spend=seen if action == "check" else ())
-    return {key: reply for key, reply in replies.items() if key in seen}
+    replies, left = own.check(texts, spend=seen if action == "check" else ())
+    return Checked({key: reply for key, reply in replies.items() if key in seen}, left)
 
 
 def _upload(own: Sitting, merge: Merge) -> tuple[Merge, _News]:

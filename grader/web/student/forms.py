@@ -10,8 +10,8 @@ from markupsafe import Markup
 from grader.answers.read import Typed
 from grader.messages.language import Language
 from grader.messages.message import Message
-from grader.render.blocks import Page
-from grader.render.html import blocks_html, rich_html
+from grader.render.form_frame import FormFrame
+from grader.render.html import rich_html
 from grader.storage.drafts import Saved, Tab
 from grader.web.student.words import words
 from grader.workflows.self_check import Reply
@@ -59,7 +59,7 @@ def echoes(sheet: Worksheet) -> Response:
 
 def form_body(
     sheet: Worksheet,
-    page: Page,
+    frame: FormFrame,
     texts: Mapping[str, str],
     replies: Mapping[str, Reply],
     left: Mapping[str, int],
@@ -78,7 +78,7 @@ def form_body(
             "hint": rich_html(reply.hint) if reply else "",
         }
         controls[key] = control(key, sheet.items[key].slot, state, say)
-    return blocks_html(page, controls)
+    return frame.filled(controls)
 
 
 def render(template: str, language: Language, **context: object) -> str:

@@ -8,6 +8,7 @@ from flask import Blueprint, abort, g, redirect, request, url_for
 
 from grader.messages.language import languages
 from grader.messages.message import Message
+from grader.render.form_frame import FormFrame
 from grader.render.html import blocks_html
 from grader.web.student.forms import as_typed, echoes, form_body, posted, render
 from grader.workflows.browse import list_bank
@@ -55,7 +56,7 @@ def practice_pages() -> Blueprint:
         body = (
             blocks_html(own.feedback(as_typed(posted(own))))
             if marked
-            else form_body(own, own.page, {}, {}, {})
+            else form_body(own, FormFrame(own.page, own.items), {}, {}, {})
         )
         return render(
             "practice.html",
