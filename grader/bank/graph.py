@@ -92,7 +92,8 @@ def batch_size(values: Values) -> int:
 
 def stacked(rows: Sequence[Any]) -> Array:
     """One number, vector or matrix for each variant, as a batch."""
-    return np.moveaxis(np.array(rows, dtype=float), 0, -1)
+    # Arithmetic is several times quicker when the variants lie side by side in memory.
+    return np.ascontiguousarray(np.moveaxis(np.array(rows, dtype=float), 0, -1))
 
 
 def in_si(case: Case, rows: Sequence[Mapping[str, Any]]) -> dict[str, Array]:
@@ -102,8 +103,9 @@ def in_si(case: Case, rows: Sequence[Mapping[str, Any]]) -> dict[str, Array]:
 
 def subset(values: Values, rows: Any) -> dict[str, Array]:
     """The batch of only these variants, which are given by their indices or by a flag for each."""
-    index = np.array(rows, dtype=int) if isinstance(rows, list | range) else rows
-    return {name: value[..., index] for name, value in values.items()}
+    index = np.asarray(rows)
+    index = np.flatnonzero(index) if index.dtype == bool else index.astype(int, copy=False)
+    return {name: value.take(index, axis=-1) for name, value in values.items()}
 
 
 def sheet_symbols(case: Case, names: Iterable[str], values: Values) -> dict[str, Array]:

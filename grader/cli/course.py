@@ -122,9 +122,9 @@ def generate(assignment: Path, roster: Path, out: Path, seed: str | None, format
     help=Message("help", "Regrade with this corrected problem or assignment, on the numbers as issued."),
 )
 def grade(directory: Path, submissions: tuple[Path, ...], **options: Any) -> None:
-    from grader.workflows.grade import grade
-
     with _collecting_less_often():
+        from grader.workflows.grade import grade
+
         graded = grade(directory, submissions, track=track, **options)
     echo_graded(graded, directory)
 
@@ -136,7 +136,7 @@ def _collecting_less_often() -> Iterator[None]:
     It stays on. This is a choice for a process that has one job, so it is made here and not in the workflow.
     """
     usual = gc.get_threshold()
-    gc.set_threshold(100_000, 100)
+    gc.set_threshold(5_000_000)
     # Nor is it worth freeing them one by one when the process is about to end.
     atexit.register(gc.freeze)
     try:

@@ -53,7 +53,9 @@ class OtherSheets:
         if len(missed) < 2:
             return None
         fits = np.array([self._fits(marked) for marked in missed])
-        gained, lost = fits.sum(axis=0), sum(~self._fits(marked) for marked in right)
+        if (gained := fits.sum(axis=0)).max() < 2:
+            return None
+        lost = sum(~self._fits(marked) for marked in right)
         scores = gained - 4 * lost
         best = int(np.argmax(scores))
         if scores[best] < 2 or self._chance(missed, fits, best) > _BY_CHANCE:

@@ -20,9 +20,6 @@ _OUT_OF_SCALE = 1e4
 # Past this many times too large, an answer that only repeats the value is not following from it.
 _SWAMPING = 10
 
-
-__all__ = ["CarriedFrom", "follow_through", "own_values", "source_from"]
-
 _ROUNDING = Message("rounding", "It follows from your own rounded values.")
 _TRIVIAL = Outcome(
     "wrong",

@@ -10,9 +10,10 @@ from grader.bank.graph import evaluate_steps, in_si, stacked, subset
 from grader.bank.problem import Case, Variant
 from grader.marking.answer_batch import AnswerBatch
 from grader.marking.conditions import judge_design, judge_equations
-from grader.marking.follow_through import CarriedFrom, follow_through, own_values, source_from
+from grader.marking.follow_through import follow_through, own_values, source_from
 from grader.marking.marks import CORRECT, WRONG, Outcome, Policy
 from grader.marking.mistakes import named_mistakes
+from grader.marking.sources import CarriedFrom
 from grader.messages.message import Message
 from grader.notation.numeric import Values, spread
 from grader.notation.tree import Apply, Node, names_in

@@ -99,12 +99,13 @@ def named_mistakes(
         return
     own = own_values(batch, {name: source.usable & slipped for name, source in sources.items()})
     route = batch.case.spec.steps[batch.name].formula
-    for fits, outcome in _named(batch, own, policy):
-        # Those with no slip were judged above, on the same values.
-        worked_on = fits & slipped
-        if guarded and worked_on.any():
-            worked_on &= ~is_trivial(batch, sources, own, route, worked_on)
-        yield worked_on, outcome
+    # Those with no slip were judged above, on the same values.
+    found = [(fits & slipped, outcome) for fits, outcome in _named(batch, own, policy)]
+    trivial = np.zeros_like(slipped)
+    if guarded and any(fits.any() for fits, _ in found):
+        trivial = is_trivial(batch, sources, own, route, np.logical_or.reduce([fits for fits, _ in found]))
+    for fits, outcome in found:
+        yield fits & ~trivial, outcome
 
 
 def _named(batch: AnswerBatch, own: Values, policy: Policy) -> Iterator[tuple[Flags, Outcome]]:

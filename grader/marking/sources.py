@@ -3,6 +3,8 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+import numpy as np
+
 from grader.notation.numeric import Flags
 
 
@@ -24,4 +26,5 @@ class CarriedFrom:
 
     def among(self, rows: Sequence[int]) -> "CarriedFrom":
         """The same flags for some of the students."""
-        return CarriedFrom(**{name: flags[rows] for name, flags in vars(self).items()})
+        index = np.array(rows, dtype=int)
+        return CarriedFrom(**{name: flags[index] for name, flags in vars(self).items()})

@@ -52,7 +52,8 @@ class Answers:
     def among(self, columns: Any) -> "Answers":
         """The answers of these students, who may repeat."""
         return replace(
-            self, **{field.name: getattr(self, field.name)[:, columns] for field in fields(self)[2:]}
+            self,
+            **{field.name: getattr(self, field.name).take(columns, axis=1) for field in fields(self)[2:]},
         )
 
     def to(self, items: Sequence[str]) -> "Answers":

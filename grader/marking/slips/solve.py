@@ -98,7 +98,7 @@ def _refined(trials: Trials, amounts: Array) -> tuple[Trials, Array, Array]:
             hopeful = np.flatnonzero(_is_hopeful(trials, misses))
             trials = trials.among(hopeful)
             amounts, gaps, slopes, stride, scales, misses = (
-                array[..., hopeful] for array in (amounts, gaps, slopes, stride, scales, misses)
+                array.take(hopeful, axis=-1) for array in (amounts, gaps, slopes, stride, scales, misses)
             )
             if not len(hopeful):
                 break

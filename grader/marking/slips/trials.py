@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from grader.bank.graph import compute_step
+from grader.bank.graph import compute_step, subset
 from grader.marking.slips.answers import Answers
 from grader.marking.slips.suspects import Suspect
 from grader.notation.numeric import Array, Values, spread
@@ -36,10 +36,10 @@ class Trials:
         """The same for these columns, which may repeat."""
         return replace(
             self,
-            truth={name: value[..., columns] for name, value in self.truth.items()},
+            truth=subset(self.truth, columns),
             answers=self.answers.among(columns),
             students=self.students[columns],
-            directions=self.directions[..., columns],
+            directions=self.directions.take(columns, axis=-1),
         )
 
     def moved(self, amounts: Array) -> Array:
@@ -81,7 +81,7 @@ def trials_of(suspect: Suspect, truth: Values, answers: Answers) -> list[Trials]
     students = np.flatnonzero(answers.lost.sum(axis=0) > 1)
     if not len(students):
         return []
-    known = {name: value[..., students] for name, value in suspect.inputs(truth).items()}
+    known = subset(suspect.inputs(truth), students)
     true = known[suspect.name].reshape(-1, len(students))
     every = Trials(suspect, known, answers.among(students), students, true[None])
     if len(true) == 1:
@@ -91,7 +91,7 @@ def trials_of(suspect: Suspect, truth: Values, answers: Answers) -> list[Trials]
     ways = np.concatenate([one_by_one, true[None]])
     # A component that is zero is so by the nature of the machine.
     way, columns = np.nonzero(ways.any(axis=1))
-    trials = [replace(every.among(columns), directions=ways[way, :, columns].T[None])]
+    trials = [replace(every.among(columns), directions=ways[way, :, columns].T[None].copy())]
     if len(true) > _SHORT:
         return trials
     can_confirm = every.answers.by_number(every.answers.lost).sum(axis=0) > len(true)
