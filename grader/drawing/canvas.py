@@ -9,6 +9,7 @@
 A point is the complex number x + iy, y up. Angles are in radians, counter-clockwise from +x. Names that
 end in `_mm` are sizes on the paper; `canvas.mm` turns any other such size into a model length.
 Labels are placed when the drawing is finished, in the order given: give the least movable first.
+A label names the part that its anchors are on, and `with paper.part():` makes one part of several strokes.
 """
 
 import cmath
@@ -17,13 +18,14 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from grader.drawing.labels import Label
+from grader.drawing.parts import HATCH_DEPTH, Sort
 from grader.drawing.scene import Run
 from grader.drawing.surface import Fill, Pen, Surface, bounds
 from grader.notation.numeric import Array
 
 _HEAD_LENGTHS = {Pen.THIN: 1.9, Pen.THICK: 2.9, Pen.HEAVY: 3.6}
 _HEAD_LENGTH = 2.3
-_HATCH_STEP, _HATCH_DEPTH = 1.2, 1.5
+_HATCH_STEP = 1.2
 # Where along a line or an arc its label may stand, best first.
 _STATIONS = (0.5, 0.35, 0.65, 0.2, 0.8)
 
@@ -104,17 +106,19 @@ class Canvas:
         while len(path) > 1 and abs(path[-1] - tip) < 0.99 * length:
             path.pop()
         back = unit(path[-1] - tip) * length
-        self.paper.stroke([[*path, tip + 0.9 * back]], pen)
-        self.paper.shape([tip, tip + back * (1 + 0.24j), tip + back * (1 - 0.24j)], Pen.NONE, Fill.BLACK)
+        with self.paper.part(Sort.ARROW):
+            self.paper.stroke([[*path, tip + 0.9 * back]], pen)
+            self.paper.shape([tip, tip + back * (1 + 0.24j), tip + back * (1 - 0.24j)], Pen.NONE, Fill.BLACK)
 
     def ground(self, start: complex, end: complex) -> None:
         """A fixed surface, hatched on the right of one who goes from start to end."""
         first, last = self.on_paper(start), self.on_paper(end)
-        slant = unit(last - first) * _HATCH_DEPTH * (-0.8 - 1j)
+        slant = unit(last - first) * HATCH_DEPTH * (-0.8 - 1j)
         count = max(2, round(abs(last - first) / _HATCH_STEP))
         roots = [first + (last - first) * step / count for step in range(1, count + 1)]
-        self.paper.stroke([[root, root + slant] for root in roots], Pen.THIN)
-        self.line(start, end)
+        with self.paper.part(Sort.FRAME):
+            self.paper.stroke([[root, root + slant] for root in roots], Pen.THIN)
+            self.line(start, end)
 
     def label(self, runs: Sequence[Run], *anchors: complex, toward: complex = 0, clear_mm: float = 0) -> None:
         """Text beside one of the anchors, the first if it can be, and by choice on the side `toward`."""
@@ -146,11 +150,12 @@ class Canvas:
                 self.line(measured + reach, foot + 1.2 * reach, pen=Pen.THIN)
         # Heads that would not fit between the extension lines point in from outside.
         cramped = abs(last - first) < 5 * self.mm
-        if cramped:
-            self.line(first, last, pen=Pen.THIN)
-        for tip, other in ((first, last), (last, first)):
-            tail = tip + unit(tip - other) * 3.5 * self.mm if cramped else (first + last) / 2
-            self.arrow(tail, tip, pen=Pen.THIN)
+        with self.paper.part(Sort.ARROW):
+            if cramped:
+                self.line(first, last, pen=Pen.THIN)
+            for tip, other in ((first, last), (last, first)):
+                tail = tip + unit(tip - other) * 3.5 * self.mm if cramped else (first + last) / 2
+                self.arrow(tail, tip, pen=Pen.THIN)
         self.label(runs, *along(first, last), toward=1j * ahead * (offset_mm or 1))
 
     def angle(
@@ -181,7 +186,8 @@ class Canvas:
         """An arrow for each letter. A direction of 0 points at the viewer, and is a dot in a circle."""
         for name, direction in zip(names, directions, strict=True):
             tip = origin + unit(direction) * length_mm * self.mm
-            self.arrow(origin, tip, pen=Pen.THIN)
+            with self.paper.part(Sort.LINE):
+                self.arrow(origin, tip, pen=Pen.THIN)
             if not direction:
                 self.dot(origin, 1.2, Fill.WHITE)
                 self.dot(origin, 0.25)

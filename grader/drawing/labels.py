@@ -5,15 +5,16 @@ Everything here is in mm on the paper, y up, with a point written as the complex
 
 import math
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import lru_cache, partial
 from html import escape
 from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
+from grader.drawing.parts import SAMPLE_STEP, Claim, Parts, touching
 from grader.drawing.scene import Run
 from grader.messages.message import Message
 
@@ -25,6 +26,7 @@ _SUBSCRIPT_SCALE, _SUBSCRIPT_DROP = 0.72, 0.7
 _ASCENT, _DESCENT, _SIDE_MARGIN = 2.7, 0.9, 0.25
 _OUTSIDE = Message("outside-frame", '"{label}" leaves the frame')
 _OVERLAP = Message("overlap", '"{label}" overlaps "{other}"')
+_ASTRAY = Message("label-astray", '"{label}" is nearer another part than its own')
 
 # In ems: the wider of Libertinus Serif and Times, since the reader's browser chooses the font.
 _WIDTHS = {
@@ -42,7 +44,7 @@ _WIDTHS = {
     for character in characters
 }
 
-_CELL = 0.4
+_CELL = SAMPLE_STEP
 _GAPS = (0.5, 1.1, 1.8, 2.7, 3.8, 5.5, 7.5, 10.0, 13.0)
 _BEARINGS = np.exp(2j * np.pi * np.arange(16) / 16)
 _SHORTEST_LEADER, _LEADER_FROM = 2.5, 4.5
@@ -52,6 +54,12 @@ _LEADER_GAP = 0.6
 # Costs are in mm of distance from the anchor that are worth going to avoid each evil.
 _COST_OF_TURNING, _COST_OF_LATER_ANCHOR, _COST_OF_CROSSING = 1.6, 0.35, 4.0
 _COST_OF_INK, _COST_OF_FLAW = 20.0, 1e4
+_COST_OF_A_LEADER, _COST_OF_DOUBT, _COST_OF_STRAYING = 2.5, 4.0, 60.0
+# A label is plainly its own part's when every other is this much farther off, and astray when another is this much nearer.
+_CLEAR_LEAD, _ASTRAY_LEAD = 1.0, -0.1
+# The tip of a leader must be this far from any other part.
+_CLEAR_TIP = 0.5
+_NOISE = 1e-9
 
 
 @dataclass(frozen=True)
@@ -78,6 +86,8 @@ class Placed(NamedTuple):
     """From the centre to the top right corner."""
     on_ink: bool
     leader: tuple[complex, complex] | None
+    is_astray: bool = False
+    """Whether it, or the tip of its leader, is nearer another part than its own."""
 
     @property
     def text(self) -> str:
@@ -101,18 +111,19 @@ def _extent(runs: tuple[Run, ...]) -> complex:
     return complex(ems * FONT_SIZE + 2 * _SIDE_MARGIN, _ASCENT + _DESCENT + drop)
 
 
-def place(labels: Sequence[Label], starts: Points, ends: Points, frame: complex) -> list[Placed]:
-    """Place each label in turn, clear of the inked segments and of the labels before it."""
-    ink = _Ink(starts, ends, frame)
+def place(labels: Sequence[Label], parts: Parts, frame: complex) -> list[Placed]:
+    """Place each label in turn: clear of the ink and of the labels before it, and nearest its own part."""
+    ink, claims = _Ink(parts.samples, frame), _Claims(labels, parts)
     placed: list[Placed] = []
-    for label in labels:
-        placed.append(_best_place(label, ink, placed, frame))
+    for number, label in enumerate(labels):
+        placed.append(_best_place(label, partial(claims.at, number), ink, placed, frame))
     return placed
 
 
 def flaws_of(placed: Sequence[Placed], frame: complex) -> list[Message]:
-    """Which labels leave the frame or overlap."""
+    """Which labels leave the frame, overlap, or are nearer another part than their own."""
     flaws = [_OUTSIDE.fill(label=p.text) for p in placed if _outside(p.centre, p.half, frame)]
+    flaws += [_ASTRAY.fill(label=label.text) for label in placed if label.is_astray]
     return flaws + [
         _OVERLAP.fill(label=later.text, other=earlier.text)
         for count, later in enumerate(placed)
@@ -149,11 +160,8 @@ def escaped(text: str) -> str:
 class _Ink:
     """A grid of the inked cells."""
 
-    def __init__(self, starts: Points, ends: Points, frame: complex) -> None:
-        counts = (np.minimum(np.abs(ends - starts), abs(frame)) / _CELL).astype(int) + 2
-        segment = np.repeat(np.arange(len(counts)), counts)
-        step = np.arange(len(segment)) - (np.cumsum(counts) - counts)[segment]
-        points = (starts[segment] + ((ends - starts) / (counts - 1))[segment] * step) / _CELL
+    def __init__(self, samples: Points, frame: complex) -> None:
+        points = samples / _CELL
         columns, rows = int(frame.real / _CELL), int(frame.imag / _CELL)
         self._grid = np.zeros((columns + 1, rows + 1), dtype=bool)
         self._grid[points.real.clip(0, columns).astype(int), points.imag.clip(0, rows).astype(int)] = True
@@ -165,11 +173,46 @@ class _Ink:
         return int(np.count_nonzero(cells))
 
 
-def _best_place(label: Label, ink: _Ink, earlier: Sequence[Placed], frame: complex) -> Placed:
+class _Claims:
+    """Which part each label names at each of its anchors. Most anchors are never tried, so each is worked out on demand."""
+
+    def __init__(self, labels: Sequence[Label], parts: Parts) -> None:
+        self._labels, self._parts = labels, parts
+        rows = parts.distances([anchor for label in labels for anchor in label.anchors])
+        touched = touching(rows)
+        self._distances, self._owners = [], []
+        for label in labels:
+            count = len(label.anchors)
+            self._distances.append(rows[:count])
+            self._owners.append(parts.owners(label.anchors, touched[:count]))
+            rows, touched = rows[count:], touched[count:]
+        self._named = {stroke for label in self._owners for anchor in label for stroke in anchor}
+        self._known: dict[tuple[int, int], Claim] = {}
+
+    def at(self, number: int, anchor: int) -> Claim:
+        if (number, anchor) not in self._known:
+            label = self._labels[number]
+            self._known[number, anchor] = self._parts.claim(
+                self._owners[number][anchor],
+                self._distances[number][anchor].tolist(),
+                _reach(label, extent(label.runs) / 2, _LEADER_FROM),
+                self._named,
+            )
+        return self._known[number, anchor]
+
+
+def _reach(label: Label, half: complex, gap: float) -> float:
+    """How far from its anchor a part may be, and still compete for a label that stands this far off."""
+    return label.clear + 2 * gap + 2 * abs(half) + _CLEAR_LEAD
+
+
+def _best_place(
+    label: Label, claim_at: Callable[[int], Claim], ink: _Ink, earlier: Sequence[Placed], frame: complex
+) -> Placed:
     """Try places in order of preference, until none that is left could beat the best so far."""
     half, least, places = extent(label.runs) / 2, math.inf, []
     for cost, anchor, gap, bearing in _candidates(label):
-        if cost >= least:
+        if cost >= least - _NOISE:
             break
         root = label.anchors[anchor] + label.clear * bearing
         contact = root + gap * bearing
@@ -179,34 +222,51 @@ def _best_place(label: Label, ink: _Ink, earlier: Sequence[Placed], frame: compl
             cost += _COST_OF_INK + inked / 4
         if cost >= least:
             continue
-        leader = (root, contact - _LEADER_GAP * bearing) if label.pointing or gap > _LEADER_FROM else None
         cost += _COST_OF_FLAW * _outside(centre, half, frame) + _crowding(centre, half, earlier)
-        if cost < least and leader:
+        if cost >= least:
+            continue
+        claim, has_leader = claim_at(anchor), label.pointing or gap > _LEADER_FROM
+        is_disputed = not has_leader and claim.nearest_rival < _reach(label, half, gap)
+        lead = claim.lead(centre, half) if is_disputed else math.inf
+        if lead < _CLEAR_LEAD / 2 and gap > _SHORTEST_LEADER:
+            has_leader, cost = True, cost + _COST_OF_A_LEADER
+        if has_leader:
+            # Vectors that are drawn to scale may run along each other, and then nothing is better than a leader.
+            is_astray = claim.nearest_rival < _CLEAR_TIP and not claim.is_arrow
+            cost += _COST_OF_DOUBT * (claim.nearest_rival < _CLEAR_TIP)
             steps = (root + step * bearing for step in _GAPS if 1.5 < step <= gap)
             cost += _COST_OF_CROSSING * min(2, sum(ink.under(at, 0.6 + 0.6j) > 0 for at in steps))
+        else:
+            is_astray = lead < _ASTRAY_LEAD
+            cost += _COST_OF_DOUBT * max(0, 1 - lead / _CLEAR_LEAD)
+        cost += _COST_OF_STRAYING * is_astray
         if cost < least:
-            least = cost
-            places.append(Placed(label.runs, centre, half, bool(inked), leader))
+            least, leader = cost, (root, contact - _LEADER_GAP * bearing) if has_leader else None
+            places.append(Placed(label.runs, centre, half, bool(inked), leader, is_astray))
     return places[-1]
 
 
 def _candidates(label: Label) -> Iterator[tuple[float, int, float, complex]]:
     """Each as the cost of being there if nothing is in the way, an anchor's number, a gap and a bearing."""
     gaps = _GAPS_OF_A_CALLOUT if label.pointing else _GAPS
-    bearings = np.concatenate([[label.toward], _BEARINGS]) if label.toward else _BEARINGS
-    turning = _COST_OF_TURNING * (1 - (bearings * label.toward.conjugate()).real)
-    costs = np.add.outer(_costs_of_reach(len(label.anchors), gaps), turning).ravel()
-    sides = bearings.tolist()
-    # Most labels take one of their first few places, so the rest are never unpacked.
-    for position in costs.argsort(kind="stable").data:
+    # Most labels take the best place of all, which needs no sorting.
+    yield gaps[0] + (0 if label.toward else _COST_OF_TURNING), 0, gaps[0], label.toward or 1 + 0j
+    costs, order, sides = _ranked(len(label.anchors), gaps, label.toward)
+    for position in order.data:
         rest, bearing = divmod(position, len(sides))
         anchor, gap = divmod(rest, len(gaps))
         yield costs.item(position), anchor, gaps[gap], sides[bearing]
 
 
-@lru_cache(maxsize=64)
-def _costs_of_reach(anchors: int, gaps: tuple[float, ...]) -> NDArray[np.float64]:
-    return np.asarray(np.add.outer(_COST_OF_LATER_ANCHOR * np.arange(anchors), gaps))
+@lru_cache(maxsize=256)
+def _ranked(
+    anchors: int, gaps: tuple[float, ...], toward: complex
+) -> tuple[NDArray[np.float64], NDArray[np.intp], list[complex]]:
+    """The cost of each place, their order after the best, and the bearings."""
+    bearings = np.concatenate([[toward], _BEARINGS]) if toward else _BEARINGS
+    turning = _COST_OF_TURNING * (1 - (bearings * toward.conjugate()).real)
+    costs = np.add.outer(np.add.outer(_COST_OF_LATER_ANCHOR * np.arange(anchors), gaps), turning).ravel()
+    return costs, costs[1:].argsort(kind="stable") + 1, bearings.tolist()
 
 
 def _crowding(centre: complex, half: complex, earlier: Sequence[Placed]) -> float:

@@ -29,7 +29,7 @@ class Drawing:
     width_mm: float
     height_mm: float
     flaws: tuple[Message, ...] = ()
-    """Labels that overlap or leave the frame. A clean figure has none."""
+    """Labels that overlap, leave the frame or are nearer another part than their own, and bodies over hatching."""
 
 
 class Computable(Protocol):

@@ -23,11 +23,16 @@ from grader.drawing.labels import (
     place,
     text_element,
 )
+from grader.drawing.parts import Parts, Sort, Stroke
 from grader.drawing.scene import Drawing, Run
 from grader.messages.message import Message
 
 _BORDER = 0.5 + 0.5j
 _TOO_LARGE = Message("too-large", "the drawing needs {width:.0f} by {height:.0f} mm, more than its frame")
+_ON_HATCHING = Message("over-hatching", "a body lies over the hatching")
+_ON_HATCHING_NEAR = Message("over-hatching", 'a body lies over the hatching near "{label}"')
+_LARGEST_POINT = 2.0
+_THE_FRAME = -1
 _SHADING_STEP = 1.5
 _CIRCLES = {sides: np.exp(2j * np.pi * np.arange(sides) / sides).tolist() for sides in (8, 32)}
 
@@ -54,7 +59,10 @@ class Fill(Enum):
 
 
 class Surface:
-    """A frame of the greatest size that the figure may have. Later strokes cover earlier ones."""
+    """A frame of the greatest size that the figure may have. Later strokes cover earlier ones.
+
+    The checks take a thick line or a filled shape for a body, and a small disc for a point, unless `part` says otherwise.
+    """
 
     def __init__(self, width_mm: float, height_mm: float) -> None:
         self.frame = complex(width_mm, height_mm)
@@ -64,6 +72,8 @@ class Surface:
         self._shift = 0j
         self._starts: list[complex] = []
         self._ends: list[complex] = []
+        self._strokes: list[Stroke] = []
+        self._open_part: tuple[int, Sort | None] | None = None
 
     @property
     def segments(self) -> tuple[Sequence[complex], Sequence[complex]]:
@@ -75,18 +85,39 @@ class Surface:
         self._elements.append(
             lambda by: f'<path d="{"".join([_path(line, by) for line in lines])}" {pen.value}/>'
         )
+        self._note(sum(len(line) - 1 for line in lines), pen)
         for line in lines:
             self._ink(line)
 
     def shape(self, corners: Sequence[complex], pen: Pen, fill: Fill) -> None:
         """Draw a polygon."""
         self._elements.append(lambda by: f'<path d="{_path(corners, by)}Z" {pen.value}{fill.value}/>')
+        self._note(len(corners), pen, fill)
         self._ink_area(corners, fill)
 
     def disc(self, centre: complex, radius: float, pen: Pen, fill: Fill) -> None:
         """Draw a circle."""
         self._elements.append(lambda by: _circle(centre + by, radius, pen.value + fill.value))
-        self._ink_area([centre + radius * side for side in _CIRCLES[8 if radius < 2 else 32]], fill)
+        is_point = radius < _LARGEST_POINT
+        rim = [centre + radius * side for side in _CIRCLES[8 if is_point else 32]]
+        self._note(len(rim), pen, fill, is_point=is_point)
+        self._ink_area(rim, fill)
+
+    @contextmanager
+    def part(self, sort: Sort | None = None) -> Iterator[None]:
+        """What is drawn meanwhile is one part, and of this sort if one is given. All the hatching is one part as it is."""
+        outer = self._open_part
+        number, outer_sort = outer or (len(self._strokes), None)
+        if sort == Sort.FRAME:
+            self._open_part = _THE_FRAME, sort
+        else:
+            self._open_part = number, sort if outer_sort is None else outer_sort
+        yield
+        self._open_part = outer
+
+    def over_hatching(self) -> list[complex]:
+        """The places where a body lies over hatching so far, for a figure that would sooner try another layout."""
+        return list(self._parts().over_hatching())
 
     def write(self, runs: Sequence[Run], centre: complex) -> None:
         """Write text at a set place, so that it can move with a part."""
@@ -123,9 +154,10 @@ class Surface:
 
     def drawing(self, alt: str) -> Drawing:
         """The finished drawing, with its labels placed and its frame trimmed to what was drawn."""
-        starts, ends = np.array(self._starts, dtype=complex), np.array(self._ends, dtype=complex)
-        placed = place(self.labels, starts, ends, self.frame - 2 * _BORDER)
-        flaws = flaws_of(placed, self.frame)
+        parts = self._parts()
+        starts, ends = parts.starts, parts.ends
+        placed = place(self.labels, parts, self.frame - 2 * _BORDER)
+        flaws = [*flaws_of(placed, self.frame), *(_on_hatching(at, placed) for at in parts.over_hatching())]
         boxes = [label.centre + side * label.half for label in placed for side in (-1, 1)]
         low, high = bounds(np.concatenate([starts, ends, boxes]) if boxes or self._starts else [0j])
         size = high - low + 2 * _BORDER
@@ -145,6 +177,23 @@ class Surface:
             f'text-rendering="geometricPrecision">{"".join(map(text_element, placed))}</g></svg>'
         )
         return Drawing(svg, width, height, tuple(flaws))
+
+    def _parts(self) -> Parts:
+        starts, ends = np.array(self._starts, dtype=complex), np.array(self._ends, dtype=complex)
+        return Parts(starts, ends, self.frame, self._strokes)
+
+    def _note(self, segments: int, pen: Pen, fill: Fill = Fill.NONE, *, is_point: bool = False) -> None:
+        """Say what the next segments are. White with no outline only rubs out."""
+        if segments < 1 or (pen is Pen.NONE and fill is Fill.WHITE):
+            return
+        number, sort = self._open_part or (len(self._strokes), None)
+        if sort is None:
+            is_body = fill is not Fill.NONE or pen is Pen.THICK or pen is Pen.HEAVY
+            sort = Sort.POINT if is_point else Sort.BODY if is_body else Sort.LINE
+        first = len(self._starts)
+        self._strokes.append(
+            Stroke(number, sort, first, first + segments, fill is not Fill.NONE, fill is Fill.WHITE)
+        )
 
     def _ink(self, line: Sequence[complex]) -> None:
         self._starts += line[:-1]
@@ -167,9 +216,15 @@ def bounds(points: Sequence[complex] | Points) -> tuple[complex, complex]:
     return complex(cloud.real.min(), cloud.imag.min()), complex(cloud.real.max(), cloud.imag.max())
 
 
+def _on_hatching(place: complex, labels: Sequence[Placed]) -> Message:
+    if not labels:
+        return _ON_HATCHING
+    return _ON_HATCHING_NEAR.fill(label=min(labels, key=lambda label: abs(label.centre - place)).text)
+
+
 def _path(points: Sequence[complex], by: complex = 0j) -> str:
     right, up = by.real, by.imag
-    return "M" + "L".join([f"{point.real + right:.2f} {-(point.imag + up):.2f}" for point in points])
+    return "M" + "L".join(["%.2f %.2f" % (at.real + right, -(at.imag + up)) for at in points])  # noqa: UP031 (quicker)
 
 
 def _circle(centre: complex, radius: float, style: str) -> str:

@@ -8,6 +8,7 @@ from pytest import approx
 
 from grader.drawing.canvas import Canvas
 from grader.drawing.labels import Label, place
+from grader.drawing.parts import Parts
 from grader.drawing.scene import Run
 from grader.drawing.surface import Fill, Surface
 
@@ -44,7 +45,7 @@ def test_labels_keep_off_the_ink_and_each_other():
     for _ in range(30):
         corners = rng.uniform(20, 80, 5) + 1j * rng.uniform(20, 50, 5)
         labels = [Label([Run("AB")], [corner], 0j, 0) for corner in (*corners, *corners)]
-        placed = place(labels, corners[:-1], corners[1:], 100 + 70j)
+        placed = place(labels, Parts(corners[:-1], corners[1:], 100 + 70j), 100 + 70j)
         ink = np.linspace(corners[:-1], corners[1:], 400).ravel()
         for number, label in enumerate(placed):
             others = np.array([other.centre for other in placed[:number]], dtype=complex)
@@ -59,7 +60,9 @@ def test_labels_keep_off_the_ink_and_each_other():
 @pytest.mark.parametrize("toward", np.exp(2j * np.pi * np.arange(12) / 12).tolist())
 def test_a_leader_stops_short_of_its_text(toward):
     no_ink = np.array([], dtype=complex)
-    (label,) = place([Label([Run("AB")], [30 + 30j], toward, 0, True)], no_ink, no_ink, 60 + 60j)
+    (label,) = place(
+        [Label([Run("AB")], [30 + 30j], toward, 0, True)], Parts(no_ink, no_ink, 60 + 60j), 60 + 60j
+    )
     start, end = label.leader
     offset = end - label.centre
     assert start == 30 + 30j
