@@ -143,6 +143,10 @@ def show(
         click.echo(Message("wrote", "Wrote {path}.", path=out))
         return
     click.echo(to_plain(page["blocks"]))
+    click.echo("\n" + str(Message("item-ids", "Each item's id, as the tables and the reports give it:")))
+    echo_columns(
+        [(block["number"], block["item"]) for block in page["blocks"] if block["kind"] == "question"]
+    )
     if ranges:
         click.echo()
         click.echo(

@@ -9,6 +9,7 @@ from typing import Any
 from grader.bank.dice import seed_from
 from grader.bank.problem import Item, Problem, Variant
 from grader.course.assignment import Assignment
+from grader.course.letterhead import Letterhead
 from grader.course.students import Student
 from grader.course.submission import Paper
 from grader.course.weights import problem_points
@@ -37,6 +38,8 @@ class Line:
     item: Item
     points: float
     key: Any
+    number: str
+    """What the sheet calls it: see `Record.item_numbers`."""
 
 
 def item_id(position: int, name: str = "") -> str:
@@ -57,6 +60,9 @@ class Record:
     """Where the instructor's own problems were, seen from the issued folder. Only corrections look there."""
     superseded: list[dict[str, Any]] = field(default_factory=list)
     """Problem definitions as they stood before each correction."""
+    letterhead: Letterhead = field(default_factory=Letterhead)
+    numbered: bool = True
+    """False if it was issued before items had short numbers. Its sheets go by ids, and letter their parts."""
     other_issues: Mapping[str, Mapping[str, Sequence[Variant | None]]] = field(default_factory=dict)
     """By folder and student, the variants of these problems in other issues. It is evidence only, and is not stored."""
     keeps_old_marks: bool = False
@@ -105,9 +111,12 @@ class Record:
 
     @cached_property
     def item_numbers(self) -> dict[str, str]:
-        """The short number that leads each item on a sheet, by its id: `2b` for the second item of problem 2."""
+        """The short number that leads each item on a sheet, by its id: `2b` for the second item of problem 2.
+
+        Where the sheets are not `numbered`, it is the id itself.
+        """
         return {
-            item_id(position, name): f"{position + 1}{letter}"
+            item_id(position, name): f"{position + 1}{letter}" if self.numbered else item_id(position, name)
             for position, problem in enumerate(self.problems)
             for name, letter in problem.letters.items()
         }
@@ -127,8 +136,9 @@ class Record:
     def lines(self, student_id: str) -> list[Line]:
         """Every item of one student's sheet, in order."""
         points, sheet = self.points, zip(self.problems, self.variants[student_id], self.item_ids, strict=True)
+        numbers = self.item_numbers
         return [
-            Line(ids[name], position, item, points[ids[name]], problem.key(variant, item))
+            Line(ids[name], position, item, points[ids[name]], problem.key(variant, item), numbers[ids[name]])
             for position, (problem, variant, ids) in enumerate(sheet)
             for name, item in problem.items(variant).items()
         ]

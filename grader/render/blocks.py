@@ -1,19 +1,20 @@
 """A document as plain data. The HTML writer and the Typst template both print these blocks, so they cannot differ."""
 
 from collections.abc import Sequence
-from typing import Literal, TypedDict
+from typing import Literal, NotRequired, TypedDict
 
 from grader.answers.slot import Kind, Slot
+from grader.course.letterhead import Logo, PaperSize
 from grader.drawing.scene import Drawing
 from grader.messages.language import Language
 from grader.render.math import Math
 
-Style = Literal["strong", "code", "line", "note"]
+Style = Literal["strong", "code", "line", "note", "aside"]
 TableStyle = Literal["data", "grid"]
 
 
 class Styled(TypedDict):
-    """Spans in bold, in code type, on a `line` of their own, or as a `note`: a line in small type."""
+    """Spans in bold, in code type, on a `line` of their own, or in small type: an `aside`, or on its own line a `note`."""
 
     style: Style
     spans: "Rich"
@@ -33,12 +34,24 @@ class AnswerBox(TypedDict):
     formulas: bool
     """Whether its entries are formulas or equations, which take more room than numbers."""
     wide: bool
-    """Whether it goes under its question, at full width. If not, it is beside it, in a column of about 65 mm."""
+    """Whether it goes under its question, at full width. If not, it is beside it, in a column of 40 to 64 mm."""
     spans: "Rich"
 
 
 Span = str | Math | Styled | AnswerBox
 Rich = list[Span]
+
+
+class Masthead(TypedDict):
+    """What opens a student's page: who sets it, its title, and when it is for."""
+
+    kind: Literal["masthead"]
+    logo: Logo | None
+    institution: str
+    course: str
+    dates: list[str]
+    title: str
+    aside: str
 
 
 class Heading(TypedDict):
@@ -48,6 +61,8 @@ class Heading(TypedDict):
     level: int
     text: Rich
     aside: str
+    continued: NotRequired[str]
+    """What is added to the title on a later leaf. A section that has this is kept on one leaf if it can be."""
 
 
 class Paragraph(TypedDict):
@@ -85,7 +100,10 @@ class Figure(TypedDict):
 
 
 class TableBlock(TypedDict):
-    """Rows of cells, with rules if its style is `grid`. Widths are in mm; 0 fits the content and -1 takes the rest."""
+    """Rows of cells, with rules if its style is `grid`. Widths are in mm; 0 fits the content and -1 takes the rest.
+
+    A row of `data` that has one cell runs across the table.
+    """
 
     kind: Literal["table"]
     style: TableStyle
@@ -102,17 +120,23 @@ class Columns(TypedDict):
 
 
 class QuestionBlock(TypedDict):
-    """A multiple-choice question, with room for its answer."""
+    """One item of a sheet: what is asked, and then `symbol = [box] unit` and its points."""
 
     kind: Literal["question"]
     item: str
+    number: str
+    """Empty on a sheet that goes by ids. The text then opens with the id."""
     text: Rich
-    aside: str
     options: list[Rich]
+    symbol: Rich
     box: AnswerBox
+    width: float
+    """Of the column of boxes, in mm. It is 0 where every answer of the problem is a letter."""
+    unit: str
+    aside: str
 
 
-Block = Heading | Paragraph | Notice | Equation | Figure | TableBlock | Columns | QuestionBlock
+Block = Masthead | Heading | Paragraph | Notice | Equation | Figure | TableBlock | Columns | QuestionBlock
 
 
 class Page(TypedDict):
@@ -122,6 +146,10 @@ class Page(TypedDict):
     language: Language
     footer: str
     blocks: list[Block]
+    paper: NotRequired[PaperSize]
+    """A4 if it is left out."""
+    room: NotRequired[str]
+    """The title of the room for working that fills a leaf on which the next problem does not fit."""
 
 
 def styled(style: Style, *spans: Span) -> Span:
@@ -181,10 +209,3 @@ def table(
 def side_by_side(blocks: Sequence[Block]) -> Columns:
     """The blocks as columns."""
     return {"kind": "columns", "blocks": list(blocks)}
-
-
-def question(box: AnswerBox, text: Rich, aside: str, options: Sequence[Rich]) -> QuestionBlock:
-    """A multiple-choice question."""
-    return QuestionBlock(
-        kind="question", item=box["item"], text=text, aside=aside, options=list(options), box=box
-    )

@@ -1,80 +1,124 @@
-"""What an answer line tells the student: the form of the answer, its sign and its tolerance."""
+"""What a sheet says beside an item: the form of the answer, its sign and its tolerance.
+
+Whatever holds for most of a sheet is left to its guide, and what several items of a problem share is said once.
+"""
 
 import re
 import unicodedata
-from collections.abc import Iterable
+from collections import Counter
+from collections.abc import Iterable, Sequence
+from typing import NamedTuple
 
-from grader.answers.slot import EXACT_KINDS, Slot
+from grader.answers.slot import EXACT_KINDS, Slot, Tolerance
 from grader.bank.problem import Item
+from grader.course.record import Line
 from grader.messages.language import Language
 from grader.messages.message import Message
 from grader.notation.numbers import printed, with_unit
-from grader.render.blocks import Rich, styled
-from grader.render.math import separator
+from grader.render.blocks import Rich, Span, styled
 from grader.render.view import View
 
+ARROWS = {"ccw": "↺", "cw": "↻", "up": "↑", "down": "↓", "right": "→", "left": "←"}
 _SENSES = {
-    "ccw": Message("ccw", "Counter-clockwise positive."),
-    "cw": Message("cw", "Clockwise positive."),
-    "up": Message("up", "Positive upwards."),
-    "down": Message("down", "Positive downwards."),
-    "right": Message("right", "Positive to the right."),
-    "left": Message("left", "Positive to the left."),
     "outward": Message("outward", "Positive outwards."),
     "inward": Message("inward", "Positive inwards."),
-    "magnitude": Message("magnitude", "Magnitude, with no sign."),
 }
-_FROM_X = Message("from-x", "From $+x$, counter-clockwise.")
-_AXES = {
-    2: Message("signed-components-x", "Signed components $(x, y)$."),
-    3: Message("signed-components-x", "Signed components $(x, y, z)$."),
-}
-_LIST = Message("list", "{n} values: ({gaps}).")
-_MATRIX = Message("matrix", "A {rows} × {columns} matrix, row by row: [[…, …], […, …]].")
-_FRACTION = Message("fraction", "Give a fraction.")
+_MATRIX = Message("matrix", "A {rows} × {columns} matrix.")
+_FRACTION = Message("fraction", "Exact value.")
 _FORMULA = Message("formula", "A formula in {symbols} (type {typed}).")
 _FORMULAS = Message("formulas", "Formulas in {symbols} (type {typed}).")
 _EQUATION = Message("equation", "An equation in {symbols} (type {typed}).")
-_EQUATIONS = Message("equations", "Equations, separated by semicolons, in {symbols} (type {typed}).")
-_ANY_VALID = Message("any-valid", "any valid")
+_EQUATIONS = Message("equations", "Equations in {symbols} (type {typed}).")
 _OWN_NUMBERS = Message("own-numbers", "You may put in your value of {symbols}.")
-_EXACT = Message("exact", "exact")
-_BELOW = Message("below", "± {floor} if under {floor}")
+_WITHIN = Message("within", "Tolerance {band}.")
+_BELOW = Message("below", "{band}, or ±{floor} if under {floor}")
+_SHARED_BY = 3  # items, at least, for a note to be said once for all of them
 
 
-def convention(view: View, item: Item) -> Rich:
-    """The note under an item: what form its answer takes, and which sense is positive."""
-    slot, spans = item.slot, list[Rich]()
-    stated = item.convention or (_FROM_X if slot.kind == "direction" else _SENSES.get(slot.sense or ""))
-    if slot.symbols:
-        spans.append(_symbols(view, item))
-    shows_form = (
-        item.convention
-        and len(slot.shape) == 1
-        and re.search(r"\([^()]+,[^()]+\)", item.convention.say("en"))
+class UsualBands(NamedTuple):
+    """The tolerances that a sheet's guide states, as it prints them. One is empty if no item has such a tolerance."""
+
+    values: str
+    directions: str
+
+
+def usual_bands(slots: Sequence[Slot], language: Language) -> UsualBands:
+    """The commonest tolerance of the values, and that of the directions."""
+
+    def commonest(among: Iterable[Slot]) -> str:
+        counts = Counter(filter(None, (band_text(slot, language) for slot in among)))
+        return max(counts, key=counts.__getitem__, default="")
+
+    return UsualBands(
+        commonest(slot for slot in slots if slot.tolerance == Tolerance(slot.tolerance.relative)),
+        commonest(slot for slot in slots if slot.kind == "direction"),
     )
-    if not shows_form and (form := _form(slot, stated is not None, view.language)):
-        spans.append([*view.rich(form), " "])
-    if stated:
-        spans.append([*view.rich(stated), " "])
-    if slot.kind == "exact":
-        spans.append([_FRACTION.say(view.language)])
-    return [span for part in spans for span in part]
 
 
-def tolerance(slot: Slot, language: Language) -> Rich:
-    """How close an answer must be."""
-    if slot.kind in ("design", "equations"):
-        return [_ANY_VALID.say(language)]
-    if slot.kind in EXACT_KINDS:
-        return [_EXACT.say(language)]
+def band_text(slot: Slot, language: Language) -> str:
+    """How close an answer must be, such as `±1 %`. It is empty for one that is simply right or wrong."""
+    if slot.kind in (*EXACT_KINDS, "equations"):
+        return ""
     band = slot.tolerance
     if band.absolute:
-        return ["± " + with_unit(printed(band.absolute, language, 4), slot.unit)]
-    floor = (
-        [styled("note", _BELOW.fill(floor=printed(band.floor, language)).say(language))] if band.floor else []
-    )
-    return [f"± {printed(100 * band.relative, language, 4)}\N{NO-BREAK SPACE}%", *floor]
+        return "±" + with_unit(printed(band.absolute, language, 4), slot.unit)
+    text = f"±{printed(100 * band.relative, language, 4)}\N{NO-BREAK SPACE}%"
+    if band.floor:
+        return _BELOW.fill(band=text, floor=with_unit(printed(band.floor, language), slot.unit)).say(language)
+    return text
+
+
+def sense_arrow(item: Item) -> str:
+    """The arrow that shows an item's positive sense, unless its own words or the guide say it."""
+    if item.convention or (item.slot.kind == "direction" and item.slot.sense != "cw"):
+        return ""
+    return ARROWS.get(item.slot.sense or "", "")
+
+
+def problem_notes(view: View, lines: Sequence[Line], usual: UsualBands) -> tuple[Rich, dict[str, Rich]]:
+    """What is said once for several items of a problem, and what is left to say beside each, by id."""
+    notes = {line.id: _notes(view, line.item, usual) for line in lines}
+    shared: dict[tuple[str, ...], Rich] = {}
+    for line in lines:
+        for note in list(notes[line.id]):
+            alike = tuple(other.id for other in lines if note in notes[other.id])
+            if len(alike) >= _SHARED_BY and line.number != line.id:
+                shared.setdefault(alike, []).extend([*note, " "])
+                for key in alike:
+                    notes[key].remove(note)
+    once: Rich = []
+    for alike, said in shared.items():
+        once += [styled("strong", _numbers(lines, alike) + ": "), *said]
+    return once, {key: [span for note in own for span in (" ", *note)] for key, own in notes.items()}
+
+
+def item_name(number: str) -> Span:
+    """An item as its sheet calls it: a number in bold, or an id in code type."""
+    return styled("strong" if number[0].isdigit() else "code", number)
+
+
+def _numbers(lines: Sequence[Line], ids: Sequence[str]) -> str:
+    """Such as `2a–2d`, or `2a, 2c, 2d` where there are gaps."""
+    places = [place for place, line in enumerate(lines) if line.id in ids]
+    numbers = [lines[place].number for place in places]
+    is_run = places[-1] - places[0] == len(places) - 1
+    return f"{numbers[0]}–{numbers[-1]}" if is_run else ", ".join(numbers)
+
+
+def _notes(view: View, item: Item, usual: UsualBands) -> list[Rich]:
+    slot, language, notes = item.slot, view.language, list[Rich]()
+    if len(slot.shape) == 2:
+        notes.append([_MATRIX.fill(rows=slot.shape[0], columns=slot.shape[1]).say(language)])
+    if slot.symbols:
+        notes.append(_symbols(view, item))
+    if stated := item.convention or _SENSES.get(slot.sense or ""):
+        notes.append(view.rich(stated))
+    if slot.kind == "exact":
+        notes.append([_FRACTION.say(language)])
+    band = band_text(slot, language)
+    if band and band != (usual.directions if slot.kind == "direction" else usual.values):
+        notes.append([_WITHIN.fill(band=band).say(language)])
+    return notes
 
 
 def as_typed(name: str, symbol: str) -> str:
@@ -88,17 +132,6 @@ def as_typed(name: str, symbol: str) -> str:
     return spelt if spelt.isascii() and spelt.isidentifier() else name
 
 
-def _form(slot: Slot, explained: bool, language: Language) -> Message | None:
-    if len(slot.shape) == 2:
-        return _MATRIX.fill(rows=slot.shape[0], columns=slot.shape[1])
-    if not slot.shape or slot.kind == "equations":
-        return None
-    if slot.shape[0] in _AXES and not explained and slot.kind in ("vector", "formula"):
-        return _AXES[slot.shape[0]]
-    gaps = ["…"] * min(8, slot.shape[0])
-    return _LIST.fill(n=slot.shape[0], gaps=f"{separator(language)} ".join(gaps))
-
-
 def _symbols(view: View, item: Item) -> Rich:
     slot, spec, language = item.slot, view.case.spec, view.language
 
@@ -110,17 +143,17 @@ def _symbols(view: View, item: Item) -> Rich:
     if slot.kind == "equations":
         kind = _EQUATION if slot.shape == (1,) else _EQUATIONS
     typed = ", ".join(as_typed(name, symbol) for name, symbol in slot.symbols.items())
-    spans = _filled(kind, language, symbols=listed(slot.symbols), typed=[styled("code", typed)])
+    spans = filled(kind, language, symbols=listed(slot.symbols), typed=[styled("code", typed)])
     moving = (*spec.ask[item.name].vary, *spec.ask[item.name].coordinates)
     constants = [name for name in slot.symbols if name in spec.given and name not in moving]
     if constants:
-        spans += _filled(_OWN_NUMBERS, language, symbols=listed(constants))
+        spans += [" ", *filled(_OWN_NUMBERS, language, symbols=listed(constants))]
     return spans
 
 
-def _filled(sentence: Message, language: Language, **fields: Rich) -> Rich:
-    """A sentence with spans in its fields, and a space after it."""
+def filled(sentence: Message, language: Language, **fields: Rich) -> Rich:
+    """A sentence with spans in its fields."""
     spans: Rich = []
-    for index, piece in enumerate(re.split(r"\{(\w+)\}", sentence.say(language) + " ")):
+    for index, piece in enumerate(re.split(r"\{(\w+)\}", sentence.say(language))):
         spans += fields[piece] if index % 2 else [piece]
     return spans

@@ -1,6 +1,6 @@
 """A student's feedback: what they typed, how it was read, the verdict and why, and the worked solution."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from itertools import groupby
 from string import ascii_lowercase
 from typing import Any
@@ -11,15 +11,17 @@ from grader.answers.compare import band
 from grader.answers.slot import CHOICE_KINDS, EXACT_KINDS
 from grader.bank.problem import Item
 from grader.course.assignment import Reveal
-from grader.course.record import Record, item_id
+from grader.course.record import Record
 from grader.course.results import Result
 from grader.marking.marks import FOLLOW_THROUGH
 from grader.messages.language import Language
 from grader.messages.message import Message
 from grader.render.blocks import Block, Page, Rich, equation, notice, paragraph, styled, table
+from grader.render.conventions import item_name
 from grader.render.marksheet import MarkedItem, Marksheet, marksheet_of, points_text
 from grader.render.math import amount, exact_amount, row
-from grader.render.sheet import class_views, masthead, page, part_statements
+from grader.render.questions import part_statements
+from grader.render.sheet import class_views, masthead, page
 from grader.render.slip_sentence import slip_sentence
 from grader.render.solution import solution_section
 from grader.render.statement import problem_heading, statement
@@ -59,7 +61,7 @@ def class_feedback(record: Record, results: Sequence[Result], reveal: Reveal) ->
 
 def feedback_page(marks: Marksheet, views: Sequence[View], reveal: Reveal) -> Page:
     """One student's feedback, given their view of each problem."""
-    language, whose = views[0].language, (marks.title, marks.student_id, marks.name)
+    language, whose = views[0].language, (marks.letterhead, marks.title, marks.student_id, marks.name)
     blocks = masthead(*whose, _out_of(marks.score, marks.max_score, language), language)
     if marks.remarks:
         blocks.append(notice([[remark] for remark in marks.remarks]))
@@ -80,10 +82,11 @@ def _problem(view: View, entries: Sequence[MarkedItem], reveal: Reveal) -> Itera
     items, header = view.problem.items(view.variant), [column.say(view.language) for column in _COLUMNS]
     if not view.problem.questions:
         yield from statement(view)
-    for part, text in part_statements(view):
+    numbers = {entry.name: entry.number for entry in entries}
+    for part, text in part_statements(view, lettered=entries[0].number == entries[0].id):
         own = [(items[entry.name], entry) for entry in entries if items[entry.name].part == part]
         yield from text
-        yield table("grid", (50, 54, -1, 19), header, [_cells(view, *pair, reveal) for pair in own])
+        yield table("grid", (50, 54, -1, 19), header, [_cells(view, *pair, reveal, numbers) for pair in own])
         for item, entry in own:
             if _is_wide(item):
                 yield from _below_the_table(view, item, entry, reveal)
@@ -91,12 +94,14 @@ def _problem(view: View, entries: Sequence[MarkedItem], reveal: Reveal) -> Itera
         yield from solution_section(view)
 
 
-def _cells(view: View, item: Item, entry: MarkedItem, reveal: Reveal) -> list[Rich]:
+def _cells(
+    view: View, item: Item, entry: MarkedItem, reveal: Reveal, numbers: Mapping[str, str]
+) -> list[Rich]:
     language = view.language
-    asked: Rich = [styled("code", entry.id), styled("note", *view.rich(item.label))]
+    asked: Rich = [item_name(entry.number), " ", styled("aside", *view.rich(item.label))]
     echo = entry.typed if len(entry.typed) <= _LONGEST_ECHO else entry.typed[:_LONGEST_ECHO] + "…"
     answer: Rich = [styled("code", echo)]
-    notes: list[Rich] = [_why(view, item, entry), [entry.note] if entry.note else []]
+    notes: list[Rich] = [_why(view, item, entry, numbers), [entry.note] if entry.note else []]
     if entry.slip and entry.verdict in ("wrong", "mistake"):
         said = slip_sentence(view, entry.slip, shows_keys=reveal != "verdicts")
         notes[:1] = [notes[0], said] if entry.verdict == "mistake" else [said]
@@ -131,7 +136,7 @@ def _is_wide(item: Item) -> bool:
 def _below_the_table(view: View, item: Item, entry: MarkedItem, reveal: Reveal) -> Iterator[Block]:
     for lead, value in (_READ_AS, entry.read), (_lead_to_key(item, entry, reveal), entry.key):
         if lead and value is not None:
-            yield paragraph([styled("code", entry.id), " ", lead.say(view.language)], keep_with_next=True)
+            yield paragraph([item_name(entry.number), " ", lead.say(view.language)], keep_with_next=True)
             yield from (equation([span]) for span in _shown(view, item, value, 6) if isinstance(span, list))
 
 
@@ -153,12 +158,12 @@ def _shown(view: View, item: Item, value: Any, figures: int) -> Rich:
     return [amount(value, item.slot.unit, view.language, figures)]
 
 
-def _why(view: View, item: Item, entry: MarkedItem) -> Rich:
+def _why(view: View, item: Item, entry: MarkedItem, numbers: Mapping[str, str]) -> Rich:
     slot, language = item.slot, view.language
     if entry.used:
-        sources = ", ".join(item_id(entry.position, name) for name in entry.used)
+        sources = [span for name in entry.used for span in (", ", item_name(numbers[name]))]
         before, _, after = FOLLOW_THROUGH.say(language).partition("{items}")
-        return [before, styled("code", sources), after]
+        return [before, *sources[1:], after]
     if entry.why is not None:
         # A reader's message quotes the student's text, so it is never taken for markup.
         return [entry.why] if entry.verdict == "unreadable" else view.rich(entry.why)

@@ -3,16 +3,28 @@
 Every text passes through `_text`, which escapes it. Only drawings and a form's controls go in as they are.
 """
 
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cache, lru_cache
+from math import prod
 
 from jinja2 import Environment, PackageLoader, StrictUndefined
 from markupsafe import Markup, escape
 
 from grader.messages.language import SOURCE_LANGUAGE, Language
 from grader.messages.message import Message
-from grader.render.blocks import Block, Figure, Page, QuestionBlock, Rich, Span, TableBlock
+from grader.render.blocks import (
+    AnswerBox,
+    Block,
+    Figure,
+    Masthead,
+    Page,
+    QuestionBlock,
+    Rich,
+    Span,
+    TableBlock,
+)
 from grader.render.mathml import to_mathml
 
 _SET_IT_MOVING = Message("set-it-moving", "Set it moving")
@@ -75,14 +87,22 @@ class _Writer:
             return _text(span)
         if isinstance(span, list):
             return f"<math>{to_mathml(span)}</math>"
-        inside = self.control(span["item"]) if span["style"] == "answer" else self.rich(span["spans"])
+        inside = self.control(span) if span["style"] == "answer" else self.rich(span["spans"])
         return f'<span class="{span["style"]}">{inside}</span>'
 
-    def control(self, item_id: str) -> str:
-        return str(escape(self.controls.get(item_id, "")))
+    def control(self, box: AnswerBox) -> str:
+        """The form's control for an item, or else an empty box for each entry of its answer."""
+        if box["item"] in self.controls:
+            return str(escape(self.controls[box["item"]]))
+        # How many equations there are may be a question too.
+        shape = [] if box["kind"] == "equations" else box["shape"]
+        across = 1 if not shape or (box["formulas"] and len(shape) == 1) else shape[-1]
+        return f'<span class="blanks {box["kind"]}-blanks" style="--across: {across}">{"<span></span>" * prod(shape)}</span>'
 
     def block(self, block: Block) -> str:
         match block["kind"]:
+            case "masthead":
+                return self.masthead(block)
             case "heading":
                 tag, title = f"h{block['level']}", self.rich(block["text"])
                 return f"<{tag}><span>{title}</span> <small>{_text(block['aside'])}</small></{tag}>\n"
@@ -105,6 +125,25 @@ class _Writer:
                 return self.table(block)
             case "question":
                 return self.question(block)
+
+    def masthead(self, block: Masthead) -> str:
+        title = f"<h1><span>{_text(block['title'])}</span> <small>{_text(block['aside'])}</small></h1>\n"
+        logo = (
+            f'<img src="data:image/png;base64,{escape(block["logo"]["png"])}" alt="">'
+            if block["logo"]
+            else ""
+        )
+        who = "".join(
+            f'<div class="{key}">{_text(text)}</div>'
+            for key, text in (("institution", block["institution"]), ("course", block["course"]))
+            if text
+        )
+        dates = "".join(f"<div>{_text(date)}</div>" for date in block["dates"])
+        if not (logo or who or dates):
+            return title
+        return (
+            f'<div class="letterhead">{logo}<div>{who}</div><div class="dates">{dates}</div></div>\n{title}'
+        )
 
     def list_items(self, lines: list[Rich]) -> str:
         return "".join(f"<li>{self.rich(line)}</li>" for line in lines)
@@ -134,22 +173,29 @@ class _Writer:
             header = "".join(f"{tag}{title}</th>" for tag, title in zip(tags, titles, strict=False))
             lines.append(f"<thead><tr>{header}</tr></thead>")
         for row in block["rows"]:
+            opening = '<td colspan="2">' if block["style"] == "data" and len(row) == 1 else "<td>"
             # On a phone, each cell is shown under its column's title.
             cells = (
                 f'<td data-title="{titles[n]}">{self.rich(cell)}</td>'
                 if titles
-                else f"<td>{self.rich(cell)}</td>"
+                else f"{opening}{self.rich(cell)}</td>"
                 for n, cell in enumerate(row)
             )
             lines.append(f"<tr>{''.join(cells)}</tr>")
         return "\n".join([*lines, "</table>\n"])
 
     def question(self, block: QuestionBlock) -> str:
+        form = "choice" if block["options"] else "wide" if block["box"]["wide"] else "beside"
+        options = f"<ol>{self.list_items(block['options'])}</ol>" if block["options"] else ""
+        # In upright type, 1l would be taken for eleven.
+        number = re.sub("[a-z]+", r"<i>\g<0></i>", _text(block["number"]))
+        width = round(_COLUMN_SCALE * block["width"])
         return (
-            '<section class="question">\n'
-            f'<p><span class="code">{_text(block["item"])}</span> {self.rich(block["text"])} '
-            f"<small>({_text(block['aside'])})</small></p>\n"
-            f"<ol>{self.list_items(block['options'])}</ol>\n"
-            f'<div class="answer">{self.control(block["item"])}</div>\n'
-            "</section>\n"
+            f'<div class="question {form}" data-item="{_text(block["item"])}" style="--box: {width}mm">\n'
+            f'<b class="number">{number}</b>\n'
+            f'<div class="asked">{self.rich(block["text"])}{options}</div>\n'
+            f'<div class="reply"><span class="symbol">{self.rich(block["symbol"])}</span>'
+            f'{self.span(block["box"])}<span class="unit">{_text(block["unit"])}</span></div>\n'
+            f'<small class="points">{_text(block["aside"])}</small>\n'
+            "</div>\n"
         )

@@ -7,6 +7,7 @@ marksheets for the same problems give the same page.
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
+from grader.course.letterhead import Letterhead
 from grader.course.record import Record
 from grader.course.results import Marked, Result
 from grader.marking.marks import FoundSlip, Verdict
@@ -23,6 +24,7 @@ class MarkedItem(NamedTuple):
     """One marked item."""
 
     id: str
+    number: str
     position: int
     name: str
     typed: str
@@ -40,6 +42,7 @@ class MarkedItem(NamedTuple):
 class Marksheet(NamedTuple):
     """One student's marks, with every sentence already in the assignment's language."""
 
+    letterhead: Letterhead
     title: str
     student_id: str
     name: str
@@ -54,6 +57,7 @@ def marksheet_of(record: Record, result: Result) -> Marksheet:
     """What the feedback on this result shows."""
     language = record.assignment.language
     return Marksheet(
+        record.letterhead,
         record.assignment.title,
         result.student.id,
         result.student.name,
@@ -74,6 +78,7 @@ def _entry(marked: Marked, language: Language) -> MarkedItem:
     line, mark, outcome = marked.line, marked.mark, marked.mark.outcome
     return MarkedItem(
         line.id,
+        line.number,
         line.position,
         line.item.name,
         mark.typed,

@@ -119,6 +119,8 @@ class Layout:
     """The layout of a name, and how tightly it binds. It may also take over any other node."""
     dots: bool = False
     """Put a dot in every product, as one must between numbers."""
+    slashes: bool = False
+    """Write a quotient as a/b, which in a sentence is easier to read than a stacked fraction."""
 
     def __call__(self, node: Node, least: int = 0) -> Math:
         math, tightness = self.leaf(node) or (self.bare(node), self.tightness(node))
@@ -127,7 +129,7 @@ class Layout:
     def tightness(self, node: Node) -> int:
         """How tightly a node binds as it is printed."""
         if isinstance(node, Apply) and node.op in ("/", "dot", "cross", "matmul", "perp", "polar", "solve"):
-            return PRODUCT + (node.op == "/")
+            return PRODUCT + (node.op == "/" and not self.slashes)
         return binding(node)
 
     def bare(self, node: Node) -> Math:
@@ -153,6 +155,8 @@ class Layout:
                     if _first(math) == ["n", "0"] and isinstance(operand, Name)
                     else row(["o", "−"], math)
                 )
+            case Apply("/", (above, below)) if self.slashes:
+                return row(self.before_a_slash(above), ["t", "/"], self.factor(below, PRODUCT + 1))
             case Apply("/", (Apply("neg", (above,)), below)):
                 return row(["o", "−"], ["frac", self(above), self(below)])
             case Apply("/", (above, below)):
@@ -177,8 +181,21 @@ class Layout:
         second = self.factor(right, PRODUCT)
         needs_dot = (self.dots and not _is_root(right)) or _first(second)[0] == "n"
         needs_dot |= isinstance(right, Apply) and right.op == "list" and isinstance(left, Apply)
-        first = fence(self(left)) if _is_dot(left) else self(left, PRODUCT)
-        return row(first, ["o", "⋅"] if needs_dot else GAP, fence(second) if _is_dot(right) else second)
+        sign = ["o", "⋅"] if needs_dot else GAP
+        return row(self.before_a_sign(left), sign, fence(second) if _is_dot(right) else second)
+
+    def before_a_sign(self, node: Node) -> Math:
+        """The left operand of a product or a slash, in brackets if it would seem to take in what follows."""
+        is_slashed = self.slashes and isinstance(node, Apply) and node.op == "/"
+        return fence(self(node)) if is_slashed or _is_dot(node) else self(node, PRODUCT)
+
+    def before_a_slash(self, node: Node) -> Math:
+        """A numerator. One that ends in a sine is in brackets, or `sin θ/2` could be the sine of half the angle."""
+        last = node
+        while isinstance(last, Apply) and last.op in ("*", "neg", "^"):
+            last = last.args[0 if last.op == "^" else -1]
+        is_open = isinstance(last, Apply) and last.op in (*TRIGONOMETRIC, "direction")
+        return fence(self(node)) if is_open else self.before_a_sign(node)
 
     def factor(self, node: Node, least: int) -> Math:
         """An operand, in brackets if two signs would stand side by side."""

@@ -39,6 +39,9 @@ def _wrapped(text: str, indent: str = "") -> Iterator[str]:
 
 def _lines(block: Block) -> Iterator[str]:
     match block["kind"]:
+        case "masthead":
+            yield from filter(None, (block["institution"], block["course"], *block["dates"]))
+            yield f"\n{block['title']} ({block['aside']})"
         case "heading":
             yield "\n" + _with_aside(block)
         case "paragraph":
@@ -64,9 +67,15 @@ def _with_aside(block: Heading) -> str:
 
 
 def _question(block: QuestionBlock) -> Iterator[str]:
-    yield from ("", *_wrapped(f"{block['item']}  {plain_text(block['text'])} ({block['aside']})"))
+    asked, _, note = plain_text(block["text"]).partition("\n")
+    symbol = plain_text(block["symbol"]).removesuffix(" =")
+    unit = f" [{block['unit']}]" if block["unit"] else ""
+    yield from _wrapped(
+        f"{block['number']}  {asked}{symbol and ': '}{symbol}{unit} ({block['aside']})".strip(), "  "
+    )
+    yield from _wrapped(note, "      ")
     for letter, option in zip(ascii_lowercase, block["options"], strict=False):
-        yield from _wrapped(f"{letter}) {plain_text(option)}", "    ")
+        yield from _wrapped(f"{letter}) {plain_text(option)}", "      ")
 
 
 def _row(header: list[str], cells: list[str]) -> Iterator[str]:

@@ -8,7 +8,7 @@ from grader.machines.registry import kind_named
 from grader.machines.spec import Solved
 from grader.messages.language import Language
 from grader.messages.message import Message
-from grader.render.blocks import Block, Figure, Rich, figure, heading, side_by_side, table
+from grader.render.blocks import Block, Figure, Heading, Rich, figure, heading, side_by_side, table
 from grader.render.marksheet import points_text
 from grader.render.math import row
 from grader.render.view import View
@@ -20,12 +20,16 @@ _POINTS = Message("points", "{points} point", "{points} points")
 
 
 def points_label(points: float, language: Language) -> str:
-    """Such as "1 point" or "2.5 points". A fraction takes the form that 2 takes."""
-    count = round(points) if round(points, 3) == round(points) else 2
-    return _POINTS.fill(count=count, points=points_text(points, language)).say(language)
+    """Such as "1 point" or "2.5 points"."""
+    return _POINTS.fill(count=plural_count(points), points=points_text(points, language)).say(language)
 
 
-def problem_heading(view: View, position: int, aside: str) -> Block:
+def plural_count(points: float) -> int:
+    """The count that chooses between singular and plural. A fraction takes the form that 2 takes."""
+    return round(points) if round(points, 3) == round(points) else 2
+
+
+def problem_heading(view: View, position: int, aside: str) -> Heading:
     """The numbered title of the problem at `position`, counted from 0."""
     return heading(
         2, [_PROBLEM.fill(n=position + 1).say(view.language), *view.rich(view.case.spec.title)], aside
@@ -73,10 +77,25 @@ def _animated(view: View) -> list[Figure]:
 
 
 def _data(view: View) -> Iterator[list[Rich]]:
-    for name, given in view.case.spec.given.items():
-        if given.hidden or not given.label:
-            continue
-        if given.words:
-            yield [view.rich(given.label), view.rich(given.words[given.word_for(view.value(name))])]
-        else:
-            yield [view.rich(given.label), [row(view.symbol(name), ["o", "="], view.amount(name))]]
+    """A row for each number, and then a phrase for each word that the problem's own text does not say."""
+    givens = [
+        (name, given, given.label)
+        for name, given in view.case.spec.given.items()
+        if given.label and not given.hidden
+    ]
+    for name, given, label in givens:
+        if not given.words:
+            yield [view.rich(label), [row(view.symbol(name), ["o", "="], view.amount(name))]]
+    for name, given, label in givens:
+        if given.words and not _is_said(view, name):
+            yield [[*view.rich(label), ": ", *view.rich(f"{{{name}}}")]]
+
+
+def _is_said(view: View, name: str) -> bool:
+    spec, items = view.case.spec, view.case.items.values()
+    texts = [
+        spec.text,
+        *(item.label for item in items),
+        *(spec.parts[item.part] for item in items if item.part),
+    ]
+    return any(f"{{{name}}}" in text.say(view.language) for text in texts)

@@ -1,5 +1,6 @@
 """One variant as a reader sees it: its texts with the numbers in, its formulas and its figures."""
 
+import re
 from collections import ChainMap
 from collections.abc import Sequence
 from dataclasses import dataclass, field
@@ -17,11 +18,13 @@ from grader.messages.language import Language
 from grader.messages.message import Text
 from grader.notation.text import ATOM, to_text
 from grader.notation.tree import Name, Node, depth
+from grader.notation.units import LENGTH
 from grader.render.blocks import Block, Figure, Rich, equation, paragraph
 from grader.render.math import Layout, Math, amount, exact_amount, row, symbol
 
 # A student may type a formula nested more deeply than Typst can lay out.
 _DEEPEST = 14
+_POINT = re.compile(r"[A-Z][′″]?(?:_?\d+)?[′″]?")
 
 
 class KeptDrawings(TypedDict, total=False):
@@ -102,9 +105,10 @@ class View:
         """A block for each line of a text. A line that is one formula and nothing else is displayed."""
         blocks: list[Block] = []
         for line in filter(str.strip, text.say(self.language).splitlines()):
-            spans = self.rich(line.strip())
+            spans = self.rich(line := line.strip())
             if len(spans) == 1 and isinstance(spans[0], list):
-                blocks.append(equation([spans[0]], centred=True))
+                shown = _written(self.case, self.language, line[1:-1], False) if line[0] == "$" else spans[0]
+                blocks.append(equation([shown], centred=True))
             else:
                 blocks.append(paragraph(spans, keep_with_next=keep_with_next))
         return blocks
@@ -125,20 +129,29 @@ def views_of(problem: Problem, variants: Sequence[Variant], language: Language) 
 
 @lru_cache(maxsize=4096)
 def _symbol(case: Case, name: str) -> Math:
-    return symbol(case.symbols.get(name, name), vector=bool(case.shapes.get(name)))
+    """Vectors and matrices are bold. A position that goes by its point's name is italic, as in the figures."""
+    text, shape = case.symbols.get(name, name), case.shapes.get(name, ())
+    is_point = shape in ((2,), (3,)) and case.units[name].dimension == LENGTH and _POINT.fullmatch(text)
+    return symbol(text, vector=bool(shape) and not is_point)
 
 
-def _formula(case: Case, language: Language, tree: Node) -> Math:
+def _formula(case: Case, language: Language, tree: Node, in_text: bool = False) -> Math:
     return Layout(
-        language, lambda node: (_symbol(case, node.name), ATOM) if isinstance(node, Name) else None
+        language,
+        lambda node: (_symbol(case, node.name), ATOM) if isinstance(node, Name) else None,
+        slashes=in_text,
     )(tree)
 
 
-@lru_cache(maxsize=4096)
 def inline_math(case: Case, language: Language, text: str) -> Math:
-    """The formula or equation that an author wrote between dollar signs."""
+    """The formula or equation that an author wrote between dollar signs, as it stands in a sentence."""
+    return _written(case, language, text, True)
+
+
+@lru_cache(maxsize=4096)
+def _written(case: Case, language: Language, text: str, in_text: bool) -> Math:
     parts: list[Math] = []
     for side in text.split(" = "):
         sign = [["o", "+"]] if side.startswith("+") else []
-        parts += [["o", "="], row(*sign, _formula(case, language, parse_side(side)))]
+        parts += [["o", "="], row(*sign, _formula(case, language, parse_side(side), in_text))]
     return row(*parts[1:])

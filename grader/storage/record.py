@@ -4,13 +4,14 @@ from typing import Any
 
 from grader.bank.load import load_problem
 from grader.bank.problem import Variant
+from grader.course.letterhead import Letterhead
 from grader.course.record import Record
 from grader.course.students import Student
 from grader.files.yaml import Document
 from grader.storage.envelope import load_stored, stored
 from grader.storage.folder import Folder
 
-FORMAT = 1
+FORMAT = 2
 
 
 def record_bytes(record: Record) -> bytes:
@@ -23,6 +24,8 @@ def record_bytes(record: Record) -> bytes:
         "variants": {who: list(map(_variant_entry, own)) for who, own in record.variants.items()},
         "own_folders": record.own_folders,
         "superseded": record.superseded,
+        "letterhead": _letterhead_entry(record.letterhead),
+        "numbered": record.numbered,
     }
     return stored(content, FORMAT)
 
@@ -39,6 +42,9 @@ def open_record(folder: Folder) -> Record:
         variants={who: list(map(_variant, own)) for who, own in content["variants"].items()},
         own_folders=content["own_folders"],
         superseded=content["superseded"],
+        # Format 1 has neither of these.
+        letterhead=_letterhead(content["letterhead"]) if "letterhead" in content else Letterhead(),
+        numbered=content.get("numbered", False),
     )
 
 
@@ -47,6 +53,20 @@ def issued_variants(folder: Folder) -> tuple[list[str], dict[str, list[Variant]]
     content = load_stored(folder.record, FORMAT)
     variants = {who: list(map(_variant, own)) for who, own in content["variants"].items()}
     return [definition["id"] for definition in content["problems"]], variants
+
+
+def _letterhead_entry(head: Letterhead) -> dict[str, Any]:
+    return {
+        "institution": head.institution,
+        "course": head.course,
+        "date": head.date,
+        "logo": head.logo,
+        "paper": head.paper,
+    }
+
+
+def _letterhead(entry: dict[str, Any]) -> Letterhead:
+    return Letterhead(entry["institution"], entry["course"], entry["date"], entry["logo"], entry["paper"])
 
 
 def _student_entry(student: Student) -> dict[str, Any]:

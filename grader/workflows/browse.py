@@ -16,7 +16,8 @@ from grader.messages.errors import GraderError
 from grader.messages.language import Language
 from grader.messages.message import Message
 from grader.notation.numbers import plain
-from grader.render.blocks import Page
+from grader.render.blocks import Page, notice
+from grader.render.guide import guide
 from grader.render.html import to_html
 from grader.render.pdf import to_pdf
 from grader.render.plain import to_plain
@@ -72,7 +73,9 @@ def variant_page(
     """The sheet of one variant, with its worked solution if `solved`."""
     record = lone_record(problem, variant, language)
     (view,) = class_views(record, [PRACTISING.id])[0]
-    blocks = problem_blocks(view, record.lines(PRACTISING.id), moving=moving)
+    lines = record.lines(PRACTISING.id)
+    blocks = problem_blocks(view, lines, moving=moving)
+    blocks.append(notice(guide([line.item for line in lines], language)))
     blocks += solution_section(view) if solved else []
     return Page(title=record.assignment.title, language=language, footer=problem.id, blocks=blocks)
 

@@ -12,10 +12,7 @@ from tests.helpers import ROOT, Course
 
 LANGUAGES = ("en", "es")
 NONE_OF_THESE = {"en": "None of these.", "es": "Ninguna de las anteriores."}
-SEVERAL = {
-    "en": "Give all the right letters, like a, c.",
-    "es": "Indica todas las letras correctas, por ejemplo: a, c.",
-}
+SEVERAL = {"en": " Give all the right letters.", "es": " Indica todas las letras correctas."}
 
 
 def questions_in(path):
@@ -64,7 +61,7 @@ def page(course, who):
 def printed(course, who, language="en"):
     codes = {words(said(question["text"], language)): code for code, question in BANK.items()}
     found = {}
-    pattern = r'<span class="code">(P\d+\.q\d+)</span>(.*?)<small>.*?<ol>(.*?)</ol>'
+    pattern = r'data-item="(P\d+\.q\d+)".*?class="asked">(.*?)<ol>(.*?)</ol>'
     for item, text, listed in re.findall(pattern, page(course, who), re.DOTALL):
         lettered = dict(zip("abcdefghi", map(words, re.findall("<li>(.*?)</li>", listed)), strict=False))
         code = codes[words(text.replace(SEVERAL[language], ""))]
@@ -241,6 +238,6 @@ def test_negative_marking_takes_its_share_spares_blanks_and_stops_at_zero(tmp_pa
 def test_negative_marking_is_stated_on_the_sheet_only_where_it_applies(tmp_path, language, rule):
     problems = "  - {id: theory, draw: 2, topics: cams}\n  - {id: theory, draw: 2, negative: 25%}"
     course = Course(tmp_path, 1, problems, language=language, formats="html")
-    before, after = words(page(course, "s1")).split(rule)
+    before, after = page(course, "s1").replace("\N{NO-BREAK SPACE}", " ").split(rule)
     assert "P1.q2" in before
     assert "P2.q1" in after

@@ -84,9 +84,9 @@ def test_a_shortened_value_accepts_all_that_the_whole_one_does():
         assert width_of(field) <= 12
 
 
-def test_a_matrix_has_a_whole_row_and_its_own_hint(tmp_path):
+def test_a_matrix_keeps_its_rows_and_has_its_own_hint(tmp_path):
     (question,), _ = export(tmp_path, "  - newton-step", "--variants", 1)
-    row = re.search(r'<td colspan="5"[^>]*><small>(.*?)</small>(<table.*?</table>)', question.text)
+    row = re.search(r"<td [^>]*><small>(.*?)</small>(<table.*?</table>)", question.text)
     assert "4 × 4" in row[1] and "[[" not in question.text
     assert row[2].count("<tr>") == 4 and len(importers.cloze_fields(row[2])) == 16
 

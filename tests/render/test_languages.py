@@ -47,7 +47,7 @@ def test_a_language_with_only_a_catalogue_gets_sheets_and_feedback(tmp_path):
         subprocess.run([sys.executable, "-m", "grader", *command], cwd=package.parent, check=True)
     printed = PdfReader(out / "students" / "s1" / "sheet.pdf").pages[0].extract_text()
     for text in (printed, (out / "students" / "s1" / "sheet.html").read_text("utf-8")):
-        assert all(words in text for words in ("Exercice 1. Toy", "Start from", "± 0,5°", "Tolerance"))
+        assert all(words in text for words in ("Exercice 1. Toy", "Start from", "±0,5°", "Tolerance"))
     assert "<mn>100</mn><mo>;</mo><mn>0,04</mn>" in (out / "reports" / "feedback" / "s1.html").read_text(
         "utf-8"
     )

@@ -38,7 +38,7 @@ def test_feedback_explains_each_mark_and_works_the_solution(pump):
         "1.4 / 7",
         "15,0 rad/sRead as 15rad/s",
         "The tooth ratio relates speeds measured from the carrier",
-        "Worked correctly from your own P1.carrier_speed",
+        "Worked correctly from your own 1c",
         "so divide by the cosine",
         "Right answer: 20N·dm",
         "This mark is provisional",

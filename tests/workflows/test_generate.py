@@ -35,10 +35,14 @@ def test_each_student_gets_every_file_and_every_item(issued):
     cells = list(openpyxl.load_workbook(folder / "answers.xlsx").active.iter_rows(min_row=2))
     assert [row[1].value for row in cells] == items
     assert {row[2].number_format for row in cells} == {"@"}
-    for text in (pdf_text(folder / "sheet.pdf"), (folder / "sheet.html").read_text("utf-8")):
-        assert all(item in text for item in items)
-        assert "Sentido antihorario positivo" in text
-        assert "± 0,5°" in text
+    numbers = [f"{n}{letter}" for n, last in ((1, 14), (2, 4), (3, 10)) for letter in "abcdefghijklmn"[:last]]
+    for text in (
+        pdf_text(folder / "sheet.pdf"),
+        re.sub("<[^>]*>", "", (folder / "sheet.html").read_text("utf-8")),
+    ):
+        assert all(number in text for number in numbers)
+        assert not any(item in text for item in items)
+        assert text.count("±0,5°") == 1
 
 
 def test_the_html_sheet_needs_nothing_else(issued):

@@ -288,7 +288,11 @@ def test_a_drawn_question_is_voided_by_its_name_and_not_its_place(tmp_path):
     items = course.mark(course.keys())
     assert course.reviews() == [("*", "", "bad-override")]
     for who in course.ids:
-        questions = (course.out / "students" / who / "sheet.html").read_text("utf-8").split("<section")[1:]
+        questions = (
+            (course.out / "students" / who / "sheet.html")
+            .read_text("utf-8")
+            .split('<div class="question')[1:]
+        )
         assert [row["reason"] == "void" for row in items[who].values()] == [
             "A worm and its wheel" in text for text in questions
         ]

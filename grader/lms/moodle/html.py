@@ -6,7 +6,7 @@ from functools import lru_cache
 
 from grader.lms.moodle.cloze import Html
 from grader.lms.moodle.tex import to_tex
-from grader.render.blocks import Block, Figure, Rich, Span, TableBlock
+from grader.render.blocks import Block, Figure, QuestionBlock, Rich, Span, TableBlock
 from grader.render.pdf import converted
 
 _PPI = 170
@@ -18,22 +18,20 @@ _STYLES = {
     "code": "<code>{}</code>",
     "line": "<br>{}",
     "note": "<br><small>{}</small>",
+    "aside": "<small>{}</small>",
 }
 _CELLS = {"grid": "border:1px solid #999;padding:4px 8px", "data": "padding:2px 8px"}
 
 
-def moodle_html(blocks: Iterable[Block], fields: Mapping[str, str], wide: Mapping[str, str]) -> Html:
-    """`fields` holds, by item, what goes where a printed sheet leaves room for the answer.
-
-    `wide` holds what is too wide for that column, and gets a whole row under the item's.
-    """
-    writer = _Writer(fields, wide)
+def moodle_html(blocks: Iterable[Block], fields: Mapping[str, str]) -> Html:
+    """`fields` holds, by item, what goes where a printed sheet leaves room for the answer."""
+    writer = _Writer(fields)
     return Html("\n".join(map(writer.block, blocks)), writer.images)
 
 
 class _Writer:
-    def __init__(self, fields: Mapping[str, str], wide: Mapping[str, str]) -> None:
-        self.fields, self.wide = fields, wide
+    def __init__(self, fields: Mapping[str, str]) -> None:
+        self.fields = fields
         self.images: dict[str, bytes] = {}
 
     def rich(self, spans: Rich) -> str:
@@ -50,6 +48,8 @@ class _Writer:
 
     def block(self, block: Block) -> str:
         match block["kind"]:
+            case "masthead":
+                return f"<h3>{self.span(block['title'])}</h3>"
             case "heading":
                 return f"<h4>{self.rich(block['text'])}</h4>"
             case "notice":
@@ -67,12 +67,19 @@ class _Writer:
             case "table":
                 return self.table(block)
             case "question":
-                options = "".join(f"<li>{self.rich(option)}</li>" for option in block["options"])
-                return (
-                    f"<p><code>{block['item']}</code> {self.rich(block['text'])}</p>"
-                    f'<ol style="list-style-type:lower-alpha">{options}</ol><div>{self.fields[block["item"]]}</div><hr>'
-                )
+                return self.question(block)
         return f"<p>{self.rich(block['text'])}</p>"
+
+    def question(self, block: QuestionBlock) -> str:
+        item, options = block["item"], "".join(f"<li>{self.rich(option)}</li>" for option in block["options"])
+        text = (
+            f"<strong>{block['number']}</strong> {self.rich(block['text'])} <small>({block['aside']})</small>"
+        )
+        listed = f'<ol style="list-style-type:lower-alpha">{options}</ol>' if options else ""
+        cells = (self.rich(block["symbol"]), self.fields[item], self.span(block["unit"]))
+        reply = "".join(f'<td style="padding:2px 4px">{cell}</td>' for cell in cells if cell)
+        table = f"<table><tr>{reply}</tr></table>"
+        return f'<p>{text}</p>{listed}<div style="overflow-x:auto;margin:0 0 1em 1.5em">{table}</div>'
 
     def figure(self, block: Figure) -> str:
         name = f"figure{len(self.images) + 1}.png"
@@ -85,20 +92,14 @@ class _Writer:
         style = _CELLS.get(block["style"], _CELLS["grid"])
 
         def row(tag: str, cells: Iterable[Rich]) -> str:
+            texts = list(map(self.rich, cells))
+            across = ' colspan="2"' if block["style"] == "data" and len(texts) == 1 else ""
             return (
-                "<tr>"
-                + "".join(f'<{tag} style="{style}">{self.rich(cell)}</{tag}>' for cell in cells)
-                + "</tr>"
+                "<tr>" + "".join(f'<{tag}{across} style="{style}">{text}</{tag}>' for text in texts) + "</tr>"
             )
 
         rows = [row("th", ([title] for title in block["header"]))] if block["header"] else []
-        for cells in block["rows"]:
-            rows.append(row("td", cells))
-            for span in cells[-1]:
-                if isinstance(span, dict) and span["style"] == "answer" and span["item"] in self.wide:
-                    rows.append(
-                        f'<tr><td colspan="{len(cells)}" style="{style}">{self.wide[span["item"]]}</td></tr>'
-                    )
+        rows += [row("td", cells) for cells in block["rows"]]
         table = f'<table style="border-collapse:collapse">{"".join(rows)}</table>'
         return f'<div style="overflow-x:auto;margin-bottom:1em">{table}</div>'
 

@@ -1,7 +1,6 @@
 """One variant of a problem as a Moodle cloze question: the sheet's own blocks, with fields for its answer boxes."""
 
 from collections.abc import Sequence
-from dataclasses import replace
 
 from grader.answers.slot import CHOICE_KINDS
 from grader.course.record import Line, item_id
@@ -12,7 +11,8 @@ from grader.lms.moodle.mistakes import Mistakes
 from grader.messages.language import Language
 from grader.messages.message import Message
 from grader.notation.numbers import printed
-from grader.render.blocks import Block, notice
+from grader.render.blocks import Block, Rich, notice
+from grader.render.guide import marking_guide
 from grader.render.plain import plain_text
 from grader.render.sheet import problem_blocks
 from grader.render.solution import solution_section
@@ -30,6 +30,7 @@ _NEGATIVE = Message(
 )
 _MATRIX = Message("matrix-boxes", "A {rows} × {columns} matrix: type one number in each box.")
 _LIST = Message("list-boxes", "One value in each box, in order.")
+_COMPONENTS = Message("list-boxes", "One signed component in each box, in the order of the axes.")
 _NOT_MARKED = Message("not-marked", "Not marked here: work it out on paper.")
 
 
@@ -46,31 +47,15 @@ def cloze_question(view: View, lines: Sequence[Line], mistakes: Mistakes, number
         whole_weights([line.points / len(fields[line.id]) for line in marked for _ in fields[line.id]])
     )
     boxes = {line.id: f"<em>{_NOT_MARKED.say(view.language)}</em>" for line in lines}
-    width, wide = box_width(field for own in fields.values() for field in own), {}
+    width = box_width(field for own in fields.values() for field in own)
     for line in marked:
         texts = [field_text(widened(field, width), next(weights)) for field in fields[line.id]]
         boxes[line.id] = _laid_out(texts, line, view.language)
-        if len(line.item.slot.shape) == 2:
-            wide[line.id], boxes[line.id] = boxes[line.id], "↓"
     return ClozeQuestion(
         f"{item_id(lines[0].position)} {number:03} {problem_title(view)}",
-        moodle_html(_blocks(view, [_without_sheets_hint(line) for line in lines]), boxes, wide),
-        moodle_html(solution_section(view), {}, {}),
+        moodle_html(_blocks(view, lines), boxes),
+        moodle_html(solution_section(view), {}),
     )
-
-
-def _has_own_hint(line: Line) -> bool:
-    """The sheet's hint shows the brackets to type, unless it names a vector's axes. Here each number has a box."""
-    slot = line.item.slot
-    is_explained = line.item.convention or slot.sense
-    names_axes = slot.kind == "vector" and slot.shape in ((2,), (3,)) and not is_explained
-    return bool(line.points and slot.shape) and not names_axes
-
-
-def _without_sheets_hint(line: Line) -> Line:
-    if not _has_own_hint(line):
-        return line
-    return replace(line, item=replace(line.item, slot=replace(line.item.slot, shape=())))
 
 
 def _laid_out(fields: Sequence[str], line: Line, language: Language) -> str:
@@ -83,12 +68,13 @@ def _laid_out(fields: Sequence[str], line: Line, language: Language) -> str:
         hint = _MATRIX.fill(rows=shape[0], columns=shape[1])
     else:
         rows = [[f"{number}.", field] for number, field in enumerate(fields, 1)]
-        hint = _LIST
+        hint = (
+            _LIST if line.item.convention or shape[0] > 3 or line.item.slot.kind != "vector" else _COMPONENTS
+        )
     # A question cannot style Moodle's boxes, but it can scale what holds them.
     zoom = f' style="zoom:{_BOXES_ACROSS / len(rows[0]):.2f}"' if len(rows[0]) > _BOXES_ACROSS else ""
     body = "".join(f"<tr><td>{'</td><td>'.join(row)}</td></tr>" for row in rows)
-    table = f"<table{zoom}>{body}</table>"
-    return f"<small>{hint.say(language)}</small>{table}" if _has_own_hint(line) else table
+    return f"<small>{hint.say(language)}</small><table{zoom}>{body}</table>"
 
 
 def _blocks(view: View, lines: Sequence[Line]) -> list[Block]:
@@ -101,12 +87,6 @@ def _blocks(view: View, lines: Sequence[Line]) -> list[Block]:
         # The sheet's rule promises that a problem never scores below zero, which Moodle does not.
         del blocks[[block["kind"] for block in blocks].index("question") - 1]
         rules.append(_NEGATIVE.fill(share=printed(100 * share, view.language, 4)))
-    notices = [notice([[rule.say(view.language)] for rule in rules])] if rules else []
-    return [title, *notices, *map(_without_ids, blocks)]
-
-
-def _without_ids(block: Block) -> Block:
-    """Items' ids are for answer files, and the boxes need the room."""
-    if block["kind"] != "table" or not block["header"]:
-        return block
-    return block | {"header": block["header"][1:], "rows": [cells[1:] for cells in block["rows"]]}
+    said: list[Rich] = [[rule.say(view.language)] for rule in rules]
+    said += marking_guide([line.item for line in lines], view.language)
+    return [title, notice(said), *blocks] if said else [title, *blocks]

@@ -92,7 +92,9 @@ def _questions(
         for name, item in problem.items(view.variant).items():
             key, why_not = item_id(position, name), obstacle(view.case, item)
             worth = 0.0 if why_not else record.points[key]
-            lines.append(Line(key, position, item, worth, problem.key(view.variant, item)))
+            lines.append(
+                Line(key, position, item, worth, problem.key(view.variant, item), record.item_numbers[key])
+            )
             if why_not or item.slot.kind == "choices" or math.prod(item.slot.shape) > 1:
                 listed = exported.lists.setdefault(why_not or _IN_PARTS, [])
                 if key not in listed:
