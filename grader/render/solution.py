@@ -54,12 +54,18 @@ def _reasons(view: View) -> list[Block]:
 
 
 def _working(view: View) -> list[Block]:
+    return [block for blocks in worked_steps(view).values() for block in blocks]
+
+
+def worked_steps(view: View) -> dict[str, list[Block]]:
+    """The blocks of each step of the working, by its name. A practice page shows them one at a time."""
     exact = closed_forms(view)
-    blocks: list[Block] = []
+    steps: dict[str, list[Block]] = {}
     for name in view.case.working:
         step = view.case.spec.steps[name]
         if not np.isfinite(view.value(name)).all():
             continue
+        blocks = steps[name] = []
         if step.why:
             blocks.append(paragraph(view.rich(step.why), keep_with_next=True))
         if name in view.case.items and view.case.items[name].slot.kind == "equations":
@@ -74,7 +80,7 @@ def _working(view: View) -> list[Block]:
             )
         else:
             blocks.append(equation(list(_pieces(view, name, exact))))
-    return blocks
+    return steps
 
 
 def _tables(view: View) -> Iterator[Block]:

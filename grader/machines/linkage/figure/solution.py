@@ -48,7 +48,7 @@ def solution_drawings(
     pose = Pose.of(figure, motion, scene)
     drawings = []
     for name, caption, terms, letter, units in (
-        ("velocities", _VELOCITIES, _velocities, "v", "m/s"),
+        ("velocities", _VELOCITIES, velocity_vectors, "v", "m/s"),
         ("accelerations", _ACCELERATIONS, _accelerations, "a", "m/s²"),
     ):
         vectors = terms(pose, motion) if name in figure.solution else []
@@ -119,7 +119,8 @@ def _moving_slides(pose: Pose) -> list[tuple[str, str, str]]:
     ]
 
 
-def _velocities(pose: Pose, motion: Motion) -> list[_Vector]:
+def velocity_vectors(pose: Pose, motion: Motion) -> list[_Vector]:
+    """The sides of the velocity polygon, in the same order for every position."""
     index = pose.scene.index
     of = {point: complex(motion.point(point).velocity[index]) for point in pose.graph.points}
     vectors = [_Vector(0, of[point], _name(pose, point), Pen.THICK) for point in pose.shown_points]
