@@ -1,6 +1,7 @@
 """Which of a student's submissions counts, and so which answers are marked."""
 
 import difflib
+import re
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
@@ -26,6 +27,7 @@ _CONFLICT = Message("conflicting-answers", "It was answered in different ways: {
 _UNKNOWN_ITEM = Message("unknown-item", '{place}: there is no such item, so "{text}" was not marked.{hint}')
 _PERHAPS = Message("perhaps", " Perhaps it is {item}.")
 
+_SEPARATOR = re.compile(r", +|; *")
 _Units = Mapping[str, tuple[str, str]]
 
 
@@ -148,7 +150,9 @@ def _versions(rivals: list[Owned], units: _Units) -> list[_Version]:
         rivals, key=lambda o: (not o.claimed, not o.submission.vouched_for, o.submission.label)
     ):
         answers = own.submission.paper.answers
-        by_content[frozenset((a.item, _text(a, units)) for a in answers if a.text or a.doubt)].append(own)
+        # A PDF's boxes are joined with semicolons, where the same student may have typed commas in a table.
+        texts = ((a.item, _SEPARATOR.sub(";", _text(a, units))) for a in answers if a.text or a.doubt)
+        by_content[frozenset(texts)].append(own)
     return [_Version(copies) for copies in by_content.values()]
 
 

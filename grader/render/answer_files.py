@@ -9,6 +9,7 @@ from functools import lru_cache
 
 import xlsxwriter
 
+from grader.answers.field_names import Stamp
 from grader.answers.form import Form, write_form
 from grader.bank.markup import MARKUP
 from grader.bank.problem import Case
@@ -18,6 +19,7 @@ from grader.files.writing import csv_for_excel
 from grader.messages.language import Language
 from grader.messages.message import Message
 from grader.render.blocks import Rich
+from grader.render.pdf_form import FormItem, SheetForm
 from grader.render.plain import plain_text
 from grader.render.view import inline_math
 
@@ -63,6 +65,17 @@ def blank_xlsx(record: Record, student_id: str) -> bytes:
         sheet.freeze_panes(1, 0)
         sheet.set_selection(1, 2, 1, 2)
     return data.getvalue()
+
+
+def blank_form(record: Record, student_id: str) -> SheetForm:
+    """What the fields of a student's sheet.pdf are made from."""
+    items = {
+        record.item_numbers[line.id]: FormItem(
+            line.id, line.item.slot, _question(record, student_id, line), _form(record, line)
+        )
+        for line in record.lines(student_id)
+    }
+    return SheetForm(Stamp(record.assignment.id, record.issue, student_id), items)
 
 
 def _rows(record: Record, student_id: str, answers: Mapping[str, str]) -> Iterator[Sequence[str]]:

@@ -8,6 +8,7 @@ from typing import Any, Literal, NamedTuple, cast
 import typst
 
 from grader.render.blocks import Page
+from grader.render.pdf_form import SheetForm, with_fields
 
 TEMPLATE = Path(__file__).parent / "templates" / "page.typ"
 
@@ -25,17 +26,12 @@ def typst_input(page: Page) -> dict[str, str]:
     return {"page": json.dumps(page, default=lambda animation: None)}
 
 
-def to_pdf(page: Page) -> Pdf:
-    """The page as PDF/A, or as plain PDF if a character is in no font."""
-    # Typst remembers what it laid out for earlier pages, but only if their data comes as a file.
-    files = {**_templates(), "page.json": typst_input(page)["page"].encode()}
-    # Only under PDF/A does Typst report a missing glyph.
-    for system_fonts in (False, True):
-        try:
-            return Pdf(_compile(files, system_fonts, archival=True), complete=True)
-        except typst.TypstError:
-            continue
-    return Pdf(_compile(files, system_fonts=True, archival=False), complete=False)
+def to_pdf(page: Page, form: SheetForm | None = None) -> Pdf:
+    """The page as a PDF, with fields to type in if it has a form. It is PDF/A if it has none, and is complete."""
+    if not form:
+        return _compiled(page, {})
+    data, complete = _compiled(cast(Page, {**page, "stamp": form.stamp.text}), {"fields": "yes"})
+    return Pdf(with_fields(data, form), complete)
 
 
 def converted(svg: str, form: Literal["pdf", "png"], dots_per_inch: float) -> bytes:
@@ -46,13 +42,26 @@ def converted(svg: str, form: Literal["pdf", "png"], dots_per_inch: float) -> by
     )
 
 
-def _compile(files: dict[str, bytes], system_fonts: bool, archival: bool) -> bytes:
-    return typst.compile(
-        cast(Any, files),  # the package's type hints leave out this documented form
-        font_paths=_fonts(system_fonts),
-        pdf_standards="a-2b" if archival else None,
-        pdf_tags=False,
-    )
+def _compiled(page: Page, inputs: dict[str, str]) -> Pdf:
+    # Typst remembers what it laid out for earlier pages, but only if their data comes as a file.
+    files = {**_templates(), "page.json": typst_input(page)["page"].encode()}
+
+    def compile_with(system_fonts: bool, archival: bool) -> bytes:
+        return typst.compile(
+            cast(Any, files),  # the package's type hints leave out this documented form
+            font_paths=_fonts(system_fonts),
+            sys_inputs=inputs,
+            pdf_standards="a-2b" if archival else None,
+            pdf_tags=False,
+        )
+
+    # Only under PDF/A does Typst report a missing glyph.
+    for system_fonts in (False, True):
+        try:
+            return Pdf(compile_with(system_fonts, archival=True), complete=True)
+        except typst.TypstError:
+            continue
+    return Pdf(compile_with(system_fonts=True, archival=False), complete=False)
 
 
 @cache

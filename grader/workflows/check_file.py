@@ -18,6 +18,7 @@ from grader.files.formats import open_content
 from grader.files.tables import instructor_file
 from grader.files.text import squash
 from grader.intake.files.read import read_answer_file
+from grader.intake.pdf.sheet_errors import is_pdf
 from grader.messages.errors import GraderError
 from grader.messages.language import Language
 from grader.messages.message import Message, located, quoting
@@ -33,6 +34,7 @@ _ELSEWHERE = Message("elsewhere", "It looks like the answer to {item}.")
 _OR = Message("or", "It could also mean {other}. Write it so that it cannot.")
 _NO_ID = Message("no-id", "The file has no student id. Add yours.")
 _SEVERAL = Message("several", "The file has answers under several ids ({ids}). Put yours on every row.")
+_SEVERAL_SHEETS = Message("several", "The PDF holds several sheets ({ids}). Hand in only your own.")
 
 
 @dataclass
@@ -60,6 +62,11 @@ def check_file(path: Path, blank: Path | None = None) -> FileCheck:
     """Read a student's file as grading would. `blank` is the answer file that came with the sheet."""
     with instructor_file(path) as data:
         forms = _forms(path, _forms_in(data), blank)
+        if not forms:
+            if is_pdf(data):
+                # Why a PDF cannot be read matters more than the lack of a blank file.
+                read_answer_file(data, ())
+            raise GraderError(located(path, _NO_FORMS))
         language = next(iter(forms.values())).language
         try:
             answer_file = read_answer_file(data, list(forms))
@@ -73,7 +80,7 @@ def check_file(path: Path, blank: Path | None = None) -> FileCheck:
     items = [_check(form, typed.get(item, Typed()), habit, forms) for item, form in forms.items()]
     strays = [answer for answer in answers if answer.text and not answer.known]
     items += [Checked(answer.item, "unreadable", reason=_NO_ITEM.say(language)) for answer in strays]
-    notes = [*(note.message for note in answer_file.notes), *_about_ids(answer_file.papers)]
+    notes = [*(note.message for note in answer_file.notes), *_about_ids(answer_file.papers, data)]
     return FileCheck(language, answer_file.papers[0].student, items, [note.say(language) for note in notes])
 
 
@@ -88,13 +95,15 @@ def _forms(path: Path, own: dict[str, Form], blank: Path | None) -> dict[str, Fo
         # A blank file of another assignment may be lying in the same folder.
         if len(found) > len(forms) and own.keys() <= found.keys():
             forms = found
-    if not (forms := forms | own):
-        raise GraderError(located(path, _NO_FORMS))
-    return forms
+    return forms | own
 
 
 def _forms_in(data: bytes) -> dict[str, Form]:
     try:
+        if is_pdf(data):
+            from grader.intake.pdf.read import forms_in_pdf
+
+            return forms_in_pdf(data)
         content = open_content(data)
     except FileError:
         return {}
@@ -138,8 +147,9 @@ def _belongs_to(form: Form, typed: Typed, habit: Habit, forms: Mapping[str, Form
     return " / ".join(fitting)
 
 
-def _about_ids(papers: list[Paper]) -> Iterator[Message]:
+def _about_ids(papers: list[Paper], data: bytes) -> Iterator[Message]:
     if len(papers) > 1:
-        yield _SEVERAL.fill(ids=", ".join(paper.student for paper in papers[:5]))
+        note = _SEVERAL_SHEETS if is_pdf(data) else _SEVERAL
+        yield note.fill(ids=", ".join(paper.student for paper in papers[:5]))
     elif not papers[0].student:
         yield _NO_ID

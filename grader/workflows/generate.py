@@ -2,7 +2,7 @@
 
 import os
 import secrets
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from pathlib import Path
@@ -31,7 +31,7 @@ from grader.storage.overrides import COLUMNS
 from grader.storage.record import open_record, record_bytes
 from grader.workflows.find_problems import load_problems, own_folders
 from grader.workflows.progress import Track, silently
-from grader.workflows.sheets import FILE_NAMES, write_sheets
+from grader.workflows.sheets import FILE_NAMES, is_written_in, write_sheets
 
 _NOT_A_FORMAT = Message("unknown-format", '"{name}" is not a format. Choose from {formats}.')
 _NO_RECORD = Message(
@@ -53,6 +53,10 @@ _NEW_SETTINGS = Message(
 )
 _EDITED = Message(
     "edited-problem", "Edited since it was issued: {problems}. The issued version is still the one in use."
+)
+_TYPED_IN = Message(
+    "typed-in",
+    "{path}: has been written in, so it was kept with the old name. To print it anew, move it and run generate again.",
 )
 
 
@@ -93,10 +97,8 @@ def generate(
         enrolment = enrol(record, students, str(roster), str(out))
         givens, key = givens_table(record), key_table(record)
         # A sheet must never exist without its record, nor outlive what it was made from.
-        stale = [
-            folder.student(who) / FILE_NAMES[kind] for who in enrolment.renamed for kind in ("pdf", "html")
-        ]
-        if stale or enrolment.added:
+        stale = _misnamed_sheets(folder, record, enrolment.renamed, notes)
+        if enrolment.renamed or enrolment.added:
             stale.append(folder.class_pdf)
         write_files(
             record_files(folder, record, givens, key) | _blank_overrides(record, folder), dropping=stale
@@ -114,6 +116,18 @@ def record_files(
         folder.instructor / "givens.csv": to_csv(givens),
         folder.instructor / "key.csv": to_csv(key),
     }
+
+
+def _misnamed_sheets(
+    folder: Folder, record: Record, renamed: Iterable[str], notes: list[Message]
+) -> list[Path]:
+    """The sheets to print again with a corrected name. One that has been typed in is kept, with a note."""
+    paths = [folder.student(who) / FILE_NAMES[kind] for who in renamed for kind in ("pdf", "html")]
+    kept = [
+        path for path in paths if path.suffix == ".pdf" and path.is_file() and is_written_in(path, record)
+    ]
+    notes += [_TYPED_IN.fill(path=path) for path in kept]
+    return [path for path in paths if path not in kept]
 
 
 def _new_record(source: Document, beside: Path, folder: Folder, seed: str | None) -> Record:

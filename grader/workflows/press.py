@@ -13,6 +13,7 @@ from grader.files.writing import write_files
 from grader.messages.excerpts import some
 from grader.messages.message import Message
 from grader.render.blocks import Page
+from grader.render.pdf_form import SheetForm
 from grader.render.sheet import class_views
 from grader.render.view import View
 from grader.storage.cache import cache_bytes, digest, drawn_file, program_version, read_cache, write_cache
@@ -38,13 +39,13 @@ class Output:
     complete: bool = True
     """False if a PDF has a character that no font has."""
 
-    def add_page(self, path: Path, page: Page) -> None:
-        """Add the page as HTML or as PDF, whichever the path ends in."""
+    def add_page(self, path: Path, page: Page, form: SheetForm | None = None) -> None:
+        """Add the page as HTML or as PDF, whichever the path ends in. With a form, a PDF can be typed in."""
         # Imported here, so that a run loads only the renderer that it uses.
         if path.suffix == ".pdf":
             from grader.render.pdf import to_pdf
 
-            self.files[path], self.complete = to_pdf(page)
+            self.files[path], self.complete = to_pdf(page, form)
         else:
             from grader.render.html import to_html
 

@@ -9,10 +9,8 @@ from typing import TypeVar
 from grader.course.change_id import change_id
 from grader.course.record import Record
 from grader.course.students import Directory
-from grader.files.file_errors import FileError
 from grader.files.text import tidy
 from grader.files.writing import remove_files, write_files
-from grader.intake.files.read import read_answer_file
 from grader.messages.message import Message
 from grader.reports.issued import givens_table, key_table
 from grader.storage.folder import Folder
@@ -29,7 +27,7 @@ from grader.workflows.grade import grade_again
 from grader.workflows.links import write_links
 from grader.workflows.progress import Track, silently
 from grader.workflows.publish import Graded
-from grader.workflows.sheets import FILE_NAMES, write_sheets
+from grader.workflows.sheets import FILE_NAMES, is_written_in, write_sheets
 from grader.workflows.take_in import recall_decisions
 
 T = TypeVar("T")
@@ -85,7 +83,7 @@ def _reprint(folder: Folder, record: Record, old_id: str, new_id: str, track: Tr
     formats = [kind for kind, name in FILE_NAMES.items() if any(folder.students.glob(f"*/{name}"))]
     if old.is_dir():
         issued = [own / name for own in (old, new) for name in FILE_NAMES.values()]
-        remove_files([path for path in issued if path.is_file() and not _is_written_in(path, record)])
+        remove_files([path for path in issued if path.is_file() and not is_written_in(path, record)])
         if new.exists() and not new.samefile(old):
             old.rename(new / old.name)
             with suppress(OSError):
@@ -93,11 +91,3 @@ def _reprint(folder: Folder, record: Record, old_id: str, new_id: str, track: Tr
         else:
             old.rename(new)
     return write_sheets(record, folder, formats, track)
-
-
-def _is_written_in(path: Path, record: Record) -> bool:
-    try:
-        papers = read_answer_file(path.read_bytes(), tuple(record.points)).papers
-    except FileError:
-        return path.stem != "sheet"
-    return not all(paper.is_blank for paper in papers)

@@ -1,11 +1,14 @@
 """Write the files that students are given, and the class's PDF."""
 
 from collections.abc import Sequence
+from pathlib import Path
 
 from grader.course.record import Record
+from grader.files.file_errors import FileError
 from grader.files.writing import remove_files, write_files
+from grader.intake.pdf.sheet_errors import SheetError
 from grader.messages.message import Message
-from grader.render.answer_files import blank_csv, blank_json, blank_xlsx
+from grader.render.answer_files import blank_csv, blank_form, blank_json, blank_xlsx
 from grader.render.joined_pdf import joined_pdf
 from grader.render.sheet import sheet
 from grader.render.view import View
@@ -39,7 +42,18 @@ class _SheetPress(Press[list[str]]):
             if kind in _BLANKS:
                 output.files[path] = _BLANKS[kind](record, who)
             elif page:
-                output.add_page(path, page)
+                output.add_page(path, page, blank_form(record, who) if kind == "pdf" else None)
+
+
+def is_written_in(path: Path, record: Record) -> bool:
+    """Whether a file that a student was given may now hold their work, so that it must not be written again."""
+    from grader.intake.files.read import read_answer_file
+
+    try:
+        papers = read_answer_file(path.read_bytes(), tuple(record.points)).papers
+    except FileError as error:
+        return path.stem != "sheet" or isinstance(error, SheetError) or error.code == "too-large"
+    return not all(paper.is_blank for paper in papers)
 
 
 def write_sheets(record: Record, folder: Folder, formats: Sequence[str], track: Track) -> list[Message]:

@@ -8,6 +8,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from io import BytesIO
 from pathlib import Path
+from typing import NoReturn
 from zipfile import ZipFile, ZipInfo
 
 from grader.files.file_errors import (
@@ -20,16 +21,19 @@ from grader.files.file_errors import (
     FileError,
     check_limit,
     empty,
+    too_large,
 )
 from grader.files.text import decode, decode_name, refuse_foreign
 from grader.files.zips import MAX_ENTRIES, ZIP_STARTS, is_document, open_zip, read_entry
 from grader.intake.files.own_files import RECORD, is_exported, not_work
+from grader.intake.pdf.sheet_errors import NO_BOXES, is_pdf
 from grader.lms.blackboard.file_names import ATTEMPT
 from grader.messages.errors import system_cause
 from grader.messages.message import Message
 
 _MAX_DEPTH = 4
-_MAX_INNER_ZIP_BYTES = 150 * MB
+# Of a zip inside another, and of a PDF that is opened only to see what it is.
+_MAX_OPENED_BYTES = 150 * MB
 _MAX_UNPACKED_BYTES = 4096 * MB
 _FREE_UNPACKED_BYTES = 50 * MB
 _MAX_GROWTH = 100
@@ -99,16 +103,22 @@ def _file(path: Path, size: int) -> Iterator[Found]:
         if start.startswith(ZIP_STARTS) and not is_document(archive := open_zip(stream)):
             yield from _Unpacker(path, size).entries(archive, size, "", 1)
             return
-        _check_size(start, size, MAX_FILE_BYTES)
         stream.seek(0)
+        if size > MAX_FILE_BYTES:
+            _refuse_large(stream.read(_MAX_OPENED_BYTES) if is_pdf(start) else start, MAX_FILE_BYTES)
         yield from _sent(path, "", stream.read(size))
 
 
-def _check_size(start: bytes, size: int, limit: int) -> None:
-    if size > limit:
-        # A big photo is still only a photo.
-        refuse_foreign(start)
-        check_limit(size, limit, BYTES)
+def _refuse_large(start: bytes, limit: int) -> NoReturn:
+    """A big photo is still only a photo, but a big PDF may be a sheet with scans added to it."""
+    if not is_pdf(start):
+        refuse_foreign(start[:64])
+    else:
+        from grader.intake.pdf.read import is_sheet
+
+        if not is_sheet(start):
+            raise FileError(NO_BOXES)
+    raise too_large(limit, BYTES)
 
 
 def _sent(source: Path, inner: str, data: bytes) -> Iterator[Found]:
@@ -176,16 +186,18 @@ class _Unpacker:
     def _entry(self, archive: ZipFile, entry: ZipInfo, inner: str, depth: int) -> Iterator[Found]:
         limit = _limit(entry)
         data = read_entry(archive, entry, limit + 1 if entry.file_size <= limit else 64)
-        _check_size(data[:64], entry.file_size, limit)
+        if entry.file_size > limit:
+            _refuse_large(data, MAX_FILE_BYTES if is_pdf(data) else limit)
         if data.startswith(ZIP_STARTS) and not is_document(nested := open_zip(BytesIO(data))):
             yield from self.entries(nested, len(data), inner + "/", depth + 1)
+        elif len(data) > MAX_FILE_BYTES:
+            _refuse_large(data, MAX_FILE_BYTES)
         else:
-            _check_size(data[:64], len(data), MAX_FILE_BYTES)
             yield from _sent(self._source, inner, data)
 
 
 def _limit(entry: ZipInfo) -> int:
-    return _MAX_INNER_ZIP_BYTES if entry.filename.lower().endswith(".zip") else MAX_FILE_BYTES
+    return _MAX_OPENED_BYTES if entry.filename.lower().endswith((".zip", ".pdf")) else MAX_FILE_BYTES
 
 
 def _name(entry: ZipInfo) -> str:

@@ -15,6 +15,7 @@ from grader.intake.files.long_table import long_score, read_long
 from grader.intake.files.own_files import is_our_header, is_our_table, not_work, sets_the_course_up
 from grader.intake.files.papers import AnswerFile
 from grader.intake.files.wide_table import read_wide, wide_score
+from grader.intake.pdf.sheet_errors import is_pdf
 from grader.messages.message import Message
 
 _NO_ANSWERS = Message(
@@ -29,6 +30,10 @@ _UNREAD_SHEET = Message(
 
 def read_answer_file(data: bytes, items: Sequence[str]) -> AnswerFile:
     """The papers in a file. Raises FileError when it has none."""
+    if is_pdf(data):
+        from grader.intake.pdf.read import read_pdf
+
+        return read_pdf(data, items)
     content, known = open_content(data), items_for(tuple(items))
     if is_our_table(content):
         raise not_work()

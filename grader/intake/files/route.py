@@ -18,6 +18,7 @@ from grader.intake.files.own_files import not_work
 from grader.intake.files.papers import AnswerFile
 from grader.intake.files.read import read_answer_file
 from grader.intake.files.versions import without_repeats
+from grader.intake.pdf.sheet_errors import SheetError, is_pdf
 from grader.lms.senders import download_of, is_systems_own, is_text_box, sender_of
 from grader.messages.message import Message, quoting
 from grader.storage.received import Inbox, ReceivedFile
@@ -45,6 +46,7 @@ class _Reader:
 
     def submissions(self, file: ReceivedFile) -> list[Submission]:
         content, fault, sender, data = AnswerFile([Paper("")]), None, None, b""
+        shown_ids: list[str] = []
         try:
             if is_systems_own(file.path, self._by_path.keys()):
                 raise not_work()
@@ -58,11 +60,12 @@ class _Reader:
                 if sender and is_text_box(file.path)
                 else error.message
             )
+            shown_ids = self._lone_id(data, error, fault)
         # A student could dress a file up as a form's export, so it must be named by itself and hold a class.
         is_form = not sender and file.named and len(content.papers) > 1
         delivery = _delivery(file, self._labels[id(file)], content, is_form)
-        if fault and fault.code not in ("not-answers", NOT_WORK):
-            delivery = replace(delivery, names=(*delivery.names, *self._lone_id(data)))
+        if shown_ids:
+            delivery = replace(delivery, names=(*delivery.names, *shown_ids))
         if earlier := [old.arrived for old in self._by_path[file.path] if old.run < file.run]:
             delivery = replace(delivery, earlier_arrival=max(earlier))
         submissions = []
@@ -73,9 +76,14 @@ class _Reader:
             submissions.append(_from_a_form(plain, self._directory) if is_form else plain)
         return submissions
 
-    def _lone_id(self, data: bytes) -> list[str]:
+    def _lone_id(self, data: bytes, error: FileError, fault: Message) -> list[str]:
         """The id or e-mail in a file that cannot be read, if it shows only one student's."""
-        words = set(_ID_LIKE.findall(data[:2000].decode("utf-8", "replace")))
+        if isinstance(error, SheetError):
+            words = {error.student} - {""}
+        elif fault.code in ("not-answers", NOT_WORK) or is_pdf(data):
+            return []
+        else:
+            words = set(_ID_LIKE.findall(data[:2000].decode("utf-8", "replace")))
         found = {student.id for word in words if (student := self._directory.find(word))}
         return list(found) if len(found) == 1 else []
 

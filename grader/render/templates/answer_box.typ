@@ -19,7 +19,7 @@
   let count = it.shape.product(default: 1)
   if it.kind == "equations" {
     // One box for them all, since how many there are may be a question too.
-    box(width: 100%, entry(it, 0, height: calc.max(count + 1, 6) * 4.5mm))
+    box(width: 100%, entry(it, 0, height: calc.max(count + 1, 5) * 4.5mm))
   } else if count == 1 {
     box(width: 100%, entry(it, 0))
   } else if it.shape.len() == 2 {

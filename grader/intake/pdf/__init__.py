@@ -1,0 +1,1 @@
+"""The way in for a sheet that was typed in as a PDF."""
