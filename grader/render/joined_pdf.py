@@ -84,7 +84,6 @@ def _printed_part(data: bytes) -> _Document:
     objects = parse_objects(data)
     catalogue, bodies = objects.named(b"/Root", objects.trailer), objects.bodies
     pages = number_after(b"/Count", objects.named(b"/Pages", catalogue))
-    bodies[number_after(b"/Root", objects.trailer) - 1] = NOTHING
     if FORM_FOLLOWS in data:
         del bodies[[body.endswith(FORM_FOLLOWS) for body in bodies].index(True) + 1 :]
         bodies = [
@@ -92,6 +91,7 @@ def _printed_part(data: bytes) -> _Document:
         ]
     elif b"/Annots" in data:
         raise ValueError
+    bodies[number_after(b"/Root", objects.trailer) - 1] = NOTHING
     size = _SIZE.search(data)
     return _Document(bodies, number_after(b"/Pages", catalogue), pages, size[0] if size else _A4)
 

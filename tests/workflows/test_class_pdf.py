@@ -27,7 +27,9 @@ def three(tmp_path):
     return toy_course(tmp_path, 3, formats="pdf")
 
 
-def test_it_has_every_page_of_every_sheet_as_it_is(tmp_path):
+def test_it_has_every_page_of_every_sheet_as_it_is(tmp_path, monkeypatch):
+    # A sheet as it was issued never takes the slow way.
+    monkeypatch.delattr("grader.render.joined_pdf._rewritten")
     course, expected = Course(tmp_path, 3, formats="pdf"), []
     for who in course.ids:
         expected += [""] * (len(expected) % 2) + texts(sheet(course, who))
