@@ -7,6 +7,7 @@ from typing import Any, Literal, NamedTuple, cast
 
 import typst
 
+from grader.render.block_heights import Heights, with_heights
 from grader.render.blocks import Page
 from grader.render.pdf_form import SheetForm, with_fields
 
@@ -43,12 +44,11 @@ def converted(svg: str, form: Literal["pdf", "png"], dots_per_inch: float) -> by
 
 
 def _compiled(page: Page, inputs: dict[str, str]) -> Pdf:
-    # Typst remembers what it laid out for earlier pages, but only if their data comes as a file.
-    files = {**_templates(), "page.json": typst_input(page)["page"].encode()}
+    files = _files(with_heights(page, _measured))
 
     def compile_with(system_fonts: bool, archival: bool) -> bytes:
         return typst.compile(
-            cast(Any, files),  # the package's type hints leave out this documented form
+            files,
             font_paths=_fonts(system_fonts),
             sys_inputs=inputs,
             pdf_standards="a-2b" if archival else None,
@@ -62,6 +62,18 @@ def _compiled(page: Page, inputs: dict[str, str]) -> Pdf:
         except typst.TypstError:
             continue
     return Pdf(compile_with(system_fonts=True, archival=False), complete=False)
+
+
+def _measured(page: Page) -> list[Heights]:
+    files = _files(cast(Page, {**page, "footer": "", "measuring": True}))
+    found = typst.query(files, "<heights>", field="value", one=True, font_paths=_fonts(False))
+    return cast(list[Heights], json.loads(found))
+
+
+def _files(page: Page) -> Any:
+    """What Typst is given. Its package's type hints leave out this documented form."""
+    # Typst remembers what it laid out for earlier pages, but only if their data comes as a file.
+    return {**_templates(), "page.json": typst_input(page)["page"].encode()}
 
 
 @cache

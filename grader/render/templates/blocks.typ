@@ -129,7 +129,8 @@
     }).join([ ])
     block(width: 100%, sticky: it.centred, if it.centred { align(center, line) } else { pad(left: 6mm, par(hanging-indent: 6mm, line)) })
   } else if it.kind == "figure" {
-    align(center, block(breakable: false, sticky: true, width: calc.min(calc.max(it.width, 60), 178) * 1mm, {
+    // The width is rounded up as in block_heights.py.
+    align(center, block(breakable: false, sticky: true, width: calc.min(calc.max(4 * calc.ceil(it.width / 4), 60), 178) * 1mm, {
       set par(justify: false)
       image(bytes(it.svg), format: "svg", width: calc.min(it.width, 178) * scale * 1mm, alt: it.alt)
       block(above: 0.5em, text(size: 8.5pt, rich(it.caption)))

@@ -4,6 +4,7 @@
 // A leaf may end with this share of it empty. More than that is filled.
 #let allowed-gap = 0.25
 #let smallest-scale = 0.82
+#let smaller-scales = (0.94, 0.88, smallest-scale)
 
 #let space-above(it) = (masthead: 0mm, heading: 6.5mm, question: 1.2mm, paragraph: 2.8mm).at(it.kind, default: 3mm)
 #let has-figure(it) = it.kind == "figure" or (it.kind == "columns" and it.blocks.first().kind == "figure")
@@ -14,7 +15,14 @@
   let below = if it.kind in ("heading", "columns") { 1.2mm } else { 0mm }
   let body = block(width: 100%, spacing: 0mm, inset: (bottom: below), show-block(it, scale: scale))
   let above = space-above(it)
-  (it: it, body: v(above, weak: true) + body, height: above + measure(body, width: width).height)
+  let height = if "heights" in it { it.heights.at(str(if has-figure(it) { scale } else { 1 })) * 1pt } else { measure(body, width: width).height }
+  (it: it, body: v(above, weak: true) + body, height: above + height)
+}
+
+// What block_heights.py keeps of a block: its height at each scale that it may be printed at.
+#let heights(it, width) = {
+  let scales = (1,) + if has-figure(it) { smaller-scales }
+  scales.map(scale => (str(scale), (piece(it, width, scale: scale).height - space-above(it)).pt())).to-dict()
 }
 
 // The blocks, cut before each title.
@@ -43,7 +51,7 @@
   if height-of(pieces) <= room { return pieces }
   let figures = height-of(pieces.filter(one => has-figure(one.it)))
   if height-of(pieces) - room > (1 - smallest-scale) * figures { return none }
-  for scale in (0.94, 0.88, smallest-scale) {
+  for scale in smaller-scales {
     let smaller = pieces.map(one => if has-figure(one.it) { piece(one.it, width, scale: scale) } else { one })
     if height-of(smaller) <= room { return smaller }
   }

@@ -1,6 +1,6 @@
 // Prints the blocks of blocks.py. All content arrives as JSON data, and none of it is evaluated as markup.
 #import "answer_box.typ": stamp
-#import "leaves.typ": laid-out
+#import "leaves.typ": heights, laid-out
 
 #let read-sheet() = if "page" in sys.inputs { json(bytes(sys.inputs.page)) } else { json("page.json") }
 #let sheet = read-sheet()
@@ -21,4 +21,8 @@
 #set page(footer: context text(size: 8pt, read-sheet().footer + h(1fr) + counter(page).display("1 / 1", both: true)))
 #set page(background: context stamp(read-sheet()))
 
-#laid-out(sheet.blocks, 178mm, height - 32mm, sheet.at("room", default: none))
+#if "measuring" in sheet {
+  context [#metadata(read-sheet().blocks.map(it => heights(it, 178mm))) <heights>]
+} else {
+  laid-out(sheet.blocks, 178mm, height - 32mm, sheet.at("room", default: none))
+}
