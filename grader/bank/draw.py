@@ -8,6 +8,7 @@ from typing import Any
 
 from grader.bank.dice import Dice
 from grader.bank.givens import draw_givens, row_of
+from grader.bank.hiding_values import avoidable
 from grader.bank.problem import Case, Problem, Variant
 from grader.bank.redraw_rules import apply_redraw_rules
 from grader.bank.schema import Question
@@ -104,6 +105,8 @@ class _VariantSearch:
         self.case, self.taken, self.tally = case, taken, tally
         self.found: dict[bytes, Variant] = {}
         self.collisions: dict[bytes, list[Variant]] = {}
+        self.hiding: dict[bytes, Variant] = {}
+        """Each student's first draw whose only fault is that it hides a mistake. It is the last resort."""
 
     def run(self, seeds: Sequence[bytes]) -> dict[bytes, Variant]:
         attempts, tried = range(2), 0
@@ -115,7 +118,7 @@ class _VariantSearch:
             for start in range(0, len(waiting), group):
                 self.attempt([(seed, n) for seed in waiting[start : start + group] for n in attempts])
                 tried += len(attempts) * len(waiting[start : start + group])
-                if tried >= MOST_ATTEMPTS and not self.found and not self.collisions:
+                if tried >= MOST_ATTEMPTS and not (self.found or self.collisions or self.hiding):
                     raise self.hopeless()
             attempts = range(attempts.stop, 2 * attempts.stop)
         return self.found
@@ -123,15 +126,19 @@ class _VariantSearch:
     def attempt(self, tries: list[tuple[bytes, int]]) -> None:
         givens = draw_givens(self.case.spec.given, [Dice(seed, attempt) for seed, attempt in tries])
         values, reasons = apply_redraw_rules(self.case, givens)
+        hiding = avoidable(self.case, values)
         for row, (seed, _) in enumerate(tries):
             if seed in self.found:
                 continue
             if row in reasons:
                 self.tally.redraws[reasons[row]] += 1
+                continue
+            variant = Variant(self.case.name, row_of(givens, row), keys_of(self.case, values, row))
+            if row in hiding:
+                self.tally.redraws[hiding[row]] += 1
+                self.hiding.setdefault(seed, variant)
             else:
-                self.offer(
-                    seed, Variant(self.case.name, row_of(givens, row), keys_of(self.case, values, row))
-                )
+                self.offer(seed, variant)
 
     def offer(self, seed: bytes, variant: Variant) -> None:
         if not self.uses(variant):
@@ -142,10 +149,12 @@ class _VariantSearch:
             self.share(seed)
 
     def share(self, seed: bytes) -> None:
-        if seed not in self.collisions:
+        if seed not in self.collisions and seed not in self.hiding:
             raise self.hopeless()
-        self.give(seed, min(self.collisions[seed], key=self.uses))
-        self.tally.shared += 1
+        variant = min(self.collisions.get(seed) or [self.hiding[seed]], key=self.uses)
+        if self.uses(variant):
+            self.tally.shared += 1
+        self.give(seed, variant)
 
     def hopeless(self) -> GraderError:
         reason, _ = self.tally.redraws.most_common(1)[0]

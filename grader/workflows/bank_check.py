@@ -10,6 +10,7 @@ from grader.bank.catalogue import find_problem
 from grader.bank.dimensions import unit_slips
 from grader.bank.draw import draw_variants, keys_of
 from grader.bank.graph import evaluate_steps, in_si
+from grader.bank.hiding_values import unavoided
 from grader.bank.load import load_problem
 from grader.bank.problem import Case, Problem, Variant
 from grader.bank.redraw_rules import HAND_FIGURES
@@ -114,6 +115,8 @@ def _draw(problem: Problem, proof: Proof) -> list[Variant]:
                 rate=rate,
             )
             proof.warnings.append(problem.source.describe(("ask", name), message))
+    for case, rows in problem.by_case(drawn.variants):
+        proof.failures += unavoided(case, [drawn.variants[row] for row in rows])
     _try_without_solving(problem, drawn.variants, proof)
     turns = {name: iter(range(len(seeds))) for name in problem.cases}
     return sorted(drawn.variants, key=lambda variant: next(turns[variant.case]))
