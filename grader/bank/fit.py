@@ -53,6 +53,8 @@ def fit_variant(problem: Problem, settings: Mapping[str, str], seed: bytes) -> F
         )
     case = problem.cases[name]
     fixed = {name: _read_setting(case, name, text) for name, text in settings.items() if name != "case"}
+    if fixed:
+        fixed = _values_if_not_set(case) | fixed
     outcomes = []
     for scales in ({}, _scales(case, fixed, seed)):
         outcomes.append(outcome := _best_fit(case, fixed, scales, seed))
@@ -69,6 +71,14 @@ def fit_variant(problem: Problem, settings: Mapping[str, str], seed: bytes) -> F
             )
         )
     return min(fits, key=lambda fit: len(fit.warnings))
+
+
+def _values_if_not_set(case: Case) -> dict[str, Any]:
+    return {
+        name: np.full(case.shapes[name], given.if_not_set).tolist()
+        for name, given in case.spec.given.items()
+        if given.if_not_set is not None
+    }
 
 
 def _read_setting(case: Case, name: str, text: str) -> Any:

@@ -104,11 +104,35 @@ def _load_case(name: str, source: Document) -> Case:
                 ("ask", key, "symbols"),
                 Message("missing-symbol", "the key also needs {names}. List it.", names=", ".join(missing)),
             )
+    _check_parts(case)
     # A record's problems were accepted when they were issued, and must open whatever is refused since.
     if source.from_file:
         refuse_wrong_units(case)
         refuse_repeated_options(case)
     return case
+
+
+def _check_parts(case: Case) -> None:
+    """A given or a figure that goes with one part must name a real one, and no other part may need that given."""
+    spec = case.spec
+    placed: dict[Place, str] = {("given", name, "part"): given.part for name, given in spec.given.items()}
+    for index, machine in enumerate(spec.machine):
+        if figure := getattr(machine, "figure", None):
+            placed["machine", index, "figure", "part"] = figure.part
+    for place, part in placed.items():
+        if part and part not in spec.parts:
+            raise case.source.error(
+                place, Message("invalid-item", '"{part}" is not one of the "parts".', part=part)
+            )
+    for name, item in case.items.items():
+        for used, given in spec.given.items():
+            if given.part not in ("", item.part) and used in case.ancestors[name]:
+                raise case.source.error(
+                    ("given", used, "part"),
+                    Message(
+                        "shared-given", '{name} needs it too, in another part. Remove "part".', name=name
+                    ),
+                )
 
 
 class _Checker:

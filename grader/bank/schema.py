@@ -51,6 +51,10 @@ class Given(Strict):
     must_be: Literal["positive", "count", "not-negative", "not-zero"] | None = None
     fraction: bool = False
     hidden: bool = False
+    part: str = ""
+    """The one part that needs it. It is printed with that part, and not with the statement."""
+    if_not_set: float | None = None
+    """The value that it takes when other givens are set and it is not. Students' sheets draw it as usual."""
 
     @model_validator(mode="after")
     def _one_source(self) -> "Given":

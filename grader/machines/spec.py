@@ -45,6 +45,8 @@ class FigureSpec(Strict):
 
     caption: Wording
     alt: Wording
+    part: str = ""
+    """The one part of a problem that it illustrates. It is printed with that part, and not with the statement."""
 
 
 class MachineSpec(Strict):

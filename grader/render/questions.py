@@ -12,7 +12,7 @@ from grader.render.blocks import Block, QuestionBlock, Rich, answer_box, paragra
 from grader.render.conventions import UsualBands, item_name, problem_notes, sense_arrow
 from grader.render.marksheet import points_text
 from grader.render.math import fence, row
-from grader.render.statement import plural_count
+from grader.render.statement import figures_and_data, plural_count
 from grader.render.view import View
 
 _DEGREES = Message("degrees", "degrees")
@@ -36,7 +36,7 @@ def question_blocks(view: View, lines: Sequence[Line], usual: UsualBands) -> Ite
 
 
 def part_statements(view: View, *, lettered: bool) -> Iterator[tuple[str, list[Block]]]:
-    """Each part that has an item, with its text. A problem with no parts has one, with no text.
+    """Each part that has an item, with its text and its own data. A problem with no parts has one, with no text.
 
     Parts are `lettered` only where items have no numbers, since b) would be taken for item 2b.
     """
@@ -50,7 +50,7 @@ def part_statements(view: View, *, lettered: bool) -> Iterator[tuple[str, list[B
                 blocks[0] = paragraph(lead + blocks[0]["text"], keep_with_next=True)
             else:
                 blocks.insert(0, paragraph(lead, keep_with_next=True))
-        yield part, blocks
+        yield part, blocks + figures_and_data(view, part)
     if not parts:
         yield "", []
 

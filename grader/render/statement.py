@@ -38,13 +38,24 @@ def problem_heading(view: View, position: int, aside: str) -> Heading:
 
 def statement(view: View, *, moving: bool = False) -> list[Block]:
     """The text, figures and data. With `moving`, a figure that can be animated carries its animation, for HTML."""
-    figures = _animated(view) if moving else _figures(view)
-    blocks, data = view.paragraphs(view.case.spec.text, keep_with_next=True), list(_data(view))
+    return [
+        *view.paragraphs(view.case.spec.text, keep_with_next=True),
+        *figures_and_data(view, moving=moving),
+    ]
+
+
+def figures_and_data(view: View, part: str = "", *, moving: bool = False) -> list[Block]:
+    """Those of one part or, with none, those of the whole problem."""
+    parts, data = [spec.part for spec, _, _ in drawn_machines(view)], list(_data(view, part))
+    figures = []
+    if part in parts:
+        drawn = _animated(view) if moving else _figures(view)
+        figures = [block for block, its in zip(drawn, parts, strict=True) if its == part]
     if figures and data and figures[-1]["width"] <= NARROW_MM:
-        return [*blocks, *figures[:-1], side_by_side([figures[-1], table("data", (0, 0), (), data)])]
+        return [*figures[:-1], side_by_side([figures[-1], table("data", (0, 0), (), data)])]
     half = (len(data) + 1) // 2 if len(data) > 3 else len(data)
     columns = [table("data", (0, 0), (), rows) for rows in (data[:half], data[half:]) if rows]
-    blocks += figures
+    blocks: list[Block] = [*figures]
     if columns:
         blocks.append(side_by_side(columns))
     return blocks
@@ -76,12 +87,12 @@ def _animated(view: View) -> list[Figure]:
     return figures
 
 
-def _data(view: View) -> Iterator[list[Rich]]:
+def _data(view: View, part: str) -> Iterator[list[Rich]]:
     """A row for each number, and then a phrase for each word that the problem's own text does not say."""
     givens = [
         (name, given, given.label)
         for name, given in view.case.spec.given.items()
-        if given.label and not given.hidden
+        if given.label and not given.hidden and given.part == part
     ]
     for name, given, label in givens:
         if not given.words:

@@ -6,25 +6,23 @@ minutes: 12
 title: {en: Balancing a disc in one plane, es: Equilibrado de un disco en un plano}
 text:
   en: >-
-    A thin disc turns about its axis and carries four masses, all in its plane. Mass $m_i$ is at radius $r_i$ and at the angle $θ_i$,
-    measured counter-clockwise from $+x$. Its unbalance is the vector of size $m_i*r_i$ that points from the axis to the mass.
-    The disc itself is balanced.
+    A thin disc, balanced in itself, turns about its axis and carries four masses in its plane. Mass $m_i$ is at the radius
+    $r_i$ and at the angle $θ_i$. Its unbalance is the vector of size $m_i*r_i$ that points from the axis to the mass.
   es: >-
-    Un disco delgado gira en torno a su eje y lleva cuatro masas, todas en su plano. La masa $m_i$ está a un radio $r_i$ y en el ángulo
-    $θ_i$, medido desde $+x$ en sentido antihorario. Su desequilibrio es el vector de módulo $m_i*r_i$ que apunta del eje a la masa.
-    El disco, por sí solo, está equilibrado.
+    Un disco delgado, equilibrado por sí solo, gira en torno a su eje y lleva cuatro masas en su plano. La masa $m_i$ está a un
+    radio $r_i$ y en el ángulo $θ_i$. Su desequilibrio es el vector de módulo $m_i*r_i$ que apunta del eje a la masa.
 
 given:
-  m1: {symbol: m_1, from: 1, to: 12, step: 0.5, unit: kg, must_be: not-negative, label: {en: Mass 1, es: Masa 1}}
+  m1: {symbol: m_1, from: 0.6, to: 4, step: 0.2, unit: kg, must_be: not-negative, label: {en: Mass 1, es: Masa 1}}
   r1: {symbol: r_1, from: 5, to: 25, step: 1, unit: cm, must_be: not-negative, label: {en: Radius of mass 1, es: Radio de la masa 1}}
   angle1: {symbol: θ_1, from: 25, to: 70, step: 5, unit: deg, label: {en: Angle of mass 1, es: Ángulo de la masa 1}}
-  m2: {symbol: m_2, from: 1, to: 12, step: 0.5, unit: kg, must_be: not-negative, label: {en: Mass 2, es: Masa 2}}
+  m2: {symbol: m_2, from: 0.6, to: 4, step: 0.2, unit: kg, must_be: not-negative, label: {en: Mass 2, es: Masa 2}}
   r2: {symbol: r_2, from: 5, to: 25, step: 1, unit: cm, must_be: not-negative, label: {en: Radius of mass 2, es: Radio de la masa 2}}
   angle2: {symbol: θ_2, from: 110, to: 160, step: 5, unit: deg, label: {en: Angle of mass 2, es: Ángulo de la masa 2}}
-  m3: {symbol: m_3, from: 1, to: 12, step: 0.5, unit: kg, must_be: not-negative, label: {en: Mass 3, es: Masa 3}}
+  m3: {symbol: m_3, from: 0.6, to: 4, step: 0.2, unit: kg, must_be: not-negative, label: {en: Mass 3, es: Masa 3}}
   r3: {symbol: r_3, from: 5, to: 25, step: 1, unit: cm, must_be: not-negative, label: {en: Radius of mass 3, es: Radio de la masa 3}}
   angle3: {symbol: θ_3, from: 200, to: 250, step: 5, unit: deg, label: {en: Angle of mass 3, es: Ángulo de la masa 3}}
-  m4: {symbol: m_4, from: 1, to: 12, step: 0.5, unit: kg, must_be: not-negative, label: {en: Mass 4, es: Masa 4}}
+  m4: {symbol: m_4, from: 0.6, to: 4, step: 0.2, unit: kg, must_be: not-negative, label: {en: Mass 4, es: Masa 4}}
   r4: {symbol: r_4, from: 5, to: 25, step: 1, unit: cm, must_be: not-negative, label: {en: Radius of mass 4, es: Radio de la masa 4}}
   angle4: {symbol: θ_4, from: 290, to: 335, step: 5, unit: deg, label: {en: Angle of mass 4, es: Ángulo de la masa 4}}
   r_balance:
@@ -33,7 +31,7 @@ given:
 require:
   - min(abs(unbalance_x), abs(unbalance_y)) >= 0.04*(unbalance_1 + unbalance_2 + unbalance_3 + unbalance_4)  # no sum nearly cancels
   - min(unbalance_1, unbalance_2, unbalance_3, unbalance_4) >= 0.15*max(unbalance_1, unbalance_2, unbalance_3, unbalance_4)
-  - mass >= 0.5 kg and mass <= 15 kg
+  - mass >= 0.2 kg and mass <= 15 kg
 
 machine:
   kind: rotor
@@ -107,12 +105,12 @@ parts:
     es: Equilibra el disco añadiendo una quinta masa a un radio $r_balance$.
 
 ask:
-  unbalance_x: {part: resultant, points: 2, sense: right, label: {en: Its $x$ component, es: Su componente $x$}}
-  unbalance_y: {part: resultant, points: 2, sense: up, label: {en: Its $y$ component, es: Su componente $y$}}
+  unbalance_x: {part: resultant, points: 2.5, sense: right, label: {en: Component along $x$, es: Componente según $x$}}
+  unbalance_y: {part: resultant, points: 2.5, sense: up, label: {en: Component along $y$, es: Componente según $y$}}
   unbalance:
-    {part: resultant, points: 1, sense: magnitude, label: {en: Its size, es: Su módulo}, convention: {en: A single number., es: Un solo número.}}
-  mass: {part: correction, points: 2, sense: magnitude, label: {en: Mass to add, es: Masa que se añade}}
-  angle: {part: correction, points: 3, kind: direction, sense: ccw, label: {en: Its angle, es: Su ángulo}}
+    {part: resultant, points: 1, sense: magnitude, label: {en: Size of the resultant, es: Módulo del resultante}}
+  mass: {part: correction, points: 1.5, sense: magnitude, label: {en: Mass to add, es: Masa que se añade}}
+  angle: {part: correction, points: 2.5, kind: direction, sense: ccw, label: {en: Angle at which it goes, es: Ángulo en el que se coloca}}
 
 mistakes:
   sizes-added:

@@ -6,10 +6,12 @@ minutes: 15
 title: {en: Cam with cycloidal motion, es: Leva con movimiento cicloidal}
 text:
   en: |-
-    A disc cam turns at the constant speed $omega$. After a dwell, it lifts its follower by $lift$ with cycloidal motion while it turns through $rise_angle$, and then the follower dwells again. The cam angle $cam_angle$ is measured from the start of the rise, in the sense of rotation. With $fraction = cam_angle/rise_angle$, the follower's height above its lowest position is
+    A disc cam turns at the constant speed $omega$. After a dwell, it lifts its follower by $lift$ with cycloidal motion while it turns through $rise_angle$, and then the follower dwells again.
+    The cam angle $cam_angle$ is measured from the start of the rise, in the sense of rotation. With $fraction = cam_angle/rise_angle$, the follower's height above its lowest position is
     $displacement = lift*(fraction - sin(2*pi*fraction)/(2*pi))$
   es: |-
-    Una leva de disco gira con velocidad constante $omega$. Tras un reposo, eleva el seguidor una altura $lift$ con movimiento cicloidal mientras gira un ángulo $rise_angle$, y después el seguidor vuelve a quedar en reposo. El ángulo de leva $cam_angle$ se mide desde el comienzo de la subida, en el sentido de giro. Con $fraction = cam_angle/rise_angle$, la altura del seguidor sobre su posición más baja es
+    Una leva de disco gira con velocidad constante $omega$. Tras un reposo, eleva el seguidor una altura $lift$ con movimiento cicloidal mientras gira un ángulo $rise_angle$, y después el seguidor vuelve a quedar en reposo.
+    El ángulo de leva $cam_angle$ se mide desde el comienzo de la subida, en el sentido de giro. Con $fraction = cam_angle/rise_angle$, la altura del seguidor sobre su posición más baja es
     $displacement = lift*(fraction - sin(2*pi*fraction)/(2*pi))$
 
 given:
@@ -144,7 +146,7 @@ ask:
   rise_time: {part: peaks, points: 1, sense: magnitude, label: {en: Duration of the rise, es: Duración de la subida}}
   peak_velocity: {part: peaks, points: 1.5, sense: magnitude, label: {en: Greatest speed, es: Velocidad máxima}}
   peak_acceleration: {part: peaks, points: 1.5, sense: magnitude, label: {en: Greatest acceleration, es: Aceleración máxima}}
-  displacement: {part: instant, points: 1.5, sense: up, label: {en: Displacement, es: Desplazamiento}}
+  displacement: {part: instant, points: 1.5, sense: up, label: {en: Height above the lowest position, es: Altura sobre la posición más baja}}
   velocity: {part: instant, points: 1.5, sense: up, label: {en: Velocity, es: Velocidad}}
   acceleration: {part: instant, points: 1.5, sense: up, label: {en: Acceleration, es: Aceleración}}
   jerk:

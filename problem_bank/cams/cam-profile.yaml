@@ -5,16 +5,25 @@ level: advanced
 minutes: 25
 title: {en: Profile of a disc cam, es: Perfil de una leva de disco}
 text:
-  en: |-
-    A disc cam turns about $O$ under a roller follower. The follower slides in a fixed vertical guide, whose line is offset by $offset$ from $O$. The cam angle $cam_angle$ is measured in the sense of rotation. From $cam_angle = 0$ the follower rises by $lift$ over $rise_angle$, dwells over $dwell_angle$, returns over $return_angle$ and dwells on the base circle for the rest of the turn. If $fraction$ is the fraction of the rise or return that has gone by, the displacement is $lift*f$ in the rise and $lift*(1 - f)$ in the return. For harmonic and cycloidal motion, in that order,
-    $f = (1 - cos(pi*fraction))/2$
-    $f = fraction - sin(2*pi*fraction)/(2*pi)$
-    The cam's axes have their origin at $O$ and turn with it. At $cam_angle = 0$, as in the figure, $x$ points right and $y$ up.
-  es: |-
-    Una leva de disco gira en torno a $O$ bajo un seguidor de rodillo. El seguidor desliza por una guía vertical fija, cuya recta tiene una excentricidad $offset$ respecto de $O$. El ángulo de leva $cam_angle$ se mide en el sentido de giro. Desde $cam_angle = 0$ el seguidor sube una altura $lift$ durante $rise_angle$, reposa durante $dwell_angle$, desciende durante $return_angle$ y reposa sobre la circunferencia base el resto de la vuelta. Si $fraction$ es la fracción transcurrida de la subida o del descenso, el desplazamiento es $lift*f$ en la subida y $lift*(1 - f)$ en el descenso. En los movimientos armónico y cicloidal, respectivamente,
-    $f = (1 - cos(pi*fraction))/2$
-    $f = fraction - sin(2*pi*fraction)/(2*pi)$
-    Los ejes de la leva tienen su origen en $O$ y giran con ella. En $cam_angle = 0$, como en la figura, $x$ apunta a la derecha e $y$ hacia arriba.
+  en: >-
+    A disc cam turns {rotation} about $O$ under a roller follower. The follower slides in a fixed vertical guide, offset by
+    $offset$ from $O$. The cam's axes turn with it, and the figure shows them at the cam angle $cam_angle = 0$.
+
+    From there the follower rises by $lift$ over $rise_angle$, dwells over $dwell_angle$, returns over $return_angle$ and dwells
+    on the base circle for the rest of the turn.
+
+    When a fraction $fraction$ of the rise or the return has gone by, the follower has covered a fraction $risen$ of the lift.
+    The motion is {law}.
+  es: >-
+    Una leva de disco gira en sentido {rotation} en torno a $O$ bajo un seguidor de rodillo. El seguidor desliza por una guía
+    vertical fija, con una excentricidad $offset$ respecto de $O$. Los ejes de la leva giran con ella, y la figura los muestra
+    para el ángulo de leva $cam_angle = 0$.
+
+    Desde ahí el seguidor sube una altura $lift$ durante $rise_angle$, reposa durante $dwell_angle$, desciende durante
+    $return_angle$ y reposa sobre la circunferencia base el resto de la vuelta.
+
+    Cuando ha pasado una fracción $fraction$ de la subida o del descenso, el seguidor ha recorrido una fracción $risen$ de la
+    alzada. El movimiento es {law}.
 
 given:
   base_radius:
@@ -30,8 +39,14 @@ given:
   return_angle: {symbol: β_3, from: 90, to: 140, step: 10, unit: deg, must_be: positive, label: {en: Angle of the return, es: Ángulo de descenso}}
   law:
     words:
-      harmonic: {value: 2, en: harmonic, es: armónico}
-      cycloidal: {value: 3, en: cycloidal, es: cicloidal}
+      harmonic:
+        value: 2
+        en: harmonic, with $risen = (1 - cos(pi*fraction))/2$
+        es: armónico, con $risen = (1 - cos(pi*fraction))/2$
+      cycloidal:
+        value: 3
+        en: cycloidal, with $risen = fraction - sin(2*pi*fraction)/(2*pi)$
+        es: cicloidal, con $risen = fraction - sin(2*pi*fraction)/(2*pi)$
     label: {en: Motion in the rise and return, es: Movimiento de subida y descenso}
   rotation:
     words:
@@ -42,7 +57,7 @@ given:
   share: {from: 0.16, to: 0.84, step: 0.02, hidden: true}
   cam_angle:
     {symbol: θ, is: "if(returning == 1, rise_angle + dwell_angle + share*return_angle, share*rise_angle)", step: 5, unit: deg,
-     label: {en: Cam angle, es: Ángulo de leva}}
+     label: {en: Angle turned by the cam, es: Ángulo girado por la leva}}
 
 possible:
   - &one_turn
@@ -217,7 +232,7 @@ ask:
     part: motion
     points: 1.5
     sense: up
-    label: {en: Its derivative with respect to $cam_angle$, es: Su derivada respecto de $cam_angle$}
+    label: {en: Derivative of the displacement with respect to $cam_angle$, es: Derivada del desplazamiento respecto de $cam_angle$}
     convention: {en: Positive while the follower rises., es: Positiva mientras el seguidor sube.}
   pitch_radius: {part: pitch, points: 1.5, sense: magnitude, within: 0.5%, label: {en: Distance from $O$ to $P$, es: Distancia de $O$ a $P$}}
   pitch_angle:
@@ -267,16 +282,25 @@ cases:
   roller: {}
   knife:
     text:
-      en: |-
-        A disc cam turns about $O$ under a knife-edge follower. The follower slides in a fixed vertical guide, whose line is offset by $offset$ from $O$. The cam angle $cam_angle$ is measured in the sense of rotation. From $cam_angle = 0$ the follower rises by $lift$ over $rise_angle$, dwells over $dwell_angle$, returns over $return_angle$ and dwells on the base circle for the rest of the turn. If $fraction$ is the fraction of the rise or return that has gone by, the displacement is $lift*f$ in the rise and $lift*(1 - f)$ in the return. For harmonic and cycloidal motion, in that order,
-        $f = (1 - cos(pi*fraction))/2$
-        $f = fraction - sin(2*pi*fraction)/(2*pi)$
-        The cam's axes have their origin at $O$ and turn with it. At $cam_angle = 0$, as in the figure, $x$ points right and $y$ up.
-      es: |-
-        Una leva de disco gira en torno a $O$ bajo un seguidor de punta. El seguidor desliza por una guía vertical fija, cuya recta tiene una excentricidad $offset$ respecto de $O$. El ángulo de leva $cam_angle$ se mide en el sentido de giro. Desde $cam_angle = 0$ el seguidor sube una altura $lift$ durante $rise_angle$, reposa durante $dwell_angle$, desciende durante $return_angle$ y reposa sobre la circunferencia base el resto de la vuelta. Si $fraction$ es la fracción transcurrida de la subida o del descenso, el desplazamiento es $lift*f$ en la subida y $lift*(1 - f)$ en el descenso. En los movimientos armónico y cicloidal, respectivamente,
-        $f = (1 - cos(pi*fraction))/2$
-        $f = fraction - sin(2*pi*fraction)/(2*pi)$
-        Los ejes de la leva tienen su origen en $O$ y giran con ella. En $cam_angle = 0$, como en la figura, $x$ apunta a la derecha e $y$ hacia arriba.
+      en: >-
+        A disc cam turns {rotation} about $O$ under a knife-edge follower. The follower slides in a fixed vertical guide, offset
+        by $offset$ from $O$. The cam's axes turn with it, and the figure shows them at the cam angle $cam_angle = 0$.
+
+        From there the follower rises by $lift$ over $rise_angle$, dwells over $dwell_angle$, returns over $return_angle$ and
+        dwells on the base circle for the rest of the turn.
+
+        When a fraction $fraction$ of the rise or the return has gone by, the follower has covered a fraction $risen$ of the
+        lift. The motion is {law}.
+      es: >-
+        Una leva de disco gira en sentido {rotation} en torno a $O$ bajo un seguidor de punta. El seguidor desliza por una guía
+        vertical fija, con una excentricidad $offset$ respecto de $O$. Los ejes de la leva giran con ella, y la figura los
+        muestra para el ángulo de leva $cam_angle = 0$.
+
+        Desde ahí el seguidor sube una altura $lift$ durante $rise_angle$, reposa durante $dwell_angle$, desciende durante
+        $return_angle$ y reposa sobre la circunferencia base el resto de la vuelta.
+
+        Cuando ha pasado una fracción $fraction$ de la subida o del descenso, el seguidor ha recorrido una fracción $risen$ de
+        la alzada. El movimiento es {law}.
     given: {roller_radius: null}
     machine:
       follower: {kind: knife, radius: null}
@@ -299,7 +323,7 @@ cases:
         en: Find the pressure angle, and the Cartesian coordinates of the point $C$ of the cam's profile that touches the follower.
         es: Calcula el ángulo de presión y las coordenadas cartesianas del punto $C$ del perfil de la leva que toca el seguidor.
     ask:
-      profile_point: {carry: false}  # C is P, so it only restates the part before
+      profile_point: {carry: false}  # C is P, so it only restates its polar coordinates
     mistakes:
       roller-left-out: null
       roller-taken-radially: null
@@ -311,16 +335,26 @@ cases:
           es: La recta del seguidor no pasa por $O$, así que la punta parte de una altura $sqrt(base_radius^2 - offset^2)$, y no de $base_radius$.
   flat:
     text:
-      en: |-
-        A disc cam turns about $O$ under a follower with a flat horizontal face. The follower slides in a fixed vertical guide, whose line is offset by $offset$ from $O$. The cam angle $cam_angle$ is measured in the sense of rotation. From $cam_angle = 0$ the follower rises by $lift$ over $rise_angle$, dwells over $dwell_angle$, returns over $return_angle$ and dwells on the base circle for the rest of the turn. If $fraction$ is the fraction of the rise or return that has gone by, the displacement is $lift*f$ in the rise and $lift*(1 - f)$ in the return. For harmonic and cycloidal motion, in that order,
-        $f = (1 - cos(pi*fraction))/2$
-        $f = fraction - sin(2*pi*fraction)/(2*pi)$
-        The cam's axes have their origin at $O$ and turn with it. At $cam_angle = 0$, as in the figure, $x$ points right and $y$ up.
-      es: |-
-        Una leva de disco gira en torno a $O$ bajo un seguidor de plato horizontal. El seguidor desliza por una guía vertical fija, cuya recta tiene una excentricidad $offset$ respecto de $O$. El ángulo de leva $cam_angle$ se mide en el sentido de giro. Desde $cam_angle = 0$ el seguidor sube una altura $lift$ durante $rise_angle$, reposa durante $dwell_angle$, desciende durante $return_angle$ y reposa sobre la circunferencia base el resto de la vuelta. Si $fraction$ es la fracción transcurrida de la subida o del descenso, el desplazamiento es $lift*f$ en la subida y $lift*(1 - f)$ en el descenso. En los movimientos armónico y cicloidal, respectivamente,
-        $f = (1 - cos(pi*fraction))/2$
-        $f = fraction - sin(2*pi*fraction)/(2*pi)$
-        Los ejes de la leva tienen su origen en $O$ y giran con ella. En $cam_angle = 0$, como en la figura, $x$ apunta a la derecha e $y$ hacia arriba.
+      en: >-
+        A disc cam turns {rotation} about $O$ under a follower with a flat, horizontal face. The follower slides in a fixed
+        vertical guide, offset by $offset$ from $O$. The cam's axes turn with it, and the figure shows them at the cam angle
+        $cam_angle = 0$.
+
+        From there the follower rises by $lift$ over $rise_angle$, dwells over $dwell_angle$, returns over $return_angle$ and
+        dwells on the base circle for the rest of the turn.
+
+        When a fraction $fraction$ of the rise or the return has gone by, the follower has covered a fraction $risen$ of the
+        lift. The motion is {law}.
+      es: >-
+        Una leva de disco gira en sentido {rotation} en torno a $O$ bajo un seguidor de plato horizontal. El seguidor desliza
+        por una guía vertical fija, con una excentricidad $offset$ respecto de $O$. Los ejes de la leva giran con ella, y la
+        figura los muestra para el ángulo de leva $cam_angle = 0$.
+
+        Desde ahí el seguidor sube una altura $lift$ durante $rise_angle$, reposa durante $dwell_angle$, desciende durante
+        $return_angle$ y reposa sobre la circunferencia base el resto de la vuelta.
+
+        Cuando ha pasado una fracción $fraction$ de la subida o del descenso, el seguidor ha recorrido una fracción $risen$ de
+        la alzada. El movimiento es {law}.
     given:
       roller_radius: null
       base_radius: {from: 45, to: 80}

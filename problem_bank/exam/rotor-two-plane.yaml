@@ -6,11 +6,15 @@ minutes: 25
 title: {en: Balancing a rotor in two planes, es: Equilibrado de un rotor en dos planos}
 text:
   en: >-
-    A rigid rotor carries two unbalanced masses. Mass $m_i$ is at radius $r_i$, at the angle $θ_i$ and at the axial position $z_i$.
-    Balance the rotor dynamically by adding one mass in plane 3, at radius $r3$, and another in plane 4, at radius $r4$.
+    A rigid rotor carries two unbalanced masses. Mass $m_i$ is at the radius $r_i$, at the angle $θ_i$ and at the axial position
+    $z_i$.
+
+    Balance the rotor dynamically by adding one mass in plane 3, at the radius $r3$, and another in plane 4, at the radius $r4$.
     Start by taking moments about plane 3.
   es: >-
-    Un rotor rígido lleva dos masas desequilibradas. La masa $m_i$ está a un radio $r_i$, en el ángulo $θ_i$ y en la posición axial $z_i$.
+    Un rotor rígido lleva dos masas desequilibradas. La masa $m_i$ está a un radio $r_i$, en el ángulo $θ_i$ y en la posición
+    axial $z_i$.
+
     Equilibra dinámicamente el rotor añadiendo una masa en el plano 3, a un radio $r3$, y otra en el plano 4, a un radio $r4$.
     Empieza tomando momentos respecto del plano 3.
 

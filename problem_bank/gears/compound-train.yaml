@@ -6,13 +6,16 @@ minutes: 8
 title: {en: Compound gear train, es: Tren de engranajes compuesto}
 text:
   en: >-
-    A reducer has three stages of external spur gears on fixed shafts: 1 drives 2, 3 drives 4 and 5 drives 6. Gear 1 is on the input
-    shaft I, gears 2 and 3 are fixed to shaft II, gears 4 and 5 to shaft III, and gear 6 to the output shaft. Speeds are positive
-    counter-clockwise, seen from the right of the figure.
+    A reducer has three stages of external spur gears on fixed shafts: gear 1 drives 2, 3 drives 4 and 5 drives 6.
+
+    Gear 1 is on the input shaft I. Gears 2 and 3 are keyed to shaft II, gears 4 and 5 to shaft III, and gear 6 to the output
+    shaft. Senses of rotation are as seen from the right of the figure.
   es: >-
-    Un reductor tiene tres etapas de ruedas exteriores de dientes rectos sobre ejes fijos: la 1 conduce a la 2, la 3 a la 4 y la 5 a la 6.
-    La rueda 1 está en el eje de entrada I, la 2 y la 3 son solidarias del eje II, y la 4 y la 5, del eje III. La 6 gira con el eje de salida.
-    Las velocidades son positivas en sentido antihorario, mirando desde la derecha de la figura.
+    Un reductor tiene tres etapas de ruedas exteriores de dientes rectos sobre ejes fijos: la rueda 1 conduce a la 2, la 3 a la
+    4 y la 5 a la 6.
+
+    La rueda 1 está en el eje de entrada I. La 2 y la 3 son solidarias del eje II; la 4 y la 5, del eje III, y la 6, del eje de
+    salida. Los sentidos de giro se miran desde la derecha de la figura.
 
 given:
   z1: {symbol: z_1, from: 18, to: 28, step: 1, must_be: count, label: {en: Teeth of gear 1, es: Dientes de la rueda 1}}
@@ -88,7 +91,9 @@ steps:
 
 parts:
   speeds: {en: Find the speed of every shaft., es: Calcula la velocidad de cada eje.}
-  whole: {en: "Take the reducer as a whole, with no losses.", es: "Considera el reductor completo, sin pérdidas."}
+  whole:
+    en: Find the overall ratio and the output torque, neglecting losses.
+    es: Calcula la relación total y el par de salida, despreciando las pérdidas.
 
 ask:
   second_speed: {part: speeds, points: 2, sense: ccw, label: {en: Speed of shaft II, es: Velocidad del eje II}}
@@ -123,14 +128,17 @@ cases:
   ring-output:
     text:
       en: >-
-        A reducer has three stages of spur gears on fixed shafts: 1 drives 2, 3 drives 4, and 5 drives the ring 6, the only gear with
-        internal teeth. Gear 1 is on the input shaft I, gears 2 and 3 are fixed to shaft II, gears 4 and 5 to shaft III, and the ring to
-        the output shaft. Speeds are positive counter-clockwise, seen from the right of the figure.
+        A reducer has three stages of spur gears on fixed shafts: gear 1 drives 2, 3 drives 4, and 5 drives the ring 6, the only
+        gear with internal teeth.
+
+        Gear 1 is on the input shaft I. Gears 2 and 3 are keyed to shaft II, gears 4 and 5 to shaft III, and the ring to the
+        output shaft. Senses of rotation are as seen from the right of the figure.
       es: >-
-        Un reductor tiene tres etapas de ruedas de dientes rectos sobre ejes fijos: la 1 conduce a la 2, la 3 a la 4 y la 5 a la corona 6,
-        la única de dentado interior. La rueda 1 está en el eje de entrada I, la 2 y la 3 son solidarias del eje II, y la 4 y la 5,
-        del eje III. La corona gira con el eje de salida. Las velocidades son positivas en sentido antihorario, mirando desde la derecha
-        de la figura.
+        Un reductor tiene tres etapas de ruedas de dientes rectos sobre ejes fijos: la rueda 1 conduce a la 2, la 3 a la 4 y la
+        5 a la corona 6, la única de dentado interior.
+
+        La rueda 1 está en el eje de entrada I. La 2 y la 3 son solidarias del eje II; la 4 y la 5, del eje III, y la corona,
+        del eje de salida. Los sentidos de giro se miran desde la derecha de la figura.
     given: {z6: {from: 64, to: 90, label: {en: Teeth of the ring 6, es: Dientes de la corona 6}}}
     machine:
       meshes:
@@ -143,13 +151,16 @@ cases:
   two-stages:
     text:
       en: >-
-        A reducer has two stages of external spur gears on fixed shafts: 1 drives 2 and 3 drives 4. Gear 1 is on the input shaft I,
-        gears 2 and 3 are fixed to shaft II, and gear 4 to the output shaft III. Speeds are positive counter-clockwise, seen from the
-        right of the figure.
+        A reducer has two stages of external spur gears on fixed shafts: gear 1 drives 2, and 3 drives 4.
+
+        Gear 1 is on the input shaft I. Gears 2 and 3 are keyed to shaft II, and gear 4 to the output shaft III. Senses of
+        rotation are as seen from the right of the figure.
       es: >-
-        Un reductor tiene dos etapas de ruedas exteriores de dientes rectos sobre ejes fijos: la 1 conduce a la 2 y la 3 a la 4. La rueda 1
-        está en el eje de entrada I, la 2 y la 3 son solidarias del eje II, y la 4 gira con el eje de salida III. Las velocidades son positivas
-        en sentido antihorario, mirando desde la derecha de la figura.
+        Un reductor tiene dos etapas de ruedas exteriores de dientes rectos sobre ejes fijos: la rueda 1 conduce a la 2, y la 3,
+        a la 4.
+
+        La rueda 1 está en el eje de entrada I. La 2 y la 3 son solidarias del eje II, y la 4, del eje de salida III. Los
+        sentidos de giro se miran desde la derecha de la figura.
     given: {z2: {to: 80}, z4: {to: 80}, z5: null, z6: null}
     machine:
       members: {third: null}
@@ -163,4 +174,4 @@ cases:
       reduction: {is: "if(input_speed == 0, z2*z4/(z1*z3), input_speed/third_speed)", or: z2*z4/(z1*z3)}
       output_torque: {symbol: M_III}
     ask:
-      output_speed: {label: {en: "Speed of the output, in rad/s", es: "Velocidad de salida, en rad/s"}}
+      output_speed: {label: {en: "Angular velocity of shaft III, in rad/s", es: "Velocidad angular del eje III, en rad/s"}}

@@ -6,13 +6,15 @@ minutes: 12
 title: {en: Differential of a car, es: Diferencial de un automóvil}
 text:
   en: >-
-    The drive shaft's pinion turns a crown wheel that is fixed to the carrier of a bevel differential. The carrier's planets mesh
-    with two equal side gears, one fixed to each road wheel. The speeds of the wheels and the carrier are positive in the sense
-    that moves the car forward.
+    In the driving axle of a car, the pinion of the drive shaft turns a crown wheel that is bolted to the carrier of a bevel
+    differential. The carrier's planets mesh with two equal side gears, one on each road wheel.
+
+    The speeds of the road wheels and the carrier are positive in the sense that moves the car forward.
   es: >-
-    El piñón de ataque del árbol de transmisión mueve una corona solidaria de la caja de un diferencial cónico. Los satélites de
-    la caja engranan con dos planetarios iguales, cada uno solidario de una rueda del coche. Las velocidades de las ruedas y de la
-    caja son positivas en el sentido de avance del coche.
+    En el eje motriz de un automóvil, el piñón de ataque del árbol de transmisión mueve una corona atornillada a la caja de un
+    diferencial cónico. Los satélites de la caja engranan con dos planetarios iguales, uno solidario de cada rueda.
+
+    Las velocidades de las ruedas y de la caja son positivas en el sentido de avance del coche.
 
 given:
   drive_teeth: {symbol: z_1, from: 11, to: 17, step: 1, must_be: count, label: {en: Teeth of the drive pinion, es: Dientes del piñón de ataque}}
@@ -20,23 +22,27 @@ given:
   side_teeth: {symbol: z_3, from: 16, to: 22, step: 1, must_be: count, label: {en: Teeth of a side gear, es: Dientes de un planetario}}
   planet_teeth: {symbol: z_4, from: 10, to: 14, step: 1, must_be: count, label: {en: Teeth of a planet, es: Dientes de un satélite}}
   diff_carrier_speed:
-    {symbol: ω_c, from: 12, to: 60, step: 1, unit: rad/s,
-     label: {en: "On ice: speed of the carrier", es: "En hielo: velocidad de la caja"}}
+    {part: ice, symbol: ω_c, from: 12, to: 60, step: 1, unit: rad/s,
+     label: {en: Speed of the carrier, es: Velocidad de la caja}}
   grip: {from: 0, to: 0.7, step: 0.1, hidden: true}
   right_gear_speed:
-    {symbol: ω_R, is: grip*diff_carrier_speed, step: 1, unit: rad/s,
-     label: {en: "On ice: speed of the right wheel", es: "En hielo: velocidad de la rueda derecha"}}
+    {part: ice, symbol: ω_R, is: grip*diff_carrier_speed, step: 1, unit: rad/s,
+     label: {en: Speed of the right wheel, es: Velocidad de la rueda derecha}}
   car_speed:
-    {symbol: v, from: 3, to: 9, step: 0.5, unit: m/s,
-     label: {en: "On the bend: speed of the axle's midpoint", es: "En la curva: velocidad del centro del eje"}}
+    {part: bend, symbol: v, from: 3, to: 6, step: 0.25, unit: m/s,
+     label: {en: Speed of $M$, es: Velocidad de $M$}}
   bend_radius:
-    {symbol: ρ, from: 6, to: 16, step: 0.5, unit: m, must_be: positive,
-     label: {en: Radius of the path of that midpoint, es: Radio de la trayectoria de ese centro}}
+    {part: bend, symbol: ρ, from: 9, to: 18, step: 0.5, unit: m, must_be: positive,
+     label: {en: Radius of the path of $M$, es: Radio de la trayectoria de $M$}}
   bend:
+    part: bend
     words: {left: {value: 1, en: left, es: izquierda}, right: {value: -1, en: right, es: derecha}}
-    label: {en: The bend is to the, es: La curva es a la}
-  track: {symbol: b, from: 1.3, to: 1.8, step: 0.05, unit: m, must_be: positive, label: {en: Distance between the wheels, es: Distancia entre las ruedas}}
-  wheel_radius: {symbol: r, from: 0.28, to: 0.38, step: 0.01, unit: m, must_be: positive, label: {en: Radius of a wheel, es: Radio de una rueda}}
+    label: {en: Direction of the bend, es: Sentido de la curva}
+  track:
+    {part: bend, symbol: b, from: 1.3, to: 1.8, step: 0.05, unit: m, must_be: positive, label: {en: Track width, es: Ancho de vía}}
+  wheel_radius:
+    {part: bend, symbol: r, from: 0.28, to: 0.38, step: 0.01, unit: m, must_be: positive,
+     label: {en: Radius of the road wheels, es: Radio de las ruedas}}
 
 require:
   - right_gear_speed != diff_carrier_speed
@@ -66,11 +72,13 @@ machine:
       alt:
         en: A bevel pinion drives a crown wheel on the differential's carrier. Inside it, two planets mesh with the left and right side gears.
         es: Un piñón cónico mueve una corona unida a la caja del diferencial. Dentro, dos satélites engranan con los planetarios izquierdo y derecho.
-      gears: {drive: $drive_teeth$, crown: $crown_teeth$, left: $side_teeth$, planet: $planet_teeth$}
+      gears: {drive: $drive_teeth$, crown: $crown_teeth$, left: $side_teeth$, right: $side_teeth$, planet: $planet_teeth$}
       members:
         housing: {en: carrier, es: caja}
         left: {en: left, es: izquierda}
         right: {en: right, es: derecha}
+      tyres: [left, right]
+      height: 68
   - kind: gear-train  # on the bend, where each wheel rolls along its own circle
     members:
       bend_housing: {}
@@ -84,6 +92,33 @@ machine:
     meshes:
       - {kind: bevel, gears: [bend_left, bend_planet], sense: same}
       - {kind: bevel, gears: [bend_right, bend_planet], sense: opposite}
+  - kind: frames  # only for its figure: the axle lies along x, and the car heads along y
+    points:
+      M: {at: [0, 0]}
+      left_tyre: {at: [-track/2, 0]}
+      right_tyre: {at: [track/2, 0]}
+      C: {at: [-2.2*bend*track, 0]}
+    figure:
+      part: bend
+      caption: {en: "The axle on the bend, from above. Not to scale.", es: "El eje en la curva, visto desde arriba. No está a escala."}
+      alt:
+        en: An axle with a wheel at each end. Its midpoint M moves forward on a circle whose centre is in line with the axle.
+        es: Un eje con una rueda en cada extremo. Su punto medio M avanza por una circunferencia cuyo centro está en la prolongación del eje.
+      view: xy
+      size: [85, 52]
+      curves: [{path: "C + 2.2*track*[bend*cos(t), sin(t), 0]", from: -7°, to: 20°, pen: dashed}]
+      lines:
+        - {through: [C, M], pen: centre}
+        - {through: [left_tyre, right_tyre], pen: heavy}
+        - {through: ["left_tyre + track*[-0.07, -0.2]", "left_tyre + track*[0.07, -0.2]", "left_tyre + track*[0.07, 0.2]", "left_tyre + track*[-0.07, 0.2]"],
+           fill: grey}
+        - {through: ["right_tyre + track*[-0.07, -0.2]", "right_tyre + track*[0.07, -0.2]", "right_tyre + track*[0.07, 0.2]", "right_tyre + track*[-0.07, 0.2]"],
+           fill: grey}
+      points: [{at: C}, {at: M, label: $M$}]
+      arrows: [{at: M, direction: [0, 1], mm: 12, label: $car_speed$}]
+      dimensions:
+        - {between: [left_tyre, right_tyre], mm: -9, label: $track$}
+        - {between: ["[min(C.x, 0), 0]", "[max(C.x, 0), 0]"], mm: -17, label: $bend_radius$}
 
 steps:
   drive_speed:
@@ -151,11 +186,11 @@ steps:
 
 parts:
   ice:
-    en: The left wheel is spinning on ice. The speeds of the carrier and the right wheel are known.
-    es: La rueda izquierda patina sobre hielo. Se conocen las velocidades de la caja y de la rueda derecha.
+    en: The car moves off with its left wheel spinning on ice. Find the speeds in the axle.
+    es: El coche arranca con la rueda izquierda patinando sobre hielo. Calcula las velocidades de la transmisión.
   bend:
-    en: Later the car drives forward round a bend to the {bend}, and neither wheel slips.
-    es: Más tarde, el coche avanza por una curva a la {bend} sin que patine ninguna rueda.
+    en: Later the car takes a bend to the {bend}, and neither wheel slips. $M$ is the midpoint of the axle.
+    es: Más tarde, el coche toma una curva a la {bend} sin que patine ninguna rueda. $M$ es el punto medio del eje.
 
 ask:
   drive_speed: {part: ice, points: 1.5, sense: magnitude, label: {en: Speed of the drive shaft, es: Velocidad del árbol de transmisión}}

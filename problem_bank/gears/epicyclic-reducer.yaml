@@ -6,13 +6,17 @@ minutes: 12
 title: {en: Reducer with a stepped planet, es: Reductor de satélite doble}
 text:
   en: >-
-    The carrier is the input of this reducer. Gears 2 and 3 are one stepped planet. Gear 2 meshes with the central gear 1, which is
-    held, and gear 3 with the central gear 4, which is the output. All four have external teeth, and each pair has the module that
-    fits the distance between the axes. Turns are positive counter-clockwise, seen from the right of the figure.
+    The input of this reducer is the carrier, which holds a stepped planet made of gears 2 and 3. Gear 2 meshes with the central
+    gear 1, which is held, and gear 3 with the central gear 4, which is the output.
+
+    All four gears are external, and each pair has the module that fits the distance between the axes. Senses of rotation are as
+    seen from the right of the figure.
   es: >-
-    La entrada de este reductor es el portasatélites. Las ruedas 2 y 3 forman un satélite doble. La 2 engrana con la rueda central 1,
-    que está fija, y la 3 con la rueda central 4, que es la salida. Las cuatro son de dentado exterior, y cada pareja tiene el módulo que
-    exige la distancia entre los ejes. Las vueltas son positivas en sentido antihorario, mirando desde la derecha de la figura.
+    La entrada de este reductor es el portasatélites, que lleva un satélite doble formado por las ruedas 2 y 3. La 2 engrana con
+    la rueda central 1, que está fija, y la 3 con la rueda central 4, que es la salida.
+
+    Las cuatro ruedas son exteriores, y cada pareja tiene el módulo que exige la distancia entre los ejes. Los sentidos de giro
+    se miran desde la derecha de la figura.
 
 given:
   z1: {symbol: z_1, from: 36, to: 101, step: 1, must_be: count, label: {en: Teeth of gear 1, es: Dientes de la rueda 1}}
@@ -85,10 +89,12 @@ steps:
       es: Cuanto más se acerca $fixed_carrier_ratio$ a 1, mayor es la reducción. Por eso no se puede redondear.
 
 parts:
-  held: {en: "Imagine the carrier held, and gear 1 set free.", es: Imagina el portasatélites fijo y la rueda 1 libre.}
+  held:
+    en: Suppose first that the carrier is held and gear 1 is free.
+    es: Supón primero que el portasatélites está fijo y la rueda 1 libre.
   real:
-    en: Now gear 1 is held, and the carrier makes one positive turn.
-    es: Ahora la rueda 1 está fija y el portasatélites da una vuelta positiva.
+    en: In the real reducer, with gear 1 held, the carrier makes one positive turn.
+    es: En el reductor real, con la rueda 1 fija, el portasatélites da una vuelta positiva.
 
 ask:
   fixed_carrier_ratio:
@@ -129,13 +135,17 @@ cases:
   rings:
     text:
       en: >-
-        The carrier is the input of this reducer. Gears 2 and 3 are one stepped planet. Gear 2 meshes with the ring 1, which is
-        held, and gear 3 with the ring 4, which is the output. Both rings have internal teeth, and each pair has the module that
-        fits the distance between the axes. Turns are positive counter-clockwise, seen from the right of the figure.
+        The input of this reducer is the carrier, which holds a stepped planet made of gears 2 and 3. Gear 2 meshes with the
+        ring 1, which is held, and gear 3 with the ring 4, which is the output.
+
+        Both rings have internal teeth, and each pair has the module that fits the distance between the axes. Senses of rotation
+        are as seen from the right of the figure.
       es: >-
-        La entrada de este reductor es el portasatélites. Las ruedas 2 y 3 forman un satélite doble. La 2 engrana con la corona 1,
-        que está fija, y la 3 con la corona 4, que es la salida. Las dos coronas son de dentado interior, y cada pareja tiene el módulo que
-        exige la distancia entre los ejes. Las vueltas son positivas en sentido antihorario, mirando desde la derecha de la figura.
+        La entrada de este reductor es el portasatélites, que lleva un satélite doble formado por las ruedas 2 y 3. La 2 engrana
+        con la corona 1, que está fija, y la 3 con la corona 4, que es la salida.
+
+        Las dos coronas son de dentado interior, y cada pareja tiene el módulo que exige la distancia entre los ejes. Los
+        sentidos de giro se miran desde la derecha de la figura.
     given: {z1: {from: 90, to: 130}, z2: {from: 24, to: 36}}
     machine:
       meshes: [{kind: internal, gears: [g2, g1]}, {kind: internal, gears: [g3, g4]}]

@@ -6,15 +6,18 @@ minutes: 25
 title: {en: Design of an epicyclic train, es: Diseño de un tren epicicloidal}
 text:
   en: >-
-    Design an epicyclic train of four external spur gears. The carrier is the input, and holds one stepped planet made of gears 2 and 3.
-    Gear 2 meshes with the central gear 1, which is the output, and gear 3 with the central gear 4, which is held. The ratio
-    $ratio = ω_1/ω_c$ must be exact, sign included. Each mesh may have its own module. Take the centre distances to be the standard
-    ones, and neglect undercutting.
+    Design an epicyclic train of four external spur gears that gives exactly the ratio $ratio = ω_1/ω_c$, sign included.
+
+    The input is the carrier, which holds a stepped planet made of gears 2 and 3. Gear 2 meshes with the central gear 1, which
+    is the output, and gear 3 with the central gear 4, which is held. Each mesh may have its own module. Use standard centre
+    distances, and neglect undercutting.
   es: >-
-    Diseña un tren epicicloidal de cuatro ruedas exteriores de dientes rectos. La entrada es el portasatélites, que lleva un satélite doble
-    formado por las ruedas 2 y 3. La 2 engrana con la rueda central 1, que es la salida, y la 3 con la rueda central 4, que está fija.
-    La relación $ratio = ω_1/ω_c$ debe ser exacta, signo incluido. Cada engrane puede tener su propio módulo. Toma las distancias entre
-    ejes nominales y desprecia la interferencia de tallado.
+    Diseña un tren epicicloidal de cuatro ruedas exteriores de dientes rectos que dé exactamente la relación $ratio = ω_1/ω_c$,
+    signo incluido.
+
+    La entrada es el portasatélites, que lleva un satélite doble formado por las ruedas 2 y 3. La 2 engrana con la rueda central
+    1, que es la salida, y la 3 con la rueda central 4, que está fija. Cada engrane puede tener su propio módulo. Usa las
+    distancias entre ejes nominales y desprecia la interferencia de tallado.
 
 given:
   # The ratio is drawn from a train, so that it has a design.
@@ -26,12 +29,12 @@ given:
   numerator: {is: output_size*planet_size - (output_size + output_step)*(planet_size + planet_step), hidden: true}
   ratio:
     {symbol: τ, is: numerator/denominator, fraction: true,
-     label: {en: Output speed over input speed, es: Velocidad de salida entre la de entrada}}
+     label: {en: Ratio wanted, es: Relación deseada}}
   least_teeth: {one_of: [10], must_be: count, hidden: true}
   most_teeth: {one_of: [100], must_be: count, hidden: true}
   teeth_range:
     {symbol: z_lim, is: "[least_teeth, most_teeth]", must_be: count,
-     label: {en: Least and most teeth of a gear, es: Mínimo y máximo de dientes por rueda}}
+     label: {en: "Teeth per gear (least, most)", es: "Dientes por rueda (mínimo y máximo)"}}
   stage_limit:
     {symbol: u_max, one_of: [5], must_be: positive,
      label: {en: Greatest ratio of one mesh, es: Relación máxima de un engrane}}
@@ -63,7 +66,9 @@ machine:
     stage_limit: stage_limit
     figure:
       layout: epicyclic
-      caption: {en: "The layout, not to scale. Hatched parts are fixed.", es: "Esquema, no a escala. Lo rayado está fijo."}
+      caption:
+        en: The layout, not to scale. The arrows mark the positive sense; hatched parts are fixed.
+        es: Esquema, no a escala. Las flechas marcan el sentido positivo; lo rayado está fijo.
       alt:
         en: Gears 1 and 4 share the carrier's axis. The carrier holds a planet made of gears 2 and 3, which mesh with 1 and 4. Gear 4 is held.
         es: Las ruedas 1 y 4 son coaxiales con el portasatélites, que lleva un satélite formado por las ruedas 2 y 3, engranadas con la 1 y la 4. La rueda 4 está fija.
@@ -135,12 +140,14 @@ parts:
     es: Calcula la relación que debe tener el tren visto desde el portasatélites.
   design:
     en: >-
-      Choose the teeth. Every gear must keep within the limits $teeth_range$, and in each mesh the larger gear may have at most
-      {stage_limit} times the teeth of the smaller. Any such design is right.
+      Choose the teeth, within the limits $teeth_range$. In each mesh, the larger gear may have at most {stage_limit} times the
+      teeth of the smaller. Any design that meets these conditions is right.
     es: >-
-      Elige los dientes. Cada rueda debe respetar los límites $teeth_range$, y en cada engrane la mayor puede tener como mucho
-      {stage_limit} veces los dientes de la menor. Vale cualquier diseño que lo cumpla.
-  own: {en: Work on with your own design., es: Continúa con tu propio diseño.}
+      Elige los dientes, dentro de los límites $teeth_range$. En cada engrane, la rueda mayor puede tener como mucho
+      {stage_limit} veces los dientes de la menor. Vale cualquier diseño que cumpla estas condiciones.
+  own:
+    en: For your own design, find the ratio of the modules and the speed of the planet.
+    es: Para tu propio diseño, calcula la relación entre los módulos y la velocidad del satélite.
 
 ask:
   apparent_ratio:

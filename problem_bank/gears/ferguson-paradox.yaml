@@ -6,14 +6,18 @@ minutes: 15
 title: {en: Ferguson's paradox, es: La paradoja de Ferguson}
 text:
   en: >-
-    Three external gears, 1, 2 and 3, share the carrier's axis and all mesh with one wide planet, 4. Profile shift makes up for their
-    slightly different numbers of teeth. Gear 1 is held, and gears 2 and 3 are free. Use the tabular method to find what one positive
-    turn of the carrier does. Turns are positive counter-clockwise, seen from the right of the figure.
+    Three external gears, 1, 2 and 3, share the axis of a carrier and all mesh with its one wide planet, 4. Profile shift makes
+    up for their slightly different numbers of teeth. Gear 1 is held, and gears 2 and 3 turn freely.
+
+    Use the tabular method to find what one positive turn of the carrier does. Senses of rotation are as seen from the right of
+    the figure.
   es: >-
-    Tres ruedas exteriores, 1, 2 y 3, son coaxiales con el portasatélites y engranan con un mismo satélite ancho, 4. El desplazamiento
-    del dentado compensa sus pequeñas diferencias en el número de dientes. La rueda 1 está fija, y la 2 y la 3 giran libres. Halla por el
-    método tabular qué ocurre cuando el portasatélites da una vuelta positiva. Las vueltas son positivas en sentido antihorario, mirando
-    desde la derecha de la figura.
+    Tres ruedas exteriores, 1, 2 y 3, son coaxiales con un portasatélites y engranan con su único satélite ancho, 4. El
+    desplazamiento del dentado compensa sus pequeñas diferencias en el número de dientes. La rueda 1 está fija, y la 2 y la 3
+    giran libres.
+
+    Halla por el método tabular qué ocurre cuando el portasatélites da una vuelta positiva. Los sentidos de giro se miran desde
+    la derecha de la figura.
 
 given:
   z1: {symbol: z_1, from: 50, to: 120, step: 1, must_be: count, label: {en: Teeth of gear 1, es: Dientes de la rueda 1}}

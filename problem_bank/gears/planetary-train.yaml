@@ -6,13 +6,17 @@ minutes: 12
 title: {en: Power split of a hybrid car, es: Reparto de potencia en un coche híbrido}
 text:
   en: >-
-    In a hybrid car, the engine turns the carrier of a planetary set, the ring is geared to the wheels, and the sun turns a
-    generator. The carrier has three identical planets, and all the gears have the same module and no profile shift. Speeds and
-    torques are positive counter-clockwise, seen from the right of the figure.
+    In a hybrid car, the engine turns the carrier of a planetary set. The ring is geared to the wheels, and the sun turns a
+    generator.
+
+    The carrier has three identical planets, and all the gears have the same module and no profile shift. The senses of speeds
+    and torques are as seen from the right of the figure.
   es: >-
-    En un coche híbrido, el motor térmico mueve el portasatélites de un tren epicicloidal, la corona va unida a las ruedas y el sol
-    mueve un generador. El portasatélites lleva tres satélites iguales, y todas las ruedas tienen el mismo módulo y están talladas sin
-    desplazamiento. Las velocidades y los pares son positivos en sentido antihorario, mirando desde la derecha de la figura.
+    En un coche híbrido, el motor térmico mueve el portasatélites de un tren epicicloidal. La corona va unida a las ruedas y el
+    sol mueve un generador.
+
+    El portasatélites lleva tres satélites iguales, y todas las ruedas tienen el mismo módulo y están talladas sin
+    desplazamiento. Los sentidos de las velocidades y los pares se miran desde la derecha de la figura.
 
 given:
   sun_teeth: {symbol: z_s, from: 20, to: 48, step: 1, must_be: count, label: {en: Teeth of the sun, es: Dientes del sol}}
@@ -114,9 +118,13 @@ steps:
       es: Por trabajos virtuales con la corona fija, el sol da $1 - fixed_carrier_ratio$ vueltas por cada una del portasatélites, y los dos trabajos se anulan.
 
 parts:
-  set: {en: Start with the gears alone., es: Empieza por las ruedas.}
-  speeds: {en: Find the speeds., es: Calcula las velocidades.}
-  torque: {en: The speeds are constant and there are no losses., es: Las velocidades son constantes y no hay pérdidas.}
+  set:
+    en: Find the size of the planets and the basic ratio of the set.
+    es: Calcula el tamaño de los satélites y la relación básica del tren.
+  speeds: {en: Find the speeds of the sun and the planets., es: Calcula las velocidades del sol y de los satélites.}
+  torque:
+    en: Find the generator's torque, with constant speeds and no losses.
+    es: Calcula el par del generador, con velocidades constantes y sin pérdidas.
 
 ask:
   planet_teeth: {part: set, points: 1, kind: integer, label: {en: Teeth of a planet, es: Dientes de un satélite}}

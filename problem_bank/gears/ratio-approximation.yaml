@@ -6,13 +6,13 @@ minutes: 20
 title: {en: A ratio by continued fractions, es: Una relación por fracciones continuas}
 text:
   en: |-
-    Gear 1 drives gear 2, and the size of the output speed over the input speed, $z1/z2$, should be $target$. No pair within the limits gives it exactly, so approximate it with the continued fraction
+    Gear 1 drives gear 2, and their speed ratio $z1/z2$ should be $target$. No pair within the limits gives it exactly, so approximate it by the continued fraction
     $target = a_0 + 1/(a_1 + 1/(a_2 + tail))$
-    Convergent $k$ is the fraction that is left when the expansion stops at $a_k$. Every error here is an absolute error: the distance from a fraction to $target$.
+    Convergent $k$ is the fraction that is left when the expansion stops at $a_k$. The error of a fraction is its distance from $target$.
   es: |-
-    La rueda 1 conduce a la 2, y el cociente entre las velocidades de salida y de entrada, que en valor absoluto es $z1/z2$, debería valer $target$. Ninguna pareja dentro de los límites da exactamente esa relación, así que aproxímala con la fracción continua
+    La rueda 1 conduce a la 2, y su relación de velocidades $z1/z2$ debería valer $target$. Ninguna pareja dentro de los límites la da exactamente, así que aproxímala con la fracción continua
     $target = a_0 + 1/(a_1 + 1/(a_2 + tail))$
-    La reducida $k$ es la fracción que queda al cortar el desarrollo en $a_k$. El error de una fracción es el absoluto: su distancia a $target$.
+    La reducida $k$ es la fracción que queda al cortar el desarrollo en $a_k$. El error de una fracción es su distancia a $target$.
 
 given:
   # The target is drawn by its partial quotients, so that its expansion is as long for everybody.
@@ -36,7 +36,7 @@ given:
   most_teeth: {one_of: [100], must_be: count, hidden: true}
   teeth_range:
     {symbol: z_lim, is: "[least_teeth, most_teeth]", must_be: count,
-     label: {en: Least and most teeth of a gear, es: Mínimo y máximo de dientes por rueda}}
+     label: {en: "Teeth per gear (least, most)", es: "Dientes por rueda (mínimo y máximo)"}}
 
 possible:
   - test: z_min <= z_max and z_max <= 500
@@ -57,7 +57,7 @@ machine:
   teeth: ["teeth_range[1]", "teeth_range[2]"]
   terms: 5
   figure:
-    caption: {en: "The pair, not to scale.", es: "El engranaje, no a escala."}
+    caption: {en: "The pair, not to scale. The arrow marks the driver.", es: "El engranaje, no a escala. La flecha señala la rueda conductora."}
     alt: {en: Two external gears in mesh on parallel shafts., es: Dos ruedas exteriores engranadas sobre ejes paralelos.}
 
 steps:
@@ -147,7 +147,7 @@ steps:
   all_pairs: {is: "gear_pairs(target, z_min, z_max, tolerance)", exists: *has-a-pair}
 
 parts:
-  expand: {en: Expand the ratio., es: Desarrolla la relación.}
+  expand: {en: Expand the ratio as a continued fraction., es: Desarrolla la relación en fracción continua.}
   design:
     en: Choose the teeth. Any pair within the limits of teeth and of error is right.
     es: Elige los dientes. Vale cualquier pareja que respete los límites de dientes y de error.
@@ -158,8 +158,8 @@ ask:
     points: 3
     kind: integer
     label: {en: The first five partial quotients, es: Los cinco primeros cocientes incompletos}
-    convention: {en: "From $a_1$ to $a_5$, without $a_0$.", es: "De $a_1$ a $a_5$, sin $a_0$."}
-  third_convergent: {part: expand, points: 1.5, kind: exact, sense: magnitude, label: {en: Convergent 3, es: Reducida 3}}
+    convention: {en: "From $a_1$ to $a_5$, without $a_0$.", es: "De $a_1$ a $a_5$; no incluyas $a_0$."}
+  third_convergent: {part: expand, points: 1.5, kind: exact, sense: magnitude, label: {en: The convergent that stops at $a_3$, es: La reducida que llega hasta $a_3$}}
   chosen_ratio:
     part: expand
     points: 2

@@ -6,13 +6,17 @@ minutes: 20
 title: {en: Design of a reverted train, es: Diseño de un tren recurrente}
 text:
   en: >-
-    Design a train of four external spur gears whose input and output shafts are in line. Gear 1, the input, drives gear 2.
-    Gear 3 is fixed to gear 2 and drives gear 4, the output. The ratio $ratio = ω_4/ω_1$ must be exact. Each stage may have its
-    own module. Take the centre distances to be the standard ones, and neglect undercutting.
+    Design a train of four external spur gears, with its input and output shafts in line, that gives exactly the ratio $ratio =
+    ω_4/ω_1$.
+
+    Gear 1 is the input and drives gear 2. Gear 3 turns with gear 2 on the countershaft and drives gear 4, the output. Each
+    stage may have its own module. Use standard centre distances, and neglect undercutting.
   es: >-
-    Diseña un tren de cuatro ruedas exteriores de dientes rectos con los ejes de entrada y de salida alineados. La rueda 1, que es la
-    entrada, conduce a la 2. La 3 es solidaria de la 2 y conduce a la 4, que es la salida. La relación $ratio = ω_4/ω_1$ debe ser exacta.
-    Cada etapa puede tener su propio módulo. Toma las distancias entre ejes nominales y desprecia la interferencia de tallado.
+    Diseña un tren de cuatro ruedas exteriores de dientes rectos, con los ejes de entrada y de salida alineados, que dé
+    exactamente la relación $ratio = ω_4/ω_1$.
+
+    La rueda 1 es la entrada y conduce a la 2. La 3 gira con la 2 en el eje intermedio y conduce a la 4, que es la salida. Cada
+    etapa puede tener su propio módulo. Usa las distancias entre ejes nominales y desprecia la interferencia de tallado.
 
 given:
   # The ratio is drawn from a train, so that it has a design.
@@ -24,12 +28,12 @@ given:
   denominator: {is: driven_1*driven_2, hidden: true}
   ratio:
     {symbol: τ, is: numerator/denominator, fraction: true, must_be: positive,
-     label: {en: Output speed over input speed, es: Velocidad de salida entre la de entrada}}
+     label: {en: Ratio wanted, es: Relación deseada}}
   least_teeth: {one_of: [10], must_be: count, hidden: true}
   most_teeth: {one_of: [100], must_be: count, hidden: true}
   teeth_range:
     {symbol: z_lim, is: "[least_teeth, most_teeth]", must_be: count,
-     label: {en: Least and most teeth of a gear, es: Mínimo y máximo de dientes por rueda}}
+     label: {en: "Teeth per gear (least, most)", es: "Dientes por rueda (mínimo y máximo)"}}
   stage_limit:
     {symbol: u_max, one_of: [5], must_be: positive,
      label: {en: Greatest ratio of one mesh, es: Relación máxima de un engrane}}
@@ -59,7 +63,9 @@ machine:
     stage_limit: stage_limit
     figure:
       layout: reverted
-      caption: {en: "The layout, not to scale.", es: "Esquema, no a escala."}
+      caption:
+        en: The layout, not to scale. The arrows mark the positive sense.
+        es: Esquema, no a escala. Las flechas marcan el sentido positivo.
       alt:
         en: Gears 1 and 4 turn on one axis. They mesh with gears 2 and 3, which are fixed to one countershaft.
         es: Las ruedas 1 y 4 son coaxiales. Engranan con las ruedas 2 y 3, solidarias de un mismo eje intermedio.
@@ -114,12 +120,14 @@ steps:
 parts:
   design:
     en: >-
-      Choose the teeth. Every gear must keep within the limits $teeth_range$, and in each mesh the larger gear may have at most
-      {stage_limit} times the teeth of the smaller. Any such design is right.
+      Choose the teeth, within the limits $teeth_range$. In each mesh, the larger gear may have at most {stage_limit} times the
+      teeth of the smaller. Any design that meets these conditions is right.
     es: >-
-      Elige los dientes. Cada rueda debe respetar los límites $teeth_range$, y en cada engrane la mayor puede tener como mucho
-      {stage_limit} veces los dientes de la menor. Vale cualquier diseño que lo cumpla.
-  own: {en: Work on with your own design., es: Continúa con tu propio diseño.}
+      Elige los dientes, dentro de los límites $teeth_range$. En cada engrane, la rueda mayor puede tener como mucho
+      {stage_limit} veces los dientes de la menor. Vale cualquier diseño que cumpla estas condiciones.
+  own:
+    en: For your own design, find the sizes and the speed of the countershaft.
+    es: Para tu propio diseño, calcula las dimensiones y la velocidad del eje intermedio.
 
 ask:
   teeth:

@@ -6,12 +6,11 @@ minutes: 6
 title: {en: Simple gear train, es: Tren de engranajes simple}
 text:
   en: >-
-    Three external spur gears of one module turn on fixed parallel shafts that lie in one plane. Gear 1 is the input, gear 2
-    is an idler and gear 3 is the output. Speeds are positive counter-clockwise, seen from the right of the figure.
+    Three external spur gears of the same module turn on fixed, parallel shafts that lie in one plane. Gear 1 is the input, gear
+    2 is an idler and gear 3 is the output. Senses of rotation are as seen from the right of the figure.
   es: >-
-    Tres ruedas exteriores de dientes rectos y del mismo módulo giran sobre ejes fijos, paralelos y coplanarios. La rueda 1 es la
-    entrada, la 2 es una rueda parásita y la 3 es la salida. Las velocidades son positivas en sentido antihorario, mirando desde la
-    derecha de la figura.
+    Tres ruedas exteriores de dientes rectos y del mismo módulo giran sobre ejes fijos, paralelos y coplanarios. La rueda 1 es
+    la entrada, la 2 es una rueda parásita y la 3 es la salida. Los sentidos de giro se miran desde la derecha de la figura.
 
 given:
   z1: {symbol: z_1, from: 17, to: 45, step: 1, must_be: count, label: {en: Teeth of gear 1, es: Dientes de la rueda 1}}
@@ -91,7 +90,7 @@ steps:
 
 parts:
   speeds: {en: Find the speeds and the ratio of the train., es: Calcula las velocidades y la relación de transmisión del tren.}
-  sizes: {en: Now use the module., es: Usa ahora el módulo.}
+  sizes: {en: Find the pitch-line speed and the size of the train., es: Calcula la velocidad tangencial y el tamaño del tren.}
 
 ask:
   second_speed: {part: speeds, points: 2, sense: ccw, label: {en: Speed of gear 2, es: Velocidad de la rueda 2}}
@@ -130,12 +129,12 @@ cases:
   two-idlers:
     text:
       en: >-
-        Four external spur gears of one module turn on fixed parallel shafts that lie in one plane. Gear 1 is the input, gears 2 and 3
-        are idlers and gear 4 is the output. Speeds are positive counter-clockwise, seen from the right of the figure.
+        Four external spur gears of the same module turn on fixed, parallel shafts that lie in one plane. Gear 1 is the input,
+        gears 2 and 3 are idlers and gear 4 is the output. Senses of rotation are as seen from the right of the figure.
       es: >-
-        Cuatro ruedas exteriores de dientes rectos y del mismo módulo giran sobre ejes fijos, paralelos y coplanarios. La rueda 1 es la
-        entrada, la 2 y la 3 son ruedas parásitas y la 4 es la salida. Las velocidades son positivas en sentido antihorario, mirando
-        desde la derecha de la figura.
+        Cuatro ruedas exteriores de dientes rectos y del mismo módulo giran sobre ejes fijos, paralelos y coplanarios. La rueda
+        1 es la entrada, la 2 y la 3 son ruedas parásitas y la 4 es la salida. Los sentidos de giro se miran desde la derecha de
+        la figura.
     given:
       z1: {from: 22, to: 40}
       z2: {from: 24, to: 40}
@@ -158,11 +157,11 @@ cases:
   two-gears:
     text:
       en: >-
-        Two external spur gears turn on fixed parallel shafts. Gear 1 is the input and gear 2 the output. Speeds are positive
-        counter-clockwise, seen from the right of the figure.
+        Two external spur gears mesh on fixed, parallel shafts. Gear 1 is the input and gear 2 the output. Senses of rotation
+        are as seen from the right of the figure.
       es: >-
-        Dos ruedas exteriores de dientes rectos giran sobre ejes fijos y paralelos. La rueda 1 es la entrada y la 2 es la salida.
-        Las velocidades son positivas en sentido antihorario, mirando desde la derecha de la figura.
+        Dos ruedas exteriores de dientes rectos engranan sobre ejes fijos y paralelos. La rueda 1 es la entrada y la 2 es la
+        salida. Los sentidos de giro se miran desde la derecha de la figura.
     given: {z2: {to: 80}, z3: null, z4: null}
     machine:
       members: {second: null}
@@ -180,7 +179,7 @@ cases:
         same_as: module*g1.g2.distance
         why: {en: The pitch circles touch., es: Las circunferencias primitivas son tangentes.}
     ask:
-      output_speed: {label: {en: "Speed of the output, in rad/s", es: "Velocidad de salida, en rad/s"}}
+      output_speed: {label: {en: "Angular velocity of gear 2, in rad/s", es: "Velocidad angular de la rueda 2, en rad/s"}}
     mistakes:
       reversals-miscounted:
         on: reduction

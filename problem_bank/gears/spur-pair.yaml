@@ -7,13 +7,16 @@ title: {en: Contact ratio of a spur pair, es: Grado de recubrimiento de un engra
 text:
   en: >-
     Gear 1 drives gear 2. Both are external spur gears with involute teeth and no profile shift, mounted at the standard centre
-    distance. The addendum is one module and the dedendum 1.25 modules. The line of action is tangent to the base circles at $T_1$
-    and $T_2$. Along it, two teeth first touch at $A$, pass the pitch point $P$ and part at $B$.
+    distance. The addendum is one module.
+
+    The line of action touches the base circles at $T_1$ and $T_2$. Along it, two teeth first meet at $A$, pass the pitch point
+    $P$ and part at $B$.
   es: >-
-    La rueda 1 conduce a la rueda 2. Las dos son cilíndricas exteriores, con dientes rectos de evolvente tallados sin desplazamiento,
-    y están montadas a la distancia nominal. La altura de cabeza es un módulo y la de pie, 1,25 módulos. La línea de engrane es
-    tangente a las circunferencias base en $T_1$ y $T_2$. Sobre ella, dos dientes entran en contacto en $A$, pasan por el punto
-    primitivo $P$ y se separan en $B$.
+    La rueda 1 conduce a la rueda 2. Las dos son cilíndricas exteriores, con dientes rectos de evolvente tallados sin
+    desplazamiento, y están montadas a la distancia nominal. La altura de cabeza es un módulo.
+
+    La línea de engrane es tangente a las circunferencias base en $T_1$ y $T_2$. Sobre ella, dos dientes entran en contacto en
+    $A$, pasan por el punto primitivo $P$ y se separan en $B$.
 
 given:
   module:
@@ -47,6 +50,7 @@ machine:
         La rueda 1, a la izquierda, gira en sentido antihorario. La línea de engrane es tangente a su circunferencia base en T1 y a
         la de la rueda 2 en T2. Corta a la circunferencia de cabeza de la rueda 2 en A, a la línea de centros en P y a la
         circunferencia de cabeza de la rueda 1 en B.
+    pressure_angle: $pressure_angle$
 
 steps:
   circular_pitch: {symbol: p, is: pi*module, unit: mm, same_as: pair.circular_pitch}
@@ -118,18 +122,18 @@ parts:
     es: Calcula las longitudes que recorre una pareja de dientes en contacto y el grado de recubrimiento.
 
 ask:
-  circular_pitch: {part: sizes, points: 1, sense: magnitude, label: {en: Circular pitch, es: Paso circular}}
+  circular_pitch: {part: sizes, points: 0.5, sense: magnitude, label: {en: Circular pitch, es: Paso circular}}
   pitch_radii:
     part: sizes
-    points: 1
+    points: 0.5
     label: {en: Pitch radii, es: Radios primitivos}
     convention: &in-order {en: "Gear 1, then gear 2.", es: Primero la rueda 1 y después la 2.}
   base_radii: {part: sizes, points: 1, label: {en: Base radii, es: Radios base}, convention: *in-order}
   tip_radii: {part: sizes, points: 1, within: 0.2%, label: {en: Tip radii, es: Radios de cabeza}, convention: *in-order}
   approach_length:
-    {part: contact, points: 1.5, sense: magnitude, label: {en: "Path of approach, from $A$ to $P$", es: "Longitud de acercamiento, de $A$ a $P$"}}
+    {part: contact, points: 2, sense: magnitude, label: {en: "Path of approach, from $A$ to $P$", es: "Longitud de acercamiento, de $A$ a $P$"}}
   recess_length:
-    {part: contact, points: 1.5, sense: magnitude, label: {en: "Path of recess, from $P$ to $B$", es: "Longitud de alejamiento, de $P$ a $B$"}}
+    {part: contact, points: 2, sense: magnitude, label: {en: "Path of recess, from $P$ to $B$", es: "Longitud de alejamiento, de $P$ a $B$"}}
   arc_of_action:
     part: contact
     points: 1.5

@@ -6,37 +6,35 @@ minutes: 20
 title: {en: Composition of rotations, es: Composición de rotaciones}
 text:
   en: >-
-    In the first figure an arm turns at $omega_1$ about a fixed axis through $O_1$. It carries a plate, which turns at $omega_2$
-    relative to the arm about an axis through $O_2$. Both axes are normal to the plane $xy$, and both rates are positive
-    counter-clockwise. $P$ is a point of the plate.
-
-    In the second figure a shaft turns at $omega_3$ about the fixed $z$ axis. It carries an axle that meets that axis at $O$ and makes
-    the angle $axle_angle$ with it. A wheel turns on the axle at $omega_4$ relative to it. By the right-hand rule, $omega_3$ points
-    along $+z$, and $omega_4$ along the axle, away from $O$.
+    In a polishing machine, an arm turns at $omega_1$ about a fixed axis through $O_1$. It carries a plate, which turns at
+    $omega_2$ relative to the arm about an axis through $O_2$. Both axes are normal to the plane $xy$, and $P$ is a point of the
+    plate.
   es: >-
-    En la primera figura, un brazo gira con $omega_1$ en torno a un eje fijo que pasa por $O_1$. Lleva una placa, que gira con
-    $omega_2$ respecto del brazo en torno a un eje que pasa por $O_2$. Los dos ejes son normales al plano $xy$, y los dos giros son
-    positivos en sentido antihorario. $P$ es un punto de la placa.
-
-    En la segunda figura, un árbol gira con $omega_3$ en torno al eje fijo $z$. Lleva un eje que corta a $z$ en $O$ y forma con él
-    el ángulo $axle_angle$. Una rueda gira sobre ese eje con $omega_4$ respecto de él. Por la regla de la mano derecha,
-    $omega_3$ apunta según $+z$, y $omega_4$ según el eje de la rueda, alejándose de $O$.
+    En una pulidora, un brazo gira con $omega_1$ en torno a un eje fijo que pasa por $O_1$. Lleva un plato, que gira con
+    $omega_2$ respecto del brazo en torno a un eje que pasa por $O_2$. Los dos ejes son normales al plano $xy$, y $P$ es un
+    punto del plato.
 
 given:
-  omega_1: {symbol: ω_1, from: 1, to: 9, step: 0.5, either_sign: true, unit: rad/s, label: {en: Rotation of the arm, es: Giro del brazo}}
+  omega_1:
+    {symbol: ω_1, from: 1.5, to: 4.5, step: 0.25, either_sign: true, unit: rad/s,
+     label: {en: Angular velocity of the arm, es: Velocidad angular del brazo}}
   omega_2:
-    {symbol: ω_2, from: 2, to: 15, step: 1, either_sign: true, unit: rad/s,
-     label: {en: "Of the plate, relative to the arm", es: "De la placa respecto del brazo"}}
+    {symbol: ω_2, from: 2, to: 12, step: 0.5, either_sign: true, unit: rad/s,
+     label: {en: Relative angular velocity of the plate, es: Velocidad angular relativa del plato}}
   point_1: {symbol: r_1, components: 2, from: 0.2, to: 0.5, step: 0.1, unit: m, label: {en: Position of $O_1$, es: Posición de $O_1$}}
   reach_x: {from: 0.7, to: 1.2, step: 0.1, unit: m, hidden: true}
   reach_y: {from: 0, to: 0.5, step: 0.1, unit: m, hidden: true}
   point_2: {symbol: r_2, is: "point_1 + [reach_x, reach_y]", unit: m, label: {en: Position of $O_2$, es: Posición de $O_2$}}
   offset: {components: 2, from: 0.15, to: 0.3, step: 0.05, either_sign: true, unit: m, hidden: true}
   point: {symbol: r_P, is: point_2 + offset, unit: m, label: {en: Position of $P$, es: Posición de $P$}}
-  omega_3: {symbol: ω_3, from: 2, to: 10, step: 0.5, unit: rad/s, label: {en: Rotation of the shaft, es: Giro del árbol}}
+  omega_3:
+    {part: concurrent, symbol: ω_3, from: 2, to: 10, step: 0.5, unit: rad/s,
+     label: {en: Angular velocity of the shaft, es: Velocidad angular del árbol}}
   omega_4:
-    {symbol: ω_4, from: 3, to: 16, step: 1, unit: rad/s, label: {en: "Of the wheel, relative to the axle", es: "De la rueda respecto de su eje"}}
-  axle_angle: {symbol: β, from: 40, to: 110, step: 5, unit: deg, label: {en: Angle between the axes, es: Ángulo entre los ejes}}
+    {part: concurrent, symbol: ω_4, from: 3, to: 16, step: 1, unit: rad/s,
+     label: {en: Relative angular velocity of the wheel, es: Velocidad angular relativa de la rueda}}
+  axle_angle:
+    {part: concurrent, symbol: β, from: 40, to: 110, step: 5, unit: deg, label: {en: Angle between the axes, es: Ángulo entre los ejes}}
 
 require:
   - abs(omega) >= 0.3*max(abs(omega_1), abs(omega_2))
@@ -55,12 +53,12 @@ machine:
       P: {on: plate, at: point - point_2}
       Q: {on: held, at: point - point_2}
     figure:
-      caption: {en: Parallel axes. The arrows show the positive senses., es: Ejes paralelos. Las flechas indican los sentidos positivos.}
+      caption: {en: "The polisher, from above. The arrows show the positive senses.", es: "La pulidora, vista desde arriba. Las flechas indican los sentidos positivos."}
       alt:
         en: An arm from the fixed pivot O1 to the pivot O2 of a round plate, which has a point P.
-        es: Un brazo que va del apoyo fijo O1 a la articulación O2 de una placa redonda, que tiene un punto P.
+        es: Un brazo que va del apoyo fijo O1 a la articulación O2 de un plato redondo, que tiene un punto P.
       view: xy
-      size: [100, 68]
+      size: [92, 62]
       axes: {to: point_2}
       circles: [{at: point_2, radius: 1.25*norm(point - point_2), fill: white}]
       lines: [{through: [point_1, point_2], pen: heavy}]
@@ -74,7 +72,8 @@ machine:
       axle: {on: shaft, axis: [-1, 0, 0], angle: axle_angle}
       wheel: {on: shaft, axis: [0, sin(axle_angle), cos(axle_angle)], omega: omega_4}
     figure:
-      caption: {en: Axes that meet., es: Ejes concurrentes.}
+      part: concurrent
+      caption: {en: The mixer., es: La mezcladora.}
       alt:
         en: A vertical shaft, and an axle that leaves it at O at the angle beta and carries a wheel.
         es: Un árbol vertical, y un eje que sale de él en O con el ángulo beta y lleva una rueda.
@@ -124,7 +123,7 @@ steps:
       test: omega != 0
       else:
         en: The rotations are a couple, so the plate translates and has no instant centre.
-        es: Las rotaciones forman un par, así que la placa se traslada y no tiene centro instantáneo.
+        es: Las rotaciones forman un par, así que el plato se traslada y no tiene centro instantáneo.
     why:
       en: The two rotations cancel at one point of the line through $O_1$ and $O_2$, which is found like the centre of two parallel forces.
       es: Las dos rotaciones se compensan en un punto de la recta que une $O_1$ y $O_2$, que se halla como el centro de dos fuerzas paralelas.
@@ -138,14 +137,14 @@ steps:
     same_as: "[P.velocity.x, P.velocity.y]"
     why:
       en: At this instant the plate turns about its instant centre. The unit vector $k$ points at you.
-      es: En este instante la placa gira en torno a su centro instantáneo. El vector unitario $k$ apunta hacia ti.
+      es: En este instante el plato gira en torno a su centro instantáneo. El vector unitario $k$ apunta hacia ti.
   v_pivot:
     symbol: v_O2
     is: omega_1*perp(between_axes)
     unit: m/s
     why:
       en: A couple of rotations is a translation, so every point of the plate moves like $O_2$, which goes round $O_1$ with the arm.
-      es: Un par de rotaciones equivale a una traslación, así que todos los puntos de la placa se mueven como $O_2$, que gira con el brazo en torno a $O_1$.
+      es: Un par de rotaciones equivale a una traslación, así que todos los puntos del plato se mueven como $O_2$, que gira con el brazo en torno a $O_1$.
   v_couple: {symbol: v, is: v_pivot, unit: m/s, same_as: "[Q.velocity.x, Q.velocity.y]"}
   resultant_along:
     symbol: Ω_z
@@ -186,20 +185,30 @@ steps:
     exists: *cones
 
 parts:
-  parallel: {en: Find the absolute motion of the plate., es: Calcula el movimiento absoluto de la placa.}
+  parallel: {en: Find the absolute motion of the plate., es: Calcula el movimiento absoluto del plato.}
   couple:
-    en: Suppose instead that $omega_2 = -omega_1$, with the same $omega_1$.
-    es: Supón ahora que $omega_2 = -omega_1$, con la misma $omega_1$.
+    en: The arm keeps the same $omega_1$, but the plate's drive is now set to $omega_2 = -omega_1$.
+    es: El brazo mantiene la misma $omega_1$, pero el plato se ajusta ahora a $omega_2 = -omega_1$.
   concurrent:
-    en: Find the absolute motion of the wheel, and the half-angles of the two cones that are its axodes.
-    es: Calcula el movimiento absoluto de la rueda y los semiángulos de los dos conos que son sus axoides.
+    en: >-
+      Now take a mixer, whose axes meet. Its shaft turns at $omega_3$ about the fixed $z$ axis and carries an axle, which leaves
+      it at $O$ at the angle $axle_angle$. A wheel turns at $omega_4$ relative to that axle. As vectors, $omega_3$ points along
+      $+z$, and $omega_4$ along the axle, away from $O$.
+
+      Find the wheel's absolute motion, and the half-angles of the two cones that are its axodes.
+    es: >-
+      Considera ahora una mezcladora, cuyos ejes se cortan. Su árbol gira con $omega_3$ en torno al eje fijo $z$ y lleva un eje
+      que sale de él en $O$ con el ángulo $axle_angle$. Una rueda gira con $omega_4$ respecto de ese eje. Como vectores,
+      $omega_3$ apunta según $+z$, y $omega_4$ según el eje de la rueda, alejándose de $O$.
+
+      Calcula el movimiento absoluto de la rueda y los semiángulos de los dos conos que son sus axoides.
 
 ask:
-  omega: {part: parallel, points: 1, sense: ccw, label: {en: Angular velocity of the plate, es: Velocidad angular de la placa}}
+  omega: {part: parallel, points: 1, sense: ccw, label: {en: Angular velocity of the plate, es: Velocidad angular del plato}}
   instant_centre: {part: parallel, points: 2, label: {en: Position of its instant centre, es: Posición de su centro instantáneo de rotación}}
   v_point: {part: parallel, points: 1.5, label: {en: Velocity of $P$, es: Velocidad de $P$}}
   v_couple: {part: couple, points: 1.5, label: {en: Velocity of $P$, es: Velocidad de $P$}}
-  resultant: {part: concurrent, points: 1.5, sense: magnitude, label: {en: Angular velocity of the wheel, es: Velocidad angular de la rueda}}
+  resultant: {part: concurrent, points: 1.5, sense: magnitude, label: {en: Size of its angular velocity, es: Módulo de su velocidad angular}}
   fixed_cone:
     {part: concurrent, points: 1.5, sense: magnitude, within: 0.5 deg, label: {en: Half-angle of the fixed cone, es: Semiángulo del cono fijo}}
   moving_cone:
@@ -220,7 +229,7 @@ mistakes:
     instead: {v_couple: 0*v_couple}
     say:
       en: The plate does not turn, but it is not at rest. The arm still carries it, so it translates.
-      es: La placa no gira, pero no está en reposo. El brazo la sigue arrastrando, así que se traslada.
+      es: El plato no gira, pero no está en reposo. El brazo lo sigue arrastrando, así que se traslada.
   speeds-added:
     instead: {resultant: omega_3 + omega_4}
     say:

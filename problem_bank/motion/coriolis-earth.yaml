@@ -6,18 +6,23 @@ minutes: 15
 title: {en: A train on a meridian, es: Un tren sobre un meridiano}
 text:
   en: >-
-    A train $P$ runs along a meridian at the constant speed $speed$ relative to the ground. The Earth is a sphere of radius
-    $earth_radius$ whose centre is at rest, and it turns from west to east at the constant rate $earth_rate$. Take the Earth as
-    the moving frame. Give every vector in the local axes at $P$, with $x$ to the east, $y$ to the north and $z$ vertically up.
+    A train $P$ runs {heading} along a meridian, at the constant speed $speed$ relative to the ground. Take the Earth as a
+    sphere of radius $earth_radius$ whose centre is at rest, and which turns from west to east at the constant rate
+    $earth_rate$.
+
+    Use the Earth as the moving frame. Give every vector in the local axes at $P$: $x$ to the east, $y$ to the north and $z$
+    vertically up.
   es: >-
-    Un tren $P$ recorre un meridiano con velocidad de módulo constante $speed$ respecto del suelo. La Tierra es una esfera de radio
-    $earth_radius$, con el centro en reposo, que gira de oeste a este con velocidad angular constante $earth_rate$. Toma la Tierra
-    como referencia móvil. Da todos los vectores en los ejes locales de $P$, con $x$ hacia el este, $y$ hacia el norte y $z$
-    vertical hacia arriba.
+    Un tren $P$ circula {heading} por un meridiano, con velocidad de módulo constante $speed$ respecto del suelo. Considera la
+    Tierra una esfera de radio $earth_radius$, con el centro en reposo, que gira de oeste a este con velocidad angular constante
+    $earth_rate$.
+
+    Toma la Tierra como referencia móvil. Da todos los vectores en los ejes locales de $P$: $x$ hacia el este, $y$ hacia el
+    norte y $z$ vertical hacia arriba.
 
 given:
   latitude:
-    {symbol: λ, from: 15, to: 70, step: 1, either_sign: true, unit: deg,
+    {symbol: λ, from: 15, to: 62, step: 1, either_sign: true, unit: deg,
      label: {en: "Latitude, positive north", es: "Latitud, positiva al norte"}}
   speed: {symbol: v, from: 120, to: 350, step: 10, unit: km/h, label: {en: Speed of the train, es: Velocidad del tren}}
   heading:
@@ -28,7 +33,7 @@ given:
       south: {value: -1, en: southwards, es: hacia el sur}
   mass: {symbol: m, from: 200, to: 600, step: 20, unit: t, must_be: positive, label: {en: Mass of the train, es: Masa del tren}}
   earth_radius: {symbol: R, one_of: [6370], unit: km, must_be: positive, label: {en: Radius of the Earth, es: Radio de la Tierra}}
-  earth_rate: {symbol: Ω, one_of: [0.00007292], unit: rad/s, label: {en: Rotation of the Earth, es: Rotación de la Tierra}}
+  earth_rate: {symbol: Ω, one_of: [0.00007292], unit: rad/s, label: {en: Angular velocity of the Earth, es: Velocidad angular de la Tierra}}
 
 possible:
   - test: abs(latitude) <= 90°

@@ -6,21 +6,25 @@ minutes: 15
 title: {en: A point on a turntable, es: Un punto sobre una plataforma giratoria}
 text:
   en: >-
-    A turntable spins about $O$ with the constant angular velocity $omega$. A point $P$ moves along a radius painted on it, with
-    the constant velocity $radial_speed$ relative to the table. At this instant that radius lies along $+x$, and $P$ is at the
-    distance $radius$ from $O$. Take the table as the moving frame, and give every vector in the fixed axes.
+    A turntable spins about $O$ with the constant angular velocity $omega$. A small carriage $P$ runs along a radial rail on it,
+    with the constant velocity $radial_speed$ relative to the table.
+
+    At this instant the rail lies along $+x$, and $P$ is at the distance $radius$ from $O$. Take the table as the moving frame,
+    and give every vector in the fixed axes.
   es: >-
-    Una plataforma gira en torno a $O$ con velocidad angular constante $omega$. Un punto $P$ recorre un radio pintado en ella,
-    con velocidad constante $radial_speed$ respecto de la plataforma. En este instante ese radio coincide con $+x$, y $P$ está a
-    la distancia $radius$ de $O$. Toma la plataforma como referencia móvil y da todos los vectores en los ejes fijos.
+    Una plataforma gira en torno a $O$ con velocidad angular constante $omega$. Un pequeño carro $P$ recorre un carril radial
+    montado en ella, con velocidad constante $radial_speed$ respecto de la plataforma.
+
+    En este instante el carril coincide con $+x$, y $P$ está a la distancia $radius$ de $O$. Toma la plataforma como referencia
+    móvil y da todos los vectores en los ejes fijos.
 
 given:
   omega:
-    {symbol: ω, from: 1, to: 6, step: 0.25, either_sign: true, unit: rad/s,
-     label: {en: "Angular velocity, counter-clockwise positive", es: "Velocidad angular, positiva en sentido antihorario"}}
-  radius: {symbol: r, from: 0.4, to: 2.5, step: 0.1, unit: m, must_be: not-negative, label: {en: Distance $OP$, es: Distancia $OP$}}
+    {symbol: ω, from: 1.2, to: 3.2, step: 0.1, either_sign: true, unit: rad/s,
+     label: {en: Angular velocity of the table, es: Velocidad angular de la plataforma}}
+  radius: {symbol: r, from: 0.4, to: 1.5, step: 0.05, unit: m, must_be: not-negative, label: {en: Distance $OP$, es: Distancia $OP$}}
   radial_speed:
-    {symbol: u, from: 0.3, to: 3, step: 0.1, either_sign: true, unit: m/s,
+    {symbol: u, from: 0.2, to: 1.6, step: 0.1, either_sign: true, unit: m/s,
      label: {en: "Relative velocity, positive outwards", es: "Velocidad relativa, positiva hacia fuera"}}
 
 require:
@@ -40,11 +44,11 @@ machine:
       en: A disc that turns about the origin O, with the point P on one of its radii.
       es: Un disco que gira en torno al origen O, con el punto P sobre uno de sus radios.
     view: xy
-    size: [80, 66]
-    axes: {to: [1.8*radius, 1.8*radius]}
-    circles: [{radius: 1.8*radius, fill: white}]
-    lines: [{through: [[0, 0], 1.8*P]}]
-    arrows: [{at: P, direction: table.x_axis, mm: 9, label: $radial_speed$}]
+    size: [84, 74]
+    axes: {to: [2*radius, 2*radius]}
+    circles: [{radius: 2*radius, fill: white}]
+    lines: [{through: [[0, 0], 2*P]}]
+    arrows: [{at: P, direction: table.x_axis, mm: 8, label: $radial_speed$}]
     rotations: [{mm: 17, towards: -P + 0.8*radius*table.y_axis, label: $omega$}]
     dimensions: [{between: [[0, 0], P], mm: -5, label: $radius$}]
     points: [{at: [0, 0], shape: pin, label: $O$}, {at: P, label: $P$}]
@@ -112,7 +116,7 @@ ask:
   a_coriolis: {part: acceleration, points: 2.5, label: {en: Coriolis acceleration, es: Aceleración de Coriolis}}
   acceleration: {part: acceleration, points: 1.5, label: {en: Absolute acceleration, es: Aceleración absoluta}}
   acceleration_magnitude:
-    {part: acceleration, points: 1, sense: magnitude, label: {en: Its magnitude, es: Su módulo}, convention: {en: A single number., es: Un solo número.}}
+    {part: acceleration, points: 1, sense: magnitude, label: {en: Magnitude of the absolute acceleration, es: Módulo de la aceleración absoluta}}
 
 mistakes:
   coriolis-dropped:
@@ -143,17 +147,21 @@ cases:
   at-an-angle:
     text:
       en: >-
-        A turntable spins about $O$ with the constant angular velocity $omega$. A point $P$ moves along a radius painted on it,
-        with the constant velocity $radial_speed$ relative to the table. At this instant that radius makes the angle $theta$ with
-        $+x$, and $P$ is at the distance $radius$ from $O$. Take the table as the moving frame, and give every vector in the fixed axes.
+        A turntable spins about $O$ with the constant angular velocity $omega$. A small carriage $P$ runs along a radial rail on
+        it, with the constant velocity $radial_speed$ relative to the table.
+
+        At this instant the rail makes the angle $theta$ with $+x$, and $P$ is at the distance $radius$ from $O$. Take the table
+        as the moving frame, and give every vector in the fixed axes.
       es: >-
-        Una plataforma gira en torno a $O$ con velocidad angular constante $omega$. Un punto $P$ recorre un radio pintado en ella,
-        con velocidad constante $radial_speed$ respecto de la plataforma. En este instante ese radio forma el ángulo $theta$ con
-        $+x$, y $P$ está a la distancia $radius$ de $O$. Toma la plataforma como referencia móvil y da todos los vectores en los ejes fijos.
+        Una plataforma gira en torno a $O$ con velocidad angular constante $omega$. Un pequeño carro $P$ recorre un carril
+        radial montado en ella, con velocidad constante $radial_speed$ respecto de la plataforma.
+
+        En este instante el carril forma el ángulo $theta$ con $+x$, y $P$ está a la distancia $radius$ de $O$. Toma la
+        plataforma como referencia móvil y da todos los vectores en los ejes fijos.
     given:
       theta:
-        {symbol: θ, one_of: [30, 45, 60, 120, 135, 150, 210, 225, 240, 300, 315], unit: deg,
-         label: {en: "Angle of $OP$, counter-clockwise", es: "Ángulo de $OP$, en sentido antihorario"}}
+        {symbol: θ, one_of: [30, 40, 60, 120, 130, 150, 210, 220, 240, 300, 320], unit: deg,
+         label: {en: Angle of the rail, es: Ángulo del carril}}
     machine:
       frames:
         table: {angle: theta}

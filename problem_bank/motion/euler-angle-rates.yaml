@@ -6,21 +6,24 @@ minutes: 12
 title: {en: Euler angles and angular velocity, es: Ángulos de Euler y velocidad angular}
 text:
   en: >-
-    A rotor moves about the fixed point $O$. Its own axes $x′$, $y′$, $z′$ come from the fixed axes $x$, $y$, $z$ by three turns,
-    each positive by the right-hand rule. The precession $angles1$ about $z$ takes $x$ to the line of nodes $n$. The nutation
-    $angles2$ about $n$ takes $z$ to $z′$. The spin $angles3$ about $z′$ takes $n$ to $x′$. The three angles change at constant rates.
+    A rotor in gimbals moves about the fixed point $O$. Its own axes $x′$, $y′$, $z′$ come from the fixed axes $x$, $y$, $z$ by
+    three turns, each positive by the right-hand rule.
+
+    The precession $angles1$ about $z$ takes $x$ to the line of nodes $n$. The nutation $angles2$ about $n$ takes $z$ to $z′$.
+    The spin $angles3$ about $z′$ takes $n$ to $x′$. The three angles change at constant rates.
   es: >-
-    Un rotor se mueve en torno al punto fijo $O$. Sus ejes propios $x′$, $y′$, $z′$ se obtienen de los ejes fijos $x$, $y$, $z$
-    con tres giros, positivos según la regla de la mano derecha. La precesión $angles1$, en torno a $z$, lleva $x$ a la línea de
-    nodos $n$. La nutación $angles2$, en torno a $n$, lleva $z$ a $z′$. La rotación propia $angles3$, en torno a $z′$, lleva $n$
-    a $x′$. Los tres ángulos varían con velocidad constante.
+    Un rotor en suspensión cardán se mueve en torno al punto fijo $O$. Sus ejes propios $x′$, $y′$, $z′$ se obtienen de los ejes
+    fijos $x$, $y$, $z$ con tres giros, positivos según la regla de la mano derecha.
+
+    La precesión $angles1$, en torno a $z$, lleva $x$ a la línea de nodos $n$. La nutación $angles2$, en torno a $n$, lleva $z$
+    a $z′$. La rotación propia $angles3$, en torno a $z′$, lleva $n$ a $x′$. Los tres ángulos varían con velocidad constante.
 
 given:  # A greater precession or nutation would point z′ at the reader, and hide the nutation in the figure.
   angles1: {symbol: φ, from: 25, to: 75, step: 5, unit: deg, label: {en: Precession, es: Precesión}}
-  angles2: {symbol: θ, from: 20, to: 55, step: 5, unit: deg, label: {en: Nutation, es: Nutación}}
-  angles3: {symbol: ψ, from: 20, to: 160, step: 5, unit: deg, label: {en: Spin, es: Rotación propia}}
+  angles2: {symbol: θ, from: 25, to: 55, step: 5, unit: deg, label: {en: Nutation, es: Nutación}}
+  angles3: {symbol: ψ, from: 25, to: 130, step: 5, unit: deg, label: {en: Spin, es: Rotación propia}}
   rates1:
-    {symbol: φ̇, from: 1, to: 6, step: 0.5, either_sign: true, unit: rad/s, label: {en: Rate of precession, es: Velocidad de precesión}}
+    {symbol: φ̇, from: 1.5, to: 6, step: 0.5, either_sign: true, unit: rad/s, label: {en: Rate of precession, es: Velocidad de precesión}}
   rates2:
     {symbol: θ̇, from: 0.5, to: 3, step: 0.25, either_sign: true, unit: rad/s, label: {en: Rate of nutation, es: Velocidad de nutación}}
   rates3:
@@ -37,23 +40,23 @@ machine:
     rotor: {on: inner, angle: angles3, omega: rates3}
   figure:
     caption:
-      en: The three angles. The dashed circle lies in the plane $xy$, and the rotor in the plane of $x′$ and $y′$.
-      es: Los tres ángulos. La circunferencia de trazos está en el plano $xy$, y el rotor, en el de $x′$ e $y′$.
+      en: The three angles. The rotor lies in the plane of $x′$ and $y′$, which cuts the plane $xy$ along $n$.
+      es: Los tres ángulos. El rotor está en el plano de $x′$ e $y′$, que corta al plano $xy$ según $n$.
     alt:
       en: Fixed axes x, y, z and a tilted disc with its own axes. The line of nodes is where the disc cuts the plane xy.
       es: Los ejes fijos x, y, z y un disco inclinado con sus ejes propios. La línea de nodos es donde el disco corta al plano xy.
-    size: [100, 80]
-    axes: {to: [1.3, 1.15, 1.1]}
-    circles: [{axis: rotor.z_axis, radius: 0.5}, {radius: 0.5, pen: dashed}]  # small, so that the arcs and their labels lie outside
+    size: [94, 84]
+    axes: {to: [1.25, 1.2, 1.1]}
+    circles: [{axis: rotor.z_axis, radius: 0.5, fill: white}]  # small, so that the arcs and their labels lie outside
     vectors:
-      - {value: 1.45*outer.x_axis, pen: thin, label: $n$}
+      - {value: 1.45*outer.x_axis, pen: dashed, label: $n$}
       - {value: 1.35*rotor.x_axis, label: $x′$}
-      - {value: 1.35*rotor.y_axis, label: $y′$}
+      - {value: 1.1*rotor.y_axis, label: $y′$}
       - {value: 1.35*rotor.z_axis, label: $z′$}
     angles:
-      - {from: [1, 0, 0], to: outer.x_axis, axis: [0, 0, 1], mm: 30, label: $angles1$}
-      - {from: [0, 0, 1], to: rotor.z_axis, axis: outer.x_axis, mm: 30, label: $angles2$}
-      - {from: outer.x_axis, to: rotor.x_axis, axis: rotor.z_axis, mm: 26, label: $angles3$}
+      - {from: [1, 0, 0], to: outer.x_axis, axis: [0, 0, 1], mm: 28, label: $angles1$}
+      - {from: [0, 0, 1], to: rotor.z_axis, axis: outer.x_axis, mm: 23, label: $angles2$}
+      - {from: outer.x_axis, to: rotor.x_axis, axis: rotor.z_axis, mm: 23, label: $angles3$}
     points: [{at: [0, 0, 0], label: $O$}]
 
 steps:
@@ -128,7 +131,7 @@ ask:
     label: {en: Angular velocity in the rotor's axes, es: Velocidad angular en los ejes del rotor}
     convention: {en: "Signed components $(x′, y′, z′)$.", es: "Componentes $(x′, y′, z′)$, con signo."}
   omega_magnitude:
-    {part: omega, points: 1, sense: magnitude, label: {en: Its magnitude, es: Su módulo}, convention: {en: A single number., es: Un solo número.}}
+    {part: omega, points: 1, sense: magnitude, label: {en: Magnitude of the angular velocity, es: Módulo de la velocidad angular}}
   alpha_fixed: {part: alpha, points: 2.5, label: {en: Angular acceleration in the fixed axes, es: Aceleración angular en los ejes fijos}}
 
 mistakes:

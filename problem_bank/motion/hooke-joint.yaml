@@ -7,21 +7,24 @@ title: {en: Hooke's joint, es: Junta Cardan}
 text:
   en: >-
     A Hooke's joint couples two shafts whose axes make the angle $shaft_angle$. The input shaft turns at the constant speed
-    $input_speed$. The angles $input_angle$ and $output_angle$ of the shafts are both zero in the position drawn, where the arm
-    of the cross that the input yoke holds lies in the plane of the shafts. Angles, speeds and accelerations are positive in the
-    senses of the arrows, in which the two shafts turn together.
+    $input_speed$.
+
+    The shafts' angles $input_angle$ and $output_angle$ are both zero in the position drawn, where the arm of the cross that the
+    input yoke holds lies in the plane of the shafts. Both shafts turn in the senses of the arrows, which are the positive ones.
   es: >-
-    Una junta Cardan (o de Hooke) une dos árboles cuyos ejes forman el ángulo $shaft_angle$. El árbol de entrada gira con velocidad
-    constante $input_speed$. Los ángulos $input_angle$ y $output_angle$ de los árboles son nulos en la posición dibujada, en la que
-    el brazo de la cruceta sujeto por la horquilla de entrada está en el plano de los ejes. Los ángulos, las velocidades y las
-    aceleraciones son positivos en los sentidos de las flechas, en los que giran juntos los dos árboles.
+    Una junta Cardan (o de Hooke) une dos árboles cuyos ejes forman el ángulo $shaft_angle$. El árbol de entrada gira con
+    velocidad constante $input_speed$.
+
+    Los ángulos $input_angle$ y $output_angle$ de los árboles son nulos en la posición dibujada, en la que el brazo de la
+    cruceta sujeto por la horquilla de entrada está en el plano de los ejes. Los dos árboles giran en los sentidos de las
+    flechas, que son los positivos.
 # The output differs from the input by only a few per cent, and that difference is the point.
 tolerance: 0.5%
 
 given:
-  shaft_angle: {symbol: β, from: 16, to: 40, step: 1, unit: deg, label: {en: Angle between the shafts, es: Ángulo entre los ejes}}
+  shaft_angle: {symbol: β, from: 15, to: 32, step: 1, unit: deg, label: {en: Angle between the shafts, es: Ángulo entre los ejes}}
   input_angle: {symbol: θ_1, from: 10, to: 350, step: 5, unit: deg, label: {en: Angle of the input, es: Ángulo de entrada}}
-  input_speed: {symbol: ω_1, from: 30, to: 200, step: 5, unit: rad/s, label: {en: Speed of the input, es: Velocidad de entrada}}
+  input_speed: {symbol: ω_1, from: 20, to: 80, step: 2, unit: rad/s, label: {en: Speed of the input, es: Velocidad de entrada}}
 
 possible:
   - test: cos(shaft_angle) > 0

@@ -6,16 +6,16 @@ minutes: 15
 title: {en: Intrinsic components and curvature, es: Componentes intrínsecas y curvatura}
 text:
   en: >-
-    A point $P$ follows the parabola $y = k*x^2$, and the horizontal component of its velocity, $vx$, is constant.
-    Study the instant when it passes the abscissa given.
+    A point $P$ follows the parabola $y = k*x^2$, and the horizontal component of its velocity, $vx$, is constant. Study the
+    instant when it passes the abscissa $x$.
   es: >-
-    Un punto $P$ recorre la parábola $y = k*x^2$, y la componente horizontal de su velocidad, $vx$, es constante.
-    Estudia el instante en que pasa por la abscisa dada.
+    Un punto $P$ recorre la parábola $y = k*x^2$, y la componente horizontal de su velocidad, $vx$, es constante. Estudia el
+    instante en que pasa por la abscisa $x$.
 
 given:
   k: {from: 0.1, to: 0.8, step: 0.05, either_sign: true, unit: m^-1, label: {en: Coefficient of the parabola, es: Coeficiente de la parábola}}
   x: {from: 0.5, to: 4, step: 0.25, either_sign: true, unit: m, label: {en: Abscissa of $P$, es: Abscisa de $P$}}
-  vx: {symbol: v_x, from: 1, to: 8, step: 0.5, either_sign: true, unit: m/s, label: {en: Horizontal velocity, es: Velocidad horizontal}}
+  vx: {symbol: v_x, from: 1.2, to: 3.6, step: 0.2, either_sign: true, unit: m/s, label: {en: Horizontal velocity, es: Velocidad horizontal}}
 
 require:
   - abs(2*k*x) >= 0.5 and abs(2*k*x) <= 2.5
@@ -31,10 +31,13 @@ machine:
       en: A parabola with its vertex at the origin, and the point P on it.
       es: Una parábola con el vértice en el origen, y el punto P sobre ella.
     view: xy
-    axes: {to: [1.25*abs(x), 1.2*k*x^2]}
-    curves: [{path: [t, k*t^2], from: -1.25*x, to: 1.25*x}]
-    lines: [{through: [P, [x, 0]], pen: dashed}, {through: [[-1.25*abs(x), 0], [0, 0]], pen: thin}]
-    arrows: [{at: P, direction: P.velocity, label: $v$}]
+    axes: {to: [1.4*abs(x), 1.2*k*x^2]}
+    curves: [{path: [t, k*t^2], from: -0.8*x, to: 1.15*x}]
+    lines:
+      - {through: [P, [x, 0]], pen: dashed}
+      - {through: [[-1.15*abs(x), 0], [0, 0], "[0, min(0, 1.2*k*x^2)]"], pen: thin}
+    dimensions: [{between: ["[0, k*x^2]", P], label: "|$x$|"}]
+    arrows: [{at: P, direction: P.velocity, mm: 16, label: $v$}]
     points: [{at: P, label: $P$}, {at: [0, 0], label: $O$}]
     solution:
       - caption:
@@ -176,22 +179,25 @@ cases:
   helix:
     text:
       en: >-
-        A point $P$ follows the path $[radius*cos(theta), radius*sin(theta), z]$ on a cylinder, in right-handed axes. Its height $z$
-        changes at the constant rate $climb_rate$. Study the instant when $θ = 0$ and $z = 0$, at which the first and second
-        time derivatives of $θ$ are $omega$ and $alpha$.
+        A point $P$ moves on a cylinder of radius $radius$, with the position $[radius*cos(theta), radius*sin(theta), z]$. Its
+        height $z$ changes at the constant rate $climb_rate$.
+
+        Study the instant when $θ = 0$ and $z = 0$. The first and second time derivatives of $θ$ are then $omega$ and $alpha$.
       es: >-
-        Un punto $P$ recorre sobre un cilindro la trayectoria $[radius*cos(theta), radius*sin(theta), z]$, en un triedro directo. Su
-        altura $z$ varía con velocidad constante $climb_rate$. Estudia el instante en que $θ = 0$ y $z = 0$, en el que las
-        derivadas primera y segunda de $θ$ respecto del tiempo valen $omega$ y $alpha$.
+        Un punto $P$ se mueve sobre un cilindro de radio $radius$, y su posición es $[radius*cos(theta), radius*sin(theta), z]$.
+        Su altura $z$ varía con velocidad constante $climb_rate$.
+
+        Estudia el instante en que $θ = 0$ y $z = 0$. Las derivadas primera y segunda de $θ$ respecto del tiempo valen entonces
+        $omega$ y $alpha$.
     given:
       k: null
       x: null
       vx: null
-      radius: {symbol: R, from: 0.5, to: 3, step: 0.25, unit: m, must_be: positive, label: {en: Radius of the cylinder, es: Radio del cilindro}}
-      omega: {symbol: ω, from: 1, to: 4, step: 0.5, either_sign: true, unit: rad/s, label: {en: Rate of $θ$, es: Derivada de $θ$}}
+      radius: {symbol: R, from: 0.5, to: 2, step: 0.1, unit: m, must_be: positive, label: {en: Radius of the cylinder, es: Radio del cilindro}}
+      omega: {symbol: ω, from: 1.2, to: 3, step: 0.2, either_sign: true, unit: rad/s, label: {en: Angular velocity, es: Velocidad angular}}
       alpha:
-        {symbol: α, from: 1, to: 8, step: 0.5, either_sign: true, unit: rad/s^2, label: {en: Rate of $omega$, es: Derivada de $omega$}}
-      climb_rate: {symbol: v_z, from: 1, to: 6, step: 0.5, either_sign: true, unit: m/s, label: {en: Vertical velocity, es: Velocidad vertical}}
+        {symbol: α, from: 1.5, to: 6, step: 0.5, either_sign: true, unit: rad/s^2, label: {en: Angular acceleration, es: Aceleración angular}}
+      climb_rate: {symbol: v_z, from: 0.6, to: 4, step: 0.2, either_sign: true, unit: m/s, label: {en: Vertical velocity, es: Velocidad vertical}}
     require:
       - abs(climb_rate) >= 0.25*abs(omega)*radius and abs(climb_rate) <= abs(omega)*radius
       - abs(alpha) <= 1.5*omega^2
@@ -202,18 +208,26 @@ cases:
       points:
         P: {path: null, on: arm, at: [radius, 0, 0]}
       figure:
+        caption:
+          en: The path near $P$. The straight arrow shows the sense of travel, and the curved one the positive sense of $θ$.
+          es: La trayectoria cerca de $P$. La flecha recta indica el sentido del movimiento, y la curva, el sentido positivo de $θ$.
         alt:
           en: A cylinder about the z axis, and a path that winds on it through the point P of the x axis.
           es: Un cilindro de eje z, y una trayectoria que se enrolla en él y pasa por el punto P del eje x.
         view: z-up
-        axes: {to: [2*radius, 1.2*radius, 1.5*radius]}
+        size: [90, 80]
+        axes: {to: [2*radius, 1.2*radius, 2.2*radius]}
+        dimensions: []
+        rotations: [{at: [0, 0, 2.1*radius], label: $θ$}]
         cylinders: [{between: [[0, 0, -1.3*radius], [0, 0, 1.3*radius]], radius: radius}]
         curves:
-          # Here t is the arc in radii, along the helix that has the path's slope at P.
-          - path: radius*[cos(t*P.tangent.y), sin(t*P.tangent.y), t*P.tangent.z]
-            from: -1.3/max(abs(P.tangent.z), 0.2)
-            to: 1.3/max(abs(P.tangent.z), 0.2)
-        lines: [{through: [[0, 0, 1.3*radius], [0, radius, 1.3*radius]], pen: thin, label: $radius$}]
+          # Here t is the angle round the near side of the cylinder, on the helix that has the path's slope at P.
+          - path: radius*[cos(t), sin(t), t*P.tangent.z/P.tangent.y]
+            from: -min(0.8, 1.3*abs(P.tangent.y/P.tangent.z))
+            to: min(1.8, 1.3*abs(P.tangent.y/P.tangent.z))
+        lines:
+          - {through: [[0, 0, -1.3*radius], [0, radius, -1.3*radius]], pen: thin, label: $radius$}
+          - {through: [[0, 0, -1.3*radius], [0, 0, 0]], pen: centre}
         solution:
           - caption:
               en: The acceleration, the tangent and the principal normal, and the centre of curvature.

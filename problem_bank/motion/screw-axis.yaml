@@ -6,20 +6,19 @@ minutes: 15
 title: {en: Instantaneous screw axis, es: Eje instantáneo de rotación y deslizamiento}
 text:
   en: >-
-    A rigid body has the angular velocity $omega$, and its point at the origin $O$ has the velocity $v_origin$. The axes are
-    right-handed. By Chasles's theorem, at this instant the body turns about one line and slides along it, as a screw does.
+    A rigid body has the angular velocity $omega$, and its point at the origin $O$ has the velocity $v_origin$. By Chasles's
+    theorem, at this instant the body turns about one line and slides along it, as a screw does.
   es: >-
-    Un sólido rígido tiene velocidad angular $omega$, y su punto situado en el origen $O$ tiene velocidad $v_origin$. El triedro
-    es directo. Por el teorema de Chasles, en este instante el sólido gira en torno a una recta y desliza a lo largo de ella,
-    como un tornillo.
+    Un sólido rígido tiene velocidad angular $omega$, y su punto situado en el origen $O$ tiene velocidad $v_origin$. Por el
+    teorema de Chasles, en este instante el sólido gira en torno a una recta y desliza a lo largo de ella, como un tornillo.
 
 given:
   omega:
     {symbol: ω, components: 3, from: 1, to: 5, step: 1, either_sign: true, unit: rad/s, label: {en: Angular velocity, es: Velocidad angular}}
   v_origin: {symbol: v_O, components: 3, from: -8, to: 8, step: 1, unit: m/s, label: {en: Velocity of $O$, es: Velocidad de $O$}}
   point:
-    {symbol: r_P, components: 3, from: 1, to: 3, step: 0.5, either_sign: true, unit: m,
-     label: {en: A point $P$ of the body, es: Un punto $P$ del sólido}}
+    {symbol: r_P, components: 3, from: 0.4, to: 1.2, step: 0.2, either_sign: true, unit: m,
+     label: {en: Position of $P$, es: Posición de $P$}}
 
 require:
   - norm(v_origin) >= 4 and norm(v_point) > 0
@@ -111,7 +110,7 @@ steps:
       es: Los puntos del eje solo deslizan, así que son los más lentos del sólido.
 
 parts:
-  field: {en: Use the velocity field of the body., es: Usa el campo de velocidades del sólido.}
+  field: {en: $P$ is another point of the body. Find its velocity., es: $P$ es otro punto del sólido. Calcula su velocidad.}
   screw:
     en: Find the screw motion. $E$ is the point of the screw axis nearest to $O$.
     es: Determina el movimiento helicoidal. $E$ es el punto del eje instantáneo más próximo a $O$.

@@ -6,22 +6,26 @@ minutes: 20
 title: {en: Rotations about skew axes, es: Rotaciones de ejes que se cruzan}
 text:
   en: >-
-    An arm turns with the angular velocity $omega_1$ about a fixed axis through $A$. It carries a rotor, which turns with $omega_2$
-    relative to the arm about an axis through $B$. The two axes are skew, so the rotor moves like a screw. All vectors are given
-    at this instant, in fixed, right-handed axes with the origin $O$.
+    An arm turns with the angular velocity $omega_1$ about a fixed axis through $A$. It carries a rotor, which turns with
+    $omega_2$ relative to the arm about an axis through $B$.
+
+    The two axes are skew, so the rotor moves like a screw. All vectors are given at this instant, in fixed axes with the origin
+    $O$.
   es: >-
-    Un brazo gira con velocidad angular $omega_1$ en torno a un eje fijo que pasa por $A$. Lleva un rotor, que gira con $omega_2$
-    respecto del brazo en torno a un eje que pasa por $B$. Los dos ejes se cruzan sin cortarse, así que el rotor tiene un movimiento
-    helicoidal. Todos los vectores están dados en este instante, en un triedro fijo y directo de origen $O$.
+    Un brazo gira con velocidad angular $omega_1$ en torno a un eje fijo que pasa por $A$. Lleva un rotor, que gira con
+    $omega_2$ respecto del brazo en torno a un eje que pasa por $B$.
+
+    Los dos ejes se cruzan sin cortarse, así que el rotor tiene un movimiento helicoidal. Todos los vectores están dados en este
+    instante, en unos ejes fijos de origen $O$.
 
 given:
-  arm_rate: {from: 2, to: 8, step: 1, either_sign: true, unit: rad/s, hidden: true}
-  omega_1: {symbol: ω_1, is: "[0, 0, arm_rate]", unit: rad/s, label: {en: Rotation of the arm, es: Giro del brazo}}
+  arm_rate: {from: 2, to: 6, step: 1, either_sign: true, unit: rad/s, hidden: true}
+  omega_1: {symbol: ω_1, is: "[0, 0, arm_rate]", unit: rad/s, label: {en: Angular velocity of the arm, es: Velocidad angular del brazo}}
   foot: {from: 0.3, to: 0.6, step: 0.1, unit: m, hidden: true}
   point_1: {symbol: r_A, is: "[0, foot, 0]", unit: m, label: {en: Position of $A$, es: Posición de $A$}}
   omega_2:
     {symbol: ω_2, components: 3, from: -6, to: 6, step: 1, unit: rad/s,
-     label: {en: "Of the rotor, relative to the arm", es: "Del rotor respecto del brazo"}}
+     label: {en: Relative angular velocity of the rotor, es: Velocidad angular relativa del rotor}}
   reach_x: {from: -0.3, to: 0.4, step: 0.1, unit: m, hidden: true}
   reach_y: {from: 0.6, to: 1, step: 0.1, unit: m, hidden: true}
   height: {from: 0.2, to: 0.6, step: 0.1, unit: m, hidden: true}

@@ -68,15 +68,17 @@ steps:
 
 parts:
   triple: {en: "Find $cross(a, cross(b, c))$.", es: "Calcula $cross(a, cross(b, c))$."}
-  other: {en: Now move the brackets., es: Cambia ahora de sitio los paréntesis.}
+  other:
+    en: Find the same product with its brackets moved.
+    es: Calcula el mismo producto con los paréntesis cambiados de sitio.
   mixed: {en: Find the scalar triple product., es: Calcula el producto mixto.}
 
 ask:
   inner: {part: triple, points: 2, label: "$cross(b, c)$"}
-  result: {part: triple, points: 3, label: "$cross(a, cross(b, c))$"}
-  other_inner: {part: other, points: 1, label: "$cross(a, b)$"}
+  result: {part: triple, points: 2.5, label: "$cross(a, cross(b, c))$"}
+  other_inner: {part: other, points: 2, label: "$cross(a, b)$"}
   other_result: {part: other, points: 2, label: "$cross(cross(a, b), c)$"}
-  mixed: {part: mixed, points: 2, label: "$dot(a, cross(b, c))$", convention: {en: With its sign., es: Con su signo.}}
+  mixed: {part: mixed, points: 1.5, label: "$dot(a, cross(b, c))$", convention: {en: With its sign., es: Con su signo.}}
 
 mistakes:
   middle-sign:

@@ -99,7 +99,7 @@ ask:
   relative_velocity:
     {part: relative, points: 2, label: {en: Velocity of $B$ relative to $A$, es: Velocidad de $B$ respecto de $A$}}
   relative_speed:
-    {part: relative, points: 1, sense: magnitude, label: {en: Its magnitude, es: Su módulo}, convention: {en: A single number., es: Un solo número.}}
+    {part: relative, points: 1, sense: magnitude, label: {en: Magnitude of that velocity, es: Módulo de esa velocidad}}
 
 mistakes:
   z-left-out:

@@ -41,12 +41,12 @@ questions:
     topic: instant-centres
     text:
       en: A block slides on a fixed straight guide. Where is its instant centre?
-      es: Una corredera desliza por una guía recta fija. ¿Dónde está su centro instantáneo de rotación?
+      es: Una deslizadera recorre una guía recta fija. ¿Dónde está su centro instantáneo de rotación?
     right: {en: "At infinity, normal to the guide.", es: "En el infinito, normal a la guía."}
     wrong:
       - {en: "At infinity, in the direction of the guide.", es: "En el infinito, en la misma dirección que la guía."}
       - {en: At the middle of its face of contact with the guide., es: En el centro de su cara de contacto con la guía.}
-      - {en: At the centre of mass of the block itself., es: En el centro de masas de la propia corredera.}
+      - {en: At the centre of mass of the block itself., es: En el centro de masas de la propia deslizadera.}
     why:
       en: The centre is on the normal to each point's velocity, and these normals are all parallel.
       es: El centro está en la normal a la velocidad de cada punto, y todas esas normales son paralelas.

@@ -58,7 +58,7 @@ questions:
     topic: statics
     text:
       en: A slider moves at 0.5 m/s against a force of 200 N when its crank turns at 10 rad/s. Without friction, weight or inertia, what torque drives the crank?
-      es: Una corredera avanza a 0,5 m/s contra una fuerza de 200 N cuando su manivela gira a 10 rad/s. Sin rozamiento, peso ni inercia, ¿qué par mueve la manivela?
+      es: Una deslizadera avanza a 0,5 m/s contra una fuerza de 200 N cuando su manivela gira a 10 rad/s. Sin rozamiento, peso ni inercia, ¿qué par mueve la manivela?
     right: 10 N·m
     wrong: [100 N·m, 20 N·m, 4000 N·m]
     why:

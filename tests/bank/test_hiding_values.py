@@ -39,7 +39,8 @@ def problem(steps=(), ask="", **changes):
         f"  {name}: {{label: {name}, sense: {'magnitude' + ask if name == 'extra' else 'right'}}}\n"
         for name in steps
     )
-    return f"id: toy\ntopic: tests\ntitle: Toy\ntext: Toy.\nfew_variants: A toy.\ngiven:\n{givens}steps:\n{lines}ask:\n{asked}"
+    head = "id: toy\ntopic: tests\ntitle: Toy\ntext: Toy.\nfew_variants: A toy."
+    return f"{head}\ngiven:\n{givens}steps:\n{lines}ask:\n{asked}"
 
 
 def failures(tmp_path, text):

@@ -9,6 +9,7 @@ from pydantic import Field, model_validator
 from grader.files.fields import Strict, UnitField, Wording
 from grader.files.yaml import Place
 from grader.machines.formula import Formula
+from grader.machines.gear_train.consistency import check_train
 from grader.machines.gear_train.solver import buildable as build
 from grader.machines.gear_train.solver.speeds import (
     Gear,
@@ -21,15 +22,12 @@ from grader.machines.gear_train.solver.speeds import (
     willis_ratios,
 )
 from grader.machines.quantities import PureNumber, Takes
-from grader.machines.spec import VARIES, ZERO, FigureSpec, MachineSpec, Solved, check_listed, scalar
+from grader.machines.spec import VARIES, ZERO, FigureSpec, MachineSpec, Solved, scalar
 from grader.messages.errors import InvalidValue
 from grader.messages.message import Message
 from grader.notation.dimensions import Measured, same_kind
 from grader.notation.numeric import Array, Flags, Values
 from grader.notation.units import ANGLE, ANGULAR_SPEED
-
-_MEMBERS = Message("section", "the members")
-_GEARS = Message("section", "the gears")
 
 
 class MemberSpec(Strict):
@@ -115,6 +113,8 @@ class GearTrainFigure(FigureSpec):
     members: dict[str, Wording] = Field(default_factory=dict)
     arrows: dict[str, Wording] = Field(default_factory=dict)
     """Members that get an arrow in their positive sense, and its label."""
+    tyres: tuple[str, ...] = ()
+    """Members whose shafts end in a road wheel."""
     height: float = Field(55, ge=40, le=120)
     """In mm."""
     working: Working | None = None
@@ -208,135 +208,8 @@ class GearTrainSpec(MachineSpec):
 
     @model_validator(mode="after")
     def _is_consistent(self) -> Self:
-        carriers = [member.carrier for member in self.members.values() if member.carrier]
-        owners = [gear.member for gear in self.gears.values()]
-        meshed = [name for mesh in self.meshes for name in mesh.gears]
-        check_listed([*carriers, *owners], self.members, _MEMBERS)
-        check_listed(meshed, self.gears, _GEARS)
-        for name, member in self.members.items():
-            if name not in carriers + owners:
-                raise InvalidValue(
-                    Message(
-                        "invalid-train",
-                        'member "{name}" has no gear and carries no planet: give it one or remove it',
-                        name=name,
-                    )
-                )
-            if name in carriers and member.carrier:
-                raise InvalidValue(
-                    Message(
-                        "invalid-train",
-                        '"{name}" carries planets, so it must turn on a fixed axis: remove its `carrier`',
-                        name=name,
-                    )
-                )
-        train = self.train
-        for gear in train.gears:
-            if gear.name not in meshed:
-                raise InvalidValue(
-                    Message(
-                        "invalid-train",
-                        'gear "{name}" is in no mesh: add one or remove the gear',
-                        name=gear.name,
-                    )
-                )
-            self._check_between(gear, train)
-        for mesh in train.meshes:
-            _check_mesh(mesh, train)
-        self._check_layout(train)
-        if self.figure:
-            self._check_figure(self.figure, train)
+        check_train(self)
         return self
-
-    def _check_between(self, planet: Gear, train: Train) -> None:
-        if planet.between is None:
-            return
-        sun, ring = planet.between
-        outside = [set(mesh.gears) for mesh in train.meshes if mesh.kind == "external"]
-        if {sun, planet.name} not in outside or Mesh("internal", planet.name, ring, 1) not in train.meshes:
-            raise InvalidValue(
-                Message(
-                    "invalid-train",
-                    'gear "{planet}" is between "{sun}" and "{ring}", so it needs the external mesh '
-                    "[{sun}, {planet}] and the internal mesh [{planet}, {ring}]",
-                    planet=planet.name,
-                    sun=sun,
-                    ring=ring,
-                )
-            )
-        if any(self.gears[name].between or train.member_of[name].carrier for name in planet.between):
-            raise InvalidValue(
-                Message(
-                    "invalid-train",
-                    '"{sun}" and "{ring}" must each have `teeth` and turn on a fixed axis',
-                    sun=sun,
-                    ring=ring,
-                )
-            )
-        if any(mesh.kind == "internal" and mesh.second == planet.name for mesh in train.meshes):
-            raise InvalidValue(
-                Message(
-                    "invalid-train",
-                    '"{name}" cannot be the ring of an internal mesh: list the ring second',
-                    name=planet.name,
-                )
-            )
-
-    def _check_layout(self, train: Train) -> None:
-        coaxial = [name for pair in self.coaxial for name in pair]
-        check_listed(coaxial, self.members, _MEMBERS)
-        for name, member in self.members.items():
-            if member.carrier and name in coaxial:
-                raise InvalidValue(
-                    Message("invalid-train", '"{name}" is a planet: remove it from `coaxial`', name=name)
-                )
-            if member.planets and name not in train.carriers:
-                raise InvalidValue(
-                    Message("invalid-train", '"{name}" is not a carrier: remove its `planets`', name=name)
-                )
-        for mesh in train.meshes:
-            first, second = (train.member_of[gear] for gear in mesh.gears)
-            if {first.name, second.name} in map(set, self.coaxial):
-                raise InvalidValue(
-                    Message(
-                        "invalid-train",
-                        '"{first}" meshes with "{second}", so their members are not coaxial',
-                        first=mesh.first,
-                        second=mesh.second,
-                    )
-                )
-            if first.carrier and second.carrier and self.members[first.carrier].planets:
-                raise InvalidValue(
-                    Message(
-                        "invalid-train",
-                        "the spacing of planets that mesh with each other cannot be checked: remove "
-                        '`planets` from "{carrier}"',
-                        carrier=first.carrier,
-                    )
-                )
-
-    def _check_figure(self, figure: GearTrainFigure, train: Train) -> None:
-        symbols = figure.working.symbols if figure.working else {}
-        check_listed(figure.gears, self.gears, _GEARS)
-        check_listed([*figure.members, *figure.arrows, *symbols], self.members, _MEMBERS)
-        for mesh in train.meshes:
-            ends = {train.member_of[gear].name for gear in mesh.gears}
-            planets = ends & train.crossed_planets
-            if planets and (mesh.kind != "bevel" or sum(gear.member in planets for gear in train.gears) > 1):
-                raise InvalidValue(
-                    Message(
-                        "invalid-train",
-                        'planet "{planet}" can be drawn only as one bevel pinion: remove `figure`',
-                        planet=min(planets),
-                    )
-                )
-        for member in train.members:
-            if member.carrier and member.name in figure.arrows:
-                raise InvalidValue(
-                    Message(
-                        "invalid-train", '"{name}" is a planet: remove it from `arrows`', name=member.name
-                    )
-                )
 
 
 def _sound(motion: TrainMotion, size: int) -> Flags:
@@ -358,44 +231,3 @@ def _outputs(motion: TrainMotion) -> dict[str, Array]:
         outputs[f"{name}.module_ratio"] = ratio
         outputs[f"{name}.least_teeth"] = build.least_pinion(mesh, teeth)
     return outputs
-
-
-def _check_mesh(mesh: Mesh, train: Train) -> None:
-    first, second = (train.member_of[gear] for gear in mesh.gears)
-    pair = Message("two-names", '"{first}" and "{second}"', first=mesh.first, second=mesh.second)
-    if first == second:
-        raise InvalidValue(
-            Message(
-                "invalid-mesh",
-                '{pair} are both fixed to "{member}", so they cannot mesh',
-                pair=pair,
-                member=first.name,
-            )
-        )
-    if sum(set(other.gears) == set(mesh.gears) for other in train.meshes) > 1:
-        raise InvalidValue(
-            Message("invalid-mesh", "the mesh of {pair} is listed twice: remove one", pair=pair)
-        )
-    if first.carrier and second.carrier and first.carrier != second.carrier:
-        raise InvalidValue(
-            Message(
-                "invalid-mesh", "{pair} ride on different carriers, so they cannot stay in mesh", pair=pair
-            )
-        )
-    if first.carrier and second.carrier and not mesh.parallel:
-        raise InvalidValue(
-            Message(
-                "invalid-mesh",
-                "{pair} are both planets: a {kind} mesh may have only one",
-                pair=pair,
-                kind=mesh.kind,
-            )
-        )
-    if mesh.parallel and (first.name in train.crossed_planets) != (second.name in train.crossed_planets):
-        raise InvalidValue(
-            Message(
-                "invalid-mesh",
-                "{pair} need parallel axes, but one is on a planet with a bevel or worm mesh",
-                pair=pair,
-            )
-        )

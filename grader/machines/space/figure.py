@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
+from itertools import pairwise
 from typing import Any
 
 import numpy as np
@@ -13,7 +14,7 @@ from grader.drawing.surface import Fill, Pen
 from grader.machines.formula import Formula
 from grader.machines.kind import Renderer
 from grader.machines.space import spec
-from grader.machines.space.viewpoint import Eye, LabelAt, Shape, SpaceMark, drawing_of
+from grader.machines.space.viewpoint import Eye, LabelAt, Shape, SpaceMark, Subject, drawing_of
 from grader.machines.spec import Solved
 from grader.messages.message import Message, quoting
 from grader.notation.numeric import Array
@@ -63,6 +64,10 @@ def _direction(vector: Array) -> Array:
     return vector / np.linalg.norm(vector)
 
 
+def _is_finite(vector: Array) -> bool:
+    return bool(np.isfinite(vector).all())
+
+
 def _across(vector: Array, axis: Array) -> Array:
     """The direction of its part square to a unit vector."""
     return _direction(vector - (vector @ axis) * axis)
@@ -86,15 +91,30 @@ class _Reader:
 
     def directions(self, formulas: Iterable[Formula]) -> list[Array]:
         """The directions of those formulas that have one."""
-        return [direction for direction in map(self.direction, formulas) if np.isfinite(direction).all()]
+        return list(filter(_is_finite, map(self.direction, formulas)))
 
     def eye_for(self, view: spec.SpaceView) -> Eye:
         if not view.view.endswith("-up"):
             return Eye.facing(view.view)
-        lines = [part.direction for part in view.arrows] + [part.direction for part in view.centre_lines]
-        directions = self.directions(lines + [part.value for part in view.vectors])
-        normals = self.directions(circle.axis for circle in view.circles)
-        return Eye.clearest([*np.eye(3), *directions], normals, view.view[0])
+        links = [
+            _direction(self.place(end) - self.place(start))
+            for line in view.lines
+            if line.pen in ("thick", "heavy")
+            for start, end in pairwise(line.through)
+        ]
+        sides = [self.directions([angle.start, angle.end]) for angle in view.angles]
+        subject = Subject(
+            vectors=self.directions(
+                [*(part.direction for part in view.arrows), *(part.value for part in view.vectors)]
+            ),
+            lines=[
+                *self.directions(part.direction for part in view.centre_lines),
+                *filter(_is_finite, links),
+            ],
+            normals=self.directions(circle.axis for circle in view.circles),
+            angles=[(pair[0], pair[1]) for pair in sides if len(pair) == 2],
+        )
+        return Eye.clearest(subject, view.view[0])
 
 
 @dataclass(frozen=True)

@@ -3,21 +3,27 @@
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from functools import cache
 from itertools import combinations
 from typing import Literal, NamedTuple
 
 import numpy as np
 
 from grader.drawing.canvas import Canvas, along, unit
+from grader.drawing.parts import Points
 from grader.drawing.scene import Drawing, Run
 from grader.drawing.surface import Fill, Pen, Surface, bounds
 from grader.notation.numeric import Array
 
 _MARGIN = 7 + 6.5j
 # Azimuth from x towards y, and elevation, in degrees. The first is the textbook's.
-_VIEWPOINTS = [(azimuth, elevation) for elevation in (22, 32, 14) for azimuth in (28, 38, 18, 52, 64)]
-# A viewpoint this clear is good enough, so that most sheets share the usual one.
-_CLEAR_ENOUGH = 0.42
+_VIEWPOINTS = [(28 + 8 * turn, elevation) for elevation in (22, 30, 14, 38, 46, 54) for turn in range(45)]
+# What each radian away from the textbook's viewpoint costs, where a view that is clear enough scores 1.
+_COST_OF_MOVING = 0.15
+# Clear enough: a unit vector keeps this length, a disc this share of its width, and two lines this much angle.
+_LENGTH, _OPENNESS, _APART = 0.5, 0.35, math.radians(20)
+# How far an angle may look from its true size at no cost, if it is marked and if it is not.
+_MARKED_SLACK, _UNMARKED_SLACK = math.radians(7), math.radians(30)
 
 LabelAt = Literal["end", "middle"]
 Shape = Literal["line", "arrow", "area", "dimension", "dot", "pin", "support", "block"]
@@ -43,13 +49,10 @@ class Eye(NamedTuple):
         return cls(*np.eye(3)[["xyz".index(axis) for axis in plane]])
 
     @classmethod
-    def clearest(cls, directions: Sequence[Array], normals: Sequence[Array], up: str) -> "Eye":
-        """A viewpoint from which none of these unit vectors is seen end on, or in line with another.
-
-        Nor is a disc with one of these normals seen edge on.
-        """
-        eyes = (cls.oblique(*viewpoint, up) for viewpoint in _VIEWPOINTS)
-        return max(eyes, key=lambda eye: min(_CLEAR_ENOUGH, eye.clarity(directions, normals)))
+    def clearest(cls, subject: "Subject", up: str) -> "Eye":
+        """The viewpoint that shows the subject best, and of those that are clear enough the most familiar."""
+        eyes, screens, costs = _candidates(up)
+        return eyes[int((np.minimum(1, subject.clarity(screens)) - costs).argmax())]
 
     @property
     def towards_viewer(self) -> Array:
@@ -60,17 +63,58 @@ class Eye(NamedTuple):
         """Where points fall on the paper. Each row is a point."""
         return list(map(complex, np.atleast_2d(points) @ (self.right + 1j * self.up)))
 
-    def clarity(self, directions: Sequence[Array], normals: Sequence[Array]) -> float:
-        """How well the worst seen of these directions and discs shows: 0 if it cannot be made out."""
-        seen = self.sees(np.array(directions))
-        apart = [
-            1.5 * abs(unit(a) - sign * unit(b)) / min(1, 2 * math.dist(u, sign * v))
-            for (a, u), (b, v) in combinations(zip(seen, directions, strict=True), 2)
-            for sign in (1, -1)
-            if math.dist(u, sign * v) > 1e-6
+
+class Subject(NamedTuple):
+    """What a view must show, as unit vectors."""
+
+    vectors: Sequence[Array] = ()
+    lines: Sequence[Array] = ()
+    """Links and axes of rotation. Unlike two vectors, two of these may be seen at any angle that parts them."""
+    normals: Sequence[Array] = ()
+    """Those of discs, which must not be seen edge on."""
+    angles: Sequence[tuple[Array, Array]] = ()
+    """The sides of each angle that is marked."""
+
+    def clarity(self, screens: Points) -> Array:
+        """For each viewpoint, given as right + i up, how well the worst seen part shows. From 1 it is clear enough."""
+        directions = np.array([*np.eye(3), *self.vectors, *self.lines])
+        true, seen = _angles(screens, list(combinations(directions, 2)))
+        # Two lines can be told apart by the acute angle between them, whichever way they point.
+        true, seen = np.minimum(true, np.pi - true), np.minimum(seen, np.pi - seen)
+        apart = (seen + 1e-6) / np.clip(0.6 * true, 1e-6, _APART)
+        towards = np.cross(screens.real, screens.imag)
+        scores = [
+            np.abs(screens @ directions.T) / _LENGTH,
+            np.abs(towards @ np.reshape(self.normals, (-1, 3)).T) / _OPENNESS,
+            apart,
+            # Angles in different planes cannot all look true, so several share more slack.
+            _likeness(screens, self.angles, _MARKED_SLACK * len(self.angles)),
         ]
-        faces = [1.2 * abs(float(normal @ self.towards_viewer)) for normal in normals]
-        return min([*map(abs, seen), *apart, *faces])
+        if not self.angles:
+            scores.append(_likeness(screens, list(combinations(self.vectors, 2)), _UNMARKED_SLACK))
+        return np.asarray(np.concatenate(scores, axis=1).min(axis=1))
+
+
+def _angles(screens: Points, pairs: Sequence[tuple[Array, Array]]) -> tuple[Array, Array]:
+    """The angle between each pair of unit vectors, and a row of what it looks like for each viewpoint."""
+    first, second = np.reshape(pairs, (-1, 2, 3)).transpose(1, 2, 0)
+    true = np.arccos(np.clip((first * second).sum(axis=0), -1, 1))
+    return true, np.abs(np.angle((screens @ first) * (screens @ second).conj()))
+
+
+def _likeness(screens: Points, pairs: Sequence[tuple[Array, Array]], slack: float) -> Array:
+    """1 where an angle looks `slack` away from its true size, and less the further it is."""
+    true, seen = _angles(screens, pairs)
+    return 1 - 1.5 * (np.abs(seen - true) - slack)
+
+
+@cache
+def _candidates(up: str) -> tuple[list[Eye], Points, Array]:
+    """Each viewpoint, the same as right + i up, and the cost of its distance from the textbook's."""
+    eyes = [Eye.oblique(*viewpoint, up) for viewpoint in _VIEWPOINTS]
+    towards = np.array([eye.towards_viewer for eye in eyes])
+    costs = _COST_OF_MOVING * np.arccos(np.clip(towards @ towards[0], -1, 1))
+    return eyes, np.array([eye.right + 1j * eye.up for eye in eyes]), costs
 
 
 @dataclass(frozen=True)

@@ -5,11 +5,12 @@ import math
 from collections.abc import Iterator, Mapping
 
 from grader.drawing.canvas import Canvas, unit
-from grader.drawing.scene import Drawing, Scene
+from grader.drawing.scene import Drawing, Run, Scene
 from grader.drawing.surface import Fill, Pen, Surface
 from grader.machines.kind import Renderer
-from grader.machines.spec import FigureSpec, Solved
+from grader.machines.spec import Solved
 from grader.machines.spur_pair.solver import SpurPair
+from grader.machines.spur_pair.spec import SpurPairFigure
 from grader.messages.message import Message
 
 _WIDTH, _HEIGHT, _DIVIDE = 165.0, 70.0, 98.0
@@ -18,12 +19,13 @@ _LINE = Message("line", "line of action")
 _GearCircle = tuple[float, float, Pen, str]  # the centre's abscissa, the radius, the pen and the label
 
 
-def draw_spur_pair(figure: FigureSpec, solved: Solved[SpurPair], scene: Scene) -> Drawing:
-    """Both gears, and their zone of contact enlarged."""
+def draw_spur_pair(figure: SpurPairFigure, solved: Solved[SpurPair], scene: Scene) -> Drawing:
+    """The facing sides of both gears, and their zone of contact enlarged."""
     pair, paper = solved.model, Surface(_WIDTH, _HEIGHT)
     at = {name: complex(point[scene.index]) for name, point in pair.points.items()}
     circles = list(_circles(pair, scene.index))
-    _whole(paper, at, circles, scene)
+    angle = scene.label(figure.pressure_angle or "$φ$")
+    _whole(paper, at, circles, angle, scene)
     _zone(paper, at, circles, scene)
     return paper.drawing(figure.alt.say(scene.language))
 
@@ -35,21 +37,33 @@ def _circles(pair: SpurPair, index: int) -> Iterator[_GearCircle]:
         yield float(centre), float(wheel.tip_radius[index]), Pen.SOLID, f"$r_a{number}$"
 
 
-def _whole(paper: Surface, at: Mapping[str, complex], circles: list[_GearCircle], scene: Scene) -> None:
-    corners = [centre + side * radius * (1 + 1j) for centre, radius, _, _ in circles for side in (-1, 1)]
-    canvas = Canvas.fitted(paper, corners, 4, (0j, complex(_DIVIDE, _HEIGHT)))
+def _whole(
+    paper: Surface, at: Mapping[str, complex], circles: list[_GearCircle], angle: list[Run], scene: Scene
+) -> None:
+    first, pitch, last, far = at["driver_tangent"], at["pitch"], at["driven_tangent"], circles[-1][0]
+    ahead, height = unit(last - first), 0.35 * far
+    corners = [-0.05 * far - 1j * height, 1.05 * far + 1j * height, first, last]
+    canvas = Canvas.fitted(paper, corners, 5, (0j, complex(_DIVIDE, _HEIGHT)))
     for centre, radius, pen, _ in circles:
-        canvas.circle(centre, radius, pen)
-    first, last, far = at["driver_tangent"], at["driven_tangent"], circles[-1][0]
+        reach = min(max(0.72 * height, 1.15 * abs((last if centre else first).imag)), 0.97 * radius)
+        canvas.line(*_arc(centre, -radius if centre else radius, -reach, reach), pen=pen)
     canvas.line(0, far, pen=Pen.CENTRE)
-    canvas.line(0, first, last, far, pen=Pen.THIN)
+    canvas.line(0, first, pen=Pen.THIN)
+    canvas.line(last, far, pen=Pen.THIN)
+    # The angle is marked at the end where the smaller gear leaves the line of action clear.
+    side = -1 if abs(first) < abs(last - far) else 1
+    ends = [pitch - height * ahead, pitch + height * ahead]
+    canvas.line(*sorted([*ends, first, last], key=lambda point: point.imag)[::3], pen=Pen.THIN)
+    canvas.line(pitch, pitch + side * 1j * height, pen=Pen.THIN)
+    radius_mm = 0.9 * height / canvas.mm
+    canvas.angle(pitch, side * math.pi / 2, cmath.phase(side * ahead), angle, radius_mm)
     canvas.line(at["start"], at["end"], pen=Pen.THICK)
-    for number, centre, tangent, side in ((1, 0.0, first, -1), (2, far, last, 1)):
+    for number, centre, tangent, way in ((1, 0.0, first, -1), (2, far, last, 1)):
         canvas.dot(centre)
         canvas.dot(tangent, 0.55, Fill.WHITE)
-        canvas.label(scene.label(f"$O_{number}$"), centre, toward=side - 1j)
-        canvas.callout(scene.label(f"$T_{number}$"), tangent, toward=side + side * 0.8j)
-    canvas.rotation(0, 1, [], 0.62 * abs(first) / canvas.mm)
+        canvas.label(scene.label(f"$O_{number}$"), centre, toward=way - 1j)
+        canvas.label(scene.label(f"$T_{number}$"), tangent, toward=way + way * 0.8j, clear_mm=0.55)
+    canvas.rotation(0, 1, [], min(9, 0.5 * abs(first) / canvas.mm))
 
 
 def _zone(paper: Surface, at: Mapping[str, complex], circles: list[_GearCircle], scene: Scene) -> None:

@@ -5,6 +5,7 @@ from typing import Literal
 
 import numpy as np
 
+from grader.files.fields import Wording
 from grader.files.yaml import Place
 from grader.machines.formula import Formula
 from grader.machines.numerics.batch import first_faults
@@ -17,6 +18,13 @@ from grader.notation.numeric import Array, Flags, Values, spread
 _ROUNDING = 1e-9
 
 
+class SpurPairFigure(FigureSpec):
+    """The labels of a spur pair's figure."""
+
+    pressure_angle: Wording | None = None
+    """Without one, the angle is marked φ."""
+
+
 class SpurPairSpec(MachineSpec):
     """A machine of the kind `spur-pair`."""
 
@@ -27,7 +35,7 @@ class SpurPairSpec(MachineSpec):
     addendum: PureNumber = Formula.parse("1")
     dedendum: PureNumber = Formula.parse("1.25")
     centre_distance: Length | None = None
-    figure: FigureSpec | None = None
+    figure: SpurPairFigure | None = None
 
     output_units = {
         "m": (

@@ -37,7 +37,8 @@ def draw_layout(figure: ToothSearchFigure, solved: Solved[Briefs], scene: Scene)
 def _sketch(figure: ToothSearchFigure, stages: int) -> GearTrainSpec:
     owners = ["first", "middle", "middle", "last"] if stages == 2 else ["first", "last"]
     members: dict[str, Any] = {name: {} for name in owners} | {"first": {"speed": "1"}}
-    arrows = {"first": "$ω_1$", "last": f"$ω_{len(owners)}$"}
+    # Two meshes leave the sense as it was. One reverses it, so there a like arrow on the output would be false.
+    arrows = {"first": "$ω_1$", "last": "$ω_4$"} if stages == 2 else {"first": "$ω_1$"}
     if figure.layout == "epicyclic":
         members = {"first": {}, "middle": {"carrier": "arm"}, "last": {"speed": "0"}, "arm": {"speed": "1"}}
         arrows = {"first": "$ω_1$", "arm": "$ω_c$"}

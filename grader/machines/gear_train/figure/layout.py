@@ -15,8 +15,10 @@ from grader.machines.gear_train.solver.speeds import Mesh, Train, classes
 WORM_RADIUS = 2.6
 CAGE_GAP = 3.5
 _LARGEST_BEVEL = 8.0
+# In a figure up to this high, bevel gears have their least size. They grow with a higher one.
+_USUAL_HEIGHT = 55.0
 _GREATEST_MM_PER_TOOTH = 0.6
-_RIM = 3.5
+_RIM, _PINION_SHAFT = 3.5, 9.5
 _ARROW_REACH = 8.5
 
 StageKind = Literal["spur", "differential", "worm", "bevel"]
@@ -119,7 +121,7 @@ def _sized(
     crossed: dict[str, float] = {}
     edges: list[_Edge] = []
     for stage in stages:
-        crossed |= _crossed_radii(stage, teeth)
+        crossed |= _crossed_radii(stage, teeth, 1 if spur else max(1, height / _USUAL_HEIGHT))
         for gear in stage.gears:
             member = train.member_of[gear]
             own = level.get(axis[member.name], 0)
@@ -182,14 +184,14 @@ def _pitch_circles(
     return level, radius
 
 
-def _crossed_radii(stage: Stage, teeth: Mapping[str, float]) -> dict[str, float]:
+def _crossed_radii(stage: Stage, teeth: Mapping[str, float], zoom: float) -> dict[str, float]:
     if stage.kind == "spur":
         return {}
     if stage.kind == "worm":
         worm, wheel = stage.meshes[0].gears
         return {worm: WORM_RADIUS, wheel: min(6 + teeth[wheel] / 10, 15)}
     gears = [gear for mesh in stage.meshes for gear in mesh.gears]
-    largest = _LARGEST_BEVEL if stage.kind == "differential" else 2 * _LARGEST_BEVEL
+    largest = zoom * _LARGEST_BEVEL * (1 if stage.kind == "differential" else 2)
     return {gear: largest * teeth[gear] / max(teeth[other] for other in gears) for gear in gears}
 
 
@@ -197,7 +199,7 @@ def _reach(stage: Stage, gear: str, radius: Mapping[str, float]) -> tuple[float,
     """How far below and above a gear's axis its stage is drawn. A worm lies above its wheel."""
     own = radius[gear]
     if stage.kind != "worm":
-        return -own - 2 * CAGE_GAP, own + 2 * CAGE_GAP
+        return -own - 2 * CAGE_GAP, own + (_PINION_SHAFT if stage.kind == "bevel" else 2 * CAGE_GAP)
     worm, wheel = stage.meshes[0].gears
     if gear == worm:
         return -own - 2 * radius[wheel], own + _RIM

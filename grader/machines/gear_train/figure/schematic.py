@@ -36,13 +36,14 @@ def draw_gear_train(figure: GearTrainFigure, solved: Solved[TrainMotion], scene:
     train, paper = solved.model.train, Surface(_WIDTH, figure.height)
     teeth = {name: float(scene.pick(count)) for name, count in solved.model.teeth.items()}
     floor = _TITLE_HEIGHT if figure.titles else 0
+    margin = 2 * sign.TYRE_ROOM if figure.tyres else 0
     views = _without_repeats(arrange(train, teeth, figure.height - floor - 2), figure)
     widths = {name: extent(scene.label(text)).real for name, text in figure.gears.items()}
     spacings = [space(train, view, widths, figure.arrows) for view in views]
-    spare = _WIDTH - sum(spacing.span[1] - spacing.span[0] for spacing in spacings)
+    spare = _WIDTH - 2 * margin - sum(spacing.span[1] - spacing.span[0] for spacing in spacings)
     gap = min(_WIDEST_GAP, spare / (len(views) + 0.4))
     # Carriers and rings are labelled on their right, so that side gets most of the margin.
-    left = (spare - gap * (len(views) - 1)) / 5
+    left = margin + (spare - gap * (len(views) - 1)) / 5
     for number, (view, spacing) in enumerate(zip(views, spacings, strict=True)):
         start, end = spacing.span
         if number < len(figure.titles):
@@ -115,7 +116,10 @@ class _Section:
         if name in self.figure.arrows:
             top = sign.spin(self.canvas, end - shaft.side * (3.5 if shaft.bore else 7.5), shaft.bore)
             self.canvas.label(self._text(self.figure.arrows, name), top, toward=1j + 0.3 * shaft.side)
-        if all(stage.carrier != name for stage in self.view.stages):
+        if name in self.figure.tyres:
+            foot = sign.tyre(self.canvas, end, shaft.side)
+            self.canvas.label(self._text(self.figure.members, name), foot, toward=-1j)
+        elif all(stage.carrier != name for stage in self.view.stages):
             self.canvas.label(self._text(self.figure.members, name), end - 3j, end + 3j, toward=-1j)
 
     def _support(self, end: complex, shaft: Shaft, *, held: bool) -> None:
@@ -262,9 +266,10 @@ class _Section:
         sign.bevel(self.canvas, apex, centre, radius[gear], shaft.bore)
         above = apex + 1j * radius[gear]
         sign.bevel(self.canvas, apex, above, radius[mate], 0)
-        self.canvas.line(above, above + 6j, pen=Pen.THICK)
+        self.canvas.line(above, above + 9j, pen=Pen.THICK)
+        sign.bearing(self.canvas, above + 6.5j, 1j)
         self._name(gear, centre - 0.6j * radius[gear])
-        self._name(mate, above + radius[mate] / 2, above - radius[mate] / 2, toward=1j)
+        self._name(mate, above + radius[mate] / 2, above - radius[mate] / 2, toward=-1j)
 
     def _heights(self, member: str, carrier: str | None) -> list[float]:
         """A planet is drawn above its carrier's axis, and again below unless it is a lone one."""

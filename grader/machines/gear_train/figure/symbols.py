@@ -14,6 +14,7 @@ TOOTH = 1.7
 BACKLASH = 0.45
 """Each of two meshing gears stops this short of the pitch point, so that they show as two."""
 JOURNAL = 0.9
+TYRE_ROOM = 8.0
 
 
 def web(canvas: Canvas, centre: complex, rim: complex, bore: float, sides: Sequence[int] = (-1, 1)) -> None:
@@ -86,10 +87,18 @@ def journal(canvas: Canvas, centre: complex, direction: complex = 1, bore: float
         canvas.line(middle - 1.5 * direction, middle + 1.5 * direction, pen=Pen.THICK)
 
 
-def bearing(canvas: Canvas, centre: complex) -> None:
-    """A bearing in the frame."""
-    for side in (-1, 1):
-        wall(canvas, centre + side * JOURNAL * 1j, side * 1j, 1.8)
+def bearing(canvas: Canvas, centre: complex, direction: complex = 1) -> None:
+    """A bearing in the frame, round a shaft that runs in `direction`."""
+    for side in (-1j, 1j):
+        wall(canvas, centre + side * direction * JOURNAL, side * direction, 1.8)
+
+
+def tyre(canvas: Canvas, end: complex, side: int) -> complex:
+    """A road wheel seen edge on, beyond the end of its shaft. Returns the bottom of it."""
+    centre = end + side * 5.5
+    canvas.line(end, centre, pen=Pen.THICK)
+    canvas.box(centre, complex(TYRE_ROOM - 2, 30), fill=Fill.GREY)
+    return centre - 15j
 
 
 def wall(canvas: Canvas, middle: complex, behind: complex, half_length: float = 3.2) -> None:
