@@ -7,14 +7,10 @@ title: {en: Differential of a car, es: Diferencial de un automóvil}
 text:
   en: >-
     In the driving axle of a car, the pinion of the drive shaft turns a crown wheel that is bolted to the carrier of a bevel
-    differential. The carrier's planets mesh with two equal side gears, one on each road wheel.
-
-    The speeds of the road wheels and the carrier are positive in the sense that moves the car forward.
+    differential. The carrier's planets mesh with two equal side gears, one for each road wheel.
   es: >-
     En el eje motriz de un automóvil, el piñón de ataque del árbol de transmisión mueve una corona atornillada a la caja de un
     diferencial cónico. Los satélites de la caja engranan con dos planetarios iguales, uno solidario de cada rueda.
-
-    Las velocidades de las ruedas y de la caja son positivas en el sentido de avance del coche.
 
 given:
   drive_teeth: {symbol: z_1, from: 11, to: 17, step: 1, must_be: count, label: {en: Teeth of the drive pinion, es: Dientes del piñón de ataque}}
@@ -22,7 +18,7 @@ given:
   side_teeth: {symbol: z_3, from: 16, to: 22, step: 1, must_be: count, label: {en: Teeth of a side gear, es: Dientes de un planetario}}
   planet_teeth: {symbol: z_4, from: 10, to: 14, step: 1, must_be: count, label: {en: Teeth of a planet, es: Dientes de un satélite}}
   diff_carrier_speed:
-    {part: ice, symbol: ω_c, from: 12, to: 60, step: 1, unit: rad/s,
+    {part: ice, symbol: ω_c, from: 12, to: 45, step: 1, unit: rad/s,
      label: {en: Speed of the carrier, es: Velocidad de la caja}}
   grip: {from: 0, to: 0.7, step: 0.1, hidden: true}
   right_gear_speed:
@@ -72,7 +68,7 @@ machine:
       alt:
         en: A bevel pinion drives a crown wheel on the differential's carrier. Inside it, two planets mesh with the left and right side gears.
         es: Un piñón cónico mueve una corona unida a la caja del diferencial. Dentro, dos satélites engranan con los planetarios izquierdo y derecho.
-      gears: {drive: $drive_teeth$, crown: $crown_teeth$, left: $side_teeth$, right: $side_teeth$, planet: $planet_teeth$}
+      gears: {drive: $drive_teeth$, crown: $crown_teeth$, left: $side_teeth$, planet: $planet_teeth$}
       members:
         housing: {en: carrier, es: caja}
         left: {en: left, es: izquierda}
@@ -106,16 +102,16 @@ machine:
         es: Un eje con una rueda en cada extremo. Su punto medio M avanza por una circunferencia cuyo centro está en la prolongación del eje.
       view: xy
       size: [85, 52]
-      curves: [{path: "C + 2.2*track*[bend*cos(t), sin(t), 0]", from: -7°, to: 20°, pen: dashed}]
+      curves: [{path: "C + 2.2*track*[bend*cos(t), sin(t), 0]", from: -7°, to: 11°, pen: dashed}]
       lines:
         - {through: [C, M], pen: centre}
         - {through: [left_tyre, right_tyre], pen: heavy}
-        - {through: ["left_tyre + track*[-0.07, -0.2]", "left_tyre + track*[0.07, -0.2]", "left_tyre + track*[0.07, 0.2]", "left_tyre + track*[-0.07, 0.2]"],
+        - {through: ["left_tyre + track*[-0.07, -0.2, 0]", "left_tyre + track*[0.07, -0.2, 0]", "left_tyre + track*[0.07, 0.2, 0]", "left_tyre + track*[-0.07, 0.2, 0]"],
            fill: grey}
-        - {through: ["right_tyre + track*[-0.07, -0.2]", "right_tyre + track*[0.07, -0.2]", "right_tyre + track*[0.07, 0.2]", "right_tyre + track*[-0.07, 0.2]"],
+        - {through: ["right_tyre + track*[-0.07, -0.2, 0]", "right_tyre + track*[0.07, -0.2, 0]", "right_tyre + track*[0.07, 0.2, 0]", "right_tyre + track*[-0.07, 0.2, 0]"],
            fill: grey}
       points: [{at: C}, {at: M, label: $M$}]
-      arrows: [{at: M, direction: [0, 1], mm: 12, label: $car_speed$}]
+      arrows: [{at: M, direction: [0, 1], mm: 15, label: $car_speed$}]
       dimensions:
         - {between: [left_tyre, right_tyre], mm: -9, label: $track$}
         - {between: ["[min(C.x, 0), 0]", "[max(C.x, 0), 0]"], mm: -17, label: $bend_radius$}
@@ -186,8 +182,8 @@ steps:
 
 parts:
   ice:
-    en: The car moves off with its left wheel spinning on ice. Find the speeds in the axle.
-    es: El coche arranca con la rueda izquierda patinando sobre hielo. Calcula las velocidades de la transmisión.
+    en: The car moves forward with its left wheel spinning on ice. Find the speeds in the axle.
+    es: El coche avanza con la rueda izquierda patinando sobre hielo. Calcula las velocidades de la transmisión.
   bend:
     en: Later the car takes a bend to the {bend}, and neither wheel slips. $M$ is the midpoint of the axle.
     es: Más tarde, el coche toma una curva a la {bend} sin que patine ninguna rueda. $M$ es el punto medio del eje.
@@ -198,7 +194,7 @@ ask:
     part: ice
     points: 2
     label: {en: Speed of the left wheel, es: Velocidad de la rueda izquierda}
-    convention: &forward {en: Positive forward., es: Positiva en el sentido de avance.}
+    convention: &forward {en: Positive in the sense that moves the car forward., es: Positiva en el sentido de avance del coche.}
   planet_spin:
     {part: ice, points: 2, sense: magnitude, label: {en: Speed of a planet relative to the carrier, es: Velocidad de un satélite respecto de la caja}}
   left_wheel_speed: {part: bend, points: 1.5, convention: *forward, label: {en: Speed of the left wheel, es: Velocidad de la rueda izquierda}}

@@ -21,7 +21,7 @@ text:
 given:  # A greater precession or nutation would point z′ at the reader, and hide the nutation in the figure.
   angles1: {symbol: φ, from: 25, to: 75, step: 5, unit: deg, label: {en: Precession, es: Precesión}}
   angles2: {symbol: θ, from: 25, to: 55, step: 5, unit: deg, label: {en: Nutation, es: Nutación}}
-  angles3: {symbol: ψ, from: 25, to: 130, step: 5, unit: deg, label: {en: Spin, es: Rotación propia}}
+  angles3: {symbol: ψ, from: 20, to: 80, step: 5, unit: deg, label: {en: Spin, es: Rotación propia}}
   rates1:
     {symbol: φ̇, from: 1.5, to: 6, step: 0.5, either_sign: true, unit: rad/s, label: {en: Rate of precession, es: Velocidad de precesión}}
   rates2:

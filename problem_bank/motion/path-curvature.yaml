@@ -33,10 +33,8 @@ machine:
     view: xy
     axes: {to: [1.4*abs(x), 1.2*k*x^2]}
     curves: [{path: [t, k*t^2], from: -0.8*x, to: 1.15*x}]
-    lines:
-      - {through: [P, [x, 0]], pen: dashed}
-      - {through: [[-1.15*abs(x), 0], [0, 0], "[0, min(0, 1.2*k*x^2)]"], pen: thin}
-    dimensions: [{between: ["[0, k*x^2]", P], label: "|$x$|"}]
+    lines: [{through: [P, [x, 0]], pen: dashed}, {through: [[-1.15*abs(x), 0], [0, 0]], pen: thin}]
+    dimensions: [{between: ["[if(k*x > 0, x, 0), 0]", "[if(k*x > 0, 0, x), 0]"], mm: 6, label: "|$x$|"}]  # away from the curve
     arrows: [{at: P, direction: P.velocity, mm: 16, label: $v$}]
     points: [{at: P, label: $P$}, {at: [0, 0], label: $O$}]
     solution:

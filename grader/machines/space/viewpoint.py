@@ -22,6 +22,7 @@ _VIEWPOINTS = [(28 + 8 * turn, elevation) for elevation in (22, 30, 14, 38, 46, 
 _COST_OF_MOVING = 0.15
 # Clear enough: a unit vector keeps this length, a disc this share of its width, and two lines this much angle.
 _LENGTH, _OPENNESS, _APART = 0.5, 0.35, math.radians(20)
+_OBSTRUCTED = 0.5
 # How far an angle may look from its true size at no cost, if it is marked and if it is not.
 _MARKED_SLACK, _UNMARKED_SLACK = math.radians(7), math.radians(30)
 
@@ -90,6 +91,7 @@ class Subject(NamedTuple):
             # Angles in different planes cannot all look true, so several share more slack.
             _likeness(screens, self.angles, _MARKED_SLACK * len(self.angles)),
         ]
+        scores += [_unobstructed(screens, sides, self.vectors) for sides in self.angles]
         if not self.angles:
             scores.append(_likeness(screens, list(combinations(self.vectors, 2)), _UNMARKED_SLACK))
         return np.asarray(np.concatenate(scores, axis=1).min(axis=1))
@@ -106,6 +108,14 @@ def _likeness(screens: Points, pairs: Sequence[tuple[Array, Array]], slack: floa
     """1 where an angle looks `slack` away from its true size, and less the further it is."""
     true, seen = _angles(screens, pairs)
     return 1 - 1.5 * (np.abs(seen - true) - slack)
+
+
+def _unobstructed(screens: Points, sides: tuple[Array, Array], vectors: Sequence[Array]) -> Array:
+    """A low score where a vector out of an angle's plane is seen inside it, and could be taken for its side."""
+    others = [vector for vector in vectors if abs(np.cross(*sides) @ vector) > 1e-6]
+    _, whole = _angles(screens, [sides])
+    by_way_of = sum(_angles(screens, [(side, vector) for vector in others])[1] for side in sides)
+    return np.where(by_way_of < whole + 1e-6, _OBSTRUCTED, 1.0)
 
 
 @cache

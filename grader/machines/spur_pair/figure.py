@@ -42,7 +42,10 @@ def _whole(
 ) -> None:
     first, pitch, last, far = at["driver_tangent"], at["pitch"], at["driven_tangent"], circles[-1][0]
     ahead, height = unit(last - first), 0.35 * far
-    corners = [-0.05 * far - 1j * height, 1.05 * far + 1j * height, first, last]
+    ends = [
+        pitch + way * ahead * max(height, 1.25 * abs(end - pitch)) for way, end in ((-1, first), (1, last))
+    ]
+    corners = [-0.05 * far - 1j * height, 1.05 * far + 1j * height, *ends]
     canvas = Canvas.fitted(paper, corners, 5, (0j, complex(_DIVIDE, _HEIGHT)))
     for centre, radius, pen, _ in circles:
         reach = min(max(0.72 * height, 1.15 * abs((last if centre else first).imag)), 0.97 * radius)
@@ -50,10 +53,10 @@ def _whole(
     canvas.line(0, far, pen=Pen.CENTRE)
     canvas.line(0, first, pen=Pen.THIN)
     canvas.line(last, far, pen=Pen.THIN)
-    # The angle is marked at the end where the smaller gear leaves the line of action clear.
+    # The angle is marked at the end where the smaller gear leaves room, and the line is named at the other.
     side = -1 if abs(first) < abs(last - far) else 1
-    ends = [pitch - height * ahead, pitch + height * ahead]
-    canvas.line(*sorted([*ends, first, last], key=lambda point: point.imag)[::3], pen=Pen.THIN)
+    named = ends[1] if side < 0 else ends[0]
+    canvas.line(*ends, pen=Pen.THIN)
     canvas.line(pitch, pitch + side * 1j * height, pen=Pen.THIN)
     radius_mm = 0.9 * height / canvas.mm
     canvas.angle(pitch, side * math.pi / 2, cmath.phase(side * ahead), angle, radius_mm)
@@ -63,6 +66,7 @@ def _whole(
         canvas.dot(tangent, 0.55, Fill.WHITE)
         canvas.label(scene.label(f"$O_{number}$"), centre, toward=way - 1j)
         canvas.label(scene.label(f"$T_{number}$"), tangent, toward=way + way * 0.8j, clear_mm=0.55)
+    canvas.label(scene.label(_LINE.say(scene.language)), named, toward=-side * ahead)
     canvas.rotation(0, 1, [], min(9, 0.5 * abs(first) / canvas.mm))
 
 
@@ -85,7 +89,6 @@ def _zone(paper: Surface, at: Mapping[str, complex], circles: list[_GearCircle],
         canvas.label(scene.label(text), point, toward=side, clear_mm=0.7)
     for arc, (_, _, _, text) in zip(arcs, circles, strict=True):
         canvas.label(scene.label(text), arc[-1], toward=unit(arc[-1] - arc[-2]))
-    canvas.callout(scene.label(_LINE.say(scene.language)), last - 0.15 * beyond, toward=1 - 0.5j)
 
 
 def _arc(centre: float, radius: float, low: float, high: float) -> list[complex]:

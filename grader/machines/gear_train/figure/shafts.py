@@ -12,7 +12,7 @@ from grader.machines.gear_train.solver.speeds import Train
 from grader.messages.message import Message
 
 WORM_LENGTH = 12.0
-_ARM_GAP, _DRUM_GAP, _STAGE_GAP = 7.0, 5.0, 7.0
+_ARM_GAP, _DRUM_GAP, _STAGE_GAP = 9.0, 5.0, 7.0
 _STUB, _ARROW_ROOM = 6.0, 6.5
 _SLEEVE_STEP = 1.1
 _CROSSING = Message("shafts-cross", "the shafts of {members} cross: list their gears in another order")
