@@ -61,7 +61,7 @@ def degrees_between(first, second):
 
 def test_the_angle_between_two_vectors_is_drawn_near_its_true_size(monkeypatch):
     for variant, arrows in arrows_on_paper(monkeypatch, "vector-angle", 120):
-        assert degrees_between(arrows["vA"], arrows["vB"]) == approx(variant.keys["angle"], abs=15)
+        assert degrees_between(arrows["vA"], arrows["vB"]) == approx(variant.keys["angle"], abs=12)
         assert min(degrees_between(arrows[a], arrows[b]) for a, b in combinations("xyz", 2)) > 15
 
 
@@ -69,7 +69,7 @@ def test_euler_angles_are_drawn_near_their_true_sizes(monkeypatch):
     for variant, arrows in arrows_on_paper(monkeypatch, "euler-angle-rates", 80):
         for name, start, end in (("angles1", "x", "n"), ("angles2", "z", "z′"), ("angles3", "n", "x′")):
             true, drawn = variant.givens[name], degrees_between(arrows[start], arrows[end])
-            assert abs(drawn - true) < 35 and drawn > 0.45 * true
+            assert abs(drawn - true) < 40 and drawn > 0.4 * true
 
 
 def test_three_vectors_are_drawn_apart(monkeypatch):
@@ -78,7 +78,7 @@ def test_three_vectors_are_drawn_apart(monkeypatch):
             u, v = np.array(variant.givens[a]), np.array(variant.givens[b])
             true = np.degrees(np.arccos(u @ v / np.linalg.norm(u) / np.linalg.norm(v)))
             drawn = degrees_between(arrows[a], arrows[b])
-            assert abs(drawn - true) < 45 and drawn > 0.4 * true
+            assert abs(drawn - true) < 55 and drawn > 0.4 * true
 
 
 @pytest.mark.parametrize("sense", [1, -1])

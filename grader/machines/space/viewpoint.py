@@ -105,9 +105,10 @@ def _angles(screens: Points, pairs: Sequence[tuple[Array, Array]]) -> tuple[Arra
 
 
 def _likeness(screens: Points, pairs: Sequence[tuple[Array, Array]], slack: float) -> Array:
-    """1 where an angle looks `slack` away from its true size, and less the further it is."""
+    """1 where an angle looks `slack` away from its true size, and less the further it is. A small angle gets less."""
     true, seen = _angles(screens, pairs)
-    return 1 - 1.5 * (np.abs(seen - true) - slack)
+    allowed = np.clip(0.3 * true, _MARKED_SLACK, slack)
+    return 1.6 - 0.6 * np.abs(seen - true) / allowed
 
 
 def _unobstructed(screens: Points, sides: tuple[Array, Array], vectors: Sequence[Array]) -> Array:
