@@ -14,7 +14,7 @@ STAMP_START = "grader1:"
 _WORD = r"([\w%~-]+):"
 _STAMP = re.compile(STAMP_START + _WORD * 3, re.ASCII)
 _BOX = re.compile(_WORD + r"([1-9]\d{0,2}(?:x[1-9]\d{0,2})?)?:(\d{1,6}):", re.ASCII)
-_PAGE = re.compile(r"page\d+:([0-9a-f]{8}):of(\d{1,6}):", re.ASCII)
+_PAGE = re.compile(r"page\d+:([0-9a-f]{8}):of(\d{1,6}):(\d{1,4}):", re.ASCII)
 
 
 class Stamp(NamedTuple):
@@ -49,6 +49,8 @@ class PageName(NamedTuple):
     """Of the page's content as it was issued."""
     items: int
     """How many the whole sheet has."""
+    room: int
+    """How high the room for working reaches on the page, in points, or 0 if it has none."""
 
 
 def box_name(box: BoxName) -> str:
@@ -58,7 +60,7 @@ def box_name(box: BoxName) -> str:
 
 def page_name(page: PageName, number: int) -> str:
     """The name as the PDF holds it."""
-    return f"{page.stamp.text}page{number}:{page.checksum:08x}:of{page.items}:"
+    return f"{page.stamp.text}page{number}:{page.checksum:08x}:of{page.items}:{page.room}:"
 
 
 def find_stamp(text: str) -> Stamp | None:
@@ -74,7 +76,7 @@ def parse_name(text: str) -> BoxName | PageName | None:
         return None
     stamp = Stamp(*map(unquote, found.groups()))
     if page := _PAGE.match(text, found.end()):
-        return PageName(stamp, int(page[1], 16), int(page[2]))
+        return PageName(stamp, int(page[1], 16), int(page[2]), int(page[3]))
     if box := _BOX.match(text, found.end()):
         shape = tuple(map(int, box[2].split("x"))) if box[2] else ()
         return BoxName(stamp, unquote(box[1]), shape, int(box[3]))

@@ -85,14 +85,19 @@ class _FieldWriter(NamedTuple):
 
     def fill_page(self, page: int, count: int) -> list[int]:
         """Give the page that is object `page` its fields, and return their numbers."""
-        bodies, fields, forms = self.objects.bodies, [], {}
+        bodies, fields, forms, room = self.objects.bodies, [], {}, 0
         for link in _listed(b"/Annots", bodies[page - 1]):
             ((rectangle, number, entry),) = _LINK.findall(bodies[link - 1])
             bodies[link - 1] = NOTHING
+            if number == b"working":
+                room = round(float(rectangle.split()[-1]))
+                continue
             item = self.form.items[number.decode()]
             fields.append(self._add(page, _inside(rectangle), self._box(number.decode(), item, int(entry))))
             forms[item.id] = item.form
-        fields.append(self._add(page, b"0 0 1 1", self._hidden(page, count, " ; ".join(forms.values()))))
+        fields.append(
+            self._add(page, b"0 0 1 1", self._hidden(page, count, room, " ; ".join(forms.values())))
+        )
         bodies[page - 1] = LISTED_FIELDS.sub(b"", bodies[page - 1])
         _add_keys(self.objects, page, b"/Annots[%b]" % _references(fields))
         return fields
@@ -119,9 +124,9 @@ class _FieldWriter(NamedTuple):
             _lettering(10 if has_lines else 0),
         )
 
-    def _hidden(self, page: int, count: int, forms: str) -> bytes:
+    def _hidden(self, page: int, count: int, room: int, forms: str) -> bytes:
         content = stream_data(self.objects.named(b"/Contents", self.objects.bodies[page - 1]))
-        name = PageName(self.form.stamp, zlib.crc32(content.strip()), len(self.form.items))
+        name = PageName(self.form.stamp, zlib.crc32(content.strip()), len(self.form.items), room)
         # Resetting a form gives each field its default value.
         values = b"/V%b/DV%b" % ((text_string(forms),) * 2)
         flags = b"/F %d/Ff %d/DA%b" % (_HIDDEN, _READ_ONLY, _lettering(1))

@@ -6,12 +6,13 @@ from itertools import combinations
 
 import pypdfium2
 import pytest
-from pypdf import PdfReader
+from pypdf import PdfReader, PdfWriter
+from pypdf.annotations import FreeText
 
 from grader.answers.field_names import BoxName, Stamp, box_name, find_stamp, parse_name
 from tests.helpers import Course, rows, run, write_csv
 from tests.pdf.sheets import RIGHT, blank, filled, put
-from tests.pdf.viewers import boxes_for, needs_pdfjs, widgets, with_pdfium, with_pdfjs
+from tests.pdf.viewers import boxes_for, needs_pdfjs, saved, widgets, with_pdfium, with_pdfjs, with_pypdf
 
 EVERY_KIND = """\
   - quick-return
@@ -56,6 +57,16 @@ def test_the_fields_are_text_fields_that_lie_apart_on_their_pages(every_kind):
         assert 0 < bottom < top - 12 < pdf.pages[page].mediabox.height - 12
     for (page, a), (other, b) in combinations(boxes, 2):
         assert page != other or a[2] < b[0] or b[2] < a[0] or a[3] < b[1] or b[3] < a[1]
+
+
+def test_a_note_in_the_room_for_working_holds_nobody(tmp_path):
+    course = Course(tmp_path, 1, "  - simple-train\n  - quick-return", formats="pdf")
+    writer = PdfWriter(clone_from=BytesIO(blank(course)))
+    page = next(n for n, page in enumerate(writer.pages) if "Room for working" in page.extract_text())
+    writer.add_annotation(page, FreeText(text="20/50 = 0.4", rect=(100, 70, 200, 90)))
+    label = next(widgets(writer))[0]
+    course.grade(put(course, "mine.pdf", with_pypdf(saved(writer), {label: "1"})))
+    assert (course.grades()["s1"][0], course.reviews()) == ("graded", [])
 
 
 def test_a_matrix_is_laid_out_as_its_tooltips_say(issued):

@@ -110,8 +110,7 @@ def _notes_on(page: PdfPage, document: Document) -> Iterator[Note]:
     for mark in page.marks:
         under = [box for box in page.boxes if any(area.reaches_into(box.area) for area in mark.areas)]
         covered |= {box.name.item: mark for box in under}
-        # Anything else is taken for working.
-        if not under and (re.search(r"\d", mark.text) or _has_a_blank_item(page)):
+        if not under and _may_be_an_answer(mark, page):
             beside.append(mark)
     who, number = page.stamp.student, page.number
     for item, mark in covered.items():
@@ -126,9 +125,12 @@ def _should_have_fields(stamp: Stamp, document: Document) -> bool:
     return not own or any(page.name for page in own)
 
 
-def _has_a_blank_item(page: PdfPage) -> bool:
+def _may_be_an_answer(mark: Mark, page: PdfPage) -> bool:
+    """It is outside the room for working, and it has a figure in it or the page has an unanswered item."""
+    if page.name and all(area.top <= page.name.room for area in mark.areas):
+        return False
     answered = {box.name.item for box in page.boxes if box.text.strip()}
-    return any(box.name.item not in answered for box in page.boxes)
+    return bool(re.search(r"\d", mark.text)) or any(box.name.item not in answered for box in page.boxes)
 
 
 def _quoted(marks: list[Mark]) -> Message | str:

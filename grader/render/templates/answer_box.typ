@@ -32,6 +32,9 @@
   }
 }
 
+// Fills the room for working, so that what is drawn there is not taken for an answer that missed its box.
+#let working-area = if has-fields { place(link("box:working:0", box(width: 100%, height: 100%))) }
+
 // White text that says whose sheet a page is. It is all that is left of the form in a flattened copy.
 #let stamp(sheet) = if "stamp" in sheet {
   place(bottom + left, dx: 16mm, dy: -7mm, text(size: 2pt, fill: white, ligatures: false, hyphenate: false, sheet.stamp))

@@ -1,4 +1,5 @@
 // Deals the problems of a sheet onto its leaves, so that each question is on a leaf with its data and its figure.
+#import "answer_box.typ": working-area
 #import "blocks.typ": show-block
 
 // A leaf may end with this share of it empty. More than that is filled.
@@ -13,7 +14,9 @@
 // A block with the space above it, and how tall both are.
 #let piece(it, width, scale: 1) = {
   let below = if it.kind in ("heading", "columns") { 1.2mm } else { 0mm }
-  let body = block(width: 100%, spacing: 0mm, inset: (bottom: below), show-block(it, scale: scale))
+  // Typst reuses the layout of a block that cannot break, wherever on a leaf it falls.
+  let is-whole = it.kind == "question" and "heights" in it and it.heights.at("1") < 500
+  let body = block(width: 100%, breakable: not is-whole, spacing: 0mm, inset: (bottom: below), show-block(it, scale: scale))
   let above = space-above(it)
   let height = if "heights" in it { it.heights.at(str(if has-figure(it) { scale } else { 1 })) * 1pt } else { measure(body, width: width).height }
   (it: it, body: v(above, weak: true) + body, height: above + height)
@@ -104,7 +107,7 @@
 
 #let room-for-working(title, height) = block(
   width: 100%, height: height, above: 6mm, below: 0mm, inset: 5pt, stroke: (paint: luma(150), thickness: 0.4pt, dash: "dashed"),
-  text(size: 8pt, fill: luma(90), title),
+  working-area + text(size: 8pt, fill: luma(90), title),
 )
 
 // The blocks on leaves of this size. `working` is the title of the room for working, if there may be any.
