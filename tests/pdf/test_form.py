@@ -13,6 +13,7 @@ from grader.answers.field_names import BoxName, Stamp, box_name, find_stamp, par
 from tests.helpers import Course, rows, run, write_csv
 from tests.pdf.sheets import RIGHT, blank, filled, put
 from tests.pdf.viewers import boxes_for, needs_pdfjs, saved, widgets, with_pdfium, with_pdfjs, with_pypdf
+from tests.toy import TOY, toy_course
 
 EVERY_KIND = """\
   - quick-return
@@ -60,12 +61,13 @@ def test_the_fields_are_text_fields_that_lie_apart_on_their_pages(every_kind):
 
 
 def test_a_note_in_the_room_for_working_holds_nobody(tmp_path):
-    course = Course(tmp_path, 1, "  - simple-train\n  - quick-return", formats="pdf")
+    # Each problem takes most of a leaf.
+    text = TOY.replace("Start from", "Take your time. " * 130 + "Start from")
+    course = toy_course(tmp_path, 1, text=text, entry="toy\n  - toy\n  - toy", formats="pdf")
     writer = PdfWriter(clone_from=BytesIO(blank(course)))
     page = next(n for n, page in enumerate(writer.pages) if "Room for working" in page.extract_text())
     writer.add_annotation(page, FreeText(text="20/50 = 0.4", rect=(100, 70, 200, 90)))
-    label = next(widgets(writer))[0]
-    course.grade(put(course, "mine.pdf", with_pypdf(saved(writer), {label: "1"})))
+    course.grade(put(course, "mine.pdf", with_pypdf(saved(writer), {"P1.a": "4"})))
     assert (course.grades()["s1"][0], course.reviews()) == ("graded", [])
 
 
