@@ -20,6 +20,8 @@ class Form(NamedTuple):
     symbol: str
     language: Language
     slot: Slot
+    number: str = ""
+    """Its short number, if its sheet has them."""
 
 
 def write_form(form: Form) -> str:
@@ -27,6 +29,7 @@ def write_form(form: Form) -> str:
     slot = form.slot
     fields = {
         "item": form.item,
+        "number": form.number,
         "symbol": _quoted(form.symbol),
         "language": form.language,
         "kind": slot.kind,
@@ -72,4 +75,4 @@ def _parse(fields: dict[str, str]) -> Form:
         options=tuple(quoting("option", f"#{n}") for n in range(min(26, int(fields.get("options", 0))))),
     )
     language = fields["language"] if fields["language"] in languages() else SOURCE_LANGUAGE
-    return Form(fields["item"], unquote(fields.get("symbol", "")), language, slot)
+    return Form(fields["item"], unquote(fields.get("symbol", "")), language, slot, fields.get("number", ""))

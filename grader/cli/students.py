@@ -63,7 +63,11 @@ def check(file: Path, blank: Path | None, as_json: bool) -> None:
         )
         return
     rows = [
-        (c.item, _STATUSES[c.status].say(found.language), f"{c.shown} {c.reason or ''}".strip())
+        (
+            f"{c.number:<3} {c.item}" if c.number else c.item,
+            _STATUSES[c.status].say(found.language),
+            f"{c.shown} {c.reason or ''}".strip(),
+        )
         for c in found.items
     ]
     echo_columns(map(printable, row) for row in rows)
@@ -144,8 +148,11 @@ def _ask(own: "Practice") -> "dict[str, Typed]":
 
     typed: dict[str, Typed] = {}
     for key, item in own.items.items():
+        number = own.record.item_numbers[key]
         while True:
-            click.echo(f"{key} [{item.slot.unit.pretty}]: " if item.slot.unit.text else f"{key}: ", nl=False)
+            click.echo(
+                f"{number} [{item.slot.unit.pretty}]: " if item.slot.unit.text else f"{number}: ", nl=False
+            )
             typed[key] = Typed(sys.stdin.readline().strip())
             reading = own.readings(typed)[key]
             click.echo(f"  {printable(own.echo(key, reading))}")

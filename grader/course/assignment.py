@@ -9,6 +9,7 @@ from pydantic import BeforeValidator, Field, StringConstraints, model_validator
 
 from grader.bank.problem import Problem
 from grader.course.deadline import Deadline
+from grader.course.letterhead import PaperSize
 from grader.files.fields import Share, Strict, as_list
 from grader.files.yaml import Document
 from grader.marking.marks import Policy
@@ -32,6 +33,11 @@ def _language(written: object) -> str:
     return _LANGUAGE_NAMES.get(name, name)
 
 
+def _paper(written: object) -> str:
+    name = re.sub(r"^(?:din|us)?\W*", "", str(written).strip().lower())
+    return "letter" if name == "carta" else name
+
+
 def _decimal_comma(written: object) -> object:
     return (
         written.replace(",", ".")
@@ -47,6 +53,7 @@ else:
 
 Reveal = Literal["solutions", "keys", "verdicts"]  # the most that feedback shows
 NonEmpty = Annotated[str, StringConstraints(strip_whitespace=True, min_length=1)]
+Caption = Annotated[str, StringConstraints(strip_whitespace=True, max_length=200)]
 Names = Annotated[list[NonEmpty], BeforeValidator(as_list)]
 Points = Annotated[float, BeforeValidator(_decimal_comma), Field(gt=0)]
 
@@ -95,6 +102,13 @@ class Assignment(Deadline):
     title: NonEmpty
     language: Annotated[KnownLanguage, BeforeValidator(_language)] = "en"
     problems: list[Entry] = Field(min_length=1)
+    institution: Caption = ""
+    course: Caption = ""
+    date: Caption = ""
+    """The day of an exam, printed as it is written."""
+    logo: str = ""
+    """A PNG, JPEG or SVG file, named from the assignment's folder."""
+    paper: Annotated[PaperSize, BeforeValidator(_paper)] = "a4"
     instructions: str = ""
     tolerance: Share | None = None
     weigh: Literal["time"] | None = None
@@ -123,8 +137,9 @@ class Assignment(Deadline):
         )
 
 
-# What the sheets are made from. The other keys only steer marking, so they may change after issue.
+# What the sheets are made from. The other keys only head the sheets or steer marking, so they may change after issue.
 ISSUED_KEYS = ("id", "title", "language", "problems", "instructions", "tolerance", "weigh")
+LETTERHEAD_KEYS = {"institution", "course", "date", "logo", "paper"}
 
 
 def check_partial_credit(source: Document, assignment: Assignment, problems: Sequence[Problem]) -> None:

@@ -11,6 +11,7 @@ from typing import NamedTuple
 from grader.answers.read import Typed
 from grader.course.attribution import Owned, Use
 from grader.course.deadline import Deadline
+from grader.course.item_numbers import leading_number
 from grader.course.record import Record
 from grader.course.review import Review, Source
 from grader.course.submission import Answer, Submission
@@ -26,6 +27,9 @@ _SEVERAL = Message(
 _CONFLICT = Message("conflicting-answers", "It was answered in different ways: {texts}.")
 _UNKNOWN_ITEM = Message("unknown-item", '{place}: there is no such item, so "{text}" was not marked.{hint}')
 _PERHAPS = Message("perhaps", " Perhaps it is {item}.")
+_LETTERED = Message(
+    "lettered-parts", " On these sheets a letter marks a whole part, and items go by their ids."
+)
 
 _SEPARATOR = re.compile(r", +|; *")
 _Units = Mapping[str, tuple[str, str]]
@@ -195,6 +199,8 @@ def _count(record: Record, student_id: str, counted: Sequence[Submission], hand_
 
 
 def _unknown_item(record: Record, answer: Answer) -> Message:
+    if not record.numbered and leading_number(answer.item):
+        return _UNKNOWN_ITEM.fill(place=answer.place, text=excerpt(answer.text), hint=_LETTERED)
     close = difflib.get_close_matches(answer.item[:100], list(record.points), n=1)
     hint = _PERHAPS.fill(item=close[0]) if close else ""
     return _UNKNOWN_ITEM.fill(place=answer.place, text=excerpt(answer.text), hint=hint)

@@ -9,6 +9,7 @@ from typing import Any
 from grader.bank.dice import seed_from
 from grader.bank.problem import Item, Problem, Variant
 from grader.course.assignment import Assignment
+from grader.course.item_numbers import ItemNumber
 from grader.course.letterhead import Letterhead
 from grader.course.students import Student
 from grader.course.submission import Paper
@@ -120,6 +121,27 @@ class Record:
             for position, problem in enumerate(self.problems)
             for name, letter in problem.letters.items()
         }
+
+    @cached_property
+    def typed_numbers(self) -> tuple[ItemNumber, ...]:
+        """What each short number stands for when somebody types it.
+
+        A sheet that is not `numbered` has letters before its parts. There, 2b is an item only if it is the second
+        item and also the whole of part b.
+        """
+        numbers = []
+        for position, problem in enumerate(self.problems):
+            items = problem.first.items
+            parts = [
+                [name for name in items if items[name].part == part] for part in problem.first.spec.parts
+            ]
+            parts = [names for names in parts if names]
+            for place, (name, letter) in enumerate(problem.letters.items()):
+                is_certain = self.numbered or parts[place : place + 1] == [[name]]
+                symbol = items[name].symbol if name in items else ""
+                item = item_id(position, name) if is_certain else ""
+                numbers.append(ItemNumber(f"{position + 1}{letter}", item, symbol))
+        return tuple(numbers)
 
     def other_assignment(self, paper: Paper) -> Message | None:
         """Why a paper is not for this assignment as it was issued here, or None if nothing says so."""

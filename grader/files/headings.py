@@ -64,7 +64,11 @@ SECOND_LAST_NAME = _names(
 ROLE = _names("role, roles, rol")
 ANY_ID = STUDENT_ID + ID_NUMBER + OTHER_ID + USERNAME + EMAIL + PERSON
 
-ITEM = _names("item, item id, apartado, question id, pregunta, question, cuestión, variable, part, ejercicio")
+ITEM = _names(
+    "item, item id, apartado, question id, pregunta, question, cuestión, variable, part, ejercicio,"
+    "item number, número de apartado, number, número, nº, núm, problem, problema"
+)
+PROBLEM = _names("problem, problema, exercise, ejercicio")
 ANSWER = _names(
     "answer, respuesta, your answer, tu respuesta, answers, respuestas, response, value, valor, result,"
     "resultado, solución"

@@ -24,7 +24,7 @@ from grader.render.plain import plain_text
 from grader.render.view import inline_math
 
 _HEADER = ("student_id", "item", "answer", "unit", "question", "assignment", "form", "issue")
-_WIDTHS = (14, 30, 30, 10, 70, 14, 6, 10)
+_WIDTHS = (14, 34, 30, 10, 70, 14, 6, 10)
 _LONGEST_QUESTION = 70
 _TAB = Message("answers-tab", "Answers")
 
@@ -41,6 +41,7 @@ def blank_json(record: Record, student_id: str) -> bytes:
         "assignment": record.assignment.id,
         "issue": record.issue,
         "answers": dict.fromkeys(record.points, ""),
+        "numbers": {number: item for item, number in record.item_numbers.items() if record.numbered},
         "forms": [_form(record, line) for line in record.lines(student_id)],
     }
     return (json.dumps(content, indent=2, ensure_ascii=False) + "\n").encode()
@@ -59,8 +60,12 @@ def blank_xlsx(record: Record, student_id: str) -> bytes:
         for column, width in enumerate(_WIDTHS):
             sheet.set_column(column, column, width, text)
         for number, row in enumerate(_rows(record, student_id, {})):
+            styles = {"item": text, "answer": box}
+            if number and record.numbered:
+                # The cell shows the item's number before its id, and holds only the id, which programs look for.
+                styles["item"] = book.add_format({"num_format": f'"({record.item_numbers[row[1]]})  "@'})
             for column, cell in enumerate(row):
-                style = title if number == 0 else box if _HEADER[column] == "answer" else text
+                style = styles.get(_HEADER[column], text) if number else title
                 (sheet.write_string if cell else sheet.write_blank)(number, column, cell, style)
         sheet.freeze_panes(1, 0)
         sheet.set_selection(1, 2, 1, 2)
@@ -81,13 +86,16 @@ def blank_form(record: Record, student_id: str) -> SheetForm:
 def _rows(record: Record, student_id: str, answers: Mapping[str, str]) -> Iterator[Sequence[str]]:
     yield _HEADER
     for line in record.lines(student_id):
-        about = (_question(record, student_id, line), record.assignment.id, _form(record, line), record.issue)
+        # A cell that started with a figure could pass for the decimals of an answer that was cut at its comma.
+        question = (f"({line.number}) " if record.numbered else "") + _question(record, student_id, line)
+        about = (question, record.assignment.id, _form(record, line), record.issue)
         yield student_id, line.id, answers.get(line.id, ""), line.item.slot.unit.text, *about
 
 
 def _form(record: Record, line: Line) -> str:
     """What `grader check` needs to read the answer."""
-    return write_form(Form(line.id, line.item.symbol, record.assignment.language, line.item.slot))
+    number = line.number if record.numbered else ""
+    return write_form(Form(line.id, line.item.symbol, record.assignment.language, line.item.slot, number))
 
 
 def _question(record: Record, student_id: str, line: Line) -> str:

@@ -69,7 +69,7 @@ def _question(view: View, line: Line, notes: Rich, width: float) -> QuestionBloc
     if item.slot.kind == "choices":
         text.append(_SEVERAL.say(language))
     if arrow := sense_arrow(item):
-        text.append(f" ({arrow}\N{WORD JOINER}+)")
+        text.append(f" ({arrow}+)")
     if notes:
         text.append(styled("note", *notes[1:]))
     points = _POINTS.fill(count=plural_count(line.points), points=points_text(line.points, language))

@@ -9,26 +9,29 @@ from grader.machines.formula import Formula
 from grader.messages.language import Language
 from grader.messages.message import Message
 from grader.notation.parser import PRODUCT
-from grader.notation.text import ATOM, binding
+from grader.notation.text import binding
 from grader.notation.tree import Apply, Function, Measure, Name, Node, names_in, walk
-from grader.notation.turns import counts_turns
-from grader.notation.units import Unit, parse_unit
+from grader.notation.units import Unit
 from grader.render.blocks import Block, equation, figure, heading, paragraph, side_by_side, styled, table
 from grader.render.closed_forms import closed_forms
-from grader.render.math import GAP, Layout, Math, amount, fence, row, with_unit
+from grader.render.keyed_units import Keyed, keyed
+from grader.render.math import Layout, Math, fence, row, with_unit
 from grader.render.plain import plain_text
 from grader.render.statement import drawn_machines
+from grader.render.substitution import (
+    ABOUT,
+    EQUALS,
+    FIGURES,
+    Form,
+    by_a_factor,
+    conversions,
+    rounded,
+    with_numbers,
+)
 from grader.render.view import View
 
 _SOLUTION = Message("solution", "Worked solution")
-_FIGURES = 5
-_EQUALS, _ABOUT = ["o", "="], ["o", "≈"]
-_TWO_PI = row(["n", "2"], ["i", "π"])
-_CONVERSIONS = {
-    ("rpm", "rad/s"): ["frac", _TWO_PI, ["n", "60"]],
-    ("Hz", "rad/s"): _TWO_PI,
-    ("rad/s", "Hz"): ["frac", ["n", "1"], row(["n", "2"], GAP, ["i", "π"])],
-}
+_IN_RADIANS = Message("in-radians", "(calculator in radians)")
 
 
 def solution_section(view: View, *, figures: bool = True) -> list[Block]:
@@ -49,7 +52,9 @@ def _reasons(view: View) -> list[Block]:
     for name, item in view.problem.items(view.variant).items():
         letters = print_answer(item.slot, view.problem.key(view.variant, item))
         why = view.problem.questions[view.variant.questions[name]].why
-        blocks.append(paragraph([styled("strong", f"{name}: {letters}. "), *view.rich(why)]))
+        blocks.append(
+            paragraph([*view.rich(item.label), " ", styled("strong", f"{letters}) "), *view.rich(why)])
+        )
     return blocks
 
 
@@ -61,6 +66,7 @@ def worked_steps(view: View) -> dict[str, list[Block]]:
     """The blocks of each step of the working, by its name. A practice page shows them one at a time."""
     exact = closed_forms(view)
     steps: dict[str, list[Block]] = {}
+    converted: set[tuple[Node, Unit]] = set()
     for name in view.case.working:
         step = view.case.spec.steps[name]
         if not np.isfinite(view.value(name)).all():
@@ -70,7 +76,7 @@ def worked_steps(view: View) -> dict[str, list[Block]]:
             blocks.append(paragraph(view.rich(step.why), keep_with_next=True))
         if name in view.case.items and view.case.items[name].slot.kind == "equations":
             blocks += [
-                equation([row(view.formula(tree), _EQUALS, ["n", "0"])])
+                equation([row(view.formula(tree), EQUALS, ["n", "0"])])
                 for tree in view.case.written_key(name)
             ]
         elif name in view.case.items and (options := view.case.items[name].slot.options):
@@ -79,7 +85,7 @@ def worked_steps(view: View) -> dict[str, list[Block]]:
                 paragraph([*view.rich(view.case.items[name].label), ": ", styled("strong", *chosen)])
             )
         else:
-            blocks.append(equation(list(_pieces(view, name, exact))))
+            blocks += map(equation, _lines(view, name, exact, converted))
     return steps
 
 
@@ -101,46 +107,47 @@ def _constructions(view: View) -> list[Block]:
     return [side_by_side(drawings[start : start + 2]) for start in range(0, len(drawings), 2)]
 
 
-def _pieces(view: View, name: str, exact: Mapping[str, Node]) -> Iterator[Math]:
-    """The symbol, and each form of its value that says something new."""
-    forms = list(_forms(view, name, exact))
-    if name not in view.case.formula_keys:
-        result = view.amount(name, _FIGURES)
-        sign = _EQUALS if result == view.amount(name, 10) else _ABOUT
-        forms = [*(form for form in forms if plain_text([form[1]]) != plain_text([result])), (sign, result)]
-    fresh = [form for n, form in enumerate(forms) if form not in forms[:n]]
-    yield row(view.symbol(name), *fresh[0])
-    yield from (row(*form) for form in fresh[1:])
-
-
-def _forms(view: View, name: str, exact: Mapping[str, Node]) -> Iterator[tuple[Math, Math]]:
+def _lines(
+    view: View, name: str, exact: Mapping[str, Node], done: set[tuple[Node, Unit]]
+) -> Iterator[list[Math]]:
+    """The changes of unit that a step needs and that are not `done` yet, and then the step itself."""
     case, unit = view.case, view.case.units[name]
     tree = _decided(view, case.formula_keys.get(name) or case.spec.steps[name].formula.tree)
     if name in case.formula_keys:
-        yield _EQUALS, view.formula(tree)
+        yield [row(view.symbol(name), EQUALS, view.formula(tree))]
         return
+    result, forms, notes = view.amount(name, FIGURES), list[Form](), list[Math]()
     # A named function stands for a search, which the step's sentence describes.
-    if any(isinstance(node, Apply) and isinstance(node.op, Function) for node in walk(tree)):
-        return
-    if names_in(tree) or (isinstance(tree, Apply) and tree.op in ("+", "-", "*")):
-        yield _EQUALS, view.formula(tree)
-    if isinstance(tree, Name) and (converted := _converted(view, tree.name, unit)):
-        yield _EQUALS, converted
+    if not any(isinstance(node, Apply) and isinstance(node.op, Function) for node in walk(tree)):
+        step = keyed(case, tree, unit)
+        yield from conversions(view, step, done)
+        done.add((Name(name), step.result))
+        forms += _forms(view, name, tree, step)
+        if name in exact:
+            forms.append((EQUALS, with_unit(_closed_form(exact[name], view.language), unit)))
+        if step.in_radians:
+            notes.append(["t", "\N{EM SPACE}" + _IN_RADIANS.say(view.language)])
+    # Each form is shown only if it says something new.
+    last = plain_text([result])
+    fresh = {plain_text([math]): row(sign, math) for sign, math in forms}
+    pieces = [piece for text, piece in fresh.items() if text != last]
+    pieces.append(row(EQUALS if result == view.amount(name, 10) else ABOUT, result))
+    yield [row(view.symbol(name), *pieces[0][1:]), *pieces[1:], *notes]
+
+
+def _forms(view: View, name: str, tree: Node, step: Keyed) -> Iterator[Form]:
+    case, unit, names = view.case, view.case.units[name], names_in(tree)
+    value = view.scene.pick(view.scene.values[name])
+    if names:
+        yield EQUALS, view.formula(tree)
     # With matrices put in, a formula would not fit on the page.
-    elif names_in(tree) and all(len(case.shapes[used]) < 2 for used in (name, *names_in(tree))):
-        units = [unit, *(node.unit for node in walk(tree) if isinstance(node, Measure))]
-        leaf = _number if any(map(counts_turns, units)) else _number_without_hertz
-        yield _EQUALS, Layout(view.language, lambda node: leaf(view, node), dots=True)(tree)
-    if name in exact:
-        yield _EQUALS, with_unit(_closed_form(exact[name], view.language), unit)
-
-
-def _converted(view: View, name: str, unit: Unit) -> Math | None:
-    """A speed of rotation times the factor that takes it to `unit`, if that is one of the usual conversions."""
-    factor = _CONVERSIONS.get((view.case.units[name].text, unit.text))
-    if not factor:
-        return None
-    return with_unit(row(amount(view.value(name), None, view.language, _FIGURES), ["o", "⋅"], factor), unit)
+    fits = all(len(case.shapes[used]) < 2 for used in (name, *names))
+    is_worked_out = names or step.entered or (isinstance(tree, Apply) and tree.op in ("+", "-", "*"))
+    if fits and is_worked_out:
+        yield EQUALS, with_numbers(view, step, value)
+    if step.result != unit:
+        yield rounded(view, value, step.result)
+        yield from by_a_factor(view, value, step.result, unit)
 
 
 def _closed_form(tree: Node, language: Language) -> Math:
@@ -158,26 +165,3 @@ def _decided(view: View, node: Node) -> Node:
         case Measure(inner, unit):
             return Measure(_decided(view, inner), unit)
     return node
-
-
-def _number_without_hertz(view: View, node: Node) -> tuple[Math, int] | None:
-    """A frequency goes into m·ω² in rad/s, or else the numbers would not give the result."""
-    if isinstance(node, Name) and "Hz" in view.case.units[node.name].text:
-        value = view.scene.value(Formula("", node)).tolist()
-        return amount(value, parse_unit("rad/s"), view.language, _FIGURES), PRODUCT
-    return _number(view, node)
-
-
-def _number(view: View, node: Node) -> tuple[Math, int] | None:
-    match node:
-        case Name(name):
-            math, value = view.amount(name, _FIGURES), view.value(name)
-        case Apply(".x" | ".y" | ".z" | "index", (Name(name), *_)):
-            value = (view.scene.value(Formula("", node)) / view.case.units[name].factor).tolist()
-            math = amount(value, view.case.units[name], view.language, _FIGURES)
-        case _:
-            return None
-    if isinstance(value, list):
-        # A vector brings its own brackets.
-        return math, PRODUCT + 1 if view.case.units[name].text else ATOM
-    return math, PRODUCT if view.case.units[name].text or value < 0 else ATOM

@@ -45,9 +45,13 @@ def key_table(record: Record) -> pd.DataFrame:
                     slot.unit.text,
                     si,
                     line.points,
+                    line.number,
                 )
             )
-    return pd.DataFrame(rows, columns=["student_id", "item", "kind", "value", "unit", "si", "points"])
+    table = pd.DataFrame(
+        rows, columns=["student_id", "item", "kind", "value", "unit", "si", "points", "number"]
+    )
+    return table if record.numbered else table.drop(columns="number")
 
 
 def _si(value: Any, unit: Unit) -> str:

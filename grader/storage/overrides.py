@@ -8,6 +8,7 @@ from pathlib import Path
 
 from grader.course.decision import EVERYONE, Accept, ClaimFile, Decision, Ruling, SetMark, Unusable
 from grader.course.ids import stable_id
+from grader.course.item_numbers import leading_number
 from grader.course.record import Record, item_id
 from grader.course.students import Directory
 from grader.files.tables import instructor_file, read_records
@@ -88,15 +89,24 @@ def _read(path: Path, record: Record, directory: Directory, now: datetime) -> li
     for row in rows:
         student = directory.find(row.cells["student_id"])
         who, note = student.id if student else row.cells["student_id"], row.cells["note"]
+        cells = {**row.cells, "item": _item_in(row.cells["item"], record)}
         try:
-            ruling = _Row(record, row.cells, who).ruling()
+            ruling = _Row(record, cells, who).ruling()
         except _Refused as refusal:
             ruling = Unusable(refusal.message)
-        content = stable_id(student.first_id if student else who, *_identity(ruling, row.cells))
+        content = stable_id(student.first_id if student else who, *_identity(ruling, cells))
         repeats[content] += 1
         source = written_in(path, row.row)
         decisions.append(Decision(stable_id(content, repeats[content]), now, source, who, ruling, note))
     return decisions
+
+
+def _item_in(text: str, record: Record) -> str:
+    """The id of the item whose short number this is. Any other text, and one that is also an id, stays as it is."""
+    typed = leading_number(text)
+    if not typed or typed.rest.strip(" .") or text.casefold() in map(str.casefold, record.points):
+        return text
+    return next((entry.item for entry in record.typed_numbers if entry.number == typed.number), "") or text
 
 
 def _identity(ruling: Ruling, cells: Mapping[str, str]) -> tuple[object, ...]:
@@ -170,7 +180,7 @@ class _Row:
             return alike
         if whole_problem and text.upper() in map(item_id, range(len(self.record.problems))):
             return [item for item in items if item.startswith(f"{text.upper()}.")]
-        raise _Refused(_NO_ITEM.fill(text=text, example=next(iter(items))))
+        raise _Refused(_NO_ITEM.fill(text=text, example=next(iter(self.record.item_numbers.values()))))
 
     def _points(self, item: str) -> float:
         text, most = self.cells["points"], self.record.points[item]

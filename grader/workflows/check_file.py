@@ -12,6 +12,7 @@ from grader.answers.print import print_answer, print_for_student
 from grader.answers.read import Typed, habit_of, read_answer
 from grader.answers.slot import CHOICE_KINDS
 from grader.course.hand_in import typed_answers
+from grader.course.item_numbers import ItemNumber
 from grader.course.submission import Paper
 from grader.files.file_errors import FileError
 from grader.files.formats import open_content
@@ -46,6 +47,7 @@ class Checked:
     value: Any = None
     shown: str = ""
     reason: str | None = None
+    number: str = ""
 
 
 @dataclass
@@ -68,8 +70,11 @@ def check_file(path: Path, blank: Path | None = None) -> FileCheck:
                 read_answer_file(data, ())
             raise GraderError(located(path, _NO_FORMS))
         language = next(iter(forms.values())).language
+        numbers = tuple(
+            ItemNumber(form.number, item, form.symbol) for item, form in forms.items() if form.number
+        )
         try:
-            answer_file = read_answer_file(data, list(forms))
+            answer_file = read_answer_file(data, list(forms), numbers)
         except FileError as error:
             # The student reads the language of the sheet, whatever that of the terminal is.
             raise FileError(quoting(error.code, error.message.say(language))) from None
@@ -114,7 +119,10 @@ def _forms_in(data: bytes) -> dict[str, Form]:
 
 def _check(form: Form, typed: Typed, habit: Habit, forms: Mapping[str, Form]) -> Checked:
     slot, reading = form.slot, read_answer(form.slot, typed, habit)
-    checked, hints = Checked(form.item, reading.status), [reading.message, reading.assumed]
+    checked, hints = (
+        Checked(form.item, reading.status, number=form.number),
+        [reading.message, reading.assumed],
+    )
     if reading.status == "read":
         text = print_answer(slot, reading.value)
         checked.value = text if slot.symbols or slot.kind in CHOICE_KINDS else reading.value
@@ -140,11 +148,17 @@ def _belongs_to(form: Form, typed: Typed, habit: Habit, forms: Mapping[str, Form
         o.item for o in siblings if label and label in (squash(o.symbol), squash(o.item.partition(".")[2]))
     ]
     if named and form.item not in named:
-        return named[0]
+        return _called(forms[named[0]])
     position = siblings.index(form)
     neighbours = [] if readable else siblings[max(0, position - 1) : position + 2]
-    fitting = [other.item for other in neighbours if read_answer(other.slot, typed, habit).status == "read"]
+    fitting = [
+        _called(other) for other in neighbours if read_answer(other.slot, typed, habit).status == "read"
+    ]
     return " / ".join(fitting)
+
+
+def _called(form: Form) -> str:
+    return f"{form.item} ({form.number})" if form.number else form.item
 
 
 def _about_ids(papers: list[Paper], data: bytes) -> Iterator[Message]:

@@ -2,7 +2,7 @@
 
 import os
 import secrets
-from collections.abc import Iterable, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from pathlib import Path
@@ -12,6 +12,7 @@ import pandas as pd
 from grader.bank.unit_rules import unit_doubts
 from grader.course.assignment import (
     ISSUED_KEYS,
+    LETTERHEAD_KEYS,
     Assignment,
     check_partial_credit,
 )
@@ -30,6 +31,7 @@ from grader.storage.folder import Folder
 from grader.storage.overrides import COLUMNS
 from grader.storage.record import open_record, record_bytes
 from grader.workflows.find_problems import load_problems, own_folders
+from grader.workflows.letterhead import read_letterhead
 from grader.workflows.progress import Track, silently
 from grader.workflows.sheets import FILE_NAMES, is_written_in, write_sheets
 
@@ -51,12 +53,15 @@ _ANOTHER_SEED = Message(
 _NEW_SETTINGS = Message(
     "new-settings", "The marking settings have changed. They apply from the next run of grade."
 )
+_NEW_HEADING = Message(
+    "new-heading", "The heading has changed, so the sheets were printed again. Their numbers are the same."
+)
 _EDITED = Message(
     "edited-problem", "Edited since it was issued: {problems}. The issued version is still the one in use."
 )
 _TYPED_IN = Message(
     "typed-in",
-    "{path}: has been written in, so it was kept with the old name. To print it anew, move it and run generate again.",
+    "{path}: has been written in, so it was kept as it was. To print it anew, move it and run generate again.",
 )
 
 
@@ -90,15 +95,21 @@ def generate(
         # Another run may have issued the folder while this one waited for it.
         if folder.record.exists():
             fresh = None
-        record = fresh or _reopen(source, assignment.parent, folder, seed, notes)
+        before = fresh or open_record(folder)
+        record = fresh or _reopen(before, source, assignment.parent, folder, seed, notes)
         notes += [doubt for problem in record.problems for doubt in unit_doubts(problem)]
         if fresh:
             notes += uneven_points(record.assignment, record.problems)
         enrolment = enrol(record, students, str(roster), str(out))
         givens, key = givens_table(record), key_table(record)
         # A sheet must never exist without its record, nor outlive what it was made from.
-        stale = _misnamed_sheets(folder, record, enrolment.renamed, notes)
-        if enrolment.renamed or enrolment.added:
+        reprinted: Collection[str] = enrolment.renamed
+        if _heading(record) != _heading(before):
+            reprinted = record.students
+            formats = _with_those_printed(formats, folder)
+            notes.append(_NEW_HEADING)
+        stale = _outdated_sheets(folder, record, reprinted, notes)
+        if reprinted or enrolment.added:
             stale.append(folder.class_pdf)
         write_files(
             record_files(folder, record, givens, key) | _blank_overrides(record, folder), dropping=stale
@@ -118,11 +129,23 @@ def record_files(
     }
 
 
-def _misnamed_sheets(
-    folder: Folder, record: Record, renamed: Iterable[str], notes: list[Message]
+def _heading(record: Record) -> object:
+    """All that the sheets print above the student's name, and that may change after issue."""
+    assignment = record.assignment
+    return record.letterhead, assignment.due and assignment.printed(assignment.due)
+
+
+def _with_those_printed(formats: Sequence[str], folder: Folder) -> list[str]:
+    """The formats, and those of the sheets that are there, so that none is removed and not printed again."""
+    printed = [kind for kind in ("pdf", "html") if any(folder.students.glob(f"*/{FILE_NAMES[kind]}"))]
+    return list(dict.fromkeys([*formats, *printed]))
+
+
+def _outdated_sheets(
+    folder: Folder, record: Record, students: Iterable[str], notes: list[Message]
 ) -> list[Path]:
-    """The sheets to print again with a corrected name. One that has been typed in is kept, with a note."""
-    paths = [folder.student(who) / FILE_NAMES[kind] for who in renamed for kind in ("pdf", "html")]
+    """The sheets to print again with a corrected name or heading. One that has been typed in is kept, with a note."""
+    paths = [folder.student(who) / FILE_NAMES[kind] for who in students for kind in ("pdf", "html")]
     kept = [
         path for path in paths if path.suffix == ".pdf" and path.is_file() and is_written_in(path, record)
     ]
@@ -138,7 +161,8 @@ def _new_record(source: Document, beside: Path, folder: Folder, seed: str | None
     problems = load_problems(source, assignment, folders)
     check_partial_credit(source, assignment, problems)
     secret = secrets.token_hex(16) if seed is None else f"{assignment.id}/{seed}"
-    return Record(secret, source, problems, own_folders=[_seen_from(folder.root, own) for own in folders])
+    seen = [_seen_from(folder.root, own) for own in folders]
+    return Record(secret, source, problems, own_folders=seen, letterhead=read_letterhead(source, beside))
 
 
 def _seen_from(root: Path, path: Path) -> str:
@@ -148,15 +172,18 @@ def _seen_from(root: Path, path: Path) -> str:
         return path.resolve().as_posix()
 
 
-def _reopen(source: Document, beside: Path, folder: Folder, seed: str | None, notes: list[Message]) -> Record:
-    record, assignment = open_record(folder), source.validate(Assignment)
+def _reopen(
+    record: Record, source: Document, beside: Path, folder: Folder, seed: str | None, notes: list[Message]
+) -> Record:
+    assignment = source.validate(Assignment)
     for key in ISSUED_KEYS:
         if getattr(assignment, key) != getattr(record.assignment, key):
             raise source.error((key,), _NOT_AS_ISSUED.fill(folder=folder.root, file=source.name))
     if seed is not None and record.secret != f"{assignment.id}/{seed}":
         raise GraderError(_ANOTHER_SEED.fill(folder=folder.root))
     check_partial_credit(source, assignment, record.problems)
-    if assignment != record.assignment:
+    marking = Assignment.model_fields.keys() - LETTERHEAD_KEYS
+    if any(getattr(assignment, key) != getattr(record.assignment, key) for key in marking):
         notes.append(_NEW_SETTINGS)
     with suppress(GraderError):
         today = load_problems(source, assignment, own_folders(assignment, beside))
@@ -166,7 +193,7 @@ def _reopen(source: Document, beside: Path, folder: Folder, seed: str | None, no
             if new.source.data != old.source.data
         ]:
             notes.append(_EDITED.fill(problems=some(edited)))
-    return replace(record, source=source)
+    return replace(record, source=source, letterhead=read_letterhead(source, beside, record))
 
 
 def _blank_overrides(record: Record, folder: Folder) -> dict[Path, bytes]:

@@ -25,6 +25,18 @@ _PHRASES = (
     Message("sample", "a short name, which goes in every answer file"),
     Message("sample", "es or en"),
     Message("sample", '"grader bank list" shows every id'),
+    Message(
+        "sample",
+        "These head each sheet. If you change them later, generate prints the sheets again with the same numbers.",
+    ),
+    Message("sample", "School of Engineering"),
+    Message("sample", "Theory of Machines"),
+    Message("sample", "the day of an exam; for a deadline, use due"),
+    Message("sample", "in place of a4"),
+    Message(
+        "sample",
+        'For a logo, put a PNG, JPEG or SVG file beside this one, and add a line like "logo: logo.png".',
+    ),
     Message("sample", "Show your working on paper too."),
     Message("sample", "printed at the top of each sheet"),
     Message("sample", "in place of 1%"),

@@ -50,7 +50,7 @@ def is_written_in(path: Path, record: Record) -> bool:
     from grader.intake.files.read import read_answer_file
 
     try:
-        papers = read_answer_file(path.read_bytes(), tuple(record.points)).papers
+        papers = read_answer_file(path.read_bytes(), tuple(record.points), record.typed_numbers).papers
     except FileError as error:
         return path.stem != "sheet" or isinstance(error, SheetError) or error.code == "too-large"
     return not all(paper.is_blank for paper in papers)

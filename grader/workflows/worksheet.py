@@ -64,7 +64,7 @@ class Worksheet:
 
     def read_upload(self, data: bytes) -> tuple[dict[str, Typed], list[str]]:
         """The answers in a file, and what the student should know about it. Raises FileError."""
-        answer_file = read_answer_file(data, list(self.items))
+        answer_file = read_answer_file(data, list(self.items), self.record.typed_numbers)
         paper = self._own_paper(answer_file.papers)
         answers = typed_answers(paper.answers, self.record.units(self.student_id))
         notes = [note.message for note in answer_file.notes]

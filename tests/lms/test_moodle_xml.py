@@ -86,7 +86,7 @@ def test_a_shortened_value_accepts_all_that_the_whole_one_does():
 
 def test_a_matrix_keeps_its_rows_and_has_its_own_hint(tmp_path):
     (question,), _ = export(tmp_path, "  - newton-step", "--variants", 1)
-    row = re.search(r"<td [^>]*><small>(.*?)</small>(<table.*?</table>)", question.text)
+    row = re.search(r"<td [^>]*><small>(A [^<]*)</small>(<table.*?</table>)", question.text)
     assert "4 × 4" in row[1] and "[[" not in question.text
     assert row[2].count("<tr>") == 4 and len(importers.cloze_fields(row[2])) == 16
 

@@ -11,6 +11,7 @@ from grader.intake.files.items import ITEM_NAME, Items
 
 _LOOKED_AT = 200
 _OPENING = 20_000
+_MAY_HAVE_NUMBERS = re.compile(r"(?i)\d[-–_.() ]{0,4}[a-z]{1,2}\b|\b[a-z]\)")
 
 
 def table_without_header(content: str | Sheet, items: Items) -> Table | None:
@@ -18,7 +19,9 @@ def table_without_header(content: str | Sheet, items: Items) -> Table | None:
     if isinstance(content, Sheet):
         return _table(_split(content.rows, items), "", content.name, items)
     lines = split_lines(content)
-    if not any(map(items.named, ITEM_NAME.findall(unmarked(content[:_OPENING]))[:_LOOKED_AT])):
+    opening = unmarked(content[:_OPENING])
+    has_ids = any(map(items.named, ITEM_NAME.findall(opening)[:_LOOKED_AT]))
+    if not has_ids and not (items.numbers and _MAY_HAVE_NUMBERS.search(opening)):
         return None
     rows = _split([Row(number, [line]) for number, line in enumerate(lines, 1) if line.strip()], items)
     tables = [_table(rows, "", "", items)]
@@ -37,12 +40,16 @@ def _split(rows: list[Row], items: Items) -> list[Row]:
 
 
 def _is_item(cell: str, items: Items) -> bool:
-    """Only full names count here, or any notes with a line `mass = 3` would pass for answers."""
+    """Only full names and numbers count here, or any notes with a line `mass = 3` would pass for answers."""
     label = unmarked(cell[:200]).strip()
-    if not (name := ITEM_NAME.match(label)) or not items.named(name[0]):
+    if (name := ITEM_NAME.match(label)) and items.named(name[0]):
+        rest = label[name.end() :]
+    elif (typed := items.number_in(label)) and items.match(label)[0]:
+        rest = ITEM_NAME.sub("", typed.rest)
+    else:
         return False
     # With an answer after the name, it is a line that was cut at its decimal comma.
-    return not re.search(r"[:=(]|(?<![\w^])\d", re.sub(r"\([^()]*\)", "", label[name.end() :]))
+    return not re.search(r"[:=(]|(?<![\w^])\d", re.sub(r"\([^()]*\)", "", rest))
 
 
 def _count(rows: list[Row], column: int, items: Items) -> int:

@@ -168,9 +168,9 @@ class _Reader:
     def _holds_answers(self, key: str, value: Value) -> bool:
         if headings.heading_key(key) in _ANSWERS or _is_problem(key, value):
             return True
-        return bool(
-            ITEM_NAME.match(key) or (self._items.named(key) and headings.heading_key(key) not in _HARMLESS)
-        )
+        if ITEM_NAME.match(key) or self._items.number_in(key):
+            return True
+        return bool(self._items.named(key)) and headings.heading_key(key) not in _HARMLESS
 
     def _paper(self, pairs: Pairs, about: _About, depth: int) -> None:
         student = about.student
@@ -185,9 +185,10 @@ class _Reader:
             elif headings.heading_key(key) not in _HARMLESS:
                 others.append((key, value))
         is_flat = not _members(pairs, _ANSWERS)
-        # The blank file lists its items under "forms", which holds no answers.
         for key, value in others:
-            if key != "forms" and ((is_flat and _text(value)) or ITEM_NAME.search(_text(value))):
+            if not _only_lists_items(key, value) and (
+                (is_flat and _text(value)) or ITEM_NAME.search(_text(value))
+            ):
                 self._unread(Pairs([(key, value)]), student)
         self.found.papers.append(paper)
 
@@ -205,14 +206,21 @@ class _Reader:
             yield from self._row(value)
         else:
             for key, part in value:
-                if _is_problem(key, part):
+                if _is_problem(key, part) or _has_letters_under_a_figure(key, part):
                     yield from self._answers(part, key.strip() + ".", student, depth + 1)
                 else:
-                    yield self._answer(key if ITEM_NAME.match(key) else prefix + key, part)
+                    is_whole = ITEM_NAME.match(key) or self._items.number_in(key)
+                    yield self._answer(key if is_whole else prefix + key, part)
 
     def _row(self, row: Pairs) -> Iterator[Answer]:
+        names = [
+            value
+            for key, value in row
+            if isinstance(value, str) and headings.heading_key(key) in headings.ITEM
+        ]
+        label = self._items.combined(_single(row, headings.ITEM), names)
         for value in _members(row, headings.ANSWER):
-            yield self._answer(_single(row, headings.ITEM), value, _single(row, headings.UNIT))
+            yield self._answer(label, value, _single(row, headings.UNIT))
 
     def _answer(self, key: str, value: Value, unit: str = "") -> Answer:
         key = _valid(key)
@@ -229,6 +237,22 @@ class _Reader:
 
 def _is_problem(key: str, value: Value) -> bool:
     return isinstance(value, Pairs) and re.fullmatch(r"[Pp]\d{1,3}", key.strip()) is not None
+
+
+def _has_letters_under_a_figure(key: str, value: Value) -> bool:
+    """As in `"2": {"a": 3, "b": 4}`."""
+    return (
+        isinstance(value, Pairs)
+        and key.strip().isdigit()
+        and all(re.fullmatch(r"[a-z]\)?", name) for name, _ in value)
+    )
+
+
+def _only_lists_items(key: str, value: Value) -> bool:
+    """Whether it is one of the blank file's own lists, with no answer typed in it."""
+    if key == "numbers" and isinstance(value, Pairs):
+        return all(isinstance(item, str) and ITEM_NAME.fullmatch(item) for _, item in value)
+    return key == "forms"
 
 
 def _quantity(pairs: Pairs, unit: str) -> tuple[Value, str]:

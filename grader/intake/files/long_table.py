@@ -76,6 +76,9 @@ def _regular_paper(
     about = {name: texts[0] for name, texts in cells.items() if name not in ("item", "answer", "unit")}
     if any(len(set(cells[name])) > 1 for name in about) or not items.names.issuperset(cells["item"]):
         return None
+    spare = (columns[index] for index in _spare_columns(tuple(table.header), tuple(found.values())))
+    if not all(_agree(items, cells["item"], column) for column in spare):
+        return None
     student, assignment, account = (
         tidy(about.get(name, "")) for name in ("student", "assignment", "account")
     )
@@ -86,6 +89,19 @@ def _regular_paper(
     answers = map(partial(make_answer, items), labels, cells["answer"], units, places)
     name, issue = name_in(about), issue_in(about.get("issue", ""))
     return Paper(student, list(answers), assignment, account=account, name=name, issue=issue)
+
+
+@lru_cache(maxsize=64)
+def _spare_columns(header: tuple[str, ...], taken: tuple[int, ...]) -> list[int]:
+    """The columns that may name the row's item a second time, as `question` does in the blank files."""
+    keys = map(headings.heading_key, header)
+    return [at for at, key in enumerate(keys) if at not in taken and key not in (*headings.COMMENT, "form")]
+
+
+@lru_cache(maxsize=256)
+def _agree(items: Items, labels: tuple[str, ...], beside: tuple[str, ...]) -> bool:
+    """Whether no cell of a spare column names another item than its row's. A class's files repeat these columns."""
+    return all(items.combined(label, [cell]) == label for label, cell in zip(labels, beside, strict=True))
 
 
 def _is_rectangle(table: Table, answer_column: int, neighbour: Neighbour) -> bool:
@@ -102,10 +118,14 @@ class _RowReader:
 
     def __init__(self, table: Table, found: Mapping[str, int], neighbour: Neighbour, items: Items) -> None:
         self._table, self._found, self._neighbour, self._items = table, found, neighbour, items
-        self._stated, self._notes = read_title(table)
+        self._stated, self._notes = read_title(table, items)
         self._waiting = self._stated.get("student", "")
         self._waiting_name = dict(self._stated)
         self._lines: list[NamedAnswer] = []
+        self._spare = _spare_columns(tuple(table.header), tuple(found.values()))
+        self._problems = [
+            at for at in self._spare if headings.heading_key(table.header[at]) in headings.PROBLEM
+        ]
 
     def read(self) -> AnswerFile:
         for row in self._table.rows:
@@ -123,6 +143,8 @@ class _RowReader:
     def _read_row(self, row: Row) -> None:
         cells, certain = _mended(self._table, row, self._found["answer"], self._neighbour)
         cell = {column: cells[index] if index < len(cells) else "" for column, index in self._found.items()}
+        if certain and self._items.numbers:
+            cell["item"] = self._label(cell["item"], cells)
         label, items = cell["item"], self._items
         if label in items.names:
             self._add_answer(row, cell, certain)
@@ -132,6 +154,13 @@ class _RowReader:
             self._add_loose_text(row, cell)
         elif "".join(cells).strip("-: "):
             self._add_answer(row, cell, certain)
+
+    def _label(self, label: str, cells: list[str]) -> str:
+        """The row's label, with what its other columns add: `2` under Problem, or a second name for the item."""
+        problem = "".join(cells[at].strip() for at in self._problems[:1] if at < len(cells))
+        if re.fullmatch(r"[a-zA-Z]{1,2}\)?", label.strip()) and re.fullmatch(r"[Pp]?\d{1,3}", problem):
+            return problem + label.strip()
+        return self._items.combined(label, [cells[at] for at in self._spare if at < len(cells)])
 
     def _add_statement(self, label: str, value: str) -> None:
         """A row such as `student_id,00123` or `name,Ana`."""
@@ -144,7 +173,8 @@ class _RowReader:
     def _add_loose_text(self, row: Row, cell: Mapping[str, str]) -> None:
         """A row with no item and no answer is an id by itself, or something that was not understood."""
         student = tidy(cell.get("student", ""))
-        if re.fullmatch(r"[^\s,;]+", student) and not cell["item"].strip() and not ITEM_NAME.search(student):
+        names_item = ITEM_NAME.search(student) or student in self._items.numbers
+        if re.fullmatch(r"[^\s,;]+", student) and not cell["item"].strip() and not names_item:
             self._waiting = student
         else:
             self._notes += _stray(self._table, row)
@@ -170,14 +200,19 @@ class _RowReader:
 
 def _lacks_id(cells: list[str], found: Mapping[str, int], items: Items) -> bool:
     """Whether the row starts at its item, with not even a separator for the id."""
-    return cells[0].strip() in items.names and (found.get("student"), found["item"]) == (0, 1)
+    if (found.get("student"), found["item"]) != (0, 1):
+        return False
+    first = cells[0].strip()
+    return first in items.names or (first in items.numbers and not items.match("".join(cells[1:2]))[0])
 
 
 def _is_unanswered(label: str, items: Items) -> bool:
     """Whether the label of a row with no answer is just an item, and not `P1.v_B = 3` in one cell."""
     item, stated = items.match(label)
+    typed = items.number_in(label.strip())
     return bool(
         items.named(label)
+        or (typed and not ITEM_NAME.sub("", typed.rest).strip(" .:)·-"))
         or ITEM_NAME.fullmatch(label.strip())
         or (item and stated.unit and not re.search("[=:]", label))
     )
@@ -206,21 +241,23 @@ def _mended(table: Table, row: Row, at: int, neighbour: Neighbour) -> tuple[list
     return cells, False
 
 
-def read_title(table: Table) -> tuple[dict[str, str], list[Note]]:
+def read_title(table: Table, items: Items) -> tuple[dict[str, str], list[Note]]:
     """What the rows above the header state about the paper, as in `student_id: 00123` or `Name: Ana`."""
     stated: dict[str, str] = {}
     notes: list[Note] = []
     for row in table.above:
         words = [word for cell in row.cells[:20] for word in re.split("[:=]", cell) if word.strip()]
         stated |= _statements(words)
-        if any(map(_may_be_answer, row.cells)):
+        if any(_may_be_answer(cell, items) for cell in row.cells):
             notes += _stray(table, row)
     return stated, notes
 
 
-def _may_be_answer(cell: str) -> bool:
-    """Whether a cell starts with an item's name, or has one with a figure after it."""
+def _may_be_answer(cell: str, items: Items) -> bool:
+    """Whether a cell starts with an item's name or number, or has a name with a figure after it."""
     name = ITEM_NAME.search(cell := cell.strip())
+    if (typed := items.number_in(cell)) and not typed.is_spaced:
+        return True
     return bool(name and (not name.start() or re.search(r"\d|[=:]", ITEM_NAME.sub("", cell[name.end() :]))))
 
 

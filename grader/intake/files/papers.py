@@ -16,6 +16,10 @@ _UNCLEAR_UNIT = Message(
     'The heading of this answer ({place}) says "{text}", which may be a unit but is not understood, '
     "so the answer was taken to be in the sheet's unit.",
 )
+_TWO_ITEMS = Message(
+    "two-items",
+    'This answer ({place}, "{label}") names two items, {item} and {other}. It is not clear which it is for.',
+)
 
 
 @dataclass
@@ -37,6 +41,8 @@ def make_answer(
     if type(cell) is not str or type(unit) is not str:
         doubt = doubt or distrust(cell, place) or distrust(unit, place)
     text, unit = _unprotected(cell), _unprotected(unit) or stated.unit
+    if item and text and not doubt and (rival := items.rival(label, text, item)):
+        doubt = _TWO_ITEMS.fill(place=place, label=excerpt(label.strip()), item=item, other=rival)
     answer = Answer(name, bool(item), text, unit, place, doubt, isinstance(cell, NumberCell))
     # An answer with letters in it has a unit of its own, or needs none.
     if stated.unclear and not unit and _BARE_NUMBERS.fullmatch(text):

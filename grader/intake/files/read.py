@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from grader.course.item_numbers import ItemNumber
 from grader.course.submission import Note, Paper
 from grader.files.cells import Sheet
 from grader.files.file_errors import FileError
@@ -28,13 +29,13 @@ _UNREAD_SHEET = Message(
 )
 
 
-def read_answer_file(data: bytes, items: Sequence[str]) -> AnswerFile:
-    """The papers in a file. Raises FileError when it has none."""
+def read_answer_file(data: bytes, items: Sequence[str], numbers: tuple[ItemNumber, ...] = ()) -> AnswerFile:
+    """The papers in a file, whose items go by these ids or short numbers. Raises FileError when it has none."""
     if is_pdf(data):
         from grader.intake.pdf.read import read_pdf
 
         return read_pdf(data, items)
-    content, known = open_content(data), items_for(tuple(items))
+    content, known = open_content(data), items_for(tuple(items), numbers)
     if is_our_table(content):
         raise not_work()
     if not isinstance(content, str):
@@ -71,7 +72,11 @@ def _read_workbook(sheets: list[Sheet], items: Items) -> AnswerFile:
             part = _read_table(table, items)
             _add_papers(whole.papers, part.papers)
             whole.notes += part.notes
-        elif any(ITEM_NAME.match(cell.strip()) for row in sheet.rows for cell in row.cells):
+        elif any(
+            ITEM_NAME.match(cell.strip()) or cell.strip() in items.numbers
+            for row in sheet.rows
+            for cell in row.cells
+        ):
             whole.notes.append(Note(_UNREAD_SHEET.fill(name=sheet.name)))
     return whole
 

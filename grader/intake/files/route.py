@@ -39,6 +39,7 @@ class _Reader:
     def __init__(self, inbox: Inbox, record: Record) -> None:
         self._inbox, self._labels = inbox, inbox.shown_labels()
         self._directory, self._items = Directory(record.students.values()), tuple(record.points)
+        self._numbers = record.typed_numbers
         self._by_path: dict[str, list[ReceivedFile]] = defaultdict(list)
         self._read_beside: dict[str, bytes] = {}
         for file in inbox.files:
@@ -53,7 +54,7 @@ class _Reader:
             if not file.withdrawn:
                 sender = sender_of(file.path, self._directory, partial(self._beside, file.run))
                 data = self._inbox.content(file)
-                content = read_answer_file(data, self._items)
+                content = read_answer_file(data, self._items, self._numbers)
         except FileError as error:
             fault = (
                 self._in_a_text_box(file, error.message)

@@ -73,20 +73,34 @@ def wide_score(header: list[str], items: Items) -> int:
     named = [cell for cell in header if not cell.strip().isdigit() and _item(cell, items)]
     if named and any(headings.heading_key(cell) in headings.ANY_ID + _SIS_ID for cell in header):
         return len(named) + 1
-    return len(named) if sum(1 for cell in named if ITEM_NAME.search(cell)) > 1 else 0
+    return len(named) if sum(1 for cell in named if _is_plainly_an_item(cell, items)) > 1 else 0
+
+
+def _is_plainly_an_item(heading: str, items: Items) -> bool:
+    """Whether it has a whole id, or a number that is no answer such as `2 m`."""
+    typed = items.number_in(heading.strip())
+    return bool(ITEM_NAME.search(heading) or (typed and not typed.is_spaced and _only_describes(typed.rest)))
+
+
+def _only_describes(words: str) -> bool:
+    """Whether what follows a number only describes the item, unlike `2b) 3` or `3a) b` in a list of answers."""
+    return not words.strip(" .:") or (not re.search(r"[=:]", words) and bool(re.search(r"[^\W\d]{3}", words)))
 
 
 def _item(heading: str, items: Items) -> str:
     if heading not in items.names and headings.heading_key(heading) in _HARMLESS:
         return ""
-    return items.match(heading)[0] or ("?" if ITEM_NAME.fullmatch(heading.strip()) else "")
+    if item := items.match(heading)[0]:
+        return item
+    typed = items.number_in(heading.strip())
+    return "?" if ITEM_NAME.fullmatch(heading.strip()) or (typed and not typed.is_spaced) else ""
 
 
 def read_wide(table: Table, items: Items) -> AnswerFile:
     """The papers in a wide table, one for each row."""
     layout = _layout(table.header, items)
     check_limit(len(table.rows) * len(layout.answers), MAX_ANSWERS, ANSWERS)
-    stated, notes = read_title(table)
+    stated, notes = read_title(table, items)
     rows = table.rows
     if len(rows) > 2:
         rows = without_padding(rows, len(table.header), len(rows[0].cells))

@@ -11,6 +11,13 @@ problems:                 # "grader bank list" shows every id
   - {id: rotor-two-plane, points: 2}
   - {id: theory, draw: 10, points: 1}
 
+# These head each sheet. If you change them later, generate prints the sheets again with the same numbers.
+# institution: School of Engineering
+# course: Theory of Machines
+# date: 2027-03-02        # the day of an exam; for a deadline, use due
+# paper: letter           # in place of a4
+# For a logo, put a PNG, JPEG or SVG file beside this one, and add a line like "logo: logo.png".
+
 # instructions: Show your working on paper too.   # printed at the top of each sheet
 # tolerance: 2%           # in place of 1%
 
