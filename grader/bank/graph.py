@@ -54,6 +54,10 @@ def _needed_for(case: Case, results: Collection[str], instead: Mapping[str, Form
     """The givens and steps that these results and wrong formulas depend on, in the order of the file."""
     roots = [*results, *(name for formula in instead.values() for name in formula.names)]
     needed = set(roots).union(*(case.ancestors[name] for name in roots))
+    # Whether a step exists may depend on more than its value does.
+    for name, step in reversed(case.spec.steps.items()):
+        if step.exists and name in needed:
+            needed.update(step.exists.test.names, *(case.ancestors[used] for used in step.exists.test.names))
     return [name for name in case.quantities if name in needed]
 
 
