@@ -17,7 +17,7 @@ BENCHMARKS = {
     "plain-grade": default_options.grading,
     "same-marks": same_marks.whole_bank,
     "wrong-sheets": wrong_sheets.held_papers,
-    "server": server.class_checking,
+    "server": server.serving,
     "scale": commands.scale,
 }
 

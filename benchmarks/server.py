@@ -1,6 +1,10 @@
-"""200 students open their page, press Check and hand in, each step all at once, on loopback."""
+"""200 students open their page, press Check and hand in, each step all at once, on loopback.
+
+Then a long assignment is served from cold.
+"""
 
 import csv
+import re
 import shutil
 import subprocess
 import threading
@@ -8,15 +12,17 @@ import time
 from collections import defaultdict
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
-from urllib.parse import urlencode
+from urllib.parse import urlencode, urljoin
 from urllib.request import ProxyHandler, build_opener
 
 import numpy as np
 
-from benchmarks.classes import answer, issue
+from benchmarks.classes import answer, issue, write_roster
 from benchmarks.timing import GRADER, measure
+from grader.bank.catalogue import problem_files
 
 STUDENTS = 200
+PROBLEMS, SECONDS_TO_START = 30, 3
 PATIENCE = 120
 STEPS = {"open": "no has entregado", "check": "Comprobado:", "hand-in": "justificante"}
 
@@ -24,6 +30,47 @@ STEPS = {"open": "no has entregado", "check": "Comprobado:", "hand-in": "justifi
 def _rows(path: Path) -> list[dict[str, str]]:
     with path.open(encoding="utf-8", newline="") as file:
         return list(csv.DictReader(file))
+
+
+def serving(folder: Path) -> None:
+    class_checking(folder)
+    long_assignment(folder / "long")
+
+
+def long_assignment(folder: Path) -> None:
+    """How soon an assignment of many problems is served, and then how soon its first student has a page."""
+    roster, assignment, issued = write_roster(folder, STUDENTS), folder / "long.yaml", folder / "issued"
+    names = sorted(problem_files())
+    chosen = [names[n * len(names) // PROBLEMS] for n in range(PROBLEMS)]
+    assignment.write_text(f"id: long\ntitle: Long\nlanguage: es\nproblems: [{', '.join(chosen)}]\n")
+    measure(*GRADER, "generate", assignment, "--roster", roster, "--out", issued, "--formats", "csv")
+    began = time.perf_counter()
+    with subprocess.Popen(
+        [*GRADER, "serve", issued, "--port", "0"], stdout=subprocess.PIPE, text=True
+    ) as server:
+        try:
+            next(line for line in server.stdout if line.startswith("Serving"))
+            started = time.perf_counter() - began
+            assert STEPS["open"] in _fetch(_rows(issued / "instructor" / "links.csv")[0]["url"])
+            shown = time.perf_counter() - began
+        finally:
+            server.kill()
+    verdict = "met" if started < SECONDS_TO_START else "NOT met"
+    print(f"server, {PROBLEMS} problems: serving after {started:.1f} s, under {SECONDS_TO_START}: {verdict}.")
+    print(f"  The first student had their page after {shown:.1f} s.")
+
+
+def _fetch(url: str) -> str:
+    with build_opener(ProxyHandler({})).open(url, None, PATIENCE) as reply:
+        return reply.read().decode()
+
+
+def _late_figures(url: str) -> float:
+    """The wait for a page and then for the figures that it left for the browser to ask for."""
+    began = time.perf_counter()
+    for address in re.findall(r'<img src="(\w+/figures/[^"]+)"', _fetch(url)):
+        assert _fetch(urljoin(url, address)).startswith("<svg")
+    return time.perf_counter() - began
 
 
 def class_checking(folder: Path) -> None:
@@ -62,6 +109,8 @@ def class_checking(folder: Path) -> None:
             next(line for line in server.stdout if line.startswith("Serving"))
             with ThreadPoolExecutor(STUDENTS) as pool:
                 list(pool.map(student, _rows(issued / "instructor" / "links.csv")))
+                urls = [link["url"] for link in _rows(issued / "instructor" / "links.csv")]
+                waits["every figure not yet drawn"] = list(pool.map(_late_figures, urls))
         finally:
             server.kill()
     measure(*GRADER, "grade", issued, "--feedback", "none")
