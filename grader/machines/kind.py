@@ -14,6 +14,19 @@ Draw = Callable[[Any, Solved[Any], Scene], Drawing]
 WorkingTable = tuple[Message, list[list[str]]]
 
 
+class CycleFilm(NamedTuple):
+    """A machine and its velocity polygon through one cycle, as two animations with the same frames."""
+
+    machine: Drawing
+    velocities: Drawing | None
+    seconds: float
+    driver: list[float]
+    """The driver's angle or travel in each frame. The last frame is the first again."""
+    unit: str
+    start: int
+    """The frame that is nearest to the position on the sheet."""
+
+
 class Renderer(NamedTuple):
     """What a kind can draw. Each function takes the spec's `figure`, the solved machine and the scene."""
 
@@ -25,6 +38,8 @@ class Renderer(NamedTuple):
     """The figure as an animation."""
     tables: Callable[[Any, Solved[Any], Scene], list[WorkingTable]] | None = None
     """The tables of the worked solution."""
+    cycle: Callable[[Any, Solved[Any], Scene], CycleFilm | None] | None = None
+    """What a student can drag through its cycle, or None if it does not move."""
 
 
 class Reporter(NamedTuple):

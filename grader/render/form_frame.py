@@ -1,7 +1,7 @@
-"""A page's HTML with a gap at each answer, so that it is written once however often its form is shown."""
+"""A page's HTML with gaps at each answer, so that it is written once however often its form is shown."""
 
 import secrets
-from collections.abc import Iterable, Mapping
+from collections.abc import Collection, Mapping
 
 from markupsafe import Markup
 
@@ -10,13 +10,15 @@ from grader.render.html import blocks_html
 
 
 class FormFrame:
-    """All of a sheet but its controls."""
+    """All of a sheet but its controls and the notes under them."""
 
-    def __init__(self, page: Page, item_ids: Iterable[str]) -> None:
+    def __init__(self, page: Page, item_ids: Collection[str]) -> None:
         mark = secrets.token_hex(16)
-        whole = str(blocks_html(page, {key: Markup(f"{mark}{key}{mark}") for key in item_ids}))
-        self._pieces = whole.split(mark)
+        gaps = [{key: Markup(f"{mark}{kind}{key}{mark}") for key in item_ids} for kind in "cn"]
+        self._pieces = str(blocks_html(page, *gaps)).split(mark)
 
-    def filled(self, controls: Mapping[str, Markup]) -> Markup:
-        """The sheet, with each item's control in its place."""
-        return Markup("".join(controls[piece] if n % 2 else piece for n, piece in enumerate(self._pieces)))
+    def filled(self, controls: Mapping[str, str], notes: Mapping[str, str]) -> Markup:
+        """The sheet, with each item's control and notes in place. Both are HTML."""
+        pieces = self._pieces.copy()
+        pieces[1::2] = [(controls if gap[0] == "c" else notes)[gap[1:]] for gap in pieces[1::2]]
+        return Markup("".join(pieces))

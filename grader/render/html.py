@@ -54,14 +54,16 @@ def to_html(page: Page) -> bytes:
     return whole.encode("utf-8", "replace")
 
 
-def blocks_html(page: Page, controls: Mapping[str, Markup] | None = None) -> Markup:
-    """The blocks as HTML. `controls` holds, by item, what goes where a printed sheet leaves room for the answer."""
-    return Markup("".join(map(_Writer(page["language"], controls or {}).block, page["blocks"])))
+def blocks_html(
+    page: Page, controls: Mapping[str, Markup] | None = None, notes: Mapping[str, Markup] | None = None
+) -> Markup:
+    """The blocks as HTML. By item, `controls` go where a printed sheet leaves room for the answer, and `notes` below."""
+    return Markup("".join(map(_Writer(page["language"], controls or {}, notes or {}).block, page["blocks"])))
 
 
 def rich_html(spans: Rich) -> Markup:
     """The spans as HTML."""
-    return Markup(_Writer(SOURCE_LANGUAGE, {}).rich(spans))
+    return Markup(_Writer(SOURCE_LANGUAGE, {}, {}).rich(spans))
 
 
 def style_sheet() -> Markup:
@@ -78,6 +80,7 @@ def _text(text: str) -> str:
 class _Writer:
     language: Language
     controls: Mapping[str, Markup]
+    notes: Mapping[str, Markup]
 
     def rich(self, spans: Rich) -> str:
         return "".join(map(self.span, spans))
@@ -190,6 +193,7 @@ class _Writer:
         # In upright type, 1l would be taken for eleven.
         number = re.sub("[a-z]+", r"<i>\g<0></i>", _text(block["number"]))
         width = round(_COLUMN_SCALE * block["width"])
+        notes = f'<div class="notes">{escape(own)}</div>\n' if (own := self.notes.get(block["item"])) else ""
         return (
             f'<div class="question {form}" data-item="{_text(block["item"])}" style="--box: {width}mm">\n'
             f'<b class="number">{number}</b>\n'
@@ -197,5 +201,5 @@ class _Writer:
             f'<div class="reply"><span class="symbol">{self.rich(block["symbol"])}</span>'
             f'{self.span(block["box"])}<span class="unit">{_text(block["unit"])}</span></div>\n'
             f'<small class="points">{_text(block["aside"])}</small>\n'
-            "</div>\n"
+            f"{notes}</div>\n"
         )

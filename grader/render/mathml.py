@@ -28,11 +28,17 @@ def to_mathml(math: Math) -> str:
         case "dots":
             return f'<mover accent="true">{to_mathml(parts[0])}<mo>{"˙¨"[parts[1] - 1]}</mo></mover>'
         case "fence":
-            return f"<mrow><mo>{parts[0]}</mo>{to_mathml(parts[2])}<mo>{parts[1]}</mo></mrow>"
+            return _fenced(parts[0], to_mathml(parts[2]), parts[1])
         case "matrix":
             cells = ("".join(f"<mtd>{to_mathml(cell)}</mtd>" for cell in line) for line in parts[0])
             return f'<mtable class="matrix">{"".join(f"<mtr>{line}</mtr>" for line in cells)}</mtable>'
     return f"<m{kind}>{''.join(map(to_mathml, parts))}</m{kind}>"
+
+
+def _fenced(opening: str, inside: str, closing: str) -> str:
+    """Brackets grow only round something tall. A browser would stretch them for a mere subscript."""
+    tag = "<mo>" if "<mfrac" in inside or "<mtable" in inside else '<mo stretchy="false">'
+    return f"<mrow>{tag}{opening}</mo>{inside}{tag}{closing}</mo></mrow>"
 
 
 @lru_cache(maxsize=4096)

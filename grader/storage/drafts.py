@@ -13,6 +13,8 @@ class Tab(NamedTuple):
     revision: int
     digests: Mapping[str, str]
     """By item, the `digest` of each answer that was not blank."""
+    sequence: int = 0
+    """It grows with each post of a page that saves as the student types. Posts can overtake one another."""
 
 
 class Change(NamedTuple):
@@ -20,6 +22,7 @@ class Change(NamedTuple):
 
     revision: int
     tab: str
+    """The tab's id and, after a space, the post's sequence if it had one."""
 
 
 @dataclass(frozen=True)
@@ -61,7 +64,9 @@ def merge(saved: Saved, posted: Mapping[str, str], tab: Tab | None) -> Merge:
     With no tab, nothing says what the sender saw. Their answers are then taken, but their blanks erase nothing.
     """
     answers, changes = dict(saved.answers), dict(saved.changes)
-    change = Change(saved.revision + 1, tab.id if tab else "")
+    if tab and any(_is_later_post(last, tab) for last in changes.values()):
+        return Merge(saved, [], {})
+    change = Change(saved.revision + 1, f"{tab.id} {tab.sequence or ''}".strip() if tab else "")
     newer, refused = [], {}
     for item, text in posted.items():
         if text == answers.setdefault(item, ""):
@@ -75,8 +80,13 @@ def merge(saved: Saved, posted: Mapping[str, str], tab: Tab | None) -> Merge:
     return Merge(Saved(answers, changes), newer, refused)
 
 
+def _is_later_post(last: Change, tab: Tab) -> bool:
+    tab_id, _, sequence = last.tab.partition(" ")
+    return tab_id == tab.id and 0 < tab.sequence < int(sequence or 0)
+
+
 def _is_behind(tab: Tab | None, last: Change | None, text: str) -> bool:
     if not tab:
         return not text
     # A tab can post twice, as when it stays open after a download.
-    return last is not None and last.revision > tab.revision and last.tab != tab.id
+    return last is not None and last.revision > tab.revision and last.tab.partition(" ")[0] != tab.id

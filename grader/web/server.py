@@ -1,7 +1,6 @@
 """Run the pages on waitress."""
 
 import logging
-import time
 from collections.abc import Callable
 from pathlib import Path
 from typing import Any
@@ -15,8 +14,6 @@ from grader.workflows.links import write_links
 
 # The answers of all the requests in hand are marked together, which costs little more than marking those of one.
 _THREADS = 64
-# What is left of this time, once the folder has been read, goes to preparing for the first checks.
-_SECONDS_TO_START = 1.0
 _CANNOT_LISTEN = Message(
     "cannot-listen", "Cannot listen on {host}, port {port} ({cause}). Try another --port or --host."
 )
@@ -29,7 +26,6 @@ def serve(
     directory: Path | None, host: str, port: int, public: str | None, announce: Callable[[Message], None]
 ) -> None:
     """Serve the practice site, or an issued folder's pages, until interrupted."""
-    ready_by = time.monotonic() + _SECONDS_TO_START
     app = create_app(directory, announce)
     # A queue is normal when a whole class presses Check at once.
     logging.getLogger("waitress.queue").setLevel(logging.ERROR)
@@ -54,8 +50,6 @@ def serve(
     if directory:
         record = app.extensions["grader.issued"].issue().record
         announce(_LINKS.fill(path=write_links(directory, public, address, record=record)))
-    app.extensions["grader.spare_time"].start(
-        head_start=max(0, ready_by - time.monotonic()) if directory else 0
-    )
+    app.extensions["grader.spare_time"].start()
     announce(_SERVING.fill(address=address))
     server.run()

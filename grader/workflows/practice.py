@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from pathlib import Path
 
-from grader.answers.read import Typed
+from grader.answers.read import Typed, habit_of
 from grader.bank.catalogue import find_problem
 from grader.bank.load import load_problem
 from grader.bank.problem import Problem
@@ -15,14 +15,23 @@ from grader.course.results import Result
 from grader.course.scoring import Candidate, score
 from grader.files.tables import instructor_file
 from grader.files.writing import write_files
+from grader.machines.kind import CycleFilm
+from grader.marking.mark import mark_problem
+from grader.marking.marks import Policy, Script
 from grader.messages.language import Language
 from grader.notation.typed.reading import Reading
 from grader.render.answer_files import blank_csv
 from grader.render.blocks import Page
 from grader.render.feedback import class_feedback
+from grader.render.form_frame import FormFrame
+from grader.render.hints import Help, help_by_item
 from grader.render.html import to_html
+from grader.render.sheet import class_views
+from grader.render.statement import drawn_machines
+from grader.render.view import View
 from grader.workflows.browse import PRACTISING, lone_record, variant_page
 from grader.workflows.pick import pick_variant
+from grader.workflows.replies import Reply, reply_to
 from grader.workflows.worksheet import Worksheet
 
 
@@ -47,6 +56,46 @@ class Practice(Worksheet):
         """The statement, with room for the answers."""
         return variant_page(self.record.problems[0], self.record.variants[self.student_id][0], self.language)
 
+    @cached_property
+    def view(self) -> View:
+        """The variant, solved."""
+        return class_views(self.record, [self.student_id])[0][0]
+
+    @cached_property
+    def frame(self) -> FormFrame:
+        """The statement's HTML without its heading, ready for its controls."""
+        page = variant_page(self.view.problem, self.view.variant, self.language, moving=False)
+        page["blocks"] = page["blocks"][1:]
+        return FormFrame(page, self.items)
+
+    @cached_property
+    def films(self) -> list[CycleFilm]:
+        """Each of the problem's machines that can be taken through its cycle."""
+        machines = drawn_machines(self.view)
+        films = (kind.cycle(spec, solved, self.view.scene) for spec, solved, kind in machines if kind.cycle)
+        return [film for film in films if film]
+
+    def help(self, key: str) -> Help:
+        """The hint and the steps for an item."""
+        return self._helps[self.items[key].name]
+
+    @cached_property
+    def _helps(self) -> dict[str, Help]:
+        return help_by_item(
+            self.view, {item.name: self.record.item_numbers[key] for key, item in self.items.items()}
+        )
+
+    def check(self, answers: Mapping[str, Typed]) -> dict[str, Reply]:
+        """A verdict for each answer that can be read, with any mistake that is recognised."""
+        own = {item.name: answers[key] for key, item in self.items.items() if key in answers}
+        script = Script(self.view.variant, own, habit_of(answers.values(), self.as_read.assignment.language))
+        (marks,) = mark_problem(self.view.problem, [script], Policy(find_slips=False), doubting=False)
+        return {
+            key: reply_to(self.view, marks[item.name].outcome, with_hint=True)
+            for key, item in self.items.items()
+            if marks[item.name].read is not None
+        }
+
     def mark(self, answers: Mapping[str, Typed]) -> Result:
         """The marks that these answers earn as they were read, since there is no instructor to settle a doubt."""
         (result,) = score(self.as_read, [Candidate(self.student_id, answers, rulings={})], doubting=False)
@@ -54,12 +103,16 @@ class Practice(Worksheet):
 
     def feedback(self, answers: Mapping[str, Typed]) -> Page:
         """The marks for these answers, with the worked solution."""
-        ((_, page),) = class_feedback(self.record, [self.mark(answers)], "solutions")
+        return self.marked_page(self.mark(answers))
+
+    def marked_page(self, result: Result) -> Page:
+        """These marks, with the worked solution."""
+        ((_, page),) = class_feedback(self.record, [result], "solutions")
         # The title and the name at the top of a student's feedback would only repeat the problem's heading.
         return Page(
-            title=self.page["title"],
+            title=self.record.assignment.title,
             language=self.language,
-            footer=self.page["footer"],
+            footer=self.record.problems[0].id,
             blocks=page["blocks"][2:],
         )
 

@@ -6,15 +6,15 @@ from dataclasses import dataclass, field
 from datetime import UTC, datetime
 from functools import lru_cache
 from pathlib import Path
-from typing import Literal, NamedTuple
+from typing import NamedTuple
 
 from grader.answers.print import print_answer
 from grader.answers.read import Typed, habit_of
 from grader.answers.slot import Slot
-from grader.marking.marks import Outcome, Script
+from grader.marking.marks import Script
 from grader.messages.errors import MessageError
 from grader.messages.message import Message
-from grader.render.blocks import Page, Rich
+from grader.render.blocks import Page
 from grader.render.form_frame import FormFrame
 from grader.render.sheet import sheet
 from grader.render.solution import solution_section
@@ -23,11 +23,11 @@ from grader.render.view import View
 from grader.storage.drafts import Merge, Saved, Tab
 from grader.storage.folder import Folder
 from grader.storage.self_check_db import Receipt, SelfCheckDb
+from grader.workflows.replies import Reply, reply_to
 from grader.workflows.served_folder import Announce, Issue, ServedFolder
 from grader.workflows.served_record import STUDENTS_KEPT
 from grader.workflows.worksheet import Worksheet
 
-Told = Literal["correct", "carried", "wrong", "unchecked", "no-checks-left"]
 _MOST_HAND_INS = 200
 _CLOSED = Message("closed", "The time for handing in is over. Speak to your instructor.")
 _TOO_MANY = Message("too-many", "You have handed in too many times. Speak to your instructor.")
@@ -36,13 +36,6 @@ _NOTHING = Message("nothing", "Every answer is blank, so nothing was handed in."
 
 class Refused(MessageError):
     """A hand-in that the page does not take."""
-
-
-class Reply(NamedTuple):
-    """What a check tells the student about one answer."""
-
-    told: Told
-    hint: Rich
 
 
 class Checked(NamedTuple):
@@ -76,7 +69,7 @@ class SelfCheck:
 
     def preparations(self) -> Iterator[Callable[[], object]]:
         """Short jobs that are best done before the students come."""
-        return self.issue().served.preparations()
+        return self.issue().served.preparations
 
     def sitting(self, token: str) -> "Sitting | None":
         """The sitting of the student whose link has this token, if any does.
@@ -231,10 +224,9 @@ class Sitting(Worksheet):
             if (own := {name: answers[key] for name, key in ids[position].items() if key in paid})
         }
         replies = {}
-        for position, marks in (served.mark(scripts) if scripts else {}).items():
+        for position, outcomes in (served.mark(scripts) if scripts else {}).items():
             view = self.views[position]
-            for name in scripts[position].answers:
-                outcome = marks[name].outcome
+            for name, outcome in outcomes.items():
                 hint = (view.variant.case, name, outcome.reason)
                 is_safe = not self.guarded or hint in served.hint_policy(position).hints
                 replies[ids[position][name]] = reply_to(view, outcome, with_hint=is_safe)
@@ -255,12 +247,3 @@ class Sitting(Worksheet):
 def _identity(slot: Slot, value: object) -> str:
     """With every digit: angles that differ only in the twelfth may be different directions."""
     return print_answer(slot, value) if slot.symbols else json.dumps(value)
-
-
-def reply_to(view: View, outcome: Outcome, *, with_hint: bool) -> Reply:
-    """What a check says of an outcome. The hint is the mistake that was recognised, if any was."""
-    if outcome.verdict in ("correct", "carried"):
-        return Reply("correct" if outcome.verdict == "correct" else "carried", [])
-    if outcome.verdict == "unreadable":
-        return Reply("unchecked", [outcome.why.say(view.language)] if outcome.why else [])
-    return Reply("wrong", view.rich(outcome.why) if outcome.why and with_hint else [])

@@ -1,27 +1,31 @@
 """The slow work of serving one record: put off until it is needed, and done for many students at once."""
 
+import math
 import secrets
 import threading
 import time
-from collections import defaultdict
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from dataclasses import replace
+from contextlib import suppress
+from dataclasses import dataclass, replace
 from functools import lru_cache, partial
 from html import escape
+from typing import Any
 
+from grader.bank.problem import Problem
 from grader.course.record import Record
 from grader.drawing.scene import Drawing
 from grader.marking.hint_policy import HintPolicy, hint_policy_for
 from grader.marking.mark import mark_problem
-from grader.marking.marks import Mark, Script
+from grader.marking.marks import Outcome, Policy, Script
 from grader.render.blocks import Figure, figure
 from grader.render.sheet import class_views
 from grader.render.statement import drawn_machines, statement
 from grader.render.view import View
 from grader.storage.batcher import Batcher
+from grader.workflows.workers import StandingHelper
 
 Scripts = Mapping[int, Script]  # one student's, by the problem's position
-Marks = dict[int, dict[str, Mark]]
+Outcomes = dict[int, dict[str, Outcome]]  # of one student's answers, by position and item
 
 STUDENTS_KEPT = 1000
 _STUDENTS_PREPARED = 400
@@ -32,6 +36,27 @@ _LINGER = 0.01
 _USUAL_WIDTH_MM = 85
 
 
+@dataclass(frozen=True)
+class _Examiner:
+    """The work that checks need. It is copied to a helper process, if the computer has a core for one."""
+
+    problems: Sequence[Problem]
+    policy: Policy
+
+    def __call__(self, job: int | Sequence[Scripts]) -> Any:
+        """The hint policy of the problem at a position, or else the outcomes of some students' scripts."""
+        return hint_policy_for(self.problems[job]) if isinstance(job, int) else self._mark(job)
+
+    def _mark(self, students: Sequence[Scripts]) -> list[Outcomes]:
+        outcomes: list[Outcomes] = [{} for _ in students]
+        for position, problem in enumerate(self.problems):
+            if scripts := {row: own[position] for row, own in enumerate(students) if position in own}:
+                marked = mark_problem(problem, list(scripts.values()), self.policy, doubting=False)
+                for (row, script), marks in zip(scripts.items(), marked, strict=True):
+                    outcomes[row][position] = {name: marks[name].outcome for name in script.answers}
+        return outcomes
+
+
 class ServedRecord:
     """A record's views, figures, hint policies and marking, for a server's threads."""
 
@@ -39,10 +64,15 @@ class ServedRecord:
         self.record = record
         self.views = lru_cache(maxsize=STUDENTS_KEPT)(Batcher(partial(class_views, record), linger=_LINGER))
         """A student's view of each problem."""
-        self.mark = Batcher(self._mark_all, linger=_LINGER)
-        """The marks of one student's scripts, as a check gives them."""
+        # A slip that is found would tell the student how far from its key each answer is.
+        self._examine = StandingHelper(_Examiner(record.problems, replace(record.policy, find_slips=False)))
+        self.mark: Callable[[Scripts], Outcomes] = Batcher(self._examine, linger=_LINGER)
+        """The outcomes of one student's answers, as a check gives them."""
+        self.preparations = self._preparations()
+        """The short jobs still to do that spare the students a wait, the most useful first."""
         self._policies: dict[int, HintPolicy] = {}
         self._sampling, self._drawing = threading.Lock(), threading.Lock()
+        self._last_opened = -math.inf
         self._version = secrets.token_hex(4)
 
     def hint_policy(self, position: int) -> HintPolicy:
@@ -50,20 +80,20 @@ class ServedRecord:
         if position not in self._policies:
             with self._sampling:
                 if position not in self._policies:
-                    self._policies[position] = hint_policy_for(self.record.problems[position])
+                    self._policies[position] = self._examine(position)
         return self._policies[position]
 
     def prompt_views(self, student_id: str, address: str) -> list[View]:
-        """The student's views, for a page that must not wait long for figures, nor behind another student's.
+        """The student's views, for a page that must not wait long for figures, nor keep other pages waiting.
 
         A figure that is not drawn in time is left as an image under `address`, which the browser then asks for.
         """
-        views = self.views(student_id)
-        if self._drawing.acquire(blocking=False):
+        views, now = self.views(student_id), time.monotonic()
+        is_rush, self._last_opened = now < self._last_opened + _SECONDS_FOR_FIGURES, now
+        if not is_rush and self._drawing.acquire(blocking=False):
             try:
-                deadline = time.monotonic() + _SECONDS_FOR_FIGURES
                 for view in views:
-                    if time.monotonic() < deadline:
+                    if time.monotonic() < now + _SECONDS_FOR_FIGURES:
                         _figures(view)
             finally:
                 self._drawing.release()
@@ -79,11 +109,11 @@ class ServedRecord:
             figures = _figures(views[position]) if position < len(views) else []
         return figures[number]["svg"] if number < len(figures) else None
 
-    def preparations(self) -> Iterator[Callable[[], object]]:
-        """Short jobs that spare the students a wait if they are done beforehand, the most useful first."""
+    def _preparations(self) -> Iterator[Callable[[], object]]:
         positions = range(len(self.record.problems))
         if self.record.assignment.checks:
-            yield from (partial(self.hint_policy, position) for position in positions)
+            # It runs on another core, so it need not wait for a lull.
+            yield threading.Thread(target=self._prepare_checks, daemon=True).start
         for student_id in list(self.record.students)[:_STUDENTS_PREPARED]:
             yield from (partial(self.figure, student_id, position, 0) for position in positions)
 
@@ -97,20 +127,12 @@ class ServedRecord:
             figures.append(figure(Drawing(image, _USUAL_WIDTH_MM, 0), view.rich(spec.caption), alt))
         return replace(view, drawn={"figures": figures})
 
-    def _mark_all(self, students: Sequence[Scripts]) -> list[Marks]:
-        # A slip that is found would tell the student how far from its key each answer is.
-        policy = replace(self.record.policy, find_slips=False)
-        rows_by_problem = defaultdict(list)
-        for row, scripts in enumerate(students):
-            for position in scripts:
-                rows_by_problem[position].append(row)
-        marks: list[Marks] = [{} for _ in students]
-        for position, rows in rows_by_problem.items():
-            own = [students[row][position] for row in rows]
-            marked = mark_problem(self.record.problems[position], own, policy, doubting=False)
-            for row, result in zip(rows, marked, strict=True):
-                marks[row][position] = result
-        return marks
+    def _prepare_checks(self) -> None:
+        self._examine.start()
+        # The check that needs a failed policy works it out again, and reports the error.
+        with suppress(Exception):
+            for position in range(len(self.record.problems)):
+                self.hint_policy(position)
 
 
 def _figures(view: View) -> list[Figure]:

@@ -14,6 +14,7 @@ import os
 import pickle
 import subprocess
 import sys
+import weakref
 from collections import deque
 from collections.abc import Callable, Generator, Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor
@@ -21,8 +22,8 @@ from contextlib import ExitStack, contextmanager, suppress
 from functools import partial
 from pathlib import Path
 from queue import SimpleQueue
-from threading import Thread
-from typing import IO, TypeVar
+from threading import Lock, Thread
+from typing import IO, Generic, TypeVar, cast
 
 from grader.bank.load import load_problem
 from grader.bank.problem import Problem
@@ -60,6 +61,45 @@ def shared_out(work: Callable[[Job], Done], jobs: Sequence[Job], helpers: int) -
             yield work(own[0]) if own else returned.get()()
 
 
+class StandingHelper(Generic[Job, Done]):
+    """Does jobs one at a time in a helper that stays, so that this process's other threads can run meanwhile.
+
+    Until it is started, and whenever it fails, the jobs are done here.
+    """
+
+    def __init__(self, work: Callable[[Job], Done]) -> None:
+        self._work, self._turn = work, Lock()
+        self._pipes: tuple[IO[bytes], IO[bytes]] | None = None
+
+    def start(self) -> None:
+        """Start the helper, if there is a core to spare. Jobs wait until it is ready."""
+        if not helpers_for(2 * _SECONDS_EACH):
+            return
+        with self._turn, suppress(Exception):
+            process = _started()
+            weakref.finalize(self, _end, process)
+            requests, replies = cast(tuple[IO[bytes], IO[bytes]], (process.stdin, process.stdout))
+            _send(requests, _pickled(self._work))
+            if program_version() == pickle.load(replies):
+                self._pipes = requests, replies
+
+    def __call__(self, job: Job) -> Done:
+        """What the work returns for this job."""
+        with self._turn:
+            if self._pipes:
+                requests, replies = self._pipes
+                with suppress(Exception):
+                    _send(requests, _pickled(job))
+                    return cast(Done, pickle.load(replies))
+                self._pipes = None
+        return self._work(job)
+
+
+def _end(process: subprocess.Popen[bytes]) -> None:
+    with suppress(OSError), process:
+        process.kill()
+
+
 def serve() -> None:
     """The whole life of a helper: read the work, then answer each job in turn."""
     requests, replies = sys.stdin.buffer, os.fdopen(os.dup(1), "wb")
@@ -72,12 +112,8 @@ def serve() -> None:
             sender.submit(_send, replies, _pickled(work(pickle.load(requests))))
 
 
-@contextmanager
-def _helper(
-    work: Callable[[Job], Done], waiting: deque[Job], returned: SimpleQueue[Callable[[], Done]]
-) -> Iterator[None]:
-    opening = _pickled(work)  # now, while no job is running to fill its caches
-    process = subprocess.Popen(
+def _started() -> subprocess.Popen[bytes]:
+    return subprocess.Popen(
         [sys.executable, "-c", _START, *map(str, sys.path)],
         stdin=subprocess.PIPE,
         stdout=subprocess.PIPE,
@@ -85,6 +121,14 @@ def _helper(
         env=os.environ | {"OPENBLAS_NUM_THREADS": "1"},
         creationflags=getattr(subprocess, "CREATE_NO_WINDOW", 0),
     )
+
+
+@contextmanager
+def _helper(
+    work: Callable[[Job], Done], waiting: deque[Job], returned: SimpleQueue[Callable[[], Done]]
+) -> Iterator[None]:
+    opening = _pickled(work)  # now, while no job is running to fill its caches
+    process = _started()
     pipes = (process.stdin, process.stdout)
     feeder = Thread(target=_feed, args=(*pipes, opening, work, waiting, returned), daemon=True)
     feeder.start()

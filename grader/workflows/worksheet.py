@@ -6,6 +6,7 @@ from functools import cached_property, lru_cache
 
 from grader.answers.print import print_for_student
 from grader.answers.read import Typed, habit_of, read_answer
+from grader.answers.slot import Slot
 from grader.bank.problem import Item
 from grader.course.hand_in import typed_answers
 from grader.course.record import Record
@@ -27,7 +28,15 @@ _NOT_ONE = Message(
     "several-students", "The file has answers under several ids, and not exactly one is yours."
 )
 # A page reads all its answers at each request, and few of them have changed.
-_remembered = lru_cache(maxsize=20_000)(read_answer)
+remembered_reading = lru_cache(maxsize=20_000)(read_answer)
+
+
+def echo_of(slot: Slot, reading: Reading, language: Language) -> str:
+    """How an answer is read and what that assumes, or why it cannot be read, in the student's own notation."""
+    if reading.status != "read":
+        return reading.message.say(language) if reading.message else ""
+    read_as = _READ_AS.fill(value=print_for_student(slot, reading.value, language))
+    return (joined([read_as, reading.assumed], ". ") if reading.assumed else read_as).say(language)
 
 
 @dataclass(frozen=True)
@@ -51,16 +60,13 @@ class Worksheet:
         """The reading of every item, answered or not."""
         habit = habit_of(answers.values(), self.language)
         return {
-            key: _remembered(item.slot, answers.get(key, Typed()), habit) for key, item in self.items.items()
+            key: remembered_reading(item.slot, answers.get(key, Typed()), habit)
+            for key, item in self.items.items()
         }
 
     def echo(self, key: str, reading: Reading) -> str:
-        """How an answer is read and what that assumes, or why it cannot be read, in the student's own notation."""
-        if reading.status != "read":
-            return reading.message.say(self.language) if reading.message else ""
-        text = print_for_student(self.items[key].slot, reading.value, self.language)
-        read_as = _READ_AS.fill(value=text)
-        return (joined([read_as, reading.assumed], ". ") if reading.assumed else read_as).say(self.language)
+        """The `echo_of` an item's reading."""
+        return echo_of(self.items[key].slot, reading, self.language)
 
     def read_upload(self, data: bytes) -> tuple[dict[str, Typed], list[str]]:
         """The answers in a file, and what the student should know about it. Raises FileError."""

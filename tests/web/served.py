@@ -2,10 +2,15 @@
 
 import html
 import re
+import shutil
 import subprocess
 import sys
 from contextlib import contextmanager
+from copy import copy
+from threading import Thread
 from urllib.parse import urlsplit
+
+from werkzeug.serving import make_server
 
 from grader.web.student.app import create_app
 from tests.helpers import ROOT, rows, run
@@ -25,6 +30,24 @@ def server(*arguments):
             )
         finally:
             process.kill()
+
+
+@contextmanager
+def in_a_thread(app):
+    """Yields the address of an application that is served by this process, which is quicker to start."""
+    listening = make_server("127.0.0.1", 0, app, threaded=True)
+    Thread(target=listening.serve_forever, args=[0.05], daemon=True).start()
+    try:
+        yield f"http://127.0.0.1:{listening.port}"
+    finally:
+        listening.shutdown()
+
+
+def copied(course, folder):
+    """The same course in another folder, which is quicker than issuing it again."""
+    twin = copy(course)
+    twin.folder, twin.out = folder, shutil.copytree(course.out, folder / "issued")
+    return twin
 
 
 def links(course):

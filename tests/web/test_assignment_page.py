@@ -1,25 +1,39 @@
+import html
 import io
 import json
+import random
 import re
 import sqlite3
 from concurrent.futures import ThreadPoolExecutor
 from datetime import UTC, datetime
-from urllib.parse import urlencode, urlsplit
+from urllib.parse import urlencode, urljoin, urlsplit
 from urllib.request import ProxyHandler, build_opener
 
+import numpy as np
 import pytest
 
+from grader.workflows import served_record
 from tests.helpers import Course, numbers, run, write_csv
 from tests.toy import paper, toy_course
-from tests.web.served import Site, links, server, verdicts, words
+from tests.web.served import Site, copied, links, server, verdicts, words
 
 PAST, FUTURE = "due: 2020-01-01\ntimezone: UTC", "due: 2099-01-01\ntimezone: UTC"
 SPEEDS = "  - {id: water-pump, parts: [speeds, accelerations]}\n  - {id: theory, draw: 2}"
 
 
+@pytest.fixture(scope="module")
+def issued_once(tmp_path_factory):
+    return Course(tmp_path_factory.mktemp("once"), 2, SPEEDS, f"{FUTURE}\nchecks: 2")
+
+
 @pytest.fixture
-def course(tmp_path):
-    return Course(tmp_path, 2, SPEEDS, f"{FUTURE}\nchecks: 2")
+def course(issued_once, tmp_path):
+    return copied(issued_once, tmp_path)
+
+
+@pytest.fixture(scope="module")
+def shared_site(issued_once, tmp_path_factory):
+    return Site(copied(issued_once, tmp_path_factory.mktemp("shared")))
 
 
 def test_links_are_long_stable_and_revocable(course):
@@ -244,3 +258,75 @@ def test_hints_wait_for_a_classmates_extension(tmp_path):
     )
     assert verdicts(page) == {"P1.mass_3": "wrong"}
     assert "power of ten" not in page
+
+
+def test_a_grid_is_marked_as_its_entries_with_decimal_commas(tmp_path):
+    course = Course(tmp_path, 1, "  - mass-matrix", FUTURE, language="es")
+    site, fields = Site(course), {}
+    for item, text in course.keys()["s1"].items():
+        for place, entry in np.ndenumerate(np.array(numbers(text))):
+            name = f"{item}[{','.join(str(n + 1) for n in place)}]" if place else item
+            fields[name] = f"{entry:.7f}".replace(".", ",")
+    assert all(f'name="{name}"' in site.get("s1").text for name in list(fields)[::7])
+    site.press("s1", "hand-in", fields)
+    course.grade()
+    assert {row["verdict"] for row in course.items()["s1"].values()} == {"correct"}
+
+
+def grid_fields(page):
+    """The fields of P1.a_B, as a browser with no scripts would post them."""
+    found = re.findall(r'name="((?:shown:)?P1\.a_B[^"]*)"[^>]* value="([^"]*)"( disabled)?', page)
+    return {name: html.unescape(text) for name, text, disabled in found if not disabled}
+
+
+@pytest.mark.parametrize(
+    ("saved", "typed", "kept"),
+    [
+        ("(1.5, 2)", {}, "(1.5, 2)"),
+        ("(1.5, 2)", {"P1.a_B[2]": "3,5"}, "(1.5; 3,5)"),
+        ("(1.5, 2)", {"P1.a_B": "5∠30°"}, "5∠30°"),
+        ("(1.5, 2)", {"P1.a_B": "5∠30°", "P1.a_B[2]": "3"}, "(1.5; 3) = 5∠30°"),
+        ("5∠30°", {}, "5∠30°"),
+        ("", {"P1.a_B[1]": "7"}, "(7; ?)"),
+    ],
+)
+def test_a_grid_and_its_one_box_never_undo_each_other(shared_site, saved, typed, kept):
+    shown = grid_fields(shared_site.press("s1", "save", {"P1.a_B": saved}).text) if saved else {}
+    assert ("P1.a_B[1]" in shown) == saved.startswith("(")
+    posted = (shown or {"P1.a_B[2]": ""}) | typed
+    assert grid_fields(shared_site.press("s1", "save", posted).text)["P1.a_B"] == kept
+
+
+def test_the_page_gives_no_help(shared_site):
+    page = shared_site.press("s1", "check", {"more": "P1.a_B", "help:P1.a_B": "9"}).text
+    assert not re.search('name="more"|class="help"|class="motion"|Worked solution', page)
+
+
+def test_a_figure_that_was_not_drawn_in_time_is_served_behind_the_link(shared_site, monkeypatch):
+    monkeypatch.setattr(served_record, "_SECONDS_FOR_FIGURES", -1)
+    client, own = shared_site.app.test_client(), shared_site.paths["s2"]
+    images = [
+        urljoin(own, address) for address in re.findall(r'<img src="([^"]+)"', shared_site.get("s2").text)
+    ]
+    assert [client.get(address).text[:4] for address in images] == ["<svg", "<svg"]
+    missing = [f"{own}/figures/0/2", f"{own}/figures/7/0", f"{own}x/figures/0/0"]
+    assert {client.get(address).status_code for address in missing} == {404}
+
+
+def test_a_class_that_checks_at_once_gets_the_verdicts_of_grade(tmp_path):
+    course, dice = Course(tmp_path, 12, "  - rotor-two-plane", PAST), random.Random(16)
+    answers = {
+        who: {item: str(float(text) * dice.choice([1, 1, 1.3])) for item, text in key.items()}
+        for who, key in course.keys().items()
+    }
+    with server(course.out), ThreadPoolExecutor(12) as pool:
+
+        def check(who):
+            data = urlencode({**answers[who], "action": "check"}).encode()
+            return verdicts(build_opener(ProxyHandler({})).open(links(course)[who], data, 60).read().decode())
+
+        told = dict(zip(answers, pool.map(check, answers), strict=True))
+    assert told == {
+        who: {item: row["verdict"].replace("mistake", "wrong") for item, row in own.items()}
+        for who, own in course.mark(answers).items()
+    }

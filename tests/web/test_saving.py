@@ -17,9 +17,10 @@ from grader.storage.self_check_db import FORMAT, SelfCheckDb
 from grader.web.student.app import create_app
 from grader.workflows import self_check
 from tests.helpers import ROOT, Course, write_csv
-from tests.web.served import Site, verdicts, words
+from tests.web.served import Site, copied, verdicts, words
 
 A, B, C = "P1.second_speed", "P1.pitch_line_speed", "P1.shaft_distance"
+NUMBERS = {A: "1a", B: "1d"}
 PAST, FUTURE = "due: 2020-01-01\ntimezone: UTC\n", "due: 2099-01-01\ntimezone: UTC\n"
 DATA = ROOT / "tests" / "data"
 
@@ -41,10 +42,15 @@ class Tab(HTMLParser):
 
     @property
     def answers(self):
-        return {name: text for name, text in self.fields.items() if text and name != "revision"}
+        return {name: text for name, text in self.fields.items() if text and name.startswith("P")}
 
     def press(self, action, typed=None):
         return Tab(self.site, self.site.press("s1", action, self.fields | (typed or {})))
+
+    def type(self, sequence, typed):
+        """What the page's script posts while the student types."""
+        data = self.fields | typed | {"sequence": str(sequence)}
+        return self.site.app.test_client().post(self.site.paths["s1"] + "/draft", data=data)
 
 
 def issue(folder, settings=FUTURE, **options):
@@ -66,9 +72,14 @@ def watched(course):
     return site, told
 
 
+@pytest.fixture(scope="module")
+def issued_once(tmp_path_factory):
+    return issue(tmp_path_factory.mktemp("once"))
+
+
 @pytest.fixture
-def course(tmp_path):
-    return issue(tmp_path)
+def course(issued_once, tmp_path):
+    return copied(issued_once, tmp_path)
 
 
 @pytest.fixture
@@ -82,7 +93,7 @@ def test_a_stale_tab_adds_its_own_answer_and_wipes_nothing(course, site, action)
     Tab(site).press("save", {A: "2", B: "3"})
     after = stale.press(action, {C: "4"})
     assert Tab(site).answers == {A: "2", B: "3", C: "4"}
-    assert action == "download" or f"on another device for: {A}, {B}." in after.words
+    assert action == "download" or f"on another device for: {NUMBERS[A]}, {NUMBERS[B]}." in after.words
     assert set(database(course).checked("s1")) == ({C} if action == "check" else set())
     if action == "hand-in":
         (receipt,) = database(course).receipts()
@@ -145,7 +156,10 @@ def test_the_page_says_what_is_not_handed_in(site):
     tab = tab.press("hand-in")
     assert "not handed in" not in tab.words
     tab.press("save", {B: "2"})
-    assert f"since you handed in: {B}. The changes are saved, but they are not handed in" in Tab(site).words
+    assert (
+        f"since you handed in: {NUMBERS[B]}. The changes are saved, but they are not handed in"
+        in Tab(site).words
+    )
 
 
 def test_a_file_of_another_assignment_issue_or_student_changes_nothing(course, site, tmp_path):
@@ -284,3 +298,40 @@ def test_a_format_2_database_opens(tmp_path):
     assert stored.drafts() == [("s1", datetime(2026, 3, 1, 11, tzinfo=UTC), {A: "2"})]
     assert (stored.draft("s1").answers, stored.draft("s1").revision) == ({A: "3"}, 3)
     assert [receipt.answers for receipt in stored.receipts()] == [{A: "1"}]
+
+
+def test_drafts_are_saved_as_they_are_typed_and_use_up_nothing(course, site):
+    tab = Tab(site)
+    replies = [tab.type(n, {A: str(n)}) for n in range(1, 71)]
+    assert {reply.status_code for reply in replies} == {200}
+    assert replies[-1].json["echoes"][A]["text"].startswith("Read as 70")
+    assert database(course).checked("s1") == {}
+    assert "Checks left: 2" in tab.press("check", {A: "70"}).words
+
+
+def test_a_draft_that_was_overtaken_changes_nothing(site):
+    tab = Tab(site)
+    tab.type(2, {A: "12"})
+    tab.type(1, {A: "1", B: "5"})
+    assert Tab(site).answers == {A: "12"}
+    tab.press("hand-in", {A: "123", "sequence": "4"})
+    assert tab.type(3, {A: "12"}).json["standing"]["state"] == "handed-in"
+    assert Tab(site).answers == {A: "123"}
+
+
+def test_a_draft_from_an_old_tab_overwrites_nothing_and_says_so(site):
+    old, new = Tab(site), Tab(site)
+    new.type(1, {A: "2"})
+    reply = old.type(9, {A: "1", B: "3"}).json
+    assert "is not saved: 1a." in reply["behind"]
+    assert Tab(site).answers == {A: "2", B: "3"}
+
+
+def test_the_sign_follows_the_typing(site):
+    def state(tab, sequence, text):
+        return tab.type(sequence, {A: text}).json["standing"]["state"]
+
+    first = Tab(site)
+    assert state(first, 1, "1") == "not-handed-in"
+    after = first.press("hand-in", {A: "1"})
+    assert [state(after, 1, "2"), state(after, 2, "1")] == ["changed", "handed-in"]

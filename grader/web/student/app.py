@@ -1,6 +1,8 @@
 """The Flask application: which pages exist, and the limits on every request."""
 
 import sys
+import zlib
+from functools import cache
 from pathlib import Path
 from typing import Any
 
@@ -12,16 +14,18 @@ from grader.messages.language import SOURCE_LANGUAGE, Language, languages
 from grader.messages.message import Message
 from grader.render.html import style_sheet
 from grader.web.student.assignment import assignment_pages, save_posted
-from grader.web.student.forms import render
 from grader.web.student.practice import practice_pages
 from grader.web.student.spare_time import SpareTime
-from grader.web.student.words import explanation, fate_of_answers
+from grader.web.student.words import explanation, fate_of_answers, render
+from grader.workflows.practice_index import PracticeIndex
 from grader.workflows.self_check import SelfCheck
 from grader.workflows.served_folder import Announce
 
 LARGEST_REQUEST = 1_000_000
 # A student's request is read up to here, so that a photo chosen by mistake does not take their answers with it.
 LARGEST_READ = 30 * LARGEST_REQUEST
+_LARGEST_PDF = 15 * LARGEST_REQUEST
+_SECONDS_KEPT = 30 * 24 * 3600
 _HEADERS = {
     "Content-Security-Policy": "default-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self' data:; "
     "form-action 'self'; frame-ancestors 'none'; base-uri 'none'",
@@ -44,24 +48,25 @@ def create_app(directory: Path | None = None, announce: Announce = _to_standard_
     """
     app, issued = Flask(__package__), SelfCheck(directory, announce) if directory else None
     app.config.update(MAX_CONTENT_LENGTH=LARGEST_REQUEST, MAX_FORM_MEMORY_SIZE=LARGEST_REQUEST)
-    app.jinja_env.globals["page_style"] = style_sheet()
+    app.config["SEND_FILE_MAX_AGE_DEFAULT"] = _SECONDS_KEPT
+    app.jinja_env.globals.update(page_style=style_sheet(), asset=_asset)
     app.jinja_env.trim_blocks = app.jinja_env.lstrip_blocks = True
 
     app.extensions["grader.issued"] = issued
-    app.extensions["grader.spare_time"] = SpareTime(app, issued.preparations if issued else list)
+    _add_pages(app, issued)
 
     # This is registered early, so answers are saved before any limit can refuse their request.
     @app.before_request
     def identify() -> None:
         g.language = issued.language if issued else _visitors_language()
         token = (request.view_args or {}).get("token")
-        is_posted = request.endpoint == "assignment.sheet" and request.method == "POST"
+        is_posted = request.endpoint in ("assignment.sheet", "assignment.draft") and request.method == "POST"
         if is_posted:
             _read_form()
         g.sitting = issued.sitting(token) if issued and token else None
         if is_posted and g.sitting:
             save_posted(g.sitting)
-            if (request.content_length or 0) > LARGEST_REQUEST:
+            if (request.content_length or 0) > (_LARGEST_PDF if _has_pdf() else LARGEST_REQUEST):
                 abort(413)
 
     @app.after_request
@@ -78,11 +83,32 @@ def create_app(directory: Path | None = None, announce: Announce = _to_standard_
         context = {"fate": fate and fate.say(language), "unsaved": unsaved}
         return render("message.html", language, message=message, **context), error.code
 
-    app.register_blueprint(assignment_pages() if issued else practice_pages())
     app.extensions["grader.limiter"] = Limiter(
         _visitor, app=app, default_limits=[_rate], storage_uri="memory://"
     )
     return app
+
+
+def _add_pages(app: Flask, issued: SelfCheck | None) -> None:
+    if issued:
+        app.register_blueprint(assignment_pages())
+        app.extensions["grader.spare_time"] = SpareTime(app, issued.preparations)
+    else:
+        bank = PracticeIndex()
+        jobs = bank.preparations()
+        app.register_blueprint(practice_pages(bank))
+        app.extensions["grader.spare_time"] = SpareTime(app, lambda: jobs)
+
+
+@cache
+def _asset(name: str) -> str:
+    """A static file's address, which changes with its content, so that browsers may keep it."""
+    return f"/static/{name}?v={zlib.crc32((Path(__file__).parent / 'static' / name).read_bytes()):x}"
+
+
+def _has_pdf() -> bool:
+    file = request.files.get("file")
+    return bool(file and (file.filename or "").lower().endswith(".pdf"))
 
 
 def _read_form() -> None:
@@ -105,7 +131,7 @@ def _visitor() -> str:
 
 
 def _rate() -> str:
-    """For each visitor and page. Echoes are sent while typing, so they come far more often."""
-    if (request.endpoint or "").endswith((".read", ".figure")):
+    """For each visitor and page. Echoes and drafts are sent while typing, and figures come by the dozen."""
+    if (request.endpoint or "").endswith((".read", ".draft", ".figure")):
         return "300/minute" if g.sitting else "3000/minute"
     return "60/minute" if g.sitting else "300/minute"

@@ -1,50 +1,47 @@
 """The practice site over the bank."""
 
 import re
+from collections.abc import Mapping
 from itertools import groupby
 from typing import Any
 
-from flask import Blueprint, abort, g, redirect, request, url_for
+from flask import Blueprint, Response, abort, g, get_template_attribute, jsonify, redirect, request, url_for
+from markupsafe import Markup
 
+from grader.bank.syllabus import LEVELS, topic_name
 from grader.messages.language import languages
 from grader.messages.message import Message
-from grader.render.form_frame import FormFrame
+from grader.render.blocks import Block, Page
 from grader.render.html import blocks_html
-from grader.web.student.forms import as_typed, echoes, form_body, posted, render
-from grader.workflows.browse import list_bank
+from grader.web.student.controls import form_body
+from grader.web.student.echoes import as_typed, echoes_of, for_script
+from grader.web.student.fields import posted
+from grader.web.student.words import render, words
 from grader.workflows.practice import Practice, new_seed, practice
+from grader.workflows.practice_index import PracticeIndex
 
 # A translator puts the name of the catalogue's own language here.
 _LANGUAGE_NAME = Message("language-name", "English")
-_TOPICS = {
-    "exam": Message("exam", "Exam"),
-    "linkages": Message("linkages", "Linkages"),
-    "motion": Message("motion", "Vectors, relative motion and bodies in space"),
-    "gears": Message("gears", "Gears"),
-    "cams": Message("cams", "Cams"),
-    "balancing": Message("balancing", "Balancing"),
-}
 
 
-def practice_pages() -> Blueprint:
+def practice_pages(bank: PracticeIndex) -> Blueprint:
     """The routes of the practice site."""
-    pages, entries = Blueprint("practice", __name__), list_bank()
-    ids = {entry["id"] for entry in entries}
+    pages = Blueprint("practice", __name__)
 
     def variant(problem: str, seed: str) -> Practice:
         # Only a listed id: anything else could name a file on this machine.
-        if problem not in ids or not re.fullmatch(r"[\w-]{1,40}", seed):
+        if problem not in bank.ids or not re.fullmatch(r"[\w-]{1,40}", seed):
             abort(404)
         return practice(problem, seed, g.language)
 
     @pages.get("/")
     def index() -> str:
-        topics = [
-            (_TOPICS[topic].say(g.language) if topic in _TOPICS else topic, list(group))
-            for topic, group in groupby(entries, lambda entry: entry["topic"])
-        ]
-        others = {code: _LANGUAGE_NAME.say(code) for code in languages() if code != g.language}
-        return render("index.html", g.language, topics=topics, other_languages=others)
+        return _index(bank)
+
+    @pages.get("/figures/<problem>.svg")
+    def figure(problem: str) -> Response:
+        svg = (problem in bank.ids and bank.figure(problem, g.language)) or abort(404)
+        return Response(svg, mimetype="image/svg+xml", headers={"Cache-Control": "max-age=86400"})
 
     @pages.get("/practice/<problem>")
     def fresh(problem: str) -> Any:
@@ -52,24 +49,96 @@ def practice_pages() -> Blueprint:
 
     @pages.route("/practice/<problem>/<seed>", methods=["GET", "POST"])
     def sheet(problem: str, seed: str) -> str:
-        own, marked = variant(problem, seed), request.method == "POST"
-        body = (
-            blocks_html(own.feedback(as_typed(posted(own))))
-            if marked
-            else form_body(own, FormFrame(own.page, own.items), {}, {}, {})
+        own = variant(problem, seed)
+        is_working = (
+            request.method == "GET" or "more" in request.form or request.form.get("action") == "check"
         )
-        return render(
-            "practice.html",
-            g.language,
-            title=own.page["title"],
-            body=body,
-            marked=marked,
-            problem=problem,
-            seed=seed,
-        )
+        return _working(own) if is_working else _marked(own)
 
     @pages.post("/practice/<problem>/<seed>/read")
-    def read(problem: str, seed: str) -> Any:
-        return echoes(variant(problem, seed))
+    def read(problem: str, seed: str) -> Response:
+        own = variant(problem, seed)
+        return jsonify(for_script(echoes_of(own, posted(own))))
 
     return pages
+
+
+def _index(bank: PracticeIndex) -> str:
+    """A search hides the problems that do not match, so that the page's script can show them again."""
+    query, level, entries = request.args.get("q", ""), request.args.get("level", ""), bank.listed(g.language)
+    topics = [
+        (topic, topic_name(topic).say(g.language), list(group))
+        for topic, group in groupby(entries, lambda entry: entry.topic)
+    ]
+    found = {entry.id for entry in entries if entry.matches(query) and level in ("", entry.level)}
+    return _render("index.html", topics=topics, found=found, query=query, level=level)
+
+
+def _working(own: Practice) -> str:
+    """The form, with a verdict for each answer and the help that has been asked for."""
+    texts, asked = posted(own), _help_asked(own)
+    is_checked = request.form.get("action") == "check"
+    # Asking for help keeps the verdicts that are on the page, and gives no new one.
+    wanted = texts.keys() if is_checked else request.form.getlist("checked")
+    replies = (
+        {key: reply for key, reply in own.check(as_typed(texts)).items() if key in wanted} if wanted else {}
+    )
+    right = [key for key, reply in replies.items() if reply.told == "correct"]
+    helps = {key: _help(own, key, asked.get(key, 0), key in replies, key in right) for key in own.items}
+    return _render_problem(
+        own,
+        form_body(own, own.frame, echoes_of(own, texts), replies, {}, helps),
+        marked=False,
+        right=len(right) if is_checked else None,
+        helped=any(count > 1 for count in asked.values()),
+    )
+
+
+def _marked(own: Practice) -> str:
+    result = own.mark(as_typed(posted(own)))
+    right = sum(marked.mark.outcome.verdict == "correct" for marked in result.marked)
+    helped = any(count > 1 for count in _help_asked(own).values())
+    return _render_problem(own, blocks_html(own.marked_page(result)), marked=True, right=right, helped=helped)
+
+
+def _help_asked(own: Practice) -> Mapping[str, int]:
+    """By item, how much help has been asked for: 1 is the hint, and each one after it is a step."""
+    asked = {key: max(0, request.form.get(f"help:{key}", 0, type=int)) for key in own.items}
+    if (more := request.form.get("more")) in asked:
+        asked[more] += 1
+    return asked
+
+
+def _help(own: Practice, key: str, count: int, is_checked: bool, is_right: bool) -> Markup:
+    def html(blocks: list[Block]) -> Markup:
+        return blocks_html(Page(title="", language=own.language, footer="", blocks=blocks))
+
+    hint, steps = own.help(key) if count else ([], [])
+    shown = {
+        "hint": html(hint),
+        "steps": list(map(html, steps[: count - 1])),
+        "has_more": len(steps) >= count,
+    }
+    state = {"count": count, "is_checked": is_checked, "is_right": is_right}
+    macro = get_template_attribute("help.html", "help")
+    return Markup(macro(key, own.record.item_numbers[key], words(own.language), **shown, **state))
+
+
+def _render_problem(own: Practice, body: Markup, **context: object) -> str:
+    problem = own.record.problems[0]
+    topic = topic_name(problem.first.spec.topic).say(own.language)
+    return _render(
+        "practice.html",
+        title=own.record.assignment.title,
+        own=own,
+        problem=problem,
+        topic=topic,
+        body=body,
+        **context,
+    )
+
+
+def _render(template: str, **context: object) -> str:
+    others = {code: _LANGUAGE_NAME.say(code) for code in languages() if code != g.language}
+    levels = {code: name.say(g.language).capitalize() for code, name in LEVELS.items()}
+    return render(template, g.language, other_languages=others, levels=levels, **context)

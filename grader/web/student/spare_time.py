@@ -2,13 +2,13 @@
 
 import threading
 import time
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterator
 from contextlib import suppress
 
 from flask import Flask
 
-Preparations = Callable[[], Iterable[Callable[[], object]]]
-_SECONDS_BETWEEN_LOOKS = 0.1
+Preparations = Callable[[], Iterator[Callable[[], object]]]  # gives the jobs that are still to do
+_LULL_SECONDS = 0.5
 
 
 class SpareTime:
@@ -17,26 +17,29 @@ class SpareTime:
     def __init__(self, app: Flask, preparations: Preparations) -> None:
         self._preparations = preparations
         self._serving: set[int] = set()
+        self._quiet_from = 0.0
         self._stopped = threading.Event()
         app.before_request(lambda: self._serving.add(threading.get_ident()))
-        app.teardown_request(lambda _: self._serving.discard(threading.get_ident()))
+        app.teardown_request(self._served)
 
-    def start(self, head_start: float = 0) -> None:
-        """Begin in a thread, which ends when all is prepared, and leave it to itself for up to so many seconds."""
-        thread = threading.Thread(target=self._work, name="spare-time", daemon=True)
-        thread.start()
-        thread.join(head_start)
+    def _served(self, _: BaseException | None) -> None:
+        self._quiet_from = time.monotonic() + _LULL_SECONDS
+        self._serving.discard(threading.get_ident())
+
+    def start(self) -> None:
+        """Begin, in a thread of its own."""
+        threading.Thread(target=self._work, name="spare-time", daemon=True).start()
 
     def stop(self) -> None:
         """End after the job in hand."""
         self._stopped.set()
 
     def _work(self) -> None:
-        for job in self._preparations():
-            while self._serving:
-                time.sleep(_SECONDS_BETWEEN_LOOKS)
-            if self._stopped.is_set():
-                return
+        while not self._stopped.is_set():
             # The request that needs a failed job does it again, and reports the error.
             with suppress(Exception):
-                job()
+                is_quiet = not self._serving and time.monotonic() >= self._quiet_from
+                if is_quiet and (job := next(self._preparations(), None)):
+                    job()
+                    continue
+            self._stopped.wait(_LULL_SECONDS)

@@ -6,14 +6,17 @@ import numpy as np
 
 from grader.drawing.scene import Drawing, Scene
 from grader.drawing.surface import Pen
+from grader.machines.kind import CycleFilm
 from grader.machines.linkage.figure.bodies import Bodies
 from grader.machines.linkage.figure.frames import frames_of
 from grader.machines.linkage.figure.pose import Pose
+from grader.machines.linkage.figure.solution import velocity_vectors
 from grader.machines.linkage.figure.still import draw_linkage
 from grader.machines.linkage.figure.surface import LinkageView, fitted
+from grader.machines.linkage.figure.velocity_film import MovingVector, velocity_film
 from grader.machines.linkage.figure_spec import LinkageFigure
 from grader.machines.linkage.solver.model import GROUND, Indices, Plane, Real, Travel, Turn
-from grader.machines.linkage.solver.motion import Motion
+from grader.machines.linkage.solver.motion import Motion, set_in_motion
 from grader.machines.spec import Solved
 
 _SECONDS = 5
@@ -25,6 +28,30 @@ def animate_linkage(figure: LinkageFigure, solved: Solved[Motion], scene: Scene)
         return draw_linkage(figure, solved, scene)
     film = _Film(Pose.of(figure, solved.model, scene), *frames_of(solved, scene.index))
     return fitted(film.outline, film.draw).drawing(figure.alt.say(scene.language))
+
+
+def film_cycle(figure: LinkageFigure, solved: Solved[Motion], scene: Scene) -> CycleFilm | None:
+    """The moving figure with its velocity polygon. The first driver keeps its speed, and any others stand still."""
+    if not (figure.animated and solved.model.linkage.drivers):
+        return None
+    film = _Film(Pose.of(figure, solved.model, scene), *frames_of(solved, scene.index))
+    driver = next(iter(film.frames.linkage.drivers.values()))
+    values = film.frames.coordinate(driver.coordinate).value[film.order]
+    is_turn, speed = isinstance(driver.coordinate, Turn), float(driver.speed[0])
+    values = np.degrees(np.unwrap(values)) if is_turn else 1000 * values
+    onward = np.sign(np.diff(values))
+    onward = np.append(onward, onward[0])
+    gaps = sum(np.abs(film.paths[point] - place) for point, place in film.pose.points.items())
+    return CycleFilm(
+        machine=fitted(film.outline, film.draw).drawing(figure.alt.say(scene.language)),
+        velocities=velocity_film(
+            film.velocities(onward * (abs(speed) or 1)), _SECONDS, scene.language, to_scale=bool(speed)
+        ),
+        seconds=_SECONDS,
+        driver=values.round(2).tolist(),
+        unit="°" if is_turn else " mm",
+        start=int(np.argmin(np.where(onward * speed >= 0, gaps, np.inf))),
+    )
 
 
 class _Film:
@@ -47,6 +74,25 @@ class _Film:
 
     def _turned(self, link: str) -> Real:
         return np.unwrap(self.frames.coordinate(Turn(link)).value[self.order]) - self.pose.angles[link]
+
+    def velocities(self, speeds: Real) -> list[MovingVector]:
+        """The sides of the velocity polygon, with the first driver at these speeds in the frames as they are played."""
+        linkage, zero = self.frames.linkage.take(self.order), np.zeros(len(self.order))
+        drivers = {
+            name: replace(driver, speed=zero if n else speeds, acceleration=zero)
+            for n, (name, driver) in enumerate(linkage.drivers.items())
+        }
+        with np.errstate(all="ignore"):
+            chain, states = self.frames.chain.take(self.order), self.frames.state[:, self.order]
+            motion = set_in_motion(replace(linkage, drivers=drivers), chain, states, {})
+        poses = (replace(self.pose, scene=replace(self.pose.scene, index=n)) for n in range(len(self.order)))
+        return [
+            MovingVector(
+                sides[0].subscript,
+                *np.nan_to_num(np.array([(side.tail, side.tip) for side in sides], complex).T),
+            )
+            for sides in zip(*(velocity_vectors(pose, motion) for pose in poses), strict=True)
+        ]
 
     @property
     def outline(self) -> list[complex]:

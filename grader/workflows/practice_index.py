@@ -1,0 +1,88 @@
+"""The bank as the practice site lists it: in course order, with a figure for each problem, and searchable."""
+
+import re
+import threading
+from collections.abc import Callable, Iterator
+from functools import cache, partial
+from typing import NamedTuple
+
+from grader.bank.catalogue import find_problem, problem_files
+from grader.bank.load import load_problem
+from grader.bank.markup import MARKUP
+from grader.bank.problem import Problem
+from grader.bank.syllabus import course_order, topic_name
+from grader.files.text import fold
+from grader.messages.language import WORDING_LANGUAGES, Language
+from grader.messages.message import Text
+from grader.render.statement import drawn_machines
+from grader.render.view import views_of
+from grader.workflows.pick import DEFAULT_SEED, pick_variant
+
+
+class Listed(NamedTuple):
+    """One problem of the index, in one language."""
+
+    id: str
+    topic: str
+    title: str
+    level: str | None
+    minutes: int
+    has_figure: bool
+    words: str
+    """Those of its title, topic, statement and questions, in lower case and without accents."""
+
+    def matches(self, query: str) -> bool:
+        """Whether each word of a search starts one of its words."""
+        return all(f" {word}" in f" {self.words}" for word in _words(query))
+
+
+class PracticeIndex:
+    """The shipped problems. They are loaded when they are first listed, and each figure is drawn when it is asked for."""
+
+    def __init__(self) -> None:
+        self.ids = frozenset(problem_files())
+        self._problem = cache(lambda name: load_problem(find_problem(name)))
+        self._loading = threading.Lock()
+        self.listed = cache(self._listed)
+        """The problems in course order."""
+        self.figure = cache(self._figure)
+        """A problem's first figure as SVG, or None if it has none."""
+
+    def preparations(self) -> Iterator[Callable[[], object]]:
+        """Short jobs that spare the first visitors a wait."""
+        yield from (partial(self._problem, name) for name in self.ids)
+        for language in WORDING_LANGUAGES:
+            yield from (partial(self.figure, entry.id, language) for entry in self.listed(language))
+
+    def _listed(self, language: Language) -> list[Listed]:
+        with self._loading:
+            problems = [self._problem(name) for name in self.ids]
+        return [_entry(problem, language) for problem in course_order(problems)]
+
+    def _figure(self, name: str, language: Language) -> str | None:
+        problem = self._problem(name)
+        (view,) = views_of(problem, [pick_variant(problem, {}, DEFAULT_SEED)[0]], language)
+        drawings = (
+            renderer.still(spec, solved, view.scene) for spec, solved, renderer in drawn_machines(view)
+        )
+        return next((drawing.svg for drawing in drawings), None)
+
+
+def _entry(problem: Problem, language: Language) -> Listed:
+    case, spec = problem.first, problem.first.spec
+    texts: list[Text] = [spec.title, topic_name(spec.topic), spec.text, *spec.parts.values()]
+    texts += [item.label for item in case.items.values()]
+    prose = " ".join([spec.id, *(MARKUP.sub(" ", text.say(language)) for text in texts)])
+    return Listed(
+        spec.id,
+        spec.topic,
+        spec.title.say(language),
+        spec.level,
+        round(problem.minutes),
+        any(getattr(machine, "figure", None) for machine in spec.machine),
+        " ".join(dict.fromkeys(_words(prose))),
+    )
+
+
+def _words(text: str) -> list[str]:
+    return re.findall(r"[^\W_]+", fold(text))
