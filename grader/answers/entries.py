@@ -24,8 +24,12 @@ _WHOLE_LIST = re.compile(r"[(\[].*(?:;|, ).*[)\]]")
 
 
 def has_entries(slot: Slot) -> bool:
-    """Whether the answer is a list or a matrix of a known size. Equations are not: any equivalent set will do."""
-    return bool(slot.shape) and slot.kind != "equations" and not slot.options
+    """Whether the answer is a list or a matrix that a grid can hold.
+
+    Any equivalent set of equations will do, so they have none. In a matrix of one column, the brackets that keep
+    a unit to its entry would be read as those of the row.
+    """
+    return bool(slot.shape) and slot.shape[1:] != (1,) and slot.kind != "equations" and not slot.options
 
 
 def join_entries(shape: Sequence[int], entries: Sequence[str]) -> str:
@@ -40,8 +44,7 @@ def join_entries(shape: Sequence[int], entries: Sequence[str]) -> str:
     cells = [f"({entry})" if _would_spill(entry) else entry or _EMPTY for entry in entries]
     # In a bare list, the last entry's unit would be that of them all, and the first one's could make it a modulus.
     if not all(map(_has_unit, cells)):
-        factor = "1*" if shape[-1] == 1 else ""  # brackets round a whole row would not count
-        cells = [f"{factor}({cell})" if _has_unit(cell) else cell for cell in cells]
+        cells = [f"({cell})" if _has_unit(cell) else cell for cell in cells]
     rows = ["; ".join(cells[start : start + shape[-1]]) for start in range(0, len(cells), shape[-1])]
     return f"({rows[0]})" if len(shape) == 1 else "[" + "; ".join(f"[{row}]" for row in rows) + "]"
 
@@ -88,7 +91,7 @@ def _read_alike(slot: Slot, one: str, other: str, habit: Habit) -> bool:
 
 def _as_typed(entry: str) -> str:
     """An entry without what `join_entries` puts round one that has a unit."""
-    bare = unwrapped(entry.removeprefix("1*"))
+    bare = unwrapped(entry)
     return bare if _has_unit(bare) else entry
 
 

@@ -75,9 +75,13 @@ class ServedFolder:
     def _refresh_record(self, stamps: _Stamps) -> list[Message]:
         if stamps != self._record_stamps:
             try:
-                self._issue = replace(_read_record(self._folder), extensions=self._issue.extensions)
+                old, self._issue = (
+                    self._issue,
+                    replace(_read_record(self._folder), extensions=self._issue.extensions),
+                )
             except Exception as error:  # whatever is wrong with the file, no student may lose work by it
                 return [_fault(self._folder.record, error), _OLD_RECORD]
+            old.served.close()
             self._record_stamps = stamps
         return []
 

@@ -75,6 +75,10 @@ class ServedRecord:
         self._last_opened = -math.inf
         self._version = secrets.token_hex(4)
 
+    def close(self) -> None:
+        """End the helper process, if there is one. All else goes on working."""
+        self._examine.stop()
+
     def hint_policy(self, position: int) -> HintPolicy:
         """The policy of a problem. The first call for each takes about half a second."""
         if position not in self._policies:

@@ -70,6 +70,7 @@ class StandingHelper(Generic[Job, Done]):
     def __init__(self, work: Callable[[Job], Done]) -> None:
         self._work, self._turn = work, Lock()
         self._pipes: tuple[IO[bytes], IO[bytes]] | None = None
+        self._end: Callable[[], object] = lambda: None
 
     def start(self) -> None:
         """Start the helper, if there is a core to spare. Jobs wait until it is ready."""
@@ -77,11 +78,15 @@ class StandingHelper(Generic[Job, Done]):
             return
         with self._turn, suppress(Exception):
             process = _started()
-            weakref.finalize(self, _end, process)
+            self._end = weakref.finalize(self, _end, process)
             requests, replies = cast(tuple[IO[bytes], IO[bytes]], (process.stdin, process.stdout))
             _send(requests, _pickled(self._work))
             if program_version() == pickle.load(replies):
                 self._pipes = requests, replies
+
+    def stop(self) -> None:
+        """End the helper. A job that it had in hand is done again here."""
+        self._end()
 
     def __call__(self, job: Job) -> Done:
         """What the work returns for this job."""

@@ -89,6 +89,13 @@ def create_app(directory: Path | None = None, announce: Announce = _to_standard_
     return app
 
 
+def stop_background_work(app: Flask) -> None:
+    """End the thread and the helper process that a served application has, for a program that goes on running."""
+    app.extensions["grader.spare_time"].stop()
+    if issued := app.extensions["grader.issued"]:
+        issued.issue().served.close()
+
+
 def _add_pages(app: Flask, issued: SelfCheck | None) -> None:
     if issued:
         app.register_blueprint(assignment_pages())
