@@ -50,10 +50,11 @@ class Pen(Enum):
 
 
 class Fill(Enum):
-    """The colour inside a shape. Labels keep off what is grey or black, and may stand inside what is white."""
+    """The colour inside a shape. Labels keep off what is grey or black, and may stand inside what is white or pale."""
 
     NONE = ""
     WHITE = ' fill="#fff"'
+    PALE = ' fill="#eee"'
     GREY = ' fill="#ddd"'
     BLACK = ' fill="#000"'
 

@@ -7,12 +7,15 @@ import numpy as np
 import pytest
 
 from grader.drawing.scene import Scene
+from grader.drawing.surface import bounds
 from grader.machines.linkage.figure.animation import animate_linkage
 from grader.machines.linkage.figure.blocks import forces_on_block
+from grader.machines.linkage.figure.bodies import Bodies
 from grader.machines.linkage.figure.centrodes import centrodes
 from grader.machines.linkage.figure.pose import Pose
 from grader.machines.linkage.figure.solution import solution_drawings
 from grader.machines.linkage.figure.still import draw_linkage
+from grader.machines.linkage.figure.surface import LinkageView
 from tests.machines.linkages import CRANK_DRIVEN, as_values, drawn, linkage
 
 SVG = "{http://www.w3.org/2000/svg}"
@@ -202,3 +205,32 @@ def test_a_sliders_forces_against_its_triangle_of_forces():
         expected = {"F": load, "F34": -load * rod / rod.real, "F14": 1j * load * rod.imag / rod.real}
         assert found == pytest.approx(expected)
         assert len(solution_drawings(figure, solved, scene)) == 1
+
+
+def bodies_of(name, index=0, changes=""):
+    """The pose, and the parts drawn on paper at a fixed scale of 60 mm for the linkage."""
+    figure, solved, scene = variants(name, changes)[index]
+    pose = Pose.of(figure, solved.model, scene)
+    low, high = bounds(pose.outline)
+    view = LinkageView(abs(high - low) / 60)
+    Bodies(pose, view).draw()
+    return pose, view
+
+
+@pytest.mark.parametrize("index", range(SIZE))
+def test_a_loaded_slider_has_a_wall_on_each_side_and_the_rod_crosses_neither(index):
+    pose, view = bodies_of("slider-crank", index)
+    pin = view.canvas.on_paper(pose.points["B"])
+    starts, ends = (np.array(places) - pin for places in view.sheet.segments)
+    # Hatching is the only ink that slants out from 2.1 to 3.6 mm off the guide's line.
+    hatching = np.isclose(np.abs(starts.imag), 2.1) & np.isclose(np.abs(ends.imag), 3.6)
+    assert set(np.sign(starts.imag[hatching])) == {-1, 1}
+    assert view.sheet.over_hatching() == []
+
+
+def test_a_lever_of_a_stated_length_is_drawn_no_longer():
+    for index in range(SIZE):
+        pose, view = bodies_of("disc-and-lever", index, "slides: {slot: {link: collar, along: lever}}")
+        pivot, tip = (view.canvas.on_paper(place) for place in pose.points_of("lever"))
+        inked = (np.concatenate(view.sheet.segments) - pivot) / (tip - pivot)
+        assert inked.real[np.abs(inked.imag) < 1e-9].max() == pytest.approx(1, abs=0.01)

@@ -29,6 +29,13 @@ class DimensionMark(Strict):
     label: Wording
 
 
+class LineMark(Strict):
+    """A thin line between two places, with a label beside it, such as the radius of a disc."""
+
+    between: tuple[PointOrVector, PointOrVector]
+    label: Wording
+
+
 class AngleMark(Strict):
     """An angle's arc: counter-clockwise to the x axis of a link, or the shorter way round if it is `signed`."""
 
@@ -40,7 +47,7 @@ class AngleMark(Strict):
 
 
 class Corner(Strict):
-    """The inside angle at the middle one of three places, with its arrowhead towards the last."""
+    """The inside angle at the middle one of three places. It has no sign, and so no arrowhead."""
 
     between: tuple[PointOrVector, PointOrVector, PointOrVector]
     label: Wording
@@ -62,6 +69,8 @@ class ArrowMark(Strict):
     direction: AnyUnit
     outward: bool = False
     """It must start at the point, as a velocity does."""
+    beside: bool = False
+    """It stands beside the point, clear of a slider's guide."""
     label: Wording
 
 
@@ -85,6 +94,7 @@ class LinkageFigure(FigureSpec):
     pistons: list[str] = Field(default_factory=list)
     hidden: list[str] = Field(default_factory=list)
     dimensions: list[DimensionMark] = Field(default_factory=list)
+    lines: list[LineMark] = Field(default_factory=list)
     angles: list[AngleMark] = Field(default_factory=list)
     corners: list[Corner] = Field(default_factory=list)
     rotations: list[RotationMark] = Field(default_factory=list)
@@ -112,7 +122,7 @@ class LinkageFigure(FigureSpec):
     def _places(self) -> Iterator[str | Formula | None]:
         yield self.axes
         yield from (arrow.at for arrow in self.arrows)
-        yield from (end for dimension in self.dimensions for end in dimension.between)
+        yield from (end for mark in (*self.dimensions, *self.lines) for end in mark.between)
         yield from (end for corner in self.corners for end in corner.between)
         yield from (angle.at for angle in self.angles)
         yield from (rotation.at for rotation in self.rotations)

@@ -5,7 +5,8 @@ import cmath
 from grader.drawing.canvas import Canvas, unit
 from grader.drawing.scene import Drawing, Run
 from grader.drawing.surface import Fill, Pen
-from grader.machines.linkage.figure.bodies import BLOCK, PIN_RADIUS
+from grader.machines.linkage.figure.bodies import PIN_RADIUS
+from grader.machines.linkage.figure.guides import BLOCK
 from grader.machines.linkage.figure.pose import Pose
 from grader.machines.linkage.figure.surface import FRAME_MM, LinkageSurface
 from grader.machines.linkage.solver.forces import forces

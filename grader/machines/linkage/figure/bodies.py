@@ -6,14 +6,13 @@ from collections.abc import Sequence
 
 from grader.drawing.canvas import along, unit
 from grader.drawing.surface import Fill, Pen
+from grader.machines.linkage.figure.guides import BLOCK, PISTON, RAM, Guides, crossings
 from grader.machines.linkage.figure.pose import Pose, SlideLine
 from grader.machines.linkage.figure.surface import LinkageView
 from grader.machines.linkage.solver.model import GROUND
 
 # Sizes in mm.
-BLOCK = 7 + 4.2j
 PIN_RADIUS = 0.9
-_PISTON = 4.4 + 6.4j
 _OVERHANG = 9.0
 _SUPPORT_HEIGHT = 4.2
 # The cosine of the angle, from a support's axis, within which a bar would cross its base.
@@ -26,6 +25,9 @@ class Bodies:
     def __init__(self, pose: Pose, view: LinkageView) -> None:
         self.pose, self.view, self.canvas, self.mm = pose, view, view.canvas, view.canvas.mm
         self.anchors: dict[str, list[complex]] = {}
+        self.feet: dict[complex, complex] = {}
+        """For each fixed pivot, the direction in which its support stands."""
+        self._guides = Guides(pose, view)
 
     def draw(self) -> None:
         """Draw the whole linkage, without labels."""
@@ -42,14 +44,15 @@ class Bodies:
             self.canvas.label(self.pose.point_label(name), self.pose.points[name], clear_mm=PIN_RADIUS)
 
     def back_to_front(self) -> list[str]:
-        """The links in the order to draw them: discs, levers, the blocks that run on them, and what is pinned to those."""
+        """The links in the order to draw them: discs, rams, levers, the blocks that run on them, and what is pinned to those."""
         pose = self.pose
         guides = [track.guide for track in pose.tracks.values()]
         sliders = [track.link for track in pose.tracks.values()]
+        behind = [*pose.discs, *(track.link for track in pose.tracks.values() if self._guides.is_ram(track))]
 
         def depth(link: str) -> tuple[bool, ...]:
             is_block = link in sliders and len(pose.graph.links[link]) == 1
-            return link not in pose.discs, link not in guides, len(pose.graph.links[link]) < 3, not is_block
+            return link not in behind, link not in guides, len(pose.graph.links[link]) < 3, not is_block
 
         return sorted(pose.shown_links, key=depth)
 
@@ -99,7 +102,10 @@ class Bodies:
     def _plate(self, name: str, places: list[complex]) -> None:
         corners = _hull(places, 0.3 * self.mm)
         if len(corners) > 2:
-            self.canvas.polygon(*corners, pen=Pen.THICK, fill=Fill.GREY)
+            # Labels keep off grey, and that of an angle of the plate belongs inside it.
+            own = self.pose.graph.links[name]
+            has_angle = any(all(end in own for end in corner.between) for corner in self.pose.figure.corners)
+            self.canvas.polygon(*corners, pen=Pen.THICK, fill=Fill.PALE if has_angle else Fill.GREY)
             sides = zip(corners, [*corners[1:], corners[0]], strict=True)
             self.anchors[name] = [(start + end) / 2 for start, end in sides]
         elif len(corners) == 2:
@@ -111,6 +117,10 @@ class Bodies:
         foot = ((base - slot.start) / slot.axis).real
         first = min(0, foot, slot.first - overhang if slot.first < 0 else 0)
         last = max(foot, slot.most if math.isfinite(slot.most) else slot.last + overhang)
+        places = [(place - slot.start) / slot.axis for place in self.pose.points_of(name)]
+        ends = [place.real for place in places if abs(place.imag) < 0.1 * self.mm and place.real >= slot.last]
+        if ends:
+            last = max(ends)  # a lever of a stated length ends there
         self.canvas.line(slot.at(first), slot.at(last), pen=Pen.THICK)
         if abs(slot.at(foot) - base) > 0.1 * self.mm:
             self.canvas.line(base, slot.at(foot), pen=Pen.THICK)
@@ -118,32 +128,18 @@ class Bodies:
 
     def _slider(self, name: str, track: SlideLine) -> None:
         angle = cmath.phase(track.axis)
-        if pistons := self._pistons(track):
+        if pistons := self._guides.pistons(track):
             for piston in pistons:
-                self.canvas.box(piston, _PISTON * self.mm, angle, fill=Fill.GREY)
+                self.canvas.box(piston, PISTON * self.mm, angle, fill=Fill.GREY)
             self.anchors.setdefault(name, pistons)
-        elif not self._sleeve(track):
+        elif not self._guides.sleeve(track):
             centre = self.pose.points_of(name)[0]
-            self.canvas.box(centre, BLOCK * self.mm, angle)
-            corners = (BLOCK, -BLOCK.conjugate(), BLOCK.conjugate(), -BLOCK)
+            size, fill = (RAM, Fill.GREY) if self._guides.is_ram(track) else (BLOCK, Fill.WHITE)
+            self.canvas.box(centre, size * self.mm, angle, fill=fill)
+            corners = [size, -size.conjugate(), size.conjugate(), -size]
+            # Between two walls, only the ends are free.
+            corners += [complex(corner.real, corner.imag / 2) for corner in corners]
             self.anchors.setdefault(name, [centre + corner * track.axis * self.mm / 2 for corner in corners])
-
-    def _pistons(self, track: SlideLine) -> list[complex]:
-        points = self.pose.graph.links[track.link] if track.guide == GROUND else ()
-        return [self.pose.points[name] for name in points if name in self.pose.figure.pistons]
-
-    def _sleeve(self, track: SlideLine) -> list[complex]:
-        """A bar that slides lengthwise on the ground runs in a sleeve, and needs no block."""
-        if track.guide != GROUND:
-            return []
-        first, *others = self.pose.points_of(track.link)
-        for end in others:
-            span = (end - first) / track.axis / self.mm
-            if abs(span.imag) < 0.3 and abs(span.real) > 10:
-                # It goes in the stretch that the bar never leaves.
-                inner, outer = (track.last, track.first) if span.real > 0 else (track.first, track.last)
-                return [0.35 * track.at(inner) + 0.65 * (track.at(outer) + end - first)]
-        return []
 
     def _cylinder(self, name: str, track: SlideLine) -> None:
         mouth = max(0.62 * track.last, min(0.9 * track.first, track.last - track.first))
@@ -163,41 +159,9 @@ class Bodies:
 
     def guides(self) -> None:
         """Draw the guides that are fixed to the ground."""
-        for track in self.pose.tracks.values():
-            if track.guide == GROUND and track.link in self.pose.shown_links:
-                self._guide(track)
-
-    def _guide(self, track: SlideLine) -> None:
-        pin, mm = self.pose.points_of(track.link)[0], self.mm
-        travel = ((pin - track.start) / track.axis).real
-        back, ahead = track.first - travel, track.last - travel
-        fixed = [(place - track.start) / track.axis for place in self.pose.points_of(GROUND)]
-        marked = [place.real for place in fixed if abs(place.imag) < 0.1 * mm]
-        reach = [-2 * mm, 2 * mm, track.first - 6 * mm, track.last + 6 * mm, *marked]
-        self.canvas.line(track.at(min(reach)), track.at(max(reach)), pen=Pen.CENTRE)
-        if pistons := self._pistons(track):
-            for piston in pistons:
-                for side in 1, -1:
-                    self._wall(piston, track.axis, (back - 5 * mm, ahead + 5 * mm), side * _PISTON.imag / 2)
-        elif sleeve := self._sleeve(track):
-            for side in 1, -1:
-                self._wall(sleeve[0], track.axis, (-3 * mm, 3 * mm), side * 0.9)
-        else:
-            side = self._free_side(track)
-            self._wall(pin, track.axis, (back - 8 * mm, ahead + 8 * mm), side * BLOCK.imag / 2)
-
-    def _free_side(self, track: SlideLine) -> int:
-        """A block rests on a level guide. On an upright one, the wall is on the side away from its links."""
-        if abs(track.axis.real) > 0.5:
-            return -1 if track.axis.real > 0 else 1
-        middle = sum(self.pose.points.values()) / len(self.pose.points)
-        return -1 if ((middle - track.start) / track.axis).imag > 0 else 1
-
-    def _wall(self, centre: complex, axis: complex, span: tuple[float, float], left_mm: float) -> None:
-        start, end = (centre + axis * (reach + 1j * left_mm * self.mm) for reach in span)
-        self.canvas.ground(*((start, end) if left_mm < 0 else (end, start)))
-        outside = 1j * axis * math.copysign(1.5 * self.mm, left_mm)
-        self.anchors.setdefault(GROUND, [start + outside, end + outside, (start + end) / 2 + outside])
+        self._guides.draw()
+        if self._guides.anchors:
+            self.anchors[GROUND] = self._guides.anchors
 
     def supports(self) -> None:
         """Draw the fixed pivots."""
@@ -209,11 +173,19 @@ class Bodies:
             self.anchors[GROUND] = [anchor for base in bases for anchor in base]
 
     def _open_sides(self, pivot: str) -> list[complex]:
-        """Where a support can stand without a bar of its own running through it, best first."""
+        """Where a support can stand without a body running through it, best first."""
         pose, sides = self.pose, [-1j, 1j, -1 + 0j, 1 + 0j]
         links = [link for link in pose.graph.links_at(pivot) if link in pose.shown_links]
         bars = [unit(end - pose.points[pivot]) for link in links for end in pose.points_of(link)]
-        return [side for side in sides if all((bar / side).real < _CROSSING for bar in bars)] or sides
+        sides = [side for side in sides if all((bar / side).real < _CROSSING for bar in bars)] or sides
+
+        def is_clear(down: complex) -> bool:
+            base = pose.points[pivot] + _SUPPORT_HEIGHT * down * self.mm
+            return all(
+                low > 4.5 or high < -4.5 for low, high in crossings(pose, base, 1j * down * self.mm, -1)
+            )
+
+        return list(filter(is_clear, sides)) or sides
 
     def _support(self, pivot: complex, sides: list[complex]) -> list[complex]:
         def corners(down: complex, half_width: float) -> list[complex]:
@@ -223,7 +195,7 @@ class Bodies:
             hatching = [corner + 1.5 * down * self.mm for corner in corners(down, 4)]
             return [corners(down, 4), hatching, [pivot + 2 * down * self.mm, pivot + 6 * down * self.mm]]
 
-        down = self.view.clearest(sides, outline, reluctance=8)
+        self.feet[pivot] = down = self.view.clearest(sides, outline, reluctance=8)
         self.canvas.polygon(pivot, *corners(down, 2.4), fill=Fill.WHITE)
         self.canvas.ground(*corners(down, 4))
         return [corner + down * self.mm for corner in corners(down, 4)]

@@ -4,6 +4,8 @@ import cmath
 import math
 import re
 from dataclasses import dataclass
+from functools import cached_property
+from itertools import combinations, pairwise
 from typing import NamedTuple
 
 from grader.drawing.canvas import point
@@ -47,6 +49,7 @@ class Pose:
     angles: dict[str, float]
     tracks: dict[str, SlideLine]
     discs: dict[str, tuple[complex, float]]
+    is_loaded: bool = False
 
     @classmethod
     def of(cls, figure: LinkageFigure, motion: Motion, scene: Scene) -> "Pose":
@@ -66,7 +69,7 @@ class Pose:
             link: (points[disc.centre or graph.links[link][0]], abs(float(scene.value(disc.radius))))
             for link, disc in figure.discs.items()
         }
-        return cls(figure, scene, graph, points, angles, tracks, discs)
+        return cls(figure, scene, graph, points, angles, tracks, discs, bool(motion.linkage.loads))
 
     def place(self, written: str | Formula) -> complex:
         """Where a named point, or a formula for one, is."""
@@ -108,6 +111,18 @@ class Pose:
         """The points that are drawn."""
         shown = [name for link in (GROUND, *self.shown_links) for name in self.graph.links[link]]
         return [name for name in dict.fromkeys(shown) if name not in self.figure.hidden]
+
+    @cached_property
+    def bars(self) -> list[tuple[complex, complex]]:
+        """The straight pieces of the bodies that are drawn: bars, the sides of plates, levers and the rims of discs."""
+        solid = [link for link in self.shown_links if link not in self.discs]
+        pieces = [piece for link in solid for piece in combinations(self.points_of(link), 2)]
+        pieces += [
+            (track.start, track.at(track.last)) for track in self.tracks.values() if track.guide in solid
+        ]
+        for centre, radius in self.discs.values():
+            pieces += pairwise(centre + cmath.rect(radius, n * math.tau / 24) for n in range(25))
+        return pieces
 
     @property
     def outline(self) -> list[complex]:

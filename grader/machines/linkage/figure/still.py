@@ -18,7 +18,7 @@ def draw_linkage(figure: LinkageFigure, solved: Solved[Motion], scene: Scene) ->
         bodies = Bodies(pose, view)
         bodies.draw()
         bodies.name_points()
-        Marks(pose, view).draw()
+        Marks(pose, view, bodies.feet).draw()
         for link, anchors in bodies.anchors.items():
             if label := pose.link_label(link):
                 best, *others = view.roomiest_first(anchors)

@@ -16,6 +16,7 @@ Choice = TypeVar("Choice")
 FRAME_MM = 85 + 75j
 _ROOM_FOR_LABELS = 4.5
 _ELBOW_ROOM = 2.2
+_WORTH_GROWING, _MOST_GROWTH = 1.06, 1.25
 _RING = [cmath.rect(1, step * math.tau / 12) for step in range(13)]
 
 
@@ -110,16 +111,15 @@ def fitted(places: Sequence[complex], draw: Callable[[LinkageView], None]) -> Li
     room = FRAME_MM - 2 * _ROOM_FOR_LABELS * (1 + 1j)
     low, high = bounds(places)
     mm = Canvas.fitted(LinkageSurface(), places, _ROOM_FOR_LABELS + 6).mm
-    for _ in range(6):
+    for attempt in range(6):
         view = LinkageView(mm)
         draw(view)
         first, last = view.sheet.corners
         excess, span = last - first - room, (high - low) / mm
-        overflows = [
-            (over, size) for over, size in ((excess.real, span.real), (excess.imag, span.imag)) if over > 0
-        ]
-        if not overflows:
+        sides = (excess.real, span.real), (excess.imag, span.imag)
+        growth = min(1 - (over + 1) / max(size, 1) for over, size in sides)
+        if max(excess.real, excess.imag) <= 0 and (attempt or growth < _WORTH_GROWING):
             break
-        mm /= max(0.6, min(1 - (over + 1) / max(size, 1) for over, size in overflows))
+        mm /= min(max(0.6, growth), _MOST_GROWTH)
     view.sheet.shift(FRAME_MM / 2 - (first + last) / 2)
     return view.sheet
