@@ -148,8 +148,9 @@ class _Checker:
         printed = list(values)
         self.steps(values)
         self.answers(values)
-        for index, test in enumerate(self.spec.require):
-            self.formula(("require", index), test, everything | values, ())
+        for key, tests in ("require", self.spec.require), ("prefer", self.spec.prefer):
+            for index, test in enumerate(tests):
+                self.formula((key, index), test, everything | values, ())
         for index, condition in enumerate(self.spec.possible):
             self.formula(("possible", index), condition.test, values, ())
         self.mistakes(values)

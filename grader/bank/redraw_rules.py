@@ -9,7 +9,9 @@ from grader.answers.compare import within
 from grader.bank.givens import is_valid
 from grader.bank.graph import batch_size, evaluate_steps, holds, subset
 from grader.bank.options import options_alike
+from grader.bank.preferences import kept_preferences
 from grader.bank.problem import Case
+from grader.bank.running import running_rules
 from grader.bank.second_route import Machines, cross_check, describe_givens, solve_machines
 from grader.machines.numerics.batch import first_faults
 from grader.messages.message import Message
@@ -38,7 +40,9 @@ def apply_redraw_rules(case: Case, drawn: Values) -> tuple[dict[str, Array], dic
 def _stated_rules(case: Case, drawn: Values, values: Values) -> _Rules:
     for name, given in case.spec.given.items():
         yield ~is_valid(given, drawn[name]), Message("given-not-valid", "{name} is not valid", name=name)
-    for test in [condition.test for condition in case.spec.possible] + case.spec.require:
+    for test in (
+        [condition.test for condition in case.spec.possible] + case.spec.require + kept_preferences(case)
+    ):
         yield ~holds([test], values), Message("fails-requirement", "fails {test}", test=test.text)
 
 
@@ -50,6 +54,7 @@ def _general_rules(case: Case, values: Values) -> _Rules:
     yield from _option_rules(case, values)
     yield from _hand_rules(case, values)
     yield from _mistake_rules(case, values)
+    yield from running_rules(case, machines)
 
 
 def _refuse_impossible(case: Case, values: Values, machines: Machines) -> None:

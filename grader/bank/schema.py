@@ -182,6 +182,8 @@ class ProblemFile(Strict):
     given: dict[Identifier, Given] = {}
     possible: list[Condition] = []
     require: list[Formula] = []
+    prefer: list[Formula] = []
+    """Like `require`, but a test is dropped where the ranges leave too few draws that pass it."""
     machine: Annotated[list[Machine], BeforeValidator(as_list)] = []
     steps: dict[Identifier, Step] = {}
     parts: dict[str, Wording] = {}

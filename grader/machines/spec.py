@@ -3,7 +3,7 @@
 from abc import abstractmethod
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from typing import ClassVar, Generic, TypeVar
+from typing import Any, ClassVar, Generic, TypeVar
 
 import numpy as np
 from numpy.typing import NDArray
@@ -40,6 +40,27 @@ class Solved(Generic[Model]):
     """What a reader of the outputs should know of them."""
 
 
+@dataclass(frozen=True)
+class Statement:
+    """What a sheet says of its machines."""
+
+    texts: Sequence[Wording]
+    givens: Collection[str]
+
+
+@dataclass(frozen=True)
+class RunningFault:
+    """Something that stops a machine running as described, though the position on the sheet can be solved."""
+
+    place: Place
+    """Within the machine."""
+    variants: NDArray[np.bool_]
+    reason: Message
+    fix: Message
+    tolerated: float = 0.0
+    """The share of the draws that may have it, and be drawn again, before `bank check` refuses the problem."""
+
+
 class FigureSpec(Strict):
     """What a machine's figure shows. Each kind of machine adds its own annotations."""
 
@@ -62,6 +83,10 @@ class MachineSpec(Strict):
     @abstractmethod
     def solve(self, values: Values, size: int) -> Solved[object]:
         """Solve `size` variants from the givens and from the outputs of earlier machines."""
+
+    def running_faults(self, solved: Solved[Any], statement: Statement) -> Iterator[RunningFault]:
+        """What would go wrong over the rest of the motion. `solved` is what `solve` gave."""
+        yield from ()
 
     def units_taken(self, place: Place, formula: Formula) -> tuple[str, ...]:
         """The units that a formula may be in. A kind narrows them where they depend on its other keys."""

@@ -14,6 +14,7 @@ from grader.bank.hiding_values import unavoided
 from grader.bank.load import load_problem
 from grader.bank.problem import Case, Problem, Variant
 from grader.bank.redraw_rules import HAND_FIGURES
+from grader.bank.running import running_errors
 from grader.bank.unit_rules import unit_doubts
 from grader.bank.variety import MOST_GUESSABLE, best_guess_rates, distinct_variants, sample_seeds
 from grader.marking.mark import mark_problem
@@ -80,6 +81,9 @@ def prove(name: str, count: int) -> Proof:
     try:
         problem = load_problem(find_problem(name))
         proof.warnings += unit_doubts(problem)
+        for case in problem.cases.values():
+            for message, is_refused in running_errors(case, count):
+                (proof.failures if is_refused else proof.warnings).append(message)
         variants = _draw(problem, proof)[:count]
         for case, rows in problem.by_case(variants):
             proof.failures += _prove_case(problem, case, [variants[row] for row in rows])

@@ -184,9 +184,17 @@ class DriverSpec(SettingSpec):
     cylinder: tuple[str, str] | None = None
     speed: AngularSpeed = ZERO
     acceleration: AngularAcceleration = ZERO
+    turns_fully: bool | None = None
+    """Whether the link makes whole turns, or only part of one. If this is left out, the statement is read for it."""
 
     def _check_subject(self) -> None:
         _exactly_one(self, "link", "slide", "cylinder")
+        if self.turns_fully is not None and not self.link:
+            raise InvalidValue(
+                Message(
+                    "invalid-linkage", "only a `link` turns: remove `turns_fully` from a slide or a cylinder"
+                )
+            )
 
 
 class BranchSpec(Strict):

@@ -1,7 +1,7 @@
 """A planar linkage of pins and slides, as a problem file describes it."""
 
 from collections import Counter
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from typing import Literal, Self
 
 from pydantic import Field, model_validator
@@ -33,11 +33,12 @@ from grader.machines.linkage.parts import (
     SlideSpec,
     check_known,
 )
+from grader.machines.linkage.running import driver_faults
 from grader.machines.linkage.solver.graph import Freedoms, Graph
 from grader.machines.linkage.solver.model import GROUND, Coordinate, Driver, Linkage, SlidingPair
 from grader.machines.linkage.solver.motion import Motion, solve
 from grader.machines.quantities import Acceleration, Length
-from grader.machines.spec import VARIES, ZERO, MachineSpec, Solved
+from grader.machines.spec import VARIES, ZERO, MachineSpec, RunningFault, Solved, Statement
 from grader.messages.errors import InvalidValue
 from grader.messages.message import Message
 from grader.notation.numeric import Values
@@ -101,6 +102,11 @@ class LinkageSpec(MachineSpec):
         else:
             recipes |= equation_outputs(lambda: automatic_equations(motion))
         return Solved(motion, Outputs(recipes), faults, motion.near_singular)
+
+    def running_faults(self, solved: Solved[Motion], statement: Statement) -> Iterator[RunningFault]:
+        """A driver that is said to turn fully and cannot, and a change point in its way."""
+        for name, driver in self.drivers.items():
+            yield from driver_faults(name, driver, solved.model, statement)
 
     def units_taken(self, place: Place, formula: Formula) -> tuple[str, ...]:
         """A driver turns a link, or else it moves a slide or a cylinder along."""

@@ -43,7 +43,7 @@ machine:
     slot: {link: block, along: yoke, through: B, angle: 90°, two_sided: true}
     guide: {link: yoke}
   drivers:
-    motor: {link: crank, angle: theta, speed: speed}
+    motor: {link: crank, angle: theta, speed: speed, turns_fully: true}   # false if it only rocks
   figure:
     caption: {en: The mechanism in the position given., es: El mecanismo en la posición dada.}
     alt:                  # for those who cannot see it

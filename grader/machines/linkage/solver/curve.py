@@ -93,6 +93,10 @@ class PositionCurve:
         hand = np.sign(np.linalg.det(matrices)) if square else np.ones(len(lengths))
         return Spots(start.variants, states, tangents), (posture.gap < 1e-13) & (growth < 1.03), hand
 
+    def hands(self, spots: Spots) -> Real:
+        """The sign that `advance` gives at each spot. Along one curve, it changes only where another crosses it."""
+        return self.advance(spots, np.zeros(len(spots.variants)))[2]
+
     def walk(self, start: Spots, room: Gauge) -> tuple[Arcs, Spots]:
         """Go on until `room` falls to zero. Gives the steps, and the end of each walk that got there."""
         lengths = np.full(len(start.variants), _STEP)

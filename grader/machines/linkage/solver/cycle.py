@@ -66,6 +66,12 @@ class Cycle:
         self.endless = self._flags(self._ends.variants[self._growth_left(self._ends) < 1e-9])
         self._complete = np.where(self.turns_fully, self._comes_back(), both_ends & ~self.endless)
 
+    @property
+    def change_points(self) -> Flags:
+        """Whether the path crosses that of another assembly, so that the linkage could go on either way."""
+        crossed = self._curve.hands(self.arcs.starts) != self._curve.hands(self.arcs.ends)
+        return self._flags(self.arcs.starts.variants[crossed])
+
     def _flags(self, variants: Indices) -> Flags:
         return np.bincount(variants, minlength=self.motion.linkage.size) > 0
 
