@@ -6,37 +6,49 @@ minutes: 50
 title: {en: Water pump, es: Bomba de agua}
 text:
   en: >-
-    A motor turns the housing of a symmetric bevel differential at the constant speed $diff_carrier_speed$. The right side gear
-    is held, and the left one turns a worm. When the worm turns in the sense of $diff_carrier_speed$, its wheel turns
-    counter-clockwise in the left-hand view. The wheel is fixed to the sun of a planetary set whose ring is held, and the planet
-    carrier is fixed to lever 2, which pivots at $O$ and is seen from the same side. Block 3 slides along the lever and is pinned at
-    $A$ to piston rod 4, which moves along the vertical line $x = guide_x$. $B$ is a point of the piston, and $A_2$ is the point
-    of the lever that coincides with $A$ at this instant.
+    The figures show a piston pump and its drive. The motor reverses at the end of each stroke, so lever 2 rocks to and fro. This
+    problem studies one instant of a stroke, during which the motor's speed is constant.
+
+    The motor turns the housing of a symmetric bevel differential at the speed $diff_carrier_speed$. The right side gear is held,
+    and the left one turns a worm. When the worm turns in the sense of $diff_carrier_speed$, its wheel turns counter-clockwise in
+    the left-hand view.
+
+    The wheel is fixed to the sun of a planetary set whose ring is held. The planet carrier is fixed to the lever, which pivots at
+    $O$ and is seen from the same side as the wheel.
+
+    Slider 3 runs along the lever. It is pinned at $A$ to piston rod 4, which moves along the vertical line $x = guide_x$. The point
+    $B$ is on the piston, and $A_2$ is the point of the lever that coincides with $A$ at this instant.
   es: >-
-    Un motor hace girar la caja de un diferencial cónico simétrico con velocidad constante $diff_carrier_speed$. La rueda lateral
-    derecha está fija y la izquierda mueve un tornillo sin fin. Cuando el sinfín gira en el sentido de $diff_carrier_speed$, su rueda
-    gira en sentido antihorario en la vista de la izquierda. Esa rueda es solidaria del sol de un tren epicicloidal de corona fija,
-    y el portasatélites es solidario de la palanca 2, articulada en $O$ y vista desde el mismo lado. La corredera 3 desliza sobre la
-    palanca y se articula en $A$ al vástago 4, que se mueve sobre la recta vertical $x = guide_x$. $B$ es un punto del pistón y $A_2$
-    es el punto de la palanca que coincide con $A$ en este instante.
+    Las figuras muestran una bomba de pistón y su transmisión. El motor invierte el giro al final de cada carrera, de modo que la
+    palanca 2 oscila. Se estudia un instante de una carrera, durante la cual la velocidad del motor es constante.
+
+    El motor hace girar la caja de un diferencial cónico simétrico con velocidad $diff_carrier_speed$. La rueda lateral derecha está
+    fija y la izquierda mueve un tornillo sin fin. Cuando el sinfín gira en el sentido de $diff_carrier_speed$, su rueda gira en
+    sentido antihorario en la vista de la izquierda.
+
+    Esa rueda es solidaria del sol de un tren epicicloidal de corona fija. El portasatélites es solidario de la palanca, que está
+    articulada en $O$ y se ve desde el mismo lado que la rueda.
+
+    La deslizadera 3 recorre la palanca. Se articula en $A$ al vástago 4, que se mueve sobre la recta vertical $x = guide_x$. El
+    punto $B$ pertenece al pistón, y $A_2$ es el punto de la palanca que coincide con $A$ en este instante.
 
 given:
   diff_carrier_speed:
-    {symbol: ω_d, from: 150, to: 400, step: 10, unit: rad/s,
+    {symbol: ω_d, from: 40, to: 100, step: 2, unit: rad/s,
      label: {en: Speed of the differential housing, es: Velocidad de la caja del diferencial}}
-  worm_starts: {symbol: z_w, one_of: [1, 2, 3], must_be: count, label: {en: Number of starts on the worm, es: Entradas del sinfín}}
+  worm_starts: {symbol: z_w, one_of: [2, 3], must_be: count, label: {en: Number of starts on the worm, es: Entradas del sinfín}}
   wheel_teeth:
-    {symbol: z_g, from: 36, to: 80, step: 2, must_be: count, label: {en: Teeth of the worm wheel, es: Dientes de la rueda del sinfín}}
-  sun_teeth: {symbol: z_s, from: 18, to: 48, step: 1, must_be: count, label: {en: Teeth of the sun, es: Dientes del sol}}
-  planet_size: {from: 17, to: 36, step: 1, must_be: count, hidden: true}
+    {symbol: z_g, from: 70, to: 110, step: 2, must_be: count, label: {en: Teeth of the worm wheel, es: Dientes de la rueda del sinfín}}
+  sun_teeth: {symbol: z_s, from: 18, to: 32, step: 1, must_be: count, label: {en: Teeth of the sun, es: Dientes del sol}}
+  planet_size: {from: 22, to: 40, step: 1, must_be: count, hidden: true}
   ring_teeth: {symbol: z_r, is: sun_teeth + 2*planet_size, must_be: count, label: {en: Teeth of the ring, es: Dientes de la corona}}
   guide_x:
-    {symbol: x_A, from: 3, to: 9, step: 0.5, either_sign: true, unit: dm, must_be: not-zero,
+    {symbol: x_A, from: 2.5, to: 5, step: 0.5, either_sign: true, unit: dm, must_be: not-zero,
      label: {en: Position of the rod's guide, es: Abscisa de la guía del vástago}}
   theta: {symbol: θ, from: 30, to: 150, step: 2, unit: deg, label: {en: Angle of the lever, es: Ángulo de la palanca}}
   force_y:
     {symbol: F, from: 100, to: 900, step: 20, either_sign: true, unit: N,
-     label: {en: "Force on the piston, positive up", es: "Fuerza sobre el pistón, positiva hacia arriba"}}
+     label: {en: Force on the piston (along $+y$), es: Fuerza sobre el pistón (según $+y$)}}
 
 possible:
   - test: guide_x*cos(theta) > 0
@@ -51,6 +63,11 @@ require:
   - ring_teeth - sun_teeth >= 34
   - abs(cos(theta)) >= cos(68°)
   - force_y*guide_x < 0  # the water resists the piston
+
+prefer:
+  - abs(carrier_speed - 1 rad/s) >= 0.1 rad/s  # near 1, its square would pass for it
+  - norm(v_B) <= 1.5 m/s and norm(a_B) <= 5 m/s^2  # what a piston pump can stand
+  - abs(cos(theta)) >= cos(62°)  # the figure has room between the lever and the rod
 
 machine:
   - kind: gear-train
@@ -120,19 +137,19 @@ machine:
       slot: {link: block, along: lever}
       guide: {link: rod, through: [guide_x, 0], angle: 90°}
     drivers:
-      motor: {link: lever, angle: theta, speed: carrier.speed}
+      motor: {link: lever, angle: theta, speed: carrier.speed, turns_fully: false}
     loads:
       - {link: rod, at: B, force: [0, force_y]}
     figure:
       caption:
-        en: Lever, block and piston rod. The arrows show the positive senses.
-        es: Palanca, corredera y vástago del pistón. Las flechas indican los sentidos positivos.
+        en: Lever, slider and piston rod. The arrows by $ω_c$ and $force_y$ show their positive senses.
+        es: Palanca, deslizadera y vástago del pistón. Las flechas junto a $ω_c$ y $force_y$ indican sus sentidos positivos.
       alt:
         en: >-
-          Lever 2 pivots at the origin O, at an angle theta from the x axis. Block 3 slides along it and is pinned at A
+          Lever 2 pivots at the origin O, at an angle theta from the x axis. Slider 3 runs along it and is pinned at A
           to rod 4, which moves on a vertical line and carries the piston at B. A vertical force acts on the piston.
         es: >-
-          La palanca 2 gira en torno al origen O y forma un ángulo theta con el eje x. La corredera 3 desliza sobre ella
+          La palanca 2 gira en torno al origen O y forma un ángulo theta con el eje x. La deslizadera 3 la recorre
           y se articula en A al vástago 4, que se mueve sobre una recta vertical y lleva el pistón en B. Sobre el
           pistón actúa una fuerza vertical.
       axes: O
@@ -242,8 +259,8 @@ steps:
     unit: dm/s^2
     same_as: slot.coriolis
     why:
-      en: The block slides along a lever that turns, which adds a term at right angles to the lever.
-      es: La corredera desliza sobre una palanca que gira, lo que añade un término perpendicular a la palanca.
+      en: The slider runs along a lever that turns, which adds a term at right angles to the lever.
+      es: La deslizadera recorre una palanca que gira, lo que añade un término perpendicular a la palanca.
   slide_acceleration:
     symbol: a_rel
     is: -(a_A2.x + a_coriolis.x)/cos(theta)
@@ -314,7 +331,7 @@ ask:
     part: velocities
     points: 0.3
     sense: outward
-    label: {en: Velocity of the block along the lever, es: Velocidad de la corredera respecto de la palanca}
+    label: {en: Velocity of the slider along the lever, es: Velocidad de la deslizadera respecto de la palanca}
     convention: {en: Positive away from $O$., es: Positiva si se aleja de $O$.}
   v_B: {part: velocities, points: 0.4, label: {en: Velocity of $B$, es: Velocidad de $B$}}
   instant_centre_distance:
@@ -344,7 +361,7 @@ ask:
     part: forces
     points: 0.75
     sense: magnitude
-    label: {en: Force between the lever and the block, es: Fuerza entre la palanca y la corredera}
+    label: {en: Force between the lever and the slider, es: Fuerza entre la palanca y la deslizadera}
   torque:
     part: forces
     points: 0.75
@@ -375,14 +392,14 @@ mistakes:
   sliding-left-out:
     instead: {v_B: "[0, v_A2.y]"}
     say:
-      en: The rod's velocity is not just the vertical part of $v_A2$. Add the block's sliding along the lever.
+      en: The rod's velocity is not just the vertical part of $v_A2$. Add the sliding along the lever.
       es: La velocidad del vástago no es solo la componente vertical de $v_A2$. Suma el deslizamiento sobre la palanca.
   coriolis-dropped:
     instead: {a_coriolis: "[0, 0]"}
     on: [a_coriolis, a_B]
     say:
-      en: The Coriolis term is missing. It is not zero, because the block slides along a lever that turns.
-      es: Falta el término de Coriolis. No es nulo, porque la corredera desliza sobre una palanca que gira.
+      en: The Coriolis term is missing. It is not zero, because the slider runs along a lever that turns.
+      es: Falta el término de Coriolis. No es nulo, porque la deslizadera recorre una palanca que gira.
   coriolis-without-2:
     instead: {a_coriolis: a_coriolis/2}
     on: [a_coriolis, a_B]
@@ -393,5 +410,5 @@ mistakes:
     instead: {block_force_magnitude: abs(force_y*cos(theta))}
     on: [block_force_magnitude, torque]
     say:
-      en: $force_y$ is a component of the force on the block, and not the other way round, so divide by the cosine.
-      es: $force_y$ es una componente de la fuerza sobre la corredera, y no al revés, así que hay que dividir por el coseno.
+      en: $force_y$ is a component of the force on the slider, and not the other way round, so divide by the cosine.
+      es: $force_y$ es una componente de la fuerza sobre la deslizadera, y no al revés, así que hay que dividir por el coseno.

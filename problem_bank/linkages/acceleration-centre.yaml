@@ -6,19 +6,23 @@ minutes: 15
 title: {en: Centres of velocity and of acceleration, es: Polos de velocidades y de aceleraciones}
 text:
   en: >-
-    A rigid plate moves in the $xy$ plane. At this instant its point $A$ is at the origin, with velocity $v_ref$ and acceleration $a_ref$,
-    and $P$ is another of its points. The velocity centre $I$ is the point of the plate, extended as far as needed, that has no velocity.
-    The acceleration centre $J$ is the one that has no acceleration. Angular velocity and acceleration are positive counter-clockwise.
+    A rigid plate moves in the $xy$ plane. At this instant its point $A$ is at the origin, with velocity $v_ref$ and acceleration
+    $a_ref$. The point $P$ is also on the plate.
+
+    The velocity centre $I$ is the point of the plate that has no velocity, and the acceleration centre $J$ is the one that has no
+    acceleration. Either may lie outside the plate's outline.
   es: >-
-    Una placa rígida se mueve en el plano $xy$. En este instante, su punto $A$ está en el origen, con velocidad $v_ref$ y aceleración $a_ref$,
-    y $P$ es otro de sus puntos. El polo de velocidades o CIR, $I$, es el punto de la placa, prolongada si hace falta, que tiene velocidad nula.
-    El polo de aceleraciones, $J$, es el que tiene aceleración nula. La velocidad y la aceleración angulares son positivas en sentido antihorario.
+    Una placa rígida se mueve en el plano $xy$. En este instante, su punto $A$ está en el origen, con velocidad $v_ref$ y
+    aceleración $a_ref$. El punto $P$ también pertenece a la placa.
+
+    El polo de velocidades o CIR, $I$, es el punto de la placa que tiene velocidad nula, y el polo de aceleraciones, $J$, el que
+    tiene aceleración nula. Los dos pueden quedar fuera del contorno de la placa.
 
 given:
   v_ref: {symbol: v_A, from: 0.5, to: 3, step: 0.5, either_sign: true, components: 2, unit: m/s, label: {en: Velocity of $A$, es: Velocidad de $A$}}
   a_ref: {symbol: a_A, from: 1, to: 9, step: 1, either_sign: true, components: 2, unit: m/s^2, label: {en: Acceleration of $A$, es: Aceleración de $A$}}
-  omega: {symbol: ω, from: 1.2, to: 3.6, step: 0.2, either_sign: true, unit: rad/s, label: {en: Angular velocity, es: Velocidad angular}}
-  alpha: {symbol: α, from: 2, to: 10, step: 0.5, either_sign: true, unit: rad/s^2, label: {en: Angular acceleration, es: Aceleración angular}}
+  omega: {symbol: ω, from: 1.2, to: 3.6, step: 0.2, either_sign: true, unit: rad/s, label: {en: Angular velocity of the plate, es: Velocidad angular de la placa}}
+  alpha: {symbol: α, from: 2, to: 10, step: 0.5, either_sign: true, unit: rad/s^2, label: {en: Angular acceleration of the plate, es: Aceleración angular de la placa}}
   point: {symbol: r_P, from: 0.4, to: 1.2, step: 0.1, either_sign: true, components: 2, unit: m, label: {en: Position of $P$, es: Posición de $P$}}
 
 require:
@@ -26,6 +30,9 @@ require:
   - centre_distance >= 0.4 m
   - norm(acceleration_centre - point) >= 0.4 m
   - abs(dot(v_ref, perp(a_ref))) >= 0.35*norm(v_ref)*norm(a_ref)  # the arrows stay apart in the figure
+
+prefer:
+  - min(abs(v_ref.x), abs(v_ref.y)) >= 0.3*norm(v_ref) and min(abs(a_ref.x), abs(a_ref.y)) >= 0.3*norm(a_ref)  # the arrows are clear of the axes
 
 machine:  # two slides and a pin leave the plate its three freedoms
   kind: linkage
@@ -145,7 +152,7 @@ steps:
       es: El punto situado en $I$ solo está en reposo un instante, así que sí tiene aceleración.
 
 parts:
-  velocities: {en: Locate the velocity centre and use it., es: Localiza el polo de velocidades y úsalo.}
+  velocities: {en: Locate the velocity centre and use it to find the velocity of $P$., es: Localiza el polo de velocidades y úsalo para calcular la velocidad de $P$.}
   centre: {en: Locate the acceleration centre., es: Localiza el polo de aceleraciones.}
   accelerations: {en: Find the accelerations of two points of the plate., es: Calcula la aceleración de dos puntos de la placa.}
 

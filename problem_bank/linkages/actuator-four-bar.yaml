@@ -4,18 +4,23 @@ topic: linkages
 level: advanced
 minutes: 25
 title: {en: Four-bar driven by a cylinder, es: Cuadrilátero accionado por un cilindro}
+# In the texts, $A_$ and $B_$ print the points' names; $A$ and $B$ would print the givens, which are their position vectors.
 text:
   en: >-
-    The four-bar $A$-1-2-$B$ has fixed pivots at $A$ and $B$, and bars of lengths $L1$, $L2$ and $L3$, in that order. A hydraulic
-    cylinder of length $distance$ joins $A$ to joint 2. The $x$ axis points right and $y$ up. The coordinates are
-    $q = [x_1, y_1, x_2, y_2, distance]$, in metres, and the constraints are
+    The four-bar $A_$-1-2-$B_$ has fixed pivots at $A_$ and $B_$, and bars of lengths $L1$, $L2$ and $L3$. It is driven by a
+    hydraulic cylinder that joins $A_$ to joint 2. The cylinder's length $distance$ changes at the rate $extension_rate$, which is
+    positive as it extends.
+
+    The mechanism is modelled with the coordinates $q = [x_1, y_1, x_2, y_2, distance]$, in metres, and the constraints
 
     $Φ = [[(x_1 - x_A)^2 + (y_1 - y_A)^2 - L1^2], [(x_2 - x_1)^2 + (y_2 - y_1)^2 - L2^2], [(x_2 - x_B)^2 + (y_2 - y_B)^2 - L3^2],
     [(x_2 - x_A)^2 + (y_2 - y_A)^2 - distance^2]] = 0$
   es: >-
-    El cuadrilátero articulado $A$-1-2-$B$ tiene fijos los puntos $A$ y $B$, y sus barras miden $L1$, $L2$ y $L3$, por ese orden.
-    Un cilindro hidráulico de longitud $distance$ une $A$ con el punto 2. El eje $x$ apunta a la derecha y el $y$ hacia arriba.
-    Las coordenadas son $q = [x_1, y_1, x_2, y_2, distance]$, en metros, y las ecuaciones de restricción son
+    El cuadrilátero articulado $A_$-1-2-$B_$ tiene fijos los puntos $A_$ y $B_$, y sus barras miden $L1$, $L2$ y $L3$. Lo acciona un
+    cilindro hidráulico que une $A_$ con el punto 2. La longitud $distance$ del cilindro varía con velocidad $extension_rate$,
+    positiva si se alarga.
+
+    El mecanismo se modeliza con las coordenadas $q = [x_1, y_1, x_2, y_2, distance]$, en metros, y las ecuaciones de restricción
 
     $Φ = [[(x_1 - x_A)^2 + (y_1 - y_A)^2 - L1^2], [(x_2 - x_1)^2 + (y_2 - y_1)^2 - L2^2], [(x_2 - x_B)^2 + (y_2 - y_B)^2 - L3^2],
     [(x_2 - x_A)^2 + (y_2 - y_A)^2 - distance^2]] = 0$
@@ -27,13 +32,13 @@ given:
   up1: {from: 0.7, to: 1.3, step: 0.1, unit: m, hidden: true}
   across2: {from: 0.9, to: 1.7, step: 0.1, unit: m, hidden: true}
   up2: {from: 0.7, to: 1.4, step: 0.1, unit: m, hidden: true}
-  A: {is: "[0, 0]", unit: m, label: {en: Fixed pivot, es: Articulación fija}}
-  B: {is: "[hand*span, 0]", unit: m, label: {en: Fixed pivot, es: Articulación fija}}
+  A: {symbol: r_A, is: "[0, 0]", unit: m, label: {en: Position of $A_$, es: Posición de $A_$}}
+  B: {symbol: r_B, is: "[hand*span, 0]", unit: m, label: {en: Position of $B_$, es: Posición de $B_$}}
   p1: {symbol: r_1, is: "[hand*across1, up1]", unit: m, label: {en: Position of joint 1, es: Posición del punto 1}}
   p2: {symbol: r_2, is: "[hand*across2, up2]", unit: m, label: {en: Position of joint 2, es: Posición del punto 2}}
   extension_rate:
-    {symbol: ḋ, from: 0.1, to: 1, step: 0.05, either_sign: true, unit: m/s,
-     label: {en: "Speed of the cylinder, positive as it extends", es: "Velocidad del cilindro, positiva si se alarga"}}
+    {symbol: ḋ, from: 0.06, to: 0.3, step: 0.01, either_sign: true, unit: m/s,
+     label: {en: Speed of the cylinder, es: Velocidad del cilindro}}
 
 possible:
   - test: cross(r4, r3) != 0
@@ -48,6 +53,9 @@ possible:
 require:
   - abs(cross(r1, r4)) >= 0.5*L1*distance and abs(cross(r4, r3)) >= 0.25*distance*L3
   - abs(cross(r2, r3)) >= 0.3*L2*L3 and abs(cross(r1, r3)) >= 0.15*L1*L3  # every bar turns
+
+prefer:
+  - abs(r1.x) >= 0.15*L1 and r3.x != 0 and r2.y != 0  # a level or upright bar would hide a term
 
 machine:
   kind: linkage
@@ -69,21 +77,21 @@ machine:
       - (x2 - B.x)^2 + (y2 - B.y)^2 - dot(p2 - B, p2 - B)
       - (x2 - A.x)^2 + (y2 - A.y)^2 - d^2
   figure:
-    caption: {en: The four-bar and its cylinder, es: El cuadrilátero y su cilindro}
+    caption: {en: The four-bar and its cylinder., es: El cuadrilátero y su cilindro.}
     alt:
       en: A four-bar with fixed pivots A and B and moving joints 1 and 2. A cylinder lies along the diagonal from A to joint 2.
       es: Un cuadrilátero con puntos fijos A y B y móviles 1 y 2. Un cilindro ocupa la diagonal que va de A al punto 2.
     numbered: false
     solution: []
     axes: A
-    names: {P1: "1", P2: "2", crank: $L1$, coupler: $L2$, rocker: $L3$}
+    names: {P1: "1", P2: "2", crank: $L1$, coupler: $L2$, rocker: $L3$, ram_barrel: $distance$}
 
 steps:
   r1:
     symbol: a
     is: p1 - A
     unit: m
-    why: {en: Take a vector along each bar and one along the cylinder., es: Se toma un vector sobre cada barra y otro sobre el cilindro.}
+    why: {en: Take a vector along each bar and one along the cylinder., es: Toma un vector sobre cada barra y otro sobre el cilindro.}
   r2: {symbol: b, is: p2 - p1, unit: m}
   r3: {symbol: c, is: p2 - B, unit: m}
   r4: {symbol: e, is: p2 - A, unit: m}
@@ -156,7 +164,7 @@ parts:
     en: Evaluate the Jacobian in the position given. Use the constraints as they are printed, without scaling them.
     es: Evalúa la matriz jacobiana en la posición dada. Usa las restricciones tal como están escritas, sin multiplicarlas por un factor.
   velocities: {en: Solve the velocity problem., es: Resuelve el problema de velocidades.}
-  bars: {en: Find the angular velocity of each bar., es: Calcula la velocidad angular de cada barra.}
+  bars: {en: Use those velocities to find how each bar turns., es: Con esas velocidades calcula cómo gira cada barra.}
 
 ask:
   jacobian:
@@ -166,9 +174,9 @@ ask:
     convention: {en: Rows in the order of $Φ$ and columns in that of $q$., es: Filas en el orden de $Φ$ y columnas en el de $q$.}
   v2: {part: velocities, points: 2, label: {en: Velocity of joint 2, es: Velocidad del punto 2}}
   v1: {part: velocities, points: 2, label: {en: Velocity of joint 1, es: Velocidad del punto 1}}
-  omega_A1: {part: bars, points: 1, sense: ccw, label: {en: Bar $A$-1, es: Barra $A$-1}}
-  omega_12: {part: bars, points: 1, sense: ccw, label: {en: Bar 1-2, es: Barra 1-2}}
-  omega_B2: {part: bars, points: 1, sense: ccw, label: {en: Bar $B$-2, es: Barra $B$-2}}
+  omega_A1: {part: bars, points: 1, sense: ccw, label: {en: Angular velocity of bar $A_$-1, es: Velocidad angular de la barra $A_$-1}}
+  omega_12: {part: bars, points: 1, sense: ccw, label: {en: Angular velocity of bar 1-2, es: Velocidad angular de la barra 1-2}}
+  omega_B2: {part: bars, points: 1, sense: ccw, label: {en: Angular velocity of bar $B_$-2, es: Velocidad angular de la barra $B_$-2}}
 
 mistakes:
   cylinder-column-sign:
@@ -184,8 +192,8 @@ mistakes:
   joint-moves-along-cylinder:
     instead: {v2: extension_rate*r4/distance}
     say:
-      en: That is only the part of $v2$ along the cylinder. The cylinder also swings, because joint 2 must go round $B$.
-      es: Esa es solo la componente de $v2$ en la dirección del cilindro. El cilindro también gira, porque el punto 2 describe un arco en torno a $B$.
+      en: That is only the part of $v2$ along the cylinder. The cylinder also swings, because joint 2 must go round $B_$.
+      es: Esa es solo la componente de $v2$ en la dirección del cilindro. El cilindro también gira, porque el punto 2 describe un arco en torno a $B_$.
   coupler-about-fixed-end:
     instead: {omega_12: "cross(r2, v2)/L2^2"}
     say:

@@ -6,31 +6,34 @@ minutes: 15
 title: {en: Modelling in natural coordinates, es: Modelización en coordenadas naturales}
 text:
   en: >-
-    A straight lever pivots at the origin $O$ and carries the pins 1 and 2, {side}. A rod joins pin 1 to slider 3, which runs
-    on the horizontal line $y = height$. Another joins pin 2 to slider 4, which runs on the line that crosses the $x$ axis at
-    $x = offset$, at the angle $slope$. The $x$ axis points right and $y$ up, and angles are measured counter-clockwise from $+x$.
-    The natural coordinates are the $x$ and $y$ of each of the four moving points, in metres.
+    A straight lever pivots at the origin $O$ and carries the pins 1 and 2, {side}. It rocks to and fro, and drives two sliders.
+
+    One rod joins pin 1 to slider 3, which runs on the horizontal line $y = height$. Another joins pin 2 to slider 4, whose guide
+    crosses the $x$ axis at $x = offset$ and makes the angle $slope$ with it.
+
+    The natural coordinates are the $x$ and $y$ of the points 1, 2, 3 and 4, in metres.
   es: >-
-    Una palanca recta, articulada en el origen $O$, lleva los bulones 1 y 2, {side}. Una biela une el bulón 1 con la
-    deslizadera 3, que recorre la recta horizontal $y = height$. Otra une el bulón 2 con la deslizadera 4, que recorre la recta
-    que corta al eje $x$ en $x = offset$ con el ángulo $slope$. El eje $x$ apunta a la derecha y el $y$ hacia arriba, y los ángulos
-    se miden desde $+x$ en sentido antihorario. Las coordenadas naturales son la $x$ y la $y$ de cada uno de los cuatro puntos
-    móviles, en metros.
+    Una palanca recta, articulada en el origen $O$, lleva los bulones 1 y 2, {side}. Al oscilar, mueve dos deslizaderas.
+
+    Una biela une el bulón 1 con la deslizadera 3, que recorre la recta horizontal $y = height$. Otra une el bulón 2 con la
+    deslizadera 4, cuya guía corta al eje $x$ en $x = offset$ y forma con él el ángulo $slope$.
+
+    Las coordenadas naturales son la $x$ y la $y$ de los puntos 1, 2, 3 y 4, en metros.
 
 given:
   side:
     words: {opposite: {value: -1, en: on opposite sides of $O$, es: a distinto lado de $O$}}
     label: {en: Pins 1 and 2, es: Bulones 1 y 2}
-  arm1: {symbol: a, from: 0.42, to: 0.56, step: 0.02, unit: m, must_be: positive, label: {en: From $O$ to 1, es: De $O$ a 1}}
-  arm2: {symbol: b, from: 0.18, to: 0.3, step: 0.02, unit: m, must_be: positive, label: {en: From $O$ to 2, es: De $O$ a 2}}
-  rod1: {symbol: L_1, from: 0.62, to: 0.8, step: 0.02, unit: m, must_be: positive, label: {en: Rod from 1 to 3, es: Biela de 1 a 3}}
-  rod2: {symbol: L_2, from: 0.74, to: 0.9, step: 0.02, unit: m, must_be: positive, label: {en: Rod from 2 to 4, es: Biela de 2 a 4}}
+  arm1: {symbol: a, from: 0.42, to: 0.56, step: 0.02, unit: m, must_be: positive, label: {en: Distance from $O$ to pin 1, es: Distancia de $O$ al bulón 1}}
+  arm2: {symbol: b, from: 0.18, to: 0.3, step: 0.02, unit: m, must_be: positive, label: {en: Distance from $O$ to pin 2, es: Distancia de $O$ al bulón 2}}
+  rod1: {symbol: L_1, from: 0.62, to: 0.8, step: 0.02, unit: m, must_be: positive, label: {en: Length of rod 1-3, es: Longitud de la biela 1-3}}
+  rod2: {symbol: L_2, from: 0.74, to: 0.9, step: 0.02, unit: m, must_be: positive, label: {en: Length of rod 2-4, es: Longitud de la biela 2-4}}
   height: {symbol: h, from: 0.15, to: 0.25, step: 0.05, unit: m, label: {en: Height of the guide of 3, es: Altura de la guía de 3}}
-  offset: {symbol: c, from: 0.3, to: 0.5, step: 0.05, unit: m, label: {en: Abscissa of the guide of 4, es: Abscisa de la guía de 4}}
+  offset: {symbol: c, from: 0.3, to: 0.5, step: 0.05, unit: m, label: {en: Intercept of the guide of 4, es: Corte de la guía de 4 con el eje $x$}}
   slope: {symbol: β, one_of: [50, 55, 60, 65, 70, 110, 115, 120], unit: deg, label: {en: Angle of the guide of 4, es: Ángulo de la guía de 4}}
   theta:
     {symbol: θ, from: 35, to: 80, step: 5, unit: deg,
-     label: {en: Angle from $O$ to 1 in the figure, es: Ángulo de $O$ a 1 en la figura}}
+     label: {en: Angle of the lever in the figure, es: Ángulo de la palanca en la figura}}
   extra:
     label: {en: Added coordinates, es: Coordenadas añadidas}
     words:
@@ -51,6 +54,11 @@ require:  # no length can stand in for another
   - abs(gap) <= 0.88*rod2
   - y4 <= -0.15 m
 
+prefer:
+  - offset - x1 >= 0.12 m and theta <= 70°  # the figure has room for its angles
+  - y4 >= -0.85 m
+  - height >= 0.2 m
+
 machine:
   kind: linkage
   ground: {O: [0, 0]}
@@ -64,12 +72,12 @@ machine:
     level: {link: upper, through: ["arm1*cos(theta) + rod1/2", height]}
     incline: {link: lower, through: [offset, 0], angle: slope}
   drivers:
-    motor: {link: lever, angle: theta}
+    motor: {link: lever, angle: theta, turns_fully: false}
   branch:
     P3: {right_of: P1}
     P4: {near: "[offset, 0] - polar(2*(arm2 + rod2 + abs(offset)), slope)"}
   figure:
-    caption: {en: A lever that drives two sliders, es: Una palanca que mueve dos deslizaderas}
+    caption: {en: A lever that drives two sliders., es: Una palanca que mueve dos deslizaderas.}
     alt:
       en: A lever pivoted at O carries pins 1 and 2. Rods join them to slider 3 on a horizontal guide and to slider 4 on an inclined one.
       es: Una palanca articulada en O lleva los bulones 1 y 2. Dos bielas los unen a la deslizadera 3, de guía horizontal, y a la 4, de guía inclinada.
@@ -77,7 +85,8 @@ machine:
     solution: []
     axes: O
     names: {P1: "1", P2: "2", P3: "3", P4: "4", first: $rod1$, second: $rod2$}
-    angles: [{link: lever, label: $theta$}, {link: lower, label: $slope$}]
+    angles: [{link: lever, label: $theta$}]
+    corners: [{between: ["[2*offset, 0]", "[offset, 0]", "[offset, 0] + polar(offset, slope)"], label: $slope$}]
     dimensions:
       - {between: ["[offset, 0]", P3], along: y, label: $height$}
       - {between: [O, "[offset, 0]"], along: x, label: $offset$}
@@ -144,10 +153,10 @@ steps:
 parts:
   equations:
     en: >-
-      Write the constraint equations of each part, valid in any position. Each set must stand alone and leave its four coordinates
+      Write the constraint equations of each piece of the mechanism, valid in any position. Each set must stand alone and leave its four coordinates
       just one degree of freedom, so repeat an equation if you need it again. Do not use $theta$.
     es: >-
-      Escribe las ecuaciones de restricción de cada parte, válidas en cualquier posición. Cada conjunto debe bastar por sí solo
+      Escribe las ecuaciones de restricción de cada parte del mecanismo, válidas en cualquier posición. Cada conjunto debe bastar por sí solo
       para dejar un único grado de libertad a sus cuatro coordenadas, así que repite una ecuación si vuelves a necesitarla. No
       uses $theta$.
   counts:

@@ -4,35 +4,40 @@ topic: linkages
 level: advanced
 minutes: 25
 title: {en: Four-bar driven at a moving joint, es: Cuadrilátero accionado en una articulación móvil}
+# In the texts, $A_$ and $B_$ print the points' names; $A$ and $B$ would print the givens, which are their position vectors.
 text:
   en: >-
-    The four-bar $A$-1-2-$B$ has fixed pivots at $A$ and $B$, and bars of lengths $L1$, $L2$ and $L3$, in that order. A motor at
-    joint 1 drives the relative angle $phi$, measured counter-clockwise from the direction 1→2 to the direction $A$→1. The $x$ axis
-    points right and $y$ up. The coordinates are $q = [x_1, y_1, x_2, y_2, phi]$, in metres and radians, and the constraints are
+    The four-bar $A_$-1-2-$B_$ has fixed pivots at $A_$ and $B_$, and bars of lengths $L1$, $L2$ and $L3$. A servomotor at joint 1
+    sets the relative angle $phi$, which is measured counter-clockwise from the direction 1→2 to the direction $A_$→1. The data are
+    for one instant of its stroke.
+
+    The mechanism is modelled with the coordinates $q = [x_1, y_1, x_2, y_2, phi]$, in metres and radians, and the constraints
 
     $Φ = [[(x_1 - x_A)^2 + (y_1 - y_A)^2 - L1^2], [(x_2 - x_1)^2 + (y_2 - y_1)^2 - L2^2], [(x_2 - x_B)^2 + (y_2 - y_B)^2 - L3^2],
     [(x_1 - x_A)*(x_2 - x_1) + (y_1 - y_A)*(y_2 - y_1) - L1*L2*cos(phi)]] = 0$
   es: >-
-    El cuadrilátero articulado $A$-1-2-$B$ tiene fijos los puntos $A$ y $B$, y sus barras miden $L1$, $L2$ y $L3$, por ese orden.
-    Un motor situado en la articulación 1 gobierna el ángulo relativo $phi$, medido en sentido antihorario desde la dirección 1→2
-    hasta la dirección $A$→1. El eje $x$ apunta a la derecha y el $y$ hacia arriba. Las coordenadas son
-    $q = [x_1, y_1, x_2, y_2, phi]$, en metros y radianes, y las ecuaciones de restricción son
+    El cuadrilátero articulado $A_$-1-2-$B_$ tiene fijos los puntos $A_$ y $B_$, y sus barras miden $L1$, $L2$ y $L3$. Un servomotor
+    situado en la articulación 1 gobierna el ángulo relativo $phi$, que se mide en sentido antihorario desde la dirección 1→2 hasta
+    la dirección $A_$→1. Los datos corresponden a un instante de su recorrido.
+
+    El mecanismo se modeliza con las coordenadas $q = [x_1, y_1, x_2, y_2, phi]$, en metros y radianes, y las ecuaciones de
+    restricción
 
     $Φ = [[(x_1 - x_A)^2 + (y_1 - y_A)^2 - L1^2], [(x_2 - x_1)^2 + (y_2 - y_1)^2 - L2^2], [(x_2 - x_B)^2 + (y_2 - y_B)^2 - L3^2],
     [(x_1 - x_A)*(x_2 - x_1) + (y_1 - y_A)*(y_2 - y_1) - L1*L2*cos(phi)]] = 0$
 
 given:
-  span: {from: 6, to: 10, step: 1, unit: m, hidden: true}
-  across1: {from: -2, to: 4, step: 1, unit: m, hidden: true}
-  up1: {from: 2, to: 6, step: 1, unit: m, hidden: true}
-  across2: {from: 5, to: 11, step: 1, unit: m, hidden: true}
-  up2: {from: 3, to: 9, step: 1, unit: m, hidden: true}
-  A: {is: "[0, 0]", unit: m, label: {en: Fixed pivot, es: Articulación fija}}
-  B: {is: "[span, 0]", unit: m, label: {en: Fixed pivot, es: Articulación fija}}
+  span: {from: 0.6, to: 0.9, step: 0.05, unit: m, hidden: true}
+  across1: {from: -0.2, to: 0.4, step: 0.05, unit: m, hidden: true}
+  up1: {from: 0.25, to: 0.6, step: 0.05, unit: m, hidden: true}
+  across2: {from: 0.5, to: 1.1, step: 0.05, unit: m, hidden: true}
+  up2: {from: 0.3, to: 0.9, step: 0.05, unit: m, hidden: true}
+  A: {symbol: r_A, is: "[0, 0]", unit: m, label: {en: Position of $A_$, es: Posición de $A_$}}
+  B: {symbol: r_B, is: "[span, 0]", unit: m, label: {en: Position of $B_$, es: Posición de $B_$}}
   p1: {symbol: r_1, is: "[across1, up1]", unit: m, label: {en: Position of joint 1, es: Posición del punto 1}}
   p2: {symbol: r_2, is: "[across2, up2]", unit: m, label: {en: Position of joint 2, es: Posición del punto 2}}
   phi_dot:
-    {symbol: φ̇, from: 1, to: 6, step: 0.5, either_sign: true, unit: rad/s, label: {en: Speed of the motor, es: Velocidad del motor}}
+    {symbol: φ̇, from: 0.6, to: 3, step: 0.2, either_sign: true, unit: rad/s, label: {en: Angular velocity of the motor, es: Velocidad angular del motor}}
 
 possible:
   - test: L1 > 0 and L2 > 0 and L3 > 0
@@ -43,9 +48,12 @@ possible:
       es: con A, B y el punto 2 alineados, el motor no determina el movimiento.
 
 require:
-  - r2.x >= 3 m and r2.x <= 10 m and r2.y != 0
+  - r2.x >= 0.3*norm(B - A) and r2.x <= 1.7*norm(B - A) and r2.y != 0
   - abs(sin(phi)) >= 0.4  # the cosine constraint is weak when the bars are nearly in line
   - abs(cross(r2, r3)) >= 0.4*L2*L3 and abs(cross(r1, r3)) >= 0.15*L1*L3  # every bar turns
+
+prefer:
+  - abs(r1.x) >= 0.15*L1 and r3.x != 0 and r2.y != 0  # a level or upright bar would hide a term
 
 machine:
   kind: linkage
@@ -55,7 +63,7 @@ machine:
     coupler: {points: [P1, P2], length: norm(p2 - p1)}
     rocker: {points: [B, P2], length: norm(p2 - B)}
   drivers:
-    motor: {link: crank, relative_to: coupler, angle: direction(p1 - A) - direction(p2 - p1), speed: phi_dot}
+    motor: {link: crank, relative_to: coupler, angle: direction(p1 - A) - direction(p2 - p1), speed: phi_dot, turns_fully: false}
   branch:
     P2: {near: p2}
   equations:
@@ -66,7 +74,7 @@ machine:
       - (x2 - B.x)^2 + (y2 - B.y)^2 - dot(p2 - B, p2 - B)
       - dot([x1, y1] - A, [x2 - x1, y2 - y1]) - norm(p1 - A)*norm(p2 - p1)*cos(phi)
   figure:
-    caption: {en: The four-bar and its driven angle, es: El cuadrilátero y el ángulo que gobierna el motor}
+    caption: {en: The four-bar and its driven angle., es: El cuadrilátero y el ángulo que gobierna el motor.}
     alt:
       en: A four-bar with fixed pivots A and B and moving joints 1 and 2. Phi is the angle at joint 1 from the coupler to the first bar produced.
       es: Un cuadrilátero con puntos fijos A y B y móviles 1 y 2. Phi es el ángulo en 1 desde el acoplador hasta la prolongación de la primera barra.
@@ -77,7 +85,7 @@ machine:
     angles: [{link: crank, relative_to: coupler, at: P1, signed: true, label: $phi$}]
 
 steps:
-  r1: {symbol: a, is: p1 - A, unit: m, why: {en: Take a vector along each bar., es: Se toma un vector sobre cada barra.}}
+  r1: {symbol: a, is: p1 - A, unit: m, why: {en: Take a vector along each bar., es: Toma un vector sobre cada barra.}}
   r2: {symbol: b, is: p2 - p1, unit: m}
   r3: {symbol: c, is: p2 - B, unit: m}
   L1: {symbol: L_1, is: norm(r1), unit: m}
@@ -162,7 +170,7 @@ parts:
     en: Evaluate the model in the position given. Use the constraints as they are printed, without scaling them.
     es: Evalúa el modelo en la posición dada. Usa las restricciones tal como están escritas, sin multiplicarlas por un factor.
   velocities: {en: Solve the velocity problem., es: Resuelve el problema de velocidades.}
-  bars: {en: Find the angular velocity of each bar., es: Calcula la velocidad angular de cada barra.}
+  bars: {en: Use those velocities to find how each bar turns., es: Con esas velocidades calcula cómo gira cada barra.}
 
 ask:
   phi:
@@ -170,7 +178,7 @@ ask:
     points: 1
     kind: direction
     label: {en: Relative angle, es: Ángulo relativo}
-    convention: {en: "From 1→2 to $A$→1, counter-clockwise positive.", es: "De 1→2 a $A$→1, positivo en sentido antihorario."}
+    convention: {en: "From 1→2 to $A_$→1, counter-clockwise positive.", es: "De 1→2 a $A_$→1, positivo en sentido antihorario."}
   jacobian:
     part: model
     points: 3
@@ -180,16 +188,16 @@ ask:
       es: Valores en el SI; filas en el orden de $Φ$ y columnas en el de $q$.
   v1: {part: velocities, points: 1.5, label: {en: Velocity of joint 1, es: Velocidad del punto 1}}
   v2: {part: velocities, points: 1.5, label: {en: Velocity of joint 2, es: Velocidad del punto 2}}
-  omega_A1: {part: bars, points: 1, sense: ccw, label: {en: Bar $A$-1, es: Barra $A$-1}}
-  omega_12: {part: bars, points: 1, sense: ccw, label: {en: Bar 1-2, es: Barra 1-2}}
-  omega_B2: {part: bars, points: 1, sense: ccw, label: {en: Bar $B$-2, es: Barra $B$-2}}
+  omega_A1: {part: bars, points: 1, sense: ccw, label: {en: Angular velocity of bar $A_$-1, es: Velocidad angular de la barra $A_$-1}}
+  omega_12: {part: bars, points: 1, sense: ccw, label: {en: Angular velocity of bar 1-2, es: Velocidad angular de la barra 1-2}}
+  omega_B2: {part: bars, points: 1, sense: ccw, label: {en: Angular velocity of bar $B_$-2, es: Velocidad angular de la barra $B_$-2}}
 
 mistakes:
   inside-angle:
     instead: {phi: sign(phi)*180° - phi}
     say:
-      en: That is the inside angle between the bars. $phi$ is measured to the direction $A$→1, which is the first bar produced beyond joint 1.
-      es: Ese es el ángulo interior entre las barras. $phi$ se mide hasta la dirección $A$→1, que es la prolongación de la primera barra.
+      en: That is the inside angle between the bars. $phi$ is measured to the direction $A_$→1, which is the first bar produced beyond joint 1.
+      es: Ese es el ángulo interior entre las barras. $phi$ se mide hasta la dirección $A_$→1, que es la prolongación de la primera barra.
   product-rule-left-out:
     instead:
       jacobian: "[jacobian[1], jacobian[2], jacobian[3], [r2.x, r2.y, r1.x, r1.y, jacobian[4, 5]]]"
@@ -205,5 +213,5 @@ mistakes:
   relative-speed-as-absolute:
     instead: {v1: phi_dot*perp(r1)}
     say:
-      en: $phi_dot$ is the speed of bar $A$-1 relative to bar 1-2, which also turns, and not relative to the ground.
-      es: $phi_dot$ es la velocidad de la barra $A$-1 respecto de la barra 1-2, que también gira, y no respecto del suelo.
+      en: $phi_dot$ is the speed of bar $A_$-1 relative to bar 1-2, which also turns, and not relative to the ground.
+      es: $phi_dot$ es la velocidad de la barra $A_$-1 respecto de la barra 1-2, que también gira, y no respecto del suelo.

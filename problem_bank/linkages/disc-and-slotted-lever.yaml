@@ -3,30 +3,31 @@ id: disc-and-slotted-lever
 topic: linkages
 level: intermediate
 minutes: 25
-title: {en: Disc and lever with a sliding collar, es: Disco y palanca con corredera}
+title: {en: Disc and lever with a slider, es: Disco y palanca con deslizadera}
 text:
   en: >-
-    Disc 2 turns at the constant speed $disc_speed$ about its fixed centre $C$, which is on the $x$ axis. Its pin $P$ carries
-    collar 3, which slides along lever 4. The lever pivots at the origin $O$ and ends at $T$. The $x$ axis points right and $y$ up.
-    Angles are measured from $+x$; angles, angular velocities and angular accelerations are positive counter-clockwise.
+    Disc 2 turns at the constant speed $disc_speed$ about its fixed centre $C$, which is on the $x$ axis. Its pin $P$ carries slider
+    3, which runs along lever 4.
+
+    The lever pivots at the origin $O$ and ends at $T$, so it rocks to and fro as the disc turns.
   es: >-
-    El disco 2 gira con velocidad constante $disc_speed$ en torno a su centro fijo $C$, situado en el eje $x$. En su bulón $P$ se articula
-    la corredera 3, que desliza sobre la palanca 4. La palanca está articulada en el origen $O$ y termina en $T$. El eje $x$ apunta a la
-    derecha y el $y$ hacia arriba. Los ángulos se miden desde $+x$; ángulos, velocidades y aceleraciones angulares son positivos en
-    sentido antihorario.
+    El disco 2 gira con velocidad constante $disc_speed$ en torno a su centro fijo $C$, situado en el eje $x$. En su bulón $P$ se
+    articula la deslizadera 3, que recorre la palanca 4.
+
+    La palanca está articulada en el origen $O$ y termina en $T$, de modo que oscila mientras el disco gira.
 
 given:
   centre_distance:
-    {symbol: x_C, from: 100, to: 180, step: 5, either_sign: true, unit: mm, label: {en: Abscissa of $C$, es: Abscisa de $C$}}
+    {symbol: x_C, from: 100, to: 180, step: 5, either_sign: true, unit: mm, label: {en: The $x$ coordinate of $C$, es: Abscisa de $C$}}
   crank_radius: {symbol: r, from: 45, to: 90, step: 5, unit: mm, must_be: positive, label: {en: Radius $CP$, es: Radio $CP$}}
-  overhang: {from: 40, to: 70, step: 10, unit: mm, hidden: true}
+  overhang: {from: 50, to: 80, step: 10, unit: mm, hidden: true}
   lever_length:
     {symbol: L, is: abs(centre_distance) + crank_radius + overhang, step: 10, unit: mm, must_be: positive,
      label: {en: Lever $OT$, es: Palanca $OT$}}
   disc_speed:
-    {symbol: n, from: 40, to: 240, step: 10, either_sign: true, unit: rpm, label: {en: Speed of the disc, es: Velocidad del disco}}
+    {symbol: n, from: 30, to: 150, step: 5, either_sign: true, unit: rpm, label: {en: Speed of the disc, es: Velocidad del disco}}
   crank_angle:
-    {symbol: θ, from: 25, to: 335, step: 5, unit: deg, label: {en: Angle of the line from $C$ to $P$, es: Ángulo de la recta de $C$ a $P$}}
+    {symbol: θ, from: 25, to: 335, step: 5, unit: deg, label: {en: Angle of $CP$, es: Ángulo de $CP$}}
 
 possible:
   - test: slide_distance > crank_radius/10^9
@@ -44,6 +45,9 @@ require:
   - abs(sin(lever_angle)) > 0.17
   - abs(omega_lever) > 0.05*abs(omega_disc)  # clear of the ends of the swing
 
+prefer:
+  - abs(centre_distance) >= 2*crank_radius and abs(sin(lever_angle)) >= 0.3  # the lever and the disc clear the bearings
+
 machine:
   kind: linkage
   ground: {O: [0, 0], C: [centre_distance, 0]}
@@ -54,16 +58,17 @@ machine:
   slides:
     slot: {link: collar, along: lever}
   drivers:
-    motor: {link: disc, angle: crank_angle, speed: disc_speed}
+    motor: {link: disc, angle: crank_angle, speed: disc_speed, turns_fully: true}
   figure:
     caption:
-      en: The mechanism in the position given. The arrow shows the positive sense.
-      es: El mecanismo en la posición dada. La flecha indica el sentido positivo.
+      en: The mechanism in the position given. The arrow by $disc_speed$ shows its positive sense.
+      es: El mecanismo en la posición dada. La flecha junto a $disc_speed$ indica su sentido positivo.
     alt:
-      en: A disc turns about C, on the x axis. Its pin P, at an angle theta from that axis, carries a collar that slides along lever OT, which pivots at the origin.
-      es: Un disco gira en torno a C, en el eje x. Su bulón P, a un ángulo theta de ese eje, lleva una corredera que desliza sobre la palanca OT, articulada en el origen.
+      en: A disc turns about C, on the x axis. Its pin P, at an angle theta from that axis, carries a slider that runs along lever OT, which pivots at the origin.
+      es: Un disco gira en torno a C, en el eje x. Su bulón P, a un ángulo theta de ese eje, lleva una deslizadera que recorre la palanca OT, articulada en el origen.
     axes: O
-    discs: {disc: {centre: C, radius: 1.35*crank_radius}}
+    discs: {disc: {centre: C, radius: 1.4*crank_radius}}
+    lines: [{between: [C, P], label: $crank_radius$}]
     dimensions: [{between: [O, C], along: x, label: "|$centre_distance$|"}]
     angles: [{link: disc, label: $crank_angle$}]
     rotations: [{link: disc, label: $disc_speed$}]
@@ -173,7 +178,7 @@ ask:
     part: velocities
     points: 1.5
     sense: outward
-    label: {en: Velocity of the collar relative to the lever, es: Velocidad de la corredera respecto de la palanca}
+    label: {en: Velocity of the slider relative to the lever, es: Velocidad de la deslizadera respecto de la palanca}
     convention: {en: Positive away from $O$., es: Positiva si se aleja de $O$.}
   v_tip: {part: velocities, points: 1, label: {en: Velocity of $T$, es: Velocidad de $T$}}
   alpha_lever:
@@ -189,8 +194,8 @@ mistakes:  # latest step first, so that where two give one value the nearer slip
   coriolis-dropped:
     instead: {a_coriolis: 0*a_coriolis}
     say:
-      en: The Coriolis term is missing. It is not zero, because the collar slides along a lever that turns.
-      es: Falta el término de Coriolis. No es nulo, porque la corredera desliza sobre una palanca que gira.
+      en: The Coriolis term is missing. It is not zero, because the slider runs along a lever that turns.
+      es: Falta el término de Coriolis. No es nulo, porque la deslizadera recorre una palanca que gira.
   coriolis-without-2:
     instead: {a_coriolis: a_coriolis/2}
     say:

@@ -3,24 +3,27 @@ id: double-slider
 topic: linkages
 level: intermediate
 minutes: 20
-title: {en: Two bars driven by two sliders, es: Dos barras movidas por dos correderas}
+title: {en: Two bars driven by two sliders, es: Dos barras movidas por dos deslizaderas}
 text:
   en: >-
-    Two rigid bars, $P_1$$P_2$ and $P_3$$P_2$, are pinned together at the knee $P_2$. End $P_1$ is pinned to a slider on the $y$ axis, and end
-    $P_3$ to a slider on the $x$ axis. The mechanism has two degrees of freedom, and both sliders are driven. The data give the
-    positions, and the motion of the sliders, at one instant, as components along $x$ (right) and $y$ (up).
+    Two rigid bars are pinned together at $P_2$. The other end of the first, $P_1$, is pinned to a slider on the $y$ axis. That of
+    the second, $P_3$, is pinned to a slider on the $x$ axis.
+
+    The mechanism has two degrees of freedom, and each slider has its own drive. The data give the positions of the three points,
+    and the motion of the sliders, at one instant.
   es: >-
-    Dos barras rígidas, $P_1$$P_2$ y $P_3$$P_2$, están articuladas entre sí en $P_2$. El extremo $P_1$ se articula a una corredera que recorre
-    el eje $y$, y el extremo $P_3$ a otra que recorre el eje $x$. El mecanismo tiene dos grados de libertad y las dos correderas están
-    accionadas. Los datos dan las posiciones y el movimiento de las correderas en un instante, en componentes según $x$ (hacia la
-    derecha) e $y$ (hacia arriba).
+    Dos barras rígidas están articuladas entre sí en $P_2$. El otro extremo de la primera, $P_1$, se articula a una deslizadera que
+    recorre el eje $y$. El de la segunda, $P_3$, se articula a otra que recorre el eje $x$.
+
+    El mecanismo tiene dos grados de libertad, y cada deslizadera lleva su propio accionamiento. Los datos dan la posición de los
+    tres puntos y el movimiento de las deslizaderas en un instante.
 
 given:
   height: {from: 0.5, to: 1.2, step: 0.1, unit: m, hidden: true}
   reach: {from: 0.5, to: 1.2, step: 0.1, either_sign: true, unit: m, hidden: true}
   knee: {components: 2, from: 0.3, to: 1.5, step: 0.1, unit: m, hidden: true}
-  speeds: {components: 2, from: 0.5, to: 3, step: 0.5, either_sign: true, unit: m/s, hidden: true}
-  accelerations: {components: 2, from: 1, to: 8, step: 1, either_sign: true, unit: m/s^2, hidden: true}
+  speeds: {components: 2, from: 0.3, to: 1.5, step: 0.1, either_sign: true, unit: m/s, hidden: true}
+  accelerations: {components: 2, from: 0.5, to: 4, step: 0.5, either_sign: true, unit: m/s^2, hidden: true}
   p1: {symbol: r_P1, is: "[0, height]", unit: m, label: {en: Position of $P_1$, es: Posición de $P_1$}}
   p2: {symbol: r_P2, is: "[sign(reach)*knee.x, knee.y]", unit: m, label: {en: Position of $P_2$, es: Posición de $P_2$}}
   p3: {symbol: r_P3, is: "[reach, 0]", unit: m, label: {en: Position of $P_3$, es: Posición de $P_3$}}
@@ -41,13 +44,17 @@ possible:
   - test: abs(determinant) > norm(r12)*norm(r32)/10^9
     else:
       en: joint 2 is at a singular position. With p1, p2 and p3 in line, the sliders do not determine its motion.
-      es: la articulación 2 está en una posición singular. Con p1, p2 y p3 alineados, las correderas no determinan su movimiento.
+      es: la articulación 2 está en una posición singular. Con p1, p2 y p3 alineados, las deslizaderas no determinan su movimiento.
 
 require:
   - abs(determinant) > 0.5*norm(r12)*norm(r32)
   - min(norm(r12), norm(r32)) >= 0.5 m
   - min(abs(omega_12), abs(omega_32)) >= 0.3*(1 rad)/(1 s)
   - min(abs(alpha_12), abs(alpha_32)) >= 0.5*(1 rad)/(1 s)^2
+
+prefer:
+  - min(abs(r12.x), abs(r12.y), abs(r32.x), abs(r32.y)) >= 0.05 m  # a level or upright bar would hide a term
+  - max(abs(alpha_12), abs(alpha_32)) <= 25 rad/s^2
 
 machine:
   kind: linkage
@@ -66,12 +73,17 @@ machine:
   branch:
     P2: {near: [p2.x, p2.y]}
   figure:
-    caption: {en: The mechanism in the position given., es: El mecanismo en la posición dada.}
+    caption:
+      en: The mechanism in the position given. The arrows show which way the sliders are moving.
+      es: El mecanismo en la posición dada. Las flechas indican hacia dónde se mueven las deslizaderas.
     alt:
       en: A slider P1 on the y axis and a slider P3 on the x axis each carry a bar. The two bars meet at the pin P2.
-      es: Una corredera P1 en el eje y y otra P3 en el eje x llevan sendas barras, que se unen en la articulación P2.
+      es: Una deslizadera P1 en el eje y y otra P3 en el eje x llevan sendas barras, que se unen en la articulación P2.
     numbered: false
     axes: [0, 0]
+    arrows:
+      - {at: P1, direction: v1, beside: true, label: $v1$}
+      - {at: P3, direction: v3, beside: true, label: $v3$}
     solution: [velocities, accelerations]
 
 steps:
@@ -80,7 +92,7 @@ steps:
     symbol: r_12
     is: p2 - p1
     unit: m
-    why: {en: Write each bar as a vector from its slider to the knee., es: Escribe cada barra como un vector de su corredera a $P_2$.}
+    why: {en: Write each bar as a vector from its slider to the knee., es: Escribe cada barra como un vector de su deslizadera a $P_2$.}
   r32: {symbol: r_32, is: p2 - p3, unit: m}
   determinant: {symbol: D, is: r12.x*r32.y - r12.y*r32.x, unit: m^2}
   v_gap:
@@ -119,7 +131,7 @@ steps:
     unit: m/s^2
     why:
       en: Relative to each slider, the knee has a normal acceleration along the bar, which the velocities have fixed.
-      es: Respecto de cada corredera, $P_2$ tiene una aceleración normal, a lo largo de la barra, que ya fijan las velocidades.
+      es: Respecto de cada deslizadera, $P_2$ tiene una aceleración normal, a lo largo de la barra, que ya fijan las velocidades.
   normal_32: {symbol: a_P2/P3_n, is: -omega_32^2*r32, unit: m/s^2}
   known_12:
     symbol: b_1
@@ -169,19 +181,19 @@ mistakes:
     instead: {v2: v1 + v3}
     say:
       en: The knee's velocity is not the sum of the sliders'. It is that of one slider plus the turning of that slider's bar.
-      es: La velocidad de $P_2$ no es la suma de las de las correderas. Es la de una de ellas más la debida al giro de su barra.
+      es: La velocidad de $P_2$ no es la suma de las de las deslizaderas. Es la de una de ellas más la debida al giro de su barra.
   slider-taken-as-a-pivot:
     instead: {v2: omega_12*perp(r12)}
     say:
       en: That is the velocity of $P_2$ relative to $P_1$. The slider moves too, so add $v1$.
-      es: Esa es la velocidad de $P_2$ respecto de $P_1$. La corredera también se mueve, así que suma $v1$.
+      es: Esa es la velocidad de $P_2$ respecto de $P_1$. La deslizadera también se mueve, así que suma $v1$.
   normal-terms-dropped:
     instead: {normal_12: 0*normal_12, normal_32: 0*normal_32}
     say:
       en: The normal terms are missing. Each bar turns, so it adds a term such as $-omega_12^2*r12$, directed from $P_2$ to its slider.
-      es: Faltan los términos normales. Cada barra gira, así que añade un término como $-omega_12^2*r12$, dirigido de $P_2$ a su corredera.
+      es: Faltan los términos normales. Cada barra gira, así que añade un término como $-omega_12^2*r12$, dirigido de $P_2$ a su deslizadera.
   normal-terms-outwards:
     instead: {normal_12: -normal_12, normal_32: -normal_32}
     say:
       en: The normal terms are reversed. Each points from $P_2$ towards the slider, whichever way the bar turns.
-      es: Los términos normales están al revés. Cada uno apunta de $P_2$ hacia la corredera, gire como gire la barra.
+      es: Los términos normales están al revés. Cada uno apunta de $P_2$ hacia la deslizadera, gire como gire la barra.

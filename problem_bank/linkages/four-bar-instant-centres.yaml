@@ -7,30 +7,29 @@ title: {en: Instant centres of a four-bar linkage, es: Centros instantáneos de 
 # In the texts, $A_$ and $B_$ print the points' names; $A$ and $B$ would print the steps, which are their position vectors.
 text:
   en: >-
-    Crank 2 of a four-bar linkage pivots at the origin $O_2$ and turns at constant speed. Coupler 3 joins it to rocker 4, which pivots
-    at $O_4$, on the positive $x$ axis. The frame is link 1.
-    Looking from $A_$ towards $O_4$, joint $B_$ is {branch}, as in the figure.
-    $I_ij$ is the instant centre of links $i$ and $j$. Angles and angular velocities are positive counter-clockwise.
+    In the four-bar linkage of the figure, crank 2 turns at constant speed about the origin $O_2$. Coupler 3 joins it to rocker 4,
+    which pivots at $O_4$, on the $x$ axis. The linkage is assembled with {branch}.
+
+    The frame is link 1, and $I_ij$ stands for the instant centre of links $i$ and $j$.
   es: >-
-    La manivela 2 de un cuadrilátero articulado gira con velocidad constante en torno al origen $O_2$. El acoplador 3 la une al balancín 4,
-    articulado en $O_4$, sobre el semieje $x$ positivo. La barra fija es el eslabón 1.
-    Mirando desde $A_$ hacia $O_4$, la articulación $B_$ queda {branch}, como en la figura.
-    $I_ij$ es el centro instantáneo de rotación (CIR) relativo de los eslabones $i$ y $j$. Los ángulos y las velocidades angulares son
-    positivos en sentido antihorario.
+    En el cuadrilátero articulado de la figura, la manivela 2 gira con velocidad constante en torno al origen $O_2$. El acoplador 3
+    la une al balancín 4, articulado en $O_4$, sobre el eje $x$. El mecanismo está montado con {branch}.
+
+    La barra fija es el eslabón 1, e $I_ij$ designa el centro instantáneo de rotación (CIR) relativo de los eslabones $i$ y $j$.
 
 given:
-  ground: {symbol: L_1, from: 150, to: 220, step: 10, unit: mm, must_be: positive, label: {en: "Frame, $O_2$ to $O_4$", es: "Barra fija, de $O_2$ a $O_4$"}}
-  crank: {symbol: L_2, from: 60, to: 90, step: 5, unit: mm, must_be: positive, label: {en: "Crank, $O_2$ to $A_$", es: "Manivela, de $O_2$ a $A_$"}}
-  coupler: {symbol: L_3, from: 130, to: 200, step: 5, unit: mm, must_be: positive, label: {en: "Coupler, $A_$ to $B_$", es: "Acoplador, de $A_$ a $B_$"}}
-  rocker: {symbol: L_4, from: 100, to: 170, step: 5, unit: mm, must_be: positive, label: {en: "Rocker, $O_4$ to $B_$", es: "Balancín, de $O_4$ a $B_$"}}
+  ground: {symbol: L_1, from: 150, to: 220, step: 10, unit: mm, must_be: positive, label: {en: Frame $O_2$$O_4$, es: Barra fija $O_2$$O_4$}}
+  crank: {symbol: L_2, from: 60, to: 90, step: 5, unit: mm, must_be: positive, label: {en: Crank $O_2$$A_$, es: Manivela $O_2$$A_$}}
+  coupler: {symbol: L_3, from: 130, to: 200, step: 5, unit: mm, must_be: positive, label: {en: Coupler $AB$, es: Acoplador $AB$}}
+  rocker: {symbol: L_4, from: 100, to: 170, step: 5, unit: mm, must_be: positive, label: {en: Rocker $O_4$$B_$, es: Balancín $O_4$$B_$}}
   branch:  # the sheet names the side, because with the crank below the frame it is the "open" assembly whose bars cross
-    label: {en: "$B_$, looking from $A_$ to $O_4$", es: "$B_$, mirando de $A_$ a $O_4$"}
+    label: {en: Assembly, es: Montaje}
     words:
-      open: {value: 1, en: on the left, es: a la izquierda}
-      crossed: {value: -1, en: on the right, es: a la derecha}
+      open: {value: 1, en: $B_$ to the left of the line from $A_$ to $O_4$, es: $B_$ a la izquierda de la recta que va de $A_$ a $O_4$}
+      crossed: {value: -1, en: $B_$ to the right of the line from $A_$ to $O_4$, es: $B_$ a la derecha de la recta que va de $A_$ a $O_4$}
   theta: {symbol: θ_2, from: 25, to: 335, step: 5, unit: deg, label: {en: Angle of the crank, es: Ángulo de la manivela}}
   omega:
-    {symbol: ω_2, from: 5, to: 40, step: 1, either_sign: true, unit: rad/s,
+    {symbol: ω_2, from: 5, to: 30, step: 1, either_sign: true, unit: rad/s,
      label: {en: Angular velocity of the crank, es: Velocidad angular de la manivela}}
 
 possible:
@@ -40,13 +39,18 @@ possible:
       es: la articulación B no se puede montar. Con este ángulo de manivela, el acoplador y el balancín no cubren la distancia de A a O4.
 
 require:
-  - crank_turns_fully
+  - ground + crank < 0.999*(coupler + rocker) and 0.999*abs(ground - crank) > abs(coupler - rocker)  # the crank turns, with no change point
   - abs(sin(theta)) >= 0.4  # this and the next three keep the bars apart in the figure
   - abs(sin(theta_rocker)) >= 0.4
   - abs(sin(theta_coupler - theta)) >= 0.3 and cos(theta_coupler - theta) >= -0.87
   - sin(transmission_angle) >= 0.55
   - norm(centre_13) <= 2.2*ground  # both centres fit on the student's paper
   - abs(centre_24.x) <= 1.8*ground
+
+prefer:
+  - coupler + rocker >= 1.06*(ground + crank) and abs(coupler - rocker) <= 0.85*abs(ground - crank)  # it would run smoothly
+  - abs(cos(theta)) >= 0.25  # the crank is clear of the y axis
+  - cos(theta_coupler - theta) >= -0.7  # and the coupler of its bearing
 
 machine:
   kind: linkage
@@ -56,13 +60,13 @@ machine:
     link3: {points: [A, B], length: coupler}
     link4: {points: [O4, B], length: rocker}
   drivers:
-    motor: {link: link2, angle: theta, speed: omega}
+    motor: {link: link2, angle: theta, speed: omega, turns_fully: true}
   branch:
     B: {left_of: [A, O4], opposite_if: branch < 0}
   figure:
     caption:
-      en: The linkage in the position given. The curved arrow shows the positive sense.
-      es: El mecanismo en la posición dada. La flecha curva indica el sentido positivo.
+      en: The linkage in the position given. The arrow by $omega$ shows its positive sense.
+      es: El mecanismo en la posición dada. La flecha junto a $omega$ indica su sentido positivo.
     alt:
       en: Crank 2 runs from the origin O2 to A, coupler 3 from A to B, and rocker 4 from B to O4, on the x axis.
       es: La manivela 2 va del origen O2 a A, el acoplador 3 de A a B, y el balancín 4 de B a O4, en el eje x.
@@ -221,16 +225,16 @@ steps:
 
 parts:
   centres:
-    en: Count the instant centres, place $B_$, and use Kennedy's theorem to locate the two centres that are not at a pin.
-    es: Cuenta los CIR, sitúa $B_$ y localiza con el teorema de Kennedy los dos centros que no están en una articulación.
+    en: Count the instant centres. Then place $B_$, and use Kennedy's theorem to locate $I_13$ and $I_24$.
+    es: Cuenta los CIR. Después sitúa $B_$ y localiza $I_13$ e $I_24$ con el teorema de Kennedy.
   speeds: {en: Use those centres to find the velocities., es: Calcula las velocidades a partir de esos centros.}
 
 ask:
   centre_count:
     {part: centres, points: 0.5, kind: integer, label: {en: Number of instant centres of the linkage, es: Número de CIR del mecanismo}}
-  B: {part: centres, points: 1.5, label: {en: Position of $B_$, es: Posición de $B_$}}
+  B: {part: centres, points: 2, label: {en: Position of $B_$, es: Posición de $B_$}}
   centre_13: {part: centres, points: 2, label: {en: Position of $I_13$, es: Posición de $I_13$}}
-  centre_24: {part: centres, points: 2, label: {en: Position of $I_24$, es: Posición de $I_24$}}
+  centre_24: {part: centres, points: 1.5, label: {en: Position of $I_24$, es: Posición de $I_24$}}
   omega_coupler: {part: speeds, points: 1.5, sense: ccw, label: {en: Angular velocity of the coupler, es: Velocidad angular del acoplador}}
   speed_ratio:
     part: speeds

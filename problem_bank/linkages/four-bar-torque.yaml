@@ -7,34 +7,35 @@ title: {en: Torque and transmission angle in a four-bar linkage, es: Par y ángu
 # In the texts, $A_$ and $B_$ print the points' names; $A$ and $B$ would print the steps, which are their position vectors.
 text:
   en: >-
-    Crank 2 of a four-bar linkage pivots at the origin $O_2$ and turns at constant speed. Through coupler 3 it drives rocker 4, which pivots
-    at $O_4$, on the positive $x$ axis, and bears the external torque $load_torque$.
-    Looking from $A_$ towards $O_4$, joint $B_$ is {branch}, as in the figure.
-    The transmission angle $transmission_angle$ is the inside angle at $B_$ between the coupler and the rocker. Neglect friction, weight
-    and inertia. Angles, angular velocities and torques are positive counter-clockwise.
+    In the four-bar linkage of the figure, crank 2 turns at constant speed about the origin $O_2$. Through coupler 3 it drives
+    rocker 4, which pivots at $O_4$, on the $x$ axis. The linkage is assembled with {branch}.
+
+    A load applies the torque $load_torque$ to the rocker, and a torque $holding_torque$ on the crank balances it. Neglect friction,
+    weight and inertia. The transmission angle $transmission_angle$ is the inside angle at $B_$ between the coupler and the rocker.
   es: >-
-    La manivela 2 de un cuadrilátero articulado gira con velocidad constante en torno al origen $O_2$. Mediante el acoplador 3 mueve el
-    balancín 4, articulado en $O_4$, sobre el semieje $x$ positivo, y sometido al par exterior $load_torque$.
-    Mirando desde $A_$ hacia $O_4$, la articulación $B_$ queda {branch}, como en la figura.
-    El ángulo de transmisión $transmission_angle$ es el ángulo interior en $B_$ entre el acoplador y el balancín. Desprecia el rozamiento,
-    el peso y la inercia. Los ángulos, las velocidades angulares y los pares son positivos en sentido antihorario.
+    En el cuadrilátero articulado de la figura, la manivela 2 gira con velocidad constante en torno al origen $O_2$. Mediante el
+    acoplador 3 mueve el balancín 4, articulado en $O_4$, sobre el eje $x$. El mecanismo está montado con {branch}.
+
+    Una carga ejerce sobre el balancín el par $load_torque$, que se equilibra con un par $holding_torque$ en la manivela. Desprecia
+    el rozamiento, el peso y la inercia. El ángulo de transmisión $transmission_angle$ es el ángulo interior en $B_$ entre el
+    acoplador y el balancín.
 
 given:
-  ground: {symbol: L_1, from: 150, to: 220, step: 10, unit: mm, must_be: positive, label: {en: "Frame, $O_2$ to $O_4$", es: "Barra fija, de $O_2$ a $O_4$"}}
-  crank: {symbol: L_2, from: 60, to: 90, step: 5, unit: mm, must_be: positive, label: {en: "Crank, $O_2$ to $A_$", es: "Manivela, de $O_2$ a $A_$"}}
-  coupler: {symbol: L_3, from: 130, to: 200, step: 5, unit: mm, must_be: positive, label: {en: "Coupler, $A_$ to $B_$", es: "Acoplador, de $A_$ a $B_$"}}
-  rocker: {symbol: L_4, from: 100, to: 170, step: 5, unit: mm, must_be: positive, label: {en: "Rocker, $O_4$ to $B_$", es: "Balancín, de $O_4$ a $B_$"}}
+  ground: {symbol: L_1, from: 150, to: 220, step: 10, unit: mm, must_be: positive, label: {en: Frame $O_2$$O_4$, es: Barra fija $O_2$$O_4$}}
+  crank: {symbol: L_2, from: 60, to: 90, step: 5, unit: mm, must_be: positive, label: {en: Crank $O_2$$A_$, es: Manivela $O_2$$A_$}}
+  coupler: {symbol: L_3, from: 130, to: 200, step: 5, unit: mm, must_be: positive, label: {en: Coupler $AB$, es: Acoplador $AB$}}
+  rocker: {symbol: L_4, from: 100, to: 170, step: 5, unit: mm, must_be: positive, label: {en: Rocker $O_4$$B_$, es: Balancín $O_4$$B_$}}
   branch:  # the sheet names the side, because with the crank below the frame it is the "open" assembly whose bars cross
-    label: {en: "$B_$, looking from $A_$ to $O_4$", es: "$B_$, mirando de $A_$ a $O_4$"}
+    label: {en: Assembly, es: Montaje}
     words:
-      open: {value: 1, en: on the left, es: a la izquierda}
-      crossed: {value: -1, en: on the right, es: a la derecha}
+      open: {value: 1, en: $B_$ to the left of the line from $A_$ to $O_4$, es: $B_$ a la izquierda de la recta que va de $A_$ a $O_4$}
+      crossed: {value: -1, en: $B_$ to the right of the line from $A_$ to $O_4$, es: $B_$ a la derecha de la recta que va de $A_$ a $O_4$}
   theta: {symbol: θ_2, from: 25, to: 335, step: 5, unit: deg, label: {en: Angle of the crank, es: Ángulo de la manivela}}
   omega:
-    {symbol: ω_2, from: 2, to: 12, step: 0.5, either_sign: true, unit: rad/s,
+    {symbol: ω_2, from: 2.5, to: 12, step: 0.5, either_sign: true, unit: rad/s,
      label: {en: Angular velocity of the crank, es: Velocidad angular de la manivela}}
   load_torque:
-    {symbol: M_4, from: 20, to: 200, step: 5, either_sign: true, unit: N*m,
+    {symbol: M_4, from: 16, to: 96, step: 2, either_sign: true, unit: N*m,
      label: {en: External torque on the rocker, es: Par exterior sobre el balancín}}
 
 possible:
@@ -44,13 +45,18 @@ possible:
       es: la articulación B no se puede montar. Con este ángulo de manivela, el acoplador y el balancín no cubren la distancia de A a O4.
 
 require:
-  - crank_turns_fully
+  - ground + crank < 0.999*(coupler + rocker) and 0.999*abs(ground - crank) > abs(coupler - rocker)  # the crank turns, with no change point
   - abs(sin(theta)) >= 0.4  # this and the next three keep the bars apart in the figure
   - abs(sin(theta_rocker)) >= 0.4
   - abs(sin(theta_coupler - theta)) >= 0.3 and cos(theta_coupler - theta) >= -0.87
   - sin(transmission_angle) >= 0.55
   - least_transmission_angle >= 20°
   - load_torque*omega_rocker <= 0  # the load resists the motion
+
+prefer:
+  - coupler + rocker >= 1.06*(ground + crank) and abs(coupler - rocker) <= 0.85*abs(ground - crank)  # it would run smoothly
+  - abs(cos(theta)) >= 0.25  # the crank is clear of the y axis
+  - cos(theta_coupler - theta) >= -0.7  # and the coupler of its bearing
 
 machine:
   kind: linkage
@@ -60,14 +66,14 @@ machine:
     link3: {points: [A, B], length: coupler}
     link4: {points: [O4, B], length: rocker}
   drivers:
-    motor: {link: link2, angle: theta, speed: omega}
+    motor: {link: link2, angle: theta, speed: omega, turns_fully: true}
   branch:
     B: {left_of: [A, O4], opposite_if: branch < 0}
   loads: [{link: link4, torque: load_torque}]
   figure:
     caption:
-      en: The linkage in the position given. The curved arrows on the links show the positive senses.
-      es: El mecanismo en la posición dada. Las flechas curvas sobre las barras indican los sentidos positivos.
+      en: The linkage in the position given. The arrows by $omega$, $holding_torque$ and $load_torque$ show their positive senses.
+      es: El mecanismo en la posición dada. Las flechas junto a $omega$, $holding_torque$ y $load_torque$ indican sus sentidos positivos.
     alt:
       en: >-
         Crank 2 runs from the origin O2 to A, coupler 3 from A to B, and rocker 4 from B to O4, on the x axis. A torque acts on
@@ -232,7 +238,7 @@ steps:
 parts:
   position: {en: Solve the position problem and find the transmission angle., es: Resuelve el problema de posición y calcula el ángulo de transmisión.}
   advantage: {en: Find the mechanical advantage in the position given., es: Calcula la ventaja mecánica en la posición dada.}
-  forces: {en: Find what it takes to balance the load., es: Calcula los esfuerzos que equilibran la carga.}
+  forces: {en: Find the force and the torque that balance the load., es: Calcula la fuerza y el par que equilibran la carga.}
 
 ask:
   theta_coupler:

@@ -7,26 +7,28 @@ title: {en: Kinematics of a four-bar linkage, es: Cinemática de un cuadriláter
 # In the texts, $A_$ and $B_$ print the points' names; $A$ and $B$ would print the steps, which are their position vectors.
 text:
   en: >-
-    Crank 2 of a four-bar linkage pivots at the origin $O_2$, and rocker 4 at $O_4$, on the positive $x$ axis.
-    Looking from $A_$ towards $O_4$, joint $B_$ is {branch}, as in the figure.
-    Coupler 3 is a rigid plate that carries the point $P$; the angle $point_angle$ is measured from $AB$ to $AP$.
-    Angles, angular velocities and angular accelerations are positive counter-clockwise.
+    In the four-bar linkage of the figure, crank 2 pivots at the origin $O_2$ and rocker 4 at $O_4$, on the $x$ axis. It is
+    assembled with {branch}.
+
+    Coupler 3 is a rigid plate that carries the point $P$. The angle $point_angle$ is measured from $AB$ to $AP$, and is negative if
+    clockwise. The data give the position and the motion of the crank at one instant.
   es: >-
-    La manivela 2 de un cuadrilátero articulado gira en torno al origen $O_2$, y el balancín 4 en torno a $O_4$, situado en el semieje $x$ positivo.
-    Mirando desde $A_$ hacia $O_4$, la articulación $B_$ queda {branch}, como en la figura.
-    El acoplador 3 es una placa rígida a la que pertenece el punto $P$; el ángulo $point_angle$ se mide desde $AB$ hasta $AP$.
-    Los ángulos y las velocidades y aceleraciones angulares son positivos en sentido antihorario.
+    En el cuadrilátero articulado de la figura, la manivela 2 está articulada en el origen $O_2$ y el balancín 4 en $O_4$, sobre el
+    eje $x$. Está montado con {branch}.
+
+    El acoplador 3 es una placa rígida a la que pertenece el punto $P$. El ángulo $point_angle$ se mide desde $AB$ hasta $AP$, y es
+    negativo si va en sentido horario. Los datos dan la posición y el movimiento de la manivela en un instante.
 
 given:
-  ground: {symbol: L_1, from: 150, to: 220, step: 10, unit: mm, must_be: positive, label: {en: "Frame, $O_2$ to $O_4$", es: "Barra fija, de $O_2$ a $O_4$"}}
-  crank: {symbol: L_2, from: 60, to: 90, step: 5, unit: mm, must_be: positive, label: {en: "Crank, $O_2$ to $A_$", es: "Manivela, de $O_2$ a $A_$"}}
-  coupler: {symbol: L_3, from: 130, to: 200, step: 5, unit: mm, must_be: positive, label: {en: "Coupler, $A_$ to $B_$", es: "Acoplador, de $A_$ a $B_$"}}
-  rocker: {symbol: L_4, from: 100, to: 170, step: 5, unit: mm, must_be: positive, label: {en: "Rocker, $O_4$ to $B_$", es: "Balancín, de $O_4$ a $B_$"}}
+  ground: {symbol: L_1, from: 150, to: 220, step: 10, unit: mm, must_be: positive, label: {en: Frame $O_2$$O_4$, es: Barra fija $O_2$$O_4$}}
+  crank: {symbol: L_2, from: 60, to: 90, step: 5, unit: mm, must_be: positive, label: {en: Crank $O_2$$A_$, es: Manivela $O_2$$A_$}}
+  coupler: {symbol: L_3, from: 130, to: 200, step: 5, unit: mm, must_be: positive, label: {en: Coupler $AB$, es: Acoplador $AB$}}
+  rocker: {symbol: L_4, from: 100, to: 170, step: 5, unit: mm, must_be: positive, label: {en: Rocker $O_4$$B_$, es: Balancín $O_4$$B_$}}
   branch:  # the sheet names the side, because with the crank below the frame it is the "open" assembly whose bars cross
-    label: {en: "$B_$, looking from $A_$ to $O_4$", es: "$B_$, mirando de $A_$ a $O_4$"}
+    label: {en: Assembly, es: Montaje}
     words:
-      open: {value: 1, en: on the left, es: a la izquierda}
-      crossed: {value: -1, en: on the right, es: a la derecha}
+      open: {value: 1, en: $B_$ to the left of the line from $A_$ to $O_4$, es: $B_$ a la izquierda de la recta que va de $A_$ a $O_4$}
+      crossed: {value: -1, en: $B_$ to the right of the line from $A_$ to $O_4$, es: $B_$ a la derecha de la recta que va de $A_$ a $O_4$}
   theta: {symbol: θ_2, from: 25, to: 335, step: 5, unit: deg, label: {en: Angle of the crank, es: Ángulo de la manivela}}
   omega:
     {symbol: ω_2, from: 4, to: 15, step: 0.5, either_sign: true, unit: rad/s,
@@ -35,8 +37,8 @@ given:
     {symbol: α_2, from: 10, to: 80, step: 5, either_sign: true, unit: rad/s^2,
      label: {en: Angular acceleration of the crank, es: Aceleración angular de la manivela}}
   point_distance:
-    {symbol: p, from: 70, to: 130, step: 5, unit: mm, must_be: not-negative, label: {en: Distance from $A_$ to $P$, es: Distancia de $A_$ a $P$}}
-  point_size: {from: 25, to: 55, step: 5, unit: deg, hidden: true}
+    {symbol: p, from: 70, to: 130, step: 5, unit: mm, must_be: not-negative, label: {en: Distance $AP$, es: Distancia $AP$}}
+  point_size: {from: 30, to: 55, step: 5, unit: deg, hidden: true}
   point_angle:  # P is drawn outside the loop, clear of the rocker
     {symbol: δ, is: branch*point_size, unit: deg, label: {en: Angle from $AB$ to $AP$, es: Ángulo de $AB$ a $AP$}}
 
@@ -47,12 +49,17 @@ possible:
       es: la articulación B no se puede montar. Con este ángulo de manivela, el acoplador y el balancín no cubren la distancia de A a O4.
 
 require:
-  - crank_turns_fully
+  - ground + crank < 0.999*(coupler + rocker) and 0.999*abs(ground - crank) > abs(coupler - rocker)  # the crank turns, with no change point
   - abs(sin(theta)) >= 0.4  # this and the next three keep the bars apart in the figure
   - abs(sin(theta_rocker)) >= 0.4
   - abs(sin(theta_coupler - theta)) >= 0.3 and cos(theta_coupler - theta) >= -0.87
   - sin(transmission_angle) >= 0.55
   - branch*sin(theta - theta_coupler) > 0 or cos(theta_coupler + point_angle - theta) > -0.2  # the plate does not cover the crank
+
+prefer:
+  - coupler + rocker >= 1.06*(ground + crank) and abs(coupler - rocker) <= 0.85*abs(ground - crank)  # it would run smoothly
+  - abs(cos(theta)) >= 0.25  # the crank is clear of the y axis
+  - cos(theta_coupler - theta) >= -0.7  # and the coupler of its bearing
 
 machine:
   kind: linkage
@@ -62,19 +69,19 @@ machine:
     link3: {points: [A, B], length: coupler, carries: {P: "polar(point_distance, point_angle)"}}
     link4: {points: [O4, B], length: rocker}
   drivers:
-    motor: {link: link2, angle: theta, speed: omega, acceleration: alpha}
+    motor: {link: link2, angle: theta, speed: omega, acceleration: alpha, turns_fully: true}
   branch:
     B: {left_of: [A, O4], opposite_if: branch < 0}
   figure:
     caption:
-      en: The linkage in the position given. The curved arrow shows the positive sense.
-      es: El mecanismo en la posición dada. La flecha curva indica el sentido positivo.
+      en: The linkage in the position given. The arrow by $omega$ and $alpha$ shows their positive sense.
+      es: El mecanismo en la posición dada. La flecha junto a $omega$ y $alpha$ indica su sentido positivo.
     alt:
       en: Crank 2 runs from the origin O2 to A, and rocker 4 from O4, on the x axis, to B. Coupler 3 is the triangular plate ABP.
       es: La manivela 2 va del origen O2 a A, y el balancín 4 de O4, en el eje x, a B. El acoplador 3 es la placa triangular ABP.
     axes: O2
     angles: [{link: link2, label: $theta$}]
-    corners: [{between: [B, A, P], label: $point_angle$}]
+    corners: [{between: [B, A, P], label: "|$point_angle$|"}]
     rotations: [{link: link2, label: "$omega$, $alpha$"}]
     solution: [velocities, accelerations]
 

@@ -6,19 +6,21 @@ minutes: 8
 title: {en: Grashof's law and inversions, es: Ley de Grashof e inversiones}
 text:
   en: >-
-    Four links are pinned together in a loop, in the order 1, 2, 3, 4, and link 1 is fixed. Call the shortest length $shortest$,
-    the longest $longest$, and the other two $p$ and $q$. Of the two links pinned to the fixed one, a crank can make whole turns and a rocker cannot.
+    Four links are pinned together in a loop, in the order 1, 2, 3, 4, and link 1 is fixed.
+
+    Call the shortest length $shortest$, the longest $longest$, and the other two $p$ and $q$.
   es: >-
-    Cuatro barras se articulan formando un cuadrilátero, en el orden 1, 2, 3, 4, y la barra 1 es fija. Llama $shortest$ a la longitud menor,
-    $longest$ a la mayor, y $p$ y $q$ a las otras dos. De las dos barras articuladas a la fija, es manivela la que puede dar vueltas completas y balancín la que no.
+    Cuatro barras se articulan formando un cuadrilátero, en el orden 1, 2, 3, 4, y la barra 1 es fija.
+
+    Llama $shortest$ a la longitud menor, $longest$ a la mayor, y $p$ y $q$ a las otras dos.
 
 given:
-  ground: {symbol: L_1, from: 70, to: 220, step: 5, unit: mm, must_be: positive, label: {en: Link 1, es: Barra 1}}
-  crank: {symbol: L_2, from: 70, to: 220, step: 5, unit: mm, must_be: positive, label: {en: Link 2, es: Barra 2}}
-  coupler: {symbol: L_3, from: 70, to: 220, step: 5, unit: mm, must_be: positive, label: {en: Link 3, es: Barra 3}}
-  rocker: {symbol: L_4, from: 70, to: 220, step: 5, unit: mm, must_be: positive, label: {en: Link 4, es: Barra 4}}
+  ground: {symbol: L_1, from: 70, to: 220, step: 5, unit: mm, must_be: positive, label: {en: Length of link 1, es: Longitud de la barra 1}}
+  crank: {symbol: L_2, from: 70, to: 220, step: 5, unit: mm, must_be: positive, label: {en: Length of link 2, es: Longitud de la barra 2}}
+  coupler: {symbol: L_3, from: 70, to: 220, step: 5, unit: mm, must_be: positive, label: {en: Length of link 3, es: Longitud de la barra 3}}
+  rocker: {symbol: L_4, from: 70, to: 220, step: 5, unit: mm, must_be: positive, label: {en: Length of link 4, es: Longitud de la barra 4}}
   new_frame:
-    label: {en: Fixed in the inversion, es: Fija en la inversión}
+    label: {en: To be fixed in the inversion, es: En la inversión se fija}
     words:
       link2: {value: 2, en: link 2, es: la barra 2}
       link3: {value: 3, en: link 3, es: la barra 3}
@@ -128,8 +130,8 @@ steps:
       if((ground + crank - coupler - rocker)*(ground + coupler - crank - rocker)*(ground + rocker - crank - coupler) > 0, 5,
       if(ground + coupler < crank + rocker, if(ground < coupler, 1, 3), if(crank < rocker, 2, 4))))
     why:
-      en: A double crank needs Grashof's condition, with the shortest link fixed.
-      es: Para tener doble manivela hay que cumplir la condición de Grashof y fijar la barra más corta.
+      en: Only the shortest link of a Grashof chain revolves relative to all the others, which is why fixing it makes a double crank.
+      es: Solo la barra más corta de una cadena de Grashof da vueltas completas respecto de todas las demás. Por eso, al fijarla se obtiene una doble manivela.
 
 parts:
   law: {en: Apply Grashof's law., es: Aplica la ley de Grashof.}
@@ -146,9 +148,9 @@ ask:
     options: &classes
       - {en: Crank-rocker, es: Manivela-balancín}
       - {en: Double crank, es: Doble manivela}
-      - {en: Grashof double rocker (the coupler revolves), es: Doble balancín de Grashof (el acoplador da vueltas completas)}
-      - {en: Non-Grashof (no link revolves), es: No es de Grashof (ninguna barra da vueltas completas)}
-      - {en: Change-point linkage (all four links can fall in line), es: Caso límite (las cuatro barras pueden alinearse)}
+      - {en: Grashof double rocker, es: Doble balancín de Grashof}
+      - {en: Non-Grashof (triple rocker), es: No es de Grashof (triple balancín)}
+      - {en: Change-point linkage, es: Caso límite (con punto de cambio)}
   longest_allowed:
     part: law
     points: 3
@@ -165,13 +167,15 @@ ask:
   double_crank_frame:
     part: inversions
     points: 1.5
-    label: {en: "Link, of all four, that must be fixed to make a double crank", es: "Barra, de las cuatro, que hay que fijar para obtener una doble manivela"}
+    label:  # it is the one to fix for a double crank, but in those words a class that is asked above would answer it
+      en: Link that can make whole turns relative to each of the other three
+      es: Barra que puede dar vueltas completas respecto de cada una de las otras tres
     options:
       - {en: Link 1, es: La barra 1}
       - {en: Link 2, es: La barra 2}
       - {en: Link 3, es: La barra 3}
       - {en: Link 4, es: La barra 4}
-      - {en: No link will do, es: No se consigue con ninguna}
+      - {en: None of them, es: Ninguna}
 
 mistakes:
   inequality-reversed:
@@ -199,11 +203,11 @@ cases:
     parts: &shortened-first
       inversions:
         en: >-
-          If the linkage fails Grashof's condition, first shorten its longest link until $shortest + longest$ is just under $p + q$;
-          otherwise leave it as it is. Then free link 1 and fix another link in its place.
+          If the linkage fails Grashof's condition, first shorten its longest link until it meets the condition with a
+          millimetre to spare. Then free link 1 and fix another link in its place.
         es: >-
-          Si el cuadrilátero no cumple la condición de Grashof, acorta primero su barra más larga hasta que $shortest + longest$ quede justo por debajo
-          de $p + q$; si la cumple, déjalo como está. Después libera la barra 1 y fija otra en su lugar.
+          Si el cuadrilátero no cumple la condición de Grashof, acorta primero su barra más larga hasta que la cumpla con un
+          milímetro de margen. Después libera la barra 1 y fija otra en su lugar.
     steps: &once-shortened
       inversion_class:
         is: >-
@@ -225,8 +229,8 @@ cases:
         instead: {inversion_class: 4, double_crank_frame: 5}
         on: [inversion_class, double_crank_frame]
         say:
-          en: That is true of the original lengths. In this part the longest link has been shortened, so Grashof's condition holds.
-          es: Eso vale para las longitudes originales. En este apartado se ha acortado la barra más larga, así que se cumple la condición de Grashof.
+          en: That is true of the original lengths. Here the longest link has been shortened, so Grashof's condition holds.
+          es: Eso vale para las longitudes originales. Aquí se ha acortado la barra más larga, así que se cumple la condición de Grashof.
   crank-rocker:
     given: {crank: &short {from: 40, to: 65}}
     parts: *shortened-first

@@ -6,27 +6,29 @@ minutes: 20
 title: {en: Eccentric disc and pivoted follower, es: Excéntrica con seguidor oscilante}
 text:
   en: >-
-    Disc 2, with its centre at $C$, turns about the origin $O$. It pushes follower 3, a straight bar pivoted at $Q$, on the $x$ axis.
-    A spring, not drawn, keeps the bar tangent to the disc at $P$. Neglect the bar's thickness. The frame is link 1.
-    Angles and angular velocities are positive counter-clockwise.
+    Disc 2, whose centre is $C$, is an eccentric cam that turns about the origin $O$. It pushes follower 3, a straight bar pivoted
+    at $Q$, on the $x$ axis. The frame is link 1.
+
+    A spring, which is not drawn, holds the bar in contact at $P$. The bar passes {side}. Neglect its thickness.
   es: >-
-    El disco 2, de centro $C$, gira en torno al origen $O$. Empuja al seguidor 3, una barra recta articulada en $Q$, sobre el eje $x$.
-    Un muelle, no dibujado, mantiene la barra tangente al disco en $P$. Desprecia el espesor de la barra. El bastidor es el eslabón 1.
-    Los ángulos y las velocidades angulares son positivos en sentido antihorario.
+    El disco 2, de centro $C$, es una leva excéntrica que gira en torno al origen $O$. Empuja al seguidor 3, una barra recta
+    articulada en $Q$, sobre el eje $x$. El bastidor es el eslabón 1.
+
+    Un muelle, que no está dibujado, mantiene la barra en contacto en $P$. La barra pasa {side}. Desprecia su espesor.
 
 given:
   radius: {symbol: R, from: 40, to: 60, step: 2, unit: mm, must_be: positive, label: {en: Radius of the disc, es: Radio del disco}}
   eccentricity:
-    {symbol: e, from: 20, to: 36, step: 2, unit: mm, must_be: positive, label: {en: "Eccentricity, $O$ to $C$", es: "Excentricidad, de $O$ a $C$"}}
+    {symbol: e, from: 20, to: 36, step: 2, unit: mm, must_be: positive, label: {en: Eccentricity $OC$, es: Excentricidad $OC$}}
   pivot_x:
-    {symbol: x_Q, from: 95, to: 150, step: 5, either_sign: true, unit: mm, must_be: not-zero, label: {en: Abscissa of $Q$, es: Abscisa de $Q$}}
+    {symbol: x_Q, from: 95, to: 150, step: 5, either_sign: true, unit: mm, must_be: not-zero, label: {en: The $x$ coordinate of $Q$, es: Abscisa de $Q$}}
   side:
-    label: {en: The follower passes, es: El seguidor pasa}
+    label: {en: Position of the follower, es: Posición del seguidor}
     words:
       above: {value: 1, en: above the disc, es: por encima del disco}
       below: {value: -1, en: below the disc, es: por debajo del disco}
   theta: {symbol: θ, from: 25, to: 335, step: 5, unit: deg, label: {en: Angle of $OC$, es: Ángulo de $OC$}}
-  disc_speed: {symbol: n_2, from: 60, to: 600, step: 20, either_sign: true, unit: rpm, label: {en: Speed of the disc, es: Velocidad del disco}}
+  disc_speed: {symbol: n_2, from: 60, to: 400, step: 10, either_sign: true, unit: rpm, label: {en: Speed of the disc, es: Velocidad del disco}}
 
 possible:
   - test: abs(QC.x) > radius
@@ -39,6 +41,10 @@ require:
   - radius >= eccentricity + 12 mm
   - abs(sin(theta)) >= 0.4
   - abs(centre_23_x) >= 8 mm
+
+prefer:
+  - abs(cos(theta)) >= 0.3  # the centre is clear of the y axis
+  - radius >= eccentricity + 22 mm  # and the bearing of the rim
 
 machine:  # the centre of the disc stays one radius from the face, as if it were pinned to a block that slides there
   kind: linkage
@@ -53,11 +59,11 @@ machine:  # the centre of the disc stays one radius from the face, as if it were
   slides:
     face: {link: block, along: follower, through: [0, "side*sign(pivot_x - eccentricity*cos(theta))*radius"]}
   drivers:
-    motor: {link: disc, angle: theta, speed: disc_speed}
+    motor: {link: disc, angle: theta, speed: disc_speed, turns_fully: true}
   figure:
     caption:
-      en: The mechanism in the position given. The curved arrow shows the positive sense.
-      es: El mecanismo en la posición dada. La flecha curva indica el sentido positivo.
+      en: The mechanism in the position given. The arrow by $disc_speed$ shows its positive sense.
+      es: El mecanismo en la posición dada. La flecha junto a $disc_speed$ indica su sentido positivo.
     alt:
       en: Disc 2, with centre C, pivots off centre at the origin O. Follower 3 is a straight bar that pivots at Q, on the x axis, and touches the disc at P.
       es: El disco 2, de centro C, gira descentrado en torno al origen O. El seguidor 3 es una barra recta articulada en Q, en el eje x, que toca al disco en P.
@@ -148,16 +154,16 @@ parts:
     es: Localiza $I_23$, el centro instantáneo de rotación relativo del disco y el seguidor, y úsalo para calcular las velocidades.
 
 ask:
-  contact_distance: {part: position, points: 1, sense: magnitude, label: {en: Distance from $Q$ to $P$, es: Distancia de $Q$ a $P$}}
+  contact_distance: {part: position, points: 1.5, sense: magnitude, label: {en: Distance from $Q$ to $P$, es: Distancia de $Q$ a $P$}}
   follower_angle:
     {part: position, points: 1.5, kind: direction, label: {en: "Angle of the follower, from $Q$ to $P$", es: "Ángulo del seguidor, de $Q$ a $P$"}}
-  centre_23_x: {part: centre, points: 2.5, sense: right, label: {en: Abscissa of $I_23$, es: Abscisa de $I_23$}}
+  centre_23_x: {part: centre, points: 2.5, sense: right, label: {en: The $x$ coordinate of $I_23$, es: Abscisa de $I_23$}}
   speed_ratio:
     part: centre
     points: 1.5
     label: {en: Speed ratio $omega_follower/omega_disc$ (follower over disc), es: Relación de velocidades $omega_follower/omega_disc$ (seguidor entre disco)}
     convention: {en: Positive if they turn the same way., es: Positiva si giran en el mismo sentido.}
-  omega_follower: {part: centre, points: 1.5, sense: ccw, label: {en: Angular velocity of the follower, es: Velocidad angular del seguidor}}
+  omega_follower: {part: centre, points: 1, sense: ccw, label: {en: Angular velocity of the follower, es: Velocidad angular del seguidor}}
   sliding_speed: {part: centre, points: 2, sense: magnitude, label: {en: Sliding speed at $P$, es: Velocidad de deslizamiento en $P$}}
 
 mistakes:  # later steps first: the first mistake that fits an answer is the one reported
@@ -174,7 +180,7 @@ mistakes:  # later steps first: the first mistake that fits an answer is the one
   centre-under-contact:
     instead: {centre_23_x: contact.x}
     say:
-      en: That is the abscissa of $P$. The bodies slide there, so follow the common normal from $P$ to the line of the pivots.
+      en: That is the $x$ coordinate of $P$. The bodies slide there, so follow the common normal from $P$ to the line of the pivots.
       es: Esa es la abscisa de $P$. Ahí los cuerpos deslizan, así que sigue la normal común desde $P$ hasta la recta de las articulaciones.
   wrong-hypotenuse:
     instead: {contact_distance: sqrt(QC.x^2 + QC.y^2 + radius^2)}

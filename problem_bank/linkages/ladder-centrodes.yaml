@@ -6,22 +6,26 @@ minutes: 15
 title: {en: Centrodes of a sliding ladder, es: Base y ruleta de una escalera que desliza}
 text:
   en: >-
-    The foot $A$ of a ladder slides along the floor, the $x$ axis, and its top $B$ along the wall, the $y$ axis; neither loses contact.
-    The ladder makes the angle $angle$ with the wall. That angle changes at the constant rate $angle_rate$, positive when the foot moves away from the wall. The moving axes
-    are fixed to the ladder with their origin at $A$: $y_1$ points from $A$ to $B$, and $x_1$ is at right angles to it, along
-    $[cos(angle), sin(angle)]$.
+    The foot $A$ of a ladder slides along the floor, which is the $x$ axis, and its top $B$ along the wall, which is the $y$ axis.
+    Neither end loses contact. At this instant the ladder makes the angle $angle$ with the wall, and that angle changes at the rate
+    $angle_rate$, positive when the foot moves away from the wall.
+
+    The moving axes are fixed to the ladder, with their origin at $A$. The axis $y_1$ points from $A$ to $B$, and $x_1$ is at right
+    angles to it, as in the figure.
   es: >-
-    El pie $A$ de una escalera desliza sobre el suelo, el eje $x$, y su extremo $B$ sobre la pared, el eje $y$, sin perder el contacto.
-    La escalera forma el ángulo $angle$ con la pared. Ese ángulo varía con velocidad constante $angle_rate$, positiva si el pie se aleja de la pared. Los ejes móviles son
-    solidarios de la escalera y tienen su origen en $A$: $y_1$ va de $A$ hacia $B$, y $x_1$ es perpendicular a él, según
-    $[cos(angle), sin(angle)]$.
+    El pie $A$ de una escalera desliza sobre el suelo, que es el eje $x$, y su extremo $B$ sobre la pared, que es el eje $y$.
+    Ninguno de los dos pierde el contacto. En este instante la escalera forma el ángulo $angle$ con la pared, y ese ángulo varía con
+    velocidad $angle_rate$, positiva si el pie se aleja de la pared.
+
+    Los ejes móviles son solidarios de la escalera y tienen su origen en $A$. El eje $y_1$ va de $A$ hacia $B$, y el $x_1$ es
+    perpendicular a él, como en la figura.
 
 given:
-  length: {symbol: L, from: 2, to: 8, step: 0.2, unit: m, must_be: positive, label: {en: Length $AB$, es: Longitud $AB$}}
+  length: {symbol: L, from: 2.2, to: 6, step: 0.1, unit: m, must_be: positive, label: {en: Length of the ladder, es: Longitud de la escalera}}
   angle: {symbol: θ, from: 20, to: 65, step: 1, unit: deg, label: {en: Angle to the wall, es: Ángulo con la pared}}
   angle_rate:
-    {symbol: θ̇, from: 0.2, to: 1.5, step: 0.05, either_sign: true, unit: rad/s,
-     label: {en: Rate of that angle, es: Derivada de ese ángulo}}
+    {symbol: θ̇, from: 0.1, to: 0.5, step: 0.02, either_sign: true, unit: rad/s,
+     label: {en: Angular velocity of the ladder, es: Velocidad angular de la escalera}}
 
 machine:
   kind: linkage
@@ -34,11 +38,11 @@ machine:
     floor: {link: foot}
     wall: {link: top, angle: 90°}
   drivers:
-    fall: {link: ladder, angle: 90° + angle, speed: angle_rate}
+    fall: {link: ladder, angle: 90° + angle, speed: angle_rate, turns_fully: false}
   figure:
     caption:
       en: The ladder, with its contacts drawn as sliders.
-      es: La escalera, con sus apoyos representados como correderas.
+      es: La escalera, con sus apoyos representados como deslizaderas.
     alt:
       en: Ladder AB has its foot A on the x axis and its top B on the y axis, at an angle theta to the wall. Moving axes start at A, with y1 up the ladder and x1 away from the wall.
       es: La escalera AB tiene el pie A en el eje x y el extremo B en el eje y, y forma un ángulo theta con la pared. Los ejes móviles parten de A, con y1 a lo largo de la escalera y x1 alejándose de la pared.
@@ -118,18 +122,18 @@ steps:
 
 parts:
   centre:
-    en: Locate the ladder's instant centre $I$ in the position given, and use it.
-    es: Localiza el centro instantáneo de rotación $I$ de la escalera en la posición dada, y úsalo.
+    en: Locate the ladder's instant centre $I$ in the position given, and use it to find the velocity of $B$.
+    es: Localiza el centro instantáneo de rotación $I$ de la escalera en la posición dada, y úsalo para calcular la velocidad de $B$.
   centrodes:
-    en: Find the paths of $I$ as $angle$ varies. Give each as one Cartesian equation, without $angle$.
-    es: Halla los lugares geométricos de $I$ al variar $angle$. Da cada uno con una ecuación cartesiana, sin $angle$.
+    en: Find the paths of $I$ as $angle$ varies. Give each as one Cartesian equation in which $angle$ does not appear.
+    es: Halla los lugares geométricos de $I$ al variar $angle$. Da cada uno con una ecuación cartesiana en la que no aparezca $angle$.
   rolling:
     en: The moving centrode rolls on the fixed one without slipping, and they touch at $I$. Find how fast that point of contact advances.
     es: La ruleta rueda sin deslizar sobre la base, y se tocan en $I$. Calcula con qué velocidad avanza ese punto de contacto.
 
 ask:
   centre_fixed: {part: centre, points: 1.5, label: {en: Position of $I$ in the fixed axes, es: Posición de $I$ en los ejes fijos}}
-  v_top: {part: centre, points: 1, sense: up, label: {en: Velocity of $B$, es: Velocidad de $B$}}
+  v_top: {part: centre, points: 1, sense: up, label: {en: Vertical velocity of $B$, es: Velocidad vertical de $B$}}
   centre_body:
     part: centre
     points: 2

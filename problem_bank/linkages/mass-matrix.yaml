@@ -7,37 +7,34 @@ title: {en: Mass matrix of a slider-crank, es: Matriz de masas de un mecanismo b
 text:
   en: >-
     A uniform disc turns about its fixed centre $O$ and carries pin 1. A uniform slender rod joins the pin to slider 2, which runs
-    on a horizontal guide. A horizontal force $force_x$ acts on the slider.
-    The $x$ axis points right, $y$ up, and gravity acts downwards. The natural
-    coordinates are $q = [x_1, y_1, x_2]$.
+    on a horizontal guide under the force $force_x$. Gravity acts along $-y$. The natural coordinates are $q = [x_1, y_1, x_2]$.
 
-    Model the disc and the rod as elements of two points, $i$ and $j$. Their mass matrices are constant, because each particle
+    Model the disc and the rod as elements of two points, $i$ and $j$. Their mass matrices are then constant, because each particle
     keeps its own $c_1$ and $c_2$ in the position
 
     $r = r_i + c_1*(r_j - r_i) + c_2*perp(r_j - r_i)$
   es: >-
     Un disco homogéneo gira en torno a su centro fijo $O$ y lleva el bulón 1. Una biela delgada y homogénea une el bulón con la
-    deslizadera 2, que recorre una guía horizontal. Sobre la deslizadera actúa una fuerza horizontal $force_x$.
-    El eje $x$ apunta a la derecha, el $y$ hacia
-    arriba y la gravedad actúa hacia abajo. Las coordenadas naturales son $q = [x_1, y_1, x_2]$.
+    deslizadera 2, que recorre una guía horizontal y está sometida a la fuerza $force_x$. La gravedad actúa según $-y$. Las coordenadas
+    naturales son $q = [x_1, y_1, x_2]$.
 
-    Modeliza el disco y la biela como elementos de dos puntos, $i$ y $j$. Sus matrices de masas son constantes, porque cada
+    Modeliza el disco y la biela como elementos de dos puntos, $i$ y $j$. Así sus matrices de masas son constantes, porque cada
     partícula conserva sus coeficientes $c_1$ y $c_2$ en la posición
 
     $r = r_i + c_1*(r_j - r_i) + c_2*perp(r_j - r_i)$
 
 given:
   disc_mass: {symbol: m_d, from: 4, to: 16, step: 0.5, unit: kg, must_be: not-negative, label: {en: Mass of the disc, es: Masa del disco}}
-  disc_radius: {symbol: R, from: 50, to: 120, step: 5, unit: mm, must_be: positive, label: {en: Radius of the disc, es: Radio del disco}}
-  pin_radius: {symbol: a, from: 35, to: 95, step: 5, unit: mm, must_be: positive, label: {en: From $O$ to pin 1, es: De $O$ al bulón 1}}
-  rod_mass: {symbol: m_b, from: 0.8, to: 5, step: 0.1, unit: kg, must_be: not-negative, label: {en: Mass of the rod, es: Masa de la biela}}
+  disc_radius: {symbol: R, from: 80, to: 150, step: 5, unit: mm, must_be: positive, label: {en: Radius of the disc, es: Radio del disco}}
+  pin_radius: {symbol: a, from: 35, to: 125, step: 5, unit: mm, must_be: positive, label: {en: Distance from $O$ to pin 1, es: Distancia de $O$ al bulón 1}}
+  rod_mass: {symbol: m_b, from: 0.8, to: 3, step: 0.1, unit: kg, must_be: not-negative, label: {en: Mass of the rod, es: Masa de la biela}}
   slider:
     words: {massless: {value: 0, en: negligible, es: despreciable}}
     label: {en: Mass of the slider, es: Masa de la deslizadera}
   force_x:
     {symbol: F, from: 10, to: 80, step: 5, either_sign: true, unit: N,
-     label: {en: "Force, positive to the right", es: "Fuerza, positiva hacia la derecha"}}
-  g: {one_of: [9.81], unit: m/s^2, must_be: not-negative, label: {en: Gravity, es: Gravedad}}
+     label: {en: Force on the slider (along $+x$), es: Fuerza sobre la deslizadera (según $+x$)}}
+  g: {one_of: [9.81], unit: m/s^2, must_be: not-negative, label: {en: Acceleration of gravity, es: Aceleración de la gravedad}}
 
 possible:
   - test: pin_radius <= disc_radius
@@ -45,6 +42,9 @@ possible:
 
 require:
   - pin_radius >= 0.55*disc_radius and pin_radius <= 0.85*disc_radius
+
+prefer:
+  - disc_mass <= 12 kg*(disc_radius/(100 mm))^3  # in steel, it is no thicker than half its radius
 
 machine:  # the rod's length and the disc's angle change only the picture
   kind: linkage
@@ -57,7 +57,7 @@ machine:  # the rod's length and the disc's angle change only the picture
   slides:
     guide: {link: block}
   drivers:
-    motor: {link: disc, angle: 60°}
+    motor: {link: disc, angle: 60°, turns_fully: true}
   branch:
     P2: {right_of: P1}
   loads:
@@ -139,12 +139,12 @@ ask:
   disc_element:
     part: elements
     points: 2.5
-    label: {en: "The disc, with $i$ at $O$ and $j$ at pin 1", es: "El disco, con $i$ en $O$ y $j$ en el bulón 1"}
+    label: {en: "Matrix of the disc, with $i$ at $O$ and $j$ at pin 1", es: "Matriz del disco, con $i$ en $O$ y $j$ en el bulón 1"}
     convention: &element {en: "In the order $[x_i, y_i, x_j, y_j]$.", es: "En el orden $[x_i, y_i, x_j, y_j]$."}
   rod_element:
     part: elements
     points: 2
-    label: {en: "The rod, with $i$ at pin 1 and $j$ at slider 2", es: "La biela, con $i$ en el bulón 1 y $j$ en la deslizadera 2"}
+    label: {en: "Matrix of the rod, with $i$ at pin 1 and $j$ at slider 2", es: "Matriz de la biela, con $i$ en el bulón 1 y $j$ en la deslizadera 2"}
     convention: *element
   mass_matrix:
     part: mechanism

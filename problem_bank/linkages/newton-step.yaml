@@ -6,25 +6,28 @@ minutes: 25
 title: {en: The position problem by Newton-Raphson, es: El problema de posición por Newton-Raphson}
 text:
   en: >-
-    A four-bar has fixed pivots at $A = [0, 0]$ and $B = [ground, 0]$. Its crank is held at the angle $theta$, measured
-    counter-clockwise from $+x$. The unknowns are $q = [x1, y1, x2, y2]$, in metres. Starting from the estimate $guess$, solve
-    these constraints by the Newton-Raphson method, using them as they are printed:
+    A four-bar has fixed pivots at $A = [0, 0]$ and $B = [ground, 0]$, and its crank is held at the angle $theta$. The positions of
+    joints 1 and 2 are to be found by the Newton-Raphson method, starting from the estimate $guess$.
 
-    $Φ = [[x1^2 + y1^2 - crank^2], [(x2 - x1)^2 + (y2 - y1)^2 - coupler^2], [(x2 - ground)^2 + y2^2 - rocker^2],
-    [x1 - crank*cos(theta)]] = 0$
+    The unknowns are $q = [x1, y1, x2, y2]$, in metres. Use the constraints as they are printed:
+
+    $Φ = [[x1^2 + y1^2 - crank^2], [(x2 - x1)^2 + (y2 - y1)^2 - coupler^2], [(x2 - ground)^2 + y2^2 - rocker^2], [x1 -
+    crank*cos(theta)]] = 0$
   es: >-
-    Un cuadrilátero articulado tiene fijos los puntos $A = [0, 0]$ y $B = [ground, 0]$. Su manivela se mantiene en el ángulo
-    $theta$, medido desde $+x$ en sentido antihorario. Las incógnitas son $q = [x1, y1, x2, y2]$, en metros. Partiendo de la
-    aproximación inicial $guess$, resuelve por el método de Newton-Raphson estas ecuaciones de restricción, tal como están escritas:
+    Un cuadrilátero articulado tiene fijos los puntos $A = [0, 0]$ y $B = [ground, 0]$, y su manivela se mantiene en el ángulo
+    $theta$. Se quiere hallar la posición de los puntos 1 y 2 por el método de Newton-Raphson, partiendo de la aproximación inicial
+    $guess$.
 
-    $Φ = [[x1^2 + y1^2 - crank^2], [(x2 - x1)^2 + (y2 - y1)^2 - coupler^2], [(x2 - ground)^2 + y2^2 - rocker^2],
-    [x1 - crank*cos(theta)]] = 0$
+    Las incógnitas son $q = [x1, y1, x2, y2]$, en metros. Usa las ecuaciones de restricción tal como están escritas:
+
+    $Φ = [[x1^2 + y1^2 - crank^2], [(x2 - x1)^2 + (y2 - y1)^2 - coupler^2], [(x2 - ground)^2 + y2^2 - rocker^2], [x1 -
+    crank*cos(theta)]] = 0$
 
 given:
-  crank: {symbol: L_1, from: 2, to: 4, step: 0.5, unit: m, must_be: positive, label: {en: Crank $A$-1, es: Manivela $A$-1}}
-  coupler: {symbol: L_2, from: 7, to: 10, step: 0.5, unit: m, must_be: positive, label: {en: Coupler 1-2, es: Acoplador 1-2}}
-  rocker: {symbol: L_3, from: 4.5, to: 7, step: 0.5, unit: m, must_be: positive, label: {en: Rocker $B$-2, es: Balancín $B$-2}}
-  ground: {symbol: L_0, from: 7, to: 11, step: 1, unit: m, must_be: positive, label: {en: From $A$ to $B$, es: De $A$ a $B$}}
+  crank: {symbol: L_1, from: 0.2, to: 0.4, step: 0.05, unit: m, must_be: positive, label: {en: Crank $A$-1, es: Manivela $A$-1}}
+  coupler: {symbol: L_2, from: 0.7, to: 0.95, step: 0.05, unit: m, must_be: positive, label: {en: Coupler 1-2, es: Acoplador 1-2}}
+  rocker: {symbol: L_3, from: 0.45, to: 0.7, step: 0.05, unit: m, must_be: positive, label: {en: Rocker $B$-2, es: Balancín $B$-2}}
+  ground: {symbol: L_0, from: 0.7, to: 0.95, step: 0.05, unit: m, must_be: positive, label: {en: Frame $AB$, es: Barra fija $AB$}}
   theta: {symbol: θ, from: 40, to: 140, step: 5, unit: deg, label: {en: Angle of the crank, es: Ángulo de la manivela}}
   # The estimate is the true position on either branch, moved a little and rounded.
   elbow: {one_of: [1, 1, -1], hidden: true}
@@ -32,9 +35,10 @@ given:
   reach: {is: "[ground, 0] - pin", unit: m, hidden: true}
   opening: {is: "(coupler^2 + norm(reach)^2 - rocker^2)/(2*coupler*max(norm(reach), 0.001*coupler))", hidden: true}
   knee: {is: "pin + polar(coupler, atan2(reach.y, reach.x) + elbow*acos(max(-1, min(1, opening))))", unit: m, hidden: true}
-  miss: {from: 0.4, to: 1, step: 0.3, either_sign: true, components: 4, unit: m, hidden: true}
+  miss: {from: 0.04, to: 0.1, step: 0.03, either_sign: true, components: 4, unit: m, hidden: true}
   guess:
-    {symbol: q_0, is: "[pin.x, pin.y, knee.x, knee.y] + miss", step: 0.5, unit: m, label: {en: Estimate, es: Aproximación inicial}}
+    {symbol: q_0, is: "[pin.x, pin.y, knee.x, knee.y] + miss*coupler/(0.8 m)", step: 0.05, unit: m,
+     label: {en: Initial estimate, es: Aproximación inicial}}
 
 possible:
   - test: norm([ground, 0] - polar(crank, theta)) < coupler + rocker and norm([ground, 0] - polar(crank, theta)) > abs(coupler - rocker)
@@ -48,6 +52,10 @@ require:
   - abs(joint2.y) >= 0.3*rocker and abs(residual[4]) >= 0.05*crank
   - dot(joint1, joint1 - joint2) <= crank*coupler*cos(15°)  # the coupler does not lie over the crank
   - norm(second_iterate - converged) <= 0.02*coupler
+
+prefer:
+  - ground + crank < 0.98*(coupler + rocker) and 0.98*abs(ground - crank) > abs(coupler - rocker)  # the crank could turn
+  - cos(theta) != 0
 
 machine:
   - kind: linkage
@@ -69,11 +77,11 @@ machine:
         - x1 - crank*cos(theta)
       guess: guess
   - kind: linkage  # the same sketch for everybody, since the true position is an answer
-    ground: {left: [0, 0], right: [9, 0]}
+    ground: {left: [0, 0], right: [0.9, 0]}
     links:
-      first: {points: [left, S1], length: 3.5}
-      second: {points: [S1, S2], length: 6.5}
-      third: {points: [right, S2], length: 5.5}
+      first: {points: [left, S1], length: 0.35}
+      second: {points: [S1, S2], length: 0.65}
+      third: {points: [right, S2], length: 0.55}
     drivers:
       turn: {link: first, angle: 58°}
     branch:

@@ -4,42 +4,44 @@ topic: linkages
 level: advanced
 minutes: 35
 title: {en: Quick-return mechanism, es: Mecanismo de retorno rápido}
+# In the texts, $A_$ and $B_$ print the points' names; $A$ and $B$ would print the givens, which are their position vectors.
 text:
   en: >-
-    The crank turns about $B$ at the constant speed $omega$, and a block on its pin 1 slides along a lever that pivots at $A$ and ends
-    at point 2. A second block on the lever is pinned at 3 to the ram, which runs on the fixed horizontal line through $C$ and $D$.
-    The $x$ axis points
-    right and $y$ up; $theta$ is measured counter-clockwise from $+x$. The coordinates are $q = [x1, y1, x2, y2, x3, y3, theta]$
-    and the constraints are
+    In a shaping machine, the crank turns about $B_$ at the constant speed $omega$. Its pin 1 carries a slider that runs along a
+    lever, which pivots at $A_$ and ends at point 2. A second slider on the lever is pinned at 3 to the ram, which runs on the fixed
+    horizontal guide $CD$.
 
-    $Φ = [[(x1 - xB)^2 + (y1 - yB)^2 - crank^2], [(x2 - xA)^2 + (y2 - yA)^2 - lever^2],
-    [(x1 - xA)*(y2 - yA) - (y1 - yA)*(x2 - xA)], [(x3 - xA)*(y2 - yA) - (y3 - yA)*(x2 - xA)],
-    [(x3 - xC)*(yD - yC) - (y3 - yC)*(xD - xC)], [x1 - xB - crank*cos(theta)], [y1 - yB - crank*sin(theta)]] = 0$
+    The mechanism is modelled with the coordinates $q = [x1, y1, x2, y2, x3, y3, theta]$ and the constraints
+
+    $Φ = [[(x1 - xB)^2 + (y1 - yB)^2 - crank^2], [(x2 - xA)^2 + (y2 - yA)^2 - lever^2], [(x1 - xA)*(y2 - yA) - (y1 - yA)*(x2 - xA)],
+    [(x3 - xA)*(y2 - yA) - (y3 - yA)*(x2 - xA)], [(x3 - xC)*(yD - yC) - (y3 - yC)*(xD - xC)], [x1 - xB - crank*cos(theta)], [y1 - yB
+    - crank*sin(theta)]] = 0$
   es: >-
-    La manivela gira en torno a $B$ con velocidad constante $omega$, y su bulón 1 lleva una corredera que desliza sobre una
-    palanca articulada en $A$, cuyo extremo es el punto 2. Otra corredera de la palanca se une con el bulón 3 al carro, que recorre
-    la recta horizontal fija que pasa por $C$ y $D$. El eje $x$ apunta a la derecha y el $y$ hacia arriba; $theta$ se mide desde $+x$ en sentido antihorario. Las coordenadas
-    son $q = [x1, y1, x2, y2, x3, y3, theta]$ y las ecuaciones de restricción son
+    En una limadora, la manivela gira en torno a $B_$ con velocidad constante $omega$. Su bulón 1 lleva una deslizadera que recorre
+    una palanca articulada en $A_$, cuyo extremo es el punto 2. Otra deslizadera de la palanca se articula en 3 al carro, que se
+    mueve sobre la guía horizontal fija $CD$.
 
-    $Φ = [[(x1 - xB)^2 + (y1 - yB)^2 - crank^2], [(x2 - xA)^2 + (y2 - yA)^2 - lever^2],
-    [(x1 - xA)*(y2 - yA) - (y1 - yA)*(x2 - xA)], [(x3 - xA)*(y2 - yA) - (y3 - yA)*(x2 - xA)],
-    [(x3 - xC)*(yD - yC) - (y3 - yC)*(xD - xC)], [x1 - xB - crank*cos(theta)], [y1 - yB - crank*sin(theta)]] = 0$
+    El mecanismo se modeliza con las coordenadas $q = [x1, y1, x2, y2, x3, y3, theta]$ y las ecuaciones de restricción
+
+    $Φ = [[(x1 - xB)^2 + (y1 - yB)^2 - crank^2], [(x2 - xA)^2 + (y2 - yA)^2 - lever^2], [(x1 - xA)*(y2 - yA) - (y1 - yA)*(x2 - xA)],
+    [(x3 - xA)*(y2 - yA) - (y3 - yA)*(x2 - xA)], [(x3 - xC)*(yD - yC) - (y3 - yC)*(xD - xC)], [x1 - xB - crank*cos(theta)], [y1 - yB
+    - crank*sin(theta)]] = 0$
 
 given:
   pivot_height: {from: 0.3, to: 0.45, step: 0.01, unit: m, hidden: true}
-  throw: {from: 0.38, to: 0.6, step: 0.01, hidden: true}
-  clearance: {from: 0.12, to: 0.2, step: 0.04, unit: m, hidden: true}
+  throw: {from: 0.38, to: 0.52, step: 0.01, hidden: true}
+  clearance: {from: 0.12, to: 0.16, step: 0.02, unit: m, hidden: true}
   guide_height: {is: pivot_height*(1 + throw) + clearance, step: 0.05, unit: m, hidden: true}
-  A: {is: "[0, 0]", unit: m, label: {en: Pivot of the lever, es: Articulación de la palanca}}
-  B: {is: "[0, pivot_height]", unit: m, label: {en: Pivot of the crank, es: Articulación de la manivela}}
-  C: {is: "[-0.8*guide_height, guide_height]", unit: m, label: {en: A point of the guide, es: Un punto de la guía}}
-  D: {is: "[0.8*guide_height, guide_height]", unit: m, label: {en: Another point of the guide, es: Otro punto de la guía}}
-  crank: {symbol: r, is: throw*pivot_height, step: 0.01, unit: m, must_be: positive, label: {en: Crank, es: Manivela}}
-  lever: {symbol: L, is: guide_height/sqrt(1 - throw^2) + 0.1 m, step: 0.05, unit: m, must_be: positive, label: {en: Lever, es: Palanca}}
+  A: {symbol: r_A, is: "[0, 0]", unit: m, label: {en: Position of $A_$, es: Posición de $A_$}}
+  B: {symbol: r_B, is: "[0, pivot_height]", unit: m, label: {en: Position of $B_$, es: Posición de $B_$}}
+  C: {symbol: r_C, is: "[-0.8*guide_height, guide_height]", unit: m, label: {en: Position of $C_$, es: Posición de $C_$}}
+  D: {symbol: r_D, is: "[0.8*guide_height, guide_height]", unit: m, label: {en: Position of $D_$, es: Posición de $D_$}}
+  crank: {symbol: r, is: throw*pivot_height, step: 0.01, unit: m, must_be: positive, label: {en: Length of the crank, es: Longitud de la manivela}}
+  lever: {symbol: L, is: guide_height/sqrt(1 - throw^2) + 0.1 m, step: 0.05, unit: m, must_be: positive, label: {en: Length of the lever, es: Longitud de la palanca}}
   theta: {symbol: θ, from: 20, to: 340, step: 5, unit: deg, label: {en: Angle of the crank, es: Ángulo de la manivela}}
   omega:
-    {symbol: ω, from: 4, to: 20, step: 1, either_sign: true, unit: rad/s,
-     label: {en: "Its speed, counter-clockwise positive", es: "Su velocidad, positiva en sentido antihorario"}}
+    {symbol: ω, from: 2.5, to: 6, step: 0.25, either_sign: true, unit: rad/s,
+     label: {en: Angular velocity of the crank, es: Velocidad angular de la manivela}}
 
 possible:
   - test: C.y == D.y and C.x != D.x
@@ -55,6 +57,11 @@ require:
   - abs(x1 - xA) >= 0.7*crank  # the lever does not hide the crank
   - abs(omega_lever) >= 0.06*abs(omega)  # the ram is not at the end of its stroke
 
+prefer:
+  - abs(arm.x) >= 0.31*norm(arm)  # the lever clears the crank's bearing
+  - abs(sin(theta)) >= 0.15 and theta < 270°
+  - abs(x3 - xA) <= 0.65*abs(xD - xA)  # the ram is clear of the ends of its guide
+
 machine:
   kind: linkage
   ground: {A: [A.x, A.y], B: [B.x, B.y], C: [C.x, C.y], D: [D.x, D.y]}
@@ -69,7 +76,7 @@ machine:
     upper: {link: shoe, along: lever, two_sided: true}
     way: {link: ram, through: C}
   drivers:
-    motor: {link: crank, angle: theta, speed: omega}
+    motor: {link: crank, angle: theta, speed: omega, turns_fully: true}
   equations:
     coordinates:
       {x1: P1.position.x, y1: P1.position.y, x2: P2.position.x, y2: P2.position.y, x3: P3.position.x, y3: P3.position.y,
@@ -83,14 +90,18 @@ machine:
       - x1 - B.x - crank*cos(theta)
       - y1 - B.y - crank*sin(theta)
   figure:
-    caption: {en: "Crank, lever and ram", es: "Manivela, palanca y carro"}
+    caption:
+      en: The mechanism in the position given, with the ram in grey. The arrow by $omega$ shows its positive sense.
+      es: El mecanismo en la posición dada, con el carro en gris. La flecha junto a $omega$ indica su sentido positivo.
     alt:
       en: A crank pivoted at B drives, through sliding pin 1, a lever pivoted at A. The lever drives pin 3 along the horizontal line CD.
       es: Una manivela articulada en B mueve, con el bulón 1, una palanca articulada en A. La palanca lleva el bulón 3 por la recta horizontal CD.
     numbered: false
     solution: []
     names: {P1: "1", P2: "2", P3: "3"}
+    axes: A
     angles: [{link: crank, label: $theta$}]
+    rotations: [{link: crank, label: $omega$}]
 
 steps:
   xA: {symbol: x_A, is: A.x, unit: m, shown: false}
@@ -113,7 +124,7 @@ steps:
     symbol: x_2
     is: xA + lever*arm.x/norm(arm)
     unit: m
-    why: {en: Points 2 and 3 lie on the line from $A$ to pin 1., es: Los puntos 2 y 3 están sobre la recta que une $A$ con el bulón 1.}
+    why: {en: Points 2 and 3 lie on the line from $A_$ to pin 1., es: Los puntos 2 y 3 están sobre la recta que une $A_$ con el bulón 1.}
   y2: {symbol: y_2, is: yA + lever*arm.y/norm(arm), unit: m}
   p2: {symbol: r_2, is: "[x2, y2]", unit: m, same_as: P2.position}
   y3: {symbol: y_3, is: yC, unit: m}
@@ -191,8 +202,8 @@ steps:
     is: asin(crank/norm(B - A))
     unit: deg
     why:
-      en: The ram reverses when the lever is tangent to the crank's circle, at $half_swing$ to either side of the line from $A$ to $B$.
-      es: El carro invierte su marcha cuando la palanca es tangente a la circunferencia de la manivela, a $half_swing$ a cada lado de la recta que une $A$ y $B$.
+      en: The ram reverses when the lever is tangent to the crank's circle, at $half_swing$ to either side of the line from $A_$ to $B_$.
+      es: El carro invierte su marcha cuando la palanca es tangente a la circunferencia de la manivela, a $half_swing$ a cada lado de la recta que une $A_$ y $B_$.
   time_ratio:
     symbol: Q
     is: (180° + 2*half_swing)/(180° - 2*half_swing)
@@ -229,8 +240,10 @@ ask:
     symbols: [x1, y1, x2, y2, x3, y3, theta, crank, lever, xA, yA, xB, yB, xC, yC, xD, yD]
     vary: [theta]
     label: {en: "Jacobian, for any position", es: "Matriz jacobiana, para una posición cualquiera"}
-    convention: {en: Rows in the order of $Φ$ and columns in that of $q$., es: Filas en el orden de $Φ$ y columnas en el de $q$.}
-  jacobian_rank: {part: jacobian, points: 0.5, kind: integer, label: {en: Its rank, es: Su rango}}
+    convention:
+      en: Rows in the order of $Φ$ and columns in that of $q$. Most entries are 0.
+      es: Filas en el orden de $Φ$ y columnas en el de $q$. La mayoría de los elementos valen 0.
+  jacobian_rank: {part: jacobian, points: 0.5, kind: integer, label: {en: Rank of the Jacobian in the position given, es: Rango de la matriz jacobiana en la posición dada}}
   omega_lever: {part: speeds, points: 1.5, sense: ccw, label: {en: Angular velocity of the lever, es: Velocidad angular de la palanca}}
   v_ram: {part: speeds, points: 1.5, sense: right, label: {en: Velocity of the ram, es: Velocidad del carro}}
   time_ratio:
@@ -238,7 +251,7 @@ ask:
     points: 1.5
     sense: magnitude
     within: 0.5%
-    label: {en: Time of the slow stroke over time of the quick one, es: Tiempo de la carrera lenta dividido por el de la rápida}
+    label: {en: Ratio of the time of the slow stroke to that of the quick one, es: Cociente entre el tiempo de la carrera lenta y el de la rápida}
   stroke: {part: cycle, points: 1.5, sense: magnitude, label: {en: Length of the ram's stroke, es: Longitud de la carrera del carro}}
 
 mistakes:

@@ -5,29 +5,37 @@ level: intermediate
 minutes: 20
 title: {en: "Piston motion, exact and by two harmonics", es: "Movimiento del pistón, exacto y con dos armónicos"}
 text:
-  en: |-
-    Crank $OA$ of a compressor turns at the constant speed $omega$, and rod $AB$ drives a piston whose axis passes through $O$. The crank angle $theta$ and the piston's travel $x$ are both measured from outer dead centre, where the piston is farthest from $O$. $theta$ and $omega$ are positive counter-clockwise; $x$, its velocity and its acceleration are positive towards $O$. With $lam = crank/rod$, the usual two-harmonic approximation is
+  en: >-
+    The crank $OA$ of a compressor turns at the constant speed $omega$, and the rod $AB$ drives a piston whose axis passes through
+    $O$.
+
+    The crank angle $theta$ and the piston's travel $x$ are measured from top dead centre (TDC), where the piston is farthest from
+    $O$. With $lam = crank/rod$, the usual two-harmonic approximation to the travel is
 
     $x_series = crank*(1 - cos(theta) + lam/2*sin(theta)^2)$
 
-    It is very close to the exact motion, so the tolerances are tight: work with six significant figures and give at least five.
-  es: |-
-    La manivela $OA$ de un compresor gira con velocidad constante $omega$, y la biela $AB$ mueve un pistón cuyo eje pasa por $O$. El ángulo $theta$ de la manivela y el desplazamiento $x$ del pistón se miden desde el punto muerto superior, donde el pistón está más lejos de $O$. $theta$ y $omega$ son positivos en sentido antihorario; $x$, su velocidad y su aceleración son positivos hacia $O$. Con $lam = crank/rod$, la aproximación habitual con dos armónicos es
+    It is very close to the exact motion, so the tolerances are tight. Work with six significant figures, and give at least five.
+  es: >-
+    La manivela $OA$ de un compresor gira con velocidad constante $omega$, y la biela $AB$ mueve un pistón cuyo eje pasa por $O$.
+
+    El ángulo $theta$ de la manivela y el desplazamiento $x$ del pistón se miden desde el punto muerto superior (PMS), donde el
+    pistón está más lejos de $O$. Con $lam = crank/rod$, la aproximación habitual del desplazamiento, con dos armónicos, es
 
     $x_series = crank*(1 - cos(theta) + lam/2*sin(theta)^2)$
 
-    Se parece mucho al movimiento exacto, así que las tolerancias son estrechas: opera con seis cifras significativas y da al menos cinco.
+    Se parece mucho al movimiento exacto, así que las tolerancias son estrechas. Opera con seis cifras significativas y da al menos
+    cinco.
 tolerance: 0.1%
 
 given:
-  crank: {symbol: r, from: 30, to: 90, step: 1, unit: mm, must_be: positive, label: {en: Crank $OA$, es: Manivela $OA$}}
+  crank: {symbol: r, from: 30, to: 70, step: 1, unit: mm, must_be: positive, label: {en: Crank $OA$, es: Manivela $OA$}}
   # A short rod, so that the series is more than two bands from the exact motion.
   slenderness: {from: 2.5, to: 3.6, step: 0.1, hidden: true}
   rod: {symbol: L, is: slenderness*crank, step: 5, unit: mm, must_be: positive, label: {en: Connecting rod $AB$, es: Biela $AB$}}
   theta: {symbol: θ, from: 40, to: 320, step: 2, unit: deg, label: {en: Angle of the crank, es: Ángulo de la manivela}}
   omega:
-    {symbol: ω, from: 60, to: 300, step: 10, either_sign: true, unit: rad/s,
-     label: {en: Speed of the crank, es: Velocidad de la manivela}}
+    {symbol: ω, from: 60, to: 160, step: 5, either_sign: true, unit: rad/s,
+     label: {en: Angular velocity of the crank, es: Velocidad angular de la manivela}}
 
 possible:
   - test: crank*abs(sin(theta)) < rod
@@ -38,30 +46,33 @@ possible:
 require:
   - abs(a_exact) > 0.1*crank*omega^2
 
+prefer:
+  - x_exact >= 0.6*crank and abs(sin(theta)) >= 0.5  # the figure has room for x, and the rod clears the pivot
+
 machine:
   kind: linkage
-  ground: {O: [0, 0]}
+  ground: {O: [0, 0], top: [crank + rod, 0]}
   links:
     crank: {points: [O, A], length: crank}
     rod: {points: [A, B], length: rod}
     piston: [B]
   slides:
-    bore: {link: piston, through: [crank + rod, 0], angle: 180°}
+    bore: {link: piston, through: top, angle: 180°}
   drivers:
-    motor: {link: crank, angle: theta, speed: omega}
+    motor: {link: crank, angle: theta, speed: omega, turns_fully: true}
   branch:
     B: {right_of: A}
   figure:
     caption:
-      en: $x$ is the distance of $B$ from its place at outer dead centre. The arrow shows the positive sense.
-      es: $x$ es la distancia de $B$ a su posición en el punto muerto superior. La flecha indica el sentido positivo.
+      en: $x$ is the distance of $B$ from top dead centre. The arrow by $omega$ shows its positive sense.
+      es: $x$ es la distancia de $B$ al punto muerto superior. La flecha junto a $omega$ indica su sentido positivo.
     alt:
-      en: Crank OA is at an angle theta from the cylinder's horizontal axis. Rod AB joins it to a piston on the right, a distance x short of outer dead centre.
+      en: Crank OA is at an angle theta from the cylinder's horizontal axis. Rod AB joins it to a piston on the right, a distance x short of top dead centre.
       es: La manivela OA forma un ángulo theta con el eje horizontal del cilindro. La biela AB la une a un pistón situado a la derecha, a una distancia x del punto muerto superior.
     numbered: false
-    names: {crank: $crank$, rod: $rod$}
+    names: {crank: $crank$, rod: $rod$, top: {en: TDC, es: PMS}}
     pistons: [B]
-    dimensions: [{between: [B, [crank + rod, 0]], along: x, label: $x$}]
+    dimensions: [{between: [B, top], along: x, label: $x$}]
     angles: [{link: crank, label: $theta$}]
     rotations: [{link: crank, label: $omega$}]
     solution: []
@@ -179,8 +190,8 @@ mistakes:
       a_series: crank*omega^2*(cos(theta) + lam*(cos(2*theta) + lam^2*sin(theta)^4)/(1 - lam^2*sin(theta)^2)^1.5)
     on: [x_series, v_series, a_series]
     say:
-      en: That is the exact value. This part asks for what the approximation and its derivatives give.
-      es: Ese es el valor exacto. Este apartado pide lo que dan la aproximación y sus derivadas.
+      en: That is the exact value. Here you are asked for what the approximation and its derivatives give.
+      es: Ese es el valor exacto. Aquí se pide lo que dan la aproximación y sus derivadas.
   second-harmonic-halved:
     instead: {a_series: crank*omega^2*(cos(theta) + lam/2*cos(2*theta))}
     say:

@@ -6,28 +6,30 @@ minutes: 15
 title: {en: Equilibrium of a slider-crank, es: Equilibrio de un mecanismo de biela y manivela}
 text:
   en: >-
-    Crank 2, $OA$, of a press pivots at the origin $O$. Connecting rod 3, $AB$, joins it to slider 4, whose pin $B$ moves along
-    the horizontal line $y = offset$, {side}. A horizontal force $force_x$ acts on the slider at $B$, and
-    a torque $torque$ on the crank holds the mechanism at rest. Neglect friction and weight. The $x$ axis points right and $y$ up,
-    and angles are measured counter-clockwise from $+x$.
+    In a press, crank 2 pivots at the origin $O$, and connecting rod 3 joins it to slider 4. The slider's pin $B$ moves along the
+    horizontal line $y = offset$, and the mechanism is assembled with {side}.
+
+    A horizontal force $force_x$ acts on the slider at $B$, and a torque $torque$ on the crank holds the mechanism at rest. The
+    guide can push the slider up or down. Neglect friction and weight.
   es: >-
-    La manivela 2, $OA$, de una prensa está articulada en el origen $O$. La biela 3, $AB$, la une a la corredera 4, cuya articulación $B$
-    recorre la recta horizontal $y = offset$, {side}. Sobre la corredera actúa en $B$ una fuerza horizontal
-    $force_x$, y un par $torque$ aplicado a la manivela mantiene el mecanismo en reposo. Desprecia el rozamiento y el peso. El eje $x$
-    apunta a la derecha y el $y$ hacia arriba, y los ángulos se miden desde $+x$ en sentido antihorario.
+    En una prensa, la manivela 2 está articulada en el origen $O$, y la biela 3 la une a la deslizadera 4. La articulación $B$ de la
+    deslizadera recorre la recta horizontal $y = offset$, y el mecanismo está montado con {side}.
+
+    Sobre la deslizadera actúa en $B$ una fuerza horizontal $force_x$, y un par $torque$ aplicado a la manivela mantiene el
+    mecanismo en reposo. La guía puede empujar la deslizadera hacia arriba o hacia abajo. Desprecia el rozamiento y el peso.
 
 given:
   crank: {symbol: r, from: 60, to: 110, step: 5, unit: mm, must_be: positive, label: {en: Crank $OA$, es: Manivela $OA$}}
   rod: {symbol: L, from: 140, to: 260, step: 10, unit: mm, must_be: positive, label: {en: Connecting rod $AB$, es: Biela $AB$}}
   offset:
-    {symbol: e, from: 25, to: 60, step: 5, either_sign: true, unit: mm, label: {en: Ordinate of the guide, es: Ordenada de la guía}}
+    {symbol: e, from: 30, to: 60, step: 5, either_sign: true, unit: mm, label: {en: Offset of the guide, es: Descentramiento de la guía}}
   theta: {symbol: θ, from: 20, to: 340, step: 5, unit: deg, label: {en: Angle of the crank, es: Ángulo de la manivela}}
   force_x:
     {symbol: F, from: 400, to: 5000, step: 100, either_sign: true, unit: N,
-     label: {en: "Force, positive to the right", es: "Fuerza, positiva hacia la derecha"}}
+     label: {en: Force on the slider (along $+x$), es: Fuerza sobre la deslizadera (según $+x$)}}
   side:
-    label: {en: $B$ lies, es: $B$ queda}
-    words: {right: {value: 1, en: to the right of $A$, es: a la derecha de $A$}}
+    label: {en: Assembly, es: Montaje}
+    words: {right: {value: 1, en: $B$ to the right of $A$, es: $B$ a la derecha de $A$}}
 
 possible:
   - test: abs(offset - crank*sin(theta)) < rod
@@ -41,6 +43,11 @@ require:
   - abs(sin(theta)) > 0.4 and abs(cos(theta)) > 0.15
   - abs(velocity_ratio) > 0.15*crank  # clear of the dead centres
 
+prefer:
+  - abs(cos(theta)) >= 0.4  # the crank is clear of the y axis
+  - abs(cross(polar(1, rod_angle), polar(crank, theta))) >= 0.6*crank  # and the rod of the pivot
+  - cos(theta - rod_angle) > -0.5  # folded back, they would crowd it
+
 machine:
   kind: linkage
   ground: {O: [0, 0]}
@@ -51,23 +58,24 @@ machine:
   slides:
     guide: {link: slider, through: [0, offset]}
   drivers:
-    motor: {link: crank, angle: theta}
+    motor: {link: crank, angle: theta, turns_fully: true}
   branch:
     B: {right_of: A, opposite_if: side < 0}
   loads:
     - {link: slider, at: B, force: [force_x, 0]}
   figure:
     caption:
-      en: The mechanism in the position given. The arrows show the positive senses.
-      es: El mecanismo en la posición dada. Las flechas indican los sentidos positivos.
+      en: The mechanism in the position given. The arrows by $torque$ and $force_x$ show their positive senses.
+      es: El mecanismo en la posición dada. Las flechas junto a $torque$ y $force_x$ indican sus sentidos positivos.
     alt:
       en: >-
         Crank OA pivots at the origin, at an angle theta from the x axis, and carries a torque. Rod AB joins it to a slider on a
         horizontal guide that misses O. A horizontal force acts on the slider.
       es: >-
         La manivela OA, articulada en el origen, forma un ángulo theta con el eje x y soporta un par. La biela AB la une a una
-        corredera cuya guía horizontal no pasa por O. Sobre la corredera actúa una fuerza horizontal.
+        deslizadera cuya guía horizontal no pasa por O. Sobre la deslizadera actúa una fuerza horizontal.
     axes: O
+    names: {B: $B$ (4), slider: ""}  # between the walls there is room for one label
     dimensions: [{between: [O, [0, offset]], along: y, label: "|$offset$|"}]
     angles: [{link: crank, label: $theta$}]
     rotations: [{link: crank, label: $torque$}]
@@ -88,8 +96,8 @@ steps:
     unit: deg
     same_as: rod.angle
     why:
-      en: The loop closes along $y$ when $crank*sin(theta) + rod*sin(rod_angle) = offset$. Of its two roots, take the one that puts $B$ {side}.
-      es: La ecuación de cierre según $y$ es $crank*sin(theta) + rod*sin(rod_angle) = offset$. De sus dos soluciones, toma la que deja $B$ {side}.
+      en: The loop closes along $y$ when $crank*sin(theta) + rod*sin(rod_angle) = offset$. Of its two roots, take the one that puts {side}.
+      es: La ecuación de cierre según $y$ es $crank*sin(theta) + rod*sin(rod_angle) = offset$. De sus dos soluciones, toma la que deja {side}.
   along_rod:
     symbol: u
     is: "[cos(rod_angle), sin(rod_angle)]"
@@ -112,7 +120,7 @@ steps:
     same_as: -centre.crank.slider.y
     why:
       en: The slider is at $x_B = crank*cos(theta) + rod*cos(rod_angle)$, so it moves by $velocity_ratio$ $δθ$.
-      es: La corredera está en $x_B = crank*cos(theta) + rod*cos(rod_angle)$, así que se desplaza $velocity_ratio$ $δθ$.
+      es: La deslizadera está en $x_B = crank*cos(theta) + rod*cos(rod_angle)$, así que se desplaza $velocity_ratio$ $δθ$.
   rod_force:
     symbol: C
     is: -force_x/along_rod.x
@@ -120,7 +128,7 @@ steps:
     same_as: dot(B.force.slider, B.position - A.position)/rod
     why:
       en: The rod is loaded only at its two pins, so its force on the slider, $F_34$, acts along $AB$. Call it $rod_force$, positive in compression. On the slider, $force_x + rod_force*cos(rod_angle) = 0$.
-      es: La biela solo está cargada en sus dos articulaciones, así que su fuerza sobre la corredera, $F_34$, sigue la recta $AB$. Llámala $rod_force$, positiva si es de compresión. En la corredera, $force_x + rod_force*cos(rod_angle) = 0$.
+      es: La biela solo está cargada en sus dos articulaciones, así que su fuerza sobre la deslizadera, $F_34$, sigue la recta $AB$. Llámala $rod_force$, positiva si es de compresión. En la deslizadera, $force_x + rod_force*cos(rod_angle) = 0$.
   guide_force_y:
     symbol: F_14
     is: -rod_force*along_rod.y
@@ -150,20 +158,20 @@ steps:
 parts:
   kinematics:
     en: Find the position of the rod, and how the slider moves when the crank turns.
-    es: Halla la posición de la biela y cómo se mueve la corredera cuando gira la manivela.
-  forces: {en: Isolate the slider and find the forces on it., es: Aísla la corredera y calcula las fuerzas que actúan sobre ella.}
+    es: Halla la posición de la biela y cómo se mueve la deslizadera cuando gira la manivela.
+  forces: {en: Isolate the slider and find the forces on it., es: Aísla la deslizadera y calcula las fuerzas que actúan sobre ella.}
   work: {en: Apply the principle of virtual work., es: Aplica el principio de los trabajos virtuales.}
 
 ask:
   rod_angle:
     part: kinematics
-    points: 1
+    points: 1.5
     kind: direction
     within: 0.2 deg
     label: {en: "Direction of the rod, from $A$ to $B$", es: "Dirección de la biela, de $A$ a $B$"}
   velocity_ratio:
     part: kinematics
-    points: 2
+    points: 3
     sense: right
     label: {en: Velocity of $B$ divided by the crank's angular velocity, es: Cociente entre la velocidad de $B$ y la velocidad angular de la manivela}
     convention:
@@ -174,10 +182,10 @@ ask:
     points: 2
     label: {en: Axial force in the rod, es: Esfuerzo axil en la biela}
     convention: {en: "Positive in compression, negative in tension.", es: "Positivo si es de compresión, negativo si es de tracción."}
-  guide_force_y: {part: forces, points: 2, sense: up, label: {en: Vertical force of the guide on the slider, es: Fuerza vertical de la guía sobre la corredera}}
+  guide_force_y: {part: forces, points: 1.5, sense: up, label: {en: Vertical force of the guide on the slider, es: Fuerza vertical de la guía sobre la deslizadera}}
   torque:
     part: work
-    points: 3
+    points: 2
     sense: ccw
     label: {en: Torque that must be applied to the crank, es: Par equilibrante que hay que aplicar a la manivela}
 
@@ -197,7 +205,7 @@ mistakes:  # latest step first, so that where two give one value the nearer slip
     on: [velocity_ratio, torque]
     say:
       en: That treats $B$ as moving like $A$ along $x$. The rod is inclined and it turns, which moves the slider too.
-      es: Así $B$ se movería igual que $A$ según $x$. La biela está inclinada y gira, lo que también desplaza la corredera.
+      es: Así $B$ se movería igual que $A$ según $x$. La biela está inclinada y gira, lo que también desplaza la deslizadera.
   offset-on-wrong-side:
     instead: {offset: -offset}
     on: rod_angle
@@ -210,4 +218,4 @@ cases:
   left:
     given:
       side:
-        words: {right: null, left: {value: -1, en: to the left of $A$, es: a la izquierda de $A$}}
+        words: {right: null, left: {value: -1, en: $B$ to the left of $A$, es: $B$ a la izquierda de $A$}}

@@ -6,28 +6,31 @@ minutes: 20
 title: {en: Offset slider-crank, es: Mecanismo de biela y manivela descentrado}
 text:
   en: >-
-    Crank 2, $OA$, turns about the origin $O$. Connecting rod 3, $AB$, drives slider 4, whose pin $B$ moves along the horizontal
-    line $y = offset$, {side}. The $x$ axis points right and $y$ up. Angles are measured from $+x$;
-    angles, angular velocities and angular accelerations are positive counter-clockwise.
+    Crank 2 turns about the origin $O$ and drives slider 4 through connecting rod 3. The slider's pin $B$ moves along the horizontal
+    line $y = offset$, and the mechanism is assembled with {side}.
+
+    The data give the position and the motion of the crank at one instant.
   es: >-
-    La manivela 2, $OA$, gira en torno al origen $O$. La biela 3, $AB$, mueve la corredera 4, cuya articulación $B$ recorre la recta
-    horizontal $y = offset$, {side}. El eje $x$ apunta a la derecha y el $y$ hacia arriba. Los ángulos se miden
-    desde $+x$; ángulos, velocidades y aceleraciones angulares son positivos en sentido antihorario.
+    La manivela 2 gira en torno al origen $O$ y mueve la deslizadera 4 mediante la biela 3. La articulación $B$ de la deslizadera
+    recorre la recta horizontal $y = offset$, y el mecanismo está montado con {side}.
+
+    Los datos dan la posición y el movimiento de la manivela en un instante.
 
 given:
   crank: {symbol: r, from: 60, to: 110, step: 2, unit: mm, must_be: positive, label: {en: Crank $OA$, es: Manivela $OA$}}
   rod: {symbol: L, from: 140, to: 260, step: 10, unit: mm, must_be: positive, label: {en: Connecting rod $AB$, es: Biela $AB$}}
   offset:
-    {symbol: e, from: 30, to: 70, step: 5, either_sign: true, unit: mm, label: {en: Ordinate of the guide, es: Ordenada de la guía}}
+    {symbol: e, from: 30, to: 70, step: 5, either_sign: true, unit: mm, label: {en: Offset of the guide, es: Descentramiento de la guía}}
   theta: {symbol: θ, from: 20, to: 340, step: 5, unit: deg, label: {en: Angle of the crank, es: Ángulo de la manivela}}
   omega:
-    {symbol: ω_2, from: 6, to: 25, step: 1, either_sign: true, unit: rad/s, label: {en: Its angular velocity, es: Su velocidad angular}}
+    {symbol: ω_2, from: 6, to: 25, step: 1, either_sign: true, unit: rad/s,
+     label: {en: Angular velocity of the crank, es: Velocidad angular de la manivela}}
   alpha:
     {symbol: α_2, from: 20, to: 150, step: 10, either_sign: true, unit: rad/s^2,
-     label: {en: Its angular acceleration, es: Su aceleración angular}}
+     label: {en: Angular acceleration of the crank, es: Aceleración angular de la manivela}}
   side:
-    label: {en: $B$ lies, es: $B$ queda}
-    words: {right: {value: 1, en: to the right of $A$, es: a la derecha de $A$}}
+    label: {en: Assembly, es: Montaje}
+    words: {right: {value: 1, en: $B$ to the right of $A$, es: $B$ a la derecha de $A$}}
 
 possible:
   - test: abs(offset - crank*sin(theta)) < rod
@@ -42,6 +45,11 @@ require:
   - abs(sin(rod_angle)) > 0.07
   - abs(v_slider) > 0.15*abs(omega)*crank  # clear of the dead centres
 
+prefer:
+  - abs(cos(theta)) >= 0.4  # the crank is clear of the y axis
+  - abs(cross(polar(1, rod_angle), polar(crank, theta))) >= 0.6*crank  # and the rod of the pivot
+  - cos(theta - rod_angle) > -0.5  # folded back, they would crowd it
+
 machine:
   kind: linkage
   ground: {O: [0, 0]}
@@ -52,18 +60,18 @@ machine:
   slides:
     guide: {link: slider, through: [0, offset]}
   drivers:
-    motor: {link: crank, angle: theta, speed: omega, acceleration: alpha}
+    motor: {link: crank, angle: theta, speed: omega, acceleration: alpha, turns_fully: true}
   branch:
     B: {right_of: A, opposite_if: side < 0}
   figure:
     caption:
-      en: The mechanism in the position given. The arrow shows the positive sense.
-      es: El mecanismo en la posición dada. La flecha indica el sentido positivo.
+      en: The mechanism in the position given. The arrow by $omega$ and $alpha$ shows their positive sense.
+      es: El mecanismo en la posición dada. La flecha junto a $omega$ y $alpha$ indica su sentido positivo.
     alt:
       en: Crank OA turns about the origin, at an angle theta from the x axis. Rod AB joins it to a slider on a horizontal guide that misses O.
-      es: La manivela OA gira en torno al origen y forma un ángulo theta con el eje x. La biela AB la une a una corredera cuya guía horizontal no pasa por O.
+      es: La manivela OA gira en torno al origen y forma un ángulo theta con el eje x. La biela AB la une a una deslizadera cuya guía horizontal no pasa por O.
     axes: O
-    dimensions: [{between: [O, B], along: y, label: "|$offset$|"}]
+    dimensions: [{between: [O, [0, offset]], along: y, label: "|$offset$|"}]
     angles: [{link: crank, label: $theta$}]
     rotations: [{link: crank, label: "$omega$, $alpha$"}]
     solution: [velocities, accelerations]
@@ -75,14 +83,14 @@ steps:
     unit: deg
     same_as: rod.angle
     why:
-      en: The loop closes along $y$ when $crank*sin(theta) + rod*sin(rod_angle) = offset$. Of its two roots, take the one that puts $B$ {side}.
-      es: La ecuación de cierre según $y$ es $crank*sin(theta) + rod*sin(rod_angle) = offset$. De sus dos soluciones, toma la que deja $B$ {side}.
+      en: The loop closes along $y$ when $crank*sin(theta) + rod*sin(rod_angle) = offset$. Of its two roots, take the one that puts {side}.
+      es: La ecuación de cierre según $y$ es $crank*sin(theta) + rod*sin(rod_angle) = offset$. De sus dos soluciones, toma la que deja {side}.
   x_slider:
     symbol: x_B
     is: crank*cos(theta) + rod*cos(rod_angle)
     unit: mm
     same_as: B.position.x
-    why: {en: Closing the loop along $x$ places the slider., es: La ecuación de cierre según $x$ sitúa la corredera.}
+    why: {en: Closing the loop along $x$ places the slider., es: La ecuación de cierre según $x$ sitúa la deslizadera.}
   omega_rod:
     symbol: ω_3
     is: -crank*omega*cos(theta)/(rod*cos(rod_angle))
@@ -139,7 +147,7 @@ steps:
       test: rod - crank - abs(offset) > rod/10^9  # the margin keeps rounding from deciding the limit case
       else:
         en: the crank cannot turn fully with the slider on one side, so there is no stroke. rod must exceed crank + |offset|.
-        es: la manivela no puede dar la vuelta completa con la corredera a un mismo lado, así que no hay carrera. rod debe superar crank + |offset|.
+        es: la manivela no puede dar la vuelta completa con la deslizadera a un mismo lado, así que no hay carrera. rod debe superar crank + |offset|.
     why:
       en: At the dead centres the crank and the rod are in line, so $OB$ is $rod + crank$ or $rod - crank$. Project each on the guide.
       es: En los puntos muertos la manivela y la biela están alineadas, así que $OB$ vale $rod + crank$ o $rod - crank$. Proyecta cada distancia sobre la guía.
@@ -159,13 +167,13 @@ ask:
     kind: direction
     within: 0.2 deg
     label: {en: "Direction of the rod, from $A$ to $B$", es: "Dirección de la biela, de $A$ a $B$"}
-  x_slider: {part: position, points: 1, sense: right, label: {en: Abscissa of $B$, es: Abscisa de $B$}}
+  x_slider: {part: position, points: 1, sense: right, label: {en: The $x$ coordinate of $B$, es: Abscisa de $B$}}
   omega_rod: {part: velocities, points: 1.5, sense: ccw, label: {en: Angular velocity of the rod, es: Velocidad angular de la biela}}
-  v_slider: {part: velocities, points: 1.5, sense: right, label: {en: Velocity of the slider, es: Velocidad de la corredera}}
+  v_slider: {part: velocities, points: 1.5, sense: right, label: {en: Velocity of the slider, es: Velocidad de la deslizadera}}
   alpha_rod:
     {part: accelerations, points: 1.5, sense: ccw, label: {en: Angular acceleration of the rod, es: Aceleración angular de la biela}}
-  a_slider: {part: accelerations, points: 2, sense: right, label: {en: Acceleration of the slider, es: Aceleración de la corredera}}
-  stroke: {part: cycle, points: 1.5, sense: magnitude, within: 0.5%, label: {en: Stroke of the slider, es: Carrera de la corredera}}
+  a_slider: {part: accelerations, points: 2, sense: right, label: {en: Acceleration of the slider, es: Aceleración de la deslizadera}}
+  stroke: {part: cycle, points: 1.5, sense: magnitude, within: 0.5%, label: {en: Stroke of the slider, es: Carrera de la deslizadera}}
 
 mistakes:  # latest step first, so that where two give one value the nearer slip is named
   stroke-twice-the-crank:
@@ -201,4 +209,4 @@ cases:
   left:
     given:
       side:
-        words: {right: null, left: {value: -1, en: to the left of $A$, es: a la izquierda de $A$}}
+        words: {right: null, left: {value: -1, en: $B$ to the left of $A$, es: $B$ a la izquierda de $A$}}

@@ -6,27 +6,29 @@ minutes: 20
 title: {en: Two sliders joined by a bar, es: Dos deslizaderas unidas por una barra}
 text:
   en: >-
-    Block $A$ slides on the $y$ axis and block $B$ on the $x$ axis, and a bar of length $length$ joins them. The angle $theta$
-    is the inside angle at $B$, so it grows when the bar turns clockwise. The motion of $A$ is known. The coordinates are
-    $q = [y_A, x_B, theta]$, in metres and radians, and the constraints are
+    Slider $A$ runs on the $y$ axis and slider $B$ on the $x$ axis, and a bar of length $length$ joins them. The angle $theta$ is
+    the inside one at $B$, so it grows when the bar turns clockwise. The data give the motion of $A$ at one instant.
+
+    The mechanism is modelled with the coordinates $q = [y_A, x_B, theta]$, in metres and radians, and the constraints
 
     $Φ = [[x_B^2 + y_A^2 - length^2], [x_B - length*cos(theta)]] = 0$
   es: >-
-    La deslizadera $A$ se mueve sobre el eje $y$ y la $B$ sobre el eje $x$, unidas por una barra de longitud $length$. El ángulo
-    $theta$ es el ángulo interior en $B$, de modo que crece cuando la barra gira en sentido horario. Se conoce el movimiento de
-    $A$. Las coordenadas son $q = [y_A, x_B, theta]$, en metros y radianes, y las ecuaciones de restricción son
+    La deslizadera $A$ recorre el eje $y$ y la $B$ el eje $x$, y las une una barra de longitud $length$. El ángulo $theta$ es el
+    interior en $B$, de modo que crece cuando la barra gira en sentido horario. Los datos dan el movimiento de $A$ en un instante.
+
+    El mecanismo se modeliza con las coordenadas $q = [y_A, x_B, theta]$, en metros y radianes, y las ecuaciones de restricción
 
     $Φ = [[x_B^2 + y_A^2 - length^2], [x_B - length*cos(theta)]] = 0$
 
 given:
-  length: {symbol: L, from: 6, to: 20, step: 0.5, unit: m, must_be: positive, label: {en: Length of the bar, es: Longitud de la barra}}
+  length: {symbol: L, from: 0.4, to: 0.9, step: 0.02, unit: m, must_be: positive, label: {en: Length of the bar, es: Longitud de la barra}}
   theta: {symbol: θ, from: 20, to: 70, step: 1, unit: deg, label: {en: Angle at $B$, es: Ángulo en $B$}}
   v_A:
-    {symbol: ẏ_A, from: 2, to: 12, step: 0.5, either_sign: true, unit: m/s,
-     label: {en: "Velocity of $A$, positive up", es: "Velocidad de $A$, positiva hacia arriba"}}
+    {symbol: ẏ_A, from: 0.2, to: 0.9, step: 0.05, either_sign: true, unit: m/s,
+     label: {en: Velocity of $A$ (along $+y$), es: Velocidad de $A$ (según $+y$)}}
   a_A:
-    {symbol: ÿ_A, from: 2, to: 10, step: 1, either_sign: true, unit: m/s^2,
-     label: {en: "Acceleration of $A$, positive up", es: "Aceleración de $A$, positiva hacia arriba"}}
+    {symbol: ÿ_A, from: 0.6, to: 3, step: 0.2, either_sign: true, unit: m/s^2,
+     label: {en: Acceleration of $A$ (along $+y$), es: Aceleración de $A$ (según $+y$)}}
 
 possible:
   - test: cos(theta) != 0
@@ -37,6 +39,9 @@ possible:
 require:
   - abs(theta - 45°) >= 3°  # or a sine would pass for a cosine
   - abs(y_A*a_A) >= 0.1*(v_A^2 + v_B^2)  # the acceleration of A matters
+
+prefer:
+  - abs(a_B) <= 15 m/s^2
 
 machine:
   kind: linkage
@@ -55,9 +60,9 @@ machine:
     coordinates: {y_A: A.position.y, x_B: B.position.x, theta: pi - bar.angle}
     constraints: [x_B^2 + y_A^2 - length^2, x_B - length*cos(theta)]
   figure:
-    caption: {en: The bar and its two blocks, es: La barra y sus dos deslizaderas}
+    caption: {en: The bar and its two sliders., es: La barra y sus dos deslizaderas.}
     alt:
-      en: A bar joins block A on the vertical axis to block B on the horizontal axis. Theta is the inside angle at B.
+      en: A bar joins slider A on the vertical axis to slider B on the horizontal axis. Theta is the inside angle at B.
       es: Una barra une la deslizadera A, en el eje vertical, con la B, en el eje horizontal. Theta es el ángulo interior en B.
     numbered: false
     solution: [velocities, accelerations]
@@ -166,7 +171,7 @@ ask:
     part: velocities
     points: 1.25
     sense: cw
-    label: {en: Rate of change of $theta$, es: Derivada de $theta$ respecto del tiempo}
+    label: {en: Time derivative of $theta$, es: Derivada de $theta$ respecto del tiempo}
   jacobian_dot:
     part: accelerations
     points: 1.5
@@ -177,7 +182,7 @@ ask:
     part: accelerations
     points: 1.5
     sense: cw
-    label: {en: Second derivative of $theta$, es: Derivada segunda de $theta$}
+    label: {en: Second time derivative of $theta$, es: Derivada segunda de $theta$ respecto del tiempo}
 
 mistakes:
   cosine-derivative-sign:

@@ -6,37 +6,43 @@ minutes: 30
 title: {en: Carousel horse, es: Caballito de tiovivo}
 text:
   en: >-
-    A slider-crank lifts a carousel horse. At this instant it lies in the $yz$ plane, with $z$ up and $x$ towards you. The crank $BA$
-    pivots at the origin $B$ and turns clockwise in the figure at the constant rate $omega0$. The rod $AC$ ends at the slider $C$,
-    which moves on the vertical through $B$. Now the vectors from $B$ to $A$ and to $C$ are
+    A slider-crank lifts a carousel horse. The crank $BA$ is longer than the rod $AC$, so it cannot turn fully, and rocks about the
+    origin $B$. In this part of its swing it turns clockwise in the figure, at the constant rate $omega0$. The slider $C$ runs on
+    the vertical pole through $B$, and the rider sits at the point $D$ of the rod, with $AD = AC/3$.
+
+    The mechanism rides on a platform that turns about a vertical axis at the constant rate $Omega$. That axis is at the distance
+    $axis_distance$ from $D$, on the $-y$ side.
+
+    At this instant the mechanism lies in the $yz$ plane, with $x$ towards you, and $A$ and $C$ are at
 
     $r_A = [0, sqrt(3)*R/2, -3*R/2]$
 
     $r_C = [0, 0, -2*R]$
-
-    The rider sits at the point $D$ of the rod, with $AD = AC/3$. The whole mechanism rides on a platform that turns at the constant
-    rate $Omega$, positive about $+z$. Its axis is vertical, at the distance $axis_distance$ from $D$ on the $-y$ side.
   es: >-
-    Un mecanismo de biela y manivela mueve un caballito de tiovivo. En este instante está en el plano $yz$, con $z$ hacia arriba y $x$
-    hacia ti. La manivela $BA$ se articula en el origen $B$ y gira en sentido horario en la figura, con velocidad constante $omega0$.
-    La biela $AC$ termina en la corredera $C$, que se mueve sobre la vertical de $B$. Ahora los vectores que van de $B$ a $A$ y a $C$
-    son
+    Un mecanismo de biela y manivela mueve un caballito de tiovivo. La manivela $BA$ es más larga que la biela $AC$, así que no da
+    vueltas completas, sino que oscila en torno al origen $B$. En este tramo de la oscilación gira en sentido horario en la figura,
+    con velocidad constante $omega0$. La deslizadera $C$ recorre la barra vertical que pasa por $B$, y el jinete va en el punto $D$
+    de la biela, con $AD = AC/3$.
+
+    El mecanismo va sobre una plataforma que gira en torno a un eje vertical con velocidad constante $Omega$. Ese eje está a la
+    distancia $axis_distance$ de $D$, hacia $-y$.
+
+    En este instante el mecanismo está en el plano $yz$, con $x$ hacia ti, y las posiciones de $A$ y $C$ son
 
     $r_A = [0, sqrt(3)*R/2, -3*R/2]$
 
     $r_C = [0, 0, -2*R]$
-
-    El jinete va en el punto $D$ de la biela, con $AD = AC/3$. Todo el mecanismo va sobre una plataforma que gira con velocidad
-    angular constante $Omega$, positiva según $+z$. Su eje es vertical y está a la distancia $axis_distance$ de $D$, hacia $-y$.
 
 given:
-  R: {from: 0.2, to: 0.6, step: 0.05, unit: m, must_be: positive, label: {en: Reference length, es: Longitud de referencia}}
-  omega0: {symbol: ω_0, from: 0.8, to: 2.5, step: 0.1, unit: rad/s, label: {en: Speed of the crank, es: Velocidad de la manivela}}
+  R: {from: 0.3, to: 0.5, step: 0.02, unit: m, must_be: positive, label: {en: Length of the rod, es: Longitud de la biela}}
+  omega0:
+    {symbol: ω_0, from: 0.4, to: 0.8, step: 0.05, unit: rad/s,
+     label: {en: Speed of the crank (clockwise), es: Velocidad de la manivela (sentido horario)}}
   Omega:
-    {symbol: Ω, from: 0.3, to: 0.9, step: 0.05, either_sign: true, unit: rad/s,
-     label: {en: Speed of the platform, es: Velocidad de la plataforma}}
+    {symbol: Ω, from: 0.3, to: 0.6, step: 0.05, either_sign: true, unit: rad/s,
+     label: {en: Speed of the platform (about $+z$), es: Velocidad de la plataforma (según $+z$)}}
   axis_distance:
-    {symbol: d, from: 2, to: 5, step: 0.25, unit: m, must_be: not-negative,
+    {symbol: d, from: 2.25, to: 5, step: 0.25, unit: m, must_be: not-negative,
      label: {en: Distance from the platform's axis to $D$, es: Distancia del eje de la plataforma a $D$}}
 
 machine:
@@ -49,7 +55,7 @@ machine:
     slides:
       guide: {link: slider, angle: 90°}
     drivers:
-      motor: {link: crank, angle: -60°, speed: -omega0}
+      motor: {link: crank, angle: -60°, speed: -omega0, turns_fully: false}
     branch:
       C: {below: A}
   - &platform
@@ -66,20 +72,20 @@ machine:
       slider: {at: [0, C.position.x, C.position.y]}
     figure:
       caption:
-        en: The mechanism and the platform's axis, whose distance is not to scale. The arrows show the positive senses.
-        es: El mecanismo y el eje de la plataforma, cuya distancia no está a escala. Las flechas indican los sentidos positivos.
+        en: The mechanism and the platform's axis, whose distance is not to scale. The curved arrows show the positive senses.
+        es: El mecanismo y el eje de la plataforma, cuya distancia no está a escala. Las flechas curvas indican los sentidos positivos.
       alt:
         en: >-
-          The crank BA hangs from the pivot B, and the rod AC joins it to a slider C below B. D is on the rod.
+          The crank BA pivots at B, and the rod AC joins it to a slider C below B. D is on the rod.
           The vertical axis of the platform is to the left.
         es: >-
-          La manivela BA cuelga de la articulación B, y la biela AC la une a una corredera C situada bajo B. D está en la biela.
+          La manivela BA está articulada en B, y la biela AC la une a una deslizadera C situada bajo B. D está en la biela.
           El eje vertical de la plataforma queda a la izquierda.
       view: yz
-      axes: {}
+      axes: {to: [0, R, 0.4*R]}
       lines:
         - {through: [[0, -1.9*R, -2.6*R], [0, 1.2*R, -2.6*R], [0, 1.2*R, -2.7*R], [0, -1.9*R, -2.7*R]], fill: grey}
-        - {through: [[0, -1.5*R, -2.9*R], [0, -1.5*R, 0.4*R]], pen: centre}
+        - {through: [[0, -1.5*R, -2.9*R], [0, -1.5*R, 0.5*R]], pen: centre}
         - {through: [[0, 0, -2.6*R], [0, 0, 0]]}
         - {through: [[0, 0, 0], pin, slider], pen: heavy}
         - {through: [rider, [0, rider.y, -2.45*R]], pen: thin}
@@ -94,8 +100,8 @@ machine:
         - {at: rider, label: $D$}
 
 steps:
-  r_A: {symbol: r_BA, is: "R*[0, sqrt(3)/2, -3/2]", unit: m}
-  r_C: {symbol: r_BC, is: "R*[0, 0, -2]", unit: m}
+  r_A: {symbol: r_A, is: "R*[0, sqrt(3)/2, -3/2]", unit: m}
+  r_C: {symbol: r_C, is: "R*[0, 0, -2]", unit: m}
   r_AC: {symbol: r_AC, is: r_C - r_A, unit: m}
   v_A:
     symbol: v_A
@@ -112,7 +118,7 @@ steps:
     same_as: rod.omega
     why:
       en: The slider has no $y$ velocity, so $v_A.y - omega_rod*r_AC.z = 0$.
-      es: La corredera no tiene velocidad según $y$, así que $v_A.y - omega_rod*r_AC.z = 0$.
+      es: La deslizadera no tiene velocidad según $y$, así que $v_A.y - omega_rod*r_AC.z = 0$.
   v_C: {symbol: v_C, is: "[0, 0, v_A.z + omega_rod*r_AC.y]", unit: m/s, same_as: "[0, C.velocity.x, C.velocity.y]"}
   v_D:
     symbol: v_D
@@ -135,7 +141,7 @@ steps:
     same_as: rod.alpha
     why:
       en: The slider has no $y$ acceleration either, so $a_A.y - alpha_rod*r_AC.z - omega_rod^2*r_AC.y = 0$.
-      es: La corredera tampoco tiene aceleración según $y$, así que $a_A.y - alpha_rod*r_AC.z - omega_rod^2*r_AC.y = 0$.
+      es: La deslizadera tampoco tiene aceleración según $y$, así que $a_A.y - alpha_rod*r_AC.z - omega_rod^2*r_AC.y = 0$.
   a_CA: {symbol: a_CA, is: "cross([alpha_rod, 0, 0], r_AC) - omega_rod^2*r_AC", unit: m/s^2}
   a_C: {symbol: a_C, is: a_A + a_CA, unit: m/s^2, same_as: "[0, C.acceleration.x, C.acceleration.y]"}
   a_D:
@@ -215,34 +221,38 @@ mistakes:
       es: Falta el término de arrastre. Aunque la plataforma gira con velocidad constante, acelera a $D$ hacia su eje.
 
 cases:
-  long-crank: {}
+  long-crank: {}  # it rocks; in the other two it turns
   short-crank:
     text:
       en: >-
-        A slider-crank lifts a carousel horse. At this instant it lies in the $yz$ plane, with $z$ up and $x$ towards you. The crank
-        $BA$ pivots at the origin $B$ and turns clockwise in the figure at the constant rate $omega0$. The rod $AC$ ends at the slider
-        $C$, which moves on the vertical through $B$. Now the vectors from $B$ to $A$ and to $C$ are
+        A slider-crank lifts a carousel horse. The crank $BA$ makes whole turns about the origin $B$, clockwise in the figure, at
+        the constant rate $omega0$. The slider $C$ runs on the vertical pole through $B$, and the rider sits at the point $D$ of the
+        rod, with $AD = AC/3$.
+
+        The mechanism rides on a platform that turns about a vertical axis at the constant rate $Omega$. That axis is at the distance
+        $axis_distance$ from $D$, on the $-y$ side.
+
+        At this instant the mechanism lies in the $yz$ plane, with $x$ towards you, and $A$ and $C$ are at
 
         $r_A = [0, sqrt(3)*R/2, -R/2]$
 
         $r_C = [0, 0, -2*R]$
-
-        The rider sits at the point $D$ of the rod, with $AD = AC/3$. The whole mechanism rides on a platform that turns at the
-        constant rate $Omega$, positive about $+z$. Its axis is vertical, at the distance $axis_distance$ from $D$ on the $-y$ side.
       es: >-
-        Un mecanismo de biela y manivela mueve un caballito de tiovivo. En este instante está en el plano $yz$, con $z$ hacia arriba y
-        $x$ hacia ti. La manivela $BA$ se articula en el origen $B$ y gira en sentido horario en la figura, con velocidad constante
-        $omega0$. La biela $AC$ termina en la corredera $C$, que se mueve sobre la vertical de $B$. Ahora los vectores que van de $B$
-        a $A$ y a $C$ son
+        Un mecanismo de biela y manivela mueve un caballito de tiovivo. La manivela $BA$ da vueltas completas en torno al origen
+        $B$, en sentido horario en la figura, con velocidad constante $omega0$. La deslizadera $C$ recorre la barra vertical que
+        pasa por $B$, y el jinete va en el punto $D$ de la biela, con $AD = AC/3$.
+
+        El mecanismo va sobre una plataforma que gira en torno a un eje vertical con velocidad constante $Omega$. Ese eje está a la
+        distancia $axis_distance$ de $D$, hacia $-y$.
+
+        En este instante el mecanismo está en el plano $yz$, con $x$ hacia ti, y las posiciones de $A$ y $C$ son
 
         $r_A = [0, sqrt(3)*R/2, -R/2]$
 
         $r_C = [0, 0, -2*R]$
-
-        El jinete va en el punto $D$ de la biela, con $AD = AC/3$. Todo el mecanismo va sobre una plataforma que gira con velocidad
-        angular constante $Omega$, positiva según $+z$. Su eje es vertical y está a la distancia $axis_distance$ de $D$, hacia $-y$.
-    given:
-      omega0: {from: 1.5, to: 4}
+    given: &turning
+      R: {from: 0.16, to: 0.3, step: 0.02, label: {en: Length of the crank, es: Longitud de la manivela}}
+      omega0: {from: 1.2, to: 2.6, step: 0.1}
     machine:
       - kind: linkage
         ground: {B: [0, 0]}
@@ -253,7 +263,7 @@ cases:
         slides:
           guide: {link: slider, angle: 90°}
         drivers:
-          motor: {link: crank, angle: -30°, speed: -omega0}
+          motor: {link: crank, angle: -30°, speed: -omega0, turns_fully: true}
         branch:
           C: {below: A}
       - *platform
@@ -264,3 +274,53 @@ cases:
         why:
           en: In symbols, $v_D = omega0*R*[0, -1/3, -5*sqrt(3)/9]$, and the transport velocity is at right angles to it.
           es: En forma literal, $v_D = omega0*R*[0, -1/3, -5*sqrt(3)/9]$, y la velocidad de arrastre es perpendicular a ella.
+  long-rod:
+    text:
+      en: >-
+        A slider-crank lifts a carousel horse. The crank $BA$ makes whole turns about the origin $B$, clockwise in the figure, at
+        the constant rate $omega0$. The slider $C$ runs on the vertical pole through $B$, and the rider sits at the point $D$ of the
+        rod, with $AD = AC/3$.
+
+        The mechanism rides on a platform that turns about a vertical axis at the constant rate $Omega$. That axis is at the distance
+        $axis_distance$ from $D$, on the $-y$ side.
+
+        At this instant the mechanism lies in the $yz$ plane, with $x$ towards you, and $A$ and $C$ are at
+
+        $r_A = [0, sqrt(3)*R/2, R/2]$
+
+        $r_C = [0, 0, -2*R]$
+      es: >-
+        Un mecanismo de biela y manivela mueve un caballito de tiovivo. La manivela $BA$ da vueltas completas en torno al origen
+        $B$, en sentido horario en la figura, con velocidad constante $omega0$. La deslizadera $C$ recorre la barra vertical que
+        pasa por $B$, y el jinete va en el punto $D$ de la biela, con $AD = AC/3$.
+
+        El mecanismo va sobre una plataforma que gira en torno a un eje vertical con velocidad constante $Omega$. Ese eje está a la
+        distancia $axis_distance$ de $D$, hacia $-y$.
+
+        En este instante el mecanismo está en el plano $yz$, con $x$ hacia ti, y las posiciones de $A$ y $C$ son
+
+        $r_A = [0, sqrt(3)*R/2, R/2]$
+
+        $r_C = [0, 0, -2*R]$
+    given: *turning
+    machine:
+      - kind: linkage
+        ground: {B: [0, 0]}
+        links:
+          crank: {points: [B, A], length: R}
+          rod: {points: [A, C], length: sqrt(7)*R, carries: {D: [sqrt(7)*R/3, 0]}}
+          slider: [C]
+        slides:
+          guide: {link: slider, angle: 90°}
+        drivers:
+          motor: {link: crank, angle: 30°, speed: -omega0, turns_fully: true}
+        branch:
+          C: {below: A}
+      - *platform
+    steps:
+      r_A: {is: "R*[0, sqrt(3)/2, 1/2]"}
+      speed_formula:
+        is: sqrt(172/225*omega0^2*R^2 + Omega^2*axis_distance^2)
+        why:
+          en: In symbols, $v_D = omega0*R*[0, 1/3, -7*sqrt(3)/15]$, and the transport velocity is at right angles to it.
+          es: En forma literal, $v_D = omega0*R*[0, 1/3, -7*sqrt(3)/15]$, y la velocidad de arrastre es perpendicular a ella.

@@ -6,40 +6,47 @@ minutes: 20
 title: {en: Two-link arm, es: Brazo de dos eslabones}
 text:
   en: >-
-    An arm lies in the $xy$ plane. Link 1 runs from the fixed pivot $O$ to the joint $A$, and link 2 from $A$ to the tip $B$.
-    The angles $theta_1$ and $theta_2$ are both
-    measured from $+x$. The first link turns with $omega_1$ and $alpha_1$. The second turns with $omega_2$ and $alpha_2$ relative
-    to the first. Angles and rates are positive counter-clockwise, that is, about $+z$, which points at you.
+    A robot's arm lies in the $xy$ plane, with $z$ towards you. Link 1 runs from the fixed pivot $O$ to the elbow $A$, and link 2
+    from $A$ to the tip $B$. The angles $theta_1$ and $theta_2$ are both measured from $+x$.
+
+    At this instant, link 1 has the angular velocity $omega_1$ and the angular acceleration $alpha_1$. Link 2 has $omega_2$ and
+    $alpha_2$ relative to link 1. The plane of the arm can also turn about the $y$ axis.
   es: >-
-    Un brazo está en el plano $xy$. El eslabón 1 va del apoyo fijo $O$ a la articulación $A$, y el 2, de $A$ al extremo $B$.
-    Los ángulos $theta_1$ y $theta_2$ se miden
-    los dos desde $+x$. El primer eslabón gira con $omega_1$ y $alpha_1$. El segundo gira con $omega_2$ y $alpha_2$ respecto del
-    primero. Los ángulos y los giros son positivos en sentido antihorario, es decir, según $+z$, que apunta hacia ti.
+    El brazo de un robot está en el plano $xy$, con $z$ hacia ti. El eslabón 1 va del apoyo fijo $O$ al codo $A$, y el 2, de $A$ al
+    extremo $B$. Los ángulos $theta_1$ y $theta_2$ se miden los dos desde $+x$.
+
+    En este instante, el eslabón 1 tiene velocidad angular $omega_1$ y aceleración angular $alpha_1$. El eslabón 2 tiene $omega_2$ y
+    $alpha_2$ respecto del 1. Además, el plano del brazo puede girar en torno al eje $y$.
 
 given:
-  OA: {symbol: L_1, from: 20, to: 50, step: 5, unit: cm, must_be: positive, label: {en: Length of link 1, es: Longitud del eslabón 1}}
-  AB: {symbol: L_2, from: 15, to: 40, step: 5, unit: cm, must_be: positive, label: {en: Length of link 2, es: Longitud del eslabón 2}}
-  theta_1: {symbol: θ_1, one_of: [30, 45, 60, 120, 135, 150], unit: deg, label: {en: Angle of link 1, es: Ángulo del eslabón 1}}
-  theta_2: {symbol: θ_2, from: 30, to: 330, step: 15, unit: deg, label: {en: Angle of link 2, es: Ángulo del eslabón 2}}
+  OA: {symbol: L_1, from: 30, to: 50, step: 5, unit: cm, must_be: positive, label: {en: Length of link 1, es: Longitud del eslabón 1}}
+  AB: {symbol: L_2, from: 20, to: 40, step: 5, unit: cm, must_be: positive, label: {en: Length of link 2, es: Longitud del eslabón 2}}
+  theta_1: {symbol: θ_1, one_of: [30, 40, 50, 60, 120, 130, 140, 150], unit: deg, label: {en: Angle of link 1, es: Ángulo del eslabón 1}}
+  theta_2: {symbol: θ_2, from: 30, to: 330, step: 10, unit: deg, label: {en: Angle of link 2, es: Ángulo del eslabón 2}}
   omega_1:
-    {symbol: ω_1, from: 1, to: 5, step: 0.5, either_sign: true, unit: rad/s, label: {en: Angular velocity of 1, es: Velocidad angular de 1}}
+    {symbol: ω_1, from: 1.2, to: 2.8, step: 0.2, either_sign: true, unit: rad/s,
+     label: {en: Angular velocity of link 1, es: Velocidad angular del eslabón 1}}
   alpha_1:
-    {symbol: α_1, from: 2, to: 12, step: 1, either_sign: true, unit: rad/s^2,
-     label: {en: Angular acceleration of 1, es: Aceleración angular de 1}}
+    {symbol: α_1, from: 1.5, to: 6, step: 0.5, either_sign: true, unit: rad/s^2,
+     label: {en: Angular acceleration of link 1, es: Aceleración angular del eslabón 1}}
   omega_2:
-    {symbol: ω_2, from: 1, to: 6, step: 0.5, either_sign: true, unit: rad/s,
+    {symbol: ω_2, from: 0.6, to: 3, step: 0.2, either_sign: true, unit: rad/s,
      label: {en: Angular velocity of 2 relative to 1, es: Velocidad angular de 2 respecto de 1}}
   alpha_2:
-    {symbol: α_2, from: 2, to: 12, step: 1, either_sign: true, unit: rad/s^2,
+    {symbol: α_2, from: 1.5, to: 6, step: 0.5, either_sign: true, unit: rad/s^2,
      label: {en: Angular acceleration of 2 relative to 1, es: Aceleración angular de 2 respecto de 1}}
   omega_3:
-    {symbol: ω_3, from: 1, to: 4, step: 0.5, either_sign: true, unit: rad/s,
-     label: {en: Spin about $+y$ (last part), es: Giro según $+y$ (último apartado)}}
+    {symbol: ω_3, from: 1.2, to: 2.4, step: 0.1, either_sign: true, unit: rad/s,
+     label: {en: Angular velocity of the plane (about $+y$), es: Velocidad angular del plano (según $+y$)}}
 
 require:
   - cos(theta_2 - theta_1) <= cos(30°) and cos(theta_2 - theta_1) >= cos(120°)
   - AB <= OA and abs(r_B.x) >= 0.3*OA
-  - abs(omega_AB_planar) >= 1 and alpha_AB_planar != 0
+  - abs(omega_AB_planar) >= 0.5 rad/s and alpha_AB_planar != 0
+
+prefer:
+  - abs(sin(2*theta_2)) >= 0.3  # a level or upright link would hide a term
+  - AB >= 0.6*OA and r_B.x*r_A.x > 0  # the figure has room, and the arm is clear of the y axis
 
 machine:
   - kind: frames
@@ -51,7 +58,7 @@ machine:
       A: {on: second}
       B: {on: second, at: [AB, 0]}
     figure:
-      caption: {en: The arm. The arrows show the positive senses., es: El brazo. Las flechas indican los sentidos positivos.}
+      caption: {en: The arm. The curved arrows show the positive senses., es: El brazo. Las flechas curvas indican los sentidos positivos.}
       alt:
         en: Link 1 runs from the fixed pivot O to the joint A, and link 2 from A to the tip B. Their plane can spin about the y axis.
         es: El eslabón 1 va del apoyo fijo O a la articulación A, y el 2, de A al extremo B. Su plano puede girar en torno al eje y.
@@ -64,7 +71,10 @@ machine:
       angles:
         - {from: [1, 0], to: first.x_axis, axis: [0, 0, 1], mm: 8, label: $theta_1$}
         - {at: A, from: [1, 0], to: second.x_axis, axis: [0, 0, 1], mm: 5, label: $theta_2$}
-      rotations: [{at: [0, "max(A.y, B.y, 0.5*OA) + 0.27*OA"], axis: [0, 1, 0], label: $omega_3$}]
+      rotations:
+        - {at: [0, "max(A.y, B.y, 0.5*OA) + 0.27*OA"], axis: [0, 1, 0], label: $omega_3$}
+        - {axis: [0, 0, 1], towards: first.x_axis, mm: 18, label: "$omega_1$, $alpha_1$"}
+        - {at: A, axis: [0, 0, 1], towards: second.x_axis, mm: 15, label: "$omega_2$, $alpha_2$"}
       points: [{at: [0, 0], shape: support, label: $O$}, {at: A, shape: pin, label: $A$}, {at: B, label: $B$}]
 
 steps:

@@ -155,8 +155,9 @@ def test_the_carousel_formula_in_other_forms(tmp_path):
     answers = {}
     for who, (form, _) in forms.items():
         own = givens[who]
-        long_crank = math.isclose(numbers(keys[who]["P1.omega_rod"]), 3 * own["omega0"])
-        text = form.format(k="4" if long_crank else "(28/27)", R=own["R"], d=own["axis_distance"])
+        rod_to_crank = round(numbers(keys[who]["P1.omega_rod"]) / own["omega0"], 2)
+        square = {3: "4", 0.33: "(28/27)", -0.2: "(172/225)"}[rod_to_crank]
+        text = form.format(k=square, R=own["R"], d=own["axis_distance"])
         answers[who] = {"P1.speed_formula": text}
     items = course.mark(answers)
     for who, (_, verdict) in forms.items():

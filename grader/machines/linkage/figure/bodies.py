@@ -44,7 +44,7 @@ class Bodies:
             self.canvas.label(self.pose.point_label(name), self.pose.points[name], clear_mm=PIN_RADIUS)
 
     def back_to_front(self) -> list[str]:
-        """The links in the order to draw them: discs, rams, levers, the blocks that run on them, and what is pinned to those."""
+        """The links in drawing order: discs and rams, levers, the blocks on those, and what is pinned to them."""
         pose = self.pose
         guides = [track.guide for track in pose.tracks.values()]
         sliders = [track.link for track in pose.tracks.values()]
