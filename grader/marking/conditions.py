@@ -42,7 +42,7 @@ def judge_equations(case: Case, name: str, truth: Values, answers: Sequence[Any]
     for row, equations in enumerate(answers):
         if equations is None:
             continue
-        symbols = subset(points, slice(row * POINTS, (row + 1) * POINTS))
+        symbols = subset(points, range(row * POINTS, (row + 1) * POINTS))
         sizes = machine_sizes(case, name, symbols)
         if number := first_failing(equations, symbols, sizes, slot.tolerance.relative):
             outcomes[row] = Outcome("wrong", why=_FAILS.fill(n=number))
