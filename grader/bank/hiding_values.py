@@ -13,10 +13,9 @@ from weakref import WeakKeyDictionary
 import numpy as np
 
 from grader.answers.compare import within
-from grader.bank.dice import Dice
-from grader.bank.givens import draw_givens
-from grader.bank.graph import batch_size, evaluate_steps, holds, in_si, subset
+from grader.bank.graph import batch_size, evaluate_steps, in_si
 from grader.bank.problem import Case, Variant
+from grader.bank.sample import LEAST_LEFT, fair_sample
 from grader.bank.schema import Given
 from grader.files.yaml import Place
 from grader.machines.numerics.batch import first_faults
@@ -25,10 +24,6 @@ from grader.notation.numeric import Array, Flags, Values, every_component, exist
 from grader.notation.tree import TRIGONOMETRIC, Apply, Name, Node
 from grader.notation.units import ANGLE, NUMBER
 
-# The draws from which it is judged what can be avoided: batches of this size, until enough meet `require`.
-_BATCH, _ENOUGH, _MOST_BATCHES = 128, 48, 16
-# Avoiding must leave this share of the fair draws.
-_LEAST_LEFT = 0.1
 # After so many, two equal whole numbers are teeth or the like. Up to it, they are starts, planets or signs.
 _SMALL_COUNT = 6
 _NUDGE = 1.03
@@ -90,27 +85,16 @@ def unavoided(case: Case, variants: Sequence[Variant]) -> Iterator[Message]:
 
 def _worth_avoiding(case: Case) -> list[Hazard]:
     """The hazards that can be avoided together, and still leave enough draws."""
-    sample = _fair_sample(case)
+    sample = fair_sample(case)
     if not (size := batch_size(sample)):
         return []
     chosen, left = [], np.ones(size, dtype=bool)
     for hazard in _hazards(case, sample):
         clear = left & ~hazard.found_in(sample)
-        if clear.mean() >= _LEAST_LEFT:
+        if clear.mean() >= LEAST_LEFT:
             chosen.append(hazard)
             left = clear
     return chosen
-
-
-def _fair_sample(case: Case) -> Values:
-    """Draws that meet the problem's own tests. They are the same every time, whoever is in the class."""
-    tests = [*(condition.test for condition in case.spec.possible), *case.spec.require]
-    batches: list[Values] = []
-    while len(batches) < _MOST_BATCHES and sum(map(batch_size, batches)) < _ENOUGH:
-        drawn = draw_givens(case.spec.given, [Dice(b"hiding", f"{len(batches)} {n}") for n in range(_BATCH)])
-        values = evaluate_steps(case, {name: drawn[name] * case.units[name].factor for name in drawn})
-        batches.append(subset(values, holds(tests, values)))
-    return {name: np.concatenate([batch[name] for batch in batches], axis=-1) for name in batches[0]}
 
 
 def _hazards(case: Case, sample: Values) -> list[Hazard]:

@@ -122,7 +122,8 @@ class LinkageFigure(FigureSpec):
     def _places(self) -> Iterator[str | Formula | None]:
         yield self.axes
         yield from (arrow.at for arrow in self.arrows)
-        yield from (end for mark in (*self.dimensions, *self.lines) for end in mark.between)
+        yield from (end for dimension in self.dimensions for end in dimension.between)
+        yield from (end for line in self.lines for end in line.between)
         yield from (end for corner in self.corners for end in corner.between)
         yield from (angle.at for angle in self.angles)
         yield from (rotation.at for rotation in self.rotations)
