@@ -13,16 +13,16 @@ text:
     radio $r_i$ y en el ángulo $θ_i$. Su desequilibrio es el vector de módulo $m_i*r_i$ que apunta del eje a la masa.
 
 given:
-  m1: {symbol: m_1, from: 0.6, to: 4, step: 0.2, unit: kg, must_be: not-negative, label: {en: Mass 1, es: Masa 1}}
+  m1: {symbol: m_1, from: 1, to: 12, step: 0.5, unit: kg, must_be: not-negative, label: {en: Mass 1, es: Masa 1}}
   r1: {symbol: r_1, from: 5, to: 25, step: 1, unit: cm, must_be: not-negative, label: {en: Radius of mass 1, es: Radio de la masa 1}}
   angle1: {symbol: θ_1, from: 25, to: 70, step: 5, unit: deg, label: {en: Angle of mass 1, es: Ángulo de la masa 1}}
-  m2: {symbol: m_2, from: 0.6, to: 4, step: 0.2, unit: kg, must_be: not-negative, label: {en: Mass 2, es: Masa 2}}
+  m2: {symbol: m_2, from: 1, to: 12, step: 0.5, unit: kg, must_be: not-negative, label: {en: Mass 2, es: Masa 2}}
   r2: {symbol: r_2, from: 5, to: 25, step: 1, unit: cm, must_be: not-negative, label: {en: Radius of mass 2, es: Radio de la masa 2}}
   angle2: {symbol: θ_2, from: 110, to: 160, step: 5, unit: deg, label: {en: Angle of mass 2, es: Ángulo de la masa 2}}
-  m3: {symbol: m_3, from: 0.6, to: 4, step: 0.2, unit: kg, must_be: not-negative, label: {en: Mass 3, es: Masa 3}}
+  m3: {symbol: m_3, from: 1, to: 12, step: 0.5, unit: kg, must_be: not-negative, label: {en: Mass 3, es: Masa 3}}
   r3: {symbol: r_3, from: 5, to: 25, step: 1, unit: cm, must_be: not-negative, label: {en: Radius of mass 3, es: Radio de la masa 3}}
   angle3: {symbol: θ_3, from: 200, to: 250, step: 5, unit: deg, label: {en: Angle of mass 3, es: Ángulo de la masa 3}}
-  m4: {symbol: m_4, from: 0.6, to: 4, step: 0.2, unit: kg, must_be: not-negative, label: {en: Mass 4, es: Masa 4}}
+  m4: {symbol: m_4, from: 1, to: 12, step: 0.5, unit: kg, must_be: not-negative, label: {en: Mass 4, es: Masa 4}}
   r4: {symbol: r_4, from: 5, to: 25, step: 1, unit: cm, must_be: not-negative, label: {en: Radius of mass 4, es: Radio de la masa 4}}
   angle4: {symbol: θ_4, from: 290, to: 335, step: 5, unit: deg, label: {en: Angle of mass 4, es: Ángulo de la masa 4}}
   r_balance:
@@ -31,7 +31,7 @@ given:
 require:
   - min(abs(unbalance_x), abs(unbalance_y)) >= 0.04*(unbalance_1 + unbalance_2 + unbalance_3 + unbalance_4)  # no sum nearly cancels
   - min(unbalance_1, unbalance_2, unbalance_3, unbalance_4) >= 0.15*max(unbalance_1, unbalance_2, unbalance_3, unbalance_4)
-  - mass >= 0.2 kg and mass <= 15 kg
+  - mass >= 0.5 kg and mass <= 15 kg
 
 machine:
   kind: rotor

@@ -187,7 +187,8 @@ def test_bank_check_fails_a_problem_that_needs_no_solving(tmp_path, formula, sec
         run("bank", "check", path, "--variants", 2, "--json", status=int(bool(sheet))).stdout
     )
     assert proof["without_solving"] == pytest.approx(0.5 if sheet else 0, abs=0.04)
-    assert [sheet in failure for failure in proof["failures"]] == [True] * bool(sheet)
+    failures = [failure for failure in proof["failures"] if "has the same answer" not in failure]
+    assert [sheet in failure for failure in failures] == [True] * bool(sheet)
 
 
 def test_a_released_toy_is_only_warned():

@@ -29,11 +29,12 @@ def hooke(shaft_angle, input_angle, input_speed, cosine=None):
     }
 
 
-def engine(mass, crank, rod, spacing, omega, **phases):
+def engine(mass, extra_mass, crank, rod, spacing, omega, **phases):
     angles = [math.radians(phase) for _, phase in sorted(phases.items())]
     found, force = {}, mass * crank * omega**2
     for order, name, size in ((1, "primary", force), (2, "secondary", force * crank / rod)):
         turns = [cmath.rect(size, order * angle) for angle in angles]
+        turns[0] *= 1 + extra_mass / mass
         arms = [spacing * (n - (len(angles) - 1) / 2) for n in range(len(angles))]
         moment = sum(arm * turn for arm, turn in zip(arms, turns, strict=True))
         found |= {f"cylinder_{name}": size, f"{name}_force": abs(sum(turns)), f"{name}_moment": abs(moment)}
@@ -118,7 +119,9 @@ def test_a_miscopied_bend_costs_one_item_and_is_named(tmp_path, language, senten
 def test_a_miscopied_crank_angle(tmp_path):
     course = Course(tmp_path, 1, "  - {id: inline-engine, cases: [four], given: {crank_phases3: 285}}")
     givens = {
-        name: value for name, value in course.givens()["s1"].items() if name not in ("case", "rod_ratio")
+        name: value
+        for name, value in course.givens()["s1"].items()
+        if name not in ("case", "rod_ratio", "extra_share")
     }
     course.mark({"s1": typed(engine(**givens | {"crank_phases3": 258}))})
     assert lost(course) == ["P1.primary_force"]
