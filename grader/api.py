@@ -46,12 +46,13 @@ def generate(
     formats: Iterable[str] = ("pdf", "html", "csv", "json", "xlsx"),
 ) -> pd.DataFrame:
     """Issue an assignment into `out`, as `grader generate` does. Returns the table of key.csv."""
+    from grader.reports.issued import key_table
     from grader.workflows.generate import generate
 
     kinds = formats.split(",") if isinstance(formats, str) else list(formats)
     issued = generate(Path(assignment), Path(roster), Path(out), seed, kinds)
     _warn(issued.notes)
-    return issued.key
+    return key_table(issued.record)
 
 
 def grade(

@@ -13,11 +13,11 @@ from typing import NamedTuple
 from grader.messages.errors import GraderError
 from grader.messages.message import Message
 from grader.render.pdf_form import FORM_FOLLOWS, LISTED_FIELDS
-from grader.render.pdf_objects import NOTHING, STREAM, number_after, parse_objects, pdf_file
+from grader.render.pdf_objects import NOTHING, STREAM, listed, number_after, parse_objects, pdf_file
 
 # The first two objects of the joined file.
 _CATALOGUE, _ALL_PAGES = 1, 2
-_REFERENCE = re.compile(rb"(?<=[ \[\n])(\d+)(?= 0 R\b)")
+_REFERENCE = re.compile(rb"([ \[\n])(\d+) 0 R\b")
 _SIZE = re.compile(rb"/MediaBox\s*\[[-\d.\s]+\]")
 _A4 = b"/MediaBox[0 0 595.2756 841.8898]"
 
@@ -41,7 +41,7 @@ def joined_pdf(paths: Iterable[Path]) -> bytes:
             branches.append(len(bodies))
             pages += 1
         shift = len(bodies)
-        bodies += [_renumbered(body, shift) for body in document.bodies]
+        bodies += [_renumbered(body, shift) if b" 0 R" in body else body for body in document.bodies]
         branches.append(shift + document.tree)
         bodies[branches[-1] - 1] = bodies[branches[-1] - 1].replace(b"<<", parent, 1)
         pages += document.pages
@@ -81,27 +81,25 @@ def _rewritten(data: bytes) -> bytes:
 
 def _printed_part(data: bytes) -> _Document:
     """Raises ValueError unless the file is plainly written, and any form in it is as it was issued."""
-    objects = parse_objects(data)
-    catalogue, bodies = objects.named(b"/Root", objects.trailer), objects.bodies
-    pages = number_after(b"/Count", objects.named(b"/Pages", catalogue))
-    if FORM_FOLLOWS in data:
-        del bodies[[body.endswith(FORM_FOLLOWS) for body in bodies].index(True) + 1 :]
-        bodies = [
-            LISTED_FIELDS.sub(b"", body) if body.startswith(b"\n<</Type/Page/") else body for body in bodies
-        ]
-    elif b"/Annots" in data:
+    form_at = data.rfind(FORM_FOLLOWS)
+    if form_at < 0 and b"/Annots" in data:
         raise ValueError
+    objects = parse_objects(data, form_at if form_at > 0 else None)
+    catalogue, bodies = objects.named(b"/Root", objects.trailer), objects.bodies
+    tree = objects.named(b"/Pages", catalogue)
+    for page in listed(b"/Kids", tree) if form_at > 0 else ():
+        bodies[page - 1] = LISTED_FIELDS.sub(b"", bodies[page - 1])
     bodies[number_after(b"/Root", objects.trailer) - 1] = NOTHING
     size = _SIZE.search(data)
-    return _Document(bodies, number_after(b"/Pages", catalogue), pages, size[0] if size else _A4)
+    return _Document(
+        bodies, number_after(b"/Pages", catalogue), number_after(b"/Count", tree), size[0] if size else _A4
+    )
 
 
 def _renumbered(body: bytes, shift: int) -> bytes:
     """With `shift` added to each reference. A stream's data is left alone."""
-    if b" 0 R" not in body:
-        return body
     stream = STREAM.search(body)
     end = stream.start() if stream else len(body)
     pieces = _REFERENCE.split(body[:end])
-    pieces[1::2] = [b"%d" % (int(number) + shift) for number in pieces[1::2]]
+    pieces[2::3] = [b"%d 0 R" % (int(number) + shift) for number in pieces[2::3]]
     return b"".join(pieces) + body[end:]

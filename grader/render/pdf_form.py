@@ -17,6 +17,7 @@ from grader.render.pdf_objects import (
     HEADER,
     NOTHING,
     Objects,
+    listed,
     number_after,
     parse_objects,
     pdf_file,
@@ -29,7 +30,6 @@ FORM_FOLLOWS = b"%The form follows.\n"
 LISTED_FIELDS = re.compile(rb"/Annots\[[\d R]*\]")
 
 _LINK = re.compile(rb"/Rect\[([^\]]*)\].*/URI\(box:(\w+):(\d+)\)")
-_REFERENCE = re.compile(rb"(\d+) 0 R")
 _MARGIN = 1.5  # points
 # Flags of a field, and of its widget.
 _READ_ONLY, _MULTILINE, _NO_SPELLING = 1, 1 << 12, 1 << 22
@@ -66,7 +66,7 @@ def with_fields(data: bytes, form: SheetForm) -> bytes:
     tree = objects.named(b"/Pages", objects.bodies[root - 1])
     fields = [
         field
-        for count, page in enumerate(_listed(b"/Kids", tree), 1)
+        for count, page in enumerate(listed(b"/Kids", tree), 1)
         for field in writer.fill_page(page, count)
     ]
     about = b"<</Fields[%b]/DR %d 0 R/DA%b>>" % (_references(fields), resources, _lettering(0))
@@ -86,7 +86,7 @@ class _FieldWriter(NamedTuple):
     def fill_page(self, page: int, count: int) -> list[int]:
         """Give the page that is object `page` its fields, and return their numbers."""
         bodies, fields, forms, room = self.objects.bodies, [], {}, 0
-        for link in _listed(b"/Annots", bodies[page - 1]):
+        for link in listed(b"/Annots", bodies[page - 1]):
             ((rectangle, number, entry),) = _LINK.findall(bodies[link - 1])
             bodies[link - 1] = NOTHING
             if number == b"working":
@@ -161,11 +161,6 @@ def _drop_archival_claim(objects: Objects, root: int) -> None:
 def _add_keys(objects: Objects, number: int, keys: bytes) -> None:
     start, end, rest = objects.bodies[number - 1].rpartition(b">>")
     objects.bodies[number - 1] = start + keys + end + rest
-
-
-def _listed(key: bytes, body: bytes) -> list[int]:
-    found = re.search(key + rb"\[([^\]]*)\]", body)
-    return list(map(int, _REFERENCE.findall(found[1]))) if found else []
 
 
 def _references(numbers: list[int]) -> bytes:

@@ -35,15 +35,19 @@ class Objects(NamedTuple):
         return len(self.bodies)
 
 
-def parse_objects(data: bytes) -> Objects:
-    """Raises ValueError unless one plain table lists every object, as in the files of Typst and of pypdf."""
+def parse_objects(data: bytes, end: int | None = None) -> Objects:
+    """The objects, or the first of them up to the offset `end`.
+
+    Raises ValueError unless one plain table lists every object, as in the files of Typst and of pypdf.
+    """
     index_at = int(_found(_END.search(data[-64:]))[1])
     index = _found(_INDEX.match(data, index_at))
     trailer = data[index.end() :]
     if b"/Prev" in trailer or b"/Encrypt" in trailer or b"/XRefStm" in trailer:
         raise ValueError
-    starts = list(map(int, index[1].split()[::3]))
-    ends, bodies = dict(pairwise([*sorted(starts), index_at])), []
+    end = end or index_at
+    starts = [start for start in map(int, index[1].split()[::3]) if start < end]
+    ends, bodies = dict(pairwise([*sorted(starts), end])), []
     for number, start in enumerate(starts, 1):
         opening = b"%d 0 obj" % number
         if not data.startswith(opening, start):
@@ -55,6 +59,12 @@ def parse_objects(data: bytes) -> Objects:
 def number_after(key: bytes, body: bytes) -> int:
     """The number that follows a key. Raises ValueError if there is none."""
     return int(_found(re.search(key + rb"\s+(\d+)", body))[1])
+
+
+def listed(key: bytes, body: bytes) -> list[int]:
+    """The numbers of the objects in the array that follows a key."""
+    found = re.search(key + rb"\[([^\]]*)\]", body)
+    return list(map(int, found[1].split()[::3])) if found else []
 
 
 def stream_object(data: bytes, keys: bytes = b"") -> bytes:

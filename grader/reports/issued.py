@@ -1,19 +1,23 @@
-"""The instructor's tables of what was issued: givens and key."""
+"""The instructor's tables of what was issued: givens and key. Writing them needs no pandas, which is slow to load."""
 
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
-import pandas as pd
 
 from grader.answers.print import print_answer, print_numbers
 from grader.answers.slot import CHOICE_KINDS
 from grader.course.record import Record, item_id
+from grader.files.writing import csv_bytes
+from grader.notation.numbers import plain
 from grader.notation.units import Unit
 
+if TYPE_CHECKING:
+    import pandas as pd
 
-def givens_table(record: Record) -> pd.DataFrame:
+
+def givens_csv(record: Record) -> bytes:
     """givens.csv: a row for each given that a student's sheet shows."""
-    rows = []
+    rows = [("student_id", "problem", "name", "value", "unit", "si")]
     for student_id, variants in record.variants.items():
         for position, (problem, variant) in enumerate(zip(record.problems, variants, strict=True)):
             start = (student_id, item_id(position))
@@ -25,12 +29,26 @@ def givens_table(record: Record) -> pd.DataFrame:
                     rows.append((*start, name, given.word_for(value), "", ""))
                 elif not given.hidden:
                     rows.append((*start, name, print_numbers(value), given.unit.text, _si(value, given.unit)))
-    return pd.DataFrame(rows, columns=["student_id", "problem", "name", "value", "unit", "si"])
+    return csv_bytes(rows)
 
 
-def key_table(record: Record) -> pd.DataFrame:
+def key_csv(record: Record) -> bytes:
     """key.csv: a row for each item of each student."""
-    rows = []
+    return csv_bytes(
+        [plain(cell) if isinstance(cell, float) else cell for cell in row] for row in _key_rows(record)
+    )
+
+
+def key_table(record: Record) -> "pd.DataFrame":
+    """key.csv as a table."""
+    import pandas as pd
+
+    header, *rows = _key_rows(record)
+    return pd.DataFrame(rows, columns=list(header))
+
+
+def _key_rows(record: Record) -> list[tuple[Any, ...]]:
+    rows: list[tuple[Any, ...]] = [("student_id", "item", "kind", "value", "unit", "si", "points", "number")]
     for student_id, variants in record.variants.items():
         for line in record.lines(student_id):
             slot = line.item.slot
@@ -44,14 +62,11 @@ def key_table(record: Record) -> pd.DataFrame:
                     print_answer(slot, line.key),
                     slot.unit.text,
                     si,
-                    line.points,
+                    float(line.points),
                     line.number,
                 )
             )
-    table = pd.DataFrame(
-        rows, columns=["student_id", "item", "kind", "value", "unit", "si", "points", "number"]
-    )
-    return table if record.numbered else table.drop(columns="number")
+    return rows if record.numbered else [row[:-1] for row in rows]
 
 
 def _si(value: Any, unit: Unit) -> str:

@@ -7,8 +7,6 @@ from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
-import pandas as pd
-
 from grader.bank.unit_rules import unit_doubts
 from grader.course.assignment import (
     ISSUED_KEYS,
@@ -25,8 +23,7 @@ from grader.lms.roster import read_roster_with_notes
 from grader.messages.errors import GraderError
 from grader.messages.excerpts import some
 from grader.messages.message import Message
-from grader.reports.issued import givens_table, key_table
-from grader.reports.tables import to_csv
+from grader.reports.issued import givens_csv, key_csv
 from grader.storage.folder import Folder
 from grader.storage.overrides import COLUMNS
 from grader.storage.record import open_record, record_bytes
@@ -67,12 +64,11 @@ _TYPED_IN = Message(
 
 @dataclass
 class Issued:
-    """What a run of `generate` leaves: how many students have a sheet, who is new, and the instructor's tables."""
+    """What a run of `generate` leaves: how many students have a sheet, who is new, and the record."""
 
     students: int
     added: list[str]
-    givens: pd.DataFrame
-    key: pd.DataFrame
+    record: Record
     notes: list[Message] = field(default_factory=list)
 
 
@@ -101,7 +97,6 @@ def generate(
         if fresh:
             notes += uneven_points(record.assignment, record.problems)
         enrolment = enrol(record, students, str(roster), str(out))
-        givens, key = givens_table(record), key_table(record)
         # A sheet must never exist without its record, nor outlive what it was made from.
         reprinted: Collection[str] = enrolment.renamed
         if _heading(record) != _heading(before):
@@ -111,21 +106,17 @@ def generate(
         stale = _outdated_sheets(folder, record, reprinted, notes)
         if reprinted or enrolment.added:
             stale.append(folder.class_pdf)
-        write_files(
-            record_files(folder, record, givens, key) | _blank_overrides(record, folder), dropping=stale
-        )
+        write_files(record_files(folder, record) | _blank_overrides(record, folder), dropping=stale)
         notes += [*enrolment.notes, *write_sheets(record, folder, formats, track)]
-    return Issued(len(record.students), enrolment.added, givens, key, notes)
+    return Issued(len(record.students), enrolment.added, record, notes)
 
 
-def record_files(
-    folder: Folder, record: Record, givens: pd.DataFrame, key: pd.DataFrame
-) -> dict[Path, bytes]:
+def record_files(folder: Folder, record: Record) -> dict[Path, bytes]:
     """The record, and the instructor's two tables of what is in it."""
     return {
         folder.record: record_bytes(record),
-        folder.instructor / "givens.csv": to_csv(givens),
-        folder.instructor / "key.csv": to_csv(key),
+        folder.instructor / "givens.csv": givens_csv(record),
+        folder.instructor / "key.csv": key_csv(record),
     }
 
 

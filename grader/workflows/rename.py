@@ -12,7 +12,6 @@ from grader.course.students import Directory
 from grader.files.text import tidy
 from grader.files.writing import remove_files, write_files
 from grader.messages.message import Message
-from grader.reports.issued import givens_table, key_table
 from grader.storage.folder import Folder
 from grader.storage.last_run import renamed_last_run
 from grader.storage.lms_status import load_statuses, statuses_file
@@ -59,7 +58,7 @@ def rename(
         for hand_in in inbox.hand_ins:
             if hand_in.student_id == old_id:
                 hand_in.student_id = new_id
-        files = record_files(folder, record, givens_table(record), key_table(record))
+        files = record_files(folder, record)
         files |= renamed_tables(folder, before, old_id, new_id)
         files |= participants_file(folder, _renamed(load_participants(folder), old_id, new_id))
         files |= statuses_file(folder, _renamed(load_statuses(folder), old_id, new_id))
