@@ -10,7 +10,7 @@ import re
 from collections.abc import Callable
 from typing import Any, cast
 
-from grader.render.blocks import Page
+from grader.render.blocks import Figure, Page
 
 Heights = dict[str, float]
 """In points, by the scale of the block's figures."""
@@ -41,6 +41,12 @@ def with_heights(page: Page, measure: Callable[[Page], list[Heights]]) -> Page:
     return cast(Page, {**page, "blocks": blocks})
 
 
+def figure_height(figure: Figure) -> int:
+    """In mm, rounded up and without the caption. It is 0 if the drawing does not say."""
+    size = _SIZE.search(figure["svg"])
+    return math.ceil(min(figure["width"], _FULL_WIDTH) * float(size[2]) / float(size[1])) if size else 0
+
+
 def _stand_in(block: Any) -> str:
     """The block as JSON, without what makes no difference to its height. All digits are equally wide."""
     return _NUMBER.sub(lambda number: number[0].translate(_ALL_ZERO), json.dumps(_generic(block)))
@@ -56,10 +62,8 @@ def _generic(block: Any) -> Any:
         return {**block, **anywhere, "box": {**block["box"], **anywhere}, "options": options}
     if block["kind"] != "figure":
         return block
-    size = _SIZE.search(block["svg"])
-    if not size:
+    if not (height := figure_height(block)):
         return {**block, "moving": None}
-    height = math.ceil(min(block["width"], _FULL_WIDTH) * float(size[2]) / float(size[1]))
     width = min(_COLUMN_STEP * math.ceil(block["width"] / _COLUMN_STEP), _FULL_WIDTH)
     blank = f'<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}"/>'
     return {**block, "svg": blank, "width": width, "alt": "", "moving": None}

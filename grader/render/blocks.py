@@ -117,6 +117,8 @@ class Columns(TypedDict):
 
     kind: Literal["columns"]
     blocks: list["Block"]
+    text: NotRequired[list["Block"]]
+    """Only on paper: paragraphs that go above the data, with the figure at their right."""
 
 
 class QuestionBlock(TypedDict):

@@ -10,6 +10,7 @@ import typst
 from grader.render.block_heights import Heights, with_heights
 from grader.render.blocks import Page
 from grader.render.pdf_form import SheetForm, with_fields
+from grader.render.text_beside import with_text_beside
 
 TEMPLATE = Path(__file__).parent / "templates" / "page.typ"
 
@@ -44,7 +45,7 @@ def converted(svg: str, form: Literal["pdf", "png"], dots_per_inch: float) -> by
 
 
 def _compiled(page: Page, inputs: dict[str, str]) -> Pdf:
-    files = _files(with_heights(page, _measured))
+    files = _files(with_heights(with_text_beside(page), _measured))
 
     def compile_with(system_fonts: bool, archival: bool) -> bytes:
         return typst.compile(

@@ -135,8 +135,13 @@
       image(bytes(it.svg), format: "svg", width: calc.min(it.width, 178) * scale * 1mm, alt: it.alt)
       block(above: 0.5em, text(size: 8.5pt, rich(it.caption)))
     }))
+  } else if it.kind == "columns" and "text" in it {
+    let (figure, data) = it.blocks
+    let column = it.text.map(one => par(rich(one.text))).join() + align(center, show-table(data))
+    block(breakable: false, grid(columns: (1fr, auto), column-gutter: 5mm, column, show-block(figure, scale: scale)))
   } else if it.kind == "columns" {
-    let columns = it.blocks.map(inner => if inner.kind == "figure" and it.blocks.last().kind == "table" { auto } else { 1fr })
-    block(breakable: false, grid(columns: columns, column-gutter: 3mm, align: center + horizon, ..it.blocks.map(show-block.with(scale: scale))))
+    let has-data = it.blocks.map(inner => inner.kind) == ("figure", "table")
+    let (columns, blocks) = if has-data { ((1fr, auto), it.blocks.rev()) } else { (it.blocks.len() * (1fr,), it.blocks) }
+    block(breakable: false, grid(columns: columns, column-gutter: 3mm, align: center + horizon, ..blocks.map(show-block.with(scale: scale))))
   } else if it.kind == "table" { show-table(it) } else if it.kind == "question" { show-question(it) }
 }
