@@ -30,7 +30,9 @@ def correct(record: Record, position: int, corrected: Problem) -> bool:
     issued = record.problems[position]
     if corrected.source.data == issued.source.data:
         return False
-    if list(corrected.points) != list(issued.points):
+    # Moving an item to another part would give its number to another item.
+    is_renumbered = record.numbered and corrected.letters != issued.letters
+    if list(corrected.points) != list(issued.points) or is_renumbered:
         raise _refusal(corrected, _OTHER_ITEMS)
     variants = [own[position] for own in record.variants.values()]
     rekeyed = (

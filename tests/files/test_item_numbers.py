@@ -185,3 +185,15 @@ def test_a_released_folder_prints_a_newcomers_sheet_as_it_printed_the_others(tmp
         assert '<span class="code">P1.' in page
         assert "<i>a</i>" not in page
         assert "number=" not in (old / "students" / "new" / "answers.csv").read_text("utf-8")
+
+
+def test_a_correction_cannot_give_an_items_number_to_another(tmp_path):
+    text = TOY.replace("label: ", "part: one, label: ").replace(
+        "ask:", "parts: {one: First., two: Second.}\nask:"
+    )
+    text = text.replace("part: one, label: Length", "label: Length").replace(
+        "part: one, label: Angle", "label: Angle"
+    )
+    course = toy_course(tmp_path, 1, text=text.replace("part: one, label: N", "part: two, label: N"))
+    (tmp_path / "fixed.yaml").write_text(text.replace("part: one, label: A", "part: two, label: A"), "utf-8")
+    assert "other items" in course.grade("--corrected", tmp_path / "fixed.yaml", status=1).output

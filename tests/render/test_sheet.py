@@ -67,7 +67,7 @@ def test_the_guide_has_only_the_kinds_that_are_asked_and_each_convention_once(tm
         "Vectors.",
         "Directions.",
         "magnitude",
-        "±1 %",
+        "Tolerance. ±1 %",
         "±0.5°",
     ):
         assert text.count(said) == 1, said
