@@ -15,9 +15,9 @@ text:
     $displacement = lift*(fraction - sin(2*pi*fraction)/(2*pi))$
 
 given:
-  lift: {symbol: h, from: 10, to: 50, step: 1, unit: mm, must_be: positive, label: {en: Lift, es: Alzada}}
-  rise_angle: {symbol: β, from: 60, to: 160, step: 10, unit: deg, must_be: positive, label: {en: Angle of the rise, es: Ángulo de subida}}
-  omega: {symbol: ω, from: 5, to: 30, step: 1, unit: rad/s, label: {en: Speed of the cam, es: Velocidad de la leva}}
+  lift: {symbol: h, from: 10, to: 40, step: 1, unit: mm, must_be: positive, label: {en: Lift, es: Alzada}}
+  rise_angle: {symbol: β, from: 80, to: 160, step: 5, unit: deg, must_be: positive, label: {en: Angle of the rise, es: Ángulo de subida}}
+  omega: {symbol: ω, from: 5, to: 25, step: 1, unit: rad/s, label: {en: Speed of the cam, es: Velocidad de la leva}}
   share: {from: 0.12, to: 0.88, step: 0.02, hidden: true}
   cam_angle: {symbol: θ, is: share*rise_angle, step: 1, unit: deg, label: {en: Cam angle, es: Ángulo de leva}}
 

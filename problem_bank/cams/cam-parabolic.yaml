@@ -21,13 +21,13 @@ text:
     $2*lift*fraction^2$ si está en la primera mitad del tramo, y $lift*(1 - 2*(1 - fraction)^2)$ si está en la segunda.
 
 given:
-  lift: {symbol: h, from: 10, to: 50, step: 1, unit: mm, must_be: positive, label: {en: Lift, es: Alzada}}
-  rise_angle: {symbol: β_1, from: 60, to: 160, step: 10, unit: deg, must_be: positive, label: {en: Angle of the rise, es: Ángulo de subida}}
-  usual_return: {from: 60, to: 160, step: 10, unit: deg, hidden: true}
+  lift: {symbol: h, from: 10, to: 40, step: 1, unit: mm, must_be: positive, label: {en: Lift, es: Alzada}}
+  rise_angle: {symbol: β_1, from: 80, to: 160, step: 5, unit: deg, must_be: positive, label: {en: Angle of the rise, es: Ángulo de subida}}
+  usual_return: {from: 80, to: 160, step: 5, unit: deg, hidden: true}
   return_angle:
     {symbol: β_2, is: "if(rise_angle <= 180°, usual_return, abs(360° - rise_angle)/2)", unit: deg, must_be: positive,
      label: {en: Angle of the return, es: Ángulo de descenso}}
-  omega: {symbol: ω, from: 5, to: 30, step: 1, unit: rad/s, label: {en: Speed of the cam, es: Velocidad de la leva}}
+  omega: {symbol: ω, from: 5, to: 25, step: 1, unit: rad/s, label: {en: Speed of the cam, es: Velocidad de la leva}}
   share: {from: 0.12, to: 0.88, step: 0.02, hidden: true}
   # It falls in the return, because all through the rise the acceleration is as great as its peak.
   cam_angle: {symbol: θ, is: rise_angle + share*return_angle, step: 1, unit: deg, label: {en: Cam angle, es: Ángulo de leva}}
@@ -95,8 +95,8 @@ steps:
     is: if(omega > 0, 1/rise_time, omega/rise_radians)
     unit: s^-1
     why:
-      en: $fraction$ goes from 0 to 1 in that time, so each derivative with respect to time brings a factor $rate = omega/rise_radians$.
-      es: $fraction$ pasa de 0 a 1 en ese tiempo, así que cada derivada respecto del tiempo aporta un factor $rate = omega/rise_radians$.
+      en: In the rise $fraction$ goes from 0 to 1 in that time, so each derivative with respect to time brings a factor $rate = omega/rise_radians$.
+      es: En la subida $fraction$ pasa de 0 a 1 en ese tiempo, así que cada derivada respecto del tiempo aporta un factor $rate = omega/rise_radians$.
   peak_velocity:
     symbol: v_max
     is: if(omega < 0, -2*lift*rate, 2*lift*rate)

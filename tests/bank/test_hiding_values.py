@@ -5,6 +5,9 @@ import math
 
 import pytest
 
+from grader.bank.catalogue import find_problem
+from grader.bank.load import load_problem
+from grader.bank.sample import fair_sample
 from tests.helpers import run
 from tests.toy import toy_course
 
@@ -103,3 +106,8 @@ def test_it_is_the_last_resort_where_the_other_rules_leave_nothing_else(tmp_path
     mistake = 'mistakes:\n  odd: {instead: {a: "if(omega == 1 rad/s, 2*a, a)"}, say: Odd.}\n'
     text = problem(omega="one_of: [1, 3], unit: rad/s") + mistake
     assert toy_course(tmp_path, 1, text=text).givens()["s1"]["omega"] == 1
+
+
+def test_a_sample_may_hold_steps_of_varying_length():
+    case = load_problem(find_problem("ratio-approximation")).first
+    assert fair_sample(case, 200)["partial_quotients"].shape[-1] >= 200

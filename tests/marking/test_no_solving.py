@@ -71,7 +71,7 @@ TRICKS = {
     "three, four, five": (
         "rotor-single-plane",
         "unbalance",
-        lambda v: {"unbalance_x": 600, "unbalance_y": 800, "unbalance": 1000},
+        lambda v: {"unbalance_x": 300_000, "unbalance_y": 400_000, "unbalance": 500_000},
     ),
     "sums that force a class": (
         "grashof",
