@@ -139,11 +139,11 @@ parts:
 
 ask:
   sum_extremes:
-    {part: law, points: 1, within: 0.5 mm, sense: magnitude, label: {en: The sum $shortest + longest$, es: La suma $shortest + longest$}}
-  sum_others: {part: law, points: 1, within: 0.5 mm, sense: magnitude, label: {en: The sum $p + q$, es: La suma $p + q$}}
+    {part: law, points: 1.25, within: 0.5 mm, sense: magnitude, label: {en: The sum $shortest + longest$, es: La suma $shortest + longest$}}
+  sum_others: {part: law, points: 1.25, within: 0.5 mm, sense: magnitude, label: {en: The sum $p + q$, es: La suma $p + q$}}
   linkage_class:
     part: law
-    points: 2.5
+    points: 2
     label: {en: Class of the linkage with link 1 fixed, es: Tipo de cuadrilátero con la barra 1 fija}
     options: &classes
       - {en: Crank-rocker, es: Manivela-balancín}

@@ -30,6 +30,10 @@ def script(problem, variant, dice):
     return Script(variant, answers, COMMAS)
 
 
+def has_slip(marks):
+    return any(mark.outcome.slip for mark in marks.values())
+
+
 @pytest.mark.parametrize("name", ["water-pump", "rotor-two-plane", "slider-crank", "reverted-train-design"])
 def test_each_reading_scores_what_it_would_if_typed_plainly(name):
     problem, dice = load_problem(find_problem(name)), Random(3)
@@ -41,10 +45,13 @@ def test_each_reading_scores_what_it_would_if_typed_plainly(name):
             for value, score in mark.outcome.other_readings:
                 settled = Typed(print_answer(mark.item.slot, value), machine_number=True)
                 plain.append(Script(own.variant, {**own.answers, item: settled}, COMMAS))
-                promised.append(score)
-    scored = [
-        sum(mark.item.points * mark.outcome.credit for mark in marks.values())
-        for marks in mark_problem(problem, plain, Policy(), doubting=False)
+                promised.append((score, has_slip(marks)))
+    settled = mark_problem(problem, plain, Policy(), doubting=False)
+    # A promise keeps the slip that was found, which one more wrong answer may rule out.
+    pairs = [
+        (score, sum(mark.item.points * mark.outcome.credit for mark in marks.values()))
+        for (score, had_slip), marks in zip(promised, settled, strict=True)
+        if has_slip(marks) or not had_slip
     ]
-    assert len(promised) > 5
-    assert promised == pytest.approx(scored)
+    assert len(pairs) > max(5, 0.8 * len(promised))
+    assert [score for score, _ in pairs] == pytest.approx([scored for _, scored in pairs])
