@@ -39,7 +39,10 @@ def help_by_item(view: View, numbers: Mapping[str, str]) -> dict[str, Help]:
         steps = [step for step in route if step in worked]
         # Steps that an earlier item needed too say little about this one.
         ideas = _ideas(view, [step for step in steps if step not in met]) or _ideas(view, steps)[-1:]
-        hint = [*ideas[-_MOST_IDEAS:], *_quantities(view, steps, sources, numbers)]
+        hint = ideas[-_MOST_IDEAS:]
+        # The sheet lists the symbols of a formula, which need not be those that its key was worked out from.
+        if not view.case.items[name].slot.symbols:
+            hint += _quantities(view, steps, sources, numbers)
         helps[name] = Help(
             hint or [paragraph([_READ_AGAIN.say(view.language)])], [worked[step] for step in steps]
         )
@@ -62,12 +65,14 @@ def _route(case: Case, name: str) -> tuple[list[str], list[str]]:
 def _ideas(view: View, steps: list[str]) -> list[Block]:
     """The sentences of these steps that are whole, and print no result.
 
-    That of a choice, a count or a formula is left out, as it may be the answer in words.
+    That of a choice or a count may be the answer in words, and so may that of a formula if it has an equation.
     """
     case, ideas = view.case, list[Block]()
     for step in steps:
         why, item = case.spec.steps[step].why, case.items.get(step)
-        if item and (item.slot.options or item.slot.symbols or item.slot.kind in ("integer", "design")):
+        if item and (item.slot.options or item.slot.kind in ("integer", "design")):
+            continue
+        if item and item.slot.symbols and why and "=" in why.en:
             continue
         if (
             why

@@ -74,16 +74,17 @@ def test_practice_keeps_work_and_progress_in_the_browser(page, practice_site):
     assert seed not in card.get_by_role("link").get_attribute("href")
 
 
-# Where the crank pin is from its pivot, and the first side of the polygon, both with y upwards.
+# On the screen: the middle of the crank pin's path, the pin, and a point of the polygon's first side.
 CRANK_AND_VELOCITY = """() => {
-  const middle = (label) => {
-    const pin = [...document.querySelectorAll(".machine text")].find((text) => text.textContent === label);
-    const box = [...pin.parentNode.parentNode.querySelectorAll("circle")].at(-1).getBoundingClientRect();
+  const name = [...document.querySelectorAll(".machine text")].find((text) => text.textContent === "A");
+  const middle = (shape) => {
+    const box = shape.getBoundingClientRect();
     return [box.x + box.width / 2, box.y + box.height / 2];
   };
+  const pin = name.parentNode.parentNode.querySelector("circle");
   const arrow = document.querySelector(".polygon path:has(animate)");
   const shaft = arrow.getPointAtLength(3);
-  return [middle("O2"), middle("A"), [shaft.x, shaft.y]];
+  return [middle(document.querySelector(".machine path")), middle(pin), [shaft.x, shaft.y]];
 }"""
 
 

@@ -98,7 +98,15 @@ def _marked(own: Practice) -> str:
     result = own.mark(as_typed(posted(own)))
     right = sum(marked.mark.outcome.verdict == "correct" for marked in result.marked)
     helped = any(count > 1 for count in _help_asked(own).values())
-    return _render_problem(own, blocks_html(own.marked_page(result)), marked=True, right=right, helped=helped)
+    # The page has its own heading, and a place where the worked solution starts.
+    title, *blocks = own.marked_page(result)["blocks"]
+    start = next((n for n, block in enumerate(blocks) if block["kind"] == "heading"), 0)
+    body = _html(own, blocks[:start]) + Markup('<div id="solution"></div>') + _html(own, blocks[start:])
+    return _render_problem(own, body, marked=True, right=right, helped=helped, score=title.get("aside"))
+
+
+def _html(own: Practice, blocks: list[Block]) -> Markup:
+    return blocks_html(Page(title="", language=own.language, footer="", blocks=blocks))
 
 
 def _help_asked(own: Practice) -> Mapping[str, int]:
@@ -110,13 +118,10 @@ def _help_asked(own: Practice) -> Mapping[str, int]:
 
 
 def _help(own: Practice, key: str, count: int, is_checked: bool, is_right: bool) -> Markup:
-    def html(blocks: list[Block]) -> Markup:
-        return blocks_html(Page(title="", language=own.language, footer="", blocks=blocks))
-
     hint, steps = own.help(key) if count else ([], [])
     shown = {
-        "hint": html(hint),
-        "steps": list(map(html, steps[: count - 1])),
+        "hint": _html(own, hint),
+        "steps": [_html(own, step) for step in steps[: count - 1]],
         "has_more": len(steps) >= count,
     }
     state = {"count": count, "is_checked": is_checked, "is_right": is_right}

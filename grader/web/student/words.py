@@ -33,6 +33,7 @@ _WORDS = {
     "started": Message("page-word", "Started"),
     "right_count": Message("page-word", "{count} of {total} right"),
     "all_right": Message("page-word", "Every answer is right."),
+    "score": Message("points", "Points"),
     "hint": Message("page-word", "Hint"),
     "step": Message("page-word", "Step {count}"),
     "next_step": Message("page-word", "Show the next step"),

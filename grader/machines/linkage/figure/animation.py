@@ -1,6 +1,7 @@
 """A linkage moving through its cycle: one SVG, animated with SMIL and no script."""
 
 from dataclasses import replace
+from functools import partial
 
 import numpy as np
 
@@ -43,7 +44,9 @@ def film_cycle(figure: LinkageFigure, solved: Solved[Motion], scene: Scene) -> C
     onward = np.append(onward, onward[0])
     gaps = sum(np.abs(film.paths[point] - place) for point, place in film.pose.points.items())
     return CycleFilm(
-        machine=fitted(film.outline, film.draw).drawing(figure.alt.say(scene.language)),
+        machine=fitted(film.outline, partial(film.draw, places_names=True)).drawing(
+            figure.alt.say(scene.language)
+        ),
         velocities=velocity_film(
             film.velocities(onward * (abs(speed) or 1)), _SECONDS, scene.language, to_scale=bool(speed)
         ),
@@ -101,7 +104,8 @@ class _Film:
             *(place for point in self.pose.shown_points for place in self.paths[point]),
         ]
 
-    def draw(self, view: LinkageView) -> None:
+    def draw(self, view: LinkageView, *, places_names: bool = False) -> None:
+        """With `places_names`, each fixed point's name is kept clear of its support, which takes longer."""
         pose, bodies, canvas = self.pose, Bodies(self.pose, view), view.canvas
         bodies.guides()
         for point in pose.shown_points:
@@ -112,6 +116,10 @@ class _Film:
                 bodies.link(link)
         bodies.supports()
         for point in pose.shown_points:
+            if places_names and point in pose.graph.links[GROUND]:
+                bodies.pin(point)
+                canvas.label(pose.point_label(point), pose.points[point], clear_mm=1.2)
+                continue
             with view.sheet.moving(*self._course(view, point), np.zeros(len(self.order)), _SECONDS):
                 bodies.pin(point)
                 beside = 6.6 + 6.6j if point in pose.figure.pistons else 2.6 + 3.4j
