@@ -41,7 +41,7 @@ def draw_variants(
         return Drawn([_draw_questions(problem, seed) for seed in seeds])
     drawn, found = Drawn(), dict[bytes, Variant]()
     taken = Counter(signature(problem.cases[variant.case], variant.givens) for variant in issued)
-    names = [Dice(seed, "case").pick(list(problem.cases)) for seed in seeds]
+    names = [Dice(seed, "case").pick(problem.usual_cases) for seed in seeds]
     for name, case in problem.cases.items():
         own = [seed for seed, its in zip(seeds, names, strict=True) if its == name]
         found |= _VariantSearch(case, taken if distinct else None, drawn).run(own)

@@ -176,6 +176,11 @@ class Problem:
         return self.first.spec.id
 
     @cached_property
+    def usual_cases(self) -> list[str]:
+        """The names of the cases that students are drawn."""
+        return [name for name, case in self.cases.items() if not case.spec.on_request] or list(self.cases)
+
+    @cached_property
     def questions(self) -> Mapping[str, Question]:
         """The questions that may be drawn, by their codes."""
         spec = self.first.spec

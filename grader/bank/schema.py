@@ -55,6 +55,8 @@ class Given(Strict):
     """The one part that needs it. It is printed with that part, and not with the statement."""
     if_not_set: float | None = None
     """The value that it takes when other givens are set and it is not. Students' sheets draw it as usual."""
+    serial: bool = False
+    """It only says which figure the sheet has, so no student can have miscopied it."""
 
     @model_validator(mode="after")
     def _one_source(self) -> "Given":
@@ -195,6 +197,8 @@ class ProblemFile(Strict):
     topics: Annotated[list[str], BeforeValidator(as_list)] = []
     negative: Share = 0.0
     few_variants: str = ""
+    on_request: bool = False
+    """In a case: it is issued only by an assignment that names it."""
     cases: dict[str, Any] = {}
     changes: dict[str, Any] = {}
     """An assignment's changes, merged in after the case's."""

@@ -37,7 +37,8 @@ def distinct_variants(problem: Problem, drawn: Drawn) -> int:
     seen = Counter(signature(problem.cases[variant.case], variant.givens) for variant in drawn.variants)
     if (pairs := sum(math.comb(count, 2) for count in seen.values())) >= 5:
         return max(len(seen), round(math.comb(size, 2) / pairs))
-    possible = sum(math.prod(map(_choices, case.spec.given.values())) for case in problem.cases.values())
+    cases = [problem.cases[name] for name in problem.usual_cases]
+    possible = sum(math.prod(map(_choices, case.spec.given.values())) for case in cases)
     return max(len(seen), possible * size // (size + drawn.redraws.total()))
 
 

@@ -39,6 +39,8 @@ def tailored(definition: Document, assignment: Assignment, index: int) -> Proble
         changes["tolerance"] = _percentage(tolerance)
     asked = [name for name in whole.points if changes["ask"].get(name, {}) is not None]
     changes |= _time_changes(assignment, whole, whole.work(asked) / whole.work(whole.points))
+    if any(whole.cases[name].spec.on_request for name in entry.cases):
+        changes["on_request"] = "false"
     if entry.cases:
         definition = definition.patched(
             {"cases": {name: None for name in whole.cases if name not in entry.cases}}

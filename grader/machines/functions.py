@@ -10,6 +10,7 @@ from typing import Any
 
 import numpy as np
 
+from grader.machines.chain.atlas import Tally, tally_numbered
 from grader.machines.tooth_search import solver as search
 from grader.machines.tooth_search.solver import written_fraction
 from grader.messages.message import Message
@@ -121,3 +122,16 @@ def gear_pairs(ratio: float, least: float, most: float, tolerance: float) -> lis
 def gear_train(ratio: float, least: float, most: float, stage_limit: float) -> search.Teeth | None:
     """The first train of two stages that has exactly this ratio."""
     return next(iter(_designs(brief_of(2, ratio, least, most, limit=stage_limit), 1)), None)
+
+
+def _chain_count(name: str) -> None:
+    def count(number: float) -> int | None:
+        counts = tally_numbered(number)
+        return getattr(counts, name) if counts else None
+
+    count.__name__ = f"chain_{name}"
+    _named()(count)
+
+
+for _name in Tally._fields:
+    _chain_count(_name)

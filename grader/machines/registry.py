@@ -14,6 +14,7 @@ from grader.messages.message import Message
 # What a file writes after `kind:`, and where that Kind is.
 KINDS = {
     "linkage": "grader.machines.linkage.kind:LINKAGE",
+    "chain": "grader.machines.chain.kind:CHAIN",
     "gear-train": "grader.machines.gear_train.kind:GEAR_TRAIN",
     "spur-pair": "grader.machines.spur_pair.kind:SPUR_PAIR",
     "tooth-search": "grader.machines.tooth_search.kind:TOOTH_SEARCH",

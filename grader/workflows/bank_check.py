@@ -122,8 +122,18 @@ def _draw(problem: Problem, proof: Proof) -> list[Variant]:
     for case, rows in problem.by_case(drawn.variants):
         proof.failures += unavoided(case, [drawn.variants[row] for row in rows])
     _try_without_solving(problem, drawn.variants, proof)
+    variants = [*drawn.variants, *_on_request(problem, seeds[: 1 + proof.variants // len(problem.cases)])]
     turns = {name: iter(range(len(seeds))) for name in problem.cases}
-    return sorted(drawn.variants, key=lambda variant: next(turns[variant.case]))
+    return sorted(
+        variants, key=lambda variant: (next(turns[variant.case]), variant.case not in problem.usual_cases)
+    )
+
+
+def _on_request(problem: Problem, seeds: Sequence[bytes]) -> Iterator[Variant]:
+    """Variants of the cases that only an assignment which names them is issued."""
+    for name, case in problem.cases.items():
+        if name not in problem.usual_cases:
+            yield from draw_variants(Problem(problem.source, {name: case}), seeds, distinct=False).variants
 
 
 def _try_without_solving(problem: Problem, variants: Sequence[Variant], proof: Proof) -> None:

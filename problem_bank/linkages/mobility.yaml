@@ -1,8 +1,13 @@
 format: 1
 id: mobility
 topic: linkages
-title: {en: Mobility of a planar linkage, es: Movilidad de un mecanismo plano}
-few_variants: The answers are counts, which depend on the topology alone. There are 17 kinds of machine, and ten of them come in many sizes.
+title: {en: Mobility of a planar chain, es: Movilidad de una cadena cinemática plana}
+level: basic
+minutes: 10
+few_variants: The answers are counts, which depend on the topology alone. The atlas has 800 topologies.
+
+# Students are given the last four cases, which draw from the atlas of chains. The named machines before them are set with "cases".
+on_request: true
 
 given:
   nudge: {from: -8, to: 8, step: 4, unit: deg, hidden: true}  # of the pose that is drawn
@@ -12,6 +17,24 @@ steps:
   pins: {symbol: j_R, same_as: count.pins}
   slides: {symbol: j_P, same_as: count.slides}
   lower_pairs: {symbol: j, is: pins + slides, same_as: count.pairs}
+  higher_pairs:
+    symbol: h
+    is: chain_contacts(chain)
+    same_as: count.contacts
+    why:
+      en: A tip on a cam can slide and turn, so it is a higher pair. No other pair is.
+      es: Una punta sobre una leva puede deslizar y girar, así que es un par superior. Ningún otro par lo es.
+  redundant:
+    symbol: r
+    is: chain_redundant(chain)
+    same_as: count.mobility - count.gruebler
+    why:
+      en: >-
+        A constraint is redundant if the others already impose it. So is the third of three equal, parallel bars, and so is a bar added
+        to what is already rigid.
+      es: >-
+        Una restricción es redundante si ya la imponen las demás. Lo es la tercera de tres barras iguales y paralelas, y también una
+        barra añadida a lo que ya es rígido.
   mobility:
     symbol: M
     is: 3*moving_links - 2*lower_pairs
@@ -33,8 +56,8 @@ parts:
       Count the links and the pairs. All that is hatched is the frame. Each bar, shaded plate or block is one link, and each small
       white circle is a pin through all the links that meet there. A pair joins exactly two links.
     es: >-
-      Cuenta los eslabones y los pares cinemáticos. Todo lo rayado es el bastidor. Cada barra, placa sombreada o corredera es un eslabón, y cada
-      círculo blanco es un pasador que une todos los eslabones que concurren en él. Un par une exactamente dos eslabones.
+      Cuenta los eslabones y los pares cinemáticos. Todo lo rayado es el bastidor. Cada barra, placa sombreada o deslizadera es un eslabón, y cada
+      círculo blanco pequeño es un pasador que une todos los eslabones que concurren en él. Un par une exactamente dos eslabones.
   mobility: {en: Find the mobility., es: Calcula la movilidad.}
 
 ask:
@@ -101,6 +124,7 @@ cases:
         solution: []
         animated: false
     steps:
+      <<: &lower-pairs-only {higher_pairs: null, redundant: null}
       moving_links:
         is: 1 + 2*cylinders
         same_as: count.links - 1 + 2*(cylinders - 3)
@@ -124,7 +148,7 @@ cases:
   toggle-press:
     text:
       en: In this toggle press, a crank and a connecting rod move the knee $B$, which drives the ram $C$ along its guide.
-      es: En esta prensa de rodillera, una manivela y una biela mueven la rodilla $B$, que desplaza la corredera $C$ por su guía.
+      es: En esta prensa de rodillera, una manivela y una biela mueven la rodilla $B$, que desplaza la deslizadera $C$ por su guía.
     machine: &toggle-press
       kind: linkage
       ground: {O: [-7, -1.5], Q: [0, 3]}
@@ -141,18 +165,19 @@ cases:
         caption: {en: Toggle press., es: Prensa de rodillera.}
         alt:
           en: Bars OA, AB, QB and BC, with O and Q fixed. A block at C slides on a fixed vertical guide.
-          es: Barras OA, AB, QB y BC, con O y Q fijos. Una corredera en C desliza por una guía vertical fija.
+          es: Barras OA, AB, QB y BC, con O y Q fijos. Una deslizadera en C desliza por una guía vertical fija.
         numbered: false
         solution: []
         animated: false
     steps:
-      moving_links: {is: 4 + 1, why: {en: Four bars and the ram., es: Cuatro barras y la corredera.}}
+      <<: *lower-pairs-only
+      moving_links: {is: 4 + 1, why: {en: Four bars and the ram., es: Cuatro barras y la deslizadera.}}
       pins:
         is: 4 + 2
         why:
           en: There is one pair at each of $O$, $A$, $Q$ and $C$. Three links meet at $B$, which makes two pairs.
           es: Hay un par en $O$, $A$, $Q$ y $C$. En $B$ concurren tres eslabones, que forman dos pares.
-      slides: {is: 1, why: {en: The ram slides on the frame., es: La corredera desliza sobre el bastidor.}}
+      slides: {is: 1, why: {en: The ram slides on the frame., es: La deslizadera desliza sobre el bastidor.}}
     mistakes:
       shared-pin-counted-once:
         instead: {pins: 5}
@@ -163,7 +188,7 @@ cases:
   shaper:
     text:
       en: In this shaper, the block at $A$ slides along the lever $QB$, which drives the ram $C$ through a short rod.
-      es: En esta limadora, la corredera $A$ desliza sobre la palanca $QB$, que mueve el carro $C$ mediante una biela corta.
+      es: En esta limadora, la deslizadera $A$ desliza sobre la palanca $QB$, que mueve el carro $C$ mediante una biela corta.
     machine: &shaper
       kind: linkage
       ground: {Q: [0, 0], O: [0, 4]}
@@ -182,24 +207,25 @@ cases:
         caption: {en: Shaper., es: Limadora.}
         alt:
           en: Crank OA is pinned to a block that slides along lever QB, with O and Q fixed. Rod BC drives a block at C along a fixed horizontal guide.
-          es: La manivela OA se articula a una corredera que desliza sobre la palanca QB, con O y Q fijos. La biela BC mueve una corredera en C por una guía horizontal fija.
+          es: La manivela OA se articula a una deslizadera que desliza sobre la palanca QB, con O y Q fijos. La biela BC mueve una deslizadera en C por una guía horizontal fija.
         numbered: false
         solution: []
         animated: false
     steps:
+      <<: *lower-pairs-only
       moving_links:
         is: 3 + 2
-        why: {en: "The crank, the lever and the rod, and two blocks.", es: "La manivela, la palanca y la biela, y dos correderas."}
+        why: {en: "The crank, the lever and the rod, and two blocks.", es: "La manivela, la palanca y la biela, y dos deslizaderas."}
       pins: {is: 5, why: {en: "There is one pair at each of $O$, $A$, $Q$, $B$ and $C$.", es: "Hay un par en $O$, $A$, $Q$, $B$ y $C$."}}
       slides:
         is: 2
-        why: {en: One block slides on the lever and the other on the frame., es: Una corredera desliza sobre la palanca y la otra sobre el bastidor.}
+        why: {en: One block slides on the lever and the other on the frame., es: Una deslizadera desliza sobre la palanca y la otra sobre el bastidor.}
     mistakes: *of-slides
 
   two-crank-press:
     text:
       en: In this press, the ram $E$ hangs from a plate. Crank $OA$ is pinned to the plate, and crank $QC$ moves it through the rod $CB$.
-      es: En esta prensa, la corredera $E$ cuelga de una placa. La manivela $OA$ se articula a la placa, y la manivela $QC$ la mueve mediante la biela $CB$.
+      es: En esta prensa, la deslizadera $E$ cuelga de una placa. La manivela $OA$ se articula a la placa, y la manivela $QC$ la mueve mediante la biela $CB$.
     machine: &two-crank-press
       kind: linkage
       ground: {O: [0, 0], Q: [9, 0]}
@@ -217,16 +243,17 @@ cases:
         caption: {en: Press with two cranks., es: Prensa de dos manivelas.}
         alt:
           en: Bars OA, QC, CB and DE, and the plate ABD, with O and Q fixed. A block at E slides on a fixed vertical guide.
-          es: Barras OA, QC, CB y DE, y la placa ABD, con O y Q fijos. Una corredera en E desliza por una guía vertical fija.
+          es: Barras OA, QC, CB y DE, y la placa ABD, con O y Q fijos. Una deslizadera en E desliza por una guía vertical fija.
         numbered: false
         solution: []
         animated: false
     steps:
-      moving_links: {is: 4 + 1 + 1, why: {en: "Four bars, the plate and the ram.", es: "Cuatro barras, la placa y la corredera."}}
+      <<: *lower-pairs-only
+      moving_links: {is: 4 + 1 + 1, why: {en: "Four bars, the plate and the ram.", es: "Cuatro barras, la placa y la deslizadera."}}
       pins:
         is: 7
         why: {en: Each lettered pin joins two links., es: Cada pasador señalado con una letra une dos eslabones.}
-      slides: {is: 1, why: {en: The ram slides on the frame., es: La corredera desliza sobre el bastidor.}}
+      slides: {is: 1, why: {en: The ram slides on the frame., es: La deslizadera desliza sobre el bastidor.}}
     mistakes: *of-slides
 
   excavator:
@@ -258,6 +285,7 @@ cases:
         solution: []
         animated: false
     steps:
+      <<: *lower-pairs-only
       moving_links: {is: 3 + 2*3, why: {en: "Three plates, and two links in each cylinder.", es: "Tres placas y dos eslabones por cilindro."}}
       pins:
         is: 3 + 2*3
@@ -291,6 +319,7 @@ cases:
         solution: []
         animated: false
     steps:
+      <<: *lower-pairs-only
       moving_links: {is: 5 + 2, why: {en: Five bars and two plates., es: Cinco barras y dos placas.}}
       pins:
         is: 4 + 2*3
@@ -303,8 +332,8 @@ cases:
 
   bracket:
     text:
-      en: A plate and five bars are pinned to each other and to the frame as the figure shows.
-      es: Una placa y cinco barras se articulan entre sí y al bastidor como indica la figura.
+      en: The parts in the figure are pinned to each other and to the frame.
+      es: Las piezas de la figura se articulan entre sí y al bastidor.
     machine:
       kind: linkage
       ground: {O: [0, 0], Q: [4.5, 0], S: [9.5, 0]}
@@ -325,6 +354,7 @@ cases:
         solution: []
         animated: false
     steps:
+      <<: *lower-pairs-only
       moving_links: {is: 5 + 1, why: {en: Five bars and the plate., es: Cinco barras y la placa.}}
       pins:
         is: 5 + 2*2
@@ -339,8 +369,8 @@ cases:
 
   parallel-cranks:
     text:
-      en: A plate is carried by the three bars $OA$, $QB$ and $SC$, which are parallel and of equal length.
-      es: Una placa está sostenida por las tres barras $OA$, $QB$ y $SC$, que son paralelas y de igual longitud.
+      en: In the figure, the distances $OA$, $QB$ and $SC$ are equal, and those lines are parallel.
+      es: En la figura, las distancias $OA$, $QB$ y $SC$ son iguales, y esas rectas son paralelas.
     machine: &parallel-cranks
       kind: linkage
       ground: {O: [0, 0], Q: [8, 0], S: [4, -1.5]}
@@ -352,7 +382,7 @@ cases:
       redundant: 1
       drivers: {motor: {link: first, angle: 65° + nudge}}
       figure:
-        caption: {en: Plate on three parallel bars., es: Placa sobre tres barras paralelas.}
+        caption: {en: Plate on parallel bars., es: Placa sobre barras paralelas.}
         alt:
           en: The plate ABC and the equal, parallel bars OA, QB and SC, with O, Q and S fixed.
           es: La placa ABC y las barras iguales y paralelas OA, QB y SC, con O, Q y S fijos.
@@ -360,6 +390,7 @@ cases:
         solution: []
         animated: false
     steps:
+      <<: *lower-pairs-only
       moving_links: {is: 3 + 1, why: {en: Three bars and the plate., es: Tres barras y la placa.}}
       pins: {is: 2*3, why: {en: Each bar has a pair at each end., es: Cada barra tiene un par en cada extremo.}}
       slides: *none
@@ -394,12 +425,13 @@ cases:
         else: {en: "there cannot be more crankshafts than presses.", es: "no puede haber más cigüeñales que prensas."}
     machine: *toggle-press
     steps:
+      <<: *lower-pairs-only
       moving_links:
         is: shafts + 4*presses
         same_as: shafts + presses*(count.links - 2)
         why:
           en: "The crankshafts, and three bars and a ram in each press."
-          es: "Los cigüeñales, y tres barras y una corredera por prensa."
+          es: "Los cigüeñales, y tres barras y una deslizadera por prensa."
       pins:
         is: shafts + 5*presses
         same_as: shafts + presses*(count.pins - 1)
@@ -411,7 +443,7 @@ cases:
         same_as: presses*count.slides
         why:
           en: "Each ram slides on the frame."
-          es: "Cada corredera desliza sobre el bastidor."
+          es: "Cada deslizadera desliza sobre el bastidor."
       lower_pairs: {same_as: shafts + presses*(count.pairs - 1)}
       mobility: {same_as: shafts + presses*(count.gruebler - 1)}
       freedoms: {same_as: shafts + presses*(count.mobility - 1)}
@@ -435,6 +467,7 @@ cases:
         else: {en: "there cannot be more crankshafts than legs.", es: "no puede haber más cigüeñales que patas."}
     machine: *walking-leg
     steps:
+      <<: *lower-pairs-only
       moving_links:
         is: shafts + 6*legs
         same_as: shafts + legs*(count.links - 2)
@@ -466,7 +499,7 @@ cases:
         are keyed to $shafts$ separate crankshafts, with at least one on each. A crankshaft with all its cranks is one link, and makes one pair
         with the frame. Count for the whole machine.
       es: >-
-        Una máquina tiene $heads$ cabezales de limadora como este en un mismo bastidor. En cada uno, la corredera $A$ desliza sobre la palanca
+        Una máquina tiene $heads$ cabezales de limadora como este en un mismo bastidor. En cada uno, la deslizadera $A$ desliza sobre la palanca
         $QB$. Las manivelas $OA$ se reparten entre $shafts$ cigüeñales independientes, con una al menos en cada uno. Un cigüeñal con todas sus
         manivelas es un eslabón, y forma un solo par con el bastidor. Cuenta los elementos de toda la máquina.
     given:
@@ -477,12 +510,13 @@ cases:
         else: {en: "there cannot be more crankshafts than heads.", es: "no puede haber más cigüeñales que cabezales."}
     machine: *shaper
     steps:
+      <<: *lower-pairs-only
       moving_links:
         is: shafts + 4*heads
         same_as: shafts + heads*(count.links - 2)
         why:
           en: "The crankshafts, and a lever, a rod and two blocks in each head."
-          es: "Los cigüeñales, y una palanca, una biela y dos correderas por cabezal."
+          es: "Los cigüeñales, y una palanca, una biela y dos deslizaderas por cabezal."
       pins:
         is: shafts + 4*heads
         same_as: shafts + heads*(count.pins - 1)
@@ -494,7 +528,7 @@ cases:
         same_as: heads*count.slides
         why:
           en: "In each head, one block slides on the lever and the other on the frame."
-          es: "En cada cabezal, una corredera desliza sobre la palanca y la otra sobre el bastidor."
+          es: "En cada cabezal, una deslizadera desliza sobre la palanca y la otra sobre el bastidor."
       lower_pairs: {same_as: shafts + heads*(count.pairs - 1)}
       mobility: {same_as: shafts + heads*(count.gruebler - 1)}
       freedoms: {same_as: shafts + heads*(count.mobility - 1)}
@@ -513,12 +547,13 @@ cases:
       stations: {symbol: z, from: 2, to: 10, step: 1, must_be: count, label: {en: Stations, es: Estaciones}}
     machine: *two-crank-press
     steps:
+      <<: *lower-pairs-only
       moving_links:
         is: 1 + 5*stations
         same_as: 1 + stations*(count.links - 2)
         why:
           en: "The crankshaft, and three bars, a plate and a ram in each station."
-          es: "El cigüeñal, y tres barras, una placa y una corredera por estación."
+          es: "El cigüeñal, y tres barras, una placa y una deslizadera por estación."
       pins:
         is: 1 + 6*stations
         same_as: 1 + stations*(count.pins - 1)
@@ -530,7 +565,7 @@ cases:
         same_as: stations*count.slides
         why:
           en: "Each ram slides on the frame."
-          es: "Cada corredera desliza sobre el bastidor."
+          es: "Cada deslizadera desliza sobre el bastidor."
       lower_pairs: {same_as: 1 + stations*(count.pairs - 1)}
       mobility: {same_as: 1 + stations*(count.gruebler - 1)}
       freedoms: {same_as: 1 + stations*(count.mobility - 1)}
@@ -550,6 +585,7 @@ cases:
       sections: {symbol: z, from: 4, to: 8, step: 1, must_be: count, label: {en: Sections, es: Tramos}}
     machine: *excavator
     steps:
+      <<: *lower-pairs-only
       moving_links:
         is: 3*sections
         same_as: sections*(count.links - 1)/3
@@ -610,6 +646,7 @@ cases:
         solution: []
         animated: false
     steps:
+      <<: *lower-pairs-only
       moving_links:
         is: fingers*phalanges
         same_as: fingers*phalanges*(count.links - 1)/6
@@ -666,6 +703,7 @@ cases:
         solution: []
         animated: false
     steps:
+      <<: *lower-pairs-only
       moving_links:
         is: 1 + 2*arms + 2*rams
         same_as: count.links - 1 + 2*(arms + rams - 3)
@@ -726,6 +764,7 @@ cases:
         solution: []
         animated: false
     steps:
+      <<: *lower-pairs-only
       moving_links:
         is: bars + hangers
         same_as: count.links - 1 + (bars - 4) + (hangers - 1)
@@ -765,6 +804,7 @@ cases:
         else: {en: "the plate needs two bars or more.", es: "la placa necesita al menos dos barras."}
     machine: *parallel-cranks
     steps:
+      <<: *lower-pairs-only
       moving_links:
         is: cranks + 1
         same_as: count.links - 1 + (cranks - 3)
@@ -797,3 +837,101 @@ cases:
         say:
           en: Grübler's formula ignores the dimensions. Equal, parallel bars let the plate move, because all but two are redundant.
           es: La fórmula de Grübler no tiene en cuenta las dimensiones. Con barras iguales y paralelas la placa se mueve, porque todas menos dos son redundantes.
+
+  # Each of these four takes those chains of the atlas that have one thing to get wrong. They may have the others too.
+  shared-pins: &from-the-atlas
+    on_request: false
+    text:
+      en: >-
+        The figure shows a planar kinematic chain, which may or may not be able to move. In such figures, a block slides on its hatched
+        guide, or else along the bar that runs right through it and is not pinned to it. A hydraulic cylinder is a barrel and a piston rod
+        that slides in it. Bars marked with two ticks are equal and parallel; no other dimension is special.
+      es: >-
+        La figura muestra una cadena cinemática plana, que puede tener movimiento o no. En estas figuras, una deslizadera se mueve por su
+        guía rayada, o bien a lo largo de la barra que la atraviesa, a la que no está articulada. Un cilindro hidráulico consta de una
+        camisa y un vástago que desliza en ella. Las barras marcadas con dos trazos son iguales y paralelas; ninguna otra dimensión es
+        especial.
+    given:
+      chain: &chain {symbol: N, from: 1, to: 200, step: 1, must_be: count, serial: true, label: {en: Number of the figure, es: Número de la figura}}
+    possible:
+      - test: chain <= 800
+        else: {en: "the chains are numbered from 1 to 800.", es: "las cadenas se numeran del 1 al 800."}
+    machine:
+      kind: chain
+      number: chain
+      figure:
+        caption: {en: Kinematic chain., es: Cadena cinemática.}
+        alt: {en: A planar kinematic chain., es: Una cadena cinemática plana.}
+    steps:
+      moving_links:
+        is: chain_links(chain)
+        why:
+          en: Each bar, plate, block or cam is one link, and each cylinder is two. The figure below numbers them, after the frame.
+          es: Cada barra, placa, deslizadera o leva es un eslabón, y cada cilindro son dos. La figura de abajo los numera, tras el bastidor.
+      pins:
+        is: chain_pins(chain)
+        why:
+          en: A pin makes one pair fewer than the links that it joins, and at a fixed pivot the frame is one of them. See the table below.
+          es: Un pasador forma un par menos que los eslabones que une, y en un apoyo fijo el bastidor es uno de ellos. Mira la tabla de abajo.
+      slides:
+        is: chain_slides(chain)
+        why:
+          en: There is one sliding pair for each block, and one for each cylinder.
+          es: Hay un par prismático por cada deslizadera y uno por cada cilindro.
+      mobility:
+        is: 3*moving_links - 2*lower_pairs - higher_pairs
+        why:
+          en: Each moving link has three freedoms in the plane. A pin or a slide takes two away, and a higher pair one.
+          es: Cada eslabón móvil tiene tres grados de libertad en el plano. Un par de rotación o prismático quita dos, y uno superior quita uno.
+      freedoms:
+        is: mobility + redundant
+        why:
+          en: Grübler's formula takes a freedom away for a redundant constraint too, so that is given back. With none left, the chain is a structure.
+          es: La fórmula de Grübler también resta las restricciones redundantes, así que se vuelven a sumar. Si no queda ningún grado, la cadena es una estructura.
+    mistakes:
+      shared-pin-counted-once: {instead: {pins: chain_circles(chain)}, say: *shared-pin}
+
+  sliders:
+    <<: *from-the-atlas
+    given:
+      chain: {<<: *chain, from: 201, to: 400}
+    mistakes: *of-slides
+
+  redundant:
+    <<: *from-the-atlas
+    given:
+      chain: {<<: *chain, from: 401, to: 600}
+    mistakes:
+      geometry-ignored:
+        instead: {freedoms: mobility}
+        say:
+          en: Grübler's formula counts every constraint, and here one of them only repeats what the others impose.
+          es: La fórmula de Grübler cuenta todas las restricciones, y aquí una de ellas solo repite lo que ya imponen las demás.
+
+  cams:
+    <<: *from-the-atlas
+    text:
+      en: >-
+        The figure shows a planar kinematic chain, which may or may not be able to move. Each large disc is a cam, on which the tip that
+        touches it can both slide and turn. In such figures, a block slides on its hatched guide, or else along the bar that runs right
+        through it and is not pinned to it. A hydraulic cylinder is a barrel and a piston rod that slides in it. Bars marked with two
+        ticks are equal and parallel; no other dimension is special.
+      es: >-
+        La figura muestra una cadena cinemática plana, que puede tener movimiento o no. Cada disco grande es una leva, sobre la que puede
+        deslizar y girar la punta que la toca. En estas figuras, una deslizadera se mueve por su guía rayada, o bien a lo largo de la
+        barra que la atraviesa, a la que no está articulada. Un cilindro hidráulico consta de una camisa y un vástago que desliza en ella.
+        Las barras marcadas con dos trazos son iguales y paralelas; ninguna otra dimensión es especial.
+    given:
+      chain: {<<: *chain, from: 601, to: 800}
+    mistakes:
+      pair-takes-one-freedom: {instead: {mobility: 3*moving_links - lower_pairs - higher_pairs}}
+      higher-pair-left-out:
+        instead: {mobility: 3*moving_links - 2*lower_pairs}
+        say:
+          en: The contact with a cam is a pair too, and takes away one freedom.
+          es: El contacto con una leva también es un par, y quita un grado de libertad.
+      higher-pair-takes-two:
+        instead: {mobility: 3*moving_links - 2*lower_pairs - 2*higher_pairs}
+        say:
+          en: A tip on a cam can both slide and turn, so that pair takes away only one freedom.
+          es: Una punta sobre una leva puede deslizar y girar, así que ese par solo quita un grado de libertad.

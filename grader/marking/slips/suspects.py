@@ -70,7 +70,8 @@ class Suspect:
 def suspects_of(case: Case) -> dict[str, Suspect]:
     """By name, each quantity that two or more numeric items depend on. A slip in any other costs one item as it is."""
     steps = _working(case)
-    suspects = [_suspect(case, name, steps) for name in case.quantities if name not in case.items]
+    exempt = {*case.items, *(name for name, given in case.spec.given.items() if given.serial)}
+    suspects = [_suspect(case, name, steps) for name in case.quantities if name not in exempt]
     for term in _shared_terms(case, steps):
         name = to_text(term)
         suspects.append(
