@@ -1,4 +1,4 @@
-"""Grow the chains that `mobility` draws from: `python -m tools.chain_atlas FAMILY COUNT` adds them to the atlas.
+"""Grow the chains that `mobility` draws from: `python -m tools.chain_atlas COUNT` adds so many of each family.
 
 A chain starts as a driver, and grows by Assur groups, which leave its mobility as it is. A loose bar adds a freedom, and a
 bar between two of its points takes one away. It is kept if nothing in its figure crosses or crowds anything else, if the
@@ -10,7 +10,7 @@ import math
 import random
 import sys
 from collections import Counter
-from functools import lru_cache
+from functools import cache, lru_cache
 from itertools import combinations, pairwise
 from typing import NamedTuple
 
@@ -22,17 +22,21 @@ from grader.machines.chain.solver import FRAME, Skeleton
 
 # Each family shows one thing that a named mistake gets wrong.
 FAMILIES = {
-    "shared-pins": lambda counts: counts.pins > counts.circles and not counts.redundant,
-    "sliders": lambda counts: counts.slides > 0 and not counts.redundant,
+    "shared-pins": lambda counts: counts.pins > counts.circles and not counts.redundant + counts.contacts,
+    "sliders": lambda counts: counts.slides > 0 and not counts.redundant + counts.contacts,
+    "redundant": lambda counts: counts.redundant > 0 and not counts.contacts,
     "cams": lambda counts: counts.contacts > 0 and not counts.redundant,
-    "redundant": lambda counts: counts.redundant > 0,
 }
 LETTERS = "ABCDEGHKLNPQRSTUVWXYZ"
-LINKS = range(5, 13)
-FREEDOMS = (0, 1, 2, 1, 3, 2, 1, 0, 2, 1, 3)
+LINKS = range(4, 16)
+MOST_FREEDOMS = 4
 # In mm. Two parts that share a point may be nearer than CLEAR by it, but must part at a slope of FAN.
-WIDTH, HEIGHT, CLEAR, FAN, CAM = 112, 58, 5.0, 0.6, 9.0
-TRIES = 60
+WIDTH, HEIGHT, CLEAR, FAN, CAM = 132, 72, 5.0, 0.6, 9.0
+# Two links that leave a pin at a wider angle than this could be read as one.
+STRAIGHT = math.radians(152)
+TRIES = 50
+# So many times more chains are grown than are kept.
+SPARE = 4
 
 
 class Piece(NamedTuple):
@@ -47,8 +51,13 @@ def on_grid(place):
     return complex(round(place.real), round(place.imag))
 
 
+@cache
+def shares(count):
+    return np.linspace(0, 1, count)
+
+
 def line(*corners):
-    return np.concatenate([np.linspace(a, b, int(abs(b - a) / 1.2) + 2) for a, b in pairwise(corners)])
+    return np.concatenate([a + (b - a) * shares(int(abs(b - a) / 1.2) + 2) for a, b in pairwise(corners)])
 
 
 @lru_cache(maxsize=4096)
@@ -80,8 +89,44 @@ def ink(piece):
     return line(*at)
 
 
+@lru_cache(maxsize=4096)
+def box(piece):
+    """The left, bottom, right and top of a piece's symbol."""
+    places = ink(piece)
+    return (
+        float(places.real.min()),
+        float(places.imag.min()),
+        float(places.real.max()),
+        float(places.imag.max()),
+    )
+
+
+def in_line(piece, other):
+    """Whether an edge of one link runs straight on into an edge of another."""
+
+    def edges(own, point):
+        if own.kind in ("pivot", "guide", "sleeve", "cam") or point not in own.at:
+            return []
+        n = own.at.index(point)
+        return [own.at[n - 1] - point, own.at[(n + 1) % len(own.at)] - point]
+
+    if piece.kind == other.kind == "plate":
+        return False
+    return any(
+        abs(cmath.phase(a / b)) > STRAIGHT
+        for at in piece.at
+        for a in edges(piece, at)
+        for b in edges(other, at)
+    )
+
+
 def is_clear(piece, other, sleeves):
     """Whether two pieces keep their distance. A lever shares the point of the block that slides on it."""
+    ours, theirs = box(piece), box(other)
+    if max(ours[0] - theirs[2], theirs[0] - ours[2], ours[1] - theirs[3], theirs[1] - ours[3]) > CLEAR:
+        return True
+    if in_line(piece, other):
+        return False
     points = [{*own.at, *(s.at[0] for s in sleeves if s.at[1:] == own.at)} for own in (piece, other)]
     shared = points[0] & points[1]
     if any(own.kind == "sleeve" and own.at[0] in shared for own in (piece, other)):
@@ -110,8 +155,8 @@ def fits(old, new):
     added = [piece for piece in new if piece not in old]
     if len(set(new)) < len(new) or not all(map(is_shapely, added)):
         return False
-    every = np.concatenate([ink(piece) for piece in new])
-    if np.ptp(every.real) > WIDTH or np.ptp(every.imag) > HEIGHT + 8:
+    left, bottom, right, top = zip(*map(box, new), strict=True)
+    if max(right) - min(left) > WIDTH or max(top) - min(bottom) > HEIGHT:
         return False
     sleeves, kept = (
         [piece for piece in new if piece.kind == "sleeve"],
@@ -164,13 +209,15 @@ class Grower:
         tip, end = self.near(0j, 16, 28), self.near(0j, 14, 26)
         return [self.pivot(0j), Piece("plate", (0j, tip, end)), self.cam(tip, end / 2)]
 
+    def two_twins(self, pieces):
+        return self.parallel_bars(2)
+
+    def three_twins(self, pieces):
+        return self.parallel_bars(3)
+
     def parallel_bars(self, count):
-        rise = on_grid(
-            cmath.rect(
-                self.dice.uniform(16, 22),
-                math.pi / 2 + self.dice.choice([-1, 1]) * self.dice.uniform(0.2, 0.6),
-            )
-        )
+        length, lean = self.dice.uniform(16, 22), self.dice.choice([-1, 1]) * self.dice.uniform(0.2, 0.6)
+        rise = on_grid(cmath.rect(length, math.pi / 2 + lean))
         span = complex(self.dice.randint(32, 44), self.dice.randint(-5, 5))
         corners = (0j, on_grid(span / 2 - 1j * self.dice.randint(8, 11)), span)
         if count == 2:
@@ -229,34 +276,36 @@ class Grower:
     def brace(self, pieces):
         return self.tie(pieces, "brace")
 
-    def recipe(self, family, freedoms):
-        """The steps of one chain of a family."""
-        dice, last = self.dice, []
-        first = self.cam_and_rocker if family == "cams" and dice.random() < 0.7 else self.crank
-        if family == "redundant" and not freedoms:
-            last = [self.brace]
-        elif family == "redundant" or (first == self.crank and dice.random() < 0.07):
-            count = 3 if family == "redundant" else 2
-            first = lambda _: self.parallel_bars(count)  # noqa: E731
-        sliding = [self.rod_and_slider, self.rod_and_slider, self.block_and_lever, self.cylinder]
-        groups = [self.two_bars] * (2 if family == "sliders" else 6) + sliding
-        steps = [[dice.choice(groups)] for _ in range(dice.randint(1, 5))]
-        has_last_cam = family == "cams" and (first != self.cam_and_rocker or dice.random() < 0.2)
-        for step in steps[: max(0, freedoms - 1 - has_last_cam)]:
-            step.insert(0, self.loose_bar)
-        dice.shuffle(steps)
-        if has_last_cam:
-            steps.append([self.follower_and_cam])
-        return [first, *(one for step in steps for one in step), *([] if freedoms else [self.tie]), *last]
-
-    def grow(self, steps):
-        """The pieces, or None if some step found no room."""
-        pieces = []
+    def grow(self, pieces, *steps):
+        """The pieces after these steps, or None if one of them found no room."""
         for step in steps:
             grown = (step(pieces) for _ in range(TRIES))
-            if not (pieces := next((new for new in grown if new and fits(pieces, new)), None)):
+            if not (pieces := next((new for new in grown if new and fits(pieces, new) and works(new)), None)):
                 return None
-        return None if loose_ends(pieces) else pieces
+        return pieces
+
+    def walk(self):
+        """One chain at each stage of its growth, and some stages locked, braced or given a cam."""
+        dice = self.dice
+        starts = [self.crank, self.cam_and_rocker, self.three_twins, self.two_twins]
+        pieces = self.grow([], *dice.choices(starts, [9, 4, 5, 1]))
+        sliding = [self.rod_and_slider, self.rod_and_slider, self.block_and_lever, self.cylinder]
+        slides, freeing = dice.choice([0, 0.3, 0.7, 1]), dice.choice([0, 0, 0.4, 0.8])
+        for _ in range(9 if pieces else 0):
+            group = dice.choice(sliding) if dice.random() < slides else self.two_bars
+            if not (
+                grown := self.grow(pieces, *([self.loose_bar] if dice.random() < freeing else []), group)
+            ):
+                continue
+            pieces = grown
+            if len(pieces) - sum(piece.kind == "pivot" for piece in pieces) > LINKS[-1]:
+                return
+            yield pieces
+            if dice.random() < 0.25:
+                yield self.grow(pieces, self.follower_and_cam)
+            if not freeing and dice.random() < 0.6 and (locked := self.grow(pieces, self.tie)):
+                yield locked
+                yield self.grow(locked, self.brace)
 
 
 def loose_ends(pieces):
@@ -265,9 +314,12 @@ def loose_ends(pieces):
     return [point for piece in pieces if piece.kind != "cam" for point in piece.at if counts[point] == 1]
 
 
-def links_added(step):
-    """How many links a step adds, near enough to turn a recipe down before it is tried."""
-    return {"crank": 1, "loose_bar": 1, "tie": 1, "brace": 1, "<lambda>": 4}.get(step.__name__, 2)
+def works(pieces):
+    """Whether the chain so far is one that could be kept."""
+    if len({point for piece in pieces for point in piece.at}) > len(LETTERS):
+        return False
+    skeleton = Skeleton.of(parse_chain(as_line(pieces)))
+    return is_one_piece(skeleton) and is_sound(skeleton)
 
 
 def as_line(pieces):
@@ -330,30 +382,43 @@ def topology(skeleton):
     return tuple(sorted(names))
 
 
-def new_lines(family, count, lines):
-    """Lines for new chains of a family, spread over the numbers of links as far as the small ones allow."""
-    grower, found, sizes = Grower(random.Random(f"{family} {len(lines)}")), [], Counter()
+def candidates(count, lines):
+    """So many lines whose topologies differ from each other's and from those of the lines that there are."""
+    grower, found = Grower(random.Random(len(lines))), []
     known = {topology(Skeleton.of(parse_chain(text))) for text in lines}
     while len(found) < count:
-        freedoms = FREEDOMS[len(found) % len(FREEDOMS)]
-        steps = grower.recipe(family, freedoms)
-        links = sum(map(links_added, steps))
-        if links not in LINKS or sizes[links] > 2 + len(found) / 6 or not (pieces := grower.grow(steps)):
-            continue
-        skeleton = Skeleton.of(parse_chain(text := as_line(pieces)))
-        is_wanted = skeleton.freedoms == freedoms and FAMILIES[family](tally(skeleton.chain))
-        if is_wanted and is_one_piece(skeleton) and is_sound(skeleton) and topology(skeleton) not in known:
-            known.add(topology(skeleton))
-            sizes[links] += 1
-            found.append(text)
+        for pieces in filter(None, grower.walk()):
+            skeleton = Skeleton.of(parse_chain(text := as_line(pieces)))
+            is_usable = len(skeleton.parts) in LINKS and skeleton.freedoms <= MOST_FREEDOMS
+            if is_usable and not loose_ends(pieces) and topology(skeleton) not in known:
+                known.add(topology(skeleton))
+                found.append(text)
     return found
 
 
+def chosen(pool, count):
+    """So many lines of each family in turn. Each is the one whose counts are least like those taken, to make guessing poor."""
+    tallies = [tally(parse_chain(text)) for text in pool]
+    links, _, pins, slides, contacts, redundant = np.array(tallies).T
+    mobility = 3 * links - 2 * (pins + slides) - contacts
+    answers = np.array([links, pins, slides, mobility, mobility + redundant]).T
+    likeness, taken = np.zeros(len(pool)), {family: [] for family in FAMILIES}
+    belongs = {family: np.array(list(map(test, tallies))) for family, test in FAMILIES.items()}
+    for family in list(FAMILIES) * count:
+        best = np.where(belongs[family], likeness, np.inf).argmin()
+        taken[family].append(pool[best])
+        gaps = abs(answers - answers[best])
+        # A guess earns the points of the answers that it hits, and is carried on when its counts are all near.
+        likeness += (gaps == 0) @ (3, 3, 1, 2, 0.5) + 2 * (gaps[:, :3] <= 2).all(axis=1)
+        likeness[best] = np.inf
+    return [text for own in taken.values() for text in own]
+
+
 def main():
-    lines = atlas_lines()
-    added = new_lines(sys.argv[1], int(sys.argv[2]), lines)
+    lines, count = atlas_lines(), int(sys.argv[1])
+    added = chosen(candidates(SPARE * count * len(FAMILIES), lines), count)
     ATLAS.write_bytes("".join(f"{text}\n" for text in [*lines, *added]).encode())
-    print(f"Added chains {len(lines) + 1} to {len(lines) + len(added)}.")
+    print(f"Added {count} chains of each family from number {len(lines) + 1}: {', '.join(FAMILIES)}.")
 
 
 if __name__ == "__main__":

@@ -3,7 +3,7 @@ id: mobility
 topic: linkages
 title: {en: Mobility of a planar chain, es: Movilidad de una cadena cinemática plana}
 level: basic
-minutes: 10
+minutes: 12
 few_variants: The answers are counts, which depend on the topology alone. The atlas has 800 topologies.
 
 # Students are given the last four cases, which draw from the atlas of chains. The named machines before them are set with "cases".
@@ -852,7 +852,7 @@ cases:
         camisa y un vástago que desliza en ella. Las barras marcadas con dos trazos son iguales y paralelas; ninguna otra dimensión es
         especial.
     given:
-      chain: &chain {symbol: N, from: 1, to: 200, step: 1, must_be: count, serial: true, label: {en: Number of the figure, es: Número de la figura}}
+      chain: &chain {symbol: k, from: 1, to: 200, step: 1, must_be: count, serial: true, label: {en: Number of the figure, es: Número de la figura}}
     possible:
       - test: chain <= 800
         else: {en: "the chains are numbered from 1 to 800.", es: "las cadenas se numeran del 1 al 800."}
@@ -912,13 +912,11 @@ cases:
     <<: *from-the-atlas
     text:
       en: >-
-        The figure shows a planar kinematic chain, which may or may not be able to move. Each large disc is a cam, on which the tip that
-        touches it can both slide and turn. In such figures, a block slides on its hatched guide, or else along the bar that runs right
+        The figure shows a planar kinematic chain, which may or may not be able to move. Each large disc is a cam, and the tip that touches it stays in contact while it slides and turns. In such figures, a block slides on its hatched guide, or else along the bar that runs right
         through it and is not pinned to it. A hydraulic cylinder is a barrel and a piston rod that slides in it. Bars marked with two
         ticks are equal and parallel; no other dimension is special.
       es: >-
-        La figura muestra una cadena cinemática plana, que puede tener movimiento o no. Cada disco grande es una leva, sobre la que puede
-        deslizar y girar la punta que la toca. En estas figuras, una deslizadera se mueve por su guía rayada, o bien a lo largo de la
+        La figura muestra una cadena cinemática plana, que puede tener movimiento o no. Cada disco grande es una leva, y la punta que la toca desliza y gira sobre ella sin separarse. En estas figuras, una deslizadera se mueve por su guía rayada, o bien a lo largo de la
         barra que la atraviesa, a la que no está articulada. Un cilindro hidráulico consta de una camisa y un vástago que desliza en ella.
         Las barras marcadas con dos trazos son iguales y paralelas; ninguna otra dimensión es especial.
     given:
