@@ -7,6 +7,7 @@ from pathlib import Path
 
 from grader.bank.catalogue import find_problem, problem_files
 from grader.bank.load import load_problem
+from grader.bank.syllabus import course_order
 from grader.drawing.plot import on_white
 from grader.render.plain import plain_text
 from grader.render.statement import drawn_machines
@@ -19,7 +20,8 @@ FIGURES = ROOT / "docs" / "catalogue"
 INTRODUCTION = """\
 # Catalogue
 
-Every problem in the bank. `grader bank show ID --solution --out preview.pdf` prints a whole sheet, and
+Every problem in the bank, in the order of a course, with its level and the time that a prepared student needs.
+`grader bank show ID --solution --out preview.pdf` prints a whole sheet, and
 `grader init DIR --topic NAME` writes an assignment on one topic. An assignment can pick `parts`, single answers and `cases`
 by the names below, and give `partial_credit` for the named mistakes.
 
@@ -30,8 +32,7 @@ This page is written by `python -m tools.catalogue`.
 
 @cache
 def views():
-    problems = [load_problem(find_problem(name)) for name in problem_files()]
-    problems.sort(key=lambda problem: (problem.first.spec.topic, problem.id))
+    problems = course_order(load_problem(find_problem(name)) for name in problem_files())
     return [views_of(p, [pick_variant(p, {}, DEFAULT_SEED)[0]], "en")[0] for p in problems]
 
 
@@ -58,12 +59,20 @@ def figures(view):
 def _entry(view):
     problem, title = view.problem, view.problem.first.spec.title
     yield f"### {problem.id}"
-    yield f"**{title.en}** · *{title.es}* · {round(sum(problem.points.values()), 9):g} points"
+    effort = f"{problem.first.spec.level} · about {problem.minutes:g} minutes"
+    yield f"**{title.en}** · *{title.es}* · {effort} · {round(sum(problem.points.values()), 9):g} points"
     for name, (spec, *_) in figures(view).items():
         yield f"![{_escaped(spec.alt.en)}](catalogue/{name})"
     yield _questions(problem) if problem.questions else _answers(view)
     mistakes = [code for case in problem.cases.values() for code in case.spec.mistakes]
-    for label, names in ("Cases", filter(None, problem.cases)), ("Named mistakes", mistakes):
+    for label, names in (
+        ("Cases", filter(None, problem.usual_cases)),
+        (
+            "Cases that are set only by name",
+            [name for name in problem.cases if name not in problem.usual_cases],
+        ),
+        ("Named mistakes", mistakes),
+    ):
         if listed := ", ".join(f"`{name}`" for name in dict.fromkeys(names)):
             yield f"{label}: {listed}."
 

@@ -24,7 +24,7 @@ from grader.machines.chain.solver import FRAME, Skeleton
 FAMILIES = {
     "shared-pins": lambda counts: counts.pins > counts.circles and not counts.redundant + counts.contacts,
     "sliders": lambda counts: counts.slides > 0 and not counts.redundant + counts.contacts,
-    "redundant": lambda counts: counts.redundant > 0 and not counts.contacts,
+    "redundant": lambda counts: counts.redundant == 1 and not counts.contacts,
     "cams": lambda counts: counts.contacts > 0 and not counts.redundant,
 }
 LETTERS = "ABCDEGHKLNPQRSTUVWXYZ"
@@ -36,7 +36,7 @@ WIDTH, HEIGHT, CLEAR, FAN, CAM = 132, 72, 5.0, 0.6, 9.0
 STRAIGHT = math.radians(152)
 TRIES = 50
 # So many times more chains are grown than are kept.
-SPARE = 4
+SPARE = 3
 
 
 class Piece(NamedTuple):
@@ -396,13 +396,21 @@ def candidates(count, lines):
     return found
 
 
+def has_plain_blocks(text):
+    """Whether each block on a bar has few enough links at its pin for that bar to be followed through it."""
+    skeleton = Skeleton.of(parse_chain(text))
+    return all(len(skeleton.links_at[at[0]]) <= 3 for kind, at, _ in skeleton.chain.parts if kind == "sleeve")
+
+
 def chosen(pool, count):
     """So many lines of each family in turn. Each is the one whose counts are least like those taken, to make guessing poor."""
     tallies = [tally(parse_chain(text)) for text in pool]
     links, _, pins, slides, contacts, redundant = np.array(tallies).T
     mobility = 3 * links - 2 * (pins + slides) - contacts
     answers = np.array([links, pins, slides, mobility, mobility + redundant]).T
-    likeness, taken = np.zeros(len(pool)), {family: [] for family in FAMILIES}
+    # Few machines have many freedoms, so those chains start with a handicap.
+    likeness = 0.8 * count * np.maximum(0, mobility + redundant - 2)
+    taken = {family: [] for family in FAMILIES}
     belongs = {family: np.array(list(map(test, tallies))) for family, test in FAMILIES.items()}
     for family in list(FAMILIES) * count:
         best = np.where(belongs[family], likeness, np.inf).argmin()
@@ -416,7 +424,7 @@ def chosen(pool, count):
 
 def main():
     lines, count = atlas_lines(), int(sys.argv[1])
-    added = chosen(candidates(SPARE * count * len(FAMILIES), lines), count)
+    added = chosen(list(filter(has_plain_blocks, candidates(SPARE * count * len(FAMILIES), lines))), count)
     ATLAS.write_bytes("".join(f"{text}\n" for text in [*lines, *added]).encode())
     print(f"Added {count} chains of each family from number {len(lines) + 1}: {', '.join(FAMILIES)}.")
 

@@ -43,3 +43,8 @@ def topic_name(topic: str) -> Message:
 def level_name(level: str | None) -> Message | None:
     """A level in lower case, or None for a problem that states none."""
     return LEVELS.get(level or "")
+
+
+def total_minutes(problems: Iterable[Problem]) -> int:
+    """The time for all the problems, to the nearest five minutes."""
+    return 5 * max(1, round(sum(problem.minutes for problem in problems) / 5))

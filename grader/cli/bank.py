@@ -95,19 +95,22 @@ def _described(quantity: dict[str, Any]) -> tuple[Message | str, str]:
 @json_option
 def list_(as_json: bool) -> None:
     """`grader bank list`."""
+    from grader.bank.syllabus import level_name
     from grader.files.fields import Wording
     from grader.notation.numbers import printed
     from grader.workflows.browse import list_bank
 
     entries = list_bank()
     if as_json:
-        echo_json(entries)
+        echo_json(sorted(entries, key=lambda entry: (entry["topic"], entry["id"])))
         return
     language = reader_language()
     headings = (
         "ID",
         Message("bank-heading", "TOPIC"),
         Message("bank-heading", "POINTS"),
+        Message("bank-heading", "LEVEL"),
+        Message("bank-heading", "MINUTES"),
         Message("bank-heading", "TITLE"),
     )
     rows = [
@@ -115,6 +118,8 @@ def list_(as_json: bool) -> None:
             entry["id"],
             entry["topic"],
             printed(entry["points"], language, figures=6),
+            level_name(entry["level"]) or "",
+            printed(entry["minutes"], language, figures=6),
             Wording(en=entry["title"], es=entry["title_es"]).say(language),
         )
         for entry in entries
@@ -138,11 +143,12 @@ def show(
     from grader.render.plain import to_plain
     from grader.workflows.browse import preview
 
-    page, ranges = preview(problem, settings, seed, language, solved=solution, out=out)
+    page, effort, ranges = preview(problem, settings, seed, language, solved=solution, out=out)
     if out:
         click.echo(Message("wrote", "Wrote {path}.", path=out))
         return
     click.echo(to_plain(page["blocks"]))
+    click.echo(f"\n{effort}")
     click.echo("\n" + str(Message("item-ids", "Each item's id, as the tables and the reports give it:")))
     echo_columns(
         [(block["number"], block["item"]) for block in page["blocks"] if block["kind"] == "question"]

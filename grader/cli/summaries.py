@@ -40,6 +40,7 @@ def echo_issued(issued: "Issued", out: Path, *, is_printable: bool) -> None:
         click.echo(Message("issued", "Students issued: {new}, {kept} unchanged.", new=new, kept=kept))
     else:
         click.echo(Message("issued", "Students issued: {count}.", count=added))
+    click.echo(Message("sheet-time", "Each sheet takes about {minutes} minutes.", minutes=issued.minutes))
     files = {out / "students": Message("file-holds", "a folder for each student: hand these out")}
     if is_printable:
         files[out / "instructor" / "class.pdf"] = Message(

@@ -8,6 +8,7 @@ from grader.bank.catalogue import find_problem, problem_files
 from grader.bank.load import load_problem
 from grader.bank.problem import Problem, Variant
 from grader.bank.schema import Given
+from grader.bank.syllabus import course_order, level_name
 from grader.course.record import Record
 from grader.course.students import Student
 from grader.files.writing import write_files
@@ -27,20 +28,29 @@ from grader.render.view import views_of
 from grader.workflows.pick import pick_variant
 
 PRACTISING = Student("practice", "")
+_LEVEL_AND_TIME = Message("effort", "Level: {level}. Time: about {minutes:g} minutes.")
+_TIME = Message("effort", "Time: about {minutes:g} minutes.")
 _EITHER_SIGN = Message("range", "{values}, of either sign")
 
 
 def list_bank() -> list[dict[str, Any]]:
-    """The id, topic, titles, points and items of each shipped problem, by topic."""
+    """The id, topic, titles, points, items, level and minutes of each shipped problem, in the order of a course."""
     entries = []
-    for name in problem_files():
-        problem = load_problem(find_problem(name))
+    for problem in course_order(load_problem(find_problem(name)) for name in problem_files()):
         spec, points = problem.first.spec, round(sum(problem.points.values()), 9)
         titles = {"title": spec.title.en, "title_es": spec.title.es}
+        asked = {"points": points, "items": list(problem.points)}
         entries.append(
-            {"id": spec.id, "topic": spec.topic, **titles, "points": points, "items": list(problem.points)}
+            {
+                "id": spec.id,
+                "topic": spec.topic,
+                **titles,
+                **asked,
+                "level": spec.level,
+                "minutes": problem.minutes,
+            }
         )
-    return sorted(entries, key=lambda entry: (entry["topic"], entry["id"]))
+    return entries
 
 
 def lone_record(problem: Problem, variant: Variant, language: Language) -> Record:
@@ -54,8 +64,8 @@ def lone_record(problem: Problem, variant: Variant, language: Language) -> Recor
 
 def preview(
     name: str, settings: Mapping[str, str], seed: str, language: Language, *, solved: bool, out: Path | None
-) -> tuple[Page, list[tuple[str, Message | str]]]:
-    """The page, which is also written to `out`; and each printed given, with what it is drawn from."""
+) -> tuple[Page, Message, list[tuple[str, Message | str]]]:
+    """The page, which is also written to `out`; its level and time; and each printed given, with what it is drawn from."""
     suffix = out.suffix.lower() if out else ""
     if out and suffix not in (".pdf", ".html"):
         raise GraderError(Message("unknown-format", "{path}: end the name in .pdf or .html.", path=out))
@@ -64,7 +74,7 @@ def preview(
     page = variant_page(problem, variant, language, solved=solved, moving=suffix == ".html")
     if out:
         write_files({out: to_pdf(page).data if suffix == ".pdf" else to_html(page)})
-    return page, _ranges(problem)
+    return page, _effort(problem), _ranges(problem, variant.case)
 
 
 def variant_page(
@@ -85,11 +95,17 @@ def working_text(problem: Problem, variant: Variant, language: Language) -> str:
     return to_plain(solution_section(views_of(problem, [variant], language)[0], figures=False))
 
 
-def _ranges(problem: Problem) -> list[tuple[str, Message | str]]:
+def _effort(problem: Problem) -> Message:
+    if level := level_name(problem.first.spec.level):
+        return _LEVEL_AND_TIME.fill(level=level, minutes=problem.minutes)
+    return _TIME.fill(minutes=problem.minutes)
+
+
+def _ranges(problem: Problem, case: str) -> list[tuple[str, Message | str]]:
     rows: list[tuple[str, Message | str]] = (
         [("case", ", ".join(problem.cases))] if len(problem.cases) > 1 else []
     )
-    for name, given in problem.first.spec.given.items():
+    for name, given in problem.cases[case].spec.given.items():
         if not given.hidden:
             source = _drawn_from(given)
             rows.append((name, _EITHER_SIGN.fill(values=source) if given.either_sign else source))

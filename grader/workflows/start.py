@@ -3,11 +3,15 @@
 import re
 from pathlib import Path
 
+from grader.bank.syllabus import total_minutes
+from grader.course.assignment import Assignment
 from grader.files.writing import write_files
+from grader.files.yaml import parse_yaml
 from grader.messages.errors import GraderError
 from grader.messages.language import Language
 from grader.messages.message import Message, located
 from grader.shipped_files import shipped
+from grader.workflows.find_problems import load_problems
 from grader.workflows.generate import generate
 from grader.workflows.grade import grade
 from grader.workflows.progress import Track, silently
@@ -21,12 +25,13 @@ _EXISTS = Message("already-exists", "already exists, and was left alone. Choose 
 _NOT_THE_DEMOS = Message(
     "already-exists", "is not the demo's own, and was left alone. Choose another folder."
 )
+_TIME_AS_WRITTEN = Message("sample", "As written here, these take a student about {minutes} minutes in all.")
 _NO_TOPIC = Message("unknown-topic", 'There is no topic "{topic}". There are: {topics}.')
 
 
 def init(directory: Path, topic: str | None, language: Language) -> list[Path]:
     """Write an assignment in this language and a roster, and return their paths. Nothing is overwritten."""
-    assignment = _assignment_on(_USUAL_TOPIC if topic is None else topic, language)
+    assignment = _with_its_time(_assignment_on(_USUAL_TOPIC if topic is None else topic, language), language)
     files = {
         directory / "assignment.yaml": re.sub(
             r"(?m)^language: \w+", f"language: {language}", assignment
@@ -50,6 +55,14 @@ def _assignment_on(topic: str, language: Language) -> str:
         raise GraderError(_NO_TOPIC.fill(topic=topic, topics=", ".join(sorted([*ready, _USUAL_TOPIC]))))
     first, *settings = (part for part in usual.split("\n\n") if part.startswith("#"))
     return "\n\n".join([first, sample_text(f"topics/{topic.lower()}.yaml", language).strip(), *settings])
+
+
+def _with_its_time(text: str, language: Language) -> str:
+    """An assignment file, with a comment under its problems on how long they take."""
+    source = parse_yaml(text, "assignment.yaml")
+    minutes = total_minutes(load_problems(source, source.validate(Assignment), []))
+    comment = f"# {_TIME_AS_WRITTEN.fill(minutes=minutes).say(language)}\n"
+    return re.sub(r"(?m)^problems:.*\n(?: .*\n)+", lambda problems: problems[0] + comment, text)
 
 
 def demo(directory: Path, track: Track = silently) -> Graded:

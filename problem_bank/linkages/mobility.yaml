@@ -4,7 +4,7 @@ topic: linkages
 title: {en: Mobility of a planar chain, es: Movilidad de una cadena cinemática plana}
 level: basic
 minutes: 12
-few_variants: The answers are counts, which depend on the topology alone. The atlas has 800 topologies.
+few_variants: The answers are counts, which depend on the topology alone. The atlas has 600 topologies.
 
 # Students are given the last four cases, which draw from the atlas of chains. The named machines before them are set with "cases".
 on_request: true
@@ -852,10 +852,10 @@ cases:
         camisa y un vástago que desliza en ella. Las barras marcadas con dos trazos son iguales y paralelas; ninguna otra dimensión es
         especial.
     given:
-      chain: &chain {symbol: k, from: 1, to: 200, step: 1, must_be: count, serial: true, label: {en: Number of the figure, es: Número de la figura}}
+      chain: &chain {symbol: k, from: 1, to: 150, step: 1, must_be: count, serial: true, label: {en: Number of the figure, es: Número de la figura}}
     possible:
-      - test: chain <= 800
-        else: {en: "the chains are numbered from 1 to 800.", es: "las cadenas se numeran del 1 al 800."}
+      - test: chain <= 600
+        else: {en: "the chains are numbered from 1 to 600.", es: "las cadenas se numeran del 1 al 600."}
     machine:
       kind: chain
       number: chain
@@ -894,13 +894,13 @@ cases:
   sliders:
     <<: *from-the-atlas
     given:
-      chain: {<<: *chain, from: 201, to: 400}
+      chain: {<<: *chain, from: 151, to: 300}
     mistakes: *of-slides
 
   redundant:
     <<: *from-the-atlas
     given:
-      chain: {<<: *chain, from: 401, to: 600}
+      chain: {<<: *chain, from: 301, to: 450}
     mistakes:
       geometry-ignored:
         instead: {freedoms: mobility}
@@ -920,7 +920,7 @@ cases:
         barra que la atraviesa, a la que no está articulada. Un cilindro hidráulico consta de una camisa y un vástago que desliza en ella.
         Las barras marcadas con dos trazos son iguales y paralelas; ninguna otra dimensión es especial.
     given:
-      chain: {<<: *chain, from: 601, to: 800}
+      chain: {<<: *chain, from: 451, to: 600}
     mistakes:
       pair-takes-one-freedom: {instead: {mobility: 3*moving_links - lower_pairs - higher_pairs}}
       higher-pair-left-out:

@@ -6,10 +6,11 @@ id: exam1                 # a short name, which goes in every answer file
 title: Mechanisms exam
 language: en              # es or en
 
+weigh: time               # shares 10 points by time; a problem with its own "points" keeps them
 problems:                 # "grader bank list" shows every id
-  - {id: water-pump, points: 7}
-  - {id: rotor-two-plane, points: 2}
-  - {id: theory, draw: 10, points: 1}
+  - {id: water-pump}
+  - {id: rotor-two-plane}
+  - {id: theory, draw: 10}
 
 # These head each sheet. If you change them later, generate prints the sheets again with the same numbers.
 # institution: School of Engineering

@@ -10,6 +10,8 @@ format: 1
 id: "my-problem"          # the same as the name of the file
 topic: linkages
 title: {en: Scotch yoke, es: Yugo escocés}
+level: basic              # basic, intermediate or advanced
+minutes: 8                # how long a prepared student takes, by hand
 
 # $theta$ prints that quantity's symbol, and {theta} its value. The table of data is printed for you.
 text:

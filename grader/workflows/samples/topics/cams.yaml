@@ -2,8 +2,9 @@ id: cams                  # a short name, which goes in every answer file
 title: Cams
 language: en              # es or en
 
+weigh: time               # shares 10 points by time; a problem with its own "points" keeps them
 problems:                 # "grader bank list" shows every id
-  - {id: cam-harmonic, points: 2.5}
-  - {id: cam-cycloidal, points: 2.5}
-  - {id: cam-profile, points: 2.5}
-  - {id: theory, topics: [cams], draw: 5, points: 2.5}
+  - {id: cam-harmonic}
+  - {id: cam-cycloidal}
+  - {id: cam-profile}
+  - {id: theory, topics: [cams], draw: 5}
