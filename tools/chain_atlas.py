@@ -403,7 +403,7 @@ def has_plain_blocks(text):
 
 
 def chosen(pool, count):
-    """So many lines of each family in turn. Each is the one whose counts are least like those taken, to make guessing poor."""
+    """So many lines of each family in turn. Each is the least like those taken, so that guessing earns little."""
     tallies = [tally(parse_chain(text)) for text in pool]
     links, _, pins, slides, contacts, redundant = np.array(tallies).T
     mobility = 3 * links - 2 * (pins + slides) - contacts

@@ -33,6 +33,8 @@ _TO_DECIDE = Message("to-decide", "For you to decide in {path}: {count} (review.
 
 def echo_issued(issued: "Issued", out: Path, *, is_printable: bool) -> None:
     """Print how many students got a sheet, where the files are, and what to do next."""
+    from grader.bank.syllabus import total_minutes
+
     echo_notes(issued.notes)
     added = len(issued.added)
     if kept := issued.students - added:
@@ -40,7 +42,8 @@ def echo_issued(issued: "Issued", out: Path, *, is_printable: bool) -> None:
         click.echo(Message("issued", "Students issued: {new}, {kept} unchanged.", new=new, kept=kept))
     else:
         click.echo(Message("issued", "Students issued: {count}.", count=added))
-    click.echo(Message("sheet-time", "Each sheet takes about {minutes} minutes.", minutes=issued.minutes))
+    minutes = total_minutes(issued.record.problems)
+    click.echo(Message("sheet-time", "Each sheet takes about {minutes} minutes.", minutes=minutes))
     files = {out / "students": Message("file-holds", "a folder for each student: hand these out")}
     if is_printable:
         files[out / "instructor" / "class.pdf"] = Message(

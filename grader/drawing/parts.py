@@ -217,4 +217,4 @@ def _gap(places: Points, centre: complex, half: complex) -> float:
     """From a box to the nearest of some places."""
     beyond = np.abs((places - centre).view(float)).view(complex) - half
     gaps = np.abs(np.maximum(beyond.view(float), 0).view(complex))
-    return gaps.item(gaps.argmin())
+    return float(gaps.item(gaps.argmin()))

@@ -123,7 +123,10 @@ def _draw_part(canvas: Canvas, chain: Chain, part: Part) -> list[Sequence[comple
     if part.kind == "guide":
         canvas.ground(*(at[0] + axis * complex(side * GUIDE, -BLOCK.imag / 2) for side in (-1, 1)))
     canvas.box(at[0], BLOCK, cmath.phase(axis))
-    return [[at[0] + axis * corner / 2 for corner in (BLOCK, -BLOCK.conjugate(), BLOCK.conjugate(), -BLOCK)]]
+    # The lower corners of a block on a guide are the frame's as much as its own.
+    spots = [BLOCK, -BLOCK.conjugate(), BLOCK.real, -BLOCK.real]
+    spots += [] if part.kind == "guide" else [BLOCK.conjugate(), -BLOCK]
+    return [[at[0] + axis * spot / 2 for spot in spots]]
 
 
 def _bar(canvas: Canvas, start: complex, end: complex, *, ticked: bool) -> list[complex]:
