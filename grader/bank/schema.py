@@ -126,6 +126,8 @@ class Ask(Strict):
     within: Margin | None = None
     floor: float = Field(0, ge=0)
     carry: bool = True
+    zero_is_usual: bool = False
+    """For a count that is often 0: a student's 0 is carried, and can be reached by carrying, like any other value."""
     symbols: list[str] = []
     vary: list[str] = []
     coordinates: list[str] = []

@@ -38,6 +38,8 @@ def source_from(batch: AnswerBatch, outcomes: Sequence[Outcome]) -> CarriedFrom:
     explained = np.array([o.verdict in ("correct", "carried", "mistake") for o in outcomes])
     declared = np.array([o.verdict == "mistake" and o.reason in case.spec.mistakes for o in outcomes])
     sound = _in_scale(batch, batch.answer)
+    if case.spec.ask[name].zero_is_usual:
+        sound |= every_component(answer == 0)
     if case.items[name].slot.sense == "magnitude":
         sound &= every_component(answer > 0)
     if valid := case.spec.steps[name].valid:
@@ -129,7 +131,8 @@ def _follows(
         expected = spread(route(values), batch.key.shape[-1])
         if not (reached := batch.reaches(expected) & waiting & ~fits).any():
             continue
-        reached &= declared | ~_vanishes(batch, expected)
+        if not batch.case.spec.ask[batch.name].zero_is_usual:
+            reached &= declared | ~_vanishes(batch, expected)
         for name, rows in students.items():
             reached &= ~(rows & ~sources[name].explained & _swamps(batch, name))
         if guarded:

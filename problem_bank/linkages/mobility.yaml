@@ -888,6 +888,7 @@ cases:
         why:
           en: Grübler's formula takes a freedom away for a redundant constraint too, so that is given back. With none left, the chain is a structure.
           es: La fórmula de Grübler también resta las restricciones redundantes, así que se vuelven a sumar. Si no queda ningún grado, la cadena es una estructura.
+    ask: {slides: &often-zero {zero_is_usual: true}, mobility: *often-zero, freedoms: *often-zero}
     mistakes:
       shared-pin-counted-once: {instead: {pins: chain_circles(chain)}, say: *shared-pin}
 
