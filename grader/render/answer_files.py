@@ -75,9 +75,7 @@ def blank_xlsx(record: Record, student_id: str) -> bytes:
 def blank_form(record: Record, student_id: str) -> SheetForm:
     """What the fields of a student's sheet.pdf are made from."""
     items = {
-        record.item_numbers[line.id]: FormItem(
-            line.id, line.item.slot, _question(record, student_id, line), _form(record, line)
-        )
+        line.id: FormItem(line.id, line.item.slot, _question(record, student_id, line), _form(record, line))
         for line in record.lines(student_id)
     }
     return SheetForm(Stamp(record.assignment.id, record.issue, student_id), items)
@@ -86,9 +84,7 @@ def blank_form(record: Record, student_id: str) -> SheetForm:
 def _rows(record: Record, student_id: str, answers: Mapping[str, str]) -> Iterator[Sequence[str]]:
     yield _HEADER
     for line in record.lines(student_id):
-        # A cell that started with a figure could pass for the decimals of an answer that was cut at its comma.
-        question = (f"({line.number}) " if record.numbered else "") + _question(record, student_id, line)
-        about = (question, record.assignment.id, _form(record, line), record.issue)
+        about = (_question(record, student_id, line), record.assignment.id, _form(record, line), record.issue)
         yield student_id, line.id, answers.get(line.id, ""), line.item.slot.unit.text, *about
 
 
@@ -102,7 +98,9 @@ def _question(record: Record, student_id: str, line: Line) -> str:
     case = record.problems[line.position].cases[record.variants[student_id][line.position].case]
     # A theory question is too long to repeat, so it goes by its problem's title.
     label = case.spec.title if case.spec.questions else line.item.label
-    return _reminder(case, label.say(record.assignment.language), record.assignment.language)
+    # A cell that started with a figure could pass for the decimals of an answer that was cut at its comma.
+    number = f"({line.number}) " if record.numbered else ""
+    return number + _reminder(case, label.say(record.assignment.language), record.assignment.language)
 
 
 @lru_cache(maxsize=4096)

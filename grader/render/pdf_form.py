@@ -29,7 +29,7 @@ from grader.render.pdf_objects import (
 FORM_FOLLOWS = b"%The form follows.\n"
 LISTED_FIELDS = re.compile(rb"/Annots\[[\d R]*\]")
 
-_LINK = re.compile(rb"/Rect\[([^\]]*)\].*/URI\(box:(\w+):(\d+)\)")
+_LINK = re.compile(rb"/Rect\[([^\]]*)\].*/URI\(box:([\w-]+):(\d+)\)")
 _MARGIN = 1.5  # points
 # Flags of a field, and of its widget.
 _READ_ONLY, _MULTILINE, _NO_SPELLING = 1, 1 << 12, 1 << 22
@@ -48,7 +48,7 @@ class FormItem(NamedTuple):
 
 
 class SheetForm(NamedTuple):
-    """Whose sheet it is, and its items by their short numbers."""
+    """Whose sheet it is, and its items by their ids."""
 
     stamp: Stamp
     items: Mapping[str, FormItem]
@@ -87,13 +87,13 @@ class _FieldWriter(NamedTuple):
         """Give the page that is object `page` its fields, and return their numbers."""
         bodies, fields, forms, room = self.objects.bodies, [], {}, 0
         for link in listed(b"/Annots", bodies[page - 1]):
-            ((rectangle, number, entry),) = _LINK.findall(bodies[link - 1])
+            ((rectangle, target, entry),) = _LINK.findall(bodies[link - 1])
             bodies[link - 1] = NOTHING
-            if number == b"working":
+            if target == b"working":
                 room = round(float(rectangle.split()[-1]))
                 continue
-            item = self.form.items[number.decode()]
-            fields.append(self._add(page, _inside(rectangle), self._box(number.decode(), item, int(entry))))
+            item = self.form.items[bytes(map(int, target.split(b"-"))).decode()]
+            fields.append(self._add(page, _inside(rectangle), self._box(item, int(entry))))
             forms[item.id] = item.form
         fields.append(
             self._add(page, b"0 0 1 1", self._hidden(page, count, room, " ; ".join(forms.values())))
@@ -107,13 +107,13 @@ class _FieldWriter(NamedTuple):
         common = b"/Type/Annot/Subtype/Widget/FT/Tx/Border[0 0 0]/P %d 0 R/DR %d 0 R" % (page, self.resources)
         return self.objects.add(b"<<%b/Rect[%b]%b>>" % (common, rectangle, keys))
 
-    def _box(self, number: str, item: FormItem, entry: int) -> bytes:
+    def _box(self, item: FormItem, entry: int) -> bytes:
         slot = item.slot
         has_lines = slot.kind == "equations"
         shape = () if has_lines or math.prod(slot.shape) == 1 else slot.shape
         name = box_name(BoxName(self.form.stamp, item.id, shape, entry))
         unit = f" ({slot.unit.pretty})" if slot.unit.pretty else ""
-        tooltip = f"{item.id} {_subscript(shape, entry)}· {number} · {item.question}{unit}"
+        tooltip = f"{item.id} {_subscript(shape, entry)}· {item.question}{unit}"
         is_centred = slot.kind in CHOICE_KINDS or len(shape) == 2 or bool(shape and not slot.symbols)
         return b"/T%b/TU%b/F %d/Ff %d/Q %d/DA%b" % (
             text_string(name),

@@ -1,6 +1,7 @@
 """The fields of sheet.pdf, and what real viewers make of them."""
 
 import random
+import shutil
 from io import BytesIO
 from itertools import combinations
 
@@ -10,7 +11,7 @@ from pypdf import PdfReader, PdfWriter
 from pypdf.annotations import FreeText
 
 from grader.answers.field_names import BoxName, Stamp, box_name, find_stamp, parse_name
-from tests.helpers import Course, rows, run, write_csv
+from tests.helpers import ROOT, Course, rows, run, write_csv
 from tests.pdf.sheets import RIGHT, blank, filled, put
 from tests.pdf.viewers import boxes_for, needs_pdfjs, saved, widgets, with_pdfium, with_pdfjs, with_pypdf
 from tests.toy import TOY, toy_course
@@ -137,3 +138,17 @@ def test_a_sheet_still_counts_after_its_id_is_corrected(course):
     assert blank(course, "t1") == typed
     course.grade(course.out / "students" / "t1" / "sheet.pdf")
     assert course.grades()["t1"] == ("graded", 9)
+
+
+def test_a_folder_of_the_first_format_gets_sheets_to_type_in(tmp_path):
+    old = shutil.copytree(ROOT / "tests" / "data" / "stored" / "format-1", tmp_path / "old")
+    write_csv(old / "new.csv", [("student_id", "name"), ("n1", "Newcomer")])
+    run("generate", old / "assignment.yaml", "--roster", old / "new.csv", "--out", old, "--formats", "pdf")
+    keys = [row for row in rows(old / "instructor" / "key.csv") if row["student_id"] == "n1"]
+    texts = {box: text for key in keys for box, text in boxes_for(key).items()}
+    (tmp_path / "mine.pdf").write_bytes(
+        with_pypdf((old / "students" / "n1" / "sheet.pdf").read_bytes(), texts)
+    )
+    run("grade", old, tmp_path / "mine.pdf", "--feedback", "none")
+    verdicts = [row["verdict"] for row in rows(old / "reports" / "items.csv") if row["student_id"] == "n1"]
+    assert verdicts == ["correct"] * len(keys)

@@ -2,9 +2,10 @@
 #let has-fields = "fields" in sys.inputs
 #let box-height = 6.5mm
 
+// The link has the bytes of the item's id as numbers, which no PDF needs to escape.
 #let entry(it, index, height: box-height) = {
   let drawn = rect(width: 100%, height: height, stroke: 0.4pt + luma(110))
-  if has-fields { link("box:" + it.number + ":" + str(index), drawn) } else { drawn }
+  if has-fields { link("box:" + array(bytes(it.item)).map(str).join("-") + ":" + str(index), drawn) } else { drawn }
 }
 
 // A box for each entry, between square brackets.
