@@ -1,7 +1,7 @@
 """A formula as a field of a problem file or a machine file."""
 
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import Any
 
 from pydantic import GetCoreSchemaHandler
@@ -13,6 +13,12 @@ from grader.messages.message import Message
 from grader.notation.numeric import Array, Values, evaluate
 from grader.notation.parser import parse_formula
 from grader.notation.tree import Node, names_in
+
+
+@lru_cache(maxsize=4096)
+def _tree(text: str) -> Node:
+    """The cases of a problem repeat most of its formulas."""
+    return parse_formula(text, NAMED)
 
 
 @dataclass(frozen=True)
@@ -33,7 +39,7 @@ class Formula:
             written = "[" + ", ".join(cls.parse(member).text for member in written) + "]"
         if not isinstance(written, str):
             raise InvalidValue(Message("wrong-type", "write a formula here"))
-        return cls(written, parse_formula(written, NAMED))
+        return cls(written, _tree(written))
 
     @cached_property
     def names(self) -> tuple[str, ...]:

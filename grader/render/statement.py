@@ -46,10 +46,10 @@ def statement(view: View, *, moving: bool = False) -> list[Block]:
 
 def figures_and_data(view: View, part: str = "", *, moving: bool = False) -> list[Block]:
     """Those of one part or, with none, those of the whole problem."""
-    parts, data = [spec.part for spec, _, _ in drawn_machines(view)], list(_data(view, part))
+    parts, data = [spec.part for spec in figure_specs(view)], list(_data(view, part))
     figures = []
     if part in parts:
-        drawn = _animated(view) if moving else _figures(view)
+        drawn = _animated(view) if moving else still_figures(view)
         figures = [block for block, its in zip(drawn, parts, strict=True) if its == part]
     if figures and data and figures[-1]["width"] <= NARROW_MM:
         return [*figures[:-1], side_by_side([figures[-1], table("data", (0, 0), (), data)])]
@@ -61,6 +61,11 @@ def figures_and_data(view: View, part: str = "", *, moving: bool = False) -> lis
     return blocks
 
 
+def figure_specs(view: View) -> list[Any]:
+    """The settings of each figure."""
+    return [spec for machine in view.case.spec.machine if (spec := getattr(machine, "figure", None))]
+
+
 def drawn_machines(view: View) -> Iterator[tuple[Any, Solved[object], Renderer]]:
     """Each machine that has a figure: the figure's settings, the solved machine and its renderer."""
     for machine, solved in zip(view.case.spec.machine, view.machines, strict=True):
@@ -68,7 +73,8 @@ def drawn_machines(view: View) -> Iterator[tuple[Any, Solved[object], Renderer]]
             yield spec, solved, kind_named(machine.kind).renderer()
 
 
-def _figures(view: View) -> list[Figure]:
+def still_figures(view: View) -> list[Figure]:
+    """The statement's figures, which are drawn only once."""
     if "figures" not in view.drawn:
         view.drawn["figures"] = [
             figure(
@@ -80,7 +86,7 @@ def _figures(view: View) -> list[Figure]:
 
 
 def _animated(view: View) -> list[Figure]:
-    figures = [still.copy() for still in _figures(view)]
+    figures = [still.copy() for still in still_figures(view)]
     for block, (spec, solved, renderer) in zip(figures, drawn_machines(view), strict=True):
         if renderer.moving:
             block["moving"] = renderer.moving(spec, solved, view.scene)

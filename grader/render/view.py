@@ -114,16 +114,21 @@ class View:
         return blocks
 
 
-def views_of(problem: Problem, variants: Sequence[Variant], language: Language) -> list[View]:
-    """A view of each variant. The machines are solved once for all the variants of a case."""
+def views_of(
+    problem: Problem, variants: Sequence[Variant], language: Language, *, solved: bool = True
+) -> list[View]:
+    """A view of each variant. The machines are solved once for all the variants of a case.
+
+    Unless `solved`, the views have no machines. They are quicker to make, and give texts but no figures.
+    """
     views = {}
     for case, rows in problem.by_case(variants):
         steps = evaluate_steps(case, in_si(case, [variants[row].givens for row in rows]))
-        machines = solve_machines(case, steps)
-        values = ChainMap(steps, cast(Any, machines.values))
+        machines = solve_machines(case, steps) if solved else None
+        values = ChainMap(steps, cast(Any, machines.values)) if machines else steps
         for index, position in enumerate(rows):
             scene = Scene(language, index, values, case.symbols, case.units)
-            views[position] = View(problem, variants[position], scene, machines.solved)
+            views[position] = View(problem, variants[position], scene, machines.solved if machines else ())
     return [views[position] for position in range(len(variants))]
 
 

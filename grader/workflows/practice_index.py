@@ -50,7 +50,7 @@ class PracticeIndex:
 
     def preparations(self) -> Iterator[Callable[[], object]]:
         """Short jobs that spare the first visitors a wait."""
-        yield from (partial(self._problem, name) for name in self.ids)
+        yield from (partial(self._problem, name) for name in sorted(self.ids))
         for language in WORDING_LANGUAGES:
             yield from (partial(self.figure, entry.id, language) for entry in self.listed(language))
 

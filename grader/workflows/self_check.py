@@ -4,7 +4,7 @@ import json
 from collections.abc import Callable, Collection, Iterator, Mapping
 from dataclasses import dataclass, field
 from datetime import UTC, datetime
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from pathlib import Path
 from typing import NamedTuple
 
@@ -16,7 +16,7 @@ from grader.messages.errors import MessageError
 from grader.messages.message import Message
 from grader.render.blocks import Page
 from grader.render.form_frame import FormFrame
-from grader.render.sheet import sheet
+from grader.render.sheet import class_views, sheet
 from grader.render.solution import solution_section
 from grader.render.statement import problem_heading
 from grader.render.view import View
@@ -89,11 +89,6 @@ class Sitting(Worksheet):
     token: str
     kept_page: list[tuple[Page, FormFrame]] = field(default_factory=list)
     last_judged: dict[object, dict[str, Reply]] = field(default_factory=dict)
-
-    @property
-    def views(self) -> tuple[View, ...]:
-        """The student's variant of each problem."""
-        return self.issue.served.views(self.student_id)
 
     @property
     def page(self) -> Page:
@@ -225,19 +220,23 @@ class Sitting(Worksheet):
         }
         replies = {}
         for position, outcomes in (served.mark(scripts) if scripts else {}).items():
-            view = self.views[position]
+            view = served.views(self.student_id)[position]
             for name, outcome in outcomes.items():
                 hint = (view.variant.case, name, outcome.reason)
                 is_safe = not self.guarded or hint in served.hint_policy(position).hints
                 replies[ids[position][name]] = reply_to(view, outcome, with_hint=is_safe)
         return replies
 
+    @cached_property
+    def _solved_views(self) -> tuple[View, ...]:
+        return class_views(self.record, [self.student_id])[0]
+
     def solutions(self) -> Page | None:
         """The worked solutions, or None while they are closed."""
         if not self.solutions_open:
             return None
         blocks = self.page["blocks"][:2]
-        for position, view in enumerate(self.views):
+        for position, view in enumerate(self._solved_views):
             blocks += [problem_heading(view, position, ""), *solution_section(view)]
         return Page(
             title=self.page["title"], language=self.language, footer=self.page["footer"], blocks=blocks

@@ -18,9 +18,8 @@ from grader.marking.hint_policy import HintPolicy, hint_policy_for
 from grader.marking.mark import mark_problem
 from grader.marking.marks import Outcome, Policy, Script
 from grader.render.blocks import Figure, figure
-from grader.render.sheet import class_views
-from grader.render.statement import drawn_machines, statement
-from grader.render.view import View
+from grader.render.statement import figure_specs, still_figures
+from grader.render.view import View, views_of
 from grader.storage.batcher import Batcher
 from grader.workflows.workers import StandingHelper
 
@@ -62,8 +61,8 @@ class ServedRecord:
 
     def __init__(self, record: Record) -> None:
         self.record = record
-        self.views = lru_cache(maxsize=STUDENTS_KEPT)(Batcher(partial(class_views, record), linger=_LINGER))
-        """A student's view of each problem."""
+        self.views = lru_cache(maxsize=STUDENTS_KEPT)(Batcher(self._text_views, linger=_LINGER))
+        """A student's view of each problem, with no machines solved, and with its figures once they are drawn."""
         # A slip that is found would tell the student how far from its key each answer is.
         self._examine = StandingHelper(_Examiner(record.problems, replace(record.policy, find_slips=False)))
         self.mark: Callable[[Scripts], Outcomes] = Batcher(self._examine, linger=_LINGER)
@@ -113,6 +112,14 @@ class ServedRecord:
             figures = _figures(views[position]) if position < len(views) else []
         return figures[number]["svg"] if number < len(figures) else None
 
+    def _text_views(self, student_ids: Sequence[str]) -> list[tuple[View, ...]]:
+        record, language = self.record, self.record.assignment.language
+        by_problem = [
+            views_of(problem, [record.variants[who][position] for who in student_ids], language, solved=False)
+            for position, problem in enumerate(record.problems)
+        ]
+        return list(zip(*by_problem, strict=True))
+
     def _preparations(self) -> Iterator[Callable[[], object]]:
         positions = range(len(self.record.problems))
         if self.record.assignment.checks:
@@ -123,7 +130,7 @@ class ServedRecord:
 
     def _with_images(self, view: View, address: str) -> View:
         figures = []
-        for number, (spec, _, _) in enumerate(drawn_machines(view)):
+        for number, spec in enumerate(figure_specs(view)):
             alt = spec.alt.say(view.language)
             image = (
                 f'<img src="{escape(address)}/{number}?v={self._version}" alt="{escape(alt)}" loading="lazy">'
@@ -141,5 +148,6 @@ class ServedRecord:
 
 def _figures(view: View) -> list[Figure]:
     if "figures" not in view.drawn:
-        statement(view)
-    return view.drawn.get("figures", [])
+        (solved,) = views_of(view.problem, [view.variant], view.language)
+        view.drawn["figures"] = still_figures(solved)
+    return view.drawn["figures"]

@@ -27,7 +27,10 @@ class SpareTime:
         self._serving.discard(threading.get_ident())
 
     def start(self) -> None:
-        """Begin, in a thread of its own."""
+        """Do the first job now. The rest wait in a thread for the first lull."""
+        if first := next(self._preparations(), None):
+            first()
+        self._served(None)
         threading.Thread(target=self._work, name="spare-time", daemon=True).start()
 
     def stop(self) -> None:
