@@ -4,27 +4,21 @@ import math
 import secrets
 import threading
 import time
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import lru_cache, partial
 from html import escape
-from typing import Any
 
-from grader.bank.problem import Problem
 from grader.course.record import Record
 from grader.drawing.scene import Drawing
-from grader.marking.hint_policy import HintPolicy, hint_policy_for
-from grader.marking.mark import mark_problem
-from grader.marking.marks import Outcome, Policy, Script
+from grader.marking.hint_policy import HintPolicy
 from grader.render.blocks import Figure, figure
 from grader.render.statement import figure_specs, still_figures
 from grader.render.view import View, views_of
 from grader.storage.batcher import Batcher
+from grader.workflows.examiner import Examiner, Outcomes, Scripts
 from grader.workflows.workers import StandingHelper
-
-Scripts = Mapping[int, Script]  # one student's, by the problem's position
-Outcomes = dict[int, dict[str, Outcome]]  # of one student's answers, by position and item
 
 STUDENTS_KEPT = 1000
 _STUDENTS_PREPARED = 400
@@ -35,27 +29,6 @@ _LINGER = 0.01
 _USUAL_WIDTH_MM = 85
 
 
-@dataclass(frozen=True)
-class _Examiner:
-    """The work that checks need. It is copied to a helper process, if the computer has a core for one."""
-
-    problems: Sequence[Problem]
-    policy: Policy
-
-    def __call__(self, job: int | Sequence[Scripts]) -> Any:
-        """The hint policy of the problem at a position, or else the outcomes of some students' scripts."""
-        return hint_policy_for(self.problems[job]) if isinstance(job, int) else self._mark(job)
-
-    def _mark(self, students: Sequence[Scripts]) -> list[Outcomes]:
-        outcomes: list[Outcomes] = [{} for _ in students]
-        for position, problem in enumerate(self.problems):
-            if scripts := {row: own[position] for row, own in enumerate(students) if position in own}:
-                marked = mark_problem(problem, list(scripts.values()), self.policy, doubting=False)
-                for (row, script), marks in zip(scripts.items(), marked, strict=True):
-                    outcomes[row][position] = {name: marks[name].outcome for name in script.answers}
-        return outcomes
-
-
 class ServedRecord:
     """A record's views, figures, hint policies and marking, for a server's threads."""
 
@@ -64,7 +37,7 @@ class ServedRecord:
         self.views = lru_cache(maxsize=STUDENTS_KEPT)(Batcher(self._text_views, linger=_LINGER))
         """A student's view of each problem, with no machines solved, and with its figures once they are drawn."""
         # A slip that is found would tell the student how far from its key each answer is.
-        self._examine = StandingHelper(_Examiner(record.problems, replace(record.policy, find_slips=False)))
+        self._examine = StandingHelper(Examiner(record.problems, replace(record.policy, find_slips=False)))
         self.mark: Callable[[Scripts], Outcomes] = Batcher(self._examine, linger=_LINGER)
         """The outcomes of one student's answers, as a check gives them."""
         self.preparations = self._preparations()

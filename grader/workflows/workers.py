@@ -9,6 +9,7 @@ with no helpers, and a machine that cannot start them is only slower.
 """
 
 import copyreg
+import gc
 import io
 import os
 import pickle
@@ -107,6 +108,7 @@ def _end(process: subprocess.Popen[bytes]) -> None:
 
 def serve() -> None:
     """The whole life of a helper: read the work, then answer each job in turn."""
+    gc.set_threshold(50_000, 20)  # its work makes many objects and few cycles
     requests, replies = sys.stdin.buffer, os.fdopen(os.dup(1), "wb")
     os.dup2(2, 1)  # so that nothing printed is taken for a reply
     work = pickle.load(requests)
