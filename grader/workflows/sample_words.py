@@ -24,6 +24,7 @@ _PHRASES = (
     Message("sample", "A line that starts with # is ignored. Remove the # to use a setting."),
     Message("sample", "a short name, which goes in every answer file"),
     Message("sample", "es or en"),
+    Message("sample", "false if it only rocks"),
     Message("sample", 'shares 10 points by time; a problem with its own "points" keeps them'),
     Message("sample", "basic, intermediate or advanced"),
     Message("sample", "how long a prepared student takes, by hand"),

@@ -111,7 +111,7 @@ def test_new_chains_can_be_grown():
 
 
 def test_a_miscount_costs_one_item_and_a_classmates_figure_is_no_slip(tmp_path):
-    course = Course(tmp_path, 8, "  - mobility")
+    course = Course(tmp_path, 30, "  - mobility")
     answers = {
         who: key | {"P1.moving_links": str(int(key["P1.moving_links"]) - 1)}
         | {item: str(int(key[item]) - 3) for item in ("P1.mobility", "P1.freedoms")}

@@ -148,7 +148,13 @@ def test_init_writes_the_same_assignment_in_each_language(topic, tmp_path, monke
         texts[language] = (tmp_path / language / "assignment.yaml").read_text("utf-8")
     english, spanish = (yaml.safe_load(re.sub(r"(?m)^# ([a-z_]+: )", r"\1", text)) for text in texts.values())
     assert (english["language"], spanish["language"]) == ("en", "es")
-    assert {key for key in english if english[key] != spanish[key]} == {"title", "language", "instructions"}
+    assert {key for key in english if english[key] != spanish[key]} == {
+        "title",
+        "language",
+        "instructions",
+        "institution",
+        "course",
+    }
     assert not comments(texts["en"]) & comments(texts["es"])
 
 

@@ -86,7 +86,7 @@ TRICKS = {
     "counts that agree": (
         "mobility",
         "mobility",
-        lambda v: {"moving_links": 101, "pins": 150, "slides": 1, "lower_pairs": 151, "mobility": 1},
+        lambda v: {"moving_links": 103, "pins": 150, "slides": 1, "lower_pairs": 151, "mobility": 7},
     ),
 }
 
@@ -120,7 +120,7 @@ def test_a_link_and_its_pins_missed_together_are_carried():
             variant.keys["slides"],
         )
         counts = {"moving_links": links, "pins": pins, "slides": slides, "lower_pairs": pins + slides}
-        return counts | {"mobility": 3 * links - 2 * (pins + slides)}
+        return counts | {"mobility": variant.keys["mobility"] - 3 * 1 + 2 * 2}
 
     assert carried(marked("mobility", fill), "mobility") == 20
 
