@@ -64,10 +64,9 @@ SECOND_LAST_NAME = _names(
 ROLE = _names("role, roles, rol")
 ANY_ID = STUDENT_ID + ID_NUMBER + OTHER_ID + USERNAME + EMAIL + PERSON
 
-ITEM = _names(
-    "item, item id, apartado, question id, pregunta, question, cuestión, variable, part, ejercicio,"
-    "item number, número de apartado, number, número, nº, núm, problem, problema"
-)
+ITEM = _names("item, item id, apartado, question id, pregunta, question, cuestión, variable, part, ejercicio")
+# These head the items' short numbers, unless something shows that they count students or rows.
+ITEM_NUMBER = _names("item number, número de apartado, number, número, nº, núm, problem, problema")
 PROBLEM = _names("problem, problema, exercise, ejercicio")
 ANSWER = _names(
     "answer, respuesta, your answer, tu respuesta, answers, respuestas, response, value, valor, result,"

@@ -124,7 +124,9 @@ def _way(case: Case, tree: Node, choice: _Choice, results: Sequence[Unit]) -> Ke
     has_angles = any(
         isinstance(node, Apply) and node.op in (*TRIGONOMETRIC, "polar", *_GIVE_ANGLES) for node in walk(bare)
     )
-    return result and Keyed(bare, tuple(entered), result, has_angles and not choice.calculator_in_degrees)
+    if not result:
+        return None
+    return Keyed(bare, tuple(entered), result, has_angles and not choice.calculator_in_degrees)
 
 
 @lru_cache(maxsize=4096)

@@ -96,6 +96,14 @@ def test_each_spelling_is_read_in_each_kind_of_file(kind):
         ),
         ("id,2a) Mass to add (g),17: 1a) Speed (↺+)\ns1,40,7", {"P2.mass": "40 g", "P1.speed": "7"}),
         ("nº,pregunta,respuesta\n2a,Masa,4\n2b,Ángulo,", {"P2.mass": "4"}),
+        ('[{"number": "2a", "answer": 4}]', {"P2.mass": "4"}),
+        ('{"number": 17, "answers": {"2a": 4}}', {"P2.mass": "4"}),
+        ("Nº,id,1a,2a,Resultado\n,s1,7,4,", {"P1.speed": "7", "P2.mass": "4"}),
+        # The blank workbook, saved as a CSV.
+        (
+            "item,answer,unit,question\n(1a)  P1.speed,7,,(1a) Speed\n(2a)  P2.mass,,kg,(2a) Mass",
+            {"P1.speed": "7"},
+        ),
         ("student_id,item,answer\n2a,4", {"P2.mass": "4"}),
         (workbook([["Apartado", "Respuesta"], ["1e", 5], ["2A", 4]]), {"P1.torque": "5", "P2.mass": "4"}),
         # P1.B is the third item, and E is the symbol of the fourth.

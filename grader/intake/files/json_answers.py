@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from grader.course.item_numbers import leading_number
 from grader.course.submission import Answer, Note, Paper
 from grader.files import headings
 from grader.files.cells import NumberCell
@@ -122,9 +123,10 @@ def _about(pairs: Pairs, outer: _About) -> _About:
 
 
 def _is_row(value: Value) -> bool:
-    return isinstance(value, Pairs) and bool(
-        _members(value, headings.ITEM) and _members(value, headings.ANSWER)
-    )
+    if not isinstance(value, Pairs) or not _members(value, headings.ANSWER):
+        return False
+    numbers = _members(value, headings.ITEM_NUMBER)
+    return bool(_members(value, headings.ITEM)) or any(leading_number(_text(number)) for number in numbers)
 
 
 class _Reader:
@@ -216,7 +218,7 @@ class _Reader:
         names = [
             value
             for key, value in row
-            if isinstance(value, str) and headings.heading_key(key) in headings.ITEM
+            if isinstance(value, str) and headings.heading_key(key) in (*headings.ITEM, *headings.ITEM_NUMBER)
         ]
         label = self._items.combined(_single(row, headings.ITEM), names)
         for value in _members(row, headings.ANSWER):

@@ -4,6 +4,7 @@ import re
 from collections.abc import Mapping
 from functools import lru_cache, partial
 
+from grader.course.item_numbers import leading_number
 from grader.course.submission import Note, Paper
 from grader.files import headings
 from grader.files.cells import Row, trimmed
@@ -49,6 +50,8 @@ def _located_once(header: tuple[str, ...]) -> tuple[Mapping[str, int], Mapping[s
     bare = [_BRACKETED.sub("", cell) for cell in header]
     with_bracket = headings.locate(bare, {"answer": headings.ANSWER})
     found = with_bracket | headings.locate(header, _COLUMNS)
+    if "item" not in found and not any(ITEM_NAME.search(cell) or leading_number(cell) for cell in header):
+        found |= headings.locate(header, {"item": headings.ITEM_NUMBER})
     others = ["" if index in found.values() else cell for index, cell in enumerate(header)]
     return found, headings.locate(others, ABOUT_COLUMNS)
 
