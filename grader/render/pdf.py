@@ -7,8 +7,9 @@ from typing import Any, Literal, NamedTuple, cast
 
 import typst
 
-from grader.render.block_heights import Heights, with_heights
+from grader.render.block_heights import SCALES, block_heights
 from grader.render.blocks import Page
+from grader.render.leaves import LEAF_HEIGHTS, dealt_leaves
 from grader.render.pdf_form import SheetForm, with_fields
 from grader.render.text_beside import with_text_beside
 
@@ -24,8 +25,13 @@ class Pdf(NamedTuple):
 
 
 def typst_input(page: Page) -> dict[str, str]:
-    """The page as the template reads it, with no animation."""
-    return {"page": json.dumps(page, default=lambda animation: None)}
+    """The page as the template reads it: with no animation, and with any problems dealt onto leaves."""
+    page, leaves = with_text_beside(page), list[dict[str, Any]]()
+    if any("continued" in block for block in page["blocks"]):
+        height = LEAF_HEIGHTS[page.get("paper", "a4")]
+        leaves, rest = dealt_leaves(page["blocks"], block_heights(page, _measured), height)
+        page = {**page, "blocks": rest}
+    return {"page": json.dumps({**page, "leaves": leaves}, default=lambda animation: None)}
 
 
 def to_pdf(page: Page, form: SheetForm | None = None) -> Pdf:
@@ -45,7 +51,7 @@ def converted(svg: str, form: Literal["pdf", "png"], dots_per_inch: float) -> by
 
 
 def _compiled(page: Page, inputs: dict[str, str]) -> Pdf:
-    files = _files(with_heights(with_text_beside(page), _measured))
+    files = _files(typst_input(page)["page"])
 
     def compile_with(system_fonts: bool, archival: bool) -> bytes:
         return typst.compile(
@@ -65,16 +71,16 @@ def _compiled(page: Page, inputs: dict[str, str]) -> Pdf:
     return Pdf(compile_with(system_fonts=True, archival=False), complete=False)
 
 
-def _measured(page: Page) -> list[Heights]:
-    files = _files(cast(Page, {**page, "footer": "", "measuring": True}))
+def _measured(page: Page) -> list[list[float]]:
+    files = _files(json.dumps({**page, "footer": "", "measuring": SCALES}))
     found = typst.query(files, "<heights>", field="value", one=True, font_paths=_fonts(False))
-    return cast(list[Heights], json.loads(found))
+    return cast(list[list[float]], json.loads(found))
 
 
-def _files(page: Page) -> Any:
+def _files(page: str) -> Any:
     """What Typst is given. Its package's type hints leave out this documented form."""
     # Typst remembers what it laid out for earlier pages, but only if their data comes as a file.
-    return {**_templates(), "page.json": typst_input(page)["page"].encode()}
+    return {**_templates(), "page.json": page.encode()}
 
 
 @cache

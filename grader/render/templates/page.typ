@@ -1,6 +1,7 @@
 // Prints the blocks of blocks.py. All content arrives as JSON data, and none of it is evaluated as markup.
 #import "answer_box.typ": stamp
-#import "leaves.typ": heights, laid-out
+#import "blocks.typ": show-block
+#import "leaves.typ": heights, show-leaves
 
 #let read-sheet() = if "page" in sys.inputs { json(bytes(sys.inputs.page)) } else { json("page.json") }
 #let sheet = read-sheet()
@@ -8,6 +9,7 @@
 // Typst reuses the layout of a block from one student to the next only under the very same styles. So nothing of
 // the student's may be in them: the title is set in a scope of its own, and the footer is read when it is laid out.
 #[#set document(title: sheet.title, date: datetime(year: 2000, month: 1, day: 1))]
+// leaves.py knows what these margins leave.
 #let (width, height) = if sheet.at("paper", default: "a4") == "letter" { (8.5in, 11in) } else { (210mm, 297mm) }
 #set page(width: width, height: height, margin: (x: (width - 178mm) / 2, top: 14mm, bottom: 17mm))
 #set text(size: 10pt)
@@ -22,7 +24,8 @@
 #set page(background: context stamp(read-sheet()))
 
 #if "measuring" in sheet {
-  context [#metadata(read-sheet().blocks.map(it => heights(it, 178mm))) <heights>]
+  context [#metadata(read-sheet().blocks.map(it => heights(it, sheet.measuring, 178mm))) <heights>]
 } else {
-  laid-out(sheet.blocks, 178mm, height - 32mm, sheet.at("room", default: none))
+  show-leaves(sheet.at("leaves", default: ()), sheet.at("room", default: none))
+  for it in sheet.blocks { show-block(it) }
 }
