@@ -12,7 +12,7 @@ from urllib.parse import urlsplit
 
 from werkzeug.serving import make_server
 
-from grader.web.student.app import create_app
+from grader.web.student.app import create_app, stop_background_work
 from tests.helpers import ROOT, rows, run
 
 
@@ -41,6 +41,7 @@ def in_a_thread(app):
         yield f"http://127.0.0.1:{listening.port}"
     finally:
         listening.shutdown()
+        stop_background_work(app)
 
 
 def copied(course, folder):
