@@ -137,8 +137,8 @@ class Bodies:
             size, fill = (RAM, Fill.GREY) if self._guides.is_ram(track) else (BLOCK, Fill.WHITE)
             self.canvas.box(centre, size * self.mm, angle, fill=fill)
             corners = [size, -size.conjugate(), size.conjugate(), -size]
-            # Between two walls, only the ends are free.
-            corners += [complex(corner.real, corner.imag / 2) for corner in corners]
+            if track.guide == GROUND:  # between two walls, only the ends are free
+                corners += [complex(corner.real, corner.imag / 2) for corner in corners]
             self.anchors.setdefault(name, [centre + corner * track.axis * self.mm / 2 for corner in corners])
 
     def _cylinder(self, name: str, track: SlideLine) -> None:

@@ -191,10 +191,11 @@ class Marks:
             middle = first + ahead * span.real / 2
             label = middle + 1j * ahead * math.copysign(depth + 1, offset) * self.mm
             last = first + ahead * span.real
+            # Extension lines may cross a bar, but across a disc they look like part of it.
             extensions = [
                 [foot, foot + 0.6 * (end - foot)] for foot, end in zip((first, last), measured, strict=True)
             ]
-            return [[first, last], [middle, label], *extensions]
+            return [[first, last], [middle, label], *(extensions if self.pose.discs else ())]
 
         offset = self.view.clearest(offsets, lines, reluctance=0.5)
         outwards = 1j * ahead * math.copysign(1, offset)
