@@ -18,16 +18,3 @@ from tests.helpers import Course  # noqa: E402
 def course(tmp_path):
     """The exam, issued to three students."""
     return Course(tmp_path)
-
-
-@pytest.fixture(autouse=True)
-def _figures_not_yet_held_to_the_new_checks(request, monkeypatch):
-    """Until every bundled figure passes them. `grader bank check` reports these flaws already."""
-    from grader.drawing import scene, surface
-
-    def drawing(svg, width, height, flaws):
-        kept = tuple(flaw for flaw in flaws if flaw.code not in ("over-hatching", "label-astray"))
-        return scene.Drawing(svg, width, height, kept)
-
-    if "test_figure_checks" not in request.node.nodeid:
-        monkeypatch.setattr(surface, "Drawing", drawing)

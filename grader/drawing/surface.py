@@ -71,6 +71,7 @@ class Surface:
         # SVG is written only for a drawing that is finished, when it is known how far each element has been shifted.
         self._elements: list[Callable[[complex], str]] = []
         self._shift = 0j
+        self._is_still = True
         self._starts: list[complex] = []
         self._ends: list[complex] = []
         self._strokes: list[Stroke] = []
@@ -137,7 +138,7 @@ class Surface:
     ) -> Iterator[None]:
         """What is drawn meanwhile turns about the pivot and shifts, through these values, over and over."""
         self._elements.append(lambda by: "<g>" + _animation(pivot + by, shifts, turns, seconds))
-        first = len(self._starts)
+        first, self._is_still = len(self._starts), False
         yield
         self._elements.append(lambda by: "</g>")
         if drawn := self._starts[first:] + self._ends[first:]:
@@ -158,7 +159,10 @@ class Surface:
         parts = self._parts()
         starts, ends = parts.starts, parts.ends
         placed = place(self.labels, parts, self.frame - 2 * _BORDER)
-        flaws = [*flaws_of(placed, self.frame), *(_on_hatching(at, placed) for at in parts.over_hatching())]
+        flaws = flaws_of(placed, self.frame)
+        # A body in motion is bound to pass over its guides and supports.
+        if self._is_still:
+            flaws += [_on_hatching(at, placed) for at in parts.over_hatching()]
         boxes = [label.centre + side * label.half for label in placed for side in (-1, 1)]
         low, high = bounds(np.concatenate([starts, ends, boxes]) if boxes or self._starts else [0j])
         size = high - low + 2 * _BORDER

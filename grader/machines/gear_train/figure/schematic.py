@@ -158,7 +158,9 @@ class _Section:
                 if x > places[0]:
                     sign.wide_rims(self.canvas, centre, places[0] - x, radius)
             if x == places[0]:
-                self._name(gear, *(centres[0] + share * radius * 1j for share in (0.5, -0.5)), toward=-1)
+                # On a very small gear, only the rim is clear of the shaft.
+                heights = (0.5 * radius, -0.5 * radius, sign.BACKLASH - radius, radius - sign.BACKLASH)
+                self._name(gear, *(centres[0] + 1j * y for y in heights[: 4 if radius < 3 else 2]), toward=-1)
 
     def _ring(self, gear: str, stage: Stage, centre: complex) -> None:
         member, radius = self.train.member_of[gear], self.view.radius[gear]

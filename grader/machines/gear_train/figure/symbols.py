@@ -28,9 +28,10 @@ def web(canvas: Canvas, centre: complex, rim: complex, bore: float, sides: Seque
 def spur(canvas: Canvas, centre: complex, radius: float, bore: float) -> None:
     """A spur gear seen edge on."""
     rim = 1j * (radius - BACKLASH)
-    web(canvas, centre, rim, bore)
-    for tip in (centre + rim, centre - rim):
-        canvas.line(tip - TOOTH, tip + TOOTH, pen=Pen.THICK)
+    with canvas.paper.part():
+        web(canvas, centre, rim, bore)
+        for tip in (centre + rim, centre - rim):
+            canvas.line(tip - TOOTH, tip + TOOTH, pen=Pen.THICK)
 
 
 def wide_rims(canvas: Canvas, centre: complex, length: float, radius: float) -> None:

@@ -6,14 +6,13 @@ from collections.abc import Sequence
 
 from grader.drawing.canvas import along, unit
 from grader.drawing.surface import Fill, Pen
-from grader.machines.linkage.figure.guides import BLOCK, PISTON, RAM, Guides, crossings
+from grader.machines.linkage.figure.guides import BLOCK, OVERHANG, PISTON, RAM, Guides, crossings
 from grader.machines.linkage.figure.pose import Pose, SlideLine
 from grader.machines.linkage.figure.surface import LinkageView
 from grader.machines.linkage.solver.model import GROUND
 
 # Sizes in mm.
 PIN_RADIUS = 0.9
-_OVERHANG = 9.0
 _SUPPORT_HEIGHT = 4.2
 # The cosine of the angle, from a support's axis, within which a bar would cross its base.
 _CROSSING = 0.66
@@ -113,7 +112,7 @@ class Bodies:
             self.anchors[name] = along(*corners)
 
     def _slot(self, name: str, slot: SlideLine) -> None:
-        base, overhang = self.pose.points_of(name)[0], _OVERHANG * self.mm
+        base, overhang = self.pose.points_of(name)[0], OVERHANG * self.mm
         foot = ((base - slot.start) / slot.axis).real
         first = min(0, foot, slot.first - overhang if slot.first < 0 else 0)
         last = max(foot, slot.most if math.isfinite(slot.most) else slot.last + overhang)

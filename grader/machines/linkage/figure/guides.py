@@ -11,6 +11,7 @@ from grader.machines.linkage.solver.model import GROUND
 BLOCK = 7 + 4.2j
 PISTON = 4.4 + 6.4j
 RAM = 15 + 4.6j
+OVERHANG = 9.0
 # Out from a hatched surface, the strip that no body may enter, and how far to its sides a body stays.
 _HATCHED = (-0.2, 2.0)
 _ELBOW_ROOM = 1.6
@@ -24,7 +25,7 @@ def crossings(pose: Pose, origin: complex, one_mm: complex, side: float) -> list
     The surface runs through `origin` along `one_mm`, and is hatched on its left if `side` is positive.
     """
     found, (low, high) = [], _HATCHED
-    for bar in pose.bars:
+    for bar in (*pose.bars, *_overhangs(pose, abs(one_mm))):
         start, end = ((place - origin) / one_mm for place in bar)
         near, far = math.copysign(1, side) * start.imag, math.copysign(1, side) * end.imag
         if max(near, far) < low or min(near, far) > high:
@@ -33,6 +34,17 @@ def crossings(pose: Pose, origin: complex, one_mm: complex, side: float) -> list
         places = [(start + min(max(share, 0), 1) * (end - start)).real for share in shares]
         found.append((min(places), max(places)))
     return found
+
+
+def _overhangs(pose: Pose, mm: float) -> list[tuple[complex, complex]]:
+    """The stretch past its block of each lever that has no stated end."""
+    return [
+        (track.at(track.last), track.at(track.last + OVERHANG * mm))
+        for track in pose.tracks.values()
+        if track.guide in pose.shown_links
+        and len(pose.graph.links[track.guide]) == 1
+        and not track.is_cylinder
+    ]
 
 
 class Guides:
