@@ -84,8 +84,10 @@ def _effort(way: Keyed, unit: Unit) -> float:
 
 
 def _effort_of(one: Entered) -> float:
-    """Into SI, or by moving the decimal point, a conversion is one step. From km/h to mm/s it is more than two."""
-    return 1 if math.isclose(one.unit.factor, 1) or differ_by_tens(one.own, one.unit) else 2.2
+    """A conversion into SI is the most usual. From km/h to mm/s is two steps in one."""
+    if math.isclose(one.unit.factor, 1):
+        return 1
+    return 1.3 if differ_by_tens(one.own, one.unit) else 2.2
 
 
 def differ_by_tens(first: Unit, second: Unit) -> bool:
@@ -120,7 +122,7 @@ def _way(case: Case, tree: Node, choice: _Choice, results: Sequence[Unit]) -> Ke
         size = _size(bare, entered, _DEGREE if choice.calculator_in_degrees else 1.0)
     except _Mismatch:
         return None
-    result = next((unit for unit in results if size is None or math.isclose(size, unit.factor)), None)
+    result = next((unit for unit in results if size is None or math.isclose(size, _weight(unit))), None)
     has_angles = any(
         isinstance(node, Apply) and node.op in (*TRIGONOMETRIC, "polar", *_GIVE_ANGLES) for node in walk(bare)
     )
@@ -154,13 +156,28 @@ def _replacements(name: str, choice: _Choice) -> Iterator[tuple[str, int]]:
         yield _SI_NAMES[dimension] if choice.others_in_si else name, 1
 
 
+@lru_cache(maxsize=4096)
+def _weight(unit: Unit) -> float:
+    """Its size in SI, with each prefixed unit in it thrown off by an amount of its own.
+
+    Tonnes times mm/s² do give newtons, but only by chance, and a student should see both conversions.
+    """
+    weight = unit.factor
+    for sign, name, power in _FACTOR.findall(unit.text):
+        if UNITS[name].ratio != 1 and not UNITS[name].pi_power:
+            weight *= (1.1 + math.sqrt(list(UNITS).index(name)) / 97) ** (
+                int(power or 1) * (-1 if sign == "/" else 1)
+            )
+    return weight
+
+
 def _size(node: Node, entered: Sequence[Entered], angle: float) -> float | None:
-    """What a result of 1 is in SI. It is None for a written zero, which suits any unit.
+    """The weight of a result of 1. It is None for a written zero, which suits any unit.
 
     `angle` is the size of the calculator's unit of angle. Raises _Mismatch.
     """
     if isinstance(node, Name):
-        return entered[int(node.name)].unit.factor
+        return _weight(entered[int(node.name)].unit)
     if not isinstance(node, Apply):
         return None if node == Number(Fraction(0)) else 1.0
     sizes = [_size(arg, entered, angle) for arg in node.args]

@@ -63,6 +63,7 @@ def test_every_line_in_the_bank(name):
         ("tan(wrap) - wrap", "deg", ["tan 245° − 4.2761 rad", "·180/π°"]),
         ("v/r", "rpm", ["v = 90 km/h = 90·1000/3600 m/s = 25 m/s", "·60/(2 π) rpm"]),
         ("sqrt(L^2 - r^2) - L*cos(r/L)", "mm", []),
+        ("m*v^2/r", "N", ["m = 350 g = 0.35 kg", "r = 75 mm = 0.075 m"]),
         ("1 rev/n", "s", []),
         ("m*v^2/2 + T*wrap", "kJ", []),
     ],
