@@ -102,7 +102,8 @@ class Solver:
         self.case, self.variant, self.random = problem.cases[variant.case], variant, random
         self.items = problem.items(variant)
         self.givens = {name: np.array(value, float) for name, value in variant.givens.items()}
-        self.printed = [name for name, its in self.case.spec.given.items() if not (its.hidden or its.words)]
+        givens = self.case.spec.given.items()
+        self.printed = [name for name, its in givens if not (its.hidden or its.words or its.serial)]
         self.figures = random.randint(4, 6)
         self.answer_figures = 3 if random.random() < 0.1 else self.figures
         self.with_numbers = random.random() < 0.5
