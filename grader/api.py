@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Literal
 
 from grader.messages.errors import GraderError
+from grader.messages.language import reader_language
 from grader.messages.message import Message
 
 if TYPE_CHECKING:
@@ -72,6 +73,15 @@ def grade(
     graded = grade(Path(directory), [Path(path) for path in paths], feedback=feedback)
     _warn(graded.notes)
     return graded.grades
+
+
+def gradebook(course: _Path) -> pd.DataFrame:
+    """Write the gradebook of a course folder, as `grader gradebook` does. Returns the table of gradebook.csv."""
+    from grader.workflows.gradebook import write_gradebook
+
+    table, notes = write_gradebook(Path(course), reader_language())
+    _warn(notes)
+    return table
 
 
 def _warn(notes: Iterable[Message]) -> None:

@@ -3,7 +3,7 @@
 from string import ascii_lowercase
 from typing import Any
 
-from grader.answers.slot import CHOICE_KINDS, Slot
+from grader.answers.slot import CHOICE_KINDS, NUMERIC_KINDS, Slot
 from grader.messages.language import Language
 from grader.messages.message import uses_decimal_comma
 from grader.notation.numbers import as_fraction, plain
@@ -39,7 +39,7 @@ def print_numbers(value: Any, figures: int = 10) -> str:
     return "[" + ", ".join(f"[{print_numbers(row, figures)[1:-1]}]" for row in value) + "]"
 
 
-def print_for_student(slot: Slot, value: Any, language: Language) -> str:
+def print_for_student(slot: Slot, value: Any, language: Language, figures: int = 10) -> str:
     """A value in the sheet's own symbols and notation, with its unit."""
     if slot.symbols:
         symbols: dict[str, Node] = {name: Name(symbol) for name, symbol in slot.symbols.items()}
@@ -49,7 +49,8 @@ def print_for_student(slot: Slot, value: Any, language: Language) -> str:
             else substitute(value, symbols)
         )
     ratio = as_fraction(value) if slot.kind == "exact" and not slot.shape else None
-    text = str(ratio) if ratio else print_answer(slot, value)
+    text = print_numbers(value, figures) if slot.kind in NUMERIC_KINDS else print_answer(slot, value)
+    text = str(ratio) if ratio else text
     if uses_decimal_comma(language) and not slot.options:
         text = with_decimal_commas(text)
     return f"{text} {slot.unit.pretty}".strip()

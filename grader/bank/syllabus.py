@@ -19,6 +19,16 @@ LEVELS = {
     "intermediate": Message("level-name", "intermediate"),
     "advanced": Message("level-name", "advanced"),
 }
+# The theory questions have finer topics than the problems.
+_FINER = {
+    "mobility": ("linkages", Message("topic-name", "Mobility")),
+    "coordinates": ("linkages", Message("topic-name", "Coordinates and constraints")),
+    "instant-centres": ("linkages", Message("topic-name", "Instant centres")),
+    "statics": ("linkages", Message("topic-name", "Statics")),
+    "relative-motion": ("motion", Message("topic-name", "Relative motion")),
+    "space": ("motion", Message("topic-name", "Motion in space")),
+    "gear-trains": ("gears", Message("topic-name", "Gear trains")),
+}
 _UNKNOWN_TOPIC = Message("own-topic", "{name}")
 
 
@@ -33,6 +43,17 @@ def course_order(problems: Iterable[Problem]) -> list[Problem]:
         return rank(spec.topic, TOPICS), spec.topic, rank(spec.level, LEVELS), problem.minutes, spec.id
 
     return sorted(problems, key=place)
+
+
+def topic_of(problem: Problem, question: str | None = None) -> str:
+    """The topic of a problem, or of one of its questions."""
+    topic = problem.questions[question].topic if question else problem.first.spec.topic
+    return _FINER[topic][0] if topic in _FINER else topic
+
+
+def question_topic_name(topic: str) -> Message:
+    """The topic of a theory question, as a heading."""
+    return _FINER[topic][1] if topic in _FINER else topic_name(topic)
 
 
 def topic_name(topic: str) -> Message:

@@ -15,6 +15,7 @@ from grader.cli.console import (
     FILE,
     FORMATS,
     PATH,
+    echo_notes,
     track,
 )
 from grader.cli.declare import argument, command, option
@@ -127,6 +128,23 @@ def grade(directory: Path, submissions: tuple[Path, ...], **options: Any) -> Non
 
         graded = grade(directory, submissions, track=track, **options)
     echo_graded(graded, directory)
+
+
+@command(
+    Message(
+        "help",
+        "Write the marks of a whole course.\n\n"
+        "COURSE is the folder that holds the issued assignments. Its course.yaml may give their weights.",
+    )
+)
+@argument("course", type=PATH, metavar=Message("metavar", "COURSE"))
+def gradebook(course: Path) -> None:
+    from grader.workflows.gradebook import write_gradebook
+
+    _, notes = write_gradebook(course, reader_language(), track)
+    echo_notes(notes)
+    for name in ("gradebook.csv", "gradebook.xlsx"):
+        click.echo(Message("wrote", "Wrote {path}.", path=course / name))
 
 
 @contextmanager

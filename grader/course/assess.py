@@ -13,18 +13,22 @@ from grader.course.record import Record
 from grader.course.results import Result, Results
 from grader.course.review import Review, listed
 from grader.course.rulings import Rulings
-from grader.course.scoring import Candidate, score, unmarked
+from grader.course.scoring import Candidate, Remembered, score, unmarked
 from grader.course.submission import Submission
 
 
 def assess(
-    record: Record, submissions: Iterable[Submission], decisions: Iterable[Decision], only: str | None = None
+    record: Record,
+    submissions: Iterable[Submission],
+    decisions: Iterable[Decision],
+    only: str | None = None,
+    remembered: Remembered | None = None,
 ) -> Results:
     """The results of the class, or of the student whose id is `only`.
 
-    It reads no file or clock, and changes none of its arguments. For one student, still give it every submission
-    and decision, since whose a file is can depend on the others. That student gets exactly what the whole class's
-    run would give them.
+    It reads no file or clock. For one student, still give it every submission and decision, since whose a file is
+    can depend on the others. That student gets exactly what the whole class's run would give them.
+    The only argument that it changes is `remembered`, which makes a later call on the same record quicker.
     """
     rulings = Rulings(record, decisions)
     found = attribute(record, submissions, rulings)
@@ -32,12 +36,12 @@ def assess(
     handed_in = {who: choose(record, who, found.by_student.pop(who)) for who in list(found.by_student)}
     # The work of a student who sent nothing may have come under a classmate's id, which only marking shows.
     present = _present([only] if only and only in handed_in else record.students, handed_in, rulings)
-    marked = _marked(record, present, rulings)
+    marked = _marked(record, present, rulings, remembered)
     drafts = {who: draft for who, draft in found.drafts.items() if only in (None, who)}
     reviews = [*found.reviews, *rulings.reviews, *found.refused_claims]
     sheets = OtherSheets(record)
     reviews += wrong_sheets(sheets, marked, present, handed_in)
-    reviews += better_drafts(record, drafts, marked, rulings)
+    reviews += better_drafts(record, drafts, marked, rulings, remembered)
     lateness = LatenessCheck(record.assignment, rulings, handed_in.values())
     for who, result in marked.items():
         reviews += _doubts(result, present[who], rulings, lateness)
@@ -67,9 +71,11 @@ def _present(students: Iterable[str], handed_in: Mapping[str, HandIn], rulings: 
     return present
 
 
-def _marked(record: Record, present: Mapping[str, HandIn], rulings: Rulings) -> dict[str, Result]:
+def _marked(
+    record: Record, present: Mapping[str, HandIn], rulings: Rulings, remembered: Remembered | None
+) -> dict[str, Result]:
     candidates = (Candidate(who, own.answers, rulings.on_sheet(who)) for who, own in present.items())
-    marked = dict(zip(present, score(record, candidates), strict=True))
+    marked = dict(zip(present, score(record, candidates, remembered=remembered), strict=True))
     for who, result in marked.items():
         result.time = rulings.times.get(who) or present[who].time
         if result.time:

@@ -38,7 +38,8 @@ def _paper(written: object) -> str:
     return "letter" if name == "carta" else name
 
 
-def _decimal_comma(written: object) -> object:
+def decimal_comma(written: object) -> object:
+    """A number as it was written, with a point if it had a decimal comma."""
     return (
         written.replace(",", ".")
         if re.fullmatch(r"\d+,\d\d?", str(written)) and isinstance(written, str)
@@ -55,7 +56,7 @@ Reveal = Literal["solutions", "keys", "verdicts"]  # the most that feedback show
 NonEmpty = Annotated[str, StringConstraints(strip_whitespace=True, min_length=1)]
 Caption = Annotated[str, StringConstraints(strip_whitespace=True, max_length=200)]
 Names = Annotated[list[NonEmpty], BeforeValidator(as_list)]
-Points = Annotated[float, BeforeValidator(_decimal_comma), Field(gt=0)]
+Points = Annotated[float, BeforeValidator(decimal_comma), Field(gt=0)]
 
 
 class Entry(Strict):

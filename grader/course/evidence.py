@@ -8,7 +8,7 @@ from grader.course.record import Record
 from grader.course.results import Result
 from grader.course.review import Review
 from grader.course.rulings import Rulings
-from grader.course.scoring import Candidate, score
+from grader.course.scoring import Candidate, Remembered, score
 from grader.course.submission import Submission
 from grader.messages.message import Message
 
@@ -66,14 +66,20 @@ def wrong_sheets(
 
 
 def better_drafts(
-    record: Record, drafts: Mapping[str, Submission], marked: Mapping[str, Result], rulings: Rulings
+    record: Record,
+    drafts: Mapping[str, Submission],
+    marked: Mapping[str, Result],
+    rulings: Rulings,
+    remembered: Remembered | None,
 ) -> Iterator[Review]:
     """A review of each draft that is its student's only work, or that would score more than what counts."""
     candidates = (
         Candidate(who, typed_answers(draft.paper.answers, record.units(who)), rulings.on_sheet(who))
         for who, draft in drafts.items()
     )
-    for (who, draft), would in zip(drafts.items(), score(record, candidates), strict=True):
+    for (who, draft), would in zip(
+        drafts.items(), score(record, candidates, remembered=remembered), strict=True
+    ):
         saved = _SAVED.fill(time=record.assignment.printed(draft.time)) if draft.time else ""
         if who not in marked:
             detail = _ONLY_DRAFT

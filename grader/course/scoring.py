@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
+from functools import partial
 from itertools import islice
 from typing import NamedTuple
 
@@ -12,6 +13,7 @@ from grader.course.rulings import ItemRuling
 from grader.marking.mark import mark_problem
 from grader.marking.marks import Mark, Outcome, Script
 from grader.messages.message import Message, quoting
+from grader.notation.typed.reading import Habit
 
 _BATCH = 5000
 _VOID = Outcome("overridden", why=Message("void", "This item does not count."))
@@ -27,6 +29,19 @@ class Candidate(NamedTuple):
     rulings: Mapping[str, ItemRuling]
 
 
+class Work(NamedTuple):
+    """All that one student's marks in one problem depend on, apart from the record."""
+
+    student_id: str
+    position: int
+    habit: Habit
+    answers: tuple[tuple[str, Typed], ...]
+
+
+# Marks that need not be worked out again. They hold for one record only.
+Remembered = dict[Work, dict[str, Mark]]
+
+
 def unmarked(record: Record, student_id: str, rulings: Mapping[str, ItemRuling]) -> Result:
     """The result of a student with nothing to mark. Void items leave the maximum."""
     worth = [
@@ -37,15 +52,23 @@ def unmarked(record: Record, student_id: str, rulings: Mapping[str, ItemRuling])
     )
 
 
-def score(record: Record, candidates: Iterable[Candidate], *, doubting: bool = True) -> Iterator[Result]:
+def score(
+    record: Record,
+    candidates: Iterable[Candidate],
+    *,
+    doubting: bool = True,
+    remembered: Remembered | None = None,
+) -> Iterator[Result]:
     """Each candidate's result, in order, before lateness and review. Batches keep a large class's memory down."""
     waiting = iter(candidates)
     while batch := list(islice(waiting, _BATCH)):
-        for candidate, *marks in zip(batch, *_mark(record, batch, doubting), strict=True):
+        for candidate, *marks in zip(batch, *_mark(record, batch, doubting, remembered), strict=True):
             yield _result(record, candidate, marks)
 
 
-def _mark(record: Record, batch: list[Candidate], doubting: bool) -> Iterator[list[dict[str, Mark]]]:
+def _mark(
+    record: Record, batch: list[Candidate], doubting: bool, remembered: Remembered | None
+) -> Iterator[list[dict[str, Mark]]]:
     """For each problem, every candidate's marks."""
     language, policy = record.assignment.language, record.policy
     habits = [habit_of(candidate.answers.values(), language) for candidate in batch]
@@ -60,7 +83,19 @@ def _mark(record: Record, batch: list[Candidate], doubting: bool) -> Iterator[li
             for candidate, answers, habit in zip(batch, as_read, habits, strict=True)
         ]
         sheets = [own[position] for own in record.variants.values()]
-        yield mark_problem(problem, scripts, policy, doubting=doubting, class_sheets=sheets)
+        mark = partial(mark_problem, problem, policy=policy, doubting=doubting, class_sheets=sheets)
+        if remembered is None:
+            yield mark(scripts)
+            continue
+        works = [
+            Work(candidate.student_id, position, script.habit, tuple(script.answers.items()))
+            for candidate, script in zip(batch, scripts, strict=True)
+        ]
+        if new := {
+            work: script for work, script in zip(works, scripts, strict=True) if work not in remembered
+        }:
+            remembered.update(zip(new, mark(list(new.values())), strict=True))
+        yield [remembered[work] for work in works]
 
 
 def _as_read(candidate: Candidate) -> Mapping[str, Typed]:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from grader.files.cells import Moment, Row, distrust, is_blank
@@ -36,6 +36,26 @@ def read_records(
 
     A workbook's date comes as ISO text, but is refused under student_id, item, points and answer.
     """
+    table, found = _located(data, columns, required)
+    records = []
+    for row in without_comments(table.rows):
+        cells = pick(table, Row(row.number, _fitted(table, row, found)), found)
+        records.append(NamedRow(row.number, {column: cells.get(column, "") for column in columns}))
+    return records
+
+
+def whole_table(
+    data: bytes, columns: Mapping[str, Sequence[str]], required: Sequence[str]
+) -> tuple[Table, dict[str, int]]:
+    """The same table with its comments and its other columns, each cell under its heading; and where `columns` are."""
+    table, found = _located(data, columns, required)
+    fitted = {row.number: Row(row.number, _fitted(table, row, found)) for row in without_comments(table.rows)}
+    return replace(table, rows=[fitted.get(row.number, row) for row in table.rows]), found
+
+
+def _located(
+    data: bytes, columns: Mapping[str, Sequence[str]], required: Sequence[str]
+) -> tuple[Table, dict[str, int]]:
     headings = {column: [squash(name) for name in (column, *others)] for column, others in columns.items()}
 
     def score(cells: list[str]) -> int:
@@ -47,14 +67,9 @@ def read_records(
         raise FileError(_NO_HEADER.fill(headings=", ".join(required or columns)))
     if len(tables) > 1:
         raise FileError(_SEVERAL.fill(first=tables[0].sheet, second=tables[1].sheet))
-    table = tables[0]
-    found = locate(table.header, headings)
-    refuse_repeats(table.header, found)
-    records = []
-    for row in without_comments(table.rows):
-        cells = pick(table, Row(row.number, _fitted(table, row, found)), found)
-        records.append(NamedRow(row.number, {column: cells.get(column, "") for column in columns}))
-    return records
+    found = locate(tables[0].header, headings)
+    refuse_repeats(tables[0].header, found)
+    return tables[0], found
 
 
 def without_comments(rows: list[Row]) -> Iterator[Row]:

@@ -55,3 +55,19 @@ class GraderError(MessageError):
 def system_cause(error: OSError) -> Message:
     """Why the system refused, as a few words to go inside a sentence."""
     return _SYSTEM_CAUSES.get(error.errno or 0) or quoting("system-error", error.strerror or str(error))
+
+
+def failure_of(error: Exception) -> Message:
+    """What to tell a person about any error."""
+    if isinstance(error, MessageError):
+        return error.message
+    if isinstance(error, OSError):
+        file = error.filename or Message("system-error", "A file")
+        return Message("system-error", "{file}: {cause}.", file=file, cause=system_cause(error))
+    return Message(
+        "unexpected",
+        "grader failed unexpectedly ({kind}: {error}). "
+        "Please report it, with what it prints when GRADER_DEBUG=1 is set.",
+        kind=type(error).__name__,
+        error=str(error),
+    )

@@ -1,9 +1,9 @@
 """`Message`: something that the program says, as a code and its values, in no language until it is said."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from functools import cache
 from pathlib import PurePath
-from typing import NamedTuple, Protocol
+from typing import Any, NamedTuple, Protocol
 
 from grader.messages.catalogue import catalogue
 from grader.messages.language import Language, reader_language
@@ -79,6 +79,24 @@ def uses_decimal_comma(language: Language) -> bool:
 def quoting(code: str, text: Text | str) -> Message:
     """A message whose words are not the program's own, such as an author's explanation or a symbol."""
     return Message(code, _AS_IT_IS, text=text)
+
+
+def from_template(english: str, plural: str = "", /, **values: object) -> Message:
+    """A message that a page's template writes as `t("English", field=...)`."""
+    return Message("app", english, plural, **values)
+
+
+def replaced(text: Text, by: Callable[[Message], Message]) -> Text:
+    """The text with `by` applied to it, and to every message inside it."""
+
+    def inner(value: Any) -> Any:
+        return replaced(value, by) if isinstance(value, Message | _Joined) else value
+
+    if isinstance(text, _Joined):
+        return text._replace(parts=tuple(map(inner, text.parts)))
+    if isinstance(text, Message):
+        return by(text.fill(**{name: inner(value) for name, value in text.values.items()}))
+    return text
 
 
 def joined(parts: Iterable[Text | PurePath | str], separator: str = " ") -> Message:

@@ -3,9 +3,10 @@
 import re
 from dataclasses import dataclass
 
-from grader.bank.problem import Variant
+from grader.bank.problem import Problem, Variant
 from grader.course.record import Record
 from grader.drawing.scene import Scene
+from grader.messages.language import Language
 from grader.messages.message import Text
 from grader.render.blocks import Rich
 from grader.render.plain import plain_text
@@ -22,14 +23,18 @@ class Texts:
 
     def rich(self, item: ItemFigures | SlippedOn, text: Text) -> Rich:
         """A text about an item, with its formulas laid out."""
-        problem, language = self.record.problems[item.position], self.record.assignment.language
-        case = problem.cases[item.case]
-        view = View(problem, Variant(item.case, {}, {}), Scene(language, 0, {}, case.symbols, case.units), ())
-        general = re.sub(
-            r"(\$[^$]+\$)|\{(\w+)\}", lambda found: found[1] or f"${found[2]}$", text.say(language)
+        return general_text(
+            self.record.problems[item.position], item.case, text, self.record.assignment.language
         )
-        return view.rich(general)
 
     def plain(self, item: ItemFigures | SlippedOn, text: Text) -> str:
         """The same without layout, for a spreadsheet."""
         return plain_text(self.rich(item, text))
+
+
+def general_text(problem: Problem, case_name: str, text: Text, language: Language) -> Rich:
+    """A text of a problem, with its formulas laid out and a symbol wherever a student's number would be."""
+    case = problem.cases[case_name]
+    view = View(problem, Variant(case_name, {}, {}), Scene(language, 0, {}, case.symbols, case.units), ())
+    general = re.sub(r"(\$[^$]+\$)|\{(\w+)\}", lambda found: found[1] or f"${found[2]}$", text.say(language))
+    return view.rich(general)

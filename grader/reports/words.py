@@ -65,5 +65,7 @@ HEADINGS = VERDICTS | _by_column(
     Message("evidence", "Evidence, not proof"),
     Message("one-in", "By chance, 1 class in"),
     Message("answers", "Answers"),
+    Message("total", "Total"),
+    Message("remarks", "Remarks"),
 )
 HEADINGS |= {"fit_sheet": EVIDENCE["fits-other-sheet"], "shared_wrong": EVIDENCE["shared-wrong-values"]}

@@ -48,6 +48,14 @@ class DecisionLog:
 
     def recall(self, decisions: Iterable[Decision]) -> list[Decision]:
         """The decisions, with what is remembered of them. Those that are new are remembered from now on."""
+        recalled = self.recalled(decisions)
+        if not self._is_saved:
+            write_files(self._file(self._entries))
+            self._is_saved = True
+        return recalled
+
+    def recalled(self, decisions: Iterable[Decision]) -> list[Decision]:
+        """The same, without writing anything."""
         recalled = []
         for decision in decisions:
             if decision.id not in self._entries:
@@ -59,9 +67,6 @@ class DecisionLog:
                 ruling = Unusable(_TAKEN_BACK)
             time, seen_run, basis = datetime.fromisoformat(entry["time"]), entry["seen_run"], entry["basis"]
             recalled.append(replace(decision, ruling=ruling, time=time, seen_run=seen_run, basis=basis))
-        if not self._is_saved:
-            write_files(self._file(self._entries))
-            self._is_saved = True
         return recalled
 
     def after_run(self, decisions: Iterable[Decision], bases: Mapping[str, str]) -> dict[Path, bytes]:

@@ -41,6 +41,11 @@ class Folder:
         self.last_run = self.instructor / "last-run.json"
         self.database = self.instructor / "self-check.sqlite"
         self.links = self.instructor / "links.csv"
+        self.history = self.instructor / "history.json"
+        self.exports = self.instructor / "exports"
+        self.uploads = root / "uploads"
+        self.lms_tables = root / "lms-tables"
+        self.waiting = root / "uploads-waiting"
         self.class_pdf = self.instructor / "class.pdf"
 
     def student(self, student_id: str) -> Path:

@@ -61,7 +61,7 @@ def drafts_digest(drafts: Iterable[Draft]) -> str:
     return stable_id(*((draft.student_id, draft.answers) for draft in drafts))
 
 
-def summarise(folder: Folder, results: Sequence[Result], receipts: int, drafts: str) -> LastRun:
+def summarise(results: Sequence[Result], receipts: int, drafts: str, inputs: dict[str, str]) -> LastRun:
     """What is to be remembered of these results. A late penalty counts as an item of its own."""
     rounded = cache(partial(round, ndigits=9))
     points = {
@@ -70,7 +70,7 @@ def summarise(folder: Folder, results: Sequence[Result], receipts: int, drafts: 
         for result in results
     }
     return LastRun(
-        points, {result.student.id: _summary(result) for result in results}, receipts, drafts, _inputs(folder)
+        points, {result.student.id: _summary(result) for result in results}, receipts, drafts, inputs
     )
 
 
@@ -104,6 +104,11 @@ def renamed_last_run(folder: Folder, old_id: str, new_id: str) -> dict[Path, byt
     return {folder.last_run: stored(content, version)}
 
 
+def last_statuses(folder: Folder) -> list[Status]:
+    """Each student's status at the last run, which may be out of date. There are none before the first."""
+    return [entry["status"] for entry in _content(folder).get("results", {}).values()]
+
+
 def previous_points(folder: Folder) -> Points | None:
     """The points of the last run, or None before the first."""
     return _content(folder).get("points")
@@ -120,7 +125,7 @@ def current_run(folder: Folder) -> LastRun:
         raise GraderError(_NOT_GRADED.fill(folder=folder.root))
     results = {who: _summary_from(entry) for who, entry in content["results"].items()}
     run = LastRun(content["points"], results, content["receipts"], content.get("drafts"), content["inputs"])
-    for name, digest in _inputs(folder).items():
+    for name, digest in input_checksums(folder).items():
         if run.inputs.get(name, "") != digest:
             raise GraderError(_OUT_OF_DATE.fill(folder=folder.root, why=_CHANGED.fill(name=name)))
     if folder.database.exists():
@@ -166,7 +171,8 @@ def _summary_from(entry: dict[str, Any]) -> Summary:
     )
 
 
-def _inputs(folder: Folder) -> dict[str, str]:
+def input_checksums(folder: Folder) -> dict[str, str]:
+    """By name, the checksum of each file that decides a mark."""
     paths = [
         folder.record,
         folder.received,
@@ -177,6 +183,9 @@ def _inputs(folder: Folder) -> dict[str, str]:
         folder.lms_status,
     ]
     paths += [copy for path in (*paths, folder.database) for copy in stray_copies(path)]
-    return {
-        path.name: hashlib.sha256(path.read_bytes()).hexdigest() if path.exists() else "" for path in paths
-    }
+    return {path.name: checksum(path) for path in paths}
+
+
+def checksum(path: Path) -> str:
+    """That of a file's content, or "" if there is no such file."""
+    return hashlib.sha256(path.read_bytes()).hexdigest() if path.exists() else ""

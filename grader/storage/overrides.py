@@ -1,9 +1,9 @@
 """instructor/overrides.csv, as a source of decisions."""
 
 from collections import Counter
-from collections.abc import Mapping
-from dataclasses import dataclass
-from datetime import datetime
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, replace
+from datetime import UTC, datetime
 from pathlib import Path
 
 from grader.course.decision import EVERYONE, Accept, ClaimFile, Decision, Ruling, SetMark, Unusable
@@ -11,7 +11,7 @@ from grader.course.ids import stable_id
 from grader.course.item_numbers import leading_number
 from grader.course.record import Record, item_id
 from grader.course.students import Directory
-from grader.files.tables import instructor_file, read_records
+from grader.files.tables import NamedRow, instructor_file, read_records
 from grader.files.text import fold, squash
 from grader.messages.errors import MessageError
 from grader.messages.message import Message
@@ -84,7 +84,21 @@ def read_overrides(folder: Folder, record: Record, directory: Directory, now: da
 
 def _read(path: Path, record: Record, directory: Directory, now: datetime) -> list[Decision]:
     with instructor_file(path) as data:
-        rows = read_records(data, COLUMNS, ("student_id",))
+        return _decisions(path, read_records(data, COLUMNS, ("student_id",)), record, directory, now)
+
+
+def override_decisions(
+    record: Record, directory: Directory, rows: Iterable[dict[str, str]], seen_run: int
+) -> list[Decision]:
+    """The decisions that these rows would be, if they were written now."""
+    unwritten = [NamedRow(0, cells) for cells in rows]
+    decisions = _decisions(Path("overrides.csv"), unwritten, record, directory, datetime.now(UTC))
+    return [replace(decision, seen_run=seen_run) for decision in decisions]
+
+
+def _decisions(
+    path: Path, rows: Iterable[NamedRow], record: Record, directory: Directory, now: datetime
+) -> list[Decision]:
     decisions, repeats = [], Counter[str]()
     for row in rows:
         student = directory.find(row.cells["student_id"])

@@ -4,6 +4,7 @@ from typing import Any
 
 from grader.bank.load import load_problem
 from grader.bank.problem import Variant
+from grader.course.assignment import Assignment
 from grader.course.letterhead import Letterhead
 from grader.course.record import Record
 from grader.course.students import Student
@@ -46,6 +47,11 @@ def open_record(folder: Folder) -> Record:
         letterhead=_letterhead(content["letterhead"]) if "letterhead" in content else Letterhead(),
         numbered=content.get("numbered", False),
     )
+
+
+def issued_assignment(folder: Folder) -> Assignment:
+    """The settings in a record, which is quicker than opening it."""
+    return Document(str(folder.record), load_stored(folder.record, FORMAT)["assignment"]).validate(Assignment)
 
 
 def issued_variants(folder: Folder) -> tuple[list[str], dict[str, list[Variant]]]:

@@ -20,7 +20,7 @@ from grader.storage.lms_status import load_statuses, status_entry
 from grader.storage.overrides import STUDENT_HEADINGS
 from grader.storage.stray_copies import stray_copies
 
-_EXTENSION_COLUMNS = {
+EXTENSION_COLUMNS = {
     "student_id": STUDENT_HEADINGS,
     "due": ("extension", "until", "date", "fecha", "plazo", "prórroga"),
 }
@@ -80,7 +80,7 @@ def load_extensions(
 
     def read(path: Path) -> list[Decision]:
         with instructor_file(path) as data:
-            rows = read_records(data, _EXTENSION_COLUMNS, ("student_id", "due"))
+            rows = read_records(data, EXTENSION_COLUMNS, ("student_id", "due"))
         # One row with no date is a slip, but several are a class list with the dates of a few.
         if sum(not row.cells["due"] for row in rows) > 1:
             rows = [row for row in rows if row.cells["due"]]

@@ -43,10 +43,13 @@ def apply_corrections(folder: Folder, record: Record, names: Sequence[str]) -> t
         ]
         notes.append((_CORRECTED if changed else _UNCHANGED).fill(name=name, problems=", ".join(changed)))
     if names:
-        write_files(
-            {folder.record: record_bytes(record), folder.instructor / "key.csv": to_csv(key_table(record))}
-        )
+        write_files(corrected_files(folder, record))
     return record, notes
+
+
+def corrected_files(folder: Folder, record: Record) -> dict[Path, bytes]:
+    """The files that a correction changes."""
+    return {folder.record: record_bytes(record), folder.instructor / "key.csv": to_csv(key_table(record))}
 
 
 def _from_problem(record: Record, source: Document) -> dict[int, Problem]:

@@ -18,10 +18,12 @@ def own_folders(assignment: Assignment, beside: Path) -> list[Path]:
 
 def load_problems(source: Document, assignment: Assignment, folders: Sequence[Path]) -> list[Problem]:
     """The assignment's problems, from the instructor's folders or the bank."""
-    problems = []
-    for index, entry in enumerate(assignment.problems):
-        try:
-            problems.append(tailored(find_problem(entry.id, folders), assignment, index))
-        except GraderError as error:
-            raise source.error(("problems", index), error.message) from None
-    return problems
+    return [load_entry(source, assignment, index, folders) for index in range(len(assignment.problems))]
+
+
+def load_entry(source: Document, assignment: Assignment, index: int, folders: Sequence[Path]) -> Problem:
+    """The problem of one entry, with the entry's changes."""
+    try:
+        return tailored(find_problem(assignment.problems[index].id, folders), assignment, index)
+    except GraderError as error:
+        raise source.error(("problems", index), error.message) from None

@@ -14,7 +14,7 @@ from grader.messages.errors import GraderError
 from grader.messages.excerpts import some
 from grader.messages.message import Message
 from grader.storage.folder import Folder
-from grader.storage.last_run import last_options
+from grader.storage.last_run import current_run, last_options
 from grader.storage.record import open_record
 from grader.workflows.correct import apply_corrections
 from grader.workflows.feedback import FeedbackFormat
@@ -80,10 +80,37 @@ def grade(
 def grade_again(directory: Path, track: Track = silently) -> Graded | None:
     """Bring the reports up to date, with the options of the last run. None if there has been no run."""
     folder = Folder(directory)
-    if not folder.last_run.exists():
-        return None
-    feedback, reveal = last_options(folder)
-    return grade(directory, feedback=feedback, reveal=reveal, track=track)
+    return grade_as_before(folder, track=track) if folder.last_run.exists() else None
+
+
+def grade_as_before(
+    folder: Folder,
+    submissions: Sequence[Path] = (),
+    *,
+    times: Path | None = None,
+    feedback: FeedbackFormat | None = None,
+    track: Track = silently,
+) -> Graded:
+    """Grade with the options of the last run, or with the usual ones if this is the first."""
+    before: FeedbackFormat
+    before, reveal = last_options(folder) if folder.last_run.exists() else ("html", None)
+    return grade(
+        folder.root, submissions, feedback=feedback or before, reveal=reveal, times=times, track=track
+    )
+
+
+def is_up_to_date(folder: Folder) -> bool:
+    """Whether the reports are those of the work and the decisions that are in the folder now."""
+    try:
+        current_run(folder)
+    except GraderError:
+        return False
+    return True
+
+
+def catch_up(folder: Folder, track: Track = silently) -> list[Message]:
+    """Grade again if the reports are out of date. Returns notes."""
+    return [] if is_up_to_date(folder) else grade_as_before(folder, track=track).notes
 
 
 def _left_out(taken: TakenIn, results: Results) -> Iterator[Message]:

@@ -2,8 +2,9 @@
 
 import re
 import threading
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from functools import cache, partial
+from pathlib import Path
 from typing import NamedTuple
 
 from grader.bank.catalogue import find_problem, problem_files
@@ -12,8 +13,9 @@ from grader.bank.markup import MARKUP
 from grader.bank.problem import Problem
 from grader.bank.syllabus import course_order, topic_name
 from grader.files.text import fold
+from grader.messages.errors import GraderError
 from grader.messages.language import WORDING_LANGUAGES, Language
-from grader.messages.message import Text
+from grader.messages.message import Message, Text
 from grader.render.statement import drawn_machines
 from grader.render.view import views_of
 from grader.workflows.pick import DEFAULT_SEED, pick_variant
@@ -37,11 +39,13 @@ class Listed(NamedTuple):
 
 
 class PracticeIndex:
-    """The shipped problems. They are loaded when they are first listed, and each figure is drawn when it is asked for."""
+    """The bank's problems. They are loaded when first listed, and each figure is drawn when it is asked for."""
 
-    def __init__(self) -> None:
-        self.ids = frozenset(problem_files())
-        self._problem = cache(lambda name: load_problem(find_problem(name)))
+    def __init__(self, own_folders: Sequence[Path] = ()) -> None:
+        self.ids = frozenset(problem_files(own_folders))
+        self.problem = cache(lambda name: load_problem(find_problem(name, own_folders)))
+        self.faults: dict[str, Message] = {}
+        """Why each problem that is left out of the list cannot be loaded."""
         self._loading = threading.Lock()
         self.listed = cache(self._listed)
         """The problems in course order."""
@@ -50,17 +54,26 @@ class PracticeIndex:
 
     def preparations(self) -> Iterator[Callable[[], object]]:
         """Short jobs that spare the first visitors a wait."""
-        yield from (partial(self._problem, name) for name in sorted(self.ids))
+        yield from (partial(self.problem, name) for name in sorted(self.ids))
         for language in WORDING_LANGUAGES:
             yield from (partial(self.figure, entry.id, language) for entry in self.listed(language))
 
-    def _listed(self, language: Language) -> list[Listed]:
+    def problems(self) -> list[Problem]:
+        """All that can be loaded, in course order."""
+        problems = []
         with self._loading:
-            problems = [self._problem(name) for name in self.ids]
-        return [_entry(problem, language) for problem in course_order(problems)]
+            for name in self.ids:
+                try:
+                    problems.append(self.problem(name))
+                except GraderError as error:
+                    self.faults[name] = error.message
+        return course_order(problems)
+
+    def _listed(self, language: Language) -> list[Listed]:
+        return [_entry(problem, language) for problem in self.problems()]
 
     def _figure(self, name: str, language: Language) -> str | None:
-        problem = self._problem(name)
+        problem = self.problem(name)
         (view,) = views_of(problem, [pick_variant(problem, {}, DEFAULT_SEED)[0]], language)
         drawings = (
             renderer.still(spec, solved, view.scene) for spec, solved, renderer in drawn_machines(view)

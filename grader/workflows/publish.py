@@ -50,7 +50,7 @@ def publish(
     track: Track,
 ) -> Graded:
     """The reports replace the old ones, and outdated feedback goes, in one step. The new feedback follows."""
-    record, run = taken.record, summarise(folder, results.students, taken.receipts, taken.drafts)
+    record, run = taken.record, summarise(results.students, taken.receipts, taken.drafts, taken.inputs)
     graded = Graded(
         grades=grades_table(record, results.students),
         review=review_table(results.reviews, record.assignment.language),

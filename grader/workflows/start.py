@@ -31,7 +31,7 @@ _NO_TOPIC = Message("unknown-topic", 'There is no topic "{topic}". There are: {t
 
 def init(directory: Path, topic: str | None, language: Language) -> list[Path]:
     """Write an assignment in this language and a roster, and return their paths. Nothing is overwritten."""
-    assignment = _with_its_time(_assignment_on(_USUAL_TOPIC if topic is None else topic, language), language)
+    assignment = _with_its_time(assignment_on(_USUAL_TOPIC if topic is None else topic, language), language)
     files = {
         directory / "assignment.yaml": re.sub(
             r"(?m)^language: \w+", f"language: {language}", assignment
@@ -45,7 +45,7 @@ def init(directory: Path, topic: str | None, language: Language) -> list[Path]:
     return list(files)
 
 
-def _assignment_on(topic: str, language: Language) -> str:
+def assignment_on(topic: str, language: Language) -> str:
     """The topic's own title and problems, between the comments of the usual sample."""
     usual = sample_text("assignment.yaml", language)
     ready = [path.stem for path in (SAMPLES / "topics").glob("*.yaml")]
@@ -63,6 +63,17 @@ def _with_its_time(text: str, language: Language) -> str:
     minutes = total_minutes(load_problems(source, source.validate(Assignment), []))
     comment = f"# {_TIME_AS_WRITTEN.fill(minutes=minutes).say(language)}\n"
     return re.sub(r"(?m)^problems:.*\n(?: .*\n)+", lambda problems: problems[0] + comment, text)
+
+
+def ready_made(language: Language) -> dict[str, str]:
+    """The title of each ready-made assignment, by its topic."""
+    topics = [*sorted(path.stem for path in (SAMPLES / "topics").glob("*.yaml")), _USUAL_TOPIC]
+    return {topic: parse_yaml(assignment_on(topic, language), topic).data["title"] for topic in topics}
+
+
+def sample_class(directory: Path, track: Track = silently) -> None:
+    """The demo, for a caller that reads the folder afterwards."""
+    demo(directory, track)
 
 
 def demo(directory: Path, track: Track = silently) -> Graded:

@@ -17,7 +17,7 @@ from grader.messages.excerpts import some
 from grader.messages.message import Message
 from grader.storage.decision_log import DecisionLog
 from grader.storage.folder import Folder
-from grader.storage.last_run import drafts_digest
+from grader.storage.last_run import checksum, drafts_digest, input_checksums
 from grader.storage.other_issues import with_other_issues
 from grader.storage.overrides import read_overrides
 from grader.storage.received import Inbox, ReceivedFile
@@ -47,6 +47,8 @@ class TakenIn:
     """How many hand-ins the page's database held."""
     drafts: str
     """A digest of the drafts that it held."""
+    inputs: dict[str, str]
+    """The checksum of each file that decides a mark, from before it was read: a table may be edited during a run."""
     saved_over: list[ReceivedFile]
     """The files that others were saved over in this run."""
     notes: list[Message]
@@ -67,17 +69,14 @@ def take_in(
     now, record = datetime.now(UTC), with_other_issues(folder, with_worksheet(folder, record, times))
     directory, inbox = Directory(record.students.values()), Inbox(folder)
     record = replace(record, keeps_old_marks=inbox.keeps_old_marks)
+    overrides = checksum(folder.overrides)
     log, decisions = recall_decisions(folder, record, inbox, now)
     notes = merge_stray_copies(folder, inbox)
     claims = [decision.ruling for decision in decisions if isinstance(decision.ruling, ClaimFile)]
     arrivals = Arrivals(folder.root, inbox, claims, directory)
     files = list(track(copy_files(folder.root, inbox, paths, now), Message("progress", "Taking in files")))
     arrivals.enter(files)
-    database = SelfCheckDb(folder.database) if folder.database.exists() else None
-    # In this order, so that work which is handed in meanwhile is never taken for a draft.
-    drafts, receipts = (database.drafts(), database.receipts()) if database else ([], [])
-    take_in_hand_ins(inbox, receipts)
-    take_in_drafts(inbox, drafts, now)
+    receipts, drafts = take_in_page(folder, inbox, now)
     write_files(inbox.index_file())
     if arrivals.brought_back:
         notes.append(_BACK_BY_NAME.fill(files=_labels(inbox, arrivals.brought_back)))
@@ -89,18 +88,36 @@ def take_in(
         notes.append(_NO_FILES)
     if times:
         notes += keep_times(folder, record, directory, times)
-    timing = load_times(folder, record.assignment, directory, now) + load_extensions(
-        folder, record.assignment, directory, now
-    )
+    inputs = input_checksums(folder) | {folder.overrides.name: overrides}
+    timing = timing_decisions(folder, record, directory, now)
     return TakenIn(
         record,
         inbox,
         decisions + log.recall(timing),
         log,
-        len(receipts),
-        drafts_digest(drafts),
+        receipts,
+        drafts,
+        inputs,
         arrivals.saved_over,
         notes,
+    )
+
+
+def take_in_page(folder: Folder, inbox: Inbox, now: datetime) -> tuple[int, str]:
+    """Add the page's hand-ins and drafts to the inbox. Returns how many hand-ins it has, and a digest of its drafts."""
+    database = SelfCheckDb(folder.database) if folder.database.exists() else None
+    # In this order, so that work which is handed in meanwhile is never taken for a draft.
+    drafts, receipts = (database.drafts(), database.receipts()) if database else ([], [])
+    take_in_hand_ins(inbox, receipts)
+    take_in_drafts(inbox, drafts, now)
+    return len(receipts), drafts_digest(drafts)
+
+
+def timing_decisions(folder: Folder, record: Record, directory: Directory, now: datetime) -> list[Decision]:
+    """The times of handing in, and the extensions."""
+    assignment = record.assignment
+    return load_times(folder, assignment, directory, now) + load_extensions(
+        folder, assignment, directory, now
     )
 
 

@@ -1,8 +1,9 @@
 """`grader withdraw`: take back files that were given to `grade`, or undo that."""
 
 import hashlib
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
 from datetime import UTC, datetime
+from itertools import chain
 from pathlib import Path
 
 from grader.course.record import Record
@@ -56,26 +57,52 @@ def withdraw(
     """Take back what came from each path, and grade again. Returns what to tell the instructor, and the new marks."""
     folder = Folder(directory)
     folder.require_record()
+
+    def choose(inbox: Inbox) -> Iterable[_Entry]:
+        labels = inbox.shown_labels()
+        return (entry for path in paths for entry in _named_by(path, folder, inbox, labels))
+
+    return _withdraw(folder, choose, undo, None), grade_again(directory, track)
+
+
+def withdraw_labelled(
+    folder: Folder, labels: Collection[str], *, undo: bool, within: Path, track: Track = silently
+) -> list[Message]:
+    """The same for files by their exact names in the reports, without looking at any that is not `within` a folder."""
+
+    def choose(inbox: Inbox) -> Iterable[_Entry]:
+        shown = inbox.shown_labels()
+        return (entry for entry in chain[_Entry](inbox.files, inbox.hand_ins) if shown[id(entry)] in labels)
+
+    notes = _withdraw(folder, choose, undo, within)
+    grade_again(folder.root, track)
+    return notes
+
+
+def _withdraw(
+    folder: Folder, choose: Callable[[Inbox], Iterable[_Entry]], undo: bool, within: Path | None
+) -> list[Message]:
     with folder.locked():
         record, inbox = open_record(folder), Inbox(folder)
         recall_decisions(folder, record, inbox, datetime.now(UTC))
-        labels = inbox.shown_labels()
-        chosen = {id(entry): entry for path in paths for entry in _named_by(path, folder, inbox, labels)}
+        chosen = {id(entry): entry for entry in choose(inbox)}
         if changing := [entry for entry in chosen.values() if entry.withdrawn == undo]:
-            notes = _change(folder, record, inbox, changing, undo)
-        else:
-            notes = [_NOT_WITHDRAWN if undo else _ALREADY]
-    return notes, grade_again(directory, track)
+            return _change(folder, record, inbox, changing, undo, within)
+        return [_NOT_WITHDRAWN if undo else _ALREADY]
 
 
-def _change(folder: Folder, record: Record, inbox: Inbox, entries: list[_Entry], undo: bool) -> list[Message]:
+def _change(
+    folder: Folder, record: Record, inbox: Inbox, entries: list[_Entry], undo: bool, within: Path | None
+) -> list[Message]:
     """Withdraw these entries or bring them back, and return what to tell the instructor."""
     files = [entry for entry in entries if isinstance(entry, ReceivedFile)]
-    only_copies = [] if undo else _only_copies(folder, record, inbox, files)
+    originals = [_original(folder, file) for file in files]
+    originals = [path for path in originals if not within or path.resolve().is_relative_to(within)]
+    only_copies = [] if undo else _only_copies(folder, record, inbox, files, originals)
     for entry in entries:
         entry.withdrawn = not undo
     if undo:
-        _copy_again(folder, inbox, files)
+        _copy_again(folder, inbox, files, originals)
     kept = {file.copy for file in only_copies}
     write_files(inbox.index_file(), dropping=inbox.discard(file for file in files if file.copy not in kept))
     about: list[tuple[Message, Sequence[_Entry]]] = [
@@ -130,10 +157,10 @@ def _contents(folder: Folder, paths: Iterable[Path]) -> Iterator[tuple[str, byte
 
 
 def _only_copies(
-    folder: Folder, record: Record, inbox: Inbox, files: list[ReceivedFile]
+    folder: Folder, record: Record, inbox: Inbox, files: list[ReceivedFile], originals: list[Path]
 ) -> list[ReceivedFile]:
     """Those whose answers would be lost for good with their copies."""
-    still_there = {checksum for checksum, _ in _contents(folder, (_original(folder, file) for file in files))}
+    still_there = {checksum for checksum, _ in _contents(folder, originals)}
     return [
         file
         for file in files
@@ -143,9 +170,9 @@ def _only_copies(
     ]
 
 
-def _copy_again(folder: Folder, inbox: Inbox, files: list[ReceivedFile]) -> None:
+def _copy_again(folder: Folder, inbox: Inbox, files: list[ReceivedFile], originals: list[Path]) -> None:
     """One that is no longer where it came from goes to review, which asks for it."""
-    for checksum, data in _contents(folder, (_original(folder, file) for file in files)):
+    for checksum, data in _contents(folder, originals):
         for file in files:
             if file.sha256 == checksum:
                 inbox.keep(file, data)

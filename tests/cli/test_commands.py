@@ -158,7 +158,7 @@ def test_a_terminal_gets_a_progress_bar_and_a_pipe_does_not(course, tmp_path):
 
 
 def test_the_python_api_returns_data_frames(tmp_path):
-    assert grader.__all__ == ["GraderError", "generate", "grade", "solve"]
+    assert grader.__all__ == ["GraderError", "generate", "grade", "gradebook", "solve"]
     solved = grader.solve("water-pump", {"guide_x": "-0.5 m", "theta": 120, "force_y": 1})
     assert solved.loc["torque", "value"] == 20
     course = toy_course(tmp_path, 2)

@@ -137,7 +137,7 @@ class _Delivery:
         self.accounts, self._exported = Accounts(folder, record), Exported()
         self._record, self._what, self._files, self._worksheet = record, what, files, worksheet
         # Under instructor/, grade never takes these zips for submissions.
-        self._out = out or folder.instructor / "exports"
+        self._out = out or folder.exports
         self._data: dict[Path, bytes] = {}
 
     def list_under(self, remark: Message, student_ids: Iterable[str]) -> None:

@@ -1,0 +1,1 @@
+"""Compose an assignment without editing its file."""

@@ -1,0 +1,1 @@
+"""Decide what needs a person, by writing the same rows that an instructor would."""
