@@ -6,7 +6,7 @@ import tempfile
 from pathlib import Path
 
 import grader
-from benchmarks import commands, default_options, linkages, same_marks, server, wrong_sheets
+from benchmarks import app, commands, default_options, linkages, same_marks, server, wrong_sheets
 
 BENCHMARKS = {
     "start": commands.start,
@@ -18,6 +18,7 @@ BENCHMARKS = {
     "same-marks": same_marks.whole_bank,
     "wrong-sheets": wrong_sheets.held_papers,
     "server": server.serving,
+    "app": app.app,
     "scale": commands.scale,
 }
 

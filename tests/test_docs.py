@@ -21,6 +21,8 @@ DOWNLOADS = {
     "Canvas": ("canvas-gradebook.csv", "ejemplonúñezanamaría_50101_880001_a.csv"),
     "Blackboard": ("blackboard-gradebook.xls", "Tarea 1_aejemplo_attempt_2026-03-02-22-15-07_a.csv"),
 }
+# The PDFs and workbooks are slow to write, and have tests of their own.
+_QUICKER = {"generate": ["--formats", "html,csv"], "app": ["--no-browser"]}
 
 
 def text_of(page):
@@ -41,8 +43,7 @@ def run_all(shown):
     for command in shown:
         if ">" in command:
             command = command[: command.index(">")]
-        # The PDFs and workbooks are slow to write, and have tests of their own.
-        run(*command, *(["--formats", "html,csv"] if command[0] == "generate" else []), input="")
+        run(*command, *_QUICKER.get(command[0], []), input="")
 
 
 @pytest.fixture

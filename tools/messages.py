@@ -14,6 +14,7 @@ from pathlib import Path
 from babel.messages import Catalog
 from babel.messages import Message as Entry
 from babel.messages.pofile import read_po, write_po
+from jinja2 import Environment, nodes
 
 from grader.messages.language import CATALOGUES
 
@@ -43,7 +44,18 @@ def source_messages(root: Path = SOURCE) -> Catalog:
             code, *forms = texts
             place = (path.relative_to(root).as_posix(), 0)
             template.add(tuple(forms) if len(forms) > 1 else forms[0], context=code, locations=[place])
+    for path, forms in template_calls(root):
+        place = (path.relative_to(root).as_posix(), 0)
+        template.add(tuple(forms) if len(forms) > 1 else forms[0], context="app", locations=[place])
     return template
+
+
+def template_calls(root: Path = SOURCE) -> Iterator[tuple[Path, list[str]]]:
+    """Every `t("English")` in a page's template, with its English and any plural."""
+    for path in sorted(root.rglob("*.html")):
+        for call in Environment().parse(path.read_text("utf-8")).find_all(nodes.Call):
+            if isinstance(call.node, nodes.Name) and call.node.name == "t":
+                yield path, [text.as_const() for text in call.args]
 
 
 def read_catalogue(language: str) -> Catalog:

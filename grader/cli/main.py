@@ -8,16 +8,17 @@ from typing import Any
 import click
 
 from grader.cli.analyze import analyze
+from grader.cli.app import app
 from grader.cli.bank import bank, solve
 from grader.cli.click_words import click_translated
-from grader.cli.course import demo, generate, grade, init
+from grader.cli.course import demo, generate, grade, gradebook, init
 from grader.cli.declare import Group, option
 from grader.cli.export import export
 from grader.cli.mend import rename, withdraw
 from grader.cli.read import read
 from grader.cli.serve import links, serve
 from grader.cli.students import check, practice
-from grader.messages.errors import GraderError, system_cause
+from grader.messages.errors import GraderError, failure_of
 from grader.messages.message import Message
 
 
@@ -37,21 +38,10 @@ class _Program(Group):
             return super().invoke(ctx)
         except (click.ClickException, click.Abort, click.exceptions.Exit, BrokenPipeError):
             raise
-        except GraderError as error:
-            failure = error.message
-        except OSError as error:
-            file = error.filename or Message("system-error", "A file")
-            failure = Message("system-error", "{file}: {cause}.", file=file, cause=system_cause(error))
         except Exception as error:
-            if os.environ.get("GRADER_DEBUG"):
+            if os.environ.get("GRADER_DEBUG") and not isinstance(error, GraderError | OSError):
                 raise
-            failure = Message(
-                "unexpected",
-                "grader failed unexpectedly ({kind}: {error}). "
-                "Please report it, with what it prints when GRADER_DEBUG=1 is set.",
-                kind=type(error).__name__,
-                error=str(error),
-            )
+            failure = failure_of(error)
         raise click.ClickException(str(failure))
 
 
@@ -72,9 +62,10 @@ def _show_version(ctx: click.Context, param: click.Parameter, asked: bool) -> No
     says=Message(
         "help",
         "A different Theory of Machines sheet for each student, and marks for what comes back.\n\n"
-        'New here? Run "grader demo".',
+        'New here? Run "grader app my-course", or "grader demo".',
     ),
     commands=[
+        app,
         demo,
         init,
         generate,
@@ -82,6 +73,7 @@ def _show_version(ctx: click.Context, param: click.Parameter, asked: bool) -> No
         withdraw,
         rename,
         export,
+        gradebook,
         solve,
         analyze,
         bank,

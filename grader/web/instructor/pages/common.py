@@ -1,0 +1,76 @@
+"""What several pages do alike: answer with a document or a file, take an upload, and record a decision."""
+
+from io import BytesIO
+from pathlib import Path
+from typing import Any
+
+from flask import Response, abort, request, send_file, url_for
+
+from grader.files.writing import name_as_text, write_files
+from grader.messages.errors import GraderError
+from grader.messages.message import Message
+from grader.render.blocks import Page
+from grader.render.html import to_html
+from grader.storage.edited_tables import Cells
+from grader.web.instructor.guard import INERT
+from grader.web.instructor.state import course, marks, place
+from grader.workflows.decide.edits import Edit, decide
+from grader.workflows.uploads import safe_path
+
+_NO_FILE = Message("no-file-chosen", "Choose a file first.")
+_NO_MARK = Message("no-mark", "Give the points, or the answer as it should be read.")
+
+
+def go(endpoint: str, **values: Any) -> Response:
+    """Send the browser on to a page, after a form."""
+    return Response(status=303, headers={"Location": url_for(endpoint, **values)})
+
+
+def document(page: Page | bytes) -> Response:
+    """A sheet, feedback or a report, in which nothing can run."""
+    return Response(page if isinstance(page, bytes) else to_html(page), mimetype="text/html", headers=INERT)
+
+
+def download(name: str, data: bytes) -> Response:
+    """A file to save. The browser is never asked to show it."""
+    name = "".join(letter if letter.isprintable() else "_" for letter in name)
+    response = send_file(BytesIO(data), "application/octet-stream", as_attachment=True, download_name=name)
+    response.headers.update(INERT)
+    return response
+
+
+def download_from_disk(path: Path) -> Response:
+    """A file of the course, to save."""
+    if not (course().folder.holds(path) and path.is_file()):
+        abort(404)
+    return download(name_as_text(path.name), path.read_bytes())
+
+
+def uploaded(field: str) -> tuple[str, bytes]:
+    """The name and content of the file that was chosen."""
+    if not (file := request.files.get(field)) or not file.filename:
+        raise GraderError(_NO_FILE)
+    return file.filename, file.read()
+
+
+def uploaded_table(field: str) -> Path | None:
+    """Keep a table that was downloaded from an LMS, if one was chosen, and return where."""
+    if not request.files.get(field):
+        return None
+    name, data = uploaded(field)
+    path = place().folder.lms_tables / safe_path(name).name
+    write_files({path: data})
+    return path
+
+
+def record_decision(edit: Edit, notice: Message) -> None:
+    """Write a decision. It is in the marks at once, and the reports follow."""
+    decide(marks(), edit)
+    course().decided(place())
+    course().notices.append(notice)
+
+
+def require_mark(row: Cells) -> None:
+    """Refuse a row about an item that gives neither points nor an answer. With a note, it would accept a doubt."""
+    if not (row["points"].strip() or row["answer"].strip()):
+        raise GraderError(_NO_MARK)

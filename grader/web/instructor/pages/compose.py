@@ -1,0 +1,215 @@
+"""Compose: choose problems from the bank, adjust them, add the class list, and issue."""
+
+import secrets
+from functools import partial
+from typing import Any
+from zoneinfo import available_timezones
+
+from flask import Blueprint, Response, abort, g, render_template, request
+
+from grader.bank.problem import Problem
+from grader.course.students import Student
+from grader.lms.roster import read_roster_with_notes
+from grader.messages.errors import GraderError
+from grader.messages.message import Message
+from grader.web.instructor.guard import INERT
+from grader.web.instructor.pages.common import document, go, uploaded
+from grader.web.instructor.state import course, marks, place
+from grader.workflows.browse import variant_page
+from grader.workflows.compose.draft import Draft
+from grader.workflows.compose.entry import adjustable_givens, changed_entry, drawn_from
+from grader.workflows.compose.issue import issue, keep_logo, keep_roster
+from grader.workflows.compose.settings import changed_settings, shown_settings
+from grader.workflows.pick import DEFAULT_SEED, pick_variant
+from grader.workflows.practice_index import Listed, PracticeIndex
+
+pages = Blueprint("compose", __name__, url_prefix="/a/<name>")
+
+_ISSUING = Message("job", "Making each student's sheet")
+_APPLYING = Message("job", "Applying the settings")
+_ALREADY_ISSUED = Message(
+    "already-issued", "Its sheets have been issued, so its problems can no longer change."
+)
+_NOT_READY = Message("not-ready", "Choose at least one problem, and add the class list.")
+_STALE = Message("stale-page", "The list of problems has changed in another tab. Load this page again.")
+
+
+@pages.get("/compose")
+def problems() -> Any:
+    if place().is_issued:
+        return go("give_back.hand_out")
+    draft = _draft()
+    listed = _bank(draft).listed(g.language)
+    return render_template(
+        "compose.html",
+        draft=draft,
+        chosen=list(zip(draft.problems(), draft.points(), strict=True)),
+        listed=listed,
+        faults=_bank(draft).faults.values(),
+        shown={entry.id for entry in listed if _is_wanted(entry)},
+        settings=shown_settings(draft),
+        zones=sorted(available_timezones()),
+        roster=_roster(),
+    )
+
+
+@pages.get("/bank/<problem>")
+def bank_problem(problem: str) -> str:
+    draft = _draft()
+    return render_template(
+        "problem.html", draft=draft, problem=_in_bank(draft, problem), index=None, **_reroll()
+    )
+
+
+@pages.get("/bank/<problem>/figure.svg")
+def figure(problem: str) -> Response:
+    draft = _draft()
+    svg = _bank(draft).figure(_in_bank(draft, problem).id, g.language) or abort(404)
+    return Response(svg, mimetype="image/svg+xml", headers=INERT | {"Cache-Control": "private, max-age=3600"})
+
+
+@pages.get("/bank/<problem>/sheet")
+def preview(problem: str) -> Response:
+    draft, index = _draft(), request.args.get("index", type=int)
+    own = _in_bank(draft, problem) if index is None else draft.problems()[_checked(draft, index, problem)]
+    variant, _ = pick_variant(own, {}, request.args.get("seed", DEFAULT_SEED))
+    return document(variant_page(own, variant, draft.assignment.language, solved="solved" in request.args))
+
+
+@pages.post("/problems")
+def add() -> Response:
+    draft = _unissued()
+    draft.set_entry(len(draft.entries), {"id": _in_bank(draft, request.form["problem"]).id})
+    return go(".problems")
+
+
+@pages.get("/problems/<int:index>/<problem>")
+def entry(index: int, problem: str) -> str:
+    draft = _unissued()
+    own = draft.problems()[_checked(draft, index, problem)]
+    return render_template(
+        "problem.html",
+        draft=draft,
+        problem=own,
+        whole=_in_bank(draft, problem),
+        index=index,
+        givens=[(name, given, drawn_from(given)) for name, given in adjustable_givens(own).items()],
+        **_reroll(),
+    )
+
+
+@pages.post("/problems/<int:index>/<problem>")
+def change_entry(index: int, problem: str) -> Response:
+    draft, action = _unissued(), request.form.get("action")
+    _checked(draft, index, problem)
+    if action == "remove":
+        draft.set_entry(index, None)
+    elif action == "up":
+        draft.swap(index, max(0, index - 1))
+    else:
+        whole, shown, posted = (
+            _in_bank(draft, problem),
+            draft.problems()[index],
+            request.form.to_dict(flat=False),
+        )
+        changed = (
+            {"id": problem}
+            if action == "reset"
+            else changed_entry(draft.entries[index], whole, shown, posted)
+        )
+        draft.set_entry(index, changed)
+        return go(".entry", index=index, problem=problem)
+    return go(".problems")
+
+
+@pages.get("/settings")
+def settings() -> str:
+    draft = _draft()
+    zones = sorted(available_timezones())
+    return render_template("settings.html", draft=draft, settings=shown_settings(draft), zones=zones)
+
+
+@pages.post("/settings")
+def change_settings() -> Response:
+    draft = _draft()
+    changes = changed_settings(draft, request.form)
+    if request.files.get("logo"):
+        changes["logo"] = keep_logo(place(), *uploaded("logo"))
+    elif "no_logo" in request.form:
+        changes["logo"] = None
+    draft.change(changes)
+    if not place().is_issued:
+        return go(".problems")
+    course().start(place().name, "settings", _APPLYING, partial(issue, place(), None))
+    return go(".settings")
+
+
+@pages.get("/roster")
+def roster() -> str:
+    known = marks().record.students if place().is_issued else {}
+    return render_template("roster.html", draft=_draft(), roster=_roster(), known=known)
+
+
+@pages.post("/roster")
+def change_roster() -> Response:
+    keep_roster(place(), *uploaded("roster"))
+    return go(".roster" if place().is_issued else ".problems")
+
+
+@pages.post("/issue")
+def issue_sheets() -> Response:
+    draft, listed = _draft(), place().roster_file
+    roster_file = course().folder.inside(listed) if listed and "finish" not in request.form else None
+    if not (draft.entries and (roster_file or place().is_issued)):
+        raise GraderError(_NOT_READY)
+    if not place().assignment_file.exists():
+        draft.save()
+    course().start(place().name, "hand-out", _ISSUING, partial(issue, place(), roster_file))
+    return go("give_back.hand_out" if place().is_issued else ".problems")
+
+
+def _draft() -> Draft:
+    return Draft(course().folder, place())
+
+
+def _unissued() -> Draft:
+    if place().is_issued or course().running(place().name):
+        raise GraderError(_ALREADY_ISSUED)
+    return _draft()
+
+
+def _bank(draft: Draft) -> PracticeIndex:
+    return course().bank(draft.banks)
+
+
+def _in_bank(draft: Draft, name: str) -> Problem:
+    return _bank(draft).problem(name) if name in _bank(draft).ids else abort(404)
+
+
+def _checked(draft: Draft, index: int, problem: str) -> int:
+    if [entry["id"] for entry in draft.entries[index : index + 1]] != [problem]:
+        raise GraderError(_STALE)
+    return index
+
+
+def _is_wanted(entry: Listed) -> bool:
+    asked = request.args
+    return (
+        entry.matches(asked.get("q", ""))
+        and asked.get("topic", "") in ("", entry.topic)
+        and asked.get("level", "") in ("", entry.level)
+        and entry.minutes <= asked.get("minutes", entry.minutes, type=int)
+    )
+
+
+def _reroll() -> dict[str, str]:
+    return {"seed": request.args.get("seed", DEFAULT_SEED), "next_seed": secrets.token_hex(3)}
+
+
+def _roster() -> tuple[list[Student], list[Message]]:
+    """The class list as it is read, and notes on it. One that cannot be read has no students, and says why."""
+    path = place().roster_file
+    try:
+        return read_roster_with_notes(course().folder.inside(path)) if path else ([], [])
+    except GraderError as error:
+        return [], [error.message]

@@ -1,0 +1,100 @@
+"""What goes out: the sheets before the work, and the feedback and the LMS's file of grades after it."""
+
+from functools import partial
+from pathlib import Path
+
+from flask import Blueprint, Response, abort, render_template, request
+
+from grader.files.writing import name_on_disk
+from grader.lms.download import read_download
+from grader.messages.errors import GraderError
+from grader.messages.message import Message
+from grader.web.instructor.pages.common import download_from_disk, go, uploaded_table
+from grader.web.instructor.state import course, marks, place
+from grader.workflows.export.grades import Choices
+from grader.workflows.feedback import FeedbackFormat
+from grader.workflows.give_back import fill_in_grades, is_current, pack_feedback, pack_sheets
+from grader.workflows.sheets import FILE_NAMES
+
+pages = Blueprint("give_back", __name__, url_prefix="/a/<name>")
+
+_PACKING = Message("job", "Packing the files")
+_FILLING_IN = Message("job", "Filling in the grades")
+_NO_DOWNLOAD = Message("no-file-chosen", "Choose a file first.")
+_OUT_OF_DATE = Message("out-of-date", "The marks have changed since that file was made. Make it again.")
+
+
+@pages.get("/hand-out")
+def hand_out() -> str:
+    folder = place().folder
+    made = [{path.name for path in folder.student(who).glob("*")} for who in marks().record.students]
+    sheets = set(FILE_NAMES.values()).intersection(made[0])
+    is_unfinished = not (sheets and all(sheets <= own for own in made))
+    is_unfinished |= FILE_NAMES["pdf"] in sheets and not folder.class_pdf.exists()
+    return render_template("hand_out.html", marks=marks(), is_unfinished=is_unfinished)
+
+
+@pages.post("/hand-out")
+def pack() -> Response:
+    course().start(
+        place().name, "sheets", _PACKING, partial(pack_sheets, place().folder, uploaded_table("worksheet"))
+    )
+    return go(".hand_out")
+
+
+@pages.get("/instructor/<any('class.pdf', 'key.csv', 'links.csv'):file>")
+def instructors_file(file: str) -> Response:
+    return download_from_disk(place().folder.instructor / file)
+
+
+@pages.get("/return")
+def marks_out() -> str:
+    table = _last_table()
+    try:
+        download = read_download(table) if table else None
+    except GraderError:
+        download = None
+    current = partial(is_current, place().folder)
+    return render_template("return.html", marks=marks(), download=download, is_current=current)
+
+
+@pages.post("/return/grades")
+def grades() -> Response:
+    form, table = request.form, uploaded_table("download")
+    # The columns that the page offered are those of the earlier file.
+    column = None if table else form.get("column") or None
+    if not (table := table or _last_table()):
+        raise GraderError(_NO_DOWNLOAD)
+    out_of = form.get("out_of", type=float)
+    choices = Choices(
+        column, out_of if out_of and 0 < out_of <= 1e6 else None, "missing" in form, "review" in form
+    )
+    course().start(
+        place().name, "grades", _FILLING_IN, partial(fill_in_grades, place().folder, table, choices)
+    )
+    return go(".marks_out")
+
+
+@pages.post("/return/feedback")
+def feedback() -> Response:
+    form: FeedbackFormat = "pdf" if request.form.get("format") == "pdf" else "html"
+    work = partial(pack_feedback, place().folder, form, uploaded_table("worksheet"), "review" in request.form)
+    course().start(place().name, "feedback", _PACKING, work)
+    return go(".marks_out", _anchor="feedback")
+
+
+@pages.get("/exports/<file>")
+def export(file: str) -> Response:
+    folder = place().folder
+    path = next((own for own in folder.exports.glob("*") if own.name == name_on_disk(file)), None) or abort(
+        404
+    )
+    if not path.stem.endswith("-sheets") and not is_current(folder, path):
+        raise GraderError(_OUT_OF_DATE)
+    return download_from_disk(path)
+
+
+def _last_table() -> Path | None:
+    """The file from the LMS that was given last, on any page."""
+    tables = filter(course().folder.holds, place().folder.lms_tables.glob("*"))
+    return max(tables, key=lambda path: path.stat().st_mtime_ns, default=None)
