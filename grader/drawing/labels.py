@@ -169,8 +169,11 @@ class _Ink:
     def under(self, centre: complex, half: complex) -> int:
         """How many inked cells a box inside the frame covers."""
         low, high = (centre - half) / _CELL, (centre + half) / _CELL
-        cells = self._grid[int(low.real) : int(high.real) + 1, int(low.imag) : int(high.imag) + 1]
-        return int(np.count_nonzero(cells))
+        return (
+            self._grid[int(low.real) : int(high.real) + 1, int(low.imag) : int(high.imag) + 1]
+            .tobytes()
+            .count(1)
+        )
 
 
 class _Claims:
@@ -270,18 +273,20 @@ def _ranked(
 
 
 def _crowding(centre: complex, half: complex, earlier: Sequence[Placed]) -> float:
-    cost, spaced = 0.0, half + 0.6 + 0.1j
-    for other in earlier:
-        if _within(centre - other.centre, spaced + other.half):
+    cost, across, up = 0.0, half.real + 0.6, half.imag + 0.1
+    for _, other, its_half, _, leader, _ in earlier:
+        offset = centre - other
+        if abs(offset.real) < across + its_half.real and abs(offset.imag) < up + its_half.imag:
             cost += _COST_OF_FLAW
-        if other.leader:
-            start, end = other.leader
-            if _within(centre - start, spaced + (1 + 1j) * abs(end - start)):
+        if leader:
+            start, end = leader
+            if _within(centre - start, complex(across, up) + (1 + 1j) * abs(end - start)):
                 on_it = (start + share * (end - start) for share in (0.2, 0.5, 0.8))
                 cost += _COST_OF_INK * any(_within(centre - at, half + 0.5 + 0.5j) for at in on_it)
     return cost
 
 
+@lru_cache(maxsize=4096)
 def _centre_from_contact(bearing: complex, half: complex) -> complex:
     """A box touches by the middle of a side when it lies along an axis, else by a corner."""
     across, up = min(max(2 * bearing.real, -1), 1), min(max(2 * bearing.imag, -1), 1)
