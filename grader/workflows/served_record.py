@@ -22,7 +22,8 @@ from grader.workflows.workers import StandingHelper
 
 STUDENTS_KEPT = 1000
 _STUDENTS_PREPARED = 400
-_SECONDS_FOR_FIGURES = 0.25
+# A sheet of up to so many problems waits about so long for its figures.
+_SHORT_SHEET, _SECONDS_FOR_FIGURES = 6, 0.25
 # Marking fifty students takes only four times as long as marking one, so it pays to wait a moment for more.
 _LINGER = 0.01
 # The room that is left for a figure whose size is not known yet.
@@ -66,7 +67,7 @@ class ServedRecord:
         """
         views, now = self.views(student_id), time.monotonic()
         is_rush, self._last_opened = now < self._last_opened + _SECONDS_FOR_FIGURES, now
-        if not is_rush and self._drawing.acquire(blocking=False):
+        if not is_rush and len(views) <= _SHORT_SHEET and self._drawing.acquire(blocking=False):
             try:
                 for view in views:
                     if time.monotonic() < now + _SECONDS_FOR_FIGURES:
