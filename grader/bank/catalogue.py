@@ -28,7 +28,7 @@ def problem_files(own_folders: Sequence[Path] = ()) -> dict[str, Path]:
             )
         here: dict[str, Path] = {}
         for path in sorted(folder.rglob("*"), key=Path.as_posix):
-            if any(part.startswith(".") for part in path.relative_to(folder).parts):
+            if any(part.startswith(".") for part in path.parts[len(folder.parts) :]):
                 continue
             if (
                 path.suffix.lower() in _SUFFIXES

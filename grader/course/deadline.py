@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterable
 from datetime import UTC, datetime, timedelta, tzinfo
+from functools import cache
 from typing import Annotated, Literal
 from zoneinfo import ZoneInfo, available_timezones
 
@@ -31,10 +32,16 @@ def parse_due(written: object) -> datetime:
         raise InvalidValue(error.message) from None
 
 
+@cache
+def zone_names() -> tuple[str, ...]:
+    """The time zones that an assignment may name, in order. Listing them opens hundreds of files."""
+    return tuple(sorted(available_timezones() - {"localtime"}))
+
+
 def _zone(written: object) -> ZoneInfo:
     # Matched against the list, so that letter case counts the same on every file system.
-    for name in available_timezones():
-        if name.lower() == str(written).lower() and name != "localtime":
+    for name in zone_names():
+        if name.lower() == str(written).lower():
             return ZoneInfo(name)
     raise InvalidValue(_NOT_A_ZONE.fill(text=written))
 

@@ -4,13 +4,13 @@ import math
 import re
 from collections import Counter
 from collections.abc import Sequence
-from functools import partial
+from functools import cache, partial
 from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
 import pandas as pd
-from jinja2 import PackageLoader
+from jinja2 import PackageLoader, Template
 from markupsafe import Markup, escape
 
 from grader.course.record import Record
@@ -56,9 +56,8 @@ def report_page(
 ) -> bytes:
     """The class report, in the assignment's language."""
     language = record.assignment.language
-    template = templates().overlay(loader=PackageLoader("grader.reports")).get_template("report.html")
     mistakes = [(item, mistake) for item in statistics.items for mistake in item.mistakes]
-    page = template.render(
+    page = _template().render(
         assignment=record.assignment,
         problems=record.problems,
         language=language,
@@ -83,6 +82,11 @@ def report_page(
         verdicts=list(VERDICTS),
     )
     return page.encode("utf-8", "replace")
+
+
+@cache
+def _template() -> Template:
+    return templates().overlay(loader=PackageLoader("grader.reports")).get_template("report.html")
 
 
 def _say(language: Language, code: str, **values: object) -> Markup:

@@ -3,11 +3,11 @@
 import secrets
 from functools import partial
 from typing import Any
-from zoneinfo import available_timezones
 
 from flask import Blueprint, Response, abort, g, render_template, request
 
 from grader.bank.problem import Problem
+from grader.course.deadline import zone_names
 from grader.course.students import Student
 from grader.lms.roster import read_roster_with_notes
 from grader.messages.errors import GraderError
@@ -48,7 +48,7 @@ def problems() -> Any:
         faults=_bank(draft).faults.values(),
         shown={entry.id for entry in listed if _is_wanted(entry)},
         settings=shown_settings(draft),
-        zones=sorted(available_timezones()),
+        zones=zone_names(),
         roster=_roster(),
     )
 
@@ -125,8 +125,7 @@ def change_entry(index: int, problem: str) -> Response:
 @pages.get("/settings")
 def settings() -> str:
     draft = _draft()
-    zones = sorted(available_timezones())
-    return render_template("settings.html", draft=draft, settings=shown_settings(draft), zones=zones)
+    return render_template("settings.html", draft=draft, settings=shown_settings(draft), zones=zone_names())
 
 
 @pages.post("/settings")
