@@ -7,6 +7,7 @@ Never regenerate a sample: it stands for the folders that instructors already ha
 - s3 handed in twice on the page, late. The second was withdrawn, and the first has one slip.
 - s4 sent a damaged zip, s5 only saved a draft, and the file of s6 was saved over by a blank one of s1.
 - From format 3 on, a private document was given and withdrawn, and Moodle's worksheet has an extension for s5.
+- From format 4 on, the sheets have a letterhead and number their items.
 """
 
 import json

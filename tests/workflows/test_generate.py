@@ -153,9 +153,16 @@ def test_an_edited_problem_does_not_reach_a_newcomer(tmp_path):
 
 
 def test_too_few_variants_are_spread_evenly(tmp_path):
-    course = toy_course(tmp_path, 12, entry="{id: toy, given: {x: [1, 2, 3, 4]}}")
+    course = toy_course(tmp_path, 12, entry="{id: toy, given: {x: [2, 3, 4, 5]}}")
     assert "too few variants" in course.output
-    assert Counter(givens["x"] for givens in course.givens().values()) == {1: 3, 2: 3, 3: 3, 4: 3}
+    assert Counter(givens["x"] for givens in course.givens().values()) == {2: 3, 3: 3, 4: 3, 5: 3}
+
+
+@pytest.mark.parametrize(("listed", "issued"), [([1, 2, 3], {2: 3, 3: 3}), ([1], {1: 6})])
+def test_a_listed_value_that_hides_a_mistake_is_issued_only_if_there_is_no_other(tmp_path, listed, issued):
+    course = toy_course(tmp_path, 6, entry=f"{{id: toy, given: {{x: {listed}}}}}")
+    assert "too few variants" in course.output
+    assert Counter(givens["x"] for givens in course.givens().values()) == issued
 
 
 def test_a_moodle_participants_list_is_a_roster(course, tmp_path):

@@ -81,7 +81,7 @@ FAILURES = [Killed(), OSError(errno.ENOSPC, "No space left on device")]
 
 @pytest.mark.parametrize("error", FAILURES, ids=["killed", "disk full"])
 def test_generate_stopped_at_every_write(tmp_path, monkeypatch, error):
-    course = toy_course(tmp_path, 1, entry="{id: toy, given: {x: [1, 2, 3]}}", formats="csv,html")
+    course = toy_course(tmp_path, 1, entry="{id: toy, given: {x: [2, 3, 4]}}", formats="csv,html")
     shutil.copytree(course.out, tmp_path / "start")
     course.enrol(["s1", "s2"])
     course.generate("--formats", "csv,html")
