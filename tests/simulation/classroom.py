@@ -1,10 +1,13 @@
-"""An issued class, and the tolerances that its sheets print."""
+"""An issued class, and the tolerances that its sheets print. GRADER_STUDENTS=1000 simulates larger classes."""
 
+import os
 from itertools import cycle
 from random import Random
 
 from tests.helpers import Course
 from tests.simulation.student import ANGLES, ROUTES, Student
+
+STUDENTS = int(os.environ.get("GRADER_STUDENTS", "192"))
 
 
 class Classroom(Course):

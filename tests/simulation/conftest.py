@@ -1,16 +1,16 @@
 import pytest
 
-from tests.simulation.classroom import Classroom
+from tests.simulation.classroom import STUDENTS, Classroom
 
 
 @pytest.fixture(scope="session")
 def english(tmp_path_factory):
-    return Classroom(tmp_path_factory.mktemp("english"), 1000, language="en", seed="simulation")
+    return Classroom(tmp_path_factory.mktemp("english"), STUDENTS, language="en", seed="simulation")
 
 
 @pytest.fixture(scope="session")
 def spanish(tmp_path_factory):
-    return Classroom(tmp_path_factory.mktemp("spanish"), 1000, language="es", seed="simulacro")
+    return Classroom(tmp_path_factory.mktemp("spanish"), STUDENTS, language="es", seed="simulacro")
 
 
 @pytest.fixture(scope="session")

@@ -7,7 +7,7 @@ from itertools import cycle
 
 import pytest
 
-from tests.simulation.classroom import Classroom, lost, miss, show
+from tests.simulation.classroom import STUDENTS, Classroom, lost, miss, show
 from tests.simulation.student import (
     ANGLES,
     MAGNITUDES,
@@ -136,7 +136,7 @@ def could_be_another(student, name, value):
 def built_in(tmp_path_factory):
     """By code, the rows of the answers that the mistake took out of tolerance. Each is handed in alone."""
     # A class of its own, because a fuller paper from another test would go on counting.
-    english = Classroom(tmp_path_factory.mktemp("built-in"), 1000, seed="simulation")
+    english = Classroom(tmp_path_factory.mktemp("built-in"), max(STUDENTS, 500), seed="simulation")
     made, students = [], {who: Student(data) for who, data in english.data.items()}
     for steps in (PUMP, ROTOR):
         ways = {code: [way for way in every if way[0] in steps] for code, every in BUILT_IN.items()}
