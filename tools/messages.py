@@ -9,6 +9,7 @@ import io
 import re
 import sys
 from collections.abc import Iterator
+from functools import cache
 from pathlib import Path
 
 from babel.messages import Catalog
@@ -22,12 +23,22 @@ SOURCE = CATALOGUES.parent.parent
 _FIELD = re.compile(r"\{(\w+)(?:[:!][^{}]*)?\}")
 
 
+@cache
+def all_calls(root: Path) -> list[tuple[Path, ast.Call]]:
+    """Every call in the source, with its file."""
+    return [
+        (path, node)
+        for path in sorted(root.rglob("*.py"))
+        for node in ast.walk(ast.parse(path.read_text("utf-8")))
+        if isinstance(node, ast.Call)
+    ]
+
+
 def message_calls(root: Path = SOURCE) -> Iterator[tuple[Path, ast.Call]]:
     """Every place where the source makes a Message."""
-    for path in sorted(root.rglob("*.py")):
-        for node in ast.walk(ast.parse(path.read_text("utf-8"))):
-            if isinstance(node, ast.Call) and isinstance(node.func, ast.Name) and node.func.id == "Message":
-                yield path, node
+    for path, call in all_calls(root):
+        if isinstance(call.func, ast.Name) and call.func.id == "Message":
+            yield path, call
 
 
 def written_texts(call: ast.Call) -> list[str]:

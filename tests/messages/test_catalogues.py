@@ -9,6 +9,7 @@ from babel.messages.pofile import read_po
 from grader.messages.language import SOURCE_LANGUAGE, languages
 from tools.messages import (
     SOURCE,
+    all_calls,
     faults,
     message_calls,
     read_catalogue,
@@ -45,10 +46,8 @@ def test_no_error_of_ours_is_raised_with_plain_text():
     """GraderError takes text from other programs, so the type checker cannot see this."""
     plain = [
         f"{path.relative_to(SOURCE)}:{node.lineno}"
-        for path in SOURCE.rglob("*.py")
-        for node in ast.walk(ast.parse(path.read_text("utf-8")))
-        if isinstance(node, ast.Call)
-        and ast.unparse(node.func).endswith(("GraderError", "ValueError", "ClickException", "BadParameter"))
+        for path, node in all_calls(SOURCE)
+        if ast.unparse(node.func).endswith(("GraderError", "ValueError", "ClickException", "BadParameter"))
         and node.args
         and isinstance(node.args[0], ast.Constant | ast.JoinedStr | ast.BinOp)
     ]
