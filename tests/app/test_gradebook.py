@@ -41,7 +41,9 @@ def totals(root, settings=None):
     if settings:
         (root / "course.yaml").write_text(settings)
     totals.said = run("gradebook", root).output
-    return [row["total"] for row in sorted(rows(root / "gradebook.csv"), key=lambda row: row["name"])]
+    # A resit's roster numbers its placeholders afresh, so two students may have one name.
+    in_order = sorted(rows(root / "gradebook.csv"), key=lambda row: (row["name"], row["student_id"]))
+    return [row["total"] for row in in_order]
 
 
 def test_the_total_is_the_mean_out_of_ten_with_missing_work_as_zero(root):
