@@ -71,6 +71,8 @@ class Paragraph(TypedDict):
     kind: Literal["paragraph"]
     text: Rich
     sticky: bool
+    items: NotRequired[list[str]]
+    """Only in a note that several items share: their ids. Each leaf that has one of them shows the note."""
 
 
 class Notice(TypedDict):

@@ -1,6 +1,6 @@
 """What a sheet says beside an item: the form of the answer, its sign and its tolerance.
 
-Whatever holds for most of a sheet is left to its guide, and what several items of a problem share is said once.
+Whatever holds for most of a sheet is left to its guide, and what several items of a part share is said once.
 """
 
 import re
@@ -15,7 +15,7 @@ from grader.course.record import Line
 from grader.messages.language import Language
 from grader.messages.message import Message
 from grader.notation.numbers import printed, with_unit
-from grader.render.blocks import Rich, Span, styled
+from grader.render.blocks import Paragraph, Rich, Span, paragraph, styled
 from grader.render.view import View
 
 ARROWS = {"ccw": "↺", "cw": "↻", "up": "↑", "down": "↓", "right": "→", "left": "←"}
@@ -30,6 +30,7 @@ _FORMULAS = Message("formulas", "Formulas in {symbols} (type {typed}).")
 _EQUATION = Message("equation", "An equation in {symbols} (type {typed}).")
 _EQUATIONS = Message("equations", "Equations in {symbols} (type {typed}).")
 _OWN_NUMBERS = Message("own-numbers", "You may put in your value of {symbols}.")
+_OWN_VALUES = Message("own-numbers", "You may put in your values of {symbols} and {last}.")
 _WITHIN = Message("within", "Tolerance {band}.")
 _BELOW = Message("below", "{band}, or ±{floor} if under {floor}")
 _SHARED_BY = 3  # items, at least, for a note to be said once for all of them
@@ -75,8 +76,10 @@ def sense_arrow(item: Item) -> str:
     return ARROWS.get(item.slot.sense or "", "")
 
 
-def problem_notes(view: View, lines: Sequence[Line], usual: UsualBands) -> tuple[Rich, dict[str, Rich]]:
-    """What is said once for several items of a problem, and what is left to say beside each, by id."""
+def part_notes(
+    view: View, lines: Sequence[Line], usual: UsualBands
+) -> tuple[list[Paragraph], dict[str, Rich]]:
+    """What is said once for several items of a part, and what is left to say beside each, by id."""
     notes = {line.id: _notes(view, line.item, usual) for line in lines}
     shared: dict[tuple[str, ...], Rich] = {}
     for line in lines:
@@ -86,9 +89,10 @@ def problem_notes(view: View, lines: Sequence[Line], usual: UsualBands) -> tuple
                 shared.setdefault(alike, []).extend([*note, " "])
                 for key in alike:
                     notes[key].remove(note)
-    once: Rich = []
+    once: list[Paragraph] = []
     for alike, said in shared.items():
-        once += [styled("strong", _numbers(lines, alike) + ": "), *said]
+        text = styled("aside", styled("strong", _numbers(lines, alike) + ": "), *said)
+        once.append({**paragraph([text], keep_with_next=True), "items": list(alike)})
     return once, {key: [span for note in own for span in (" ", *note)] for key, own in notes.items()}
 
 
@@ -146,8 +150,13 @@ def _symbols(view: View, item: Item) -> Rich:
     spans = filled(kind, language, symbols=listed(slot.symbols), typed=[styled("code", typed)])
     moving = (*spec.ask[item.name].vary, *spec.ask[item.name].coordinates)
     constants = [name for name in slot.symbols if name in spec.given and name not in moving]
-    if constants:
+    if len(constants) == 1:
         spans += [" ", *filled(_OWN_NUMBERS, language, symbols=listed(constants))]
+    elif constants:
+        spans += [
+            " ",
+            *filled(_OWN_VALUES, language, symbols=listed(constants[:-1]), last=listed(constants[-1:])),
+        ]
     return spans
 
 

@@ -2,12 +2,14 @@
 
 from collections.abc import Iterator, Sequence
 
+from grader.answers.compare import SMALL_COMPONENT
 from grader.answers.slot import CHOICE_KINDS, Slot
 from grader.bank.problem import Item
 from grader.messages.language import Language
 from grader.messages.message import Message, joined
+from grader.notation.numbers import printed
 from grader.render.blocks import Rich, styled
-from grader.render.conventions import ARROWS, sense_arrow, usual_bands
+from grader.render.conventions import ARROWS, band_text, sense_arrow, usual_bands
 
 # In each line, what comes before the first full stop is its title, and what is between backticks is typed.
 _NUMBERS = Message(
@@ -36,12 +38,12 @@ _FORMULAS = Message(
 )
 _EQUATIONS = Message(
     "guide",
-    "Equations. Type them like `x^2 + y^2 = a^2`, with a semicolon between two that share a box. "
+    "Equations. Type them like `3*x + y^2 = 7*b`, with a semicolon between two that share a box. "
     "Any equivalent set is right.",
 )
 _DESIGNS = Message(
     "guide",
-    "Designs. Give the numbers in the order asked: one in each box, or `(17, 67, 13, 15)` in a file. "
+    "Designs. Give the numbers in the order asked: one in each box, or `(1, 2, 3, 4)` in a file. "
     "Any set that meets the conditions is right.",
 )
 _CHOICES = Message("guide", "Choices. Type the letter of the option, like `b`.")
@@ -71,7 +73,7 @@ _TOLERANCES = Message(
 _OF_DIRECTIONS = Message("guide", "Tolerance. {turn} for directions, unless the item says otherwise.")
 _COMPONENTS = Message(
     "guide",
-    "It applies to each component. One that is under a tenth of the largest gets the margin of that tenth.",
+    "It applies to each component, but at {band} a very small one may be off by up to {share} of the largest in the same unit.",
 )
 
 
@@ -142,5 +144,8 @@ def _tolerance(slots: Sequence[Slot], language: Language) -> Message | None:
         if usual.directions
         else _TOLERANCE.fill(band=usual.values)
     )
-    has_components = any(slot.shape and slot.tolerance.relative and not slot.symbols for slot in slots)
-    return joined([rule, _COMPONENTS]) if has_components else rule
+    if not any(slot.shape and slot.tolerance.relative and not slot.symbols for slot in slots):
+        return rule
+    relative = next(slot.tolerance.relative for slot in slots if band_text(slot, language) == usual.values)
+    share = printed(100 * relative * SMALL_COMPONENT, language, 4) + "\N{NO-BREAK SPACE}%"
+    return joined([rule, _COMPONENTS.fill(band=usual.values, share=share)])

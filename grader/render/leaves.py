@@ -9,8 +9,11 @@ from grader.render.blocks import Block
 
 # Lengths are in mm. The heights are those inside the margins of page.typ, less a little to spare.
 LEAF_HEIGHTS = {"a4": 297 - 32, "letter": 279.4 - 32}
-_ABOVE = {"masthead": 0, "heading": 6.5, "question": 1.2, "paragraph": 2.5}
-_USUAL_ABOVE, _TIGHT_ABOVE, _MOST_AIR, _AROUND_THE_FRAME = 3, 0.6, 2.5, 8
+_ABOVE = {"masthead": 0, "heading": 6.5, "question": 1.4, "paragraph": 2.5}
+_USUAL_ABOVE, _TIGHT_ABOVE, _MOST_AIR, _AROUND_THE_FRAME = 3, 1, 2.5, 8
+_UNDER_A_SENTENCE = 1.7
+# The most of a leaf that questions may take, and still be moved to the next so that one is not alone there.
+_COMPANY = 0.4
 # A leaf may end with this share of it empty. More than that is framed as room for working.
 _ALLOWED_GAP = 0.25
 _GIVEN = ("figure", "columns")
@@ -42,8 +45,8 @@ def dealt_leaves(
 ) -> tuple[list[dict[str, Any]], list[Block]]:
     """The leaves as page.typ prints them, and the blocks that run on after the last problem."""
     pieces = [
-        Piece(block, own, _ABOVE.get(block["kind"], _USUAL_ABOVE))
-        for block, own in zip(blocks, heights, strict=True)
+        Piece(block, own, _space_above(block, before))
+        for block, before, own in zip(blocks, [None, *blocks[:-1]], heights, strict=True)
     ]
     sections, leaves, is_first = _sections(pieces), list[Pieces]([[]]), True
     while sections and (_is_problem(sections[0]) or sections[0][0].block["kind"] == "masthead"):
@@ -58,6 +61,12 @@ def dealt_leaves(
             leaves[-1:] = [leaves[-1] + here, *later]
         is_first = not _is_problem(section)
     return [_printed(leaf, height) for leaf in leaves if leaf], [piece.block for piece in chain(*sections)]
+
+
+def _space_above(block: Block, before: Block | None) -> float:
+    if block["kind"] == "question" and before and before["kind"] != "question":
+        return _UNDER_A_SENTENCE
+    return _ABOVE.get(block["kind"], _USUAL_ABOVE)
 
 
 def _height(pieces: Pieces) -> float:
@@ -86,11 +95,34 @@ def _runs(pieces: Pieces) -> Iterator[Pieces]:
             start = end
 
 
+def _accompanied(pieces: Pieces, height: float) -> list[Pieces]:
+    """The runs, joined so that a break leaves alone neither end of a part, nor the last question of a problem."""
+    runs, joined = list(_runs(pieces)), list[Pieces]()
+    for at, run in enumerate(runs):
+        is_last = at == len(runs) - 1
+        is_alone = is_last or (
+            not _opens_a_part(run) and any(map(_opens_a_part, (runs[at - 1], runs[at + 1])))
+        )
+        has_its_own = any(piece.block["kind"] in _GIVEN for piece in run)
+        if joined and is_alone and not has_its_own and _height(joined[-1] + run) < _COMPANY * height:
+            joined[-1] += run
+        else:
+            joined.append(run)
+    return joined
+
+
+def _opens_a_part(run: Pieces) -> bool:
+    return run[0].block["kind"] != "question" and "items" not in run[0].block
+
+
 def _squeezed(pieces: Pieces, room: float) -> Pieces | None:
     """The pieces, with close rows and smaller figures if that is what it takes to fit; None if they do not."""
     if _height(pieces) <= room:
         return pieces
-    tight = [one._replace(above=_TIGHT_ABOVE) if one.block["kind"] == "question" else one for one in pieces]
+    tight = [
+        one._replace(above=_TIGHT_ABOVE) if one.block["kind"] == before.block["kind"] == "question" else one
+        for before, one in zip(pieces[:1] + pieces, pieces, strict=False)
+    ]
     tries = ([piece.scaled(scale) for piece in tight] for scale in SCALES)
     return next((smaller for smaller in tries if _height(smaller) <= room), None)
 
@@ -119,7 +151,7 @@ def _dealt(problem: Pieces, room: float, height: float, *, is_first: bool) -> li
     if alone and not is_first and room < 0.6 * height:
         return [[], alone]
     opening, given, asked = _thirds(problem)
-    start = opening + given + next(_runs(asked))
+    start = opening + given + _accompanied(asked, height)[0]
     if not is_first and room < height and room < max(_height(start), 0.4 * height):
         return [[], *_dealt(problem, height, height, is_first=False)]
     fitted = _squeezed(start, room)
@@ -131,27 +163,41 @@ def _dealt(problem: Pieces, room: float, height: float, *, is_first: bool) -> li
 
 
 def _run_on(opening: Pieces, given: Pieces, asked: Pieces, room: float, height: float) -> list[Pieces]:
-    """The questions run over several leaves, each of which shows the figure, the data and the shared notes."""
+    """The questions run over several leaves, each of which shows the figure, the data and its items' notes."""
     title, leaves, of_the_part = _title_again(opening[0]), [opening + given], list[Piece]()
-    notes = [piece for piece in asked[:1] if _is_shared_note(piece.block)]
-    left = (room - _height(leaves[0])) % height
-    for run in _runs(asked):
+    left, runs = (room - _height(leaves[0])) % height, _accompanied(asked, height)
+    for run in runs:
+        if (
+            run is runs[-1]
+            and leaves[1:]
+            and (last := _squeezed(leaves[-1] + _noted(run, asked, leaves[-1]), height))
+        ):
+            return [*leaves[:-1], last]
         its_own = [piece for piece in run if piece.block["kind"] in _GIVEN]
-        if _height(run) > left:
-            above = [title, *map(_repeated, given if its_own else given + of_the_part), *notes]
-            if _height(above + run) > height or _height(above) > 0.6 * height:
+        if _height(_noted(run, asked, leaves[-1])) > left:
+            above = [title, *map(_repeated, given if its_own else given + of_the_part)]
+            if _height(above + _noted(run, asked, [])) > height or _height(above) > 0.6 * height:
                 above = [title]
-            leaves.append(above if run[-1].block["kind"] == "question" else [])
+            leaves.append(above if any(piece.block["kind"] == "question" for piece in run) else [])
             left = height - _height(leaves[-1])
-        leaves[-1] += run
-        left -= _height(run)
+        noted = _noted(run, asked, leaves[-1])
+        leaves[-1] += noted
+        left -= _height(noted)
         of_the_part = its_own or of_the_part
     return leaves
 
 
-def _is_shared_note(block: Block) -> bool:
-    first = block["text"][0] if block["kind"] == "paragraph" and block["text"] else ""
-    return isinstance(first, dict) and first["style"] == "aside"
+def _noted(run: Pieces, asked: Pieces, leaf: Pieces) -> Pieces:
+    """The run, under any shared note of its items that is so far only on an earlier leaf."""
+    own = {piece.block.get("item") for piece in run}
+    notes = [
+        piece
+        for piece in asked
+        if piece.block["kind"] == "paragraph" and own & {*piece.block.get("items", ())}
+    ]
+    if not (missing := [note for note in notes if note not in leaf + run]):
+        return run
+    return [*missing, run[0]._replace(above=max(run[0].above, _UNDER_A_SENTENCE)), *run[1:]]
 
 
 def _title_again(title: Piece) -> Piece:

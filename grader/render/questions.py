@@ -9,7 +9,7 @@ from grader.course.record import Line
 from grader.messages.language import Language
 from grader.messages.message import Message
 from grader.render.blocks import Block, QuestionBlock, Rich, answer_box, paragraph, styled
-from grader.render.conventions import UsualBands, item_name, problem_notes, sense_arrow
+from grader.render.conventions import UsualBands, item_name, part_notes, sense_arrow
 from grader.render.marksheet import points_text
 from grader.render.math import fence, row
 from grader.render.statement import figures_and_data, plural_count
@@ -26,13 +26,14 @@ def question_blocks(view: View, lines: Sequence[Line], usual: UsualBands) -> Ite
     """The blocks that follow a problem's statement. `usual` has the tolerances that go without saying."""
     order = list(view.problem.letters)
     lines = sorted(lines, key=lambda line: order.index(line.item.name))
-    shared, notes = problem_notes(view, lines, usual)
-    if shared:
-        yield paragraph([styled("aside", *shared)], keep_with_next=True)
     width = _WIDTHS[max(map(_entries_across, lines))]
     for part, text in part_statements(view, lettered=lines[0].number == lines[0].id):
         yield from text
-        yield from (_question(view, line, notes[line.id], width) for line in lines if line.item.part == part)
+        own = [line for line in lines if line.item.part == part]
+        shared, notes = part_notes(view, own, usual)
+        for line in own:
+            yield from (note for note in shared if note["items"][0] == line.id)
+            yield _question(view, line, notes[line.id], width)
 
 
 def part_statements(view: View, *, lettered: bool) -> Iterator[tuple[str, list[Block]]]:

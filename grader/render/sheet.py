@@ -1,6 +1,6 @@
 """A student's sheet."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from itertools import groupby
 
 from grader.course.letterhead import Letterhead
@@ -22,6 +22,16 @@ _IN_THE_FILE = Message(
     "in-the-file",
     "These numbers are yours alone. Type your answers in the boxes of the PDF, save it and hand in that file. "
     "Or fill in your answer file and hand in that.",
+)
+_ONLY_IN_THE_PDF = Message(
+    "in-the-file",
+    "These numbers are yours alone. Type your answers in the boxes of the PDF, save it and hand in that file.",
+)
+_ONLY_IN_THE_FILE = Message(
+    "in-the-file", "These numbers are yours alone. Fill in your answer file and hand it in."
+)
+_IN_NO_FILE = Message(
+    "in-the-file", "These numbers are yours alone. Hand in each answer with the number of its item."
 )
 _ON_THE_PAGE = Message(
     "on-the-page",
@@ -46,15 +56,21 @@ def class_views(record: Record, student_ids: Sequence[str]) -> list[tuple[View, 
 
 
 def sheet(
-    record: Record, student: Student, views: Sequence[View], *, moving: bool = False, online: bool = False
+    record: Record,
+    student: Student,
+    views: Sequence[View],
+    *,
+    moving: bool = False,
+    online: bool = False,
+    formats: Collection[str] = ("pdf", "csv"),
 ) -> Page:
-    """The sheet of one student. With `online`, its instructions are those for the web page."""
+    """The sheet of one student. Its instructions are for the `formats` that they get, or if `online` for the web page."""
     assignment, language, lines = record.assignment, record.assignment.language, record.lines(student.id)
     whose = (record.letterhead, assignment.title, student.id, student.name)
     due = _DUE.fill(when=assignment.printed(assignment.due)).say(language) if assignment.due else ""
     blocks = masthead(*whose, points_label(sum(record.points.values()), language), language, due)
     blocks += [paragraph([line]) for line in assignment.instructions.splitlines() if line.strip()]
-    how = (_ON_THE_PAGE if online else _IN_THE_FILE).say(language)
+    how = (_ON_THE_PAGE if online else _how_to_hand_in(formats)).say(language)
     blocks.append(notice([[how], *guide([line.item for line in lines], language)]))
     usual = usual_bands([line.item.slot for line in lines], language)
     for position, group in groupby(lines, lambda line: line.position):
@@ -62,6 +78,13 @@ def sheet(
     document = page(*whose, language, blocks)
     document["room"] = _ROOM.say(language)
     return document
+
+
+def _how_to_hand_in(formats: Collection[str]) -> Message:
+    has_answer_file = any(kind not in ("pdf", "html") for kind in formats)
+    if "pdf" in formats:
+        return _IN_THE_FILE if has_answer_file else _ONLY_IN_THE_PDF
+    return _ONLY_IN_THE_FILE if has_answer_file else _IN_NO_FILE
 
 
 def problem_blocks(

@@ -60,6 +60,7 @@ def report_page(
     page = _template().render(
         assignment=record.assignment,
         problems=record.problems,
+        numbers=record.item_numbers if record.numbered else {},
         language=language,
         say=partial(_say, language),
         bar=_bar,

@@ -11,9 +11,11 @@ from grader.course.record import Record, item_id
 from grader.course.results import Result
 from grader.course.review import Review
 from grader.files.writing import csv_bytes
-from grader.messages.language import Language
+from grader.messages.message import Message
 from grader.notation.numbers import plain
 from grader.storage.last_run import Points
+
+_OF_AN_ITEM = Message("review-item", "Item {number}: {detail}")
 
 
 def grades_table(record: Record, results: Sequence[Result]) -> pd.DataFrame:
@@ -35,9 +37,13 @@ def grades_table(record: Record, results: Sequence[Result]) -> pd.DataFrame:
     return table
 
 
-def review_table(reviews: Sequence[Review], language: Language) -> pd.DataFrame:
-    """review.csv: all that needs a person."""
-    rows = [(r.student_id, r.file, r.item, r.reason, r.detail.say(language)) for r in reviews]
+def review_table(record: Record, reviews: Sequence[Review]) -> pd.DataFrame:
+    """review.csv: all that needs a person. A detail opens with the number that the sheet gives its item."""
+    rows = []
+    for r in reviews:
+        number = record.item_numbers.get(r.item, r.item)
+        detail = r.detail if number == r.item else _OF_AN_ITEM.fill(number=number, detail=r.detail)
+        rows.append((r.student_id, r.file, r.item, r.reason, detail.say(record.assignment.language)))
     return pd.DataFrame(rows, columns=["student_id", "file", "item", "reason", "detail"])
 
 

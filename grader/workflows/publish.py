@@ -53,7 +53,7 @@ def publish(
     record, run = taken.record, summarise(results.students, taken.receipts, taken.drafts, taken.inputs)
     graded = Graded(
         grades=grades_table(record, results.students),
-        review=review_table(results.reviews, record.assignment.language),
+        review=review_table(record, results.reviews),
         changes=changes_table(previous_points(folder), run.points),
         scores=[result.score for result in results.students if result.marked],
         notes=[],

@@ -36,9 +36,12 @@ class _SheetPress(Press[list[str]]):
 
     def fill(self, output: Output, order: list[str], views: Sequence[View]) -> None:
         record, who = self.record, output.student_id
-        page = sheet(record, record.students[who], views, moving="html" in order) if views else None
+        own, page = self.folder.student(who), None
+        if views:
+            formats = [kind for kind, name in FILE_NAMES.items() if kind in order or (own / name).exists()]
+            page = sheet(record, record.students[who], views, moving="html" in order, formats=formats)
         for kind in order:
-            path = self.folder.student(who) / FILE_NAMES[kind]
+            path = own / FILE_NAMES[kind]
             if kind in _BLANKS:
                 output.files[path] = _BLANKS[kind](record, who)
             elif page:

@@ -46,3 +46,20 @@ def test_each_question_is_printed_once_on_a_leaf_that_has_its_figure_and_is_not_
                 b["of"] for b in own if b["kind"] == "figure"
             }
             assert own[-1]["kind"] != "heading"
+
+
+@pytest.mark.parametrize("statement", range(20, 120, 9))
+def test_a_break_leaves_no_question_of_a_part_alone_and_a_shared_note_goes_with_its_items(statement):
+    blocks = [{"kind": "heading", "continued": "again", "text": [], "tall": 6}]
+    blocks += [{"kind": "paragraph", "tall": statement}, {"kind": "figure", "tall": 50}]
+    for part in "abcde":
+        items = [f"{part}{n}" for n in range(6)]
+        blocks += [{"kind": "paragraph", "tall": 5}, {"kind": "paragraph", "items": items, "tall": 4}]
+        blocks += [{"kind": "question", "item": item, "tall": 9} for item in items]
+    leaves, _ = dealt_leaves(blocks, [{1: block["tall"]} for block in blocks], HEIGHT)
+    assert len(leaves) > 1
+    for leaf in leaves:
+        own = [piece["block"] for piece in leaf["pieces"]]
+        parts = [block["item"][0] for block in own if "item" in block]
+        assert all(parts.count(part) > 1 for part in parts)
+        assert [block["items"][0][0] for block in own if "items" in block] == sorted(set(parts))

@@ -33,7 +33,7 @@ def shown(tmp_path, text, *options):
         ("vector", {"shape": (2,)}, [[2.5, -4]]),
         ("integer", {"shape": (3,)}, [[3, 1, 4]]),
         ("matrix", {"shape": (2, 2)}, [[[1, 0], [2.5, -4]]]),
-        ("design", {"shape": (4,)}, [[17, 67, 13, 15]]),
+        ("design", {"shape": (4,)}, [[1, 2, 3, 4]]),
         ("choices", {"options": LETTERS}, [(1,), (0, 2)]),
         ("formula", {"symbols": SYMBOLS}, None),
         ("equations", {"symbols": SYMBOLS, "shape": (1,)}, None),

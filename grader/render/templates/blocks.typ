@@ -29,9 +29,20 @@
 
 #let rule = 0.4pt + luma(110)
 
+// Roughly how many characters wide a formula is.
+#let length(node) = if type(node) == str { node.clusters().len() } else if type(node) != array { 0 } else {
+  node.slice(if type(node.at(0, default: none)) == str { 1 } else { 0 }).map(length).sum(default: 0)
+}
+
+// A short formula in a sentence is kept on one line.
+#let inline(node) = {
+  let set-out = math.equation(formula(node))
+  if node.first() in ("row", "fence") and length(node) <= 30 { box(set-out) } else { set-out }
+}
+
 #let rich(spans) = for span in spans {
   if type(span) == str { span }
-  else if type(span) == array { math.equation(formula(span)) }
+  else if type(span) == array { inline(span) }
   else if span.style == "strong" { strong(rich(span.spans)) }
   else if span.style == "code" { code(span.spans.map(word => if word.len() > 27 { breakable(word) } else { word }).join()) }
   else if span.style == "line" { linebreak(); rich(span.spans) }
@@ -43,7 +54,9 @@
 #let show-table(it) = {
   set par(justify: false, leading: 0.45em)
   let columns = it.widths.map(width => if width > 0 { width * 1mm } else if width < 0 { 1fr } else { auto })
-  let cells = it.rows.map(row => row.map(cell => table.cell(breakable: false, colspan: if row.len() == 1 { columns.len() } else { 1 }, rich(cell)))).flatten()
+  // A stacked fraction or a matrix stands out of its line, above and below.
+  let roomy(cell) = if json.encode(cell, pretty: false).contains(regex("\\[\"(frac|matrix)\"")) { pad(y: 3pt, rich(cell)) } else { rich(cell) }
+  let cells = it.rows.map(row => row.map(cell => table.cell(breakable: false, colspan: if row.len() == 1 { columns.len() } else { 1 }, roomy(cell)))).flatten()
   if it.style == "data" {
     set text(size: 9.5pt)
     // A value is kept on one line, and its label gives way.
@@ -82,7 +95,7 @@
   } else {
     row(
       (lead, 1fr, auto, it.width * 1mm, 12.5mm, 11mm), (left + horizon,) * 5 + (right + horizon,),
-      number, pad(y: 0.8mm, rich(it.text)), rich(it.symbol), answer-box(it.box), it.unit, points,
+      number, pad(y: 0.8mm, right: 3mm, rich(it.text)), rich(it.symbol), answer-box(it.box), it.unit, points,
     )
   }
 }
