@@ -73,7 +73,8 @@ _TOLERANCES = Message(
 _OF_DIRECTIONS = Message("guide", "Tolerance. {turn} for directions, unless the item says otherwise.")
 _COMPONENTS = Message(
     "guide",
-    "It applies to each component, but at {band} a very small one may be off by up to {share} of the largest in the same unit.",
+    "It applies to each component, but at {band} a very small one may be off by up to {share} "
+    "of the largest in the same unit.",
 )
 
 
