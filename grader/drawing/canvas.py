@@ -127,11 +127,13 @@ class Canvas:
                 Label(runs, [self.on_paper(at) for at in anchors], unit(toward), clear_mm)
             )
 
-    def callout(self, runs: Sequence[Run], *anchors: complex, toward: complex = 0) -> None:
+    def callout(
+        self, runs: Sequence[Run], *anchors: complex, toward: complex = 0, clear_mm: float = 0
+    ) -> None:
         """A label with a leader line, for a part that has others close by."""
         if runs:
             self.paper.labels.append(
-                Label(runs, [self.on_paper(at) for at in anchors], unit(toward), 0, True)
+                Label(runs, [self.on_paper(at) for at in anchors], unit(toward), clear_mm, True)
             )
 
     def dimension(

@@ -2,22 +2,27 @@
 
 import math
 from collections.abc import Sequence
+from itertools import zip_longest
 
 from grader.render.block_heights import figure_height
-from grader.render.blocks import Block, Columns, Page
+from grader.render.blocks import Block, Columns, Page, side_by_side
 from grader.render.plain import plain_text
 
 # Rough sizes in mm. They only choose between layouts, each of which is then measured.
-_WIDTH, _GUTTER, _NARROWEST_FIGURE, _NARROWEST_TEXT = 178, 5, 60, 85
+_WIDTH, _GUTTER, _NARROWEST_FIGURE, _NARROWEST_TEXT, _NARROWEST_DATA = 178, 5, 60, 58, 85
 _LINE, _CHARACTER, _DATA_ROW, _CAPTION = 4.3, 1.55, 4.4, 8
 
 
 def with_text_beside(page: Page) -> Page:
     """The page, with the last paragraphs of each problem's statement moved into the block of its figure and data."""
     blocks: list[Block] = []
-    for block in page["blocks"]:
-        if block["kind"] == "columns" and (count := _paragraphs_to_move(blocks, block)):
-            block = {**block, "text": blocks[-count:]}
+    for block, following in zip_longest(page["blocks"], page["blocks"][1:]):
+        has_no_data = (
+            block["kind"] == "figure" and following and following["kind"] in ("paragraph", "question")
+        )
+        columns = side_by_side([block]) if has_no_data else block
+        if columns["kind"] == "columns" and (count := _paragraphs_to_move(blocks, columns)):
+            block = {**columns, "text": blocks[-count:]}
             del blocks[-count:]
         blocks.append(block)
     return {**page, "blocks": blocks}
@@ -25,12 +30,13 @@ def with_text_beside(page: Page) -> Page:
 
 def _paragraphs_to_move(before: Sequence[Block], columns: Columns) -> int:
     figure, data = columns["blocks"][0], columns["blocks"][-1]
-    if figure["kind"] != "figure" or data["kind"] != "table":
+    if figure["kind"] != "figure" or (data is not figure and data["kind"] != "table"):
         return 0
     room = _WIDTH - _GUTTER - max(figure["width"], _NARROWEST_FIGURE)
-    if room < _NARROWEST_TEXT:
+    if room < (_NARROWEST_TEXT if data is figure else _NARROWEST_DATA):
         return 0
-    tall, column, saved = figure_height(figure) + _CAPTION, _DATA_ROW * (len(data["rows"]) + 1), 0.0
+    column = _DATA_ROW * (len(data["rows"]) + 1) if data["kind"] == "table" else 0.0
+    tall, saved = figure_height(figure) + _CAPTION, 0.0
     heights = [max(tall, column)]
     for block in reversed(before):
         if block["kind"] != "paragraph" or not block["sticky"]:

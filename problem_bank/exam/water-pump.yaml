@@ -121,7 +121,7 @@ machine:
         right_axle: {en: held, es: fijo}
         carrier: {en: carrier, es: portasatélites}
       arrows:
-        housing: $diff_carrier_speed$
+        housing: "motor, $diff_carrier_speed$"
         worm: $ω_w$
         sun: $ω_s$
         carrier: $ω_c$

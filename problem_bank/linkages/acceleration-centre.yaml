@@ -1,7 +1,7 @@
 format: 1
 id: acceleration-centre
 topic: linkages
-level: intermediate
+level: advanced
 minutes: 15
 title: {en: Centres of velocity and of acceleration, es: Polos de velocidades y de aceleraciones}
 text:

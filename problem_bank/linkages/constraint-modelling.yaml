@@ -1,8 +1,8 @@
 format: 1
 id: constraint-modelling
 topic: linkages
-level: intermediate
-minutes: 15
+level: advanced
+minutes: 20
 title: {en: Modelling in natural coordinates, es: Modelización en coordenadas naturales}
 text:
   en: >-
@@ -87,8 +87,9 @@ machine:
     names: {P1: "1", P2: "2", P3: "3", P4: "4", first: $rod1$, second: $rod2$}
     angles: [{link: lever, label: $theta$}]
     corners: [{between: ["[2*offset, 0]", "[offset, 0]", "[offset, 0] + polar(offset, slope)"], label: $slope$}]
+    lines: [{between: ["[offset, 0]", "[x3, 0]"], label: ""}]
     dimensions:
-      - {between: ["[offset, 0]", P3], along: y, label: $height$}
+      - &height {between: ["[x3, 0]", P3], along: y, label: $height$}
       - {between: [O, "[offset, 0]"], along: x, label: $offset$}
 
 steps:
@@ -218,6 +219,11 @@ cases:
       side: {words: {opposite: null, same: {value: 1, en: on the same side of $O$, es: al mismo lado de $O$}}}
       offset: {from: 0.5, to: 0.65}  # the second rod clears the pivot
       slope: {one_of: [70, 75, 105, 110, 115]}
+    machine:  # the second rod would cross a dimension from O, so the guide's intercept is marked as a point
+      ground: {K: [offset, 0]}
+      figure:
+        names: {K: "($offset$, 0)"}
+        dimensions: [*height]
     steps:
       ratio: {is: arm2/arm1}
       lever_constraints: {is: "[x1^2 + y1^2 - arm1^2, x2 - ratio*x1, y2 - ratio*y1]"}

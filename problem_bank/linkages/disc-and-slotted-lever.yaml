@@ -9,12 +9,12 @@ text:
     Disc 2 turns at the constant speed $disc_speed$ about its fixed centre $C$, which is on the $x$ axis. Its pin $P$ carries slider
     3, which runs along lever 4.
 
-    The lever pivots at the origin $O$ and ends at $T$, so it rocks to and fro as the disc turns.
+    The lever pivots at the origin $O$ and ends at $T$. It rocks to and fro as the disc turns.
   es: >-
     El disco 2 gira con velocidad constante $disc_speed$ en torno a su centro fijo $C$, situado en el eje $x$. En su bulón $P$ se
     articula la deslizadera 3, que recorre la palanca 4.
 
-    La palanca está articulada en el origen $O$ y termina en $T$, de modo que oscila mientras el disco gira.
+    La palanca está articulada en el origen $O$ y termina en $T$. Oscila mientras el disco gira.
 
 given:
   centre_distance:

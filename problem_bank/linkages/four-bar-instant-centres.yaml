@@ -173,7 +173,7 @@ steps:
       en: $A_$ turns about $O_2$ with the crank and about $I_13$ with the coupler. The senses are opposite when $A_$ lies between those two points.
       es: $A_$ gira en torno a $O_2$ con la manivela y en torno a $I_13$ con el acoplador. Los sentidos son opuestos si $A_$ queda entre esos dos puntos.
   speed_ratio:
-    symbol: i
+    symbol: τ
     is: if(abs(sin(theta_coupler)) > 0.000000001, centre_24.x/(centre_24.x - ground), 1)
     or:
       - "if(omega != 0, omega_coupler/omega*dot(B - centre_13, B - [ground, 0])/rocker^2, centre_24.x/(centre_24.x - ground))"

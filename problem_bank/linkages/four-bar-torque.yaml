@@ -159,7 +159,7 @@ steps:
       en: The angle is least when the diagonal is shortest, which is when the crank points at $O_4$.
       es: El ángulo es mínimo cuando la diagonal es mínima, es decir, cuando la manivela apunta hacia $O_4$.
   speed_ratio:
-    symbol: i
+    symbol: τ
     is: crank*sin(theta - theta_coupler)/(rocker*sin(theta_rocker - theta_coupler))
     why:
       en: The coupler is rigid, so $A_$ and $B_$ have the same velocity along it. That gives the ratio $speed_ratio = omega_rocker/omega$.

@@ -1,7 +1,7 @@
 format: 1
 id: four-bar
 topic: linkages
-level: intermediate
+level: basic
 minutes: 30
 title: {en: Kinematics of a four-bar linkage, es: Cinemática de un cuadrilátero articulado}
 # In the texts, $A_$ and $B_$ print the points' names; $A$ and $B$ would print the steps, which are their position vectors.

@@ -2,7 +2,7 @@ format: 1
 id: grashof
 topic: linkages
 level: basic
-minutes: 8
+minutes: 12
 title: {en: Grashof's law and inversions, es: Ley de Grashof e inversiones}
 text:
   en: >-
@@ -46,11 +46,9 @@ machine:
     link3: {points: [A, B], length: coupler}
     link4: {points: [O4, B], length: rocker}
   drivers:
-    motor:  # drawn where the square of the diagonal from A to O4 is well inside its range
+    motor:  # drawn with its four pins on one circle, where it is convex and far from every limit position
       link: link2
-      angle: >-
-        acos((ground^2 + crank^2 - 0.6*max(abs(ground - crank), abs(coupler - rocker))^2
-        - 0.4*min(ground + crank, coupler + rocker)^2)/(2*ground*crank))
+      angle: acos((ground^2 + crank^2 - coupler^2 - rocker^2)/(2*(ground*crank + coupler*rocker)))
   branch:
     B: {left_of: [A, O4]}
   figure:
@@ -203,11 +201,11 @@ cases:
     parts: &shortened-first
       inversions:
         en: >-
-          If the linkage fails Grashof's condition, first shorten its longest link until it meets the condition with a
-          millimetre to spare. Then free link 1 and fix another link in its place.
+          Some sheets have a Grashof linkage and some do not. If yours is one, keep its lengths; if not, make its longest link
+          1 mm shorter than the greatest length that you found. Now free link 1 and fix another link in its place.
         es: >-
-          Si el cuadrilátero no cumple la condición de Grashof, acorta primero su barra más larga hasta que la cumpla con un
-          milímetro de margen. Después libera la barra 1 y fija otra en su lugar.
+          En unas hojas el cuadrilátero es de Grashof y en otras no. Si el tuyo lo es, conserva sus longitudes; si no, deja su barra
+          más larga 1 mm por debajo de la longitud máxima que has calculado. Ahora libera la barra 1 y fija otra en su lugar.
     steps: &once-shortened
       inversion_class:
         is: >-

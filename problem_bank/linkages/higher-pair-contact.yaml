@@ -120,7 +120,7 @@ steps:
         Los cuerpos no se separan ni se penetran, así que $I_23$ está en la normal común por $P$. Por el teorema de Kennedy, también está
         alineado con $I_12 = O$ e $I_13 = Q$.
   speed_ratio:
-    symbol: i
+    symbol: τ
     is: centre_23_x/(centre_23_x - pivot_x)
     or: eccentricity*cos(theta - follower_angle)/contact_distance
     same_as: follower.omega/disc_speed

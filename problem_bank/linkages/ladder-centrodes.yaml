@@ -1,7 +1,7 @@
 format: 1
 id: ladder-centrodes
 topic: linkages
-level: intermediate
+level: advanced
 minutes: 15
 title: {en: Centrodes of a sliding ladder, es: Base y ruleta de una escalera que desliza}
 text:

@@ -2,26 +2,31 @@ format: 1
 id: mass-matrix
 topic: linkages
 level: advanced
-minutes: 25
+minutes: 30
 title: {en: Mass matrix of a slider-crank, es: Matriz de masas de un mecanismo biela-manivela}
 text:
   en: >-
     A uniform disc turns about its fixed centre $O$ and carries pin 1. A uniform slender rod joins the pin to slider 2, which runs
-    on a horizontal guide under the force $force_x$. Gravity acts along $-y$. The natural coordinates are $q = [x_1, y_1, x_2]$.
+    on a horizontal guide under the force $force_x$. The slider's mass is {slider}, and gravity acts along $-y$. The natural
+    coordinates are $x_1$, $y_1$ and $x_2$.
 
-    Model the disc and the rod as elements of two points, $i$ and $j$. Their mass matrices are then constant, because each particle
-    keeps its own $c_1$ and $c_2$ in the position
+    Model the disc and the rod as elements of two points, $i$ and $j$. Their mass matrices are then constant, because the position
+    of any particle of an element can be written with two coefficients, $c_1$ and $c_2$, that do not change as it moves:
 
-    $r = r_i + c_1*(r_j - r_i) + c_2*perp(r_j - r_i)$
+    $x = x_i + c_1*(x_j - x_i) - c_2*(y_j - y_i)$
+
+    $y = y_i + c_1*(y_j - y_i) + c_2*(x_j - x_i)$
   es: >-
     Un disco homogéneo gira en torno a su centro fijo $O$ y lleva el bulón 1. Una biela delgada y homogénea une el bulón con la
-    deslizadera 2, que recorre una guía horizontal y está sometida a la fuerza $force_x$. La gravedad actúa según $-y$. Las coordenadas
-    naturales son $q = [x_1, y_1, x_2]$.
+    deslizadera 2, que recorre una guía horizontal y está sometida a la fuerza $force_x$. La masa de la deslizadera es {slider}, y
+    la gravedad actúa según $-y$. Las coordenadas naturales son $x_1$, $y_1$ y $x_2$.
 
-    Modeliza el disco y la biela como elementos de dos puntos, $i$ y $j$. Así sus matrices de masas son constantes, porque cada
-    partícula conserva sus coeficientes $c_1$ y $c_2$ en la posición
+    Modeliza el disco y la biela como elementos de dos puntos, $i$ y $j$. Así sus matrices de masas son constantes, porque la
+    posición de cualquier partícula de un elemento se expresa con dos coeficientes, $c_1$ y $c_2$, que no varían con el movimiento:
 
-    $r = r_i + c_1*(r_j - r_i) + c_2*perp(r_j - r_i)$
+    $x = x_i + c_1*(x_j - x_i) - c_2*(y_j - y_i)$
+
+    $y = y_i + c_1*(y_j - y_i) + c_2*(x_j - x_i)$
 
 given:
   disc_mass: {symbol: m_d, from: 4, to: 16, step: 0.5, unit: kg, must_be: not-negative, label: {en: Mass of the disc, es: Masa del disco}}
@@ -133,7 +138,7 @@ steps:
 
 parts:
   elements: {en: Find the mass matrix of each element., es: Calcula la matriz de masas de cada elemento.}
-  mechanism: {en: Assemble the mechanism in the coordinates $q$., es: Ensambla el mecanismo en las coordenadas $q$.}
+  mechanism: {en: Assemble the mechanism in its natural coordinates., es: Ensambla el mecanismo en sus coordenadas naturales.}
 
 ask:
   disc_element:
@@ -150,7 +155,7 @@ ask:
     part: mechanism
     points: 3
     label: {en: Mass matrix, es: Matriz de masas}
-    convention: &order {en: In the order of $q$., es: En el orden de $q$.}
+    convention: &order {en: "In the order $[x_1, y_1, x_2]$.", es: "En el orden $[x_1, y_1, x_2]$."}
   generalised_force:
     part: mechanism
     points: 2.5

@@ -3,7 +3,7 @@ id: mobility
 topic: linkages
 title: {en: Mobility of a planar chain, es: Movilidad de una cadena cinemática plana}
 level: basic
-minutes: 12
+minutes: 10
 few_variants: The answers are counts, which depend on the topology alone. The atlas has 600 topologies.
 
 # Students are given the last four cases, which draw from the atlas of chains. The named machines before them are set with "cases".
@@ -53,10 +53,10 @@ steps:
 parts:
   count:
     en: >-
-      Count the links and the pairs. All that is hatched is the frame. Each bar, shaded plate or block is one link, and each small
-      white circle is a pin through all the links that meet there. A pair joins exactly two links.
+      Count the links and the pairs. All that is hatched is the frame, and every other rigid body is one link. Each small white
+      circle is a pin through all the links that meet there. A pair joins exactly two links.
     es: >-
-      Cuenta los eslabones y los pares cinemáticos. Todo lo rayado es el bastidor. Cada barra, placa sombreada o deslizadera es un eslabón, y cada
+      Cuenta los eslabones y los pares cinemáticos. Todo lo rayado es el bastidor, y cualquier otro sólido rígido es un eslabón. Cada
       círculo blanco pequeño es un pasador que une todos los eslabones que concurren en él. Un par une exactamente dos eslabones.
   mobility: {en: Find the mobility., es: Calcula la movilidad.}
 
@@ -843,14 +843,17 @@ cases:
     on_request: false
     text:
       en: >-
-        The figure shows a planar kinematic chain, which may or may not be able to move. In such figures, a block slides on its hatched
-        guide, or else along the bar that runs right through it and is not pinned to it. A hydraulic cylinder is a barrel and a piston rod
-        that slides in it. Bars marked with two ticks are equal and parallel; no other dimension is special.
+        The figure shows a planar kinematic chain, which may or may not be able to move.
+
+        These rules hold for every chain, though yours may not need them all. A shaded plate is rigid;
+        a block slides on its hatched guide, or along the bar that runs right through it; a
+        cylinder's rod slides in its barrel; bars with two ticks are equal and parallel. No other dimension is special.
       es: >-
-        La figura muestra una cadena cinemática plana, que puede tener movimiento o no. En estas figuras, una deslizadera se mueve por su
-        guía rayada, o bien a lo largo de la barra que la atraviesa, a la que no está articulada. Un cilindro hidráulico consta de una
-        camisa y un vástago que desliza en ella. Las barras marcadas con dos trazos son iguales y paralelas; ninguna otra dimensión es
-        especial.
+        La figura muestra una cadena cinemática plana, que puede tener movimiento o no.
+
+        Estas reglas valen para cualquier cadena, aunque quizá no las necesites todas. Una placa sombreada es rígida;
+        una deslizadera recorre su guía rayada o la barra que la atraviesa; el vástago de un
+        cilindro desliza en su camisa; las barras con dos trazos son iguales y paralelas. Ninguna otra dimensión es especial.
     given:
       chain: &chain {symbol: k, from: 1, to: 150, step: 1, must_be: count, serial: true, label: {en: Number of the figure, es: Número de la figura}}
     possible:
@@ -860,7 +863,7 @@ cases:
       kind: chain
       number: chain
       figure:
-        caption: {en: Kinematic chain., es: Cadena cinemática.}
+        caption: {en: "Kinematic chain no. {chain}.", es: "Cadena cinemática n.º {chain}."}
         alt: {en: A planar kinematic chain., es: Una cadena cinemática plana.}
     steps:
       moving_links:
@@ -913,13 +916,19 @@ cases:
     <<: *from-the-atlas
     text:
       en: >-
-        The figure shows a planar kinematic chain, which may or may not be able to move. Each large disc is a cam, and the tip that touches it stays in contact while it slides and turns. In such figures, a block slides on its hatched guide, or else along the bar that runs right
-        through it and is not pinned to it. A hydraulic cylinder is a barrel and a piston rod that slides in it. Bars marked with two
-        ticks are equal and parallel; no other dimension is special.
+        The figure shows a planar kinematic chain, which may or may not be able to move. Each large disc is a cam, and the tip that
+        touches it stays in contact while it slides and turns. That contact is not a lower pair, but it counts in the mobility.
+
+        These rules hold for every chain, though yours may not need them all. A shaded plate is rigid;
+        a block slides on its hatched guide, or along the bar that runs right through it; a
+        cylinder's rod slides in its barrel; bars with two ticks are equal and parallel. No other dimension is special.
       es: >-
-        La figura muestra una cadena cinemática plana, que puede tener movimiento o no. Cada disco grande es una leva, y la punta que la toca desliza y gira sobre ella sin separarse. En estas figuras, una deslizadera se mueve por su guía rayada, o bien a lo largo de la
-        barra que la atraviesa, a la que no está articulada. Un cilindro hidráulico consta de una camisa y un vástago que desliza en ella.
-        Las barras marcadas con dos trazos son iguales y paralelas; ninguna otra dimensión es especial.
+        La figura muestra una cadena cinemática plana, que puede tener movimiento o no. Cada disco grande es una leva, y la punta que la
+        toca desliza y gira sobre ella sin separarse. Ese contacto no es un par inferior, pero cuenta en la movilidad.
+
+        Estas reglas valen para cualquier cadena, aunque quizá no las necesites todas. Una placa sombreada es rígida;
+        una deslizadera recorre su guía rayada o la barra que la atraviesa; el vástago de un
+        cilindro desliza en su camisa; las barras con dos trazos son iguales y paralelas. Ninguna otra dimensión es especial.
     given:
       chain: {<<: *chain, from: 451, to: 600}
     mistakes:

@@ -37,7 +37,7 @@ given:
   C: {symbol: r_C, is: "[-0.8*guide_height, guide_height]", unit: m, label: {en: Position of $C_$, es: Posición de $C_$}}
   D: {symbol: r_D, is: "[0.8*guide_height, guide_height]", unit: m, label: {en: Position of $D_$, es: Posición de $D_$}}
   crank: {symbol: r, is: throw*pivot_height, step: 0.01, unit: m, must_be: positive, label: {en: Length of the crank, es: Longitud de la manivela}}
-  lever: {symbol: L, is: guide_height/sqrt(1 - throw^2) + 0.1 m, step: 0.05, unit: m, must_be: positive, label: {en: Length of the lever, es: Longitud de la palanca}}
+  lever: {symbol: L, is: guide_height/sqrt(1 - throw^2) + 0.18 m, step: 0.05, unit: m, must_be: positive, label: {en: Length of the lever, es: Longitud de la palanca}}
   theta: {symbol: θ, from: 20, to: 340, step: 5, unit: deg, label: {en: Angle of the crank, es: Ángulo de la manivela}}
   omega:
     {symbol: ω, from: 2.5, to: 6, step: 0.25, either_sign: true, unit: rad/s,
@@ -91,8 +91,8 @@ machine:
       - y1 - B.y - crank*sin(theta)
   figure:
     caption:
-      en: The mechanism in the position given, with the ram in grey. The arrow by $omega$ shows its positive sense.
-      es: El mecanismo en la posición dada, con el carro en gris. La flecha junto a $omega$ indica su sentido positivo.
+      en: The mechanism in the position given, with the ram in grey. The curved arrow shows the positive sense of $theta$ and $omega$.
+      es: El mecanismo en la posición dada, con el carro en gris. La flecha curva indica el sentido positivo de $theta$ y de $omega$.
     alt:
       en: A crank pivoted at B drives, through sliding pin 1, a lever pivoted at A. The lever drives pin 3 along the horizontal line CD.
       es: Una manivela articulada en B mueve, con el bulón 1, una palanca articulada en A. La palanca lleva el bulón 3 por la recta horizontal CD.
@@ -100,8 +100,7 @@ machine:
     solution: []
     names: {P1: "1", P2: "2", P3: "3"}
     axes: A
-    angles: [{link: crank, label: $theta$}]
-    rotations: [{link: crank, label: $omega$}]
+    angles: [{link: crank, label: "$theta$, $omega$"}]  # the crank is too short for a second arrow
 
 steps:
   xA: {symbol: x_A, is: A.x, unit: m, shown: false}
@@ -241,8 +240,8 @@ ask:
     vary: [theta]
     label: {en: "Jacobian, for any position", es: "Matriz jacobiana, para una posición cualquiera"}
     convention:
-      en: Rows in the order of $Φ$ and columns in that of $q$. Most entries are 0.
-      es: Filas en el orden de $Φ$ y columnas en el de $q$. La mayoría de los elementos valen 0.
+      en: You may also put in the coordinates of $A_$, $B_$, $C_$ and $D_$ from the table. Rows in the order of $Φ$ and columns in that of $q$. Most entries are 0.
+      es: También puedes sustituir las coordenadas de $A_$, $B_$, $C_$ y $D_$ de la tabla. Filas en el orden de $Φ$ y columnas en el de $q$. La mayoría de los elementos valen 0.
   jacobian_rank: {part: jacobian, points: 0.5, kind: integer, label: {en: Rank of the Jacobian in the position given, es: Rango de la matriz jacobiana en la posición dada}}
   omega_lever: {part: speeds, points: 1.5, sense: ccw, label: {en: Angular velocity of the lever, es: Velocidad angular de la palanca}}
   v_ram: {part: speeds, points: 1.5, sense: right, label: {en: Velocity of the ram, es: Velocidad del carro}}

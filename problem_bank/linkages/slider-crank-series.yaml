@@ -64,8 +64,8 @@ machine:
     B: {right_of: A}
   figure:
     caption:
-      en: $x$ is the distance of $B$ from top dead centre. The arrow by $omega$ shows its positive sense.
-      es: $x$ es la distancia de $B$ al punto muerto superior. La flecha junto a $omega$ indica su sentido positivo.
+      en: $x$ is the distance of $B$ from top dead centre. The curved arrow shows the positive sense of $theta$ and $omega$.
+      es: $x$ es la distancia de $B$ al punto muerto superior. La flecha curva indica el sentido positivo de $theta$ y de $omega$.
     alt:
       en: Crank OA is at an angle theta from the cylinder's horizontal axis. Rod AB joins it to a piston on the right, a distance x short of top dead centre.
       es: La manivela OA forma un ángulo theta con el eje horizontal del cilindro. La biela AB la une a un pistón situado a la derecha, a una distancia x del punto muerto superior.
@@ -73,8 +73,7 @@ machine:
     names: {crank: $crank$, rod: $rod$, top: {en: TDC, es: PMS}}
     pistons: [B]
     dimensions: [{between: [B, top], along: x, label: $x$}]
-    angles: [{link: crank, label: $theta$}]
-    rotations: [{link: crank, label: $omega$}]
+    angles: [{link: crank, label: "$theta$, $omega$"}]  # the crank is too short for a second arrow
     solution: []
 
 steps:

@@ -2,17 +2,17 @@ format: 1
 id: slider-crank-torque
 topic: linkages
 level: intermediate
-minutes: 15
+minutes: 20
 title: {en: Equilibrium of a slider-crank, es: Equilibrio de un mecanismo de biela y manivela}
 text:
   en: >-
-    In a press, crank 2 pivots at the origin $O$, and connecting rod 3 joins it to slider 4. The slider's pin $B$ moves along the
+    Crank 2 pivots at the origin $O$, and connecting rod 3 joins it to slider 4. The slider's pin $B$ moves along the
     horizontal line $y = offset$, and the mechanism is assembled with {side}.
 
     A horizontal force $force_x$ acts on the slider at $B$, and a torque $torque$ on the crank holds the mechanism at rest. The
     guide can push the slider up or down. Neglect friction and weight.
   es: >-
-    En una prensa, la manivela 2 está articulada en el origen $O$, y la biela 3 la une a la deslizadera 4. La articulación $B$ de la
+    La manivela 2 está articulada en el origen $O$, y la biela 3 la une a la deslizadera 4. La articulación $B$ de la
     deslizadera recorre la recta horizontal $y = offset$, y el mecanismo está montado con {side}.
 
     Sobre la deslizadera actúa en $B$ una fuerza horizontal $force_x$, y un par $torque$ aplicado a la manivela mantiene el

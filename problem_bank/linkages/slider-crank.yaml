@@ -1,7 +1,7 @@
 format: 1
 id: slider-crank
 topic: linkages
-level: intermediate
+level: basic
 minutes: 20
 title: {en: Offset slider-crank, es: Mecanismo de biela y manivela descentrado}
 text:
@@ -71,6 +71,7 @@ machine:
       en: Crank OA turns about the origin, at an angle theta from the x axis. Rod AB joins it to a slider on a horizontal guide that misses O.
       es: La manivela OA gira en torno al origen y forma un ángulo theta con el eje x. La biela AB la une a una deslizadera cuya guía horizontal no pasa por O.
     axes: O
+    names: {B: $B$ (4), slider: ""}  # between two walls there is room for one label
     dimensions: [{between: [O, [0, offset]], along: y, label: "|$offset$|"}]
     angles: [{link: crank, label: $theta$}]
     rotations: [{link: crank, label: "$omega$, $alpha$"}]

@@ -72,8 +72,8 @@ machine:
       slider: {at: [0, C.position.x, C.position.y]}
     figure:
       caption:
-        en: The mechanism and the platform's axis, whose distance is not to scale. The curved arrows show the positive senses.
-        es: El mecanismo y el eje de la plataforma, cuya distancia no está a escala. Las flechas curvas indican los sentidos positivos.
+        en: The mechanism and the platform's axis, whose distance is not to scale. The curved arrows show the sense in which the crank turns, and the positive sense of $Omega$.
+        es: El mecanismo y el eje de la plataforma, cuya distancia no está a escala. Las flechas curvas indican el sentido en que gira la manivela y el sentido positivo de $Omega$.
       alt:
         en: >-
           The crank BA pivots at B, and the rod AC joins it to a slider C below B. D is on the rod.
@@ -86,7 +86,7 @@ machine:
       lines:
         - {through: [[0, -1.9*R, -2.6*R], [0, 1.2*R, -2.6*R], [0, 1.2*R, -2.7*R], [0, -1.9*R, -2.7*R]], fill: grey}
         - {through: [[0, -1.5*R, -2.9*R], [0, -1.5*R, 0.5*R]], pen: centre}
-        - {through: [[0, 0, -2.6*R], [0, 0, 0]]}
+        - {through: [[0, 0, -2.6*R], [0, 0, 0]], pen: thick}
         - {through: [[0, 0, 0], pin, slider], pen: heavy}
         - {through: [rider, [0, rider.y, -2.45*R]], pen: thin}
       dimensions: [{between: [[0, -1.5*R, -2.4*R], [0, rider.y, -2.4*R]], label: $axis_distance$}]

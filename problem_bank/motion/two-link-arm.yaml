@@ -30,10 +30,10 @@ given:
     {symbol: α_1, from: 1.5, to: 6, step: 0.5, either_sign: true, unit: rad/s^2,
      label: {en: Angular acceleration of link 1, es: Aceleración angular del eslabón 1}}
   omega_2:
-    {symbol: ω_2, from: 0.6, to: 3, step: 0.2, either_sign: true, unit: rad/s,
+    {symbol: ω_2/1, from: 0.6, to: 3, step: 0.2, either_sign: true, unit: rad/s,
      label: {en: Angular velocity of 2 relative to 1, es: Velocidad angular de 2 respecto de 1}}
   alpha_2:
-    {symbol: α_2, from: 1.5, to: 6, step: 0.5, either_sign: true, unit: rad/s^2,
+    {symbol: α_2/1, from: 1.5, to: 6, step: 0.5, either_sign: true, unit: rad/s^2,
      label: {en: Angular acceleration of 2 relative to 1, es: Aceleración angular de 2 respecto de 1}}
   omega_3:
     {symbol: ω_3, from: 1.2, to: 2.4, step: 0.1, either_sign: true, unit: rad/s,
@@ -70,11 +70,11 @@ machine:
         - {through: [A, "A + [0.35*OA, 0, 0]"], pen: thin}
       angles:
         - {from: [1, 0], to: first.x_axis, axis: [0, 0, 1], mm: 8, label: $theta_1$}
-        - {at: A, from: [1, 0], to: second.x_axis, axis: [0, 0, 1], mm: 5, label: $theta_2$}
+        - {at: A, from: [1, 0], to: second.x_axis, axis: [0, 0, 1], mm: 8, label: $theta_2$}
       rotations:
         - {at: [0, "max(A.y, B.y, 0.5*OA) + 0.27*OA"], axis: [0, 1, 0], label: $omega_3$}
         - {axis: [0, 0, 1], towards: first.x_axis, mm: 18, label: "$omega_1$, $alpha_1$"}
-        - {at: A, axis: [0, 0, 1], towards: second.x_axis, mm: 15, label: "$omega_2$, $alpha_2$"}
+        - {at: A, axis: [0, 0, 1], towards: second.x_axis, mm: 18, label: "$omega_2$, $alpha_2$"}
       points: [{at: [0, 0], shape: support, label: $O$}, {at: A, shape: pin, label: $A$}, {at: B, label: $B$}]
 
 steps:

@@ -149,8 +149,8 @@
       block(above: 0.5em, text(size: 8.5pt, rich(it.caption)))
     }))
   } else if it.kind == "columns" and "text" in it {
-    let (figure, data) = it.blocks
-    let column = it.text.map(one => par(rich(one.text))).join() + align(center, show-table(data))
+    let (figure, ..data) = it.blocks
+    let column = it.text.map(one => par(rich(one.text))).join() + data.map(one => align(center, show-table(one))).join()
     block(breakable: false, grid(columns: (1fr, auto), column-gutter: 5mm, column, show-block(figure, scale: scale)))
   } else if it.kind == "columns" {
     let has-data = it.blocks.map(inner => inner.kind) == ("figure", "table")

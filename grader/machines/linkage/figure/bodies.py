@@ -40,7 +40,11 @@ class Bodies:
     def name_points(self) -> None:
         """Label each point."""
         for name in self.pose.shown_points:
-            self.canvas.label(self.pose.point_label(name), self.pose.points[name], clear_mm=PIN_RADIUS)
+            runs, place = self.pose.point_label(name), self.pose.points[name]
+            if place in self._guides.walled_in:  # with no leader, it would seem to name the hatching
+                self.canvas.callout(runs, place, toward=-1 + 2j, clear_mm=PIN_RADIUS)
+            else:
+                self.canvas.label(runs, place, clear_mm=PIN_RADIUS)
 
     def back_to_front(self) -> list[str]:
         """The links in drawing order: discs and rams, levers, the blocks on those, and what is pinned to them."""

@@ -53,6 +53,8 @@ class Guides:
     def __init__(self, pose: Pose, view: LinkageView) -> None:
         self.pose, self.canvas, self.mm = pose, view.canvas, view.canvas.mm
         self.anchors: list[complex] = []
+        self.walled_in: list[complex] = []
+        """The pins of the blocks that have a wall on each side."""
 
     def draw(self) -> None:
         """Draw every fixed guide."""
@@ -120,6 +122,8 @@ class Guides:
         stretches = {side: self._clear(pin, track, span, side) for side in (left, -left)}
         if not any(stretches.values()):
             self._rail(track, marked)
+        if all(stretches.values()):
+            self.walled_in.append(pin)
         for side, stretch in stretches.items():
             self._wall(pin, track, stretch, side)
 

@@ -230,16 +230,20 @@ class Marks:
     def _places_for(self, rotation: RotationMark) -> tuple[complex, list[_Arc], list[_Arc]]:
         """The centre of a curved arrow, and the arcs that it may take: across its link, and round about."""
         pose, link = self.pose, rotation.link
-        if link in pose.discs and not rotation.at:
-            # The middle of a disc is taken by its pivot, its angle and the axes.
-            centre, rim = pose.discs[link]
-            return centre, [], [(rim / self.mm + 3, (turn + 1.5) * math.tau / 12) for turn in range(12)]
         pivots = [name for name in pose.graph.links[link] if name in pose.graph.links[GROUND]]
+        if link in pose.discs and not rotation.at:
+            centre, rim = pose.discs[link]
+            if pivots and (inside := self._inside_eccentric(pose.points[pivots[0]], centre, rim)):
+                return pose.points[pivots[0]], [], inside
+            # The middle of a disc is taken by its pivot, its angle and the axes.
+            return centre, [], [(rim / self.mm + 3, (turn + 1.5) * math.tau / 12) for turn in range(12)]
         places = pose.points_of(link)
         centre = pose.points[rotation.at or pivots[0]] if rotation.at or pivots else sum(places) / len(places)
         tip = max(places, key=lambda place: abs(place - centre))
         bearing = cmath.phase(tip - centre) if tip != centre else pose.angles[link]
         around = [(radius, bearing + turn * math.tau / 8) for radius in (6.0, 9.0, 12.0) for turn in range(8)]
+        if down := self.feet.get(centre):  # behind the support, it would seem to be another link's
+            around = [arc for arc in around if (cmath.rect(1, arc[1]) / down).real < 0.5]
         reach = self._reach_mm(link, centre, tip)
         # Across its own link it cannot be taken for another's, so those places come first.
         return (
@@ -247,6 +251,18 @@ class Marks:
             [(radius, bearing) for radius in (15, 18, 12, 21, 25, 10, 7) if radius < reach - 3],
             around,
         )
+
+    def _inside_eccentric(self, pivot: complex, centre: complex, rim: float) -> list[_Arc]:
+        """The arcs round the pivot of an eccentric that leave room for a label inside its rim."""
+        if abs(centre - pivot) < self.mm:
+            return []
+        bearing = cmath.phase(centre - pivot)
+        arcs = [(radius, bearing + turn) for radius in (15, 18, 13, 21) for turn in (0, 0.5, -0.5, 1, -1)]
+        return [
+            (radius, middle)
+            for radius, middle in arcs
+            if abs(pivot + cmath.rect((radius + 5) * self.mm, middle) - centre) < rim
+        ]
 
     def _reach_mm(self, link: str, centre: complex, tip: complex) -> float:
         if link in self.pose.figure.slabs:
