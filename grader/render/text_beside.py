@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Sequence
-from itertools import zip_longest
 
 from grader.render.block_heights import figure_height
 from grader.render.blocks import Block, Columns, Page, side_by_side
@@ -16,10 +15,9 @@ _LINE, _CHARACTER, _DATA_ROW, _CAPTION = 4.3, 1.55, 4.4, 8
 def with_text_beside(page: Page) -> Page:
     """The page, with the last paragraphs of each problem's statement moved into the block of its figure and data."""
     blocks: list[Block] = []
-    for block, following in zip_longest(page["blocks"], page["blocks"][1:]):
-        has_no_data = (
-            block["kind"] == "figure" and following and following["kind"] in ("paragraph", "question")
-        )
+    kinds = [block["kind"] for block in page["blocks"]]
+    for block, following in zip(page["blocks"], [*kinds[1:], ""], strict=False):
+        has_no_data = block["kind"] == "figure" and following in ("paragraph", "question")
         columns = side_by_side([block]) if has_no_data else block
         if columns["kind"] == "columns" and (count := _paragraphs_to_move(blocks, columns)):
             block = {**columns, "text": blocks[-count:]}
