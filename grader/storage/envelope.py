@@ -51,7 +51,7 @@ def load_versioned(path: Path, newest: int, remedy: Message = _RESTORE) -> tuple
 def _parsed(data: bytes) -> Any:
     """pydantic's parser is twice as quick, but refuses the half characters that a file's name may hold."""
     try:
-        return from_json(data, cache_strings="keys")
+        return from_json(data)
     except ValueError:
         return json.loads(data)
 
