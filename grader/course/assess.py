@@ -1,6 +1,7 @@
 """`assess`: marks as a pure function of the record, the submissions and the decisions."""
 
 from collections.abc import Iterable, Iterator, Mapping
+from functools import partial
 
 from grader.course.attribution import FileUse, attribute
 from grader.course.decision import Decision
@@ -13,7 +14,7 @@ from grader.course.record import Record
 from grader.course.results import Result, Results
 from grader.course.review import Review, listed
 from grader.course.rulings import Rulings
-from grader.course.scoring import Candidate, Remembered, score, unmarked
+from grader.course.scoring import Candidate, Marker, Remembered, mark_each, score, unmarked
 from grader.course.submission import Submission
 
 
@@ -23,12 +24,14 @@ def assess(
     decisions: Iterable[Decision],
     only: str | None = None,
     remembered: Remembered | None = None,
+    marker: Marker | None = None,
 ) -> Results:
     """The results of the class, or of the student whose id is `only`.
 
     It reads no file or clock. For one student, still give it every submission and decision, since whose a file is
     can depend on the others. That student gets exactly what the whole class's run would give them.
     The only argument that it changes is `remembered`, which makes a later call on the same record quicker.
+    A `marker` may share the marking out.
     """
     rulings = Rulings(record, decisions)
     found = attribute(record, submissions, rulings)
@@ -36,7 +39,7 @@ def assess(
     handed_in = {who: choose(record, who, found.by_student.pop(who)) for who in list(found.by_student)}
     # The work of a student who sent nothing may have come under a classmate's id, which only marking shows.
     present = _present([only] if only and only in handed_in else record.students, handed_in, rulings)
-    marked = _marked(record, present, rulings, remembered)
+    marked = _marked(record, present, rulings, marker or partial(mark_each, remembered=remembered))
     drafts = {who: draft for who, draft in found.drafts.items() if only in (None, who)}
     reviews = [*found.reviews, *rulings.reviews, *found.refused_claims]
     sheets = OtherSheets(record)
@@ -72,10 +75,10 @@ def _present(students: Iterable[str], handed_in: Mapping[str, HandIn], rulings: 
 
 
 def _marked(
-    record: Record, present: Mapping[str, HandIn], rulings: Rulings, remembered: Remembered | None
+    record: Record, present: Mapping[str, HandIn], rulings: Rulings, marker: Marker
 ) -> dict[str, Result]:
     candidates = (Candidate(who, own.answers, rulings.on_sheet(who)) for who, own in present.items())
-    marked = dict(zip(present, score(record, candidates, remembered=remembered), strict=True))
+    marked = dict(zip(present, score(record, candidates, marker=marker), strict=True))
     for who, result in marked.items():
         result.time = rulings.times.get(who) or present[who].time
         if result.time:

@@ -1,6 +1,6 @@
 """From students' answers and the rulings on them to points."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import partial
 from itertools import islice
@@ -38,8 +38,11 @@ class Work(NamedTuple):
     answers: tuple[tuple[str, Typed], ...]
 
 
+ProblemMarks = dict[str, Mark]  # by the item's own name
 # Marks that need not be worked out again. They hold for one record only.
-Remembered = dict[Work, dict[str, Mark]]
+Remembered = dict[Work, ProblemMarks]
+# `mark_each`, or a quicker way to the same marks.
+Marker = Callable[[Record, Sequence[Candidate]], Iterable[Sequence[ProblemMarks]]]
 
 
 def unmarked(record: Record, student_id: str, rulings: Mapping[str, ItemRuling]) -> Result:
@@ -58,21 +61,29 @@ def score(
     *,
     doubting: bool = True,
     remembered: Remembered | None = None,
+    marker: Marker | None = None,
 ) -> Iterator[Result]:
     """Each candidate's result, in order, before lateness and review. Batches keep a large class's memory down."""
-    waiting = iter(candidates)
+    waiting, marker = iter(candidates), marker or partial(mark_each, doubting=doubting, remembered=remembered)
     while batch := list(islice(waiting, _BATCH)):
-        for candidate, *marks in zip(batch, *_mark(record, batch, doubting, remembered), strict=True):
+        for candidate, marks in zip(batch, marker(record, batch), strict=True):
             yield _result(record, candidate, marks)
 
 
+def mark_each(
+    record: Record, batch: Sequence[Candidate], *, doubting: bool = True, remembered: Remembered | None = None
+) -> Iterator[Sequence[ProblemMarks]]:
+    """For each candidate, their marks in each problem."""
+    return zip(*_mark(record, batch, doubting, remembered), strict=True)
+
+
 def _mark(
-    record: Record, batch: list[Candidate], doubting: bool, remembered: Remembered | None
+    record: Record, batch: Sequence[Candidate], doubting: bool, remembered: Remembered | None
 ) -> Iterator[list[dict[str, Mark]]]:
     """For each problem, every candidate's marks."""
     language, policy = record.assignment.language, record.policy
     habits = [habit_of(candidate.answers.values(), language) for candidate in batch]
-    as_read = list(map(_as_read, batch))
+    typed = list(map(as_read, batch))
     for position, (problem, items) in enumerate(zip(record.problems, record.item_ids, strict=True)):
         scripts = [
             Script(
@@ -80,7 +91,7 @@ def _mark(
                 {name: answers[item] for name, item in items.items() if item in answers},
                 habit,
             )
-            for candidate, answers, habit in zip(batch, as_read, habits, strict=True)
+            for candidate, answers, habit in zip(batch, typed, habits, strict=True)
         ]
         sheets = [own[position] for own in record.variants.values()]
         mark = partial(mark_problem, problem, policy=policy, doubting=doubting, class_sheets=sheets)
@@ -98,7 +109,7 @@ def _mark(
         yield [remembered[work] for work in works]
 
 
-def _as_read(candidate: Candidate) -> Mapping[str, Typed]:
+def as_read(candidate: Candidate) -> Mapping[str, Typed]:
     """The answers, with the instructor's reading in place of any that has one."""
     readings = {
         item: Typed(ruling.answer, from_instructor=True)
@@ -108,7 +119,7 @@ def _as_read(candidate: Candidate) -> Mapping[str, Typed]:
     return {**candidate.answers, **readings} if readings else candidate.answers
 
 
-def _result(record: Record, candidate: Candidate, marks: list[dict[str, Mark]]) -> Result:
+def _result(record: Record, candidate: Candidate, marks: Sequence[ProblemMarks]) -> Result:
     result, rulings = unmarked(record, candidate.student_id, candidate.rulings), candidate.rulings
     scores = result.problem_scores
     for line in record.lines(candidate.student_id):

@@ -20,6 +20,7 @@ from grader.workflows.correct import apply_corrections
 from grader.workflows.feedback import FeedbackFormat
 from grader.workflows.progress import Track, silently
 from grader.workflows.publish import Graded, publish
+from grader.workflows.second_core import second_core
 from grader.workflows.take_in import TakenIn, take_in
 
 _NO_SUCH_PATH = Message(
@@ -70,9 +71,11 @@ def grade(
             raise GraderError(_NO_SUCH_PATH.fill(path=path))
     with folder.locked():
         record, corrections = apply_corrections(folder, open_record(folder), corrected)
-        taken = take_in(folder, record, submissions, times, track)
-        results = assess(taken.record, taken.submissions(track), taken.decisions)
-        graded = publish(folder, taken, results, feedback, reveal, track)
+        with second_core(folder, record) as core:
+            taken = take_in(folder, record, submissions, times, track)
+            marker = core.mark if core else None
+            results = assess(taken.record, taken.submissions(track), taken.decisions, marker=marker)
+            graded = publish(folder, taken, results, feedback, reveal, track, core)
     notes = [*corrections, *taken.notes, *(_left_out(taken, results) if submissions else ())]
     return replace(graded, notes=[*notes, *_remarks(taken, results), *graded.notes])
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from functools import partial
 
 import pandas as pd
 
@@ -23,6 +24,7 @@ from grader.storage.folder import Folder
 from grader.storage.last_run import last_run_file, previous_points, summarise
 from grader.workflows.feedback import FeedbackFormat, plan_feedback
 from grader.workflows.progress import Track
+from grader.workflows.second_core import SecondCore
 from grader.workflows.take_in import TakenIn
 
 _CHECK_THE_KEY = Message("doubted-items", "Check the key and wording of {items} (see report.html).")
@@ -48,6 +50,7 @@ def publish(
     feedback: FeedbackFormat,
     reveal: Reveal | None,
     track: Track,
+    core: SecondCore | None,
 ) -> Graded:
     """The reports replace the old ones, and outdated feedback goes, in one step. The new feedback follows."""
     record, run = taken.record, summarise(results.students, taken.receipts, taken.drafts, taken.inputs)
@@ -58,7 +61,7 @@ def publish(
         scores=[result.score for result in results.students if result.marked],
         notes=[],
     )
-    files = {folder.reports / name: data for name, data in _reports(record, results, graded).items()}
+    files = {folder.reports / name: data for name, data in _reports(record, results, graded, core).items()}
     files |= last_run_file(folder, run, feedback, reveal) | taken.log.after_run(
         taken.decisions, results.bases
     )
@@ -68,7 +71,9 @@ def publish(
     return graded
 
 
-def _reports(record: Record, results: Results, graded: Graded) -> Mapping[str, bytes]:
+def _reports(
+    record: Record, results: Results, graded: Graded, core: SecondCore | None
+) -> Mapping[str, bytes]:
     """Each report by its name. What they find that calls for a look is added to the notes."""
     students = results.students
     statistics, pairs = class_statistics(record, students), copy_evidence(record, students)
@@ -79,6 +84,9 @@ def _reports(record: Record, results: Results, graded: Graded) -> Mapping[str, b
     slips = slips_of(record, students)
     commonest = most_slipped_on(record, slips)
     sheets = report_sheets(record, statistics, commonest, pairs, graded.grades, graded.review)
+    finished_workbook = (
+        core.workbook(sheets) if core else partial(workbook, sheets, record.assignment.language)
+    )
     return {
         "grades.csv": to_csv(graded.grades),
         "review.csv": to_csv(graded.review),
@@ -87,6 +95,6 @@ def _reports(record: Record, results: Results, graded: Graded) -> Mapping[str, b
         "similarity.csv": to_csv(similarity_table(pairs)),
         "slips.csv": to_csv(slips_table(record, slips)),
         "items.csv": items_csv(students),
-        "report.xlsx": workbook(sheets, record.assignment.language),
         "report.html": report_page(record, students, statistics, commonest, pairs, graded.review),
+        "report.xlsx": finished_workbook(),
     }

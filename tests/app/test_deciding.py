@@ -213,7 +213,9 @@ def test_a_decision_made_during_a_run_leaves_the_reports_out_of_date(tmp_path, m
 
     _, course = toy_app(tmp_path)
     assess = grade.assess
-    monkeypatch.setattr(grade, "assess", lambda *inputs: course.override("s1,P1.a,0,,,,") or assess(*inputs))
+    monkeypatch.setattr(
+        grade, "assess", lambda *inputs, marker: course.override("s1,P1.a,0,,,,") or assess(*inputs)
+    )
     course.mark({"s1": paper()})
     assert not grade.is_up_to_date(Folder(course.out))
 
