@@ -41,14 +41,16 @@ def judge(
     values: Sequence[Mapping[str, Any]],
     policy: Policy,
     slipped: Values | None = None,
+    known: Sequence[Mapping[str, Outcome]] = (),
 ) -> list[dict[str, Outcome]]:
     """Each student's outcomes, by item.
 
     `values` holds each student's readings, in the items' units; an item left out gets no outcome.
     `slipped` holds values that are to be taken for the truth, wherever they are not NaN.
+    `known` holds, for each student, outcomes that need not be explained again.
     """
     judging, outcomes = (
-        _Judging(case, variants, policy, slipped or {}),
+        _Judging(case, variants, policy, slipped or {}, known),
         [dict[str, Outcome]() for _ in variants],
     )
     for name in (step for step in case.spec.steps if step in case.items):
@@ -67,9 +69,17 @@ def judge(
 class _Judging:
     """Items are judged in the order of the steps, so that each can draw on the answers before it."""
 
-    def __init__(self, case: Case, variants: Sequence[Variant], policy: Policy, slipped: Values) -> None:
+    def __init__(
+        self,
+        case: Case,
+        variants: Sequence[Variant],
+        policy: Policy,
+        slipped: Values,
+        known: Sequence[Mapping[str, Outcome]],
+    ) -> None:
         self.case, self.variants, self.policy, self.slipped = case, variants, policy, slipped
         self.truth = evaluate_steps(case, in_si(case, [variant.givens for variant in variants]), own=slipped)
+        self.known = known
         self.read: dict[str, Sequence[Any]] = {}
         self.sources: dict[str, CarriedFrom] = {}
         self.designed = np.zeros(len(variants), dtype=bool)
@@ -117,8 +127,13 @@ class _Judging:
             for route in self.case.spec.steps[name].other_routes:
                 right |= batch.close(batch.answer, spread(route(batch.truth), key.shape[-1]))
         results = [CORRECT if is_right else WRONG for is_right in right.tolist()]
-        answers = self.read[name]
-        if missed := [row for row in np.flatnonzero(~right).tolist() if answers[row] is not None]:
+        answers, missed = self.read[name], []
+        for row in np.flatnonzero(~right).tolist():
+            if self.known and name in self.known[row] and not self.designed[row]:
+                results[row] = self.known[row][name]
+            elif answers[row] is not None:
+                missed.append(row)
+        if missed:
             explained = _explained(*self.with_sources(name, missed), self.policy)
             for row, outcome in zip(missed, explained, strict=True):
                 results[row] = outcome

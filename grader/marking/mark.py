@@ -121,7 +121,11 @@ def _marks(
 
 
 def _judge_all(
-    problem: Problem, variants: Sequence[Variant], values: Sequence[Mapping[str, Any]], policy: Policy
+    problem: Problem,
+    variants: Sequence[Variant],
+    values: Sequence[Mapping[str, Any]],
+    policy: Policy,
+    known: Sequence[Mapping[str, Outcome]] = (),
 ) -> list[dict[str, Outcome]]:
     """An outcome for each answer that was read."""
     if problem.questions:
@@ -132,7 +136,10 @@ def _judge_all(
         ]
     outcomes: dict[int, dict[str, Outcome]] = {}
     for case, rows in problem.by_case(variants):
-        judged = judge(case, [variants[row] for row in rows], [values[row] for row in rows], policy)
+        own = [known[row] for row in rows] if known else ()
+        judged = judge(
+            case, [variants[row] for row in rows], [values[row] for row in rows], policy, known=own
+        )
         outcomes |= zip(rows, judged, strict=True)
     return [outcomes[row] for row in range(len(variants))]
 
@@ -170,14 +177,20 @@ def _other_readings(
     ]
     bearing = cache(partial(_bearing, problem))
     slips = [next((own.slip for own in outcomes[row].values() if own.slip), None) for row, _, _ in rereadings]
-    changed = []
+    changed, known = [], []
     for (row, name, other), slip in zip(rereadings, slips, strict=True):
         values = reads[row].values
         # Which item a slip costs depends on them all.
         items = values.keys() if slip else values.keys() & bearing(variants[row].case, name)
         changed.append({item: values[item] for item in items} | {name: other})
+        # An answer that the other reading does not lead to is judged as it was.
+        feeders = problem.cases[variants[row].case].feeders
+        unmoved = (
+            () if slip else (item for item in items if item != name and name not in feeders.get(item, ()))
+        )
+        known.append({item: outcomes[row][item] for item in unmoved})
     sheets = [variants[row] for row, _, _ in rereadings]
-    judged = _judge_all(problem, sheets, changed, policy)
+    judged = _judge_all(problem, sheets, changed, policy, known)
     for case, rows in problem.by_case(sheets):
         judged = marked_on(
             case, sheets, changed, judged, policy, {at: slip for at in rows if (slip := slips[at])}
@@ -234,7 +247,10 @@ def _settle(
         return BLANK
     if reading.status == "unreadable":
         return Outcome("unreadable", 0.0, reading.message, other_readings=tuple(others))
-    outcome, total = outcomes[name], _total(problem, outcomes)
+    outcome = outcomes[name]
+    if not (others or reading.assumed):
+        return outcome
+    total = _total(problem, outcomes)
     if reading.assumed and outcome.verdict in _NOT_RIGHT:
         why = _WILL_DECIDE.fill(assumption=reading.assumed)
     elif any(score > total for _, score in others):
