@@ -863,7 +863,7 @@ cases:
       kind: chain
       number: chain
       figure:
-        caption: {en: "Kinematic chain no. {chain}.", es: "Cadena cinemática n.º {chain}."}
+        caption: {en: Kinematic chain., es: Cadena cinemática.}
         alt: {en: A planar kinematic chain., es: Una cadena cinemática plana.}
     steps:
       moving_links:
