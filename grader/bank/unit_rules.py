@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator
 from dataclasses import replace
+from weakref import WeakKeyDictionary
 
 from grader.bank.dimensions import wrong_unit
 from grader.bank.problem import Case, Problem
@@ -19,12 +20,18 @@ from grader.notation.units import NUMBER, RATE
 
 Slips = Iterator[tuple[Place, Slip]]
 
+# What was found when a case was loaded from its file, which spares examining it again.
+_doubts: WeakKeyDictionary[Case, list[tuple[Place, Slip]]] = WeakKeyDictionary()
+
 
 def refuse_wrong_units(case: Case) -> None:
     """Raise an author's error for the first unit that is certainly wrong."""
+    doubts = []
     for place, slip in _slips(case):
         if slip.certain:
             raise case.source.error(place, slip.message)
+        doubts.append((place, slip))
+    _doubts[case] = doubts
 
 
 def unit_doubts(problem: Problem, *, only_certain: bool = False) -> list[Message]:
@@ -32,7 +39,7 @@ def unit_doubts(problem: Problem, *, only_certain: bool = False) -> list[Message
     doubts = (
         case.source.describe(place, slip.message)
         for case in problem.cases.values()
-        for place, slip in _slips(case)
+        for place, slip in (_doubts[case] if case in _doubts else _slips(case))
         if slip.certain or not only_certain
     )
     return list(dict.fromkeys(doubts))
