@@ -62,8 +62,8 @@ def test_a_planted_wrong_sign_fails_the_check_and_cannot_be_issued(tmp_path, cou
 
 
 def test_the_check_counts_variants_and_guesses(tmp_path):
-    text = TOY.replace("one_of: [2]", "one_of: [1, 2, 3, 4]").replace("few_variants: It is a toy.\n", "")
-    (tmp_path / "p.yaml").write_text(text + "require: [x < 4 m]\n")
+    text = TOY.replace("one_of: [2]", "one_of: [2, 3, 4, 5]").replace("few_variants: It is a toy.\n", "")
+    (tmp_path / "p.yaml").write_text(text + "require: [x < 5 m]\n")
     (proof,) = json.loads(
         run("bank", "check", tmp_path / "p.yaml", "--json", "--variants", 4, status=1).stdout
     )

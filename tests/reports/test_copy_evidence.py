@@ -24,8 +24,9 @@ def thirty(tmp_path):
     return Course(tmp_path, 30)
 
 
-def test_copiers_are_found_among_a_thousand_and_nobody_else(tmp_path):
-    course = Course(tmp_path, 1000)
+def test_copiers_are_found_in_a_large_class_and_nobody_else(tmp_path):
+    """`python -m benchmarks.copying` does this for thousands."""
+    course = Course(tmp_path, 400)
     answers = honest_class(course, seed=1)
     copiers = add_copiers(answers, seed=1, count=20)
     course.mark(as_typed(answers))
