@@ -178,5 +178,6 @@ def test_the_solvers_import_nothing_about_homework():
     allowed = (
         r"grader\.(api|messages(\..*)?|machines(\.\w+)?|machines\.numerics\..*|machines\.\w+\.solver(\..*)?)"
     )
-    assert [name for name in own if not re.fullmatch(allowed, name)] == []
+    # The atlas is the plain geometry that the solver of chains works on.
+    assert [name for name in own if not re.fullmatch(allowed, name)] == ["grader.machines.chain.atlas"]
     assert {"grader.machines.spec", "grader.machines.kind"}.isdisjoint(own)
