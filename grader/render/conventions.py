@@ -115,7 +115,8 @@ def _notes(view: View, item: Item, usual: UsualBands) -> list[Rich]:
         notes.append([_MATRIX.fill(rows=slot.shape[0], columns=slot.shape[1]).say(language)])
     if slot.symbols:
         notes.append(_symbols(view, item))
-    if stated := item.convention or _SENSES.get(slot.sense or ""):
+    stated, statement = item.convention or _SENSES.get(slot.sense or ""), view.case.spec.text
+    if stated and not (statement and stated.say(language) in statement.say(language)):
         notes.append(view.rich(stated))
     if slot.kind == "exact":
         notes.append([_FRACTION.say(language)])

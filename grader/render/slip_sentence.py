@@ -31,9 +31,8 @@ def slip_sentence(view: View, slip: FoundSlip, *, shows_keys: bool) -> Rich:
         return _filled(view, _SOMEWHERE_IN, {"names": names[1:]})
     given = view.case.spec.given.get(slip.name)
     if given and given.words:
-        found, true = (
-            ["“", *view.rich(given.words[given.word_for(value)]), "”"] for value in (slip.value, slip.true)
-        )
+        words = (given.words[given.word_for(value)].say(view.language) for value in (slip.value, slip.true))
+        found, true = (["“", *view.rich(word.replace("\n", " ")), "”"] for word in words)
         return _filled(view, _MISCOPIED, {"found": list(found), "true": list(true)})
     value = amount(slip.value, view.case.units[slip.name], view.language, _FIGURES)
     values: dict[str, Rich] = {"found": [row(view.symbol(slip.name), ["o", "="], value)]}

@@ -95,8 +95,8 @@ class View:
                 spans += [piece] if piece else []
             elif piece.startswith("$"):
                 spans.append(inline_math(self.case, self.language, piece[1:-1]))
-            elif (given := self.case.spec.given.get(piece[1:-1])) and given.words:
-                spans += self.rich(given.words[given.word_for(self.value(piece[1:-1]))])
+            elif (word := self._word(piece)) is not None:
+                spans += self.rich(word)
             else:
                 spans.append(self.amount(piece[1:-1]))
         return spans
@@ -104,7 +104,9 @@ class View:
     def paragraphs(self, text: Wording, *, keep_with_next: bool = False) -> list[Block]:
         """A block for each line of a text. A line that is one formula and nothing else is displayed."""
         blocks: list[Block] = []
-        for line in filter(str.strip, text.say(self.language).splitlines()):
+        # A word may hold a line break, so the words go in first.
+        worded = MARKUP.sub(lambda mark: self._word(mark[0]) or mark[0], text.say(self.language))
+        for line in filter(str.strip, worded.splitlines()):
             spans = self.rich(line := line.strip())
             if len(spans) == 1 and isinstance(spans[0], list):
                 shown = _written(self.case, self.language, line[1:-1], False) if line[0] == "$" else spans[0]
@@ -112,6 +114,13 @@ class View:
             else:
                 blocks.append(paragraph(spans, keep_with_next=keep_with_next))
         return blocks
+
+    def _word(self, mark: str) -> str | None:
+        """This variant's word for `{name}`, if that given is one of words."""
+        given = self.case.spec.given.get(mark[1:-1])
+        if mark.startswith("$") or not given or not given.words:
+            return None
+        return given.words[given.word_for(self.value(mark[1:-1]))].say(self.language)
 
 
 def views_of(

@@ -84,7 +84,7 @@ steps:
     symbol: C_I
     is: first_weight*cos(crank_phases1) + cos(crank_phases2) + cos(crank_phases3)
     why:
-      en: Treat each force as the projection of a vector that turns with its crank. The amplitude is the size of their sum, so add the cosines and the sines.
+      en: Treat each force as the projection of a vector that turns with its crank. The amplitude is the magnitude of their sum, so add the cosines and the sines.
       es: Cada fuerza es la proyección de un vector que gira con su manivela. La amplitud es el módulo de la suma, así que suma los cosenos y los senos.
   primary_force_sin: {symbol: S_I, is: first_weight*sin(crank_phases1) + sin(crank_phases2) + sin(crank_phases3)}
   primary_force:

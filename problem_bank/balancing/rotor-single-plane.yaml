@@ -6,8 +6,8 @@ minutes: 12
 title: {en: Balancing a disc in one plane, es: Equilibrado de un disco en un plano}
 text:
   en: >-
-    A thin disc, balanced in itself, turns about its axis and carries four masses in its plane. Mass $m_i$ is at the radius
-    $r_i$ and at the angle $θ_i$. Its unbalance is the vector of size $m_i*r_i$ that points from the axis to the mass.
+    A thin disc, itself balanced, turns about its axis and carries four masses in its plane. Mass $m_i$ is at the radius
+    $r_i$ and at the angle $θ_i$. Its unbalance is the vector of magnitude $m_i*r_i$ that points from the axis to the mass.
   es: >-
     Un disco delgado, equilibrado por sí solo, gira en torno a su eje y lleva cuatro masas en su plano. La masa $m_i$ está a un
     radio $r_i$ y en el ángulo $θ_i$. Su desequilibrio es el vector de módulo $m_i*r_i$ que apunta del eje a la masa.
@@ -84,7 +84,7 @@ steps:
     unit: kg
     same_as: correction.mass
     why:
-      en: The correction must have an unbalance of the same size as the resultant.
+      en: The correction must have an unbalance of the same magnitude as the resultant.
       es: La masa correctora debe tener un desequilibrio del mismo módulo que el resultante.
   angle:
     symbol: θ_5
@@ -108,7 +108,7 @@ ask:
   unbalance_x: {part: resultant, points: 2.5, sense: right, label: {en: Component along $x$, es: Componente según $x$}}
   unbalance_y: {part: resultant, points: 2.5, sense: up, label: {en: Component along $y$, es: Componente según $y$}}
   unbalance:
-    {part: resultant, points: 1, sense: magnitude, label: {en: Size of the resultant, es: Módulo del resultante}}
+    {part: resultant, points: 1, sense: magnitude, label: {en: Magnitude of the resultant unbalance, es: Módulo del desequilibrio resultante}}
   mass: {part: correction, points: 1.5, sense: magnitude, label: {en: Mass to add, es: Masa que se añade}}
   angle: {part: correction, points: 2.5, kind: direction, sense: ccw, label: {en: Angle at which it goes, es: Ángulo en el que se coloca}}
 
@@ -116,7 +116,7 @@ mistakes:
   sizes-added:
     instead: {unbalance: unbalance_1 + unbalance_2 + unbalance_3 + unbalance_4}
     say:
-      en: The unbalances point in different directions, so add them as vectors and not by their sizes.
+      en: The unbalances point in different directions, so add them as vectors and not by their magnitudes.
       es: Los desequilibrios tienen direcciones distintas, así que súmalos como vectores y no por sus módulos.
   sine-for-cosine:
     instead:

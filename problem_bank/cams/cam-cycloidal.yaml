@@ -7,11 +7,11 @@ title: {en: Cam with cycloidal motion, es: Leva con movimiento cicloidal}
 text:
   en: |-
     A disc cam turns at the constant speed $omega$. After a dwell, it lifts its follower by $lift$ with cycloidal motion while it turns through $rise_angle$, and then the follower dwells again.
-    The cam angle $cam_angle$ is measured from the start of the rise, in the sense of rotation. With $fraction = cam_angle/rise_angle$, the follower's height above its lowest position is
+    The cam angle $cam_angle$ is the angle that the cam has turned since the rise began. With $fraction = cam_angle/rise_angle$, the follower's height above its lowest position is
     $displacement = lift*(fraction - sin(2*pi*fraction)/(2*pi))$
   es: |-
     Una leva de disco gira con velocidad constante $omega$. Tras un reposo, eleva el seguidor una altura $lift$ con movimiento cicloidal mientras gira un ángulo $rise_angle$, y después el seguidor vuelve a quedar en reposo.
-    El ángulo de leva $cam_angle$ se mide desde el comienzo de la subida, en el sentido de giro. Con $fraction = cam_angle/rise_angle$, la altura del seguidor sobre su posición más baja es
+    El ángulo de leva $cam_angle$ es el que ha girado la leva desde que empezó la subida. Con $fraction = cam_angle/rise_angle$, la altura del seguidor sobre su posición más baja es
     $displacement = lift*(fraction - sin(2*pi*fraction)/(2*pi))$
 
 given:

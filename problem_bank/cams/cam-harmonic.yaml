@@ -7,11 +7,11 @@ title: {en: Cam with simple harmonic motion, es: Leva con movimiento armónico s
 text:
   en: |-
     A disc cam turns at the constant speed $omega$. After a dwell, it lifts its follower by $lift$ with simple harmonic motion while it turns through $rise_angle$, and then the follower dwells again.
-    The cam angle $cam_angle$ is measured from the start of the rise, in the sense of rotation. With $fraction = cam_angle/rise_angle$, the follower's height above its lowest position is
+    The cam angle $cam_angle$ is the angle that the cam has turned since the rise began. With $fraction = cam_angle/rise_angle$, the follower's height above its lowest position is
     $displacement = lift/2*(1 - cos(pi*fraction))$
   es: |-
     Una leva de disco gira con velocidad constante $omega$. Tras un reposo, eleva el seguidor una altura $lift$ con movimiento armónico simple mientras gira un ángulo $rise_angle$, y después el seguidor vuelve a quedar en reposo.
-    El ángulo de leva $cam_angle$ se mide desde el comienzo de la subida, en el sentido de giro. Con $fraction = cam_angle/rise_angle$, la altura del seguidor sobre su posición más baja es
+    El ángulo de leva $cam_angle$ es el que ha girado la leva desde que empezó la subida. Con $fraction = cam_angle/rise_angle$, la altura del seguidor sobre su posición más baja es
     $displacement = lift/2*(1 - cos(pi*fraction))$
 
 given:
@@ -100,7 +100,7 @@ steps:
     unit: mm/s^2
     same_as: rise.peak_acceleration
     why:
-      en: Differentiating again gives $acceleration = pi^2*lift*rate^2/2*cos(pi*fraction)$, which is greatest in size at both ends.
+      en: Differentiating again gives $acceleration = pi^2*lift*rate^2/2*cos(pi*fraction)$, which is greatest in magnitude at both ends.
       es: Al derivar otra vez queda $acceleration = pi^2*lift*rate^2/2*cos(pi*fraction)$, de valor absoluto máximo en los dos extremos.
   peak_jerk: {symbol: j_max, is: pi*abs(rate)*peak_acceleration, unit: mm/s^3, same_as: rise.peak_jerk}
   fraction: {symbol: u, is: cam_angle/rise_angle}

@@ -6,16 +6,16 @@ minutes: 15
 title: {en: Cam with parabolic motion, es: Leva con movimiento parabólico}
 text:
   en: >-
-    A disc cam turns at the constant speed $omega$. It lifts its follower by $lift$ while it turns through $rise_angle$, lowers
-    it again over the next $return_angle$, and lets it dwell for the rest of the turn. The cam angle $cam_angle$ is measured
-    from the start of the rise, in the sense of rotation.
+    A disc cam turns at the constant speed $omega$. It lifts its follower by $lift$ while it turns through $rise_angle$, lowers it
+    again over the next $return_angle$, and lets it dwell for the rest of the turn. The cam angle $cam_angle$ is the angle that
+    the cam has turned since the rise began.
 
     Both strokes are parabolic. When a fraction $fraction$ of a stroke's angle has gone by, the follower has covered
     $2*lift*fraction^2$ if that is in the first half of the stroke, and $lift*(1 - 2*(1 - fraction)^2)$ if it is in the second.
   es: >-
     Una leva de disco gira con velocidad constante $omega$. Eleva el seguidor una altura $lift$ mientras gira un ángulo
     $rise_angle$, lo hace descender durante el ángulo siguiente, $return_angle$, y lo deja en reposo el resto de la vuelta. El
-    ángulo de leva $cam_angle$ se mide desde el comienzo de la subida, en el sentido de giro.
+    ángulo de leva $cam_angle$ es el que ha girado la leva desde que empezó la subida.
 
     Los dos tramos son parabólicos. Cuando ha pasado una fracción $fraction$ del ángulo de un tramo, el seguidor ha recorrido
     $2*lift*fraction^2$ si está en la primera mitad del tramo, y $lift*(1 - 2*(1 - fraction)^2)$ si está en la segunda.
@@ -112,7 +112,7 @@ steps:
     unit: mm/s^2
     same_as: rise.peak_acceleration
     why:
-      en: The acceleration has the same size all through the rise.
+      en: The acceleration has the same magnitude all through the rise.
       es: La aceleración tiene el mismo valor absoluto durante toda la subida.
   fraction:
     symbol: u

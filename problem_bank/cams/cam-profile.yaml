@@ -7,23 +7,24 @@ title: {en: Profile of a disc cam, es: Perfil de una leva de disco}
 text:
   en: >-
     A disc cam turns {rotation} about $O$ under a roller follower. The follower slides in a fixed vertical guide, offset by
-    $offset$ from $O$. The cam's axes turn with it, and the figure shows them at the cam angle $cam_angle = 0$.
+    $offset$ from $O$. The cam's axes turn with it, and the figure shows them at the start of the rise, where $cam_angle = 0$.
 
     From there the follower rises by $lift$ over $rise_angle$, dwells over $dwell_angle$, returns over $return_angle$ and dwells
-    on the base circle for the rest of the turn.
+    on the base circle for the rest of the turn. The cam angle $cam_angle$ is the angle that the cam has turned since the rise began.
 
     When a fraction $fraction$ of the rise or the return has gone by, the follower has covered a fraction $risen$ of the lift.
-    The motion is {law}.
+    The motion is {law}
   es: >-
     Una leva de disco gira en sentido {rotation} en torno a $O$ bajo un seguidor de rodillo. El seguidor desliza por una guía
-    vertical fija, con una excentricidad $offset$ respecto de $O$. Los ejes de la leva giran con ella, y la figura los muestra
-    para el ángulo de leva $cam_angle = 0$.
+    vertical fija, con una excentricidad $offset$ respecto de $O$. Los ejes de la leva giran con ella, y la figura los muestra al
+    comienzo de la subida, con $cam_angle = 0$.
 
     Desde ahí el seguidor sube una altura $lift$ durante $rise_angle$, reposa durante $dwell_angle$, desciende durante
-    $return_angle$ y reposa sobre la circunferencia base el resto de la vuelta.
+    $return_angle$ y reposa sobre la circunferencia base el resto de la vuelta. El ángulo de leva $cam_angle$ es el que ha girado
+    la leva desde que empezó la subida.
 
     Cuando ha pasado una fracción $fraction$ de la subida o del descenso, el seguidor ha recorrido una fracción $risen$ de la
-    alzada. El movimiento es {law}.
+    alzada. El movimiento es {law}
 
 given:
   base_radius:
@@ -41,12 +42,12 @@ given:
     words:
       harmonic:
         value: 2
-        en: harmonic, with $risen = (1 - cos(pi*fraction))/2$
-        es: armónico, con $risen = (1 - cos(pi*fraction))/2$
+        en: "harmonic:\n$risen = (1 - cos(pi*fraction))/2$"
+        es: "armónico:\n$risen = (1 - cos(pi*fraction))/2$"
       cycloidal:
         value: 3
-        en: cycloidal, with $risen = fraction - sin(2*pi*fraction)/(2*pi)$
-        es: cicloidal, con $risen = fraction - sin(2*pi*fraction)/(2*pi)$
+        en: "cycloidal:\n$risen = fraction - sin(2*pi*fraction)/(2*pi)$"
+        es: "cicloidal:\n$risen = fraction - sin(2*pi*fraction)/(2*pi)$"
     label: {en: Motion in the rise and return, es: Movimiento de subida y descenso}
   rotation:
     words:
@@ -74,6 +75,8 @@ require:
   - rise_angle + dwell_angle + return_angle <= 330°
   - abs(fraction - 0.5) >= 0.01
   - pitch_pressure_angle >= 6° and pitch_pressure_angle <= 35°
+prefer:
+  - fraction >= 0.25 and fraction <= 0.75  # nearer an end, a follower that is taken to be at rest there would pass
 
 machine:
   kind: cam
@@ -284,23 +287,25 @@ cases:
     text:
       en: >-
         A disc cam turns {rotation} about $O$ under a knife-edge follower. The follower slides in a fixed vertical guide, offset
-        by $offset$ from $O$. The cam's axes turn with it, and the figure shows them at the cam angle $cam_angle = 0$.
+        by $offset$ from $O$. The cam's axes turn with it, and the figure shows them at the start of the rise, where $cam_angle = 0$.
 
         From there the follower rises by $lift$ over $rise_angle$, dwells over $dwell_angle$, returns over $return_angle$ and
-        dwells on the base circle for the rest of the turn.
+        dwells on the base circle for the rest of the turn. The cam angle $cam_angle$ is the angle that the cam has turned since
+        the rise began.
 
         When a fraction $fraction$ of the rise or the return has gone by, the follower has covered a fraction $risen$ of the
-        lift. The motion is {law}.
+        lift. The motion is {law}
       es: >-
         Una leva de disco gira en sentido {rotation} en torno a $O$ bajo un seguidor de punta. El seguidor desliza por una guía
         vertical fija, con una excentricidad $offset$ respecto de $O$. Los ejes de la leva giran con ella, y la figura los
-        muestra para el ángulo de leva $cam_angle = 0$.
+        muestra al comienzo de la subida, con $cam_angle = 0$.
 
         Desde ahí el seguidor sube una altura $lift$ durante $rise_angle$, reposa durante $dwell_angle$, desciende durante
-        $return_angle$ y reposa sobre la circunferencia base el resto de la vuelta.
+        $return_angle$ y reposa sobre la circunferencia base el resto de la vuelta. El ángulo de leva $cam_angle$ es el que ha
+        girado la leva desde que empezó la subida.
 
         Cuando ha pasado una fracción $fraction$ de la subida o del descenso, el seguidor ha recorrido una fracción $risen$ de
-        la alzada. El movimiento es {law}.
+        la alzada. El movimiento es {law}
     given: {roller_radius: null}
     machine:
       follower: {kind: knife, radius: null}
@@ -337,24 +342,26 @@ cases:
     text:
       en: >-
         A disc cam turns {rotation} about $O$ under a follower with a flat, horizontal face. The follower slides in a fixed
-        vertical guide, offset by $offset$ from $O$. The cam's axes turn with it, and the figure shows them at the cam angle
-        $cam_angle = 0$.
+        vertical guide, offset by $offset$ from $O$. The cam's axes turn with it, and the figure shows them at the start of the
+        rise, where $cam_angle = 0$.
 
         From there the follower rises by $lift$ over $rise_angle$, dwells over $dwell_angle$, returns over $return_angle$ and
-        dwells on the base circle for the rest of the turn.
+        dwells on the base circle for the rest of the turn. The cam angle $cam_angle$ is the angle that the cam has turned since
+        the rise began.
 
         When a fraction $fraction$ of the rise or the return has gone by, the follower has covered a fraction $risen$ of the
-        lift. The motion is {law}.
+        lift. The motion is {law}
       es: >-
         Una leva de disco gira en sentido {rotation} en torno a $O$ bajo un seguidor de plato horizontal. El seguidor desliza
         por una guía vertical fija, con una excentricidad $offset$ respecto de $O$. Los ejes de la leva giran con ella, y la
-        figura los muestra para el ángulo de leva $cam_angle = 0$.
+        figura los muestra al comienzo de la subida, con $cam_angle = 0$.
 
         Desde ahí el seguidor sube una altura $lift$ durante $rise_angle$, reposa durante $dwell_angle$, desciende durante
-        $return_angle$ y reposa sobre la circunferencia base el resto de la vuelta.
+        $return_angle$ y reposa sobre la circunferencia base el resto de la vuelta. El ángulo de leva $cam_angle$ es el que ha
+        girado la leva desde que empezó la subida.
 
         Cuando ha pasado una fracción $fraction$ de la subida o del descenso, el seguidor ha recorrido una fracción $risen$ de
-        la alzada. El movimiento es {law}.
+        la alzada. El movimiento es {law}
     given:
       roller_radius: null
       base_radius: {from: 45, to: 80}
@@ -389,8 +396,8 @@ cases:
           primitiva. Sitúa $P$ en ese ángulo de leva, en los ejes de la leva.
       profile:
         en: >-
-          A flat face has no pressure angle. To compare, find the one that a knife edge at $P$ would have if it rode on the pitch curve.
-          Then find the point $C$ of the cam's profile that touches the flat face.
+          With a flat face, the pressure angle is zero. To compare, find the one that a knife edge at $P$ would have if it rode on
+          the pitch curve. Then find the point $C$ of the cam's profile that touches the flat face.
         es: >-
           Con el plato, el ángulo de presión es nulo. Para comparar, calcula el que tendría un seguidor de punta en $P$ que se apoyara en
           la curva primitiva. Halla después el punto $C$ del perfil de la leva que toca el plato.

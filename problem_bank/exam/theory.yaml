@@ -69,7 +69,7 @@ questions:
     topic: gears
     first: true
     text:
-      en: Which gears join two shafts whose axes are neither parallel nor meet at a point?
+      en: Which gears join two shafts whose axes are neither parallel nor intersecting?
       es: ¿Qué engranaje une dos ejes que no son paralelos ni se cortan en un punto?
     right: {en: A worm and its wheel., es: Un tornillo sin fin y su rueda.}
     wrong:
@@ -110,7 +110,7 @@ questions:
     first: true
     text:
       en: An idler is put between two external gears on fixed axes. What changes at the output?
-      es: Se intercala una rueda parásita entre dos ruedas exteriores de ejes fijos. ¿Qué cambia en la salida?
+      es: Se intercala una rueda parásita entre dos ruedas de dentado exterior y ejes fijos. ¿Qué cambia en la salida?
     right: {en: "The sense of rotation, but not the speed.", es: "El sentido de giro, pero no la rapidez."}
     wrong:
       - {en: "The speed, but not the sense of rotation.", es: "La rapidez, pero no el sentido de giro."}

@@ -404,7 +404,7 @@ mistakes:
     instead: {a_coriolis: a_coriolis/2}
     on: [a_coriolis, a_B]
     say:
-      en: The Coriolis term lacks its factor 2. Its size is $2*carrier_speed*slide_velocity$.
+      en: The Coriolis term lacks its factor 2. Its magnitude is $2*carrier_speed*slide_velocity$.
       es: Al término de Coriolis le falta el factor 2. Su valor es $2*carrier_speed*slide_velocity$.
   force-times-cosine:
     instead: {block_force_magnitude: abs(force_y*cos(theta))}

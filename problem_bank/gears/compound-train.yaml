@@ -6,16 +6,16 @@ minutes: 8
 title: {en: Compound gear train, es: Tren de engranajes compuesto}
 text:
   en: >-
-    A reducer has three stages of external spur gears on fixed shafts: gear 1 drives 2, 3 drives 4 and 5 drives 6.
+    A reducer has three stages of external spur gears on fixed shafts. Gear 1 drives gear 2, gear 3 drives gear 4, and gear 5 drives gear 6.
 
     Gear 1 is on the input shaft I. Gears 2 and 3 are keyed to shaft II, gears 4 and 5 to shaft III, and gear 6 to the output
-    shaft. Senses of rotation are as seen from the right of the figure.
+    shaft IV. Senses of rotation are as seen from the right of the figure.
   es: >-
-    Un reductor tiene tres etapas de ruedas exteriores de dientes rectos sobre ejes fijos: la rueda 1 conduce a la 2, la 3 a la
-    4 y la 5 a la 6.
+    Un reductor tiene tres etapas de ruedas rectas de dentado exterior sobre ejes fijos. La rueda 1 conduce a la 2; la 3, a la 4,
+    y la 5, a la 6.
 
     La rueda 1 está en el eje de entrada I. La 2 y la 3 son solidarias del eje II; la 4 y la 5, del eje III, y la 6, del eje de
-    salida. Los sentidos de giro se miran desde la derecha de la figura.
+    salida IV. Los sentidos de giro se dan vistos desde la derecha de la figura.
 
 given:
   z1: {symbol: z_1, from: 18, to: 28, step: 1, must_be: count, label: {en: Teeth of gear 1, es: Dientes de la rueda 1}}
@@ -27,7 +27,8 @@ given:
   input_speed:
     {symbol: n_I, from: 600, to: 3000, step: 50, either_sign: true, unit: rpm, label: {en: Speed of the input, es: Velocidad de entrada}}
   input_torque:
-    {symbol: M_I, from: 5, to: 60, step: 1, unit: N*m, must_be: not-negative, label: {en: Torque on the input, es: Par de entrada}}
+    {symbol: M_I, from: 5, to: 60, step: 1, unit: N*m, must_be: not-negative,
+     label: {en: Magnitude of the input torque, es: Valor absoluto del par de entrada}}
 
 machine:
   kind: gear-train
@@ -70,7 +71,7 @@ steps:
     unit: rpm
     same_as: third.speed
     why: {en: Gear 3 turns with gear 2., es: La rueda 3 gira con la 2.}
-  output_speed: {symbol: n_s, is: -third_speed*z5/z6, unit: rpm, same_as: output.speed}
+  output_speed: {symbol: n_IV, is: -third_speed*z5/z6, unit: rpm, same_as: output.speed}
   shaft_speeds: {symbol: n, is: "[input_speed, second_speed, third_speed, output_speed]", unit: rpm}
   reduction:
     symbol: i
@@ -78,10 +79,10 @@ steps:
     or: -z2*z4*z6/(z1*z3*z5)
     same_as: 1/output.per.input
     why:
-      en: The size of the ratio is also the product of the driven gears' teeth over that of the driving ones.
+      en: The magnitude of the ratio is also the product of the driven gears' teeth over that of the driving ones.
       es: En valor absoluto, la relación es también el producto de los dientes de las ruedas conducidas entre el de las conductoras.
   output_torque:
-    symbol: M_s
+    symbol: M_IV
     is: input_torque*abs(reduction)
     unit: N*m
     same_as: input_torque/abs(output.per.input)
@@ -128,17 +129,17 @@ cases:
   ring-output:
     text:
       en: >-
-        A reducer has three stages of spur gears on fixed shafts: gear 1 drives 2, 3 drives 4, and 5 drives the ring 6, the only
-        gear with internal teeth.
+        A reducer has three stages of spur gears on fixed shafts. Gear 1 drives gear 2, gear 3 drives gear 4, and gear 5 drives
+        the ring 6, the only gear with internal teeth.
 
         Gear 1 is on the input shaft I. Gears 2 and 3 are keyed to shaft II, gears 4 and 5 to shaft III, and the ring to the
-        output shaft. Senses of rotation are as seen from the right of the figure.
+        output shaft IV. Senses of rotation are as seen from the right of the figure.
       es: >-
-        Un reductor tiene tres etapas de ruedas de dientes rectos sobre ejes fijos: la rueda 1 conduce a la 2, la 3 a la 4 y la
-        5 a la corona 6, la única de dentado interior.
+        Un reductor tiene tres etapas de ruedas de dientes rectos sobre ejes fijos. La rueda 1 conduce a la 2; la 3, a la 4, y la
+        5, a la corona 6, la única de dentado interior.
 
         La rueda 1 está en el eje de entrada I. La 2 y la 3 son solidarias del eje II; la 4 y la 5, del eje III, y la corona,
-        del eje de salida. Los sentidos de giro se miran desde la derecha de la figura.
+        del eje de salida IV. Los sentidos de giro se dan vistos desde la derecha de la figura.
     given: {z6: {from: 64, to: 90, label: {en: Teeth of the ring 6, es: Dientes de la corona 6}}}
     machine:
       meshes:
@@ -151,16 +152,16 @@ cases:
   two-stages:
     text:
       en: >-
-        A reducer has two stages of external spur gears on fixed shafts: gear 1 drives 2, and 3 drives 4.
+        A reducer has two stages of external spur gears on fixed shafts. Gear 1 drives gear 2, and gear 3 drives gear 4.
 
         Gear 1 is on the input shaft I. Gears 2 and 3 are keyed to shaft II, and gear 4 to the output shaft III. Senses of
         rotation are as seen from the right of the figure.
       es: >-
-        Un reductor tiene dos etapas de ruedas exteriores de dientes rectos sobre ejes fijos: la rueda 1 conduce a la 2, y la 3,
+        Un reductor tiene dos etapas de ruedas rectas de dentado exterior sobre ejes fijos. La rueda 1 conduce a la 2, y la 3,
         a la 4.
 
         La rueda 1 está en el eje de entrada I. La 2 y la 3 son solidarias del eje II, y la 4, del eje de salida III. Los
-        sentidos de giro se miran desde la derecha de la figura.
+        sentidos de giro se dan vistos desde la derecha de la figura.
     given: {z2: {to: 80}, z4: {to: 80}, z5: null, z6: null}
     machine:
       members: {third: null}

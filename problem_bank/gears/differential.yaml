@@ -7,10 +7,12 @@ title: {en: Differential of a car, es: Diferencial de un automóvil}
 text:
   en: >-
     In the driving axle of a car, the pinion of the drive shaft turns a crown wheel that is bolted to the carrier of a bevel
-    differential. The carrier's planets mesh with two equal side gears, one for each road wheel.
+    differential. The carrier's planets mesh with two equal side gears, one for each road wheel: $A$ on the left and $B$ on the
+    right. Speeds are positive when they drive the car forward.
   es: >-
     En el eje motriz de un automóvil, el piñón de ataque del árbol de transmisión mueve una corona atornillada a la caja de un
-    diferencial cónico. Los satélites de la caja engranan con dos planetarios iguales, uno solidario de cada rueda.
+    diferencial cónico. Los satélites de la caja engranan con dos planetarios iguales, uno solidario de cada rueda del coche: $A$,
+    la izquierda, y $B$, la derecha. Las velocidades son positivas cuando hacen avanzar el coche.
 
 given:
   drive_teeth: {symbol: z_1, from: 11, to: 17, step: 1, must_be: count, label: {en: Teeth of the drive pinion, es: Dientes del piñón de ataque}}
@@ -22,7 +24,7 @@ given:
      label: {en: Speed of the carrier, es: Velocidad de la caja}}
   grip: {from: 0, to: 0.7, step: 0.1, hidden: true}
   right_gear_speed:
-    {part: ice, symbol: ω_R, is: grip*diff_carrier_speed, step: 1, unit: rad/s,
+    {part: ice, symbol: ω_B, is: grip*diff_carrier_speed, step: 1, unit: rad/s,
      label: {en: Speed of the right wheel, es: Velocidad de la rueda derecha}}
   car_speed:
     {part: bend, symbol: v, from: 3, to: 6, step: 0.25, unit: m/s,
@@ -71,8 +73,8 @@ machine:
       gears: {drive: $drive_teeth$, crown: $crown_teeth$, left: $side_teeth$, planet: $planet_teeth$}
       members:
         housing: {en: carrier, es: caja}
-        left: {en: left, es: izquierda}
-        right: {en: right, es: derecha}
+        left: {en: "left, $A$", es: "izquierda, $A$"}
+        right: {en: "right, $B$", es: "derecha, $B$"}
       tyres: [left, right]
       height: 68
   - kind: gear-train  # on the bend, where each wheel rolls along its own circle
@@ -126,7 +128,7 @@ steps:
       en: The pinion and the crown wheel turn on axes that are fixed to the car.
       es: El piñón y la corona giran sobre ejes fijos al coche.
   left_gear_speed:
-    symbol: ω_L
+    symbol: ω_A
     is: 2*diff_carrier_speed - right_gear_speed
     unit: rad/s
     same_as: left.speed
@@ -162,12 +164,12 @@ steps:
       en: Each wheel is half of $track$ from the middle of the axle.
       es: Cada rueda está a la mitad de $track$ del centro del eje.
   left_wheel_speed:
-    symbol: ω′_L
+    symbol: ω′_A
     is: yaw_rate*if(bend > 0, bend_radius - half_track, bend_radius + half_track)/wheel_radius
     unit: rad/s
     same_as: bend_left.speed
   right_wheel_speed:
-    symbol: ω′_R
+    symbol: ω′_B
     is: yaw_rate*if(bend > 0, bend_radius + half_track, bend_radius - half_track)/wheel_radius
     or: 2*car_speed/wheel_radius - left_wheel_speed
     unit: rad/s
@@ -194,7 +196,9 @@ ask:
     part: ice
     points: 2
     label: {en: Speed of the left wheel, es: Velocidad de la rueda izquierda}
-    convention: &forward {en: Positive in the sense that moves the car forward., es: Positiva en el sentido de avance del coche.}
+    convention: &forward
+      en: Speeds are positive when they drive the car forward.
+      es: Las velocidades son positivas cuando hacen avanzar el coche.
   planet_spin:
     {part: ice, points: 2, sense: magnitude, label: {en: Speed of a planet relative to the carrier, es: Velocidad de un satélite respecto de la caja}}
   left_wheel_speed: {part: bend, points: 1.5, convention: *forward, label: {en: Speed of the left wheel, es: Velocidad de la rueda izquierda}}

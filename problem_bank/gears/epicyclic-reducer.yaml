@@ -15,8 +15,8 @@ text:
     La entrada de este reductor es el portasatélites, que lleva un satélite doble formado por las ruedas 2 y 3. La 2 engrana con
     la rueda central 1, que está fija, y la 3 con la rueda central 4, que es la salida.
 
-    Las cuatro ruedas son exteriores, y cada pareja tiene el módulo que exige la distancia entre los ejes. Los sentidos de giro
-    se miran desde la derecha de la figura.
+    Las cuatro ruedas son de dentado exterior, y cada pareja tiene el módulo que exige la distancia entre los ejes. Los sentidos de giro
+    se dan vistos desde la derecha de la figura.
 
 given:
   z1: {symbol: z_1, from: 36, to: 101, step: 1, must_be: count, label: {en: Teeth of gear 1, es: Dientes de la rueda 1}}
@@ -145,7 +145,7 @@ cases:
         con la corona 1, que está fija, y la 3 con la corona 4, que es la salida.
 
         Las dos coronas son de dentado interior, y cada pareja tiene el módulo que exige la distancia entre los ejes. Los
-        sentidos de giro se miran desde la derecha de la figura.
+        sentidos de giro se dan vistos desde la derecha de la figura.
     given: {z1: {from: 90, to: 130}, z2: {from: 24, to: 36}}
     machine:
       meshes: [{kind: internal, gears: [g2, g1]}, {kind: internal, gears: [g3, g4]}]

@@ -12,12 +12,12 @@ text:
     is the output, and gear 3 with the central gear 4, which is held. Each mesh may have its own module. Use standard centre
     distances, and neglect undercutting.
   es: >-
-    Diseña un tren epicicloidal de cuatro ruedas exteriores de dientes rectos que dé exactamente la relación $ratio = ω_1/ω_c$,
+    Diseña un tren epicicloidal de cuatro ruedas rectas de dentado exterior que dé exactamente la relación $ratio = ω_1/ω_c$,
     signo incluido.
 
     La entrada es el portasatélites, que lleva un satélite doble formado por las ruedas 2 y 3. La 2 engrana con la rueda central
     1, que es la salida, y la 3 con la rueda central 4, que está fija. Cada engrane puede tener su propio módulo. Usa las
-    distancias entre ejes nominales y desprecia la interferencia de tallado.
+    distancias nominales entre ejes y desprecia la interferencia de tallado.
 
 given:
   # The ratio is drawn from a train, so that it has a design.
@@ -44,7 +44,7 @@ possible:
   - test: ratio < 1
     else:
       en: with four external gears and one of them held, the ratio is always less than 1.
-      es: con cuatro ruedas exteriores y una de ellas fija, la relación es siempre menor que 1.
+      es: con cuatro ruedas de dentado exterior y una de ellas fija, la relación es siempre menor que 1.
   - test: z_min <= z_max and z_max <= 500
     else:
       en: teeth_range must list the least teeth and then the most, which cannot be over 500.
@@ -68,7 +68,7 @@ machine:
       layout: epicyclic
       caption:
         en: The layout, not to scale. The arrows mark the positive sense; hatched parts are fixed.
-        es: Esquema, no a escala. Las flechas marcan el sentido positivo; lo rayado está fijo.
+        es: Esquema (no está a escala). Las flechas marcan el sentido positivo; lo rayado está fijo.
       alt:
         en: Gears 1 and 4 share the carrier's axis. The carrier holds a planet made of gears 2 and 3, which mesh with 1 and 4. Gear 4 is held.
         es: Las ruedas 1 y 4 son coaxiales con el portasatélites, que lleva un satélite formado por las ruedas 2 y 3, engranadas con la 1 y la 4. La rueda 4 está fija.

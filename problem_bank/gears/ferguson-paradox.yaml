@@ -12,11 +12,11 @@ text:
     Use the tabular method to find what one positive turn of the carrier does. Senses of rotation are as seen from the right of
     the figure.
   es: >-
-    Tres ruedas exteriores, 1, 2 y 3, son coaxiales con un portasatélites y engranan con su único satélite ancho, 4. El
+    Tres ruedas de dentado exterior, 1, 2 y 3, son coaxiales con un portasatélites y engranan con su único satélite ancho, 4. El
     desplazamiento del dentado compensa sus pequeñas diferencias en el número de dientes. La rueda 1 está fija, y la 2 y la 3
     giran libres.
 
-    Halla por el método tabular qué ocurre cuando el portasatélites da una vuelta positiva. Los sentidos de giro se miran desde
+    Halla por el método tabular qué ocurre cuando el portasatélites da una vuelta positiva. Los sentidos de giro se dan vistos desde
     la derecha de la figura.
 
 given:
@@ -92,11 +92,11 @@ parts:
   held:
     en: >-
       The method adds two motions. In the first, the whole train makes one positive turn, locked to the carrier. In the second, the
-      carrier is held and gear 1 makes −1 turn. Find the turns in this second motion alone.
+      carrier is held and gear 1 makes −1 turn. Find the turns in this second motion alone. Give exact fractions.
     es: >-
       El método suma dos movimientos. En el primero, todo el tren da una vuelta positiva, solidario del portasatélites. En el segundo, el
-      portasatélites está fijo y la rueda 1 da −1 vuelta. Calcula las vueltas solo en este segundo movimiento.
-  total: {en: "Find the turns in the real motion, with gear 1 held.", es: "Calcula las vueltas en el movimiento real, con la rueda 1 fija."}
+      portasatélites está fijo y la rueda 1 da −1 vuelta. Calcula las vueltas solo en este segundo movimiento. Da fracciones exactas.
+  total: {en: "Find the turns in the real motion, with gear 1 held. Give exact fractions.", es: "Calcula las vueltas en el movimiento real, con la rueda 1 fija. Da fracciones exactas."}
 
 ask:
   held_4: {part: held, points: 1.5, kind: exact, sense: ccw, label: &planet {en: Turns of the planet, es: Vueltas del satélite}}

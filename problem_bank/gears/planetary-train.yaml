@@ -6,30 +6,30 @@ minutes: 12
 title: {en: Power split of a hybrid car, es: Reparto de potencia en un coche híbrido}
 text:
   en: >-
-    In a hybrid car, the engine turns the carrier of a planetary set. The ring is geared to the wheels, and the sun turns a
-    generator.
+    In a hybrid car, the engine turns the carrier (4) of a planetary set. The ring (3) is geared to the car's driving axle, and
+    the sun (1) is coupled to a motor-generator.
 
-    The carrier has three identical planets, and all the gears have the same module and no profile shift. The senses of speeds
+    The carrier has three identical planets (2), and all the gears have the same module and no profile shift. The senses of speeds
     and torques are as seen from the right of the figure.
   es: >-
-    En un coche híbrido, el motor térmico mueve el portasatélites de un tren epicicloidal. La corona va unida a las ruedas y el
-    sol mueve un generador.
+    En un coche híbrido, el motor térmico mueve el portasatélites (4) de un tren epicicloidal. La corona (3) va unida al eje
+    motriz del coche, y el sol (1), a un motor-generador.
 
-    El portasatélites lleva tres satélites iguales, y todas las ruedas tienen el mismo módulo y están talladas sin
-    desplazamiento. Los sentidos de las velocidades y los pares se miran desde la derecha de la figura.
+    El portasatélites lleva tres satélites iguales (2), y todas las ruedas dentadas tienen el mismo módulo y están talladas sin
+    desplazamiento. Los sentidos de las velocidades y los pares se dan vistos desde la derecha de la figura.
 
 given:
-  sun_teeth: {symbol: z_s, from: 20, to: 48, step: 1, must_be: count, label: {en: Teeth of the sun, es: Dientes del sol}}
+  sun_teeth: {symbol: z_1, from: 20, to: 48, step: 1, must_be: count, label: {en: Teeth of the sun, es: Dientes del sol}}
   # Sun and ring add up to a multiple of 6, so that three whole planets can be spaced evenly.
   planet_size: {from: 18, to: 39, step: 3, must_be: count, hidden: true}
   ring_teeth:
-    {symbol: z_r, is: "sun_teeth + 2*(planet_size + mod(-sun_teeth, 3))", must_be: count, label: {en: Teeth of the ring, es: Dientes de la corona}}
-  ring_speed: {symbol: n_r, from: -900, to: 4500, step: 25, unit: rpm, label: {en: Speed of the ring, es: Velocidad de la corona}}
+    {symbol: z_3, is: "sun_teeth + 2*(planet_size + mod(-sun_teeth, 3))", must_be: count, label: {en: Teeth of the ring, es: Dientes de la corona}}
+  ring_speed: {symbol: n_3, from: -900, to: 4500, step: 25, unit: rpm, label: {en: Speed of the ring, es: Velocidad de la corona}}
   carrier_speed:
-    {symbol: n_c, from: 1000, to: 3600, step: 50, unit: rpm, label: {en: Speed of the carrier, es: Velocidad del portasatélites}}
+    {symbol: n_4, from: 1000, to: 3600, step: 50, unit: rpm, label: {en: Speed of the carrier, es: Velocidad del portasatélites}}
   carrier_torque:
-    {symbol: M_c, from: 40, to: 160, step: 5, unit: N*m,
-     label: {en: Torque of the engine on the carrier, es: Par del motor sobre el portasatélites}}
+    {symbol: M_4, from: 40, to: 160, step: 5, unit: N*m,
+     label: {en: Torque of the engine on the carrier, es: Par del motor térmico sobre el portasatélites}}
 
 possible:
   - test: ring_teeth > sun_teeth
@@ -65,16 +65,16 @@ machine:
       es: Un sol y una corona coaxiales, con satélites entre ambos montados en un portasatélites. Los tres giran.
     gears:
       sun: $sun_teeth$
-      planet: $z_p$
+      planet: $z_2$
       ring: {en: "ring, $ring_teeth$", es: "corona, $ring_teeth$"}
     members: {carrier: {en: carrier, es: portasatélites}}
     arrows: {sun: $sun_speed$, ring: $ring_speed$, carrier: $carrier_speed$}
     height: 65
-    working: {unit: rpm, symbols: {sun: n_s, planet: n_p, ring: n_r, carrier: n_c}}
+    working: {unit: rpm, symbols: {sun: n_1, planet: n_2, ring: n_3, carrier: n_4}}
 
 steps:
   planet_teeth:
-    symbol: z_p
+    symbol: z_2
     is: (ring_teeth - sun_teeth)/2
     same_as: planet.teeth
     why:
@@ -88,7 +88,7 @@ steps:
       en: Seen from the carrier, the planet is an idler between one external mesh and one internal.
       es: Visto desde el portasatélites, el satélite es una rueda parásita entre un engrane exterior y otro interior.
   sun_speed:
-    symbol: n_s
+    symbol: n_1
     is: carrier_speed + fixed_carrier_ratio*(ring_speed - carrier_speed)
     unit: rpm
     same_as: sun.speed
@@ -96,7 +96,7 @@ steps:
       en: Willis's equation is $(sun_speed - carrier_speed)/(ring_speed - carrier_speed) = fixed_carrier_ratio$.
       es: La fórmula de Willis es $(sun_speed - carrier_speed)/(ring_speed - carrier_speed) = fixed_carrier_ratio$.
   planet_spin:
-    symbol: n_p/c
+    symbol: n_2/4
     is: -(sun_speed - carrier_speed)*sun_teeth/planet_teeth
     or: (ring_speed - carrier_speed)*ring_teeth/planet_teeth
     unit: rpm
@@ -104,9 +104,9 @@ steps:
     why:
       en: The same holds for the mesh of the sun with a planet.
       es: Lo mismo vale para el engrane del sol con un satélite.
-  planet_speed: {symbol: n_p, is: carrier_speed + planet_spin, unit: rpm, same_as: planet.speed}
+  planet_speed: {symbol: n_2, is: carrier_speed + planet_spin, unit: rpm, same_as: planet.speed}
   sun_torque:
-    symbol: M_s
+    symbol: M_1
     is: -carrier_torque/(1 - fixed_carrier_ratio)
     or:
       - -carrier_torque*sun_teeth/(2*(sun_teeth + planet_teeth))
@@ -119,12 +119,12 @@ steps:
 
 parts:
   set:
-    en: Find the size of the planets and the basic ratio of the set.
-    es: Calcula el tamaño de los satélites y la relación básica del tren.
+    en: Find the planets' number of teeth and the basic ratio of the set.
+    es: Calcula el número de dientes de los satélites y la relación básica del tren.
   speeds: {en: Find the speeds of the sun and the planets., es: Calcula las velocidades del sol y de los satélites.}
   torque:
-    en: Find the generator's torque, with constant speeds and no losses.
-    es: Calcula el par del generador, con velocidades constantes y sin pérdidas.
+    en: Find the motor-generator's torque, with constant speeds and no losses.
+    es: Calcula el par del motor-generador, con velocidades constantes y sin pérdidas.
 
 ask:
   planet_teeth: {part: set, points: 1, kind: integer, label: {en: Teeth of a planet, es: Dientes de un satélite}}
@@ -139,7 +139,7 @@ ask:
     {part: speeds, points: 1.5, sense: ccw, label: {en: Speed of a planet relative to the carrier, es: Velocidad de un satélite respecto del portasatélites}}
   planet_speed: {part: speeds, points: 1.5, sense: ccw, label: {en: Absolute speed of a planet, es: Velocidad absoluta de un satélite}}
   sun_torque:
-    {part: torque, points: 2, sense: ccw, label: {en: Torque that the generator applies to the sun, es: Par que el generador aplica al sol}}
+    {part: torque, points: 2, sense: ccw, label: {en: Torque that the motor-generator applies to the sun, es: Par que el motor-generador aplica al sol}}
 
 mistakes:
   one-planet-in-the-gap:

@@ -49,6 +49,8 @@ require:
   - q < 10000
   - error_3 > tolerance and error_5 <= tolerance
   - multiple*max(chosen[1], chosen[2]) <= z_max
+prefer:
+  - multiple > 1  # or the teeth would only repeat the convergent
 
 machine:
   kind: tooth-search
@@ -57,8 +59,8 @@ machine:
   teeth: ["teeth_range[1]", "teeth_range[2]"]
   terms: 5
   figure:
-    caption: {en: "The pair, not to scale. The arrow marks the driver.", es: "El engranaje, no a escala. La flecha señala la rueda conductora."}
-    alt: {en: Two external gears in mesh on parallel shafts., es: Dos ruedas exteriores engranadas sobre ejes paralelos.}
+    caption: {en: "The pair, not to scale. The arrow marks the driver.", es: "El engranaje (no está a escala). La flecha señala la rueda conductora."}
+    alt: {en: Two external gears in mesh on parallel shafts., es: Dos ruedas de dentado exterior engranadas entre sí y montadas en ejes paralelos.}
 
 steps:
   a0: {symbol: a_0, is: floor(target), same_as: fraction.whole_part}

@@ -10,13 +10,14 @@ text:
     ω_4/ω_1$.
 
     Gear 1 is the input and drives gear 2. Gear 3 turns with gear 2 on the countershaft and drives gear 4, the output. Each
-    stage may have its own module. Use standard centre distances, and neglect undercutting.
+    stage may have its own module, and that of the second need not be a standard one. Use standard centre distances, and neglect undercutting.
   es: >-
-    Diseña un tren de cuatro ruedas exteriores de dientes rectos, con los ejes de entrada y de salida alineados, que dé
+    Diseña un tren de cuatro ruedas rectas de dentado exterior, con los ejes de entrada y de salida alineados, que dé
     exactamente la relación $ratio = ω_4/ω_1$.
 
     La rueda 1 es la entrada y conduce a la 2. La 3 gira con la 2 en el eje intermedio y conduce a la 4, que es la salida. Cada
-    etapa puede tener su propio módulo. Usa las distancias entre ejes nominales y desprecia la interferencia de tallado.
+    etapa puede tener su propio módulo, y el de la segunda no tiene por qué ser normalizado. Usa las distancias nominales entre
+    ejes y desprecia la interferencia de tallado.
 
 given:
   # The ratio is drawn from a train, so that it has a design.
@@ -65,7 +66,7 @@ machine:
       layout: reverted
       caption:
         en: The layout, not to scale. The arrows mark the positive sense.
-        es: Esquema, no a escala. Las flechas marcan el sentido positivo.
+        es: Esquema (no está a escala). Las flechas marcan el sentido positivo.
       alt:
         en: Gears 1 and 4 turn on one axis. They mesh with gears 2 and 3, which are fixed to one countershaft.
         es: Las ruedas 1 y 4 son coaxiales. Engranan con las ruedas 2 y 3, solidarias de un mismo eje intermedio.

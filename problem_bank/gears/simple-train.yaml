@@ -9,8 +9,8 @@ text:
     Three external spur gears of the same module turn on fixed, parallel shafts that lie in one plane. Gear 1 is the input, gear
     2 is an idler and gear 3 is the output. Senses of rotation are as seen from the right of the figure.
   es: >-
-    Tres ruedas exteriores de dientes rectos y del mismo módulo giran sobre ejes fijos, paralelos y coplanarios. La rueda 1 es
-    la entrada, la 2 es una rueda parásita y la 3 es la salida. Los sentidos de giro se miran desde la derecha de la figura.
+    Tres ruedas rectas de dentado exterior y del mismo módulo giran sobre ejes fijos, paralelos y coplanarios. La rueda 1 es
+    la entrada, la 2 es una rueda parásita y la 3 es la salida. Los sentidos de giro se dan vistos desde la derecha de la figura.
 
 given:
   z1: {symbol: z_1, from: 17, to: 45, step: 1, must_be: count, label: {en: Teeth of gear 1, es: Dientes de la rueda 1}}
@@ -42,7 +42,7 @@ machine:
       en: Gears in a row, each on its own fixed shaft and each in mesh with the next.
       es: Ruedas en fila, cada una sobre su propio eje fijo y engranada con la siguiente.
     gears: {g1: $z1$, g2: $z2$, g3: $z3$}
-    arrows: {input: $input_speed$, output: $n_s$}
+    arrows: {input: $input_speed$, output: $output_speed$}
     height: 70
 
 steps:
@@ -61,7 +61,7 @@ steps:
     why:
       en: Multiply the ratios of the meshes. An idler's teeth cancel, so it changes only the sense.
       es: Se multiplican las relaciones de los engranes. Los dientes de una rueda parásita se cancelan, así que solo cambia el sentido.
-  output_speed: {symbol: n_s, is: input_speed/reduction, or: -second_speed*z2/z3, unit: rpm, same_as: output.speed}
+  output_speed: {symbol: n_3, is: input_speed/reduction, or: -second_speed*z2/z3, unit: rpm, same_as: output.speed}
   omega1: {symbol: ω_1, is: input_speed, unit: rad/s}
   pitch_radii:
     symbol: r
@@ -132,8 +132,8 @@ cases:
         Four external spur gears of the same module turn on fixed, parallel shafts that lie in one plane. Gear 1 is the input,
         gears 2 and 3 are idlers and gear 4 is the output. Senses of rotation are as seen from the right of the figure.
       es: >-
-        Cuatro ruedas exteriores de dientes rectos y del mismo módulo giran sobre ejes fijos, paralelos y coplanarios. La rueda
-        1 es la entrada, la 2 y la 3 son ruedas parásitas y la 4 es la salida. Los sentidos de giro se miran desde la derecha de
+        Cuatro ruedas rectas de dentado exterior y del mismo módulo giran sobre ejes fijos, paralelos y coplanarios. La rueda
+        1 es la entrada, la 2 y la 3 son ruedas parásitas y la 4 es la salida. Los sentidos de giro se dan vistos desde la derecha de
         la figura.
     given:
       z1: {from: 22, to: 40}
@@ -149,7 +149,7 @@ cases:
       figure: {gears: {g4: $z4$}, height: 90}
     steps:
       reduction: {is: (-z2/z1)*(-z3/z2)*(-z4/z3)}
-      output_speed: {or: second_speed*z2/z4}
+      output_speed: {symbol: n_4, or: second_speed*z2/z4}
       pitch_radii: {is: "[module*z1/2, module*z2/2, module*z3/2, module*z4/2]"}
       shaft_distance:
         is: pitch_radii[1] + 2*pitch_radii[2] + 2*pitch_radii[3] + pitch_radii[4]
@@ -160,8 +160,8 @@ cases:
         Two external spur gears mesh on fixed, parallel shafts. Gear 1 is the input and gear 2 the output. Senses of rotation
         are as seen from the right of the figure.
       es: >-
-        Dos ruedas exteriores de dientes rectos engranan sobre ejes fijos y paralelos. La rueda 1 es la entrada y la 2 es la
-        salida. Los sentidos de giro se miran desde la derecha de la figura.
+        Dos ruedas rectas de dentado exterior engranan entre sí, montadas en ejes fijos y paralelos. La rueda 1 es la entrada y la 2 es la
+        salida. Los sentidos de giro se dan vistos desde la derecha de la figura.
     given: {z2: {to: 80}, z3: null, z4: null}
     machine:
       members: {second: null}
@@ -185,4 +185,4 @@ cases:
         on: reduction
         say:
           en: Two external gears turn in opposite senses, so their ratio is negative.
-          es: Dos ruedas exteriores giran en sentidos opuestos, así que su relación es negativa.
+          es: Dos ruedas de dentado exterior giran en sentidos opuestos, así que su relación es negativa.

@@ -12,8 +12,8 @@ text:
     The line of action touches the base circles at $T_1$ and $T_2$. Along it, two teeth first meet at $A$, pass the pitch point
     $P$ and part at $B$.
   es: >-
-    La rueda 1 conduce a la rueda 2. Las dos son cilíndricas exteriores, con dientes rectos de evolvente tallados sin
-    desplazamiento, y están montadas a la distancia nominal. La altura de cabeza es un módulo.
+    La rueda 1 conduce a la rueda 2. Las dos son cilíndricas de dentado exterior, con dientes rectos de evolvente tallados sin
+    desplazamiento, y están montadas a la distancia nominal entre ejes. La altura de cabeza es un módulo.
 
     La línea de engrane es tangente a las circunferencias base en $T_1$ y $T_2$. Sobre ella, dos dientes entran en contacto en
     $A$, pasan por el punto primitivo $P$ y se separan en $B$.
@@ -32,6 +32,10 @@ require:
   - not interference
   - z1 != z2
   - max(z1, z2) <= 3.5*min(z1, z2)
+prefer:
+  - min(z1, z2) >= 2/sin(pressure_angle)^2  # a rack cuts both without undercutting
+  # The figure shows A apart from T1, and B from T2.
+  - min(pitch_radii[1]*sin(pressure_angle) - approach_length, pitch_radii[2]*sin(pressure_angle) - recess_length) >= 0.035*centre_distance
 
 machine:
   kind: spur-pair

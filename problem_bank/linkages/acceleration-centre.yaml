@@ -113,7 +113,7 @@ steps:
     same_as: norm(plate.acceleration_centre)
     exists: *turning
     why:
-      en: The size of the acceleration is proportional to the distance from $J$.
+      en: The magnitude of the acceleration is proportional to the distance from $J$.
       es: El módulo de la aceleración es proporcional a la distancia a $J$.
   bearing:
     symbol: φ
@@ -182,7 +182,7 @@ mistakes:  # later steps first: the first mistake that fits an answer is the one
   normal-term-dropped:
     instead: {a_point: a_ref + alpha*perp(point)}
     say:
-      en: The normal term is missing. It has the size $omega^2*norm(point)$ and points from $P$ to $A$.
+      en: The normal term is missing. It has the magnitude $omega^2*norm(point)$ and points from $P$ to $A$.
       es: Falta el término normal. Vale $omega^2*norm(point)$ y apunta de $P$ hacia $A$.
   turned-against-alpha:
     instead: {bearing: bearing - 2*sign(alpha)*lag_angle}

@@ -171,7 +171,7 @@ steps:
       en: The last two rows of the velocity equations give the velocity of pin 1.
       es: Las dos últimas filas de las ecuaciones de velocidad dan la velocidad del bulón 1.
   omega_lever:
-    symbol: ω_L
+    symbol: Ω
     is: cross(arm, v1)/norm(arm)^2
     unit: rad/s
     same_as: lever.omega
@@ -187,7 +187,7 @@ steps:
       en: Pin 3 moves horizontally, and across the lever it keeps pace with the point of the lever under it.
       es: El bulón 3 se mueve en horizontal, y su velocidad perpendicular a la palanca es la de arrastre.
   alpha_lever:
-    symbol: α_L
+    symbol: α
     is: (omega^2*cross(arm, B - p1) - 2*omega_lever*dot(arm, v1))/norm(arm)^2
     unit: rad/s^2
     same_as: lever.alpha

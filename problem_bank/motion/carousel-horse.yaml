@@ -154,7 +154,7 @@ steps:
       en: Along the rod, the acceleration relative to $A$ grows with the distance from $A$.
       es: A lo largo de la biela, la aceleración respecto de $A$ crece con la distancia a $A$.
   v_transport:
-    symbol: v_tr
+    symbol: v_e
     is: "[-Omega*axis_distance, 0, 0]"
     unit: m/s
     same_as: rider.platform.transport_velocity
@@ -162,7 +162,7 @@ steps:
       en: Now take the platform as the moving frame. It carries $D$ round a horizontal circle of radius $axis_distance$.
       es: Toma ahora la plataforma como referencia móvil. Arrastra a $D$ por una circunferencia horizontal de radio $axis_distance$.
   v_D_abs: {symbol: v_abs, is: v_D + v_transport, unit: m/s, same_as: rider.velocity}
-  a_transport: {symbol: a_tr, is: "[0, -Omega^2*axis_distance, 0]", unit: m/s^2, same_as: rider.platform.transport_acceleration}
+  a_transport: {symbol: a_e, is: "[0, -Omega^2*axis_distance, 0]", unit: m/s^2, same_as: rider.platform.transport_acceleration}
   a_coriolis: {symbol: a_Cor, is: "2*cross([0, 0, Omega], v_D)", unit: m/s^2, same_as: rider.platform.coriolis}
   a_D_abs: {symbol: a_abs, is: a_D + a_transport + a_coriolis, unit: m/s^2, same_as: rider.acceleration}
   speed_formula:

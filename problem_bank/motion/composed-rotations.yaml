@@ -34,7 +34,7 @@ given:
     {part: concurrent, symbol: ω_4, from: 3, to: 16, step: 1, unit: rad/s,
      label: {en: Relative angular velocity of the wheel, es: Velocidad angular relativa de la rueda}}
   axle_angle:
-    {part: concurrent, symbol: β, from: 40, to: 110, step: 5, unit: deg, label: {en: Angle between the axes, es: Ángulo entre los ejes}}
+    {part: concurrent, symbol: β, from: 40, to: 110, step: 5, unit: deg, label: {en: Angle of the arm, es: Ángulo del brazo}}
 
 require:
   - abs(omega) >= 0.3*max(abs(omega_1), abs(omega_2))
@@ -75,20 +75,20 @@ machine:
       part: concurrent
       caption: {en: The mixer., es: La mezcladora.}
       alt:
-        en: A vertical shaft, and an axle that leaves it at O at the angle beta and carries a wheel.
-        es: Un árbol vertical, y un eje que sale de él en O con el ángulo beta y lleva una rueda.
+        en: A vertical shaft in a bearing. An arm is fixed to it at O, at the angle beta, and carries a wheel.
+        es: Un árbol vertical en un cojinete. Un brazo, unido a él en O con el ángulo beta, lleva una rueda.
       view: yz  # so that the angle is seen at its true size
       size: [80, 58]
       circles: [{at: "0.8*[0, sin(axle_angle), cos(axle_angle)]", axis: [0.4, sin(axle_angle), cos(axle_angle)], radius: 0.3, fill: grey}]
       lines:
-        - {through: [[0, 0, -0.45], [0, 0, 0.7]], pen: heavy}
+        - {through: [[0, 0, -0.6], [0, 0, 0.7]], pen: heavy}
         - {through: [[0, 0, 0], "1.4*[0, sin(axle_angle), cos(axle_angle)]"], pen: heavy}
       arrows: [{at: [0, 0, 0.7], direction: [0, 0, 1], pen: thin, mm: 8, label: $z$}]
       angles: [{from: [0, 0, 1], to: [0, sin(axle_angle), cos(axle_angle)], mm: 8, label: $axle_angle$}]
       rotations:
         - {at: [0, 0, 0.6], label: $omega_3$}
         - {at: "1.25*[0, sin(axle_angle), cos(axle_angle)]", axis: [0, sin(axle_angle), cos(axle_angle)], label: $omega_4$}
-      points: [{at: [0, 0, -0.45], shape: support}, {at: [0, 0, 0], label: $O$}]
+      points: [{at: [0, 0, -0.43], shape: bearing}, {at: [0, 0, 0], label: $O$}]
       solution:
         - caption:
             en: The moving cone rolls on the fixed cone without slipping. They touch along the instantaneous axis.
@@ -174,8 +174,8 @@ steps:
         en: The cones need two rotations that do not cancel.
         es: Para que haya conos hacen falta dos rotaciones que no se anulen.
     why:
-      en: The instantaneous axis lies along the resultant. It sweeps the fixed cone round $z$, and the moving cone round the axle.
-      es: El eje instantáneo lleva la dirección de la resultante. Describe el cono fijo en torno a $z$, y el móvil en torno al eje de la rueda.
+      en: The instantaneous axis lies along the resultant. It sweeps the fixed cone round $z$, and the moving cone round the arm.
+      es: El eje instantáneo lleva la dirección de la resultante. Describe el cono fijo en torno a $z$, y el móvil en torno al brazo.
   moving_cone:
     symbol: γ_2
     is: "if(min(omega_3, omega_4, axle_angle) > 0 and axle_angle <= 180°, axle_angle - fixed_cone, atan2(abs(sin(axle_angle)), sign(omega_3*omega_4)*cos(axle_angle)) - fixed_cone)"
@@ -191,15 +191,15 @@ parts:
     es: El brazo mantiene la misma $omega_1$, pero el plato se ajusta ahora a $omega_2 = -omega_1$.
   concurrent:
     en: >-
-      Now take a mixer, whose axes meet. Its shaft turns at $omega_3$ about the fixed $z$ axis and carries an axle, which leaves
-      it at $O$ at the angle $axle_angle$. A wheel turns at $omega_4$ relative to that axle. As vectors, $omega_3$ points along
-      $+z$, and $omega_4$ along the axle, away from $O$.
+      Now take a mixer, whose axes of rotation meet. Its shaft turns at $omega_3$ about the fixed $z$ axis. An arm is fixed to the
+      shaft at $O$, and makes the angle $axle_angle$ with $+z$. A wheel spins about this arm, at $omega_4$ relative to it. As
+      vectors, $omega_3$ points along $+z$, and $omega_4$ along the arm, away from $O$.
 
       Find the wheel's absolute motion, and the half-angles of the two cones that are its axodes.
     es: >-
-      Considera ahora una mezcladora, cuyos ejes se cortan. Su árbol gira con $omega_3$ en torno al eje fijo $z$ y lleva un eje
-      que sale de él en $O$ con el ángulo $axle_angle$. Una rueda gira con $omega_4$ respecto de ese eje. Como vectores,
-      $omega_3$ apunta según $+z$, y $omega_4$ según el eje de la rueda, alejándose de $O$.
+      Considera ahora una mezcladora, cuyos ejes de rotación se cortan. Su árbol gira con $omega_3$ en torno al eje fijo $z$. Un
+      brazo, unido rígidamente al árbol en $O$, forma el ángulo $axle_angle$ con $+z$. Una rueda gira en torno a ese brazo, con
+      $omega_4$ respecto de él. Como vectores, $omega_3$ apunta según $+z$, y $omega_4$ según el brazo, alejándose de $O$.
 
       Calcula el movimiento absoluto de la rueda y los semiángulos de los dos conos que son sus axoides.
 
@@ -208,7 +208,7 @@ ask:
   instant_centre: {part: parallel, points: 2, label: {en: Position of its instant centre, es: Posición de su centro instantáneo de rotación}}
   v_point: {part: parallel, points: 1.5, label: {en: Velocity of $P$, es: Velocidad de $P$}}
   v_couple: {part: couple, points: 1.5, label: {en: Velocity of $P$, es: Velocidad de $P$}}
-  resultant: {part: concurrent, points: 1.5, sense: magnitude, label: {en: Size of its angular velocity, es: Módulo de su velocidad angular}}
+  resultant: {part: concurrent, points: 1.5, sense: magnitude, label: {en: Magnitude of its angular velocity, es: Módulo de su velocidad angular}}
   fixed_cone:
     {part: concurrent, points: 1.5, sense: magnitude, within: 0.5 deg, label: {en: Half-angle of the fixed cone, es: Semiángulo del cono fijo}}
   moving_cone:

@@ -92,7 +92,7 @@ steps:
       en: The Earth's angular velocity points from the south pole to the north pole, which at $P$ is partly north and partly vertical.
       es: La velocidad angular de la Tierra apunta del polo sur al polo norte, y en $P$ tiene una componente norte y otra vertical.
   v_transport:
-    symbol: v_tr
+    symbol: v_e
     is: "[earth_rate*earth_radius*latitude_cosine, 0, 0]"
     unit: m/s
     same_as: "matmul(transpose(local.rotation), P.earth.transport_velocity)"
@@ -109,7 +109,7 @@ steps:
       en: Seen from the Earth, the train follows a circle. Its speed is constant but its direction changes, so it has only a normal acceleration, towards the centre.
       es: Visto desde la Tierra, el tren describe una circunferencia. Su velocidad no cambia de módulo, pero sí de dirección, así que solo hay aceleración normal, hacia el centro.
   a_transport:
-    symbol: a_tr
+    symbol: a_e
     is: "cross(omega, v_transport)"
     or: "earth_rate*velocity.x*[0, sin(latitude), -latitude_cosine]"
     unit: mm/s^2

@@ -47,8 +47,8 @@ machine:
     size: [84, 74]
     axes: {to: [2*radius, 2*radius]}
     circles: [{radius: 2*radius, fill: white}]
-    lines: [{through: [[0, 0], 2*P]}]
-    arrows: [{at: P, direction: table.x_axis, mm: 8, label: $radial_speed$}]
+    lines: [{through: [[0, 0], 2*P], pen: thick}]
+    arrows: [{at: 1.15*P + 0.22*radius*table.y_axis, direction: table.x_axis, mm: 8, pen: solid, label: $radial_speed$}]
     rotations: [{mm: 17, towards: -P + 0.8*radius*table.y_axis, label: $omega$}]
     dimensions: [{between: [[0, 0], P], mm: -5, label: $radius$}]
     points: [{at: [0, 0], shape: pin, label: $O$}, {at: P, label: $P$}]
@@ -70,7 +70,7 @@ steps:
   position: {symbol: r, is: "[radius, 0]", unit: m}
   v_relative: {symbol: v_rel, is: "[radial_speed, 0]", unit: m/s}
   v_transport:
-    symbol: v_tr
+    symbol: v_e
     is: omega*perp(position)
     unit: m/s
     same_as: "[P.table.transport_velocity.x, P.table.transport_velocity.y]"
@@ -79,7 +79,7 @@ steps:
       es: La velocidad de arrastre es la del punto de la plataforma que coincide con $P$. El vector unitario $k$ apunta hacia ti.
   velocity: {symbol: v, is: v_transport + v_relative, unit: m/s, same_as: "[P.velocity.x, P.velocity.y]"}
   a_transport:
-    symbol: a_tr
+    symbol: a_e
     is: -omega^2*position
     or: omega*perp(v_transport)
     unit: m/s^2
@@ -129,7 +129,7 @@ mistakes:
     instead: {a_coriolis: a_coriolis/2}
     on: [a_coriolis, acceleration]
     say:
-      en: The Coriolis term lacks its factor 2. Its size is $abs(2*omega*radial_speed)$.
+      en: The Coriolis term lacks its factor 2. Its magnitude is $abs(2*omega*radial_speed)$.
       es: Al término de Coriolis le falta el factor 2. Su módulo es $abs(2*omega*radial_speed)$.
   coriolis-with-absolute-velocity:
     instead: {a_coriolis: 2*omega*perp(velocity)}

@@ -31,6 +31,8 @@ given:  # A greater precession or nutation would point z′ at the reader, and h
 
 require:
   - abs(cos(angles3)) > 0.1
+prefer:
+  - angles3 <= 40°  # with more spin, y′ is seen close to z′ from every side that shows the three angles
 
 machine:
   kind: frames

@@ -131,8 +131,14 @@ ask:
     kind: direction
     within: 0.2 deg
     label: {en: Angle of the output, es: Ángulo de salida}
-    convention: &arrow {en: Positive in the sense of its arrow., es: Con signo positivo en el sentido de su flecha.}
-  output_speed: {part: now, points: 2.5, label: {en: Speed of the output, es: Velocidad de salida}, convention: *arrow}
+    convention:
+      en: Positive in the sense of its arrow. It counts as a direction, and has the tolerance of one.
+      es: Positivo en el sentido de su flecha. Cuenta como una dirección y tiene la tolerancia de las direcciones.
+  output_speed:
+    part: now
+    points: 2.5
+    label: {en: Speed of the output, es: Velocidad de salida}
+    convention: &arrow {en: Positive in the sense of its arrow., es: Positiva en el sentido de su flecha.}
   output_acceleration:
     {part: now, points: 2.5, within: 1%, label: {en: Angular acceleration of the output, es: Aceleración angular de salida}, convention: *arrow}
   max_output_speed: {part: turn, points: 1, sense: magnitude, label: {en: Greatest speed, es: Velocidad máxima}}

@@ -208,7 +208,7 @@ cases:
       figure:
         caption:
           en: The path near $P$. The straight arrow shows the sense of travel, and the curved one the positive sense of $θ$.
-          es: La trayectoria cerca de $P$. La flecha recta indica el sentido del movimiento, y la curva, el sentido positivo de $θ$.
+          es: La trayectoria cerca de $P$. La flecha recta indica el sentido del movimiento, y la flecha curva, el sentido positivo de $θ$.
         alt:
           en: A cylinder about the z axis, and a path that winds on it through the point P of the x axis.
           es: Un cilindro de eje z, y una trayectoria que se enrolla en él y pasa por el punto P del eje x.

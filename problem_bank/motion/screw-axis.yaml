@@ -23,6 +23,8 @@ given:
 require:
   - norm(v_origin) >= 4 and norm(v_point) > 0
   - abs(slide_speed) >= 0.25*norm(v_origin) and abs(slide_speed) <= 0.85*norm(v_origin)
+prefer:
+  - norm(cross(omega, point)) >= sin(25°)*norm(omega)*norm(point)  # P is well off the line of the angular velocity
 
 machine:
   kind: frames

@@ -3,20 +3,20 @@ id: skew-rotations
 topic: motion
 level: advanced
 minutes: 20
-title: {en: Rotations about skew axes, es: Rotaciones de ejes que se cruzan}
+title: {en: Rotations about skew axes, es: Rotaciones en torno a ejes que se cruzan}
 text:
   en: >-
     An arm turns with the angular velocity $omega_1$ about a fixed axis through $A$. It carries a rotor, which turns with
     $omega_2$ relative to the arm about an axis through $B$.
 
-    The two axes are skew, so the rotor moves like a screw. All vectors are given at this instant, in fixed axes with the origin
-    $O$.
+    The two axes are skew, so at each instant the rotor moves like a screw. All vectors are given at one instant, in fixed axes
+    with the origin $O$.
   es: >-
     Un brazo gira con velocidad angular $omega_1$ en torno a un eje fijo que pasa por $A$. Lleva un rotor, que gira con
     $omega_2$ respecto del brazo en torno a un eje que pasa por $B$.
 
-    Los dos ejes se cruzan sin cortarse, así que el rotor tiene un movimiento helicoidal. Todos los vectores están dados en este
-    instante, en unos ejes fijos de origen $O$.
+    Los dos ejes se cruzan sin cortarse, así que el movimiento instantáneo del rotor es helicoidal. Todos los vectores están dados
+    en un mismo instante, en unos ejes fijos de origen $O$.
 
 given:
   arm_rate: {from: 2, to: 6, step: 1, either_sign: true, unit: rad/s, hidden: true}

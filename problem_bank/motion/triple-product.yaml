@@ -7,7 +7,7 @@ title: {en: Products of three vectors, es: Productos de tres vectores}
 text:
   en: >-
     The vectors $a$, $b$ and $c$ are given in right-handed axes. The product $cross(a, cross(b, c))$ has the form of the
-    centripetal acceleration, and the place of its brackets matters.
+    centripetal acceleration, and the position of the brackets matters.
   es: >-
     Los vectores $a$, $b$ y $c$ están dados en un triedro directo. El doble producto vectorial $cross(a, cross(b, c))$ tiene
     la forma de la aceleración centrípeta, y en él importa dónde van los paréntesis.

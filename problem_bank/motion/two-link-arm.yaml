@@ -111,9 +111,9 @@ steps:
     why:
       en: When the plane spins, take it as the moving frame. Then $v_B_planar$ and $a_B_planar$ are the motion of $B$ relative to that plane.
       es: Cuando el plano gira, tómalo como referencia móvil. Entonces $v_B_planar$ y $a_B_planar$ son el movimiento de $B$ relativo a ese plano.
-  v_transport: {symbol: v_tr, is: "cross([0, omega_3, 0], r_B)", unit: cm/s, same_as: B.plane.transport_velocity}
+  v_transport: {symbol: v_e, is: "cross([0, omega_3, 0], r_B)", unit: cm/s, same_as: B.plane.transport_velocity}
   v_B: {symbol: v_B, is: v_B_planar + v_transport, unit: cm/s, same_as: B.velocity}
-  a_transport: {symbol: a_tr, is: "cross([0, omega_3, 0], v_transport)", unit: cm/s^2, same_as: B.plane.transport_acceleration}
+  a_transport: {symbol: a_e, is: "cross([0, omega_3, 0], v_transport)", unit: cm/s^2, same_as: B.plane.transport_acceleration}
   a_coriolis: {symbol: a_Cor, is: "2*cross([0, omega_3, 0], v_B_planar)", unit: cm/s^2, same_as: B.plane.coriolis}
   a_B: {symbol: a_B, is: a_B_planar + a_transport + a_coriolis, unit: cm/s^2, same_as: B.acceleration}
   omega_AB: {symbol: ω_abs, is: "[0, omega_3, omega_AB_planar]", unit: rad/s, same_as: second.omega}

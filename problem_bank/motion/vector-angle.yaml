@@ -15,6 +15,9 @@ given:
 require:
   - abs(cosine) >= 0.1 and abs(cosine) <= 0.94
   - min(norm_a, norm_b) >= 0.5*max(norm_a, norm_b)  # both arrows show in the figure
+prefer:  # The angle and the boxes of the components can then both be seen from above, clear of each other.
+  - abs(a.x*b.y - a.y*b.x) >= 0.45*norm(cross(a, b))
+  - abs(a.z) <= 0.75*norm_a and abs(b.z) <= 0.75*norm_b
 
 machine:
   - kind: vectors

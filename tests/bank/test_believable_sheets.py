@@ -77,7 +77,7 @@ def test_accelerations_and_speeds_are_those_of_real_machines(problem, size, most
 @pytest.mark.parametrize(("law", "other"), [("harmonic", "sin("), ("cycloidal", "cos(")])
 def test_a_cam_prints_only_its_own_law(law, other):
     sheet = shown("cam-profile", f"law={law}").split("Numbers.")[0]
-    assert f"The motion is {law}, with" in sheet and other not in sheet
+    assert f"The motion is {law}:" in sheet and other not in sheet
 
 
 def test_a_parts_own_data_follow_its_text_and_go_when_it_is_not_asked(tmp_path):

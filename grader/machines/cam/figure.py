@@ -144,7 +144,9 @@ def _follower(canvas: Canvas, cam: Cam, pose: _Pose, height: float) -> complex:
         canvas.dot(trace, 1.2, Fill.WHITE)
     else:
         canvas.dot(trace, 0.5)
-    canvas.label([Run("P", italic=True)], trace, toward=1j - float(cam.sense[0]), clear_mm=1.2)
+    # A roller or a face keeps the letter away from its point, so it needs a leader.
+    rise = -1.5j if cam.follower == "flat" else 0.6j
+    canvas.callout([Run("P", italic=True)], trace, toward=rise - float(cam.sense[0]))
     return top
 
 
@@ -158,7 +160,12 @@ def _sectors(canvas: Canvas, figure: CamFigure, cam: Cam, pose: _Pose, radius: f
             for bearing in (start, end):
                 ends = (float(cam.base_radius[0]), radius + 1.2 * canvas.mm)
                 canvas.line(*(cmath.rect(length, bearing) for length in ends), pen=Pen.THIN)
-            canvas.angle(0, start, end, scene.label(label), radius / canvas.mm)
+            # A head at each end: a single one would point against the rotation.
+            with canvas.paper.part():
+                for bearing in (start, end):
+                    canvas.angle(0, (start + end) / 2, bearing, [], radius / canvas.mm)
+            spots = [cmath.rect(radius, bearing.real) for bearing in along(start, end)]
+            canvas.label(scene.label(label), *spots, toward=spots[0])
 
 
 def _sizes(canvas: Canvas, figure: CamFigure, cam: Cam, pose: _Pose, top: complex, scene: Scene) -> None:

@@ -90,8 +90,13 @@ def _side_view(canvas: Canvas, figure: EngineFigure, engine: Engine, scene: Scen
     if figure.spacing:
         for start, end in pairwise(stations):
             canvas.dimension(start + foot, end + foot, scene.label(figure.spacing), -7)
-    canvas.dot(reference, 0.8, Fill.WHITE)
-    canvas.callout([Run("O", italic=True)], reference, toward=1 - 1j)
+    canvas.line(edges[0] - 3, edges[-1] + 3, pen=Pen.CENTRE)
+    # A cross, because a dot on a rod would be taken for a pin.
+    canvas.circle(reference, 1.3, Pen.NONE, Fill.WHITE)
+    with canvas.paper.part():
+        for arm in (1.2 + 1.2j, 1.2 - 1.2j):
+            canvas.line(reference - arm, reference + arm)
+    canvas.callout([Run("O", italic=True)], reference, toward=1 + 0.45j)
 
 
 def _cylinder(canvas: Canvas, x: float, half: float, throw: float) -> None:

@@ -129,12 +129,20 @@ def _end_view(canvas: Canvas, arms: list[_Arm], scene: Scene) -> None:
 
 
 def _angle(canvas: Canvas, arm: _Arm, others: list[float], radius: float, scene: Scene) -> None:
-    """The label goes by the last stretch of the arc, which no smaller angle shares."""
+    """The label goes by the last stretch of the arc, which no smaller angle shares.
+
+    Between two arms it could name the angle that they make, so there it has a leader to the arc, near its head.
+    """
     runs = scene.label(arm.labels.angle or "")
     start = max(
         (angle for angle in (0, *others) if 0 <= angle * arm.angle < arm.angle**2), key=abs, default=0
     )
     canvas.angle(0, 0, arm.angle, [], radius / canvas.mm)
+    if start:
+        stretch = math.copysign(min(abs(arm.angle - start), 1.2), arm.angle)
+        near_head = [cmath.rect(radius, arm.angle - share * stretch) for share in (0.45, 0.3, 0.6, 0.8)]
+        canvas.callout(runs, *near_head, toward=near_head[0])
+        return
     start = max(start, arm.angle - math.pi / 2) if arm.angle > 0 else start
     spots = [cmath.rect(radius, angle.real) for angle in along(start, arm.angle)]
     canvas.label(runs, *spots, toward=spots[0])

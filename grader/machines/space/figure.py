@@ -103,6 +103,7 @@ class _Reader:
             for start, end in pairwise(line.through)
         ]
         sides = [self.directions([angle.start, angle.end]) for angle in view.angles]
+        faces = np.eye(3) if any(vector.components for vector in view.vectors) else ()
         subject = Subject(
             vectors=self.directions(
                 [*(part.direction for part in view.arrows), *(part.value for part in view.vectors)]
@@ -111,7 +112,7 @@ class _Reader:
                 *self.directions(part.direction for part in view.centre_lines),
                 *filter(_is_finite, links),
             ],
-            normals=self.directions(circle.axis for circle in view.circles),
+            normals=[*self.directions(circle.axis for circle in view.circles), *faces],
             angles=[(pair[0], pair[1]) for pair in sides if len(pair) == 2],
         )
         return Eye.clearest(subject, view.view[0])

@@ -99,7 +99,7 @@ class Spot(Labelled):
     """A marked point."""
 
     at: AnyUnit
-    shape: Literal["dot", "pin", "support", "block"] = "dot"
+    shape: Literal["dot", "pin", "support", "block", "bearing"] = "dot"
 
 
 class Arrow(Labelled):

@@ -22,12 +22,14 @@ _VIEWPOINTS = [(28 + 8 * turn, elevation) for elevation in (22, 30, 14, 38, 46, 
 _COST_OF_MOVING = 0.15
 # Clear enough: a unit vector keeps this length, a disc this share of its width, and two lines this much angle.
 _LENGTH, _OPENNESS, _APART = 0.5, 0.35, math.radians(20)
+# Two vectors keep this share of an angle that is not marked.
+_SHARE_KEPT = 0.55
 _OBSTRUCTED = 0.5
 # How far an angle may look from its true size at no cost, if it is marked and if it is not.
 _MARKED_SLACK, _UNMARKED_SLACK = math.radians(7), math.radians(30)
 
 LabelAt = Literal["end", "middle"]
-Shape = Literal["line", "arrow", "area", "dimension", "dot", "pin", "support", "block"]
+Shape = Literal["line", "arrow", "area", "dimension", "dot", "pin", "support", "block", "bearing"]
 
 
 class Eye(NamedTuple):
@@ -72,7 +74,7 @@ class Subject(NamedTuple):
     lines: Sequence[Array] = ()
     """Links and axes of rotation. Unlike two vectors, two of these may be seen at any angle that parts them."""
     normals: Sequence[Array] = ()
-    """Those of discs, which must not be seen edge on."""
+    """Those of discs and of the faces of boxes, which must not be seen edge on."""
     angles: Sequence[tuple[Array, Array]] = ()
     """The sides of each angle that is marked."""
 
@@ -92,8 +94,12 @@ class Subject(NamedTuple):
             _likeness(screens, self.angles, _MARKED_SLACK * len(self.angles)),
         ]
         scores += [_unobstructed(screens, sides, self.vectors) for sides in self.angles]
-        if not self.angles:
-            scores.append(_likeness(screens, list(combinations(self.vectors, 2)), _UNMARKED_SLACK))
+        pairs = list(combinations(self.vectors, 2))
+        if self.angles:
+            true, seen = _angles(screens, pairs)
+            scores.append((seen + 1e-6) / (_SHARE_KEPT * true + 1e-6))
+        else:
+            scores.append(_likeness(screens, pairs, _UNMARKED_SLACK))
         return np.asarray(np.concatenate(scores, axis=1).min(axis=1))
 
 
@@ -203,6 +209,9 @@ def _paint(canvas: Canvas, mark: SpaceMark, points: list[complex]) -> None:
             canvas.ground(at - 3.6 - 3.8j, at + 3.6 - 3.8j)
         case "block":
             canvas.box(at, 4 + 6j)
+        case "bearing":
+            for side in (-1, 1):
+                canvas.ground(at + side * (1.1 - 2.5j), at + side * (1.1 + 2.5j))
     if mark.shape in ("pin", "support", "block"):
         canvas.dot(at, 0.9, Fill.WHITE)
 

@@ -29,6 +29,10 @@ from grader.messages.message import Message
 
 _WIDTH, _TITLE_HEIGHT = 165.0, 5.5
 _WIDEST_GAP = 18.0
+# From an overhung pinion back to its bearing, in mm.
+_INBOARD = 6.5
+# How far from its shaft a gear's label clears a bearing, and a bare shaft.
+_PAST_BEARING, _PAST_SHAFT = 5.0, 3.2
 
 
 def draw_gear_train(figure: GearTrainFigure, solved: Solved[TrainMotion], scene: Scene) -> Drawing:
@@ -109,6 +113,8 @@ class _Section:
         if shaft.alone and not held and not self._overhung(name):
             inner -= shaft.side * 6
             sign.bearing(self.canvas, axis + inner + shaft.side * 2)
+        elif shaft.alone and not held and last - first > 2 * _INBOARD and self._all_spur:
+            sign.bearing(self.canvas, axis + inner + shaft.side * _INBOARD)
         for offset in {-shaft.bore, shaft.bore}:
             self.canvas.line(axis + inner + 1j * offset, axis + shaft.end + 1j * offset, pen=Pen.THICK)
         end = axis + shaft.end
@@ -131,6 +137,10 @@ class _Section:
             sign.wall(self.canvas, end, shaft.side)
         elif not shaft.bore:
             sign.bearing(self.canvas, end - shaft.side * 2)
+
+    @property
+    def _all_spur(self) -> bool:
+        return all(stage.kind == "spur" for stage in self.view.stages)
 
     def _overhung(self, name: str) -> bool:
         """Whether it has a gear whose mate leaves no room for a bearing on that side."""
@@ -158,9 +168,26 @@ class _Section:
                 if x > places[0]:
                     sign.wide_rims(self.canvas, centre, places[0] - x, radius)
             if x == places[0]:
-                # On a very small gear, only the rim is clear of the shaft.
-                heights = (0.5 * radius, -0.5 * radius, sign.BACKLASH - radius, radius - sign.BACKLASH)
-                self._name(gear, *(centres[0] + 1j * y for y in heights[: 4 if radius < 3 else 2]), toward=-1)
+                self._name(gear, *(centres[0] + 1j * y for y in self._label_heights(gear, stage)), toward=-1)
+
+    def _label_heights(self, gear: str, stage: Stage) -> list[float]:
+        """Where a leader may touch a spur gear, from its axis: clear of the shaft, and away from its meshes."""
+        member, radius = self.train.member_of[gear], self.view.radius[gear]
+        meshed = set()
+        for mesh in (mesh for mesh in stage.meshes if gear in mesh.gears):
+            mate = self.train.member_of[mesh.second if gear == mesh.first else mesh.first]
+            for y in self._heights(mate.name, mate.carrier)[: 1 if member.carrier else 2]:
+                is_above = (y > self.view.y[member.name]) != (mesh.kind == "internal")
+                meshed.add(1 if is_above else -1)
+        rim, clear = (
+            radius - sign.BACKLASH,
+            max(0.5 * radius, _PAST_SHAFT if member.carrier else _PAST_BEARING),
+        )
+        if len(meshed) == 1:
+            return [-meshed.pop() * min(clear, rim)]
+        height = min(clear, max(0.5 * radius, rim - 2))
+        # On a very small gear, only the rim is clear of the shaft.
+        return [height, -height, -rim, rim] if radius < 3 else [height, -height]
 
     def _ring(self, gear: str, stage: Stage, centre: complex) -> None:
         member, radius = self.train.member_of[gear], self.view.radius[gear]
@@ -205,7 +232,12 @@ class _Section:
             reach = orbit + sign.JOURNAL
             self.canvas.callout(self._text(self.figure.members, planet), hub + 2.2 + 1j * orbit, toward=1)
         arm = [hub + side * share * reach * 1j for side in sides for share in (0.7, 0.55, 0.3)]
-        self.canvas.callout(self._text(self.figure.members, name), *arm, toward=1 - 0.5j)
+        label = self._text(self.figure.members, name)
+        if name in self.view.lone and any(drum > x for drum in self.spacing.drums.values()):
+            # A leader to the right would cross the ring's drum, and there is room under a lone arm.
+            self.canvas.callout(label, hub, toward=-0.6 - 1j)
+        else:
+            self.canvas.callout(label, *arm, toward=1 - 0.5j)
 
     def _differential(self, stage: Stage, x: float) -> None:
         pinion, carrier = crossing_gear(stage), stage.carrier or ""
