@@ -12,13 +12,13 @@ from grader.files.yaml import Place
 from grader.machines.formula import Formula
 from grader.machines.unit_check import Names, checked_fields, formulas_in, machine_slips
 from grader.messages.message import Message
-from grader.notation.dimensions import Measured, Slip, bare_number, components, same_kind
+from grader.notation.dimensions import Measured, UnitSlip, bare_number, components, same_kind
 from grader.notation.tree import Number
 from grader.notation.turns import Terms
 from grader.notation.unit_names import unit_names
 from grader.notation.units import NUMBER, RATE
 
-Slips = Iterator[tuple[Place, Slip]]
+Slips = Iterator[tuple[Place, UnitSlip]]
 
 # What was found when a case was loaded from its file, which spares examining it again.
 _doubts: WeakKeyDictionary[Case, list[tuple[Place, Slip]]] = WeakKeyDictionary()
@@ -98,13 +98,13 @@ def _result_slips(case: Case, name: str, place: Place, formula: Formula, names: 
     found, slips = names.examine(formula, unit if unit.text or name in case.items else None)
     for part in components(found) if unit.text else ():
         if not part.bare and not same_kind(part.powers, unit.dimension):
-            slips.insert(0, Slip(wrong_unit(quantity, formula.text), not part.doubtful))
+            slips.insert(0, UnitSlip(wrong_unit(quantity, formula.text), not part.doubtful))
     if isinstance(formula.tree, Number) and formula.tree.value and unit.factor != 1 and any(unit.dimension):
         slips.append(bare_number(formula.tree, formula.tree, unit))
     yield from _placed(place, formula, slips)
 
 
-def _placed(place: Place, formula: Formula, slips: list[Slip]) -> Slips:
+def _placed(place: Place, formula: Formula, slips: list[UnitSlip]) -> Slips:
     for slip in slips:
         if slip.message.code == "wrong-dimension" and (taken := unit_names(formula.tree)):
             hint = Message(
@@ -129,4 +129,4 @@ def _symbol_slips(case: Case) -> Slips:
                     " List a step in rad/s in its place, or give {name} the unit 1/s.",
                     name=symbol,
                 )
-                yield ("ask", name, "symbols"), Slip(message)
+                yield ("ask", name, "symbols"), UnitSlip(message)

@@ -9,7 +9,7 @@ from grader.files.yaml import Place
 from grader.machines.formula import Formula
 from grader.machines.spec import VARIES, MachineSpec
 from grader.messages.message import Message
-from grader.notation.dimensions import Found, Inference, Measured, Slip, components, divides, same_kind
+from grader.notation.dimensions import Found, Inference, Measured, UnitSlip, components, divides, same_kind
 from grader.notation.tree import Node
 from grader.notation.turns import Factor, Factors, conversion_slips
 from grader.notation.unit_names import with_whole_units
@@ -58,7 +58,7 @@ class Names:
         """A formula's tree, with each unit in one piece."""
         return with_whole_units(formula.tree) if self.spelt_units else formula.tree
 
-    def examine(self, formula: Formula, wanted: Unit | None = None) -> tuple[Found, list[Slip]]:
+    def examine(self, formula: Formula, wanted: Unit | None = None) -> tuple[Found, list[UnitSlip]]:
         """A formula's dimension, and what is wrong inside it. `wanted` is the unit that it is printed in."""
         inference, tree = Inference(self.dimension_of), self.tree(formula)
         found = inference.of(tree)
@@ -73,7 +73,7 @@ class Field:
     takes: tuple[str, ...]
     parts: list[Measured]
     """Its components, as far as their dimensions are known."""
-    slips: list[Slip]
+    slips: list[UnitSlip]
 
 
 def formulas_in(part: object, place: Place = ()) -> Iterator[tuple[Place, Formula]]:
@@ -126,7 +126,7 @@ def _with_own_names(spec: MachineSpec, place: Place, names: Names) -> Names:
     return replace(names, dimensions=dimensions, factors=factors)
 
 
-def _misfit(formula: Formula, part: Measured, takes: Sequence[str]) -> Slip | None:
+def _misfit(formula: Formula, part: Measured, takes: Sequence[str]) -> UnitSlip | None:
     def fits(unit: Unit) -> bool:
         # An amount must have the right angle in it or none, but a product may lose its radians.
         angle_fits = not part.unit or part.loose or part.powers[3] in (0, unit.dimension[3])
@@ -138,7 +138,7 @@ def _misfit(formula: Formula, part: Measured, takes: Sequence[str]) -> Slip | No
         message = Message(
             "wrong-unit", "cannot be in {unit}. It is a pure number, with no unit.", unit=part.text
         )
-        return Slip(message, not (part.doubtful and divides(formula.tree)))
+        return UnitSlip(message, not (part.doubtful and divides(formula.tree)))
     like: Message | str = takes[0]
     for other in takes[1:]:
         like = Message("either-unit", "{first} or {second}", first=like, second=other)
@@ -149,15 +149,15 @@ def _misfit(formula: Formula, part: Measured, takes: Sequence[str]) -> Slip | No
             unit=part.text,
             like=like,
         )
-        return Slip(message, certain=False)
-    return Slip(
+        return UnitSlip(message, certain=False)
+    return UnitSlip(
         Message("wrong-unit", "cannot be in {unit}. Use a unit like {like}.", unit=part.text, like=like)
     )
 
 
-def machine_slips(spec: MachineSpec, fields: Sequence[Field]) -> Iterator[tuple[Place, Slip]]:
+def machine_slips(spec: MachineSpec, fields: Sequence[Field]) -> Iterator[tuple[Place, UnitSlip]]:
     """What is wrong with each of a machine's fields, and then with their units taken together."""
     for checked in fields:
         yield from ((checked.place, slip) for slip in checked.slips)
     written = {checked.place: part for checked in fields for part in checked.parts if not part.doubtful}
-    yield from ((place, Slip(message)) for place, message in spec.unit_conflicts(written))
+    yield from ((place, UnitSlip(message)) for place, message in spec.unit_conflicts(written))

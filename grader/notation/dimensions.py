@@ -23,7 +23,7 @@ _EPSILON = 1e-6
 _AXES = {".x": 1, ".y": 2, ".z": 3}
 
 
-class Slip(NamedTuple):
+class UnitSlip(NamedTuple):
     """Something wrong with a formula's units. If it is not `certain`, the formula may be right as it is."""
 
     message: Message
@@ -97,7 +97,7 @@ class Inference:
 
     def __init__(self, lookup: Lookup) -> None:
         self.lookup = lookup
-        self.slips: list[Slip] = []
+        self.slips: list[UnitSlip] = []
 
     def of(self, node: Node) -> Found:
         """The dimension of a formula."""
@@ -176,7 +176,7 @@ class Inference:
             elif not same_kind(first.powers, other.powers):
                 # Any two numbers may be kept apart, so that a student cannot take one for the other.
                 kept_apart = isinstance(node, Apply) and node.op == "!="
-                self.slips.append(Slip(_mixed(node, first, other), not other.doubtful and not kept_apart))
+                self.slips.append(UnitSlip(_mixed(node, first, other), not other.doubtful and not kept_apart))
         return first
 
     def _beside_bare(self, node: Node, measured: Measured) -> None:
@@ -198,10 +198,10 @@ class Inference:
                     unit=arg.text,
                 )
                 # The units of ln(a) - ln(b) cancel.
-                self.slips.append(Slip(message, not arg.doubtful and node.op != "ln"))
+                self.slips.append(UnitSlip(message, not arg.doubtful and node.op != "ln"))
 
 
-def bare_number(formula: Node, number: Number, unit: Unit) -> Slip:
+def bare_number(formula: Node, number: Number, unit: Unit) -> UnitSlip:
     """The doubt about a number that is taken in SI, where its author may have meant `unit`."""
     message = Message(
         "bare-number",
@@ -210,7 +210,7 @@ def bare_number(formula: Node, number: Number, unit: Unit) -> Slip:
         number=to_text(number),
         unit=unit.text,
     )
-    return Slip(message, certain=False)
+    return UnitSlip(message, certain=False)
 
 
 def _mixed(node: Node, first: Measured, second: Measured) -> Message:

@@ -12,7 +12,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 from grader.messages.message import Message
-from grader.notation.dimensions import Slip, constant_of
+from grader.notation.dimensions import UnitSlip, constant_of
 from grader.notation.tree import Apply, Measure, Name, Node, Number
 from grader.notation.units import ANGLE, ANGULAR_SPEED, NUMBER, RATE, TIME, Unit, parse_unit
 
@@ -189,7 +189,7 @@ def _of_number(value: float) -> Factors:
     return [Factor(number=value)]
 
 
-def conversion_slips(tree: Node, wanted: Unit | None, lookup: Lookup) -> Iterator[Slip]:
+def conversion_slips(tree: Node, wanted: Unit | None, lookup: Lookup) -> Iterator[UnitSlip]:
     """What a formula converts twice. `wanted` is the unit that its result is printed in, if it has one."""
     terms = Terms(lookup)
     outermost = [Product(term) for term in terms.outermost(tree)]
@@ -223,24 +223,24 @@ def _converted_for_you(wanted: Unit) -> Message:
     )
 
 
-def _multiplied_out(product: Product) -> Iterator[Slip]:
+def _multiplied_out(product: Product) -> Iterator[UnitSlip]:
     """`2*pi*f` and `pi*d*n`. The π of `4*F/(pi*f*X)` or of `pi*r^2*n` may be there for another reason."""
     turns, factor = product.turns, product.in_turns
     if factor and turns * product.pi > 0 and abs(product.pi) >= min(1, abs(turns)):
         doubled = product.has((2, 4, 8), turns) or product.has((30, 60), -turns)
         certain = product.free_pi != 0 and (doubled or not product.has_mass)
-        yield Slip(_already_in_radians(factor), certain)
+        yield UnitSlip(_already_in_radians(factor), certain)
 
 
-def _divided_into_turns(product: Product, wanted: Unit) -> Iterator[Slip]:
+def _divided_into_turns(product: Product, wanted: Unit) -> Iterator[UnitSlip]:
     """`w/(2*pi)` in Hz, `60*f` in rpm, and `180 - theta` in degrees."""
     surplus, factor = product.angle - wanted.dimension[3], product.in_turns
     if wanted.dimension[3] != 1 or product.written_angle > 0 or surplus > 0:
         return
     if counts_turns(wanted) and product.pi <= -1:
-        yield Slip(_converted_for_you(wanted), product.free_pi < 0)
+        yield UnitSlip(_converted_for_you(wanted), product.free_pi < 0)
     if wanted.text == "deg" and product.has((90, 180, 270, 360), 1) and surplus + product.pi < 0:
-        yield Slip(
+        yield UnitSlip(
             Message(
                 "converted-twice",
                 "the formula must give radians, which are then printed in degrees for you. Do not convert it,"
@@ -249,10 +249,10 @@ def _divided_into_turns(product: Product, wanted: Unit) -> Iterator[Slip]:
         )
     between = factor.unit.factor / wanted.factor if factor and counts_turns(wanted) else 1
     if between != 1 and (product.has([between], 1) or product.has([1 / between], -1)):
-        yield Slip(_converted_for_you(wanted))
+        yield UnitSlip(_converted_for_you(wanted))
 
 
-def _turn_left_out(product: Product, wanted: Unit) -> Iterator[Slip]:
+def _turn_left_out(product: Product, wanted: Unit) -> Iterator[UnitSlip]:
     """`1/f` in seconds, `f*t` as a count, and `1/T` in Hz. A π stands for the angle that they lack."""
     surplus = product.angle - wanted.dimension[3]
     if not product.only_counts or not surplus or product.pi * surplus < 0:
@@ -262,15 +262,15 @@ def _turn_left_out(product: Product, wanted: Unit) -> Iterator[Slip]:
     in_seconds = any(f.unit.dimension == RATE and f.unit.factor == 1 for f in product.factors)
     if counts_turns(wanted) and surplus < 0:
         if any(factor.name for factor in product.factors):
-            yield Slip(_converted_for_you(wanted), certain and ("Hz" in wanted.text or not in_seconds))
+            yield UnitSlip(_converted_for_you(wanted), certain and ("Hz" in wanted.text or not in_seconds))
     elif (factor := product.in_turns) and wanted.dimension in (NUMBER, TIME, RATE):
         if wanted.dimension != RATE or wanted.factor != 1:
-            yield Slip(_already_in_radians(factor), certain and not in_seconds)
+            yield UnitSlip(_already_in_radians(factor), certain and not in_seconds)
         elif "Hz" in factor.unit.text:
-            yield Slip(_already_in_radians(factor), certain=False)
+            yield UnitSlip(_already_in_radians(factor), certain=False)
 
 
-def _cycles_or_radians(product: Product, wanted: Unit) -> Iterator[Slip]:
+def _cycles_or_radians(product: Product, wanted: Unit) -> Iterator[UnitSlip]:
     """`v/r` is in rad/s and `v/wavelength` in cycles a second, and nothing but their meaning tells them apart."""
     units = [wanted, *(factor.unit for factor in product.factors)]
     unclear = [unit for unit in units if "Hz" in unit.text or (unit.dimension == RATE and "min" in unit.text)]
@@ -284,17 +284,17 @@ def _cycles_or_radians(product: Product, wanted: Unit) -> Iterator[Slip]:
                 "{unit} is taken here as radians a minute. For turns a minute, use rpm.",
                 unit=unclear[0].text,
             )
-            yield Slip(message, certain=False)
+            yield UnitSlip(message, certain=False)
     elif abs(surplus) == 1 and not product.only_counts:
         message = Message(
             "cycles-or-radians",
             "the frequency is taken here in rad/s, as in v = ω*r. If so, confirm it by multiplying or dividing"
             ' by "1 rad". If it counts cycles, as with a wavelength, use "1 rev" there.',
         )
-        yield Slip(message, certain=False)
+        yield UnitSlip(message, certain=False)
 
 
-def _prefix_converted(product: Product, wanted: Unit) -> Iterator[Slip]:
+def _prefix_converted(product: Product, wanted: Unit) -> Iterator[UnitSlip]:
     """`r/1000` with r in mm, and `P/1000` in kW. A thousandth may really be meant."""
     sized = [(f.unit, f.unit.factor**f.power) for f in product.factors if f.name and f.number is None]
     for unit, size in (*sized, (wanted, 1 / wanted.factor)):
@@ -306,4 +306,4 @@ def _prefix_converted(product: Product, wanted: Unit) -> Iterator[Slip]:
                 "the formula seems to convert {unit}. Every value is already in SI, and the result is converted for you.",
                 unit=unit.text,
             )
-            yield Slip(message, certain=False)
+            yield UnitSlip(message, certain=False)

@@ -15,7 +15,7 @@ from grader.machines.unit_check import Names, checked_fields, formulas_in, machi
 from grader.messages.errors import InvalidValue
 from grader.messages.language import SOURCE_LANGUAGE
 from grader.messages.message import Message, joined
-from grader.notation.dimensions import Slip, components
+from grader.notation.dimensions import UnitSlip, components
 from grader.notation.numeric import Array
 from grader.notation.tree import FUNCTIONS, Measure, Number
 from grader.notation.turns import Factor, Terms
@@ -82,7 +82,7 @@ def _formula_of(written: object) -> Formula:
     return Formula.parse(written)
 
 
-def _note_unit(name: str, formula: Formula, constants: Constants) -> list[Slip]:
+def _note_unit(name: str, formula: Formula, constants: Constants) -> list[UnitSlip]:
     """Note what later formulas should know of a value's unit. Returns what is wrong with it."""
     names = constants.names
     found, slips = names.examine(formula)
@@ -145,7 +145,7 @@ def check_units(source: Document, spec: MachineSpec, names: Names) -> tuple[list
     return units, notes + [source.describe(place, doubt) for place, doubt in bare.items()]
 
 
-def _judged(source: Document, slips: Iterable[tuple[Place, Slip]]) -> list[Message]:
+def _judged(source: Document, slips: Iterable[tuple[Place, UnitSlip]]) -> list[Message]:
     """A note for each slip that is only a doubt. Raises GraderError for one that is certain."""
     notes = []
     for place, slip in slips:
