@@ -18,7 +18,7 @@ from grader.reports.issued import key_table
 from grader.reports.tables import to_csv
 from grader.storage.folder import Folder
 from grader.storage.record import record_bytes
-from grader.workflows.find_problems import load_problems, own_folders
+from grader.workflows.find_problems import own_folders, reload_problems
 
 _CORRECTED = Message("corrected", "Corrected from {name}: {problems}.")
 _UNCHANGED = Message("corrected", "{name} changes no problem.")
@@ -69,5 +69,5 @@ def _from_assignment(record: Record, source: Document, beside: Path) -> tuple[Re
     ):
         raise GraderError(_OTHER_ASSIGNMENT.fill(path=source.name))
     return replace(record, source=source), dict(
-        enumerate(load_problems(source, new, own_folders(new, beside)))
+        enumerate(reload_problems(record, source, own_folders(new, beside)))
     )

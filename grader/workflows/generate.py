@@ -27,7 +27,7 @@ from grader.reports.issued import givens_csv, key_csv
 from grader.storage.folder import Folder
 from grader.storage.overrides import COLUMNS
 from grader.storage.record import open_record, record_bytes
-from grader.workflows.find_problems import load_problems, own_folders
+from grader.workflows.find_problems import load_problems, own_folders, reload_problems
 from grader.workflows.letterhead import read_letterhead
 from grader.workflows.progress import Track, silently
 from grader.workflows.sheets import FILE_NAMES, is_written_in, write_sheets
@@ -177,7 +177,7 @@ def _reopen(
     if any(getattr(assignment, key) != getattr(record.assignment, key) for key in marking):
         notes.append(_NEW_SETTINGS)
     with suppress(GraderError):
-        today = load_problems(source, assignment, own_folders(assignment, beside))
+        today = reload_problems(record, source, own_folders(assignment, beside))
         if edited := [
             new.id
             for new, old in zip(today, record.problems, strict=True)
