@@ -21,7 +21,7 @@ from grader.notation.units import NUMBER, RATE
 Slips = Iterator[tuple[Place, UnitSlip]]
 
 # What was found when a case was loaded from its file, which spares examining it again.
-_doubts: WeakKeyDictionary[Case, list[tuple[Place, Slip]]] = WeakKeyDictionary()
+_doubts: WeakKeyDictionary[Case, list[tuple[Place, UnitSlip]]] = WeakKeyDictionary()
 
 
 def refuse_wrong_units(case: Case) -> None:
