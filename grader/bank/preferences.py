@@ -21,7 +21,9 @@ def kept_preferences(case: Case) -> list[Formula]:
 
 def _attainable(case: Case) -> list[Formula]:
     sample = fair_sample(case)
-    kept, left = [], np.ones(batch_size(sample), dtype=bool)
+    if not (size := batch_size(sample)):
+        return []
+    kept, left = [], np.ones(size, dtype=bool)
     for test in case.spec.prefer:
         meeting = left & holds([test], sample)
         if meeting.sum() > LEAST_LEFT * len(left):

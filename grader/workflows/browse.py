@@ -53,11 +53,14 @@ def list_bank() -> list[dict[str, Any]]:
     return entries
 
 
-def lone_record(problem: Problem, variant: Variant, language: Language) -> Record:
+def lone_record(
+    problem: Problem, variant: Variant, language: Language, points: float | None = None
+) -> Record:
     """One variant as an assignment of its own, so that it is printed and marked like any other."""
     title = problem.first.spec.title.say(language)
+    entry = {"id": problem.id, "points": f"{points:g}"} if points else problem.id
     source = Document(
-        problem.id, {"id": problem.id, "title": title, "language": language, "problems": [problem.id]}
+        problem.id, {"id": problem.id, "title": title, "language": language, "problems": [entry]}
     )
     return Record("", source, [problem], {PRACTISING.id: PRACTISING}, {PRACTISING.id: [variant]})
 
@@ -78,10 +81,16 @@ def preview(
 
 
 def variant_page(
-    problem: Problem, variant: Variant, language: Language, *, solved: bool = False, moving: bool = True
+    problem: Problem,
+    variant: Variant,
+    language: Language,
+    *,
+    solved: bool = False,
+    moving: bool = True,
+    points: float | None = None,
 ) -> Page:
     """The sheet of one variant, with its worked solution if `solved`."""
-    record = lone_record(problem, variant, language)
+    record = lone_record(problem, variant, language, points)
     (view,) = class_views(record, [PRACTISING.id])[0]
     lines = record.lines(PRACTISING.id)
     blocks = problem_blocks(view, lines, moving=moving)

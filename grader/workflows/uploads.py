@@ -4,15 +4,19 @@ import re
 import shutil
 import time
 from collections.abc import Collection, Iterable, Iterator
+from contextlib import suppress
 from itertools import count
 from pathlib import Path, PurePosixPath
 from typing import IO
 
-from grader.files.writing import name_on_disk, remove_files
+from grader.files.writing import name_on_disk, remove_files, write_files
 from grader.intake.files.take_in import source_of
+from grader.lms.download import worksheet_people
+from grader.messages.errors import MessageError
 from grader.messages.message import Message
 from grader.storage.folder import Folder
 from grader.storage.received import Inbox
+from grader.storage.record import open_record
 from grader.workflows.grade import catch_up, grade_as_before
 from grader.workflows.progress import Track, silently
 from grader.workflows.withdraw import withdraw_labelled
@@ -22,6 +26,9 @@ _FORBIDDEN = re.compile(
 )
 _LONGEST_NAME = 240
 _UNFINISHED = ".part"
+_TIMES_READ = Message(
+    "times-read", "The times of handing in were read from {file}. Each is on its student's page, under Marks."
+)
 
 
 def keep_drop(folder: Folder, files: Iterable[tuple[str, IO[bytes]]]) -> None:
@@ -49,14 +56,16 @@ def take_in_drops(folder: Folder, track: Track = silently) -> list[Message]:
         if folder.last_run.exists() or folder.history.exists():
             catch_up(folder, track)
         paths = [_copied(entry, folder.uploads) for entry in sorted(drop.iterdir())]
-        notes += grade_as_before(folder, paths, track=track).notes
+        worksheet = _worksheet_among(folder, paths)
+        notes += grade_as_before(folder, paths, times=worksheet, track=track).notes
+        notes += [_TIMES_READ.fill(file=worksheet.name)] if worksheet else []
         shutil.rmtree(drop)
     return notes
 
 
 def take_in_times(folder: Folder, table: Path, track: Track = silently) -> list[Message]:
     """Grade with a table of when each student handed in. Returns notes."""
-    return grade_as_before(folder, times=table, track=track).notes
+    return [_TIMES_READ.fill(file=table.name), *grade_as_before(folder, times=table, track=track).notes]
 
 
 def withdraw_uploads(
@@ -77,6 +86,16 @@ def safe_path(name: str) -> Path:
     parts = [part for part in PurePosixPath(name.replace("\\", "/")).parts if part.strip("./ ")]
     names = (_FORBIDDEN.sub("_", part).encode("utf-8", "replace")[-_LONGEST_NAME:] for part in parts)
     return Path(*[name_on_disk(part.decode("utf-8", "ignore")) for part in names] or ["file"])
+
+
+def _worksheet_among(folder: Folder, paths: Iterable[Path]) -> Path | None:
+    """Keep a Moodle grading worksheet that was dropped with the work, if there is a deadline for its times."""
+    for path in paths:
+        with suppress(MessageError):
+            if path.suffix.lower() == ".csv" and path.is_file() and worksheet_people(path):
+                write_files({(kept := folder.lms_tables / path.name): path.read_bytes()})
+                return kept if open_record(folder).assignment.due else None
+    return None
 
 
 def _numbered(path: Path) -> Iterator[Path]:

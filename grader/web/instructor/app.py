@@ -9,10 +9,11 @@ from werkzeug.exceptions import HTTPException
 
 from grader.messages.errors import MessageError, failure_of
 from grader.messages.language import languages, reader_language
-from grader.messages.message import Message
+from grader.messages.message import Message, Text
 from grader.web.instructor.guard import guard
 from grader.web.instructor.pages import collect, compose, decide, give_back, gradebook, home, items, students
 from grader.web.instructor.printing import FILTERS, GLOBALS, say, shown
+from grader.web.instructor.rewording import without_keys
 from grader.web.instructor.state import OpenCourse
 
 _MOST_FILES_IN_A_DROP = 60_000
@@ -97,6 +98,7 @@ def _for_the_script(response: Response) -> Response:
 
 
 def _explain(error: Exception) -> Any:
+    why: Text
     if isinstance(error, HTTPException):
         why, status = _REFUSALS.get(error.code or 0, _BAD_REQUEST), error.code
     elif isinstance(error, MessageError | OSError):
@@ -106,6 +108,8 @@ def _explain(error: Exception) -> Any:
     else:
         current_app.logger.exception(error)
         why, status = failure_of(error), 500
+    if request.method == "POST" and (request.endpoint or "").rpartition(".")[2].startswith("change_"):
+        why = without_keys(why)
     if _is_from_script():
         return jsonify(error=say(why)), status
     if "form_key" not in g:

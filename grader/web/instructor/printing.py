@@ -17,8 +17,8 @@ from grader.bank.syllabus import level_name, question_topic_name, topic_name
 from grader.course.assignment import Assignment
 from grader.course.record import Line
 from grader.messages.language import languages
-from grader.messages.message import Message, Text, from_template, quoting
-from grader.notation.numbers import printed
+from grader.messages.message import Message, Text, from_template, quoting, uses_decimal_comma
+from grader.notation.numbers import plain, printed
 from grader.render.feedback import VERDICTS
 from grader.render.html import rich_html
 from grader.reports.texts import general_text
@@ -26,6 +26,7 @@ from grader.web.instructor.rewording import for_the_app
 from grader.web.instructor.state import course
 
 _SCRATCH = re.escape(tempfile.gettempdir()) + r"[\\/]tmp\w+[\\/]"
+_EARLIER = Message("earlier-file", "earlier")
 
 
 def say(text: Text | str) -> str:
@@ -33,7 +34,9 @@ def say(text: Text | str) -> str:
     if isinstance(text, str):
         return text
     said = for_the_app(text).say(g.language)
-    return re.sub(_SCRATCH, "", said.replace(f"{course().folder.root}{os.sep}", ""))
+    if "place" in g and g.place.is_issued:
+        said = said.replace(f"{g.place.folder.lms_tables}{os.sep}", "")
+    return _file_name(re.sub(_SCRATCH, "", said.replace(f"{course().folder.root}{os.sep}", "")))
 
 
 def shown(value: Any) -> Any:
@@ -41,6 +44,17 @@ def shown(value: Any) -> Any:
     if isinstance(value, float):
         return printed(round(value, 2), g.language)
     return "" if value is None else say(value) if hasattr(type(value), "say") else value
+
+
+def _file_name(label: str) -> str:
+    """The reports call a file "replaced" once another of its name has come, though both may count."""
+    return re.sub(r"(?<= \()replaced(?=(?: \d+)?\))", _EARLIER.say(g.language), label)
+
+
+def _decimal(value: float | str) -> str:
+    """A number as the instructor would type it."""
+    text = value if isinstance(value, str) else plain(value)
+    return text.replace(".", ",") if uses_decimal_comma(g.language) else text
 
 
 def _translated(english: str, plural: str = "", /, **values: object) -> Message:
@@ -72,6 +86,8 @@ def _language_name(code: str) -> str:
 FILTERS = {
     "topic": topic_name,
     "say": say,
+    "decimal": _decimal,
+    "file_name": _file_name,
     "when": _when,
     "worded": _worded,
     "rich": rich_html,

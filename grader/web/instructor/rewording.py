@@ -1,5 +1,7 @@
 """The app's own wording of the messages that name a command, an option or a table to edit."""
 
+import re
+
 from grader.messages.message import Message, Text, quoting, replaced
 
 _NOTHING = quoting("", "")
@@ -107,6 +109,13 @@ REWORDED = {
     '--public-url "{address}"': Message(
         "app-wording", "Write the students' address like https://homework.example.edu"
     ),
+    "which cannot be read as a table": Message("app-wording", "This is {what}, which the app cannot read."),
+    "What was saved at the same path before": Message(
+        "app-wording", "An earlier file of the same name has not been withdrawn: {files}."
+    ),
+    "course.yaml gives no weight": Message(
+        "app-wording", "These have no weight yet, so each weighs 1: {names}."
+    ),
     "another grader run is using": Message(
         "app-wording", "A command is using this assignment. Try again in a moment."
     ),
@@ -119,6 +128,18 @@ REWORDED = {
 def for_the_app(text: Text) -> Text:
     """The text, with each message in it as the app words it."""
     return replaced(text, _reworded)
+
+
+def without_keys(text: Text) -> Text:
+    """A refusal of what was typed in a form, without the file and the keys where it would have been written."""
+    return replaced(text, _unplaced)
+
+
+def _unplaced(message: Message) -> Message:
+    match getattr(message.values.get("text"), "parts", ()):
+        case (str(place), Message() as why) if re.search(r": [\w.-]+$", place):
+            return why
+    return message
 
 
 def _reworded(message: Message) -> Message:

@@ -11,6 +11,7 @@ from flask import current_app, g
 
 from grader.messages.message import Message
 from grader.workflows.course_folder import CourseFolder, Place
+from grader.workflows.export.grades import Choices
 from grader.workflows.grade import catch_up
 from grader.workflows.jobs import Job, Queue, Work
 from grader.workflows.live_marks import LiveMarks, Marks
@@ -36,6 +37,8 @@ class OpenCourse:
         """By assignment, or "" for the course: each job, after the page that shows how it ended."""
         self.updates: dict[str, Job] = {}
         self.students_pages: dict[str, Job] = {}
+        self.choices: dict[str, Choices] = {}
+        """By assignment: how the LMS's file was last filled in."""
         self._queue, self._live = Queue(apart=apart), dict[Path, LiveMarks]()
         self._bank = cache(lambda own_folders, edited: PracticeIndex(own_folders))
 

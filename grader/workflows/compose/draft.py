@@ -14,6 +14,7 @@ from grader.files.yaml import Document, parse_yaml, read_yaml
 from grader.files.yaml_edit import with_data, yaml_bytes
 from grader.messages.errors import GraderError
 from grader.messages.language import Language
+from grader.messages.message import Message
 from grader.storage.record import open_record
 from grader.workflows.course_folder import CourseFolder, Place
 from grader.workflows.find_problems import load_entry, own_folders
@@ -23,6 +24,11 @@ from grader.workflows.start import assignment_on
 OWN_PROBLEMS = "problems"
 # A course's assignments have these in common.
 _INHERITED = ("language", "institution", "course", "paper", "timezone")
+_UNWORKABLE = Message(
+    "no-fair-variant",
+    "Those values give no machine that works and makes a fair problem, so they were not saved. "
+    "Widen the ranges, or bring them nearer to what they were.",
+)
 # Each problem that has been loaded, by all that it was made from.
 _LOADED: dict[str, Problem] = {}
 
@@ -77,7 +83,11 @@ class Draft:
         changes = self._with_points_to_share(written)
         if entry and entry.get("given"):
             tried = Draft(self.course, self.place, Document("", self.data).patched(changes).data)
-            pick_variant(tried.problems()[index], {}, DEFAULT_SEED)
+            problem = tried.problems()[index]
+            try:
+                pick_variant(problem, {}, DEFAULT_SEED)
+            except GraderError as error:
+                raise GraderError(_UNWORKABLE) from error
         return self.change(changes)
 
     def swap(self, first: int, second: int) -> "Draft":
@@ -118,20 +128,31 @@ def start_draft(course: CourseFolder, title: str, topic: str, language: Language
     data |= {"id": place.name, "title": title or data["title"], "language": language}
     if name := course.settings().name:
         data["course"] = name
+    files: dict[Path, bytes] = {}
     if last := course.last_place():
         with suppress(GraderError):
-            data |= {
-                key: value for key, value in _written(course, last).items() if key in _INHERITED and value
-            }
+            written = _written(course, last)
+            data |= {key: value for key, value in written.items() if key in _INHERITED and value}
+            files = copied_logo(course, last, written, place)
+    if files:
+        data["logo"] = next(iter(files)).name
     if (course.root / OWN_PROBLEMS).is_dir():
         data["banks"] = [f"../{OWN_PROBLEMS}"]
     data.setdefault("problems", [])
     Draft(course, place, data)
-    files = {place.assignment_file: with_data(text, data).encode("utf-8", "replace")}
+    files[place.assignment_file] = with_data(text, data).encode("utf-8", "replace")
     if last and (roster := last.roster_file) and course.holds(roster):
         files[place.root / roster.name] = roster.read_bytes()
     write_files(files)
     return place
+
+
+def copied_logo(course: CourseFolder, first: Place, data: dict[str, Any], second: Place) -> dict[Path, bytes]:
+    """The file that gives the second assignment the logo of the first, whose `data` may name one."""
+    path = first.root / str(data.get("logo") or "")
+    if not (course.holds(path) and path.is_file()):
+        return {}
+    return {second.root / f"logo{path.suffix.lower()}": path.read_bytes()}
 
 
 def _written(course: CourseFolder, place: Place) -> dict[str, Any]:

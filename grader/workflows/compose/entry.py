@@ -13,6 +13,10 @@ from grader.notation.numbers import plain
 Posted = Mapping[str, Sequence[str]]
 
 _NOTHING_ASKED = Message("nothing-ticked", "Tick at least one answer to ask for.")
+_NO_RANGE = Message(
+    "not-a-range",
+    "From {low} to {high} in steps of {step} is not a range. Put the smaller number first, with a step above zero.",
+)
 _NO_VALUES = Message("nothing-ticked", "Leave at least one value for each datum.")
 
 
@@ -43,7 +47,7 @@ def changed_entry(entry: Mapping[str, Any], whole: Problem, shown: Problem, post
     if whole.questions:
         negative = _number(posted, "negative")
         changed |= {"draw": _number(posted, "draw"), "topics": list(posted.get("topics", ()))}
-        changed["negative"] = negative and f"{negative}%"
+        changed["negative"] = negative and f"{negative.rstrip('% ')}%"
     else:
         asked = [name for name in whole.points if name in posted.get("ask", ())]
         if asked != list(shown.points):
@@ -76,12 +80,21 @@ def _givens(written: Mapping[str, Any], whole: Problem, shown: Problem, posted: 
             after = {key: _number(posted, f"{name}.{key}") for key in before}
         if not all(after.values()):
             raise GraderError(_NO_VALUES)
+        if "from" in after and not _is_a_range(after):
+            raise GraderError(_NO_RANGE.fill(low=after["from"], high=after["to"], step=after["step"]))
         if after != before:
             own = changes.pop(name, None)
             signs = {key: own[key] for key in own if key == "either_sign"} if isinstance(own, dict) else {}
             if signs or after != drawn_from(whole.first.spec.given[name]):
                 changes[name] = after | signs
     return changes
+
+
+def _is_a_range(texts: Mapping[str, str]) -> bool:
+    try:
+        return float(texts["from"]) <= float(texts["to"]) and float(texts["step"]) > 0
+    except ValueError:
+        return False
 
 
 def _first(posted: Posted, field: str) -> str:

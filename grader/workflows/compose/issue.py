@@ -6,7 +6,7 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from grader.course.record import Record
-from grader.course.students import Student
+from grader.course.students import Directory, Student
 from grader.files.writing import csv_bytes, write_files
 from grader.files.yaml_edit import with_data
 from grader.lms.roster import read_roster, read_roster_with_notes
@@ -14,7 +14,7 @@ from grader.messages.errors import GraderError
 from grader.messages.message import Message
 from grader.render.logo import redrawn_logo
 from grader.storage.record import open_record
-from grader.workflows.compose.draft import OWN_PROBLEMS, Draft
+from grader.workflows.compose.draft import OWN_PROBLEMS, Draft, copied_logo
 from grader.workflows.course_folder import CourseFolder, Place
 from grader.workflows.generate import generate
 from grader.workflows.grade import catch_up
@@ -24,6 +24,8 @@ from grader.workflows.uploads import safe_path
 
 _EARLIER_ROSTERS = "earlier-rosters"
 _RESIT = Message("resit-title", "{title} (resit)")
+_NEEDS_ID = Message("needs-id", "Give the student's id.")
+_ID_TAKEN = Message("id-taken", "The id {id} is already that of {name}.")
 _ALREADY_SET = Message("resit-exists", '"{name}" already has a sheet for this student.')
 
 
@@ -37,6 +39,18 @@ def keep_roster(place: Place, name: str, data: bytes) -> None:
         place.root / _EARLIER_ROSTERS / f"{time.time_ns()}-{old.name}": old.read_bytes() for old in earlier
     }
     write_files(aside | {place.root / f"roster{copy.suffix.lower() or '.csv'}": data}, dropping=earlier)
+
+
+def add_student(course: CourseFolder, place: Place, student_id: str, name: str, email: str) -> None:
+    """Put one student on the class list, after all who are on it or have a sheet."""
+    students = dict(open_record(place.folder).students) if place.is_issued else {}
+    if place.roster_file:
+        students |= {one.id: one for one in read_roster(course.inside(place.roster_file))}
+    if not student_id:
+        raise GraderError(_NEEDS_ID)
+    if taken := Directory(students.values()).find(student_id):
+        raise GraderError(_ID_TAKEN.fill(id=student_id, name=taken.name or taken.id))
+    keep_roster(place, "roster.csv", _roster_of([*students.values(), Student(student_id, name, email)]))
 
 
 def keep_logo(place: Place, name: str, data: bytes) -> str:
@@ -102,7 +116,9 @@ def _start_resit(course: CourseFolder, place: Place, record: Record) -> Place:
     data |= {"id": resit.name, "title": title, "problems": entries} | (
         {"banks": [OWN_PROBLEMS]} if files else {}
     )
-    write_files(files)
+    if logo := copied_logo(course, place, record.source.data, resit):
+        data["logo"] = next(iter(logo)).name
+    write_files(files | logo)
     Draft(course, resit, data).save()
     course.change_settings({"resits": {resit.name: place.name}})
     return resit

@@ -42,6 +42,7 @@ def changed_settings(draft: Draft, posted: Mapping[str, str]) -> dict[str, Any]:
     """The changes to the file. A setting that is as it was shown stays as it was written."""
     shown = shown_settings(draft)
     texts = {key: posted.get(key, text).replace("\r\n", "\n").strip() for key, text in shown.items()}
+    texts |= {key: texts[key].replace(",", ".") for key in ("scale", *_PERCENTAGES)}
     if not texts["title"]:
         raise GraderError(_NEEDS_TITLE)
     if not texts["due"] and (texts["penalty"] or texts["per_day"] or texts["solutions"] == "after-due"):

@@ -42,6 +42,7 @@ class Arrival(NamedTuple):
 
 @pages.get("/collect")
 def received() -> str:
+    """Who has handed in, and what became of each file."""
     results = marks().results
     drafts = {use.student_id for use in results.uses if use.use == "draft"}
     absent = [result for result in results.students if not result.marked]
@@ -59,6 +60,7 @@ def received() -> str:
 
 @pages.post("/collect")
 def drop() -> Response:
+    """Save dropped files, and start marking them."""
     files = [(file.filename, file.stream) for file in request.files.getlist("files") if file.filename]
     if files:
         keep_drop(place().folder, files)
@@ -70,6 +72,7 @@ def drop() -> Response:
 
 @pages.post("/times")
 def times() -> Response:
+    """Take the times of handing in from a table."""
     if not (table := uploaded_table("table")):
         raise GraderError(_NO_FILES)
     course().start(place().name, "collect", _READING_TIMES, partial(take_in_times, place().folder, table))
@@ -78,6 +81,7 @@ def times() -> Response:
 
 @pages.post("/withdraw")
 def withdraw() -> Response:
+    """Withdraw files, or bring them back."""
     together = _arrivals().get(request.form.get("source", ""), [])
     labels = {*request.form.getlist("label"), *(arrival.label for arrival in together)}
     work = partial(withdraw_uploads, place().folder, course().folder.root, labels, "undo" in request.form)
@@ -87,6 +91,7 @@ def withdraw() -> Response:
 
 @pages.get("/file")
 def file() -> Response:
+    """A file that was received: shown if it is a photo, and otherwise downloaded."""
     asked = request.args["label"]
     label = next((own.delivery.label for own in marks().submissions if own.label == asked), asked)
     data = content_of(label) or abort(404)
@@ -97,6 +102,7 @@ def file() -> Response:
 
 @pages.post("/page")
 def students_page() -> Response:
+    """Start or stop the students' page."""
     if running := course().students_pages.pop(place().name, None):
         running.stop()
     if "start" in request.form:

@@ -1,5 +1,6 @@
 """What several pages do alike: answer with a document or a file, take an upload, and record a decision."""
 
+import re
 from io import BytesIO
 from pathlib import Path
 from typing import Any
@@ -8,6 +9,7 @@ from flask import Response, abort, request, send_file, url_for
 
 from grader.files.writing import name_as_text, write_files
 from grader.messages.errors import GraderError
+from grader.messages.excerpts import excerpt
 from grader.messages.message import Message
 from grader.render.blocks import Page
 from grader.render.html import to_html
@@ -18,6 +20,7 @@ from grader.workflows.decide.edits import Edit, decide
 from grader.workflows.uploads import safe_path
 
 _NO_FILE = Message("no-file-chosen", "Choose a file first.")
+_NOT_A_NUMBER = Message("not-a-number", '"{text}" is not a number. Write one like 2.5.')
 _NO_MARK = Message("no-mark", "Give the points, or the answer as it should be read.")
 
 
@@ -63,14 +66,29 @@ def uploaded_table(field: str) -> Path | None:
     return path
 
 
+def posted_number(field: str) -> float | None:
+    """The number in a field, with either decimal mark. None if it is empty."""
+    if not (text := request.form.get(field, "").strip()):
+        return None
+    if not re.fullmatch(r"\d{1,6}([.,]\d+)?", text):
+        raise GraderError(_NOT_A_NUMBER.fill(text=excerpt(text)))
+    return float(text.replace(",", "."))
+
+
+def posted_mark(student_id: str, item: str) -> Cells:
+    """The row about an item that a form gives. With only a note it would accept a doubt, so that is refused."""
+    row = {column: request.form.get(column, "").strip() for column in ("points", "answer", "note")}
+    if not (row["points"] or row["answer"]):
+        raise GraderError(_NO_MARK)
+    # The pages show 1.0588 points as 1.06, and whoever types that means all of them.
+    shown = round(most := marks().record.points.get(item, 0), 2)
+    if shown and shown != most and row["points"].replace(",", ".") in (f"{shown:g}", f"{shown:.2f}"):
+        row["points"] = "100%"
+    return {"student_id": student_id, "item": item} | row
+
+
 def record_decision(edit: Edit, notice: Message) -> None:
     """Write a decision. It is in the marks at once, and the reports follow."""
     decide(marks(), edit)
     course().decided(place())
     course().notices.append(notice)
-
-
-def require_mark(row: Cells) -> None:
-    """Refuse a row about an item that gives neither points nor an answer. With a note, it would accept a doubt."""
-    if not (row["points"].strip() or row["answer"].strip()):
-        raise GraderError(_NO_MARK)

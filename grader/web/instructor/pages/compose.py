@@ -18,7 +18,7 @@ from grader.web.instructor.state import course, marks, place
 from grader.workflows.browse import variant_page
 from grader.workflows.compose.draft import Draft
 from grader.workflows.compose.entry import adjustable_givens, changed_entry, drawn_from
-from grader.workflows.compose.issue import issue, keep_logo, keep_roster
+from grader.workflows.compose.issue import add_student, issue, keep_logo, keep_roster
 from grader.workflows.compose.settings import changed_settings, shown_settings
 from grader.workflows.pick import DEFAULT_SEED, pick_variant
 from grader.workflows.practice_index import Listed, PracticeIndex
@@ -36,6 +36,7 @@ _STALE = Message("stale-page", "The list of problems has changed in another tab.
 
 @pages.get("/compose")
 def problems() -> Any:
+    """The draft, beside the bank."""
     if place().is_issued:
         return go("give_back.hand_out")
     draft = _draft()
@@ -55,6 +56,7 @@ def problems() -> Any:
 
 @pages.get("/bank/<problem>")
 def bank_problem(problem: str) -> str:
+    """A problem of the bank, before it is added."""
     draft = _draft()
     return render_template(
         "problem.html", draft=draft, problem=_in_bank(draft, problem), index=None, **_reroll()
@@ -63,6 +65,7 @@ def bank_problem(problem: str) -> str:
 
 @pages.get("/bank/<problem>/figure.svg")
 def figure(problem: str) -> Response:
+    """A problem's figure, for its card in the bank."""
     draft = _draft()
     svg = _bank(draft).figure(_in_bank(draft, problem).id, g.language) or abort(404)
     return Response(svg, mimetype="image/svg+xml", headers=INERT | {"Cache-Control": "private, max-age=3600"})
@@ -70,14 +73,17 @@ def figure(problem: str) -> Response:
 
 @pages.get("/bank/<problem>/sheet")
 def preview(problem: str) -> Response:
+    """One variant of a problem, as a student would get it."""
     draft, index = _draft(), request.args.get("index", type=int)
     own = _in_bank(draft, problem) if index is None else draft.problems()[_checked(draft, index, problem)]
     variant, _ = pick_variant(own, {}, request.args.get("seed", DEFAULT_SEED))
-    return document(variant_page(own, variant, draft.assignment.language, solved="solved" in request.args))
+    points, language = None if index is None else draft.points()[index], draft.assignment.language
+    return document(variant_page(own, variant, language, solved="solved" in request.args, points=points))
 
 
 @pages.post("/problems")
 def add() -> Response:
+    """Add a problem at the end of the draft."""
     draft = _unissued()
     draft.set_entry(len(draft.entries), {"id": _in_bank(draft, request.form["problem"]).id})
     return go(".problems")
@@ -85,6 +91,7 @@ def add() -> Response:
 
 @pages.get("/problems/<int:index>/<problem>")
 def entry(index: int, problem: str) -> str:
+    """The form that adjusts one of the draft's problems."""
     draft = _unissued()
     own = draft.problems()[_checked(draft, index, problem)]
     return render_template(
@@ -100,6 +107,7 @@ def entry(index: int, problem: str) -> str:
 
 @pages.post("/problems/<int:index>/<problem>")
 def change_entry(index: int, problem: str) -> Response:
+    """Adjust, move or remove one of the draft's problems."""
     draft, action = _unissued(), request.form.get("action")
     _checked(draft, index, problem)
     if action == "remove":
@@ -124,12 +132,14 @@ def change_entry(index: int, problem: str) -> Response:
 
 @pages.get("/settings")
 def settings() -> str:
+    """The deadline, the marking and the heading."""
     draft = _draft()
     return render_template("settings.html", draft=draft, settings=shown_settings(draft), zones=zone_names())
 
 
 @pages.post("/settings")
 def change_settings() -> Response:
+    """Save the settings, and apply them to any sheets that were issued."""
     draft = _draft()
     changes = changed_settings(draft, request.form)
     if request.files.get("logo"):
@@ -145,18 +155,29 @@ def change_settings() -> Response:
 
 @pages.get("/roster")
 def roster() -> str:
+    """The class list, as it was read."""
     known = marks().record.students if place().is_issued else {}
     return render_template("roster.html", draft=_draft(), roster=_roster(), known=known)
 
 
 @pages.post("/roster")
 def change_roster() -> Response:
+    """Take a file as the class list."""
     keep_roster(place(), *uploaded("roster"))
     return go(".roster" if place().is_issued else ".problems")
 
 
+@pages.post("/roster/student")
+def add_one_student() -> Response:
+    """Put one more student on the class list."""
+    typed = (request.form.get(field, "").strip() for field in ("id", "student", "email"))
+    add_student(course().folder, place(), *typed)
+    return go(".roster")
+
+
 @pages.post("/issue")
 def issue_sheets() -> Response:
+    """Start making the sheets that are missing or out of date."""
     draft, listed = _draft(), place().roster_file
     roster_file = course().folder.inside(listed) if listed and "finish" not in request.form else None
     if not (draft.entries and (roster_file or place().is_issued)):

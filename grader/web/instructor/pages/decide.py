@@ -14,7 +14,7 @@ from grader.messages.message import Message
 from grader.storage.edited_tables import TABLES, Cells, DecisionTable, TableName
 from grader.storage.history import load_history
 from grader.web.instructor.pages.collect import content_of, picture_type
-from grader.web.instructor.pages.common import go, record_decision, require_mark
+from grader.web.instructor.pages.common import go, posted_mark, record_decision
 from grader.web.instructor.state import course, marks, place
 from grader.workflows.decide.cases import Case, cases_of
 from grader.workflows.decide.edits import Edit, same_row, table_of, undo
@@ -50,6 +50,7 @@ class ByHand(NamedTuple):
 
 @pages.get("/decide")
 def queue() -> str:
+    """One case with its options, or the table of the cases like it."""
     cases = cases_of(marks())
     if not cases:
         return render_template("decided.html", marks=marks(), last=_last_step())
@@ -67,6 +68,7 @@ def queue() -> str:
 
 @pages.post("/decide")
 def choose() -> Response:
+    """Settle one case, or several like ones, by an option."""
     cases, key = _posted_cases(), request.form["option"]
     chosen = [option for case in cases for option in options_of(marks(), case) if option.key == key]
     if not chosen:
@@ -80,9 +82,7 @@ def choose_own() -> Response:
     """A reading, points or an owner that none of the options had."""
     case, form = _posted_cases()[0], request.form
     if case.marked:
-        row = {"student_id": case.students[0], "item": case.marked.line.id}
-        row |= {column: form.get(column, "") for column in ("answer", "points", "note")}
-        require_mark(row)
+        row = posted_mark(case.students[0], case.marked.line.id)
     elif form.get("student") in marks().record.students:
         row = {"student_id": form["student"], "file": case.first.file}
     else:
@@ -93,28 +93,41 @@ def choose_own() -> Response:
 
 @pages.get("/history")
 def history() -> str:
+    """Every decision and withdrawal, each with a way to undo it."""
     steps = load_history(place().folder)
+    withdrawn = dict.fromkeys(own.delivery.label for own in marks().submissions if own.delivery.withdrawn)
     return render_template(
-        "history.html", marks=marks(), steps=list(enumerate(steps))[::-1], by_hand=_by_hand()
+        "history.html",
+        marks=marks(),
+        steps=list(enumerate(steps))[::-1],
+        by_hand=_by_hand(),
+        withdrawn=withdrawn,
     )
 
 
 @pages.post("/history/<int:number>/undo")
 def undo_step(number: int) -> Response:
+    """Undo a step of the history. From the queue, go back to the case that it had settled."""
     steps = load_history(place().folder)
     if number >= len(steps):
         abort(404)
     if steps[number].key:
         course().start(place().name, "history", _UNDOING, partial(undo_correction, place().folder, number))
         return go(".history")
+    waiting = {case.id for case in cases_of(marks())}
     undo(marks(), number)
     course().decided(place())
     course().notices.append(_UNDONE)
-    return go(".queue" if "to_queue" in request.form else ".history")
+    if "to_queue" not in request.form:
+        return go(".history")
+    return go(
+        ".queue", at=next((at for at, case in enumerate(cases_of(marks())) if case.id not in waiting), 0)
+    )
 
 
 @pages.post("/history/drop")
 def drop() -> Response:
+    """Take back a decision that was written by hand."""
     found = next((own for own in _by_hand() if own.decision.id == request.form["decision"]), None) or abort(
         404
     )

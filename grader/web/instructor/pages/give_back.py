@@ -9,7 +9,7 @@ from grader.files.writing import name_on_disk
 from grader.lms.download import read_download
 from grader.messages.errors import GraderError
 from grader.messages.message import Message
-from grader.web.instructor.pages.common import download_from_disk, go, uploaded_table
+from grader.web.instructor.pages.common import download_from_disk, go, posted_number, uploaded_table
 from grader.web.instructor.state import course, marks, place
 from grader.workflows.export.grades import Choices
 from grader.workflows.feedback import FeedbackFormat
@@ -26,6 +26,7 @@ _OUT_OF_DATE = Message("out-of-date", "The marks have changed since that file wa
 
 @pages.get("/hand-out")
 def hand_out() -> str:
+    """The ways to get the sheets to the students."""
     folder = place().folder
     made = [{path.name for path in folder.student(who).glob("*")} for who in marks().record.students]
     sheets = set(FILE_NAMES.values()).intersection(made[0])
@@ -36,6 +37,7 @@ def hand_out() -> str:
 
 @pages.post("/hand-out")
 def pack() -> Response:
+    """Start packing the sheets."""
     course().start(
         place().name, "sheets", _PACKING, partial(pack_sheets, place().folder, uploaded_table("worksheet"))
     )
@@ -44,31 +46,33 @@ def pack() -> Response:
 
 @pages.get("/instructor/<any('class.pdf', 'key.csv', 'links.csv'):file>")
 def instructors_file(file: str) -> Response:
+    """The class's sheets, keys or links, to save."""
     return download_from_disk(place().folder.instructor / file)
 
 
 @pages.get("/return")
 def marks_out() -> str:
+    """The ways to return the grades and the feedback."""
     table = _last_table()
     try:
         download = read_download(table) if table else None
     except GraderError:
         download = None
     current = partial(is_current, place().folder)
-    return render_template("return.html", marks=marks(), download=download, is_current=current)
+    chosen = course().choices.get(place().name, Choices())
+    return render_template("return.html", marks=marks(), download=download, is_current=current, chosen=chosen)
 
 
 @pages.post("/return/grades")
 def grades() -> Response:
+    """Start filling in an LMS's file of grades."""
     form, table = request.form, uploaded_table("download")
     # The columns that the page offered are those of the earlier file.
     column = None if table else form.get("column") or None
     if not (table := table or _last_table()):
         raise GraderError(_NO_DOWNLOAD)
-    out_of = form.get("out_of", type=float)
-    choices = Choices(
-        column, out_of if out_of and 0 < out_of <= 1e6 else None, "missing" in form, "review" in form
-    )
+    choices = Choices(column, posted_number("out_of") or None, "missing" in form, "review" in form)
+    course().choices[place().name] = choices
     course().start(
         place().name, "grades", _FILLING_IN, partial(fill_in_grades, place().folder, table, choices)
     )
@@ -77,6 +81,7 @@ def grades() -> Response:
 
 @pages.post("/return/feedback")
 def feedback() -> Response:
+    """Start packing the feedback."""
     form: FeedbackFormat = "pdf" if request.form.get("format") == "pdf" else "html"
     work = partial(pack_feedback, place().folder, form, uploaded_table("worksheet"), "review" in request.form)
     course().start(place().name, "feedback", _PACKING, work)
@@ -85,6 +90,7 @@ def feedback() -> Response:
 
 @pages.get("/exports/<file>")
 def export(file: str) -> Response:
+    """A file that was packed, unless its marks are out of date."""
     folder = place().folder
     path = next((own for own in folder.exports.glob("*") if own.name == name_on_disk(file)), None) or abort(
         404

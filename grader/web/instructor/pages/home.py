@@ -43,6 +43,7 @@ class Heading(NamedTuple):
 
 @pages.get("/")
 def assignments() -> str:
+    """The list of assignments, or a welcome if there are none."""
     rows: list[tuple[Place, Stage | Message]] = []
     for own in course().folder.places():
         try:
@@ -54,6 +55,7 @@ def assignments() -> str:
 
 @pages.post("/assignments")
 def create() -> Response:
+    """Start a draft."""
     title, topic = request.form["title"].strip(), request.form.get("topic", "")
     if not (title or topic):
         raise GraderError(_NEEDS_TITLE)
@@ -62,6 +64,7 @@ def create() -> Response:
 
 @pages.post("/sample")
 def sample() -> Response:
+    """Start making the sample class."""
     if not course().running(""):
         course().start("", "home", _MAKING_SAMPLE, partial(sample_class, course().folder.root / SAMPLE))
     return go(".assignments")
@@ -69,11 +72,13 @@ def sample() -> Response:
 
 @pages.get("/a/<name>/")
 def assignment() -> Response:
+    """Go to the next thing to do in an assignment."""
     return go(_NEXT_PAGE[stage_of(course().folder, place(), course().live(place())).next_step])
 
 
 @pages.post("/a/<name>/remove")
 def remove() -> Response:
+    """Move an assignment out of the course."""
     served = course().students_pages.get(place().name)
     if course().running(place().name) or (served and not served.finished.is_set()):
         raise GraderError(_IN_USE)
@@ -84,6 +89,7 @@ def remove() -> Response:
 
 @pages.get("/progress")
 def progress() -> Response:
+    """How far the running job has come, for the page's script."""
     job = course().running(request.args.get("of", ""))
     if not job:
         return jsonify(running=False)

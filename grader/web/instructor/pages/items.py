@@ -12,9 +12,11 @@ from grader.course.decision import EVERYONE
 from grader.course.record import item_id
 from grader.course.results import Marked, Result, Results
 from grader.files.yaml import Document
+from grader.messages.errors import GraderError
 from grader.messages.message import Message, Text
 from grader.storage.history import KeyChange
 from grader.web.instructor.pages.common import document, download_from_disk, go, record_decision
+from grader.web.instructor.rewording import without_keys
 from grader.web.instructor.state import course, marks, place
 from grader.workflows.decide.edits import Edit, results_after
 from grader.workflows.decide.keys import (
@@ -52,24 +54,27 @@ class Asked(NamedTuple):
 
 @pages.get("/items")
 def everything() -> str:
+    """Each question, with the share of its points that the class earned."""
     return render_template("items.html", marks=marks(), asked=list(_asked()))
 
 
 @pages.get("/items/<item>")
 def item(item: str) -> str:
-    asked, problem = _find(item)
-    key = {} if problem.questions else {"formulas": formulas_of(problem, asked.name)}
-    within = "" if problem.questions else tolerance_of(problem, asked.name)
-    return render_template("item.html", marks=marks(), asked=asked, problem=problem, within=within, **key)
+    """Everybody's answer to a question, and the forms that void or correct it."""
+    return _item_page(*_find(item))
 
 
 @pages.get("/items/<item>/preview")
-def preview(item: str) -> str:
+def preview(item: str) -> str | tuple[str, int]:
+    """Whose marks a change would move. A key that is refused comes back in its form."""
     asked, problem = _find(item)
     if request.args["action"] in _FOR_EVERYONE:
         after = results_after(marks(), _for_everyone(asked, request.args))
     else:
-        after = results_with_key(marks(), asked.position, _corrected(asked, problem, request.args))
+        try:
+            after = results_with_key(marks(), asked.position, _corrected(asked, problem, request.args))
+        except GraderError as error:
+            return _item_page(asked, problem, without_keys(error.message)), 422
     return render_template(
         "preview.html", marks=marks(), asked=asked, problem=problem, changes=_changes(asked, after)
     )
@@ -77,6 +82,7 @@ def preview(item: str) -> str:
 
 @pages.post("/items/<item>")
 def apply(item: str) -> Response:
+    """Void a question, give its points to all, or correct its key."""
     asked, problem = _find(item)
     if request.form["action"] in _FOR_EVERYONE:
         record_decision(_for_everyone(asked, request.form), _APPLIED)
@@ -90,6 +96,7 @@ def apply(item: str) -> Response:
 
 @pages.get("/report")
 def report() -> str:
+    """The class report, which is brought up to date first."""
     name, has_marks = place().name, any(result.marked for result in marks().results.students)
     is_ready = is_up_to_date(place().folder)
     has_failed = any(job.failure for job in course().ended(name, "report"))
@@ -101,16 +108,26 @@ def report() -> str:
 
 @pages.post("/report")
 def update_report() -> Response:
+    """Start writing the reports again."""
     course().update_now(place(), "report")
     return go(".report")
 
 
 @pages.get("/report/<any('report.html', 'report.xlsx', 'grades.csv'):file>")
 def report_file(file: str) -> Response:
+    """One of the reports' files."""
     if not is_up_to_date(place().folder):
         return go(".report")
     path = course().folder.inside(place().folder.reports / file)
     return document(path.read_bytes()) if file.endswith(".html") else download_from_disk(path)
+
+
+def _item_page(asked: Asked, problem: Problem, refusal: Text | None = None) -> str:
+    key = {} if problem.questions else {"formulas": formulas_of(problem, asked.name)}
+    within = "" if problem.questions else tolerance_of(problem, asked.name)
+    return render_template(
+        "item.html", marks=marks(), asked=asked, problem=problem, within=within, refusal=refusal, **key
+    )
 
 
 def _asked() -> Iterator[Asked]:

@@ -1,7 +1,7 @@
 // Sends each form without leaving the page, so that a refusal is shown beside what was typed.
 // A form's data-mode is "stay" (refresh the live parts), "auto" (the same, on each change) or "send" (on each change).
 const words = document.body.dataset;
-let inTurn = Promise.resolve();
+let inTurn = Promise.resolve(), unsent = 0;
 
 function tell(form, text, look) {
   form.querySelector(":scope > .told")?.remove();
@@ -32,11 +32,17 @@ function leave(address) {
   location.reload();
 }
 
+function isValid(form) {
+  form.querySelector(":invalid:not(fieldset)")?.closest("details")?.setAttribute("open", "");
+  return form.reportValidity();
+}
+
 async function deliver(form, data) {
   const stays = ["stay", "auto"].includes(form.dataset.mode);
   // Nothing goes ahead while a setting on the page is refused, since it would go ahead without it.
   const refused = !stays && document.querySelector("form[data-mode=auto]:not(.drop) > .told.bad");
   try {
+    if (!stays && [...document.querySelectorAll("form[data-mode=auto]")].some((own) => !isValid(own))) return;
     if (refused) return refused.scrollIntoView({ block: "center" });
     const headers = { "X-Requested-With": "grader" };
     const reply = await (await fetch(form.getAttribute("action"), { method: "POST", body: data, headers })).json();
@@ -55,10 +61,12 @@ async function deliver(form, data) {
 
 function send(form, data) {
   // A key that is held down must not decide the same case twice.
-  if (form.ariaBusy === "true" && !form.dataset.mode) return;
+  if (form.ariaBusy === "true" && !["auto", "send"].includes(form.dataset.mode)) return;
   form.ariaBusy = "true";
+  unsent += 1;
   inTurn = inTurn.then(async () => {
     await deliver(form, data);
+    unsent -= 1;
     if (!("sent" in form.dataset)) form.ariaBusy = "false";
   });
 }
@@ -77,8 +85,18 @@ document.addEventListener("submit", (event) => {
   send(event.target, new FormData(event.target, event.submitter));
 });
 
+document.addEventListener("click", (event) => {
+  // The second click of a double click would land on whatever the first has put there.
+  if (event.detail > 1 && event.target.closest("form[method=post] button")) return event.preventDefault();
+  // Leaving a field by a link saves it, and the link waits to see whether that is refused.
+  const link = event.target.closest("a[href]:not([download], [target])");
+  if (!link || !unsent || event.ctrlKey || event.metaKey || event.shiftKey) return;
+  event.preventDefault();
+  inTurn.then(() => document.querySelector(".told.bad") || location.assign(link.href));
+});
+
 document.addEventListener("change", ({ target: { form, type }, target }) => {
-  if (!["auto", "send"].includes(form?.dataset.mode) || !form.reportValidity()) return;
+  if (!["auto", "send"].includes(form?.dataset.mode) || !isValid(form)) return;
   send(form, new FormData(form));
   if (type === "file") target.value = "";
 });

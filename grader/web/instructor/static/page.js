@@ -71,7 +71,11 @@ let hasTyped = false;
 document.addEventListener("input", () => (hasTyped = true));
 
 async function follow(banner) {
-  const job = await (await fetch(banner.dataset.progress)).json();
+  const job = await fetch(banner.dataset.progress).then((reply) => reply.json()).catch(() => null);
+  if (!job) {
+    banner.classList.add("bad");
+    return banner.replaceChildren(Object.assign(document.createElement("a"), { href: "", textContent: document.body.dataset.offline }));
+  }
   const bar = banner.querySelector("progress");
   if (!job.running) {
     // Loading the page again would lose what is being typed in it.
