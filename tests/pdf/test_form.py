@@ -63,7 +63,7 @@ def test_the_fields_are_text_fields_that_lie_apart_on_their_pages(every_kind):
 
 def test_a_note_in_the_room_for_working_holds_nobody(tmp_path):
     # Each problem takes most of a leaf.
-    text = TOY.replace("Start from", "Take your time. " * 130 + "Start from")
+    text = TOY.replace("Start from", "Take your time. " * 100 + "Start from")
     course = toy_course(tmp_path, 1, text=text, entry="toy\n  - toy\n  - toy", formats="pdf")
     writer = PdfWriter(clone_from=BytesIO(blank(course)))
     page = next(n for n, page in enumerate(writer.pages) if "Room for working" in page.extract_text())

@@ -139,7 +139,7 @@ def test_an_assignment_that_is_all_void(tmp_path):
     course.override(*(f"*,{item},,,,,yes" for item in course.keys()["s1"]))
     course.mark(course.keys())
     assert sheet(course, "Items") == []
-    assert "P1.mass_3, P1.angle_3" in page(course)
+    assert "<code>P1.mass_3</code>, <b>1d</b>&nbsp;<code>P1.angle_3</code>" in page(course)
 
 
 def test_users_text_stays_text_and_the_page_stands_alone(tmp_path):
