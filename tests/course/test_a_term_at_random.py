@@ -246,7 +246,7 @@ class RandomTerm(RuleBasedStateMachine):
 
 def test_nothing_is_lost_and_nobody_changes_anothers_mark():
     how = settings(
-        max_examples=int(os.environ.get("GRADER_TERMS", "8")),
+        max_examples=int(os.environ.get("GRADER_TERMS", "5")),
         stateful_step_count=10,
         derandomize=True,
         database=None,

@@ -140,7 +140,7 @@ def test_the_schema_of_assignments_takes_every_setting_and_no_slip():
     assert complaints("assignment", short) == []
     for right, wrong in (
         ("title:", "titel:"),
-        ("points: 7", "point: 7"),
+        ("water-pump}", "water-pump, point: 7}"),
         ("per_day", "a_day"),
         ("draw: 10", "draw: 0"),
     ):

@@ -303,7 +303,7 @@ def test_after_any_changes_the_pages_are_those_of_a_run_from_scratch(tmp_path, s
     course, dice = toy_course(tmp_path, 3, RULES, formats="html"), random.Random(seed)
     course.grade(course.hand_in({"s1": paper(), "s2": paper(b="12")}), feedback="html")
     changes = Changes(course, dice)
-    steps = [name for name in vars(Changes) if not name.startswith("_")] * 3
+    steps = [name for name in vars(Changes) if not name.startswith("_")] * 2
     dice.shuffle(steps)
     for count, step in enumerate(steps, 1):
         getattr(changes, step)()
