@@ -146,7 +146,7 @@ def test_a_category_for_each_problem_with_figures_and_solutions(tmp_path):
     assert all("Resolución" in question.solution for question in questions)
     assert "P2 2, P3 1" in said
     theory = questions[-1]
-    letters = re.findall(r"<strong>q\d+: ([a-z, ]+)\.", theory.solution)
+    letters = re.findall(r"<strong>([a-z, ]+)\) </strong>", theory.solution)
     assert all(field.respond(right)[0] == 1 for field, right in zip(theory.fields, letters, strict=True))
     assert -0.25 in [credit for field in theory.fields for credit, _, _ in field.options]
     assert "nunca baja de cero" not in theory.text and "25 %" in theory.text

@@ -179,7 +179,7 @@ def test_the_usual_rerun_loads_no_sympy_and_starts_no_process(tmp_path):
     course.grade(course.hand_in({who: {"P1.torque": "1"} for who in course.ids}), feedback="html")
     course.override("s1,P1.torque,0.1,Looked at again")
     script = (
-        "import subprocess, sys, grader, pandas; subprocess.Popen = None; grader.grade(sys.argv[1]); "
+        "import subprocess, sys, grader, pandas; subprocess.Popen.__init__ = None; grader.grade(sys.argv[1]); "
         "print(sorted({'sympy', 'typst'} & set(sys.modules)))"
     )
     done = subprocess.run(
@@ -200,9 +200,9 @@ def test_an_edit_to_the_code_or_to_a_catalogue_reaches_every_page(tmp_path):
         subprocess.run(command, cwd=package.parent, check=True, capture_output=True)
         return pages(course.out)["s1.html"].decode()
 
-    assert "≡" not in page_after("render/solution.py", "", "")
+    assert "≡" not in page_after("render/substitution.py", "", "")
     assert "<mo>≡</mo>" in page_after(
-        "render/solution.py", '["o", "="], ["o", "≈"]', '["o", "≡"], ["o", "≈"]'
+        "render/substitution.py", '["o", "="], ["o", "≈"]', '["o", "≡"], ["o", "≈"]'
     )
     assert "Se leyó " in page_after(
         "messages/catalogues/es.po", 'msgid "Read as "\nmsgstr "', 'msgid "Read as "\nmsgstr "Se leyó '
