@@ -47,8 +47,13 @@ def key_table(record: Record) -> "pd.DataFrame":
     return pd.DataFrame(rows, columns=list(header))
 
 
+def numbers_csv(record: Record) -> bytes:
+    """numbers.csv: the id that the tables give to each short number of the sheets."""
+    return csv_bytes([("number", "item"), *((number, item) for item, number in record.item_numbers.items())])
+
+
 def _key_rows(record: Record) -> list[tuple[Any, ...]]:
-    rows: list[tuple[Any, ...]] = [("student_id", "item", "kind", "value", "unit", "si", "points", "number")]
+    rows: list[tuple[Any, ...]] = [("student_id", "item", "kind", "value", "unit", "si", "points")]
     for student_id, variants in record.variants.items():
         for line in record.lines(student_id):
             slot = line.item.slot
@@ -63,10 +68,9 @@ def _key_rows(record: Record) -> list[tuple[Any, ...]]:
                     slot.unit.text,
                     si,
                     float(line.points),
-                    line.number,
                 )
             )
-    return rows if record.numbered else [row[:-1] for row in rows]
+    return rows
 
 
 def _si(value: Any, unit: Unit) -> str:

@@ -23,7 +23,7 @@ from grader.lms.roster import read_roster_with_notes
 from grader.messages.errors import GraderError
 from grader.messages.excerpts import some
 from grader.messages.message import Message
-from grader.reports.issued import givens_csv, key_csv
+from grader.reports.issued import givens_csv, key_csv, numbers_csv
 from grader.storage.folder import Folder
 from grader.storage.overrides import COLUMNS
 from grader.storage.record import open_record, record_bytes
@@ -112,11 +112,12 @@ def generate(
 
 
 def record_files(folder: Folder, record: Record) -> dict[Path, bytes]:
-    """The record, and the instructor's two tables of what is in it."""
+    """The record, and the instructor's tables of what is in it."""
     return {
         folder.record: record_bytes(record),
         folder.instructor / "givens.csv": givens_csv(record),
         folder.instructor / "key.csv": key_csv(record),
+        folder.instructor / "numbers.csv": numbers_csv(record),
     }
 
 

@@ -151,7 +151,8 @@ def test_numbers_are_marked_checked_and_overridden_as_ids_are(tmp_path):
     assert [row["question"][1:3] for row in rows(own / "answers.csv")] == numbers
     assert list(json.loads((own / "answers.json").read_text())["numbers"]) == numbers
     assert openpyxl.load_workbook(own / "answers.xlsx").active["B5"].number_format == '"(1d)  "@'
-    assert [row["number"] for row in rows(course.out / "instructor" / "key.csv")] == numbers * 2
+    listed = {row["number"]: row["item"] for row in rows(course.out / "instructor" / "numbers.csv")}
+    assert listed == dict(zip(numbers, course.keys()["s1"], strict=True))
 
     course.override("s2,1D,0.5,Half,,,", "*,1.h,,,,,yes")
     path = course.hand_in({who: dict(zip(numbers, RIGHT.values(), strict=True)) for who in course.ids})

@@ -31,7 +31,7 @@ _TABLES = (
     "student_id item points answer file void",
 )
 # And so is one that has exactly these.
-_SMALL_TABLES = ("student_id url", "student_id time", "student_id due")
+_SMALL_TABLES = ("student_id url", "student_id time", "student_id due", "number item")
 _DECISION_COLUMNS = {"item", "points", "note", "answer", "file", "void", "apartado", "puntos", "comentario"}
 # Headings that only an LMS's table of grades has.
 _OF_A_GRADEBOOK = {
@@ -48,6 +48,7 @@ _OF_A_GRADEBOOK = {
     )
 }
 _EXPORTED = re.compile(r"(?:moodle|canvas|mail-merge)-(?:sheets|feedback)\b.*\.(?:zip|csv)")
+_OUR_GRADEBOOK = re.compile(r"student_id,name,.+,total$", re.MULTILINE)
 _STORED = re.compile(r'\{"format": \d+, "sha256": "')
 _YAML_KEY = re.compile(r"^(?:problems|steps|questions):", re.MULTILINE)
 
@@ -86,7 +87,8 @@ def sets_the_course_up(content: str | list[Sheet]) -> bool:
         return bool(re.search(r"(?m)^id:", text))
     columns = _columns(_first_line(text))
     is_roster = len(lines) > 2 and len(columns) > 1 and columns <= headings.ABOUT_STUDENT
-    return (is_roster or bool(columns & _OF_A_GRADEBOOK)) and not ITEM_NAME.search(text)
+    is_gradebook = bool(columns & _OF_A_GRADEBOOK or _OUR_GRADEBOOK.match(text))
+    return (is_roster or is_gradebook) and not ITEM_NAME.search(text)
 
 
 class WrittenFiles:
