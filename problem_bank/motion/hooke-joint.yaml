@@ -132,8 +132,8 @@ ask:
     within: 0.2 deg
     label: {en: Angle of the output, es: Ángulo de salida}
     convention:
-      en: Positive in the sense of its arrow. It counts as a direction, and has the tolerance of one.
-      es: Positivo en el sentido de su flecha. Cuenta como una dirección y tiene la tolerancia de las direcciones.
+      en: Positive in the sense of its arrow. It counts as a direction.
+      es: Positivo en el sentido de su flecha. Cuenta como una dirección.
   output_speed:
     part: now
     points: 2.5
