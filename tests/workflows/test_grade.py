@@ -41,7 +41,7 @@ def test_the_columns_are_those_of_the_contract(toy):
     toy.grade()
     headers = {
         "instructor/givens.csv": "student_id,problem,name,value,unit,si",
-        "instructor/key.csv": "student_id,item,kind,value,unit,si,points,number",
+        "instructor/key.csv": "student_id,item,kind,value,unit,si,points",
         "reports/grades.csv": "student_id,name,status,score,max_score,P1",
         "reports/items.csv": "student_id,item,typed,read_as,expected,unit,verdict,reason,points,max_points",
         "reports/review.csv": "student_id,file,item,reason,detail",
