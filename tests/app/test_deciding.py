@@ -70,6 +70,7 @@ def test_a_case_that_was_settled_meanwhile_is_not_decided_again(tmp_path):
         ({"a.csv": answers("s1") + "s1,P1.count,9\n"}, "reading:1", {"s1": 8}),
         ({"a.csv": answers("s1") + "s1,P1.count,9\n"}, "reading:2", {"s1": 7}),
         ({"photo.png": b"\x89PNG\r\n\x1a\n" + bytes(99)}, "withdraw:", {}),
+        ({"a.csv": answers("s1", count="9 or 3")}, "reading:2", {"s1": 8}),
         ({"notes.txt": "I will send it tomorrow"}, "withdraw:", {}),
     ],
 )

@@ -4,6 +4,7 @@ Any row that might help is proposed. Each is then tried with `assess`, and offer
 """
 
 import difflib
+import re
 from collections.abc import Iterable, Iterator, Sequence
 from datetime import UTC, datetime
 from typing import Any, NamedTuple
@@ -23,7 +24,8 @@ from grader.workflows.decide.cases import Case
 from grader.workflows.decide.edits import Edit, results_after, table_of
 from grader.workflows.live_marks import Marks
 
-_MOST_OWNERS = 4
+_MOST_OWNERS, _MOST_ALTERNATIVES = 4, 3
+_OR = re.compile(r"\s+(?:or|[oóu])\s+", re.IGNORECASE)
 # The time makes it a new decision, even where the same thing was accepted before.
 _ACCEPTED = Message("accepted-note", "Accepted on {time}")
 
@@ -127,6 +129,8 @@ def _of_an_answer(marks: Marks, case: Case, marked: Marked) -> Iterator[Option]:
         answers = (answer for paper in papers for answer in paper.answers if answer.item == line.id)
         units = marks.record.units(who)
         readings += [typed.text for answer in answers for typed in typed_answers([answer], units).values()]
+    elif not readings and 1 < len(alternatives := _OR.split(marked.mark.typed)) <= _MOST_ALTERNATIVES:
+        readings = alternatives
     for number, reading in enumerate(dict.fromkeys(readings), 1):
         yield Option("reading", Edit([row | {"answer": reading}]), str(number))
     yield Option("zero", Edit([row | {"points": "0"}]))
