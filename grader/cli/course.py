@@ -160,4 +160,7 @@ def _collecting_less_often() -> Iterator[None]:
     try:
         yield
     finally:
+        # This makes everything old, or the collector would at once walk all that was made meanwhile.
+        gc.freeze()
+        gc.unfreeze()
         gc.set_threshold(*usual)

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Mapping
 from functools import partial
+from itertools import chain
 
 from grader.course.attribution import FileUse, attribute
 from grader.course.decision import Decision
@@ -36,7 +37,9 @@ def assess(
     rulings = Rulings(record, decisions)
     found = attribute(record, submissions, rulings)
     # Each student's submissions are let go as soon as their answers have been chosen.
-    handed_in = {who: choose(record, who, found.by_student.pop(who)) for who in list(found.by_student)}
+    senders = [only] if only and only in found.by_student else list(found.by_student)
+    handed_in = {who: choose(record, who, found.by_student.pop(who)) for who in senders}
+    classmates = (choose(record, who, own) for who, own in found.by_student.items())
     # The work of a student who sent nothing may have come under a classmate's id, which only marking shows.
     present = _present([only] if only and only in handed_in else record.students, handed_in, rulings)
     marked = _marked(record, present, rulings, marker or partial(mark_each, remembered=remembered))
@@ -45,7 +48,7 @@ def assess(
     sheets = OtherSheets(record)
     reviews += wrong_sheets(sheets, marked, present, handed_in)
     reviews += better_drafts(record, drafts, marked, rulings, remembered)
-    lateness = LatenessCheck(record.assignment, rulings, handed_in.values())
+    lateness = LatenessCheck(record.assignment, rulings, chain(handed_in.values(), classmates))
     for who, result in marked.items():
         reviews += _doubts(result, present[who], rulings, lateness)
         reviews += doubtful_marks(record, result, present[who], sheets)

@@ -64,7 +64,8 @@ class LatenessCheck:
 
     def __init__(self, deadline: Deadline, rulings: Rulings, hand_ins: Iterable[HandIn]) -> None:
         self._deadline, self._rulings = deadline, rulings
-        self._is_timed = bool(rulings.times or "time" in rulings.unread or any(own.time for own in hand_ins))
+        has_times = bool(rulings.times or "time" in rulings.unread)
+        self._is_timed = bool(deadline.late) and (has_times or any(own.time for own in hand_ins))
 
     def doubts(self, result: Result, hand_in: HandIn) -> Iterator[Review]:
         """The reviews of one student. There are none where lateness has no price."""

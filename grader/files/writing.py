@@ -82,11 +82,9 @@ def csv_bytes(rows: Iterable[Sequence[str]], separator: str = ",") -> bytes:
 
 def raw_csv_bytes(rows: Iterable[Iterable[str]], separator: str = ",") -> bytes:
     """A CSV file of the cells as they are. Any that holds a user's text must have been through `as_text`."""
-    data = io.BytesIO()
-    with io.TextIOWrapper(data, "utf-8", "replace", newline="") as text:
-        csv.writer(text, delimiter=separator).writerows(rows)
-        text.flush()
-        return data.getvalue()
+    text = io.StringIO(newline="")
+    csv.writer(text, delimiter=separator).writerows(rows)
+    return text.getvalue().encode("utf-8", "replace")
 
 
 def safe_name(text: str) -> str:

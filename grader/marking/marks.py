@@ -82,3 +82,7 @@ class Mark:
     read: Any
     """The value as it was understood, in the item's unit, or None."""
     outcome: Outcome
+
+    def __reduce__(self) -> tuple[type["Mark"], tuple[Item, str, Any, Outcome]]:
+        """A helper sends marks by the thousand, and this is several times quicker than pickle's own way."""
+        return Mark, (self.item, self.typed, self.read, self.outcome)

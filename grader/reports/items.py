@@ -1,8 +1,7 @@
 """items.csv. With a row for every item of every student, it is written straight from the marks."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import cache
-from itertools import chain
 from typing import Any
 
 from grader.answers.print import print_answer
@@ -26,10 +25,16 @@ _HEADER = [
 ]
 
 
-def items_csv(results: Sequence[Result]) -> bytes:
-    """The whole file."""
-    rows = chain.from_iterable(map(_Printer().rows, results))
-    return raw_csv_bytes(chain([_HEADER], rows))
+def items_csv(results: Sequence[Result], made: Mapping[str, bytes]) -> bytes:
+    """The whole file. `made` has the rows of any students for whom they were made already."""
+    rows = {**made, **rows_by_student(result for result in results if result.student.id not in made)}
+    return raw_csv_bytes([_HEADER]) + b"".join(rows[result.student.id] for result in results)
+
+
+def rows_by_student(results: Iterable[Result]) -> dict[str, bytes]:
+    """Each student's part of the file."""
+    printer = _Printer()
+    return {result.student.id: raw_csv_bytes(printer.rows(result)) for result in results}
 
 
 class _Printer:

@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import count
 from pathlib import Path
 from typing import Any
@@ -41,7 +42,7 @@ class Place:
         """What the course and its addresses know it by."""
         return name_as_text(self.root.name)
 
-    @property
+    @cached_property
     def folder(self) -> Folder:
         """Where it is issued: in its own folder, or in `issued` there, as `grader init` suggests."""
         inner = Folder(self.root / "issued")

@@ -73,8 +73,10 @@ def grade(
         record, corrections = apply_corrections(folder, open_record(folder), corrected)
         with second_core(folder, record) as core:
             taken = take_in(folder, record, submissions, times, track)
-            marker = core.mark if core else None
-            results = assess(taken.record, taken.submissions(track), taken.decisions, marker=marker)
+            received = (
+                core.reading(taken.record, taken.submissions(track)) if core else taken.submissions(track)
+            )
+            results = assess(taken.record, received, taken.decisions, marker=core.mark if core else None)
             graded = publish(folder, taken, results, feedback, reveal, track, core)
     notes = [*corrections, *taken.notes, *(_left_out(taken, results) if submissions else ())]
     return replace(graded, notes=[*notes, *_remarks(taken, results), *graded.notes])

@@ -94,7 +94,7 @@ def _reports(
         "files.csv": to_csv(files_table(results.uses)),
         "similarity.csv": to_csv(similarity_table(pairs)),
         "slips.csv": to_csv(slips_table(record, slips)),
-        "items.csv": items_csv(students),
+        "items.csv": items_csv(students, core.item_rows() if core else {}),
         "report.html": report_page(record, students, statistics, commonest, pairs, graded.review),
         "report.xlsx": finished_workbook(),
     }
