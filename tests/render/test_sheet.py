@@ -12,7 +12,7 @@ from grader.bank.problem import Item
 from grader.messages.message import quoting
 from grader.notation.units import parse_unit
 from grader.render.guide import guide
-from tests.helpers import Course, run
+from tests.helpers import Course, rows, run
 from tests.toy import TOY, toy_course
 
 LETTERS = tuple(quoting("option", f"#{n}") for n in range(4))
@@ -115,7 +115,7 @@ def test_a_problem_that_fits_on_a_leaf_is_never_split(tmp_path, paper):
     names = ["vector-angle", "triple-product", "hooke-joint", "simple-train"]
     course = Course(tmp_path, 1, "".join(f"  - {name}\n" for name in names), f"paper: {paper}", formats="pdf")
     leaves = leaves_of(course)
-    for item, number in course.keys("number")["s1"].items():
+    for number, item in (row.values() for row in rows(course.out / "instructor" / "numbers.csv")):
         (leaf,) = (leaf for leaf in leaves if f"Problem {item[1]}. " in leaf)
         assert re.search(rf"\b{number[0]} ?{number[1]}\b", leaf)
     assert all("Problem" in leaf for leaf in leaves)
