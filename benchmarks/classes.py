@@ -26,7 +26,9 @@ def issue(folder: Path, students: int, formats: str = "", tree: Path | None = No
     options = ["--roster", write_roster(folder, students), "--out", folder / "issued", "--seed", "benchmark"]
     if formats:
         options += ["--formats", formats]
-    return measure(*GRADER, "generate", SAMPLES / "demo.yaml", *options, tree=tree)
+    # Each version reads its own copy of the exam, since the release knows no heading.
+    samples = tree / "grader" / "workflows" / "samples" if tree else SAMPLES
+    return measure(*GRADER, "generate", samples / "demo.yaml", *options, tree=tree)
 
 
 def answer(folder: Path) -> None:

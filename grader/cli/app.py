@@ -1,5 +1,6 @@
 """The command that opens the instructor's app."""
 
+import gc
 from pathlib import Path
 
 import click
@@ -40,4 +41,6 @@ def app(course: Path, port: int | None, no_browser: bool, shortcut: bool) -> Non
         return
     from grader.web.instructor.server import run_app
 
+    # A class's marks are many lasting objects, and walking them all in the middle of a decision would be felt.
+    gc.set_threshold(50_000, 20)
     run_app(course, port, click.echo, opens_browser=not no_browser)
