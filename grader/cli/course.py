@@ -96,9 +96,11 @@ def _formats(ctx: click.Context, param: click.Parameter, text: str) -> list[str]
 @option("--seed", help=Message("help", "Makes the variants repeatable. Keep it secret: it gives the keys."))
 @option("--formats", default=",".join(FORMATS), show_default=True, callback=_formats)
 def generate(assignment: Path, roster: Path, out: Path, seed: str | None, formats: list[str]) -> None:
-    from grader.workflows.generate import generate
+    with _collecting_less_often():
+        from grader.workflows.generate import generate
 
-    echo_issued(generate(assignment, roster, out, seed, formats, track), out, is_printable="pdf" in formats)
+        issued = generate(assignment, roster, out, seed, formats, track)
+    echo_issued(issued, out, is_printable="pdf" in formats)
 
 
 @command(Message("help", "Take in files, folders or zips, and grade all received so far."))

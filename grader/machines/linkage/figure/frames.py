@@ -19,6 +19,8 @@ from grader.machines.spec import Solved
 _FRAMES = 60
 # How far a cylinder or a sliding bar may move each way, as a share of its length, and still look whole.
 _PLAY = 0.17
+# Every frame is an exact position. Only their spacing is this rough, which is far quicker to find.
+_EVEN_ENOUGH = 1e-4
 
 
 @dataclass(frozen=True)
@@ -56,7 +58,9 @@ def _frames(cycle: Cycle, variant: int, count: int) -> Motion:
     alone.arcs = cycle.arcs.take(cycle.arcs.starts.variants == variant)
     alone.turns_fully = cycle.turns_fully[[variant]]
     copies = np.full(count, variant)
-    return set_in_motion(motion.linkage.take(copies), motion.chain.take(copies), alone.states(count), {})
+    return set_in_motion(
+        motion.linkage.take(copies), motion.chain.take(copies), alone.states(count, _EVEN_ENOUGH), {}
+    )
 
 
 def _with_stops(motion: Motion) -> Motion:

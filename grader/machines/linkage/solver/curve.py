@@ -119,14 +119,14 @@ class PositionCurve:
         last = self.cut(Arcs.joined(last_arcs), room)
         return Arcs.joined([*arcs, last]), last.ends
 
-    def cut(self, arcs: Arcs, gauge: Gauge) -> Arcs:
+    def cut(self, arcs: Arcs, gauge: Gauge, within: float = 1e-14) -> Arcs:
         """Each arc, up to where the gauge changes sign on it. This is regula falsi, the Illinois way."""
         far, near, spots = 0 * arcs.lengths, arcs.lengths, arcs.ends
         at_far, at_near = gauge(arcs.starts), gauge(arcs.ends)
         for _ in range(60):
             share = np.divide(at_near, at_near - at_far, out=0 * near, where=at_near != at_far)
             guess = near + (far - near) * np.clip(share, 0, 1)
-            if not (np.abs(guess - near) > 1e-14).any():
+            if not (np.abs(guess - near) > within).any():
                 break
             spots = self.advance(arcs.starts, guess)[0]
             value = gauge(spots)

@@ -139,14 +139,14 @@ class Cycle:
         lengths = np.abs(farthest - first) + np.abs(last - farthest)
         return np.asarray(np.bincount(self.arcs.starts.variants, lengths, self.motion.linkage.size), float)
 
-    def states(self, count: int) -> Real:
+    def states(self, count: int, within: float = 1e-14) -> Real:
         """The states of a batch of one, at equal steps of the driver. Dead points are left out by half a step."""
         ends = np.array([mix(self._row, spots.states) for spots in (self.arcs.starts, self.arcs.ends)])
         low, high = ends.min(axis=0), ends.max(axis=0)
         shares = (np.arange(count) + (0 if self.turns_fully[0] else 0.5)) / count
         targets = low.min() + shares * (high.max() - low.min())
         arcs = self.arcs.take(((low <= targets[:, None]) & (targets[:, None] <= high)).argmax(axis=1))
-        return self._curve.cut(arcs, lambda spots: mix(self._row, spots.states) - targets).ends.states
+        return self._curve.cut(arcs, lambda spots: mix(self._row, spots.states) - targets, within).ends.states
 
 
 def sweep(motion: Motion, variant: int, count: int) -> tuple[Motion, bool]:
