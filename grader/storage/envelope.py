@@ -5,8 +5,6 @@ import json
 from pathlib import Path
 from typing import Any
 
-from pydantic_core import from_json
-
 from grader.messages.errors import GraderError, system_cause
 from grader.messages.message import Message
 
@@ -38,7 +36,7 @@ def load_versioned(path: Path, newest: int, remedy: Message = _RESTORE) -> tuple
     except OSError as error:
         raise GraderError(_CANNOT_OPEN.fill(path=path, why=system_cause(error), remedy=remedy)) from None
     try:
-        whole = _parsed(data)
+        whole = json.loads(data)
         version, checksum, content = int(whole["format"]), whole.get("sha256"), whole.get("content")
     except (ValueError, KeyError, TypeError, RecursionError):
         raise GraderError(_DAMAGED.fill(path=path, remedy=remedy)) from None
@@ -46,14 +44,6 @@ def load_versioned(path: Path, newest: int, remedy: Message = _RESTORE) -> tuple
     if checksum != hashlib.sha256(b"".join(data.splitlines()[1:2])).hexdigest():
         raise GraderError(_EDITED.fill(path=path, remedy=remedy))
     return version, content
-
-
-def _parsed(data: bytes) -> Any:
-    """pydantic's parser is twice as quick, but refuses the half characters that a file's name may hold."""
-    try:
-        return from_json(data)
-    except ValueError:
-        return json.loads(data)
 
 
 def refuse_newer(path: Path, version: int, newest: int) -> None:
