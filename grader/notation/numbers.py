@@ -18,7 +18,11 @@ def plain(value: float, figures: int = 10) -> str:
 def printed(value: float, language: Language, figures: int = 10) -> str:
     """A number for people: with a real minus sign, and the language's decimal mark."""
     # Without the last digits' noise, so that equal values round alike.
-    text = plain(float(f"{value:.13g}"), figures).replace("-", "−")
+    return with_decimal_mark(plain(float(f"{value:.13g}"), figures).replace("-", "−"), language)
+
+
+def with_decimal_mark(text: str, language: Language) -> str:
+    """A number that was written with a point, with the language's decimal mark."""
     return text.replace(".", ",") if uses_decimal_comma(language) else text
 
 

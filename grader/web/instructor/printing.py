@@ -17,8 +17,8 @@ from grader.bank.syllabus import level_name, question_topic_name, topic_name
 from grader.course.assignment import Assignment
 from grader.course.record import Line
 from grader.messages.language import languages
-from grader.messages.message import Message, Text, from_template, quoting, uses_decimal_comma
-from grader.notation.numbers import plain, printed
+from grader.messages.message import Message, Text, from_template, quoting
+from grader.notation.numbers import plain, printed, with_decimal_mark
 from grader.render.feedback import VERDICTS
 from grader.render.html import rich_html
 from grader.reports.texts import general_text
@@ -54,7 +54,7 @@ def _file_name(label: str) -> str:
 def _decimal(value: float | str) -> str:
     """A number as the instructor would type it."""
     text = value if isinstance(value, str) else plain(value)
-    return text.replace(".", ",") if uses_decimal_comma(g.language) else text
+    return with_decimal_mark(text, g.language)
 
 
 def _translated(english: str, plural: str = "", /, **values: object) -> Message:

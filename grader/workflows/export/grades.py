@@ -16,8 +16,8 @@ from grader.lms.gradebook import Column, Download, PersonRow, number_in
 from grader.lms.upload import Grade, fill_in
 from grader.messages.errors import GraderError
 from grader.messages.language import Language
-from grader.messages.message import Message, joined, located, uses_decimal_comma
-from grader.notation.numbers import plain, printed
+from grader.messages.message import Message, joined, located
+from grader.notation.numbers import plain, printed, with_decimal_mark
 from grader.storage.folder import Folder
 from grader.storage.last_run import Summary, current_run
 from grader.storage.record import open_record
@@ -69,7 +69,7 @@ class _AsUploaded(NamedTuple):
     mark: str
 
     def say(self, language: Language) -> str:
-        return self.mark.replace(".", ",") if uses_decimal_comma(language) else self.mark
+        return with_decimal_mark(self.mark, language)
 
 
 def export_grades(directory: Path, into: Path, out: Path, choices: Choices) -> Exported:
