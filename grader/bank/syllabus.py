@@ -9,9 +9,13 @@ from grader.messages.message import Message
 TOPICS = {
     "linkages": Message("topic-name", "Planar mechanisms"),
     "motion": Message("topic-name", "Relative motion and motion in space"),
+    "synthesis": Message("topic-name", "Synthesis of linkages"),
     "gears": Message("topic-name", "Gears"),
     "cams": Message("topic-name", "Cams"),
+    "friction": Message("topic-name", "Friction in machines"),
+    "dynamics": Message("topic-name", "Dynamics of machines"),
     "balancing": Message("topic-name", "Balancing"),
+    "vibration": Message("topic-name", "Vibration"),
     "exam": Message("topic-name", "Exam practice"),
 }
 LEVELS = {
