@@ -1,7 +1,7 @@
 """The redraw rules: which drawn numbers make a fair problem."""
 
 from collections.abc import Iterator
-from itertools import combinations
+from itertools import combinations, product
 
 import numpy as np
 
@@ -53,6 +53,7 @@ def _general_rules(case: Case, values: Values) -> _Rules:
     yield machines.near_singular, Message("near-singular", "near a singular position")
     yield from _option_rules(case, values)
     yield from _hand_rules(case, values)
+    yield from _reading_rules(case, values)
     yield from _mistake_rules(case, values)
     yield from running_rules(case, machines)
 
@@ -108,6 +109,29 @@ def _hand_rules(case: Case, values: Values) -> _Rules:
             yield (
                 ~_close(case, name, by_hand, values, _HAND_SHARE),
                 Message("hand-calculation-misses", "a hand calculation misses {name}", name=name),
+            )
+
+
+def readings(case: Case, values: Values) -> Iterator[dict[str, Array]]:
+    """The givens as a fair reader of the plots may take them: each plotted one as high or as low as it allows."""
+    errors = {
+        name: given.plotted * given.unit.factor for name, given in case.spec.given.items() if given.plotted
+    }
+    true = {name: values[name] for name in case.spec.given}
+    for signs in product((-1, 1), repeat=len(errors)) if errors else ():
+        yield true | {
+            name: true[name] + sign * errors[name] for name, sign in zip(errors, signs, strict=True)
+        }
+
+
+def _reading_rules(case: Case, values: Values) -> _Rules:
+    """However the errors of reading add up, they must cost no answer."""
+    results = [evaluate_steps(case, read) for read in readings(case, values)]
+    for name, item in case.items.items():
+        if results and not item.slot.symbols and not case.spec.ask[name].conditions:
+            yield (
+                ~np.logical_and.reduce([_close(case, name, read, values, 1.0) for read in results]),
+                Message("reading-misses", "a fair reading of the plot misses {name}", name=name),
             )
 
 

@@ -57,6 +57,8 @@ class Given(Strict):
     """The value that it takes when other givens are set and it is not. Students' sheets draw it as usual."""
     serial: bool = False
     """It only says which figure the sheet has, so no student can have miscopied it."""
+    plotted: float | None = Field(None, gt=0)
+    """It is read from a plot and left out of the table of data. This is how far off a fair reading may be."""
 
     @model_validator(mode="after")
     def _one_source(self) -> "Given":
@@ -70,6 +72,10 @@ class Given(Strict):
                 Message(
                     "invalid-given", 'a range needs "from", "to" and "step", with "from" no larger than "to"'
                 )
+            )
+        if self.plotted and (self.words or self.components or self.hidden):
+            raise InvalidValue(
+                Message("invalid-given", '"plotted" is for a single number that students read from a figure.')
             )
         if not self.hidden and self.label is None:
             raise InvalidValue(Message("invalid-given", 'add a "label", which the table of data prints'))

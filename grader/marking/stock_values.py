@@ -18,7 +18,9 @@ def is_stock(batch: AnswerBatch, name: str) -> Flags:
 
 def printed_givens(case: Case) -> list[str]:
     """The givens whose numbers are on the sheet."""
-    return [name for name, given in case.spec.given.items() if not given.hidden and not given.words]
+    return [
+        name for name, given in case.spec.given.items() if not (given.hidden or given.words or given.plotted)
+    ]
 
 
 def same_size(a: Array, b: Array) -> Flags:

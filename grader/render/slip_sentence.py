@@ -10,6 +10,7 @@ from grader.render.math import amount, row
 from grader.render.view import View
 
 _MISCOPIED = Message("slip-in-given", "Your answers fit {found}. Your sheet says {true}.")
+_MISREAD = Message("slip-in-given", "Your answers fit {found}. The plot shows {true}.")
 _MISCALCULATED = Message("slip-in-step", "Your answers fit {found} in your working. It should be {true}.")
 _IN_WORKING = Message("slip-in-step", "Your answers fit {found} in your working. Check that value.")
 _SOMEWHERE_IN = Message("slip-among", "Your answers fit one slip, most likely in {names}.")
@@ -39,6 +40,8 @@ def slip_sentence(view: View, slip: FoundSlip, *, shows_keys: bool) -> Rich:
     if given and given.label:
         values["found"] += [" (", *_lowered(view.rich(given.label)), ")"]
     sentence = _MISCOPIED if given else _MISCALCULATED if shows_keys else _IN_WORKING
+    if given and given.plotted:
+        sentence = _MISREAD if shows_keys else _IN_WORKING
     return _filled(view, sentence, {**values, "true": [view.amount(slip.name, _FIGURES)]})
 
 

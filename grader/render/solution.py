@@ -31,6 +31,7 @@ from grader.render.substitution import (
 from grader.render.view import View
 
 _SOLUTION = Message("solution", "Worked solution")
+_READ = Message("read-from-plot", "Read from the plot:")
 _IN_RADIANS = Message("in-radians", "(calculator in radians)")
 
 
@@ -59,7 +60,20 @@ def _reasons(view: View) -> list[Block]:
 
 
 def _working(view: View) -> list[Block]:
-    return [block for blocks in worked_steps(view).values() for block in blocks]
+    return [*_readings(view), *(block for blocks in worked_steps(view).values() for block in blocks)]
+
+
+def _readings(view: View) -> list[Block]:
+    """The givens that the sheet shows only in a plot."""
+    read = [
+        row(view.symbol(name), EQUALS, view.amount(name))
+        for name, given in view.case.spec.given.items()
+        if given.plotted
+    ]
+    if not read:
+        return []
+    spans = [span for value in read for span in ("; ", value)]
+    return [paragraph([_READ.say(view.language) + " ", *spans[1:], "."])]
 
 
 def worked_steps(view: View) -> dict[str, list[Block]]:

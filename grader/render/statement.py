@@ -98,7 +98,7 @@ def _data(view: View, part: str) -> Iterator[list[Rich]]:
     givens = [
         (name, given, given.label)
         for name, given in view.case.spec.given.items()
-        if given.label and not (given.hidden or given.serial) and given.part == part
+        if given.label and not (given.hidden or given.serial or given.plotted) and given.part == part
     ]
     for name, given, label in givens:
         if not given.words:
