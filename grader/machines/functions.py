@@ -124,6 +124,18 @@ def gear_train(ratio: float, least: float, most: float, stage_limit: float) -> s
     return next(iter(_designs(brief_of(2, ratio, least, most, limit=stage_limit), 1)), None)
 
 
+@_named()
+def arcinv(number: float) -> float | None:
+    """The acute angle whose involute function, tan φ − φ, is this number."""
+    if number <= 0:
+        return 0.0 if number == 0 else None
+    # Newton's method, from above the root, where it cannot overshoot.
+    angle = min(math.cbrt(3 * number), math.atan(number + math.pi / 2))
+    for _ in range(12):
+        angle -= (math.tan(angle) - angle - number) / math.tan(angle) ** 2
+    return angle
+
+
 def _chain_count(name: str) -> None:
     def count(number: float) -> int | None:
         counts = tally_numbered(number)
