@@ -3,7 +3,7 @@
 from string import ascii_lowercase
 from typing import Any
 
-from grader.answers.slot import CHOICE_KINDS, NUMERIC_KINDS, Slot
+from grader.answers.slot import CHOICE_KINDS, Slot
 from grader.messages.language import Language
 from grader.messages.message import uses_decimal_comma
 from grader.notation.numbers import as_fraction, plain
@@ -49,7 +49,7 @@ def print_for_student(slot: Slot, value: Any, language: Language, figures: int =
             else substitute(value, symbols)
         )
     ratio = as_fraction(value) if slot.kind == "exact" and not slot.shape else None
-    text = print_numbers(value, figures) if slot.kind in NUMERIC_KINDS else print_answer(slot, value)
+    text = print_numbers(value, figures) if slot.is_numeric else print_answer(slot, value)
     text = str(ratio) if ratio else text
     if uses_decimal_comma(language) and not slot.options:
         text = with_decimal_commas(text)

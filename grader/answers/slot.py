@@ -51,3 +51,15 @@ class Slot:
     """For a choice: the options, in the order of this student's sheet."""
     mixed_units: tuple[Unit, ...] = ()
     """For a list or matrix whose components differ in unit: each one's, row by row. All are SI."""
+    figures: int = 0
+    """For a design of real quantities: the significant figures that are enough. A design without is of whole numbers."""
+
+    @property
+    def is_exact(self) -> bool:
+        """Whether nobody would round the answer."""
+        return self.kind in EXACT_KINDS and not self.figures
+
+    @property
+    def is_numeric(self) -> bool:
+        """Whether the answer is made of amounts, which may have decimals."""
+        return self.kind in NUMERIC_KINDS or bool(self.figures)

@@ -18,7 +18,7 @@ def build_item(case: Case, name: str) -> Item:
     """The answer line of `name`. Raises GraderError if its keys do not suit each other or its step."""
     ask, shape = case.spec.ask[name], case.shapes[name]
     kind = _kind(ask, shape)
-    for check in (_shape_slips, _kind_slips, _symbol_slips, _tolerance_slips):
+    for check in (_shape_slips, _kind_slips, _design_slips, _symbol_slips, _tolerance_slips):
         if slip := next(check(case, name, kind), None):
             raise case.source.error(("ask", name), slip)
     slot = Slot(
@@ -30,6 +30,7 @@ def build_item(case: Case, name: str) -> Item:
         {symbol: case.symbols[symbol] for symbol in ask.symbols},
         tuple(ask.options),
         tuple(case.spec.steps[name].units),
+        ask.figures or 0,
     )
     return Item(name, slot, ask.points, ask.label, case.spec.steps[name].symbol, ask.part, ask.convention)
 
@@ -49,7 +50,7 @@ def _kind(ask: Ask, shape: tuple[int, ...]) -> Kind:
 
 def _shape_slips(case: Case, name: str, kind: Kind) -> Iterator[Message]:
     ask, rank = case.spec.ask[name], len(case.shapes[name])
-    if rank != _RANKS.get(kind, rank) or rank > 2 or kind == "choices":
+    if (rank != _RANKS.get(kind, rank) and not ask.figures) or rank > 2 or kind == "choices":
         yield Message("invalid-item", 'its step does not give an answer of the kind "{kind}".', kind=kind)
     if (ask.part or case.spec.parts) and ask.part not in case.spec.parts:
         yield Message("invalid-item", '"{part}" is not one of the "parts".', part=ask.part)
@@ -66,8 +67,27 @@ def _kind_slips(case: Case, name: str, kind: Kind) -> Iterator[Message]:
         )
     if (kind == "choice") != bool(ask.options):
         yield Message("invalid-item", 'a choice, and only a choice, lists "options".')
+
+
+def _design_slips(case: Case, name: str, kind: Kind) -> Iterator[Message]:
+    ask = case.spec.ask[name]
     if (kind == "design") != bool(ask.conditions):
         yield Message("invalid-item", 'a design, and only a design, lists "conditions".')
+    if ask.figures and kind != "design":
+        yield Message("invalid-item", 'only a design has "figures". Other answers have "within".')
+    if kind == "design" and ask.within:
+        yield Message(
+            "invalid-item",
+            'a design has no "within": write each tolerance into its condition. '
+            'If it is of real quantities, add "figures: 3".',
+        )
+    if kind == "design" and case.units[name].text and not ask.figures and case.source.from_file:
+        yield Message("invalid-item", 'a design with a unit is of real quantities, so add "figures: 3".')
+    for condition in ask.conditions.values():
+        if condition.found and condition.found not in case.spec.steps:
+            yield Message(
+                "invalid-item", '"found" must name a step, and "{name}" is none.', name=condition.found
+            )
 
 
 def _symbol_slips(case: Case, name: str, kind: Kind) -> Iterator[Message]:

@@ -105,7 +105,7 @@ class Case:
     @cached_property
     def exact_items(self) -> set[str]:
         """The names of the answers that nobody would round."""
-        return {name for name, item in self.items.items() if item.slot.kind in ("integer", "exact", "design")}
+        return {name for name, item in self.items.items() if item.slot.is_exact and not item.slot.options}
 
     @cached_property
     def working(self) -> list[str]:

@@ -7,7 +7,7 @@ import numpy as np
 
 from grader.answers.compare import within
 from grader.bank.givens import is_valid
-from grader.bank.graph import batch_size, evaluate_steps, holds, subset
+from grader.bank.graph import batch_size, evaluate_steps, holds, rounded, subset
 from grader.bank.options import options_alike
 from grader.bank.preferences import kept_preferences
 from grader.bank.problem import Case
@@ -105,7 +105,12 @@ def _close(case: Case, name: str, a: Values, b: Values, share: float) -> Flags:
 def _hand_rules(case: Case, values: Values) -> _Rules:
     by_hand = evaluate_steps(case, values, figures=HAND_FIGURES)
     for name, item in case.items.items():
-        if name not in case.exact_items and item.slot.kind != "equations":
+        if item.slot.figures:
+            yield (
+                ~_passes_when_rounded(case, name, values, by_hand[name]),
+                Message("hand-calculation-misses", "a hand calculation misses {name}", name=name),
+            )
+        elif name not in case.exact_items and item.slot.kind != "equations":
             yield (
                 ~_close(case, name, by_hand, values, _HAND_SHARE),
                 Message("hand-calculation-misses", "a hand calculation misses {name}", name=name),
@@ -133,6 +138,16 @@ def _reading_rules(case: Case, values: Values) -> _Rules:
                 ~np.logical_and.reduce([_close(case, name, read, values, 1.0) for read in results]),
                 Message("reading-misses", "a fair reading of the plot misses {name}", name=name),
             )
+
+
+def _passes_when_rounded(case: Case, name: str, values: Values, by_hand: Array) -> Flags:
+    """Whether a design still meets its conditions with no more figures than the sheet asks for."""
+    slot, tests = case.items[name].slot, [each.test for each in case.spec.ask[name].conditions.values()]
+    passed = exists(by_hand)
+    for design in values[name], by_hand:
+        short = rounded(design / slot.unit.factor, slot.figures) * slot.unit.factor
+        passed &= holds(tests, evaluate_steps(case, values, own={name: short}))
+    return passed
 
 
 def _mistake_rules(case: Case, values: Values) -> _Rules:

@@ -100,6 +100,14 @@ class Condition(Strict):
     otherwise: Wording = Field(alias="else")
 
 
+class DesignCondition(Condition):
+    """A test that a design must pass. With `needs`, it is also a row of the checklist in the feedback."""
+
+    needs: Wording | None = None
+    found: str = ""
+    """The step whose value, for the student's design, that row shows."""
+
+
 def _row_by_row(written: object) -> object:
     return [unit for row in written for unit in as_list(row)] if isinstance(written, list) else written
 
@@ -137,7 +145,9 @@ class Ask(Strict):
     symbols: list[str] = []
     vary: list[str] = []
     coordinates: list[str] = []
-    conditions: dict[Code, Condition] = {}
+    conditions: dict[Code, DesignCondition] = {}
+    figures: int | None = Field(None, ge=2, le=10)
+    """For a design of real quantities: the significant figures to which it may be rounded and still pass."""
     options: list[Wording] = Field([], max_length=12)
 
 

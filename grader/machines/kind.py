@@ -27,6 +27,16 @@ class CycleFilm(NamedTuple):
     """The frame that is nearest to the position on the sheet."""
 
 
+class Trial(NamedTuple):
+    """Somebody's design, drawn over what was required of it."""
+
+    still: Drawing
+    moving: Drawing | None
+    """None if it cannot be assembled."""
+    caption: Message
+    """What is drawn, and what stops it moving if anything does."""
+
+
 class Renderer(NamedTuple):
     """What a kind can draw. Each function takes the spec's `figure`, the solved machine and the scene."""
 
@@ -40,6 +50,8 @@ class Renderer(NamedTuple):
     """The tables of the worked solution."""
     cycle: Callable[[Any, Solved[Any], Scene], CycleFilm | None] | None = None
     """What a student can drag through its cycle, or None if it does not move."""
+    trial: Callable[[Solved[Any], Scene], Trial] | None = None
+    """The machine that a student's design makes, even where it has a fault. It needs no `figure`."""
 
 
 class Reporter(NamedTuple):

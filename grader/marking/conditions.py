@@ -18,6 +18,7 @@ from grader.marking.marks import CORRECT, FOLLOW_THROUGH, WRONG, Outcome, Policy
 from grader.marking.sources import CarriedFrom
 from grader.marking.stock_values import is_stock
 from grader.messages.message import Message, quoting
+from grader.notation.numbers import with_unit
 from grader.notation.numeric import Values, every_component
 from grader.notation.tree import Node
 
@@ -32,6 +33,8 @@ _SQUARED = Message(
     "Jacobian is lost: set what is inside it to zero instead. The instructor will decide.",
 )
 _NOT_WHOLE = Message("not-whole", "Each number must be a whole number, 1 or more.")
+# How many figures a sentence prints of what a design gives.
+_WHOLE_FIGURES, _REAL_FIGURES = 6, 4
 
 
 def judge_equations(case: Case, name: str, truth: Values, answers: Sequence[Any]) -> list[Outcome]:
@@ -75,7 +78,8 @@ def judge_design(batch: AnswerBatch, sources: Mapping[str, CarriedFrom], policy:
     """
     case, name = batch.case, batch.name
     conditions = case.spec.ask[name].conditions
-    whole = every_component((batch.answer >= 1) & (batch.answer == np.round(batch.answer)))
+    is_real = bool(case.items[name].slot.figures)
+    whole = every_component((batch.answer >= 1) & (batch.answer == np.round(batch.answer))) | is_real
     values = evaluate_steps(case, batch.truth, own={name: batch.answer})
     met = {code: holds([condition.test], values) for code, condition in conditions.items()}
     slipped = {item: source.usable & ~source.accepted for item, source in sources.items()}
@@ -95,20 +99,21 @@ def judge_design(batch: AnswerBatch, sources: Mapping[str, CarriedFrom], policy:
             used = tuple(item for item, rows in slipped.items() if rows[row])
             outcomes.append(Outcome("carried", policy.carried_credit, FOLLOW_THROUGH, used=used))
         else:
-            why = _with_own_numbers(case, conditions[broken].otherwise, subset(values, row))
+            figures = _REAL_FIGURES if is_real else _WHOLE_FIGURES
+            why = _with_own_numbers(case, conditions[broken].otherwise, subset(values, row), figures)
             outcomes.append(Outcome("wrong", why=quoting(broken, why)))
     return outcomes
 
 
-def _with_own_numbers(case: Case, sentence: Wording, values: Values) -> Wording:
+def _with_own_numbers(case: Case, sentence: Wording, values: Values, figures: int) -> Wording:
     def amount(name: str, comma: bool) -> str:
         unit, given = case.units[name], case.spec.given.get(name)
         if (given and given.fraction) or (name in case.items and case.items[name].slot.kind == "exact"):
             number = values[name] / unit.factor
             if not number.shape and np.isfinite(number):
                 return f"{written_fraction(float(number))} {unit.pretty}".strip()
-        text = print_numbers((values[name] / unit.factor).tolist(), figures=6)
-        return f"{with_decimal_commas(text) if comma else text} {unit.pretty}".strip()
+        text = print_numbers((values[name] / unit.factor).tolist(), _WHOLE_FIGURES if given else figures)
+        return with_unit(with_decimal_commas(text) if comma else text, unit)
 
     return Wording(
         en=PLACEHOLDER.sub(lambda found: amount(found[1], comma=False), sentence.en),

@@ -9,7 +9,6 @@ from math import log10
 from typing import Any
 
 from grader.answers.read import Typed
-from grader.answers.slot import NUMERIC_KINDS
 from grader.bank.problem import Item, Problem, Variant
 
 _WHOLE = r"[-+−]?(?:\d{1,20}|\d{1,3}(?:[.,\s]\d{3}){2,})(?:[.,]00?)?"
@@ -25,7 +24,7 @@ def with_points_restored(
     problem: Problem, variant: Variant, item: Item, typed: Typed, value: Any
 ) -> list[Any]:
     """What the answer was before a spreadsheet dropped its decimal points, if one may have."""
-    if typed.from_instructor or item.slot.kind not in NUMERIC_KINDS:
+    if typed.from_instructor or not item.slot.is_numeric:
         return []
     text = typed.text.strip()
     if item.slot.shape:

@@ -99,6 +99,8 @@ class Figure(TypedDict):
     caption: Rich
     alt: str
     moving: Drawing | None
+    playing: NotRequired[bool]
+    """Whether it moves as soon as the page opens."""
 
 
 class TableBlock(TypedDict):

@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from grader.answers.compare import band
-from grader.answers.slot import CHOICE_KINDS, EXACT_KINDS
+from grader.answers.slot import CHOICE_KINDS
 from grader.bank.problem import Item
 from grader.course.assignment import Reveal
 from grader.course.record import Record
@@ -18,6 +18,7 @@ from grader.messages.language import Language
 from grader.messages.message import Message
 from grader.render.blocks import Block, Page, Rich, equation, notice, paragraph, styled, table
 from grader.render.conventions import item_name
+from grader.render.designs import own_design
 from grader.render.marksheet import MarkedItem, Marksheet, marksheet_of, points_text
 from grader.render.math import amount, exact_amount, row
 from grader.render.questions import part_statements
@@ -90,6 +91,8 @@ def _problem(view: View, entries: Sequence[MarkedItem], reveal: Reveal) -> Itera
         for item, entry in own:
             if _is_wide(item):
                 yield from _below_the_table(view, item, entry, reveal)
+            if item.slot.kind == "design" and entry.read is not None:
+                yield from own_design(view, item.name, entry.read, entry.number)
     if reveal == "solutions" and not view.problem.questions:
         yield from solution_section(view)
 
@@ -153,7 +156,7 @@ def _shown(view: View, item: Item, value: Any, figures: int) -> Rich:
         ]
     if item.slot.symbols:
         return [view.formula(value)]
-    if item.slot.kind in EXACT_KINDS:
+    if item.slot.is_exact:
         return [exact_amount(value, item.slot.unit, view.language)]
     return [amount(value, item.slot.unit, view.language, figures)]
 

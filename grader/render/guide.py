@@ -46,6 +46,11 @@ _DESIGNS = Message(
     "Designs. Give the numbers in the order asked: one in each box, or `(1, 2, 3, 4)` in a file. "
     "Any set that meets the conditions is right.",
 )
+_REAL_DESIGNS = Message(
+    "guide",
+    "Designs. Give the numbers in the order asked: one in each box, or `(12.5, 40, 86.3)` in a file. Any set that "
+    "meets the conditions is right. They allow for rounding to {figures} figures, and the usual tolerance does not apply.",
+)
 _CHOICES = Message("guide", "Choices. Type the letter of the option, like `b`.")
 _SEVERAL = Message("guide", "Where several are asked for, type them all, like `a, c`.")
 _SI = Message("guide", "SI. Where the unit is given as SI, use metres, kilograms, seconds and radians.")
@@ -98,18 +103,18 @@ def _line(rule: Message, language: Language) -> Rich:
 
 def _typing(slots: Sequence[Slot]) -> Iterator[Message]:
     kinds = {slot.kind for slot in slots}
-    ranks = {len(slot.shape) for slot in slots if slot.kind not in ("equations", "design")}
+    figures = max(slot.figures for slot in slots) if slots else 0
     rules = (
-        (_NUMBERS, kinds & {"number", "direction", "vector", "matrix"}),
+        (_NUMBERS, kinds & {"number", "direction", "vector", "matrix"} or figures),
         (_WHOLE, "integer" in kinds),
         (_EXACT, "exact" in kinds),
         (_VECTORS, any(len(slot.shape) == 1 and slot.kind in ("vector", "formula") for slot in slots)),
         (_LISTS, any(len(slot.shape) == 1 and slot.kind in ("integer", "exact") for slot in slots)),
-        (_MATRICES, 2 in ranks),
+        (_MATRICES, any(len(slot.shape) == 2 for slot in slots)),
         (_SI, any(slot.mixed_units and slot.kind != "equations" for slot in slots)),
         (_FORMULAS, kinds & {"formula", "equations"}),
         (_EQUATIONS, "equations" in kinds),
-        (_DESIGNS, "design" in kinds),
+        (_REAL_DESIGNS.fill(figures=figures) if figures else _DESIGNS, "design" in kinds),
         (joined([_CHOICES, _SEVERAL]) if "choices" in kinds else _CHOICES, kinds & set(CHOICE_KINDS)),
     )
     return (rule for rule, is_asked in rules if is_asked)

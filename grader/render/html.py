@@ -162,7 +162,8 @@ class _Writer:
         if moving := block["moving"]:
             play = _text(_SET_IT_MOVING.say(self.language))
             lines.append(f'<div class="moving">{moving.svg}</div>')
-            lines.append(f'<label class="play"><input type="checkbox"> {play}</label>')
+            checked = " checked" if block.get("playing") else ""
+            lines.append(f'<label class="play"><input type="checkbox"{checked}> {play}</label>')
         lines.append(f"<figcaption>{self.rich(block['caption'])}</figcaption>\n</figure>\n")
         return "\n".join(lines)
 

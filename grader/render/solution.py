@@ -14,6 +14,7 @@ from grader.notation.tree import Apply, Function, Measure, Name, Node, names_in,
 from grader.notation.units import Unit
 from grader.render.blocks import Block, equation, figure, heading, paragraph, side_by_side, styled, table
 from grader.render.closed_forms import closed_forms
+from grader.render.designs import reference_designs
 from grader.render.keyed_units import Keyed, keyed
 from grader.render.math import Layout, Math, fence, row, with_unit
 from grader.render.plain import plain_text
@@ -118,6 +119,7 @@ def _constructions(view: View) -> list[Block]:
         for spec, solved, renderer in drawn_machines(view)
         for caption, drawing in (renderer.solution(spec, solved, view.scene) if renderer.solution else ())
     ]
+    drawings += reference_designs(view)
     return [side_by_side(drawings[start : start + 2]) for start in range(0, len(drawings), 2)]
 
 

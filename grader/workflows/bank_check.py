@@ -5,7 +5,6 @@ from dataclasses import dataclass, field
 
 from grader.answers.print import print_answer
 from grader.answers.read import Typed, habit_of
-from grader.answers.slot import EXACT_KINDS
 from grader.bank.catalogue import find_problem
 from grader.bank.dimensions import unit_slips
 from grader.bank.draw import draw_variants, keys_of
@@ -183,11 +182,7 @@ def _refused(
 ) -> Iterator[Message]:
     """The key and a hand calculation must both earn full marks, in each language."""
     by_hand = _answers(problem, case, variants, evaluate_steps(case, truth, figures=HAND_FIGURES))
-    rounded = [
-        name
-        for name, item in case.items.items()
-        if item.slot.kind not in EXACT_KINDS and not item.slot.symbols
-    ]
+    rounded = [name for name, item in case.items.items() if not item.slot.is_exact and not item.slot.symbols]
     by_hand = [
         {**key, **{name: own[name] for name in rounded}} for key, own in zip(keys, by_hand, strict=True)
     ]

@@ -22,6 +22,7 @@ from grader.messages.language import Language
 from grader.notation.typed.reading import Reading
 from grader.render.answer_files import blank_csv
 from grader.render.blocks import Page
+from grader.render.designs import own_design
 from grader.render.feedback import class_feedback
 from grader.render.form_frame import FormFrame
 from grader.render.hints import Help, help_by_item
@@ -91,7 +92,9 @@ class Practice(Worksheet):
         script = Script(self.view.variant, own, habit_of(answers.values(), self.as_read.assignment.language))
         (marks,) = mark_problem(self.view.problem, [script], Policy(find_slips=False), doubting=False)
         return {
-            key: reply_to(self.view, marks[item.name].outcome, with_hint=True)
+            key: reply_to(self.view, marks[item.name].outcome, with_hint=True)._replace(
+                design=own_design(self.view, item.name, marks[item.name].read)
+            )
             for key, item in self.items.items()
             if marks[item.name].read is not None
         }

@@ -1,9 +1,10 @@
 """What a check tells a student about one answer. It never gives the key."""
 
+from collections.abc import Sequence
 from typing import Literal, NamedTuple
 
 from grader.marking.marks import Outcome
-from grader.render.blocks import Rich
+from grader.render.blocks import Block, Rich
 from grader.render.view import View
 
 Told = Literal["correct", "carried", "wrong", "unchecked", "no-checks-left"]
@@ -14,6 +15,8 @@ class Reply(NamedTuple):
 
     told: Told
     hint: Rich
+    design: Sequence[Block] = ()
+    """For a design: the machine that it makes, and the conditions that it meets."""
 
 
 def reply_to(view: View, outcome: Outcome, *, with_hint: bool) -> Reply:

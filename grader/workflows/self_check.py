@@ -14,7 +14,9 @@ from grader.answers.slot import Slot
 from grader.marking.marks import Script
 from grader.messages.errors import MessageError
 from grader.messages.message import Message
+from grader.notation.typed.reading import Reading
 from grader.render.blocks import Page
+from grader.render.designs import own_design
 from grader.render.form_frame import FormFrame
 from grader.render.sheet import class_views, sheet
 from grader.render.solution import solution_section
@@ -201,12 +203,14 @@ class Sitting(Worksheet):
         # Every view of the page shows the verdicts again, so the last ones are kept.
         asked = (tuple(texts.items()), frozenset(paid), self.guarded)
         if (judged := self.last_judged.get(asked)) is None:
-            judged = self._judged(answers, paid)
+            judged = self._judged(answers, paid, read)
             self.last_judged.clear()
             self.last_judged[asked] = judged
         return Checked(replies | judged, {key: max(0, limit - len(own)) for key, own in used.items()})
 
-    def _judged(self, answers: Mapping[str, Typed], paid: set[str]) -> dict[str, Reply]:
+    def _judged(
+        self, answers: Mapping[str, Typed], paid: set[str], read: Mapping[str, Reading]
+    ) -> dict[str, Reply]:
         """Answers that were not paid for are left out, or follow-through would tell on them."""
         habit, served, ids = (
             habit_of(answers.values(), self.language),
@@ -224,7 +228,12 @@ class Sitting(Worksheet):
             for name, outcome in outcomes.items():
                 hint = (view.variant.case, name, outcome.reason)
                 is_safe = not self.guarded or hint in served.hint_policy(position).hints
-                replies[ids[position][name]] = reply_to(view, outcome, with_hint=is_safe)
+                key, reply = ids[position][name], reply_to(view, outcome, with_hint=is_safe)
+                if self.items[key].slot.kind == "design":
+                    reply = reply._replace(
+                        design=own_design(view, name, read[key].value, guarded=self.guarded)
+                    )
+                replies[key] = reply
         return replies
 
     @cached_property

@@ -64,7 +64,7 @@ def _truth(
     for name in (name for name, item in case.items.items() if item.slot.kind == "design"):
         valid = [name in judged and judged[name].verdict == "correct" for judged in outcomes]
         nothing = np.full(case.shapes[name], np.nan)
-        designs[name] = stacked(
+        designs[name] = case.units[name].factor * stacked(
             [own[name] if is_valid else nothing for own, is_valid in zip(read, valid, strict=True)]
         )
     return evaluate_steps(case, in_si(case, [variant.givens for variant in variants]), own=designs)

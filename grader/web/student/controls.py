@@ -16,8 +16,9 @@ from grader.answers.entries import has_entries, join_entries
 from grader.answers.slot import Slot
 from grader.messages.language import Language
 from grader.messages.message import Message, joined
+from grader.render.blocks import Page
 from grader.render.form_frame import FormFrame
-from grader.render.html import rich_html
+from grader.render.html import blocks_html, rich_html
 from grader.web.student.echoes import Echo, place_name
 from grader.web.student.fields import entry_name, entry_places, shown_mark
 from grader.web.student.words import words
@@ -88,6 +89,9 @@ def _notes(field: _Field, echo: Echo, reply: Reply | None, left: int | None) -> 
             f'<details class="whole"{opened}><summary>{escape(say["one_line"])}</summary>{_whole(field, echo)}'
             f'<span class="no-grid">{escape(say["no_grid"])}</span></details>'
         )
+    if reply and reply.design:
+        page = Page(title="", language=field.language, footer="", blocks=list(reply.design))
+        notes.append(f'<div class="design">{blocks_html(page)}</div>')
     return "".join(notes)
 
 

@@ -10,7 +10,7 @@ from datetime import UTC, datetime
 from typing import Any, NamedTuple
 
 from grader.answers.print import print_answer, with_decimal_commas
-from grader.answers.slot import NUMERIC_KINDS, Slot
+from grader.answers.slot import Slot
 from grader.course.hand_in import typed_answers
 from grader.course.other_sheets import OtherSheets
 from grader.course.results import Marked, Result
@@ -97,7 +97,7 @@ def as_one(options: Iterable[Option]) -> Edit:
 def reading_cell(slot: Slot, value: Any, language: Language) -> str:
     """A value as overrides.csv should have it, so that it survives being saved from the Excel of this language."""
     text = print_answer(slot, value)
-    return with_decimal_commas(text) if slot.kind in NUMERIC_KINDS and uses_decimal_comma(language) else text
+    return with_decimal_commas(text) if slot.is_numeric and uses_decimal_comma(language) else text
 
 
 def _tried(
