@@ -6,6 +6,7 @@ from dataclasses import dataclass, field, replace
 from itertools import zip_longest
 from typing import Any
 
+from grader.bank.crowding import figure_flaws, screens_figures
 from grader.bank.dice import Dice
 from grader.bank.givens import draw_givens, row_of
 from grader.bank.hiding_values import avoidable
@@ -127,9 +128,12 @@ class _VariantSearch:
         givens = draw_givens(self.case.spec.given, [Dice(seed, attempt) for seed, attempt in tries])
         values, reasons = apply_redraw_rules(self.case, givens)
         hiding = avoidable(self.case, values)
+        flaws = figure_flaws(self.case, values) if screens_figures(self.case) else None
         for row, (seed, _) in enumerate(tries):
             if seed in self.found:
                 continue
+            if flaws and row not in reasons and flaws(row):
+                reasons[row] = Message("flawed-figure", "the figure is crowded")
             if row in reasons:
                 self.tally.redraws[reasons[row]] += 1
                 continue

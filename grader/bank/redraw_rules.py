@@ -48,9 +48,15 @@ def _stated_rules(case: Case, drawn: Values, values: Values) -> _Rules:
 
 def _general_rules(case: Case, values: Values) -> _Rules:
     machines = solve_machines(case, values)
-    _refuse_impossible(case, values, machines)
-    cross_check(case, values, machines, ~machines.near_singular)
+    sound = ~machines.near_singular
+    for row, fault in _impossible(case, values, machines).items():
+        if sound[row] and not case.spec.redraw_faulty:
+            # Numbers that meet every stated rule and still have no answer are an error of the author's.
+            raise case.source.error(("require",), _rule_out(case, values, row, fault))
+        sound[row] = False
+    cross_check(case, values, machines, sound)
     yield machines.near_singular, Message("near-singular", "near a singular position")
+    yield ~sound, Message("impossible-machine", "the machine is impossible")
     yield from _option_rules(case, values)
     yield from _hand_rules(case, values)
     yield from _reading_rules(case, values)
@@ -58,8 +64,8 @@ def _general_rules(case: Case, values: Values) -> _Rules:
     yield from running_rules(case, machines)
 
 
-def _refuse_impossible(case: Case, values: Values, machines: Machines) -> None:
-    """Numbers that meet every stated rule and still have no answer are an error of the author's."""
+def _impossible(case: Case, values: Values, machines: Machines) -> dict[int, Message]:
+    """The variants that have no answer, each with the reason."""
     broken = {
         row: Message("impossible-machine", "the machine is impossible ({fault})", fault=fault)
         for row, fault in machines.faults.items()
@@ -72,9 +78,7 @@ def _refuse_impossible(case: Case, values: Values, machines: Machines) -> None:
             )
             | broken
         )
-    for row, fault in broken.items():
-        if not machines.near_singular[row]:
-            raise case.source.error(("require",), _rule_out(case, values, row, fault))
+    return broken
 
 
 def _option_rules(case: Case, values: Values) -> _Rules:

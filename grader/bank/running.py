@@ -34,7 +34,8 @@ def running_rules(case: Case, machines: Machines) -> Iterator[tuple[Flags, Messa
 def running_errors(case: Case, draws: int) -> Iterator[tuple[Message, bool]]:
     """What to tell the author of each fault that the ranges allow, and whether the problem is refused for it."""
     for fault, sample in _sampled(case, max(draws, _CHECKED)):
-        is_refused = bool(fault.variants.mean() > fault.tolerated)
+        tolerated = max(fault.tolerated, 1 - 2 * LEAST_LEFT) if case.spec.redraw_faulty else fault.tolerated
+        is_refused = bool(fault.variants.mean() > tolerated)
         if is_refused or (fault.tolerated == 1 and fault.variants.any()):
             found = _FOUND.fill(
                 reason=fault.reason,

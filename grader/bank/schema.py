@@ -204,6 +204,8 @@ class ProblemFile(Strict):
     require: list[Formula] = []
     prefer: list[Formula] = []
     """Like `require`, but a test is dropped where the ranges leave too few draws that pass it."""
+    redraw_faulty: bool = False
+    """Draw again when the machine is impossible, cannot run as stated or has a flawed figure, with no test to say when."""
     machine: Annotated[list[Machine], BeforeValidator(as_list)] = []
     steps: dict[Identifier, Step] = {}
     parts: dict[str, Wording] = {}

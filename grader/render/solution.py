@@ -18,7 +18,7 @@ from grader.render.designs import reference_designs
 from grader.render.keyed_units import Keyed, keyed
 from grader.render.math import Layout, Math, fence, row, with_unit
 from grader.render.plain import plain_text
-from grader.render.statement import drawn_machines
+from grader.render.statement import drawn_machines, solution_drawings
 from grader.render.substitution import (
     ABOUT,
     EQUALS,
@@ -116,8 +116,7 @@ def _tables(view: View) -> Iterator[Block]:
 def _constructions(view: View) -> list[Block]:
     drawings = [
         figure(drawing, [caption.say(view.language)], caption.say(view.language))
-        for spec, solved, renderer in drawn_machines(view)
-        for caption, drawing in (renderer.solution(spec, solved, view.scene) if renderer.solution else ())
+        for caption, drawing in solution_drawings(view)
     ]
     drawings += reference_designs(view)
     return [side_by_side(drawings[start : start + 2]) for start in range(0, len(drawings), 2)]

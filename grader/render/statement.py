@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from typing import Any
 
+from grader.drawing.scene import Drawing
 from grader.machines.kind import Renderer
 from grader.machines.registry import kind_named
 from grader.machines.spec import Solved
@@ -71,6 +72,14 @@ def drawn_machines(view: View) -> Iterator[tuple[Any, Solved[object], Renderer]]
     for machine, solved in zip(view.case.spec.machine, view.machines, strict=True):
         if spec := getattr(machine, "figure", None):
             yield spec, solved, kind_named(machine.kind).renderer()
+
+
+def solution_drawings(view: View) -> Iterator[tuple[Message, Drawing]]:
+    """The drawings of the worked solution, with their captions. With `redraw_faulty`, a crowded one is left out."""
+    for spec, solved, renderer in drawn_machines(view):
+        for caption, drawing in renderer.solution(spec, solved, view.scene) if renderer.solution else ():
+            if not (drawing.flaws and view.case.spec.redraw_faulty):
+                yield caption, drawing
 
 
 def still_figures(view: View) -> list[Figure]:

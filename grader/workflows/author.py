@@ -1,5 +1,6 @@
 """Start a problem of one's own."""
 
+from collections.abc import Callable
 from pathlib import Path
 
 from pydantic import TypeAdapter, ValidationError
@@ -16,8 +17,11 @@ from grader.workflows.sample_words import sample_text
 _SAMPLE_ID = "my-problem"
 
 
-def new_problem(name: str, folder: Path) -> tuple[Path, list[Message]]:
-    """Write a sample problem, and the schema that its first line names. Returns its file, and any notes."""
+def new_problem(name: str, folder: Path, text: Callable[[], str] | None = None) -> tuple[Path, list[Message]]:
+    """Write a problem, by default the sample, and the schema that its first line names. Returns its file, and any notes.
+
+    `text` is called only once the id and the place are known to be free.
+    """
     _check_id(name)
     path, schema = folder / f"{name}.yaml", folder / "problem.schema.json"
     for taken in path, path.with_suffix(".yml"):
@@ -29,7 +33,8 @@ def new_problem(name: str, folder: Path) -> tuple[Path, list[Message]]:
                     path=taken,
                 )
             )
-    files = {path: sample_text("problem.yaml", reader_language()).replace(_SAMPLE_ID, name).encode()}
+    written = text() if text else sample_text("problem.yaml", reader_language()).replace(_SAMPLE_ID, name)
+    files = {path: written.encode()}
     notes, current = [], schema_text("problem").encode()
     if not schema.exists() and not schema.is_symlink():
         files[schema] = current

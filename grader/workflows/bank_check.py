@@ -1,7 +1,7 @@
 """`bank check`: prove a problem over many variants before anybody is given it."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from grader.answers.print import print_answer
 from grader.answers.read import Typed, habit_of
@@ -24,7 +24,7 @@ from grader.messages.language import SOURCE_LANGUAGE, WORDING_LANGUAGES, Languag
 from grader.messages.message import Message, joined
 from grader.notation.numeric import Values
 from grader.render.pdf import to_pdf
-from grader.render.statement import drawn_machines
+from grader.render.statement import drawn_machines, solution_drawings
 from grader.render.view import views_of
 from grader.workflows.browse import variant_page
 
@@ -76,9 +76,16 @@ class Proof:
 
 def prove(name: str, count: int) -> Proof:
     """Check the problem with this id or in this file, over `count` variants."""
-    proof = Proof(name, count)
     try:
-        problem = load_problem(find_problem(name))
+        return replace(prove_problem(load_problem(find_problem(name)), count), id=name)
+    except GraderError as error:
+        return Proof(name, count, [error.message])
+
+
+def prove_problem(problem: Problem, count: int) -> Proof:
+    """Check a problem that has been read, over `count` variants."""
+    proof = Proof(problem.id, count)
+    try:
         proof.warnings += unit_doubts(problem)
         for case in problem.cases.values():
             for message, is_refused in running_errors(case, count):
@@ -266,10 +273,11 @@ def _unprintable(problem: Problem, case: Case, variants: Sequence[Variant]) -> I
     for turn, language in enumerate(WORDING_LANGUAGES):
         flawed = []
         for view in views_of(problem, variants[turn::2] or variants, language):
-            for spec, solved, renderer in drawn_machines(view):
-                extras = renderer.solution(spec, solved, view.scene) if renderer.solution else []
-                drawings = [renderer.still(spec, solved, view.scene), *(drawing for _, drawing in extras)]
-                flawed += [(flaw, view.variant) for drawing in drawings for flaw in drawing.flaws]
+            drawings = [
+                renderer.still(spec, solved, view.scene) for spec, solved, renderer in drawn_machines(view)
+            ]
+            drawings += [drawing for _, drawing in solution_drawings(view)]
+            flawed += [(flaw, view.variant) for drawing in drawings for flaw in drawing.flaws]
         if flawed:
             flaw, variant = flawed[0]
             message = Message(

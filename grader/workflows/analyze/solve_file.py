@@ -32,9 +32,14 @@ from grader.workflows.analyze.values import (
 
 
 def solve_file(path: Path, language: Language) -> list[Analysis[Any, Any]]:
-    """Each machine of a file, solved. As in a problem, later ones may use the outputs of earlier ones."""
+    """Each machine of a file, solved."""
+    return solve_document(read_yaml(path), language)
+
+
+def solve_document(document: Document, language: Language) -> list[Analysis[Any, Any]]:
+    """Each machine of a document, solved. As in a problem, later ones may use the outputs of earlier ones."""
     machines: list[Analysis[Any, Any]] = []
-    for source in _entries(read_yaml(path)):
+    for source in _entries(document):
         machines.append(_solve(source, machines, language))
     return machines
 

@@ -1,0 +1,179 @@
+"""`Derived`: the part of a draft that the chosen answers need, as the data of a problem file."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+from grader.derive.draft import Describe, Description, Draft, Offer
+from grader.derive.terms import formula
+from grader.files.yaml_errors import did_you_mean
+from grader.messages.errors import GraderError
+from grader.messages.message import Message, Text, joined, located
+from grader.notation.tree import names_in
+
+# An answer is worth half a point for about every so many steps that are its own, within these limits.
+_STEPS_A_HALF_POINT = 2.5
+_MOST_POINTS = 4.0
+_LEVELS = ((14, "basic"), (36, "intermediate"))
+
+
+@dataclass
+class Derived:
+    """A problem's choices: what it asks, how wide its ranges are, which figure it has and which mistakes it names."""
+
+    id: str
+    draft: Draft
+    asked: dict[str, Offer]
+    """By the name of its step, in the order of the sheet."""
+    needed: set[str]
+    description: Description
+    require: list[str]
+    narrowing: float = 1.0
+    figure: dict[str, Any] = field(default_factory=dict)
+    mistakes: dict[str, str] = field(default_factory=dict)
+    """The code of each mistake that is named, and the answer where it must show."""
+
+    def as_data(self) -> dict[str, Any]:
+        """The problem file's keys. Its texts are still Messages."""
+        steps = [name for name in self.draft.steps if name in self.needed]
+        parts = {
+            part: f"part{n}" for n, part in enumerate(dict.fromkeys(o.part for o in self.asked.values()), 1)
+        }
+        points = self._points()
+        data = {
+            "format": "1",
+            "id": self.id,
+            "topic": self.description.topic,
+            "level": next((level for most, level in _LEVELS if len(steps) <= most), "advanced"),
+            "minutes": str(5 * round((5 + 0.8 * len(steps) + len(self.asked)) / 5)),
+            "title": self.description.title,
+            "text": joined(self.description.paragraphs, "\n"),
+            "given": self._givens(),
+            "require": self.require,
+            "redraw_faulty": "true",
+            "machine": {**self.draft.machine, "figure": self.figure or self.description.figures[0]},
+            "steps": {name: self._step(name) for name in steps},
+            "parts": {code: part for part, code in parts.items()},
+            "ask": {
+                name: {
+                    "part": parts[offer.part],
+                    "points": f"{points[name]:g}",
+                    **offer.keys,
+                    "label": offer.label,
+                }
+                for name, offer in self.asked.items()
+            },
+            "mistakes": {code: self._mistake(code, on) for code, on in self.mistakes.items()},
+        }
+        return {key: value for key, value in data.items() if value}
+
+    def _givens(self) -> dict[str, Any]:
+        draft, givens = self.draft, {}
+        machine = {key: part for key, part in draft.machine.items() if key != "figure"}
+        mentioned = self.needed | set(re.findall(r"\w+", f"{machine} {draft.computed}"))
+        for name in draft.values:
+            if name in mentioned and name in draft.computed:
+                givens[name] = draft.computed[name]
+            elif name in mentioned and (datum := draft.data.get(name)):
+                keys = {"symbol": datum.symbol, **datum.drawn_from(self.narrowing), "unit": datum.unit.text}
+                keys["must_be"] = datum.must_be
+                givens[name] = {key: text for key, text in keys.items() if text} | {
+                    "label": _said_once(datum.labels)
+                }
+        return givens
+
+    def _step(self, name: str) -> dict[str, Any]:
+        step = self.draft.steps[name]
+        keys = {
+            "symbol": step.symbol,
+            "is": str(step.formula),
+            "unit": step.unit.text,
+            **step.keys,
+            "why": step.why,
+        }
+        return {key: value for key, value in keys.items() if value}
+
+    def _mistake(self, code: str, on: str) -> dict[str, Any]:
+        say, instead = self.draft.mistakes[code]
+        return {
+            "instead": {name: str(instead[name]) for name in instead if name in self.needed},
+            "on": on,
+            "say": say,
+        }
+
+    def _points(self) -> dict[str, float]:
+        """By effort: each answer is paid for the steps that no earlier answer needed."""
+        points, done = {}, set[str]()
+        for name in self.asked:
+            own = {step for step in self.draft.behind([name]) - done if step in self.draft.steps}
+            effort = sum(self.draft.steps[step].keys.get("shown") != "false" for step in own)
+            points[name] = min(_MOST_POINTS, 0.5 * max(1, round(0.6 + effort / _STEPS_A_HALF_POINT)))
+            done |= own
+        return points
+
+
+def _said_once(labels: Sequence[Text]) -> Text:
+    return joined(dict.fromkeys(labels), "; ")
+
+
+def asking(name: str, draft: Draft, describe: Describe, outputs: Sequence[str]) -> Derived:
+    """The problem with this id that asks for these outputs. Raises GraderError, naming each that cannot be asked."""
+    refusals = [_refusal(draft, output) for output in outputs if output not in draft.offers]
+    if not outputs:
+        refusals.append(Message("nothing-asked", "say what to ask, with --ask once for each answer."))
+    if refusals:
+        choices = Message("can-be-asked", "These can be asked: {names}.", names=", ".join(_wholes(draft)))
+        raise GraderError(
+            joined([*(located(draft.analysis.source.name, why) for why in refusals), choices], "\n")
+        )
+    asked: dict[str, Offer] = {}
+    for output in outputs:
+        offer = draft.offers[output]
+        if all(offer.value != other.value for other in asked.values()):
+            asked[_step_of(draft, output)] = offer
+    needed = draft.behind(asked)
+    description = describe(needed)
+    require = [test for test, guarded in draft.require.items() if not guarded or guarded in needed]
+    needed = draft.behind([*needed, *(used for test in require for used in names_in(formula(test).tree))])
+    _check_against_the_solver(draft)
+    return Derived(name, draft, _in_working_order(draft, asked), needed, description, require)
+
+
+def _wholes(draft: Draft) -> list[str]:
+    return [output for output in draft.offers if not output.endswith((".x", ".y"))]
+
+
+def _refusal(draft: Draft, output: str) -> Message:
+    if output in draft.analysis:
+        return Message(
+            "cannot-be-asked",
+            '"{name}" cannot be asked. It is one of the data, it is the same for every student, or no steps '
+            "are known for it.",
+            name=output,
+        )
+    unknown = Message("unknown-output", '"{name}" is not an output of this machine.', name=output)
+    return joined(filter(None, [unknown, did_you_mean(output, draft.offers)]))
+
+
+def _step_of(draft: Draft, output: str) -> str:
+    """The step that is this output. One is added if the output is only another step with a sign, or a part of one."""
+    offer = draft.offers[output]
+    name = offer.value.name
+    if not name:
+        name = draft.always_step(output.replace(".", "_"), offer.symbol, offer.value, offer.unit).name
+    draft.steps[name].keys["same_as"] = output
+    return name
+
+
+def _check_against_the_solver(draft: Draft) -> None:
+    """Give every other step that is an output its second route too, which holds if the author asks for it later."""
+    for output, offer in draft.offers.items():
+        if offer.value.name in draft.steps and "kind" not in offer.keys:
+            draft.steps[offer.value.name].keys.setdefault("same_as", output)
+
+
+def _in_working_order(draft: Draft, asked: dict[str, Offer]) -> dict[str, Offer]:
+    parts = list(dict.fromkeys(offer.part for offer in draft.offers.values()))
+    order = {name: n for n, name in enumerate(draft.steps)}
+    return dict(sorted(asked.items(), key=lambda entry: (parts.index(entry[1].part), order[entry[0]])))

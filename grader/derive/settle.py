@@ -1,0 +1,110 @@
+"""Try a derived problem on sample draws, and settle its ranges, its figure and the mistakes that it names."""
+
+import numpy as np
+
+from grader.answers.compare import within
+from grader.bank.crowding import figure_flaws
+from grader.bank.dice import Dice
+from grader.bank.givens import draw_givens
+from grader.bank.graph import batch_size, evaluate_steps, subset
+from grader.bank.load import load_problem
+from grader.bank.problem import Case
+from grader.bank.redraw_rules import apply_redraw_rules
+from grader.derive.problem import Derived
+from grader.derive.writing import yaml_text
+from grader.files.yaml import parse_yaml
+from grader.machines.formula import Formula
+from grader.messages.errors import GraderError
+from grader.messages.message import Message
+from grader.notation.numeric import Flags, Values, exists
+
+_NARROWINGS = (1.0, 0.6, 0.35, 0.2, 0.1)
+_DRAWS, _DRAWN = 160, 10
+# The shares of the draws that must be fit to issue, that must have a clean figure, and that must show the mistakes.
+_FIT, _CLEAN, _SHOWN = 0.4, 0.6, 0.6
+_MOST_MISTAKES = 6
+# A mistake is at least this many bands from the key and from any other: a little more than draws insist on.
+_APART = 2.5
+
+
+def settle(derived: Derived) -> None:
+    """Choose the widest ranges, the fullest figure and the most mistakes with which most draws can be issued."""
+    sample = _choose_ranges(derived)
+    _choose_figure(derived, subset(sample, np.arange(min(_DRAWN, batch_size(sample)))))
+    _choose_mistakes(derived, sample)
+
+
+def _loaded(derived: Derived) -> Case:
+    return load_problem(parse_yaml(yaml_text(derived.as_data()), f"{derived.id}.yaml")).first
+
+
+def _choose_ranges(derived: Derived) -> Values:
+    """Gives back the draws that were fit to issue."""
+    samples: dict[float, Values] = {}
+    for narrowing in _NARROWINGS:
+        derived.narrowing = narrowing
+        case = _loaded(derived)
+        drawn = draw_givens(case.spec.given, [Dice(b"derive", n) for n in range(_DRAWS)])
+        try:
+            values, reasons = apply_redraw_rules(case, drawn)
+        except GraderError as error:
+            # Far from the machine's own numbers, the solver may take another branch than the steps.
+            why = error.message
+            continue
+        if fit := [row for row in range(_DRAWS) if row not in reasons]:
+            samples[derived.narrowing] = subset(values, fit)
+        if len(fit) >= _FIT * _DRAWS:
+            break
+        why = max(reasons.values(), key=list(reasons.values()).count)
+    if not samples:
+        message = Message(
+            "cannot-derive",
+            "no numbers near these make a fair problem ({reason}). Move the machine to another position, or "
+            "ask for something else.",
+            reason=why,
+        )
+        raise derived.draft.analysis.source.error((), message)
+    derived.narrowing = max(samples, key=lambda narrowing: batch_size(samples[narrowing]) * narrowing**0.25)
+    return samples[derived.narrowing]
+
+
+def _choose_figure(derived: Derived, sample: Values) -> None:
+    clean = []
+    for figure in derived.description.figures:
+        derived.figure = figure
+        flaws = figure_flaws(_loaded(derived), sample)
+        clean.append(np.mean([not flaws(row) for row in range(batch_size(sample))]))
+        if clean[-1] >= _CLEAN:
+            return
+    derived.figure = derived.description.figures[int(np.argmax(clean))]
+
+
+def _choose_mistakes(derived: Derived, sample: Values) -> None:
+    """Each goes on the first answer that shows it in most draws, clear of the key and of the mistakes before it."""
+    case, left = _loaded(derived), np.ones(batch_size(sample), dtype=bool)
+    others = [sample]
+    for code, mistake in derived.draft.mistakes.items():
+        instead = {
+            name: Formula.parse(str(wrong))
+            for name, wrong in mistake.instead.items()
+            if name in derived.needed
+        }
+        uses = {used for wrong in instead.values() for used in wrong.names}
+        if not instead or not uses <= sample.keys() or len(derived.mistakes) == _MOST_MISTAKES:
+            continue
+        wrong = evaluate_steps(case, sample, instead=instead)
+        for name in case.items:
+            shown = (
+                left
+                & exists(wrong[name])
+                & ~np.any([_alike(case, name, wrong, other) for other in others], 0)
+            )
+            if shown.mean() >= _SHOWN and shown.sum() >= 0.8 * left.sum():
+                derived.mistakes[code], left = name, shown
+                others.append(wrong)
+                break
+
+
+def _alike(case: Case, name: str, first: Values, second: Values) -> Flags:
+    slot = case.items[name].slot
+    return within(slot, first[name] / slot.unit.factor, second[name] / slot.unit.factor, _APART)
