@@ -13,7 +13,7 @@ from grader.machines.kind import Renderer, WorkingTable
 from grader.machines.spec import Solved
 from grader.machines.tooth_search import solver as search
 from grader.machines.tooth_search.solver import Brief
-from grader.machines.tooth_search.spec import Briefs, ToothSearchFigure
+from grader.machines.tooth_search.spec import Search, Searches, ToothSearchFigure
 from grader.messages.language import Language
 from grader.messages.message import Message
 from grader.notation.numbers import printed
@@ -27,9 +27,9 @@ _FACTORS_HEADER = Message("factors-header", "Product|A multiple of|Prime factors
 _DESIGNS = Message("designs", "Some designs that meet the conditions.")
 
 
-def draw_layout(figure: ToothSearchFigure, solved: Solved[Briefs], scene: Scene) -> Drawing:
+def draw_layout(figure: ToothSearchFigure, solved: Solved[Searches], scene: Scene) -> Drawing:
     """A schematic of the train's layout, with made-up gears."""
-    sketch = _sketch(figure, _brief(solved, scene).stages)
+    sketch = _sketch(figure, _search(solved, scene).brief.stages)
     assert sketch.figure
     return draw_gear_train(sketch.figure, sketch.solve({}, 1), scene)
 
@@ -58,24 +58,34 @@ def _sketch(figure: ToothSearchFigure, stages: int) -> GearTrainSpec:
     )
 
 
-def search_tables(figure: ToothSearchFigure, solved: Solved[Briefs], scene: Scene) -> list[WorkingTable]:
+def search_tables(figure: ToothSearchFigure, solved: Solved[Searches], scene: Scene) -> list[WorkingTable]:
     """The continued fraction or the prime factors of the ratio, and a few designs."""
-    brief, language = _brief(solved, scene), scene.language
+    own, language = _search(solved, scene), scene.language
+    brief = own.brief
     if brief.tolerance:
         caption, header, rows = _CONVERGENTS, _CONVERGENTS_HEADER, _convergent_rows(brief, language)
     else:
         caption, header, rows = _FACTORS, _FACTORS_HEADER, _factor_rows(brief)
     tables = [(caption, [header.say(language).split("|"), *rows])]
-    if found := search.designs(brief)[:_SHOWN]:
-        gears = [f"$z_{n + 1}$" for n in range(2 * brief.stages)]
-        tables.append((_DESIGNS, [gears, *([str(count) for count in teeth] for teeth in found)]))
+    if own.designs:
+        tables.append((_DESIGNS, _design_rows(own, language)))
     return tables
 
 
-def _brief(solved: Solved[Briefs], scene: Scene) -> Brief:
-    brief = solved.model[scene.index]
-    assert brief, "a machine with a fault is never drawn"
-    return brief
+def _search(solved: Solved[Searches], scene: Scene) -> Search:
+    own = solved.model[scene.index]
+    assert own, "a machine with a fault is never drawn"
+    return own
+
+
+def _design_rows(own: Search, language: Language) -> list[list[str]]:
+    header = [f"$z_{n + 1}$" for n in range(2 * own.brief.stages)]
+    rows = [[str(count) for count in teeth] for teeth in own.designs[:_SHOWN]]
+    if own.housing:
+        header += [f"${symbol}$ (mm)" for symbol in (*("m_12", "m_34")[: own.brief.stages], "a")]
+        for row, design in zip(rows, own.sized, strict=False):
+            row += [printed(float(1000 * size), language, 6) for size in (*design.modules, design.distance)]
+    return [header, *rows]
 
 
 def _convergent_rows(brief: Brief, language: Language) -> Iterator[list[str]]:
