@@ -21,6 +21,7 @@ KINDS = {
     "cam": "grader.machines.cam.kind:CAM",
     "rotor": "grader.machines.rotor.kind:ROTOR",
     "engine": "grader.machines.engine.kind:ENGINE",
+    "drive-train": "grader.machines.drive_train.kind:DRIVE_TRAIN",
     "vectors": "grader.machines.vectors.kind:VECTORS",
     "frames": "grader.machines.frames.kind:FRAMES",
     "hooke-joint": "grader.machines.hooke_joint.kind:HOOKE_JOINT",

@@ -1,0 +1,1 @@
+"""Drive trains with inertias and losses."""
