@@ -86,13 +86,14 @@ def _with_pools(path: Path) -> Document:
         )
     questions = dict(source.data.get("questions") or {})
     for pool in map(read_yaml, files):
-        pooled = pool.validate(Pool).questions
-        refuse_repeats_in_questions(pool, pooled)
-        for code in pooled:
+        pooled = pool.validate(Pool)
+        refuse_repeats_in_questions(pool, pooled.questions)
+        shared = {"on_request": "true"} if pooled.on_request else {}
+        for code in pooled.questions:
             if code in questions:
                 raise pool.error(
                     ("questions", code),
                     Message("repeated-question", "another question has this name. Rename one."),
                 )
-            questions[code] = pool.data["questions"][code]
+            questions[code] = shared | pool.data["questions"][code]
     return source.patched({"pools": None, "questions": questions})

@@ -169,6 +169,7 @@ class Question(Strict):
     wrong: list[Wording] = Field(min_length=1, max_length=8)
     none_of_these: bool = False
     first: bool = False
+    on_request: bool = False
     why: Wording
 
     @model_validator(mode="after")
@@ -184,6 +185,7 @@ class Pool(Strict):
     """A file of questions, named `*.pool.yaml`, that a problem draws from."""
 
     format: int = FORMAT
+    on_request: bool = False
     questions: dict[Code, Question]
 
 

@@ -1,6 +1,6 @@
 """The order in which a course meets the problems, and the names of their topics and levels."""
 
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 
 from grader.bank.problem import Problem
 from grader.messages.message import Message
@@ -29,9 +29,21 @@ _FINER = {
     "coordinates": ("linkages", Message("topic-name", "Coordinates and constraints")),
     "instant-centres": ("linkages", Message("topic-name", "Instant centres")),
     "statics": ("linkages", Message("topic-name", "Statics")),
+    "rolling": ("linkages", Message("topic-name", "Rolling contact")),
     "relative-motion": ("motion", Message("topic-name", "Relative motion")),
     "space": ("motion", Message("topic-name", "Motion in space")),
     "gear-trains": ("gears", Message("topic-name", "Gear trains")),
+    "gear-design": ("gears", Message("topic-name", "Gear design")),
+    "screws": ("friction", Message("topic-name", "Power screws")),
+    "clutches": ("friction", Message("topic-name", "Clutches")),
+    "brakes": ("friction", Message("topic-name", "Brakes")),
+    "belts": ("friction", Message("topic-name", "Belt drives")),
+    "mass-properties": ("dynamics", Message("topic-name", "Mass properties")),
+    "linkage-dynamics": ("dynamics", Message("topic-name", "Dynamics of linkages")),
+    "equation-of-motion": ("dynamics", Message("topic-name", "The equation of motion")),
+    "flywheels": ("dynamics", Message("topic-name", "Flywheels")),
+    "gyroscopes": ("dynamics", Message("topic-name", "Gyroscopes")),
+    "governors": ("dynamics", Message("topic-name", "Governors")),
 }
 _UNKNOWN_TOPIC = Message("own-topic", "{name}")
 
@@ -52,6 +64,23 @@ def course_order(problems: Iterable[Problem]) -> list[Problem]:
 def topic_of(problem: Problem, question: str | None = None) -> str:
     """The topic of a problem, or of one of its questions."""
     topic = problem.questions[question].topic if question else problem.first.spec.topic
+    return _broad(topic)
+
+
+def question_topics(problem: Problem) -> list[str]:
+    """The topics of all a problem's questions, in the order of teaching. Those of the instructor's own come last."""
+    order = [own for broad in TOPICS for own in (broad, *_FINER) if _broad(own) == broad]
+    topics = dict.fromkeys(question.topic for question in problem.first.spec.questions.values())
+    return sorted(topics, key=lambda topic: [*order, topic].index(topic))
+
+
+def finer_topics(topic: str, known: Collection[str]) -> list[str]:
+    """The known topics of questions that a name stands for: itself, or those within a topic such as `dynamics`."""
+    within = [own for own in known if _broad(own) == topic]
+    return within if within and topic not in known else [topic]
+
+
+def _broad(topic: str) -> str:
     return _FINER[topic][0] if topic in _FINER else topic
 
 

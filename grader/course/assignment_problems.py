@@ -5,6 +5,7 @@ from typing import Any
 
 from grader.bank.load import load_problem
 from grader.bank.problem import Problem
+from grader.bank.syllabus import finer_topics, question_topics
 from grader.course.assignment import Assignment, Entry
 from grader.files.yaml import Document
 from grader.messages.errors import GraderError
@@ -79,16 +80,25 @@ def _question_changes(entry: Entry, whole: Problem) -> dict[str, Any]:
         changes["negative"] = _percentage(entry.negative)
     questions = whole.first.spec.questions
     if entry.topics:
-        _known(_NO_TOPIC, entry.topics, sorted({question.topic for question in questions.values()}))
-        drawable = [code for code, question in questions.items() if question.topic in entry.topics]
-        changes |= {"topics": entry.topics, "draw": str(entry.draw or min(len(drawable), len(whole.points)))}
+        known = question_topics(whole)
+        topics = list(dict.fromkeys(own for name in entry.topics for own in finer_topics(name, known)))
+        _known(_NO_TOPIC, topics, sorted(known))
+        drawable = [code for code, question in questions.items() if question.topic in topics]
+        changes |= {"topics": topics, "draw": str(entry.draw or min(len(drawable), len(whole.points)))}
     else:
-        drawable = [
-            code for code, question in questions.items() if question.first and not whole.first.spec.topics
-        ]
-        drawable = drawable if len(drawable) >= (entry.draw or len(whole.points)) else list(questions)
+        drawable = _usual_questions(whole, entry.draw or len(whole.points))
     # Questions that cannot be drawn stay out of the record.
     return changes | {"questions": {code: None for code in questions if code not in drawable}}
+
+
+def _usual_questions(whole: Problem, count: int) -> list[str]:
+    """The questions for an entry that names no topics: the first ones, or failing that those not kept for a request."""
+    questions, topics = whole.first.spec.questions, whole.first.spec.topics
+    first = [code for code, question in questions.items() if question.first and not topics]
+    usual = [
+        code for code, question in questions.items() if question.topic in topics or not question.on_request
+    ]
+    return next((codes for codes in (first, usual) if len(codes) >= count), list(questions))
 
 
 def _given_changes(entry: Entry, whole: Problem) -> dict[str, Any]:

@@ -3,6 +3,7 @@
 import html
 import re
 from collections import Counter
+from functools import cache
 from typing import NamedTuple
 
 import pytest
@@ -16,7 +17,7 @@ SEVERAL = {"en": " Give all the right letters.", "es": " Indica todas las letras
 
 
 def questions_in(path):
-    return yaml.load(path.read_text("utf-8"), yaml.BaseLoader)["questions"]
+    return yaml.load(path.read_text("utf-8"), yaml.CBaseLoader)["questions"]
 
 
 FILES = {
@@ -26,6 +27,11 @@ FILES = {
 POOLS = {code: question for questions in FILES.values() for code, question in questions.items()}
 EXAM = questions_in(ROOT / "problem_bank" / "exam" / "theory.yaml")
 BANK = EXAM | POOLS
+LATER = {
+    "rolling", "synthesis", "gear-design", "screws", "clutches", "brakes", "belts", "mass-properties",
+    "linkage-dynamics", "equation-of-motion", "flywheels", "gyroscopes", "governors", "vibration",
+}  # fmt: skip
+THE_USUAL = "  - {id: theory, draw: 125}"
 EVERYTHING = f"  - {{id: theory, draw: {len(BANK)}}}"
 
 
@@ -58,8 +64,13 @@ def page(course, who):
     return (course.out / "students" / who / "sheet.html").read_text("utf-8")
 
 
+@cache
+def codes_by_text(language):
+    return {words(said(question["text"], language)): code for code, question in BANK.items()}
+
+
 def printed(course, who, language="en"):
-    codes = {words(said(question["text"], language)): code for code, question in BANK.items()}
+    codes = codes_by_text(language)
     found = {}
     pattern = r'data-item="(P\d+\.q\d+)".*?class="asked">(.*?)<ol>(.*?)</ol>'
     for item, text, listed in re.findall(pattern, page(course, who), re.DOTALL):
@@ -73,8 +84,8 @@ def a_wrong_letter(key):
     return next(letter for letter in "abcd" if letter not in key)
 
 
-def test_there_are_a_hundred_questions_and_eight_on_every_topic():
-    assert len(POOLS) >= 100
+def test_there_are_two_hundred_questions_and_eight_on_every_topic():
+    assert len(POOLS) >= 200
     assert set(FILES) >= {question["topic"] for question in EXAM.values()}
     for topic, questions in FILES.items():
         assert len(questions) >= 8
@@ -92,10 +103,11 @@ def test_every_question_is_whole_and_repeats_nothing(language):
 
 @pytest.mark.parametrize("language", LANGUAGES)
 @pytest.mark.parametrize("extreme", [max, min])
-def test_the_length_of_an_option_does_not_give_it_away(language, extreme):
+@pytest.mark.parametrize("are_later", [False, True])
+def test_the_length_of_an_option_does_not_give_it_away(language, extreme, are_later):
     """The chance of a student who picks the longest, or the shortest, and tosses a coin on a tie."""
     chances = []
-    for question in BANK.values():
+    for question in (one for one in BANK.values() if (one["topic"] in LATER) == are_later):
         if len(right := options(question, "right", language)) == 1:
             lengths = [len(option) for option in right + options(question, "wrong", language)]
             chances.append((lengths[0] == extreme(lengths)) / lengths.count(extreme(lengths)))
@@ -129,6 +141,20 @@ def test_a_draw_of_ten_is_the_exam(tmp_path):
     course = Course(tmp_path, 5, "  - {id: theory, draw: 10}", formats="html")
     for who in course.ids:
         assert [question.code for question in printed(course, who).values()] == list(EXAM)
+
+
+def topics_drawn(tmp_path, entry):
+    course = Course(tmp_path, 1, f"  - {{id: theory, {entry}}}", formats="html")
+    return {BANK[one.code]["topic"] for who in course.ids for one in printed(course, who).values()}
+
+
+def test_the_later_topics_are_asked_only_where_they_are_named(tmp_path):
+    assert topics_drawn(tmp_path, "draw: 60") == FILES.keys() - LATER
+
+
+def test_a_topic_of_the_problems_stands_for_its_finer_ones(tmp_path):
+    drawn = topics_drawn(tmp_path, "draw: 10, topics: [friction, gears]")
+    assert drawn == {"screws", "clutches", "brakes", "belts", "gears"}
 
 
 def test_the_right_letter_is_evenly_spread_across_a_class(tmp_path):
@@ -179,7 +205,7 @@ def test_several_answers_may_be_typed_in_any_order_and_style(tmp_path):
         lambda letters: f"({', '.join(letters)})",
         lambda letters: f"opciones {', '.join(letters[:-1])} y {letters[-1]}",
     ]
-    course = Course(tmp_path, len(styles), EVERYTHING, formats="html")
+    course = Course(tmp_path, len(styles), THE_USUAL, formats="html")
     answers = {
         who: {
             item: style(question.right()[:: (-1) ** n])
@@ -194,7 +220,7 @@ def test_several_answers_may_be_typed_in_any_order_and_style(tmp_path):
 
 
 def test_several_answers_with_one_letter_missing_or_added_are_wrong(tmp_path):
-    course = Course(tmp_path, 2, EVERYTHING, formats="html")
+    course = Course(tmp_path, 2, THE_USUAL, formats="html")
     changes = {"s1": lambda right: right[1:], "s2": lambda right: [*right, a_wrong_letter(right)]}
     answers = {
         who: {

@@ -13,7 +13,7 @@ from markupsafe import Markup
 
 from grader.answers.print import print_for_student
 from grader.bank.problem import Problem
-from grader.bank.syllabus import level_name, question_topic_name, topic_name
+from grader.bank.syllabus import level_name, question_topic_name, question_topics, topic_name
 from grader.course.assignment import Assignment
 from grader.course.record import Line
 from grader.messages.language import languages
@@ -99,6 +99,7 @@ GLOBALS: dict[str, Any] = {
     "language_name": _language_name,
     "topic_name": topic_name,
     "question_topic_name": question_topic_name,
+    "question_topics": question_topics,
     "level_name": level_name,
     "verdicts": VERDICTS,
 }
