@@ -34,6 +34,7 @@ def write_form(form: Form) -> str:
         "language": form.language,
         "kind": slot.kind,
         "unit": _quoted(slot.unit.text),
+        "degrees": slot.unit.stands_for,
         "size": "x".join(map(str, slot.shape)),
         "sense": slot.sense or "",
         "symbols": "|".join(f"{name}:{_quoted(symbol)}" for name, symbol in slot.symbols.items()),
@@ -62,9 +63,11 @@ def _quoted(text: str) -> str:
 def _parse(fields: dict[str, str]) -> Form:
     if fields["kind"] not in get_args(Kind) or fields.get("sense", "ccw") not in get_args(Sense):
         raise ValueError
+    unit = unquote(fields.get("unit", ""))
+    degrees = {"difference": f"Δ{unit}", "temperature": "kelvin" if unit == "K" else unit}
     slot = Slot(
         cast(Kind, fields["kind"]),
-        parse_unit(unquote(fields.get("unit", ""))),
+        parse_unit(degrees.get(fields.get("degrees", ""), unit)),
         shape=tuple(int(size) for size in fields.get("size", "").split("x") if size),
         sense=cast(Sense | None, fields.get("sense")),
         symbols={

@@ -3,11 +3,13 @@
 If it does, then measuring every length, mass and time in other units only rescales its result.
 """
 
+import math
 from collections.abc import Iterator
 from fractions import Fraction
 
 import numpy as np
 
+from grader.bank.lookups import LookUp
 from grader.bank.problem import Case
 from grader.bank.schema import Given, Step
 from grader.messages.message import Message
@@ -15,7 +17,7 @@ from grader.notation.numeric import Array, Values, evaluate, largest
 from grader.notation.tree import Apply, Measure, Node, Number
 from grader.notation.units import Unit
 
-_RESCALED = (Fraction(2), Fraction(3), Fraction(5))  # length, mass, time
+_RESCALED = (Fraction(2), Fraction(3), Fraction(5), Fraction(1), Fraction(7))  # in the order of a dimension
 
 
 def unit_slips(case: Case, values: Values) -> Iterator[Message]:
@@ -54,8 +56,7 @@ def wrong_unit(step: Given | Step, formula: str) -> Message:
 
 
 def _scale(unit: Unit) -> Fraction:
-    length, mass, time = (factor**power for factor, power in zip(_RESCALED, unit.dimension, strict=False))
-    return length * mass * time
+    return Fraction(math.prod(factor**power for factor, power in zip(_RESCALED, unit.dimension, strict=True)))
 
 
 def _scales(case: Case, name: str) -> Array:
@@ -69,6 +70,9 @@ def _with_rescaled_units(node: Node) -> Node:
     match node:
         case Measure(amount, unit):
             return Apply("*", (Measure(_with_rescaled_units(amount), unit), Number(_scale(unit))))
+        case Apply(LookUp() as lookup, (key,)):
+            read = Apply(lookup, (Apply("/", (_with_rescaled_units(key), Number(_scale(lookup.takes)))),))
+            return Apply("*", (read, Number(_scale(lookup.gives))))
         case Apply(op, args):
             return Apply(op, tuple(map(_with_rescaled_units, args)))
     return node

@@ -11,16 +11,17 @@ from grader.bank.dice import Dice
 from grader.bank.draw import keys_of, with_options
 from grader.bank.givens import draw_givens, is_valid, row_of, validity
 from grader.bank.graph import evaluate_steps, holds, stacked, subset
+from grader.bank.outside import inside_tables, outside_table
 from grader.bank.problem import Case, Problem, Variant
 from grader.bank.schema import Given
 from grader.bank.second_route import cross_check, solve_machines
 from grader.files.yaml_errors import listed
 from grader.messages.errors import GraderError, InvalidValue
-from grader.messages.message import Message, Text, located
+from grader.messages.message import Message, Text, joined, located
 from grader.notation.numeric import Array, Flags, Values, exists
 from grader.notation.typed.read import read_number, read_vector
 from grader.notation.typed.reading import Habit
-from grader.notation.units import LENGTH
+from grader.notation.units import LENGTH, UNITS
 
 _CANDIDATES = 1500
 _SOLVED = 40
@@ -112,6 +113,10 @@ def _read_given(given: Given, shape: tuple[int, ...], text: str) -> Any:
     )
     if reading.status != "read":
         raise InvalidValue(reading.message or Message("invalid-setting", "give a value."))
+    if given.unit == UNITS["K"] and reading.assumed:
+        raise InvalidValue(
+            Message("invalid-setting", "give it in K, since it may be a temperature or a difference of two.")
+        )
     if not is_valid(given, stacked([reading.value]))[0]:
         raise InvalidValue(Message("invalid-setting", "it must be {valid}.", valid=validity(given)))
     return reading.value
@@ -182,9 +187,11 @@ def _musts(case: Case, drawn: Values, values: Values) -> list[tuple[Flags, Text]
         )
         for name, given in case.spec.given.items()
     ]
-    return musts + [
-        (holds([condition.test], values), condition.otherwise) for condition in case.spec.possible
-    ]
+    musts += [(holds([condition.test], values), condition.otherwise) for condition in case.spec.possible]
+    inside = inside_tables(case, values)
+    if not inside.all() and (why := outside_table(case, values, int(inside.argmin()), case.items)):
+        musts.insert(0, (inside, joined([why, "."], "")))
+    return musts
 
 
 def _broken_requirements(case: Case, values: Values) -> dict[str, Flags]:

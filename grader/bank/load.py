@@ -4,20 +4,23 @@ import re
 from collections.abc import Collection, Iterator
 from dataclasses import replace
 
-from pydantic import BaseModel
+from pydantic import BaseModel, TypeAdapter, ValidationError
 
 from grader.bank.dice import Dice
 from grader.bank.givens import draw_givens
 from grader.bank.items import build_item
+from grader.bank.lookups import LookUp, lookups_of
 from grader.bank.markup import parse_side
 from grader.bank.options import refuse_repeated_options
 from grader.bank.problem import Case, Problem
-from grader.bank.schema import FORMAT, Given, ProblemFile, Step
+from grader.bank.schema import FORMAT, Given, ProblemFile, Step, TablesOnly, Words
+from grader.bank.temperatures import on_their_scales
 from grader.bank.unit_rules import refuse_wrong_units
 from grader.files.fields import PLACEHOLDER, Wording
 from grader.files.yaml import Document, Place
 from grader.files.yaml_errors import did_you_mean, listed
-from grader.machines.formula import Formula
+from grader.machines.formula import Formula, in_a_problem
+from grader.messages.errors import InvalidValue
 from grader.messages.message import Message, joined, located
 from grader.notation.numeric import Array, ShapeError, Values
 from grader.notation.parser import ALSO_NAMES, NotationError
@@ -94,7 +97,13 @@ def _check_questions(problem: Problem) -> None:
 def _load_case(name: str, source: Document) -> Case:
     if isinstance(changes := source.data.get("changes"), dict):
         source = source.patched(changes, ("changes",))
-    spec = source.validate(ProblemFile)
+    with in_a_problem(_lookups(source), _own_names(source.data)):
+        spec = source.validate(ProblemFile)
+
+    def refuse(place: Place, message: Message) -> None:
+        raise source.error(place, message)
+
+    spec = on_their_scales(spec, refuse)
     sample = _Checker(source, spec).run()
     case = Case(name, spec, source, {key: value.shape[:-1] for key, value in sample.items()}, {})
     case = replace(case, items={key: build_item(case, key) for key in spec.ask})
@@ -110,6 +119,32 @@ def _load_case(name: str, source: Document) -> Case:
         refuse_wrong_units(case)
         refuse_repeated_options(case)
     return case
+
+
+def _lookups(source: Document) -> dict[str, LookUp]:
+    """The functions of a problem's tables, which must be known before any formula is read."""
+    found: dict[str, LookUp] = {}
+    for name, table in source.validate(TablesOnly).tables.items() if source.data.get("tables") else ():
+        try:
+            found |= lookups_of(name, table, _words_of(source, table.key))
+        except InvalidValue as error:
+            raise source.error(("tables", name), error.message) from None
+    return found
+
+
+def _words_of(source: Document, name: str) -> dict[str, float]:
+    try:
+        words = TypeAdapter(Words).validate_python(source.data["given"][name]["words"])
+    except (KeyError, TypeError, ValidationError):
+        return {}
+    return {code: word.value for code, word in words.items()}
+
+
+def _own_names(data: object) -> set[str]:
+    """Every key of a file, among which are the names of its givens, its steps and its machine's coordinates."""
+    if isinstance(data, dict):
+        return set(data).union(*map(_own_names, data.values()))
+    return set().union(*map(_own_names, data)) if isinstance(data, list) else set()
 
 
 def _check_parts(case: Case) -> None:
@@ -194,12 +229,6 @@ class _Checker:
             self.known(("ask", name), name, self.spec.steps, _A_STEP)
             for code, condition in ask.conditions.items():
                 self.formula(("ask", name, "conditions", code), condition.test, values, ())
-            if not (self.spec.steps[name].same_as or ask.conditions or ask.coordinates):
-                message = Message(
-                    "no-second-route",
-                    'an answer needs a second route. Add "same_as", from the machine or from the givens.',
-                )
-                raise self.source.error(("steps", name), message)
 
     def not_converted(self, place: Place, formula: Formula) -> None:
         """Both routes may share the habit of writing 2*pi*n/60, and would then agree on a wrong key."""

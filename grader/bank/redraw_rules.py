@@ -9,6 +9,7 @@ from grader.answers.compare import within
 from grader.bank.givens import is_valid
 from grader.bank.graph import batch_size, evaluate_steps, holds, rounded, subset
 from grader.bank.options import options_alike
+from grader.bank.outside import outside_table
 from grader.bank.preferences import kept_preferences
 from grader.bank.problem import Case
 from grader.bank.running import running_rules
@@ -78,6 +79,8 @@ def _impossible(case: Case, values: Values, machines: Machines) -> dict[int, Mes
             )
             | broken
         )
+    if case.spec.tables:
+        return {row: outside_table(case, values, row, case.items) or fault for row, fault in broken.items()}
     return broken
 
 

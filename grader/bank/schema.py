@@ -3,9 +3,10 @@
 import re
 from typing import Annotated, Any, Literal
 
-from pydantic import BeforeValidator, Field, StringConstraints, model_validator
+from pydantic import BaseModel, BeforeValidator, Field, StringConstraints, model_validator
 
 from grader.answers.slot import Kind
+from grader.bank.lookups import Table
 from grader.files.fields import CODE_PATTERN, NAME_PATTERN, Margin, Share, Strict, UnitField, Wording, as_list
 from grader.machines.formula import Formula
 from grader.machines.registry import Machine
@@ -34,6 +35,21 @@ class Word(Wording):
     value: float
 
 
+def _numbered(written: object) -> object:
+    """Words that are given no values are numbered from 1."""
+    if not isinstance(written, dict) or any(
+        isinstance(word, dict) and "value" in word for word in written.values()
+    ):
+        return written
+    return {
+        name: {**(word if isinstance(word, dict) else {"en": word, "es": word}), "value": number}
+        for number, (name, word) in enumerate(written.items(), 1)
+    }
+
+
+Words = Annotated[dict[str, Word], BeforeValidator(_numbered)]
+
+
 class Given(Strict):
     """A datum of the problem: what it is drawn from, and how the sheet prints it."""
 
@@ -44,7 +60,7 @@ class Given(Strict):
     high: float | None = Field(None, alias="to")
     step: float | None = Field(None, gt=0)
     one_of: list[Annotated[float, BeforeValidator(_fraction)]] = []
-    words: dict[str, Word] = {}
+    words: Words = {}
     formula: Formula | None = Field(None, alias="is")
     either_sign: bool = False
     components: int | None = Field(None, ge=2, le=12)
@@ -189,6 +205,12 @@ class Pool(Strict):
     questions: dict[Code, Question]
 
 
+class TablesOnly(BaseModel):
+    """The tables of a problem file, whatever else it holds."""
+
+    tables: dict[Identifier, Table] = {}
+
+
 class ProblemFile(Strict):
     """A problem file, with one of its cases merged in."""
 
@@ -202,6 +224,7 @@ class ProblemFile(Strict):
     text: Wording
     tolerance: Share = 0.01
     given: dict[Identifier, Given] = {}
+    tables: dict[Identifier, Table] = {}
     possible: list[Condition] = []
     require: list[Formula] = []
     prefer: list[Formula] = []

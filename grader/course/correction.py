@@ -58,11 +58,17 @@ def _as_printed(case: Case) -> object:
     return givens, {name: (s.unit, s.shape, s.options, bool(s.symbols)) for name, s in slots.items()}
 
 
+def _words(case: Case) -> set[tuple[str, str, float]]:
+    """A record holds only the number that a student's word stands for."""
+    givens = case.spec.given.items()
+    return {(name, code, word.value) for name, given in givens for code, word in given.words.items()}
+
+
 def _rekey(issued: Problem, corrected: Problem, variants: list[Variant]) -> list[Variant]:
     rekeyed = list(variants)
     for old, rows in issued.by_case(variants):
         case = corrected.cases.get(old.name)
-        if not case or _as_printed(case) != _as_printed(old):
+        if not case or _as_printed(case) != _as_printed(old) or not _words(old) <= _words(case):
             raise _refusal(corrected, _OTHER_GIVENS)
         values = evaluate_steps(case, in_si(case, [variants[row].givens for row in rows]))
         machines = solve_machines(case, values)

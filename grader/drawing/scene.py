@@ -9,6 +9,7 @@ from grader.messages.language import Language
 from grader.messages.message import Message, Text
 from grader.notation.numbers import printed, with_unit
 from grader.notation.numeric import Array, Values
+from grader.notation.unit_system import METRIC, UnitSystem
 from grader.notation.units import Unit
 
 
@@ -52,6 +53,8 @@ class Scene:
     """The whole batch: givens, steps and machine outputs."""
     symbols: Mapping[str, str]
     units: Mapping[str, Unit]
+    system: UnitSystem = METRIC
+    """What a figure's own scales and axes are in."""
 
     def pick(self, batch: Array) -> Array:
         """This variant's entry of an array whose last axis runs over the batch."""

@@ -61,8 +61,10 @@ def sentence(title: Message, text: Message) -> ResultTable:
 
 
 def unit_of(analysis: Analysis[Any, Any], text: str) -> Unit:
-    """The unit that a `Readout` names, for this machine."""
-    return parse_unit("" if text == YES_OR_NO else text.replace(LENGTH, analysis.length.text))
+    """The unit that a `Readout` names, for this machine: `N*m` is `lbf*in` if it is given in inches and pounds."""
+    if text in (YES_OR_NO, LENGTH):
+        return analysis.length if text == LENGTH else parse_unit("")
+    return analysis.scene.system.unit(text.replace(LENGTH, analysis.length.text))
 
 
 def headed(label: Message, unit: Unit) -> Message:

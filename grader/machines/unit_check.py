@@ -1,7 +1,8 @@
 """Check the units of a machine's formulas. A machine file and the `machine` of a problem are checked alike."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
+from typing import Any, TypeVar, cast
 
 from pydantic import BaseModel
 
@@ -13,12 +14,18 @@ from grader.notation.dimensions import Found, Inference, Measured, UnitSlip, com
 from grader.notation.tree import Node
 from grader.notation.turns import Factor, Factors, conversion_slips
 from grader.notation.unit_names import with_whole_units
-from grader.notation.units import NUMBER, Unit, parse_unit
+from grader.notation.units import NUMBER, Unit, parse_unit, weighed_or_not
+
+Part = TypeVar("Part")
 
 # What the solver takes an angle and a turning speed in.
 _IN_SI = {"deg": "rad", "rev": "rad", "rpm": "rad/s", "mm": "m"}
 # Stands for a unit that is not known. A product that has a mass in it is given the benefit of the doubt.
 _UNKNOWN = parse_unit("kg")
+MASS_OR_FORCE = Message(
+    "wrong-unit",
+    "cannot be in {unit}: lb, oz and kg are masses, and lbf, ozf and kp are forces. Write {meant}.",
+)
 
 
 @dataclass
@@ -56,7 +63,7 @@ class Names:
 
     def tree(self, formula: Formula) -> Node:
         """A formula's tree, with each unit in one piece."""
-        return with_whole_units(formula.tree) if self.spelt_units else formula.tree
+        return with_whole_units(formula.tree, self.dimensions) if self.spelt_units else formula.tree
 
     def examine(self, formula: Formula, wanted: Unit | None = None) -> tuple[Found, list[UnitSlip]]:
         """A formula's dimension, and what is wrong inside it. `wanted` is the unit that it is printed in."""
@@ -87,6 +94,26 @@ def formulas_in(part: object, place: Place = ()) -> Iterator[tuple[Place, Formul
     elif isinstance(part, dict | list | tuple):
         for key, member in part.items() if isinstance(part, dict) else enumerate(part):
             yield from formulas_in(member, (*place, key))
+
+
+def with_formulas(part: Part, change: Callable[[Place, Formula], Formula], place: Place = ()) -> Part:
+    """A copy of a spec, in which `change` has had its way with each formula that the author wrote."""
+    changed: Any = part
+    if isinstance(part, Formula):
+        changed = change(place, part)
+    elif isinstance(part, BaseModel):
+        keys = {name: type(part).model_fields[name].alias or name for name in part.model_fields_set}
+        changed = part.model_copy(
+            update={
+                name: with_formulas(getattr(part, name), change, (*place, key)) for name, key in keys.items()
+            }
+        )
+    elif isinstance(part, dict):
+        changed = {key: with_formulas(member, change, (*place, key)) for key, member in part.items()}
+    elif isinstance(part, list | tuple) and type(part) in (list, tuple):
+        members = [with_formulas(member, change, (*place, n)) for n, member in enumerate(part)]
+        changed = members if isinstance(part, list) else tuple(members)
+    return cast(Part, changed)
 
 
 def checked_fields(spec: MachineSpec, names: Names) -> list[Field]:
@@ -132,6 +159,9 @@ def _misfit(formula: Formula, part: Measured, takes: Sequence[str]) -> UnitSlip 
         angle_fits = not part.unit or part.loose or part.powers[3] in (0, unit.dimension[3])
         return same_kind(part.powers, unit.dimension) and angle_fits
 
+    def fits_as(unit: Unit) -> bool:
+        return any(same_kind(unit.dimension, parse_unit(text).dimension) for text in takes)
+
     if part.bare or any(fits(parse_unit(text)) for text in takes):
         return None
     if takes == ("",):
@@ -139,6 +169,8 @@ def _misfit(formula: Formula, part: Measured, takes: Sequence[str]) -> UnitSlip 
             "wrong-unit", "cannot be in {unit}. It is a pure number, with no unit.", unit=part.text
         )
         return UnitSlip(message, not (part.doubtful and divides(formula.tree)))
+    if part.unit and (meant := next((unit for unit in weighed_or_not(part.unit) if fits_as(unit)), None)):
+        return UnitSlip(MASS_OR_FORCE.fill(unit=part.text, meant=meant.text))
     like: Message | str = takes[0]
     for other in takes[1:]:
         like = Message("either-unit", "{first} or {second}", first=like, second=other)

@@ -12,7 +12,7 @@ from typing import NamedTuple
 from grader.messages.message import Message
 from grader.notation.text import to_text
 from grader.notation.tree import TRIGONOMETRIC, Apply, Function, Measure, Name, Node, Number, walk
-from grader.notation.units import ANGLE, NUMBER, Unit, parse_unit
+from grader.notation.units import ANGLE, NUMBER, Unit, parse_unit, without_angle
 
 _COMPARISONS = ("<", "<=", ">", ">=", "==", "!=")
 _OF_LIKE_THINGS = ("+", "-", "min", "max", "mod", "gcd")
@@ -35,7 +35,7 @@ class Measured:
     """What is known of the dimension of one number, or of all the components of a vector."""
 
     powers: tuple[Fraction | int, ...] = NUMBER
-    """Of length, mass, time and angle."""
+    """Of length, mass, time, angle and temperature."""
     unit: Unit | None = None
     """The unit that it was written in, if it is one amount or a multiple of one."""
     bare: bool = False
@@ -60,8 +60,8 @@ class Measured:
         """Its unit as it was written, or else in SI."""
         if self.unit and self.unit.text:
             return self.unit.text
-        length, mass, time, angle = self.powers
-        powers = {"kg": mass, "m": length, "rad": 0 if length or mass else angle, "s": time}
+        length, mass, time, angle, temperature = self.powers
+        powers = {"kg": mass, "m": length, "rad": 0 if length or mass else angle, "s": time, "K": temperature}
         above = [_raised(name, power) for name, power in powers.items() if power > 0]
         below = [_raised(name, -power) for name, power in powers.items() if power < 0]
         return "/".join(["*".join(above) or "1", *below])
@@ -89,7 +89,7 @@ def components(found: Found) -> Iterator[Measured]:
 
 def same_kind(first: Sequence[Fraction | int], second: Sequence[Fraction | int]) -> bool:
     """Whether two dimensions are the same but for radians."""
-    return first[:3] == second[:3]
+    return without_angle(first) == without_angle(second)
 
 
 class Inference:
@@ -117,6 +117,9 @@ class Inference:
 
     def _of_operation(self, node: Apply, args: list[Found]) -> Found:
         op = node.op
+        if isinstance(op, Function) and op.takes and op.gives:
+            self._key(node, args[0], op.takes)
+            return replace(Measured.of_name(op.gives), loose=False)
         if op in _OF_LIKE_THINGS:
             return self.alike(node, args)
         if op in ("*", "/"):
@@ -188,6 +191,21 @@ class Inference:
             if isinstance(arg, Number) and arg.value > _EPSILON:
                 self.slips.append(bare_number(node, arg, unit))
 
+    def _key(self, node: Apply, key: Found, unit: Unit) -> None:
+        """What a table is looked up by must measure what its first column does."""
+        for part in components(key):
+            if isinstance(node.args[0], Number):
+                self._beside_bare(node, Measured.of_name(unit))
+            elif not same_kind(part.powers, unit.dimension):
+                message = Message(
+                    "wrong-dimension",
+                    "{formula} looks up something in {unit}, but the first column of the table is in {wanted}.",
+                    formula=to_text(node),
+                    unit=part.text,
+                    wanted=unit.text or "1",
+                )
+                self.slips.append(UnitSlip(message))
+
     def _pure(self, node: Apply, args: list[Found]) -> None:
         for arg in components(args):
             if not arg.bare and not same_kind(arg.powers, NUMBER):
@@ -252,7 +270,7 @@ def _member(found: Found, position: Fraction | int | None) -> Found:
 def _shared(found: Found) -> Measured | None:
     """The dimension of a vector or a matrix, if all its components have the same."""
     known = list(components(found))
-    if len({(part.powers[:3], part.bare) for part in known}) != 1:
+    if len({(without_angle(part.powers), part.bare) for part in known}) != 1:
         return None
     return replace(known[0], loose=any(part.loose for part in known))
 

@@ -29,7 +29,8 @@ CLOSERS = {"(": ")", "[": "]"}
 _TOKEN = re.compile(
     r"(?P<number>(?:\d+\.?\d*|\.\d+)(?:[eE](?P<exponent>[-+]?\d+))?)"
     # Straight after a number, rad/s^2 is one unit and not a quotient.
-    r"|(?P<name>(?:(?<=\d)|(?<=\d ))[A-Za-z]+/(?:s|min|h)(?:\^\d)?\b|[A-Za-z_]\w*(?:\.\w+)*)|\.[xyz]\b|<=|>=|==|!=|\*\*|\S",
+    r"|(?P<name>(?:(?<=\d)|(?<=\d ))(?:[A-Za-z]+/(?:s|min|h)(?:\^\d)?|Δ?[°º][CF]|ΔK)\b"
+    r"|[A-Za-z_]\w*(?:\.\w+)*)|\.[xyz]\b|<=|>=|==|!=|\*\*|\S",
     re.ASCII,
 )
 _WRITE = Message("formula-fix", 'write "{text}"')

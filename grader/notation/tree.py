@@ -50,6 +50,9 @@ class Function(str):
 
     arguments: int
     compute: Callable[..., Any]
+    takes: Unit | None = None
+    """For a column of a table, the unit of the first column. Other functions take and give pure numbers."""
+    gives: Unit | None = None
 
 
 TRIGONOMETRIC = ("sin", "cos", "tan", "cot", "sec", "csc")

@@ -13,8 +13,8 @@ from functools import cached_property
 
 from grader.messages.message import Message
 from grader.notation.dimensions import UnitSlip, constant_of
-from grader.notation.tree import Apply, Measure, Name, Node, Number
-from grader.notation.units import ANGLE, ANGULAR_SPEED, NUMBER, RATE, TIME, Unit, parse_unit
+from grader.notation.tree import Apply, Function, Measure, Name, Node, Number
+from grader.notation.units import ANGLE, ANGULAR_SPEED, LENGTH, NUMBER, RATE, TIME, Unit, parse_unit
 
 _NO_UNIT, _RADIAN = parse_unit(""), parse_unit("rad")
 # Numbers that are written out in place of an expression in π: its coefficient, and the power of π.
@@ -68,7 +68,7 @@ class Product:
     @property
     def free_pi(self) -> float:
         """The power of π, less one that may belong to the area of a circle."""
-        areas = (f for f in self.factors if f.unit.dimension[1:] == (0, 0, 0) and f.unit.dimension[0] == 1)
+        areas = (f for f in self.factors if f.unit.dimension == LENGTH)
         if any(abs(f.power) >= 2 and f.power * self.pi > 0 for f in areas):
             return self.pi - math.copysign(min(1, abs(self.pi)), self.pi)
         return self.pi
@@ -164,6 +164,8 @@ class Terms:
             self.inner.extend(self.outermost(arg))
         if node.op in ("asin", "acos", "atan", "atan2", "direction"):
             return [Factor(unit=_RADIAN)]
+        if isinstance(node.op, Function) and node.op.gives:
+            return [Factor(str(node.op), node.op.gives)]
         return self.factors(kept[0]) if kept else []
 
 

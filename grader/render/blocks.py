@@ -106,7 +106,7 @@ class Figure(TypedDict):
 class TableBlock(TypedDict):
     """Rows of cells, with rules if its style is `grid`. Widths are in mm; 0 fits the content and -1 takes the rest.
 
-    A row of `data` that has one cell runs across the table.
+    A row that has one cell runs across the table.
     """
 
     kind: Literal["table"]

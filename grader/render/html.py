@@ -177,7 +177,9 @@ class _Writer:
             header = "".join(f"{tag}{title}</th>" for tag, title in zip(tags, titles, strict=False))
             lines.append(f"<thead><tr>{header}</tr></thead>")
         for row in block["rows"]:
-            opening = '<td colspan="2">' if block["style"] == "data" and len(row) == 1 else "<td>"
+            opening = (
+                f'<td colspan="{len(block["widths"])}">' if len(row) == 1 < len(block["widths"]) else "<td>"
+            )
             # On a phone, each cell is shown under its column's title.
             cells = (
                 f'<td data-title="{titles[n]}">{self.rich(cell)}</td>'

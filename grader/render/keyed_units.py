@@ -19,8 +19,9 @@ from grader.notation.tree import TRIGONOMETRIC, Apply, Measure, Name, Node, Numb
 from grader.notation.units import ANGLE, ANGULAR_SPEED, LENGTH, UNITS, Unit, parse_unit
 
 _DEGREE = UNITS["deg"].factor
-_SI_NAMES = {UNITS[name].dimension: name for name in ("1", "m", "kg", "s", "rad", "N", "J", "W", "Pa")}
+_SI_NAMES = {UNITS[name].dimension: name for name in ("1", "m", "kg", "s", "rad", "N", "J", "W", "Pa", "K")}
 _FACTOR = re.compile(r"(^|[*/])([A-Za-z]+|%)(?:\^(-?\d))?")
+_SPELT_OUT = {"psi": "lbf/in^2", "ksi": "kip/in^2"}
 _GIVE_ANGLES = ("asin", "acos", "atan", "atan2", "direction")
 _COMPARISONS = ("<", "<=", ">", ">=", "==", "!=")
 
@@ -150,6 +151,8 @@ def _replacements(name: str, choice: _Choice) -> Iterator[tuple[str, int]]:
         yield choice.length or name, 1
     elif dimension == ANGULAR_SPEED and choice.angles_in_radians:
         yield from (("rad", 1), ("s", -1))
+    elif name == "knot":
+        yield from ((choice.length or "m", 1), ("s", -1)) if choice.others_in_si else ((name, 1),)
     elif dimension in (ANGLE, ANGULAR_SPEED):
         yield "rad" if choice.angles_in_radians else name, 1
     else:
@@ -163,7 +166,7 @@ def _weight(unit: Unit) -> float:
     Tonnes times mm/s² do give newtons, but only by chance, and a student should see both conversions.
     """
     weight = unit.factor
-    for sign, name, power in _FACTOR.findall(unit.text):
+    for sign, name, power in _FACTOR.findall(_SPELT_OUT.get(unit.text, unit.text)):
         if UNITS[name].ratio != 1 and not UNITS[name].pi_power:
             weight *= (1.1 + math.sqrt(list(UNITS).index(name)) / 97) ** (
                 int(power or 1) * (-1 if sign == "/" else 1)

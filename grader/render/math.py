@@ -12,6 +12,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 from typing import Any
 
+from grader.bank.lookups import LookUp
 from grader.messages.language import Language
 from grader.messages.message import Message, uses_decimal_comma
 from grader.notation.numbers import as_fraction, printed
@@ -235,6 +236,10 @@ class Layout:
 
     def function(self, node: Apply) -> Math:
         """A function with its arguments."""
+        if isinstance(node.op, LookUp):
+            column = node.op.table.columns[node.op.column]
+            name = symbol(column.symbol or node.op.column)
+            return name if node.op.words else row(name, fence(self(node.args[0])))
         if node.op == "sqrt":
             return ["sqrt", self(node.args[0])]
         if node.op in ("abs", "norm", "floor"):

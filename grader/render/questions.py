@@ -94,7 +94,7 @@ def _symbol(view: View, item: Item) -> Rich:
     if not item.symbol or slot.kind in (*CHOICE_KINDS, "equations"):
         return []
     symbol = view.symbol(item.name)
-    _, _, time, _ = slot.unit.dimension
+    time = slot.unit.dimension[2]
     return [row(fence(symbol, "||") if slot.sense == "magnitude" and time < 0 else symbol, ["o", "="])]
 
 

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Mapping
 import numpy as np
 
 from grader.answers.print import print_answer
+from grader.bank.lookups import lookups_in
 from grader.machines.formula import Formula
 from grader.messages.language import Language
 from grader.messages.message import Message
@@ -16,6 +17,7 @@ from grader.render.blocks import Block, equation, figure, heading, paragraph, si
 from grader.render.closed_forms import closed_forms
 from grader.render.designs import reference_designs
 from grader.render.keyed_units import Keyed, keyed
+from grader.render.lookups import reading, with_values_read
 from grader.render.math import Layout, Math, fence, row, with_unit
 from grader.render.plain import plain_text
 from grader.render.statement import drawn_machines, solution_drawings
@@ -132,12 +134,20 @@ def _lines(
         yield [row(view.symbol(name), EQUALS, view.formula(tree))]
         return
     result, forms, notes = view.amount(name, FIGURES), list[Form](), list[Math]()
+    written, tree = tree, with_values_read(view, tree) if case.spec.tables else tree
+    if tree != written:
+        yield from _from_tables(view, name, written)
+        if isinstance(tree, Measure):
+            return
     # A named function stands for a search, which the step's sentence describes.
-    if not any(isinstance(node, Apply) and isinstance(node.op, Function) for node in walk(tree)):
-        step = keyed(case, tree, unit)
+    if any(isinstance(node, Apply) and isinstance(node.op, Function) for node in walk(tree)):
+        pass
+    elif _changes_a_scale(step := keyed(case, tree, unit), unit):
+        forms.append((EQUALS, view.formula(written)))
+    else:
         yield from conversions(view, step, done)
         done.add((Name(name), step.result))
-        forms += _forms(view, name, tree, step)
+        forms += _forms(view, name, written, step)
         if name in exact:
             forms.append((EQUALS, with_unit(_closed_form(exact[name], view.language), unit)))
         if step.in_radians:
@@ -148,6 +158,24 @@ def _lines(
     pieces = [piece for text, piece in fresh.items() if text != last]
     pieces.append(row(EQUALS if result == view.amount(name, 10) else ABOUT, result))
     yield [row(view.symbol(name), *pieces[0][1:]), *pieces[1:], *notes]
+
+
+def _from_tables(view: View, name: str, tree: Node) -> Iterator[list[Math]]:
+    """A line for each value that a step reads from a table. If that is all that the step does, it is the step's line."""
+    for lookup, key in dict.fromkeys(lookups_in(tree)):
+        if not isinstance(tree, Apply) or tree.op is not lookup:
+            yield reading(view, lookup, key)
+        else:
+            first, *rest = reading(view, lookup, key, view.symbol(name))
+            unit = view.case.units[name]
+            value = view.scene.pick(view.scene.values[name])
+            yield [first, *rest, *([row(*rounded(view, value, unit))] if unit != lookup.gives else [])]
+
+
+def _changes_a_scale(step: Keyed, unit: Unit) -> bool:
+    """Whether keying it in would take a temperature to other degrees, which no factor does."""
+    changes = [(unit, step.result), *((one.own, one.unit) for one in step.entered)]
+    return any(own != other and (own.zero or other.zero) for own, other in changes)
 
 
 def _forms(view: View, name: str, tree: Node, step: Keyed) -> Iterator[Form]:

@@ -10,6 +10,7 @@ from grader.machines.spec import Solved
 from grader.messages.language import Language
 from grader.messages.message import Message
 from grader.render.blocks import Block, Figure, Heading, Rich, figure, heading, side_by_side, table
+from grader.render.lookups import printed_tables
 from grader.render.marksheet import points_text
 from grader.render.math import row
 from grader.render.view import View
@@ -46,7 +47,11 @@ def statement(view: View, *, moving: bool = False) -> list[Block]:
 
 
 def figures_and_data(view: View, part: str = "", *, moving: bool = False) -> list[Block]:
-    """Those of one part or, with none, those of the whole problem."""
+    """Those of one part or, with none, those of the whole problem. Any tables to look values up in follow."""
+    return [*_figures_and_data(view, part, moving), *printed_tables(view, part)]
+
+
+def _figures_and_data(view: View, part: str, moving: bool) -> list[Block]:
     parts, data = [spec.part for spec in figure_specs(view)], list(_data(view, part))
     figures = []
     if part in parts:

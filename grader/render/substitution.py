@@ -86,7 +86,9 @@ def by_a_factor(view: View, value: Array, old: Unit, new: Unit) -> Iterator[Form
 def _factor(view: View, ratio: Fraction, turns: int) -> Math:
     """A ratio times a power of π."""
     if max(ratio.numerator, ratio.denominator) > 10**5:
-        return amount(float(ratio) * math.pi**turns, None, view.language, 7)
+        size = float(ratio) * math.pi**turns
+        shown = amount(max(size, 1 / size), None, view.language, 7)
+        return shown if size > 1 else ["frac", ["n", "1"], shown]
 
     def term(number: int, power: int) -> Math:
         pi = [] if power <= 0 else [_PI if power == 1 else ["sup", _PI, ["n", str(power)]]]

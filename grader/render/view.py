@@ -18,6 +18,7 @@ from grader.messages.language import Language
 from grader.messages.message import Text
 from grader.notation.text import ATOM, to_text
 from grader.notation.tree import Name, Node, depth
+from grader.notation.unit_system import system_of
 from grader.notation.units import LENGTH
 from grader.render.blocks import Block, Figure, Rich, equation, paragraph
 from grader.render.math import Layout, Math, amount, exact_amount, row, symbol
@@ -135,8 +136,9 @@ def views_of(
         steps = evaluate_steps(case, in_si(case, [variants[row].givens for row in rows]))
         machines = solve_machines(case, steps) if solved else None
         values = ChainMap(steps, cast(Any, machines.values)) if machines else steps
+        system = system_of(case.units.values())
         for index, position in enumerate(rows):
-            scene = Scene(language, index, values, case.symbols, case.units)
+            scene = Scene(language, index, values, case.symbols, case.units, system)
             views[position] = View(problem, variants[position], scene, machines.solved if machines else ())
     return [views[position] for position in range(len(variants))]
 

@@ -74,6 +74,8 @@ def _key_rows(record: Record) -> list[tuple[Any, ...]]:
 
 
 def _si(value: Any, unit: Unit) -> str:
+    if unit.zero:
+        return print_numbers((np.array(value) * unit.factor + float(unit.zero)).tolist())
     return print_numbers(
         value * unit.factor if isinstance(value, float) else (np.array(value) * unit.factor).tolist()
     )

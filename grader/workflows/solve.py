@@ -12,6 +12,7 @@ from grader.bank.catalogue import find_problem
 from grader.bank.exact import exact_forms
 from grader.bank.graph import evaluate_steps, in_si
 from grader.bank.load import load_problem
+from grader.bank.outside import outside_table
 from grader.bank.problem import Case, Problem, Variant
 from grader.bank.unit_rules import unit_doubts
 from grader.messages.language import reader_language
@@ -66,13 +67,15 @@ def _quantity(case: Case, name: str, values: Values, exact: Node | None) -> Quan
     si, unit = values[name][..., 0] + 0.0, case.units[name]
     if not np.isfinite(si).all():
         step = case.spec.steps[name]
-        why = step.exists.otherwise if step.exists else _DOES_NOT_EXIST
+        why = outside_table(case, values, 0, [name]) or (
+            step.exists.otherwise if step.exists else _DOES_NOT_EXIST
+        )
         reason = why.say(reader_language())
         return {"value": None, "unit": unit.text, "si": None, "exact": None, "reason": reason}
     return {
         "value": _tidy(si / unit.factor),
         "unit": unit.text,
-        "si": _tidy(si),
+        "si": _tidy(si + float(unit.zero)),
         "exact": exact and _written(exact),
     }
 

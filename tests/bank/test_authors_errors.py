@@ -26,7 +26,6 @@ def check(tmp_path, text, status):
         ("is: b + a", 'is: "b + [a, a]"', "a number and a vector of 2"),
         ("is: b + a", "is: max(b, a)", 'Put the whole value in "quotes"'),
         ("is: b + a", "is: b - a", "the two routes disagree: the step gives 4 and 6\\*x gives 12"),
-        (", same_as: 6*x", "", "needs a second route"),
         ("same_as: 6*x", "same_as: b + a", "'b' is not a given or an output"),
         ("b + a, unit: m", "b + a, unit: furlong", "steps.c.unit: "),
         ("b + a, unit: m", "b + a, unit: m/s", "does not come out in m/s"),

@@ -8,6 +8,15 @@ from grader.notation.units import UNITS, UnitError, parse_unit
 REGISTRY = pint.UnitRegistry()
 IN_PINT = {"1": "dimensionless", "%": "percent", "rev": "turn", "gon": "grade", "CV": "metric_horsepower"}
 IN_PINT |= {"mHz": "turn/ks", "Hz": "turn/s", "kHz": "turn/ms"}
+IN_PINT |= {
+    "kp": "kgf",
+    "lbm": "lb",
+    "tf": "force_metric_ton",
+    "cal": "cal_it",
+    "kcal": "kcal_it",
+    "Btu": "Btu_it",
+}
+IN_PINT |= {"degC": "delta_degC", "degF": "delta_degF"}
 COMPOUND = ["N*m", "N*dm", "kg*cm", "kg*cm^2", "mm/s^3", "1/m", "m/rad", "mm/deg", "km/h", "s^-1", "kg*m/s/s"]
 
 
@@ -17,7 +26,9 @@ def test_size_and_dimension(text):
     powers = dict(expected.unit_items())
     unit = parse_unit(text)
     assert unit.factor == pytest.approx(expected.magnitude, rel=1e-12)
-    assert unit.dimension == tuple(powers.get(base, 0) for base in ("meter", "kilogram", "second", "radian"))
+    assert unit.dimension == tuple(
+        powers.get(base, 0) for base in ("meter", "kilogram", "second", "radian", "kelvin")
+    )
 
 
 @pytest.mark.parametrize(
@@ -44,7 +55,8 @@ def test_a_printed_unit_can_be_written_in_a_problem_file():
 
 @pytest.mark.parametrize(
     ("text", "fix"),
-    [("Nm", "join factors"), ("KG", "did you mean kg"), ("m/", "N\\*m"), ("m^", "N\\*m"), ("N m", "N\\*m"),
+    [("Nm", "did you mean N\\*m"), ("xyz", "join factors"), ("kp/cm2", "mean kp/cm\\^2"), ("grados", "mean deg"),
+     ("KG", "did you mean kg"), ("m/", "N\\*m"), ("m^", "N\\*m"), ("N m", "N\\*m"),
      ("m^22", "N\\*m"), ("m*" * 9 + "m", "at most")],
 )  # fmt: skip
 def test_error_gives_the_fix(text, fix):

@@ -93,7 +93,7 @@ class _Writer:
 
         def row(tag: str, cells: Iterable[Rich]) -> str:
             texts = list(map(self.rich, cells))
-            across = ' colspan="2"' if block["style"] == "data" and len(texts) == 1 else ""
+            across = f' colspan="{len(block["widths"])}"' if len(texts) == 1 < len(block["widths"]) else ""
             return (
                 "<tr>" + "".join(f'<{tag}{across} style="{style}">{text}</{tag}>' for text in texts) + "</tr>"
             )

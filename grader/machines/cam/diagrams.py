@@ -16,9 +16,9 @@ from grader.notation.numeric import Array
 
 _NARROW, _WIDE, _HEIGHT = 80.0, 130.0, 106.0
 _LEFT, _RIGHT, _FOOT, _ROW, _ROW_HEIGHT = 0.6, 5.0, 11.0, 23.5, 15.0
-_MM, _NOISE = 1000, 1e-9
-_IN_TIME = (("s", "mm"), ("v", "mm/s"), ("a", "mm/s²"), ("j", "mm/s³"))
-_IN_ANGLE = (("s", "mm"), ("s′", "mm/rad"), ("s″", "mm/rad²"), ("s‴", "mm/rad³"))
+_NOISE = 1e-9
+_IN_TIME = (("s", "mm"), ("v", "mm/s"), ("a", "mm/s^2"), ("j", "mm/s^3"))
+_IN_ANGLE = (("s", "mm"), ("s′", "mm/rad"), ("s″", "mm/rad^2"), ("s‴", "mm/rad^3"))
 
 _CAPTION = Message(
     "caption", "Motion diagrams, with the greatest size of each curve. The dots mark the given cam angle."
@@ -31,16 +31,20 @@ def motion_diagrams(cam: Cam, only: str | None, scene: Scene) -> tuple[Message, 
     segments = [part for name, part in cam.programme.items() if only in (None, name)]
     rate = 1.0 if cam.speed is None else float(cam.speed[0])
     angles, derivatives = _sampled(segments)
-    curves = [_MM * rate**order * values for order, values in enumerate(derivatives)]
+    per_metre = 1 / scene.system.unit("mm").factor
+    curves = [per_metre * rate**order * values for order, values in enumerate(derivatives)]
     names = _IN_ANGLE if cam.speed is None else _IN_TIME
-    ups = [_height_ruler(curve, *name, scene.language) for curve, name in zip(curves, names, strict=True)]
+    ups = [
+        _height_ruler(curve, symbol, scene.system.unit(unit).pretty, scene.language)
+        for curve, (symbol, unit) in zip(curves, names, strict=True)
+    ]
     paper = Surface(_WIDE if only else _NARROW, _HEIGHT)
     plots = _stacked(paper, _angle_ruler(segments, scene.language), ups)
     now = displacement_at(cam.programme, cam.angle)
     for order, plot in enumerate(plots):
         plot.axes()
         plot.curve(angles, curves[order])
-        plot.dot(math.degrees(cam.angle[0]) % 360, _MM * rate**order * float(now.derivative(order)[0]))
+        plot.dot(math.degrees(cam.angle[0]) % 360, per_metre * rate**order * float(now.derivative(order)[0]))
     caption = _CAPTION
     for at, jump in jumps(cam.programme):
         if jump[0] and rate and plots[-1].across.holds(math.degrees(at[0])):

@@ -171,7 +171,9 @@ class GearTrainSpec(MachineSpec):
 
     def unit_conflicts(self, written: Mapping[Place, Measured]) -> Iterator[tuple[Place, Message]]:
         """A train is driven at speeds or through turns, and its working is printed in a unit of the same kind."""
-        inputs = {part.powers[:3] for place, part in written.items() if place[::2] == ("members", "speed")}
+        inputs = {
+            (*part.powers[:3], 0, 0) for place, part in written.items() if place[::2] == ("members", "speed")
+        }
         if len(inputs) > 1:
             yield (
                 ("members",),

@@ -15,7 +15,7 @@ from grader.notation.typed.causes import Refusal
 from grader.notation.typed.clean import folded
 from grader.notation.typed.doubts import Doubts
 from grader.notation.typed.unit_words import PHRASES, WORDS
-from grader.notation.units import ANGULAR_SPEED, RATE, UNITS, Unit
+from grader.notation.units import ANGULAR_SPEED, RATE, UNITS, Unit, without_angle
 
 Powers = list[tuple[Unit, int]]
 
@@ -28,9 +28,10 @@ _FACTOR = re.compile(
 )
 # The symbols that people run together, as in Nm, kgcm2 and ms-1.
 _RUN_TOGETHER = re.compile(
-    r"(kn|dan|n|kgf|kp|kg|gr|g|lbf|lb|oz)(mm|cm|dm|m|ft|in|s)|(mm|cm|dm|m|ft|in)(kn|n|kgf|kp|kg|lbf|lb|s)"
+    r"(kn|dan|n|kgf|kp|kg|gr|g|lbf|lbm|lb|ozf|oz)(mm|cm|dm|m|ft|in|s)|(mm|cm|dm|m|ft|in)(kn|n|kgf|kp|kg|lbf|lb|s)"
     r"|(rad|rev)(s|min)|(km)(h)|(kg|n)(m)(s)"
 )
+_KILO = re.compile(r"\b(?:kg(?!f)|kilos?\b|kilogramos?\b)", re.IGNORECASE)
 _TWO_UNITS = Message("ambiguous", '"{text}" could be more than one unit. Check its capital letters.')
 
 
@@ -65,6 +66,24 @@ def fits(text: str, wanted: Unit) -> bool:
     return bool(_scales(text, wanted)[0])
 
 
+def meaning_of(text: str, wanted: Unit) -> Unit:
+    """The unit that a text stands for, where it has been found to convert to the wanted one."""
+    words = _word_meanings(_rewritten(text))
+    return next((unit for unit in words if unit.dimension == wanted.dimension), wanted)
+
+
+def as_files_write(text: str) -> str:
+    """A typed unit in the spelling of a problem file, or "" if it is none."""
+    factors = _factors(_rewritten(text)) if len(text) <= _LONGEST else []
+    written = ""
+    for factor, sign in zip(factors, next(_signs(factors)), strict=True):
+        for unit, power in next(_factor_meanings(factor), [(None, 0)]):
+            if unit is None or unit.text not in UNITS:
+                return ""
+            written += ("*" if sign > 0 else "/") + unit.text + (f"^{power}" if power != 1 else "")
+    return ("1" + written).removeprefix("1*") if written else ""
+
+
 def _ratio(typed: Unit, wanted: Unit) -> float:
     return float(typed.ratio / wanted.ratio) * math.pi ** (typed.pi_power - wanted.pi_power)
 
@@ -76,8 +95,11 @@ def _scales(text: str, wanted: Unit) -> tuple[tuple[float, ...], bool]:
     if exact := [_ratio(unit, wanted) for unit in meanings if unit.dimension == wanted.dimension]:
         return tuple(dict.fromkeys(exact)), False
     for unit in meanings:
-        if unit.dimension[:3] == wanted.dimension[:3] != (0, 0, 0):
+        if without_angle(unit.dimension) == without_angle(wanted.dimension) and any(unit.dimension[:3]):
             return _angle_left_out(unit, wanted), True
+    # Where the sheet is in kiloponds, kg and kg/cm² are their everyday names.
+    if re.search("kp|kgf", wanted.text) and (as_force := _KILO.sub("kp", text)) != text:
+        return _scales(as_force, wanted)
     return (), True
 
 
@@ -162,8 +184,8 @@ def _factor_meanings(factor: re.Match[str]) -> Iterator[Powers]:
 
 def _word_meanings(word: str) -> list[Unit]:
     """Capitals matter only between units that differ in nothing else, such as mW and MW."""
-    spelled = WORDS.get(folded(word), [])
     exact = UNITS.get(word)
+    spelled = WORDS.get(folded(word), [exact] if exact else [])
     if not exact and word[0] in "mM" and word[1:] in UNITS and word[0].swapcase() + word[1:] in UNITS:
         # Mm is a megametre to one student, and a millimetre to another.
         base, size = UNITS[word[1:]], Fraction(10**6) if word[0] == "M" else Fraction(1, 1000)

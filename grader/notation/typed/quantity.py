@@ -16,7 +16,8 @@ from grader.notation.typed.pieces import is_label, outside, split, unwrapped
 from grader.notation.typed.slips import check_pairs, respelled
 from grader.notation.typed.spreadsheets import check_not_mangled
 from grader.notation.typed.symbols import vocabulary
-from grader.notation.units import ANGLE, UNITS, Unit
+from grader.notation.typed.temperatures import with_scale_named, zero_shift
+from grader.notation.units import ANGLE, TEMPERATURE, UNITS, Unit
 
 # How far "1/3 = 0.33" may be from true and still be one answer, rounded.
 ROUNDING = 0.05
@@ -88,9 +89,11 @@ def quantity(text: str, unit: Unit, doubts: Doubts, shared_unit: str = "") -> fl
     `shared_unit` was typed apart, for a whole vector or in a column of its own.
     """
     check_not_mangled(text)
+    if unit.dimension == TEMPERATURE:
+        text = with_scale_named(text, unit)
     if numeral := NUMERAL.fullmatch(text.removeprefix("-")):
         value = float(plain_numeral(numeral, doubts)) * (-1 if text[0] == "-" else 1)
-        return bounded(value * scale(shared_unit, unit, doubts) if shared_unit else value)
+        return _converted(value, [shared_unit], unit, doubts) if shared_unit else bounded(value)
     amount, typed_unit = split_unit(_without_minutes(unwrapped(text).replace("\t", " "), doubts))
     if typed_unit == '"' and "'" in amount:
         raise Refusal(causes.BAD_NUMBER, text=text)  # feet and inches, not a decimal apostrophe
@@ -107,7 +110,8 @@ def quantity(text: str, unit: Unit, doubts: Doubts, shared_unit: str = "") -> fl
 
 
 def _converted(value: float, typed_units: list[str], unit: Unit, doubts: Doubts) -> float:
-    return bounded(value * agreed_scale(typed_units, unit, doubts))
+    value *= agreed_scale(typed_units, unit, doubts)
+    return bounded(value + zero_shift(typed_units, unit, doubts) if unit.dimension == TEMPERATURE else value)
 
 
 def _radians(tree: Node, typed_unit: str, unit: Unit, doubts: Doubts) -> float | None:

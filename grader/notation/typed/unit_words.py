@@ -19,7 +19,7 @@ _SPELLINGS = {
     "t": "tonne tonnes tonelada toneladas tn",
     "kg": "kgs kgr kilo kilos",
     "g": "gr grs",
-    "lb": "lbs lbm libra libras pound pounds",
+    "lb": "lbs libra libras pound pounds",
     "oz": "ounce ounces onza onzas",
     "slug": "slugs",
     "s": "sg seg segs sec secs",
@@ -33,7 +33,16 @@ _SPELLINGS = {
     "rpm": "rpms cpm",
     "rev/s": "rps cps",
     "N": "nw nt",
-    "kgf": "kp kilopondio kilopondios kilopond",
+    "kp": "kps kilopondio kilopondios kilopond kiloponds",
+    "kip": "kips",
+    "knot": "knots kt kts nudo nudos",
+    "bar": "bares bars",
+    "atm": "atmosfera atmosferas atmosphere atmospheres",
+    "kcal": "kilocaloria kilocalorias kilocalorie kilocalories",
+    "cal": "caloria calorias calorie calories",
+    "K": "kelvin kelvins",
+    "degC": "celsius centigrado centigrados centigrade",
+    "degF": "fahrenheit",
     "lbf": "lb lbs libra libras pound pounds",
     "CV": "caballos",
     "hp": "horsepower",
@@ -66,7 +75,8 @@ _FULL_NAMES = {
 
 
 def _words() -> dict[str, list[Unit]]:
-    pairs = [(name.lower(), name) for name in UNITS if name != "1"]
+    # A small k is the third axis, or a stiffness.
+    pairs = [(name.lower(), name) for name in UNITS if name not in ("1", "K")]
     pairs += [(word, name) for name, words in _SPELLINGS.items() for word in words.split()]
     pairs += [
         (start + word + plural, prefix + name)
@@ -94,7 +104,10 @@ PHRASES = [
     (r"\b[rc]\. ?p\. ?([ms])\b", r"rp\1"),
     (r"\br/(?=min)|\b(?:c|cyc) ?/ ?(?=min|s)", "rev/"),
     (r"\brev/m$", "rpm"),
-    (r"\bc\.v\b", "CV"),
+    (r"\bc\.v\b|\bcaballos? (?:de )?vapor", "CV"),
+    (r"\bh\.p\b", "hp"),
+    (r"(?:°|\bdeg(?:rees?)? |\bgrados? ) ?(?=celsius|cent[ií]grad|fahrenheit|kelvin|(?-i:K)\b)", ""),
+    (r"(?:°|\bdeg(?:rees?)? |\bgrados? ) ?(?=[CF]\b)", "deg"),
     (
         r"\bg\.d\.l\b|\bd\.o\.f\b|\bgrados? de libertad|\bdegrees? of freedom",
         "dof",

@@ -20,11 +20,13 @@ from grader.messages.errors import GraderError
 from grader.messages.language import SOURCE_LANGUAGE, Language
 from grader.messages.message import Message, joined
 from grader.notation.numeric import ShapeError, Values
+from grader.notation.unit_system import system_of
 from grader.notation.units import parse_unit
 from grader.workflows.analyze.values import (
     UNDEFINED,
     check_units,
     length_among,
+    on_one_scale,
     read_constants,
     with_full_stop,
     with_unit_names,
@@ -68,7 +70,7 @@ def _solve(source: Document, earlier: list[Analysis[Any, Any]], language: Langua
     kind = kind_named(source.data["kind"])
     reporter, constants = kind.reporter(), read_constants(source)
     source = with_captions(source.patched({"values": None}))
-    spec = source.validate(kind.spec)
+    spec = on_one_scale(source, source.validate(kind.spec), constants)
     outputs = [machine.solved.outputs for machine in earlier]
     values = ChainMap(with_unit_names(source, spec, constants), *cast(Any, outputs))
     constants.names.machines += [machine.spec for machine in earlier]
@@ -83,7 +85,9 @@ def _solve(source: Document, earlier: list[Analysis[Any, Any]], language: Langua
         notes.append(source.describe((), reporter.near_singular))
     notes += [source.describe((), note) for note in solved.notes]
     printed_in = dict.fromkeys(constants.values, parse_unit("")) | constants.units
-    scene = Scene(language, 0, ChainMap(*values.maps, cast(Any, solved.outputs)), {}, printed_in)
+    scene = Scene(
+        language, 0, ChainMap(*values.maps, cast(Any, solved.outputs)), {}, printed_in, system_of(units)
+    )
     return Analysis(source, spec, solved, scene, units, length_among(units), notes)
 
 

@@ -5,24 +5,30 @@ from collections.abc import Iterable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
+from typing import TypeVar
 
 import numpy as np
 
 from grader.files.yaml import Document, Place
 from grader.machines.formula import Formula
 from grader.machines.spec import MachineSpec
-from grader.machines.unit_check import Names, checked_fields, formulas_in, machine_slips
+from grader.machines.unit_check import Names, checked_fields, formulas_in, machine_slips, with_formulas
 from grader.messages.errors import InvalidValue
 from grader.messages.language import SOURCE_LANGUAGE
 from grader.messages.message import Message, joined
 from grader.notation.dimensions import UnitSlip, components
 from grader.notation.numeric import Array
-from grader.notation.tree import FUNCTIONS, Measure, Number
+from grader.notation.temperatures import Scales
+from grader.notation.tree import FUNCTIONS, Measure, Number, walk
 from grader.notation.turns import Factor, Terms
 from grader.notation.unit_names import other_names, unit_names
 from grader.notation.units import UNITS, Unit, UnitError, parse_unit
 
-_AMOUNT = re.compile(r"([-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?)\s*([A-Za-z°%].*)")
+Spec = TypeVar("Spec", bound=MachineSpec)
+
+# Values of these names are stiffnesses and the like, far more often than anybody writes the units.
+_VALUES_FIRST = {"K", "kp", "tf"}
+_AMOUNT = re.compile(r"([-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?)\s*([A-Za-z°ºΔ%].*)")
 _METRE = parse_unit("m")
 UNDEFINED = Message("undefined-name", '"{name}" is not defined. Add it under "values".')
 _IN_RADIANS = Message("bare-number", 'a number with no unit is in radians. For degrees, add "deg".')
@@ -38,6 +44,7 @@ class Constants:
     units: dict[str, Unit] = field(default_factory=dict)
     names: Names = field(default_factory=lambda: Names(spelt_units=True))
     notes: list[Message] = field(default_factory=list)
+    scales: Scales = field(default_factory=Scales)
 
 
 def with_full_stop(message: Message) -> Message:
@@ -58,7 +65,7 @@ def read_constants(source: Document) -> Constants:
                 place, Message("bad-name", "cannot be a name. Use letters, digits and _, as in theta_2.")
             )
         try:
-            formula = _formula_of(text)
+            formula = _on_its_scale(name, _formula_of(text), constants.scales)
             value = formula(constants.values | _unit_names(formula, constants))
         except KeyError as error:
             raise source.error(
@@ -80,6 +87,31 @@ def _formula_of(written: object) -> Formula:
             amount = Measure(Number(Fraction(float(found[1]))), parse_unit(found[2]))
             return Formula(found[0], amount)
     return Formula.parse(written)
+
+
+def _on_its_scale(name: str, formula: Formula, scales: Scales) -> Formula:
+    """A temperature that is written out keeps its scale. One that is worked out is in kelvins."""
+    if isinstance(formula.tree, Measure):
+        scales.units[name] = formula.tree.unit
+        return formula
+    tree, scales.units[name] = scales.settled(formula.tree)
+    return replace(formula, tree=tree)
+
+
+def on_one_scale(source: Document, spec: Spec, constants: Constants) -> Spec:
+    """The machine, with any temperatures in its formulas brought to one scale."""
+
+    def settled(place: Place, formula: Formula) -> Formula:
+        try:
+            return replace(formula, tree=constants.scales.settled(formula.tree)[0])
+        except InvalidValue as error:
+            raise source.error(place, error.message) from None
+
+    units = [
+        node.unit for _, own in formulas_in(spec) for node in walk(own.tree) if isinstance(node, Measure)
+    ]
+    has_scales = any(unit.zero for unit in (*units, *constants.scales.units.values()))
+    return with_formulas(spec, settled) if has_scales else spec
 
 
 def _note_unit(name: str, formula: Formula, constants: Constants) -> list[UnitSlip]:
@@ -114,7 +146,8 @@ def with_unit_names(source: Document, spec: MachineSpec, constants: Constants) -
 
 
 def _unit_names(formula: Formula, constants: Constants) -> dict[str, Array]:
-    names = unit_names(formula.tree)
+    own = _VALUES_FIRST & constants.values.keys()
+    names = unit_names(formula.tree, own)
     if taken := [name for name in names if name in constants.values]:
         raise InvalidValue(
             Message(
@@ -123,7 +156,7 @@ def _unit_names(formula: Formula, constants: Constants) -> dict[str, Array]:
                 name=taken[0],
             )
         )
-    if stray := [name for name in other_names(formula.tree) if name in names]:
+    if stray := [name for name in other_names(formula.tree, own) if name in names]:
         raise InvalidValue(UNDEFINED.fill(name=stray[0]))
     return {name: np.array([UNITS[name].factor]) for name in names}
 

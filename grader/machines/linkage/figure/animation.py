@@ -39,7 +39,8 @@ def film_cycle(figure: LinkageFigure, solved: Solved[Motion], scene: Scene) -> C
     driver = next(iter(film.frames.linkage.drivers.values()))
     values = film.frames.coordinate(driver.coordinate).value[film.order]
     is_turn, speed = isinstance(driver.coordinate, Turn), float(driver.speed[0])
-    values = np.degrees(np.unwrap(values)) if is_turn else 1000 * values
+    length = scene.system.unit("mm")
+    values = np.degrees(np.unwrap(values)) if is_turn else values / length.factor
     onward = np.sign(np.diff(values))
     onward = np.append(onward, onward[0])
     gaps = sum(np.abs(film.paths[point] - place) for point, place in film.pose.points.items())
@@ -48,11 +49,11 @@ def film_cycle(figure: LinkageFigure, solved: Solved[Motion], scene: Scene) -> C
             figure.alt.say(scene.language)
         ),
         velocities=velocity_film(
-            film.velocities(onward * (abs(speed) or 1)), _SECONDS, scene.language, to_scale=bool(speed)
+            film.velocities(onward * (abs(speed) or 1)), _SECONDS, scene, to_scale=bool(speed)
         ),
         seconds=_SECONDS,
         driver=values.round(2).tolist(),
-        unit="°" if is_turn else " mm",
+        unit="°" if is_turn else f" {length.pretty}",
         start=int(np.argmin(np.where(onward * speed >= 0, gaps, np.inf))),
     )
 

@@ -61,13 +61,13 @@ def forces_on_block(pose: Pose, motion: Motion, slide: str) -> list[Force]:
 
 def _draw(pose: Pose, slide: str, acting: list[Force], alt: str) -> Drawing:
     sheet, axis = LinkageSurface(), pose.tracks[slide].axis
-    canvas = Canvas(sheet, FRAME_MM / 2)
+    canvas, newton = Canvas(sheet, FRAME_MM / 2), pose.scene.system.unit("N")
     canvas.box(0, _ENLARGED * BLOCK, cmath.phase(axis))
     for runs, force in acting:
         tip = _ARROW_MM * unit(force)
         canvas.arrow(0, tip, pen=Pen.THICK)
-        size = printed(abs(force), pose.scene.language, 5)
-        canvas.label([Run("|"), *runs, Run(f"| = {size} N")], tip, toward=force)
+        size = printed(abs(force) / newton.factor, pose.scene.language, 5)
+        canvas.label([Run("|"), *runs, Run(f"| = {size} {newton.pretty}")], tip, toward=force)
     canvas.dot(0, PIN_RADIUS, Fill.WHITE)
     canvas.label(pose.point_label(pose.graph.pairs[slide].point), 0, clear_mm=PIN_RADIUS)
     return sheet.drawing(alt)

@@ -49,7 +49,7 @@ def solution_drawings(
     drawings = []
     for name, caption, terms, letter, units in (
         ("velocities", _VELOCITIES, velocity_vectors, "v", "m/s"),
-        ("accelerations", _ACCELERATIONS, _accelerations, "a", "m/s²"),
+        ("accelerations", _ACCELERATIONS, _accelerations, "a", "m/s^2"),
     ):
         vectors = terms(pose, motion) if name in figure.solution else []
         if any(vector.tip for vector in vectors):
@@ -190,12 +190,14 @@ def _polygon(vectors: Sequence[_Vector], letter: str, units: str, alt: str, scen
             ]
             _name_arrow(view, runs[1:], group[0], [other[0] for other in shown if other is not group])
         canvas.dot(0, 0.8, Fill.WHITE)
-        length = _round_number(20 * canvas.mm)
+        unit = scene.system.unit(units)
+        length = _round_number(20 * canvas.mm / unit.factor) * unit.factor
         start = complex((low + high).real / 2 - length / 2, low.imag - 9 * canvas.mm)
         canvas.line(
             start + 1j * canvas.mm, start, start + length, start + length + 1j * canvas.mm, pen=Pen.THIN
         )
-        canvas.label([Run(f"{printed(length, scene.language, 3)} {units}")], start + length / 2, toward=-1j)
+        size = printed(length / unit.factor, scene.language, 3)
+        canvas.label([Run(f"{size} {unit.pretty}")], start + length / 2, toward=-1j)
 
     return fitted(ends, draw).drawing(alt)
 

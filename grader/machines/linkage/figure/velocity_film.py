@@ -7,9 +7,8 @@ from typing import NamedTuple
 import numpy as np
 
 from grader.drawing.labels import FONT_SIZE, FONTS, Placed, escaped, extent, text_element
-from grader.drawing.scene import Drawing, Run
+from grader.drawing.scene import Drawing, Run, Scene
 from grader.machines.linkage.solver.model import Flags, Plane
-from grader.messages.language import Language
 from grader.messages.message import Message
 from grader.notation.numbers import printed
 
@@ -31,7 +30,7 @@ class MovingVector(NamedTuple):
 
 
 def velocity_film(
-    vectors: Sequence[MovingVector], seconds: float, language: Language, *, to_scale: bool
+    vectors: Sequence[MovingVector], seconds: float, scene: Scene, *, to_scale: bool
 ) -> Drawing | None:
     """The polygon at one scale throughout, kept in the middle of the frame, or None if nothing moves.
 
@@ -52,11 +51,11 @@ def velocity_film(
         return f'values="{";".join(values)}" dur="{seconds}s" repeatCount="indefinite"'
 
     drawn = "".join(_drawn(*pair, through) for pair in zip(arrows, _label_places(arrows), strict=True))
-    bar = _scale_bar(-_FRAME_MM / 2 + 2 + 1.5j, mm, language) if to_scale else ""
+    bar = _scale_bar(-_FRAME_MM / 2 + 2 + 1.5j, mm, scene) if to_scale else ""
     svg = (
         f'<svg xmlns="http://www.w3.org/2000/svg" width="{width}mm" height="{height}mm" '
         f'viewBox="{-width / 2} {-height / 2} {width} {height}" role="img" '
-        f'aria-label="{escaped(_ALT.say(language))}" font-family="{FONTS}" font-size="{FONT_SIZE}" '
+        f'aria-label="{escaped(_ALT.say(scene.language))}" font-family="{FONTS}" font-size="{FONT_SIZE}" '
         f'text-anchor="middle" stroke-linejoin="round"><g>{_translation(-middles, through)}'
         f'<path d="M-200 0H200M0-200V200" stroke="#ccc" stroke-width=".15"/>{drawn}'
         f'<circle r=".8" fill="#fff" stroke="#000" stroke-width=".3"/></g>{bar}</svg>'
@@ -145,10 +144,12 @@ def _translation(places: Plane, through: _Timing) -> str:
     return f'<animateTransform attributeName="transform" type="translate" {through(map(_place, places))}/>'
 
 
-def _scale_bar(start: complex, mm: float, language: Language) -> str:
+def _scale_bar(start: complex, mm: float, scene: Scene) -> str:
+    unit = scene.system.unit("m/s")
+    mm /= unit.factor
     decade = 10.0 ** math.floor(math.log10(20 * mm))
     speed = max(step * decade for step in (1, 2, 5) if step == 1 or step * decade <= 20 * mm)
-    end, runs = start + speed / mm, [Run(f"{printed(speed, language, 3)} m/s")]
+    end, runs = start + speed / mm, [Run(f"{printed(speed, scene.language, 3)} {unit.pretty}")]
     half = extent(runs) / 2
     path = "L".join(map(_place, (start + 1j, start, end, end + 1j)))
     label = text_element(Placed(runs, end + 1.5 + 0.5j + half.real, half, False, None))

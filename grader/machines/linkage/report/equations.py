@@ -10,7 +10,7 @@ from grader.machines.analysis import Printable, ResultTable
 from grader.machines.linkage.equations import automatic_equations
 from grader.machines.linkage.report.tables import LinkageAnalysis
 from grader.machines.linkage.solver.equations import Equations
-from grader.machines.tables import matrix, sentence, written
+from grader.machines.tables import headed, matrix, sentence, unit_of, written
 from grader.messages.message import Message
 from grader.notation.numeric import ShapeError
 
@@ -100,9 +100,10 @@ def inertia_tables(analysis: LinkageAnalysis) -> Iterator[ResultTable]:
         why = Message("no-mass-matrix", "There is none: {reason}.", reason=error.message)
         yield sentence(Message("table", "Mass matrix"), why)
         return
-    yield matrix(Message("table", "Mass matrix (kg)"), names, names, masses)
-    title = Message("table", "Generalised forces of the loads and weights (N)")
-    yield matrix(title, ["Q"], names, forces[None])
+    mass, force = unit_of(analysis, "kg"), unit_of(analysis, "N")
+    yield matrix(headed(Message("table", "Mass matrix"), mass), names, names, masses / mass.factor)
+    title = headed(Message("table", "Generalised forces of the loads and weights"), force)
+    yield matrix(title, ["Q"], names, forces[None] / force.factor)
 
 
 def _mass_coordinates(analysis: LinkageAnalysis) -> list[str]:

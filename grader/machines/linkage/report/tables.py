@@ -30,6 +30,7 @@ from grader.machines.tables import (
     headed,
     sentence,
     size_of,
+    unit_of,
     written,
 )
 from grader.messages.message import Message
@@ -90,10 +91,10 @@ def _forces(analysis: LinkageAnalysis) -> Iterator[ResultTable]:
         why = Message("no-forces", "There are none: the linkage has no loads and no masses.")
         yield sentence(Message("table", "Forces"), why)
         return
-    efforts: list[list[Printable]] = [
-        [name, written(analysis[f"{name}.effort"]), "N·m" if isinstance(driver.coordinate, Turn) else "N"]
-        for name, driver in linkage.drivers.items()
-    ]
+    efforts: list[list[Printable]] = []
+    for name, driver in linkage.drivers.items():
+        unit = unit_of(analysis, "N*m" if isinstance(driver.coordinate, Turn) else "N")
+        efforts.append([name, written(analysis[f"{name}.effort"] / unit.factor), unit.pretty])
     yield ResultTable(Message("table", "Efforts of the drivers"), (), efforts)
     if analysis.spec.redundant:
         why = Message("no-forces", "Statics cannot share the load out among redundant constraints.")
@@ -105,9 +106,9 @@ def _forces(analysis: LinkageAnalysis) -> Iterator[ResultTable]:
 
 
 def _pin_forces(analysis: LinkageAnalysis) -> ResultTable:
-    graph = analysis.solved.model.graph
+    graph, unit = analysis.solved.model.graph, unit_of(analysis, "N")
     forces = {
-        (at, link): analysis[f"{at}.force.{link}"]
+        (at, link): analysis[f"{at}.force.{link}"] / unit.factor
         for at in graph.points
         for link in graph.links_at(at)
         if f"{at}.force.{link}" in analysis
@@ -118,8 +119,8 @@ def _pin_forces(analysis: LinkageAnalysis) -> ResultTable:
         [
             Message("output", "pin"),
             Message("output", "on"),
-            Message("output", "force (N)"),
-            Message("output", "size (N)"),
+            headed(FORCE.label, unit),
+            headed(Message("output", "size"), unit),
         ],
         [[*pin, written(force, scale), written(np.hypot(*force), scale)] for pin, force in forces.items()],
     )
