@@ -68,9 +68,13 @@ def topic_of(problem: Problem, question: str | None = None) -> str:
 
 
 def question_topics(problem: Problem) -> list[str]:
-    """The topics of all a problem's questions, in the order of teaching. Those of the instructor's own come last."""
+    """The topics of all a problem's questions, in the order of teaching."""
+    return in_teaching_order(dict.fromkeys(one.topic for one in problem.first.spec.questions.values()))
+
+
+def in_teaching_order(topics: Iterable[str]) -> list[str]:
+    """Topics of problems or of questions, as a course meets them. Any others come last."""
     order = [own for broad in TOPICS for own in (broad, *_FINER) if _broad(own) == broad]
-    topics = dict.fromkeys(question.topic for question in problem.first.spec.questions.values())
     return sorted(topics, key=lambda topic: [*order, topic].index(topic))
 
 

@@ -54,9 +54,15 @@ def demo(directory: Path) -> None:
     metavar=Message("metavar", "NAME"),
     help=Message("help", "A ready-made assignment on one topic, such as gears or cams."),
 )
-def init(directory: Path, topic: str | None) -> None:
+@option("--course", is_flag=True, help=Message("help", "A whole course: an assignment for each of 14 weeks."))
+def init(directory: Path, topic: str | None, course: bool) -> None:
     from grader.workflows.start import init
 
+    if course and topic is not None:
+        raise click.UsageError(str(Message("course-or-topic", "Give --course or --topic, but not both.")))
+    if course:
+        _init_course(directory)
+        return
     assignment, roster = init(directory, topic, reader_language())
     click.echo(
         Message(
@@ -67,6 +73,28 @@ def init(directory: Path, topic: str | None) -> None:
         )
     )
     click.echo(f'  grader generate "{assignment}" --roster "{roster}" --out "{directory / "issued"}"')
+
+
+def _init_course(directory: Path) -> None:
+    from grader.workflows.compose.ready_course import init_course
+
+    weeks, roster = init_course(directory, reader_language())
+    first = directory / weeks[0].name
+    click.echo(
+        Message(
+            "wrote",
+            "Wrote {count} weekly assignments in {folder}, and their weights in course.yaml. "
+            "Put your class in {roster}, and issue each week when it comes:",
+            count=len(weeks),
+            folder=directory,
+            roster=roster,
+        )
+    )
+    click.echo(
+        f'  grader generate "{first / "assignment.yaml"}" --roster "{roster}" --out "{first / "issued"}"'
+    )
+    click.echo(Message("next-step", "Or do it all in your browser:"))
+    click.echo(f'  grader app "{directory}"')
 
 
 def _formats(ctx: click.Context, param: click.Parameter, text: str) -> list[str]:

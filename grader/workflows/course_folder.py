@@ -1,6 +1,7 @@
 """A course: a folder whose sub-folders are assignments, issued or still being composed."""
 
 import re
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import count
@@ -14,9 +15,11 @@ from grader.files.yaml import Document, read_yaml
 from grader.messages.errors import GraderError
 from grader.messages.message import Message
 from grader.storage.folder import Folder
+from grader.workflows.sample_words import SAMPLES
 
 # The folder of the sample class, whose placeholder students must never mix with real ones.
 SAMPLE = "sample-class"
+OWN_PROBLEMS = "problems"
 _REMOVED = "removed"
 _NO_COURSE = Message(
     "no-course", "{folder}: there is no such folder. Name the folder that holds your assignments."
@@ -76,6 +79,7 @@ class CourseFolder:
         if Folder(root).record.is_file():
             raise GraderError(_ONE_ASSIGNMENT.fill(folder=root, parent=self.root.parent))
         self.settings_file = self.root / "course.yaml"
+        self.own_problems = self.root / OWN_PROBLEMS
 
     def places(self) -> list[Place]:
         """Every assignment, in the order of their names: `week2` comes before `week10`."""
@@ -106,6 +110,17 @@ class CourseFolder:
         dated = {own: roster.stat().st_mtime_ns for roster, own in listed if roster}
         return max(dated, key=dated.__getitem__, default=None)
 
+    def class_list(self, place: Place) -> Path | None:
+        """An assignment's class list. A draft with none follows the newest, of an assignment or of the whole course."""
+        if place.roster_file or place.is_issued:
+            return place.roster_file and self.inside(place.roster_file)
+        last, placeholders = self.last_place(), (SAMPLES / "roster.csv").read_bytes()
+        shared = [path for path in self.root.glob("roster.*") if self.holds(path) and path.is_file()]
+        lists = [path for path in shared if path.read_bytes() != placeholders]
+        if last and last.roster_file and self.holds(last.roster_file):
+            lists.append(last.roster_file)
+        return max(lists, key=lambda path: path.stat().st_mtime_ns, default=None)
+
     def holds(self, path: Path) -> bool:
         """Whether a path leads to somewhere inside the course."""
         return path.resolve().is_relative_to(self.root)
@@ -120,14 +135,20 @@ class CourseFolder:
         """A folder that is not in use, named after a title."""
         stem = re.sub(r"[^a-z0-9]+", "-", fold(title))[:40].strip("-") or "assignment"
         names = (stem if number == 1 else f"{stem}-{number}" for number in count(1))
-        return Place(next(self.root / name for name in names if not (self.root / name).exists()))
+        paths = (self.root / name for name in names if name != OWN_PROBLEMS)
+        return Place(next(path for path in paths if not path.exists()))
 
     def remove(self, place: Place) -> Path:
         """Move an assignment to where it no longer counts, and return that path. Nothing is deleted."""
         targets = (self.root / _REMOVED / f"{place.root.name}-{number}" for number in count(1))
         target = next(path for path in targets if not path.exists())
         target.parent.mkdir(exist_ok=True)
-        return place.root.rename(target)
+        was_draft = not place.is_issued
+        place.root.rename(target)
+        with suppress(GraderError):
+            if was_draft and place.name in self.settings().weights:
+                self.change_settings({"weights": {place.name: None}})
+        return target
 
     def source(self) -> Document:
         """The content of course.yaml, which is empty if there is none."""

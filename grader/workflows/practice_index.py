@@ -39,14 +39,21 @@ class Listed(NamedTuple):
 
 
 class PracticeIndex:
-    """The bank's problems. They are loaded when first listed, and each figure is drawn when it is asked for."""
+    """The bank's problems. They are loaded when first listed, and each figure is drawn when it is asked for.
 
-    def __init__(self, own_folders: Sequence[Path] = ()) -> None:
-        self.ids = frozenset(problem_files(own_folders))
-        self.problem = cache(lambda name: load_problem(find_problem(name, own_folders)))
+    What another index has loaded and drawn of the `shipped` problems is not done again.
+    """
+
+    def __init__(self, own_folders: Sequence[Path] = (), shipped: "PracticeIndex | None" = None) -> None:
+        files, ours = problem_files(own_folders), problem_files()
+        self.ids = frozenset(files)
+        self.own = frozenset(name for name in files if files[name] != ours.get(name))
+        """The problems that come from the instructor's folders."""
+        self._own_folders, self._shipped = own_folders, shipped
+        self.problem = cache(self._problem)
         self.faults: dict[str, Message] = {}
         """Why each problem that is left out of the list cannot be loaded."""
-        self._loading = threading.Lock()
+        self._loading, self._drawing = threading.Lock(), threading.Lock()
         self.listed = cache(self._listed)
         """The problems in course order."""
         self.figure = cache(self._figure)
@@ -61,7 +68,7 @@ class PracticeIndex:
     def problems(self) -> list[Problem]:
         """All that can be loaded, in course order."""
         problems = []
-        with self._loading:
+        with (self._shipped or self)._loading:
             for name in self.ids:
                 try:
                     problems.append(self.problem(name))
@@ -69,10 +76,22 @@ class PracticeIndex:
                     self.faults[name] = error.message
         return course_order(problems)
 
+    def _problem(self, name: str) -> Problem:
+        if self._shipped and name not in self.own:
+            return self._shipped.problem(name)
+        return load_problem(find_problem(name, self._own_folders))
+
     def _listed(self, language: Language) -> list[Listed]:
         return [_entry(problem, language) for problem in self.problems()]
 
     def _figure(self, name: str, language: Language) -> str | None:
+        if self._shipped and name not in self.own:
+            return self._shipped.figure(name, language)
+        # In turn, the first figures of a page arrive early. All at once, they would all arrive last.
+        with self._drawing:
+            return self._drawn(name, language)
+
+    def _drawn(self, name: str, language: Language) -> str | None:
         problem = self.problem(name)
         (view,) = views_of(problem, [pick_variant(problem, {}, DEFAULT_SEED)[0]], language)
         drawings = (

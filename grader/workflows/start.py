@@ -3,7 +3,7 @@
 import re
 from pathlib import Path
 
-from grader.bank.syllabus import total_minutes
+from grader.bank.syllabus import in_teaching_order, total_minutes
 from grader.course.assignment import Assignment
 from grader.files.writing import write_files
 from grader.files.yaml import parse_yaml
@@ -67,7 +67,7 @@ def _with_its_time(text: str, language: Language) -> str:
 
 def ready_made(language: Language) -> dict[str, str]:
     """The title of each ready-made assignment, by its topic."""
-    topics = [*sorted(path.stem for path in (SAMPLES / "topics").glob("*.yaml")), _USUAL_TOPIC]
+    topics = [*in_teaching_order(path.stem for path in (SAMPLES / "topics").glob("*.yaml")), _USUAL_TOPIC]
     return {topic: parse_yaml(assignment_on(topic, language), topic).data["title"] for topic in topics}
 
 

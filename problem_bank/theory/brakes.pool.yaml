@@ -59,7 +59,7 @@ questions:
     right: {en: On the tangent to the drum at the block., es: En la tangente al tambor en la zapata.}
     wrong:
       - {en: On the radius of the drum through the block., es: En el radio del tambor que pasa por la zapata.}
-      - {en: On the parallel to that tangent through the drum's centre., es: En la paralela a esa tangente por el centro del tambor.}
+      - {en: On the diameter at right angles to the block's radius., es: En el diámetro perpendicular al radio de la zapata.}
       - {en: One drum radius away from the block., es: A un radio de distancia de la zapata.}
     why:
       en: The friction force acts along that tangent, so it has no moment about the pivot whichever way it points.

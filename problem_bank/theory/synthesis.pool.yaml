@@ -23,7 +23,7 @@ questions:
     wrong:
       - {en: The straight line that passes through both of them., es: La recta que pasa por los dos puntos.}
       - {en: The circle whose diameter is the segment between them., es: La circunferencia cuyo diámetro es el segmento que los une.}
-      - {en: The perpendicular to that segment through the first of them., es: La perpendicular por el primero al segmento que los une.}
+      - {en: The circle about the first that passes through the second., es: La circunferencia con centro en el primero que pasa por el segundo.}
     why:
       en: The crank has one length, so its pivot must be equally far from the two points.
       es: La manivela tiene una sola longitud, así que su apoyo debe equidistar de los dos puntos.

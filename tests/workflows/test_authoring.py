@@ -157,7 +157,7 @@ def test_each_topic_has_an_assignment_that_accepts_its_key(tmp_path, topic):
 
 
 def test_an_unknown_topic_lists_the_known_ones(tmp_path):
-    assert "cams, exam, gears" in run("init", tmp_path, "--topic", "../demo", status=1).output
+    assert "cams, dynamics, exam" in run("init", tmp_path, "--topic", "../demo", status=1).output
     assert not list(tmp_path.iterdir())
 
 

@@ -11,9 +11,11 @@ from typing import Any
 from waitress.server import create_server
 
 from grader.messages.errors import GraderError, system_cause
+from grader.messages.language import reader_language
 from grader.messages.message import Message
 from grader.web.instructor.app import create_app
 from grader.web.instructor.state import OpenCourse
+from grader.web.spare_time import SpareTime
 from grader.workflows.course_folder import open_course
 
 _CANNOT_LISTEN = Message(
@@ -29,14 +31,16 @@ def run_app(
     """Serve a course until interrupted."""
     course, token = OpenCourse(open_course(directory)), secrets.token_urlsafe(24)
     logging.getLogger("waitress.queue").setLevel(logging.ERROR)
+    app, preparations = create_app(course, token), course.preparations(reader_language())
     try:
-        server: Any = create_server(create_app(course, token), host="127.0.0.1", port=port or 0, threads=8)
+        server: Any = create_server(app, host="127.0.0.1", port=port or 0, threads=8)
     except OSError as error:
         raise GraderError(_CANNOT_LISTEN.fill(port=port, cause=system_cause(error))) from None
     address = f"http://127.0.0.1:{server.effective_port}/?token={token}"
     for line in (_OPEN.fill(folder=course.folder.root), address, _KEEP_OPEN):
         announce(line)
     course.resume()
+    SpareTime(app, lambda: preparations).start(at_once=False)
     if opens_browser:
         Thread(target=webbrowser.open, args=(address,), daemon=True).start()
     server.run()

@@ -1,7 +1,7 @@
 """What the app remembers while it runs. All that matters is in the course folder, so stopping it loses nothing."""
 
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Callable, Iterator, Sequence
 from functools import cache, partial
 from pathlib import Path
 from threading import Lock, Thread
@@ -9,6 +9,7 @@ from typing import cast
 
 from flask import current_app, g
 
+from grader.messages.language import Language
 from grader.messages.message import Message
 from grader.workflows.course_folder import CourseFolder, Place
 from grader.workflows.export.grades import Choices
@@ -40,7 +41,8 @@ class OpenCourse:
         self.choices: dict[str, Choices] = {}
         """By assignment: how the LMS's file was last filled in."""
         self._queue, self._live = Queue(apart=apart), dict[Path, LiveMarks]()
-        self._bank = cache(lambda own_folders, edited: PracticeIndex(own_folders))
+        self._shipped = PracticeIndex()
+        self._bank = cache(lambda own_folders, edited: PracticeIndex(own_folders, self._shipped))
 
     def resume(self) -> None:
         """Take in what was dropped before the app was last stopped, and load the bank for the first visit to it."""
@@ -48,6 +50,11 @@ class OpenCourse:
             if place.is_issued and waiting_drops(place.folder):
                 self.start(place.name, "collect", TAKING_IN, partial(take_in_drops, place.folder))
         Thread(target=self.bank().problems, daemon=True).start()
+
+    def preparations(self, language: Language) -> Iterator[Callable[[], object]]:
+        """Short jobs for the app's idle moments, so that the bank's figures are ready before they are wanted."""
+        bank = self.bank()
+        yield from (partial(bank.figure, entry.id, language) for entry in bank.listed(language))
 
     def bank(self, own_folders: Sequence[Path] = ()) -> PracticeIndex:
         """The problems that can be set. Those of the instructor's own are read again once they change."""
@@ -67,12 +74,13 @@ class OpenCourse:
         self.jobs.pop(place.name, None)
         self._queue.cancel(self.updates.pop(place.name, None))
 
-    def start(self, name: str, page: str, title: Message, work: Work) -> None:
+    def start(self, name: str, page: str, title: Message, work: Work) -> Job:
         """Queue a job for an assignment. It takes the place of those that have ended on the same page."""
         job = Job(title, work)
         kept = [(at, old) for at, old in self.jobs[name] if at != page or not old.finished.is_set()]
         self.jobs[name] = [*kept, (page, job)]
         self._queue.add(job)
+        return job
 
     def running(self, name: str) -> Job | None:
         """The job that the instructor is waiting for, if any."""

@@ -13,9 +13,9 @@ from werkzeug.exceptions import HTTPException
 from grader.messages.language import SOURCE_LANGUAGE, Language, languages
 from grader.messages.message import Message
 from grader.render.html import style_sheet
+from grader.web.spare_time import SpareTime
 from grader.web.student.assignment import assignment_pages, save_posted
 from grader.web.student.practice import practice_pages
-from grader.web.student.spare_time import SpareTime
 from grader.web.student.words import explanation, fate_of_answers, render
 from grader.workflows.practice_index import PracticeIndex
 from grader.workflows.self_check import SelfCheck

@@ -2,10 +2,12 @@
 
 import copy
 import os
+import re
 from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
+from grader.bank.catalogue import problem_files
 from grader.bank.problem import Problem
 from grader.course.assignment import TOTAL_BY_TIME, Assignment
 from grader.course.weights import problem_points
@@ -16,14 +18,14 @@ from grader.messages.errors import GraderError
 from grader.messages.language import Language
 from grader.messages.message import Message
 from grader.storage.record import open_record
-from grader.workflows.course_folder import CourseFolder, Place
+from grader.workflows.course_folder import OWN_PROBLEMS, CourseFolder, Place
 from grader.workflows.find_problems import load_entry, own_folders
 from grader.workflows.pick import DEFAULT_SEED, pick_variant
 from grader.workflows.start import assignment_on
 
-OWN_PROBLEMS = "problems"
 # A course's assignments have these in common.
-_INHERITED = ("language", "institution", "course", "paper", "timezone")
+_HEADING = ("institution", "course", "paper", "timezone")
+_INHERITED = ("language", *_HEADING)
 _UNWORKABLE = Message(
     "no-fair-variant",
     "Those values give no machine that works and makes a fair problem, so they were not saved. "
@@ -63,6 +65,21 @@ class Draft:
                 _LOADED[basis] = load_entry(self._source, self.assignment, index, self.banks)
             problems.append(_LOADED[basis])
         return problems
+
+    def offered_banks(self) -> list[Path]:
+        """Its own folders of problems, and the course's unless that would replace a problem that it can now set."""
+        own, banks = self.course.own_problems, [folder.resolve() for folder in self.banks]
+        if not own.is_dir() or not self.course.holds(own) or own.resolve() in banks:
+            return banks
+        ids = {path.stem for path in own.rglob("*.y*ml")}
+        return [*banks, own] if ids.isdisjoint(problem_files(banks)) else banks
+
+    def add(self, name: str) -> "Draft":
+        """Add a problem at the end. If it is in the course's own folder, the file comes to name that folder."""
+        draft = self
+        if name not in problem_files(self.banks):
+            draft = self.change({"banks": [*self.assignment.banks, f"../{OWN_PROBLEMS}"]})
+        return draft.set_entry(len(self.entries), {"id": name})
 
     def points(self) -> list[float]:
         """What each problem is worth."""
@@ -128,23 +145,48 @@ def start_draft(course: CourseFolder, title: str, topic: str, language: Language
     data |= {"id": place.name, "title": title or data["title"], "language": language}
     if name := course.settings().name:
         data["course"] = name
+    data.setdefault("problems", [])
+    files = draft_files(course, place, text, data)
+    if roster := course.class_list(place):
+        files[place.root / roster.name] = roster.read_bytes()
+    write_files(files)
+    return place
+
+
+def draft_files(course: CourseFolder, place: Place, text: str, data: dict[str, Any]) -> dict[Path, bytes]:
+    """The files of a new assignment: `data` among the comments of `text`, with the heading of the last assignment."""
     files: dict[Path, bytes] = {}
     if last := course.last_place():
         with suppress(GraderError):
             written = _written(course, last)
-            data |= {key: value for key, value in written.items() if key in _INHERITED and value}
+            data = data | {key: value for key, value in written.items() if key in _INHERITED and value}
             files = copied_logo(course, last, written, place)
     if files:
-        data["logo"] = next(iter(files)).name
-    if (course.root / OWN_PROBLEMS).is_dir():
-        data["banks"] = [f"../{OWN_PROBLEMS}"]
-    data.setdefault("problems", [])
+        data = data | {"logo": next(iter(files)).name}
+    if course.own_problems.is_dir():
+        data = data | {"banks": [f"../{OWN_PROBLEMS}"]}
     Draft(course, place, data)
-    files[place.assignment_file] = with_data(text, data).encode("utf-8", "replace")
-    if last and (roster := last.roster_file) and course.holds(roster):
-        files[place.root / roster.name] = roster.read_bytes()
-    write_files(files)
-    return place
+    # A setting that the sample shows as a comment must not be there twice once its # is removed.
+    text = re.sub(rf"(?m)^# (?=(?:{'|'.join(data)}): )", "", text)
+    return files | {place.assignment_file: with_data(text, data).encode("utf-8", "replace")}
+
+
+def pass_on_heading(before: Draft, changes: dict[str, Any]) -> None:
+    """Make the same change of heading in the later drafts that have no class list yet, where they had the same."""
+    course, places = before.course, before.course.places()
+    heading = {key: changes[key] for key in _HEADING if key in changes}
+    if not heading and "logo" not in changes:
+        return
+    for place in places[places.index(before.place) + 1 :]:
+        if place.is_issued or place.roster_file:
+            continue
+        with suppress(GraderError):
+            draft = Draft(course, place)
+            own = {key: new for key, new in heading.items() if draft.data.get(key) == before.data.get(key)}
+            if "logo" in changes:
+                write_files(logo := copied_logo(course, before.place, changes, place))
+                own["logo"] = next((path.name for path in logo), None)
+            Draft(course, place, Document("", draft.data).patched(own).data).save()
 
 
 def copied_logo(course: CourseFolder, first: Place, data: dict[str, Any], second: Place) -> dict[Path, bytes]:

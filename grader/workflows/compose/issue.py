@@ -14,8 +14,8 @@ from grader.messages.errors import GraderError
 from grader.messages.message import Message
 from grader.render.logo import redrawn_logo
 from grader.storage.record import open_record
-from grader.workflows.compose.draft import OWN_PROBLEMS, Draft, copied_logo
-from grader.workflows.course_folder import CourseFolder, Place
+from grader.workflows.compose.draft import Draft, copied_logo
+from grader.workflows.course_folder import OWN_PROBLEMS, CourseFolder, Place
 from grader.workflows.generate import generate
 from grader.workflows.grade import catch_up
 from grader.workflows.progress import Track, silently
@@ -41,11 +41,18 @@ def keep_roster(place: Place, name: str, data: bytes) -> None:
     write_files(aside | {place.root / f"roster{copy.suffix.lower() or '.csv'}": data}, dropping=earlier)
 
 
+def own_class_list(course: CourseFolder, place: Place) -> Path | None:
+    """The assignment's class list. A draft that was following the course's newest now keeps a copy of it."""
+    if not place.roster_file and (newest := course.class_list(place)):
+        write_files({place.root / newest.name: newest.read_bytes()})
+    return place.roster_file and course.inside(place.roster_file)
+
+
 def add_student(course: CourseFolder, place: Place, student_id: str, name: str, email: str) -> None:
     """Put one student on the class list, after all who are on it or have a sheet."""
     students = dict(open_record(place.folder).students) if place.is_issued else {}
-    if place.roster_file:
-        students |= {one.id: one for one in read_roster(course.inside(place.roster_file))}
+    if listed := course.class_list(place):
+        students |= {one.id: one for one in read_roster(listed)}
     if not student_id:
         raise GraderError(_NEEDS_ID)
     if taken := Directory(students.values()).find(student_id):

@@ -34,6 +34,12 @@ def document(page: Page | bytes) -> Response:
     return Response(page if isinstance(page, bytes) else to_html(page), mimetype="text/html", headers=INERT)
 
 
+def picture(svg: str | None) -> Response:
+    """A figure for a card, which the browser may keep."""
+    kept = {"Cache-Control": "private, max-age=3600"}
+    return Response(svg or abort(404), mimetype="image/svg+xml", headers=INERT | kept)
+
+
 def download(name: str, data: bytes) -> Response:
     """A file to save. The browser is never asked to show it."""
     name = "".join(letter if letter.isprintable() else "_" for letter in name)

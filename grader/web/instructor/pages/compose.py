@@ -1,6 +1,7 @@
 """Compose: choose problems from the bank, adjust them, add the class list, and issue."""
 
 import secrets
+from contextlib import suppress
 from functools import partial
 from typing import Any
 
@@ -12,19 +13,19 @@ from grader.course.students import Student
 from grader.lms.roster import read_roster_with_notes
 from grader.messages.errors import GraderError
 from grader.messages.message import Message
-from grader.web.instructor.guard import INERT
-from grader.web.instructor.pages.common import document, go, uploaded
+from grader.web.instructor.pages.common import document, go, picture, uploaded
 from grader.web.instructor.state import course, marks, place
 from grader.workflows.browse import variant_page
-from grader.workflows.compose.draft import Draft
+from grader.workflows.compose.draft import Draft, pass_on_heading
 from grader.workflows.compose.entry import adjustable_givens, changed_entry, drawn_from
-from grader.workflows.compose.issue import add_student, issue, keep_logo, keep_roster
+from grader.workflows.compose.issue import add_student, issue, keep_logo, keep_roster, own_class_list
 from grader.workflows.compose.settings import changed_settings, shown_settings
 from grader.workflows.pick import DEFAULT_SEED, pick_variant
 from grader.workflows.practice_index import Listed, PracticeIndex
 
 pages = Blueprint("compose", __name__, url_prefix="/a/<name>")
 
+_ON_THE_FIRST_SCREEN = 12
 _ISSUING = Message("job", "Making each student's sheet")
 _APPLYING = Message("job", "Applying the settings")
 _ALREADY_ISSUED = Message(
@@ -40,14 +41,21 @@ def problems() -> Any:
     if place().is_issued:
         return go("give_back.hand_out")
     draft = _draft()
-    listed = _bank(draft).listed(g.language)
+    bank = _bank(draft)
+    listed = sorted(bank.listed(g.language), key=lambda entry: entry.id not in bank.own)
+    shown = [entry.id for entry in listed if _is_wanted(entry)]
+    # The first screen must not arrive blank. The browser asks for the other figures once it has the page.
+    for name in shown[:_ON_THE_FIRST_SCREEN]:
+        with suppress(GraderError):
+            bank.figure(name, g.language)
     return render_template(
         "compose.html",
         draft=draft,
         chosen=list(zip(draft.problems(), draft.points(), strict=True)),
         listed=listed,
-        faults=_bank(draft).faults.values(),
-        shown={entry.id for entry in listed if _is_wanted(entry)},
+        own=bank.own,
+        faults=bank.faults.values(),
+        shown=shown,
         settings=shown_settings(draft),
         zones=zone_names(),
         roster=_roster(),
@@ -67,8 +75,7 @@ def bank_problem(problem: str) -> str:
 def figure(problem: str) -> Response:
     """A problem's figure, for its card in the bank."""
     draft = _draft()
-    svg = _bank(draft).figure(_in_bank(draft, problem).id, g.language) or abort(404)
-    return Response(svg, mimetype="image/svg+xml", headers=INERT | {"Cache-Control": "private, max-age=3600"})
+    return picture(_bank(draft).figure(_in_bank(draft, problem).id, g.language))
 
 
 @pages.get("/bank/<problem>/sheet")
@@ -85,7 +92,7 @@ def preview(problem: str) -> Response:
 def add() -> Response:
     """Add a problem at the end of the draft."""
     draft = _unissued()
-    draft.set_entry(len(draft.entries), {"id": _in_bank(draft, request.form["problem"]).id})
+    draft.add(_in_bank(draft, request.form["problem"]).id)
     return go(".problems")
 
 
@@ -147,6 +154,7 @@ def change_settings() -> Response:
     elif "no_logo" in request.form:
         changes["logo"] = None
     draft.change(changes)
+    pass_on_heading(draft, changes)
     if not place().is_issued:
         return go(".problems")
     course().start(place().name, "settings", _APPLYING, partial(issue, place(), None))
@@ -178,8 +186,8 @@ def add_one_student() -> Response:
 @pages.post("/issue")
 def issue_sheets() -> Response:
     """Start making the sheets that are missing or out of date."""
-    draft, listed = _draft(), place().roster_file
-    roster_file = course().folder.inside(listed) if listed and "finish" not in request.form else None
+    draft = _draft()
+    roster_file = None if "finish" in request.form else own_class_list(course().folder, place())
     if not (draft.entries and (roster_file or place().is_issued)):
         raise GraderError(_NOT_READY)
     if not place().assignment_file.exists():
@@ -199,7 +207,7 @@ def _unissued() -> Draft:
 
 
 def _bank(draft: Draft) -> PracticeIndex:
-    return course().bank(draft.banks)
+    return course().bank(draft.offered_banks())
 
 
 def _in_bank(draft: Draft, name: str) -> Problem:
@@ -228,8 +236,8 @@ def _reroll() -> dict[str, str]:
 
 def _roster() -> tuple[list[Student], list[Message]]:
     """The class list as it is read, and notes on it. One that cannot be read has no students, and says why."""
-    path = place().roster_file
     try:
-        return read_roster_with_notes(course().folder.inside(path)) if path else ([], [])
+        path = course().folder.class_list(place())
+        return read_roster_with_notes(path) if path else ([], [])
     except GraderError as error:
         return [], [error.message]

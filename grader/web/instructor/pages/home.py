@@ -8,10 +8,11 @@ from flask import Blueprint, Response, g, jsonify, render_template, request
 from grader.course.assignment import Assignment
 from grader.messages.errors import GraderError
 from grader.messages.message import Message
-from grader.web.instructor.pages.common import go
+from grader.web.instructor.pages.common import go, picture
 from grader.web.instructor.printing import say
 from grader.web.instructor.state import course, marks, place
 from grader.workflows.compose.draft import start_draft
+from grader.workflows.compose.ready_course import has_weeks, start_course, weeks
 from grader.workflows.course_folder import SAMPLE, Place
 from grader.workflows.decide.cases import cases_of
 from grader.workflows.stages import Stage, stage_of
@@ -30,6 +31,11 @@ _MAKING_SAMPLE = Message("job", "Issuing and marking the sample class")
 _REMOVED = Message("removed", "It was moved to {path}. Move it back to restore it.")
 _IN_USE = Message(
     "job-running", "Wait for its job to finish, and stop its students' page, before you remove it."
+)
+_WEEKS_ADDED = Message(
+    "weeks-added",
+    "Each week is a draft, which you can change or discard. Give the first your class list and heading, and the "
+    "others follow it. Issue each when its week comes.",
 )
 _NEEDS_TITLE = Message("needs-title", "Give the assignment a title.")
 
@@ -50,7 +56,10 @@ def assignments() -> str:
             rows.append((own, stage_of(course().folder, own, course().live(own))))
         except GraderError as error:
             rows.append((own, error.message))
-    return render_template("home.html", rows=rows, ready=ready_made(g.language), next_page=_NEXT_PAGE)
+    offered = [] if has_weeks(course().folder) else weeks(g.language)
+    return render_template(
+        "home.html", rows=rows, ready=ready_made(g.language), weeks=offered, next_page=_NEXT_PAGE
+    )
 
 
 @pages.post("/assignments")
@@ -60,6 +69,14 @@ def create() -> Response:
     if not (title or topic):
         raise GraderError(_NEEDS_TITLE)
     return go("compose.problems", name=start_draft(course().folder, title, topic, g.language).name)
+
+
+@pages.post("/course")
+def whole_course() -> Response:
+    """Start a draft for each week of the ready-made course."""
+    start_course(course().folder, g.language)
+    course().notices.append(_WEEKS_ADDED)
+    return go(".assignments")
 
 
 @pages.post("/sample")
@@ -85,6 +102,13 @@ def remove() -> Response:
     course().notices.append(_REMOVED.fill(path=course().folder.remove(place())))
     course().forget(place())
     return go(".assignments")
+
+
+@pages.get("/figures/<problem>.svg")
+def figure(problem: str) -> Response:
+    """The figure of a shipped problem, which is the same for every assignment."""
+    bank = course().bank()
+    return picture(bank.figure(problem, g.language) if problem in bank.ids else None)
 
 
 @pages.get("/progress")

@@ -42,6 +42,7 @@ for (const form of all("[data-bank]")) {
       const fits = ["", own.topic].includes(topic) && ["", own.level].includes(level) && +own.minutes <= (+minutes || Infinity);
       card.hidden = !(fits && has(own.words, q));
     }
+    for (const shelf of all(".shelf")) shelf.hidden = !shelf.querySelector("li:not([hidden])");
     document.getElementById("no-match").hidden = all(".bank > li:not([hidden])").length > 0;
   });
 }

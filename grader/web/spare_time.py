@@ -26,9 +26,9 @@ class SpareTime:
         self._quiet_from = time.monotonic() + _LULL_SECONDS
         self._serving.discard(threading.get_ident())
 
-    def start(self) -> None:
-        """Do the first job now. The rest wait in a thread for the first lull."""
-        if first := next(self._preparations(), None):
+    def start(self, *, at_once: bool = True) -> None:
+        """Do the first job now, if `at_once`. The rest wait in a thread for the first lull."""
+        if at_once and (first := next(self._preparations(), None)):
             first()
         self._served(None)
         threading.Thread(target=self._work, name="spare-time", daemon=True).start()
