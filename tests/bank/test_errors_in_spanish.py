@@ -316,8 +316,9 @@ def test_a_slip_in_a_problem(tmp_path, old, new, words):
         (FRAMES, "on: f", "on: g", "«g» no está entre los sistemas de referencia"),
         (FRAMES, "at: [1, 0]", "at: 1", "un vector de dos o tres componentes"),
         (FRAMES, "at: [1, 0]", "path: [abs(t), 0]", "no se puede derivar"),
-        (PAIR, "[20, 40]", "[20]", "teeth.2: falta en el archivo"),
-        (PAIR, "[20, 40]", "20", "teeth: debe ser una lista"),
+        (SEARCH, "[10, 60]", "[10]", "teeth.2: falta en el archivo"),
+        (SEARCH, "[10, 60]", "10", "teeth: debe ser una lista"),
+        (PAIR, "[20, 40]", "20", "los dientes de las dos ruedas"),
         (SEARCH, "ratio:", "figure: {caption: a, alt: a, layout: reverted}, ratio:", "necesita «stages: 2»"),
     ],
 )

@@ -1,1 +1,1 @@
-"""Pairs of spur gears."""
+"""Pairs of involute gears, spur or helical, and racks."""

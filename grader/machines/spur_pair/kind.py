@@ -5,7 +5,7 @@ from grader.machines.spur_pair.spec import SpurPairSpec
 
 
 def _renderer() -> Renderer:
-    from grader.machines.spur_pair.figure import RENDERER
+    from grader.machines.spur_pair.figure.renderer import RENDERER
 
     return RENDERER
 

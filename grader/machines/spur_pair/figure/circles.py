@@ -5,12 +5,10 @@ import math
 from collections.abc import Iterator, Mapping
 
 from grader.drawing.canvas import Canvas, unit
-from grader.drawing.scene import Drawing, Run, Scene
+from grader.drawing.scene import Run, Scene
 from grader.drawing.surface import Fill, Pen, Surface
-from grader.machines.kind import Renderer
-from grader.machines.spec import Solved
-from grader.machines.spur_pair.solver import SpurPair
-from grader.machines.spur_pair.spec import SpurPairFigure
+from grader.machines.spur_pair.solver.cutting import Wheel
+from grader.machines.spur_pair.solver.meshing import SpurPair
 from grader.messages.message import Message
 
 _WIDTH, _HEIGHT, _DIVIDE = 165.0, 70.0, 98.0
@@ -19,18 +17,18 @@ _LINE = Message("line", "line of action")
 _GearCircle = tuple[float, float, Pen, str]  # the centre's abscissa, the radius, the pen and the label
 
 
-def draw_spur_pair(figure: SpurPairFigure, solved: Solved[SpurPair], scene: Scene) -> Drawing:
+def draw_circles(pair: SpurPair, angle: list[Run], scene: Scene) -> Surface:
     """The facing sides of both gears, and their zone of contact enlarged."""
-    pair, paper = solved.model, Surface(_WIDTH, _HEIGHT)
+    paper = Surface(_WIDTH, _HEIGHT)
     at = {name: complex(point[scene.index]) for name, point in pair.points.items()}
     circles = list(_circles(pair, scene.index))
-    angle = scene.label(figure.pressure_angle or "$φ$")
     _whole(paper, at, circles, angle, scene)
     _zone(paper, at, circles, scene)
-    return paper.drawing(figure.alt.say(scene.language))
+    return paper
 
 
 def _circles(pair: SpurPair, index: int) -> Iterator[_GearCircle]:
+    assert isinstance(pair.driven, Wheel), "a rack is drawn with its own view"
     for number, wheel, centre in ((1, pair.driver, 0.0), (2, pair.driven, pair.centre_distance[index])):
         yield float(centre), float(wheel.base_radius[index]), Pen.DASHED, f"$r_b{number}$"
         yield float(centre), float(wheel.pitch_radius[index]), Pen.CENTRE, f"$r_{number}$"
@@ -95,6 +93,3 @@ def _arc(centre: float, radius: float, low: float, high: float) -> list[complex]
     """The side of a circle that faces the other gear, between two heights. It ends away from the line of action."""
     start, end = sorted(math.asin(max(-1, min(1, height / radius))) for height in (low, high))
     return [centre + cmath.rect(radius, start + (end - start) * step / 40) for step in range(41)]
-
-
-RENDERER = Renderer(draw_spur_pair)
