@@ -52,6 +52,7 @@ def check_train(spec: "GearTrainSpec") -> None:
     for mesh in train.meshes:
         _check_mesh(mesh, train)
     _check_layout(spec, train)
+    _check_loads(spec)
     if spec.figure:
         _check_figure(spec, spec.figure, train)
 
@@ -123,6 +124,26 @@ def _check_layout(spec: "GearTrainSpec", train: Train) -> None:
                     carrier=first.carrier,
                 )
             )
+
+
+def _check_loads(spec: "GearTrainSpec") -> None:
+    for name, member in spec.members.items():
+        if member.torque and member.power:
+            raise InvalidValue(
+                Message("invalid-train", 'give "{name}" either a `torque` or a `power`', name=name)
+            )
+        if member.output and member.speed:
+            raise InvalidValue(
+                Message("invalid-train", '"{name}" has a `speed`, so it needs no `output`', name=name)
+            )
+    if spec.efficiency and any(mesh.efficiency for mesh in spec.meshes):
+        raise InvalidValue(
+            Message("invalid-train", "give either the `efficiency` of the train, or those of its meshes")
+        )
+    if spec.has_losses and not spec.is_loaded:
+        raise InvalidValue(
+            Message("invalid-train", "an `efficiency` needs a member with a `torque` or a `power`")
+        )
 
 
 def _check_figure(spec: "GearTrainSpec", figure: "GearTrainFigure", train: Train) -> None:

@@ -9,7 +9,17 @@ from grader.machines.gear_train.figure.tables import working_tables
 from grader.machines.gear_train.solver.speeds import Combination, TrainMotion, exact_ratios
 from grader.machines.gear_train.spec import GearTrainFigure, GearTrainSpec
 from grader.machines.kind import Reporter
-from grader.machines.tables import DISTANCE, LEAST_TEETH, TEETH, YES, Readout, by_row, written
+from grader.machines.tables import (
+    DISTANCE,
+    LEAST_TEETH,
+    TEETH,
+    YES,
+    Readout,
+    by_row,
+    listing,
+    sentence,
+    written,
+)
 from grader.machines.tooth_search.solver import written_fraction
 from grader.messages.message import Message
 from grader.notation.units import parse_unit
@@ -26,6 +36,21 @@ _OF_A_MESH = (
     DISTANCE._replace(unit=""),
     Readout("module_ratio", Message("output", "module ratio")),
     LEAST_TEETH,
+)
+_TORQUES = (
+    Readout("torque", Message("output", "torque"), "N*m"),
+    Readout("ideal_torque", Message("output", "torque with no losses"), "N*m"),
+)
+_POWERS = (
+    Readout("power", Message("output", "power"), "kW"),
+    Readout("ideal_power", Message("output", "power with no losses"), "kW"),
+)
+_EFFICIENCY = Readout("efficiency", Message("output", "efficiency"))
+_LOSS = Readout("loss", Message("output", "power lost"), "kW")
+_INPUT_POWER = Readout("input_power", Message("output", "power put in"), "kW")
+_FRAME_TORQUE = Readout("frame_torque", Message("output", "torque that holds the casing"), "N*m")
+_SELF_LOCKING = Message(
+    "self-locking", "No power comes out: the train is self-locking this way, and every shaft must be driven."
 )
 _CONDITIONS = {
     "distances_fit": Message("condition", "the centre distances fit"),
@@ -47,7 +72,32 @@ def _tables(analysis: TrainAnalysis) -> Iterator[ResultTable]:
     meshes = [".".join(mesh.gears) for mesh in train.meshes if mesh.parallel]
     title = Message("table", "Spur meshes; the distance between centres is in modules")
     yield by_row(analysis, title, meshes, _OF_A_MESH)
+    if analysis.spec.is_loaded:
+        yield from _loads(analysis, in_turns=units == ["rev"])
     yield _conditions(analysis)
+
+
+def _loads(analysis: TrainAnalysis, *, in_turns: bool) -> Iterator[ResultTable]:
+    """A train that is driven through turns has torques, but no powers."""
+
+    def shown(*readouts: Readout) -> list[Readout]:
+        return [readout for readout in readouts if not in_turns or readout.unit != "kW"]
+
+    spec = analysis.spec
+    ports = [name for name, member in spec.members.items() if member.is_port]
+    title = Message("table", "Torques applied from outside; a positive power enters the train")
+    yield by_row(analysis, title, ports, shown(*_TORQUES, *_POWERS))
+    losses = (_EFFICIENCY, _LOSS) if spec.has_losses else ()
+    title = Message(
+        "table", "Meshes: the torque on the first gear, and the power it passes, seen from any carrier"
+    )
+    meshes = [".".join(mesh.gears) for mesh in spec.meshes]
+    yield by_row(analysis, title, meshes, shown(_TORQUES[0], _POWERS[0], *losses))
+    whole = Message("table", "The whole train")
+    if totals := [r for r in shown(_INPUT_POWER, *losses, _FRAME_TORQUE) if f"train.{r.name}" in analysis]:
+        yield listing(analysis, whole, "train", totals)
+    if analysis["train.efficiency"] == 0:
+        yield sentence(Message("table", "Self-locking"), _SELF_LOCKING)
 
 
 def _speed_units(analysis: TrainAnalysis) -> list[str]:

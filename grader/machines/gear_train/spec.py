@@ -10,6 +10,7 @@ from grader.files.fields import Strict, UnitField, Wording
 from grader.files.yaml import Place
 from grader.machines.formula import Formula
 from grader.machines.gear_train.consistency import check_train
+from grader.machines.gear_train.loads import solve_loads
 from grader.machines.gear_train.solver import buildable as build
 from grader.machines.gear_train.solver.speeds import (
     Gear,
@@ -21,7 +22,7 @@ from grader.machines.gear_train.solver.speeds import (
     solve_train,
     willis_ratios,
 )
-from grader.machines.quantities import PureNumber, Takes
+from grader.machines.quantities import Power, PureNumber, Takes, Torque
 from grader.machines.spec import VARIES, ZERO, FigureSpec, MachineSpec, Solved, scalar
 from grader.messages.errors import InvalidValue
 from grader.messages.message import Message
@@ -37,6 +38,22 @@ class MemberSpec(Strict):
     carrier: str | None = None
     planets: PureNumber | None = None
     """For a carrier: how many like planets are spaced evenly round it."""
+    torque: Torque | None = None
+    """Applied from outside, in its positive sense."""
+    power: Power | None = None
+    """Put into the train here, or taken out if it is negative."""
+    output: bool = False
+    """Whether it drives a load, which takes whatever torque the train gives it."""
+
+    @property
+    def is_loaded(self) -> bool:
+        """Whether the file says what its torque is."""
+        return bool(self.torque or self.power)
+
+    @property
+    def is_port(self) -> bool:
+        """Whether something outside the train acts on it: a motor, a load or the frame."""
+        return self.output or self.is_loaded or self.speed is not None
 
     @property
     def role(self) -> Literal["free", "driven", "held"]:
@@ -71,6 +88,8 @@ class MeshSpec(Strict):
     kind: MeshKind
     gears: tuple[str, str]
     sense: Literal["same", "opposite"] | None = None
+    efficiency: PureNumber | None = None
+    """As seen from whatever holds its axes."""
 
     @model_validator(mode="after")
     def _has_sense_if_needed(self) -> Self:
@@ -133,13 +152,17 @@ class GearTrainSpec(MachineSpec):
     least_teeth: PureNumber | None = None
     slack: PureNumber = ZERO
     """By how many teeth profile shift may make up a centre distance."""
+    efficiency: PureNumber | None = None
+    """Of the whole train, in place of those of its meshes."""
     figure: GearTrainFigure | None = None
 
     output_units = {
         VARIES: "speed",
+        "N*m": "torque ideal_torque frame_torque ideal_frame_torque",
+        "W": "power ideal_power input_power loss",
         "": (
             "teeth distance module_ratio least_teeth buildable distances_fit teeth_suffice "
-            "planets_assemble planets_clear"
+            "planets_assemble planets_clear efficiency"
         ),
     }
 
@@ -153,8 +176,18 @@ class GearTrainSpec(MachineSpec):
             self.coaxial,
         )
 
+    @property
+    def is_loaded(self) -> bool:
+        """Whether it has torques to find."""
+        return any(member.is_loaded for member in self.members.values())
+
+    @property
+    def has_losses(self) -> bool:
+        """Whether the file gives any efficiency."""
+        return bool(self.efficiency) or any(mesh.efficiency for mesh in self.meshes)
+
     def solve(self, values: Values, size: int) -> Solved[TrainMotion]:
-        """The speeds and ratios. A train that cannot be built counts as near singular."""
+        """The speeds, ratios and any torques. A train that cannot be built counts as near singular."""
         teeth = {name: scalar(gear.teeth, values) for name, gear in self.gears.items() if gear.teeth}
         inputs = {
             n: scalar(m.speed, values) for n, m in self.members.items() if m.speed and m.role == "driven"
@@ -163,7 +196,11 @@ class GearTrainSpec(MachineSpec):
         with np.errstate(all="ignore"):
             checks = self._checks(motion, values, size)
             outputs = _outputs(motion) | {name: passed.astype(float) for name, passed in checks.items()}
-        return Solved(motion, outputs, motion.faults, ~checks["train.buildable"] & _sound(motion, size))
+            faults = motion.faults
+            if self.is_loaded:
+                loads = solve_loads(self, motion, values, size)
+                outputs, faults = outputs | loads.outputs, {**loads.faults, **faults}
+        return Solved(motion, outputs, faults, ~checks["train.buildable"] & _sound(faults, size))
 
     def output_unit(self, name: str) -> str | None:
         """A ratio's name ends in that of a member."""
@@ -179,6 +216,9 @@ class GearTrainSpec(MachineSpec):
                 ("members",),
                 Message("mixed-inputs", "give every input as a speed, or every input in turns."),
             )
+        powers = [place for place in written if place[::2] == ("members", "power")]
+        if powers and any(same_kind(own, ANGLE) for own in inputs):
+            yield powers[0], Message("mixed-inputs", "a power needs inputs that are speeds, not turns.")
         if self.figure and (working := self.figure.working):
             unit = working.unit
             suits = all(same_kind(powers, unit.dimension) for powers in inputs)
@@ -214,9 +254,9 @@ class GearTrainSpec(MachineSpec):
         return self
 
 
-def _sound(motion: TrainMotion, size: int) -> Flags:
+def _sound(faults: Mapping[int, Message], size: int) -> Flags:
     """A train with a fault is its author's error, and must not be redrawn in silence."""
-    return ~np.isin(np.arange(size), list(motion.faults))
+    return ~np.isin(np.arange(size), list(faults))
 
 
 def _outputs(motion: TrainMotion) -> dict[str, Array]:

@@ -94,7 +94,7 @@ class _Section:
 
     def draw(self) -> None:
         for name, shaft in self.spacing.shafts.items():
-            self._shaft(name, shaft)
+            (self._shaft if shaft.side else self._inner_shaft)(name, shaft)
         painters = {
             "spur": self._spur,
             "differential": self._differential,
@@ -127,6 +127,21 @@ class _Section:
             self.canvas.label(self._text(self.figure.members, name), foot, toward=-1j)
         elif all(stage.carrier != name for stage in self.view.stages):
             self.canvas.label(self._text(self.figure.members, name), end - 3j, end + 3j, toward=-1j)
+
+    def _inner_shaft(self, name: str, shaft: Shaft) -> None:
+        """One that does not come out of the train. Its marks stand between its ends."""
+        start, end = (x + 1j * self.view.y[name] for x in (shaft.hubs[0], shaft.end))
+        for offset in {-shaft.bore, shaft.bore}:
+            self.canvas.line(start + 1j * offset, end + 1j * offset, pen=Pen.THICK)
+        middle = 0.4 * start + 0.6 * end
+        if any(member.name == name and member.role == "held" for member in self.train.members):
+            for side in (-1j, 1j):
+                sign.wall(self.canvas, middle + side * shaft.bore, side, 1.8)
+        if name in self.figure.arrows:
+            top = sign.spin(self.canvas, middle, shaft.bore)
+            self.canvas.label(self._text(self.figure.arrows, name), top, toward=1j)
+        if name not in self.train.carriers:
+            self.canvas.callout(self._text(self.figure.members, name), middle - 1j * shaft.bore, toward=-1j)
 
     def _support(self, end: complex, shaft: Shaft, *, held: bool) -> None:
         """The wall that holds the end of a shaft, or the bearing that it turns in. A turning sleeve has neither."""

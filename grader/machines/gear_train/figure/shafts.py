@@ -1,11 +1,13 @@
 """Space a view's stages along its axes, and lead each member's shaft out without crossing another.
 
-Where several members share an axis, one whose hub lies on another's shaft becomes a sleeve round it.
+Where several members share an axis, one whose hub lies on another's shaft becomes a sleeve round it. One that has
+no way out stays inside the train, between its hubs.
 """
 
 from collections import defaultdict
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field
+from itertools import product
 
 from grader.machines.gear_train.figure.layout import CAGE_GAP, Stage, TrainSection
 from grader.machines.gear_train.solver.speeds import Train
@@ -15,6 +17,8 @@ WORM_LENGTH = 12.0
 _ARM_GAP, _DRUM_GAP, _STAGE_GAP = 9.0, 5.0, 7.0
 _STUB, _ARROW_ROOM = 6.0, 6.5
 _SLEEVE_STEP = 1.1
+# With more members than this on one axis, other ways out are too many to try.
+_MOST_REARRANGED = 7
 _CROSSING = Message("shafts-cross", "the shafts of {members} cross: list their gears in another order")
 
 
@@ -25,7 +29,7 @@ class Shaft:
     hubs: tuple[float, float]
     """The first and last places where a gear, arm or drum joins it."""
     side: int
-    """-1 if it comes out on the left, 1 if on the right."""
+    """-1 if it comes out on the left, 1 if on the right, and 0 if it stays inside."""
     end: float
     bore: float
     """Half the width of a sleeve, or 0 for a solid shaft."""
@@ -65,9 +69,9 @@ def space(
     hubs, sides = _hubs(train, view, spacing)
     for axis in dict.fromkeys(view.axis[name] for name in hubs):
         coaxial = {name: own for name, own in hubs.items() if view.axis[name] == axis}
-        for name in coaxial:
-            sides.setdefault(name, _freer_side(name, coaxial, spacing.stages[0]))
-        _lead_out(coaxial, sides, arrows, spacing)
+        freer = {name: _freer_side(name, coaxial, spacing.stages[0]) for name in coaxial if name not in sides}
+        ports = {*arrows, *(member.name for member in train.members if member.role != "free")}
+        _lead_out(coaxial, _uncrossed(coaxial, sides, freer, ports), arrows, spacing)
     ends = [0, x - _STAGE_GAP, *(shaft.end for shaft in spacing.shafts.values())]
     spacing.span = (min(ends), max(ends))
     return spacing
@@ -81,6 +85,31 @@ def _freer_side(name: str, coaxial: Mapping[str, list[float]], first_stage: floa
     if blocked:
         return 1 if blocked > 0 else -1
     return -1 if min(own) <= first_stage else 1
+
+
+def _uncrossed(
+    hubs: Mapping[str, list[float]],
+    bound: Mapping[str, int],
+    freer: Mapping[str, int],
+    ports: Collection[str],
+) -> dict[str, int]:
+    """The side for each member: its freer one, or else the least change with which no shafts cross."""
+
+    def cost(sides: tuple[int, ...]) -> int:
+        changed = [(name, side) for name, side in zip(freer, sides, strict=True) if side != freer[name]]
+        return sum(2 if side else 9 if name in ports else 1 for name, side in changed)
+
+    def crosses(sides: Mapping[str, int]) -> bool:
+        flaws: list[Message] = []
+        _depths(hubs, sides, flaws)
+        return bool(flaws)
+
+    usual = {**bound, **freer}
+    if len(freer) > _MOST_REARRANGED or not crosses(usual):
+        return usual
+    choices = sorted(product((0, -1, 1), repeat=len(freer)), key=cost)
+    others = ({**bound, **dict(zip(freer, sides, strict=True))} for sides in choices)
+    return next((sides for sides in others if not crosses(sides)), usual)
 
 
 def family_of(stage: Stage, view: TrainSection) -> list[Stage]:
@@ -186,6 +215,8 @@ def _depths(
 
     def runs_through(inner: str, outer: str) -> bool:
         side, own = sides[inner], hubs[inner]
+        if not side:
+            return inner != outer and any(min(own) < hub < max(own) for hub in hubs[outer])
         return inner != outer and any(side * hub > min(side * x for x in own) for hub in hubs[outer])
 
     depth: dict[str, int] = {}
@@ -207,10 +238,15 @@ def _lead_out(
     taken = [x for name, own in hubs.items() for x in (*own, *spacing.cages.get(name, ()))]
     reach = {-1: -min(taken), 1: max(taken)}
     for name in sorted(hubs, key=lambda name: -depth[name]):
-        side = sides[name]
+        side, ends = sides[name], (min(hubs[name]), max(hubs[name]))
+        if not side:
+            # With one hub, it gets a short sleeve to carry its marks.
+            end = ends[0] + (-_ARROW_ROOM if ends[0] in spacing.drums.values() else _ARROW_ROOM)
+            end = ends[1] if ends[1] > ends[0] else end
+            spacing.shafts[name] = Shaft(ends, 0, end, _SLEEVE_STEP * depth[name], alone=False)
+            continue
         stub = _STUB / 2 if depth[name] else _STUB
         reach[side] += stub + _ARROW_ROOM if name in arrows else stub
-        ends = (min(hubs[name]), max(hubs[name]))
         spacing.shafts[name] = Shaft(
             ends, side, side * reach[side], _SLEEVE_STEP * depth[name], len(hubs) == 1
         )
