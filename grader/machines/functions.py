@@ -125,6 +125,12 @@ def gear_train(ratio: float, least: float, most: float, stage_limit: float) -> s
 
 
 @_named()
+def round_up(number: float) -> int:
+    """The least whole number that is no smaller, but for the noise of arithmetic."""
+    return math.ceil(number - 1e-9)
+
+
+@_named()
 def arcinv(number: float) -> float | None:
     """The acute angle whose involute function, tan φ − φ, is this number."""
     if number <= 0:

@@ -6,10 +6,10 @@ import numpy as np
 
 from grader.machines.gear_train.solver.speeds import TrainMotion
 from grader.machines.gear_train.solver.torques import Equilibrium, Loading, common_efficiency, equilibrium
-from grader.machines.numerics.batch import first_faults
+from grader.machines.numerics.batch import first_faults, not_finite
 from grader.machines.spec import scalar
 from grader.messages.message import Message
-from grader.notation.numeric import Array, Values, spread
+from grader.notation.numeric import Array, Values, every_component, spread
 
 if TYPE_CHECKING:
     from grader.machines.gear_train.spec import GearTrainSpec
@@ -44,10 +44,10 @@ def solve_loads(spec: "GearTrainSpec", motion: TrainMotion, values: Values, size
     real = equilibrium(motion, loading, efficiencies) if spec.has_losses else ideal
     faults = first_faults(
         [
-            (~np.isfinite(list(loading.known.values())).all(axis=0), _NO_TORQUE),
-            (~((stated > 0) & (stated <= 1)).all(axis=0), _NOT_A_SHARE),
+            (not_finite(np.array(list(loading.known.values()))), _NO_TORQUE),
+            (~every_component((stated > 0) & (stated <= 1)), _NOT_A_SHARE),
             (~ideal.is_settled, _UNSETTLED),
-            (np.isnan(efficiencies).any(axis=0), _UNREACHED),
+            (not_finite(efficiencies), _UNREACHED),
             (~real.turns | ~real.is_settled, _JAMS),
         ]
     )

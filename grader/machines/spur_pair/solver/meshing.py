@@ -85,7 +85,7 @@ class SpurPair:
     def sliding(self, point: str) -> Array:
         """How fast the teeth slide there, while the driver turns at 1 rad/s: their two velocities, subtracted."""
         contact, rolling = self.points[point], self.rolling_radius
-        of_mate = 1j * rolling
+        of_mate: Points = 1j * rolling
         if isinstance(self.driven, Wheel):
             of_mate = of_mate * (contact - self.centre_distance) / (rolling - self.centre_distance)
         return np.asarray(np.abs(1j * contact - of_mate), dtype=float)
