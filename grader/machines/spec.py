@@ -15,7 +15,7 @@ from grader.machines.formula import Formula
 from grader.messages.errors import InvalidValue
 from grader.messages.message import Message
 from grader.notation.dimensions import Measured
-from grader.notation.numeric import Array, ShapeError, Values
+from grader.notation.numeric import Array, ShapeError, Values, spread
 
 Model = TypeVar("Model", covariant=True)
 
@@ -116,6 +116,17 @@ def scalar(formula: Formula, values: Values) -> Array:
     if value.ndim != 1:
         raise ShapeError(Message("wrong-shape", '"{formula}" must be a single number', formula=formula.text))
     return value
+
+
+def numbers(values: Values, size: int, *formulas: Formula) -> list[Array]:
+    """The values of formulas that must each be one number, with an entry for every variant."""
+    return [spread(scalar(formula, values), size) for formula in formulas]
+
+
+def check_one_of(section: Strict, *keys: str) -> None:
+    """Refuse a section that has none of these keys, or several."""
+    if sum(getattr(section, key) is not None for key in keys) != 1:
+        raise InvalidValue(Message("one-key-of", "give exactly one of: {keys}", keys=", ".join(keys)))
 
 
 def check_listed(names: Iterable[str], known: Collection[str], section: Message) -> None:

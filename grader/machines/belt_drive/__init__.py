@@ -1,0 +1,1 @@
+"""Flat belts and V-belts on pulleys."""

@@ -1,0 +1,1 @@
+"""A drum braked by a shoe or a band on a lever."""

@@ -1,0 +1,1 @@
+"""Plates, cones, collars and threads that rub under an axial force."""

@@ -1,0 +1,1 @@
+"""A wheel or a spool that rolls or slips on a plane."""
