@@ -157,7 +157,7 @@ cases:
         opuestos. En su extremo actúa una fuerza constante $force$, perpendicular a ella.
 
         El tambor forma parte de un rotor que gira libremente a $speed$ cuando se aplica el freno. Sobre él no actúa ningún otro par.
-    given: {blocks: null, block_angle: null, wrap: {from: 240, to: 285}, mu: &lower {to: 0.32}, force: &lighter {from: 60, to: 220}}
+    given: {blocks: null, block_angle: null, wrap: {from: 250, to: 290}, mu: &lower {to: 0.32}, force: &lighter {from: 60, to: 220}}
     possible:
       - &free
         test: arm > ratio*other_arm and arm > other_arm
@@ -226,7 +226,7 @@ cases:
       - test: block_angle < 180° and mu*tan(block_angle/2) < 1
         else: {en: the blocks are so long that they wedge., es: los tacos son tan largos que se acuñan.}
       - *free
-    require: [*clear-of-locking, blocks*block_angle >= 240° and blocks*block_angle <= 290°]
+    require: [*clear-of-locking, blocks*block_angle >= 250° and blocks*block_angle <= 290°]
     machine:
       - kind: drum-brake
         radius: drum_radius

@@ -110,7 +110,7 @@ class BeltDriveSpec(MachineSpec):
 
     def _of_the_pulleys(self, drive: Drive) -> dict[str, Array]:
         """The belt is slack from the driving pulley to the driven one, and tight on its way back."""
-        path, best, outputs = drive.path, drive.best_speed(), {}
+        path, best, outputs = drive.path, drive.best_speed(), dict[str, Array]()
         tight, slack = (side - drive.centrifugal(drive.speed) for side in drive.tensions(drive.speed))
         arriving = tight
         for name, pulley in path.pulleys.items():

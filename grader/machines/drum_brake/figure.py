@@ -163,12 +163,12 @@ def _band_layout(wrap: float, other_arm: float) -> tuple[float, complex]:
     """The wrap that is drawn, which is the true one where it can be, and the pivot."""
     inside: tuple[float, float]
     if other_arm > 0:
-        wrap, inside = _within(wrap, 235, 280), (13, -9)
+        wrap, inside = _within(wrap, 235, 250), (13, -9)
     elif other_arm < 0 and wrap > math.radians(225):
         # The strands cross before they reach the lever.
-        wrap, inside = _within(wrap, 240, 290), (-15, -10)
+        wrap, inside = _within(wrap, 250, 290), (-15, -10)
     elif other_arm < 0:
-        wrap, inside = _within(wrap, 200, 215), (17, 9)
+        wrap, inside = math.radians(200), (17, 9)
     else:
         # The pivot is on the other strand, 1.6 radii below the centre if that leaves the lever room.
         wrap = _within(wrap, 180, 260)

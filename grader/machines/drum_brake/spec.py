@@ -79,7 +79,10 @@ class DrumBrakeSpec(MachineSpec):
         radius, friction, lever, given = numbers(
             values, size, self.radius, self.friction, self.lever, self.force or self.torque or ZERO
         )
-        brake, outputs = Brake(radius, friction, lever, self._lining(values, size, radius)), {}
+        brake, outputs = (
+            Brake(radius, friction, lever, self._lining(values, size, radius)),
+            dict[str, Array](),
+        )
         with np.errstate(all="ignore"):
             for name, sense in SENSES.items():
                 loads = brake.loads(sense)

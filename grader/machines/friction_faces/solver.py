@@ -26,7 +26,7 @@ class Face(NamedTuple):
     half_angle: Array
     """Between its surface and the axis: a right angle for a flat ring."""
     friction: Array
-    count: Array
+    rings: Array
     is_collar: bool
     """Collars share the axial force. Plates each carry the whole of it."""
     is_worn: bool
@@ -73,12 +73,12 @@ def face_loads(face: Face) -> FaceLoads:
     radius = face.inner_radius + (face.outer_radius - face.inner_radius) * (1 + _NODES) / 2
     area = np.pi * radius * _WEIGHTS * width_of(face)
     pressed = _pressure_shape(face, radius) * area
-    share = 1 / face.count if face.is_collar else 1
+    share = 1 / face.rings if face.is_collar else 1
     level = share / (pressed * np.sin(face.half_angle)).sum(axis=0)
     normal = level * pressed
     sliding_in = normal * (np.sin(face.half_angle) + face.friction * np.cos(face.half_angle))
     return FaceLoads(
-        torque=face.count * (radius * face.friction * normal).sum(axis=0),
+        torque=face.rings * (radius * face.friction * normal).sum(axis=0),
         normal_force=normal.sum(axis=0),
         engaging_force=sliding_in.sum(axis=0) / share,
         greatest_pressure=level * _pressure_shape(face, face.inner_radius),
@@ -139,7 +139,7 @@ def checks(model: Faces) -> Iterator[tuple[Flags, Message]]:
             ),
         )
         yield (
-            ~((face.count >= 1) & (face.count == np.rint(face.count))),
+            ~((face.rings >= 1) & (face.rings == np.rint(face.rings))),
             Message("impossible-face", '"{name}" needs a whole number of faces, 1 or more', name=name),
         )
         yield ~(face.friction >= 0), _NEGATIVE_FRICTION

@@ -92,9 +92,8 @@ class RollingBody:
             [0, self.inertia, 0, -self.radius],
             contact,
         ]
-        systems = np.moveaxis(
-            [[np.broadcast_to(cell, self.mass.shape) for cell in row] for row in rows], -1, 0
-        )
+        cells = np.array([[np.broadcast_to(cell, self.mass.shape) for cell in row] for row in rows])
+        systems = np.moveaxis(cells, -1, 0)
         regular = np.abs(np.linalg.det(systems)) > 0
         known = np.array([force.real, force.imag, moment, 0 * moment]).T[..., None]
         unknowns = np.linalg.solve(np.where(regular[:, None, None], systems, np.eye(4)), known)[..., 0].T

@@ -1,6 +1,7 @@
 """What a belt transmits when it is about to slip on the pulley that grips it least."""
 
 from dataclasses import dataclass, replace
+from typing import Any
 
 import numpy as np
 
@@ -31,7 +32,9 @@ class Drive:
 
     def only(self, row: int) -> "Drive":
         """One variant's belt, which can then be tried at many speeds at once."""
-        own = {name: value[[row]] for name, value in vars(self).items() if isinstance(value, np.ndarray)}
+        own: dict[str, Any] = {
+            name: value[[row]] for name, value in vars(self).items() if isinstance(value, np.ndarray)
+        }
         return replace(self, **own)
 
     def centrifugal(self, speed: Array) -> Array:

@@ -23,7 +23,7 @@ def draw_rings(figure: FacesFigure, face: Face, scene: Scene) -> Drawing:
     paper = Surface(165, 64)
     canvas = Canvas(paper, 40 + 32j)
     inner = _OUTER * float(scene.pick(face.inner_radius / face.outer_radius))
-    count, angle = min(_MOST_DRAWN, round(float(scene.pick(face.count)))), float(scene.pick(face.half_angle))
+    count, angle = min(_MOST_DRAWN, round(float(scene.pick(face.rings)))), float(scene.pick(face.half_angle))
     force = scene.label(figure.force or "$F$")
     if face.is_collar and math.isclose(angle, math.pi / 2):
         end = _collars(canvas, inner, min(count, 4))
