@@ -27,7 +27,17 @@ def coil_spring(
     toward: complex = 0,
 ) -> None:
     """A zigzag between two points, with a straight lead at each end. The label goes on the side `toward`."""
-    length_mm, ahead = abs(end - start) / canvas.mm, unit(end - start) * canvas.mm
+    line = coil_line(start, end, canvas.mm, width_mm, coils)
+    with canvas.paper.part(Sort.BODY):
+        canvas.line(*line)
+    canvas.label(label, *along(line[1], line[-2]), toward=toward, clear_mm=width_mm / 2)
+
+
+def coil_line(
+    start: complex, end: complex, mm: float, width_mm: float = 3.0, coils: int | None = None
+) -> list[complex]:
+    """The corners of a coil spring's zigzag, where one mm of paper stands for the length `mm`."""
+    length_mm, ahead = abs(end - start) / mm, unit(end - start) * mm
     coils = coils or max(3, min(_MOST_COILS, round(0.65 * length_mm / _PITCH_MM)))
     body_mm = min(0.7 * length_mm, 1.4 * _PITCH_MM * coils)
     first = start + ahead * (length_mm - body_mm) / 2
@@ -35,9 +45,7 @@ def coil_spring(
         first + ahead * complex(body_mm * (n + 0.5) / (2 * coils), (-1) ** n * width_mm / 2)
         for n in range(2 * coils)
     ]
-    with canvas.paper.part(Sort.BODY):
-        canvas.line(start, first, *peaks, first + ahead * body_mm, end)
-    canvas.label(label, *along(first, first + ahead * body_mm), toward=toward, clear_mm=width_mm / 2)
+    return [start, first, *peaks, first + ahead * body_mm, end]
 
 
 def dashpot(
@@ -50,16 +58,22 @@ def dashpot(
     toward: complex = 0,
 ) -> None:
     """A pot on a rod from `start`, open towards `end`, and in it a piston on a rod from `end`."""
-    ahead = unit(end - start) * canvas.mm
-    half = ahead * min(_POT_MM, 0.5 * abs(end - start) / canvas.mm) / 2
+    rod, pot, piston, other_rod = dashpot_lines(start, end, canvas.mm, width_mm)
+    with canvas.paper.part(Sort.BODY):
+        for line in rod, pot, piston, other_rod:
+            canvas.line(*line, pen=Pen.THICK if line is piston else Pen.SOLID)
+    middle, bottom = other_rod[0], rod[1]
+    canvas.label(label, middle, bottom, 2 * middle - bottom, toward=toward, clear_mm=width_mm / 2)
+
+
+def dashpot_lines(start: complex, end: complex, mm: float, width_mm: float = 3.4) -> list[list[complex]]:
+    """The lines of a dashpot: a rod, the pot, the piston and the piston's rod."""
+    ahead = unit(end - start) * mm
+    half = ahead * min(_POT_MM, 0.5 * abs(end - start) / mm) / 2
     middle, across = (start + end) / 2, 0.5j * width_mm * ahead
     bottom, mouth = middle - half, middle + half
-    with canvas.paper.part(Sort.BODY):
-        canvas.line(start, bottom)
-        canvas.line(mouth + across, bottom + across, bottom - across, mouth - across)
-        canvas.line(middle + 0.65 * across, middle - 0.65 * across, pen=Pen.THICK)
-        canvas.line(middle, end)
-    canvas.label(label, middle, bottom, mouth, toward=toward, clear_mm=width_mm / 2)
+    pot = [mouth + across, bottom + across, bottom - across, mouth - across]
+    return [[start, bottom], pot, [middle + 0.65 * across, middle - 0.65 * across], [middle, end]]
 
 
 def torsion_spring(

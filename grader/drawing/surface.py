@@ -147,6 +147,18 @@ class Surface:
             for corner in bounds(visited.ravel()):
                 self._ink([corner, corner])
 
+    def changing(self, frames: Sequence[Sequence[Sequence[complex]]], pen: Pen, seconds: float) -> None:
+        """Draw some polylines that take each of these shapes in turn, over and over. All have the same corners."""
+
+        def element(by: complex) -> str:
+            paths = ["".join([_path(line, by) for line in lines]) for lines in frames]
+            timing = f'values="{";".join(paths)}" dur="{seconds}s" repeatCount="indefinite"'
+            return f'<path d="{paths[0]}" {pen.value}><animate attributeName="d" {timing}/></path>'
+
+        self._elements.append(element)
+        for corner in bounds([at for lines in frames for line in lines for at in line]):
+            self._ink([corner, corner])
+
     def shift(self, by: complex) -> None:
         """Move all that is drawn across the paper. Nothing may be drawn afterwards."""
         self._shift += by

@@ -8,12 +8,17 @@ import yaml
 from grader.machines.linkage.spec import LinkageSpec
 
 LINKAGES = yaml.load((Path(__file__).parent / "linkages.yaml").read_text("utf-8"), yaml.BaseLoader)
+WHEELS = yaml.load((Path(__file__).parent / "wheels.yaml").read_text("utf-8"), yaml.BaseLoader)
 _AT_REST = dict.fromkeys(["omega", "alpha", "crossed", "offset", "force_x", "force_y"], 0)
 
 
 def linkage(name, changes=""):
     """`changes` is YAML whose keys replace those of the named linkage."""
-    written = {"kind": "linkage", **LINKAGES.get(name, {}), **(yaml.load(changes, yaml.BaseLoader) or {})}
+    written = {
+        "kind": "linkage",
+        **(LINKAGES | WHEELS).get(name, {}),
+        **(yaml.load(changes, yaml.BaseLoader) or {}),
+    }
     figure = {"caption": name, "alt": name, **written.get("figure", {})}
     return LinkageSpec.model_validate(written | {"figure": figure})
 

@@ -5,10 +5,11 @@ from collections.abc import Mapping
 import numpy as np
 
 from grader.machines.formula import Formula
-from grader.machines.linkage.parts import ZERO_VECTOR, BranchSpec, LinkSpec, LoadSpec, SlideSpec
+from grader.machines.linkage.parts import ZERO_VECTOR, BranchSpec, DriverSpec, LinkSpec, LoadSpec, SlideSpec
 from grader.machines.linkage.solver.model import (
     GROUND,
     BranchSide,
+    Driver,
     Flags,
     Load,
     MassProperties,
@@ -56,10 +57,11 @@ class Batch:
                 )
             )
         finite = np.isfinite(value)
-        self._refuse(~every_component(finite), Message("no-value", "{what} has no value", what=what))
+        self.refuse(~every_component(finite), Message("no-value", "{what} has no value", what=what))
         return np.where(finite, value, np.nan)
 
-    def _refuse(self, bad: Flags, fault: Message) -> None:
+    def refuse(self, bad: Flags, fault: Message) -> None:
+        """Give these variants a fault, unless they have one."""
         self.faults = dict.fromkeys(np.flatnonzero(bad).tolist(), fault) | self.faults
 
     def points(self, name: str, link: LinkSpec) -> dict[str, Plane]:
@@ -67,12 +69,34 @@ class Batch:
         points = {link.points[0]: np.zeros(self.size, complex)}
         if link.length:
             length = self._length(name, link)
-            self._refuse(
+            self.refuse(
                 length <= 0,
                 Message("impossible-linkage", "the length of {name} must be greater than zero", name=name),
             )
             points[link.points[1]] = length.astype(complex)
         return points | {point: self.point(at, point) for point, at in link.carries.items()}
+
+    def radius(self, formula: Formula, name: str) -> Real:
+        """The radius of a wheel or of a track."""
+        radius = self.number(formula, Message("quantity", "the radius of {name}", name=name))
+        self.refuse(
+            radius <= 0,
+            Message("impossible-linkage", "the radius of {name} must be greater than zero", name=name),
+        )
+        return radius
+
+    def driver(self, name: str, driver: DriverSpec) -> Driver:
+        """A driver as the solver takes it."""
+        effort, until = driver.effort, driver.until
+        return Driver(
+            driver.coordinate(name),
+            self.number(driver.speed, Message("quantity", "the speed of {name}", name=name)),
+            self.number(driver.acceleration, Message("quantity", "the acceleration of {name}", name=name)),
+            self.number(effort, Message("quantity", "the effort of {name}", name=name)) if effort else None,
+            self.number(until, Message("quantity", "{name}: {key}", name=name, key="until"))
+            if until
+            else None,
+        )
 
     def _length(self, name: str, link: LinkSpec) -> Real:
         return self.number(link.length or ZERO, Message("quantity", "the length of {name}", name=name))
@@ -119,17 +143,19 @@ class Batch:
         return Load(load.link, load.at or link.points[0], force, torque)
 
     def mass(self, name: str, link: LinkSpec, amount: Formula) -> MassProperties:
-        """A link's mass properties. By default it is a uniform slender bar between its points, or a particle."""
+        """A link's mass properties. By default it is a uniform disc, a slender bar between its points, or a particle."""
         mass = self.number(amount, Message("quantity", "the mass of {name}", name=name))
         length = self._length(name, link)
         centre, inertia = (length / 2).astype(complex), mass * length**2 / 12
+        if link.radius:
+            centre, inertia = 0 * centre, mass * self.radius(link.radius, name) ** 2 / 2
         if link.centre_of_mass:
             centre = self.vector(
                 link.centre_of_mass, Message("quantity", "the centre of mass of {name}", name=name)
             )
         if link.inertia:
             inertia = self.number(link.inertia, Message("quantity", "the inertia of {name}", name=name))
-        self._refuse(
+        self.refuse(
             (mass < 0) | (inertia < 0),
             Message("negative-mass", "the mass and inertia of {name} cannot be negative", name=name),
         )

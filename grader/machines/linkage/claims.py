@@ -95,7 +95,11 @@ def _claim_in(clause: str, driver: DriverSpec, statement: Statement) -> Claim:
         return Claim.NONE
     if steady and _is_another_speed(clause[steady.start() :], driver, statement):
         return Claim.NONE
-    return Claim.FULL_TURNS if driver.acceleration == ZERO and (steady or crank) else Claim.UNCLEAR
+    return (
+        Claim.FULL_TURNS
+        if driver.acceleration == ZERO and not driver.effort and (steady or crank)
+        else Claim.UNCLEAR
+    )
 
 
 def _is_another_speed(words: str, driver: DriverSpec, statement: Statement) -> bool:

@@ -14,7 +14,7 @@ from grader.machines.spec import FigureSpec
 from grader.messages.message import Message
 
 Construction = Literal[
-    "velocities", "accelerations", "centres", "acceleration-centres", "centrodes", "slider-forces"
+    "velocities", "accelerations", "centres", "acceleration-centres", "centrodes", "slider-forces", "limits"
 ]
 
 _A_POINT_OR_LINK = Message("expected-name", "a point or link")
@@ -87,7 +87,7 @@ class LinkageFigure(FigureSpec):
     numbered: bool = True
     axes: PointOrVector | None = None
     names: dict[str, Wording] = Field(default_factory=dict)
-    """Labels for points and links, in place of the usual ones. Empty text hides one."""
+    """Labels for points, links, contacts, springs and dampers, in place of the usual ones. Empty text hides one."""
     discs: dict[str, Disc] = Field(default_factory=dict)
     slabs: list[str] = Field(default_factory=list)
     """Links of no particular shape, drawn as a rounded outline round their points."""
@@ -104,15 +104,26 @@ class LinkageFigure(FigureSpec):
     animated: bool = True
 
     def check_names(
-        self, links: Mapping[str, Collection[str]], points: Collection[str], sliding: Collection[str]
+        self,
+        links: Mapping[str, Collection[str]],
+        points: Collection[str],
+        sliding: Collection[str],
+        arms: Collection[str],
+        others: Collection[str],
     ) -> None:
-        """Refuse a name that the linkage does not have. `sliding` holds the links that slide on the ground."""
+        """Refuse a name that the linkage does not have. `sliding` holds the links that slide on the ground.
+
+        `arms` are the round rolling contacts, and `others` all the contacts, springs and dampers.
+        """
         for place in self._places():
             check_known(place, points, A_POINT, "figure")
-        for link in self._links():
+        for angle in self.angles:
+            for link in angle.link, angle.relative_to:
+                check_known(link, [*links, *arms], A_LINK, "figure")
+        for link in *(rotation.link for rotation in self.rotations), *self.discs, *self.slabs:
             check_known(link, links, A_LINK, "figure")
         for name in *self.names, *self.hidden:
-            check_known(name, [*points, *links], _A_POINT_OR_LINK, "figure")
+            check_known(name, [*points, *links, *others], _A_POINT_OR_LINK, "figure")
         for link, disc in self.discs.items():
             check_known(disc.centre, links[link], A_POINT_OF.fill(link=link), "figure, discs")
         on_sliders = [point for link in sliding for point in links[link]]
@@ -127,9 +138,3 @@ class LinkageFigure(FigureSpec):
         yield from (end for corner in self.corners for end in corner.between)
         yield from (angle.at for angle in self.angles)
         yield from (rotation.at for rotation in self.rotations)
-
-    def _links(self) -> Iterator[str]:
-        yield from (angle.link for angle in self.angles)
-        yield from (rotation.link for rotation in self.rotations)
-        yield from (angle.relative_to for angle in self.angles)
-        yield from (*self.discs, *self.slabs)

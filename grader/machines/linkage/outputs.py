@@ -8,7 +8,8 @@ from typing import Any
 import numpy as np
 
 from grader.machines.linkage.solver.centres import acceleration_centre, instant_centre, pole_velocity
-from grader.machines.linkage.solver.cycle import Cycle
+from grader.machines.linkage.solver.chain import combine, mix
+from grader.machines.linkage.solver.cycle import Extremes, cycle_of
 from grader.machines.linkage.solver.forces import Forces, forces
 from grader.machines.linkage.solver.model import (
     GROUND,
@@ -22,7 +23,7 @@ from grader.machines.linkage.solver.model import (
     where_solved,
     wrapped,
 )
-from grader.machines.linkage.solver.motion import Motion, mobility
+from grader.machines.linkage.solver.motion import CoordinateMotion, Motion, SlideMotion, mobility
 from grader.notation.numeric import Array
 
 Recipes = dict[str, Callable[[], Real | Plane]]
@@ -66,7 +67,9 @@ def motion_outputs(motion: Motion) -> Recipes:
     for link in graph.moving_links:
         recipes |= _link(motion, link)
     for slide in graph.pairs:
-        recipes |= _slide(motion, slide)
+        recipes |= travel_outputs(
+            slide, partial(motion.coordinate, Travel(slide)), partial(motion.slide, slide)
+        )
     for first, second in permutations(graph.links, 2):
         recipes[f"centre.{first}.{second}"] = partial(instant_centre, motion, first, second)
     if len(motion.linkage.drivers) == 1:
@@ -77,7 +80,13 @@ def motion_outputs(motion: Motion) -> Recipes:
 def _counts(motion: Motion) -> Recipes:
     graph = motion.graph
     links, slides = len(graph.links), len(graph.pairs)
-    counts = {"links": links, "pins": graph.pins, "slides": slides, "pairs": graph.pins + slides}
+    counts = {
+        "links": links,
+        "pins": graph.pins,
+        "slides": slides,
+        "pairs": graph.pins + slides + len(graph.contacts),
+    }
+    counts |= {"rolling": len(graph.rolling), "meshes": graph.meshes}
     counts |= {"gruebler": graph.gruebler, "centres": links * (links - 1) // 2}
     return {f"count.{name}": partial(np.full, motion.linkage.size, float(n)) for name, n in counts.items()}
 
@@ -98,38 +107,66 @@ def _link(motion: Motion, name: str) -> Recipes:
         origin = motion.point(motion.graph.bases[name]).position
         return (instant_centre(motion, name, GROUND) - origin) * unit(-rates().value)
 
-    return under(
+    return turn_outputs(name, rates) | under(
         name,
-        angle=lambda: wrapped(rates().value),
-        direction=lambda: direction(rates().value),
-        omega=lambda: rates().speed,
-        alpha=lambda: rates().acceleration,
         centre_in_own_axes=centre_in_own_axes,
         pole_velocity=lambda: pole_velocity(motion, name),
         acceleration_centre=lambda: acceleration_centre(motion, name),
     )
 
 
-def _slide(motion: Motion, name: str) -> Recipes:
+def turn_outputs(name: str, rates: Callable[[], CoordinateMotion]) -> Recipes:
+    """The outputs of something that turns."""
     return under(
         name,
-        distance=lambda: motion.coordinate(Travel(name)).value,
-        velocity=lambda: motion.coordinate(Travel(name)).speed,
-        acceleration=lambda: motion.coordinate(Travel(name)).acceleration,
-        relative_velocity=lambda: motion.slide(name).relative_velocity,
-        relative_acceleration=lambda: motion.slide(name).relative_acceleration,
-        transport_velocity=lambda: motion.slide(name).transport_velocity,
-        transport_acceleration=lambda: motion.slide(name).transport_acceleration,
-        coriolis=lambda: motion.slide(name).coriolis,
+        angle=lambda: wrapped(rates().value),
+        direction=lambda: direction(rates().value),
+        omega=lambda: rates().speed,
+        alpha=lambda: rates().acceleration,
     )
 
 
+def travel_outputs(
+    name: str, rates: Callable[[], CoordinateMotion], terms: Callable[[], SlideMotion]
+) -> Recipes:
+    """The outputs of a point that runs along a line."""
+    return under(
+        name,
+        distance=lambda: rates().value,
+        velocity=lambda: rates().speed,
+        acceleration=lambda: rates().acceleration,
+        relative_velocity=lambda: terms().relative_velocity,
+        relative_acceleration=lambda: terms().relative_acceleration,
+        transport_velocity=lambda: terms().transport_velocity,
+        transport_acceleration=lambda: terms().transport_acceleration,
+        coriolis=lambda: terms().coriolis,
+    )
+
+
+def part_in(motion: Motion, state: Real, part: str) -> Real | Plane:
+    """Where a point is in another state, or the angle of a link, or the distance of a slide."""
+    graph = motion.graph
+    if part in graph.points:
+        return combine(graph.paths[part], motion.chain.at(state).vectors)
+    value = mix(graph.row(graph.coordinates()[part]), state)
+    return wrapped(value) if part in graph.angle_row else value
+
+
 def _cycle_outputs(motion: Motion) -> Recipes:
-    cycle = cache(partial(Cycle, motion))
+    cycle, coordinates = partial(cycle_of, motion), motion.graph.coordinates()
+    parts = [*motion.graph.moving_points, *coordinates]
+
+    def at_limit(found: Callable[[], Extremes], end: str, part: str) -> Real | Plane:
+        return part_in(motion, found().state_at_least if end == "least" else found().state_at_most, part)
 
     def extremes_of(name: str, coordinate: Coordinate) -> Recipes:
         found = cache(lambda: cycle().extremes(coordinate))
-        return under(
+        poses = {
+            f"{name}.at_{end}.{part}": partial(at_limit, found, end, part)
+            for end in ("least", "most")
+            for part in parts
+        }
+        return poses | under(
             name,
             least=lambda: found().least,
             most=lambda: found().most,
@@ -142,10 +179,8 @@ def _cycle_outputs(motion: Motion) -> Recipes:
     ((name, driver),) = motion.linkage.drivers.items()
     recipes = under(name, turns_fully=lambda: where_solved(cycle().turns_fully, motion.state))
     recipes |= extremes_of(name, driver.coordinate)
-    for link in motion.graph.moving_links:
-        recipes |= extremes_of(link, Turn(link))
-    for slide in motion.graph.pairs:
-        recipes |= extremes_of(slide, Travel(slide))
+    for part, coordinate in coordinates.items():
+        recipes |= extremes_of(part, coordinate)
     return recipes
 
 

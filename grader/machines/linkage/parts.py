@@ -79,7 +79,8 @@ def check_known(name: object, known: Collection[str], what: Message, where: Mess
         )
 
 
-def _exactly_one(part: Strict, *keys: str) -> None:
+def exactly_one(part: Strict, *keys: str) -> None:
+    """Refuse a part that gives none of these keys, or several."""
     if sum(getattr(part, key) is not None for key in keys) != 1:
         raise InvalidValue(Message("invalid-linkage", "give exactly one of: {keys}", keys=", ".join(keys)))
 
@@ -90,6 +91,7 @@ class LinkSpec(Strict):
     points: list[LinkageName] = Field(min_length=1)
     length: Length | None = None
     carries: dict[LinkageName, Length] = Field(default_factory=dict)
+    radius: Length | None = None
     mass: Mass | None = None
     centre_of_mass: Length | None = None
     inertia: Inertia | None = None
@@ -117,7 +119,7 @@ class LinkSpec(Strict):
             )
         if len(set(self.all_points)) < len(self.all_points):
             raise InvalidValue(Message("invalid-linkage", "a point is named twice on this link"))
-        if self.mass is None and (self.centre_of_mass or self.inertia):
+        if self.mass is None and (self.centre_of_mass or (self.inertia and self.length and not self.radius)):
             raise InvalidValue(Message("invalid-linkage", "give the link's `mass` too"))
         return self
 
@@ -165,8 +167,8 @@ class SettingSpec(Strict):
         return self
 
     def _check_subject(self) -> None:
-        _exactly_one(self, "link", "slide")
-        _exactly_one(self, "angle", "distance")
+        exactly_one(self, "link", "slide")
+        exactly_one(self, "angle", "distance")
 
     @property
     def value(self) -> Formula | None:
@@ -179,16 +181,32 @@ class SettingSpec(Strict):
 
 
 class DriverSpec(SettingSpec):
-    """A setting that also has a speed and an acceleration."""
+    """A setting that also has a speed, and an acceleration or an effort."""
 
     cylinder: tuple[str, str] | None = None
     speed: AngularSpeed = ZERO
     acceleration: AngularAcceleration = ZERO
+    effort: Torque | None = None
+    until: Angle | None = None
     turns_fully: bool | None = None
     """Whether the link makes whole turns, or only part of one. If this is left out, the statement is read for it."""
 
     def _check_subject(self) -> None:
-        _exactly_one(self, "link", "slide", "cylinder")
+        exactly_one(self, "link", "slide", "cylinder")
+        if self.effort and "acceleration" in self.model_fields_set:
+            raise InvalidValue(
+                Message(
+                    "invalid-linkage",
+                    "give the driver's `acceleration` or its `effort`: each follows from the other",
+                )
+            )
+        if self.until and not self.effort:
+            raise InvalidValue(
+                Message(
+                    "invalid-linkage",
+                    "`until` needs the driver's `effort`: write `effort: 0` if it moves freely",
+                )
+            )
         if self.turns_fully is not None and not self.link:
             raise InvalidValue(
                 Message(
@@ -211,7 +229,7 @@ class BranchSpec(Strict):
 
     @model_validator(mode="after")
     def _consistent(self) -> Self:
-        _exactly_one(self, "left_of", "right_of", "above", "below", "ahead_of", "near")
+        exactly_one(self, "left_of", "right_of", "above", "below", "ahead_of", "near")
         if (self.ahead_of is None) != (self.along is None):
             raise InvalidValue(
                 Message(

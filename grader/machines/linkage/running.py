@@ -52,7 +52,7 @@ def driver_faults(
     claim = claim_about(driver, statement)
     if claim is Claim.NONE and driver.turns_fully is False:
         return
-    if claim is Claim.NONE and driver.speed == ZERO and not motion.linkage.loads:
+    if claim is Claim.NONE and driver.speed == ZERO and not (motion.linkage.loads or motion.linkage.springs):
         return  # it is only counted, classified or placed
     place, solved = ("drivers", name), np.isfinite(motion.state[0])
     with np.errstate(all="ignore"):

@@ -8,6 +8,7 @@ import numpy as np
 from grader.drawing.scene import Drawing, Scene
 from grader.drawing.surface import Pen
 from grader.machines.kind import CycleFilm
+from grader.machines.linkage.contact_outputs import contact_outputs
 from grader.machines.linkage.figure.bodies import Bodies
 from grader.machines.linkage.figure.frames import frames_of
 from grader.machines.linkage.figure.pose import Pose
@@ -67,7 +68,12 @@ class _Film:
         for name, track in pose.tracks.items():
             travels = [track.first, *self.frames.coordinate(Travel(name)).value[self.order]]
             tracks[name] = track._replace(first=min(travels), last=max(travels))
-        self.pose = replace(pose, tracks=tracks)
+        runways = {}
+        for name, way in pose.runways.items():
+            travels = [way.line.first, *contact_outputs(frames)[f"{name}.distance"]()[self.order].real]
+            runways[name] = way._replace(line=way.line._replace(first=min(travels), last=max(travels)))
+        rims = {link: [rim._replace(arc=None) for rim in own] for link, own in pose.rims.items()}
+        self.pose = replace(pose, tracks=tracks, runways=runways, rims=rims)
 
     def _order(self, turns_fully: bool) -> Indices:
         """The frames as they are played, ending on the first."""
@@ -103,18 +109,29 @@ class _Film:
         return [
             *self.pose.outline,
             *(place for point in self.pose.shown_points for place in self.paths[point]),
+            *(
+                place + own[0].radius * corner
+                for link, own in self.pose.rims.items()
+                if link != GROUND
+                for place in self.paths[self.pose.graph.bases[link]][::4]
+                for corner in (1 + 1j, -1 - 1j)
+            ),
         ]
 
     def draw(self, view: LinkageView, *, places_names: bool = False) -> None:
         """With `places_names`, each fixed point's name is kept clear of its support, which takes longer."""
         pose, bodies, canvas = self.pose, Bodies(self.pose, view), view.canvas
         bodies.guides()
+        bodies.hatch_tracks()
         for point in pose.shown_points:
             if point not in pose.graph.links[GROUND]:
                 canvas.line(*self.paths[point].tolist(), pen=Pen.THIN)
         for link in bodies.back_to_front():
             with view.sheet.moving(*self._course(view, pose.graph.bases[link]), self._turned(link), _SECONDS):
                 bodies.link(link)
+                bodies.wheels.show_turning(link)
+                bodies.springs.wound_on(link)
+        bodies.springs.stretch(self.paths, _SECONDS)
         bodies.supports()
         for point in pose.shown_points:
             if places_names and point in pose.graph.links[GROUND]:

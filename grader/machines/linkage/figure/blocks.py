@@ -26,6 +26,7 @@ def block_drawings(pose: Pose, motion: Motion) -> list[tuple[Message, Drawing]]:
         return []
     drawings = []
     guides = {track.guide for track in pose.tracks.values()}
+    guides |= {link for pair in pose.graph.contacts.values() for link in (pair.link, pair.on)}
     for slide, track in pose.tracks.items():
         is_block = len(pose.graph.links[track.link]) == 1 and not track.is_cylinder
         if is_block and track.link in pose.shown_links and track.link not in guides:

@@ -8,7 +8,9 @@ from grader.drawing.canvas import along, unit
 from grader.drawing.surface import Fill, Pen
 from grader.machines.linkage.figure.guides import BLOCK, OVERHANG, PISTON, RAM, Guides, crossings
 from grader.machines.linkage.figure.pose import Pose, SlideLine
+from grader.machines.linkage.figure.springs import Springs
 from grader.machines.linkage.figure.surface import LinkageView
+from grader.machines.linkage.figure.wheels import Wheels
 from grader.machines.linkage.solver.model import GROUND
 
 # Sizes in mm.
@@ -27,18 +29,31 @@ class Bodies:
         self.feet: dict[complex, complex] = {}
         """For each fixed pivot, the direction in which its support stands."""
         self._guides = Guides(pose, view)
+        self.wheels, self.springs = Wheels(pose, view), Springs(pose, view)
 
     def draw(self) -> None:
         """Draw the whole linkage, without labels."""
         self.guides()
         for link in self.back_to_front():
             self.link(link)
+        self.springs.draw()
         self.supports()
+        self.hatch_tracks()
         for name in self.pose.shown_points:
             self.pin(name)
 
+    def hatch_tracks(self) -> None:
+        """Hatch the fixed tracks and the anchors of springs, clear of what is drawn so far."""
+        if anchors := self.wheels.hatch() + self.springs.anchor():
+            self.anchors.setdefault(GROUND, anchors)
+
     def name_points(self) -> None:
-        """Label each point."""
+        """Label each point, and the contacts, springs and dampers that the figure names."""
+        for name, place in self.pose.touches.items():
+            if runs := self.pose.given_label(name):
+                self.canvas.dot(place, 0.5)
+                self.canvas.label(runs, place, clear_mm=PIN_RADIUS)
+        self.springs.name()
         for name in self.pose.shown_points:
             runs, place = self.pose.point_label(name), self.pose.points[name]
             if place in self._guides.walled_in:  # with no leader, it would seem to name the hatching
@@ -53,9 +68,16 @@ class Bodies:
         sliders = [track.link for track in pose.tracks.values()]
         behind = [*pose.discs, *(track.link for track in pose.tracks.values() if self._guides.is_ram(track))]
 
-        def depth(link: str) -> tuple[bool, ...]:
+        def depth(link: str) -> tuple[float, ...]:
             is_block = link in sliders and len(pose.graph.links[link]) == 1
-            return link not in behind, link not in guides, len(pose.graph.links[link]) < 3, not is_block
+            size = pose.rims[link][0].radius if link in pose.rims else 0
+            return (
+                link not in behind,
+                -size,
+                link not in guides,
+                len(pose.graph.links[link]) < 3,
+                not is_block,
+            )
 
         return sorted(pose.shown_links, key=depth)
 
@@ -67,17 +89,28 @@ class Bodies:
         if cylinder := next((track for track in slots + runs_on if track.is_cylinder), None):
             self._cylinder(name, cylinder)
             return
+        racks = self.wheels.racks(name)
         self._body(name)
-        for slot in slots:
+        if racks:
+            self.anchors[name] = racks
+        for slot in (
+            *slots,
+            *(way.line for way in pose.runways.values() if way.line.guide == name and not way.is_rack),
+        ):
             self._slot(name, slot)
         for track in runs_on:
-            self._slider(name, track)
+            if not pose.lies_on_its_guide(track):
+                self._slider(name, track)
 
     def _body(self, name: str) -> None:
         pose = self.pose
         places = [pose.points[point] for point in pose.graph.links[name] if point not in pose.figure.hidden]
-        if name in pose.discs:
+        if name in pose.rims:
+            self._wheel(name, places)
+        elif name in pose.discs:
             self._disc(name, places)
+        elif len(places) < 3 and all(self.wheels.is_on_rack(name, place) for place in places):
+            return
         elif places and name in pose.figure.slabs:
             self._slab(name, places)
         elif places:
@@ -89,6 +122,16 @@ class Bodies:
         for place in places:
             self.canvas.line(centre, place, pen=Pen.THIN)
         self.anchors[name] = [centre + cmath.rect(0.7 * radius, turn) for turn in (-0.8, -2.4, 0.8, 2.4)]
+
+    def _wheel(self, name: str, places: list[complex]) -> None:
+        """A wheel has a spoke to each of its points, or a bar if one of them is beyond its rim."""
+        anchors, (centre, radius) = self.wheels.rims(name), self.pose.discs[name]
+        if any(abs(place - centre) > 1.001 * radius for place in places):
+            self._plate(name, places)
+        else:
+            for place in places:
+                self.canvas.line(centre, place, pen=Pen.THIN)
+        self.anchors[name] = anchors
 
     def _slab(self, name: str, places: list[complex]) -> None:
         middle = sum(places) / len(places)
@@ -163,6 +206,7 @@ class Bodies:
     def guides(self) -> None:
         """Draw the guides that are fixed to the ground."""
         self._guides.draw()
+        self.wheels.fixed_tracks()
         if self._guides.anchors:
             self.anchors[GROUND] = self._guides.anchors
 
@@ -191,8 +235,10 @@ class Bodies:
         return list(filter(is_clear, sides)) or sides
 
     def _support(self, pivot: complex, sides: list[complex]) -> list[complex]:
+        height, width = self._support_size(pivot)
+
         def corners(down: complex, half_width: float) -> list[complex]:
-            return [pivot + down * complex(_SUPPORT_HEIGHT, side * half_width) * self.mm for side in (-1, 1)]
+            return [pivot + down * complex(height, side * half_width * width) * self.mm for side in (-1, 1)]
 
         def outline(down: complex) -> list[list[complex]]:
             hatching = [corner + 1.5 * down * self.mm for corner in corners(down, 4)]
@@ -203,9 +249,25 @@ class Bodies:
         self.canvas.ground(*corners(down, 4))
         return [corner + down * self.mm for corner in corners(down, 4)]
 
+    def _support_size(self, pivot: complex) -> tuple[float, float]:
+        """Its height, and a factor on its width: it stands within a wheel that turns on it, or else reaches past the rim."""
+        rims = [
+            rim for own in self.pose.rims.values() for rim in own if abs(rim.centre - pivot) < 0.1 * self.mm
+        ]
+        for radius in (rim.radius / self.mm for rim in rims):
+            if 5.8 < radius < 7.8:
+                return _SUPPORT_HEIGHT * (radius - 2) / 5.8, (radius - 2) / 5.8
+            if 3.2 < radius <= 5.8:
+                return radius + 1.2, 1
+        return _SUPPORT_HEIGHT, 1
+
     def pin(self, name: str) -> None:
         """Draw a point: as a pin if it joins links, or else as a dot."""
-        if len([link for link in self.pose.graph.links_at(name) if link not in self.pose.figure.hidden]) > 1:
+        if (
+            len([link for link in self.pose.graph.links_at(name) if link not in self.pose.figure.hidden])
+            + self.springs.holds(name)
+            > 1
+        ):
             self.canvas.dot(self.pose.points[name], PIN_RADIUS, Fill.WHITE)
         elif self.pose.point_label(name):
             self.canvas.dot(self.pose.points[name], 0.5)

@@ -40,6 +40,11 @@ class _Centres:
             if frozenset(pair) in self.places
         }
         self.slides = {frozenset((t.link, t.guide)): t for t in pose.tracks.values() if t.link in self.links}
+        self.contacts = [
+            pair
+            for each in pose.graph.contacts.values()
+            if (pair := frozenset((each.link, each.on))) in self.places
+        ]
         low, high = bounds(pose.outline)
         self.middle = (low + high) / 2
         self.found = [
@@ -47,7 +52,7 @@ class _Centres:
             for pair, place in self.places.items()
             if pair not in self.pins
             and cmath.isfinite(place)
-            and (len(self.links) <= _FEW_LINKS or GROUND in pair)
+            and (len(self.links) <= _FEW_LINKS or GROUND in pair or pair in self.contacts)
         ]
         self.near = [pair for pair in self.found if pose.is_near(self.places[pair])]
 
@@ -70,8 +75,8 @@ class _Centres:
 
     def _kennedy_lines(self, view: LinkageView) -> None:
         for pair in self.near:
-            for pin in self.pins:
-                if pair & pin:
+            for pin in *self.pins, *self.contacts:
+                if pair & pin and pair not in self.contacts:
                     view.canvas.line(self.places[pair], self.places[pin], pen=Pen.CENTRE)
         self._common_normals(view)
 

@@ -12,7 +12,7 @@ from functools import cached_property
 import numpy as np
 
 from grader.machines.linkage.solver.cycle import Cycle, sweep
-from grader.machines.linkage.solver.model import Real, Travel
+from grader.machines.linkage.solver.model import Flags, Real, Travel
 from grader.machines.linkage.solver.motion import Motion, set_in_motion
 from grader.machines.spec import Solved
 
@@ -32,6 +32,10 @@ class _Cycles:
         return Cycle(self.motion)
 
     @cached_property
+    def closes(self) -> Flags:
+        return self.free.closes
+
+    @cached_property
     def stopped(self) -> Cycle:
         return Cycle(_with_stops(self.motion))
 
@@ -45,8 +49,8 @@ def frames_of(solved: Solved[Motion], variant: int) -> tuple[Motion, bool]:
     if cycles is fresh:
         weakref.finalize(solved, _by_batch.pop, id(solved))
     with np.errstate(all="ignore"):
-        if cycles.free.turns_fully[variant]:
-            return _frames(cycles.free, variant, _FRAMES), True
+        if cycles.closes[variant]:
+            return _frames(cycles.free, variant, _FRAMES * min(int(cycles.free.laps[variant]), 4)), True
         return _frames(cycles.stopped, variant, _FRAMES // 2), False
 
 

@@ -59,7 +59,11 @@ class Guides:
     def draw(self) -> None:
         """Draw every fixed guide."""
         for track in self.pose.tracks.values():
-            if track.guide == GROUND and track.link in self.pose.shown_links:
+            if (
+                track.guide == GROUND
+                and track.link in self.pose.shown_links
+                and not self.pose.lies_on_its_guide(track)
+            ):
                 self._guide(track)
 
     def pistons(self, track: SlideLine) -> list[complex]:

@@ -129,7 +129,7 @@ class Marks:
 
     def _angle(self, angle: AngleMark) -> None:
         pose = self.pose
-        vertex = pose.points[angle.at or pose.graph.links[angle.link][0]]
+        vertex = pose.points[angle.at or pose.graph.links.get(angle.link, [pose.graph.bases[angle.link]])[0]]
         start = pose.angles[angle.relative_to]
         sweep = math.remainder(pose.angles[angle.link] - start, math.tau)
         if not angle.signed and sweep < -1e-9:

@@ -13,12 +13,14 @@ from grader.drawing.surface import Fill, Pen, bounds
 from grader.machines.linkage.figure.blocks import block_drawings
 from grader.machines.linkage.figure.centres import draw_centres
 from grader.machines.linkage.figure.centrodes import centrode_drawings
+from grader.machines.linkage.figure.limits import limit_drawings
 from grader.machines.linkage.figure.poles import draw_acceleration_centres
 from grader.machines.linkage.figure.pose import Pose
 from grader.machines.linkage.figure.surface import LinkageView, fitted
 from grader.machines.linkage.figure_spec import LinkageFigure
+from grader.machines.linkage.solver.contacts import along_track
 from grader.machines.linkage.solver.model import GROUND, Plane, Real, Turn
-from grader.machines.linkage.solver.motion import Motion
+from grader.machines.linkage.solver.motion import Motion, SlideMotion
 from grader.machines.spec import Solved
 from grader.messages.message import Message, joined
 from grader.notation.numbers import printed
@@ -61,7 +63,11 @@ def solution_drawings(
     ):
         if name in figure.solution and motion.linkage.drivers:
             drawings.append((caption, draw(pose, motion, caption.say(scene.language))))
-    for name, several in ("centrodes", centrode_drawings), ("slider-forces", block_drawings):
+    for name, several in (
+        ("centrodes", centrode_drawings),
+        ("slider-forces", block_drawings),
+        ("limits", limit_drawings),
+    ):
         if name in figure.solution:
             drawings += several(pose, motion)
     return drawings
@@ -71,7 +77,7 @@ def _with_key(caption: Message, pose: Pose) -> Message:
     """A polygon names the point of a moving guide under its slider, which the figure does not show."""
     sentences = [caption]
     for slide, point, under in _moving_slides(pose):
-        number = pose.number(pose.graph.pairs[slide].guide)
+        number = pose.number(pose.graph.guided[slide].guide)
         of = Message("of-link", "of link {number}", number=number) if pose.figure.numbered else _OF_THE_GUIDE
         sentence = Message("coincident-point", "{under} is the point {of} that coincides with {point}")
         sentences.append(sentence.fill(under=under, of=of, point=_name(pose, point)))
@@ -95,7 +101,7 @@ def _chords(pose: Pose) -> list[tuple[str, str, str]]:
 def _is_passenger(pose: Pose, link: str, point: str) -> bool:
     """Whether the link's turning shows without this point, whose own two terms would only crowd the polygon."""
     joints = [name for name in pose.graph.links[link] if len(pose.graph.links_at(name)) > 1]
-    is_guide = any(pose.graph.pairs[slide].guide == link for slide, _, _ in _moving_slides(pose))
+    is_guide = any(pose.graph.guided[slide].guide == link for slide, _, _ in _moving_slides(pose))
     return point not in joints and (len(joints) > 1 or is_guide)
 
 
@@ -105,7 +111,7 @@ def _under(pose: Pose, point: str, guide: str) -> str:
     if pose.figure.numbered:
         return f"{name}({number})" if name[-1].isdigit() else f"{name}{number}"
     guides = [
-        pair.guide for pair in pose.graph.pairs.values() if pair.point == point and pair.guide != GROUND
+        pair.guide for pair in pose.graph.guided.values() if pair.point == point and pair.guide != GROUND
     ]
     return name + "′" * (guides.index(guide) + 1)
 
@@ -114,9 +120,18 @@ def _moving_slides(pose: Pose) -> list[tuple[str, str, str]]:
     """Each slide on a moving guide, with its point and the name of the guide's point under it."""
     return [
         (name, point, _under(pose, point, guide))
-        for name, (link, point, guide) in pose.graph.pairs.items()
+        for name, (link, point, guide) in pose.graph.guided.items()
         if guide != GROUND and link in pose.shown_links
     ]
+
+
+def _terms(motion: Motion, name: str) -> SlideMotion:
+    """The motion of a block on its guide, or of a wheel's centre along its track."""
+    return (
+        motion.slide(name)
+        if name in motion.graph.pairs
+        else along_track(motion, motion.linkage.lines[name])[1]
+    )
 
 
 def velocity_vectors(pose: Pose, motion: Motion) -> list[_Vector]:
@@ -128,7 +143,7 @@ def velocity_vectors(pose: Pose, motion: Motion) -> list[_Vector]:
         if base not in pose.graph.links[GROUND]:
             vectors.append(_Vector(of[base], of[point], f"{_name(pose, point)}/{_name(pose, base)}"))
     for slide, point, under in _moving_slides(pose):
-        transport = complex(motion.slide(slide).transport_velocity[index])
+        transport = complex(_terms(motion, slide).transport_velocity[index])
         vectors += [
             _Vector(0, transport, under),
             _Vector(transport, of[point], f"{_name(pose, point)}/{under}"),
@@ -151,7 +166,7 @@ def _accelerations(pose: Pose, motion: Motion) -> list[_Vector]:
         if not _is_passenger(pose, link, point):
             vectors += turning(link, base, point, of[point], _name(pose, point))
     for slide, point, under in _moving_slides(pose):
-        terms, guide = motion.slide(slide), pose.graph.pairs[slide].guide
+        terms, guide = _terms(motion, slide), pose.graph.guided[slide].guide
         transport = complex(terms.transport_acceleration[index])
         corner = transport + complex(terms.coriolis[index])
         vectors += turning(guide, pose.graph.bases[guide], point, transport, under)

@@ -9,9 +9,13 @@ from grader.drawing.plot import Plot, round_ticks, ruler
 from grader.drawing.scene import Drawing, Run
 from grader.drawing.surface import Pen, Surface
 from grader.machines.analysis import ChartRow, Charts
+from grader.machines.linkage.contact_outputs import contact_outputs
+from grader.machines.linkage.dynamics_outputs import dynamics_outputs
 from grader.machines.linkage.outputs import Outputs, motion_outputs
+from grader.machines.linkage.report.dynamics import OF_A_SPRING, driver_readouts
 from grader.machines.linkage.report.tables import OF_A_LINK, OF_A_POINT, OF_A_SLIDE, LinkageAnalysis
 from grader.machines.linkage.solver.cycle import sweep
+from grader.machines.linkage.solver.dynamics import accelerated
 from grader.machines.linkage.solver.model import GROUND, Turn
 from grader.machines.tables import ANGLE, DISTANCE, LENGTH, POSITION, Readout, headed, unit_of
 from grader.messages.message import Message, joined
@@ -26,6 +30,9 @@ _LINK = Message("chart", "Link {link} ({number})")
 _SLIDE = Message("chart", "Slide {slide}")
 _POINT = Message("chart", "Point {point}")
 _DRIVER = Message("chart", "Driver {driver}, with the loads unchanged")
+_CONTACT = Message("chart", "Centre of the wheel at {contact}")
+_SPRING = Message("chart", "Spring or damper {name}")
+_REDUCED = Message("chart", "The linkage reduced to {driver}")
 _EFFORT = Message("output", "effort")
 _OF_ANGLE = Message("chart-axis", "angle of {driver}")
 _OF_DISTANCE = Message("chart-axis", "distance of {driver}")
@@ -49,14 +56,18 @@ class _Cycle:
         self.driver, driver = next(iter(motion.linkage.drivers.items()))
         self.coordinate = driver.coordinate
         frames, self.turns_fully = sweep(motion, 0, _POSITIONS)
-        self.outputs = Outputs(motion_outputs(frames))
+        frames = accelerated(frames)
+        self.outputs = Outputs(motion_outputs(frames) | contact_outputs(frames) | dynamics_outputs(frames))
+        # A wheel or a wound spring is not the same after a turn, so its plots start from the position given.
+        winds = any(isinstance(spring.ends, Turn) for spring in motion.linkage.springs.values())
+        self.wraps = self.turns_fully and not (motion.linkage.contacts or winds)
         self.turns = isinstance(self.coordinate, Turn)
         unit = unit_of(analysis, "deg" if self.turns else LENGTH)
         self.label = headed((_OF_ANGLE if self.turns else _OF_DISTANCE).fill(driver=self.driver), unit)
         self.x = frames.coordinate(self.coordinate).value / unit.factor
         self.now = float(motion.coordinate(self.coordinate).value[0]) / unit.factor
         self.order = np.arange(_POSITIONS)
-        if self.turns_fully:
+        if self.wraps:
             # From 0° to 360°, with a position beyond each end so that the curves reach them.
             self.now, order = self.now % 360, np.argsort(self.x % 360)
             self.order = np.concatenate([order[-1:], order, order[:1]])
@@ -70,6 +81,11 @@ class _Cycle:
                 driver=self.driver,
             )
         ]
+        if self.analysis.spec.drivers[self.driver].effort:
+            given = Message(
+                "cycle", "At every position, {driver} has the speed and effort that the file gives it."
+            )
+            sentences = [given.fill(driver=self.driver)]
         if len(self.analysis.spec.drivers) > 1:
             sentences.append(
                 Message(
@@ -93,11 +109,30 @@ class _Cycle:
                 yield self._row(_LINK.fill(link=link, number=graph.angle_row[link] + 1), link, OF_A_LINK)
         for slide in graph.pairs:
             yield self._row(_SLIDE.fill(slide=slide), slide, OF_A_SLIDE)
+        for name, pair in graph.rolling.items():
+            yield self._row(_CONTACT.fill(contact=name), name, OF_A_LINK if pair.on_centre else OF_A_SLIDE)
         for point in self._tracers():
             yield self._row(_POINT.fill(point=point), point, OF_A_POINT)
-        if linkage.loads or linkage.masses:
-            effort = Readout("effort", _EFFORT, "N*m" if self.turns else "N")
-            yield self._row(_DRIVER.fill(driver=self.driver), self.driver, [effort])
+        if linkage.is_loaded:
+            yield from self._dynamics()
+
+    def _dynamics(self) -> Iterator[ChartRow]:
+        linkage, of_driver = self.analysis.solved.model.linkage, driver_readouts(turns=self.turns)
+        for name in linkage.springs:
+            own = [
+                each
+                for each in OF_A_SPRING
+                if f"{name}.{each.name}" in self.analysis and each.name != "length"
+            ]
+            yield self._row(_SPRING.fill(name=name), name, own)
+        effort = Readout("effort", _EFFORT, "N*m" if self.turns else "N")
+        found = of_driver["acceleration"] if self.analysis.spec.drivers[self.driver].effort else effort
+        yield self._row(_DRIVER.fill(driver=self.driver), self.driver, [found])
+        if linkage.masses and len(linkage.drivers) == 1:
+            terms = [
+                of_driver[name] for name in ("reduced_inertia", "reduced_inertia_slope", "reduced_force")
+            ]
+            yield self._row(_REDUCED.fill(driver=self.driver), self.driver, terms)
 
     def _tracers(self) -> list[str]:
         """The carried points that are not pins."""
@@ -136,7 +171,7 @@ class _Cycle:
         bounded = self.turns_fully or output in (ANGLE, DISTANCE, POSITION)
         skip = 0 if bounded else int(_ENDS * len(self.x))
         heights = round_ticks(np.append(curves[:, skip : len(self.x) - skip], marked))
-        places = [0, 90, 180, 270, 360] if self.turns_fully else round_ticks(np.append(self.x, self.now))
+        places = [0, 90, 180, 270, 360] if self.wraps else round_ticks(np.append(self.x, self.now))
 
         language, paper = self.analysis.scene.language, Surface(*_FRAME)
         across = ruler(places, language, title=[Run(self.label.say(language))])

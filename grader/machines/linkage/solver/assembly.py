@@ -4,7 +4,7 @@ import numpy as np
 
 from grader.machines.linkage.solver.chain import SINGULAR, Chain, Jacobian, combine, mix, newton
 from grader.machines.linkage.solver.dyads import roots
-from grader.machines.linkage.solver.graph import Dyad, Freedoms
+from grader.machines.linkage.solver.graph import Dyad, Follower, Freedoms
 from grader.machines.linkage.solver.model import Flags, Indices, Linkage, Plane, Real, dot, unit
 from grader.messages.message import Message
 
@@ -48,7 +48,7 @@ class _AssemblySearch:
         self.linkage, self.chain, self.freedoms = linkage, chain, freedoms
         self.faults: dict[int, Message] = {}
         self.known: list[int] = []
-        self.sides, self.slides = list(linkage.sides), dict(linkage.slides)
+        self.sides, self.slides = list(linkage.sides), linkage.lines
         self.variants: Indices = np.arange(linkage.size)
         given = [*(slide.angle for slide in linkage.slides.values()), *linkage.pose.values()]
         weights = np.hstack([freedoms.from_ties, freedoms.from_given])
@@ -66,7 +66,7 @@ class _AssemblySearch:
         self.faults |= dict.fromkeys(self.variants[~alive[self.variants]].tolist(), fault)
         self.variants, self.states = self.variants[good], self.states[:, good]
 
-    def close(self, dyad: Dyad) -> None:
+    def close(self, dyad: Dyad | Follower) -> None:
         found = roots(dyad, self.freedoms, self.chains.at(self.states))
         columns = self.freedoms.from_unknowns[:, dyad.unknowns]
         self.states = np.hstack([self.states + mix(columns, np.array(root)) for root in found])
@@ -147,7 +147,7 @@ class _AssemblySearch:
         return state
 
     def _refuse_rivals(self, state: Real) -> None:
-        chosen, links = state[:, self.variants], len(self.chain.graph.links)
+        chosen, links = state[:, self.variants], self.chain.graph.angle_count
         posture = self.chains.at(self.states)
         turned = np.abs(unit(self.states[:links]) - unit(chosen[:links]))
         apart = np.vstack([turned, np.abs(self.states - chosen)[links:] / posture.scale]) > _SAME

@@ -1,12 +1,11 @@
 """Instant centres of velocity and of acceleration. One that is at infinity, or undefined, is NaN."""
 
-from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
 
 from grader.machines.linkage.solver.model import GROUND, Flags, Plane, Real, Turn
-from grader.machines.linkage.solver.motion import Motion, derivatives
+from grader.machines.linkage.solver.motion import Motion
 
 _ROUNDING = 1e-11
 
@@ -56,16 +55,12 @@ def acceleration_centre(motion: Motion, link: str) -> Plane:
 
 def _set_moving(motion: Motion) -> Motion:
     """With one freedom the centres depend on the position alone, even if the driver is at rest."""
-    if len(motion.linkage.drivers) != 1:
-        return motion
-    one = np.ones((1, motion.linkage.size))
-    rates, second_rates = derivatives(motion.posture, motion.jacobian, one, 0 * one)
-    return replace(motion, rates=rates, second_rates=second_rates)
+    return motion.at_unit_speed() if len(motion.linkage.drivers) == 1 else motion
 
 
 def _noise(motion: Motion, rates: Real) -> Real:
     """The angular rate below which a link is taken not to turn."""
-    angular, linear = np.split(np.abs(rates), [len(motion.graph.links)])
+    angular, linear = np.split(np.abs(rates), [motion.graph.angle_count])
     return np.asarray(
         _ROUNDING * (angular.max(axis=0) + linear.max(axis=0, initial=0) / motion.posture.scale)
     )

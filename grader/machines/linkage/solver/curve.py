@@ -9,10 +9,12 @@ from typing import NamedTuple
 
 import numpy as np
 
-from grader.machines.linkage.solver.chain import Chain, combine, inverted, mix
+from grader.machines.linkage.solver.chain import Chain, combine, inverted, mix, stacked
 from grader.machines.linkage.solver.graph import Freedoms
 from grader.machines.linkage.solver.model import Flags, Indices, Real
 
+STRIDE = 100
+"""A wheel whose turning moves nothing else may take steps this many times as long."""
 _STEP = 0.2
 # Two branches that are still confused at this step do cross, and the smooth one is followed.
 _CROSSING_STEP = 1e-4
@@ -59,10 +61,11 @@ Gauge = Callable[[Spots], Real]
 
 
 class PositionCurve:
-    """The curve of positions of each variant, and the ways of moving along it."""
+    """The curve of positions of each variant, and the ways of moving along it. `striding` flags such wheels."""
 
-    def __init__(self, chain: Chain, free: Freedoms, scale: Real) -> None:
+    def __init__(self, chain: Chain, free: Freedoms, scale: Real, striding: Flags | None = None) -> None:
         self.chain, self.free, self.scale = chain, free, scale
+        self._striding = striding
         self._unknown_rows = free.from_unknowns.argmax(axis=0)
 
     def advance(self, start: Spots, lengths: Real) -> tuple[Spots, Flags, Real]:
@@ -73,19 +76,23 @@ class PositionCurve:
         chain = self.chain.take(start.variants)
         scale = np.maximum(chain.at(start.states).scale, self.scale[start.variants])
         units = np.where(self.free.is_angle[:, None], 1.0, scale)
+        if self._striding is not None:
+            units[self._striding] = STRIDE * scale / self.scale[start.variants]
+        coupled = chain.couplings.slopes(self.free) * (units / scale) if chain.couplings else None
         heading = start.tangents[self._unknown_rows] / units
         heading /= np.linalg.norm(heading, axis=0)
         states = start.states + mix(self.free.from_unknowns, heading * units * lengths)
         for _ in range(8):
             posture = chain.at(states)
             slopes = posture.slopes(self.free) * (units / scale)
-            matrices = np.nan_to_num(np.concatenate([slopes.real, slopes.imag, heading[None]])).transpose(
+            matrices = np.nan_to_num(np.concatenate([stacked(slopes, coupled), heading[None]])).transpose(
                 2, 0, 1
             )
             inverse, gaps = inverted(matrices), combine(chain.graph.loops, posture.vectors) / scale
-            if not (np.abs(gaps) > 3e-15).any():
+            misses = None if posture.misses is None else posture.misses / scale
+            if not (np.abs(gaps) > 3e-15).any() and (misses is None or not (np.abs(misses) > 3e-15).any()):
                 break
-            step = np.einsum("nkl,ln->kn", inverse[..., :-1], np.concatenate([gaps.real, gaps.imag]))
+            step = np.einsum("nkl,ln->kn", inverse[..., :-1], stacked(gaps, misses))
             states = states - mix(self.free.from_unknowns, np.clip(step, -_STEP, _STEP) * units)
         growth = np.linalg.norm(inverse[..., -1], axis=1)
         tangents = mix(self.free.from_unknowns, inverse[..., -1].T / growth * units)

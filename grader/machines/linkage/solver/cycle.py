@@ -1,7 +1,7 @@
 """The whole motion that the first driver can give, on the branch that the linkage is on.
 
 It is one turn of the driver or, failing that, the range between its dead points or the ends of a slide.
-Any other drivers are held still.
+Any other drivers are held still. With wheels or gears, it goes on until the loops are back where they started.
 """
 
 from typing import NamedTuple
@@ -21,12 +21,13 @@ from grader.machines.linkage.solver.model import (
     unit,
     wrapped,
 )
-from grader.machines.linkage.solver.motion import Motion, derivatives, set_in_motion
+from grader.machines.linkage.solver.motion import Motion, set_in_motion
 
 _TURN = 2 * np.pi
 # A linkage that has grown this many times is running off to infinity, as a lever does along a parallel guide.
 _ENDLESS = 1e4
 _SHOWN_GROWTH = 1.4
+_MOST_LAPS = 12
 
 
 class Extremes(NamedTuple):
@@ -41,6 +42,8 @@ class Extremes(NamedTuple):
     driver_at_most: Real
     time_ratio: Real
     """The slow stroke over the quick one. It needs a driver that turns fully, and one maximum in a turn."""
+    state_at_least: Real
+    state_at_most: Real
 
 
 class Cycle:
@@ -50,21 +53,65 @@ class Cycle:
         self.motion, self._growth = motion, growth
         self.driver, *held = (driver.coordinate for driver in motion.linkage.drivers.values())
         self._row = motion.graph.row(self.driver)
-        self._curve = PositionCurve(motion.chain, Freedoms(motion.graph, held), motion.posture.scale)
-        speeds = np.eye(1 + len(held))[:, :1] * np.ones(motion.linkage.size)
-        tangents = derivatives(motion.posture, motion.jacobian, speeds, 0 * speeds)[0]
-        self._start = Spots(np.arange(motion.linkage.size), motion.state, tangents)
+        free = Freedoms(motion.graph, held)
+        self._looped_angles = np.asarray(free.from_unknowns[:, free.looped & free.is_angle].any(axis=1))
+        self.laps = np.ones(motion.linkage.size)
+        self._turning_points: dict[Coordinate, tuple[Flags, Spots]] = {}
+        idle = free.is_angle & ~free.looped if motion.linkage.contacts else None
+        self._curve = PositionCurve(motion.chain, free, motion.posture.scale, idle)
+        self._start = Spots(np.arange(motion.linkage.size), motion.state, motion.at_unit_speed().rates)
         solved = np.isfinite(motion.state[0])
-        ahead, ahead_ends = self._curve.walk(self._start.take(solved), lambda spots: self._room(spots, 1))
-        self.turns_fully = self._flags(ahead_ends.variants[self._turn_left(ahead_ends) < 1e-9])
-        back_start = self._start._replace(tangents=-tangents).take(solved & ~self.turns_fully)
+        ahead, ahead_ends = self._walk_ahead(self._start.take(solved))
+        self._lapped = self._flags(ahead_ends.variants[self._turn_left(ahead_ends) < 1e-9])
+        self.turns_fully = self._lapped & isinstance(self.driver, Turn)
+        if motion.linkage.contacts:
+            self.laps[~self._lapped] = _MOST_LAPS
+        back_start = self._start._replace(tangents=-self._start.tangents).take(solved & ~self._lapped)
         back, back_ends = self._curve.walk(back_start, lambda spots: self._room(spots, -1))
         self.arcs, self._ends = Arcs.joined([ahead, back]), Spots.joined([ahead_ends, back_ends])
         self._net = np.zeros_like(motion.state)
         self._net[:, ahead_ends.variants] = ahead_ends.states - motion.state[:, ahead_ends.variants]
-        both_ends = self._flags(ahead_ends.variants) & self._flags(back_ends.variants)
+        stopped_behind = (
+            back_ends.variants[self._turn_left(back_ends) > 1e-9]
+            if motion.linkage.contacts
+            else back_ends.variants
+        )
+        both_ends = self._flags(ahead_ends.variants) & self._flags(stopped_behind)
         self.endless = self._flags(self._ends.variants[self._growth_left(self._ends) < 1e-9])
-        self._complete = np.where(self.turns_fully, self._comes_back(), both_ends & ~self.endless)
+        repeats = self._flags(ahead_ends.variants[self._repeats(ahead_ends)])
+        self.complete = np.where(self._lapped, repeats, both_ends & ~self.endless)
+        """Whether the path holds every position that the linkage can reach."""
+
+    def _walk_ahead(self, start: Spots) -> tuple[Arcs, Spots]:
+        arcs, ends = self._curve.walk(start, lambda spots: self._room(spots, 1))
+        for _ in range(_MOST_LAPS - 1 if self.motion.linkage.contacts else 0):
+            again = (self._turn_left(ends) < 1e-9) & ~self._repeats(ends)
+            if not again.any():
+                break
+            self.laps[ends.variants[again]] += 1
+            more, more_ends = self._curve.walk(ends.take(again), lambda spots: self._room(spots, 1))
+            arcs, ends = Arcs.joined([arcs, more]), Spots.joined([ends.take(~again), more_ends])
+        return arcs, ends
+
+    @property
+    def period(self) -> Real:
+        """How far the driver goes before the motion repeats. It is NaN if the motion does not."""
+        length = np.abs(mix(self._row, self._net)) if self.motion.linkage.contacts else _TURN
+        return np.where(self._lapped & self.complete, length, np.nan)
+
+    @property
+    def closes(self) -> Flags:
+        """Whether the driver turns fully, and every point ends where it began."""
+        if not self.motion.linkage.contacts:
+            return self.turns_fully
+        start, end = self.motion.posture, self.motion.chain.at(self.motion.state + self._net)
+        return self.turns_fully & (np.abs(end.vectors - start.vectors).max(axis=0) < 1e-6 * start.scale)
+
+    @property
+    def stops(self) -> Spots:
+        """Where the driver can go no farther: at its dead points, and at the ends of slides."""
+        ends = self._ends
+        return ends.take((self._turn_left(ends) > 1e-9) & (self._growth_left(ends) > 1e-9))
 
     @property
     def change_points(self) -> Flags:
@@ -75,15 +122,31 @@ class Cycle:
     def _flags(self, variants: Indices) -> Flags:
         return np.bincount(variants, minlength=self.motion.linkage.size) > 0
 
-    def _comes_back(self) -> Flags:
-        """A linkage that passes a change point may be in its other assembly after one turn."""
-        angles, travels = np.split(self._net, [len(self.motion.graph.links)])
-        misses = np.vstack([np.abs(unit(angles) - 1), np.abs(travels) / self.motion.posture.scale])
+    def _repeats(self, spots: Spots) -> Flags:
+        """A linkage that passes a change point may be in its other assembly after one turn, and gears may need more."""
+        graph, scale = self.motion.graph, self.motion.posture.scale[spots.variants]
+        net = spots.states - self.motion.state[:, spots.variants]
+        misses = np.vstack(
+            [np.abs(unit(net[: graph.angle_count]) - 1), np.abs(net[graph.angle_count :]) / scale]
+        )
+        if self.motion.linkage.contacts:
+            # A wheel need not come back, nor need what rolls on for ever.
+            misses[: graph.angle_count][~self._looped_angles[: graph.angle_count]] = 0
+            for name, line in self.motion.linkage.lines.items():
+                row = graph.travel_row[name]
+                misses[row] *= np.isfinite(
+                    np.where(net[row] > 0, line.most[spots.variants], line.least[spots.variants])
+                )
         return np.asarray(misses.max(axis=0) < 1e-6)
 
     def _turn_left(self, spots: Spots) -> Real:
-        turned = mix(self._row, spots.states - self.motion.state[:, spots.variants])
-        return np.asarray(_TURN - np.abs(turned) * isinstance(self.driver, Turn))
+        """What is left of the lap. If the driver is only geared to the loops, their quickest link counts the laps."""
+        net, looped = spots.states - self.motion.state[:, spots.variants], self._looped_angles
+        if self.motion.linkage.contacts and looped.any() and not self._row[looped].any():
+            turned = np.abs(net[looped]).max(axis=0)
+        else:
+            turned = np.abs(mix(self._row, net)) * isinstance(self.driver, Turn)
+        return np.asarray(_TURN * self.laps[spots.variants] - turned)
 
     def _growth_left(self, spots: Spots) -> Real:
         size = self.motion.chain.take(spots.variants).at(spots.states).scale
@@ -91,45 +154,55 @@ class Cycle:
 
     def _room(self, spots: Spots, sense: int) -> Real:
         """Positive while the driver can go on."""
-        scale = self.motion.posture.scale[spots.variants]
-        pace = sense * mix(self._row, spots.tangents) / (1 if isinstance(self.driver, Turn) else scale)
-        margins = [pace, self._turn_left(spots), self._growth_left(spots)]
-        for name, slide in self.motion.linkage.slides.items():
-            travel = spots.states[self.motion.graph.travel_row[name]]
-            inside = np.minimum(travel - slide.least[spots.variants], slide.most[spots.variants] - travel)
-            # A slide that just touches its end, as the pin of a lever of the least length does, goes on.
-            margins.append(inside / scale + 1e-13)
+        margins = [self._turn_left(spots), self._growth_left(spots), room_to_move(self.motion, spots, sense)]
         return np.asarray(np.min(margins, axis=0))
+
+    def turning_points(self, coordinate: Coordinate) -> tuple[Flags, Spots]:
+        """The arcs on which a coordinate turns back, and where it does."""
+        if coordinate not in self._turning_points:
+            row = self.motion.graph.row(coordinate)
+            before, after = (mix(row, spots.tangents) for spots in (self.arcs.starts, self.arcs.ends))
+            reverses = (before * after <= 0) & (before != after)
+            spots = self._curve.cut(self.arcs.take(reverses), lambda spots: mix(row, spots.tangents)).ends
+            self._turning_points[coordinate] = reverses, spots
+        return self._turning_points[coordinate]
 
     def extremes(self, coordinate: Coordinate) -> Extremes:
         """The limits of a coordinate, and its time ratio."""
         row, size = self.motion.graph.row(coordinate), self.motion.linkage.size
-        before, after = (mix(row, spots.tangents) for spots in (self.arcs.starts, self.arcs.ends))
-        reverses = (before * after <= 0) & (before != after)
-        turning_points = self._curve.cut(
-            self.arcs.take(reverses), lambda spots: mix(row, spots.tangents)
-        ).ends
+        scale = 1 if isinstance(coordinate, Turn) else self.motion.posture.scale
+        reverses, turning_points = self.turning_points(coordinate)
         spots = Spots.joined([turning_points, self._ends])
-        revolves = self.turns_fully & (np.abs(mix(row, self._net)) > np.pi) & isinstance(coordinate, Turn)
-        spots = spots.take((self._complete & ~revolves)[spots.variants])
+        goes_on = self._lapped & (np.abs(mix(row, self._net)) > 1e-5 * scale)
+        spots = spots.take((self.complete & ~goes_on)[spots.variants])
         values, drivers = mix(row, spots.states), mix(self._row, spots.states)
-        found = np.full((2, 2, size), np.nan)
+        found, states = np.full((2, 2, size), np.nan), np.full((2, *self._net.shape), np.nan)
         for end, sign in enumerate((1, -1)):
             order = np.argsort(sign * values, kind="stable")
             variants, first = np.unique(spots.variants[order], return_index=True)
             found[:, end, variants] = values[order[first]], drivers[order[first]]
+            states[end][:, variants] = spots.states[:, order[first]]
         limits, at = found
         if isinstance(coordinate, Turn):
             limits += wrapped(limits[0]) - limits[0]
         stroke = limits[1] - limits[0]
-        scale = 1 if isinstance(coordinate, Turn) else self.motion.posture.scale
-        at[:, stroke <= 1e-12 * scale] = np.nan
+        at[:, stroke <= 1e-12 * scale] = states[..., stroke <= 1e-12 * scale] = np.nan
         # Counting the maxima would be at the mercy of rounding when the turn starts on one.
         two_strokes = self._travelled(row, reverses, turning_points) <= 2 * stroke + 1e-11 * scale
-        out = np.where(self.turns_fully & two_strokes, (at[1] - at[0]) % _TURN, np.nan)
-        ratio = np.maximum(out, _TURN - out) / np.minimum(out, _TURN - out)
-        at = direction(at) if isinstance(self.driver, Turn) else at
-        return Extremes(limits[0], limits[1], at[0], at[1], ratio)
+        period = self.period
+        out = np.where(self.turns_fully & two_strokes, (at[1] - at[0]) % period, np.nan)
+        ratio = np.maximum(out, period - out) / np.minimum(out, period - out)
+        at = self.as_reported(at)
+        return Extremes(limits[0], limits[1], at[0], at[1], ratio, states[0], states[1])
+
+    def as_reported(self, driver: Real) -> Real:
+        """Positions of the driver, with an angle brought within one turn or, with gears, within the period."""
+        if not isinstance(self.driver, Turn):
+            return driver
+        if not self.motion.linkage.contacts:
+            return direction(driver)
+        turns = self.period / _TURN
+        return np.where(np.isfinite(turns), direction(driver / turns) * turns, driver)
 
     def _travelled(self, row: Real, reverses: Flags, turning_points: Spots) -> Real:
         """How far a coordinate goes over the cycle, out and back. Each arc that `reverses` has a turning point."""
@@ -147,6 +220,31 @@ class Cycle:
         targets = low.min() + shares * (high.max() - low.min())
         arcs = self.arcs.take(((low <= targets[:, None]) & (targets[:, None] <= high)).argmax(axis=1))
         return self._curve.cut(arcs, lambda spots: mix(self._row, spots.states) - targets, within).ends.states
+
+
+def cycle_of(motion: Motion) -> Cycle:
+    """The cycle of a motion, which is followed only once."""
+    if "cycle" not in motion.kept:
+        motion.kept["cycle"] = Cycle(motion)
+    cycle: Cycle = motion.kept["cycle"]
+    return cycle
+
+
+def room_to_move(motion: Motion, spots: Spots, sense: int | Real) -> Real:
+    """Positive while the first driver goes on in this sense, with every slide between its ends."""
+    driver, scale = (
+        next(iter(motion.linkage.drivers.values())).coordinate,
+        motion.posture.scale[spots.variants],
+    )
+    margins = [
+        sense * mix(motion.graph.row(driver), spots.tangents) / (1 if isinstance(driver, Turn) else scale)
+    ]
+    for name, slide in motion.linkage.lines.items():
+        travel = spots.states[motion.graph.travel_row[name]]
+        inside = np.minimum(travel - slide.least[spots.variants], slide.most[spots.variants] - travel)
+        # A slide that just touches its end, as the pin of a lever of the least length does, goes on.
+        margins.append(inside / scale + 1e-13)
+    return np.asarray(np.min(margins, axis=0))
 
 
 def sweep(motion: Motion, variant: int, count: int) -> tuple[Motion, bool]:

@@ -3,15 +3,19 @@
 import numpy as np
 
 from grader.machines.linkage.solver.chain import Posture, combine
-from grader.machines.linkage.solver.graph import Dyad, Freedoms
+from grader.machines.linkage.solver.graph import Dyad, Follower, Freedoms
 from grader.machines.linkage.solver.model import Plane, Real, cross, dot, unit
 
-Root = tuple[Real, Real]
+Root = tuple[Real, ...]
 _ROUNDING = 1e-13
 
 
-def roots(dyad: Dyad, freedoms: Freedoms, posture: Posture) -> list[Root]:
-    """Every solution, NaN where it does not exist. The posture has both unknowns at zero."""
+def roots(dyad: Dyad | Follower, freedoms: Freedoms, posture: Posture) -> list[Root]:
+    """Every solution, NaN where it does not exist. The posture has its unknowns at zero."""
+    if isinstance(dyad, Follower):
+        assert posture.couplings and posture.misses is not None
+        slope = posture.couplings.slopes(freedoms)[dyad.contact, dyad.unknowns[0]]
+        return [(-posture.misses[dyad.contact] / slope,)]
     first, second = dyad.unknowns
     a, b = (combine(dyad.loop * freedoms.turning[:, unknown], posture.vectors) for unknown in dyad.unknowns)
     rest = combine(dyad.loop * ~freedoms.turning[:, dyad.unknowns].any(axis=1), posture.vectors)

@@ -10,6 +10,7 @@ import numpy as np
 
 from grader.machines.linkage.solver.model import GROUND, Linkage, Plane, Real, Turn, unit, where_solved
 from grader.machines.linkage.solver.motion import Motion
+from grader.machines.linkage.solver.springs import spring_loads
 from grader.messages.errors import InvalidValue
 from grader.messages.message import Message
 
@@ -69,11 +70,13 @@ def mass_matrix(motion: Motion, coordinates: Sequence[Component | None]) -> Real
 
 
 def generalised_force(motion: Motion, coordinates: Sequence[Component | None]) -> Real:
-    """The generalised force of the loads and the weights. The drivers' efforts are not in it."""
+    """The generalised force of the loads, weights, springs and dampers. The drivers' efforts are not in it."""
     linkage = motion.linkage
-    loads = [
-        (load.link, linkage.links[load.link][load.point], load.force, load.torque) for load in linkage.loads
-    ]
+    loads = []
+    for load in *linkage.loads, *spring_loads(motion):
+        link = load.link or motion.graph.links_at(load.point)[0]
+        if link != GROUND:
+            loads.append((link, linkage.links[link][load.point], load.force, load.torque))
     for link, body in linkage.masses.items():
         loads.append((link, body.centre, np.asarray(-1j * body.mass * linkage.gravity), 0 * body.mass))
     total = np.zeros((len(coordinates), linkage.size))

@@ -1,7 +1,7 @@
 """The description of a linkage. Every array holds one entry for each variant."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, is_dataclass, replace
+from dataclasses import dataclass, field, is_dataclass, replace
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -23,15 +23,27 @@ class SlidingPair(NamedTuple):
     guide: str
 
 
+class ContactPair(NamedTuple):
+    """A wheel of `link`, about its point `centre`, that does not slip on a track or a gear of the link `on`."""
+
+    link: str
+    centre: str
+    on: str
+    on_centre: str | None
+    """The centre of a round track. A straight one has none."""
+    is_mesh: bool
+    """Other joints keep a mesh together. A rolling contact does that itself."""
+
+
 class Turn(NamedTuple):
-    """The angle of a link's x axis, from that of another."""
+    """The angle of a link's x axis, from that of another. The line of centres of a rolling contact counts as a link."""
 
     link: str
     reference: str = GROUND
 
 
 class Travel(NamedTuple):
-    """How far along its line a slide is."""
+    """How far along its line a slide is, or the centre of a wheel that rolls on a straight track."""
 
     slide: str
 
@@ -52,12 +64,63 @@ class Slide:
 
 
 @dataclass(frozen=True)
+class StraightTrack:
+    """A straight track, or the pitch line of a rack."""
+
+    line: Slide
+    """The line that the wheel's centre runs along."""
+    side: Real
+    """1 if the wheel is on the left of the track, and -1 if it is on the right."""
+
+
+@dataclass(frozen=True)
+class RoundTrack:
+    """A round track, or the pitch circle of a gear."""
+
+    radius: Real
+    inside: bool
+    reach: Plane
+    """From its centre to the wheel's, in the axes of the arm."""
+
+
+@dataclass(frozen=True)
+class Contact:
+    """A contact without slip, with its sizes."""
+
+    pair: ContactPair
+    radius: Real
+    track: StraightTrack | RoundTrack
+    slip: Mapping[Coordinate, Real]
+    """How far the rim slips, counter-clockwise round the wheel, for each unit of these coordinates."""
+    phase: Real | None
+    """The constant that those terms add up to, if it is known before the linkage is assembled."""
+    pressure_angle: Real
+
+
+@dataclass(frozen=True)
+class Spring:
+    """A spring or a damper: between two points, or in torsion between two links."""
+
+    ends: tuple[str, str] | Turn
+    stiffness: Real
+    damping: Real
+    free: Real
+    """The length or the angle at which it is not strained."""
+    strain: Real | None = None
+    """Its stretch or its twist at the stated position, if `free` has yet to be found from that."""
+    is_damper: bool = False
+
+
+@dataclass(frozen=True)
 class Driver:
-    """A coordinate whose speed and acceleration are imposed."""
+    """A coordinate whose speed is imposed, with its acceleration or else its effort."""
 
     coordinate: Coordinate
     speed: Real
     acceleration: Real
+    effort: Real | None = None
+    until: Real | None = None
+    """The position that its motion under that effort is followed to."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -82,7 +145,8 @@ class BranchSide:
 class Load:
     """A force at a point of a link, and a torque on that link."""
 
-    link: str
+    link: str | None
+    """None for a force on the pin itself."""
     point: str
     force: Plane
     torque: Real
@@ -120,6 +184,29 @@ class Linkage:
     gravity: Real
     """Acts along -y."""
     size: int
+    contacts: Mapping[str, Contact] = field(default_factory=dict)
+    springs: Mapping[str, Spring] = field(default_factory=dict)
+    radii: Mapping[str, Real] = field(default_factory=dict)
+    """Of the links that are wheels about their first points."""
+
+    @property
+    def lines(self) -> dict[str, Slide]:
+        """The line of every travel: the slides, and then the straight tracks that wheels roll on."""
+        return dict(self.slides) | {
+            name: contact.track.line
+            for name, contact in self.contacts.items()
+            if isinstance(contact.track, StraightTrack) and not contact.pair.is_mesh
+        }
+
+    @property
+    def phased(self) -> list[str]:
+        """The contacts that help to fix the position."""
+        return [name for name, contact in self.contacts.items() if contact.phase is not None]
+
+    @property
+    def is_loaded(self) -> bool:
+        """Whether anything puts forces into it."""
+        return bool(self.loads or self.masses or self.springs)
 
     def take(self, variants: Indices) -> "Linkage":
         """The linkage of only these variants."""

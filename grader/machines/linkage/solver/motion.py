@@ -1,9 +1,9 @@
 """Solve a linkage: position, velocity and acceleration."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 from functools import cached_property
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -67,6 +67,8 @@ class Motion:
     second_rates: Real
     faults: Mapping[int, Message]
     near_singular: Flags
+    kept: dict[str, Any] = field(default_factory=dict, init=False, repr=False)
+    """What was slow to find from it, such as its cycle."""
 
     @property
     def graph(self) -> Graph:
@@ -99,6 +101,25 @@ class Motion:
             place, base.velocity + 1j * omega * arm, base.acceleration + (1j * alpha - omega**2) * arm
         )
 
+    def refusing(self, faults: Mapping[int, Message]) -> "Motion":
+        """The same motion, without these variants. One that already has a fault keeps it."""
+        if not faults.keys() - self.faults.keys():
+            return self
+        fewer = set_in_motion(self.linkage, self.chain, self.state.copy(), {**faults, **self.faults})
+        return replace(fewer, near_singular=self.near_singular & np.isfinite(fewer.state[0]))
+
+    def held_at(self, state: Real) -> "Motion":
+        """The linkage at rest in another position, which may be singular. It has no Jacobian of its own."""
+        return replace(
+            self, posture=self.chain.at(state), state=state, rates=0 * state, second_rates=0 * state
+        )
+
+    def at_unit_speed(self, driver: int = 0) -> "Motion":
+        """The motion in which only this driver moves, steadily, so that rates are derivatives with respect to it."""
+        speeds = np.eye(len(self.linkage.drivers))[:, [driver]] * np.ones(self.linkage.size)
+        rates, second_rates = derivatives(self.posture, self.jacobian, speeds, 0 * speeds)
+        return replace(self, rates=rates, second_rates=second_rates)
+
     def slide(self, name: str) -> SlideMotion:
         """The motion of a sliding point, split at its guide."""
         pair = self.graph.pairs[name]
@@ -118,10 +139,10 @@ class Motion:
 def solve(linkage: Linkage, known_faults: Mapping[int, Message]) -> Motion:
     """The linkage's motion. A variant with a number that is not finite must be among the known faults."""
     chain = Chain.of(linkage)
-    placing = Freedoms(chain.graph, list(linkage.pose))
+    placing = Freedoms(chain.graph, list(linkage.pose), linkage.phased)
     with np.errstate(all="ignore"):
-        state, faults = assemble(linkage, chain, placing)
-        return set_in_motion(linkage, chain, state, {**faults, **known_faults}, placing)
+        state, faults = assemble(linkage, chain.with_only(placing.contacts), placing)
+        return set_in_motion(linkage, chain.rolling_from(state), state, {**faults, **known_faults}, placing)
 
 
 def set_in_motion(
@@ -136,7 +157,8 @@ def set_in_motion(
     driving = Freedoms(chain.graph, [driver.coordinate for driver in drivers])
     jacobians = [jacobian := Jacobian(posture, driving)]
     if placing and not np.array_equal(placing.from_unknowns, driving.from_unknowns):
-        jacobians.append(Jacobian(posture, placing))
+        placed = chain.with_only(placing.contacts).at(state) if chain.couplings else posture
+        jacobians.append(Jacobian(placed, placing))
     given = np.reshape([(driver.speed, driver.acceleration) for driver in drivers], (-1, 2, linkage.size))
     rates, second_rates = derivatives(posture, jacobian, given[:, 0], given[:, 1])
     faults = {**_singularities(jacobians), **faults}
@@ -146,7 +168,7 @@ def set_in_motion(
         for rows in state, rates, second_rates:
             rows[:, list(faults)] = np.nan
         posture = chain.at(state)
-    near = np.any([each.gain > _NEAR_SINGULAR for each in jacobians], axis=0) & np.isfinite(state[0])
+    near = np.any([each.loop_gain > _NEAR_SINGULAR for each in jacobians], axis=0) & np.isfinite(state[0])
     return Motion(linkage, chain, posture, jacobian, state, rates, second_rates, faults, near)
 
 
@@ -169,9 +191,9 @@ def rank(matrices: Real) -> Real:
 def derivatives(posture: Posture, jacobian: Jacobian, speeds: Real, accelerations: Real) -> tuple[Real, Real]:
     """The rates of every angle and travel, from those of the drivers."""
     rates = mix(jacobian.freedoms.from_given, speeds)
-    rates += jacobian.closing(posture.velocities(rates))
+    rates += jacobian.closing(posture.velocities(rates), posture.slips(rates))
     second_rates = mix(jacobian.freedoms.from_given, accelerations)
-    second_rates += jacobian.closing(posture.accelerations(rates, second_rates))
+    second_rates += jacobian.closing(posture.accelerations(rates, second_rates), posture.slips(second_rates))
     return rates, second_rates
 
 
@@ -193,6 +215,12 @@ def _locked(posture: Posture, rates: Real, second_rates: Real) -> dict[int, Mess
     for edges in posture.velocities(rates), posture.accelerations(rates, second_rates):
         gaps = np.abs(combine(posture.graph.loops, edges)).max(axis=0, initial=0)
         locked |= gaps > 1e-7 * np.abs(edges).max(axis=0)
+    if posture.couplings:
+        terms = np.abs(posture.couplings.weights)
+        for change, size in (rates, np.abs(rates)), (second_rates, np.abs(second_rates) + rates**2):
+            locked |= np.abs(posture.couplings.slips(change)).max(axis=0) > 1e-7 * (terms * size).max(
+                axis=(0, 1)
+            )
     return dict.fromkeys(
         np.flatnonzero(locked).tolist(),
         Message("locked", "the linkage is locked: it cannot follow its drivers"),

@@ -1,7 +1,8 @@
 """Write the constraint equations of any linkage. Importing this module imports sympy.
 
 The natural coordinates are x and y of each moving point. A link whose direction no two points show
-adds its angle. Mixed coordinates add the angles and travels that are driven.
+adds its angle. Mixed coordinates add the angles and travels that are driven. A contact that does not slip
+adds those that it ties together.
 """
 
 import numpy as np
@@ -9,7 +10,16 @@ import sympy as sp
 
 from grader.machines.linkage.solver.equations import Equations, Symbolic, symbol
 from grader.machines.linkage.solver.graph import Freedoms
-from grader.machines.linkage.solver.model import GROUND, Coordinate, Plane, Real, Travel, Turn, unit
+from grader.machines.linkage.solver.model import (
+    GROUND,
+    Coordinate,
+    Plane,
+    Real,
+    RoundTrack,
+    Travel,
+    Turn,
+    unit,
+)
 from grader.machines.linkage.solver.motion import CoordinateMotion, Motion
 
 
@@ -18,11 +28,13 @@ def natural_equations(motion: Motion, *, mixed: bool) -> Equations:
     writer = _EquationWriter(motion)
     for link in motion.graph.moving_links:
         writer.keep_rigid(link)
-    for slide in motion.linkage.slides:
+    for slide in motion.linkage.lines:
         writer.keep_on_line(slide)
+    for contact in motion.linkage.contacts:
+        writer.keep_from_slipping(contact)
     if mixed:
         for driver in motion.linkage.drivers.values():
-            writer.add_driven(driver.coordinate)
+            writer.add_coordinate(driver.coordinate)
     rows = sp.Matrix(len(writer.rows), 1, writer.rows)
     return Equations(writer.coordinates, rows, writer.constants, motion.linkage.size)
 
@@ -123,25 +135,68 @@ class _EquationWriter:
 
     def _reach(self, name: str) -> Symbolic:
         """From where a slide's travel is measured, to its sliding point."""
-        slide = self.motion.linkage.slides[name]
+        slide = self.motion.linkage.lines[name]
         _, point, guide = slide.pair
         origin = 0 if guide == GROUND else self.places[self.motion.graph.bases[guide]]
         through = self._vector((f"u_{name}", f"v_{name}"), slide.through)
         return self.places[point] - origin - through * self.axes[guide]
 
-    def keep_on_line(self, name: str) -> None:
-        self.rows.append(_cross(self.axes[self.motion.graph.pairs[name].link], self._reach(name)))
+    def _line(self, name: str) -> Symbolic:
+        """The unit vector along a slide, or along a straight track."""
+        slide = self.motion.linkage.lines[name]
+        if name in self.motion.linkage.slides:
+            return self.axes[slide.pair.link]
+        return self.axes[slide.pair.guide] * self._vector(
+            (f"c_{name}", f"s_{name}"), unit(slide.angle), (0, 1, -1)
+        )
 
-    def add_driven(self, coordinate: Coordinate) -> None:
+    def keep_on_line(self, name: str) -> None:
+        self.rows.append(_cross(self._line(name), self._reach(name)))
+
+    def keep_from_slipping(self, name: str) -> None:
+        """The wheel's radius is r and the track's R. The constant k is what the equation's terms come to now."""
+        contact, motion = self.motion.linkage.contacts[name], self.motion
+        track, radius = contact.track, self._constant(f"r_{name}", contact.radius, ())
+        (own, _), *others = contact.slip.items()
+        if isinstance(track, RoundTrack):
+            weights = [self._constant(f"R_{name}", track.radius, ()) * (-1 if track.inside else 1)]
+            if not contact.pair.is_mesh:
+                self._keep_at_arms_length(name, track.reach.real)
+        else:
+            weights = [self._constant(f"e_{name}_{each[0]}", weight, (1, -1)) for each, weight in others]
+        terms = [weight * self._measure(each) for weight, (each, _) in zip(weights, others, strict=True)]
+        now = sum(weight * motion.coordinate(each).value for each, weight in contact.slip.items())
+        self.rows.append(
+            radius * self._measure(own) + sum(terms) - self._constant(f"k_{name}", np.asarray(now))
+        )
+
+    def _keep_at_arms_length(self, name: str, length: Real) -> None:
+        _, centre, _, on_centre, _ = self.motion.graph.contacts[name]
+        angle = self._coordinate(f"theta_{name}", self.motion.coordinate(Turn(name)))
+        self.axes[name] = _rotation(angle)
+        reach = self.places[centre] - self.places[on_centre or centre]
+        self.rows += _parts(reach - self._constant(f"L_{name}", length, ()) * self.axes[name])
+
+    def _measure(self, coordinate: Coordinate) -> Symbolic:
+        """A travel, or the difference of two angles from the ground."""
+        if isinstance(coordinate, Travel):
+            return self.add_coordinate(coordinate)
+        first, second = (0 if link == GROUND else self.add_coordinate(Turn(link)) for link in coordinate)
+        return first - second
+
+    def add_coordinate(self, coordinate: Coordinate) -> Symbolic:
+        """The symbol of an angle or a travel. A new one comes with the equation that defines it."""
         rates = self.motion.coordinate(coordinate)
         if isinstance(coordinate, Travel):
-            axis = self.axes[self.motion.graph.pairs[coordinate.slide].link]
-            travel = self._coordinate(f"d_{coordinate.slide}", rates)
-            self.rows.append(_cross(self._reach(coordinate.slide), sp.I * axis) - travel)
-            return
+            name = f"d_{coordinate.slide}"
+            if symbol(name) not in self.coordinates:
+                along = _cross(self._reach(coordinate.slide), sp.I * self._line(coordinate.slide))
+                self.rows.append(along - self._coordinate(name, rates))
+            return symbol(name)
         link, reference = coordinate
         name = f"theta_{link}" if reference == GROUND else f"theta_{link}_{reference}"
         if symbol(name) not in self.coordinates:
             # One equation in sine and cosine together is singular nowhere, unlike either alone.
             turned = self.axes[reference] * _rotation(self._coordinate(name, rates))
             self.rows.append(_cross(turned, self.axes[link]))
+        return symbol(name)
