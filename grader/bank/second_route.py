@@ -189,6 +189,6 @@ def _is_direction(case: Case, name: str, values: Values, route: Formula | None) 
 def _loses_turns(case: Case, formula: Formula) -> bool:
     """Whether a formula takes an angle from a position: from a vector, or from a solved machine."""
     directions = {word for machine in case.spec.machine for word in machine.directions}
-    return any(name.rpartition(".")[2] in directions for name in formula.names if "." in name) or any(
+    return any(word in directions for name in formula.names for word in name.split(".")[1:]) or any(
         isinstance(node, Apply) and node.op in ("direction", "atan2") for node in walk(formula.tree)
     )

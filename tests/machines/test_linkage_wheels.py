@@ -80,7 +80,7 @@ def test_every_link_obeys_newton_and_euler(name):
             acting.append((plane(out[f"{contact}.point"]), sign * plane(out[f"{contact}.force"]), 0))
             if model.drivers["motor"].coordinate == Turn(contact):
                 push = 1j * out["motor.effort"] / (at(pair.centre) - at(pair.on_centre)).conj()
-                acting.append((at(pair.centre), sign * push, 0))
+                acting.append((at(pair.centre if sign > 0 else pair.on_centre), sign * push, 0))
         torque = sum(
             out[f"{own}.effort"] for own, driver in model.drivers.items() if driver.coordinate == Turn(link)
         )
@@ -331,7 +331,7 @@ def test_the_page_of_an_example_has_its_tables_and_a_clean_figure(name, tmp_path
         ("rim-pin", "placed_by: [{link: disc, angle: 0}]", "stated more than once"),
         ("rim-pin", "rolling: {floor: {link: disc, on: flor}}", '"flor" is not another link'),
         ("rim-pin", "rolling: {floor: {link: rod}}", "give its `radius`"),
-        ("rim-pin", "rolling: {floor: {link: disc, inside: true, angle: 0}}", "for a straight track"),
+        ("rim-pin", "rolling: {floor: {link: disc, inside: true, angle: 1}}", "for a straight track"),
         ("rim-pin", "rolling: {}\ngears: {floor: {link: disc}}", "no slide guides ground past C"),
         ("rim-pin", "springs: {floor: {between: [O, C], stiffness: 1, stretch: 0}}", "names two parts"),
         ("rim-pin", "springs: {coil: {between: [O, C], stiffness: 1}}", "free_length, stretch"),

@@ -57,7 +57,8 @@ class ContactSpec(Strict):
         return self
 
     def _given(self, keys: Collection[str]) -> list[str]:
-        return [key for key in keys if key in self.model_fields_set]
+        fields = type(self).model_fields
+        return [key for key in keys if key in fields and getattr(self, key) != fields[key].default]
 
     def is_round(self, links: Links) -> bool:
         """Whether the track is a circle."""

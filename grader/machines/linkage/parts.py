@@ -193,7 +193,7 @@ class DriverSpec(SettingSpec):
 
     def _check_subject(self) -> None:
         exactly_one(self, "link", "slide", "cylinder")
-        if self.effort and "acceleration" in self.model_fields_set:
+        if self.effort and self.acceleration != ZERO:
             raise InvalidValue(
                 Message(
                     "invalid-linkage",

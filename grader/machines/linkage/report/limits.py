@@ -64,7 +64,9 @@ def _events(cycle: Cycle) -> list[tuple[Real, tuple[str, str]]]:
             if np.abs(np.array([line.least, line.most]) - state[graph.travel_row[name]]).min()
             < 1e-9 * motion.posture.scale[0]
         ]
-        events.append((state, (ended[0], "end") if ended else (*motion.linkage.drivers, "dead-point")))
+        events.append(
+            (state, (ended[0], "end") if ended else (next(iter(motion.linkage.drivers)), "dead-point"))
+        )
     for name, coordinate in graph.coordinates().items():
         row, noise = graph.row(coordinate), 1e-9 * _scale(motion, coordinate)
         if (

@@ -105,7 +105,9 @@ class Cycle:
         if not self.motion.linkage.contacts:
             return self.turns_fully
         start, end = self.motion.posture, self.motion.chain.at(self.motion.state + self._net)
-        return self.turns_fully & (np.abs(end.vectors - start.vectors).max(axis=0) < 1e-6 * start.scale)
+        return np.asarray(
+            self.turns_fully & (np.abs(end.vectors - start.vectors).max(axis=0) < 1e-6 * start.scale)
+        )
 
     @property
     def stops(self) -> Spots:

@@ -60,7 +60,7 @@ def forces(motion: Motion) -> Forces:
         normals={
             edge.slide: row
             for edge, row in zip(graph.edges, normals, strict=True)
-            if edge.slide in graph.pairs
+            if edge.slide and edge.slide in graph.pairs
         },
         moments=dict(zip(graph.pairs, mix(freedoms.from_ties.T, reactions), strict=True)),
         contacts=contacts,

@@ -43,7 +43,7 @@ def equilibrium(motion: Motion) -> Real:
     def room(spots: Spots) -> Real:
         gone = np.abs(spots.states - motion.state[:, spots.variants])[free.from_unknowns.argmax(axis=0)]
         left = 1 - (gone / reach[:, spots.variants]).max(axis=0)
-        return np.minimum(room_to_move(motion, spots, sense[spots.variants]), left)
+        return np.asarray(np.minimum(room_to_move(motion, spots, sense[spots.variants]), left))
 
     start = Spots(np.arange(size), motion.state, motion.at_unit_speed().rates)
     sense = np.where(push(start) < 0, -1.0, 1.0)
