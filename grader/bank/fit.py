@@ -198,4 +198,6 @@ def _broken_requirements(case: Case, values: Values) -> dict[str, Flags]:
     """For the text of each requirement, the candidates that fail it."""
     # A requirement on a hidden given only steers the drawing, so it has nothing to say about chosen numbers.
     hidden = {name for name, given in case.spec.given.items() if given.hidden}
-    return {test.text: ~holds([test], values) for test in case.spec.require if hidden.isdisjoint(test.names)}
+    designs = [each.test for ask in case.spec.ask.values() if ask.figures for each in ask.conditions.values()]
+    tests = [*case.spec.require, *designs]
+    return {test.text: ~holds([test], values) for test in tests if hidden.isdisjoint(test.names)}

@@ -6,6 +6,7 @@ from itertools import combinations, product
 import numpy as np
 
 from grader.answers.compare import within
+from grader.bank.designs import conditions_met
 from grader.bank.givens import is_valid
 from grader.bank.graph import batch_size, evaluate_steps, holds, rounded, subset
 from grader.bank.options import options_alike
@@ -148,13 +149,12 @@ def _reading_rules(case: Case, values: Values) -> _Rules:
 
 
 def _passes_when_rounded(case: Case, name: str, values: Values, by_hand: Array) -> Flags:
-    """Whether a design still meets its conditions with no more figures than the sheet asks for."""
-    slot, tests = case.items[name].slot, [each.test for each in case.spec.ask[name].conditions.values()]
-    passed = exists(by_hand)
-    for design in values[name], by_hand:
-        short = rounded(design / slot.unit.factor, slot.figures) * slot.unit.factor
-        passed &= holds(tests, evaluate_steps(case, values, own={name: short}))
-    return passed
+    """Whether a design that was worked by hand meets its conditions, with no more figures than the sheet asks for."""
+    slot = case.items[name].slot
+    short = rounded(by_hand / slot.unit.factor, slot.figures) * slot.unit.factor
+    return exists(short) & (
+        conditions_met(case, name, values, {name: short}) == len(case.spec.ask[name].conditions)
+    )
 
 
 def _mistake_rules(case: Case, values: Values) -> _Rules:

@@ -89,7 +89,8 @@ def cross_check(case: Case, values: Values, machines: Machines, rows: Flags, *, 
                         givens=describe_givens(case, values, int(row)),
                     ),
                 )
-    for name in case.items:
+    # With numbers of the user's own, the free choice that a design of real quantities makes may be a poor one.
+    for name in (name for name, item in case.items.items() if strict or not item.slot.figures):
         if slip := _slip_in_key(case, name, subset(values, rows & exists(values[name]))):
             raise case.source.error(("ask", name), slip)
 

@@ -14,6 +14,7 @@ from grader.messages.message import Message
 # What a file writes after `kind:`, and where that Kind is.
 KINDS = {
     "linkage": "grader.machines.linkage.kind:LINKAGE",
+    "synthesis": "grader.machines.synthesis.kind:SYNTHESIS",
     "chain": "grader.machines.chain.kind:CHAIN",
     "gear-train": "grader.machines.gear_train.kind:GEAR_TRAIN",
     "spur-pair": "grader.machines.spur_pair.kind:SPUR_PAIR",

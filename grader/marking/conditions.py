@@ -7,9 +7,11 @@ import numpy as np
 
 from grader.answers.equations import first_failing, same_rank, squared_parts
 from grader.answers.print import print_numbers, with_decimal_commas
+from grader.bank.designs import conditions_met
 from grader.bank.graph import evaluate_steps, holds, machine_sizes, sheet_symbols, subset
 from grader.bank.points import POINTS, comparison_points
 from grader.bank.problem import Case
+from grader.bank.schema import Condition
 from grader.files.fields import PLACEHOLDER, Wording
 from grader.machines.tooth_search.solver import written_fraction
 from grader.marking.answer_batch import AnswerBatch
@@ -81,28 +83,40 @@ def judge_design(batch: AnswerBatch, sources: Mapping[str, CarriedFrom], policy:
     is_real = bool(case.items[name].slot.figures)
     whole = every_component((batch.answer >= 1) & (batch.answer == np.round(batch.answer))) | is_real
     values = evaluate_steps(case, batch.truth, own={name: batch.answer})
-    met = {code: holds([condition.test], values) for code, condition in conditions.items()}
+    met = conditions_met(case, name, batch.truth, {name: batch.answer})
     slipped = {item: source.usable & ~source.accepted for item, source in sources.items()}
-    on_own = evaluate_steps(case, batch.truth, own={**own_values(batch, slipped), name: batch.answer})
-    carried = holds([condition.test for condition in conditions.values()], on_own) & case.spec.ask[name].carry
+    carried = np.zeros_like(whole)
+    if case.spec.ask[name].carry and any(rows.any() for rows in slipped.values()):
+        own = {**own_values(batch, slipped), name: batch.answer}
+        carried = conditions_met(case, name, batch.truth, own) == len(conditions)
     if carried.any() and not policy.carries_trivial_values:
         for item, rows in slipped.items():
             carried &= ~(rows & ~sources[item].declared & is_stock(batch, item))
     outcomes = []
     for row in range(len(whole)):
-        broken = next((code for code in conditions if not met[code][row]), None)
         if not whole[row]:
             outcomes.append(Outcome("wrong", why=_NOT_WHOLE))
-        elif broken is None:
+        elif met[row] == len(conditions):
             outcomes.append(CORRECT)
         elif carried[row]:
             used = tuple(item for item, rows in slipped.items() if rows[row])
             outcomes.append(Outcome("carried", policy.carried_credit, FOLLOW_THROUGH, used=used))
         else:
+            own_row = subset(values, row)
+            broken = _to_name(conditions, int(met[row]), own_row)
             figures = _REAL_FIGURES if is_real else _WHOLE_FIGURES
-            why = _with_own_numbers(case, conditions[broken].otherwise, subset(values, row), figures)
+            why = _with_own_numbers(case, conditions[broken].otherwise, own_row, figures)
             outcomes.append(Outcome("wrong", why=quoting(broken, why)))
     return outcomes
+
+
+def _to_name(conditions: Mapping[str, Condition], met: int, values: Values) -> str:
+    """The condition that no rounding excuses or, if the design as typed has no numbers to say it with, the first broken."""
+    code = list(conditions)[met]
+    if all(np.isfinite(values[name]).all() for name in PLACEHOLDER.findall(conditions[code].otherwise.en)):
+        return code
+    batch = {name: value[..., None] for name, value in values.items()}
+    return next(code for code, condition in conditions.items() if not holds([condition.test], batch)[0])
 
 
 def _with_own_numbers(case: Case, sentence: Wording, values: Values, figures: int) -> Wording:

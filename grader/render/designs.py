@@ -6,6 +6,7 @@ from typing import Any
 
 import numpy as np
 
+from grader.bank.designs import conditions_met
 from grader.bank.graph import evaluate_steps, holds, in_si, stacked
 from grader.bank.problem import Case
 from grader.drawing.scene import Scene
@@ -23,6 +24,7 @@ from grader.render.view import View
 _YOURS = Message("design", "Your design")
 _ONE_OF_MANY = Message("design", "The design of this solution")
 _REQUIRED = Message("design", "Required")
+_ROUNDED = Message("design", "allowing for rounding")
 _FIGURES = 4
 
 
@@ -40,11 +42,15 @@ def own_design(view: View, name: str, read: Any, number: str = "", *, guarded: b
     blocks: list[Block] = [_figure(view, trial, _YOURS, moves=True) for trial in _trials(view, name, values)]
     if rows := list(_checklist(view, name, values, guarded)):
         header = [_REQUIRED.say(view.language), _YOURS.say(view.language)]
-        blocks.append(table("grid", (-1, 26), header, rows))
+        blocks.append(table("grid", (-1, 29), header, rows))
     if not blocks:
         return []
-    lead = [paragraph([item_name(number), " ", _YOURS.say(view.language)], keep_with_next=True)]
-    return [*(lead if number else []), side_by_side(blocks)]
+    if not number:
+        return [side_by_side(blocks)]
+    return [
+        paragraph([item_name(number), " ", _YOURS.say(view.language)], keep_with_next=True),
+        side_by_side(blocks),
+    ]
 
 
 def reference_designs(view: View) -> list[Figure]:
@@ -64,7 +70,12 @@ def reference_designs(view: View) -> list[Figure]:
 def _machines_of(case: Case, name: str) -> Iterator[MachineSpec]:
     """Those that are made from a design and the givens alone. Any other could show the key of another item."""
     for machine in case.spec.machine:
-        used = {each for _, formula in formulas_in(machine) for each in formula.names}
+        used = {
+            each
+            for place, formula in formulas_in(machine)
+            for each in formula.names
+            if each not in machine.own_names(place)
+        }
         if used - case.spec.given.keys() == {name}:
             yield machine
 
@@ -88,12 +99,17 @@ def _figure(view: View, trial: Trial, whose: Message, *, moves: bool) -> Figure:
 
 def _checklist(view: View, name: str, values: Values, guarded: bool) -> Iterator[list[Rich]]:
     case = view.case
-    for condition in case.spec.ask[name].conditions.values():
+    met = conditions_met(case, name, values, {name: values[name]})[0]
+    for place, condition in enumerate(case.spec.ask[name].conditions.values()):
         if not condition.needs:
             continue
-        result: Rich = [styled("strong", "✓ " if holds([condition.test], values)[0] else "✗ ")]
+        as_typed = holds([condition.test], values)[0]
+        result: Rich = [styled("strong", "✓ " if as_typed or place < met else "✗ ")]
         found = condition.found
         is_shown = found and not (guarded and (found in case.items or name not in case.ancestors[found]))
         if is_shown and np.isfinite(value := values[found][..., 0] / case.units[found].factor).all():
-            result.append(amount(value.tolist(), case.units[found], view.language, _FIGURES))
+            figures = _FIGURES if np.abs(value).max() >= 1 else _FIGURES - 1
+            result.append(amount(value.tolist(), case.units[found], view.language, figures))
+        if place < met and not as_typed:
+            result.append(styled("note", _ROUNDED.say(view.language)))
         yield [view.rich(condition.needs), result]
