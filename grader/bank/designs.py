@@ -56,4 +56,6 @@ def _moves(size: int) -> Array:
     if (steps := min(int(_MOST_TRIES ** (1 / size)), _MOST_STEPS)) > 1:
         return np.array([*product(np.linspace(-1, 1, steps), repeat=size)]).T
     # There are too many extremes to try them all, so this is a fixed scatter of them.
-    return np.sign(np.sin(np.outer(np.sqrt(np.arange(size) + 2.5), np.arange(1, _MOST_TRIES) ** 2)))
+    return np.where(
+        np.sin(np.outer(np.sqrt(np.arange(size) + 2.5), np.arange(_MOST_TRIES) ** 2)) < 0, -1.0, 1.0
+    )

@@ -152,9 +152,8 @@ def _passes_when_rounded(case: Case, name: str, values: Values, by_hand: Array) 
     """Whether a design that was worked by hand meets its conditions, with no more figures than the sheet asks for."""
     slot = case.items[name].slot
     short = rounded(by_hand / slot.unit.factor, slot.figures) * slot.unit.factor
-    return exists(short) & (
-        conditions_met(case, name, values, {name: short}) == len(case.spec.ask[name].conditions)
-    )
+    met = conditions_met(case, name, values, {name: short})
+    return np.asarray(exists(short) & (met == len(case.spec.ask[name].conditions)))
 
 
 def _mistake_rules(case: Case, values: Values) -> _Rules:

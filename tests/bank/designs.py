@@ -1,7 +1,7 @@
 """Designs for the synthesis problems, made and judged by other methods than theirs: by geometry, and by stepping the crank.
 
-Lengths are in mm. Each judge gives the first condition that a design misses, "correct" if it meets all that the sheet states, or
-None if it is so near a limit that rounding may decide.
+Lengths are in mm. Each judge gives the first condition that a design misses, "correct" if it meets all that
+the sheet states, or None if it is so near a limit that rounding may decide.
 """
 
 import numpy as np

@@ -1,13 +1,14 @@
 """The dimensions of a linkage that does a task. A point of the plane is a complex number, and what does not exist is NaN."""
 
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
 from grader.machines.numerics.batch import Array, Flags
 
-Plane = NDArray[np.complex128]
+Plane = NDArray[np.complexfloating[Any, Any]]
 
 _ROUNDING = 1e-12
 

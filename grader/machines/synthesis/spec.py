@@ -203,7 +203,7 @@ class FunctionSpec(Strict):
             lengths = number(self.crank), number(self.coupler), number(self.rocker)
         else:
             lengths = solver.through_pairs(
-                ground, inputs, start + np.array([wanted(share) for share in shares])
+                ground, inputs, np.array([wanted(share) for share in shares]) + cast(Array, start)
             )
         design = Dimensions(0j * ground, np.maximum(ground, 0) + 0j, *lengths)
         return Function(design, bool(self.crank), inputs, points, first, turn, wanted, start)
@@ -271,5 +271,5 @@ def _checks(task: Task, no_design: Message) -> Iterator[tuple[Flags, Message]]:
     design = task.design
     if not task.is_proposed:
         yield ~(design.lengths > 0).all(axis=0) | ~design.has_values, no_design
-    yield (design.lengths <= 0).any(axis=0), NO_LENGTH
+    yield np.asarray((design.lengths <= 0).any(axis=0)), NO_LENGTH
     yield design.has_values & np.isnan(design.sure_angle), OUT_OF_REACH

@@ -145,7 +145,7 @@ class PrecisionTask(Task):
     @property
     def reached(self) -> Plane:
         """Where B is at each angle, on the nearer branch."""
-        return np.where(self.sides, self.branches[1], self.branches[0])
+        return np.where(self.sides, *self.branches[::-1])
 
     def recipes(self) -> Recipes:
         """With the crank's angles, and whether it gets to all three without being taken apart."""
@@ -174,7 +174,7 @@ class Positions(PrecisionTask):
     @cached_property
     def misses(self) -> Array:
         """The distance of B from its place."""
-        return np.abs(self.branches - self.rocker_pin)
+        return np.asarray(np.abs(self.branches - self.rocker_pin))
 
     def recipes(self) -> Recipes:
         """With the pivots, and the places that B reaches."""

@@ -116,7 +116,7 @@ class _Run:
         sure, steps = float(self.design.sure_angle[0]), np.linspace(0, math.tau, _SCAN)
         # The last step that it can take each way, or half a turn if nothing stops it.
         stops = (np.isnan(self.at(sure + sense * steps)[1]) for sense in (-1, 1))
-        back, ahead = (steps[max(stop.argmax() - 1, 0)] if stop.any() else math.pi for stop in stops)
+        back, ahead = (steps[max(int(stop.argmax()) - 1, 0)] if stop.any() else math.pi for stop in stops)
         return sure - back, sure + ahead, False
 
     @cached_property
