@@ -12,7 +12,7 @@ from grader.machines.friction_faces.solver import Thread
 from grader.machines.friction_faces.spec import FacesFigure
 from grader.messages.message import Message
 
-_ROOT, _CREST, _PITCH, _THREADED = 6.0, 8.6, 5.0, 36.0
+_ROOT, _CREST, _PITCH, _THREADED = 6.0, 8.6, 5.1, 36.5
 _NUT_BOTTOM, _NUT_TOP, _NUT_WIDTH = 8.0, 18.0, 17.0
 _HEAD, _COLLAR = 44.0, 9.0
 _NUT, _COLLAR_NAME = Message("screw-part", "nut"), Message("screw-part", "collar")
