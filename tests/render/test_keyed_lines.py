@@ -18,6 +18,7 @@ from grader.render.view import views_of
 from tests.render.calculator import printed_lines
 
 PREFIXES = {"km": 1e3, "m": 1, "dm": 0.1, "cm": 0.01, "mm": 1e-3, "t": 1e3, "g": 1e-3, "kN": 1e3, "kW": 1e3}
+PREFIXES |= {"kJ": 1e3, "kPa": 1e3, "MPa": 1e6, "GPa": 1e9, "%": 0.01}
 
 
 def size(unit):
@@ -27,7 +28,7 @@ def size(unit):
     return math.prod(
         PREFIXES.get(name, 1) ** (sign * powers[power])
         for sign, text in ((1, above), (-1, below))
-        for name, power in re.findall(r"([A-Za-z]+)([⁻¹²³]*)", text)
+        for name, power in re.findall(r"([A-Za-z%]+)([⁻¹²³]*)", text)
     )
 
 
@@ -68,8 +69,7 @@ def test_every_line_in_the_bank(name):
         ("m*v^2/2 + T*wrap", "kJ", []),
     ],
 )
-def test_an_instructors_own_mixture_of_units(formula, unit, shown, monkeypatch):
-    monkeypatch.setitem(PREFIXES, "kJ", 1e3)
+def test_an_instructors_own_mixture_of_units(formula, unit, shown):
     givens = {
         "T": "120 N*m",
         "wrap": "245 deg",
