@@ -1,0 +1,1 @@
+"""Flywheels under a turning moment that repeats."""
