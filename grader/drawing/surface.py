@@ -40,6 +40,7 @@ _CIRCLES = {sides: np.exp(2j * np.pi * np.arange(sides) / sides).tolist() for si
 class Pen(Enum):
     """The weight and pattern of a line."""
 
+    FAINT = 'stroke="#999" stroke-width=".12"'
     THIN = 'stroke-width=".18"'
     SOLID = 'stroke-width=".35"'
     THICK = 'stroke-width=".6"'

@@ -27,6 +27,8 @@ KINDS = {
     "rotor": "grader.machines.rotor.kind:ROTOR",
     "engine": "grader.machines.engine.kind:ENGINE",
     "drive-train": "grader.machines.drive_train.kind:DRIVE_TRAIN",
+    "flywheel": "grader.machines.flywheel.kind:FLYWHEEL",
+    "rigid-body": "grader.machines.rigid_body.kind:RIGID_BODY",
     "vectors": "grader.machines.vectors.kind:VECTORS",
     "frames": "grader.machines.frames.kind:FRAMES",
     "hooke-joint": "grader.machines.hooke_joint.kind:HOOKE_JOINT",

@@ -20,7 +20,7 @@ from grader.messages.message import Message
 
 _PINION, _WHEEL, _FACE = 3.5, 8.5, 3.2
 _ROOM_FOR_A_SHAFT, _HEIGHT = 62, 100
-_SPEED = Message("drive-speed", "Speed of the last shaft against time.")
+_SPEED = Message("drive-speed", "Speed against time ({shaft}).")
 _SPEEDS = Message(
     "drive-speed", "Speeds of the two sides of the clutch against time. The dashed line is the driving side."
 )
@@ -95,9 +95,9 @@ class _Schematic:
             if text:
                 label = self.scene.label(text)
                 middle = self.run_on(max(6, extent(label).real))
-                turn = [cmath.rect(1, math.radians(degrees)) for degrees in range(35, 275, 12)]
+                turn = [cmath.rect(1, math.radians(degrees)) for degrees in range(35, 240, 11)]
                 loop = [middle + complex(1.7 * at.real, 4.6 * sense * at.imag) for at in turn]
-                self.canvas.arrow(*loop)
+                self.canvas.arrow(*loop, loop[-1] + 2.3 * cmath.rect(1, -0.85 * sense))
                 self.canvas.label(label, middle + 4.6j, toward=1j)
 
     def case(self, label: Sequence[Run], *, is_motor: bool) -> None:
@@ -181,17 +181,21 @@ def speed_chart(figure: DriveTrainFigure, solved: _Solved, scene: Scene) -> list
     motion, spec = solved.model
     if not motion.run or not (times := scene.pick(motion.run.times))[-1] > 0:
         return []
-    rows = [-1] if spec.clutch_row is None else [spec.clutch_row, spec.clutch_row - 1]
+    names = list(spec.shafts)
+    charted = figure.charted or names[-1]
+    rows = [spec.clutch_row, spec.clutch_row - 1] if spec.clutch_row else [names.index(charted)]
     speeds = scene.pick(motion.run.speeds)[:, rows].T * 30 / math.pi
     across = ruler(round_ticks(times), scene.language, title=scene.label("$t$ (s)"))
-    up = ruler(round_ticks(np.round(speeds, 6)), scene.language, title=[Run("rpm")])
+    up = ruler(round_ticks(np.round(speeds, 6)), scene.language, title=scene.label("$n$ (rpm)"))
     paper = Surface(88, 54)
-    plot = Plot(paper, 16 + 11j, 62 + 32j, across, up)
+    plot = Plot(paper, 16 + 11j, 62 + 32j, across._replace(grid=Pen.FAINT), up._replace(grid=Pen.FAINT))
     plot.axes()
     for curve, pen in zip(speeds, (Pen.THICK, Pen.DASHED), strict=False):
         plot.curve(times, curve, pen)
     plot.dot(times[-1], speeds[0, -1])
-    caption = _SPEED if len(rows) == 1 else _SPEEDS
+    label = figure.shafts.get(charted, ShaftMarks()).label
+    words = label.say(scene.language).partition(",")[0].replace("$", "").lower() if label else charted
+    caption = _SPEEDS if spec.clutch_row else _SPEED.fill(shaft=words)
     return [(caption, paper.drawing(caption.say(scene.language)))]
 
 

@@ -90,6 +90,8 @@ class DriveTrainFigure(FigureSpec):
     """The marks of a drive train's figure."""
 
     shafts: dict[str, ShaftMarks] = Field(default_factory=dict)
+    charted: str | None = None
+    """The shaft whose speed the worked solution plots."""
 
 
 class DriveTrainSpec(MachineSpec):
@@ -199,7 +201,9 @@ class DriveTrainSpec(MachineSpec):
         if self.until and self.until.shaft:
             check_listed([self.until.shaft], self.shafts, _THE_SHAFTS)
         if self.figure:
-            check_listed(self.figure.shafts, self.shafts, _THE_SHAFTS)
+            check_listed(
+                [*self.figure.shafts, *filter(None, [self.figure.charted])], self.shafts, _THE_SHAFTS
+            )
         return self
 
     def _slips(self) -> Iterator[Message]:

@@ -75,7 +75,8 @@ class _Sketch:
     def axes(self) -> None:
         canvas = self.canvas
         for name, way, reach in (("x", 1, self.high.real), ("y", 1j, self.high.imag)):
-            tip = way * (reach + _AXIS_MM * canvas.mm)
+            rows = max((mark.row for mark in self.figure.dimensions if _SIDES[mark.side] == way), default=0)
+            tip = way * (reach + (_AXIS_MM + rows * _ROW_MM) * canvas.mm)
             with canvas.paper.part(Sort.LINE):
                 canvas.arrow(0j, tip, pen=Pen.THIN)
             canvas.label(self.scene.label(f"${name}$"), tip, toward=way)
@@ -92,7 +93,8 @@ class _Sketch:
             label = self.scene.label(self.figure.names.get(name, f"${name}$"))
             if label and name != self.figure.knife_edge:
                 canvas.dot(place, 0.55)
-            canvas.label(label, place, toward=place - middle, clear_mm=0.55)
+            is_under_the_edge = self.figure.knife_edge not in (None, name)
+            canvas.label(label, place, toward=-1 - 1j if is_under_the_edge else place - middle, clear_mm=0.55)
         for name, outline in self.outlines.items():
             label = self.scene.label(self.figure.names.get(name, ""))
             if len(outline) > 2 and self.spec.parts[name].disc:
@@ -102,8 +104,10 @@ class _Sketch:
                 canvas.label(label, *(along(*outline) if len(outline) == 2 else [complex(np.mean(outline))]))
 
     def marked_centre(self, place: complex, name: str) -> None:
-        self.canvas.dot(place, 0.9)
-        self.canvas.label(self.scene.label(f"${name}$"), place, toward=1, clear_mm=0.9)
+        """Mark a place that was found, instead of any point that it would cover."""
+        self.points = {own: at for own, at in self.points.items() if abs(at - place) > 2.5 * self.canvas.mm}
+        self.canvas.dot(place, 0.8)
+        self.canvas.callout(self.scene.label(f"${name}$"), place, toward=1, clear_mm=0.8)
 
 
 def draw_body(figure: RigidBodyFigure, solved: Solved[SolvedBody], scene: Scene) -> Drawing:
@@ -126,7 +130,7 @@ def centres(
     """The body with its centre of mass and, if its mass is lumped, the first such point's centre of percussion."""
     lumped_at, caption = solved.model.spec.lumped_at, _CENTRE
     unnamed = {name: text for name, text in figure.names.items() if name not in solved.model.spec.parts}
-    sketch = _Sketch(figure.model_copy(update={"names": unnamed}), solved, scene)
+    sketch = _Sketch(figure.model_copy(update={"names": unnamed, "dimensions": []}), solved, scene)
     sketch.parts()
     if figure.knife_edge:
         sketch.knife_edge(figure.knife_edge)
