@@ -200,6 +200,8 @@ class _Checker:
                 values[name] = self.formula(("given", name, "is"), given.formula, values)
             else:
                 values[name] = draw_givens({name: given}, [Dice(b"", name)])[name]
+            if given.plotted:
+                self.formula(("given", name, "plotted"), given.plotted, values, ())
         return values
 
     def steps(self, values: dict[str, Array]) -> None:

@@ -18,6 +18,7 @@ from grader.bank.second_route import Machines, cross_check, describe_givens, sol
 from grader.machines.numerics.batch import first_faults
 from grader.messages.message import Message
 from grader.notation.numeric import Array, Flags, Values, exists
+from grader.notation.tree import Number
 
 HAND_FIGURES = 4
 # Students round in more places than the steps do, so the steps' own rounding may use only half the band.
@@ -128,7 +129,10 @@ def _hand_rules(case: Case, values: Values) -> _Rules:
 def readings(case: Case, values: Values) -> Iterator[dict[str, Array]]:
     """The givens as a fair reader of the plots may take them: each plotted one as high or as low as it allows."""
     errors = {
-        name: given.plotted * given.unit.factor for name, given in case.spec.given.items() if given.plotted
+        # A plain number is in the given's own unit, as its range is.
+        name: given.plotted(values) * (given.unit.factor if isinstance(given.plotted.tree, Number) else 1)
+        for name, given in case.spec.given.items()
+        if given.plotted
     }
     true = {name: values[name] for name in case.spec.given}
     for signs in product((-1, 1), repeat=len(errors)) if errors else ():

@@ -73,7 +73,7 @@ class Given(Strict):
     """The value that it takes when other givens are set and it is not. Students' sheets draw it as usual."""
     serial: bool = False
     """It only says which figure the sheet has, so no student can have miscopied it."""
-    plotted: float | None = Field(None, gt=0)
+    plotted: Formula | None = None
     """It is read from a plot and left out of the table of data. This is how far off a fair reading may be."""
 
     @model_validator(mode="after")

@@ -58,6 +58,8 @@ def _slips(case: Case) -> Slips:
         names.machines.append(machine)
     for place, formula in formulas_in(spec):
         match place:
+            case ("given", str(name), "plotted") if not isinstance(formula.tree, Number):
+                yield from _result_slips(case, name, place, formula, names)
             # A mistake is meant to be wrong, and its units often are.
             case ("machine" | "mistakes" | "given", *_) | ("steps", _, "is"):
                 pass

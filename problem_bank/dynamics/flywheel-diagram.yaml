@@ -19,7 +19,7 @@ tolerance: 6%
 
 given:
   # The diagram is drawn in squares of its grid: three humps, with one slow wave added to make them unequal.
-  square: {one_of: [100], unit: N*m, hidden: true}
+  square: {one_of: [5, 10, 20, 50, 100, 200], unit: N*m, hidden: true}
   ripple: {from: 4.25, to: 7.25, step: 0.25, hidden: true}
   gap: {from: 1.75, to: 3, step: 0.25, hidden: true}
   raised: {from: 0, to: 1, step: 0.1, hidden: true}
@@ -34,24 +34,26 @@ given:
   jog4: {from: -0.6, to: 0.6, step: 0.2, hidden: true}
   jog5: {from: -0.6, to: 0.6, step: 0.2, hidden: true}
   M0:
-    {symbol: M_0, is: "square*(level - ripple + (ripple - gap)*cos(phase + skew) + jog0)", step: 100, unit: N*m, plotted: 12,
-     label: {en: Torque at 0°, es: Par en 0°}}
+    {symbol: M_0, is: "square*round(level - ripple + (ripple - gap)*cos(phase + skew) + jog0)", unit: N*m,
+     plotted: square/8, label: {en: Torque at 0°, es: Par en 0°}}
   M1:
-    {symbol: M_1, is: "square*(level + ripple + (ripple - gap)*cos(60° - phase - skew) + jog1)", step: 100, unit: N*m, plotted: 12,
-     label: {en: Torque at 60°, es: Par en 60°}}
+    {symbol: M_1, is: "square*round(level + ripple + (ripple - gap)*cos(60° - phase - skew) + jog1)", unit: N*m,
+     plotted: square/8, label: {en: Torque at 60°, es: Par en 60°}}
   M2:
-    {symbol: M_2, is: "square*(level - ripple + (ripple - gap)*cos(120° - phase - skew) + jog2)", step: 100, unit: N*m, plotted: 12,
-     label: {en: Torque at 120°, es: Par en 120°}}
+    {symbol: M_2, is: "square*round(level - ripple + (ripple - gap)*cos(120° - phase - skew) + jog2)", unit: N*m,
+     plotted: square/8, label: {en: Torque at 120°, es: Par en 120°}}
   M3:
-    {symbol: M_3, is: "square*(level + ripple + (ripple - gap)*cos(180° - phase - skew) + jog3)", step: 100, unit: N*m, plotted: 12,
-     label: {en: Torque at 180°, es: Par en 180°}}
+    {symbol: M_3, is: "square*round(level + ripple + (ripple - gap)*cos(180° - phase - skew) + jog3)", unit: N*m,
+     plotted: square/8, label: {en: Torque at 180°, es: Par en 180°}}
   M4:
-    {symbol: M_4, is: "square*(level - ripple + (ripple - gap)*cos(240° - phase - skew) + jog4)", step: 100, unit: N*m, plotted: 12,
-     label: {en: Torque at 240°, es: Par en 240°}}
+    {symbol: M_4, is: "square*round(level - ripple + (ripple - gap)*cos(240° - phase - skew) + jog4)", unit: N*m,
+     plotted: square/8, label: {en: Torque at 240°, es: Par en 240°}}
   M5:
-    {symbol: M_5, is: "square*(level + ripple + (ripple - gap)*cos(300° - phase - skew) + jog5)", step: 100, unit: N*m, plotted: 12,
-     label: {en: Torque at 300°, es: Par en 300°}}
-  speed: {symbol: n, from: 300, to: 900, step: 20, unit: rpm, must_be: positive, label: {en: Mean speed, es: Velocidad media}}
+    {symbol: M_5, is: "square*round(level + ripple + (ripple - gap)*cos(300° - phase - skew) + jog5)", unit: N*m,
+     plotted: square/8, label: {en: Torque at 300°, es: Par en 300°}}
+  pace: {from: 400, to: 700, step: 20, unit: rpm, hidden: true}  # a larger engine runs more slowly
+  speed:
+    {symbol: n, is: pace*cbrt(100 N*(1 m)/square), step: 10, unit: rpm, must_be: positive, label: {en: Mean speed, es: Velocidad media}}
   margin:
     {symbol: c, one_of: [0.4, 0.5, 0.6, 0.75, 0.8, 1.2, 1.25, 1.5], unit: "%", must_be: positive, part: flywheel,
      label: {en: Greatest departure from the mean speed, es: Desviación máxima respecto de la velocidad media}}
@@ -88,7 +90,7 @@ machine:
     torque_step: 2*square
 
 steps:
-  spacing: {symbol: Δθ, is: 60°, unit: rad}
+  spacing: {symbol: Δθ, is: 2*pi/6, unit: rad}
   work:
     symbol: W
     is: spacing*(M0 + M1 + M2 + M3 + M4 + M5)
@@ -141,9 +143,11 @@ steps:
   E4: {symbol: E_4, is: E3 + loop3, unit: J}
   E5: {symbol: E_5, is: E4 + loop4, unit: J}
   E6: {symbol: E_6, is: E5 + loop5, unit: J}
+  highest: {symbol: E_max, is: "max(E2, E4, E6)", unit: J}
+  lowest: {symbol: E_min, is: "min(0 J, E3, E5)", unit: J}
   energy_swing:
     symbol: ΔE
-    is: max(E2, E4, E6) - min(0 J, E3, E5)
+    is: highest - lowest
     unit: J
     same_as: flywheel.energy_swing
     why:
@@ -170,8 +174,8 @@ steps:
     unit: kg*m^2
     same_as: flywheel.inertia
     why:
-      en: The kinetic energy changes by $energy_swing = inertia*(ω_max^2 - ω_min^2)/2 = inertia*fluctuation*ω^2$.
-      es: La energía cinética varía en $energy_swing = inertia*(ω_max^2 - ω_min^2)/2 = inertia*fluctuation*ω^2$.
+      en: The kinetic energy changes by $energy_swing = inertia*(n_max^2 - n_min^2)/2 = inertia*fluctuation*speed^2$, with the speeds in rad/s.
+      es: La energía cinética varía en $energy_swing = inertia*(n_max^2 - n_min^2)/2 = inertia*fluctuation*speed^2$, con las velocidades en rad/s.
   rim_mass: {symbol: m, is: inertia/rim_radius^2, unit: kg, same_as: flywheel.inertia/rim_radius^2}
 
 parts:
@@ -234,16 +238,6 @@ mistakes:
 
 cases:
   engine: {}
-  small-engine:
-    given:
-      square: {one_of: [5]}
-      M0: {step: 5, plotted: 0.6}
-      M1: {step: 5, plotted: 0.6}
-      M2: {step: 5, plotted: 0.6}
-      M3: {step: 5, plotted: 0.6}
-      M4: {step: 5, plotted: 0.6}
-      M5: {step: 5, plotted: 0.6}
-      speed: {from: 1000, to: 1800, step: 50}
   machine:
     text:
       en: >-
@@ -258,14 +252,8 @@ cases:
 
         Lee los pares en el diagrama. Las tolerancias lo tienen en cuenta.
     given:
-      square: {one_of: [20]}
-      M0: {step: 20, plotted: 2.4}
-      M1: {step: 20, plotted: 2.4}
-      M2: {step: 20, plotted: 2.4}
-      M3: {step: 20, plotted: 2.4}
-      M4: {step: 20, plotted: 2.4}
-      M5: {step: 20, plotted: 2.4}
-      speed: {from: 120, to: 300, step: 10}
+      square: {one_of: [5, 10, 20, 50, 100]}
+      pace: {from: 90, to: 150, step: 5}
       rim_speed: {from: 5, to: 8, step: 0.5}
       margin: {one_of: [1.5, 2, 2.5, 3, 4]}
     require:
@@ -288,7 +276,8 @@ cases:
       loop4: {is: (mean_torque - M4)*(cross5 - cross4)/2}
       loop5: {is: (mean_torque - M5)*(cross6 - cross5)/2}
       loop6: {is: (mean_torque - M0)*(cross1 + 360° - cross6)/2}
-      energy_swing: {is: "max(0 J, E3, E5) - min(E2, E4, E6)"}
+      highest: {is: "max(0 J, E3, E5)"}
+      lowest: {is: "min(E2, E4, E6)"}
       fastest:
         is: "if(max(E3, E5) <= 0, 1, if(E3 >= E5, 3, 5))"
         exists: {test: "2*max(0 J, E3, E5) + min(0 J, E3, E5) - E3 - E5 > energy_swing/10^6"}

@@ -1,5 +1,7 @@
 """A given that students read from a plot."""
 
+import pytest
+
 from tests.helpers import run
 from tests.toy import toy_course
 
@@ -20,12 +22,23 @@ ask:
 """
 
 
-def test_only_variants_that_forgive_a_fair_reading_are_issued(tmp_path):
-    course = toy_course(tmp_path, students=30, text=RAMP)
+@pytest.mark.parametrize("error", ["1", "0.1 cm"])
+def test_only_variants_that_forgive_a_fair_reading_are_issued(tmp_path, error):
+    course = toy_course(tmp_path, students=30, text=RAMP.replace("plotted: 1", f"plotted: {error}"))
     heights = [givens["height"] for givens in course.givens().values()]
     # An error of 1 mm is within 2% from 50 mm up.
     assert len(heights) == 30
     assert 50 <= min(heights) < 60
+
+
+@pytest.mark.parametrize(
+    ("error", "said"), [("depth/8", "not defined above"), ("2 kg", "not come out in mm")]
+)
+def test_a_slip_in_the_error_of_reading_is_named(tmp_path, error, said):
+    (problem := tmp_path / "toy.yaml").write_text(
+        RAMP.replace("plotted: 1", f"plotted: {error}"), encoding="utf-8"
+    )
+    assert said in run("solve", problem, status=1).output
 
 
 def test_the_sheet_leaves_it_out_and_the_solution_gives_it(tmp_path):

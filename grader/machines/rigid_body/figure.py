@@ -1,7 +1,5 @@
 """A rigid body to scale, with its dimensions. The solution's drawing adds its centre of mass."""
 
-import numpy as np
-
 from grader.drawing.canvas import Canvas, along, point
 from grader.drawing.fixtures import arc
 from grader.drawing.parts import Sort
@@ -99,15 +97,24 @@ class _Sketch:
             label = self.scene.label(self.figure.names.get(name, ""))
             if len(outline) > 2 and self.spec.parts[name].disc:
                 rim = [outline[round(share * (len(outline) - 1))] for share in (0.125, 0.375, 0.875, 0.625)]
-                canvas.callout(label, *rim, toward=rim[0] - np.mean(outline))
+                canvas.callout(label, *rim, toward=rim[0] - sum(outline) / len(outline))
             else:
-                canvas.label(label, *(along(*outline) if len(outline) == 2 else [complex(np.mean(outline))]))
+                canvas.label(
+                    label, *(along(*outline) if len(outline) == 2 else [sum(outline) / len(outline)])
+                )
 
     def marked_centre(self, place: complex, name: str) -> None:
         """Mark a place that was found, instead of any point that it would cover."""
         self.points = {own: at for own, at in self.points.items() if abs(at - place) > 2.5 * self.canvas.mm}
         self.canvas.dot(place, 0.8)
-        self.canvas.callout(self.scene.label(f"${name}$"), place, toward=1, clear_mm=0.8)
+        label = self.scene.label(f"${name}$")
+        if self.spec.lumped_at and (self.high - self.low).real < (self.high - self.low).imag:
+            # On a slender body, a letter between two dots could name either.
+            outside = complex(self.high.real + 2 * self.canvas.mm, place.imag)
+            self.canvas.line(place, outside, pen=Pen.THIN)
+            self.canvas.label(label, outside, toward=1)
+        else:
+            self.canvas.label(label, place, toward=1, clear_mm=0.8)
 
 
 def draw_body(figure: RigidBodyFigure, solved: Solved[SolvedBody], scene: Scene) -> Drawing:

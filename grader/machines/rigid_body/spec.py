@@ -205,7 +205,7 @@ class RigidBodySpec(MachineSpec):
         return solver.timed_twice(mass, *swings)
 
     def _of_bodies(self, bodies: Mapping[str, Body], numbers: Numbers) -> dict[str, Array]:
-        outputs = {}
+        outputs: dict[str, Array] = {}
         for name, body in bodies.items():
             inertia = body.inertia(body.centre)
             own = {"mass": body.mass, "centre": _vector(body.centre), "inertia": inertia}
@@ -216,7 +216,7 @@ class RigidBodySpec(MachineSpec):
         return outputs
 
     def _of_points(self, body: Body, points: Mapping[str, Places], numbers: Numbers) -> dict[str, Array]:
-        outputs = {}
+        outputs: dict[str, Array] = {}
         size = np.sqrt(np.abs(body.inertia(body.centre) / body.mass))
         for name, place in points.items():
             distance = np.abs(place - body.centre)
