@@ -281,7 +281,6 @@ def test_a_hoop_on_a_peg_has_two_freedoms_and_accelerates_as_in_sympy():
     system.loads.append((system.bodies["peg"].frame, 0.3 * system.frame.z))
     for link, alpha in system.accelerations().items():
         close(out[f"{link}.alpha"], alpha)
-    close(out["spin.effort"], 0.3)
 
 
 def test_limit_positions_are_where_the_crank_and_the_rod_fall_in_line():

@@ -4,7 +4,7 @@ from functools import cache, partial
 
 from grader.machines.linkage.outputs import Recipes, under
 from grader.machines.linkage.solver.dynamics import inertia_between, potential_energy, reduced
-from grader.machines.linkage.solver.model import Real, Spring, Turn
+from grader.machines.linkage.solver.model import Real, Spring, Turn, where_solved
 from grader.machines.linkage.solver.motion import Motion
 from grader.machines.linkage.solver.release import equilibrium, final_speed
 from grader.machines.linkage.solver.springs import extent, spring_energy, tension
@@ -63,7 +63,11 @@ def _driver(motion: Motion, number: int, name: str) -> Recipes:
         if other != name
     }
     if driver.effort is not None:
-        recipes |= under(name, acceleration=lambda: motion.coordinate(driver.coordinate).acceleration)
+        recipes |= under(
+            name,
+            acceleration=lambda: motion.coordinate(driver.coordinate).acceleration,
+            effort=partial(where_solved, driver.effort, motion.state),
+        )
     if len(drivers) == 1 and (driver.effort is not None or motion.linkage.springs):
         recipes |= under(name, equilibrium=partial(equilibrium, motion))
     if driver.until is not None:

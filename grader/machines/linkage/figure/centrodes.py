@@ -41,7 +41,8 @@ def centrodes(pose: Pose, motion: Motion, link: str) -> tuple[Plane, Plane]:
     base, fixed = pose.graph.bases[link], instant_centre(frames, link, GROUND)
     turned = np.exp(1j * (pose.angles[link] - frames.coordinate(Turn(link)).value))
     moving = pose.points[base] + (fixed - frames.point(base).position) * turned
-    order = np.arange(_POSITIONS + turns_fully) % _POSITIONS
+    closes = turns_fully and not motion.linkage.contacts
+    order = np.arange(len(fixed) + closes) % len(fixed)
     return fixed[order], moving[order]
 
 

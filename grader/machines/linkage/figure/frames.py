@@ -11,7 +11,7 @@ from functools import cached_property
 
 import numpy as np
 
-from grader.machines.linkage.solver.cycle import Cycle, sweep
+from grader.machines.linkage.solver.cycle import SHOWN_LAPS, Cycle, sweep
 from grader.machines.linkage.solver.model import Flags, Real, Travel
 from grader.machines.linkage.solver.motion import Motion, set_in_motion
 from grader.machines.spec import Solved
@@ -37,7 +37,7 @@ class _Cycles:
 
     @cached_property
     def stopped(self) -> Cycle:
-        return Cycle(_with_stops(self.motion))
+        return Cycle(_with_stops(self.motion), most_laps=SHOWN_LAPS)
 
 
 _by_batch: dict[int, _Cycles] = {}
@@ -51,7 +51,7 @@ def frames_of(solved: Solved[Motion], variant: int) -> tuple[Motion, bool]:
     with np.errstate(all="ignore"):
         if cycles.closes[variant]:
             return _frames(cycles.free, variant, _FRAMES * min(int(cycles.free.laps[variant]), 4)), True
-        return _frames(cycles.stopped, variant, _FRAMES // 2), False
+        return _frames(cycles.stopped, variant, _FRAMES // 2 * int(cycles.stopped.laps[variant])), False
 
 
 def _frames(cycle: Cycle, variant: int, count: int) -> Motion:

@@ -7,6 +7,7 @@ from itertools import pairwise
 
 import numpy as np
 
+from grader.drawing.canvas import unit
 from grader.drawing.parts import HATCH_DEPTH, Sort
 from grader.drawing.surface import Fill, Pen
 from grader.machines.linkage.figure.pose import Pose, Rim, Runway
@@ -124,10 +125,10 @@ class Wheels:
     def hatch(self) -> list[complex]:
         """Hatch those surfaces and the guides of racks, clear of any body. Gives places for the ground's number."""
         anchors: list[complex] = []
-        pieces = [piece for surface in self._surfaces() for piece in pairwise(surface)]
-        for start, end in filter(self._clearance(), pieces) if pieces else ():
-            self.canvas.ground(start, end)
-            anchors.append((start + end) / 2 - 1j * (end - start) / abs(end - start) * HATCH_DEPTH * self.mm)
+        for surface in self._surfaces():
+            for start, end in filter(self._clearance(), pairwise(surface)):
+                self.canvas.ground(start, end)
+                anchors.append((start + end) / 2 - 1j * unit(end - start) * HATCH_DEPTH * self.mm)
         return [*anchors[-1:], *anchors[:: max(1, len(anchors) // 6)]]
 
     def _surfaces(self) -> Iterator[list[complex]]:

@@ -66,7 +66,7 @@ class _Cycle:
         self.label = headed((_OF_ANGLE if self.turns else _OF_DISTANCE).fill(driver=self.driver), unit)
         self.x = frames.coordinate(self.coordinate).value / unit.factor
         self.now = float(motion.coordinate(self.coordinate).value[0]) / unit.factor
-        self.order = np.arange(_POSITIONS)
+        self.order = np.arange(len(self.x))
         if self.wraps:
             # From 0° to 360°, with a position beyond each end so that the curves reach them.
             self.now, order = self.now % 360, np.argsort(self.x % 360)

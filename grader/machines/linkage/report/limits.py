@@ -39,6 +39,8 @@ def _limits(motion: Motion) -> list[_Limit]:
         return []
     cycle, limits = cycle_of(motion), list[_Limit]()
     period, scale = cycle.period[0], _scale(motion, cycle.driver)
+    if cycle.turns_fully[0] and motion.linkage.contacts and not cycle.complete[0]:
+        return []
     for state, event in _events(cycle):
         driver = float(motion.graph.row(cycle.driver) @ state)
         if np.isfinite(period) and cycle.turns_fully[0]:

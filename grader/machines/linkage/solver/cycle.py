@@ -28,6 +28,8 @@ _TURN = 2 * np.pi
 _ENDLESS = 1e4
 _SHOWN_GROWTH = 1.4
 _MOST_LAPS = 12
+SHOWN_LAPS = 2
+"""How much is shown of a motion that does not repeat."""
 
 
 class Extremes(NamedTuple):
@@ -49,23 +51,24 @@ class Extremes(NamedTuple):
 class Cycle:
     """The path of each variant over the whole range of its first driver."""
 
-    def __init__(self, motion: Motion, growth: float = _ENDLESS) -> None:
+    def __init__(self, motion: Motion, growth: float = _ENDLESS, most_laps: int = _MOST_LAPS) -> None:
         self.motion, self._growth = motion, growth
+        self._most_laps = most_laps if motion.linkage.contacts else 1
         self.driver, *held = (driver.coordinate for driver in motion.linkage.drivers.values())
         self._row = motion.graph.row(self.driver)
         free = Freedoms(motion.graph, held)
-        self._looped_angles = np.asarray(free.from_unknowns[:, free.looped & free.is_angle].any(axis=1))
+        virtual = motion.at_unit_speed()
+        self._cranks = _cranks(virtual)
         self.laps = np.ones(motion.linkage.size)
         self._turning_points: dict[Coordinate, tuple[Flags, Spots]] = {}
         idle = free.is_angle & ~free.looped if motion.linkage.contacts else None
         self._curve = PositionCurve(motion.chain, free, motion.posture.scale, idle)
-        self._start = Spots(np.arange(motion.linkage.size), motion.state, motion.at_unit_speed().rates)
+        self._start = Spots(np.arange(motion.linkage.size), motion.state, virtual.rates)
         solved = np.isfinite(motion.state[0])
         ahead, ahead_ends = self._walk_ahead(self._start.take(solved))
         self._lapped = self._flags(ahead_ends.variants[self._turn_left(ahead_ends) < 1e-9])
         self.turns_fully = self._lapped & isinstance(self.driver, Turn)
-        if motion.linkage.contacts:
-            self.laps[~self._lapped] = _MOST_LAPS
+        self.laps[~self._lapped] = self._most_laps
         back_start = self._start._replace(tangents=-self._start.tangents).take(solved & ~self._lapped)
         back, back_ends = self._curve.walk(back_start, lambda spots: self._room(spots, -1))
         self.arcs, self._ends = Arcs.joined([ahead, back]), Spots.joined([ahead_ends, back_ends])
@@ -84,7 +87,7 @@ class Cycle:
 
     def _walk_ahead(self, start: Spots) -> tuple[Arcs, Spots]:
         arcs, ends = self._curve.walk(start, lambda spots: self._room(spots, 1))
-        for _ in range(_MOST_LAPS - 1 if self.motion.linkage.contacts else 0):
+        for _ in range(self._most_laps - 1):
             again = (self._turn_left(ends) < 1e-9) & ~self._repeats(ends)
             if not again.any():
                 break
@@ -133,7 +136,7 @@ class Cycle:
         )
         if self.motion.linkage.contacts:
             # A wheel need not come back, nor need what rolls on for ever.
-            misses[: graph.angle_count][~self._looped_angles[: graph.angle_count]] = 0
+            misses[: graph.angle_count] *= self._cranks[:, spots.variants]
             for name, line in self.motion.linkage.lines.items():
                 row = graph.travel_row[name]
                 misses[row] *= np.isfinite(
@@ -142,12 +145,15 @@ class Cycle:
         return np.asarray(misses.max(axis=0) < 1e-6)
 
     def _turn_left(self, spots: Spots) -> Real:
-        """What is left of the lap. If the driver is only geared to the loops, their quickest link counts the laps."""
-        net, looped = spots.states - self.motion.state[:, spots.variants], self._looped_angles
-        if self.motion.linkage.contacts and looped.any() and not self._row[looped].any():
-            turned = np.abs(net[looped]).max(axis=0)
-        else:
-            turned = np.abs(mix(self._row, net)) * isinstance(self.driver, Turn)
+        """What is left of the lap. If the driver is only geared to the cranks, the quickest of them counts the laps."""
+        net = spots.states - self.motion.state[:, spots.variants]
+        turned = np.abs(mix(self._row, net)) * isinstance(self.driver, Turn)
+        if self.motion.linkage.contacts:
+            cranks = self._cranks[:, spots.variants]
+            angles, is_driven = np.abs(net[: len(cranks)]), self._row[: len(cranks)] != 0
+            otherwise = turned if isinstance(self.driver, Turn) else angles.max(axis=0)
+            is_geared = cranks.any(axis=0) & ~cranks[is_driven].any(axis=0)
+            turned = np.where(is_geared, (angles * cranks).max(axis=0), otherwise)
         return np.asarray(_TURN * self.laps[spots.variants] - turned)
 
     def _growth_left(self, spots: Spots) -> Real:
@@ -224,6 +230,14 @@ class Cycle:
         return self._curve.cut(arcs, lambda spots: mix(self._row, spots.states) - targets, within).ends.states
 
 
+def _cranks(virtual: Motion) -> Flags:
+    """The angles that must come back for a motion to repeat: those that change in a loop, or else any that carry a point."""
+    graph, rows = virtual.graph, np.arange(virtual.graph.angle_count)
+    changing = (np.abs(virtual.rates) + np.abs(virtual.second_rates))[rows] > 1e-9
+    in_loops = changing & np.isin(rows, graph.angles[graph.loops.any(axis=0)])[:, None]
+    return np.where(in_loops.any(axis=0), in_loops, changing & np.isin(rows, graph.angles)[:, None])
+
+
 def cycle_of(motion: Motion) -> Cycle:
     """The cycle of a motion, which is followed only once."""
     if "cycle" not in motion.kept:
@@ -250,7 +264,7 @@ def room_to_move(motion: Motion, spots: Spots, sense: int | Real) -> Real:
 
 
 def sweep(motion: Motion, variant: int, count: int) -> tuple[Motion, bool]:
-    """One variant at `count` positions of its cycle, as a batch, and whether the driver turns fully.
+    """One variant at `count` positions in each lap of its cycle, as a batch, and whether the driver turns fully.
 
     The drivers keep their stated speeds and accelerations. A motion without end is cut short.
     """
@@ -259,6 +273,9 @@ def sweep(motion: Motion, variant: int, count: int) -> tuple[Motion, bool]:
         cycle = Cycle(alone)
         if cycle.endless[0]:
             cycle = Cycle(alone, _SHOWN_GROWTH)
+        elif motion.linkage.contacts and not cycle.complete[0]:
+            cycle = Cycle(alone, most_laps=SHOWN_LAPS)
+        count *= int(cycle.laps[0]) if cycle.turns_fully[0] else 1
         return _repeated(motion, variant, cycle.states(count)), bool(cycle.turns_fully[0])
 
 
