@@ -234,7 +234,9 @@ cases:
       - *at_most_one
       - test: efficiency*ratio*hoist_torque > mass*g*drum_radius
         else: {en: the motor cannot lift the load., es: el motor no puede elevar la carga.}
-    prefer: [slow_alpha*drum_radius < 2 m/s^2]
+    prefer:
+      - slow_alpha*drum_radius < 2 m/s^2
+      - hoist_torque/I_motor < 1500 rad/s^2  # a strong motor has a heavy rotor
     machine:
       - kind: drive-train
         gravity: g
