@@ -66,6 +66,8 @@ class Draft:
     mistakes: dict[str, DraftMistake] = field(default_factory=dict)
     require: dict[str, str] = field(default_factory=dict)
     """Tests of a fit variant, each with the step that it guards. One with no such step always applies."""
+    routes: dict[str, str] = field(default_factory=dict)
+    """What an output is called in the problem, where the deriver had to rename a part of the machine."""
     values: dict[str, Array] = field(default_factory=dict)
     _alike: dict[tuple[str, str], str] = field(default_factory=dict)
 
@@ -182,7 +184,7 @@ class Description(NamedTuple):
     title: Text
     paragraphs: list[Text]
     figures: list[dict[str, Any]]
-    """The machine's `figure`, and then plainer ones in case that is too crowded. Any text in them may be a Message."""
+    """The machine's `figure`, and then plainer ones in case that is too crowded. An empty one is no figure."""
 
 
 # Told which givens and steps the answers need, it describes the machine. It may take the rest out of `draft.machine`.

@@ -30,7 +30,7 @@ class Derived:
     description: Description
     require: list[str]
     narrowing: float = 1.0
-    figure: dict[str, Any] = field(default_factory=dict)
+    figure: dict[str, Any] | None = None
     mistakes: dict[str, str] = field(default_factory=dict)
     """The code of each mistake that is named, and the answer where it must show."""
 
@@ -52,7 +52,7 @@ class Derived:
             "given": self._givens(),
             "require": self.require,
             "redraw_faulty": "true",
-            "machine": {**self.draft.machine, "figure": self.figure or self.description.figures[0]},
+            "machine": self._machine(),
             "steps": {name: self._step(name) for name in steps},
             "parts": {code: part for part, code in parts.items()},
             "ask": {
@@ -68,6 +68,11 @@ class Derived:
         }
         return {key: value for key, value in data.items() if value}
 
+    def _machine(self) -> dict[str, Any]:
+        figure = self.description.figures[0] if self.figure is None else self.figure
+        machine = {key: part for key, part in self.draft.machine.items() if key != "figure"}
+        return machine | ({"figure": figure} if figure else {})
+
     def _givens(self) -> dict[str, Any]:
         draft, givens = self.draft, {}
         machine = {key: part for key, part in draft.machine.items() if key != "figure"}
@@ -77,7 +82,7 @@ class Derived:
                 givens[name] = draft.computed[name]
             elif name in mentioned and (datum := draft.data.get(name)):
                 keys = {"symbol": datum.symbol, **datum.drawn_from(self.narrowing), "unit": datum.unit.text}
-                keys["must_be"] = datum.must_be
+                keys |= {"must_be": datum.must_be, "hidden": "true" if datum.hidden else ""}
                 givens[name] = {key: text for key, text in keys.items() if text} | {
                     "label": _said_once(datum.labels)
                 }
@@ -158,11 +163,11 @@ def _refusal(draft: Draft, output: str) -> Message:
 
 def _step_of(draft: Draft, output: str) -> str:
     """The step that is this output. One is added if the output is only another step with a sign, or a part of one."""
-    offer = draft.offers[output]
+    offer, route = draft.offers[output], draft.routes.get(output, output)
     name = offer.value.name
     if not name:
-        name = draft.always_step(output.replace(".", "_"), offer.symbol, offer.value, offer.unit).name
-    draft.steps[name].keys["same_as"] = output
+        name = draft.always_step(route.replace(".", "_"), offer.symbol, offer.value, offer.unit).name
+    draft.steps[name].keys["same_as"] = route
     return name
 
 
@@ -170,7 +175,7 @@ def _check_against_the_solver(draft: Draft) -> None:
     """Give every other step that is an output its second route too, which holds if the author asks for it later."""
     for output, offer in draft.offers.items():
         if offer.value.name in draft.steps and "kind" not in offer.keys:
-            draft.steps[offer.value.name].keys.setdefault("same_as", output)
+            draft.steps[offer.value.name].keys.setdefault("same_as", draft.routes.get(output, output))
 
 
 def _in_working_order(draft: Draft, asked: dict[str, Offer]) -> dict[str, Offer]:

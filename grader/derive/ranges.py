@@ -26,15 +26,23 @@ class Datum:
     must_be: str = ""
     is_shape: bool = True
     """Whether it decides if the machine can be assembled, so that its range is narrowed when many draws cannot."""
+    step: float = 0.0
+    """In `unit`. With 0, it is a round number that gives a few steps to each side."""
+    least: float = -math.inf
+    """A range that would start below this is moved up."""
+    hidden: bool = False
+    """Whether it only helps to draw other givens."""
 
     def drawn_from(self, narrowing: float) -> dict[str, str]:
         """The keys of its range in a problem file. `narrowing` is the share of its reach that is used."""
         reach = self.reach * (narrowing if self.is_shape else 1)
         if not reach:
             return {"is": f"{plain(self.value, 10)} {self.unit.text}".strip()}
-        step = round_below(reach / _STEPS)
+        step = self.step or round_below(reach / _STEPS)
         step = max(1.0, math.floor(step)) if self.must_be == "count" else step
         middle, steps = round(self.value / step), math.floor(reach / step + 1e-9)
+        if (middle - steps) * step < self.least:
+            middle = math.ceil(self.least / step) + steps
         low = max(middle - steps, 1) if self.must_be in ("count", "positive") else middle - steps
         ends = {"from": low * step, "to": (middle + steps) * step, "step": step}
         return {key: plain(number, 10) for key, number in ends.items()}

@@ -41,7 +41,8 @@ def _loaded(derived: Derived) -> Case:
 def _choose_ranges(derived: Derived) -> Values:
     """Gives back the draws that were fit to issue."""
     samples: dict[float, Values] = {}
-    for narrowing in _NARROWINGS:
+    can_narrow = any(datum.is_shape for datum in derived.draft.data.values())
+    for narrowing in _NARROWINGS if can_narrow else _NARROWINGS[:1]:
         derived.narrowing = narrowing
         case = _loaded(derived)
         drawn = draw_givens(case.spec.given, [Dice(b"derive", n) for n in range(_DRAWS)])

@@ -69,6 +69,8 @@ class OpenMachine:
         """Its figure as a sheet would have it, and the same as an animation if its kind moves."""
         draft, kind = self.draft, kind_named(self.draft.analysis.spec.kind)
         figure = self.describe(set(draft.values)).figures[0]
+        if not figure:
+            raise draft.analysis.source.error((), Message("cannot-draw", "this machine cannot be drawn."))
         spec = Document(draft.analysis.source.name, said({**draft.machine, "figure": figure})).validate(
             kind.spec
         )
