@@ -59,6 +59,8 @@ def _load_the_bank_once(patch):
         return cases[key]
 
     patch.setattr(
-        catalogue, "read_yaml", lambda path: (read_once if path.is_relative_to(bank) else read)(path)
+        catalogue,
+        "read_yaml",
+        lambda path, **how: (read_once if path.is_relative_to(bank) else read)(path, **how),
     )
     patch.setattr(load, "_load_case", shared_case)

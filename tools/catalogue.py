@@ -1,7 +1,7 @@
 """Write docs/catalogue.md and its figures from the bank: `python -m tools.catalogue`."""
 
 import re
-from functools import cache
+from functools import cache, partial
 from itertools import groupby
 from pathlib import Path
 
@@ -9,6 +9,7 @@ from grader.bank.catalogue import find_problem, problem_files
 from grader.bank.load import load_problem
 from grader.bank.syllabus import course_order
 from grader.drawing.plot import on_white
+from grader.render.pictures import described, picture_drawing, sheet_pictures
 from grader.render.plain import plain_text
 from grader.render.statement import drawn_machines
 from grader.render.view import views_of
@@ -49,11 +50,15 @@ def page():
 
 
 def figures(view):
-    """By file name: its settings, solved machine and renderer."""
-    return {
-        f"{view.problem.id}{f'-{n}' if n > 1 else ''}.svg": drawn
-        for n, drawn in enumerate(drawn_machines(view), 1)
-    }
+    """By file name: each figure and picture in words, and what draws it."""
+    found = [
+        (spec.alt.en, partial(renderer.still, spec, solved, view.scene))
+        for spec, solved, renderer in drawn_machines(view)
+    ]
+    found += [
+        (described(view, one), partial(picture_drawing, view, one)) for one in sheet_pictures(view.case)
+    ]
+    return {f"{view.problem.id}{f'-{n}' if n > 1 else ''}.svg": one for n, one in enumerate(found, 1)}
 
 
 def _entry(view):
@@ -61,8 +66,8 @@ def _entry(view):
     yield f"### {problem.id}"
     effort = f"{problem.first.spec.level} · about {problem.minutes:g} minutes"
     yield f"**{title.en}** · *{title.es}* · {effort} · {round(sum(problem.points.values()), 9):g} points"
-    for name, (spec, *_) in figures(view).items():
-        yield f"![{_escaped(spec.alt.en)}](catalogue/{name})"
+    for name, (alt, _) in figures(view).items():
+        yield f"![{_escaped(alt)}](catalogue/{name})"
     yield _questions(problem) if problem.questions else _answers(view)
     mistakes = [code for case in problem.cases.values() for code in case.spec.mistakes]
     for label, names in (
@@ -107,8 +112,8 @@ def main():
     for old in FIGURES.glob("*.svg"):
         old.unlink()
     for view in views():
-        for name, (spec, solved, renderer) in figures(view).items():
-            (FIGURES / name).write_bytes(on_white(renderer.still(spec, solved, view.scene)).encode() + b"\n")
+        for name, (_, draw) in figures(view).items():
+            (FIGURES / name).write_bytes(on_white(draw()).encode() + b"\n")
     PAGE.write_bytes(page().encode())
 
 

@@ -55,7 +55,7 @@ def fit_variant(problem: Problem, settings: Mapping[str, str], seed: bytes) -> F
     case = problem.cases[name]
     fixed = {name: _read_setting(case, name, text) for name, text in settings.items() if name != "case"}
     if fixed:
-        fixed = _values_if_not_set(case) | fixed
+        fixed = values_if_not_set(case) | fixed
     outcomes = []
     for scales in ({}, _scales(case, fixed, seed)):
         outcomes.append(outcome := _best_fit(case, fixed, scales, seed))
@@ -74,7 +74,8 @@ def fit_variant(problem: Problem, settings: Mapping[str, str], seed: bytes) -> F
     return min(fits, key=lambda fit: len(fit.warnings))
 
 
-def _values_if_not_set(case: Case) -> dict[str, Any]:
+def values_if_not_set(case: Case) -> dict[str, Any]:
+    """The givens that have a value of their own for when others are chosen."""
     return {
         name: np.full(case.shapes[name], given.if_not_set).tolist()
         for name, given in case.spec.given.items()
@@ -95,13 +96,13 @@ def _read_setting(case: Case, name: str, text: str) -> Any:
             )
         )
     try:
-        return _read_given(case.spec.given[name], case.shapes[name], text)
+        return read_given(case.spec.given[name], case.shapes[name], text, Habit())
     except InvalidValue as error:
         raise GraderError(located(f"{name}={text}", error.message)) from None
 
 
-def _read_given(given: Given, shape: tuple[int, ...], text: str) -> Any:
-    habit = Habit()
+def read_given(given: Given, shape: tuple[int, ...], text: str, habit: Habit) -> Any:
+    """The value of a given as somebody typed it, in its own unit. Raises InvalidValue."""
     if given.words:
         if text not in given.words:
             raise InvalidValue(

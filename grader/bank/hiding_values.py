@@ -20,6 +20,7 @@ from grader.bank.schema import Given
 from grader.files.yaml import Place
 from grader.machines.numerics.batch import first_faults
 from grader.messages.message import Message
+from grader.notation.numbers import plain, with_unit
 from grader.notation.numeric import Array, Flags, Values, every_component, exists
 from grader.notation.tree import TRIGONOMETRIC, Apply, Name, Node
 from grader.notation.units import ANGLE, NUMBER
@@ -27,6 +28,7 @@ from grader.notation.units import ANGLE, NUMBER
 # After so many, two equal whole numbers are teeth or the like. Up to it, they are starts, planets or signs.
 _SMALL_COUNT = 6
 _NUDGE = 1.03
+_LONGEST_RANGE = 10_000
 _PRODUCTS = ("*", "/", "dot", "cross")
 _COMPARED = ("number", "direction", "exact", "vector", "matrix")
 
@@ -68,9 +70,37 @@ _avoided: WeakKeyDictionary[Case, list[Hazard]] = WeakKeyDictionary()
 
 def avoidable(case: Case, values: Values) -> dict[int, Message]:
     """For each variant that hides a mistake which other draws would show, the first reason why."""
+    return first_faults((hazard.found_in(values), hazard.reason) for hazard in _avoiding(case))
+
+
+def dropped_values(case: Case) -> Iterator[Message]:
+    """A note on each value that a given's list or range offers, and that no student is ever drawn."""
+    for hazard in _avoiding(case):
+        given = case.spec.given.get(name := str(hazard.reason.values["name"]))
+        if (
+            not given
+            or "other" in hazard.reason.values
+            or case.shapes[name]
+            or given.range_size > _LONGEST_RANGE
+        ):
+            continue
+        offered = (
+            np.array(given.one_of)
+            if given.one_of
+            else (given.low or 0) + (given.step or 0) * np.arange(given.range_size)
+        )
+        if len(dropped := offered[hazard.found_in({name: offered * given.unit.factor})]):
+            values = ", ".join(with_unit(plain(value, 6), given.unit) for value in dropped[:5])
+            message = Message(
+                "dropped-value", "{values} is never drawn: {reason}.", values=values, reason=hazard.reason
+            )
+            yield case.source.describe(("given", name), message)
+
+
+def _avoiding(case: Case) -> list[Hazard]:
     if case not in _avoided:
         _avoided[case] = _worth_avoiding(case)
-    return first_faults((hazard.found_in(values), hazard.reason) for hazard in _avoided[case])
+    return _avoided[case]
 
 
 def unavoided(case: Case, variants: Sequence[Variant]) -> Iterator[Message]:

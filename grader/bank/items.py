@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator
+from itertools import islice
 
 from grader.answers.slot import EXACT_KINDS, Kind, Slot, Tolerance
 from grader.bank.problem import Case, Item
@@ -14,13 +15,17 @@ _DIRECTION_BAND = math.radians(0.5)
 _RANKS = {"number": 0, "direction": 0, "choice": 0, "vector": 1, "equations": 1, "design": 1, "matrix": 2}
 
 
+def item_slips(case: Case, name: str) -> Iterator[Message]:
+    """Where the keys of an answer do not suit each other or its step."""
+    kind = _kind(case.spec.ask[name], case.shapes[name])
+    for check in (_shape_slips, _kind_slips, _design_slips, _symbol_slips, _tolerance_slips):
+        yield from islice(check(case, name, kind), 1)
+
+
 def build_item(case: Case, name: str) -> Item:
-    """The answer line of `name`. Raises GraderError if its keys do not suit each other or its step."""
+    """The answer line of `name`, which has no slips."""
     ask, shape = case.spec.ask[name], case.shapes[name]
     kind = _kind(ask, shape)
-    for check in (_shape_slips, _kind_slips, _design_slips, _symbol_slips, _tolerance_slips):
-        if slip := next(check(case, name, kind), None):
-            raise case.source.error(("ask", name), slip)
     slot = Slot(
         kind,
         case.units[name],

@@ -1,36 +1,35 @@
-"""From a problem file to a Problem, with every slip of its author reported by file and line."""
+"""From a problem file to a Problem, with every slip of its author reported by file and line, all in one round."""
 
 import re
-from collections.abc import Collection, Iterator
+from collections.abc import Iterator
 from dataclasses import replace
+from typing import Any
 
-from pydantic import BaseModel, TypeAdapter, ValidationError
+from pydantic import TypeAdapter, ValidationError
 
-from grader.bank.dice import Dice
-from grader.bank.givens import draw_givens
-from grader.bank.items import build_item
-from grader.bank.lookups import LookUp, lookups_of
-from grader.bank.markup import parse_side
-from grader.bank.options import refuse_repeated_options
+from grader.bank.definitions import Definitions
+from grader.bank.items import build_item, item_slips
+from grader.bank.lookups import LookUp, lookups_in, lookups_of
+from grader.bank.options import repeated_options
 from grader.bank.problem import Case, Problem
-from grader.bank.schema import FORMAT, Given, ProblemFile, Step, TablesOnly, Words
+from grader.bank.schema import FORMAT, ProblemFile, TablesOnly, Words
+from grader.bank.second_route import solve_machines, unknown_in_machines, unknown_in_routes
 from grader.bank.temperatures import on_their_scales
-from grader.bank.unit_rules import refuse_wrong_units
-from grader.files.fields import PLACEHOLDER, Wording
-from grader.files.yaml import Document, Place
-from grader.files.yaml_errors import did_you_mean, listed
-from grader.machines.formula import Formula, in_a_problem
-from grader.messages.errors import InvalidValue
-from grader.messages.message import Message, joined, located
-from grader.notation.numeric import Array, ShapeError, Values
-from grader.notation.parser import ALSO_NAMES, NotationError
-from grader.notation.tree import FUNCTIONS, Apply, Number, names_in, walk
+from grader.bank.unit_rules import wrong_units
+from grader.files.faults import Faults, raise_any, with_texts
+from grader.files.yaml import UNREADABLE, Document, Place
+from grader.files.yaml_errors import listed
+from grader.machines.formula import in_a_problem
+from grader.messages.errors import GraderError, InvalidValue
+from grader.messages.message import Message
+from grader.notation.numeric import Values
+from grader.notation.tree import names_in
 
-_A_STEP = Message("expected-name", "a step")
-_A_QUANTITY = Message("expected-name", "a given or a step")
-_A_PRINTED_GIVEN = Message("expected-name", "a printed given")
-_DEFINED = Message("expected-name", "defined")
-_DEFINED_ABOVE = Message("expected-name", "defined above")
+Slips = Iterator[tuple[Place, Message]]
+
+# The keys of a given or a step that say nothing of its unit.
+_BESIDE_THE_UNIT = ("label", "symbol", "why", "from", "to", "step", "one_of", "must_be", "same_as", "or")
+_LISTS = re.compile(r"\[|polar")
 
 
 def load_problem(source: Document) -> Problem:
@@ -48,10 +47,13 @@ def load_problem(source: Document) -> Problem:
             ("cases",),
             Message("invalid-cases", "list each case by name, with the keys that it changes under it."),
         )
-    cases = {
-        name: _load_case(name, source.patched(patch or {}, ("cases", name)))
-        for name, patch in patches.items()
-    }
+    cases, found = {}, dict(source.faults)
+    for name, patch in patches.items():
+        case, errors = _load_case(name, source.patched(patch or {}, ("cases", name)))
+        if case:
+            cases[name] = case
+        found |= errors
+    raise_any(found)
     problem = Problem(source, cases)
     _check_cases_agree(problem)
     _check_questions(problem)
@@ -94,42 +96,122 @@ def _check_questions(problem: Problem) -> None:
         )
 
 
-def _load_case(name: str, source: Document) -> Case:
+def _load_case(name: str, source: Document) -> tuple[Case | None, dict[Message, int]]:
+    """The case, and all that is wrong with it, each with its line."""
     if isinstance(changes := source.data.get("changes"), dict):
         source = source.patched(changes, ("changes",))
-    with in_a_problem(_lookups(source), _own_names(source.data)):
-        spec = source.validate(ProblemFile)
-
-    def refuse(place: Place, message: Message) -> None:
-        raise source.error(place, message)
-
-    spec = on_their_scales(spec, refuse)
-    sample = _Checker(source, spec).run()
-    case = Case(name, spec, source, {key: value.shape[:-1] for key, value in sample.items()}, {})
-    case = replace(case, items={key: build_item(case, key) for key in spec.ask})
-    for key, tree in case.formula_keys.items():
-        if missing := [used for used in names_in(tree) if used not in spec.ask[key].symbols]:
-            raise source.error(
-                ("ask", key, "symbols"),
-                Message("missing-symbol", "the key also needs {names}. List it.", names=", ".join(missing)),
-            )
-    _check_parts(case)
+    faults = Faults(source)
+    lookups, data = _lookups(faults)
+    with in_a_problem(lookups, _own_names(source.data)):
+        spec = faults.validated(ProblemFile, data)
+    if spec is None:
+        return None, faults.found
+    definitions = Definitions(spec := on_their_scales(spec, faults.spoil), faults)
+    sample = definitions.check()
+    shapes = dict.fromkeys(definitions.broken, ()) | {key: value.shape[:-1] for key, value in sample.items()}
+    case = Case(name, spec, source, shapes, {})
+    for place, slip in _answer_slips(case, definitions):
+        faults.add(place, slip)
+    if not faults.found:
+        case = replace(case, items={key: build_item(case, key) for key in spec.ask})
+    slips = [*_part_slips(case), *(() if faults.found else _formula_slips(case))]
     # A record's problems were accepted when they were issued, and must open whatever is refused since.
     if source.from_file:
-        refuse_wrong_units(case)
-        refuse_repeated_options(case)
-    return case
+        slips += [*wrong_units(case, _without_units(spec, faults)).items(), *repeated_options(case)]
+        slips += _second_route_slips(case, definitions, sample)
+    for place, slip in slips:
+        faults.add(place, slip)
+    return case, faults.found
 
 
-def _lookups(source: Document) -> dict[str, LookUp]:
-    """The functions of a problem's tables, which must be known before any formula is read."""
-    found: dict[str, LookUp] = {}
-    for name, table in source.validate(TablesOnly).tables.items() if source.data.get("tables") else ():
+def _answer_slips(case: Case, definitions: Definitions) -> Slips:
+    """What is wrong under `ask`. A step that cannot be worked out is taken for a number, unless there are vectors."""
+    faults, steps = definitions.faults, case.spec.steps
+    has_vectors = any(case.shapes.values()) or any(
+        _LISTS.search(step.formula.text) for step in steps.values()
+    )
+    for name, ask in case.spec.ask.items():
+        is_unclear = name in definitions.broken and (has_vectors or faults.is_spoilt(("steps", name, "is")))
+        is_spoilt = faults.inside(("parts",)) or {place[:1] for place in faults.inside(("ask", name))} - {
+            ("label",)
+        }
+        if name in steps and not (
+            is_unclear or is_spoilt or definitions.lost.intersection(ask.symbols + ask.vary)
+        ):
+            yield from ((("ask", name), slip) for slip in item_slips(case, name))
+
+
+def _formula_slips(case: Case) -> Slips:
+    for key, tree in case.formula_keys.items():
+        if missing := [used for used in names_in(tree) if used not in case.spec.ask[key].symbols]:
+            message = Message(
+                "missing-symbol", "the key also needs {names}. List it.", names=", ".join(missing)
+            )
+            yield ("ask", key, "symbols"), message
+        elif any(lookups_in(tree)):
+            message = Message(
+                "missing-symbol", "a student's formula cannot read a table. List the step that does."
+            )
+            yield ("ask", key, "symbols"), message
+
+
+def _without_units(spec: ProblemFile, faults: Faults) -> set[str]:
+    """The givens and steps whose units may not be what their author meant."""
+    spoilt = [*faults.inside(("given",)), *faults.inside(("steps",))]
+    unknown = {str(place[0]) for place in spoilt if place[1:] and place[1] not in _BESIDE_THE_UNIT}
+    return unknown - {
+        name
+        for name, step in spec.steps.items()
+        if step.unit.text and faults.inside(("steps", name)) == [("is",)]
+    }
+
+
+def _second_route_slips(case: Case, definitions: Definitions, sample: Values) -> Slips:
+    """Unknown names in machines and second routes. With nothing else wrong, drawing the variants finds those of outputs."""
+    spec, faults = case.spec, definitions.faults
+    if faults.is_spoilt(("given",)):
+        return
+    designs = {name for name, ask in spec.ask.items() if ask.conditions}
+    known = {*spec.given, *definitions.lost, *designs}
+    outputs = {
+        name for step in spec.steps.values() if step.same_as for name in step.same_as.names if "." in name
+    }
+    suspects = list(unknown_in_machines(case, known))
+    if (
+        (suspects or faults.found)
+        and not faults.inside(("machine",))
+        and spec.given.keys() | designs <= sample.keys()
+    ):
         try:
-            found |= lookups_of(name, table, _words_of(source, table.key))
+            outputs, suspects = set(solve_machines(case, sample).values), []
+        except GraderError as error:
+            if not suspects and not definitions.lost and not faults.inside(("given",)):
+                faults.found[error.message] = case.source.line_of(("machine",))
+    yield from suspects
+    yield from unknown_in_routes(case, sorted(known | outputs))
+
+
+def _lookups(faults: Faults) -> tuple[dict[str, LookUp], dict[str, Any]]:
+    """The functions of a problem's tables, and its data without the formulas that call a table which is at fault."""
+    found: dict[str, LookUp] = {}
+    data = faults.source.data
+    if not (written := data.get("tables")):
+        return found, data
+    read = faults.validated(TablesOnly, {"tables": written})
+    for name, table in read.tables.items() if read else ():
+        try:
+            if not faults.inside(("tables", name)):
+                found |= lookups_of(name, table, _words_of(faults.source, table.key))
         except InvalidValue as error:
-            raise source.error(("tables", name), error.message) from None
-    return found
+            faults.spoil(("tables", name), error.message)
+    sound = {lookup.table_name for lookup in found.values()}
+    if isinstance(written, dict) and sound == written.keys():
+        return found, data
+
+    def without_calls(place: Place, text: str) -> str:
+        return UNREADABLE if set(re.findall(r"(\w+)\.\w+\s*\(", text)) - sound else text
+
+    return found, with_texts({**data, "tables": {name: written[name] for name in sound}}, without_calls)
 
 
 def _words_of(source: Document, name: str) -> dict[str, float]:
@@ -147,189 +229,21 @@ def _own_names(data: object) -> set[str]:
     return set().union(*map(_own_names, data)) if isinstance(data, list) else set()
 
 
-def _check_parts(case: Case) -> None:
-    """A given or a figure that goes with one part must name a real one, and no other part may need that given."""
+def _part_slips(case: Case) -> Slips:
+    """What goes with one part must name a real one, and no other part may need such a given."""
     spec = case.spec
     placed: dict[Place, str] = {("given", name, "part"): given.part for name, given in spec.given.items()}
+    placed |= {("pictures", name, "part"): picture.part for name, picture in spec.pictures.items()}
     for index, machine in enumerate(spec.machine):
         if figure := getattr(machine, "figure", None):
             placed["machine", index, "figure", "part"] = figure.part
     for place, part in placed.items():
         if part and part not in spec.parts:
-            raise case.source.error(
-                place, Message("invalid-item", '"{part}" is not one of the "parts".', part=part)
-            )
+            yield place, Message("invalid-item", '"{part}" is not one of the "parts".', part=part)
     for name, item in case.items.items():
         for used, given in spec.given.items():
-            if given.part not in ("", item.part) and used in case.ancestors[name]:
-                raise case.source.error(
-                    ("given", used, "part"),
-                    Message(
-                        "shared-given", '{name} needs it too, in another part. Remove "part".', name=name
-                    ),
+            if given.part in spec.parts.keys() - {item.part} and used in case.ancestors[name]:
+                message = Message(
+                    "shared-given", '{name} needs it too, in another part. Remove "part".', name=name
                 )
-
-
-class _Checker:
-    """Evaluates every formula once, which finds unknown names and vectors mixed with numbers."""
-
-    def __init__(self, source: Document, spec: ProblemFile) -> None:
-        self.source, self.spec = source, spec
-
-    def run(self) -> Values:
-        everything = self.givens()
-        # A hidden given only helps to draw others: a student could not use it.
-        values = {name: value for name, value in everything.items() if not self.spec.given[name].hidden}
-        printed = list(values)
-        self.steps(values)
-        self.answers(values)
-        for key, tests in ("require", self.spec.require), ("prefer", self.spec.prefer):
-            for index, test in enumerate(tests):
-                self.formula((key, index), test, everything | values, ())
-        for index, condition in enumerate(self.spec.possible):
-            self.formula(("possible", index), condition.test, values, ())
-        self.mistakes(values)
-        self.texts(printed, values)
-        return everything | values
-
-    def givens(self) -> dict[str, Array]:
-        values: dict[str, Array] = {}
-        for name, given in self.spec.given.items():
-            self.new_name(("given", name), values)
-            if given.formula:
-                values[name] = self.formula(("given", name, "is"), given.formula, values)
-            else:
-                values[name] = draw_givens({name: given}, [Dice(b"", name)])[name]
-            if given.plotted:
-                self.formula(("given", name, "plotted"), given.plotted, values, ())
-        return values
-
-    def steps(self, values: dict[str, Array]) -> None:
-        for name, step in self.spec.steps.items():
-            self.new_name(("steps", name), self.spec.given)
-            value = self.formula(("steps", name, "is"), step.formula, values)
-            for route in step.other_routes:
-                self.formula(("steps", name, "or"), route, values, value.shape[:-1])
-            self.not_converted(("steps", name, "is"), step.formula)
-            if step.exists:
-                self.formula(("steps", name, "exists"), step.exists.test, values, ())
-            if step.units and (
-                len(step.units) != len(value[..., 0].flat)
-                or step.unit.text
-                or any(unit.factor != 1 for unit in step.units)
-            ):
-                raise self.source.error(
-                    ("steps", name, "units"),
-                    Message("invalid-units", 'list one SI unit for each component, and no "unit".'),
-                )
-            values[name] = value
-            if step.valid:
-                self.formula(("steps", name, "valid"), step.valid, values, ())
-
-    def answers(self, values: Values) -> None:
-        for name, ask in self.spec.ask.items():
-            self.known(("ask", name), name, self.spec.steps, _A_STEP)
-            for code, condition in ask.conditions.items():
-                self.formula(("ask", name, "conditions", code), condition.test, values, ())
-
-    def not_converted(self, place: Place, formula: Formula) -> None:
-        """Both routes may share the habit of writing 2*pi*n/60, and would then agree on a wrong key."""
-        quantities: dict[str, Given | Step] = {**self.spec.given, **self.spec.steps}
-        units = {name: quantities[name].unit.text for name in formula.names}
-        parts = [node for node in walk(formula.tree) if isinstance(node, Apply)]
-        factors = {
-            arg.value for node in parts if node.op in "*/" for arg in node.args if isinstance(arg, Number)
-        }
-        for name, unit in units.items():
-            if (unit == "rpm" and factors & {30, 60}) or (unit == "deg" and factors & {180, 360}):
-                si = "rad/s" if unit == "rpm" else Message("unit-name", "radians")
-                raise self.source.error(
-                    place,
-                    Message(
-                        "converted-twice",
-                        "{name} is printed in {unit}, but in formulas it is already in {si}. Do not convert it.",
-                        name=name,
-                        unit=unit,
-                        si=si,
-                    ),
-                )
-
-    def mistakes(self, values: Values) -> None:
-        order = list(values)
-        for code, mistake in self.spec.mistakes.items():
-            for name, formula in mistake.instead.items():
-                place = ("mistakes", code, "instead", name)
-                self.known(place, name, values, _A_QUANTITY)
-                last = order.index(name)
-                usable = {
-                    key: values[key] for n, key in enumerate(order) if n <= last or key in self.spec.given
-                }
-                self.formula(place, formula, usable, values[name].shape[:-1])
-            for name in mistake.on:
-                self.known(("mistakes", code, "on"), name, self.spec.steps, _A_STEP)
-
-    def texts(self, printed: Collection[str], values: Values) -> None:
-        for place, wording in _wordings(self.spec, ()):
-            english, spanish = set(PLACEHOLDER.findall(wording.en)), set(PLACEHOLDER.findall(wording.es))
-            if english != spanish:
-                raise self.source.error(
-                    place,
-                    Message(
-                        "invalid-text", "only one language uses {{{name}}}.", name=min(english ^ spanish)
-                    ),
-                )
-            if wording.en.count("$") % 2 or wording.es.count("$") % 2:
-                raise self.source.error(place, Message("invalid-text", "a $ is not closed."))
-            for formula in re.findall(r"\$([^$]+)\$", f"{wording.en} {wording.es}"):
-                self.displayed(place, formula)
-            on_sheet = place[0] not in ("steps", "mistakes") and "conditions" not in place
-            for name in sorted(english):
-                self.known(
-                    place, name, printed if on_sheet else values, _A_PRINTED_GIVEN if on_sheet else _DEFINED
-                )
-
-    def displayed(self, place: Place, formula: str) -> None:
-        try:
-            for side in formula.split(" = "):
-                parse_side(side)
-        except NotationError as error:
-            raise self.source.error(
-                place, located(f"${formula}$", joined([error.message, "."], ""))
-            ) from None
-
-    def new_name(self, place: Place, taken: Collection[str]) -> None:
-        if place[-1] in (*taken, *FUNCTIONS.keys() - set(ALSO_NAMES), "pi", "and", "or", "not", "case"):
-            raise self.source.error(place, Message("name-taken", "this name is taken. Choose another."))
-
-    def known(self, place: Place, name: str, names: Collection[str], what: Message) -> None:
-        if name not in names:
-            fix = did_you_mean(name, names) or Message(
-                "unknown-name", "Correct the name, or define it first."
-            )
-            raise self.source.error(
-                place, Message("unknown-name", '"{name}" is not {what}. {fix}', name=name, what=what, fix=fix)
-            )
-
-    def formula(
-        self, place: Place, formula: Formula, values: Values, shape: tuple[int, ...] | None = None
-    ) -> Array:
-        for name in formula.names:
-            self.known(place, name, values, _DEFINED_ABOVE)
-        try:
-            value = formula(values)
-        except ShapeError as error:
-            raise self.source.error(place, joined([error.message, "."], "")) from None
-        if shape is not None and value.shape[:-1] != shape:
-            raise self.source.error(place, Message("wrong-shape", "has the wrong number of components."))
-        return value
-
-
-def _wordings(part: object, place: Place) -> Iterator[tuple[Place, Wording]]:
-    if isinstance(part, Wording):
-        yield place, part
-    elif isinstance(part, BaseModel):
-        for name, info in type(part).model_fields.items():
-            yield from _wordings(getattr(part, name), (*place, info.alias or name))
-    elif isinstance(part, dict | list):
-        for key, member in part.items() if isinstance(part, dict) else enumerate(part):
-            yield from _wordings(member, (*place, key))
+                yield ("given", used, "part"), message

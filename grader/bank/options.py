@@ -10,7 +10,7 @@ from grader.bank.graph import batch_size
 from grader.bank.problem import Case, options_of
 from grader.bank.schema import Question
 from grader.files.fields import PLACEHOLDER
-from grader.files.yaml import Document, Place
+from grader.files.yaml import Place
 from grader.messages.language import WORDING_LANGUAGES, Language
 from grader.messages.message import Message, Text
 from grader.notation.numbers import plain
@@ -20,8 +20,7 @@ _Reading = Callable[[Text, Language], str]
 _DECIMAL = re.compile(r"(?<![\d.,])\d+[.,](?!\d{3}\b)\d+(?![.,]?\d)")
 
 
-def refuse_repeats_in_questions(source: Document, questions: Mapping[str, Question]) -> None:
-    """Raise an author's error if a question has the same option twice."""
+def _repeats_in_questions(questions: Mapping[str, Question]) -> Iterator[tuple[Place, Message]]:
     for code, question in questions.items():
         if not (twins := _twins(options_of(question))):
             continue
@@ -33,15 +32,15 @@ def refuse_repeats_in_questions(source: Document, questions: Mapping[str, Questi
         both = Message(
             "repeated-option", '"{text}" is both a right and a wrong option. Change or remove one.', text=text
         )
-        raise source.error(("questions", code, *place), both if first < right <= second else _twice(text))
+        yield ("questions", code, *place), both if first < right <= second else _twice(text)
 
 
-def refuse_repeated_options(case: Case) -> None:
-    """Raise an author's error if a question or a choice has the same option twice."""
-    refuse_repeats_in_questions(case.source, case.spec.questions)
+def repeated_options(case: Case) -> Iterator[tuple[Place, Message]]:
+    """Each place where a question or a choice has the same option twice."""
+    yield from _repeats_in_questions(case.spec.questions)
     for name, ask in case.spec.ask.items():
         if twins := _twins(ask.options):
-            raise case.source.error(("ask", name, "options", twins[1]), _twice(twins[2]))
+            yield ("ask", name, "options", twins[1]), _twice(twins[2])
 
 
 def options_alike(case: Case, values: Values) -> Iterator[tuple[str, Flags]]:

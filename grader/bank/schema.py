@@ -7,6 +7,7 @@ from pydantic import BaseModel, BeforeValidator, Field, StringConstraints, model
 
 from grader.answers.slot import Kind
 from grader.bank.lookups import Table
+from grader.bank.pictures import FrozenPicture, Picture, file_name
 from grader.files.fields import CODE_PATTERN, NAME_PATTERN, Margin, Share, Strict, UnitField, Wording, as_list
 from grader.machines.formula import Formula
 from grader.machines.registry import Machine
@@ -176,6 +177,25 @@ class Mistake(Strict):
     credit: Share = 0.0
 
 
+def _typed(written: object) -> object:
+    return (
+        "(" + "; ".join(str(_typed(member)) for member in written) + ")"
+        if isinstance(written, list)
+        else written
+    )
+
+
+class Example(Strict):
+    """Givens with answers that are known from elsewhere. Each is written as a student would type it."""
+
+    source: str = ""
+    case: str = ""
+    given: dict[str, Annotated[str, BeforeValidator(_typed)]] = {}
+    answers: dict[str, Annotated[str, BeforeValidator(_typed)]] = Field(min_length=1)
+    within: Share = 0.0
+    """For a source that rounded along the way."""
+
+
 class Question(Strict):
     """A multiple-choice question."""
 
@@ -202,7 +222,8 @@ class Pool(Strict):
 
     format: int = FORMAT
     on_request: bool = False
-    questions: dict[Code, Question]
+    questions: dict[str, dict[str, Any]]
+    """They are checked as part of the problem that draws them."""
 
 
 class TablesOnly(BaseModel):
@@ -221,13 +242,18 @@ class ProblemFile(Strict):
     level: Level | None = None
     minutes: float | None = Field(None, gt=0)
     """How long a prepared student takes over the whole problem, by hand."""
+    language: Literal["en", "es"] | None = None
+    """That of the texts that do not say theirs."""
     text: Wording
+    pictures: dict[Identifier, Picture] = {}
+    frozen_pictures: dict[str, FrozenPicture] = {}
+    """By the name of its file, each picture that the problem shows. It is filled in when the file is read."""
     tolerance: Share = 0.01
     given: dict[Identifier, Given] = {}
     tables: dict[Identifier, Table] = {}
     possible: list[Condition] = []
-    require: list[Formula] = []
-    prefer: list[Formula] = []
+    require: Formulas = []
+    prefer: Formulas = []
     """Like `require`, but a test is dropped where the ranges leave too few draws that pass it."""
     redraw_faulty: bool = False
     """Draw again when the machine is impossible, cannot run as stated or has a flawed figure, with no test to say when."""
@@ -236,6 +262,7 @@ class ProblemFile(Strict):
     parts: dict[str, Wording] = {}
     ask: dict[Identifier, Ask] = {}
     mistakes: dict[Code, Mistake] = {}
+    examples: Annotated[list[Example], BeforeValidator(as_list)] = []
     questions: dict[Code, Question] = {}
     draw: int | None = Field(None, ge=1)
     pools: str = ""
@@ -247,6 +274,14 @@ class ProblemFile(Strict):
     cases: dict[str, Any] = {}
     changes: dict[str, Any] = {}
     """An assignment's changes, merged in after the case's."""
+
+    def picture_named(self, written: str) -> Picture | None:
+        """The picture that a text calls for, by its name or its file. A record from before pictures has none."""
+        name = file_name(written)
+        own = self.pictures.get(name) or next(
+            (one for one in self.pictures.values() if file_name(one.file) == name), None
+        )
+        return own or (Picture(file=name) if name in self.frozen_pictures else None)
 
     @model_validator(mode="after")
     def _asks_something(self) -> "ProblemFile":

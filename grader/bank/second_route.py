@@ -1,7 +1,7 @@
 """Solve a problem's machines, and hold its steps against them."""
 
 from collections import ChainMap
-from collections.abc import MutableMapping
+from collections.abc import Collection, Iterator, MutableMapping
 from dataclasses import dataclass
 from typing import cast
 
@@ -10,16 +10,22 @@ import numpy as np
 from grader.answers.equations import first_failing
 from grader.answers.print import print_numbers
 from grader.bank.graph import batch_size, formula_value, holds, machine_sizes, sheet_symbols, subset
+from grader.bank.name_hints import name_hint
 from grader.bank.problem import Case
 from grader.files.yaml import Place
 from grader.machines.formula import Formula
 from grader.machines.spec import Solved
-from grader.messages.message import Message, joined
+from grader.machines.unit_check import undefined_in
+from grader.messages.errors import GraderError
+from grader.messages.message import Message, joined, one_per_line
 from grader.notation.numeric import Array, Flags, ShapeError, Values, exists, largest, spread
 from grader.notation.tree import Apply, walk
 from grader.notation.units import ANGLE
 
 _AGREEMENT = 1e-8
+_NOT_A_GIVEN = Message(
+    "unknown-name", "uses '{name}', which is not a given or an output of an earlier machine."
+)
 
 
 @dataclass(frozen=True)
@@ -43,12 +49,7 @@ def solve_machines(case: Case, known: Values) -> Machines:
         try:
             result = machine.solve(values, size)
         except KeyError as error:
-            message = Message(
-                "unknown-name",
-                "uses '{name}', which is not a given or an output of an earlier machine.",
-                name=error.args[0],
-            )
-            raise case.source.error(("machine", index), message) from None
+            raise case.source.error(("machine", index), _NOT_A_GIVEN.fill(name=error.args[0])) from None
         except ShapeError as error:
             raise case.source.error(("machine", index), error.message) from None
         values.maps.append(cast(MutableMapping[str, Array], result.outputs))
@@ -136,20 +137,39 @@ def describe_givens(case: Case, values: Values, row: int) -> str:
     )
 
 
+def unknown_in_routes(case: Case, known: Collection[str]) -> Iterator[tuple[Place, Message]]:
+    """Each name in a `same_as` that is not among the `known` givens and outputs."""
+    for step_name, step in case.spec.steps.items():
+        for name in (name for name in (step.same_as.names if step.same_as else ()) if name not in known):
+            message = Message(
+                "unknown-name", "'{name}' is not a given or an output of the machine.", name=name
+            )
+            stem = name.split(".")[0] + "."
+            near = [own for own in known if own.startswith(stem)] or [own for own in known if "." in own]
+            if name in case.spec.steps:
+                fix = Message(
+                    "known-names", "A second route starts again from the givens, and cannot use a step."
+                )
+            elif near and "." in name:
+                fix = Message("known-names", "There are: {names}.", names=", ".join(near[:30]))
+            else:
+                fix = name_hint(name, list(case.spec.given), case.spec)
+            yield ("steps", step_name, "same_as"), joined([message, fix])
+
+
+def unknown_in_machines(case: Case, known: Collection[str]) -> Iterator[tuple[Place, Message]]:
+    """Each plain name in the sizes of a machine that is not among the `known` ones."""
+    for index, machine in enumerate(case.spec.machine):
+        for place, name in undefined_in(machine, known):
+            yield ("machine", index, *place), _NOT_A_GIVEN.fill(name=name)
+
+
 def _follow(case: Case, place: Place, route: Formula, inputs: Values, like: Array) -> Array:
     try:
         other = route(inputs)
-    except KeyError as error:
-        stem = str(error.args[0]).split(".")[0] + "."
-        near = [name for name in inputs if name.startswith(stem)] or [name for name in inputs if "." in name]
-        message = Message(
-            "unknown-name", "'{name}' is not a given or an output of the machine.", name=error.args[0]
-        )
-        if near:
-            message = joined(
-                [message, Message("known-names", "There are: {names}.", names=", ".join(near[:30]))]
-            )
-        raise case.source.error(place, message) from None
+    except KeyError:
+        unknown = (case.source.describe(*slip) for slip in unknown_in_routes(case, inputs))
+        raise GraderError(one_per_line(unknown)) from None
     except ShapeError as error:
         raise case.source.error(place, error.message) from None
     if other.shape[:-1] != like.shape[:-1]:

@@ -136,14 +136,25 @@ def list_(as_json: bool) -> None:
 @option(
     "--out", type=PATH, metavar=FILE, help=Message("help", "Write it with its figures, as .pdf or .html.")
 )
+@option(
+    "--grid",
+    is_flag=True,
+    help=Message("help", "Add each picture under a numbered grid, to place its labels by."),
+)
 def show(
-    problem: str, settings: dict[str, str], seed: str, language: Language, solution: bool, out: Path | None
+    problem: str,
+    settings: dict[str, str],
+    seed: str,
+    language: Language,
+    solution: bool,
+    out: Path | None,
+    grid: bool,
 ) -> None:
     """`grader bank show`."""
     from grader.render.plain import to_plain
     from grader.workflows.browse import preview
 
-    page, effort, ranges = preview(problem, settings, seed, language, solved=solution, out=out)
+    page, effort, ranges = preview(problem, settings, seed, language, solved=solution, out=out, grid=grid)
     if out:
         click.echo(Message("wrote", "Wrote {path}.", path=out))
         return
@@ -227,6 +238,10 @@ def _echo_proof(proof: "Proof", verbose: bool) -> None:
         )
     if verbose:
         echo_columns([(count, reason) for reason, count in proof.redraws.items()], indent="    ")
+    for line in proof.on_checks():
+        _echo_detail(line)
+    for note in proof.notes:
+        _echo_detail(Message("check-note", "note: {note}", note=note))
     for warning in proof.warnings:
         _echo_detail(Message("check-warning", "warning: {warning}", warning=warning))
     for failure in proof.failures:

@@ -3,6 +3,7 @@
 from collections.abc import Collection, Iterable
 from typing import Any
 
+from grader.bank.examples import refuse_failing_examples
 from grader.bank.load import load_problem
 from grader.bank.problem import Problem
 from grader.bank.syllabus import finer_topics, question_topics
@@ -28,6 +29,7 @@ _NONE = Message("unknown-name", "none")
 def tailored(definition: Document, assignment: Assignment, index: int) -> Problem:
     """A problem with the assignment's changes written into it. It stands alone, so the record needs nothing but it."""
     entry, whole = assignment.problems[index], load_problem(definition)
+    refuse_failing_examples(whole)
     if whole.questions:
         _refuse(entry, ("parts", "cases", "given", "ask"))
         drawn = _question_changes(entry, whole)

@@ -124,7 +124,12 @@ def flaws_of(placed: Sequence[Placed], frame: complex) -> list[Message]:
     """Which labels leave the frame, overlap, or are nearer another part than their own."""
     flaws = [_OUTSIDE.fill(label=p.text) for p in placed if _outside(p.centre, p.half, frame)]
     flaws += [_ASTRAY.fill(label=label.text) for label in placed if label.is_astray]
-    return flaws + [
+    return flaws + overlaps(placed)
+
+
+def overlaps(placed: Sequence[Placed]) -> list[Message]:
+    """Which labels overlap."""
+    return [
         _OVERLAP.fill(label=later.text, other=earlier.text)
         for count, later in enumerate(placed)
         for earlier in placed[:count]

@@ -1,7 +1,7 @@
 """The kinds of field that problem, machine and assignment files are made of. Every YAML scalar arrives as text."""
 
 import re
-from typing import Annotated, Any, NamedTuple
+from typing import Annotated, Any, NamedTuple, Self
 
 from pydantic import BaseModel, ConfigDict, PlainValidator, model_validator
 
@@ -22,15 +22,28 @@ class Strict(BaseModel):
 
 
 class Wording(Strict):
-    """Text in both languages. Plain text stands for the same words in both."""
+    """Text in one language or both. Where one is missing the other stands in, and plain text is the same in both."""
 
-    en: str
-    es: str
+    en: str = ""
+    es: str = ""
 
     @model_validator(mode="before")
     @classmethod
     def _same_in_both(cls, written: object) -> object:
         return {"en": written, "es": written} if isinstance(written, str) else written
+
+    @model_validator(mode="after")
+    def _one_will_do(self) -> Self:
+        if not self.model_fields_set & {"en", "es"}:
+            raise InvalidValue(Message("no-text", 'write the text under "es", "en" or both'))
+        for missing, other in ("en", self.es), ("es", self.en):
+            if missing not in self.model_fields_set:
+                vars(self)[missing] = other
+        return self
+
+    def is_written_in(self, language: Language) -> bool:
+        """Whether its author wrote it in this language, or as plain text."""
+        return language in self.model_fields_set
 
     def say(self, language: Language) -> str:
         """The Spanish for a reader of Spanish, and the English for any other."""

@@ -1,15 +1,13 @@
 """What PyYAML and pydantic refuse, in words that the author of a file can act on."""
 
-import difflib
 import re
 from collections.abc import Iterable
-from typing import Any
 
 import yaml
-from pydantic import BaseModel
 from pydantic_core import ErrorDetails
 
 from grader.files.fields import CODE_PATTERN, NAME_PATTERN
+from grader.files.key_hints import closest
 from grader.messages.errors import MessageError
 from grader.messages.message import Message, joined, quoting
 
@@ -86,8 +84,8 @@ _PATTERNS = {
 
 def did_you_mean(name: str, known: Iterable[str]) -> Message | None:
     """A question that offers the known name most like this one, if any is like it."""
-    close = difflib.get_close_matches(name, list(known), n=1)
-    return Message("did-you-mean", 'Did you mean "{name}"?', name=close[0]) if close else None
+    close = closest(name, known)
+    return Message("did-you-mean", 'Did you mean "{name}"?', name=close) if close else None
 
 
 def listed(names: Iterable[str]) -> Message | str:
@@ -104,15 +102,17 @@ def explain_syntax(error: yaml.MarkedYAMLError) -> Message:
     return _OTHER_SYNTAX
 
 
-def explain_refusal(error: ErrorDetails, model: type[BaseModel]) -> Message:
-    """Why a value does not suit `model`, as words to follow the value's place in the file."""
+def explain_refusal(error: ErrorDetails) -> Message:
+    """Why a value is refused, as words to follow the value's place in the file."""
     context = error.get("ctx", {})
     match error["type"]:
         case "value_error":
             cause = context["error"]
             return cause.message if isinstance(cause, MessageError) else quoting("invalid-value", str(cause))
-        case "extra_forbidden":
-            return _unknown_key(error, model)
+        case "float_parsing" if re.fullmatch(r"-?\d+,\d+", number := error["input"]):
+            return Message(
+                "wrong-type", "should have a decimal point, as in {number}.", number=number.replace(",", ".")
+            )
         case "literal_error":
             choices = ", ".join(re.findall("'([^']*)'", context["expected"]))
             return Message("not-a-choice", "should be one of: {choices}.", choices=choices)
@@ -133,26 +133,3 @@ def explain_refusal(error: ErrorDetails, model: type[BaseModel]) -> Message:
                 count=context["max_length"],
             )
     return _REFUSALS.get(error["type"], _OTHER_REFUSAL).fill(**context)
-
-
-def _unknown_key(error: ErrorDetails, model: type[BaseModel]) -> Message:
-    if error["input"] is None:
-        return Message(
-            "cut-at-comma",
-            'inside { }, a comma ends the value. Put the whole value in "quotes", or use a decimal point.',
-        )
-    fix = did_you_mean(str(error["loc"][-1]).lower(), _keys_of(model)) or Message("unknown-key", "Remove it.")
-    return Message("unknown-key", "is not a known key. {fix}", fix=fix)
-
-
-def _keys_of(model: type[BaseModel]) -> list[str]:
-    """The keys of a model and of the models inside it."""
-    seen, waiting, keys = set(), list[Any]([model]), []
-    while waiting:
-        kind = waiting.pop()
-        if isinstance(kind, type) and issubclass(kind, BaseModel) and kind not in seen:
-            seen.add(kind)
-            keys += [info.alias or name for name, info in kind.model_fields.items()]
-            waiting += [info.annotation for info in kind.model_fields.values() if info.annotation]
-        waiting += getattr(kind, "__args__", ())
-    return keys

@@ -1,6 +1,6 @@
 """Check the units of a machine's formulas. A machine file and the `machine` of a problem are checked alike."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any, TypeVar, cast
 
@@ -94,6 +94,16 @@ def formulas_in(part: object, place: Place = ()) -> Iterator[tuple[Place, Formul
     elif isinstance(part, dict | list | tuple):
         for key, member in part.items() if isinstance(part, dict) else enumerate(part):
             yield from formulas_in(member, (*place, key))
+
+
+def undefined_in(spec: MachineSpec, known: Collection[str]) -> Iterator[tuple[Place, str]]:
+    """Each plain name in a machine's sizes that is not `known`. A field with no unit may take words of its own."""
+    for place, formula in formulas_in(spec):
+        if any(formula.takes) and place[0] not in ("figure", "equations"):
+            own = spec.own_names(place)
+            yield from (
+                (place, name) for name in formula.names if not ("." in name or name in known or name in own)
+            )
 
 
 def with_formulas(part: Part, change: Callable[[Place, Formula], Formula], place: Place = ()) -> Part:

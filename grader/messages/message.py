@@ -106,6 +106,19 @@ def joined(parts: Iterable[Text | PurePath | str], separator: str = " ") -> Mess
     return quoting(code, _Joined(members, separator))
 
 
+def one_per_line(messages: Iterable[Message]) -> Message:
+    """Several errors as one, which `lines_of` takes apart again."""
+    return joined(messages, "\n")
+
+
+def lines_of(message: Message) -> list[Message]:
+    """The errors that a message holds one per line, or else the message itself."""
+    text = message.values.get("text")
+    if isinstance(text, _Joined) and text.separator == "\n":
+        return [part if isinstance(part, Message) else quoting("", str(part)) for part in text.parts]
+    return [message]
+
+
 def located(place: Text | PurePath | str, message: Message) -> Message:
     """A message after the file or place that it is about, under its own code."""
     return quoting(message.code, joined([place, message], ": "))

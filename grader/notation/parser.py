@@ -1,7 +1,8 @@
 """The grammar of expressions. No text is ever handed to Python or sympy to run."""
 
+import difflib
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping
 from fractions import Fraction
 from itertools import accumulate
 from typing import Literal, NamedTuple
@@ -37,10 +38,51 @@ _WRITE = Message("formula-fix", 'write "{text}"')
 _WRITE_A_PRODUCT = Message("formula-fix", "write * for a product")
 _FIXES = {
     **{mark: _WRITE.fill(text=text) for mark, text in [("&", "and"), ("π", "pi"), ("−", "-"), ("²", "^2")]},
+    **{
+        mark: _WRITE.fill(text=text)
+        for mark, text in [("³", "^3"), ("½", "1/2"), ("÷", "/"), (":", "/"), ("–", "-")]
+    },
+    **{
+        mark: _WRITE.fill(text=text)
+        for mark, text in [("≤", "<="), ("≥", ">="), ("≠", "!="), (";", ","), ("%", "/100")]
+    },
+    **dict.fromkeys(
+        "{}$",
+        Message("formula-fix", "a formula has no {marks}, only names and round brackets", marks="{ } $"),
+    ),
+    "\\": Message("formula-fix", "this is not LaTeX: write a/b and sqrt(x)"),
     **dict.fromkeys("×·", _WRITE.fill(text="*")),
-    "=": Message("formula-fix", 'write "==" to compare'),
+    "=": Message("formula-fix", 'write only the right-hand side, or "==" to compare'),
     "|": Message("formula-fix", 'write "or", or abs(x)'),
     "√": Message("formula-fix", "write sqrt(x)"),
+}
+_NOT_ASCII = Message(
+    "formula-fix", 'names have no accents or Greek letters: call it "mu", and print it with "symbol: μ"'
+)
+DECIMAL_COMMA = Message("decimal-comma", "decimals take a point: write {fixed}, not {number}")
+# What to write for functions that calculators, spreadsheets and Spanish have under other names.
+_INSTEAD = {
+    name: written
+    for written, names in {
+        "ln(x)/ln(10)": "log10 lg",
+        "sqrt(x)": "raiz root sqr",
+        "asin(x)": "arcsin arcsen asen aseno",
+        "acos(x)": "arccos",
+        "atan(x)": "arctan arctg atg",
+        "sin(x)": "sen seno",
+        "cos(x)": "coseno",
+        "tan(x)": "tg",
+        "cot(x)": "cotg ctg cotan",
+        "csc(x)": "cosec",
+        "x^y": "pow power potencia",
+        "exp(x)": "e",
+        "if(test, a, b)": "si",
+        "round_up(x)": "ceil",
+        "(exp(x) - exp(-x))/2": "sinh senh",
+        "(exp(x) + exp(-x))/2": "cosh",
+        "x": "radians radianes degrees grados rad",
+    }.items()
+    for name in names.split()
 }
 
 
@@ -72,7 +114,15 @@ class Token(NamedTuple):
 
 def parse_formula(text: str, named: Mapping[str, Function] | None = None) -> Node:
     """A formula from a problem file. Products are written out, so `5 mm` is always a length."""
-    return Parser(list(_tokens(text, named or {}))).whole()
+    try:
+        return Parser(list(_tokens(text, named or {})), named or ()).whole()
+    except NotationError as error:
+        comma = re.search(r"(?<![\w.,])\d+,\d+", text)
+        if comma and error.code == "argument-count":
+            raise NotationError(
+                DECIMAL_COMMA.fill(number=comma[0], fixed=comma[0].replace(",", "."))
+            ) from None
+        raise
 
 
 def _tokens(text: str, named: Mapping[str, Function]) -> Iterator[Token]:
@@ -141,7 +191,8 @@ class Parser:
     The reader of typed answers extends it with what handwriting leaves out.
     """
 
-    def __init__(self, tokens: list[Token]) -> None:
+    def __init__(self, tokens: list[Token], named: Collection[str] = ()) -> None:
+        self.named = named
         steps = ((token.text in CLOSERS) - (token.text in CLOSERS.values()) for token in tokens)
         if max(accumulate(steps), default=0) > MOST_BRACKETS:
             raise NestingError
@@ -176,10 +227,9 @@ class Parser:
         if token.kind == "end":
             return NotationError(self._ended_early(closer))
         if token.text == "(" and self.last.kind == "name":
+            fix = self._function_meant(before) or _WRITE_A_PRODUCT
             return NotationError(
-                Message(
-                    "unknown-function", '"{name}" is not a known function; write * for a product', name=before
-                )
+                Message("unknown-function", '"{name}" is not a known function; {fix}', name=before, fix=fix)
             )
         if before:
             found = Message(
@@ -202,7 +252,24 @@ class Parser:
             )
         return Message("unfinished-formula", "the formula is empty")
 
+    def _function_meant(self, name: str) -> Message | None:
+        if name.lower() == "log":
+            return Message("formula-fix", 'write "ln(x)", or "ln(x)/ln(10)" for base ten')
+        if name.lower() in _INSTEAD:
+            return _WRITE.fill(text=_INSTEAD[name.lower()])
+        known = {function.lower(): function for function in (*FUNCTIONS, *self.named)}
+        close = difflib.get_close_matches(name.lower(), known, n=1, cutoff=0.5 if "." in name else 0.8)
+        return _WRITE.fill(text=f"{known[close[0]]}(…)") if close else None
+
     def _likely_fix(self) -> Message | None:
+        if (
+            self.last.kind == "name"
+            and self.next.kind != "mark"
+            and self.last.text in _INSTEAD.keys() - {"e", "si", "rad"}
+        ):
+            return self._function_meant(self.last.text)
+        if self.next.text.isalpha() and not self.next.text.isascii() and self.next.text != "π":
+            return _NOT_ASCII
         if self.next.kind != "mark" or self.next.text == "(":
             return _WRITE_A_PRODUCT
         if self.next.text == "," and self.last.kind == "number":

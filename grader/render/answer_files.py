@@ -12,6 +12,7 @@ import xlsxwriter
 from grader.answers.field_names import Stamp
 from grader.answers.form import Form, write_form
 from grader.bank.markup import MARKUP
+from grader.bank.pictures import PICTURE
 from grader.bank.problem import Case
 from grader.course.record import Line, Record
 from grader.files.fields import PLACEHOLDER
@@ -106,7 +107,9 @@ def _question(record: Record, student_id: str, line: Line) -> str:
 @lru_cache(maxsize=4096)
 def _reminder(case: Case, label: str, language: Language) -> str:
     """Plain text, with no separator in it."""
-    pieces = MARKUP.split(PLACEHOLDER.sub("…", label))
+    pieces = MARKUP.split(
+        PLACEHOLDER.sub("…", PICTURE.sub(r"\1", label) if case.spec.frozen_pictures else label)
+    )
     spans: Rich = [
         inline_math(case, language, piece[1:-1]) if n % 2 else piece for n, piece in enumerate(pieces)
     ]

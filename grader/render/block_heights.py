@@ -57,7 +57,8 @@ def _stand_in(block: Any) -> str:
 
 def _is_a_short_line(spans: Rich) -> bool:
     """Such as the student's name and id."""
-    return not any(isinstance(span, list) for span in spans) and len(plain_text(spans)) <= _ONE_LINE
+    is_tall = any(isinstance(span, list) or (isinstance(span, dict) and "svg" in span) for span in spans)
+    return not is_tall and len(plain_text(spans)) <= _ONE_LINE
 
 
 def _widened(span: Any) -> Any:

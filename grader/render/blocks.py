@@ -38,7 +38,17 @@ class AnswerBox(TypedDict):
     spans: "Rich"
 
 
-Span = str | Math | Styled | AnswerBox
+class InlinePicture(TypedDict):
+    """An author's picture inside an option, a label or the like. It stands on a line of its own."""
+
+    style: Literal["picture"]
+    svg: str
+    width: float
+    alt: str
+    spans: "Rich"
+
+
+Span = str | Math | Styled | AnswerBox | InlinePicture
 Rich = list[Span]
 
 

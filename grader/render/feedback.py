@@ -19,6 +19,7 @@ from grader.messages.message import Message
 from grader.render.blocks import Block, Page, Rich, equation, notice, paragraph, styled, table
 from grader.render.conventions import item_name
 from grader.render.designs import own_design
+from grader.render.fallback import language_note
 from grader.render.marksheet import MarkedItem, Marksheet, marksheet_of, points_text
 from grader.render.math import amount, exact_amount, row
 from grader.render.questions import part_statements
@@ -83,6 +84,8 @@ def _problem(view: View, entries: Sequence[MarkedItem], reveal: Reveal) -> Itera
     items, header = view.problem.items(view.variant), [column.say(view.language) for column in _COLUMNS]
     if not view.problem.questions:
         yield from statement(view)
+    else:
+        yield from language_note(view)
     numbers = {entry.name: entry.number for entry in entries}
     for part, text in part_statements(view, lettered=entries[0].number == entries[0].id):
         own = [(items[entry.name], entry) for entry in entries if items[entry.name].part == part]

@@ -90,6 +90,8 @@ class _Writer:
             return _text(span)
         if isinstance(span, list):
             return f"<math>{to_mathml(span)}</math>"
+        if span["style"] == "picture":
+            return f'<span class="picture" style="width: {round(_FIGURE_SCALE * span["width"])}mm">{span["svg"]}</span>'
         inside = self.control(span) if span["style"] == "answer" else self.rich(span["spans"])
         return f'<span class="{span["style"]}">{inside}</span>'
 

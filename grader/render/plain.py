@@ -26,6 +26,8 @@ def _span(span: Span) -> str:
         return span
     if isinstance(span, list):
         return _math(span).strip()
+    if span["style"] == "picture":
+        return f"[{span['alt']}]"
     text = "".join(map(_span, span["spans"]))
     return "\n" + text if span["style"] in ("line", "note") else text
 

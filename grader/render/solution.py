@@ -6,6 +6,8 @@ import numpy as np
 
 from grader.answers.print import print_answer
 from grader.bank.lookups import lookups_in
+from grader.bank.pictures import PICTURE
+from grader.files.fields import Wording
 from grader.machines.formula import Formula
 from grader.messages.language import Language
 from grader.messages.message import Message
@@ -16,6 +18,7 @@ from grader.notation.units import Unit
 from grader.render.blocks import Block, equation, figure, heading, paragraph, side_by_side, styled, table
 from grader.render.closed_forms import closed_forms
 from grader.render.designs import reference_designs
+from grader.render.fallback import language_note
 from grader.render.keyed_units import Keyed, keyed
 from grader.render.lookups import reading, with_values_read
 from grader.render.math import Layout, Math, fence, row, with_unit
@@ -31,7 +34,7 @@ from grader.render.substitution import (
     rounded,
     with_numbers,
 )
-from grader.render.view import View
+from grader.render.view import KeptDrawings, View
 
 _SOLUTION = Message("solution", "Worked solution")
 _READ = Message("read-from-plot", "Read from the plot:")
@@ -41,9 +44,18 @@ _IN_RADIANS = Message("in-radians", "(calculator in radians)")
 def solution_section(view: View, *, figures: bool = True) -> list[Block]:
     """The heading, the working and, with `figures`, the graphical constructions."""
     drawn = view.drawn
+    if view.case.spec.frozen_pictures:
+        # What is kept is stored for each student, and a picture is large.
+        drawn = (
+            KeptDrawings(constructions=drawn["constructions"]) if "constructions" in drawn else KeptDrawings()
+        )
     if "working" not in drawn:
         drawn["working"] = _reasons(view) if view.problem.questions else [*_working(view), *_tables(view)]
-    blocks = [heading(3, [_SOLUTION.say(view.language)]), *drawn["working"]]
+    blocks = [
+        heading(3, [_SOLUTION.say(view.language)]),
+        *language_note(view, of_the_solution=True),
+        *drawn["working"],
+    ]
     if figures:
         if "constructions" not in drawn:
             drawn["constructions"] = _constructions(view)
@@ -90,7 +102,7 @@ def worked_steps(view: View) -> dict[str, list[Block]]:
             continue
         blocks = steps[name] = []
         if step.why:
-            blocks.append(paragraph(view.rich(step.why), keep_with_next=True))
+            blocks += _reason(view, step.why)
         if name in view.case.items and view.case.items[name].slot.kind == "equations":
             blocks += [
                 equation([row(view.formula(tree), EQUALS, ["n", "0"])])
@@ -104,6 +116,12 @@ def worked_steps(view: View) -> dict[str, list[Block]]:
         else:
             blocks += map(equation, _lines(view, name, exact, converted))
     return steps
+
+
+def _reason(view: View, why: Wording) -> list[Block]:
+    if view.case.spec.frozen_pictures and PICTURE.search(why.say(view.language)):
+        return view.paragraphs(why, keep_with_next=True)
+    return [paragraph(view.rich(why), keep_with_next=True)]
 
 
 def _tables(view: View) -> Iterator[Block]:

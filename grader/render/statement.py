@@ -1,6 +1,6 @@
 """A problem's statement: its text, its figures and its data."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import Any
 
 from grader.drawing.scene import Drawing
@@ -10,9 +10,11 @@ from grader.machines.spec import Solved
 from grader.messages.language import Language
 from grader.messages.message import Message
 from grader.render.blocks import Block, Figure, Heading, Rich, figure, heading, side_by_side, table
+from grader.render.fallback import language_note
 from grader.render.lookups import printed_tables
 from grader.render.marksheet import points_text
 from grader.render.math import row
+from grader.render.pictures import picture_drawing, picture_figure, sheet_pictures, unplaced_pictures
 from grader.render.view import View
 
 # A figure up to this wide leaves room for the data beside it.
@@ -40,23 +42,29 @@ def problem_heading(view: View, position: int, aside: str) -> Heading:
 
 def statement(view: View, *, moving: bool = False) -> list[Block]:
     """The text, figures and data. With `moving`, a figure that can be animated carries its animation, for HTML."""
+    text = view.paragraphs(view.case.spec.text, keep_with_next=True)
+    # A picture that ends the text can have the data beside it.
+    closing = [last for last in text[-1:] if last["kind"] == "figure"]
     return [
-        *view.paragraphs(view.case.spec.text, keep_with_next=True),
-        *figures_and_data(view, moving=moving),
+        *language_note(view),
+        *text[: len(text) - len(closing)],
+        *figures_and_data(view, moving=moving, after=closing),
     ]
 
 
-def figures_and_data(view: View, part: str = "", *, moving: bool = False) -> list[Block]:
+def figures_and_data(
+    view: View, part: str = "", *, moving: bool = False, after: Sequence[Figure] = ()
+) -> list[Block]:
     """Those of one part or, with none, those of the whole problem. Any tables to look values up in follow."""
-    return [*_figures_and_data(view, part, moving), *printed_tables(view, part)]
+    pictures = [picture_figure(view, one) for one in unplaced_pictures(view.case) if one.part == part]
+    return [*_figures_and_data(view, part, moving, [*after, *pictures]), *printed_tables(view, part)]
 
 
-def _figures_and_data(view: View, part: str, moving: bool) -> list[Block]:
+def _figures_and_data(view: View, part: str, moving: bool, figures: list[Figure]) -> list[Block]:
     parts, data = [spec.part for spec in figure_specs(view)], list(_data(view, part))
-    figures = []
     if part in parts:
         drawn = _animated(view) if moving else still_figures(view)
-        figures = [block for block, its in zip(drawn, parts, strict=True) if its == part]
+        figures += [block for block, its in zip(drawn, parts, strict=True) if its == part]
     if figures and data and figures[-1]["width"] <= NARROW_MM:
         return [*figures[:-1], side_by_side([figures[-1], table("data", (0, 0), (), data)])]
     half = (len(data) + 1) // 2 if len(data) > 3 else len(data)
@@ -70,6 +78,13 @@ def _figures_and_data(view: View, part: str, moving: bool) -> list[Block]:
 def figure_specs(view: View) -> list[Any]:
     """The settings of each figure."""
     return [spec for machine in view.case.spec.machine if (spec := getattr(machine, "figure", None))]
+
+
+def first_drawing(view: View) -> Drawing | None:
+    """The figure or the picture that stands for a problem in a list."""
+    for spec, solved, renderer in drawn_machines(view):
+        return renderer.still(spec, solved, view.scene)
+    return next((picture_drawing(view, picture) for picture in sheet_pictures(view.case)), None)
 
 
 def drawn_machines(view: View) -> Iterator[tuple[Any, Solved[object], Renderer]]:

@@ -2,13 +2,14 @@
 
 import re
 from collections import ChainMap
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import lru_cache
 from typing import Any, TypedDict, cast
 
 from grader.bank.graph import evaluate_steps, in_si
 from grader.bank.markup import MARKUP, parse_side
+from grader.bank.pictures import PICTURE, Picture
 from grader.bank.problem import Case, Problem, Variant
 from grader.bank.second_route import solve_machines
 from grader.drawing.scene import Scene
@@ -22,6 +23,7 @@ from grader.notation.unit_system import system_of
 from grader.notation.units import LENGTH
 from grader.render.blocks import Block, Figure, Rich, equation, paragraph
 from grader.render.math import Layout, Math, amount, exact_amount, row, symbol
+from grader.render.pictures import inline_picture, picture_figure
 
 # A student may type a formula nested more deeply than Typst can lay out.
 _DEEPEST = 14
@@ -89,9 +91,23 @@ class View:
     def rich(self, text: Text | str) -> Rich:
         """An author's text as spans. `$...$` is a formula or a symbol, and `{name}` a value with its unit."""
         spans: Rich = []
-        for index, piece in enumerate(
-            MARKUP.split(text if isinstance(text, str) else text.say(self.language))
-        ):
+        for piece in self._between_pictures(text if isinstance(text, str) else text.say(self.language)):
+            spans += self._marked_up(piece) if isinstance(piece, str) else [inline_picture(self, *piece)]
+        return spans
+
+    def _between_pictures(self, text: str) -> Iterator[str | tuple[Picture, str]]:
+        """The stretches of a text, and each `![alt](file)` between them as its picture and its `alt`."""
+        start = 0
+        for found in PICTURE.finditer(text) if self.case.spec.frozen_pictures else ():
+            if picture := self.case.spec.picture_named(found[2]):
+                yield text[start : found.start()]
+                yield picture, found[1]
+                start = found.end()
+        yield text[start:]
+
+    def _marked_up(self, text: str) -> Rich:
+        spans: Rich = []
+        for index, piece in enumerate(MARKUP.split(text)):
             if index % 2 == 0:
                 spans += [piece] if piece else []
             elif piece.startswith("$"):
@@ -103,10 +119,19 @@ class View:
         return spans
 
     def paragraphs(self, text: Wording, *, keep_with_next: bool = False) -> list[Block]:
-        """A block for each line of a text. A line that is one formula and nothing else is displayed."""
+        """A block for each line and each picture of a text. A line that is one formula and nothing else is displayed."""
+        blocks: list[Block] = []
+        for piece in self._between_pictures(text.say(self.language)):
+            if isinstance(piece, str):
+                blocks += self._lines(piece.lstrip(" .,;:") if blocks else piece, keep_with_next)
+            else:
+                blocks.append(picture_figure(self, *piece))
+        return blocks
+
+    def _lines(self, text: str, keep_with_next: bool) -> list[Block]:
         blocks: list[Block] = []
         # A word may hold a line break, so the words go in first.
-        worded = MARKUP.sub(lambda mark: self._word(mark[0]) or mark[0], text.say(self.language))
+        worded = MARKUP.sub(lambda mark: self._word(mark[0]) or mark[0], text)
         for line in filter(str.strip, worded.splitlines()):
             spans = self.rich(line := line.strip())
             if len(spans) == 1 and isinstance(spans[0], list):

@@ -3,6 +3,7 @@
 import re
 from dataclasses import dataclass
 
+from grader.bank.pictures import PICTURE
 from grader.bank.problem import Problem, Variant
 from grader.course.record import Record
 from grader.drawing.scene import Scene
@@ -36,5 +37,7 @@ def general_text(problem: Problem, case_name: str, text: Text, language: Languag
     """A text of a problem, with its formulas laid out and a symbol wherever a student's number would be."""
     case = problem.cases[case_name]
     view = View(problem, Variant(case_name, {}, {}), Scene(language, 0, {}, case.symbols, case.units), ())
-    general = re.sub(r"(\$[^$]+\$)|\{(\w+)\}", lambda found: found[1] or f"${found[2]}$", text.say(language))
+    # A picture's labels hold one student's numbers, so its words stand in for it.
+    said = PICTURE.sub(r"[\1]", text.say(language)) if case.spec.frozen_pictures else text.say(language)
+    general = re.sub(r"(\$[^$]+\$)|\{(\w+)\}", lambda found: found[1] or f"${found[2]}$", said)
     return view.rich(general)

@@ -12,7 +12,8 @@ from grader.files.yaml import Document
 from grader.storage.envelope import load_stored, stored
 from grader.storage.folder import Folder
 
-FORMAT = 2
+# The definitions in format 3 may hold pictures, tables, examples and kinds of machine that format 2 did not know.
+FORMAT = 3
 
 
 def record_bytes(record: Record) -> bytes:

@@ -2,18 +2,22 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from pathlib import Path
 
 from grader.answers.print import print_answer
 from grader.answers.read import Typed, habit_of
 from grader.bank.catalogue import find_problem
 from grader.bank.dimensions import unit_slips
 from grader.bank.draw import draw_variants, keys_of
+from grader.bank.examples import work_examples
 from grader.bank.graph import evaluate_steps, in_si
-from grader.bank.hiding_values import unavoided
+from grader.bank.hiding_values import dropped_values, unavoided
+from grader.bank.independence import NOT_INDEPENDENT, Check, checks_of
 from grader.bank.load import load_problem
 from grader.bank.problem import Case, Problem, Variant
 from grader.bank.redraw_rules import HAND_FIGURES
 from grader.bank.running import running_errors
+from grader.bank.texts import one_language_note, text_doubts
 from grader.bank.unit_rules import unit_doubts
 from grader.bank.variety import MOST_GUESSABLE, best_guess_rates, distinct_variants, sample_seeds
 from grader.marking.mark import mark_problem
@@ -21,11 +25,12 @@ from grader.marking.marks import Mark, Policy, Script
 from grader.marking.no_solving import MOST_WITHOUT_SOLVING, best_sheet
 from grader.messages.errors import GraderError
 from grader.messages.language import SOURCE_LANGUAGE, WORDING_LANGUAGES, Language
-from grader.messages.message import Message, joined
+from grader.messages.message import Message, joined, lines_of
 from grader.notation.numeric import Values
 from grader.render.pdf import to_pdf
+from grader.render.pictures import every_picture, picture_drawing
 from grader.render.statement import drawn_machines, solution_drawings
-from grader.render.view import views_of
+from grader.render.view import View, views_of
 from grader.workflows.browse import variant_page
 
 FEWEST_VARIANTS = 1000
@@ -40,6 +45,21 @@ _TOO_FEW_OPTIONS = Message(
 _CONTINUOUS = ("number", "direction", "vector", "matrix")
 _KEY_REFUSED = Message("key-refused", "the key is not accepted: {mark}")
 _HAND_CALCULATION_REFUSED = Message("hand-calculation-refused", "a hand calculation is not accepted: {mark}")
+_CHECKS: dict[Check, Message] = {
+    "machine": Message("checked-by", "checked against the machine: {names}"),
+    "search": Message("checked-by", "checked against a search: {names}"),
+    "conditions": Message("checked-by", "checked against its conditions: {names}"),
+    "example": Message("checked-by", "checked against a worked example: {names}"),
+    "same-formula": Message(
+        "unchecked",
+        'NO INDEPENDENT CHECK, since "same_as" uses no machine and is the same formula again: {names}',
+    ),
+    "none": Message("unchecked", "NO INDEPENDENT CHECK: {names}"),
+}
+_ADD_AN_EXAMPLE = Message(
+    "unchecked",
+    'A wrong formula for those would pass. Add a case from a book or an old exam under "examples".',
+)
 
 Answers = Mapping[str, str]
 
@@ -58,6 +78,36 @@ class Proof:
     best_guess: dict[str, float] = field(default_factory=dict)
     without_solving: float = 0.0
     """The share of the points that the best sheet filled in without solving earns."""
+    checks: dict[str, dict[str, Check]] = field(default_factory=dict)
+    """By item and case, what its key was held against."""
+    notes: list[Message] = field(default_factory=list)
+    """What the author should know, and need not change."""
+
+    @property
+    def unchecked(self) -> dict[str, Check]:
+        """The items whose key has no independent check in some case, each with what it has in its place."""
+        return {
+            name: check
+            for name, own in self.checks.items()
+            for check in own.values()
+            if check in NOT_INDEPENDENT
+        }
+
+    def on_checks(self) -> list[Message]:
+        """Which keys have an independent check, and which have none."""
+        by_check: dict[Check, list[str]] = {}
+        for name, own in self.checks.items():
+            for check in dict.fromkeys(own.values()):
+                cases = [case for case in own if own[case] == check]
+                by_check.setdefault(check, []).append(
+                    name if len(cases) == len(own) else f"{name} ({', '.join(cases)})"
+                )
+        said = [
+            words.fill(names=", ".join(by_check[check]))
+            for check, words in _CHECKS.items()
+            if check in by_check
+        ]
+        return [*said, _ADD_AN_EXAMPLE] if self.unchecked else said
 
     def as_json(self) -> dict[str, object]:
         """What `--json` prints. Its keys, the reasons for redrawing among them, are the same in every language."""
@@ -71,31 +121,55 @@ class Proof:
             "distinct_variants": self.distinct_variants,
             "best_guess": self.best_guess,
             "without_solving": self.without_solving,
+            "checks": {name: sorted(set(own.values())) for name, own in self.checks.items()},
+            "no_independent_check": list(self.unchecked),
+            "notes": [str(note) for note in self.notes],
         }
 
 
 def prove(name: str, count: int) -> Proof:
     """Check the problem with this id or in this file, over `count` variants."""
     try:
-        return replace(prove_problem(load_problem(find_problem(name)), count), id=name)
+        problem = load_problem(find_problem(name))
     except GraderError as error:
-        return Proof(name, count, [error.message])
+        return Proof(name, count, lines_of(error.message))
+    proof = replace(prove_problem(problem, count), id=name)
+    if not problem.source.origins and Path(problem.source.name).stem != problem.id:
+        message = Message(
+            "wrong-id", "an assignment will find it only if its file is called {id}.yaml.", id=problem.id
+        )
+        proof.notes.append(problem.source.describe(("id",), message))
+    return proof
 
 
 def prove_problem(problem: Problem, count: int) -> Proof:
     """Check a problem that has been read, over `count` variants."""
     proof = Proof(problem.id, count)
     try:
-        proof.warnings += unit_doubts(problem)
+        worked, solved = work_examples(problem), dict[str, Values]()
+        proof.failures += worked.failures
+        proof.warnings += [*unit_doubts(problem), *worked.warnings]
+        for case in problem.cases.values():
+            proof.warnings += text_doubts(case)
         for case in problem.cases.values():
             for message, is_refused in running_errors(case, count):
                 (proof.failures if is_refused else proof.warnings).append(message)
         variants = _draw(problem, proof)[:count]
         for case, rows in problem.by_case(variants):
-            proof.failures += _prove_case(problem, case, [variants[row] for row in rows])
+            own = [variants[row] for row in rows]
+            views = [
+                views_of(problem, own[turn::2] or own, language)
+                for turn, language in enumerate(WORDING_LANGUAGES)
+            ]
+            proof.failures += [*_prove_case(problem, case, own), *_unprintable(problem, own[0], views)]
+            proof.notes += dropped_values(case)
+            solved[case.name] = views[0][0].scene.values
+        proof.checks = checks_of(problem, worked.confirmed, solved)
+        proof.notes += filter(None, (one_language_note(problem, language) for language in WORDING_LANGUAGES))
     except GraderError as error:
-        proof.failures.append(error.message)
-    proof.failures = list(dict.fromkeys(proof.failures))
+        proof.failures += lines_of(error.message)
+    for said in proof.failures, proof.warnings, proof.notes:
+        said[:] = dict.fromkeys(said)
     return proof
 
 
@@ -181,7 +255,6 @@ def _prove_case(problem: Problem, case: Case, variants: Sequence[Variant]) -> It
     ]
     yield from _refused(problem, case, variants, truth, keys)
     yield from _undiagnosed(problem, case, variants, truth, keys)
-    yield from _unprintable(problem, case, variants)
 
 
 def _refused(
@@ -268,15 +341,18 @@ def _undiagnosed(
                 yield case.source.describe(("mistakes", code), message)
 
 
-def _unprintable(problem: Problem, case: Case, variants: Sequence[Variant]) -> Iterator[Message]:
+def _unprintable(problem: Problem, first: Variant, views: Sequence[Sequence[View]]) -> Iterator[Message]:
     """Every variant's figures, in each language by turns, and one whole sheet with its solution."""
-    for turn, language in enumerate(WORDING_LANGUAGES):
+    case = problem.cases[first.case]
+    pictures = [picture for picture in every_picture(case) if picture.labels]
+    for language, own in zip(WORDING_LANGUAGES, views, strict=True):
         flawed = []
-        for view in views_of(problem, variants[turn::2] or variants, language):
+        for view in own:
             drawings = [
                 renderer.still(spec, solved, view.scene) for spec, solved, renderer in drawn_machines(view)
             ]
             drawings += [drawing for _, drawing in solution_drawings(view)]
+            drawings += [picture_drawing(view, picture) for picture in pictures]
             flawed += [(flaw, view.variant) for drawing in drawings for flaw in drawing.flaws]
         if flawed:
             flaw, variant = flawed[0]
@@ -289,8 +365,8 @@ def _unprintable(problem: Problem, case: Case, variants: Sequence[Variant]) -> I
                 flaw=flaw,
                 givens=str(variant.givens),
             )
-            yield case.source.describe(("machine",), message)
-        page = variant_page(problem, variants[0], language, solved=True)
+            yield case.source.describe(("machine" if case.spec.machine else "pictures",), message)
+        page = variant_page(problem, first, language, solved=True)
         if not to_pdf(page).complete:
             yield case.source.describe(
                 ("text",),

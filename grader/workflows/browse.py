@@ -1,6 +1,7 @@
 """Look through the bank."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -17,19 +18,22 @@ from grader.messages.errors import GraderError
 from grader.messages.language import Language
 from grader.messages.message import Message
 from grader.notation.numbers import plain
-from grader.render.blocks import Page, notice
+from grader.render.blocks import Block, Page, figure, notice
 from grader.render.guide import guide
 from grader.render.html import to_html
 from grader.render.pdf import to_pdf
+from grader.render.pictures import every_picture, picture_drawing
 from grader.render.plain import to_plain
 from grader.render.sheet import class_views, problem_blocks
 from grader.render.solution import solution_section
-from grader.render.view import views_of
+from grader.render.view import View, views_of
 from grader.workflows.pick import pick_variant
 
 PRACTISING = Student("practice", "")
 _LEVEL_AND_TIME = Message("effort", "Level: {level}. Time: about {minutes:g} minutes.")
 _TIME = Message("effort", "Time: about {minutes:g} minutes.")
+_GRID = Message("grid", '{file}: a label with "at: [30, 70]" is centred 30 across and 70 down.')
+_GRID_MM = 170
 _EITHER_SIGN = Message("range", "{values}, of either sign")
 
 
@@ -66,18 +70,39 @@ def lone_record(
 
 
 def preview(
-    name: str, settings: Mapping[str, str], seed: str, language: Language, *, solved: bool, out: Path | None
+    name: str,
+    settings: Mapping[str, str],
+    seed: str,
+    language: Language,
+    *,
+    solved: bool,
+    out: Path | None,
+    grid: bool = False,
 ) -> tuple[Page, Message, list[tuple[str, Message | str]]]:
     """The page, which is also written to `out`; its level and time; and each printed given, with what it is drawn from."""
     suffix = out.suffix.lower() if out else ""
     if out and suffix not in (".pdf", ".html"):
         raise GraderError(Message("unknown-format", "{path}: end the name in .pdf or .html.", path=out))
+    if grid and not out:
+        raise GraderError(Message("grid-needs-a-file", "The grid is drawn in a file. Add --out preview.pdf."))
     problem = load_problem(find_problem(name))
     variant, _ = pick_variant(problem, settings, seed)
     page = variant_page(problem, variant, language, solved=solved, moving=suffix == ".html")
+    if grid:
+        page["blocks"] += _grids(views_of(problem, [variant], language)[0])
     if out:
         write_files({out: to_pdf(page).data if suffix == ".pdf" else to_html(page)})
     return page, _effort(problem), _ranges(problem, variant.case)
+
+
+def _grids(view: View) -> Iterator[Block]:
+    """Each picture, enlarged and ruled."""
+    for picture in every_picture(view.case):
+        drawing = picture_drawing(view, picture, grid=True)
+        width = min(_GRID_MM, _GRID_MM * drawing.width_mm / drawing.height_mm)
+        yield figure(
+            replace(drawing, width_mm=width), [_GRID.fill(file=picture.file).say(view.language)], picture.file
+        )
 
 
 def variant_page(

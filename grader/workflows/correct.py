@@ -33,7 +33,8 @@ def apply_corrections(folder: Folder, record: Record, names: Sequence[str]) -> t
     notes = []
     for name in names:
         own = [path for path in (folder.root / own for own in record.own_folders) if path.is_dir()]
-        source = find_problem(name, own)
+        issued = (problem.source for problem in record.problems if problem.id == Path(name).stem)
+        source = find_problem(name, own, next(issued, None))
         if "problems" in source.data:
             record, problems = _from_assignment(record, source, Path(name).parent)
         else:

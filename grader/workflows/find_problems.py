@@ -31,10 +31,12 @@ def load_entry(
     index: int,
     folders: Sequence[Path],
     definition: Document | None = None,
+    issued: Document | None = None,
 ) -> Problem:
-    """The problem of one entry, with the entry's changes."""
+    """The problem of one entry, with the entry's changes. A picture that has gone is taken from it as it was `issued`."""
     try:
-        return tailored(definition or find_problem(assignment.problems[index].id, folders), assignment, index)
+        definition = definition or find_problem(assignment.problems[index].id, folders, issued)
+        return tailored(definition, assignment, index)
     except GraderError as error:
         raise source.error(("problems", index), error.message) from None
 
@@ -50,7 +52,7 @@ def reload_problems(record: Record, source: Document, folders: Sequence[Path]) -
         is_ours = issued.id in ours and files[issued.id] == ours[issued.id]
         written = find_problem(issued.id).data if is_ours else issued.source.data
         if all(written.get(key) == issued.source.data.get(key) for key in _OF_AN_EDITION):
-            problems.append(load_entry(source, assignment, index, folders))
+            problems.append(load_entry(source, assignment, index, folders, issued=issued.source))
         else:
             problems.append(
                 load_entry(source, assignment, index, folders, issued.source.patched({"changes": None}))

@@ -2,11 +2,13 @@
 
 import os
 import secrets
-from collections.abc import Collection, Iterable, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
+from grader.bank.independence import never_checked
+from grader.bank.texts import one_language_note
 from grader.bank.unit_rules import unit_doubts
 from grader.course.assignment import (
     ISSUED_KEYS,
@@ -56,6 +58,10 @@ _NEW_HEADING = Message(
 _EDITED = Message(
     "edited-problem", "Edited since it was issued: {problems}. The issued version is still the one in use."
 )
+_NEVER_CHECKED = Message(
+    "unchecked",
+    '{problem}: nothing checks the key of {names}. Work one sheet by hand, and add it under "examples".',
+)
 _TYPED_IN = Message(
     "typed-in",
     "{path}: has been written in, so it was kept as it was. To print it anew, move it and run generate again.",
@@ -95,7 +101,7 @@ def generate(
         record = fresh or _reopen(before, source, assignment.parent, folder, seed, notes)
         notes += [doubt for problem in record.problems for doubt in unit_doubts(problem)]
         if fresh:
-            notes += uneven_points(record.assignment, record.problems)
+            notes += [*uneven_points(record.assignment, record.problems), *_on_own_problems(record)]
         enrolment = enrol(record, students, str(roster), str(out))
         # A sheet must never exist without its record, nor outlive what it was made from.
         reprinted: Collection[str] = enrolment.renamed
@@ -109,6 +115,14 @@ def generate(
         write_files(record_files(folder, record) | _blank_overrides(record, folder), dropping=stale)
         notes += [*enrolment.notes, *write_sheets(record, folder, formats, track)]
     return Issued(len(record.students), enrolment.added, record, notes)
+
+
+def _on_own_problems(record: Record) -> Iterator[Message]:
+    for problem in record.problems:
+        if note := one_language_note(problem, record.assignment.language):
+            yield note
+        if names := never_checked(problem):
+            yield _NEVER_CHECKED.fill(problem=problem.id, names=some(names))
 
 
 def record_files(folder: Folder, record: Record) -> dict[Path, bytes]:

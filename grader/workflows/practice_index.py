@@ -10,13 +10,15 @@ from typing import NamedTuple
 from grader.bank.catalogue import find_problem, problem_files
 from grader.bank.load import load_problem
 from grader.bank.markup import MARKUP
+from grader.bank.pictures import PICTURE
 from grader.bank.problem import Problem
 from grader.bank.syllabus import course_order, topic_name
 from grader.files.text import fold
 from grader.messages.errors import GraderError
 from grader.messages.language import WORDING_LANGUAGES, Language
 from grader.messages.message import Message, Text
-from grader.render.statement import drawn_machines
+from grader.render.pictures import sheet_pictures
+from grader.render.statement import first_drawing
 from grader.render.view import views_of
 from grader.workflows.pick import DEFAULT_SEED, pick_variant
 
@@ -94,24 +96,22 @@ class PracticeIndex:
     def _drawn(self, name: str, language: Language) -> str | None:
         problem = self.problem(name)
         (view,) = views_of(problem, [pick_variant(problem, {}, DEFAULT_SEED)[0]], language)
-        drawings = (
-            renderer.still(spec, solved, view.scene) for spec, solved, renderer in drawn_machines(view)
-        )
-        return next((drawing.svg for drawing in drawings), None)
+        drawing = first_drawing(view)
+        return drawing.svg if drawing else None
 
 
 def _entry(problem: Problem, language: Language) -> Listed:
     case, spec = problem.first, problem.first.spec
     texts: list[Text] = [spec.title, topic_name(spec.topic), spec.text, *spec.parts.values()]
     texts += [item.label for item in case.items.values()]
-    prose = " ".join([spec.id, *(MARKUP.sub(" ", text.say(language)) for text in texts)])
+    prose = " ".join([spec.id, *(MARKUP.sub(" ", PICTURE.sub(" ", text.say(language))) for text in texts)])
     return Listed(
         spec.id,
         spec.topic,
         spec.title.say(language),
         spec.level,
         round(problem.minutes),
-        any(getattr(machine, "figure", None) for machine in spec.machine),
+        any(getattr(machine, "figure", None) for machine in spec.machine) or bool(sheet_pictures(case)),
         " ".join(dict.fromkeys(_words(prose))),
     )
 

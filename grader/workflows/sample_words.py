@@ -98,7 +98,19 @@ _PHRASES = (
     ),
     Message("sample", "for those who cannot see it"),
     Message("sample", "The hand solution. In formulas every name is in SI, whatever unit it is printed in."),
-    Message("sample", '"same_as" is a second route, here an output of the machine. Every answer needs one.'),
+    Message(
+        "sample",
+        '"same_as" checks a step against the machine. With no machine, leave it out and rely on "examples".',
+    ),
+    Message(
+        "sample",
+        "Answers that you know from a book or an old exam. The steps must give them, to the last figure.",
+    ),
+    Message("sample", "One language is enough: write {es: ...} alone, or {en: ...} alone."),
+    Message(
+        "sample",
+        'With no machine, show your own PNG, JPEG or SVG. "bank show --grid" helps to place its labels.',
+    ),
     Message("sample", 'The steps that are answers. "sense" says which way is positive.'),
     Message("sample", "Wrong formulas that you expect. A student who uses one is told what happened."),
 )

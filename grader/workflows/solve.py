@@ -10,6 +10,7 @@ from grader.answers.print import print_answer
 from grader.answers.slot import CHOICE_KINDS
 from grader.bank.catalogue import find_problem
 from grader.bank.exact import exact_forms
+from grader.bank.examples import work_examples
 from grader.bank.graph import evaluate_steps, in_si
 from grader.bank.load import load_problem
 from grader.bank.outside import outside_table
@@ -56,7 +57,13 @@ def solve(name: str, settings: Mapping[str, str], seed: str | None = None) -> So
         elif item.slot.symbols:
             text = print_answer(item.slot, problem.key(variant, item))
             answers[key] |= {"value": text, "exact": text}
-    return Solution(problem, variant, givens, answers, [*warnings, *unit_doubts(problem)])
+    return Solution(
+        problem,
+        variant,
+        givens,
+        answers,
+        [*warnings, *unit_doubts(problem), *work_examples(problem).failures],
+    )
 
 
 def _words(text: str) -> Quantity:

@@ -30,7 +30,7 @@ def check(tmp_path, text, status):
         ("b + a, unit: m", "b + a, unit: furlong", "steps.c.unit: "),
         ("b + a, unit: m", "b + a, unit: m/s", "does not come out in m/s"),
         ("{label: C, sense: right}", "{label: C}", "say which way is positive"),
-        ("{label: C,", "{label: {en: C},", "ask.c.label.es: is missing"),
+        ("{label: C,", "{label: {},", 'ask.c.label: write the text under "es", "en" or both'),
         ("text: Start from $x$.", 'text: {en: "From {x}", es: Desde}', "only one language uses {x}"),
         ("text: Start from $x$.", 'text: "It is {b}"', '"b" is not a printed given'),
         ("{b: 3*a}", "{b: 2.001*a}", 'most often "tripled does not show on b"'),

@@ -124,7 +124,7 @@ def test_a_fault_of_the_whole_file(tmp_path, text, words):
         ("few_variants: It is a toy.", "draw: 2.5", "draw: debe ser un número entero"),
         ("few_variants: It is a toy.", "draw: [2]", "draw: debe ser un número entero"),
         ("few_variants: It is a toy.", "draw: 0", "draw: debe ser mayor o igual que 1."),
-        ("few_variants: It is a toy.", "require: x > 0", "require: debe ser una lista"),
+        ("few_variants: It is a toy.", "possible: x > 0", "possible: debe ser una lista"),
         ("few_variants: It is a toy.", "require: [{a: b}]", "require.1: escribe aquí una fórmula"),
         ("few_variants: It is a toy.", "parts: uno", "parts: debe contener claves"),
         ("few_variants: It is a toy.", "possible: [x]", "possible.1: debe contener claves"),
@@ -149,17 +149,17 @@ def test_a_fault_of_the_whole_file(tmp_path, text, words):
             "{label: C, options: [a, b, c, d, e, f, g, h, i, j, k, l, m],",
             "como mucho 12 elementos.",
         ),
-        ("{label: C,", "{label: {en: C},", "ask.c.label.es: falta en el archivo"),
+        ("{label: C,", "{label: {},", "ask.c.label: escribe el texto"),
         ("format: 1", "format: 2", "Actualiza grader"),
         # Givens and units.
         ("one_of: [2], ", "", "pon una sola de estas opciones"),
         ("one_of: [2]", "from: 3, to: 2, step: 1", "«from» no puede ser mayor que «to»"),
         (", label: Length", "", "añade «label»"),
         ("  turn: {one", "  sin: {one", "ya está en uso"),
-        ("b + a, unit: m", "b + a, unit: metros", "«metros» no es una unidad conocida (une los factores"),
+        ("b + a, unit: m", "b + a, unit: codos", "«codos» no es una unidad conocida (une los factores"),
         ("b + a, unit: m", "b + a, unit: RPM", "(¿querías decir rpm?)"),
         ("b + a, unit: m", "b + a, unit: mn", "(¿querías decir MN o mN?)"),
-        ("b + a, unit: m", "b + a, unit: m s", "escribe las unidades como N*m"),
+        ("b + a, unit: m", "b + a, unit: m+s", "escribe las unidades como N*m"),
         ("b + a, unit: m", "b + a, unit: m*m*m*m*m*m*m*m*m", "como mucho 8 factores"),
         ("b + a, unit: m", "b + a, units: [mm]", "una unidad del SI por cada componente"),
         # Formulas.
@@ -170,7 +170,7 @@ def test_a_fault_of_the_whole_file(tmp_path, text, words):
         ("is: b + a", 'is: ""', "la fórmula está vacía"),
         ("is: b + a", "is: b a", "no se esperaba «a» después de «b»; escribe * para multiplicar"),
         ("is: b + a", "is: b × a", "no se esperaba «×» después de «b»; escribe «*»"),
-        ("is: b + a", "is: b = a", "escribe «==» para comparar"),
+        ("is: b + a", "is: b = a", "o «==» para comparar"),
         ("is: b + a", "is: √b", "no se esperaba «√»; escribe sqrt(x)"),
         ("is: b + a", 'is: "1,5*b"', "los decimales se escriben con punto"),
         ("is: b + a", "is: raiz(b)", "«raiz» no es una función conocida"),
@@ -187,7 +187,6 @@ def test_a_fault_of_the_whole_file(tmp_path, text, words):
         ("is: b + a", 'is: b + a, or: "[a, b]"', "número de componentes"),
         ("is: turn,", "is: turn*pi/180,", "ya está en radianes. No lo conviertas."),
         # Second routes.
-        (", same_as: 6*x", "", "Añade «same_as»"),
         (
             "is: b + a",
             "is: b - a",
@@ -478,4 +477,5 @@ def test_json_has_the_same_keys_in_each_language(tmp_path, monkeypatch):
     (english,) = json.loads(run("bank", "check", "p.yaml", "--variants", 2, "--json").stdout)
     assert list(spanish["redraws"]) == ["fails x < 3 m"]
     assert "respuesta fija" in spanish.pop("warnings")[0] and "fixed guess" in english.pop("warnings")[0]
+    assert len(spanish.pop("notes")) == len(english.pop("notes"))
     assert spanish == english

@@ -8,6 +8,7 @@ Never regenerate a sample: it stands for the folders that instructors already ha
 - s4 sent a damaged zip, s5 only saved a draft, and the file of s6 was saved over by a blank one of s1.
 - From format 3 on, a private document was given and withdrawn, and Moodle's worksheet has an extension for s5.
 - From format 4 on, the sheets have a letterhead and number their items.
+- Format 5 is the same term, with its record in format 3.
 """
 
 import json

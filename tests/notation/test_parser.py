@@ -56,7 +56,7 @@ def test_names():
         ("sin(a, b)", '"sin" takes 1 argument, not 2'),
         ("atan2(a)", "takes 2 arguments, not 1"),
         ("min()", "takes 2 to 99 arguments, not 0"),
-        ("a = b", 'write "=="'),
+        ("a = b", '"==" to compare'),
         ("a < b < 4", "cannot be chained"),
         ("0,5*a", "decimals take a point"),
         ("a·b", 'write "*"'),

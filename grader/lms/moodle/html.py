@@ -6,7 +6,7 @@ from functools import lru_cache
 
 from grader.lms.moodle.cloze import Html
 from grader.lms.moodle.tex import to_tex
-from grader.render.blocks import Block, Figure, QuestionBlock, Rich, Span, TableBlock
+from grader.render.blocks import Block, Figure, InlinePicture, QuestionBlock, Rich, Span, TableBlock
 from grader.render.pdf import converted
 
 _PPI = 170
@@ -44,6 +44,8 @@ class _Writer:
             return _formula(to_tex(span))
         if span["style"] == "answer":
             return self.fields[span["item"]]
+        if span["style"] == "picture":
+            return f"<br>{self.image(span)}<br>"
         return _STYLES.get(span["style"], "{}").format(self.rich(span["spans"]))
 
     def block(self, block: Block) -> str:
@@ -82,11 +84,13 @@ class _Writer:
         return f'<p>{text}</p>{listed}<div style="overflow-x:auto;margin:0 0 1em 1.5em">{table}</div>'
 
     def figure(self, block: Figure) -> str:
+        return f"<p>{self.image(block)}<br><small>{self.rich(block['caption'])}</small></p>"
+
+    def image(self, block: Figure | InlinePicture) -> str:
         name = f"figure{len(self.images) + 1}.png"
         self.images[name] = _png(block["svg"])
         alt, width = html.escape(block["alt"]).replace("{", "&#123;"), round(_PIXELS_PER_MM * block["width"])
-        image = f'<img src="@@PLUGINFILE@@/{name}" alt="{alt}" width="{width}" style="max-width:100%;height:auto">'
-        return f"<p>{image}<br><small>{self.rich(block['caption'])}</small></p>"
+        return f'<img src="@@PLUGINFILE@@/{name}" alt="{alt}" width="{width}" style="max-width:100%;height:auto">'
 
     def table(self, block: TableBlock) -> str:
         style = _CELLS.get(block["style"], _CELLS["grid"])

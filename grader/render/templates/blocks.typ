@@ -49,6 +49,9 @@
   else if span.style == "note" { linebreak(); text(size: 0.87em, rich(span.spans)) }
   else if span.style == "aside" { text(size: 0.9em, rich(span.spans)) }
   else if span.style == "answer" { answer-box(span) }
+  else if span.style == "picture" { box(width: 100%, inset: (y: 2pt), baseline: 100% - 1em, layout(room => {
+    image(bytes(span.svg), format: "svg", width: calc.min(span.width * 1mm, room.width), alt: span.alt)
+  })) }
 }
 
 #let show-table(it) = {

@@ -15,10 +15,10 @@ from grader.machines.analysis import Analysis
 from grader.machines.formula import Formula
 from grader.machines.registry import KINDS, is_kind, kind_named
 from grader.machines.spec import MachineSpec
-from grader.machines.unit_check import formulas_in
+from grader.machines.unit_check import formulas_in, undefined_in
 from grader.messages.errors import GraderError
 from grader.messages.language import SOURCE_LANGUAGE, Language
-from grader.messages.message import Message, joined
+from grader.messages.message import Message, joined, one_per_line
 from grader.notation.numeric import ShapeError, Values
 from grader.notation.unit_system import system_of
 from grader.notation.units import parse_unit
@@ -127,7 +127,9 @@ def blamed(source: Document, spec: MachineSpec, values: Values) -> Iterator[None
         place = next((place for place, formula in formulas_in(spec) if error.args[0] in formula.names), None)
         if place is None and f"{{{error.args[0]}}}" not in str(source.data.get("figure")):
             raise
-        raise source.error(place or ("figure",), UNDEFINED.fill(name=error.args[0])) from None
+        undefined = [(place or ("figure",), error.args[0]), *undefined_in(spec, values)]
+        errors = (source.describe(at, UNDEFINED.fill(name=name)) for at, name in dict.fromkeys(undefined))
+        raise GraderError(one_per_line(errors)) from None
     except ShapeError as error:
         places = (
             place for place, formula in formulas_in(spec) if _is_at_fault(formula, values, error.message)

@@ -13,9 +13,9 @@ from grader.files.yaml import Document, Place
 from grader.machines.formula import Formula
 from grader.machines.spec import MachineSpec
 from grader.machines.unit_check import Names, checked_fields, formulas_in, machine_slips, with_formulas
-from grader.messages.errors import InvalidValue
+from grader.messages.errors import GraderError, InvalidValue
 from grader.messages.language import SOURCE_LANGUAGE
-from grader.messages.message import Message, joined
+from grader.messages.message import Message, joined, one_per_line
 from grader.notation.dimensions import UnitSlip, components
 from grader.notation.numeric import Array
 from grader.notation.temperatures import Scales
@@ -179,12 +179,15 @@ def check_units(source: Document, spec: MachineSpec, names: Names) -> tuple[list
 
 
 def _judged(source: Document, slips: Iterable[tuple[Place, UnitSlip]]) -> list[Message]:
-    """A note for each slip that is only a doubt. Raises GraderError for one that is certain."""
-    notes = []
+    """A note for each slip that is only a doubt. Raises GraderError for those that are certain."""
+    notes, errors = [], {}
     for place, slip in slips:
         if slip.certain:
-            raise source.error(place, slip.message)
-        notes.append(source.describe(place, slip.message))
+            errors.setdefault(place, source.describe(place, slip.message))
+        else:
+            notes.append(source.describe(place, slip.message))
+    if errors:
+        raise GraderError(one_per_line(errors.values()))
     return notes
 
 

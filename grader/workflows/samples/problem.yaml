@@ -14,6 +14,7 @@ level: basic              # basic, intermediate or advanced
 minutes: 8                # how long a prepared student takes, by hand
 
 # $theta$ prints that quantity's symbol, and {theta} its value. The table of data is printed for you.
+# One language is enough: write {es: ...} alone, or {en: ...} alone.
 text:
   en: >-
     Crank 2 turns counter-clockwise about $O$ at constant speed. Block 3, pinned to it at $A$, slides in the
@@ -56,8 +57,12 @@ machine:
     rotations: [{link: crank, label: $speed$}]
     solution: [velocities, accelerations]
 
+# With no machine, show your own PNG, JPEG or SVG. "bank show --grid" helps to place its labels.
+# pictures:
+#   yoke: {file: yoke.png, labels: [{at: [30, 40], text: "$crank$ = {crank}"}]}
+
 # The hand solution. In formulas every name is in SI, whatever unit it is printed in.
-# "same_as" is a second route, here an output of the machine. Every answer needs one.
+# "same_as" checks a step against the machine. With no machine, leave it out and rely on "examples".
 steps:
   omega: {symbol: ω, is: speed, unit: rad/s}
   v_yoke:
@@ -79,6 +84,11 @@ steps:
 ask:
   v_yoke: {points: 1, sense: right, label: {en: Velocity of the yoke, es: Velocidad del yugo}}
   a_yoke: {points: 1, sense: right, label: {en: Acceleration of the yoke, es: Aceleración del yugo}}
+
+# Answers that you know from a book or an old exam. The steps must give them, to the last figure.
+examples:
+  - given: {crank: 100 mm, theta: 30°, speed: 300 rpm}
+    answers: {v_yoke: -1.571 m/s, a_yoke: -85.5 m/s^2}
 
 # Wrong formulas that you expect. A student who uses one is told what happened.
 mistakes:
