@@ -84,7 +84,7 @@ def dropped_values(case: Case) -> Iterator[Message]:
             or given.range_size > _LONGEST_RANGE
         ):
             continue
-        offered = (
+        offered: Array = (
             np.array(given.one_of)
             if given.one_of
             else (given.low or 0) + (given.step or 0) * np.arange(given.range_size)

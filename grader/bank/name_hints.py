@@ -3,7 +3,7 @@
 import re
 from collections.abc import Collection
 
-from grader.bank.schema import ProblemFile
+from grader.bank.schema import Given, ProblemFile, Step
 from grader.files.yaml_errors import did_you_mean
 from grader.messages.message import Message
 
@@ -17,7 +17,7 @@ _CONSTANTS = {
 
 def name_hint(name: str, usable: Collection[str], spec: ProblemFile) -> Message:
     """A sentence on how to mend a name that is not among the `usable` ones."""
-    quantities = {**spec.given, **spec.steps}
+    quantities: dict[str, Given | Step] = {**spec.given, **spec.steps}
     if name in spec.given and spec.given[name].hidden:
         return Message("unknown-name", 'It is "hidden", so no student could use it.')
     if name in _CONSTANTS and name not in quantities:

@@ -73,10 +73,10 @@ def section_at(kind: Any, place: Sequence[str | int], data: Any) -> type[BaseMod
         if not place:
             return model
         info = dict(zip(keys_of(model), model.model_fields.values(), strict=True)).get(str(place[0]))
-        return section_at(info.annotation, place[1:], _inside(data, place[0])) if info else None
+        return section_at(info.annotation, place[1:], member_of(data, place[0])) if info else None
     if origin in (dict, list, tuple):
         member = members[-1 if origin is dict else 0]
-        return section_at(member, place[1:], _inside(data, place[0])) if place else None
+        return section_at(member, place[1:], member_of(data, place[0])) if place else None
     return next(filter(None, (section_at(member, place, data) for member in members)), None)
 
 
@@ -84,12 +84,13 @@ def _of_its_kind(model: type[BaseModel], data: Any) -> type[BaseModel]:
     """A machine is read by the subclass that its `kind` names."""
     for subclass in model.__subclasses__():
         field = subclass.model_fields.get("kind")
-        if field and get_args(field.annotation) == (_inside(data, "kind"),):
+        if field and get_args(field.annotation) == (member_of(data, "kind"),):
             return subclass
     return model
 
 
-def _inside(data: Any, key: str | int) -> Any:
+def member_of(data: Any, key: str | int) -> Any:
+    """What a section or a list has under a key, or None."""
     if isinstance(key, int):
         # One member may stand for a list.
         return data[key] if isinstance(data, list) and key < len(data) else data

@@ -120,6 +120,6 @@ def _drawn_svg(data: bytes) -> bytes:
         Path(folder, "drawing.svg").write_bytes(text.encode())
         Path(folder, "page.typ").write_bytes(_PAGE.encode())
         try:
-            return typst.compile(Path(folder, "page.typ"), root=folder, format="png", ppi=72)
+            return typst.compile(Path(folder, "page.typ"), root=Path(folder), format="png", ppi=72)
         except typst.TypstError:
             raise FileError(_DAMAGED) from None

@@ -7,6 +7,7 @@ an error.
 import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
+from functools import reduce
 from itertools import pairwise
 from pathlib import Path
 from typing import Any, NamedTuple, TypeVar
@@ -16,7 +17,7 @@ from pydantic import BaseModel, ValidationError
 from pydantic_core import ErrorDetails
 
 from grader.files.file_errors import FileError
-from grader.files.key_hints import keys_of, meant_key, section_at, where_it_goes
+from grader.files.key_hints import keys_of, meant_key, member_of, section_at, where_it_goes
 from grader.files.text import decode
 from grader.files.yaml_errors import explain_refusal, explain_syntax
 from grader.messages.errors import GraderError, system_cause
@@ -136,15 +137,7 @@ def _refusal(error: ErrorDetails, model: type[BaseModel], data: Any) -> Refusal:
         fields = zip(keys_of(section), section.model_fields.values(), strict=True) if section else ()
         is_needed = any((key,) == place[-1:] and info.is_required() for key, info in fields)
         return Refusal(place, explain_refusal(error), "[key]" in error["loc"], may_be_left_out=not is_needed)
-    key, beside = str(place[-1]), data
-    for step in place[:-1]:
-        beside = (
-            beside[step]
-            if isinstance(beside, list)
-            else beside.get(step, beside)
-            if isinstance(beside, dict)
-            else {}
-        )
+    key, beside = str(place[-1]), reduce(member_of, place[:-1], data)
     keys = list(beside) if isinstance(beside, dict) and key in beside else [key]
     if error["input"] is None:
         before = [own for own in keys[: keys.index(key)] if beside[own] is not None]

@@ -227,9 +227,9 @@ class Parser:
         if token.kind == "end":
             return NotationError(self._ended_early(closer))
         if token.text == "(" and self.last.kind == "name":
-            fix = self._function_meant(before) or _WRITE_A_PRODUCT
+            meant = self._function_meant(before) or _WRITE_A_PRODUCT
             return NotationError(
-                Message("unknown-function", '"{name}" is not a known function; {fix}', name=before, fix=fix)
+                Message("unknown-function", '"{name}" is not a known function; {fix}', name=before, fix=meant)
             )
         if before:
             found = Message(

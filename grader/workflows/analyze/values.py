@@ -180,7 +180,7 @@ def check_units(source: Document, spec: MachineSpec, names: Names) -> tuple[list
 
 def _judged(source: Document, slips: Iterable[tuple[Place, UnitSlip]]) -> list[Message]:
     """A note for each slip that is only a doubt. Raises GraderError for those that are certain."""
-    notes, errors = [], {}
+    notes, errors = [], dict[Place, Message]()
     for place, slip in slips:
         if slip.certain:
             errors.setdefault(place, source.describe(place, slip.message))
