@@ -20,6 +20,7 @@ from grader.notation.numeric import Array, ShapeError, Values, spread
 Model = TypeVar("Model", covariant=True)
 
 ZERO = Formula.parse("0")
+GRAVITY = Formula.parse("9.81 m/s^2")
 # In place of the unit of an output that has no one unit.
 VARIES = "?"
 

@@ -83,10 +83,11 @@ def test_every_field_of_an_example_refuses_a_pressure(name, refusal):
     assert not machine.notes
     for place, formula in formulas_in(machine.spec):
         changed = copy.deepcopy(data)
-        reduce(getitem, place[:-1], changed)[place[-1]] = "2*5 Pa" if formula.takes else "[1 m, 5 Pa]"
+        wrong = "W" if formula.takes == ("MPa",) else "Pa"
+        reduce(getitem, place[:-1], changed)[place[-1]] = f"2*5 {wrong}" if formula.takes else "[1 m, 5 Pa]"
         keys = ".".join(str(key + 1 if isinstance(key, int) else key) for key in place)
         said = refusal(changed)
-        assert f"{keys}: cannot be in Pa" in said or f"{keys}: [1 m, 5 Pa] mixes" in said
+        assert f"{keys}: cannot be in {wrong}" in said or f"{keys}: [1 m, 5 Pa] mixes" in said
 
 
 @pytest.mark.parametrize("name", EXAMPLES)

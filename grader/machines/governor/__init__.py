@@ -1,0 +1,1 @@
+"""Centrifugal governors: Watt's, Porter's and Hartnell's."""

@@ -1,0 +1,1 @@
+"""A spinning rotor whose axis is made to turn."""

@@ -1,0 +1,1 @@
+"""Discs on a shaft that bends: deflections, critical speeds and whirl."""
