@@ -35,9 +35,17 @@ class Drawn:
 
 
 def draw_variants(
-    problem: Problem, seeds: Sequence[bytes], issued: Iterable[Variant] = (), *, distinct: bool = True
+    problem: Problem,
+    seeds: Sequence[bytes],
+    issued: Iterable[Variant] = (),
+    *,
+    distinct: bool = True,
+    looks: bool = True,
 ) -> Drawn:
-    """One variant for each seed. If `distinct`, they differ from each other and from those `issued`."""
+    """One variant for each seed. If `distinct`, they differ from each other and from those `issued`.
+
+    Without `looks`, no draw is turned down for its figure, which is far quicker when only the numbers matter.
+    """
     if problem.questions:
         return Drawn([_draw_questions(problem, seed) for seed in seeds])
     drawn, found = Drawn(), dict[bytes, Variant]()
@@ -45,7 +53,9 @@ def draw_variants(
     names = [Dice(seed, "case").pick(problem.usual_cases) for seed in seeds]
     for name, case in problem.cases.items():
         own = [seed for seed, its in zip(seeds, names, strict=True) if its == name]
-        found |= _VariantSearch(case, taken if distinct else None, drawn).run(own)
+        found |= _VariantSearch(
+            case, taken if distinct else None, drawn, looks and screens_figures(case)
+        ).run(own)
     drawn.variants = [with_options(problem.cases[found[seed].case], found[seed], seed) for seed in seeds]
     return drawn
 
@@ -102,8 +112,8 @@ def _draw_questions(problem: Problem, seed: bytes) -> Variant:
 class _VariantSearch:
     """The search that gives each student the first fair draw of their own that no classmate has."""
 
-    def __init__(self, case: Case, taken: Counter[str] | None, tally: Drawn) -> None:
-        self.case, self.taken, self.tally = case, taken, tally
+    def __init__(self, case: Case, taken: Counter[str] | None, tally: Drawn, looks: bool) -> None:
+        self.case, self.taken, self.tally, self.looks = case, taken, tally, looks
         self.found: dict[bytes, Variant] = {}
         self.collisions: dict[bytes, list[Variant]] = {}
         self.hiding: dict[bytes, Variant] = {}
@@ -128,7 +138,7 @@ class _VariantSearch:
         givens = draw_givens(self.case.spec.given, [Dice(seed, attempt) for seed, attempt in tries])
         values, reasons = apply_redraw_rules(self.case, givens)
         hiding = avoidable(self.case, values)
-        flaws = figure_flaws(self.case, values) if screens_figures(self.case) else None
+        flaws = figure_flaws(self.case, values) if self.looks else None
         for row, (seed, _) in enumerate(tries):
             if seed in self.found:
                 continue

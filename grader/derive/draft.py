@@ -4,17 +4,19 @@ import copy
 import math
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
+from pathlib import Path
 from typing import Any, NamedTuple
 
 import numpy as np
 
 from grader.derive.ranges import Datum
 from grader.derive.terms import ZERO, Sum, formula
+from grader.files.fields import Wording
 from grader.machines.analysis import Analysis
 from grader.messages.message import Text
 from grader.notation.numeric import Array, evaluate
 from grader.notation.tree import FUNCTIONS, names_in
-from grader.notation.units import ANGLE, LENGTH, Unit, parse_unit
+from grader.notation.units import ANGLE, LENGTH, Unit
 
 
 @dataclass
@@ -68,11 +70,21 @@ class Draft:
     """Tests of a fit variant, each with the step that it guards. One with no such step always applies."""
     routes: dict[str, str] = field(default_factory=dict)
     """What an output is called in the problem, where the deriver had to rename a part of the machine."""
+    asked: list[Offer] = field(default_factory=list)
+    """Those of the offers that the problem takes up. They are known only by the time that it is described."""
     values: dict[str, Array] = field(default_factory=dict)
     _alike: dict[tuple[str, str], str] = field(default_factory=dict)
 
     def __post_init__(self) -> None:
         self.machine = copy.deepcopy({key: part for key, part in self.analysis.source.data.items() if part})
+
+    @property
+    def title(self) -> Text | None:
+        """The caption of the machine's own figure, if it has one."""
+        caption = self.analysis.spec.figure and self.analysis.spec.figure.caption
+        if not caption or caption.en == Path(self.analysis.source.name).stem:
+            return None
+        return Wording(en=caption.en.removesuffix("."), es=caption.es.removesuffix("."))
 
     def datum(
         self,
@@ -159,7 +171,7 @@ class Draft:
 
     def result_unit(self, unit: str) -> Unit:
         """The unit that a step is printed in. A length is in that of the machine's own lengths."""
-        wanted = parse_unit(unit)
+        wanted = self.analysis.scene.system.unit(unit)
         return self.analysis.length if wanted.dimension == LENGTH else wanted
 
     def _written_unit(self, unit: str) -> Unit:

@@ -137,7 +137,7 @@ def asking(name: str, draft: Draft, describe: Describe, outputs: Sequence[str]) 
         offer = draft.offers[output]
         if all(offer.value != other.value for other in asked.values()):
             asked[_step_of(draft, output)] = offer
-    needed = draft.behind(asked)
+    needed, draft.asked = draft.behind(asked), list(asked.values())
     description = describe(needed)
     require = [test for test, guarded in draft.require.items() if not guarded or guarded in needed]
     needed = draft.behind([*needed, *(used for test in require for used in names_in(formula(test).tree))])
@@ -174,8 +174,9 @@ def _step_of(draft: Draft, output: str) -> str:
 def _check_against_the_solver(draft: Draft) -> None:
     """Give every other step that is an output its second route too, which holds if the author asks for it later."""
     for output, offer in draft.offers.items():
-        if offer.value.name in draft.steps and "kind" not in offer.keys:
-            draft.steps[offer.value.name].keys.setdefault("same_as", draft.routes.get(output, output))
+        step = draft.steps.get(offer.value.name)
+        if step and offer.symbol in ("", step.symbol) and "kind" not in offer.keys:
+            step.keys.setdefault("same_as", draft.routes.get(output, output))
 
 
 def _in_working_order(draft: Draft, asked: dict[str, Offer]) -> dict[str, Offer]:

@@ -22,7 +22,7 @@ _NARROWINGS = (1.0, 0.6, 0.35, 0.2, 0.1)
 _DRAWS, _DRAWN = 160, 10
 # The shares of the draws that must be fit to issue, that must have a clean figure, and that must show the mistakes.
 _FIT, _CLEAN, _SHOWN = 0.4, 0.6, 0.6
-_MOST_MISTAKES = 6
+_MOST_MISTAKES = 8
 # A mistake is at least this many bands from the key and from any other: a little more than draws insist on.
 _APART = 2.5
 
@@ -84,7 +84,7 @@ def _choose_mistakes(derived: Derived, sample: Values) -> None:
     """Each goes on the first answer that shows it in most draws, clear of the key and of the mistakes before it."""
     case, left = _loaded(derived), np.ones(batch_size(sample), dtype=bool)
     others = [sample]
-    for code, mistake in derived.draft.mistakes.items():
+    for code, mistake in reversed(derived.draft.mistakes.items()):
         instead = {
             name: Formula.parse(str(wrong))
             for name, wrong in mistake.instead.items()
@@ -100,7 +100,7 @@ def _choose_mistakes(derived: Derived, sample: Values) -> None:
                 & exists(wrong[name])
                 & ~np.any([_alike(case, name, wrong, other) for other in others], 0)
             )
-            if shown.mean() >= _SHOWN and shown.sum() >= 0.8 * left.sum():
+            if shown.mean() >= _SHOWN and shown.sum() >= 0.88 * left.sum():
                 derived.mistakes[code], left = name, shown
                 others.append(wrong)
                 break

@@ -176,7 +176,7 @@ def prove_problem(problem: Problem, count: int) -> Proof:
 def _draw(problem: Problem, proof: Proof) -> list[Variant]:
     """The variants, with the cases taking turns. Drawing them holds the steps against the solver."""
     seeds = sample_seeds(problem, proof.variants)
-    drawn = draw_variants(problem, seeds, distinct=False)
+    drawn = draw_variants(problem, seeds, distinct=False, looks=False)
     proof.redraw_rate = drawn.redraws.total() / (drawn.redraws.total() + len(seeds))
     proof.redraws = dict(drawn.redraws.most_common())
     proof.distinct_variants = distinct_variants(problem, drawn)
@@ -202,6 +202,8 @@ def _draw(problem: Problem, proof: Proof) -> list[Variant]:
     for case, rows in problem.by_case(drawn.variants):
         proof.failures += unavoided(case, [drawn.variants[row] for row in rows])
     _try_without_solving(problem, drawn.variants, proof)
+    if problem.first.spec.redraw_faulty:
+        drawn = draw_variants(problem, seeds[: proof.variants], distinct=False)
     variants = [*drawn.variants, *_on_request(problem, seeds[: 1 + proof.variants // len(problem.cases)])]
     turns = {name: iter(range(len(seeds))) for name in problem.cases}
     return sorted(

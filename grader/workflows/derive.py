@@ -31,7 +31,7 @@ from grader.workflows.analyze.solve_file import solve_document
 from grader.workflows.author import new_problem
 from grader.workflows.bank_check import Proof, prove_problem
 
-_VARIANTS = 30
+_VARIANTS = 10
 _HEADING = Message(
     "derived-heading",
     "Derived from a machine. It is an ordinary problem: edit the ranges, the words, the points or the steps as you like.",

@@ -1,0 +1,1 @@
+"""The steps of a planar linkage, group by group, as a lecturer works them."""

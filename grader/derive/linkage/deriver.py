@@ -1,0 +1,146 @@
+"""Derive everything that can be asked of a linkage, and describe as much of it as the chosen answers need."""
+
+from collections.abc import Iterable
+from functools import partial
+
+from grader.derive.draft import Describe, Description, Draft
+from grader.derive.linkage import load_statement, statement
+from grader.derive.linkage.centres import Centres
+from grader.derive.linkage.figure import figures
+from grader.derive.linkage.force_offers import offer_driver, offer_energies, offer_joints
+from grader.derive.linkage.free_bodies import FreeBodies
+from grader.derive.linkage.limits import limits_of
+from grader.derive.linkage.loads import Loads
+from grader.derive.linkage.offers import CENTRES, CYCLE, FORCES, PARTS, Offers
+from grader.derive.linkage.positions import Positions
+from grader.derive.linkage.power import Power
+from grader.derive.linkage.rates import Rates
+from grader.derive.linkage.reading import read_drivers, read_links
+from grader.derive.linkage.reading_contacts import read_contacts
+from grader.derive.linkage.reading_loads import read_loads
+from grader.derive.linkage.sizes import Sizes
+from grader.derive.terms import ZERO, Sum
+from grader.messages.message import Message
+from grader.notation.tree import names_in
+
+
+def derive_linkage(draft: Draft) -> Describe:
+    """Fill in the draft of a linkage: position, velocities, accelerations, forces and limit positions."""
+    spec, sizes = draft.analysis.spec, Sizes(draft)
+    draft.machine.pop("equations", None)
+    mechanism = read_links(spec, sizes)
+    read_contacts(spec, mechanism, sizes)
+    read_drivers(spec, mechanism, sizes)
+    read_loads(spec, mechanism, sizes)
+    offers = Offers(draft, mechanism)
+    offers.counts()
+    positions = Positions(draft, mechanism, mechanism.pose)
+    draft.machine["branch"] = positions.branch
+    offers.position(positions)
+    velocities = Rates(positions, {name: driver.speed for name, driver in mechanism.drivers.items()})
+    offers.centres(Centres(velocities))
+    offers.rates(velocities)
+    _derive_dynamics(offers, velocities)
+    offers.cycle(limits_of(positions))
+    draft.offers = dict(sorted(draft.offers.items(), key=lambda entry: PARTS.index(entry[1].part)))
+    return partial(_describe, positions)
+
+
+def _derive_dynamics(offers: Offers, velocities: Rates) -> None:
+    mechanism, loads = offers.mechanism, Loads(velocities)
+    is_loaded = bool(mechanism.loads or mechanism.masses or mechanism.springs)
+    powers = {name: Power(name, loads) for name in mechanism.drivers if is_loaded}
+    driven = {name: driver.acceleration for name, driver in mechanism.drivers.items()}
+    for name, driver in mechanism.drivers.items():
+        if driver.effort is not None:
+            if len(driven) > 1:
+                return
+            driven[name] = powers[name].acceleration(driver.effort)
+    accelerations = Rates(velocities.positions, driven, velocities)
+    offers.rates(accelerations)
+    offers.acceleration_centres(accelerations)
+    if not is_loaded:
+        return
+    applied, inertia = loads.applied, loads.of_inertia(accelerations)
+    for name, power in powers.items():
+        is_pushed = power.driver.effort is not None
+        offer_driver(
+            offers,
+            name,
+            power,
+            ZERO if is_pushed else power.effort(inertia),
+            driven[name] if is_pushed else ZERO,
+        )
+    offer_energies(offers, loads)
+    offer_joints(offers, FreeBodies(velocities.positions, [*applied, *inertia]))
+
+
+def _describe(positions: Positions, needed: set[str]) -> Description:
+    draft, mechanism = positions.draft, positions.mechanism
+
+    def uses(values: Iterable[Sum | None]) -> bool:
+        return any(name in needed for value in values if value for name in names_in(value.tree))
+
+    drivers, springs = mechanism.drivers.values(), mechanism.springs.values()
+    parts = {offer.part for offer in draft.asked}
+    masses = uses(
+        part
+        for mass in mechanism.masses.values()
+        for part in (mass.mass, mass.inertia if mass.is_stated else None)
+    )
+    loaded = uses(
+        [mechanism.gravity, *(part for load in mechanism.loads for part in (load.force, load.torque))]
+    )
+    loaded |= (
+        uses(part for spring in springs for part in (spring.stiffness, spring.damping, spring.free))
+        or FORCES in parts
+    )
+    accelerations = any(
+        draft.steps[name].unit.dimension[1:3] == (0, -2) for name in needed if name in draft.steps
+    )
+    accelerations |= uses(driver.acceleration for driver in drivers) or (loaded and masses)
+    speeds = uses(driver.speed for driver in drivers)
+    pushed = accelerations and any(driver.effort is not None for driver in drivers)
+    masses, loaded = masses or pushed, loaded or pushed
+    _trim(positions, speeds, accelerations, masses, loaded)
+    _say_whether_it_turns(positions, CYCLE in parts)
+    paragraphs = statement.paragraph(statement.shape(positions))
+    paragraphs += statement.paragraph(statement.position(positions, speeds, accelerations))
+    sentences = [
+        *(load_statement.masses(positions) if masses else ()),
+        *(load_statement.loads(mechanism, masses, pushed) if loaded else ()),
+    ]
+    paragraphs += statement.paragraph(iter(sentences))
+    shown = (
+        ("velocities", speeds),
+        ("accelerations", speeds and accelerations),
+        ("centres", CENTRES in parts),
+    )
+    title = draft.title or Message("derived", "Analysis of a mechanism")
+    drawings = figures(positions, speeds, loaded, [name for name, is_shown in shown if is_shown])
+    return Description("dynamics" if masses and speeds else "linkages", title, paragraphs, drawings)
+
+
+def _trim(positions: Positions, speeds: bool, accelerations: bool, masses: bool, loaded: bool) -> None:
+    """Take out of the machine what no answer depends on, so that the sheet has no idle data."""
+    machine = positions.draft.machine
+    idle = [
+        key
+        for key, is_used in (("speed", speeds), ("acceleration", accelerations), ("effort", accelerations))
+        if not is_used
+    ]
+    idle += [] if masses else ["mass", "inertia", "centre_of_mass"]
+    for part in *machine["links"].values(), *machine["drivers"].values():
+        for key in idle:
+            part.pop(key, None)
+    for key in "loads", "springs", "dampers", "gravity", "branch":
+        is_idle = key != "branch" and not (loaded and (masses or key != "gravity"))
+        if is_idle or machine.get(key) in ([], {}, "0"):
+            machine.pop(key, None)
+
+
+def _say_whether_it_turns(positions: Positions, is_asked: bool) -> None:
+    """A sheet about one instant claims nothing of the rest of the turn."""
+    for written in positions.draft.machine["drivers"].values():
+        if "link" in written:
+            written["turns_fully"] = "true" if is_asked else "false"

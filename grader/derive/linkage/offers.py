@@ -1,0 +1,403 @@
+"""What can be asked of a linkage: each output that the steps reach, with its label, its sense and its group."""
+
+import math
+from itertools import permutations
+from typing import Any
+
+import numpy as np
+
+from grader.derive.draft import Draft
+from grader.derive.linkage.centres import Centres
+from grader.derive.linkage.limits import Limit
+from grader.derive.linkage.mechanism import FRAME, Mechanism
+from grader.derive.linkage.names import noun, point, subscript
+from grader.derive.linkage.positions import Positions
+from grader.derive.linkage.rates import Rates
+from grader.derive.terms import ONE, ZERO, Sum, call, component, degrees, perp
+from grader.messages.message import Message, Text
+
+COUNTS = Message("derived", "Count the links and the joints.")
+POSITION = Message("derived", "Solve the position problem.")
+CENTRES = Message("derived", "Locate the instant centres.")
+VELOCITIES = Message("derived", "Find the velocities.")
+ACCELERATIONS = Message("derived", "Find the accelerations.")
+DYNAMICS = Message("derived", "Reduce the mechanism to its driver.")
+FORCES = Message("derived", "Find the forces.")
+CYCLE = Message("derived", "Now consider a whole turn of the crank.")
+PARTS = (COUNTS, POSITION, CENTRES, VELOCITIES, DYNAMICS, ACCELERATIONS, FORCES, CYCLE)
+
+CCW, DIRECTION, MAGNITUDE = {"sense": "ccw"}, {"kind": "direction"}, {"sense": "magnitude"}
+_WORDS = {"velocity": Message("derived", "Velocity"), "acceleration": Message("derived", "Acceleration")}
+_SENSES = {(1, 0): "right", (-1, 0): "left", (0, 1): "up", (0, -1): "down"}
+
+
+class Offers:
+    """Adds outputs to a draft. One that the solver does not give is passed over, since nothing could check it."""
+
+    def __init__(self, draft: Draft, mechanism: Mechanism) -> None:
+        self.draft, self.mechanism = draft, mechanism
+
+    def add(
+        self, output: str, value: Sum | None, symbol: str, unit: str, label: Text, part: Text, **keys: Any
+    ) -> None:
+        """One output and, if it is a vector, each of its components."""
+        if (
+            not value
+            or output not in self.draft.analysis
+            or (np.abs(self.draft.value(value)).max() < 1e-10 and keys != DIRECTION)
+        ):
+            return
+        self.draft.offer(output, value, symbol, unit, label, part, **keys)
+        if output in self.draft.offers and self.draft.value(value).ndim:
+            for axis, sense in ("x", "right"), ("y", "up"):
+                own = Message("derived", "{label}, {axis} component", label=label, axis=f"${axis}$")
+                if abs(self.draft.value(size := component(value, axis))) > 1e-10:
+                    self.draft.offer(
+                        f"{output}.{axis}", size, f"{symbol}_{axis}", unit, own, part, sense=sense
+                    )
+
+    def along(self, positions: Positions, name: str) -> dict[str, Any]:
+        """The keys that say which way is positive along a guide."""
+        guide, axis = self.mechanism.guides[name], positions.axis(name)
+        if guide.guide == FRAME and not axis.name:
+            x, y = self.draft.value(axis)
+            if (x, y) in _SENSES:
+                return {"sense": _SENSES[x, y]}
+        mark = f"$s_{self.mechanism.mark(name)}$"
+        return {
+            "convention": Message("derived", "Positive in the sense in which {travel} grows.", travel=mark)
+        }
+
+    def across(self, positions: Positions, name: str) -> dict[str, Any]:
+        """The keys that say which way is positive across a guide."""
+        if "sense" in self.along(positions, name):
+            x, y = self.draft.value(perp(positions.axis(name)))
+            return {"sense": _SENSES[x, y]}
+        mark = f"$s_{self.mechanism.mark(name)}$"
+        return {
+            "convention": Message(
+                "derived", "Positive to the left, looking in the sense in which {travel} grows.", travel=mark
+            )
+        }
+
+    def counts(self) -> None:
+        """The links, the pairs and Grübler's count."""
+        mechanism, step = self.mechanism, self.draft.always_step
+        points = dict.fromkeys(name for link in mechanism.numbers for name in mechanism.links[link])
+        pins = sum(len(mechanism.links_at(name)) - 1 for name in points)
+        slides = sum(guide.sort != "track" for guide in mechanism.guides.values())
+        meshes = sum(contact.pressure_angle is not None for contact in mechanism.contacts.values())
+        why = Message(
+            "derived",
+            "The frame counts as a link. A pin that joins three links counts twice, and rolling without slip "
+            "leaves one freedom, as a pin does.",
+        )
+        links = step("n_links", "n", ONE * len(mechanism.numbers), "", why)
+        lower = step("n_pairs", "p_1", ONE * (pins + slides + len(mechanism.contacts) - meshes))
+        higher = step("n_meshes", "p_2", ONE * meshes) if meshes else ZERO
+        mobility = step("mobility", "G", 3 * (links - ONE) - 2 * lower - higher)
+        whole = {"kind": "integer", "carry": "false"}
+        self.add(
+            "count.links",
+            links,
+            "n",
+            "",
+            Message("derived", "Number of links, with the frame"),
+            COUNTS,
+            **whole,
+        )
+        self.add(
+            "count.gruebler",
+            mobility,
+            "G",
+            "",
+            Message("derived", "Degrees of freedom by Grübler's formula"),
+            COUNTS,
+            **whole,
+        )
+        if self.draft.value(mobility) == len(mechanism.drivers):
+            self.add(
+                "count.mobility", mobility, "G", "", Message("derived", "Degrees of freedom"), COUNTS, **whole
+            )
+        centres = step("n_centres", "N", links * (links - ONE) / 2)
+        self.add(
+            "count.centres",
+            centres,
+            "N",
+            "",
+            Message("derived", "Number of instant centres"),
+            COUNTS,
+            **whole,
+        )
+
+    def position(self, positions: Positions) -> None:
+        """The angles, the places and the travels."""
+        for link in self._moving():
+            label = Message("derived", "Angle of {link}", link=noun(self.mechanism, link))
+            for word in "angle", "direction":
+                self.add(
+                    f"{link}.{word}",
+                    positions.angle(link),
+                    f"θ_{self.mechanism.mark(link)}",
+                    "deg",
+                    label,
+                    POSITION,
+                    **DIRECTION,
+                )
+        for name, place in positions.places.items():
+            if name not in self.mechanism.links[FRAME]:
+                self.add(
+                    f"{name}.position",
+                    place,
+                    f"r_{subscript(name)}",
+                    "m",
+                    Message("derived", "Position of {point}", point=point(name)),
+                    POSITION,
+                )
+        for name, guide in self.mechanism.guides.items():
+            label = Message("derived", "Position of {point} along its guide", point=point(guide.point))
+            self.add(
+                f"{name}.distance",
+                positions.travels[name],
+                f"s_{self.mechanism.mark(name)}",
+                "m",
+                label,
+                POSITION,
+                **self.along(positions, name),
+            )
+        for name, contact in self.mechanism.contacts.items():
+            label = Message(
+                "derived",
+                "Position of the point of contact of {link}",
+                link=noun(self.mechanism, contact.wheel),
+            )
+            self.add(f"{name}.point", positions.touching(name), "r_c", "m", label, POSITION)
+
+    def centres(self, centres: Centres) -> None:
+        """The instant centres, under both their names."""
+        for pair, place in centres.places.items():
+            for first, second in permutations(pair):
+                symbol = f"I_{centres.mark(first, second)}"
+                self.add(
+                    f"centre.{first}.{second}",
+                    place,
+                    symbol,
+                    "m",
+                    Message("derived", "Position of the instant centre {centre}", centre=f"${symbol}$"),
+                    CENTRES,
+                )
+
+    def rates(self, rates: Rates) -> None:
+        """The velocities or the accelerations of the links, the points and the slides."""
+        is_speed, level = not rates.velocities, rates.level
+        part, word = (VELOCITIES, "velocity") if is_speed else (ACCELERATIONS, "acceleration")
+        of_link = (
+            Message("derived", "Angular velocity of {link}")
+            if is_speed
+            else Message("derived", "Angular acceleration of {link}")
+        )
+        of_point = (
+            Message("derived", "Velocity of {point}")
+            if is_speed
+            else Message("derived", "Acceleration of {point}")
+        )
+        for link in self._moving():
+            symbol, label = (
+                f"{level.link[1]}_{self.mechanism.mark(link)}",
+                of_link.fill(link=noun(self.mechanism, link)),
+            )
+            self.add(f"{link}.{level.link[0]}", rates.of(link), symbol, level.link[2], label, part, **CCW)
+        for name, value in rates.points.items():
+            self.add(
+                f"{name}.{word}",
+                value,
+                f"{level.point[1]}_{subscript(name)}",
+                level.point[2],
+                of_point.fill(point=point(name)),
+                part,
+            )
+        for name in self.mechanism.guides:
+            self._sliding(rates, name, word, part, of_point)
+        for name, contact in self.mechanism.contacts.items():
+            rim = (
+                rates.points[contact.centre]
+                + rates.carried(contact.wheel, -contact.radius * rates.positions.normal(name)).known
+            )
+            label = Message(
+                "derived",
+                "{what} of the point of {link} that is in contact",
+                what=_WORDS[word],
+                link=noun(self.mechanism, contact.wheel),
+            )
+            self.add(f"{name}.point_{word}", rim, f"{level.point[1]}_c", level.point[2], label, part)
+
+    def _sliding(self, rates: Rates, name: str, word: str, part: Text, of_point: Message) -> None:
+        guide, mark, positions = self.mechanism.guides[name], self.mechanism.mark(name), rates.positions
+        letter, unit, sliding = rates.level.point[1], rates.level.point[2], point(guide.point)
+        on = noun(self.mechanism, guide.guide)
+        relative = Message(
+            "derived", "{label} relative to {link}", label=of_point.fill(point=sliding), link=on
+        )
+        along = Message("derived", "{label} along its guide", label=of_point.fill(point=sliding))
+        symbol = f"{rates.level.travel[1]}_{mark}"
+        self.add(
+            f"{name}.{word}",
+            rates.of(name),
+            symbol,
+            unit,
+            along if guide.guide == FRAME else relative,
+            part,
+            **self.along(positions, name),
+        )
+        self.add(
+            f"{name}.relative_{word}",
+            rates.of(name) * positions.axis(name),
+            f"{letter}_r{mark}",
+            unit,
+            relative,
+            part,
+        )
+        if guide.guide != FRAME:
+            base = self.mechanism.base(guide.guide)
+            under = rates.points[base] + rates.carried(guide.guide, positions.arm(base, guide.point)).known
+            label = Message(
+                "derived",
+                "{what} of the point of {link} that is under {point}",
+                what=_WORDS[word],
+                link=on,
+                point=sliding,
+            )
+            self.add(f"{name}.transport_{word}", under, f"{letter}_t{mark}", unit, label, part)
+        label = Message("derived", "Coriolis acceleration of {point} on {link}", point=sliding, link=on)
+        self.add(f"{name}.coriolis", rates.coriolis(name), f"a_c{mark}", unit, label, part)
+
+    def acceleration_centres(self, accelerations: Rates) -> None:
+        """Each link's point of zero acceleration."""
+        for link in self._moving():
+            base, speeds = self.mechanism.base(link), accelerations.velocities
+            own, spin, alpha = (
+                accelerations.points[base],
+                speeds.of(link) if speeds else ZERO,
+                accelerations.of(link),
+            )
+            if own and (spin or alpha):
+                value = accelerations.positions.places[base] + (spin**2 * own + alpha * perp(own)) / (
+                    spin**4 + alpha**2
+                )
+                label = Message(
+                    "derived",
+                    "Position of the centre of acceleration of {link}",
+                    link=noun(self.mechanism, link),
+                )
+                self.add(
+                    f"{link}.acceleration_centre",
+                    value,
+                    f"J_{self.mechanism.mark(link)}",
+                    "m",
+                    label,
+                    ACCELERATIONS,
+                )
+
+    def cycle(self, limits: list[Limit]) -> None:
+        """The extremes of each link and slide that turns back just at the limit positions."""
+        own = self.draft.analysis
+        for part in (*self._moving(), *self.mechanism.guides) if limits else ():
+            stops = [float(own[f"{part}.driver_at_{end}"]) for end in ("least", "most")]
+            for ends in permutations(limits):
+                gaps = [
+                    float(self.draft.value(end.crank)) - stop for end, stop in zip(ends, stops, strict=True)
+                ]
+                if all(abs(math.sin(gap / 2)) < 1e-5 for gap in gaps) and np.isfinite(
+                    own[f"{part}.time_ratio"]
+                ):
+                    self._extremes(part, *ends)
+
+    def _extremes(self, part: str, least: Limit, most: Limit) -> None:
+        guide, mark, turn = self.mechanism.guides.get(part), self.mechanism.mark(part), degrees(360)
+        if guide:
+            what, unit, keys = (
+                Message("derived", "the travel {symbol}", symbol=f"$s_{mark}$"),
+                "m",
+                self.along(least.positions, part),
+            )
+            low, high = least.positions.travels[part], most.positions.travels[part]
+            stroke, label = (
+                high - low,
+                Message("derived", "Stroke of {link}", link=noun(self.mechanism, guide.link)),
+            )
+        else:
+            what, unit, keys = (
+                Message("derived", "the angle {symbol}", symbol=f"$θ_{mark}$"),
+                "deg",
+                DIRECTION,
+            )
+            low, high = least.positions.angle(part), most.positions.angle(part)
+            stroke, label = (
+                call("mod", high - low, turn),
+                Message("derived", "Angle that {link} swings through", link=noun(self.mechanism, part)),
+            )
+        letter = "s" if guide else "θ"
+        self.add(
+            f"{part}.least",
+            low,
+            f"{letter}_min",
+            unit,
+            Message("derived", "Least value of {what}", what=what),
+            CYCLE,
+            **keys,
+        )
+        self.add(
+            f"{part}.most",
+            high,
+            f"{letter}_max",
+            unit,
+            Message("derived", "Greatest value of {what}", what=what),
+            CYCLE,
+            **keys,
+        )
+        self.add(
+            f"{part}.stroke",
+            self.draft.step(f"stroke{mark}", f"Δ{letter}_{mark}", stroke, unit),
+            "",
+            unit,
+            label,
+            CYCLE,
+            **MAGNITUDE,
+        )
+        self.add(
+            f"{part}.driver_at_least",
+            least.crank,
+            "",
+            "deg",
+            Message("derived", "Angle of the crank when {what} is least", what=what),
+            CYCLE,
+            **DIRECTION,
+        )
+        self.add(
+            f"{part}.driver_at_most",
+            most.crank,
+            "",
+            "deg",
+            Message("derived", "Angle of the crank when {what} is greatest", what=what),
+            CYCLE,
+            **DIRECTION,
+        )
+        why = Message(
+            "derived",
+            "At a constant speed, each stroke takes a time in proportion to the angle that the crank turns through.",
+        )
+        sweep = self.draft.step(
+            f"sweep{mark}", "Δθ_c", call("mod", most.crank - least.crank, turn), "deg", why
+        )
+        ratio = self.draft.step(
+            f"time_ratio{mark}", "Q", call("max", sweep, turn - sweep) / call("min", sweep, turn - sweep)
+        )
+        label = Message(
+            "derived",
+            "Time of the slow stroke over that of the quick one, with the crank at a constant speed",
+        )
+        if abs(self.draft.value(ratio) - 1) > 1e-9:
+            self.add(f"{part}.time_ratio", ratio, "Q", "", label, CYCLE, within="0.5%", **MAGNITUDE)
+
+    def _moving(self) -> list[str]:
+        return [link for link in self.mechanism.links if link != FRAME]

@@ -1,0 +1,348 @@
+"""The words of a derived linkage problem: with the figure and the data, they say all that is needed to solve it."""
+
+from collections.abc import Iterator
+
+from grader.derive.linkage.mechanism import FRAME, ORIGIN, Contact, Guide, Legs, Mechanism, Setting
+from grader.derive.linkage.names import noun, place, point
+from grader.derive.linkage.positions import Positions
+from grader.derive.linkage.sizes import coordinates
+from grader.derive.terms import Sum, degrees, quarter_turns
+from grader.derive.wording import Capitalised, together
+from grader.messages.message import Message, Text, joined
+
+WAYS = (
+    Message("derived", "to the right"),
+    Message("derived", "upwards"),
+    Message("derived", "to the left"),
+    Message("derived", "downwards"),
+)
+_SIDES = {
+    "left_of": Message("derived", "{point} is to the left of the line from {start} to {end}"),
+    "right_of": Message("derived", "{point} is to the right of the line from {start} to {end}"),
+}
+
+
+def sense_of(value: Sum) -> Message:
+    """Which way a signed given turns."""
+    return (
+        Message("derived", "counter-clockwise")
+        if value.factored()[0] > 0
+        else Message("derived", "clockwise")
+    )
+
+
+def size_of(value: Sum) -> str:
+    """A signed given in a text, without its sign."""
+    return f"${value if value.factored()[0] > 0 else -value}$"
+
+
+def paragraph(sentences: Iterator[Text]) -> list[Text]:
+    """The sentences as one paragraph, or none if there are none."""
+    said = [Capitalised(sentence) for sentence in sentences]
+    return [joined(said)] if said else []
+
+
+def shape(positions: Positions) -> Iterator[Text]:
+    """The links, where their points are, and how they are joined."""
+    mechanism = positions.mechanism
+    links = [link for link in mechanism.numbers if link != FRAME and not mechanism.is_cylinder(link)]
+    stated = {
+        link: [name for name in mechanism.links[link] if name in positions.draft.reserved] for link in links
+    }
+    listed = [joined([noun(mechanism, link), f"({point(*stated[link])})"]) for link in links]
+    yield Message(
+        "derived",
+        "The figure shows a planar mechanism to scale. Its moving links are {links}.",
+        links=together(listed),
+    )
+    yield Message("derived", "Links that share a point are pinned together there.")
+    fixed = [f"{point(name)} ${_place(legs)}$" for name, legs in mechanism.links[FRAME].items() if name]
+    if fixed:
+        yield Message(
+            "derived", "The frame is link 1, and in the axes shown it has {points}.", points=together(fixed)
+        )
+    for link in links:
+        for name in stated[link][2 if has_a_line(positions, link) else 1 :]:
+            yield on_link(positions, link, name)
+    for name, guide in mechanism.guides.items():
+        yield _guide(positions, name, guide)
+    for name, contact in mechanism.contacts.items():
+        yield from _contact(positions, name, contact)
+
+
+def has_a_line(positions: Positions, link: str) -> bool:
+    """Whether a link's x axis runs to a second point."""
+    return (
+        link in positions.draft.machine["links"]
+        and len(positions.draft.machine["links"][link]["points"]) == 2
+    )
+
+
+def _place(legs: Legs) -> str:
+    pair = coordinates(legs)
+    return f"[{pair[0]}, {pair[1]}]" if pair else str(legs.vector)
+
+
+def axis_of(positions: Positions, link: str) -> Text:
+    """A link's x axis, in words."""
+    mechanism = positions.mechanism
+    names = list(mechanism.links[link])
+    if link not in mechanism.numbers or has_a_line(positions, link):
+        return Message(
+            "derived", "the line from {start} to {end}", start=point(names[0]), end=point(names[1])
+        )
+    for name, guide in mechanism.guides.items():
+        if guide.sort != "track" and guide.link == link:
+            return Message(
+                "derived", "the direction in which {travel} grows", travel=f"$s_{mechanism.mark(name)}$"
+            )
+    return Message("derived", "the direction of {angle}", angle=f"$θ_{mechanism.mark(link)}$")
+
+
+def on_link(positions: Positions, link: str, name: str) -> Text:
+    """Where a further point of a link is."""
+    mechanism = positions.mechanism
+    legs = mechanism.links[link][name]
+    names = {
+        "point": point(name),
+        "link": noun(mechanism, link),
+        "base": point(mechanism.base(link)),
+        "axis": axis_of(positions, link),
+    }
+    if len(legs.parts) != 1:
+        pair = Message(
+            "derived",
+            "On {link}, {point} has the coordinates {place}, in axes that start at {base} with the first along {axis}.",
+            **names,
+        )
+        return pair.fill(place=f"${_place(legs)}$")
+    ((length, angle),) = legs
+    names["length"] = size_of(length)
+    if angle:
+        angle = angle if length.factored()[0] > 0 else -angle
+        return Message(
+            "derived",
+            "On {link}, {point} is at {length} from {base}, at an angle {angle} {sense} from {axis}.",
+            angle=size_of(angle),
+            sense=sense_of(angle),
+            **names,
+        )
+    if length.factored()[0] > 0:
+        return Message("derived", "On {link}, {point} is at {length} from {base}, along {axis}.", **names)
+    return Message(
+        "derived", "On {link}, {point} is at {length} behind {base}, on the extension of {axis}.", **names
+    )
+
+
+def _line(positions: Positions, guide: str, start: Legs, angle: Sum) -> tuple[Text | str, Text]:
+    """Where a line of a link starts and which way it runs, in words."""
+    mechanism = positions.mechanism
+    named = [name for name, legs in mechanism.links[guide].items() if legs == start]
+    where: Text | str = (
+        place(next((name for name in named if name), ORIGIN)) if named else f"${_place(start)}$"
+    )
+    if not named and guide != FRAME:
+        where = Message(
+            "derived",
+            "the point {place} of axes that start at {base} with the first along {axis}",
+            place=where,
+            base=point(mechanism.base(guide)),
+            axis=axis_of(positions, guide),
+        )
+    turns = quarter_turns(angle)
+    if guide == FRAME and turns is not None:
+        return where, WAYS[turns]
+    axis = Message("derived", "the $x$ axis") if guide == FRAME else axis_of(positions, guide)
+    if not angle and not start and has_a_line(positions, guide):
+        return where, Message("derived", "towards {point}", point=point(list(mechanism.links[guide])[1]))
+    if not angle:
+        return where, Message("derived", "along {axis}", axis=axis)
+    return where, Message(
+        "derived",
+        "at an angle {angle} {sense} from {axis}",
+        angle=size_of(angle),
+        sense=sense_of(angle),
+        axis=axis,
+    )
+
+
+def _guide(positions: Positions, name: str, guide: Guide) -> Text:
+    mechanism = positions.mechanism
+    names = {
+        "link": noun(mechanism, guide.link),
+        "guide": noun(mechanism, guide.guide),
+        "point": point(guide.point),
+        "travel": f"$s_{mechanism.mark(name)}$",
+    }
+    if guide.sort == "cylinder":
+        numbers = {"barrel": mechanism.numbers[guide.guide], "piston": mechanism.numbers[guide.link]}
+        sentence = Message(
+            "derived",
+            "A cylinder of length {travel} joins {start} to {point}. Its barrel is link {barrel}, and its "
+            "piston is link {piston}.",
+            **numbers,
+        )
+        return sentence.fill(start=point(mechanism.base(guide.guide)), **names)
+    start = guide.start
+    if contact := mechanism.contacts.get(name):
+        start -= Legs.of(contact.radius * contact.sense, guide.angle + degrees(90))
+    names["start"], names["way"] = _line(positions, guide.guide, start, guide.angle)
+    measured = Message(
+        "derived", "Its position {travel} along that line is measured from there, {way}.", **names
+    )
+    if not contact:
+        return joined(
+            [
+                Message(
+                    "derived", "{link} slides on {guide}, with {point} on a line through {start}.", **names
+                ),
+                measured,
+            ]
+        )
+    names["radius"] = f"${contact.radius}$"
+    if contact.pressure_angle is None:
+        first = Message(
+            "derived",
+            "{link}, of centre {point} and radius {radius}, rolls without slipping on {guide}.",
+            **names,
+        )
+    else:
+        first = Message(
+            "derived",
+            "{link}, of centre {point} and pitch radius {radius}, meshes with a rack on {guide}.",
+            **names,
+        )
+    second = Message("derived", "It touches a line through {start}.", **names)
+    return joined([first, second, measured])
+
+
+def _contact(positions: Positions, name: str, contact: Contact) -> Iterator[Text]:
+    mechanism = positions.mechanism
+    if not contact.travel:
+        sizes = contact.teeth or (contact.radius, contact.on_radius)
+        size = Message("derived", "{count} teeth") if contact.teeth else Message("derived", "radius {count}")
+        wheel, other = (
+            Message(
+                "derived",
+                "{link} (centre {centre}, {size})",
+                link=noun(mechanism, link, wheel=True),
+                centre=point(centre),
+                size=size.fill(count=f"${count}$"),
+            )
+            for link, centre, count in zip(
+                (contact.wheel, contact.on), (contact.centre, contact.on_centre), sizes, strict=True
+            )
+        )
+        how = Message("derived", "externally") if contact.sense > 0 else Message("derived", "internally")
+        if contact.pressure_angle is None:
+            yield Message(
+                "derived",
+                "{wheel} rolls {how} on {other}, without slipping.",
+                wheel=wheel,
+                other=other,
+                how=how,
+            )
+        else:
+            yield Message("derived", "{wheel} meshes {how} with {other}.", wheel=wheel, other=other, how=how)
+    if contact.phase is not None:
+        names = {
+            "wheel": noun(mechanism, contact.wheel),
+            "other": noun(mechanism, contact.on, wheel=True),
+            "angle": f"${contact.phase}$",
+        }
+        if contact.travel:
+            yield Message(
+                "derived",
+                "Where {travel} is 0, {wheel} is turned {angle} from {other}.",
+                travel=f"$s_{mechanism.mark(name)}$",
+                **names,
+            )
+        else:
+            yield Message(
+                "derived",
+                "When {other} has the angle of {arm}, {wheel} is turned {angle} from them.",
+                arm=noun(mechanism, contact.arm),
+                **names,
+            )
+
+
+def position(positions: Positions, speeds: bool, accelerations: bool) -> Iterator[Text]:
+    """The instant that the sheet is about."""
+    mechanism = positions.mechanism
+    yield Message(
+        "derived",
+        "The angle of a link is that of the line from its first point to its second, counter-clockwise from the $x$ axis.",
+    )
+    placed = [
+        _setting(mechanism, each)
+        for each in (*mechanism.pose, *(Setting(part) for part in positions.settled))
+    ]
+    yield Message("derived", "At the instant shown, {settings}.", settings=together(placed))
+    sides = [
+        _SIDES[key].fill(point=point(name), start=point(line[0]), end=point(line[1]))
+        for name, branch in positions.branch.items()
+        for key, line in branch.items()
+        if key in _SIDES and isinstance(line, list)
+    ]
+    if sides:
+        yield Message("derived", "It is assembled as drawn: {sides}.", sides=together(sides))
+    if positions.is_iterated:
+        yield Message("derived", "Its loop equations must be solved numerically, starting from the figure.")
+    for driver in mechanism.drivers.values() if speeds or accelerations else ():
+        yield from _motion(mechanism, driver, accelerations)
+
+
+def _setting(mechanism: Mechanism, setting: Setting) -> Text:
+    value, mark = f"${setting.value}$", mechanism.mark(setting.part)
+    if setting.part in mechanism.guides:
+        return (
+            Message("derived", "{travel} has the value given", travel=f"$s_{mark}$")
+            if setting.value
+            else joined([f"$s_{mark} = 0$"])
+        )
+    link = noun(mechanism, setting.part)
+    if setting.relative_to == FRAME:
+        return Message("derived", "the angle of {link} is {angle}", link=link, angle=value)
+    return Message(
+        "derived",
+        "the angle from {other} to {link} is {angle}",
+        link=link,
+        other=noun(mechanism, setting.relative_to),
+        angle=value,
+    )
+
+
+def _motion(mechanism: Mechanism, driver: Setting, accelerations: bool) -> Iterator[Text]:
+    if driver.part in mechanism.guides:
+        subject: Text | str = f"$s_{mechanism.mark(driver.part)}$"
+        grows = driver.speed.factored()[0] > 0
+        moving = (
+            Message("derived", "{subject} grows at the rate {speed}")
+            if grows
+            else Message("derived", "{subject} shrinks at the rate {speed}")
+        )
+        gaining = Message("derived", "its second derivative is {signed}", signed=f"${driver.acceleration}$")
+    else:
+        subject = noun(mechanism, driver.part)
+        if driver.relative_to != FRAME:
+            subject = Message(
+                "derived",
+                "seen from {other}, {link}",
+                link=subject,
+                other=noun(mechanism, driver.relative_to),
+            )
+        moving = Message("derived", "{subject} turns {sense} at {speed}", sense=sense_of(driver.speed))
+        gaining = Message(
+            "derived",
+            "its angular acceleration is {size}, {sense}",
+            size=size_of(driver.acceleration),
+            sense=sense_of(driver.acceleration),
+        )
+    moving = moving if driver.speed else Message("derived", "{subject} is at rest")
+    moving = moving.fill(subject=subject, speed=size_of(driver.speed))
+    if accelerations and driver.acceleration:
+        yield Message("derived", "{moving}, and {gaining}.", moving=moving, gaining=gaining)
+    elif accelerations and driver.speed and driver.effort is None:
+        yield Message("derived", "{moving}, and that speed is constant.", moving=moving)
+    else:
+        yield joined([moving, "."], "")
