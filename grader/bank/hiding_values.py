@@ -92,7 +92,12 @@ def dropped_values(case: Case) -> Iterator[Message]:
         if len(dropped := offered[hazard.found_in({name: offered * given.unit.factor})]):
             values = ", ".join(with_unit(plain(value, 6), given.unit) for value in dropped[:5])
             message = Message(
-                "dropped-value", "{values} is never drawn: {reason}.", values=values, reason=hazard.reason
+                "dropped-value",
+                "{values} is never drawn: {reason}.",
+                "{values} are never drawn: {reason}.",
+                count=len(dropped),
+                values=values,
+                reason=hazard.reason,
             )
             yield case.source.describe(("given", name), message)
 

@@ -15,8 +15,9 @@ from pydantic import BeforeValidator, Field, StringConstraints
 from grader.files.faults import with_texts
 from grader.files.fields import Strict, Wording
 from grader.files.file_errors import BYTES, FileError, check_limit
+from grader.files.key_hints import member_of
 from grader.files.pictures import MOST_BYTES, redrawn
-from grader.files.yaml import Document, Place
+from grader.files.yaml import UNREADABLE, Document, Place
 from grader.files.yaml_errors import did_you_mean
 from grader.messages.errors import InvalidValue, system_cause
 from grader.messages.message import Message, joined
@@ -103,17 +104,20 @@ def with_pictures(source: Document, folder: Path, issued: Mapping[str, Any] | No
 def _named_in(data: Mapping[str, Any]) -> dict[str, Place]:
     """Each file that a problem or a pool names, with where it first does."""
     files: dict[str, Place] = {}
-    labelled = set()
+    cases = data.get("cases")
+    sections = [data, *(cases.values() if isinstance(cases, dict) else ())]
+    labelled = {
+        name for own in sections if isinstance(listed := member_of(own, "pictures"), dict) for name in listed
+    }
 
     def note(place: Place, text: str) -> str:
         if place[-3:-2] == ("pictures",) and place[-1] == "file":
             files.setdefault(file_name(text), place)
-            labelled.add(place[-2])
         for found in PICTURE.finditer(text) if "![" in text else ():
             files.setdefault(file_name(found[2]), place)
         return text
 
-    with_texts(data, note)
+    with_texts(data, lambda place, text: text if UNREADABLE in text else note(place, text))
     return {name: place for name, place in files.items() if name not in labelled or place[-1] == "file"}
 
 
@@ -141,13 +145,8 @@ def _found(name: str, folder: Path) -> Path:
         )
         path = there.get(part) or next(alike, path / part.replace("\0", ""))
         if not path.exists() and part != "..":
-            sentences = [
-                Message("no-picture", "is not in {folder}.", folder=folder),
-                did_you_mean(part, there),
-            ]
-            raise InvalidValue(
-                joined([sentences[0] or "", sentences[1] or Message("no-picture", "Put the picture there.")])
-            )
+            fix = did_you_mean(part, there) or Message("no-picture", "Put the picture there.")
+            raise InvalidValue(joined([Message("no-picture", "is not in {folder}.", folder=folder), fix]))
     if not path.resolve().is_relative_to(folder):
         raise InvalidValue(_OUTSIDE)
     return path

@@ -11,11 +11,21 @@ from grader.bank.pictures import PICTURE
 from grader.bank.problem import Case, Problem
 from grader.bank.schema import ProblemFile
 from grader.files.fields import PLACEHOLDER, Wording
+from grader.files.key_hints import keys_of, section_at
 from grader.files.yaml import Place
 from grader.messages.language import WORDING_LANGUAGES, Language
 from grader.messages.message import Message, joined, located
 from grader.notation.parser import NotationError
 
+_CUT_SHORT = Message(
+    "cut-at-comma",
+    'is left out, since inside {brackets} a comma ends the text. Put the whole text in "quotes".',
+    brackets="{ }",
+)
+_HALF_CHANGED = Message(
+    "half-changed",
+    'this case changes only "{language}", so the other language keeps the text from outside the case.',
+)
 _WORD = re.compile(r"[^\W\d_]{4}")
 
 
@@ -66,7 +76,12 @@ def has_no_room_for_a_picture(place: Place) -> bool:
 
 def text_doubts(case: Case) -> Iterator[Message]:
     """A warning for each text that would be printed otherwise than its author expects."""
+    source = case.source
+    yield from (source.describe(place, _CUT_SHORT) for place in _tails(source.data, source.data, ()))
     for place, wording in wordings(case.spec):
+        changed = [own for own in WORDING_LANGUAGES if ("cases", case.name, *place, own) in source.lines]
+        if len(changed) == 1 and all(map(wording.is_written_in, WORDING_LANGUAGES)):
+            yield source.describe(place, _HALF_CHANGED.fill(language=changed[0]))
         if found := re.search(r"\\[A-Za-z]+|_\{|\*\*\w", PICTURE.sub("", f"{wording.en} {wording.es}")):
             message = Message(
                 "foreign-markup",
@@ -74,6 +89,16 @@ def text_doubts(case: Case) -> Iterator[Message]:
                 mark=found[0],
             )
             yield case.source.describe(place, message)
+
+
+def _tails(whole: object, part: object, place: Place) -> Iterator[Place]:
+    """Where one word after a comma, as in `{es: Radio, exterior}`, has been read as an empty key and left out."""
+    members = part.items() if isinstance(part, dict) else enumerate(part) if isinstance(part, list) else ()
+    for key, member in members:
+        if member is not None:
+            yield from _tails(whole, member, (*place, key))
+        elif (section := section_at(ProblemFile, place, whole)) and key not in keys_of(section):
+            yield (*place, key)
 
 
 def lacks(spec: ProblemFile, wording: Wording, language: Language) -> bool:

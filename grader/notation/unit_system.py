@@ -41,9 +41,9 @@ def system_of(units: Iterable[Unit]) -> UnitSystem:
     """The system of what is written in these units. The first length decides, and so does the first mass or force."""
     words = [word for unit in units for word in _WORD.findall(unit.text)]
     length = next((word for word in words if UNITS[word].dimension == LENGTH), "")
-    # Power is left out, because horsepower goes with millimetres as often as with inches.
+    # Power decides last, because horsepower goes with millimetres as often as with inches.
     loads = [word for word in words if UNITS[word].dimension[1] and UNITS[word].dimension[2] != -3]
-    is_in_pounds = loads[0] in _POUNDS if loads else length in _FEET
+    is_in_pounds = loads[0] in _POUNDS if loads else length in _FEET or (not length and "hp" in words)
     inches = _FEET.get(length, "") if length or not is_in_pounds else "in"
     mass = next((word for word in loads if UNITS[word].dimension == MASS and word in _MASSES), "lb")
     return UnitSystem(inches, mass if is_in_pounds else "")

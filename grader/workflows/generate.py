@@ -62,6 +62,8 @@ _NEVER_CHECKED = Message(
     "unchecked",
     '{problem}: nothing checks the key of {names}. Work one sheet by hand, and add it under "examples".',
 )
+# No sheet or key depends on them.
+_NO_EXAMPLES = {"examples": None}
 _TYPED_IN = Message(
     "typed-in",
     "{path}: has been written in, so it was kept as it was. To print it anew, move it and run generate again.",
@@ -196,7 +198,7 @@ def _reopen(
         if edited := [
             new.id
             for new, old in zip(today, record.problems, strict=True)
-            if new.source.data != old.source.data
+            if new.source.data | _NO_EXAMPLES != old.source.data | _NO_EXAMPLES
         ]:
             notes.append(_EDITED.fill(problems=some(edited)))
     return replace(record, source=source, letterhead=read_letterhead(source, beside, record))

@@ -293,3 +293,7 @@ mistakes:  # later steps first: the first mistake that fits an answer is the one
     say:
       en: That belongs to the other assembly. Check on which side of the line from $A_$ to $O_4$ joint $B_$ lies.
       es: Ese valor corresponde a la otra configuración. Mira a qué lado de la recta de $A_$ a $O_4$ queda $B_$.
+
+examples:  # the least angle between coupler and rocker, with the linkage assembled at every second degree of the crank
+  - given: {ground: 200, crank: 80, coupler: 160, rocker: 140}
+    answers: {least_transmission_angle: 46.6°}

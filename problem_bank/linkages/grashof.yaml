@@ -192,6 +192,13 @@ mistakes:
       en: That is the length at which the loop stops closing. Grashof's condition fails well before it.
       es: Con esa longitud el cuadrilátero deja de cerrarse. La condición de Grashof deja de cumplirse mucho antes.
 
+examples:  # worked out from Grashof's law, with the links sorted
+  - given: {ground: 100, crank: 40, coupler: 120, rocker: 80, new_frame: link4}
+    answers: {sum_extremes: 160, sum_others: 180, linkage_class: 1, longest_allowed: 140, inversion_class: 3, double_crank_frame: 2}
+  - case: non-grashof
+    given: {ground: 100, crank: 90, coupler: 200, rocker: 70, new_frame: link3}
+    answers: {sum_extremes: 270, sum_others: 190, linkage_class: 4, longest_allowed: 120, inversion_class: 1, double_crank_frame: 4}
+
 # The cases share the classes out evenly. Each solves any four lengths. Every inversion of a non-Grashof chain is alike, so
 # that chain is shortened first; the Grashof cases say the same, or the wording would give the class away.
 cases:

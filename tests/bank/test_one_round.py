@@ -104,3 +104,16 @@ def test_one_language_will_do(tmp_path, written_in, sheet, note):
     output = run("bank", "show", path, "--solution", "--language", sheet).output
     assert "Braking torque" in output and "Take moments" in output
     assert output.count(note) == 2 if note else not re.search("available|disponible", output)
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "said"),
+    [
+        ("Radius of the drum", "Radius, outer", "given.r.label.outer: is left out"),
+        ("Braking torque", "Torque $\\tau$", "this is not LaTeX"),
+        ("{en: Band brake}", "{en: Band, es: Cinta}\ncases: {one: {title: {es: Otra}}}", 'changes only "es"'),
+    ],
+)
+def test_a_text_that_would_be_printed_otherwise_than_meant(tmp_path, old, new, said):
+    (warning,) = proof_of(written(tmp_path, BRAKE, old, new))["warnings"]
+    assert said in warning

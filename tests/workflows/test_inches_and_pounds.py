@@ -39,7 +39,9 @@ def test_a_pound_of_mass_is_not_taken_for_a_force(tmp_path):
     assert "Write lbf." in analyzed(tmp_path, LEVER.replace("lbf", "lb"), status=1).output
 
 
-@pytest.mark.parametrize("name", ["cam", "engine", "frames", "rotor", "spur-pair"])
+@pytest.mark.parametrize(
+    "name", ["cam", "engine", "frames", "rotor", "spur-pair", "epicyclic-reducer", "band-brake"]
+)
 def test_no_metric_unit_is_left(tmp_path, name):
     text = (ROOT / "docs" / "examples" / f"{name}.yaml").read_text("utf-8")
     text = re.sub(rf"(?<=\d )({'|'.join(CUSTOMARY)})\b", lambda unit: CUSTOMARY[unit[0]], text)
