@@ -84,11 +84,8 @@ def dropped_values(case: Case) -> Iterator[Message]:
             or given.range_size > _LONGEST_RANGE
         ):
             continue
-        offered: Array = (
-            np.array(given.one_of)
-            if given.one_of
-            else (given.low or 0) + (given.step or 0) * np.arange(given.range_size)
-        )
+        ranged = [(given.low or 0) + (given.step or 0) * place for place in range(given.range_size)]
+        offered = np.array(given.one_of or ranged, dtype=float)
         if len(dropped := offered[hazard.found_in({name: offered * given.unit.factor})]):
             values = ", ".join(with_unit(plain(value, 6), given.unit) for value in dropped[:5])
             message = Message(

@@ -17,7 +17,8 @@ from grader.bank.second_route import solve_machines, unknown_in_machines, unknow
 from grader.bank.temperatures import on_their_scales
 from grader.bank.unit_rules import wrong_units
 from grader.files.faults import Faults, raise_any, with_texts
-from grader.files.yaml import UNREADABLE, Document, Place
+from grader.files.key_hints import keys_of, member_of
+from grader.files.yaml import Document, Place
 from grader.files.yaml_errors import listed
 from grader.machines.formula import in_a_problem
 from grader.messages.errors import GraderError, InvalidValue
@@ -106,7 +107,9 @@ def _load_case(name: str, source: Document) -> tuple[Case | None, dict[Message, 
         spec = faults.validated(ProblemFile, data)
     if spec is None:
         return None, faults.found
-    definitions = Definitions(spec := on_their_scales(spec, faults.spoil), faults)
+    definitions = Definitions(
+        spec := on_their_scales(spec, faults.spoil, _without_units(spec, faults)), faults
+    )
     sample = definitions.check()
     shapes = dict.fromkeys(definitions.broken, ()) | {key: value.shape[:-1] for key, value in sample.items()}
     case = Case(name, spec, source, shapes, {})
@@ -194,32 +197,38 @@ def _second_route_slips(case: Case, definitions: Definitions, sample: Values) ->
 def _lookups(faults: Faults) -> tuple[dict[str, LookUp], dict[str, Any]]:
     """The functions of a problem's tables, and its data without the formulas that call a table which is at fault."""
     found: dict[str, LookUp] = {}
-    data = faults.source.data
-    if not (written := data.get("tables")):
-        return found, data
-    read = faults.validated(TablesOnly, {"tables": written})
+    data, written = faults.source.data, faults.source.data.get("tables")
+    read = faults.validated(TablesOnly, {"tables": written}) if written else None
     for name, table in read.tables.items() if read else ():
+        words = _words_of(faults.source, table.key)
         try:
-            if not faults.inside(("tables", name)):
-                found |= lookups_of(name, table, _words_of(faults.source, table.key))
+            if words is not None and not faults.inside(("tables", name)):
+                found |= lookups_of(name, table, words)
         except InvalidValue as error:
             faults.spoil(("tables", name), error.message)
     sound = {lookup.table_name for lookup in found.values()}
-    if isinstance(written, dict) and sound == written.keys():
+    # A table may also have been left under a key that is not known.
+    listed = {key: part for key, part in data.items() if key == "tables" or key not in keys_of(ProblemFile)}
+    if not listed or (list(listed) == ["tables"] and (not written or (read and sound == set(written)))):
         return found, data
+    at_fault = _own_names(listed) - sound
 
     def without_calls(place: Place, text: str) -> str:
-        return UNREADABLE if set(re.findall(r"(\w+)\.\w+\s*\(", text)) - sound else text
+        called = set(re.findall(r"(\w+)\.\w+\s*\(", text))
+        return faults.stand_in(place) if called & at_fault or (called and written and not read) else text
 
-    return found, with_texts({**data, "tables": {name: written[name] for name in sound}}, without_calls)
+    kept = {"tables": {name: data["tables"][name] for name in sound}} if written else {}
+    return found, with_texts(data | kept, without_calls)
 
 
-def _words_of(source: Document, name: str) -> dict[str, float]:
+def _words_of(source: Document, name: str) -> dict[str, float] | None:
+    """What the words of a given stand for, if it has any. It is None if the given is at fault."""
+    given = member_of(source.data.get("given"), name)
     try:
-        words = TypeAdapter(Words).validate_python(source.data["given"][name]["words"])
-    except (KeyError, TypeError, ValidationError):
-        return {}
-    return {code: word.value for code, word in words.items()}
+        words = TypeAdapter(Words).validate_python(member_of(given, "words") or {})
+    except ValidationError:
+        return None
+    return None if isinstance(given, str) else {code: word.value for code, word in words.items()}
 
 
 def _own_names(data: object) -> set[str]:

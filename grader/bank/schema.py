@@ -36,6 +36,10 @@ class Word(Wording):
     value: float
 
 
+def _by_language(word: object) -> dict[str, object]:
+    return word if isinstance(word, dict) else {"en": word, "es": word}
+
+
 def _numbered(written: object) -> object:
     """Words that are given no values are numbered from 1."""
     if not isinstance(written, dict) or any(
@@ -43,7 +47,7 @@ def _numbered(written: object) -> object:
     ):
         return written
     return {
-        name: {**(word if isinstance(word, dict) else {"en": word, "es": word}), "value": number}
+        name: word if isinstance(word, list) else {**_by_language(word), "value": number}
         for number, (name, word) in enumerate(written.items(), 1)
     }
 

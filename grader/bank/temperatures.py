@@ -17,8 +17,13 @@ from grader.notation.units import UNITS
 Quantity = TypeVar("Quantity", Given, Step)
 
 
-def on_their_scales(spec: ProblemFile, refuse: Callable[[Place, Message], None]) -> ProblemFile:
-    """The problem, with its formulas rewritten. `refuse` is told of each that confuses a temperature with a difference."""
+def on_their_scales(
+    spec: ProblemFile, refuse: Callable[[Place, Message], None], unknown: set[str]
+) -> ProblemFile:
+    """The problem, with its formulas rewritten. `refuse` is told of each that confuses a temperature with a difference.
+
+    It is not told of those that use a name which is not defined, or whose unit is `unknown`.
+    """
     quantities: dict[str, Given | Step] = {**spec.given, **spec.steps}
     units = [own.unit for own in quantities.values()]
     units += [unit for table in spec.tables.values() for unit in table.units.values()]
@@ -41,7 +46,8 @@ def on_their_scales(spec: ProblemFile, refuse: Callable[[Place, Message], None])
             return replace(formula, tree=scales.settled(formula.tree, unit)[0])
         except InvalidValue as error:
             # A mistake may well be that very confusion.
-            if place[0] != "mistakes":
+            is_clear = all("." in name or name in quantities.keys() - unknown for name in formula.names)
+            if place[0] != "mistakes" and is_clear and place[1] not in unknown:
                 refuse(place, error.message)
             return formula
 

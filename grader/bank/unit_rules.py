@@ -118,6 +118,13 @@ def _not_in_its_unit(case: Case, quantity: Given | Step, formula: Formula, found
     ]
     units = [quantity.unit, *(case.units[name] for name in formula.names if name in case.units)]
     is_weighed = gap == [1, 0, 2, 0] and any(map(weighed_or_not, units))
+    bare = [
+        name
+        for name, given in case.spec.given.items()
+        if name in formula.names and not (given.unit.text or given.words)
+    ]
+    if bare and not is_weighed:
+        sentences.append(Message("wrong-dimension", "These have no unit: {names}.", names=", ".join(bare)))
     if is_weighed:
         sentences.append(Message("wrong-dimension", "kg and lb are masses; the forces are kp and lbf."))
     return UnitSlip(joined(sentences), not found.doubtful)

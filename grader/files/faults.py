@@ -63,8 +63,10 @@ class Faults:
         return None
 
     def _without_unreadable(self, place: Place, text: str) -> str:
-        if UNREADABLE not in text:
-            return text
+        return self.stand_in(place) if UNREADABLE in text else text
+
+    def stand_in(self, place: Place) -> str:
+        """What to put in place of a value that cannot be read, for a reason that is reported elsewhere."""
         self.spoil(place)
         return _STAND_IN
 

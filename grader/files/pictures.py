@@ -20,7 +20,7 @@ MOST_BYTES = 60 * MB
 # This is 200 dots to the inch across a whole page, and every student's sheet holds a copy.
 _LONGEST_SIDE = 1400
 _MOST_PIXELS = 210_000_000
-_LARGEST_PNG = 150_000
+_LARGEST_PNG, _LARGEST_JPEG = 150_000, 250_000
 # A picture that is saved from the web is often one of the last three, whatever its name ends in.
 _FORMATS = ("PNG", "JPEG", "WEBP", "GIF", "BMP")
 _PAGE = f"""#set page(width: auto, height: auto, margin: 0pt, fill: white)
@@ -73,7 +73,10 @@ def redrawn(data: bytes) -> Pixels:
     png = b"" if is_photo else _saved(_in_few_colours(picture), "png")
     if 0 < len(png) <= _LARGEST_PNG:
         return Pixels("png", png, *picture.size)
-    return Pixels("jpeg", _saved(picture, "jpeg"), *picture.size)
+    while len(jpeg := _saved(picture, "jpeg")) > _LARGEST_JPEG:
+        side = round(0.85 * max(picture.size))
+        picture.thumbnail((side, side), Image.Resampling.LANCZOS)
+    return Pixels("jpeg", jpeg, *picture.size)
 
 
 def _on_white(picture: "Image") -> "Image":

@@ -10,7 +10,7 @@ from grader.messages.language import Language
 from grader.render.math import Math
 
 Style = Literal["strong", "code", "line", "note", "aside"]
-TableStyle = Literal["data", "grid"]
+TableStyle = Literal["data", "grid", "lookup"]
 
 
 class Styled(TypedDict):
@@ -114,9 +114,9 @@ class Figure(TypedDict):
 
 
 class TableBlock(TypedDict):
-    """Rows of cells, with rules if its style is `grid`. Widths are in mm; 0 fits the content and -1 takes the rest.
+    """Rows of cells, with rules unless its style is `data`. Widths are in mm; 0 fits the content and -1 takes the rest.
 
-    A row that has one cell runs across the table.
+    A row that has one cell runs across the table. A phone stacks the cells of a `grid`, but not of a `lookup`.
     """
 
     kind: Literal["table"]

@@ -34,7 +34,7 @@ def printed_tables(view: View, part: str) -> Iterator[Block]:
             caption = [styled("strong", *view.rich(own.caption))]
             if how := _HOW_TO_READ.get(own.between_rows):
                 caption.append(styled("note", how.say(view.language)))
-            yield side_by_side([table("grid", [0] * len(lines[0]), (), [[caption], *lines])])
+            yield side_by_side([table("lookup", [0] * len(lines[0]), (), [[caption], *lines])])
 
 
 def _parts_needing(case: Case, table_name: str) -> set[str]:

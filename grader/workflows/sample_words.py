@@ -109,7 +109,7 @@ _PHRASES = (
     Message("sample", "One language is enough: write {es: ...} alone, or {en: ...} alone."),
     Message(
         "sample",
-        'With no machine, show your own PNG, JPEG or SVG. "bank show --grid" helps to place its labels.',
+        "With no machine, put your own picture beside this file, and write ![](picture.png) in the text.",
     ),
     Message("sample", 'The steps that are answers. "sense" says which way is positive.'),
     Message("sample", "Wrong formulas that you expect. A student who uses one is told what happened."),

@@ -107,6 +107,9 @@ def test_outside_the_table(tmp_path):
         ("{d: {unit: cm}", "{d: {unit: kg}", "the first column of the table is in kg"),
         ("strength(steel), unit: kp/mm^2", "strength(steel), unit: kp", "does not come out in kp"),
         ("[1, 0.90]", "[1, 0,90]", "row 1 has 3 values for 2 columns"),
+        ("tables:", "tablas:", 'Did you mean "tables"?'),
+        ("mild: mild steel", "mild: [steel]", "given.steel.words.mild"),
+        ("size.k(twice)", "size.K(twice)", 'write "size.k(…)"'),
         ("[2, 0.80]", "[1, 0.80]", 'two rows start with "1"'),
         ("[alloy, 90]", "[aloy, 90]", 'add a row that starts with "alloy"'),
         ("[mild, 40]", "[mild, 40 kp]", '"40 kp" is not a number'),
@@ -115,4 +118,5 @@ def test_outside_the_table(tmp_path):
     ],
 )
 def test_a_slip_in_a_table(tmp_path, old, new, said):
-    assert said in run("solve", written(tmp_path, SHAFT.replace(old, new)), status=1).output
+    (error,) = run("solve", written(tmp_path, SHAFT.replace(old, new)), status=1).output.splitlines()
+    assert said in error

@@ -35,6 +35,7 @@ require:
 
 # The solver works this out by itself, to check your steps, and the figure is drawn from it.
 # Links that share a point are pinned there. docs/machines describes each kind of machine.
+# With no machine, put your own picture beside this file, and write ![](picture.png) in the text.
 machine:
   kind: linkage
   ground: {O: [0, 0]}
@@ -56,10 +57,6 @@ machine:
     angles: [{link: crank, label: $theta$}]
     rotations: [{link: crank, label: $speed$}]
     solution: [velocities, accelerations]
-
-# With no machine, show your own PNG, JPEG or SVG. "bank show --grid" helps to place its labels.
-# pictures:
-#   yoke: {file: yoke.png, labels: [{at: [30, 40], text: "$crank$ = {crank}"}]}
 
 # The hand solution. In formulas every name is in SI, whatever unit it is printed in.
 # "same_as" checks a step against the machine. With no machine, leave it out and rely on "examples".
