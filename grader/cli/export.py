@@ -1,4 +1,4 @@
-"""Commands that write files for Moodle, Canvas and Blackboard."""
+"""Commands that write files for the learning systems."""
 
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -30,7 +30,9 @@ _include_review = option(
 )
 
 
-@command(Message("help", "Fill in a file from Moodle, Canvas or Blackboard with the marks."))
+@command(
+    Message("help", "Fill in a file from Moodle, Canvas, Blackboard, Brightspace or Sakai with the marks.")
+)
 @_directory
 @option(
     "--into",

@@ -21,8 +21,8 @@ from grader.messages.message import Message, joined, located
 
 _UNKNOWN = Message(
     "not-a-gradebook",
-    "is not a Moodle grading worksheet or gradebook (in English or Spanish), a Canvas gradebook "
-    "or a Blackboard download with an assignment in it. Create the assignment, and download the file again.",
+    "is not a Moodle grading worksheet or gradebook (in English or Spanish), nor a gradebook of Canvas, Blackboard, "
+    "Brightspace or Sakai with an assignment in it. Create the assignment, and download the file again.",
 )
 _NO_COLUMN = Message("no-column", 'no column is called "{name}". Choose with --column from: {titles}.')
 _SEVERAL = Message(

@@ -82,6 +82,8 @@ class Gradebook(ABC):
     """Whether another system's table could pass for it, so that it is tried last."""
     is_one_assignment = False
     """Whether it is about one assignment, whose title it does not give."""
+    has_html_comments = True
+    """Whether it reads a comment as HTML, and not as plain text."""
     assumed_maximum: Message | None = None
     """If it never gives a maximum: the note that the assignment's own, `{maximum}`, is used."""
 

@@ -33,12 +33,24 @@ def fill_in(download: Download, column: Column, grades: Sequence[Grade], languag
     )
 
 
+def our_comment(text: str, language: Language) -> str:
+    """A comment on a mark, labelled so that it can be told from the instructor's own."""
+    return f"[{_OURS.say(language)}: {text}]"
+
+
+def without_our_comment(comment: str) -> str:
+    """What the instructor wrote, of a comment that a system holds."""
+    return _EARLIER_COMMENT.sub("", comment).strip()
+
+
 def _row(download: Download, column: Column, grade: Grade, language: Language) -> list[str]:
     """Our comment goes before the instructor's, and takes the place of an earlier one of ours."""
     cells = list(grade.entry.cells)
     cells[column.at] = grade.mark
     if column.comment is not None:
-        theirs = download.kind.comment_to_upload(_EARLIER_COMMENT.sub("", cells[column.comment]).strip())
-        ours = html.escape(f"[{_OURS.say(language)}: {grade.comment}]", quote=False)
-        cells[column.comment] = f"{ours} <br>{theirs}" if theirs else ours
+        theirs = download.kind.comment_to_upload(without_our_comment(cells[column.comment]))
+        ours, between = our_comment(grade.comment, language), " "
+        if download.kind.has_html_comments:
+            ours, between = html.escape(ours, quote=False), " <br>"
+        cells[column.comment] = f"{ours}{between}{theirs}" if theirs else ours
     return cells

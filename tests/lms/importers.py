@@ -238,3 +238,32 @@ def moodle_xml(path):
             Cloze(category, name, text.findtext("text"), fields, solution.findtext("text"), images)
         )
     return questions
+
+
+def brightspace(data):
+    """Points by item and by the ids of each row. It takes ids, grades and the mark that ends a line, and no other column."""
+    header, *rows = _table(data.decode("utf-8"))
+    keys = [name for name in ("OrgDefinedId", "Username") if name in header]
+    assert keys and header[: len(keys)] == keys
+    assert header[-1] == "End-of-Line Indicator" and all(row[-1] == "#" for row in rows)
+    return {
+        re.fullmatch(r"(.+) Points Grade( <.*>)?", header[at])[1]: {
+            tuple(cell.removeprefix("#") for cell in row[: len(keys)]): float(row[at]) for row in rows
+        }
+        for at in range(len(keys), len(header) - 1)
+    }
+
+
+def sakai(data, decimal_mark):
+    """Grades and comments by item and login. The decimal mark decides the separator, and two columns are fixed."""
+    header, *rows = _table(data.decode("utf-8-sig"), "," if decimal_mark == "." else ";")
+    grades, comments = {}, {}
+    for at, heading in list(enumerate(header))[2:]:
+        if heading.startswith("* "):
+            comments[heading[2:]] = {row[0]: row[at] for row in rows}
+        elif not heading.startswith("#"):
+            assert all(re.fullmatch(rf"\d+([{decimal_mark}]\d\d?)?", row[at]) for row in rows)
+            title = re.fullmatch(r"([^\[]+)(\[\d+([.,]\d\d?)?\])?", heading)[1].strip()
+            grades[title] = {row[0]: float(row[at].replace(",", ".")) for row in rows}
+    assert comments.keys() <= grades.keys()
+    return grades, comments

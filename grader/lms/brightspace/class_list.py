@@ -4,7 +4,7 @@ from grader.files.headings import heading_key
 from grader.lms.class_list import ClassList, Identity, Places
 
 _MARKED = {"id_number": "marked_id_number", "username": "marked_username"}
-_LAST_HEADINGS = ("endoflineindicator", "indicadordefindelinea", "indicadordefinaldelinea")
+LAST_HEADINGS = ("endoflineindicator", "indicadordefindelinea", "indicadordefinaldelinea")
 
 
 class BrightspacePeople(ClassList):
@@ -13,14 +13,14 @@ class BrightspacePeople(ClassList):
     aliases = tuple(_MARKED.values())
 
     def places(self, header: list[str], found: Places) -> Places:
-        if len(header) > 1 and heading_key(header[-1]) in _LAST_HEADINGS and 0 not in found.values():
+        if len(header) > 1 and heading_key(header[-1]) in LAST_HEADINGS and 0 not in found.values():
             # A site may give the Org Defined ID any name.
             found["id_number"] = 0
         return found
 
     def has_comments(self, header: list[str]) -> bool:
         return heading_key(header[0]) != "orgdefinedid" and set(map(heading_key, header)).isdisjoint(
-            _LAST_HEADINGS
+            LAST_HEADINGS
         )
 
     def identity(self, cells: Identity) -> Identity:

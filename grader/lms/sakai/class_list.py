@@ -5,12 +5,14 @@ from collections.abc import Mapping, Sequence
 from grader.files.headings import heading_key
 from grader.lms.class_list import ClassList, Places
 
+FIRST_HEADINGS = ("studentid", "idestudiante")
+
 
 class SakaiPeople(ClassList):
     """The gradebook's Student ID is the login, and so is the ID in the download's table."""
 
     def headings(self, header: list[str]) -> Mapping[str, Sequence[str]]:
-        if [heading_key(cell) for cell in header[:1]] not in (["studentid"], ["idestudiante"]):
+        if not header or heading_key(header[0]) not in FIRST_HEADINGS:
             return {}
         # The gradebook puts # before the columns that it does not take back.
         extra = {heading_key(cell) for cell in header if cell.startswith("# ")}

@@ -88,10 +88,10 @@ def export_grades(directory: Path, into: Path, out: Path, choices: Choices) -> E
         if reason := _reason_to_leave(download, column, entry, result, choices):
             exported.list_under(_LEFT_OUT.fill(reason=reason), [student])
             continue
-        mark, before = _mark(assignment, result, maximum), number_in(entry.cells[column.at])
+        mark, before = mark_text(assignment, result, maximum), number_in(entry.cells[column.at])
         if before is not None and before != float(mark):
             exported.list_under(_WILL_CHANGE, [student], _CHANGE.fill(before=before, after=_AsUploaded(mark)))
-        grades.append(Grade(entry, mark, _comment(assignment, result)))
+        grades.append(Grade(entry, mark, comment_text(assignment, result)))
     if not grades:
         counts = (joined([remark, f"({len(people)})"]) for remark, people in exported.lists.items())
         raise GraderError(located(into, _NO_GRADES.fill(counts=joined(counts, "; "))))
@@ -168,8 +168,8 @@ def _reason_to_leave(
     return None if result.max_score else Message("left-out", "every item is void for them")
 
 
-def _mark(assignment: Assignment, result: Summary, maximum: float) -> str:
-    """On the assignment's own scale first, so that the LMS agrees with the grade in the feedback."""
+def mark_text(assignment: Assignment, result: Summary, maximum: float) -> str:
+    """A mark out of `maximum`. It goes on the assignment's scale first, so that the LMS agrees with the feedback."""
     score, top, scale = result.score, result.max_score, assignment.scale
     if scale:
         score, top = scale.grade(score, top), scale.to
@@ -178,7 +178,8 @@ def _mark(assignment: Assignment, result: Summary, maximum: float) -> str:
     return f"{mark:.{decimals}f}" if mark <= maximum else plain(maximum)
 
 
-def _comment(assignment: Assignment, result: Summary) -> str:
+def comment_text(assignment: Assignment, result: Summary) -> str:
+    """What a student is told beside their mark."""
     language = assignment.language
 
     def number(points: float) -> str:
