@@ -107,7 +107,7 @@ steps:
     symbol: W_A
     is: mass*g*ahead/(behind + ahead)
     unit: kN
-    why: {en: They also share the rotor's weight., es: Los cojinetes se reparten además el peso del rotor.}
+    why: {en: The bearings also share the rotor's weight., es: Los cojinetes se reparten además el peso del rotor.}
   weight_bow: {symbol: W_B, is: mass*g*behind/(behind + ahead), unit: kN}
   load_stern:
     symbol: R_A

@@ -26,7 +26,7 @@ given:
   r_low: {symbol: r_1, is: opening*arm, step: 5, unit: mm, must_be: positive, label: {en: Least radius, es: Radio mínimo}}
   r_high: {symbol: r_2, is: r_low + travel*(arm - r_low)/0.43, step: 5, unit: mm, must_be: positive, label: {en: Greatest radius, es: Radio máximo}}
   g: {one_of: [9.81], unit: m/s^2, must_be: positive, label: {en: Gravity, es: Gravedad}}
-  drag: {from: 0.05, to: 0.1, step: 0.01, hidden: true}
+  drag: {from: 0.035, to: 0.065, step: 0.005, hidden: true}
   friction:
     {symbol: f, is: drag*(sleeve + ball)*g, step: 1, if_not_set: 0, unit: N, must_be: not-negative,
      label: {en: Friction on the sleeve, es: Rozamiento en el manguito}}
@@ -254,7 +254,7 @@ cases:
       travel: {from: 0.08, to: 0.2}
       r_low: {is: offset - opening*arm}
       r_high: {is: offset + travel*arm}
-      drag: {from: 30, to: 70, step: 5}
+      drag: {from: 30, to: 60, step: 5}
       friction: {is: drag*(1 N)}
       clearance: {from: 25, to: 40, step: 5, unit: mm, hidden: true}
       sleeve_arm: {symbol: b, is: offset - clearance, unit: mm, must_be: positive, label: {en: Arm of the sleeve, es: Brazo del manguito}}

@@ -60,7 +60,8 @@ machine:
         es: Un árbol horizontal, entre los apoyos A y B, lleva dos discos.
       labels: {A: $A$, B: $B$, disc1: $m1$, disc2: $m2$, shaft: Ø $diameter$}
       lengths: {disc1: $x1$, disc2: $x2$, shaft: $length$}
-  - kind: whirling-shaft
+  - &only-disc-1
+    kind: whirling-shaft
     length: length
     diameter: diameter
     modulus: modulus
@@ -105,6 +106,10 @@ steps:
   b2: {symbol: b_2, is: length - x2, unit: mm, why: {en: Now take disc 2 alone., es: Considera ahora el disco 2 solo.}}
   flexibility_22: {symbol: α_22, is: x2^2*b2^2/(3*modulus*second_moment*length), unit: mm/N}
   n2: {symbol: n_2, is: sqrt(1/(flexibility_22*m2)), unit: rpm, same_as: disc2.speed_alone}
+  # The steps with a 3 in their names are for the last case. The others remove them.
+  b3: {symbol: b_3, is: length - x3, unit: mm, why: {en: And disc 3 alone., es: Y el disco 3 solo.}}
+  flexibility_33: {symbol: α_33, is: x3^2*b3^2/(3*modulus*second_moment*length), unit: mm/N}
+  n3: {symbol: n_3, is: sqrt(1/(flexibility_33*m3)), unit: rpm, same_as: disc3.speed_alone}
   dunkerley:
     symbol: n_D
     is: 1/sqrt(1/n1^2 + 1/n2^2)
@@ -118,10 +123,13 @@ steps:
     is: b2*x1*(length^2 - b2^2 - x1^2)/(6*modulus*second_moment*length)
     unit: mm/N
     why:
-      en: Each weight also deflects the other disc. For a unit force at either, that deflection is
-      es: Cada peso produce también flecha en el otro disco. Para una fuerza unidad en cualquiera de ellos, esa flecha es
+      en: Each weight also deflects the rest of the shaft. A unit force at one disc deflects another by
+      es: Cada peso flexiona también el resto del árbol. Una fuerza unidad en un disco produce en otro la flecha
+  flexibility_13: {symbol: α_13, is: b3*x1*(length^2 - b3^2 - x1^2)/(6*modulus*second_moment*length), unit: mm/N}
+  flexibility_23: {symbol: α_23, is: b3*x2*(length^2 - b3^2 - x2^2)/(6*modulus*second_moment*length), unit: mm/N}
   y1: {symbol: y_1, is: g*(m1*flexibility_11 + m2*flexibility_12), or: g*(m1/stiffness + m2*flexibility_12), unit: mm, same_as: disc1.deflection}
   y2: {symbol: y_2, is: g*(m1*flexibility_12 + m2*flexibility_22), or: g*(m1*flexibility_12 + 1/n2^2), unit: mm, same_as: disc2.deflection}
+  y3: {symbol: y_3, is: g*(m1*flexibility_13 + m2*flexibility_23 + m3*flexibility_33), unit: mm, same_as: disc3.deflection}
   rayleigh:
     symbol: n_R
     is: sqrt(g*(m1*y1 + m2*y2)/(m1*y1^2 + m2*y2^2))
@@ -139,8 +147,8 @@ parts:
     en: Disc 2 is added. Estimate the first critical speed by Dunkerley's formula.
     es: Se añade el disco 2. Estima la primera velocidad crítica con la fórmula de Dunkerley.
   rayleigh:
-    en: Estimate it by Rayleigh's method, from the static deflections under both weights together.
-    es: Estímala por el método de Rayleigh, a partir de las flechas estáticas bajo los dos pesos a la vez.
+    en: Estimate it by Rayleigh's method, from the static deflections under all the weights together.
+    es: Estímala por el método de Rayleigh, a partir de las flechas estáticas bajo todos los pesos a la vez.
 
 ask:
   stiffness: {part: one, points: 1.5, sense: magnitude, label: {en: Stiffness of the shaft at disc 1, es: Rigidez del árbol en el disco 1}}
@@ -178,11 +186,12 @@ mistakes:
   own-weight-only:
     instead: {y1: g*m1*flexibility_11, y2: g*m2*flexibility_22}
     say:
-      en: That is the deflection under the disc's own weight. The other disc's weight adds to it.
-      es: Esa es la flecha debida al peso del propio disco. Hay que sumarle la que produce el peso del otro.
+      en: That is the deflection under the disc's own weight. Any other weight on the shaft adds to it.
+      es: Esa es la flecha debida al peso del propio disco. Hay que sumarle la que producen los demás pesos.
 
 cases:
   simply-supported:
+    steps: {b3: null, flexibility_33: null, n3: null, flexibility_13: null, flexibility_23: null, y3: null}
   built-in:
     text:
       en: |-
@@ -210,6 +219,58 @@ cases:
         figure: *figure
       - {kind: whirling-shaft, length: length, diameter: diameter, modulus: modulus, supports: *built-in, discs: *alone, speed: speed}
     steps:
+      b3: null
+      flexibility_33: null
+      n3: null
+      flexibility_13: null
+      flexibility_23: null
+      y3: null
       flexibility_11: {is: x1^3*b1^3/(3*modulus*second_moment*length^3)}
       flexibility_22: {is: x2^3*b2^3/(3*modulus*second_moment*length^3)}
       flexibility_12: {is: b2^2*x1^2*(3*x2*length - (3*x2 + b2)*x1)/(6*modulus*second_moment*length^3)}
+  three-discs:
+    on_request: true  # it takes a quarter of an hour longer than the others
+    given:
+      length: {from: 800, to: 1400}
+      m1: {to: 40}
+      m2: {to: 40}
+      first_share: {from: 0.18, to: 0.28}
+      second_share: {from: 0.3, to: 0.42}
+      m3: {symbol: m_3, from: 15, to: 40, step: 1, unit: kg, must_be: positive, label: {en: Mass of disc 3, es: Masa del disco 3}}
+      third_share: {from: 0.48, to: 0.62, step: 0.02, hidden: true}
+      x3:
+        {symbol: x_3, is: x2 + third_share*(length - x2), step: 10, unit: mm, must_be: positive,
+         label: {en: From $A$ to disc 3, es: Distancia de $A$ al disco 3}}
+    possible:
+      - test: x1 <= x2 and x2 <= x3 and x3 < length
+        else:
+          en: the discs must lie between the bearings, in order from A.
+          es: los discos deben estar entre los apoyos, en orden desde A.
+    machine:
+      - kind: whirling-shaft
+        length: length
+        diameter: diameter
+        modulus: modulus
+        supports: *pinned
+        discs: {disc1: {at: x1, mass: m1}, disc2: {at: x2, mass: m2}, disc3: {at: x3, mass: m3}}
+        gravity: g
+        figure:
+          caption: {en: The shaft with all its discs., es: El árbol con todos sus discos.}
+          alt:
+            en: A level shaft between the bearings A and B carries three discs.
+            es: Un árbol horizontal, entre los apoyos A y B, lleva tres discos.
+          labels: {A: $A$, B: $B$, disc1: $m1$, disc2: $m2$, disc3: $m3$, shaft: Ø $diameter$}
+          lengths: {disc1: $x1$, disc2: $x2$, disc3: $x3$, shaft: $length$}
+      - *only-disc-1
+    steps:
+      dunkerley: {is: 1/sqrt(1/n1^2 + 1/n2^2 + 1/n3^2)}
+      y1: {is: g*(m1*flexibility_11 + m2*flexibility_12 + m3*flexibility_13), or: g*(m1/stiffness + m2*flexibility_12 + m3*flexibility_13)}
+      y2: {is: g*(m1*flexibility_12 + m2*flexibility_22 + m3*flexibility_23), or: g*(m1*flexibility_12 + 1/n2^2 + m3*flexibility_23)}
+      rayleigh: {is: sqrt(g*(m1*y1 + m2*y2 + m3*y3)/(m1*y1^2 + m2*y2^2 + m3*y3^2))}
+    parts:
+      dunkerley:
+        en: Discs 2 and 3 are added. Estimate the first critical speed by Dunkerley's formula.
+        es: Se añaden los discos 2 y 3. Estima la primera velocidad crítica con la fórmula de Dunkerley.
+    mistakes:
+      speeds-not-squared: {instead: {dunkerley: 1/(1/n1 + 1/n2 + 1/n3)}}
+      own-weight-only: {instead: {y3: g*m3*flexibility_33}, on: [y1, y2]}

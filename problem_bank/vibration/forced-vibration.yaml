@@ -16,7 +16,7 @@ text:
 
 given:
   mass: {symbol: M, from: 80, to: 400, step: 5, unit: kg, must_be: positive, label: {en: Total mass, es: Masa total}}
-  frequency: {symbol: ω, from: 600, to: 1500, step: 20, unit: rpm, must_be: positive, label: {en: Speed of the rotor, es: Velocidad del rotor}}
+  frequency: {symbol: n, from: 600, to: 1500, step: 20, unit: rpm, must_be: positive, label: {en: Speed of the rotor, es: Velocidad del rotor}}
   tuning: {from: 1.3, to: 3, step: 0.05, hidden: true}
   share_of_critical: {from: 0.08, to: 0.35, step: 0.01, hidden: true}
   stiffness:
@@ -63,9 +63,10 @@ steps:
   omega_n: {symbol: ω_n, is: sqrt(total_stiffness/mass), unit: rad/s, same_as: mode1.frequency}
   damping_ratio:
     {symbol: ζ, is: damping/(2*mass*omega_n), or: damping/(2*sqrt(total_stiffness*mass)), same_as: mode1.damping_ratio}
+  omega: {symbol: ω, is: frequency, unit: rad/s}
   ratio:
     symbol: r
-    is: frequency/omega_n
+    is: omega/omega_n
     why:
       en: The response depends only on $damping_ratio$ and on the ratio of the frequencies.
       es: La respuesta solo depende de $damping_ratio$ y de la relación de frecuencias.
@@ -79,7 +80,7 @@ steps:
       es: Tanto los muelles como el amortiguador transmiten la vibración, y sus fuerzas están desfasadas un cuarto de ciclo.
   exciting_force:
     symbol: F_0
-    is: unbalance_mass*eccentricity*frequency^2
+    is: unbalance_mass*eccentricity*omega^2
     unit: N
     same_as: excitation.force
     why:
@@ -102,7 +103,7 @@ steps:
   transmitted_force:
     symbol: F_T
     is: transmissibility*exciting_force
-    or: amplitude*sqrt(total_stiffness^2 + (damping*frequency)^2)
+    or: amplitude*sqrt(total_stiffness^2 + (damping*omega)^2)
     unit: N
     same_as: ground.force
   ratio_wanted:
@@ -111,7 +112,7 @@ steps:
     why:
       en: With no damping and above resonance, $T = 1/(r^2 - 1)$. Softer springs raise $r$, and so isolate better.
       es: Sin amortiguamiento y por encima de la resonancia, $T = 1/(r^2 - 1)$. Unos muelles más blandos aumentan $r$, y por tanto aíslan mejor.
-  soft_stiffness: {symbol: k_0, is: mass*frequency^2/(4*ratio_wanted^2), unit: kN/m, same_as: stiffness*isolation.spring_factor}
+  soft_stiffness: {symbol: k_0, is: mass*omega^2/(4*ratio_wanted^2), unit: kN/m, same_as: stiffness*isolation.spring_factor}
 
 parts:
   response: {en: Find the response on these supports., es: Calcula la respuesta con estos apoyos.}
@@ -184,8 +185,9 @@ cases:
         alt: {en: "A block on springs and a damper, with an upright force on it.", es: "Un bloque sobre muelles y un amortiguador, con una fuerza vertical."}
         labels: {excitation: $F$, eccentricity: null}
     steps:
+      omega: {shown: false}
       exciting_force: null
-      amplitude: {is: force/(total_stiffness*denominator), or: force*ratio^2/(mass*frequency^2*denominator)}
+      amplitude: {is: force/(total_stiffness*denominator), or: force*ratio^2/(mass*omega^2*denominator)}
       transmitted_force: {is: transmissibility*force}
   base:
     text:
@@ -222,11 +224,11 @@ cases:
             El suelo excita el armario con una fuerza adelantada respecto de $y$ el ángulo cuya tangente es $2*ζ*r$. El armario se
             retrasa respecto de esa fuerza el ángulo cuya tangente es $2*ζ*r/(1 - r^2)$, mayor de 90° por encima de la resonancia.
       transmitted_force:
-        is: mass*frequency^2*amplitude
+        is: mass*omega^2*amplitude
         or: total_stiffness*base*ratio^2*transmissibility
         why:
-          en: The supports give the cabinet its acceleration, whose amplitude is $X$ times the square of the frequency in rad/s.
-          es: Los apoyos dan al armario su aceleración, cuya amplitud es $X$ por el cuadrado de la frecuencia en rad/s.
+          en: The supports give the cabinet its acceleration, whose amplitude is $omega^2*X$.
+          es: Los apoyos dan al armario su aceleración, cuya amplitud es $omega^2*X$.
     ask:
       transmissibility: {label: {en: "Transmissibility: amplitude of $x$ over that of $y$", es: "Transmisibilidad: amplitud de $x$ entre la de $y$"}}
       amplitude: {label: {en: Amplitude of the cabinet, es: Amplitud del armario}}

@@ -67,7 +67,7 @@ class _Sketch:
         return self.scene.pick(self.solved.outputs["carrier.rate"])
 
     def in_vehicle(self) -> None:
-        """From above or, if it only pitches, from its right side."""
+        """From above or, if it pitches and does not turn, from its right side."""
         spec, canvas = self.solved.model.spec, self.canvas
         from_side = bool(spec.pitch) and not (spec.turn or spec.yaw)
         if from_side:
@@ -131,7 +131,7 @@ class _Sketch:
                 canvas.dimension(centre + 3j * ahead, at + 3j * ahead, label, _ROTOR - 0.5, ahead)
 
     def end_view(self) -> None:
-        """The rotor as seen along its axis: from behind, from the right or from below."""
+        """A rotor that lies fore and aft, as seen from behind."""
         if self.solved.model.spec.rotor.axis != "forward":
             return
         self.canvas.circle(0, _ROTOR, Pen.THICK, Fill.PALE)
