@@ -29,7 +29,7 @@ given:
   first_peak: {part: decay, symbol: x_A, from: 20, to: 24, step: 1, plotted: 0.25, unit: mm, must_be: positive, label: {en: Peak $A$, es: Máximo $A$}}
   last_peak: {part: decay, symbol: x_B, from: 3, to: 9, step: 1, plotted: 0.25, unit: mm, must_be: positive, label: {en: Peak $B$, es: Máximo $B$}}
   cycles:
-    {part: decay, symbol: n, one_of: [2, 2, 2, 3, 3, 4, 4, 5, 6, 7, 8], plotted: 0.001, must_be: count,
+    {part: decay, symbol: n, one_of: [2, 2, 3, 3, 4, 5, 6, 7, 8], plotted: 0.001, must_be: count,
      label: {en: Cycles from $A$ to $B$, es: Ciclos entre $A$ y $B$}}
 
 possible:

@@ -101,7 +101,7 @@ steps:
       es: El nodo no gira, así que cada rotor vibra como si su árbol estuviera empotrado allí. El motor necesitaría esta longitud del árbol 1.
   node_shaft:
     is: if(0.999999*reach <= L1, 1, 2)
-    same_as: if(mode1.pinion.shape <= 0.000001*mode1.motor.shape, 1, 2)
+    same_as: if(mode1.pinion.shape/mode1.motor.shape <= 0.000001, 1, 2)
     why:
       en: If $reach$ is more than $L1$, the node is beyond the gears, and is found in the same way from the machine's end.
       es: Si $reach$ supera $L1$, el nodo está más allá de los engranajes, y se halla del mismo modo desde el lado de la máquina.
@@ -109,7 +109,7 @@ steps:
     symbol: l
     is: if(node_shaft == 1, reach, L2*k2/(I_load*omega_n^2))
     unit: mm
-    same_as: if(mode1.pinion.shape <= 0.000001*mode1.motor.shape, mode1.shaft1.node, L2 - mode1.shaft2.node)
+    same_as: if(mode1.pinion.shape/mode1.motor.shape <= 0.000001, mode1.shaft1.node, L2 - mode1.shaft2.node)
 
 parts:
   referred: {en: Refer the drive to the motor's shaft., es: Reduce el sistema al árbol del motor.}
