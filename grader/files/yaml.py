@@ -153,7 +153,7 @@ def _refusal(error: ErrorDetails, model: type[BaseModel], data: Any) -> Refusal:
 def read_yaml(path: Path, *, with_faults: bool = False) -> Document:
     """The document in a file. Raises GraderError if it cannot be opened or is not YAML: see `parse_yaml`."""
     try:
-        text = decode(path.read_bytes())
+        data = path.read_bytes()
     except OSError as error:
         raise GraderError(
             Message(
@@ -163,11 +163,17 @@ def read_yaml(path: Path, *, with_faults: bool = False) -> Document:
                 cause=system_cause(error),
             )
         ) from None
+    return parse_yaml(yaml_source(data, str(path)), str(path), with_faults=with_faults)
+
+
+def yaml_source(data: bytes, name: str) -> str:
+    """The text of a YAML file, in whatever encoding. `name` is what errors call it."""
+    try:
+        return decode(data)
     except FileError as problem:
         # The readers' advice on a PDF or a document is to send a table, which is no use here.
         why = _NOT_PLAIN_TEXT if problem.code == "not-answers" else problem.message
-        raise GraderError(located(path, why)) from None
-    return parse_yaml(text, str(path), with_faults=with_faults)
+        raise GraderError(located(name, why)) from None
 
 
 def parse_yaml(text: str, name: str, *, with_faults: bool = False) -> Document:

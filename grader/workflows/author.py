@@ -22,7 +22,7 @@ def new_problem(name: str, folder: Path, text: Callable[[], str] | None = None) 
 
     `text` is called only once the id and the place are known to be free.
     """
-    _check_id(name)
+    check_id(name)
     path, schema = folder / f"{name}.yaml", folder / "problem.schema.json"
     for taken in path, path.with_suffix(".yml"):
         if taken.exists() or taken.is_symlink():
@@ -58,7 +58,8 @@ def new_problem(name: str, folder: Path, text: Callable[[], str] | None = None) 
     return path, notes
 
 
-def _check_id(name: str) -> None:
+def check_id(name: str) -> None:
+    """Raise GraderError unless this can be the id of a problem, and so the name of its file."""
     try:
         TypeAdapter(Code).validate_python(name)
     except ValidationError:

@@ -110,6 +110,10 @@ class CourseFolder:
         dated = {own: roster.stat().st_mtime_ns for roster, own in listed if roster}
         return max(dated, key=dated.__getitem__, default=None)
 
+    def own_banks(self) -> list[Path]:
+        """The folder of the course's own problems, if it has one."""
+        return [self.own_problems] if self.own_problems.is_dir() and self.holds(self.own_problems) else []
+
     def class_list(self, place: Place) -> Path | None:
         """An assignment's class list. A draft with none follows the newest, of an assignment or of the whole course."""
         if place.roster_file or place.is_issued:

@@ -41,7 +41,8 @@ def in_a_thread(app):
         yield f"http://127.0.0.1:{listening.port}"
     finally:
         listening.shutdown()
-        stop_background_work(app)
+        if "grader.spare_time" in app.extensions:
+            stop_background_work(app)
 
 
 def copied(course, folder):

@@ -11,7 +11,17 @@ from grader.messages.errors import MessageError, failure_of
 from grader.messages.language import languages, reader_language
 from grader.messages.message import Message, Text
 from grader.web.instructor.guard import guard
-from grader.web.instructor.pages import collect, compose, decide, give_back, gradebook, home, items, students
+from grader.web.instructor.pages import (
+    collect,
+    compose,
+    decide,
+    give_back,
+    gradebook,
+    home,
+    items,
+    making,
+    students,
+)
 from grader.web.instructor.printing import FILTERS, GLOBALS, say, shown
 from grader.web.instructor.rewording import without_keys
 from grader.web.instructor.state import OpenCourse
@@ -79,7 +89,7 @@ def create_app(course: OpenCourse, token: str) -> Flask:
 
     app.after_request(_for_the_script)
     app.register_error_handler(Exception, _explain)
-    for part in (home, compose, collect, decide, students, items, give_back, gradebook):
+    for part in (home, compose, making, collect, decide, students, items, give_back, gradebook):
         app.register_blueprint(part.pages)
     return app
 

@@ -40,7 +40,9 @@ def run_app(
     for line in (_OPEN.fill(folder=course.folder.root), address, _KEEP_OPEN):
         announce(line)
     course.resume()
-    SpareTime(app, lambda: preparations).start(at_once=False)
+    spare_time = SpareTime(app, lambda: preparations)
+    spare_time.start(at_once=False)
     if opens_browser:
         Thread(target=webbrowser.open, args=(address,), daemon=True).start()
     server.run()
+    spare_time.stop()

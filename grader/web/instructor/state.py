@@ -1,16 +1,18 @@
-"""What the app remembers while it runs. All that matters is in the course folder, so stopping it loses nothing."""
+"""What the app remembers while it runs. Stopping it loses only a problem that was made and not saved."""
 
 from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
 from functools import cache, partial
 from pathlib import Path
 from threading import Lock, Thread
-from typing import cast
+from typing import NamedTuple, cast
 
 from flask import current_app, g
 
+from grader.derive.gallery import gallery
 from grader.messages.language import Language
 from grader.messages.message import Message
+from grader.workflows.compose.workbench import Order, Workbench, gallery_figure
 from grader.workflows.course_folder import CourseFolder, Place
 from grader.workflows.export.grades import Choices
 from grader.workflows.grade import catch_up
@@ -23,6 +25,19 @@ from grader.workflows.uploads import take_in_drops, waiting_drops
 _SECONDS_OF_QUIET = 8
 TAKING_IN = Message("job", "Marking what you dropped")
 _UPDATING = Message("job", "Updating the reports and the feedback")
+
+
+@cache
+def _shipped_bank() -> PracticeIndex:
+    return PracticeIndex()
+
+
+class Making(NamedTuple):
+    """A problem that is being derived, or has been, and is not yet in the course."""
+
+    workbench: str
+    order: Order
+    job: Job
 
 
 class OpenCourse:
@@ -40,9 +55,11 @@ class OpenCourse:
         self.students_pages: dict[str, Job] = {}
         self.choices: dict[str, Choices] = {}
         """By assignment: how the LMS's file was last filled in."""
+        self.workbenches: dict[str, Workbench] = {}
+        self.making: dict[str, Making] = {}
+        """Both are by the key in their page's address."""
         self._queue, self._live = Queue(apart=apart), dict[Path, LiveMarks]()
-        self._shipped = PracticeIndex()
-        self._bank = cache(lambda own_folders, edited: PracticeIndex(own_folders, self._shipped))
+        self._bank = cache(lambda own_folders, edited: PracticeIndex(own_folders, _shipped_bank()))
 
     def resume(self) -> None:
         """Take in what was dropped before the app was last stopped, and load the bank for the first visit to it."""
@@ -52,9 +69,10 @@ class OpenCourse:
         Thread(target=self.bank().problems, daemon=True).start()
 
     def preparations(self, language: Language) -> Iterator[Callable[[], object]]:
-        """Short jobs for the app's idle moments, so that the bank's figures are ready before they are wanted."""
+        """Short jobs for the app's idle moments, so that the cards' figures are ready before they are wanted."""
         bank = self.bank()
         yield from (partial(bank.figure, entry.id, language) for entry in bank.listed(language))
+        yield from (partial(gallery_figure, name, language) for name in gallery())
 
     def bank(self, own_folders: Sequence[Path] = ()) -> PracticeIndex:
         """The problems that can be set. Those of the instructor's own are read again once they change."""

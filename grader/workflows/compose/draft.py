@@ -69,7 +69,7 @@ class Draft:
     def offered_banks(self) -> list[Path]:
         """Its own folders of problems, and the course's unless that would replace a problem that it can now set."""
         own, banks = self.course.own_problems, [folder.resolve() for folder in self.banks]
-        if not own.is_dir() or not self.course.holds(own) or own.resolve() in banks:
+        if not self.course.own_banks() or own.resolve() in banks:
             return banks
         ids = {path.stem for path in own.rglob("*.y*ml")}
         return [*banks, own] if ids.isdisjoint(problem_files(banks)) else banks

@@ -1,6 +1,8 @@
 """What several pages do alike: answer with a document or a file, take an upload, and record a decision."""
 
 import re
+import secrets
+from base64 import b64encode
 from io import BytesIO
 from pathlib import Path
 from typing import Any
@@ -17,6 +19,7 @@ from grader.storage.edited_tables import Cells
 from grader.web.instructor.guard import INERT
 from grader.web.instructor.state import course, marks, place
 from grader.workflows.decide.edits import Edit, decide
+from grader.workflows.pick import DEFAULT_SEED
 from grader.workflows.uploads import safe_path
 
 _NO_FILE = Message("no-file-chosen", "Choose a file first.")
@@ -38,6 +41,16 @@ def picture(svg: str | None) -> Response:
     """A figure for a card, which the browser may keep."""
     kept = {"Cache-Control": "private, max-age=3600"}
     return Response(svg or abort(404), mimetype="image/svg+xml", headers=INERT | kept)
+
+
+def svg_address(svg: str) -> str:
+    """A figure as an image's address. In an image, nothing of it can run."""
+    return f"data:image/svg+xml;base64,{b64encode(svg.encode()).decode()}"
+
+
+def reroll() -> dict[str, str]:
+    """The seed of the variant that is previewed, and one for other numbers."""
+    return {"seed": request.args.get("seed", DEFAULT_SEED), "next_seed": secrets.token_hex(3)}
 
 
 def download(name: str, data: bytes) -> Response:

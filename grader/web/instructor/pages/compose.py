@@ -1,6 +1,5 @@
 """Compose: choose problems from the bank, adjust them, add the class list, and issue."""
 
-import secrets
 from contextlib import suppress
 from functools import partial
 from typing import Any
@@ -13,13 +12,14 @@ from grader.course.students import Student
 from grader.lms.roster import read_roster_with_notes
 from grader.messages.errors import GraderError
 from grader.messages.message import Message
-from grader.web.instructor.pages.common import document, go, picture, uploaded
+from grader.web.instructor.pages.common import document, go, picture, reroll, uploaded
 from grader.web.instructor.state import course, marks, place
 from grader.workflows.browse import variant_page
 from grader.workflows.compose.draft import Draft, pass_on_heading
 from grader.workflows.compose.entry import adjustable_givens, changed_entry, drawn_from
 from grader.workflows.compose.issue import add_student, issue, keep_logo, keep_roster, own_class_list
 from grader.workflows.compose.settings import changed_settings, shown_settings
+from grader.workflows.compose.workbench import has_a_machine_to_derive
 from grader.workflows.pick import DEFAULT_SEED, pick_variant
 from grader.workflows.practice_index import Listed, PracticeIndex
 
@@ -66,8 +66,10 @@ def problems() -> Any:
 def bank_problem(problem: str) -> str:
     """A problem of the bank, before it is added."""
     draft = _draft()
+    own = _in_bank(draft, problem)
+    can_start = has_a_machine_to_derive(own) and problem in course().bank(course().folder.own_banks()).ids
     return render_template(
-        "problem.html", draft=draft, problem=_in_bank(draft, problem), index=None, **_reroll()
+        "problem.html", draft=draft, problem=own, index=None, can_start=can_start, **reroll()
     )
 
 
@@ -108,7 +110,7 @@ def entry(index: int, problem: str) -> str:
         whole=_in_bank(draft, problem),
         index=index,
         givens=[(name, given, drawn_from(given)) for name, given in adjustable_givens(own).items()],
-        **_reroll(),
+        **reroll(),
     )
 
 
@@ -228,10 +230,6 @@ def _is_wanted(entry: Listed) -> bool:
         and asked.get("level", "") in ("", entry.level)
         and entry.minutes <= asked.get("minutes", entry.minutes, type=int)
     )
-
-
-def _reroll() -> dict[str, str]:
-    return {"seed": request.args.get("seed", DEFAULT_SEED), "next_seed": secrets.token_hex(3)}
 
 
 def _roster() -> tuple[list[Student], list[Message]]:
