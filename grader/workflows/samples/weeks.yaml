@@ -23,10 +23,15 @@ weeks:
       - {id: theory, topics: [instant-centres, rolling], draw: 6}
   - title: Synthesis of linkages
     problems:
+      - {id: crank-rocker-synthesis}
+      - {id: three-position-synthesis}
       - {id: theory, topics: [synthesis], draw: 6}
   - title: Gear teeth
     problems:
       - {id: spur-pair}
+      - {id: gear-interference}
+      - {id: profile-shift}
+      - {id: helical-pair, parts: [geometry]}
       - {id: theory, topics: [gears], draw: 6}
   - title: Gear trains
     problems:
@@ -44,21 +49,34 @@ weeks:
   - title: Static forces in linkages and gears
     problems:
       - {id: slider-crank-torque}
+      - {id: epicyclic-torques}
       - {id: theory, topics: [statics, gear-design], draw: 6}
   - title: Inertia forces
     problems:
+      - {id: mass-properties}
+      - {id: engine-forces}
       - {id: theory, topics: [mass-properties, linkage-dynamics], draw: 6}
   - title: The equation of motion, flywheels and governors
     problems:
+      - {id: flywheel-diagram}
+      - {id: porter-governor}
       - {id: theory, topics: [equation-of-motion, flywheels, governors], draw: 6}
   - title: Friction in machines
     problems:
+      - {id: power-screw}
+      - {id: plate-clutch}
+      - {id: band-brake}
+      - {id: vee-belt, parts: [one-belt]}
       - {id: theory, topics: [screws, clutches, brakes, belts], draw: 4}
   - title: Balancing and gyroscopes
     problems:
       - {id: rotor-two-plane}
       - {id: inline-engine}
+      - {id: gyroscope-vehicle}
       - {id: theory, topics: [balancing, gyroscopes], draw: 6}
   - title: Vibration
     problems:
+      - {id: free-vibration}
+      - {id: forced-vibration}
+      - {id: critical-speed}
       - {id: theory, topics: [vibration], draw: 6}

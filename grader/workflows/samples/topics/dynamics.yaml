@@ -4,4 +4,6 @@ language: en              # es or en
 
 weigh: time               # shares 10 points by time; a problem with its own "points" keeps them
 problems:                 # "grader bank list" shows every id
+  - {id: connecting-rod-inertia}
+  - {id: engine-forces}
   - {id: theory, topics: [mass-properties, linkage-dynamics, equation-of-motion], draw: 6}

@@ -4,4 +4,7 @@ language: en              # es or en
 
 weigh: time               # shares 10 points by time; a problem with its own "points" keeps them
 problems:                 # "grader bank list" shows every id
+  - {id: flywheel-diagram}
+  - {id: flywheel-press}
+  - {id: porter-governor}
   - {id: theory, topics: [flywheels, governors], draw: 4}
