@@ -6,7 +6,6 @@ from dataclasses import dataclass
 from functools import cache
 from itertools import count
 from pathlib import Path
-from typing import NamedTuple
 
 from grader.bank.catalogue import problem_files
 from grader.bank.markup import MARKUP
@@ -49,7 +48,8 @@ _NO_MACHINE = Message(
 _FAILED = Message("failed-check", "A problem that fails its check cannot be saved.")
 
 
-class Order(NamedTuple):
+@dataclass(frozen=True)
+class Order:
     """All that `grader bank new` is given. It is also the job that derives the problem."""
 
     id: str
@@ -188,11 +188,12 @@ def slider(datum: Datum) -> tuple[float, float, float]:
 def worded(machine: OpenMachine, text: Text | str, language: Language) -> Rich:
     """A label of the machine's, with each name in it as its symbol."""
     draft, spans = machine.draft, Rich()
-    named = {**draft.data, **draft.steps}
+    symbols = {name: own.symbol for name, own in draft.data.items()}
+    symbols |= {name: own.symbol for name, own in draft.steps.items()}
     for index, piece in enumerate(MARKUP.split(text if isinstance(text, str) else text.say(language))):
         if index % 2:
             name = piece[1:-1]
-            spans.append(symbol(named[name].symbol if name in named else name))
+            spans.append(symbol(symbols.get(name, name)))
         elif piece:
             spans.append(piece)
     return spans

@@ -228,7 +228,8 @@ def _making(key: str) -> Making:
 
 
 def _made(making: Making) -> NewProblem:
-    return making.job.outcome or abort(404)
+    made: NewProblem | None = making.job.outcome
+    return made or abort(404)
 
 
 def _loaded(making: Making) -> Problem:

@@ -5,6 +5,5 @@ language: en              # es or en
 weigh: time               # shares 10 points by time; a problem with its own "points" keeps them
 problems:                 # "grader bank list" shows every id
   - {id: slider-crank-synthesis}
-  - {id: three-position-synthesis, parts: [ends]}
-  - {id: function-generator, parts: [points, links]}
+  - {id: function-generator}
   - {id: theory, topics: [synthesis], draw: 4}
