@@ -57,14 +57,21 @@ def _general_rules(case: Case, values: Values) -> _Rules:
             # Numbers that meet every stated rule and still have no answer are an error of the author's.
             raise case.source.error(("require",), _rule_out(case, values, row, fault))
         sound[row] = False
+    running = list(running_rules(case, machines))
+    if case.spec.redraw_faulty:
+        # What the solver finds over the cycle of a machine that stalls is not what the steps are about.
+        for stalls, _ in running:
+            sound &= ~stalls
     cross_check(case, values, machines, sound)
     yield machines.near_singular, Message("near-singular", "near a singular position")
-    yield ~sound, Message("impossible-machine", "the machine is impossible")
+    if case.spec.redraw_faulty:
+        yield from running
+        yield ~sound, Message("impossible-machine", "the machine is impossible")
     yield from _option_rules(case, values)
     yield from _hand_rules(case, values)
     yield from _reading_rules(case, values)
     yield from _mistake_rules(case, values)
-    yield from running_rules(case, machines)
+    yield from running
 
 
 def _impossible(case: Case, values: Values, machines: Machines) -> dict[int, Message]:

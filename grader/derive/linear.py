@@ -85,13 +85,17 @@ def matrix_step(
     why: Text | None,
 ) -> Sum:
     """The step that is the matrix of the factors. `unknowns` gives the unit of each."""
-    powers = [
-        parse_unit(each.unit).dimension[0] - parse_unit(unit).dimension[0]
-        for each in equations
-        for unit in unknowns.values()
-    ]
-    units = [{1: "m", 0: "", -1: "1/m"}[power] for power in powers]
+    units = [_quotient(each.unit, unit) for each in equations for unit in unknowns.values()]
     return listed_step(draft, name, symbol, matrix_of(equations, list(unknowns)), units, why)
+
+
+def _quotient(above: str, below: str) -> str:
+    """The unit of a factor. It is only ever a power of a length, perhaps times a mass."""
+    length, mass = (
+        one - other
+        for one, other in zip(parse_unit(above).dimension[:2], parse_unit(below).dimension[:2], strict=True)
+    )
+    return "*".join(filter(None, ["kg" if mass else "", {2: "m^2", 1: "m", 0: "", -1: "1/m"}[length]]))
 
 
 def member(listed: Sum, number: int) -> Sum:

@@ -30,6 +30,8 @@ class Derived:
     description: Description
     require: list[str]
     narrowing: float = 1.0
+    steps: int = 3
+    """The least number of steps that a range has to each side of the machine's own number."""
     figure: dict[str, Any] | None = None
     mistakes: dict[str, str] = field(default_factory=dict)
     """The code of each mistake that is named, and the answer where it must show."""
@@ -81,7 +83,11 @@ class Derived:
             if name in mentioned and name in draft.computed:
                 givens[name] = draft.computed[name]
             elif name in mentioned and (datum := draft.data.get(name)):
-                keys = {"symbol": datum.symbol, **datum.drawn_from(self.narrowing), "unit": datum.unit.text}
+                keys = {
+                    "symbol": datum.symbol,
+                    **datum.drawn_from(self.narrowing, self.steps),
+                    "unit": datum.unit.text,
+                }
                 keys |= {"must_be": datum.must_be, "hidden": "true" if datum.hidden else ""}
                 givens[name] = {key: text for key, text in keys.items() if text} | {
                     "label": _said_once(datum.labels)

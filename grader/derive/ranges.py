@@ -7,9 +7,6 @@ from grader.messages.message import Text
 from grader.notation.numbers import plain
 from grader.notation.units import Unit
 
-# A range has at least so many steps to each side of the machine's own number.
-_STEPS = 3
-
 
 @dataclass
 class Datum:
@@ -33,12 +30,12 @@ class Datum:
     hidden: bool = False
     """Whether it only helps to draw other givens."""
 
-    def drawn_from(self, narrowing: float) -> dict[str, str]:
+    def drawn_from(self, narrowing: float, fewest_steps: int) -> dict[str, str]:
         """The keys of its range in a problem file. `narrowing` is the share of its reach that is used."""
         reach = self.reach * (narrowing if self.is_shape else 1)
         if not reach:
             return {"is": f"{plain(self.value, 10)} {self.unit.text}".strip()}
-        step = self.step or round_below(reach / _STEPS)
+        step = self.step or round_below(reach / fewest_steps)
         step = max(1.0, math.floor(step)) if self.must_be == "count" else step
         middle, steps = round(self.value / step), math.floor(reach / step + 1e-9)
         if (middle - steps) * step < self.least:

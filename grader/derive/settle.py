@@ -1,5 +1,7 @@
 """Try a derived problem on sample draws, and settle its ranges, its figure and the mistakes that it names."""
 
+import math
+
 import numpy as np
 
 from grader.answers.compare import within
@@ -22,6 +24,8 @@ _NARROWINGS = (1.0, 0.6, 0.35, 0.2, 0.1)
 _DRAWS, _DRAWN = 160, 10
 # The shares of the draws that must be fit to issue, that must have a clean figure, and that must show the mistakes.
 _FIT, _CLEAN, _SHOWN = 0.4, 0.6, 0.6
+# Ranges get finer steps until, before any draw is turned down, they make so many variants.
+_ENOUGH_VARIANTS, _MOST_STEPS = 20_000, 48
 _MOST_MISTAKES = 8
 # A mistake is at least this many bands from the key and from any other: a little more than draws insist on.
 _APART = 2.5
@@ -30,12 +34,19 @@ _APART = 2.5
 def settle(derived: Derived) -> None:
     """Choose the widest ranges, the fullest figure and the most mistakes with which most draws can be issued."""
     sample = _choose_ranges(derived)
+    while derived.steps < _MOST_STEPS and _variants(derived) < _ENOUGH_VARIANTS:
+        derived.steps *= 2
+        sample = _choose_ranges(derived)
     _choose_figure(derived, subset(sample, np.arange(min(_DRAWN, batch_size(sample)))))
     _choose_mistakes(derived, sample)
 
 
 def _loaded(derived: Derived) -> Case:
     return load_problem(parse_yaml(yaml_text(derived.as_data()), f"{derived.id}.yaml")).first
+
+
+def _variants(derived: Derived) -> int:
+    return math.prod(given.range_size or 1 for given in _loaded(derived).spec.given.values())
 
 
 def _choose_ranges(derived: Derived) -> Values:

@@ -13,13 +13,14 @@ from grader.derive.linkage.limits import limits_of
 from grader.derive.linkage.loads import Loads
 from grader.derive.linkage.offers import CENTRES, CYCLE, FORCES, PARTS, Offers
 from grader.derive.linkage.positions import Positions
-from grader.derive.linkage.power import Power
+from grader.derive.linkage.power import Power, driver_accelerations
 from grader.derive.linkage.rates import Rates
 from grader.derive.linkage.reading import read_drivers, read_links
 from grader.derive.linkage.reading_contacts import read_contacts
 from grader.derive.linkage.reading_loads import read_loads
 from grader.derive.linkage.sizes import Sizes
 from grader.derive.terms import ZERO, Sum
+from grader.machines.spec import Statement
 from grader.messages.message import Message
 from grader.notation.tree import names_in
 
@@ -50,12 +51,7 @@ def _derive_dynamics(offers: Offers, velocities: Rates) -> None:
     mechanism, loads = offers.mechanism, Loads(velocities)
     is_loaded = bool(mechanism.loads or mechanism.masses or mechanism.springs)
     powers = {name: Power(name, loads) for name in mechanism.drivers if is_loaded}
-    driven = {name: driver.acceleration for name, driver in mechanism.drivers.items()}
-    for name, driver in mechanism.drivers.items():
-        if driver.effort is not None:
-            if len(driven) > 1:
-                return
-            driven[name] = powers[name].acceleration(driver.effort)
+    driven = driver_accelerations(powers, velocities)
     accelerations = Rates(velocities.positions, driven, velocities)
     offers.rates(accelerations)
     offers.acceleration_centres(accelerations)
@@ -103,7 +99,7 @@ def _describe(positions: Positions, needed: set[str]) -> Description:
     pushed = accelerations and any(driver.effort is not None for driver in drivers)
     masses, loaded = masses or pushed, loaded or pushed
     _trim(positions, speeds, accelerations, masses, loaded)
-    _say_whether_it_turns(positions, CYCLE in parts)
+    _say_whether_it_turns(draft, CYCLE in parts)
     paragraphs = statement.paragraph(statement.shape(positions))
     paragraphs += statement.paragraph(statement.position(positions, speeds, accelerations))
     sentences = [
@@ -139,8 +135,15 @@ def _trim(positions: Positions, speeds: bool, accelerations: bool, masses: bool,
             machine.pop(key, None)
 
 
-def _say_whether_it_turns(positions: Positions, is_asked: bool) -> None:
-    """A sheet about one instant claims nothing of the rest of the turn."""
-    for written in positions.draft.machine["drivers"].values():
-        if "link" in written:
-            written["turns_fully"] = "true" if is_asked else "false"
+def _say_whether_it_turns(draft: Draft, is_asked: bool) -> None:
+    """A crank that runs smoothly through whole turns must do so in every variant. Any other sheet is about one instant."""
+    spec, solved = draft.analysis.spec, draft.analysis.solved
+    for name, driver in spec.drivers.items():
+        if driver.link:
+            may_turn = len(spec.drivers) == 1 and driver.turns_fully is not False and not spec.contacts
+            claimed = spec.model_copy(
+                update={"drivers": {name: driver.model_copy(update={"turns_fully": True})}}
+            )
+            faults = claimed.running_faults(solved, Statement([], [])) if may_turn else ()
+            turns = is_asked or (may_turn and not any(fault.variants.any() for fault in faults))
+            draft.machine["drivers"][name]["turns_fully"] = "true" if turns else "false"

@@ -30,6 +30,8 @@ def offer_driver(offers: Offers, name: str, power: Power, effort: Sum, accelerat
             Message("derived", "Mass reduced to {travel}", travel=travel),
             Message("derived", "Force of the loads, reduced to {travel}", travel=travel),
         ]
+    if not power.turns and mechanism.guides[part].sort == "cylinder":
+        labels[0] = Message("derived", "Force of the cylinder")
     offers.add(f"{name}.effort", effort, "", power.effort_unit, labels[0], FORCES, **sense)
     offers.add(
         f"{name}.reduced_force", power.reduced_force, "", power.effort_unit, labels[2], DYNAMICS, **sense

@@ -78,32 +78,30 @@ class Joints:
     def _drivers(self) -> None:
         for name, driver in self.mechanism.drivers.items():
             mark, guide = self.mechanism.mark(driver.part), self.mechanism.guides.get(driver.part)
-            if not guide:
-                contact = self.mechanism.contacts.get(driver.part)
-                if contact:
-                    # A torque on the line between two centres is a pair of forces across it.
-                    across = perp(self.positions.normal(driver.part))
-                    unknown = Unknown(f"Pd{mark}", f"P_{mark}", "N")
-                    self.unknowns[name] = unknown
-                    self._on_pins += [
-                        Action(contact.centre, across, unknown=name),
-                        Action(contact.on_centre, -across, unknown=name),
-                    ]
-                    continue
-                action = Action(self.mechanism.base(driver.part), torque=ONE)
-                self._between(
-                    name, driver.part, driver.relative_to, action, Unknown(f"Td{mark}", f"T_{mark}", "N*m")
-                )
-                continue
-            push, unknown = (
-                Action(guide.point, self.positions.axis(driver.part)),
-                Unknown(f"Pd{mark}", f"P_{mark}", "N"),
-            )
-            if guide.sort == "cylinder":
-                self.unknowns[name], push = unknown, push._replace(unknown=name)
+            unknown = Unknown(f"Pd{mark}", f"P_{mark}", "N")
+            if guide and guide.sort == "cylinder":
+                push = Action(guide.point, self.positions.axis(name), unknown=name)
+                self.unknowns[name] = unknown
                 self._on_pins += [push, -push._replace(at=self.mechanism.base(guide.guide))]
+            elif guide:
+                self._between(
+                    name,
+                    guide.link,
+                    guide.guide,
+                    Action(guide.point, self.positions.axis(driver.part)),
+                    unknown,
+                )
+            elif contact := self.mechanism.contacts.get(driver.part):
+                # A torque on the line between two centres is a pair of forces across it.
+                push = Action(contact.centre, perp(self.positions.normal(driver.part)), unknown=name)
+                self.unknowns[name] = unknown
+                self.on[contact.wheel].append(push)
+                self.on[contact.on].append(-push._replace(at=contact.on_centre))
             else:
-                self._between(name, guide.link, guide.guide, push, unknown)
+                couple = Action(self.mechanism.base(driver.part), torque=ONE)
+                self._between(
+                    name, driver.part, driver.relative_to, couple, Unknown(f"Td{mark}", f"T_{mark}", "N*m")
+                )
 
     def _marks(self, other: str, link: str) -> str:
         return self.mechanism.mark(other) + self.mechanism.mark(link)
@@ -135,6 +133,13 @@ class Joints:
             self.positions.draft.analysis,
         )
         along, tangential = -perp(normal), Unknown(f"Ft{mark}", f"F_t{mark}", "N")
+        if (
+            contact.on_centre
+            and contact.sense < 0
+            and self.positions.draft.value(contact.radius - contact.on_radius) > 0
+        ):
+            # A hoop is pressed outwards by what it goes round.
+            normal = -normal
         if contact.pressure_angle is None:
             self._between(
                 name, contact.wheel, contact.on, Action(name, normal), Unknown(f"N{mark}", f"N_{mark}", "N")

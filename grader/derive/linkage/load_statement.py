@@ -83,6 +83,8 @@ def loads(mechanism: Mechanism, with_masses: bool, with_efforts: bool) -> Iterat
         if effort is not None and not effort:
             yield Message("derived", "Nothing drives the mechanism: it moves freely.")
             continue
+        if driver.part in mechanism.guides and mechanism.guides[driver.part].sort == "cylinder":
+            where = Message("derived", "the force of the cylinder")
         yield Message("derived", "The mechanism is driven by {where}.", where=where)
         if effort:
             yield value

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 from grader.derive.linear import Equation, listed_step, matrix_of, matrix_step, member, smallest_system
 from grader.derive.linkage.closure import Closure, closure_of
 from grader.derive.linkage.loops import paths_between
+from grader.derive.linkage.mechanism import Contact
 from grader.derive.terms import ONE, ZERO, Sum, call, component, degrees, formula, perp, polar
 from grader.derive.wording import together
 from grader.messages.message import Message
@@ -28,6 +29,8 @@ def iterate(positions: "Positions", unknowns: Sequence[str]) -> bool:
     ]
     guess = {name: _guess(positions, name) for name in unknowns}
     equations = [_equation(loop, axis, guess) for loop in loops if loop.unknowns for axis in "xy"]
+    contacts = positions.mechanism.contacts.values()
+    equations += [positions.rolled(contact, guess) for contact in contacts if contact.phase is not None]
     if positions.tag or not (system := smallest_system(draft, equations, [[name] for name in unknowns])):
         return False
     names, equations = system
@@ -44,8 +47,13 @@ def iterate(positions: "Positions", unknowns: Sequence[str]) -> bool:
         draft, "q0", "q_0", call("list", *(guess[name] for name in names)), printed, why
     )
     for number in range(1, _ITERATIONS + 1):
-        current = {name: member(found, n) for n, name in enumerate(names)}
-        equations = [_equation(loop, axis, current) for loop, axis in (each.about for each in equations)]
+        current = guess | {name: member(found, n) for n, name in enumerate(names)}
+        equations = [
+            positions.rolled(each.about, current)
+            if isinstance(each.about, Contact)
+            else _equation(*each.about, current)
+            for each in equations
+        ]
         errors, slopes = call("list", *(each.known for each in equations)), matrix_of(equations, names)
         if number == 1:
             why = Message(
@@ -53,7 +61,7 @@ def iterate(positions: "Positions", unknowns: Sequence[str]) -> bool:
                 "These are the x and y components by which each loop fails to close, and their derivatives.",
             )
             errors, slopes = (
-                draft.always_step("Phi", "Φ", errors, "m", why),
+                listed_step(draft, "Phi", "Φ", errors, [each.unit for each in equations], why),
                 matrix_step(draft, "J", "J", equations, units, None),
             )
         keys = {"shown": "false"} if number > 1 else {}

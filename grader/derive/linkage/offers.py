@@ -41,24 +41,25 @@ class Offers:
         self, output: str, value: Sum | None, symbol: str, unit: str, label: Text, part: Text, **keys: Any
     ) -> None:
         """One output and, if it is a vector, each of its components."""
-        if (
-            not value
-            or output not in self.draft.analysis
-            or (np.abs(self.draft.value(value)).max() < 1e-10 and keys != DIRECTION)
-        ):
+        own = self.draft.analysis
+        if not value or output not in own or not np.isfinite(own[output]).all():
+            return
+        if keys != DIRECTION and np.abs(own[output]).max() < 1e-10:
             return
         self.draft.offer(output, value, symbol, unit, label, part, **keys)
         if output in self.draft.offers and self.draft.value(value).ndim:
             for axis, sense in ("x", "right"), ("y", "up"):
-                own = Message("derived", "{label}, {axis} component", label=label, axis=f"${axis}$")
+                one = Message("derived", "{label}, {axis} component", label=label, axis=f"${axis}$")
                 if abs(self.draft.value(size := component(value, axis))) > 1e-10:
                     self.draft.offer(
-                        f"{output}.{axis}", size, f"{symbol}_{axis}", unit, own, part, sense=sense
+                        f"{output}.{axis}", size, f"{symbol}_{axis}", unit, one, part, sense=sense
                     )
 
     def along(self, positions: Positions, name: str) -> dict[str, Any]:
         """The keys that say which way is positive along a guide."""
         guide, axis = self.mechanism.guides[name], positions.axis(name)
+        if guide.sort == "cylinder":
+            return {"convention": Message("derived", "Positive in the sense that extends the cylinder.")}
         if guide.guide == FRAME and not axis.name:
             x, y = self.draft.value(axis)
             if (x, y) in _SENSES:

@@ -1,19 +1,20 @@
 """`Positions`: where every link and point is, found one loop at a time."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 import numpy as np
 
 from grader.derive.draft import Draft
+from grader.derive.linear import Equation
 from grader.derive.linkage import dyads, newton
 from grader.derive.linkage.closure import Closure, closure_of
 from grader.derive.linkage.loops import Edge, edges_of, families, paths_between
 from grader.derive.linkage.mechanism import FRAME, Contact, Legs, Mechanism, Setting
 from grader.derive.linkage.names import subscript
 from grader.derive.linkage.sizes import coordinates
-from grader.derive.terms import ONE, ZERO, Sum, formula, norm, perp, polar, vector
+from grader.derive.terms import ONE, ZERO, Sum, degrees, formula, norm, perp, polar, vector
 from grader.messages.message import Message, Text
 from grader.notation.numbers import plain
 
@@ -54,6 +55,8 @@ class Positions:
         self._arms: dict[tuple[str, str], Sum] = {}
         self._axes: dict[str, Sum] = {}
         self._solve()
+        if not like:
+            self._keep_its_looks()
 
     def step(self, name: str, symbol: str, value: Sum, unit: str, why: Text | None = None) -> Sum:
         """A step of this position."""
@@ -169,6 +172,23 @@ class Positions:
                 )
                 raise self.draft.analysis.source.error(("drivers",), message)
 
+    def _keep_its_looks(self) -> None:
+        """Turn down a variant if a link has swung far from where the machine has it, or a slider has run off its bar."""
+        for angle in self.turns.values():
+            if angle.name in self.draft.steps and self.dyads:
+                usual = degrees(5 * round(math.degrees(self.draft.value(angle)) / 5))
+                self.draft.require[f"cos({angle - usual}) >= 0.8"] = angle.name
+        for name, guide in self.mechanism.guides.items():
+            ends = [
+                length
+                for legs in self.mechanism.links[guide.guide].values()
+                for length, angle in legs
+                if not angle
+            ]
+            room = [0.95 * self.draft.value(end) - self.own(name) for end in ends]
+            if guide.guide != FRAME and not (guide.start or guide.angle) and max(room, default=0) > 0:
+                self.draft.require[f"{self.travels[name]} <= 0.95*{ends[int(np.argmax(room))]}"] = ""
+
     def _is_known(self, edge: Edge) -> bool:
         return self.family[edge.link][0] in self.turns and (not edge.guide or edge.guide in self.travels)
 
@@ -207,20 +227,23 @@ class Positions:
         closures = [each for each in closures if 0 < len(each.unknowns) <= 2]
         return any(dyads.close(self, each) for each in sorted(closures, key=lambda each: each.effort))
 
+    def rolled(self, contact: Contact, at: Mapping[str, Sum]) -> Equation:
+        """That a wheel whose phase is stated has not slipped. `at` gives values to try for what is unknown."""
+        factors: dict[str, Sum] = {}
+        known = -(contact.phase or ZERO) * _own_factor(contact)
+        for part, factor in no_slip(contact).items():
+            head, offset = self.family.get(part, (part, ZERO))
+            if head not in self.turns | self.travels:
+                factors[head] = factors.get(head, ZERO) + factor
+            known += factor * ({**at, **self.turns, **self.travels}.get(head, ZERO) + offset)
+        return Equation(factors, known, "" if contact.teeth else "m", contact)
+
     def _roll(self) -> bool:
         """Turn a wheel whose phase is stated, or move what it rolls on."""
         for contact in self.mechanism.contacts.values():
-            if contact.phase is None:
-                continue
-            factors, known = {}, -contact.phase * _own_factor(contact)
-            for part, factor in no_slip(contact).items():
-                head, offset = self.family.get(part, (part, ZERO))
-                if (value := (self.turns | self.travels).get(head)) is None:
-                    factors[head] = factors.get(head, ZERO) + factor
-                known += factor * ((value or ZERO) + offset)
-            if len(factors) == 1:
-                ((unknown, factor),) = factors.items()
-                self.found(unknown, -known / factor, _NO_SLIP)
+            if contact.phase is not None and len((equation := self.rolled(contact, {})).factors) == 1:
+                ((unknown, factor),) = equation.factors.items()
+                self.found(unknown, -equation.known / factor, _NO_SLIP)
                 return True
         return False
 

@@ -1,11 +1,12 @@
 """`Power`: a driver's effort by virtual power, and the mechanism reduced to that driver."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from functools import cached_property
 
+from grader.derive.linear import Equation, solve_together
 from grader.derive.linkage.loads import Loads
 from grader.derive.linkage.mechanism import Load
-from grader.derive.linkage.rates import Rates
+from grader.derive.linkage.rates import ACCELERATIONS, Rates
 from grader.derive.terms import ZERO, Sum, dot, formula, norm, total
 from grader.messages.message import Message
 
@@ -113,23 +114,19 @@ class Power:
             self.draft.mistake("rotation-energy-left-out", say, step, moving / self.speed**2)
         return step
 
+    def against(self, other: Rates) -> Sum:
+        """Each mass and inertia, times its velocity in this driver's motion, times its rate in another motion."""
+        return total(
+            mass.mass * dot(self.motion.points[mass.centre], other.points[mass.centre])
+            + self.loads.inertias[link] * self.motion.of(link) * other.of(link)
+            for link, mass in self.mechanism.masses.items()
+        )
+
     @cached_property
     def inertia_slope(self) -> Sum:
         """How the reduced inertia changes with the driver's position, from the accelerations at a steady speed."""
-        before, masses, motion = len(self.draft.steps), self.mechanism.masses, self.motion
-        steady = Rates(
-            self.loads.positions, dict.fromkeys(self.mechanism.drivers, ZERO), motion, f"s{motion.tag}"
-        )
-        if first := next(iter(list(self.draft.steps.values())[before:]), None):
-            first.why = Message(
-                "derived",
-                "A prime marks the accelerations that there would be if the driver's speed were constant.",
-            )
-        gain = total(
-            mass.mass * dot(motion.points[mass.centre], steady.points[mass.centre])
-            + self.loads.inertias[link] * motion.of(link) * steady.of(link)
-            for link, mass in masses.items()
-        )
+        steady = _steady(self.motion, dict.fromkeys(self.mechanism.drivers, ZERO))
+        gain = self.against(steady)
         why = Message(
             "derived",
             "At a constant speed of the driver, the kinetic energy changes only because the reduced inertia does.",
@@ -147,10 +144,7 @@ class Power:
         pushing, inertia = effort + self.reduced_force, self.reduced_inertia
         changing = self.inertia_slope * self.driver.speed**2 / 2 if self.driver.speed else ZERO
         why = Message("derived", "The equation of motion of the driver gives its acceleration.")
-        name, letter, unit = ("alpha", "α", "rad/s^2") if self.turns else ("sddot", "s̈", "m/s^2")
-        step = self.draft.step(
-            f"{name}{self.mark}", f"{letter}_{self.mark}", (pushing - changing) / inertia, unit, why
-        )
+        step = self.acceleration_step((pushing - changing) / inertia, why)
         if changing:
             say = Message(
                 "derived",
@@ -159,3 +153,46 @@ class Power:
             )
             self.draft.mistake("inertia-taken-as-constant", say, step, pushing / inertia)
         return step
+
+    def acceleration_step(self, value: Sum, why: Message | None = None) -> Sum:
+        """The step that is the driver's acceleration."""
+        name, letter, unit = ACCELERATIONS.link if self.turns else ACCELERATIONS.travel
+        return self.draft.step(f"{name}{self.mark}", f"{letter}_{self.mark}", value, unit, why)
+
+
+def _steady(velocities: Rates, driven: Mapping[str, Sum]) -> Rates:
+    """The accelerations that there would be if the drivers had these."""
+    before = len(velocities.draft.steps)
+    steady = Rates(velocities.positions, driven, velocities, f"s{velocities.tag}")
+    for first in list(velocities.draft.steps.values())[before : before + 1]:
+        first.why = Message(
+            "derived",
+            "A prime marks the accelerations that there would be if the driver's speed were constant.",
+        )
+    return steady
+
+
+def driver_accelerations(powers: Mapping[str, Power], velocities: Rates) -> dict[str, Sum]:
+    """Each driver's acceleration: as it is stated, or from the equations of motion of those that state an effort."""
+    drivers = velocities.mechanism.drivers
+    driven = {name: driver.acceleration for name, driver in drivers.items()}
+    efforts = {name: driver.effort for name, driver in drivers.items() if driver.effort is not None}
+    if len(drivers) == 1 or not efforts:
+        return driven | {name: powers[name].acceleration(effort) for name, effort in efforts.items()}
+    steady, equations = _steady(velocities, driven), []
+    for name, effort in efforts.items():
+        own = powers[name]
+        factors = {
+            other: own.against(powers[other].motion) / (own.speed * powers[other].speed) for other in efforts
+        }
+        equations.append(
+            Equation(factors, own.against(steady) / own.speed - effort - own.reduced_force, own.effort_unit)
+        )
+    why = Message(
+        "derived",
+        "Virtual power gives an equation of motion for each driver. Together they are a system $A*x = b$ in "
+        "the accelerations.",
+    )
+    units = {name: "rad/s^2" if powers[name].turns else "m/s^2" for name in efforts}
+    found = solve_together(velocities.draft, "q", equations, units, why)
+    return driven | {name: powers[name].acceleration_step(value) for name, value in found.items()}

@@ -12,6 +12,8 @@ from grader.machines.linkage.parts import DriverSpec, SettingSpec
 from grader.machines.linkage.spec import LinkageSpec
 from grader.messages.message import Message
 
+RADIUS = Message("derived", "Radius of wheel {number}")
+
 
 def read_links(spec: LinkageSpec, sizes: Sizes) -> Mechanism:
     """The frame, the links and their slides."""
@@ -49,6 +51,9 @@ def _read_link(spec: LinkageSpec, name: str, mechanism: Mechanism, sizes: Sizes)
         label = Message("derived", "Length {points}", points=point(*link.points))
         length = sizes.length(f"L{number}", f"L_{number}", label, sizes.number(link.length))
         places[link.points[1]], written["length"] = Legs.of(length), str(length)
+    if link.radius and not spec.gears:
+        # Before any point on its rim, so that the given is named as a radius.
+        sizes.length(f"r{number}", f"r_{number}", RADIUS.fill(number=number), sizes.number(link.radius))
     for carried, at in link.carries.items():
         places[carried] = sizes.on_link(at, carried, link.points[0], length)
         written.setdefault("carries", {})[carried] = as_written(places[carried])
@@ -131,7 +136,9 @@ def _read_setting(
         label = Message("derived", "Position of {point} along its guide", point=point(guide.point))
         if guide.sort == "cylinder":
             label = Message("derived", "Length of the cylinder")
-        given = sizes.draft.datum(f"s{mark}", f"s_{mark}", label, value, "m", share=0.15)
+        given = sizes.draft.datum(
+            f"s{mark}", f"s_{mark}", label, value, "m", share=0.15 if guide.sort == "cylinder" else 0.3
+        )
     written["angle" if spec.link else "distance"] = str(given)
     mechanism.pose.append(setting._replace(value=given))
     return setting, written

@@ -8,7 +8,7 @@ from typing import Any
 
 from grader.derive.linkage.mechanism import FRAME, Contact, Guide, Legs, Mechanism
 from grader.derive.linkage.names import noun
-from grader.derive.linkage.reading import read_line
+from grader.derive.linkage.reading import RADIUS, read_line
 from grader.derive.linkage.sizes import Sizes
 from grader.derive.terms import ZERO, Sum, component, degrees, norm
 from grader.machines.linkage.contacts import ContactSpec, GearSpec
@@ -39,7 +39,7 @@ class _ContactReader:
         """The radius of a circle of a link. Unless it has one already, it is `fitted`, or else a new given."""
         key, number = (link, centre, f"{own:.4g}"), self.mechanism.numbers[link]
         if key not in self.radii:
-            label = Message("derived", "Radius of wheel {number}", number=number)
+            label = RADIUS.fill(number=number)
             if link == FRAME:
                 label = Message("derived", "Radius of the fixed circle")
             letter = "R" if any(known[0] == link for known in self.radii) else "r"

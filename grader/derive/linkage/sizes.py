@@ -33,7 +33,9 @@ class Sizes:
 
     def length(self, name: str, symbol: str, label: Text, value: float) -> Sum:
         """A length. Equal ones stay equal, so a parallelogram is still one."""
-        size = self.draft.datum(name, symbol, label, abs(value), "m", must_be="positive", alike="length")
+        size = self.draft.datum(
+            name, symbol, label, abs(value), "m", share=0.16, must_be="positive", alike="length"
+        )
         return size if value > 0 else -size
 
     def offset(self, label: Text, value: float) -> Sum:
@@ -54,7 +56,7 @@ class Sizes:
         """An angle that is built into the machine. A right angle stays as it is."""
         if is_right_angle(value):
             return degrees(round(math.degrees(value)))
-        reach = min(math.radians(15), max(abs(math.remainder(value, math.pi)) / 2, math.radians(3)))
+        reach = min(math.radians(10), max(abs(math.remainder(value, math.pi)) / 2, math.radians(3)))
         size = self.draft.datum(name, symbol, label, abs(value), "deg", reach=reach, alike="angle")
         return size if value > 0 else -size
 

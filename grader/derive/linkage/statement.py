@@ -16,6 +16,7 @@ WAYS = (
     Message("derived", "to the left"),
     Message("derived", "downwards"),
 )
+_X_AXIS = Message("derived", "the $x$ axis")
 _SIDES = {
     "left_of": Message("derived", "{point} is to the left of the line from {start} to {end}"),
     "right_of": Message("derived", "{point} is to the right of the line from {start} to {end}"),
@@ -56,7 +57,7 @@ def shape(positions: Positions) -> Iterator[Text]:
         links=together(listed),
     )
     yield Message("derived", "Links that share a point are pinned together there.")
-    fixed = [f"{point(name)} ${_place(legs)}$" for name, legs in mechanism.links[FRAME].items() if name]
+    fixed = [f"{point(name)[:-1]} = {_place(legs)}$" for name, legs in mechanism.links[FRAME].items() if name]
     if fixed:
         yield Message(
             "derived", "The frame is link 1, and in the axes shown it has {points}.", points=together(fixed)
@@ -91,6 +92,8 @@ def axis_of(positions: Positions, link: str) -> Text:
         return Message(
             "derived", "the line from {start} to {end}", start=point(names[0]), end=point(names[1])
         )
+    if not positions.angle(link):
+        return _X_AXIS
     for name, guide in mechanism.guides.items():
         if guide.sort != "track" and guide.link == link:
             return Message(
@@ -118,6 +121,14 @@ def on_link(positions: Positions, link: str, name: str) -> Text:
         return pair.fill(place=f"${_place(legs)}$")
     ((length, angle),) = legs
     names["length"] = size_of(length)
+    if names["axis"] is _X_AXIS and (turns := quarter_turns(angle)) is not None:
+        way = WAYS[(turns + (2 if length.factored()[0] < 0 else 0)) % 4]
+        return Message(
+            "derived",
+            "At this instant, the point {point} of {link} is at {length} from {base}, {way}.",
+            way=way,
+            **names,
+        )
     if angle:
         angle = angle if length.factored()[0] > 0 else -angle
         return Message(
@@ -152,7 +163,7 @@ def _line(positions: Positions, guide: str, start: Legs, angle: Sum) -> tuple[Te
     turns = quarter_turns(angle)
     if guide == FRAME and turns is not None:
         return where, WAYS[turns]
-    axis = Message("derived", "the $x$ axis") if guide == FRAME else axis_of(positions, guide)
+    axis = _X_AXIS if guide == FRAME else axis_of(positions, guide)
     if not angle and not start and has_a_line(positions, guide):
         return where, Message("derived", "towards {point}", point=point(list(mechanism.links[guide])[1]))
     if not angle:
@@ -273,10 +284,10 @@ def position(positions: Positions, speeds: bool, accelerations: bool) -> Iterato
         "derived",
         "The angle of a link is that of the line from its first point to its second, counter-clockwise from the $x$ axis.",
     )
-    placed = [
-        _setting(mechanism, each)
-        for each in (*mechanism.pose, *(Setting(part) for part in positions.settled))
+    settled = [
+        Setting(part) for part in positions.settled if part in mechanism.guides or has_a_line(positions, part)
     ]
+    placed = [_setting(mechanism, each) for each in (*mechanism.pose, *settled)]
     yield Message("derived", "At the instant shown, {settings}.", settings=together(placed))
     sides = [
         _SIDES[key].fill(point=point(name), start=point(line[0]), end=point(line[1]))
@@ -293,13 +304,11 @@ def position(positions: Positions, speeds: bool, accelerations: bool) -> Iterato
 
 
 def _setting(mechanism: Mechanism, setting: Setting) -> Text:
-    value, mark = f"${setting.value}$", mechanism.mark(setting.part)
-    if setting.part in mechanism.guides:
-        return (
-            Message("derived", "{travel} has the value given", travel=f"$s_{mark}$")
-            if setting.value
-            else joined([f"$s_{mark} = 0$"])
-        )
+    value = f"${setting.value}$"
+    if guide := mechanism.guides.get(setting.part):
+        if guide.sort == "cylinder":
+            return Message("derived", "the length of the cylinder is {value}", value=value)
+        return Message("derived", "the position of {point} is {value}", point=point(guide.point), value=value)
     link = noun(mechanism, setting.part)
     if setting.relative_to == FRAME:
         return Message("derived", "the angle of {link} is {angle}", link=link, angle=value)
@@ -313,15 +322,29 @@ def _setting(mechanism: Mechanism, setting: Setting) -> Text:
 
 
 def _motion(mechanism: Mechanism, driver: Setting, accelerations: bool) -> Iterator[Text]:
-    if driver.part in mechanism.guides:
-        subject: Text | str = f"$s_{mechanism.mark(driver.part)}$"
-        grows = driver.speed.factored()[0] > 0
-        moving = (
-            Message("derived", "{subject} grows at the rate {speed}")
-            if grows
-            else Message("derived", "{subject} shrinks at the rate {speed}")
+    subject: Text | str
+    if guide := mechanism.guides.get(driver.part):
+        subject, is_growing = f"$s_{mechanism.mark(driver.part)}$", driver.speed.factored()[0] > 0
+        if guide.sort == "cylinder":
+            subject = Message("derived", "the cylinder")
+            moving = (
+                Message("derived", "{subject} extends at {speed}")
+                if is_growing
+                else Message("derived", "{subject} retracts at {speed}")
+            )
+        else:
+            subject = Message("derived", "the position {travel}", travel=subject)
+            moving = (
+                Message("derived", "{subject} grows at the rate {speed}")
+                if is_growing
+                else Message("derived", "{subject} shrinks at the rate {speed}")
+            )
+        gaining = Message(
+            "derived",
+            "the second derivative of {travel} is {signed}",
+            travel=f"$s_{mechanism.mark(driver.part)}$",
+            signed=f"${driver.acceleration}$",
         )
-        gaining = Message("derived", "its second derivative is {signed}", signed=f"${driver.acceleration}$")
     else:
         subject = noun(mechanism, driver.part)
         if driver.relative_to != FRAME:
@@ -338,7 +361,13 @@ def _motion(mechanism: Mechanism, driver: Setting, accelerations: bool) -> Itera
             size=size_of(driver.acceleration),
             sense=sense_of(driver.acceleration),
         )
-    moving = moving if driver.speed else Message("derived", "{subject} is at rest")
+    if not driver.speed:
+        is_held = driver.effort is None and not driver.acceleration
+        moving = (
+            Message("derived", "{subject} is held at rest")
+            if is_held
+            else Message("derived", "{subject} starts from rest")
+        )
     moving = moving.fill(subject=subject, speed=size_of(driver.speed))
     if accelerations and driver.acceleration:
         yield Message("derived", "{moving}, and {gaining}.", moving=moving, gaining=gaining)
