@@ -149,7 +149,9 @@ def _check_loads(spec: "GearTrainSpec") -> None:
 def _check_figure(spec: "GearTrainSpec", figure: "GearTrainFigure", train: Train) -> None:
     symbols = figure.working.symbols if figure.working else {}
     check_listed(figure.gears, spec.gears, _GEARS)
-    check_listed([*figure.members, *figure.arrows, *figure.tyres, *symbols], spec.members, _MEMBERS)
+    check_listed(
+        [*figure.members, *figure.arrows, *figure.tyres, *figure.flipped, *symbols], spec.members, _MEMBERS
+    )
     for mesh in train.meshes:
         ends = {train.member_of[gear].name for gear in mesh.gears}
         planets = ends & train.crossed_planets

@@ -134,6 +134,8 @@ class GearTrainFigure(FigureSpec):
     """Members that get an arrow in their positive sense, and its label."""
     tyres: tuple[str, ...] = ()
     """Members whose shafts end in a road wheel."""
+    flipped: tuple[str, ...] = ()
+    """Carriers whose arm is drawn on the left of their planets, with the drum of their ring on the right."""
     height: float = Field(55, ge=40, le=120)
     """In mm."""
     working: Working | None = None
@@ -150,6 +152,8 @@ class GearTrainSpec(MachineSpec):
     meshes: tuple[MeshSpec, ...] = Field(min_length=1)
     coaxial: tuple[tuple[str, str], ...] = ()
     least_teeth: PureNumber | None = None
+    least_difference: PureNumber = Formula.parse("10")
+    """With fewer teeth more than its pinion, a ring's tips foul the pinion's as they leave the mesh."""
     slack: PureNumber = ZERO
     """By how many teeth profile shift may make up a centre distance."""
     efficiency: PureNumber | None = None
@@ -238,7 +242,9 @@ class GearTrainSpec(MachineSpec):
         least = scalar(self.least_teeth, values) if self.least_teeth else None
         checks = {
             "train.distances_fit": every(build.distances_fit(train, teeth, scalar(self.slack, values))),
-            "train.teeth_suffice": every(build.teeth_suffice(train, teeth, least)),
+            "train.teeth_suffice": every(
+                build.teeth_suffice(train, teeth, least, scalar(self.least_difference, values))
+            ),
         }
         for name, member in self.members.items():
             if member.planets:

@@ -49,6 +49,7 @@ class TrainSection:
     radius: Mapping[str, float]
     lone: Collection[str]
     """Carriers drawn with one planet: a wide or stepped one with its mirror image would look like a grid."""
+    height: float
 
 
 def arrange(train: Train, teeth: Mapping[str, float], height: float) -> list[TrainSection]:
@@ -132,21 +133,23 @@ def _sized(
             edges += _rims(own, radius[gear])
             if member.carrier and member.carrier not in lone:
                 edges += _rims(2 * level[axis[member.carrier]] - own, radius[gear])
-    scale, middle = _fit(edges, height)
+    scale, middle, taken = _fit(edges, height)
     y = {name: scale * level.get(own, 0) - middle for name, own in axis.items()}
-    return TrainSection(stages, axis, y, {gear: scale * r for gear, r in radius.items()} | crossed, lone)
+    return TrainSection(
+        stages, axis, y, {gear: scale * r for gear, r in radius.items()} | crossed, lone, taken
+    )
 
 
 def _rims(centre: float, radius: float) -> list[_Edge]:
     return [(centre - radius, -_RIM), (centre + radius, _RIM)]
 
 
-def _fit(edges: Sequence[_Edge], height: float) -> tuple[float, float]:
-    """The greatest scale at which the edges fit in that height, and where their middle then is."""
+def _fit(edges: Sequence[_Edge], height: float) -> tuple[float, float, float]:
+    """The greatest scale at which the edges fit in that height, where their middle then is, and the height taken."""
     limits = [(height - a_mm + b_mm) / (a - b) for (a, a_mm), (b, b_mm) in permutations(edges, 2) if a > b]
     scale = min([_GREATEST_MM_PER_TOOTH, *(limit for limit in limits if limit > 0)])
     heights = [scale * y + mm for y, mm in edges] or [0]
-    return scale, (min(heights) + max(heights)) / 2
+    return scale, (min(heights) + max(heights)) / 2, max(heights) - min(heights)
 
 
 def _lone_carriers(train: Train, stages: Sequence[Stage]) -> set[str]:

@@ -1,7 +1,7 @@
 """A gear train's schematic: one section for each set of parallel axes, side by side."""
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 
 from grader.drawing.canvas import Canvas, along
@@ -14,6 +14,7 @@ from grader.machines.gear_train.figure.layout import CAGE_GAP, Stage, TrainSecti
 from grader.machines.gear_train.figure.shafts import (
     Shaft,
     Spacing,
+    agree_with_senses,
     crossing_gear,
     family_of,
     rings_of,
@@ -28,7 +29,8 @@ from grader.machines.spec import Solved
 from grader.messages.message import Message
 
 _WIDTH, _TITLE_HEIGHT = 165.0, 5.5
-_WIDEST_GAP = 18.0
+_GREATEST_HEIGHT, _BETWEEN_ROWS = 180.0, 7.0
+_LEAST_GAP, _WIDEST_GAP = 6.0, 18.0
 # From an overhung pinion back to its bearing, in mm.
 _INBOARD = 6.5
 # How far from its shaft a gear's label clears a bearing, and a bare shaft.
@@ -37,24 +39,30 @@ _PAST_BEARING, _PAST_SHAFT = 5.0, 3.2
 
 def draw_gear_train(figure: GearTrainFigure, solved: Solved[TrainMotion], scene: Scene) -> Drawing:
     """The schematic of a train, with the labels and arrows that its figure lists."""
-    train, paper = solved.model.train, Surface(_WIDTH, figure.height)
+    train = solved.model.train
     teeth = {name: float(scene.pick(count)) for name, count in solved.model.teeth.items()}
     floor = _TITLE_HEIGHT if figure.titles else 0
     margin = 2 * sign.TYRE_ROOM if figure.tyres else 0
     views = _without_repeats(arrange(train, teeth, figure.height - floor - 2), figure)
     widths = {name: extent(scene.label(text)).real for name, text in figure.gears.items()}
-    spacings = [space(train, view, widths, figure.arrows) for view in views]
-    spare = _WIDTH - 2 * margin - sum(spacing.span[1] - spacing.span[0] for spacing in spacings)
-    gap = min(_WIDEST_GAP, spare / (len(views) + 0.4))
-    # Carriers and rings are labelled on their right, so that side gets most of the margin.
-    left = margin + (spare - gap * (len(views) - 1)) / 5
-    for number, (view, spacing) in enumerate(zip(views, spacings, strict=True)):
-        start, end = spacing.span
+    spacings = [space(train, view, widths, figure.arrows, figure.flipped) for view in views]
+    agree_with_senses(train, spacings)
+    corners = list(_corners([spacing.span[1] - spacing.span[0] for spacing in spacings], margin))
+    heights = [figure.height]
+    if rows := corners[-1][1]:
+        tallest = [
+            max(v.height for v, (_, own) in zip(views, corners, strict=True) if own == n)
+            for n in range(rows + 1)
+        ]
+        heights = [height + floor + _BETWEEN_ROWS for height in tallest]
+    paper = Surface(_WIDTH, min(sum(heights), _GREATEST_HEIGHT))
+    for number, (view, spacing, (left, row)) in enumerate(zip(views, spacings, corners, strict=True)):
+        (start, end), bottom = spacing.span, 1j * sum(heights[row + 1 :])
         if number < len(figure.titles):
-            Canvas(paper).label(scene.label(figure.titles[number]), left + (end - start) / 2, toward=1j)
-        canvas = Canvas(paper, complex(left - start, (figure.height + floor) / 2 - 0.5))
+            middle = bottom + left + (end - start) / 2
+            Canvas(paper).label(scene.label(figure.titles[number]), middle, toward=1j)
+        canvas = Canvas(paper, bottom + complex(left - start, (heights[row] + floor) / 2 - 0.5))
         _Section(canvas, train, view, spacing, figure, scene).draw()
-        left += end - start + gap
     drawing = paper.drawing(figure.alt.say(scene.language))
     flaws = [*drawing.flaws, *(flaw for spacing in spacings for flaw in spacing.flaws)]
     if len(figure.titles) > len(views):
@@ -66,6 +74,23 @@ def draw_gear_train(figure: GearTrainFigure, solved: Solved[TrainMotion], scene:
             )
         )
     return replace(drawing, flaws=tuple(flaws))
+
+
+def _corners(widths: Sequence[float], margin: float) -> Iterator[tuple[float, int]]:
+    """The left edge and the row of each view. One that does not fit beside the others starts a new row."""
+    rows: list[list[float]] = [[]]
+    for width in widths:
+        if rows[-1] and sum(rows[-1]) + width + _LEAST_GAP * len(rows[-1]) > _WIDTH - 2 * margin:
+            rows.append([])
+        rows[-1].append(width)
+    for number, row in enumerate(rows):
+        spare = _WIDTH - 2 * margin - sum(row)
+        gap = min(_WIDEST_GAP, spare / (len(row) + 0.4))
+        # Carriers and rings are labelled on their right, so that side gets most of the margin.
+        left = margin + (spare - gap * (len(row) - 1)) / 5
+        for width in row:
+            yield left, number
+            left += width + gap
 
 
 def _without_repeats(views: Sequence[TrainSection], figure: GearTrainFigure) -> list[TrainSection]:
@@ -219,7 +244,7 @@ class _Section:
                 self.canvas.line(back, top, top + drum - centre.real, pen=Pen.THICK)
         if drum is not None:
             sign.web(self.canvas, complex(drum, centre.imag), 1j * height, self._bore(member.name))
-        free = -1 if not stage.carrier and drum is not None and drum > centre.real else 1
+        free = -1 if len(family) == 1 and drum is not None and drum > centre.real else 1
         edges = [centre + free * (sign.TOOTH + 0.9) + side * radius for side in (1j, -1j)]
         self._name(gear, *edges, toward=free)
         if member.name not in self.spacing.shafts:
@@ -239,20 +264,23 @@ class _Section:
                 for stage, at in zip(self.view.stages, self.spacing.stages, strict=True)
                 if any(self.train.member_of[gear].name == planet for gear in stage.gears)
             )
+            beyond = math.copysign(2.2, x - first)
             for y in self._heights(planet, name):
-                self.canvas.line(first + 1j * y, x + 2.2 + 1j * y, pen=Pen.THICK)
+                self.canvas.line(first + 1j * y, x + beyond + 1j * y, pen=Pen.THICK)
                 sign.journal(self.canvas, x + 1j * y)
             orbit = self.view.y[planet] - hub.imag
             sign.web(self.canvas, hub, 1j * (orbit - sign.JOURNAL), reach, sides)
             reach = orbit + sign.JOURNAL
-            self.canvas.callout(self._text(self.figure.members, planet), hub + 2.2 + 1j * orbit, toward=1)
+            self.canvas.callout(
+                self._text(self.figure.members, planet), hub + beyond + 1j * orbit, toward=beyond
+            )
         arm = [hub + side * share * reach * 1j for side in sides for share in (0.7, 0.55, 0.3)]
         label = self._text(self.figure.members, name)
         if name in self.view.lone and any(drum > x for drum in self.spacing.drums.values()):
             # A leader to the right would cross the ring's drum, and there is room under a lone arm.
             self.canvas.callout(label, hub, toward=-0.6 - 1j)
         else:
-            self.canvas.callout(label, *arm, toward=1 - 0.5j)
+            self.canvas.callout(label, *arm, toward=(-1 if name in self.figure.flipped else 1) - 0.5j)
 
     def _differential(self, stage: Stage, x: float) -> None:
         pinion, carrier = crossing_gear(stage), stage.carrier or ""
@@ -307,11 +335,7 @@ class _Section:
         member, radius = self.train.member_of[gear].name, self.view.radius
         centre = x + 1j * self.view.y[member]
         shaft = self.spacing.shafts[member]
-        # It faces away from the rest of its shaft.
-        facing = 1 if x > shaft.hubs[0] else -1
-        if shaft.hubs[0] == shaft.hubs[1]:
-            facing = -shaft.side
-        apex = centre + radius[mate] * facing
+        apex = centre + radius[mate] * self.spacing.facings[gear]
         sign.bevel(self.canvas, apex, centre, radius[gear], shaft.bore)
         above = apex + 1j * radius[gear]
         sign.bevel(self.canvas, apex, above, radius[mate], 0)

@@ -5,8 +5,8 @@ no way out stays inside the train, between its hubs.
 """
 
 from collections import defaultdict
-from collections.abc import Collection, Mapping
-from dataclasses import dataclass, field
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from itertools import product
 
 from grader.machines.gear_train.figure.layout import CAGE_GAP, Stage, TrainSection
@@ -49,12 +49,18 @@ class Spacing:
     cages: dict[str, tuple[float, float]] = field(default_factory=dict)
     """By the carrier of a differential: its left and right walls."""
     shafts: dict[str, Shaft] = field(default_factory=dict)
+    facings: dict[str, int] = field(default_factory=dict)
+    """By bevel gear on a fixed axis: 1 if the apex of its cone is on its right, and -1 if on its left."""
     span: tuple[float, float] = (0, 0)
     flaws: list[Message] = field(default_factory=list)
 
 
 def space(
-    train: Train, view: TrainSection, label_widths: Mapping[str, float], arrows: Collection[str]
+    train: Train,
+    view: TrainSection,
+    label_widths: Mapping[str, float],
+    arrows: Collection[str],
+    flipped: Collection[str] = (),
 ) -> Spacing:
     """Space out a view, with room for its gears' labels and for the arrows on its shafts."""
     spacing, x = Spacing(), 0.0
@@ -62,6 +68,9 @@ def space(
         room = _half_width(train, view, stage)
         labels = max((label_widths.get(gear, 0) for gear in stage.gears), default=0)
         x += max(room, labels) if stage.kind == "spur" else room
+        if stage.kind == "spur" and stage.carrier in flipped and len(family_of(stage, view)) == 1:
+            x = _add_flipped(train, stage, x, spacing) + room
+            continue
         spacing.stages.append(x)
         if stage.kind == "differential" and stage.carrier:
             spacing.cages[stage.carrier] = (x - room + CAGE_GAP - 1, x + room - CAGE_GAP + 1)
@@ -74,7 +83,35 @@ def space(
         _lead_out(coaxial, _uncrossed(coaxial, sides, freer, ports), arrows, spacing)
     ends = [0, x - _STAGE_GAP, *(shaft.end for shaft in spacing.shafts.values())]
     spacing.span = (min(ends), max(ends))
+    for stage, at in zip(view.stages, spacing.stages, strict=True):
+        if stage.kind == "bevel":
+            # It faces away from the rest of its shaft.
+            shaft = spacing.shafts[train.member_of[stage.gears[0]].name]
+            is_single = shaft.hubs[0] == shaft.hubs[1]
+            spacing.facings[stage.gears[0]] = (
+                -shaft.side or 1 if is_single else 1 if at > shaft.hubs[0] else -1
+            )
     return spacing
+
+
+def agree_with_senses(train: Train, spacings: Sequence[Spacing]) -> None:
+    """Turn a bevel gear round where the two views of its mesh would contradict its `sense`.
+
+    Of two bevel gears in mesh, one spins towards the apex and the other away from it.
+    """
+    home = {gear: spacing for spacing in spacings for gear in spacing.facings}
+    for mesh in train.meshes:
+        if mesh.kind != "bevel" or not home.keys() >= set(mesh.gears):
+            continue
+        if home[mesh.first].facings[mesh.first] * home[mesh.second].facings[mesh.second] == -mesh.sign:
+            continue
+        gear = min(mesh.gears, key=lambda gear: len(home[gear].stages))
+        spacing, member = home[gear], train.member_of[gear].name
+        spacing.facings[gear] *= -1
+        if len(spacing.stages) == 1:
+            shaft = spacing.shafts[member]
+            spacing.shafts[member] = replace(shaft, side=-shaft.side, end=2 * shaft.hubs[0] - shaft.end)
+            spacing.span = (2 * shaft.hubs[0] - spacing.span[1], 2 * shaft.hubs[0] - spacing.span[0])
 
 
 def _freer_side(name: str, coaxial: Mapping[str, list[float]], first_stage: float) -> int:
@@ -107,7 +144,10 @@ def _uncrossed(
     usual = {**bound, **freer}
     if len(freer) > _MOST_REARRANGED or not crosses(usual):
         return usual
-    choices = sorted(product((0, -1, 1), repeat=len(freer)), key=cost)
+    # A member that cannot come out on a side while all the others stay inside never can.
+    inside = usual | dict.fromkeys(freer, 0)
+    ways = [[side for side in (0, -1, 1) if not crosses(inside | {name: side})] for name in freer]
+    choices = sorted(product(*ways), key=cost)
     others = ({**bound, **dict(zip(freer, sides, strict=True))} for sides in choices)
     return next((sides for sides in others if not crosses(sides)), usual)
 
@@ -163,6 +203,14 @@ def _add_arm_and_drums(train: Train, view: TrainSection, stage: Stage, x: float,
         for ring in reversed([ring for other in family[1:] for ring in _turning_rings(train, other)]):
             x = spacing.drums[ring] = x + _DRUM_GAP
     return x
+
+
+def _add_flipped(train: Train, stage: Stage, x: float, spacing: Spacing) -> float:
+    """Place the arm, then the planets and then any drum, and return the planets' x."""
+    spacing.arms[stage.carrier or ""] = x
+    spacing.stages.append(x + _ARM_GAP)
+    spacing.drums |= dict.fromkeys(_turning_rings(train, stage), x + _ARM_GAP + _DRUM_GAP)
+    return x + _ARM_GAP
 
 
 def _fed_from_the_left(train: Train, view: TrainSection, stage: Stage) -> bool:

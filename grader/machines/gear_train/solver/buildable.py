@@ -16,8 +16,6 @@ Teeth = Mapping[str, Array]
 
 _SINE_SQUARED = np.sin(np.radians(20)) ** 2
 _LEAST_IN_A_RING = 17
-# With a smaller difference, the tips of a pinion foul those of its ring as they leave the mesh.
-_RING_OVER_PINION = 10
 
 
 def centre_distance(mesh: Mesh, teeth: Teeth) -> Array:
@@ -54,17 +52,18 @@ def least_pinion(mesh: Mesh, teeth: Teeth) -> Array:
     return np.asarray(np.ceil(np.sqrt(mate**2 + 4 * (mate + 1) / _SINE_SQUARED) - mate))
 
 
-def teeth_suffice(train: Train, teeth: Teeth, least: Array | None) -> Iterator[Flags]:
+def teeth_suffice(train: Train, teeth: Teeth, least: Array | None, in_a_ring: Array) -> Iterator[Flags]:
     """Whether each spur mesh has enough teeth to be free of interference.
 
-    `least` takes the place of the limit of interference, for teeth cut with profile shift.
+    `least` takes the place of the limit of interference, for teeth cut with profile shift. A ring needs
+    `in_a_ring` more teeth than its pinion.
     """
     for mesh in train.meshes:
         first, second = teeth[mesh.first], teeth[mesh.second]
         if mesh.parallel:
             yield np.minimum(first, second) >= (least_pinion(mesh, teeth) if least is None else least)
         if mesh.kind == "internal":
-            yield second - first >= _RING_OVER_PINION
+            yield second - first >= in_a_ring
 
 
 def planets_assemble(train: Train, teeth: Teeth, carrier: str, count: Array) -> Iterator[Flags]:
