@@ -11,6 +11,7 @@ from grader.messages.message import Message
 DERIVERS: dict[str, str] = {
     # What a machine file has after `kind:`, and where its Deriver is.
     "linkage": "grader.derive.linkage.deriver:derive_linkage",
+    "gear-train": "grader.derive.gear_train.deriver:derive_gear_train",
 }
 
 

@@ -197,6 +197,8 @@ class Description(NamedTuple):
     paragraphs: list[Text]
     figures: list[dict[str, Any]]
     """The machine's `figure`, and then plainer ones in case that is too crowded. An empty one is no figure."""
+    effort: float = 1.0
+    """How much work one of its steps is, beside one of a linkage's. It scales the points, the level and the time."""
 
 
 # Told which givens and steps the answers need, it describes the machine. It may take the rest out of `draft.machine`.

@@ -42,13 +42,13 @@ class Derived:
         parts = {
             part: f"part{n}" for n, part in enumerate(dict.fromkeys(o.part for o in self.asked.values()), 1)
         }
-        points = self._points()
+        points, effort = self._points(), len(steps) * self.description.effort
         data = {
             "format": "1",
             "id": self.id,
             "topic": self.description.topic,
-            "level": next((level for most, level in _LEVELS if len(steps) <= most), "advanced"),
-            "minutes": str(5 * round((5 + 0.8 * len(steps) + len(self.asked)) / 5)),
+            "level": next((level for most, level in _LEVELS if effort <= most), "advanced"),
+            "minutes": str(5 * round((5 + 0.8 * effort + len(self.asked)) / 5)),
             "title": self.description.title,
             "text": joined(self.description.paragraphs, "\n"),
             "given": self._givens(),
@@ -118,7 +118,8 @@ class Derived:
         points, done = {}, set[str]()
         for name in self.asked:
             own = {step for step in self.draft.behind([name]) - done if step in self.draft.steps}
-            effort = sum(self.draft.steps[step].keys.get("shown") != "false" for step in own)
+            effort: float = sum(self.draft.steps[step].keys.get("shown") != "false" for step in own)
+            effort *= self.description.effort
             points[name] = min(_MOST_POINTS, 0.5 * max(1, round(0.6 + effort / _STEPS_A_HALF_POINT)))
             done |= own
         return points

@@ -1,0 +1,1 @@
+"""A problem from a gear train: mesh by mesh and by Willis, and then the torques."""
