@@ -225,6 +225,8 @@ class Bodies:
         links = [link for link in pose.graph.links_at(pivot) if link in pose.shown_links]
         bars = [unit(end - pose.points[pivot]) for link in links for end in pose.points_of(link)]
         sides = [side for side in sides if all((bar / side).real < _CROSSING for bar in bars)] or sides
+        pulls = self.springs.pulls(pivot)
+        sides = [side for side in sides if all((pull / side).real < _CROSSING / 3 for pull in pulls)] or sides
 
         def is_clear(down: complex) -> bool:
             base = pose.points[pivot] + _SUPPORT_HEIGHT * down * self.mm
@@ -265,7 +267,7 @@ class Bodies:
         """Draw a point: as a pin if it joins links, or else as a dot."""
         if (
             len([link for link in self.pose.graph.links_at(name) if link not in self.pose.figure.hidden])
-            + self.springs.holds(name)
+            + bool(self.springs.pulls(name))
             > 1
         ):
             self.canvas.dot(self.pose.points[name], PIN_RADIUS, Fill.WHITE)

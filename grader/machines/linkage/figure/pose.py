@@ -201,6 +201,11 @@ class Pose:
         pieces += [
             (track.start, track.at(track.last)) for track in self.tracks.values() if track.guide in solid
         ]
+        pieces += [
+            (self.points[ends[0]], self.points[ends[1]])
+            for ends, _ in self.springs.values()
+            if not isinstance(ends, Turn)
+        ]
         for centre, radius in self.discs.values():
             pieces += pairwise(centre + cmath.rect(radius, n * math.tau / 24) for n in range(25))
         return pieces

@@ -29,9 +29,11 @@ class Springs:
             name: own.ends for name, own in pose.springs.items() if not isinstance(own.ends, Turn)
         }
 
-    def holds(self, point: str) -> bool:
-        """Whether a spring or a damper ends at a point."""
-        return any(point in ends for ends in self._straight.values())
+    def pulls(self, point: str) -> list[complex]:
+        """The direction of each spring or damper that ends at a point."""
+        places = self.pose.points
+        others = [end for ends in self._straight.values() if point in ends for end in ends if end != point]
+        return [unit(places[end] - places[point]) for end in others]
 
     def draw(self) -> None:
         """Draw them all, without labels."""
@@ -113,15 +115,8 @@ class Springs:
         """Draw a wall behind each fixed end that is not a pivot. Gives places for the ground's number."""
         pose, anchors = self.pose, []
         for point in pose.graph.links[GROUND]:
-            others = [
-                pose.points[end]
-                for ends in self._straight.values()
-                if point in ends
-                for end in ends
-                if end != point
-            ]
-            if others and len(pose.graph.links_at(point)) == 1:
-                pull = sum(unit(other - pose.points[point]) for other in others)
+            if self.pulls(point) and len(pose.graph.links_at(point)) == 1:
+                pull = sum(self.pulls(point))
                 ahead = max((1j, -1j, 1 + 0j, -1 + 0j), key=lambda way: (pull / way).real) * self.mm
                 foot = pose.points[point] - _BEHIND_THE_PIN * ahead
                 ends = [foot + side * _HALF_A_WALL * ahead for side in (1j, -1j)]
