@@ -43,34 +43,36 @@ mistakes:
       en: The reduced inertia changes with the position. The final kinetic energy needs its value at $theta_end$.
       es: La inercia reducida cambia con la posición. Para la energía cinética final hace falta su valor en $theta_end$.
   torque-taken-as-constant:
-    instead: {work: reduced_torque*(theta_end - theta)/(1 rad)}
+    instead: {work: reduced_torque*(theta_end - theta)}
     say:
       en: The reduced torque changes along the way, so its first value times the angle is not its work. Integrate it, or use the potential energy.
       es: El par reducido cambia por el camino, así que su valor inicial por el ángulo no es su trabajo. Intégralo, o usa la energía potencial.
   speed-term-dropped:
     instead: {alpha: reduced_torque/inertia}
     say:
-      en: The inertia depends on $theta$, so the equation has the term $slope*omega^2/2$ as well, where $slope$ is the inertia's derivative.
-      es: La inercia depende de $theta$, así que la ecuación tiene además el término $slope*omega^2/2$, donde $slope$ es la derivada de la inercia.
+      en: The inertia depends on $theta$, so the equation has the term $slope*omega^2$ as well, where $slope$ is half the inertia's derivative.
+      es: La inercia depende de $theta$, así que la ecuación tiene además el término $slope*omega^2$, donde $slope$ es la mitad de la derivada de la inercia.
 
 cases:
   yoke:
     text:
       en: >-
         A Scotch yoke works in a horizontal plane. A constant counter-clockwise torque $torque$ drives crank 2, which pivots at $O$. Its pin
-        $A$ carries the light block 3, which runs in the slot of yoke 4. The slot is square to the yoke's guide, the $x$ axis.
+        $A$ carries the light block 3, which slides along the cross-bar of yoke 4. The cross-bar is square to the yoke's guide.
 
-        A linear spring joins the yoke to the frame, and is unstretched when $theta = 90°$. Neglect friction.
+        The angle $theta$ is measured from the guide. A linear spring along it joins the yoke to the frame, and is
+        unstretched when $theta = 90°$. Neglect friction.
       es: >-
         Un yugo escocés trabaja en un plano horizontal. Un par constante $torque$, antihorario, mueve la manivela 2, articulada en $O$. Su
-        bulón $A$ lleva el dado 3, de masa despreciable, que recorre la ranura del yugo 4. La ranura es perpendicular a la guía del yugo, el eje $x$.
+        bulón $A$ lleva el dado 3, de masa despreciable, que desliza por el travesaño del yugo 4. El travesaño es perpendicular a la guía.
 
-        Un muelle lineal une el yugo a la bancada, y tiene su longitud natural cuando $theta = 90°$. Desprecia el rozamiento.
+        El ángulo $theta$ se mide desde la guía. Un muelle lineal, alineado con ella, une el yugo a la bancada y tiene
+        su longitud natural cuando $theta = 90°$. Desprecia el rozamiento.
     given:
       crank: {symbol: r, from: 0.08, to: 0.16, step: 0.01, unit: m, must_be: positive, label: {en: Crank $OA$, es: Manivela $OA$}}
       crank_inertia:
         {symbol: I_O, from: 0.03, to: 0.12, step: 0.005, unit: kg*m^2, must_be: positive,
-         label: {en: Moment of inertia of the crank about $O$, es: Momento de inercia de la manivela respecto de $O$}}
+         label: {en: Inertia of the crank about $O$, es: Inercia de la manivela respecto de $O$}}
       yoke_mass: {symbol: m_4, from: 4, to: 12, step: 0.5, unit: kg, must_be: positive, label: {en: Mass of the yoke, es: Masa del yugo}}
       stiffness: {symbol: k, from: 400, to: 1600, step: 50, unit: N/m, must_be: positive, label: {en: Stiffness of the spring, es: Rigidez del muelle}}
       torque: {symbol: M, from: 4, to: 15, step: 0.5, unit: N*m, label: {en: Torque on the crank, es: Par sobre la manivela}}
@@ -88,27 +90,27 @@ cases:
         else: {en: the mechanism stops before it reaches theta_end., es: el mecanismo se detiene antes de llegar a theta_end.}
     require:
       - inertia_end > 1.12*inertia and stiffness*crank^2 > 0.6*torque and stiffness*crank^2 < 4*torque
-      - abs(work - reduced_torque*(theta_end - theta)/(1 rad)) > 0.05*work
+      - abs(work - reduced_torque*(theta_end - theta)) > 0.05*work
       - abs(alpha) > 0.1*alpha_rest
     machine:
       - kind: linkage
-        ground: &yoke_ground {O: [0, 0], D: [4.6*crank, 0]}
+        ground: &yoke_ground {O: [0, 0], D: [3.6*crank, 0]}
         links: &yoke_links
           crank: {points: [O, A], length: crank, inertia: crank_inertia, mass: 0, centre_of_mass: [0, 0]}
           block: [A]
-          yoke: {points: [Y, S], length: 2.2*crank, mass: yoke_mass}
+          yoke: {points: [Y, S], length: 1.8*crank, mass: yoke_mass}
         slides: &yoke_slides
           guide: {link: yoke}
-          slot: {link: block, along: yoke, angle: 90°, two_sided: true}
+          slot: {link: block, along: yoke, angle: 90°, least: -1.4*crank, most: 1.4*crank}
         springs: &yoke_springs
-          coil: {between: [S, D], stiffness: stiffness, free_length: 2.4*crank}
+          coil: {between: [S, D], stiffness: stiffness, free_length: 1.8*crank}
         drivers:
           motor: {link: crank, angle: theta, speed: omega, effort: torque, until: theta_end, turns_fully: true}
         figure:
           caption: {en: The mechanism at its initial angle., es: El mecanismo en su ángulo inicial.}
           alt:
-            en: Crank OA, at an angle theta, carries a block in the slot of a yoke, which slides along the x axis against a spring. A torque acts on the crank.
-            es: La manivela OA, con un ángulo theta, lleva un dado en la ranura de un yugo, que desliza según el eje x contra un muelle. Sobre la manivela actúa un par.
+            en: Crank OA, at an angle theta, carries a block on the cross-bar of a yoke, which slides horizontally against a spring. A torque acts on the crank.
+            es: La manivela OA, con un ángulo theta, lleva un dado sobre el travesaño de un yugo, que desliza en horizontal contra un muelle. Sobre la manivela actúa un par.
           names: {Y: "", S: "", D: "", coil: $stiffness$}
           angles: [{link: crank, label: $theta$}]
           rotations: [{link: crank, label: $torque$}]
@@ -138,19 +140,21 @@ cases:
           en: It has the same power as the torque and the spring, whose force on the yoke is $-stiffness*crank*cos(theta)$.
           es: Da la misma potencia que el par y el muelle, cuya fuerza sobre el yugo es $-stiffness*crank*cos(theta)$.
       slope:
-        symbol: I′
-        is: 2*yoke_mass*crank^2*sin(theta)*cos(theta)
+        symbol: C
+        is: yoke_mass*crank^2*sin(theta)*cos(theta)
         unit: kg*m^2
-        same_as: motor.reduced_inertia_slope
-        why: &slope_why {en: Differentiate the inertia with respect to $theta$., es: Deriva la inercia respecto de $theta$.}
+        same_as: motor.reduced_inertia_slope/2
+        why: &slope_why
+          en: Call $slope$ half the derivative of the inertia with respect to $theta$.
+          es: Llama $slope$ a la mitad de la derivada de la inercia respecto de $theta$.
       alpha: &alpha
         symbol: α
-        is: (reduced_torque - slope*omega^2/2)/inertia
+        is: (reduced_torque - slope*omega^2)/inertia
         unit: rad/s^2
         same_as: motor.acceleration
         why:
-          en: The kinetic energy grows at the rate of the power put in, which gives $inertia*alpha + slope*omega^2/2 = reduced_torque$.
-          es: La derivada de la energía cinética es igual a la potencia aplicada, lo que da $inertia*alpha + slope*omega^2/2 = reduced_torque$.
+          en: The kinetic energy grows at the rate of the power put in, which gives $inertia*alpha + slope*omega^2 = reduced_torque$.
+          es: La derivada de la energía cinética es igual a la potencia aplicada, lo que da $inertia*alpha + slope*omega^2 = reduced_torque$.
       alpha_rest: &alpha_rest
         symbol: α_0
         is: reduced_torque/inertia
@@ -159,7 +163,7 @@ cases:
         why: {en: At rest the term in $omega^2$ is zero., es: En reposo se anula el término en $omega^2$.}
       work:
         symbol: W
-        is: torque*(theta_end - theta)/(1 rad) + stiffness*crank^2*(cos(theta)^2 - cos(theta_end)^2)/2
+        is: torque*(theta_end - theta) + stiffness*crank^2*(cos(theta)^2 - cos(theta_end)^2)/2
         unit: J
         same_as: &gained later.reduced_inertia*motor.final_speed^2/2 - energy.kinetic
         why:
@@ -267,10 +271,10 @@ cases:
           en: It has the same power as the weights and the force. The bar's centre comes down half as fast as $B$, and the floor does no work on a wheel that does not slip.
           es: Da la misma potencia que los pesos y la fuerza. El centro de la barra baja a la mitad de velocidad que $B$, y el suelo no trabaja sobre una rueda que no desliza.
       slope:
-        symbol: I′
-        is: length^2*(2*slider_mass - 3*wheel_mass)*sin(theta)*cos(theta)
+        symbol: C
+        is: length^2*(slider_mass - 3/2*wheel_mass)*sin(theta)*cos(theta)
         unit: kg*m^2
-        same_as: motor.reduced_inertia_slope
+        same_as: motor.reduced_inertia_slope/2
         why: *slope_why
       alpha: *alpha
       alpha_rest: *alpha_rest

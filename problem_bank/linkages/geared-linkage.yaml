@@ -7,6 +7,7 @@ title: {en: A gear that drives a slider, es: Rueda dentada que mueve una desliza
 
 given:
   module: {symbol: m, one_of: [4, 5, 6], unit: mm, must_be: positive, label: {en: Module, es: Módulo}}
+  sun_teeth: {symbol: z_1, from: 20, to: 32, step: 1, must_be: count, label: {en: Teeth of gear 1, es: Dientes de la rueda 1}}
   teeth: {symbol: z_3, from: 24, to: 36, step: 1, must_be: count, label: {en: Teeth of gear 3, es: Dientes de la rueda 3}}
   pin_share: {from: 0.68, to: 0.78, step: 0.02, hidden: true}
   pin_radius: {symbol: e, is: pin_share*module*teeth/2, step: 1, unit: mm, must_be: positive}
@@ -54,14 +55,14 @@ cases:
   planet:
     text:
       en: >-
-        Gear 1 is fixed, with its centre at the origin $O$. Arm 2 turns about $O$ and carries the planet gear 3, which meshes with
+        Gear 1 is fixed, with its centre at the origin $O$. Arm 2 turns about $O$ and carries the planet gear 3, of centre $C$, which meshes with
         gear 1. Rod 4 joins the planet's pin $A$ to slider 5, whose pin $B$ runs along the $x$ axis, to the right of $A$. The force
         $force$ pushes the slider to the left.
 
         Study the instant shown, when the arm has the angular velocity $omega$ and no angular acceleration. Angles are measured from
         $+x$, and they and their rates are positive counter-clockwise.
       es: >-
-        La rueda 1 es fija y tiene su centro en el origen $O$. El brazo 2 gira en torno a $O$ y lleva el satélite 3, que engrana con la
+        La rueda 1 es fija y tiene su centro en el origen $O$. El brazo 2 gira en torno a $O$ y lleva el satélite 3, de centro $C$, que engrana con la
         rueda 1. La biela 4 une el bulón $A$ del satélite a la deslizadera 5, cuya articulación $B$ recorre el eje $x$, a la derecha de
         $A$. La fuerza $force$ empuja la deslizadera hacia la izquierda.
 
@@ -69,17 +70,16 @@ cases:
         miden desde $+x$; tanto ellos como sus derivadas son positivos en sentido antihorario.
     given:
       pin_radius: {label: {en: Distance $CA$, es: Distancia $CA$}}
-      rod_share: {from: 4, to: 4.6}
-      phi: {from: 50, to: 130, label: {en: Angle of $CA$, es: Ángulo de $CA$}}
-      sun_teeth: {symbol: z_1, from: 20, to: 32, step: 1, must_be: count, label: {en: Teeth of gear 1, es: Dientes de la rueda 1}}
-      theta: {symbol: θ, from: 35, to: 75, step: 5, unit: deg, label: {en: Angle of the arm, es: Ángulo del brazo}}
+      rod_share: {from: 3.2, to: 3.7}
+      phi: {from: 20, to: 50, label: {en: Angle of $CA$, es: Ángulo de $CA$}}
+      theta: {symbol: θ, from: 55, to: 72, step: 1, unit: deg, label: {en: Angle of the arm, es: Ángulo del brazo}}
       omega:
         {symbol: ω_2, from: 2.5, to: 9, step: 0.5, either_sign: true, unit: rad/s,
          label: {en: Angular velocity of the arm, es: Velocidad angular del brazo}}
     require:
       - rod >= 1.08*(arm + pin_radius)  # the arm can go all the way round
       - sun_teeth >= 0.8*teeth and sun_teeth <= 1.1*teeth
-      - abs(cos(phi)) > 0.15 and abs(phi - theta) >= 20° and abs(r_A.y) < 0.66*rod
+      - abs(phi - theta) >= 20° and abs(r_A.y) < 0.72*rod
       - abs(omega_rod) > 0.06*abs(omega) and abs(a_B) > 0.25*norm(a_A)
     machine:
       kind: linkage
@@ -101,15 +101,14 @@ cases:
       loads: [{link: slider, at: B, force: [-force, 0]}]
       figure:
         caption:
-          en: The mechanism at the instant given. The teeth are not drawn to their number.
+          en: The mechanism at the instant given. The teeth drawn are only a symbol.
           es: El mecanismo en el instante dado. Los dientes del dibujo son solo un símbolo.
         alt:
           en: Arm OC carries a planet round a fixed gear at the origin. A rod joins the planet's pin A to a slider on the x axis, which a force pushes to the left.
           es: El brazo OC lleva un satélite alrededor de una rueda fija en el origen. Una biela une el bulón A del satélite a una deslizadera en el eje x, que una fuerza empuja hacia la izquierda.
         axes: O
-        names: {B: $B$ (5), slider: ""}
         angles: [{link: arm, label: $theta$}, {link: gear, label: $phi$}]
-        arrows: [{at: B, direction: [-1, 0], label: $force$}]
+        arrows: [{at: B, direction: [-1, 0], beside: true, label: $force$}]
         solution: [velocities]
     steps:
       pitch_radius: &pitch
@@ -217,6 +216,7 @@ cases:
         Estudia el instante de la figura, en el que la cremallera tiene velocidad $speed$ y aceleración $acceleration$, ambas positivas
         hacia arriba. Los ángulos se miden desde $+x$; tanto ellos como sus derivadas son positivos en sentido antihorario.
     given:
+      sun_teeth: null
       pin_radius: {label: {en: Distance $OA$, es: Distancia $OA$}}
       phi: {label: {en: Angle of $OA$, es: Ángulo de $OA$}}
       speed: {symbol: v, from: 0.2, to: 0.8, step: 0.05, either_sign: true, unit: m/s, label: {en: Velocity of the rack, es: Velocidad de la cremallera}}
@@ -246,13 +246,12 @@ cases:
       loads: [{link: slider, at: B, force: [-force, 0]}]
       figure:
         caption:
-          en: The mechanism at the instant given. The arrow by $speed$ shows its positive sense. The teeth are not drawn to their number.
+          en: The mechanism at the instant given. The arrow by $speed$ shows its positive sense. The teeth drawn are only a symbol.
           es: El mecanismo en el instante dado. La flecha junto a $speed$ indica su sentido positivo. Los dientes del dibujo son solo un símbolo.
         alt:
           en: A vertical rack meshes with the left side of a gear at the origin. A rod joins the gear's pin A to a slider on the x axis, which a force pushes to the left.
           es: Una cremallera vertical engrana con el lado izquierdo de una rueda situada en el origen. Una biela une el bulón A de la rueda a una deslizadera en el eje x, que una fuerza empuja hacia la izquierda.
         axes: O
-        names: {B: $B$ (5), slider: ""}
         hidden: [K]
         angles: [{link: gear, label: $phi$}]
         arrows:

@@ -35,25 +35,25 @@ cases:
   floor:
     text:
       en: >-
-        Crank 2 pivots at the origin $O$. Rod 3 joins it to the pin $B$ of disc 4, which rolls without slipping on the level floor,
-        $y = -height$, and touches it at $P$. $B$ is to the right of $A$.
+        Crank 2 pivots at the origin $O$. Rod 3 joins it to the pin $B$ of disc 4, whose centre is $C$. The disc rolls without
+        slipping on the level floor, $y = -height$, and touches it at $P$. $B$ is to the right of $A$.
 
         Study the instant shown, when the crank has the angular velocity $omega$ and the angular acceleration $alpha$. Angles are
         measured from $+x$, and they and their rates are positive counter-clockwise.
       es: >-
-        La manivela 2 está articulada en el origen $O$. La biela 3 la une al bulón $B$ del disco 4, que rueda sin deslizar sobre el
-        suelo horizontal, $y = -height$, y lo toca en $P$. $B$ queda a la derecha de $A$.
+        La manivela 2 está articulada en el origen $O$. La biela 3 la une al bulón $B$ del disco 4, de centro $C$, que rueda sin
+        deslizar sobre el suelo horizontal, $y = -height$, y lo toca en $P$. $B$ queda a la derecha de $A$.
 
         Estudia el instante de la figura, en el que la manivela tiene velocidad angular $omega$ y aceleración angular $alpha$. Los
         ángulos se miden desde $+x$; tanto ellos como sus derivadas son positivos en sentido antihorario.
     given:
-      crank: {symbol: r, from: 120, to: 160, step: 5, unit: mm, must_be: positive, label: {en: Crank $OA$, es: Manivela $OA$}}
+      crank: {symbol: r, from: 130, to: 170, step: 5, unit: mm, must_be: positive, label: {en: Crank $OA$, es: Manivela $OA$}}
       rod: {symbol: L, from: 260, to: 340, step: 10, unit: mm, must_be: positive, label: {en: Rod $AB$, es: Biela $AB$}}
       radius: {symbol: R, from: 110, to: 140, step: 5, unit: mm, must_be: positive, label: {en: Radius of the disc, es: Radio del disco}}
       pin_radius: {symbol: b, from: 75, to: 105, step: 5, unit: mm, must_be: positive, label: {en: Distance $CB$, es: Distancia $CB$}}
       height: {symbol: h, from: 160, to: 240, step: 10, unit: mm, label: {en: Height of $O$ above the floor, es: Altura de $O$ sobre el suelo}}
-      theta: {symbol: θ, from: 50, to: 130, step: 5, unit: deg, label: {en: Angle of the crank, es: Ángulo de la manivela}}
-      phi: {symbol: φ, from: 55, to: 140, step: 5, unit: deg, label: {en: Angle of $CB$, es: Ángulo de $CB$}}
+      theta: {symbol: θ, from: 30, to: 70, step: 5, unit: deg, label: {en: Angle of the crank, es: Ángulo de la manivela}}
+      phi: {symbol: φ, from: 55, to: 150, step: 5, unit: deg, label: {en: Angle of $CB$, es: Ángulo de $CB$}}
       omega: &omega
         {symbol: ω_2, from: 2.5, to: 8, step: 0.5, either_sign: true, unit: rad/s,
          label: {en: Angular velocity of the crank, es: Velocidad angular de la manivela}}
@@ -69,7 +69,7 @@ cases:
       - pin_radius <= 0.8*radius and pin_radius >= 0.64*radius
       - abs(cos(theta)) > 0.3 and abs(cos(phi)) > 0.3
       - bar_angle < -12° and bar_angle > -40°
-      - norm(floating_centre) < 6*crank and norm(relative_centre) < 12*crank  # the lines cross at a fair angle
+      - norm(floating_centre) < 12*crank and norm(relative_centre) < 12*crank  # the lines cross at a fair angle
       - abs(omega_bar) > 0.08*abs(omega) and abs(alpha_bar) > 0.06*omega^2 and abs(alpha_disc) > 0.06*omega^2
     machine:
       kind: linkage
@@ -129,7 +129,7 @@ cases:
       r_P: {symbol: r_P, is: r_A + r_AB - r_PB, unit: mm, same_as: floor.point}
       floating_centre:
         symbol: I_13
-        is: "r_A*cross(r_P, r_PB)/cross(r_A, r_PB)"
+        is: "(cross(r_P, r_PB)/cross(r_A, r_PB))*r_A"
         unit: mm
         same_as: centre.rod.ground
         why:
@@ -137,7 +137,7 @@ cases:
           es: El disco no desliza, así que $P$ es su centro $I_14$. Entonces $I_13$ está donde se cortan las rectas $OA$ y $PB$.
       relative_centre:
         symbol: I_24
-        is: "r_P*cross(r_A, r_AB)/cross(r_P, r_AB)"
+        is: "(cross(r_A, r_AB)/cross(r_P, r_AB))*r_P"
         unit: mm
         same_as: centre.crank.disc
         why: {en: $I_24$ is where the lines $OP$ and $AB$ cross., es: $I_24$ está donde se cortan las rectas $OP$ y $AB$.}
@@ -223,22 +223,22 @@ cases:
   lever:
     text:
       en: >-
-        Crank 2 pivots at the origin $O$, and disc 4 turns freely on its end $C$. Lever 3 pivots at $Q$, on the $x$ axis to the left of
+        Crank 2 pivots at the origin $O$, and its end $C$ is the axle of disc 4. Lever 3 pivots at $Q$, on the $x$ axis to the left of
         $O$, and rests on top of the disc at $P$. The disc rolls on the lever without slipping. Neglect the lever's thickness.
 
         Study the instant shown, when the crank has the angular velocity $omega$ and the angular acceleration $alpha$. Angles are
         measured from $+x$, and they and their rates are positive counter-clockwise.
       es: >-
-        La manivela 2 está articulada en el origen $O$, y el disco 4 gira libremente en su extremo $C$. La palanca 3 está articulada en
+        La manivela 2 está articulada en el origen $O$, y su extremo $C$ es el eje del disco 4. La palanca 3 está articulada en
         $Q$, en el eje $x$ a la izquierda de $O$, y se apoya sobre el disco en $P$. El disco rueda sin deslizar sobre la palanca.
         Desprecia el espesor de esta.
 
         Estudia el instante de la figura, en el que la manivela tiene velocidad angular $omega$ y aceleración angular $alpha$. Los
         ángulos se miden desde $+x$; tanto ellos como sus derivadas son positivos en sentido antihorario.
     given:
-      crank: {symbol: r, from: 140, to: 200, step: 5, unit: mm, must_be: positive, label: {en: Crank $OC$, es: Manivela $OC$}}
-      radius: {symbol: R, from: 55, to: 80, step: 5, unit: mm, must_be: positive, label: {en: Radius of the disc, es: Radio del disco}}
-      ground: {symbol: d, from: 260, to: 360, step: 10, unit: mm, must_be: positive, label: {en: Distance $QO$, es: Distancia $QO$}}
+      crank: {symbol: r, from: 160, to: 210, step: 5, unit: mm, must_be: positive, label: {en: Crank $OC$, es: Manivela $OC$}}
+      radius: {symbol: R, from: 65, to: 90, step: 5, unit: mm, must_be: positive, label: {en: Radius of the disc, es: Radio del disco}}
+      ground: {symbol: d, from: 220, to: 320, step: 10, unit: mm, must_be: positive, label: {en: Distance $QO$, es: Distancia $QO$}}
       theta: {symbol: θ, from: 35, to: 70, step: 1, unit: deg, label: {en: Angle of the crank, es: Ángulo de la manivela}}
       omega: *omega
       alpha: *alpha
@@ -292,7 +292,7 @@ cases:
       across: {symbol: n, is: perp(along)}
       floating_centre:
         symbol: I_14
-        is: "r_C*ground*along.y/cross(along, r_C)"
+        is: "(ground*along.y/cross(along, r_C))*r_C"
         unit: mm
         same_as: centre.disc.ground
         why:

@@ -98,7 +98,7 @@ steps:
       es: Aplica el teorema del coseno al triángulo $ODE$, cuyo ángulo en $O$ es $90° - theta$.
   spring_force: {symbol: F, is: stiffness*(spring_length - free_length), unit: N, same_as: coil.force}
   spring_ratio:
-    symbol: k_l
+    symbol: l′
     is: -anchor*height*cos(theta)/spring_length
     unit: mm
     same_as: "cross(E.position, E.position - D.position)/coil.length"

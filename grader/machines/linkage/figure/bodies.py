@@ -162,6 +162,8 @@ class Bodies:
         base, overhang = self.pose.points_of(name)[0], OVERHANG * self.mm
         foot = ((base - slot.start) / slot.axis).real
         first = min(0, foot, slot.first - overhang if slot.first < 0 else 0)
+        if -math.inf < slot.least < 0:
+            first = min(foot, slot.least)
         last = max(foot, slot.most if math.isfinite(slot.most) else slot.last + overhang)
         places = [(place - slot.start) / slot.axis for place in self.pose.points_of(name)]
         ends = [place.real for place in places if abs(place.imag) < 0.1 * self.mm and place.real >= slot.last]

@@ -33,6 +33,7 @@ class SlideLine(NamedTuple):
     last: float
     most: float
     is_cylinder: bool
+    least: float = 0
 
     def at(self, travel: float) -> complex:
         """The place of the slider after this travel."""
@@ -108,7 +109,15 @@ class Pose:
             axis, travel = cmath.rect(1, angles[link]), float(motion.coordinate(Travel(name)).value[index])
             start, most = points[pin] - travel * axis, float(slide.most[index])
             tracks[name] = SlideLine(
-                link, guide, start, axis, travel, travel, most, name in motion.linkage.drivers
+                link,
+                guide,
+                start,
+                axis,
+                travel,
+                travel,
+                most,
+                name in motion.linkage.drivers,
+                float(slide.least[index]),
             )
         discs = {
             link: (points[disc.centre or graph.links[link][0]], abs(float(scene.value(disc.radius))))
@@ -217,6 +226,7 @@ class Pose:
             centre + radius * side for centre, radius in self.discs.values() for side in (1 + 1j, -1 - 1j)
         ]
         ends = [t.at(t.most) for t in self.tracks.values() if t.guide != GROUND and math.isfinite(t.most)]
+        ends += [t.at(t.least) for t in self.tracks.values() if t.guide != GROUND and -math.inf < t.least < 0]
         marked = [self.place(end) for dimension in self.figure.dimensions for end in dimension.between]
         fixed = [place for rim in self.rims.get(GROUND, ()) for place in rim.places()]
         return [*(self.points[name] for name in self.shown_points), *rims, *ends, *marked, *fixed]
