@@ -231,7 +231,7 @@ class Bodies:
         sides = [side for side in sides if all((pull / side).real < _CROSSING / 3 for pull in pulls)] or sides
 
         def is_clear(down: complex) -> bool:
-            base = pose.points[pivot] + _SUPPORT_HEIGHT * down * self.mm
+            base = pose.points[pivot] + self._support_size(pose.points[pivot])[0] * down * self.mm
             return all(
                 low > 4.5 or high < -4.5 for low, high in crossings(pose, base, 1j * down * self.mm, -1)
             )
