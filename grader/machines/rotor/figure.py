@@ -2,7 +2,7 @@
 
 import cmath
 import math
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from itertools import accumulate, pairwise
 from typing import NamedTuple
 
@@ -13,7 +13,7 @@ from grader.drawing.surface import Fill, Pen, Surface
 from grader.files.fields import Wording
 from grader.machines.kind import Renderer
 from grader.machines.rotor.solver import Balance, Mass
-from grader.machines.rotor.spec import MassLabels, PlaneLabels, RotorFigure
+from grader.machines.rotor.spec import MassLabels, RotorFigure
 from grader.machines.spec import Solved
 from grader.messages.message import Message
 
@@ -40,64 +40,90 @@ class _Arm(NamedTuple):
     tip: complex
     angle: float
     z: float
+    """NaN if it is unknown."""
     labels: MassLabels
 
 
 def draw_rotor(figure: RotorFigure, solved: Solved[Balance], scene: Scene) -> Drawing:
     """The rotor from the end and, unless it is a disc, from the side.
 
-    Of a correction it reads only the position of the plane, so it cannot give an answer away.
+    Of a correction it reads only the position of the plane, and it leaves out whatever is unknown, so it cannot give an
+    answer away.
     """
-    arms = _arms(figure, solved.model.masses, scene)
+    rotor, hidden = solved.model, _unknown(solved.model)
+    parts = {**rotor.masses, **rotor.corrections}
+    aimed = {name: part for name, part in parts.items() if "angle" not in hidden.get(name, ())}
+    arms = _arms(figure, aimed, hidden, scene)
     planes = [
-        (float(scene.pick(plane.z)), figure.corrections.get(name, PlaneLabels(label=_plain(name))))
-        for name, plane in solved.model.corrections.items()
+        (float(scene.pick(part.z)), _labels(figure, name))
+        for name, part in parts.items()
+        if name not in aimed and "z" not in hidden[name]
     ]
-    is_disc = len({arm.z for arm in arms} | {z for z, _ in planes}) == 1
+    placed = [arm for arm in arms if not math.isnan(arm.z)]
+    is_disc = len({arm.z for arm in placed} | {z for z, _ in planes}) == 1
     zoom = _DISC_ZOOM if is_disc and len(arms) > 3 else 1.0
     paper = Surface(_WIDTH, _HEIGHT * zoom)
     _end_view(Canvas(paper, _END_CENTRE * zoom, 1 / zoom), arms, scene)
     if not is_disc:
         _title(paper, _END_VIEW, _END_CENTRE.real, scene)
         _title(paper, _SIDE_VIEW, (_SIDE_LEFT + _SIDE_RIGHT) / 2, scene)
-        _side_view(Canvas(paper, 1j * _END_CENTRE.imag), arms, planes, scene)
+        _side_view(Canvas(paper, 1j * _END_CENTRE.imag), placed, planes, scene)
     return paper.drawing(figure.alt.say(scene.language))
 
 
 def solution_drawings(
     figure: RotorFigure, solved: Solved[Balance], scene: Scene
 ) -> list[tuple[Message, Drawing]]:
-    """The moment polygon about the first correction plane, if there are two, and then the force polygon.
+    """The moment polygon, if the balance is dynamic, and then the force polygon.
 
-    Subscripts count the masses and then the corrections, in the order of the file.
+    Moments are about the first of the known planes that have most unknowns. Subscripts count the masses and then the
+    corrections, in the order of the file.
     """
-    parts = [*solved.model.masses.values(), *solved.model.corrections.values()]
-    forces = {number: _unbalance(part, scene) for number, part in enumerate(parts, 1)}
-    z = {number: float(scene.pick(part.z)) for number, part in enumerate(parts, 1)}
-    first = len(solved.model.masses) + 1
-    # The first correction is found last, so it is the side that closes the force polygon.
-    order = [*range(1, first), *range(len(parts), first - 1, -1)]
+    rotor, hidden = solved.model, _unknown(solved.model)
+    parts = {**rotor.masses, **rotor.corrections}
+    unknown = {number: hidden.get(name, ()) for number, name in enumerate(parts, 1)}
+    forces = {number: _unbalance(part, scene) for number, part in enumerate(parts.values(), 1)}
+    z = {number: float(scene.pick(part.z)) for number, part in enumerate(parts.values(), 1)}
+    first = max((n for n in unknown if "z" not in unknown[n]), key=lambda n: len(unknown[n]))
+    # The part that moments are taken about is found last, so it is the side that closes the force polygon.
+    order = sorted(unknown, key=lambda n: (len(set(unknown[n]) - {"z"}), n == first))
     polygons = [(_FORCES, [(f"$m_{n}$$r_{n}$", forces[n]) for n in order])]
-    if len(parts) > first:
+    if rotor.is_dynamic:
         about = "$z_{n}$" if z[first] == 0 else f"($z_{{n}}$ − $z_{first}$)"
-        moments = [(f"$m_{n}$$r_{n}${about.format(n=n)}", forces[n] * (z[n] - z[first])) for n in order[:-1]]
+        moments = [
+            (f"$m_{n}$$r_{n}${about.format(n=n)}", forces[n] * (z[n] - z[first])) for n in order if n != first
+        ]
         polygons.insert(0, (_MOMENTS.fill(plane=first), moments))
     return [(caption, _polygon(sides, caption, scene)) for caption, sides in polygons]
+
+
+def _unknown(rotor: Balance) -> Mapping[str, Collection[str]]:
+    return rotor.unknown or dict.fromkeys(rotor.corrections, ("mass", "angle"))
+
+
+def _labels(figure: RotorFigure, name: str) -> MassLabels:
+    labels = figure.masses.get(name) or figure.corrections.get(name) or MassLabels(label=_plain(name))
+    return MassLabels.model_construct(**dict(labels))
 
 
 def _plain(text: str) -> Wording:
     return Wording.model_validate(text)
 
 
-def _arms(figure: RotorFigure, masses: Mapping[str, Mass], scene: Scene) -> list[_Arm]:
+def _arms(
+    figure: RotorFigure, masses: Mapping[str, Mass], hidden: Mapping[str, Collection[str]], scene: Scene
+) -> list[_Arm]:
     """Radii keep their order but not their proportion, which would leave the shortest no room for labels."""
-    longest = max(float(scene.pick(mass.radius)) for mass in masses.values()) or 1.0
+    radii = {
+        name: 0.0 if "radius" in hidden.get(name, ()) else float(scene.pick(mass.radius))
+        for name, mass in masses.items()
+    }
     arms = []
     for name, mass in masses.items():
-        radius, angle, z = (float(scene.pick(value)) for value in (mass.radius, mass.angle, mass.z))
-        length = _SHORTEST_ARM + (_LONGEST_ARM - _SHORTEST_ARM) * radius / longest
-        labels = figure.masses.get(name, MassLabels(label=_plain(name)))
-        arms.append(_Arm(cmath.rect(length, angle), math.fmod(angle, math.tau), z, labels))
+        angle = float(scene.pick(mass.angle))
+        z = math.nan if "z" in hidden.get(name, ()) else float(scene.pick(mass.z))
+        length = _SHORTEST_ARM + (_LONGEST_ARM - _SHORTEST_ARM) * radii[name] / (max(radii.values()) or 1.0)
+        arms.append(_Arm(cmath.rect(length, angle), math.fmod(angle, math.tau), z, _labels(figure, name)))
     return arms
 
 
@@ -149,7 +175,7 @@ def _angle(canvas: Canvas, arm: _Arm, others: list[float], radius: float, scene:
 
 
 def _side_view(
-    canvas: Canvas, arms: list[_Arm], planes: list[tuple[float, PlaneLabels]], scene: Scene
+    canvas: Canvas, arms: list[_Arm], planes: list[tuple[float, MassLabels]], scene: Scene
 ) -> None:
     """z runs to the right and y up, so x points away from the viewer."""
     stations = [*planes, *((arm.z, arm.labels) for arm in arms)]

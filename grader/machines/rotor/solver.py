@@ -4,9 +4,9 @@ One plane brings the centre of mass onto the axis: Σmx = Σmy = 0. Two also mak
 Σmxz = Σmyz = 0. These are solved together, as one linear system in the corrections' mx and my.
 """
 
-from collections.abc import Mapping
-from dataclasses import dataclass
-from typing import NamedTuple
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -48,6 +48,16 @@ class Balance:
     corrections: Mapping[str, Mass]
     faults: Mapping[int, Message]
     near_singular: Flags
+    is_dynamic: bool
+    unknown: Mapping[str, Collection[str]] = field(default_factory=dict)
+    """For a rotor with unknowns, which fields of which masses had to be found. Its corrections are among its masses."""
+    ways: Sequence[Mapping[str, Mass]] = ()
+    """For such a rotor, each way of balancing it, with NaN in a variant that has fewer. `masses` is the first."""
+
+    @property
+    def count(self) -> Array:
+        """In how many ways a rotor with unknowns can be balanced."""
+        return np.sum([np.isfinite(next(iter(way.values())).mass) for way in self.ways], axis=0, dtype=float)
 
 
 def balance(masses: Mapping[str, Mass], planes: Mapping[str, CorrectionPlane], size: int) -> Balance:
@@ -66,10 +76,11 @@ def balance(masses: Mapping[str, Mass], planes: Mapping[str, CorrectionPlane], s
         noise = _ROUNDING * gross.sum(axis=0)
         needed[np.abs(needed) <= noise] = 0
         corrections = {
-            name: Mass(np.abs(unbalance) / plane.radius, plane.radius, _direction(unbalance), plane.z)
+            name: Mass(np.abs(unbalance) / plane.radius, plane.radius, direction(unbalance), plane.z)
             for (name, plane), unbalance in zip(planes.items(), needed, strict=True)
         }
-        return Balance(masses, corrections, faults, (np.abs(needed) <= _NEARLY_CANCELLED * gross).any(axis=0))
+        is_small = (np.abs(needed) <= _NEARLY_CANCELLED * gross).any(axis=0)
+        return Balance(masses, corrections, faults, is_small, len(planes) == 2)
 
 
 def _shares(
@@ -83,7 +94,8 @@ def _shares(
     return np.moveaxis(np.linalg.solve(system, -offsets[:, None] * heights**powers), 0, -1).astype(complex)
 
 
-def _direction(vector: NDArray[np.complex128]) -> Array:
+def direction(vector: NDArray[np.complexfloating[Any, Any]]) -> Array:
+    """The angle in [0, 2π). A vector of no length has none."""
     angle = np.angle(vector) % (2 * np.pi)
     return np.where(vector == 0, np.nan, np.where(np.minimum(angle, 2 * np.pi - angle) < _ROUNDING, 0, angle))
 

@@ -82,7 +82,7 @@ def centre_of(places: Plane) -> Plane:
 
 def chebyshev_points(low: Array, high: Array) -> Array:
     """The three roots of Chebyshev's polynomial on this range, one in each row."""
-    roots = np.polynomial.Chebyshev.basis(3).roots()
+    roots = np.asarray(np.polynomial.Chebyshev.basis(3).roots(), dtype=float)
     return np.asarray((low + high) / 2 + np.sort(roots)[:, None] * (high - low) / 2)
 
 
@@ -101,4 +101,4 @@ def through_pairs(ground: Array, inputs: Array, outputs: Array) -> tuple[Array, 
 def turn_through(angles: Array) -> Array:
     """The signed turn that leads from the first of three angles, through the second, to the third."""
     second, third = (angles[1:] - angles[0]) % (2 * np.pi)
-    return np.where(second <= third, third, third - 2 * np.pi)
+    return np.asarray(np.where(second <= third, third, third - 2 * np.pi))

@@ -145,7 +145,7 @@ class PrecisionTask(Task):
     @property
     def reached(self) -> Plane:
         """Where B is at each angle, on the nearer branch."""
-        return np.where(self.sides, *self.branches[::-1])
+        return np.asarray(np.where(self.sides, self.branches[1], self.branches[0]))
 
     def recipes(self) -> Recipes:
         """With the crank's angles, and whether it gets to all three without being taken apart."""
@@ -231,7 +231,8 @@ class Function(PrecisionTask):
     @cached_property
     def misses(self) -> Array:
         """The angle between the rocker and where it should be."""
-        return np.abs(wrapped(np.angle(self.branches - self.design.rocker_pivot) - self.outputs))
+        turned = np.angle(self.branches - self.design.rocker_pivot)
+        return np.asarray(np.abs(wrapped(turned - self.outputs)))
 
     @cached_property
     def errors(self) -> Array:
