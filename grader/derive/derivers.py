@@ -12,6 +12,7 @@ DERIVERS: dict[str, str] = {
     # What a machine file has after `kind:`, and where its Deriver is.
     "linkage": "grader.derive.linkage.deriver:derive_linkage",
     "gear-train": "grader.derive.gear_train.deriver:derive_gear_train",
+    "rotor": "grader.derive.rotor.deriver:derive_rotor",
 }
 
 

@@ -15,9 +15,9 @@ text:
     Los ángulos se miden desde $+x$, en sentido antihorario en la vista frontal.
 
 given:
-  m2: {symbol: m_2, from: 6, to: 16, step: 0.5, unit: kg, must_be: positive, label: {en: Mass 2, es: Masa 2}}
-  m3: {symbol: m_3, from: 4, to: 14, step: 0.5, unit: kg, must_be: positive, label: {en: Mass 3, es: Masa 3}}
-  m4: {symbol: m_4, from: 3, to: 10, step: 0.5, unit: kg, must_be: positive, label: {en: Mass 4, es: Masa 4}}
+  m2: {symbol: m_2, from: 6, to: 14, step: 0.5, unit: kg, must_be: positive, label: {en: Mass 2, es: Masa 2}}
+  m3: {symbol: m_3, from: 5, to: 11, step: 0.5, unit: kg, must_be: positive, label: {en: Mass 3, es: Masa 3}}
+  m4: {symbol: m_4, from: 4, to: 10, step: 0.5, unit: kg, must_be: positive, label: {en: Mass 4, es: Masa 4}}
   r1: {symbol: r_1, from: 10, to: 20, step: 1, unit: cm, must_be: positive, label: {en: Radius of mass 1, es: Radio de la masa 1}}
   r2: {symbol: r_2, from: 10, to: 22, step: 1, unit: cm, must_be: positive, label: {en: Radius of mass 2, es: Radio de la masa 2}}
   r3: {symbol: r_3, from: 10, to: 20, step: 1, unit: cm, must_be: positive, label: {en: Radius of mass 3, es: Radio de la masa 3}}
@@ -25,9 +25,9 @@ given:
   angle3: {symbol: θ_3, from: 60, to: 150, step: 5, unit: deg, part: planes, label: {en: Angle of mass 3, es: Ángulo de la masa 3}}
   angle4: {symbol: θ_4, from: 170, to: 320, step: 5, unit: deg, part: planes, label: {en: Angle of mass 4, es: Ángulo de la masa 4}}
   z3: {symbol: z_3, from: 20, to: 50, step: 5, unit: cm, must_be: not-zero, part: planes, label: {en: Position of mass 3, es: Posición de la masa 3}}
-  new_z2: {symbol: z′_2, from: 20, to: 40, step: 5, unit: cm, must_be: positive, part: angles, label: {en: Position of mass 2, es: Posición de la masa 2}}
-  new_z3: {symbol: z′_3, from: 45, to: 70, step: 5, unit: cm, must_be: positive, part: angles, label: {en: Position of mass 3, es: Posición de la masa 3}}
-  new_z4: {symbol: z′_4, from: 75, to: 110, step: 5, unit: cm, must_be: positive, part: angles, label: {en: Position of mass 4, es: Posición de la masa 4}}
+  new_z2: {symbol: z′_2, from: 30, to: 45, step: 5, unit: cm, must_be: positive, part: angles, label: {en: Position of mass 2, es: Posición de la masa 2}}
+  new_z3: {symbol: z′_3, from: 55, to: 65, step: 5, unit: cm, must_be: positive, part: angles, label: {en: Position of mass 3, es: Posición de la masa 3}}
+  new_z4: {symbol: z′_4, from: 75, to: 95, step: 5, unit: cm, must_be: positive, part: angles, label: {en: Position of mass 4, es: Posición de la masa 4}}
 
 possible:
   - test: cross(unbalance_1, unbalance_4) != 0*size_4^2
@@ -54,7 +54,6 @@ machine:
       mass3: {mass: m3, radius: r3, angle: angle3, z: z3}
       mass4: {mass: m4, radius: r4, angle: angle4, unknown: z}
     figure:
-      part: planes
       caption:
         en: What is known of the first shaft. Mass 1, and the plane of mass 4, are not shown. Radii are not to scale.
         es: Lo que se conoce del primer eje. No aparecen la masa 1 ni el plano de la masa 4. Los radios no están a escala.

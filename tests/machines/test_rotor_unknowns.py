@@ -169,6 +169,7 @@ def test_a_radius_and_a_correction_may_be_among_the_unknowns(analyzed):
             'within "angle_between"',
         ),
         ([part(3, 0), part(3, 180), part(4, "?"), part(4, "?")], "do not fix"),
+        ([part(3, 0, 0), part(3, 0, 1), part(2, 180, "?"), part("?", 180, "?")], "do not fix"),
         ([part(3, "?"), part(3, "?")], 'give one mass its "angle"'),
         ([part(3, 0, 0), part("?", "?", "?"), part("?", "?", 1)], "This rotor has 5"),
         ([part(3, 0, 0), part("?", "?", "?"), part(2, "?")], 'give "C" its `z`'),

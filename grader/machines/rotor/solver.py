@@ -57,7 +57,9 @@ class Balance:
     @property
     def count(self) -> Array:
         """In how many ways a rotor with unknowns can be balanced."""
-        return np.sum([np.isfinite(next(iter(way.values())).mass) for way in self.ways], axis=0, dtype=float)
+        return np.asarray(
+            np.sum([np.isfinite(next(iter(way.values())).mass) for way in self.ways], axis=0), dtype=float
+        )
 
 
 def balance(masses: Mapping[str, Mass], planes: Mapping[str, CorrectionPlane], size: int) -> Balance:

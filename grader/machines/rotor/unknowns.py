@@ -1,11 +1,12 @@
 """Balance a rotor of which some masses, radii, angles and planes are unknown, in every way that it can be balanced.
 
-The conditions are linear in each part's unbalance U = m r (cos θ + i sin θ) and in its moment W = z U. What is known of a part
-leaves some of their components free, and ties them with at most two quadratic equations: |U| is given, and W is along U.
+The conditions are linear in each part's unbalance U = m r (cos θ + i sin θ) and in its moment W = z U. What is known
+of a part leaves some of their components free, and ties them with at most two quadratic equations:
+|U| is given, and W is along U.
 """
 
 from collections.abc import Collection, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
@@ -57,61 +58,56 @@ def balance_unknowns(
 
     `between` has the arc, counter-clockwise, that an angle must be on.
     """
-    mass, radius, angle, z = np.moveaxis(np.array(list(parts.values())), 1, 0)
-    seeks = {key: np.array([key in unknown.get(name, ()) for name in parts]) for key in Mass._fields}
+    given = np.moveaxis(np.array(list(parts.values())), 1, 0)
+    seeks = np.array([[key in unknown.get(name, ()) for name in parts] for key in Mass._fields])
     with np.errstate(all="ignore"):
-        faults = _faults(parts, unknown)
-        sizes, angle, z = (np.nan_to_num(value, posinf=0, neginf=0) for value in (mass * radius, angle, z))
-        placed = z[~seeks["z"]]
-        unit, origin, length = (
-            _or_one(np.abs(sizes).max(axis=0)),
-            placed.mean(axis=0),
-            _or_one(np.ptp(placed, axis=0)),
+        found, balanced, stiffness, is_endless = _solutions(
+            np.nan_to_num(given, posinf=0, neginf=0), seeks, is_dynamic
         )
-        known = _Known(
-            sizes / unit,
-            np.exp(1j * angle),
-            (z - origin) / length,
-            seeks["mass"] | seeks["radius"],
-            seeks["angle"],
-            seeks["z"],
-            is_dynamic,
-        )
-        sizes, axes, places, is_endless = _candidates(known)
-        stiffness, balanced = _tested(known, sizes, axes, places)
-        sizes = np.where(np.abs(sizes) < 1e-12, 0, sizes)
-        positive = balanced & (sizes >= 0).all(axis=0)
-        angles = np.where(seeks["angle"][:, None, None], direction(sizes * axes), angle[:, None])
+        negative = balanced & (found[:2] < 0).any(axis=0)
+        positive = balanced & ~negative.any(axis=0)
         allowed = positive.copy()
         for name, (first, last) in between.items():
-            allowed &= (angles[list(parts).index(name)] - first + 1e-12) % (2 * np.pi) <= _arc(first, last)
-        is_endless |= (balanced & (stiffness < _DEFINED)).sum(axis=0) > 1
-        negative = (balanced & (sizes < 0)).any(axis=1)
-        checks = [
-            (is_endless, _ENDLESS),
-            (~balanced.any(axis=0), _NONE),
-            *(
-                (~positive.any(axis=0) & rows, _NEGATIVE.fill(name=name))
-                for name, rows in zip(parts, negative, strict=True)
-            ),
-            (~allowed.any(axis=0), _NOT_BETWEEN),
-        ]
-        faults = first_faults(checks) | faults
-        allowed[:, list(faults)] = False
-        found = np.array(
-            [
-                np.where(seeks["mass"][:, None, None], unit * sizes / radius[:, None], mass[:, None]),
-                np.where(seeks["radius"][:, None, None], unit * sizes / mass[:, None], radius[:, None]),
-                angles,
-                np.where(seeks["z"][:, None, None], origin + length * places, z[:, None]),
-            ]
-        )
-    # By their unknown angles, so that the first is the same on any computer.
-    order = np.lexsort([*np.round(angles[::-1], 6), ~allowed], axis=0)[: max(1, allowed.sum(axis=0).max())]
+            allowed &= (found[2, list(parts).index(name)] - first + 1e-12) % (2 * np.pi) <= _arc(first, last)
+    checks: list[tuple[Any, Message]] = [(is_endless, _ENDLESS), (~balanced.any(axis=0), _NONE)]
+    for name, own in zip(parts, negative, strict=True):
+        checks.append((~positive.any(axis=0) & own.any(axis=0), _NEGATIVE.fill(name=name)))
+    faults = first_faults([*checks, (~allowed.any(axis=0), _NOT_BETWEEN)]) | _faults(parts, unknown)
+    allowed[:, list(faults)] = False
+    # By their angles, so that the first is the same on any computer.
+    order = np.lexsort([*np.round(found[2, ::-1], 6), ~allowed], axis=0)[: max(1, allowed.sum(axis=0).max())]
     found = np.take_along_axis(np.where(allowed, found, np.nan), order[None, None], axis=2)
     ways = [{name: Mass(*found[:, n, way]) for n, name in enumerate(parts)} for way in range(len(order))]
-    is_loose = (allowed & (stiffness < _WELL_DEFINED)).any(axis=0)
+    is_loose = np.asarray((allowed & (stiffness < _WELL_DEFINED)).any(axis=0))
     return Balance(ways[0], {}, faults, is_loose, is_dynamic, unknown, ways)
+
+
+def _solutions(given: Array, seeks: Flags, is_dynamic: bool) -> tuple[Array, Flags, Array, Flags]:
+    """The candidates as (field, part, candidate, variant), which balance it and how firmly, and where they have no end."""
+    mass, radius, angle, z = given
+    placed = z[~seeks[3]]
+    unit, origin, length = (
+        _or_one(np.abs(mass * radius).max(axis=0)),
+        placed.mean(axis=0),
+        _or_one(np.ptp(placed, axis=0)),
+    )
+    known = _Known(
+        mass * radius / unit,
+        np.exp(1j * angle),
+        (z - origin) / length,
+        seeks[0] | seeks[1],
+        seeks[2],
+        seeks[3],
+        is_dynamic,
+    )
+    sizes, axes, places, is_endless = _forces_first(known) if known.seeks_z.sum() == 2 else _candidates(known)
+    stiffness, balanced = _tested(known, sizes, axes, places)
+    sizes = unit * np.where(np.abs(sizes) < 1e-12, 0, sizes)
+    found = np.array(
+        [sizes / radius[:, None], sizes / mass[:, None], direction(sizes * axes), origin + length * places]
+    )
+    is_endless |= (balanced & (stiffness < _DEFINED)).sum(axis=0) > 1
+    return np.where(seeks[..., None, None], found, given[:, :, None]), balanced, stiffness, is_endless
 
 
 def _or_one(scale: Array) -> Array:
@@ -210,6 +206,21 @@ def _candidates(known: _Known) -> tuple[Array, Plane, Array, Flags]:
     places = np.where(known.seeks_z[:, None, None], (moment / axes).real / sizes, known.z[:, None])
     is_consistent = np.abs(rows[..., 1:] @ one_way + rows[..., :1]).max(axis=(1, 2)) < _BALANCED
     return sizes, axes, places, (freedoms > len(forms)) & is_consistent
+
+
+def _forces_first(known: _Known) -> tuple[Array, Plane, Array, Flags]:
+    """The candidates of a rotor with two unknown planes. The forces alone fix the rest, which is much quicker."""
+    sizes, axes, places, is_endless = _candidates(
+        replace(known, seeks_z=np.zeros_like(known.seeks_z), is_dynamic=False)
+    )
+    forces, places = np.nan_to_num(sizes * axes), places.copy()
+    wanted = -(forces * places)[~known.seeks_z].sum(axis=0)
+    sought = np.moveaxis(forces[known.seeks_z], 0, -1)
+    system = np.stack([sought.real, sought.imag], axis=-2)
+    found = np.linalg.pinv(system, _RANK) @ np.stack([wanted.real, wanted.imag], axis=-1)[..., None]
+    places[known.seeks_z] = np.moveaxis(found[..., 0], -1, 0)
+    in_line = np.abs(np.linalg.det(system)) < _RANK
+    return sizes, axes, places, is_endless | (in_line & _tested(known, sizes, axes, places)[1]).any(axis=0)
 
 
 def _tested(known: _Known, sizes: Array, axes: Plane, places: Array) -> tuple[Array, Flags]:

@@ -221,7 +221,7 @@ class Function(PrecisionTask):
             costs.append(
                 np.minimum(misses[branch].max(axis=0), misses.min(axis=0).max(axis=0) + _COST_OF_TWO_BRANCHES)
             )
-        return np.where(costs[1] < costs[0], starts[1, 0], starts[0, 0])
+        return np.asarray(np.where(costs[1] < costs[0], starts[1, 0], starts[0, 0]))
 
     @property
     def outputs(self) -> Array:
