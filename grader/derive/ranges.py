@@ -26,7 +26,8 @@ class Datum:
     step: float = 0.0
     """In `unit`. With 0, it is a round number that gives a few steps to each side."""
     least: float = -math.inf
-    """A range that would start below this is moved up."""
+    most: float = math.inf
+    """A range that would pass one of these two is moved inside it."""
     hidden: bool = False
     """Whether it only helps to draw other givens."""
 
@@ -40,6 +41,8 @@ class Datum:
         middle, steps = round(self.value / step), math.floor(reach / step + 1e-9)
         if (middle - steps) * step < self.least:
             middle = math.ceil(self.least / step) + steps
+        if (middle + steps) * step > self.most:
+            middle = math.floor(self.most / step) - steps
         low = max(middle - steps, 1) if self.must_be in ("count", "positive") else middle - steps
         ends = {"from": low * step, "to": (middle + steps) * step, "step": step}
         return {key: plain(number, 10) for key, number in ends.items()}

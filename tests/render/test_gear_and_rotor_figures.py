@@ -10,7 +10,7 @@ from pytest import approx
 from grader.drawing.scene import Scene
 from grader.machines.gear_train.figure.layout import arrange
 from grader.machines.gear_train.figure.schematic import draw_gear_train
-from grader.machines.gear_train.figure.shafts import space
+from grader.machines.gear_train.figure.shafts import agree_with_senses, space
 from grader.machines.gear_train.spec import GearTrainFigure, GearTrainSpec
 from grader.machines.rotor.figure import draw_rotor, solution_drawings
 from grader.machines.rotor.spec import RotorSpec
@@ -55,6 +55,15 @@ def test_other_trains_are_clean(name):
     )
     assert found
     assert [drawing.flaws for drawing in found if drawing.flaws] == []
+
+
+@pytest.mark.parametrize(("sense", "facings"), [("same", -1), ("opposite", 1)])
+def test_both_views_of_a_bevel_pair_agree_with_its_sense(sense, facings):
+    """Of two bevel gears in mesh, one spins towards the apex and the other away from it."""
+    gears = train("pair", meshes=[{"kind": "bevel", "gears": ["g1", "g2"], "sense": sense}]).train
+    first, second = (space(gears, view, {}, ()) for view in arrange(gears, {"g1": 20, "g2": 40}, 50))
+    agree_with_senses(gears, [first, second])
+    assert first.facings["g1"] * second.facings["g2"] == facings
 
 
 def test_pitch_radii_follow_the_teeth_and_touch():

@@ -10,6 +10,9 @@ from grader.machines.formula import Formula
 from grader.messages.message import Message, Text
 from grader.notation.units import parse_unit
 
+# Efficiencies spread at least this far, so that the train's cannot be guessed, and stop here.
+_LEAST_SPREAD, _MOST = 0.06, 0.99
+
 
 @dataclass
 class Loads:
@@ -78,12 +81,12 @@ def _efficiency(work: Working, written: Formula, mark: str, label: Text) -> Sum:
     """Its range stays below 1. Meshes with the same efficiency share a given."""
     if (value := work.number(written)) == 1:
         return ONE
-    draft, reach = work.draft, min(1 - value, value) / 2
+    draft, reach = work.draft, min(max(1 - value, _LEAST_SPREAD), value) / 2
     given = draft.datum(
         f"efficiency{mark}", f"η{mark}", label, value, "%", reach=reach, is_shape=False, alike="η"
     )
     datum = draft.data[given.name]
-    datum.step = round_below(datum.reach / 2)
+    datum.step, datum.most = round_below(datum.reach / 5), max(datum.value, _MOST / datum.unit.factor)
     if len(datum.labels) == len(work.train.contacts):
         datum.symbol, datum.labels = "η", [Message("derived", "Efficiency of each mesh")]
     return given

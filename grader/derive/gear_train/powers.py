@@ -14,7 +14,7 @@ def offer_powers(balance: Balance) -> None:
     powers = _at_shafts(balance)
     losses = [_in_mesh(balance, contact) for contact in balance.train.contacts]
     entering = [name for name in balance.turning if balance.enters(name)]
-    if not balance.prefix and entering and powers.keys() >= set(entering) and None not in losses:
+    if not balance.prefix and entering and powers.keys() >= set(balance.turning) and None not in losses:
         _of_train(balance, powers, total(filter(None, losses)))
 
 
@@ -93,11 +93,15 @@ def _of_train(balance: Balance, powers: Mapping[str, Sum], lost: Sum) -> None:
     )
     unknown = Unknown("loss", "ΔP", unit)
     loss = balance.step(unknown, (ONE - overall) * power if overall else lost)
-    balance.offer(("train", "loss"), unknown, loss, Message("derived", "Power lost"), sense="magnitude")
+    balance.offer(
+        ("train", "loss"), unknown, loss, Message("derived", "Power lost"), sense="magnitude", within="3%"
+    )
     if loss and balance.work.own("train", "efficiency"):
         unknown, label = (
             Unknown("train_efficiency", "η_T", ""),
             Message("derived", "Efficiency of the whole train"),
         )
-        efficiency = overall or balance.step(unknown, ONE - loss / power)
-        balance.offer(("train", "efficiency"), unknown, efficiency, label, sense="magnitude", within="0.1%")
+        leaving = -total(own for name, own in powers.items() if not balance.enters(name))
+        why = Message("derived", "The efficiency is the power that leaves over that which enters.")
+        efficiency = overall or balance.step(unknown, leaving / power, why)
+        balance.offer(("train", "efficiency"), unknown, efficiency, label, sense="magnitude", within="0.2%")

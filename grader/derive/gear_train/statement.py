@@ -160,8 +160,8 @@ def _loading(work: Working, inputs: Mapping[str, Sum], loads: Loads) -> Iterator
             yield Message("derived", "{member} is coupled to a load.", member=member)
     yield Message(
         "derived",
-        "No other member is loaded. Torques have the same positive senses as speeds, and an outside torque is "
-        "one that is applied to the train.",
+        "Members that are not driven, held or loaded turn freely. Torques have the same positive senses as speeds, "
+        "and an outside torque is one that is applied to the train.",
     )
     if loads.overall:
         yield Message(
