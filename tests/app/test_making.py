@@ -91,6 +91,7 @@ def test_what_cannot_be_made_is_refused_in_plain_words(tmp_path):
         ({crank: "62,5", "ask": []}, "Tick at least one"),
         ({"id": "four-bar"}, "already a problem"),
         ({"id": "../four"}, "cannot be an id"),
+        ({"id": "mine", "title.en": "For $5"}, "dollar signs"),
     ):
         said = words(app.post(form, {"ask": ASKED} | fields, status=422))
         assert why in said and ".yaml" not in said

@@ -45,6 +45,7 @@ _ID_RESERVED = Message("invalid-id", '"{name}" is the name of every assignment\'
 _NO_MACHINE = Message(
     "cannot-derive", "No steps can be derived from the machine of that problem. Choose another to start from."
 )
+_NOT_PLAIN = Message("invalid-title", "Leave the dollar signs and curly brackets out of the title.")
 _FAILED = Message("failed-check", "A problem that fails its check cannot be saved.")
 
 
@@ -61,7 +62,12 @@ class Order:
         try:
             return derive_problem(self.id, parse_yaml(self.machine, MACHINE_FILE), self.asked)
         except GraderError as error:
-            raise GraderError(without_file(error.message, MACHINE_FILE)) from None
+            raise GraderError(without_file(error.message, self.files)) from None
+
+    @property
+    def files(self) -> tuple[str, str]:
+        """The names of the machine's file and of the problem's."""
+        return MACHINE_FILE, f"{self.id}.yaml"
 
     @property
     def command(self) -> str:
@@ -119,6 +125,9 @@ class Workbench:
         self.machine()
         if not self.asked:
             raise GraderError(_NOTHING_ASKED)
+        typed = set(self.titles.values()) - set(_titles(self.start).values())
+        if any(sign in title for title in typed for sign in "${}"):
+            raise GraderError(_NOT_PLAIN)
         _check_free(course, self.id)
         return Order(self.id, self.machine_text(), tuple(self.asked))
 
@@ -197,6 +206,16 @@ def worded(machine: OpenMachine, text: Text | str, language: Language) -> Rich:
         elif piece:
             spans.append(piece)
     return spans
+
+
+def fitted_counts(machine: OpenMachine) -> list[tuple[Rich, int]]:
+    """The symbol and value of each count that follows from the others, such as the teeth of a ring."""
+    draft = machine.draft
+    return [
+        ([symbol(keys.get("symbol", name))], round(float(draft.values[name][0])))
+        for name, keys in draft.computed.items()
+        if keys.get("must_be") == "count"
+    ]
 
 
 def without_file(text: Text, name: str | tuple[str, ...]) -> Message:

@@ -30,6 +30,7 @@ from grader.workflows.compose.draft import Draft, start_draft
 from grader.workflows.compose.workbench import (
     MACHINE_FILE,
     Workbench,
+    fitted_counts,
     from_file,
     from_gallery,
     from_problem,
@@ -145,9 +146,8 @@ def result(key: str) -> str:
     made = making.job.outcome if making.job.finished.is_set() else None
     shown: dict[str, Any] = {"made": made}
     if made:
-        files = (MACHINE_FILE, f"{making.order.id}.yaml")
         for kind in ("failures", "warnings"):
-            shown[kind] = [without_file(one, files) for one in getattr(made.proof, kind)]
+            shown[kind] = [without_file(one, making.order.files) for one in getattr(made.proof, kind)]
         shown["problem"] = _loaded(making)
     return render_template("made.html", key=key, making=making, asking=_asking_draft(), **shown, **_reroll())
 
@@ -246,15 +246,16 @@ def _figures(bench: Workbench) -> dict[str, Any]:
     """The still figure and any moving one, as addresses, with notes on the machine or why there is none."""
     try:
         machine = bench.machine()
-        still, moving = machine.drawings(g.language)
     except GraderError as error:
-        return {"figures": None, "fault": error.message, "notes": []}
-    figures = {"still": still, "moving": moving}
-    return {
-        "figures": {name: svg_address(own.svg) for name, own in figures.items() if own},
-        "fault": None,
-        "notes": [without_file(note, MACHINE_FILE) for note in machine.draft.analysis.notes],
-    }
+        return {"figures": None, "fault": error.message, "notes": [], "fitted": []}
+    notes, figures = list(machine.draft.analysis.notes), {}
+    try:
+        drawn = zip(("still", "moving"), machine.drawings(g.language), strict=True)
+        figures = {name: svg_address(drawing.svg) for name, drawing in drawn if drawing}
+    except GraderError as error:
+        notes.append(error.message)
+    notes = [without_file(note, MACHINE_FILE) for note in notes]
+    return {"figures": figures or None, "fault": None, "notes": notes, "fitted": fitted_counts(machine)}
 
 
 def _sheet(problem: Problem) -> Response:
