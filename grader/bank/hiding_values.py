@@ -131,7 +131,7 @@ def _worth_avoiding(case: Case) -> list[Hazard]:
 
 def _hazards(case: Case, sample: Values) -> list[Hazard]:
     """All that the case's formulas are open to. Those that would be refused come first."""
-    found = [*_of_single_values(case), *_of_answers(case), *_of_equal_givens(case, sample)]
+    found = [*_of_single_values(case, sample), *_of_answers(case), *_of_equal_givens(case, sample)]
     return sorted(found, key=lambda hazard: hazard.fix is None)
 
 
@@ -143,12 +143,19 @@ def _hazard(case: Case, found_in: Callable[[Values], Flags], reason: Message, *n
     return Hazard(found_in, reason, place, _CHANGE_GIVENS.fill(givens=givens))
 
 
-def _of_single_values(case: Case) -> Iterator[Hazard]:
+def _of_single_values(case: Case, sample: Values) -> Iterator[Hazard]:
     used = _used(case)
     steps = [step for name, step in case.spec.steps.items() if name in used]
     roles = {role for step in steps for role in _roles(step.formula.tree)}
     for name in case.quantities:
         if name not in used or not _is_measured(case, name):
+            continue
+        if (
+            name in case.spec.steps
+            and case.spec.redraw_faulty
+            and np.allclose(sample[name], sample[name][..., :1])
+        ):
+            # The machine's layout makes it so, as a parallelogram's two cranks have the same speed.
             continue
         is_sized = partial(_is_sized, case, name)
         if (name, "factor") in roles or (name, "base") in roles:

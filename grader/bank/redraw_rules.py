@@ -14,7 +14,7 @@ from grader.bank.outside import outside_table
 from grader.bank.preferences import kept_preferences
 from grader.bank.problem import Case
 from grader.bank.running import running_rules
-from grader.bank.second_route import Machines, cross_check, describe_givens, solve_machines
+from grader.bank.second_route import Machines, cross_check, describe_givens, disagreeing, solve_machines
 from grader.machines.numerics.batch import first_faults
 from grader.messages.message import Message
 from grader.notation.numeric import Array, Flags, Values, exists
@@ -25,6 +25,7 @@ HAND_FIGURES = 4
 _HAND_SHARE = 0.5
 # A mistake must be this many bands from the key, so that the mistake's own band stays clear of the key's.
 _CLEARANCE = 2.1
+_FEW_ASTRAY, _SHARE_ASTRAY = 10, 0.25
 
 _Rules = Iterator[tuple[Flags, Message]]
 """For each rule, the variants that break it, and what is then wrong with them."""
@@ -57,16 +58,19 @@ def _general_rules(case: Case, values: Values) -> _Rules:
             # Numbers that meet every stated rule and still have no answer are an error of the author's.
             raise case.source.error(("require",), _rule_out(case, values, row, fault))
         sound[row] = False
+    yield machines.near_singular, Message("near-singular", "near a singular position")
     running = list(running_rules(case, machines))
     if case.spec.redraw_faulty:
-        # What the solver finds over the cycle of a machine that stalls is not what the steps are about.
-        for stalls, _ in running:
-            sound &= ~stalls
-    cross_check(case, values, machines, sound)
-    yield machines.near_singular, Message("near-singular", "near a singular position")
-    if case.spec.redraw_faulty:
-        yield from running
         yield ~sound, Message("impossible-machine", "the machine is impossible")
+        for stalls, reason in running:
+            yield stalls, reason
+            sound = sound & ~stalls
+        # A few draws take the solver to another assembly than the steps. Many mean that a formula is wrong.
+        astray = sound & disagreeing(case, values, machines)
+        if astray.sum() < max(_FEW_ASTRAY, _SHARE_ASTRAY * sound.sum()):
+            yield astray, Message("routes-disagree", "the two routes disagree")
+            sound = sound & ~astray
+    cross_check(case, values, machines, sound)
     yield from _option_rules(case, values)
     yield from _hand_rules(case, values)
     yield from _reading_rules(case, values)

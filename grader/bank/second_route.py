@@ -64,6 +64,40 @@ def cross_check(case: Case, values: Values, machines: Machines, rows: Flags, *, 
 
     Unless `strict`, a route that has no value for these numbers is passed over.
     """
+    for name, place, route, other in _routes(case, values, machines):
+        compared, unit = rows & exists(values[name]) & (strict | exists(other)), case.units[name]
+        for row in np.flatnonzero(compared & ~_agree(case, name, values, other, route))[:1]:
+            ours, theirs = (
+                print_numbers((v[..., row] / unit.factor).tolist()) for v in (values[name], other)
+            )
+            raise case.source.error(
+                place,
+                Message(
+                    "routes-disagree",
+                    "the two routes disagree: the step gives {ours} and {formula} gives {theirs},"
+                    " for {givens}. Correct one of them.",
+                    ours=ours,
+                    formula=route.text,
+                    theirs=f"{theirs} {unit.text}".strip(),
+                    givens=describe_givens(case, values, int(row)),
+                ),
+            )
+    # With numbers of the user's own, the free choice that a design of real quantities makes may be a poor one.
+    for name in (name for name, item in case.items.items() if strict or not item.slot.figures):
+        if slip := _slip_in_key(case, name, subset(values, rows & exists(values[name]))):
+            raise case.source.error(("ask", name), slip)
+
+
+def disagreeing(case: Case, values: Values, machines: Machines) -> Flags:
+    """The variants in which two routes to some step differ."""
+    differs = np.zeros(batch_size(values), dtype=bool)
+    for name, _, route, other in _routes(case, values, machines):
+        differs |= exists(values[name]) & ~_agree(case, name, values, other, route)
+    return differs
+
+
+def _routes(case: Case, values: Values, machines: Machines) -> Iterator[tuple[str, Place, Formula, Array]]:
+    """Each other route to each step: the step's name, where the route is written, its formula and its value."""
     for name, step in case.spec.steps.items():
         routes: list[tuple[Place, Formula, Values]] = [
             (("steps", name, "or", index), route, values) for index, route in enumerate(step.other_routes)
@@ -71,29 +105,7 @@ def cross_check(case: Case, values: Values, machines: Machines, rows: Flags, *, 
         if step.same_as:
             routes.append((("steps", name, "same_as"), step.same_as, machines.values))
         for place, route, inputs in routes:
-            other = _follow(case, place, route, inputs, values[name])
-            compared = rows & exists(values[name]) & (strict | exists(other))
-            for row in np.flatnonzero(compared & ~_agree(case, name, values, other, route))[:1]:
-                ours, theirs = (
-                    print_numbers((v[..., row] / step.unit.factor).tolist()) for v in (values[name], other)
-                )
-                amount = f"{theirs} {step.unit.text}".strip()
-                raise case.source.error(
-                    place,
-                    Message(
-                        "routes-disagree",
-                        "the two routes disagree: the step gives {ours} and {formula} gives {theirs},"
-                        " for {givens}. Correct one of them.",
-                        ours=ours,
-                        formula=route.text,
-                        theirs=amount,
-                        givens=describe_givens(case, values, int(row)),
-                    ),
-                )
-    # With numbers of the user's own, the free choice that a design of real quantities makes may be a poor one.
-    for name in (name for name, item in case.items.items() if strict or not item.slot.figures):
-        if slip := _slip_in_key(case, name, subset(values, rows & exists(values[name]))):
-            raise case.source.error(("ask", name), slip)
+            yield name, place, route, _follow(case, place, route, inputs, values[name])
 
 
 def _slip_in_key(case: Case, name: str, values: Values) -> Message | None:

@@ -2,7 +2,8 @@
 
 import copy
 import math
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from contextlib import contextmanager
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -29,6 +30,8 @@ class DraftStep:
     why: Text | None
     keys: dict[str, Any]
     """Any other keys of a step, as the file has them."""
+    opening: Text | None = None
+    """Said before the first of the steps with this same opening that the problem keeps."""
 
 
 class Offer(NamedTuple):
@@ -156,6 +159,14 @@ class Draft:
             if not wrong:
                 wrong = formula(f"0*{step.name}")
             self.mistakes.setdefault(code, DraftMistake(say, {})).instead[step.name] = wrong
+
+    @contextmanager
+    def passage(self, opening: Text) -> Iterator[None]:
+        """The steps that are made meanwhile repeat earlier working, so one sentence replaces all of theirs."""
+        before = len(self.steps)
+        yield
+        for step in list(self.steps.values())[before:]:
+            step.why, step.opening = None, opening
 
     def value(self, written: Sum) -> Array:
         """What a formula comes to for the machine's own numbers, in SI."""

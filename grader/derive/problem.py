@@ -55,7 +55,7 @@ class Derived:
             "require": self.require,
             "redraw_faulty": "true",
             "machine": self._machine(),
-            "steps": {name: self._step(name) for name in steps},
+            "steps": {name: self._step(name, steps[:n]) for n, name in enumerate(steps)},
             "parts": {code: part for part, code in parts.items()},
             "ask": {
                 name: {
@@ -94,14 +94,15 @@ class Derived:
                 }
         return givens
 
-    def _step(self, name: str) -> dict[str, Any]:
+    def _step(self, name: str, earlier: Sequence[str]) -> dict[str, Any]:
         step = self.draft.steps[name]
+        opens = all(self.draft.steps[other].opening != step.opening for other in earlier)
         keys = {
             "symbol": step.symbol,
             "is": str(step.formula),
             "unit": step.unit.text,
             **step.keys,
-            "why": step.why,
+            "why": step.why or (opens and step.opening),
         }
         return {key: value for key, value in keys.items() if value}
 

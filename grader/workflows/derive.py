@@ -13,9 +13,10 @@ from grader.bank.draw import draw_variants
 from grader.bank.load import load_problem
 from grader.bank.problem import Problem
 from grader.derive.derivers import DERIVERS, drafted
-from grader.derive.draft import Describe, Draft
+from grader.derive.draft import Describe, Draft, DraftStep
 from grader.derive.gallery import gallery
 from grader.derive.problem import asking
+from grader.derive.ranges import Datum
 from grader.derive.settle import settle
 from grader.derive.writing import said, yaml_text
 from grader.drawing.scene import Drawing, Scene
@@ -75,7 +76,7 @@ class OpenMachine:
             kind.spec
         )
         solved = spec.solve(draft.values, 1)
-        named = {**draft.data, **draft.steps}
+        named: dict[str, Datum | DraftStep] = {**draft.data, **draft.steps}
         symbols = {name: keys.get("symbol", name) for name, keys in draft.computed.items()}
         symbols |= {name: each.symbol for name, each in named.items()}
         values = ChainMap(draft.values, cast(Any, solved.outputs))

@@ -1,4 +1,4 @@
-# grader bank new my-id --from sprung-flap --ask coil.force --ask motor.reduced_inertia --ask motor.reduced_force --ask motor.acceleration
+# grader bank new my-id --from sprung-flap --ask coil.force --ask motor.reduced_inertia --ask motor.reduced_force --ask motor.acceleration --ask motor.final_speed
 kind: linkage
 ground: {O2: [0, 0], O4: [400 mm, 0], S: [700 mm, 120 mm]}
 links:
@@ -8,7 +8,7 @@ links:
 springs:
   coil: {between: [S, B], stiffness: 800 N/m, free_length: 200 mm}
 drivers:
-  motor: {link: crank, angle: 70 deg, speed: 6 rad/s, effort: 25 N*m}
+  motor: {link: crank, angle: 70 deg, speed: 6 rad/s, effort: 25 N*m, until: 130 deg}
 branch:
   B: {left_of: [A, O4]}
 gravity: 9.81 m/s^2

@@ -1,6 +1,6 @@
 # grader bank new my-id --from stephenson-six-bar --ask coupler.omega --ask C.velocity --ask output.omega --ask output.alpha --ask motor.effort
 kind: linkage
-ground: {O2: [0, 0], O4: [200 mm, 0], O6: [380 mm, 100 mm]}
+ground: {O2: [0, 0], O4: [200 mm, 0], O6: [360 mm, 60 mm]}
 links:
   crank: {points: [O2, A], length: 70 mm}
   coupler: {points: [A, B], length: 180 mm, carries: {C: "polar(150 mm, 40 deg)"}}

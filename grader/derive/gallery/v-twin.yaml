@@ -5,7 +5,7 @@ links:
   crank: {points: [O, A], length: 60 mm}
   master: {points: [A, B], length: 220 mm, carries: {C: "polar(70 mm, 75 deg)"}}
   right_piston: {points: [B], mass: 1.5 kg}
-  link_rod: {points: [C, D], length: 160 mm}
+  link_rod: {points: [C, D], length: 230 mm}
   left_piston: {points: [D], mass: 1.5 kg}
 slides:
   right_bore: {link: right_piston, angle: 50 deg}

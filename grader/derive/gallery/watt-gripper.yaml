@@ -5,8 +5,8 @@ links:
   crank: {points: [O2, A], length: 80 mm}
   coupler: {points: [A, B], length: 190 mm, carries: {C: "polar(130 mm, 40 deg)"}}
   rocker: {points: [O4, B], length: 150 mm, carries: {E: "polar(170 mm, -45 deg)"}}
-  rod: {points: [C, D], length: 160 mm}
-  tip: {points: [E, D], length: 140 mm, carries: {P: [220 mm, 0]}}
+  rod: {points: [C, D], length: 230 mm}
+  tip: {points: [E, D], length: 170 mm, carries: {P: [260 mm, 0]}}
 drivers:
   motor: {link: crank, angle: 70 deg, speed: 6 rad/s}
 branch:

@@ -1,6 +1,5 @@
 """Derive everything that can be asked of a linkage, and describe as much of it as the chosen answers need."""
 
-from collections.abc import Iterable
 from functools import partial
 
 from grader.derive.draft import Describe, Description, Draft
@@ -11,7 +10,8 @@ from grader.derive.linkage.force_offers import offer_driver, offer_energies, off
 from grader.derive.linkage.free_bodies import FreeBodies
 from grader.derive.linkage.limits import limits_of
 from grader.derive.linkage.loads import Loads
-from grader.derive.linkage.offers import CENTRES, CYCLE, FORCES, PARTS, Offers
+from grader.derive.linkage.needs import needs_of, trim
+from grader.derive.linkage.offers import CENTRES, CYCLE, PARTS, Offers
 from grader.derive.linkage.positions import Positions
 from grader.derive.linkage.power import Power, driver_accelerations
 from grader.derive.linkage.rates import Rates
@@ -19,10 +19,10 @@ from grader.derive.linkage.reading import read_drivers, read_links
 from grader.derive.linkage.reading_contacts import read_contacts
 from grader.derive.linkage.reading_loads import read_loads
 from grader.derive.linkage.sizes import Sizes
-from grader.derive.terms import ZERO, Sum
+from grader.derive.terms import ZERO
+from grader.derive.wording import Capitalised
 from grader.machines.spec import Statement
-from grader.messages.message import Message
-from grader.notation.tree import names_in
+from grader.messages.message import Message, joined
 
 
 def derive_linkage(draft: Draft) -> Describe:
@@ -72,67 +72,28 @@ def _derive_dynamics(offers: Offers, velocities: Rates) -> None:
 
 
 def _describe(positions: Positions, needed: set[str]) -> Description:
-    draft, mechanism = positions.draft, positions.mechanism
-
-    def uses(values: Iterable[Sum | None]) -> bool:
-        return any(name in needed for value in values if value for name in names_in(value.tree))
-
-    drivers, springs = mechanism.drivers.values(), mechanism.springs.values()
-    parts = {offer.part for offer in draft.asked}
-    masses = uses(
-        part
-        for mass in mechanism.masses.values()
-        for part in (mass.mass, mass.inertia if mass.is_stated else None)
-    )
-    loaded = uses(
-        [mechanism.gravity, *(part for load in mechanism.loads for part in (load.force, load.torque))]
-    )
-    loaded |= (
-        uses(part for spring in springs for part in (spring.stiffness, spring.damping, spring.free))
-        or FORCES in parts
-    )
-    accelerations = any(
-        draft.steps[name].unit.dimension[1:3] == (0, -2) for name in needed if name in draft.steps
-    )
-    accelerations |= uses(driver.acceleration for driver in drivers) or (loaded and masses)
-    speeds = uses(driver.speed for driver in drivers)
-    pushed = accelerations and any(driver.effort is not None for driver in drivers)
-    masses, loaded = masses or pushed, loaded or pushed
-    _trim(positions, speeds, accelerations, masses, loaded)
+    draft, parts = positions.draft, {offer.part for offer in positions.draft.asked}
+    needs = needs_of(draft, positions.mechanism, needed)
+    trim(draft, needs)
     _say_whether_it_turns(draft, CYCLE in parts)
-    paragraphs = statement.paragraph(statement.shape(positions))
-    paragraphs += statement.paragraph(statement.position(positions, speeds, accelerations))
-    sentences = [
-        *(load_statement.masses(positions) if masses else ()),
-        *(load_statement.loads(mechanism, masses, pushed) if loaded else ()),
-    ]
-    paragraphs += statement.paragraph(iter(sentences))
-    shown = (
-        ("velocities", speeds),
-        ("accelerations", speeds and accelerations),
-        ("centres", CENTRES in parts),
+    sentences = (
+        statement.shape(positions),
+        statement.position(positions, needs),
+        load_statement.loading(positions, needs),
     )
-    title = draft.title or Message("derived", "Analysis of a mechanism")
-    drawings = figures(positions, speeds, loaded, [name for name, is_shown in shown if is_shown])
-    return Description("dynamics" if masses and speeds else "linkages", title, paragraphs, drawings)
-
-
-def _trim(positions: Positions, speeds: bool, accelerations: bool, masses: bool, loaded: bool) -> None:
-    """Take out of the machine what no answer depends on, so that the sheet has no idle data."""
-    machine = positions.draft.machine
-    idle = [
-        key
-        for key, is_used in (("speed", speeds), ("acceleration", accelerations), ("effort", accelerations))
-        if not is_used
+    paragraphs = [
+        joined(said) for each in sentences if (said := [Capitalised(sentence) for sentence in each])
     ]
-    idle += [] if masses else ["mass", "inertia", "centre_of_mass"]
-    for part in *machine["links"].values(), *machine["drivers"].values():
-        for key in idle:
-            part.pop(key, None)
-    for key in "loads", "springs", "dampers", "gravity", "branch":
-        is_idle = key != "branch" and not (loaded and (masses or key != "gravity"))
-        if is_idle or machine.get(key) in ([], {}, "0"):
-            machine.pop(key, None)
+    drawings = {"velocities": needs.speeds, "accelerations": needs.speeds and needs.accelerations}
+    drawings |= {"centres": CENTRES in parts, "limits": CYCLE in parts}
+    return Description(
+        "dynamics" if needs.masses and (needs.speeds or needs.end) else "linkages",
+        draft.title or Message("derived", "Analysis of a mechanism"),
+        list(paragraphs),
+        figures(
+            positions, needs.speeds, needs.loads, [name for name, is_drawn in drawings.items() if is_drawn]
+        ),
+    )
 
 
 def _say_whether_it_turns(draft: Draft, is_asked: bool) -> None:

@@ -174,7 +174,7 @@ def _slotted_bar(positions: "Positions", loop: Closure) -> None:
     guide = positions.mechanism.guides[name]
     why = Message(
         "derived",
-        "The distance between {start} and {end} tells how far {point} has slid.",
+        "The distance between {start} and {end} tells how far {point} is along its guide.",
         start=place(loop.path[0].start),
         end=place(loop.path[-1].end),
         point=point(guide.point),

@@ -3,8 +3,9 @@
 from grader.derive.linkage.free_bodies import FreeBodies
 from grader.derive.linkage.loads import Loads
 from grader.derive.linkage.names import noun, point, subscript
-from grader.derive.linkage.offers import ACCELERATIONS, CCW, DYNAMICS, FORCES, MAGNITUDE, Offers
+from grader.derive.linkage.offers import ACCELERATIONS, CCW, DYNAMICS, FORCES, MAGNITUDE, RELEASE, Offers
 from grader.derive.linkage.power import Power
+from grader.derive.linkage.release import final_speed
 from grader.derive.terms import Sum, call, component, norm, total
 from grader.messages.message import Message
 
@@ -45,6 +46,8 @@ def offer_driver(offers: Offers, name: str, power: Power, effort: Sum, accelerat
         ACCELERATIONS,
         **sense,
     )
+    label = Message("derived", "Speed of the driver at the final position")
+    offers.add(f"{name}.final_speed", final_speed(name, power), "", "", label, RELEASE, **sense)
     if mechanism.masses:
         offers.add(
             f"{name}.reduced_inertia",

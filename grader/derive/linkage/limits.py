@@ -81,14 +81,17 @@ def limits_of(positions: Positions) -> list[Limit]:
                 "slot, not when it lies along an axis.",
             )
             positions.draft.mistake("limits-on-an-axis", say, step, mistaken - offset)
-        limits.append(
-            Limit(
-                step,
-                Positions(
-                    positions.draft, mechanism, [mechanism.pose[0]._replace(value=step)], positions, tag
-                ),
+        with positions.draft.passage(
+            Message("derived", "Solve the position again for the crank at {angle}.", angle=f"${step}$")
+        ):
+            limits.append(
+                Limit(
+                    step,
+                    Positions(
+                        positions.draft, mechanism, [mechanism.pose[0]._replace(value=step)], positions, tag
+                    ),
+                )
             )
-        )
     return limits
 
 

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from grader.derive.linkage.mechanism import Load, Mechanism, Spring
 from grader.derive.linkage.names import noun, point
+from grader.derive.linkage.needs import Needs
 from grader.derive.linkage.positions import Positions
 from grader.derive.linkage.statement import WAYS, on_link, sense_of, size_of
 from grader.derive.terms import Sum, component, formula
@@ -12,18 +13,29 @@ from grader.messages.message import Message, Text
 from grader.notation.tree import Apply
 
 
-def masses(positions: Positions) -> Iterator[Text]:
+def loading(positions: Positions, needs: Needs) -> Iterator[Text]:
+    """As much as the answers need."""
+    if needs.masses:
+        yield from _masses(positions, needs.inertias)
+    if needs.loads:
+        yield from _loads(positions.mechanism, needs.masses, needs.accelerations)
+
+
+def _masses(positions: Positions, with_inertias: bool) -> Iterator[Text]:
     """Which links have mass, and how it is spread."""
     mechanism, written = positions.mechanism, positions.draft.machine["links"]
     rods = []
     for link, mass in mechanism.masses.items():
         names = {"link": noun(mechanism, link), "centre": point(mass.centre), "inertia": f"${mass.inertia}$"}
         if mass.is_stated or "centre_of_mass" in written[link]:
-            yield Message(
-                "derived",
-                "The centre of mass of {link} is {centre}, and its moment of inertia about it is {inertia}.",
-                **names,
-            )
+            if with_inertias or not mass.is_stated:
+                yield Message(
+                    "derived",
+                    "The centre of mass of {link} is {centre}, and its moment of inertia about it is {inertia}.",
+                    **names,
+                )
+            else:
+                yield Message("derived", "The centre of mass of {link} is {centre}.", **names)
             if mass.centre not in positions.draft.reserved:
                 yield on_link(positions, link, mass.centre)
         elif link in mechanism.radii:
@@ -46,7 +58,7 @@ def masses(positions: Positions) -> Iterator[Text]:
         yield Message("derived", "The other links are massless.")
 
 
-def loads(mechanism: Mechanism, with_masses: bool, with_efforts: bool) -> Iterator[Text]:
+def _loads(mechanism: Mechanism, with_masses: bool, with_efforts: bool) -> Iterator[Text]:
     """What acts on the mechanism."""
     if not with_masses:
         yield Message("derived", "The links are massless.")

@@ -32,13 +32,18 @@ class Loads:
         self.draft, self.mechanism = velocities.draft, velocities.mechanism
 
     @cached_property
-    def applied(self) -> list[Load]:
-        """The stated loads, the weights, and the pulls of springs and dampers."""
+    def constant(self) -> list[Load]:
+        """The stated loads and the weights."""
         loads = []
         for load in self.mechanism.loads:
             mark = subscript(load.at)
             loads.append(load._replace(force=self.draft.step(f"load_{mark}", f"F_{mark}", load.force, "N")))
-        loads += self._weights()
+        return [*loads, *self._weights()]
+
+    @cached_property
+    def applied(self) -> list[Load]:
+        """Those, and the pulls of springs and dampers."""
+        loads = list(self.constant)
         for name, spring in self.mechanism.springs.items():
             state, (first, second) = self.springs[name], spring.ends
             if spring.in_torsion:
@@ -134,12 +139,10 @@ class Loads:
 
     def of_inertia(self, accelerations: Rates) -> list[Load]:
         """D'Alembert's force and couple on each link."""
-        loads, why = (
-            [],
-            Message(
-                "derived",
-                "By d'Alembert's principle, each link has a force of inertia at its centre of mass, and a couple.",
-            ),
+        loads: list[Load] = []
+        why = Message(
+            "derived",
+            "By d'Alembert's principle, each link has a force of inertia at its centre of mass, and a couple.",
         )
         for link, mass in self.mechanism.masses.items():
             mark = self.mechanism.mark(link)

@@ -102,6 +102,7 @@ class Setting(NamedTuple):
     speed: Sum = ZERO
     acceleration: Sum = ZERO
     effort: Sum | None = None
+    until: Sum = ZERO
 
 
 class Load(NamedTuple):

@@ -43,6 +43,8 @@ def noun(mechanism: Mechanism, link: str, *, wheel: bool = False) -> Message:
         return Message("derived", "wheel {number}", number=number)
     if len(places) <= 2 and any(link == guide.link for guide in mechanism.guides.values()):
         return Message("derived", "slider {number}", number=number)
+    if len(places) == 1 and any(link == guide.guide for guide in mechanism.guides.values()):
+        return Message("derived", "lever {number}", number=number)
     if any(angle for legs in places for _, angle in legs):
         return Message("derived", "plate {number}", number=number)
     return Message("derived", "bar {number}", number=number)

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Mapping, Sequence
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from grader.derive.linear import Equation, listed_step, matrix_of, matrix_step, member, smallest_system
 from grader.derive.linkage.closure import Closure, closure_of
@@ -51,7 +51,7 @@ def iterate(positions: "Positions", unknowns: Sequence[str]) -> bool:
         equations = [
             positions.rolled(each.about, current)
             if isinstance(each.about, Contact)
-            else _equation(*each.about, current)
+            else _equation(each.about[0], each.about[1], current)
             for each in equations
         ]
         errors, slopes = call("list", *(each.known for each in equations)), matrix_of(equations, names)
@@ -64,7 +64,7 @@ def iterate(positions: "Positions", unknowns: Sequence[str]) -> bool:
                 listed_step(draft, "Phi", "Φ", errors, [each.unit for each in equations], why),
                 matrix_step(draft, "J", "J", equations, units, None),
             )
-        keys = {"shown": "false"} if number > 1 else {}
+        keys: dict[str, Any] = {"shown": "false"} if number > 1 else {}
         before = found
         symbol = f"q_{number}" if number < _ITERATIONS else "q"
         found = listed_step(

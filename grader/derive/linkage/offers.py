@@ -24,7 +24,8 @@ ACCELERATIONS = Message("derived", "Find the accelerations.")
 DYNAMICS = Message("derived", "Reduce the mechanism to its driver.")
 FORCES = Message("derived", "Find the forces.")
 CYCLE = Message("derived", "Now consider a whole turn of the crank.")
-PARTS = (COUNTS, POSITION, CENTRES, VELOCITIES, DYNAMICS, ACCELERATIONS, FORCES, CYCLE)
+RELEASE = Message("derived", "Now follow the motion to the final position.")
+PARTS = (COUNTS, POSITION, CENTRES, VELOCITIES, DYNAMICS, ACCELERATIONS, FORCES, RELEASE, CYCLE)
 
 CCW, DIRECTION, MAGNITUDE = {"sense": "ccw"}, {"kind": "direction"}, {"sense": "magnitude"}
 _WORDS = {"velocity": Message("derived", "Velocity"), "acceleration": Message("derived", "Acceleration")}

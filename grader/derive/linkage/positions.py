@@ -14,7 +14,7 @@ from grader.derive.linkage.loops import Edge, edges_of, families, paths_between
 from grader.derive.linkage.mechanism import FRAME, Contact, Legs, Mechanism, Setting
 from grader.derive.linkage.names import subscript
 from grader.derive.linkage.sizes import coordinates
-from grader.derive.terms import ONE, ZERO, Sum, degrees, formula, norm, perp, polar, vector
+from grader.derive.terms import ONE, ZERO, Sum, component, degrees, formula, norm, perp, polar, vector
 from grader.messages.message import Message, Text
 from grader.notation.numbers import plain
 
@@ -211,9 +211,24 @@ class Positions:
             pair = coordinates(legs)
             value = self.places[edge.start] + (vector(*pair) if pair else legs.vector)
             self.places[edge.end] = self.step(f"r_{mark}", f"r_{mark}", value, "m")
+            if edge.link in (each.part for each in self.mechanism.pose) and not (
+                self.tag or edge.guide or pair
+            ):
+                self._name_swapped_components(edge, legs)
             if self.needs_near and not self.tag and f"{edge.end}.position" in self.draft.analysis:
                 self.branch[edge.end], near = {"near": self._rounded(edge.end)}, True
         self.needs_near &= not near
+
+    def _name_swapped_components(self, edge: Edge, legs: Legs) -> None:
+        if len(legs.parts) == 1 and "sine-for-cosine" not in self.draft.mistakes:
+            say = Message(
+                "derived",
+                "The angle is measured from the $x$ axis, so $x$ goes with its cosine and $y$ with its sine.",
+            )
+            swapped = vector(component(legs.vector, "y"), component(legs.vector, "x"))
+            self.draft.mistake(
+                "sine-for-cosine", say, self.places[edge.end], self.places[edge.start] + swapped
+            )
 
     def _rounded(self, name: str) -> list[str]:
         unit = self.draft.result_unit("m")

@@ -98,21 +98,25 @@ class Power:
     @cached_property
     def reduced_inertia(self) -> Sum:
         """The inertia of the driver that has the same kinetic energy as the links."""
-        masses, motion = self.mechanism.masses, self.motion
-        moving = total(mass.mass * norm(motion.points[mass.centre]) ** 2 for mass in masses.values())
-        turning = total(self.loads.inertias[link] * motion.of(link) ** 2 for link in masses)
+        whole, moving = self.twice_the_energy(self.motion), self.twice_the_energy(self.motion, turning=False)
         why = Message(
             "derived", "The reduced inertia gives the driver the kinetic energy of all the links together."
         )
         name = self._named("reduced_inertia", "I_r" if self.turns else "m_r")
-        step = self.draft.step(*name, (moving + turning) / self.speed**2, self.inertia_unit, why)
-        if moving and turning:
+        step = self.draft.step(*name, whole / self.speed**2, self.inertia_unit, why)
+        if moving and moving != whole:
             say = Message(
                 "derived",
                 "A link that turns has the kinetic energy $I*ω^2/2$ as well as that of its centre of mass.",
             )
             self.draft.mistake("rotation-energy-left-out", say, step, moving / self.speed**2)
         return step
+
+    def twice_the_energy(self, motion: Rates, *, turning: bool = True) -> Sum:
+        """Twice the kinetic energy of a motion: that of the centres of mass and, with `turning`, that about them."""
+        masses = self.mechanism.masses
+        moving = total(mass.mass * norm(motion.points[mass.centre]) ** 2 for mass in masses.values())
+        return moving + total(self.loads.inertias[link] * motion.of(link) ** 2 for link in masses if turning)
 
     def against(self, other: Rates) -> Sum:
         """Each mass and inertia, times its velocity in this driver's motion, times its rate in another motion."""
@@ -162,14 +166,11 @@ class Power:
 
 def _steady(velocities: Rates, driven: Mapping[str, Sum]) -> Rates:
     """The accelerations that there would be if the drivers had these."""
-    before = len(velocities.draft.steps)
-    steady = Rates(velocities.positions, driven, velocities, f"s{velocities.tag}")
-    for first in list(velocities.draft.steps.values())[before : before + 1]:
-        first.why = Message(
-            "derived",
-            "A prime marks the accelerations that there would be if the driver's speed were constant.",
-        )
-    return steady
+    why = Message(
+        "derived", "A prime marks the accelerations that there would be if the driver's speed were constant."
+    )
+    with velocities.draft.passage(why):
+        return Rates(velocities.positions, driven, velocities, f"s{velocities.tag}")
 
 
 def driver_accelerations(powers: Mapping[str, Power], velocities: Rates) -> dict[str, Sum]:

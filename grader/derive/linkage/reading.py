@@ -107,6 +107,9 @@ def read_drivers(spec: LinkageSpec, mechanism: Mechanism, sizes: Sizes) -> None:
         written |= {key: str(value) for key, value in motion.items() if value}
         if setting.effort is not None:
             written["effort"] = str(setting.effort)
+        if driver.until:
+            mechanism.drivers[name] = setting._replace(until=_read_end(driver, sizes))
+            written["until"] = str(mechanism.drivers[name].until)
         machine["drivers"][name] = written
     if spec.placed_by:
         machine["placed_by"] = [_read_setting(each, "", mechanism, sizes)[1] for each in spec.placed_by]
@@ -142,6 +145,15 @@ def _read_setting(
     written["angle" if spec.link else "distance"] = str(given)
     mechanism.pose.append(setting._replace(value=given))
     return setting, written
+
+
+def _read_end(driver: DriverSpec, sizes: Sizes) -> Sum:
+    value, label = sizes.number(driver.until), Message("derived", "Final position of the driver")
+    reach = abs(value - sizes.number(driver.value)) / 4
+    name, symbol, unit = ("theta_f", "θ_f", "deg") if driver.link else ("s_f", "s_f", "m")
+    return sizes.draft.datum(
+        name, symbol, label, value, unit, reach=min(reach, math.radians(20)) if driver.link else reach
+    )
 
 
 def _read_motion(spec: DriverSpec, setting: Setting, mechanism: Mechanism, sizes: Sizes) -> Setting:

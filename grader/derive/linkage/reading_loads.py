@@ -21,7 +21,7 @@ def read_loads(spec: LinkageSpec, mechanism: Mechanism, sizes: Sizes) -> None:
             mechanism.masses[name] = _read_mass(spec, name, mechanism, sizes)
     label = Message("derived", "Acceleration of gravity")
     mechanism.gravity = draft.datum("g", "g", label, sizes.number(spec.gravity), "m/s^2", share=0)
-    draft.machine["gravity"], draft.machine["loads"] = str(mechanism.gravity), []
+    draft.machine["gravity"], draft.machine["loads"] = str(mechanism.gravity or ""), []
     for load in spec.loads:
         number = mechanism.numbers[load.link]
         label = Message("derived", "Torque on {link}", link=noun(mechanism, load.link))

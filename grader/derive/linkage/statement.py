@@ -4,10 +4,11 @@ from collections.abc import Iterator
 
 from grader.derive.linkage.mechanism import FRAME, ORIGIN, Contact, Guide, Legs, Mechanism, Setting
 from grader.derive.linkage.names import noun, place, point
+from grader.derive.linkage.needs import Needs
 from grader.derive.linkage.positions import Positions
 from grader.derive.linkage.sizes import coordinates
-from grader.derive.terms import Sum, degrees, quarter_turns
-from grader.derive.wording import Capitalised, together
+from grader.derive.terms import ZERO, Sum, degrees, quarter_turns
+from grader.derive.wording import together
 from grader.messages.message import Message, Text, joined
 
 WAYS = (
@@ -35,12 +36,6 @@ def sense_of(value: Sum) -> Message:
 def size_of(value: Sum) -> str:
     """A signed given in a text, without its sign."""
     return f"${value if value.factored()[0] > 0 else -value}$"
-
-
-def paragraph(sentences: Iterator[Text]) -> list[Text]:
-    """The sentences as one paragraph, or none if there are none."""
-    said = [Capitalised(sentence) for sentence in sentences]
-    return [joined(said)] if said else []
 
 
 def shape(positions: Positions) -> Iterator[Text]:
@@ -224,7 +219,14 @@ def _guide(positions: Positions, name: str, guide: Guide) -> Text:
             **names,
         )
     second = Message("derived", "It touches a line through {start}.", **names)
-    return joined([first, second, measured])
+    if guide.guide == FRAME and not guide.angle and contact.sense > 0:
+        return joined([first, second, measured])
+    side = (
+        Message("derived", "Looking that way, it is on the left of the line.")
+        if contact.sense > 0
+        else Message("derived", "Looking that way, it is on the right of the line.")
+    )
+    return joined([first, second, measured, side])
 
 
 def _contact(positions: Positions, name: str, contact: Contact) -> Iterator[Text]:
@@ -277,7 +279,7 @@ def _contact(positions: Positions, name: str, contact: Contact) -> Iterator[Text
             )
 
 
-def position(positions: Positions, speeds: bool, accelerations: bool) -> Iterator[Text]:
+def position(positions: Positions, needs: Needs) -> Iterator[Text]:
     """The instant that the sheet is about."""
     mechanism = positions.mechanism
     yield Message(
@@ -299,8 +301,17 @@ def position(positions: Positions, speeds: bool, accelerations: bool) -> Iterato
         yield Message("derived", "It is assembled as drawn: {sides}.", sides=together(sides))
     if positions.is_iterated:
         yield Message("derived", "Its loop equations must be solved numerically, starting from the figure.")
-    for driver in mechanism.drivers.values() if speeds or accelerations else ():
-        yield from _motion(mechanism, driver, accelerations)
+    for driver in mechanism.drivers.values():
+        if needs.speeds or needs.accelerations or (needs.loads and not driver.speed):
+            yield from _motion(
+                mechanism, driver if needs.speeds else driver._replace(speed=ZERO), needs.accelerations
+            )
+        if needs.end:
+            yield Message(
+                "derived",
+                "It then moves on until {setting}.",
+                setting=_setting(mechanism, driver._replace(value=driver.until)),
+            )
 
 
 def _setting(mechanism: Mechanism, setting: Setting) -> Text:
