@@ -69,7 +69,7 @@ def balance_unknowns(
         allowed = positive.copy()
         for name, (first, last) in between.items():
             allowed &= (found[2, list(parts).index(name)] - first + 1e-12) % (2 * np.pi) <= _arc(first, last)
-    checks: list[tuple[Any, Message]] = [(is_endless, _ENDLESS), (~balanced.any(axis=0), _NONE)]
+    checks: list[tuple[Any, Message]] = [(is_endless, _ENDLESS), (np.asarray(~balanced.any(axis=0)), _NONE)]
     for name, own in zip(parts, negative, strict=True):
         checks.append((~positive.any(axis=0) & own.any(axis=0), _NEGATIVE.fill(name=name)))
     faults = first_faults([*checks, (~allowed.any(axis=0), _NOT_BETWEEN)]) | _faults(parts, unknown)

@@ -8,6 +8,7 @@ from functools import cached_property
 import numpy as np
 
 from grader.machines.linkage.outputs import Recipes
+from grader.machines.linkage.solver.model import wrapped
 from grader.machines.numerics.batch import Array, Flags
 from grader.machines.synthesis.running import least_transmission, pins, run
 from grader.machines.synthesis.solver import Dimensions, Plane, turn_through
@@ -17,11 +18,6 @@ _TURN = 2 * np.pi
 _ERROR_SAMPLES = 61
 # Passing through the precision points on two branches is a worse fit than missing them by this much on one.
 _COST_OF_TWO_BRANCHES = np.radians(1)
-
-
-def wrapped(angle: Array) -> Array:
-    """The angle in [−π, π)."""
-    return np.asarray((angle + np.pi) % _TURN - np.pi)
 
 
 @dataclass(frozen=True)
