@@ -99,9 +99,9 @@ def _init_course(directory: Path) -> None:
 
 def _formats(ctx: click.Context, param: click.Parameter, text: str) -> list[str]:
     names = text.lower().replace(",", " ").split()
-    if not names or not set(names) <= set(FORMATS):
+    if not names or not set(names) <= {*FORMATS, "paper"}:
         raise click.BadParameter(
-            str(Message("unknown-format", "choose from {formats}.", formats=",".join(FORMATS)))
+            str(Message("unknown-format", "choose from {formats}.", formats=",".join([*FORMATS, "paper"])))
         )
     return names
 
@@ -122,13 +122,19 @@ def _formats(ctx: click.Context, param: click.Parameter, text: str) -> list[str]
 )
 @option("--out", type=PATH, required=True, metavar=DIR, help=Message("help", "The folder to issue into."))
 @option("--seed", help=Message("help", "Makes the variants repeatable. Keep it secret: it gives the keys."))
-@option("--formats", default=",".join(FORMATS), show_default=True, callback=_formats)
+@option(
+    "--formats",
+    default=",".join(FORMATS),
+    show_default=True,
+    callback=_formats,
+    help=Message("help", "Add paper for answer sheets that are printed, filled in by hand and scanned."),
+)
 def generate(assignment: Path, roster: Path, out: Path, seed: str | None, formats: list[str]) -> None:
     with _collecting_less_often():
         from grader.workflows.generate import generate
 
         issued = generate(assignment, roster, out, seed, formats, track)
-    echo_issued(issued, out, is_printable="pdf" in formats)
+    echo_issued(issued, out, is_printable="pdf" in formats or "paper" in formats)
 
 
 @command(Message("help", "Take in files, folders or zips, and grade all received so far."))

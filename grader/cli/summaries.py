@@ -28,6 +28,10 @@ _SPREAD = Message(
     "scores", "Scores out of {maximum:g}: mean {mean:.2f}, lowest {lowest:.2f}, highest {highest:.2f}."
 )
 _CHANGED = Message("marks-changed", "Marks changed since the last run: {count} (changes.csv).")
+_AFTER_HANDING_IN = Message("next-step", 'When the answers are in, run: grader grade "{out}" FOLDER_OR_ZIP')
+_AFTER_SCANNING = Message(
+    "next-step", 'When you have scanned the answer sheets, run: grader grade "{out}" scans.pdf'
+)
 _TO_DECIDE = Message("to-decide", "For you to decide in {path}: {count} (review.csv).")
 
 
@@ -49,11 +53,13 @@ def echo_issued(issued: "Issued", out: Path, *, is_printable: bool) -> None:
         files[out / "instructor" / "class.pdf"] = Message(
             "file-holds", "every sheet, ready to print on both sides"
         )
+    if on_paper := (sheets := out / "instructor" / "answer-sheets.pdf").exists():
+        files[sheets] = Message(
+            "file-holds", "the answer sheets, and some spare ones: print them on one side"
+        )
     files[out / "instructor"] = Message("file-holds", "keys and the record: keep private, and back it up")
     echo_columns(files.items())
-    click.echo(
-        Message("next-step", 'When the answers are in, run: grader grade "{out}" FOLDER_OR_ZIP', out=out)
-    )
+    click.echo((_AFTER_SCANNING if on_paper else _AFTER_HANDING_IN).fill(out=out))
 
 
 def echo_scores(graded: "Graded") -> None:

@@ -42,6 +42,11 @@ def to_pdf(page: Page, form: SheetForm | None = None) -> Pdf:
     return Pdf(with_fields(data, form), complete)
 
 
+def compiled_template(name: str, data: str) -> Pdf:
+    """The PDF of another of our templates, which reads this JSON."""
+    return _pdf_of({**_files(data), "main.typ": _templates()[name]}, {})
+
+
 def converted(svg: str, form: Literal["pdf", "png"], dots_per_inch: float) -> bytes:
     """A drawing as a PDF or a PNG of its own size."""
     template = TEMPLATE.with_name("picture.typ")
@@ -51,8 +56,10 @@ def converted(svg: str, form: Literal["pdf", "png"], dots_per_inch: float) -> by
 
 
 def _compiled(page: Page, inputs: dict[str, str]) -> Pdf:
-    files = _files(typst_input(page)["page"])
+    return _pdf_of(_files(typst_input(page)["page"]), inputs)
 
+
+def _pdf_of(files: Any, inputs: dict[str, str]) -> Pdf:
     def compile_with(system_fonts: bool, archival: bool) -> bytes:
         return typst.compile(
             files,

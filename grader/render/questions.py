@@ -83,7 +83,7 @@ def _question(view: View, line: Line, notes: Rich, width: float) -> QuestionBloc
         symbol=_symbol(view, item),
         box=answer_box(line.id, line.number, item.slot),
         width=width,
-        unit=_unit(item.slot, language),
+        unit=unit_asked(item.slot, language),
         aside=points.say(language),
     )
 
@@ -98,7 +98,8 @@ def _symbol(view: View, item: Item) -> Rich:
     return [row(fence(symbol, "||") if slot.sense == "magnitude" and time < 0 else symbol, ["o", "="])]
 
 
-def _unit(slot: Slot, language: Language) -> str:
+def unit_asked(slot: Slot, language: Language) -> str:
+    """The unit that is printed beside an answer's box."""
     if slot.kind == "equations":
         return ""
     if slot.mixed_units:

@@ -11,7 +11,7 @@ from grader.messages.message import Message
 from grader.notation.numbers import printed
 from grader.render.blocks import Block, Masthead, Page, Rich, notice, paragraph, styled
 from grader.render.conventions import UsualBands, usual_bands
-from grader.render.guide import guide
+from grader.render.guide import guide, marking_guide
 from grader.render.questions import question_blocks
 from grader.render.statement import points_label, problem_heading, statement
 from grader.render.view import View, views_of
@@ -36,6 +36,11 @@ _IN_NO_FILE = Message(
 _ON_THE_PAGE = Message(
     "on-the-page",
     "These numbers are yours alone. Type your answers here and press Hand in. You can hand in again until it closes.",
+)
+_ON_PAPER = Message(
+    "on-paper",
+    "These numbers are yours alone. Write your answers on your answer sheet, in the units asked for. "
+    "The boxes here are only for your own use, and are not marked.",
 )
 _NEGATIVE = Message(
     "negative",
@@ -71,7 +76,8 @@ def sheet(
     blocks = masthead(*whose, points_label(sum(record.points.values()), language), language, due)
     blocks += [paragraph([line]) for line in assignment.instructions.splitlines() if line.strip()]
     how = (_ON_THE_PAGE if online else _how_to_hand_in(formats)).say(language)
-    blocks.append(notice([[how], *guide([line.item for line in lines], language)]))
+    rules = marking_guide if "paper" in formats else guide
+    blocks.append(notice([[how], *rules([line.item for line in lines], language)]))
     usual = usual_bands([line.item.slot for line in lines], language)
     for position, group in groupby(lines, lambda line: line.position):
         blocks += problem_blocks(views[position], list(group), usual, moving=moving)
@@ -81,6 +87,8 @@ def sheet(
 
 
 def _how_to_hand_in(formats: Collection[str]) -> Message:
+    if "paper" in formats:
+        return _ON_PAPER
     has_answer_file = any(kind not in ("pdf", "html") for kind in formats)
     if "pdf" in formats:
         return _IN_THE_FILE if has_answer_file else _ONLY_IN_THE_PDF

@@ -68,7 +68,7 @@ class View:
 
     def symbol(self, name: str) -> Math:
         """The symbol of a given or a step."""
-        return _symbol(self.case, name)
+        return symbol_of(self.case, name)
 
     def amount(self, name: str, figures: int = 5) -> Math:
         """A given or a step with its unit. A given is printed in full."""
@@ -169,7 +169,7 @@ def views_of(
 
 
 @lru_cache(maxsize=4096)
-def _symbol(case: Case, name: str) -> Math:
+def symbol_of(case: Case, name: str) -> Math:
     """Vectors and matrices are bold. A position that goes by its point's name is italic, as in the figures."""
     text, shape = case.symbols.get(name, name), case.shapes.get(name, ())
     is_point = shape in ((2,), (3,)) and case.units[name].dimension == LENGTH and _POINT.fullmatch(text)
@@ -179,7 +179,7 @@ def _symbol(case: Case, name: str) -> Math:
 def _formula(case: Case, language: Language, tree: Node, in_text: bool = False) -> Math:
     return Layout(
         language,
-        lambda node: (_symbol(case, node.name), ATOM) if isinstance(node, Name) else None,
+        lambda node: (symbol_of(case, node.name), ATOM) if isinstance(node, Name) else None,
         slashes=in_text,
     )(tree)
 

@@ -47,6 +47,9 @@ class Folder:
         self.lms_tables = root / "lms-tables"
         self.waiting = root / "uploads-waiting"
         self.class_pdf = self.instructor / "class.pdf"
+        self.answer_sheets = self.instructor / "answer-sheets.pdf"
+        self.layouts = self.instructor / "paper.json"
+        self.scans = self.instructor / "scans"
 
     def student(self, student_id: str) -> Path:
         """The folder of the files that a student is given."""

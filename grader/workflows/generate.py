@@ -89,8 +89,12 @@ def generate(
     track: Track = silently,
 ) -> Issued:
     """Issue the assignment into `out`, to each student of the roster who has no sheet yet."""
-    if unknown := [name for name in formats if name not in FILE_NAMES]:
-        raise GraderError(_NOT_A_FORMAT.fill(name=unknown[0], formats=", ".join(FILE_NAMES)))
+    if unknown := [name for name in formats if name not in (*FILE_NAMES, "paper")]:
+        raise GraderError(_NOT_A_FORMAT.fill(name=unknown[0], formats=", ".join([*FILE_NAMES, "paper"])))
+    on_paper = "paper" in formats
+    if on_paper:
+        # The questions have to be printed too.
+        formats = [kind for kind in dict.fromkeys([*formats, "pdf"]) if kind != "paper"]
     source, (students, notes), folder = read_yaml(assignment), read_roster_with_notes(roster), Folder(out)
     source.validate(Assignment)
     # Bad input is found before the folder is made.
@@ -113,9 +117,14 @@ def generate(
             notes.append(_NEW_HEADING)
         stale = _outdated_sheets(folder, record, reprinted, notes)
         if reprinted or enrolment.added:
-            stale.append(folder.class_pdf)
+            stale += [folder.class_pdf, folder.answer_sheets]
         write_files(record_files(folder, record) | _blank_overrides(record, folder), dropping=stale)
-        notes += [*enrolment.notes, *write_sheets(record, folder, formats, track)]
+        notes += enrolment.notes
+        if on_paper or folder.layouts.exists():
+            from grader.workflows.answer_sheets import write_answer_sheets
+
+            notes += write_answer_sheets(record, folder, enrolment.added)
+        notes += write_sheets(record, folder, formats, track)
     return Issued(len(record.students), enrolment.added, record, notes)
 
 

@@ -21,6 +21,7 @@ from grader.storage.received import Inbox
 from grader.storage.record import open_record
 from grader.storage.renamed_tables import renamed_tables
 from grader.storage.self_check_db import SelfCheckDb
+from grader.workflows.answer_sheets import write_answer_sheets
 from grader.workflows.generate import record_files
 from grader.workflows.grade import grade_again
 from grader.workflows.links import write_links
@@ -89,4 +90,8 @@ def _reprint(folder: Folder, record: Record, old_id: str, new_id: str, track: Tr
                 (new / old.name).rmdir()
         else:
             old.rename(new)
-    return write_sheets(record, folder, formats, track)
+    notes = write_sheets(record, folder, formats, track)
+    if folder.layouts.exists():
+        remove_files([folder.answer_sheets])
+        notes += write_answer_sheets(record, folder)
+    return notes

@@ -39,6 +39,8 @@ class _SheetPress(Press[list[str]]):
         own, page = self.folder.student(who), None
         if views:
             formats = [kind for kind, name in FILE_NAMES.items() if kind in order or (own / name).exists()]
+            if self.folder.layouts.exists():
+                formats.append("paper")
             page = sheet(record, record.students[who], views, moving="html" in order, formats=formats)
         for kind in order:
             path = own / FILE_NAMES[kind]
