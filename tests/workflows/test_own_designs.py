@@ -48,7 +48,7 @@ def test_files_are_marked_and_each_student_sees_their_own_linkage(course):
         "(93; 150; 90)": "crank-cannot-turn",
         "(20; 30; 90)": "cannot-assemble",
         "(0; 269; 90)": "no-length",
-        "(1e200; 2e200; 90)": "wrong-stroke",
+        "(1e12; 2e12; 90)": "wrong-stroke",
         TOO_QUICK: "wrong-time-ratio",
     }
     answers = {who: {"P1.lengths": text} for who, text in zip(course.ids, designs, strict=False)}

@@ -72,7 +72,9 @@ def balance_unknowns(
     checks: list[tuple[Any, Message]] = [(is_endless, _ENDLESS), (np.asarray(~balanced.any(axis=0)), _NONE)]
     for name, own in zip(parts, negative, strict=True):
         checks.append((~positive.any(axis=0) & own.any(axis=0), _NEGATIVE.fill(name=name)))
-    faults = first_faults([*checks, (~allowed.any(axis=0), _NOT_BETWEEN)]) | _faults(parts, unknown)
+    faults = first_faults([*checks, (np.asarray(~allowed.any(axis=0)), _NOT_BETWEEN)]) | _faults(
+        parts, unknown
+    )
     allowed[:, list(faults)] = False
     # By their angles, so that the first is the same on any computer.
     order = np.lexsort([*np.round(found[2, ::-1], 6), ~allowed], axis=0)[: max(1, allowed.sum(axis=0).max())]
