@@ -20,6 +20,7 @@ weeks:
     problems:
       - {id: four-bar-instant-centres}
       - {id: acceleration-centre}
+      - {id: rolling-disc}
       - {id: theory, topics: [instant-centres, rolling], draw: 6}
   - title: Synthesis of linkages
     problems:
@@ -58,6 +59,7 @@ weeks:
       - {id: theory, topics: [mass-properties, linkage-dynamics], draw: 6}
   - title: The equation of motion, flywheels and governors
     problems:
+      - {id: equation-of-motion}
       - {id: flywheel-diagram}
       - {id: porter-governor}
       - {id: theory, topics: [equation-of-motion, flywheels, governors], draw: 6}

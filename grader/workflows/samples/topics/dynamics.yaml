@@ -6,4 +6,5 @@ weigh: time               # shares 10 points by time; a problem with its own "po
 problems:                 # "grader bank list" shows every id
   - {id: connecting-rod-inertia}
   - {id: engine-forces}
+  - {id: equation-of-motion}
   - {id: theory, topics: [mass-properties, linkage-dynamics, equation-of-motion], draw: 6}
