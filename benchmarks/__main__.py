@@ -6,11 +6,12 @@ import tempfile
 from pathlib import Path
 
 import grader
-from benchmarks import app, commands, default_options, linkages, same_marks, server, wrong_sheets
+from benchmarks import app, commands, default_options, gallery, linkages, same_marks, server, wrong_sheets
 
 BENCHMARKS = {
     "start": commands.start,
     "linkages": linkages.four_bars,
+    "gallery": gallery.derived,
     "generate": commands.generate,
     "grade": commands.grade,
     "plain-generate": default_options.issuing,

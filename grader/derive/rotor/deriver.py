@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from typing import Any
 
 from grader.derive.draft import Describe, Description, Draft
@@ -11,10 +11,10 @@ from grader.derive.rotor.working import work_through
 from grader.derive.terms import ZERO, Sum
 from grader.derive.wording import together
 from grader.files.fields import NAME_PATTERN
-from grader.machines.rotor.solver import Balance, Mass
 from grader.machines.rotor.spec import OUTPUTS, RotorSpec
 from grader.messages.message import Message, Text, joined
 from grader.notation.numbers import plain
+from grader.notation.numeric import Array
 
 _NAMES = {"mass": "m", "radius": "r", "angle": "theta", "z": "z"}
 _ANGLE_REACH = math.radians(25)
@@ -54,7 +54,7 @@ _BY_TRIAL = Message(
 def derive_rotor(draft: Draft) -> Describe:
     """Fill in the draft of a rotor, with steps by its sums of forces and of moments."""
     spec: RotorSpec = draft.analysis.spec
-    model: Balance = draft.analysis.solved.model
+    model = draft.analysis.solved.model
     solved = {**model.masses, **model.corrections}
     parts = [
         Part(name, n, _own(solved[name]), spec.unknown.get(name, []), name in spec.corrections)
@@ -64,7 +64,9 @@ def derive_rotor(draft: Draft) -> Describe:
     rotor = Rotor(draft, parts)
     if not work_through(rotor, spec.is_dynamic):
         raise draft.analysis.source.error(("masses",), _BY_TRIAL)
-    arcs = _arcs(draft, spec, model, parts)
+    arcs = _arcs(
+        draft, spec, [{name: _own(mass) for name, mass in way.items()} for way in model.ways[1:]], parts
+    )
     _keep_near_its_own(rotor, arcs)
     _write_machine(draft, parts, givens, arcs)
     title = draft.title or (_DYNAMIC if spec.is_dynamic else _STATIC)
@@ -76,7 +78,7 @@ def derive_rotor(draft: Draft) -> Describe:
     return lambda needed: description
 
 
-def _own(mass: Mass) -> Own:
+def _own(mass: Iterable[Array]) -> Own:
     return Own(*(float(value[0]) for value in mass))
 
 
@@ -128,7 +130,7 @@ def _room(part: Part, parts: list[Part]) -> float:
 
 
 def _arcs(
-    draft: Draft, spec: RotorSpec, model: Balance, parts: list[Part]
+    draft: Draft, spec: RotorSpec, others: list[dict[str, Own]], parts: list[Part]
 ) -> dict[Part, tuple[float, float]]:
     """In degrees, arcs that hold the machine's own solution and no other: those that it states, and then round ones."""
     arcs = {
@@ -140,10 +142,9 @@ def _arcs(
         if (arc := spec.parts[part.name].angle_between)
     }
     arcs = {part: (first, last if last >= first else last + 360) for part, (first, last) in arcs.items()}
-    others = list(model.ways[1:])
 
-    def ahead(way: Mapping[str, Mass], part: Part) -> float:
-        return math.degrees(_own(way[part.name]).angle - part.own.angle) % 360
+    def ahead(way: Mapping[str, Own], part: Part) -> float:
+        return math.degrees(way[part.name].angle - part.own.angle) % 360
 
     while others:
         turning = (part for part in parts if "angle" in part.unknown)
