@@ -70,8 +70,11 @@ def test_a_student_is_marked_with_named_mistakes(folder, tmp_path):
         )
         right["T2"] *= -1 if who == "s2" else 1
         answers[who] = {f"P1.{name}": f"{value:.4g}" for name, value in right.items()}
-    marks = {item: (row["verdict"], row["reason"]) for item, row in course.mark(answers).items()}
-    assert marks.pop(("s2", "P1.T2")) == ("incorrect", "effort-reversed")
+    marked = course.mark(answers)
+    marks = {
+        (who, item): (row["verdict"], row["reason"]) for who in marked for item, row in marked[who].items()
+    }
+    assert marks.pop(("s2", "P1.T2")) == ("mistake", "effort-reversed")
     assert {verdict for verdict, _ in marks.values()} == {"correct"}
 
 
