@@ -1,0 +1,1 @@
+"""The reader of handwritten digits, one to a box."""

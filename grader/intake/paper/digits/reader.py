@@ -1,0 +1,72 @@
+"""Reads boxes that should each hold one handwritten digit or nothing, and says which readings can be trusted."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+import numpy as np
+from numpy.typing import NDArray
+
+from grader.intake.paper.digits import network
+from grader.intake.paper.digits.network import CROP_HEIGHT, CROP_WIDTH, Floats
+
+# The thresholds are chosen on the validation writers, from the table that `tools.train_digits` prints.
+SURE_DIGIT = 0.9
+SURE_EMPTY = 0.98
+FAINTEST_INK = 0.06
+"""A box with a stroke as dark as this is never surely empty, whatever the network says."""
+
+_INSET = 15
+"""Pixels from a crop's edge to where its printed border cannot reach."""
+_STROKE_PIXELS = 36
+"""More than a speck of dust covers, and fewer than the smallest digit."""
+
+
+@dataclass(frozen=True)
+class BoxReading:
+    """What one box seems to hold."""
+
+    content: Literal["digit", "empty", "spoilt"]
+    """A spoilt box is struck out, overwritten or blotted, or holds something other than one digit."""
+    digit: int
+    """The likeliest digit, whatever the content."""
+    confidence: float
+    """The probability that the content is right, and also the digit if the content is one."""
+    ink: float
+    """The darkness of the strongest stroke inside the box, from 0 to 1."""
+
+    @property
+    def sure(self) -> bool:
+        """Whether the reading can be used without being shown to a person."""
+        if self.content == "empty":
+            return self.confidence >= SURE_EMPTY and self.ink < FAINTEST_INK
+        return self.content == "digit" and self.confidence >= SURE_DIGIT
+
+
+def read_boxes(crops: NDArray[np.uint8], weights: network.Weights | None = None) -> list[BoxReading]:
+    """Read grey crops of shape (boxes, CROP_HEIGHT, CROP_WIDTH), in which paper is nearly white."""
+    if not len(crops):
+        return []
+    if crops.shape[1:] != (CROP_HEIGHT, CROP_WIDTH):
+        raise ValueError(f"Crops must have the shape (N, {CROP_HEIGHT}, {CROP_WIDTH}), not {crops.shape}.")
+    dark = network.darkness(crops)
+    contents, digits = map(network.probabilities, network.scores(dark, weights or network.shipped_weights()))
+    return [_reading(*box) for box in zip(contents, digits, _ink(dark).tolist(), strict=True)]
+
+
+def _reading(contents: Floats, digits: Floats, ink: float) -> BoxReading:
+    written, empty, spoilt = contents.tolist()
+    digit = int(digits.argmax())
+    if empty > max(written, spoilt):
+        return BoxReading("empty", digit, empty, ink)
+    if spoilt > written:
+        return BoxReading("spoilt", digit, spoilt, ink)
+    return BoxReading("digit", digit, written * float(digits[digit]), ink)
+
+
+def _ink(dark: Floats) -> Floats:
+    """The darkness that a stroke's worth of pixels reaches inside each box, after smoothing the noise away."""
+    inside = dark[:, _INSET:-_INSET, _INSET:-_INSET]
+    rows = inside[:, :-2] + inside[:, 1:-1] + inside[:, 2:]
+    smooth = (rows[..., :-2] + rows[..., 1:-1] + rows[..., 2:]).reshape(len(dark), -1) / 9
+    darkest: Floats = np.partition(smooth, -_STROKE_PIXELS)[:, -_STROKE_PIXELS]
+    return darkest.clip(0, 1)
