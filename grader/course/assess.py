@@ -11,6 +11,7 @@ from grader.course.evidence import better_drafts, lms_draft, wrong_sheets
 from grader.course.hand_in import HandIn, choose
 from grader.course.lateness import LatenessCheck
 from grader.course.other_sheets import OtherSheets
+from grader.course.paper.waiting import hold_unconfirmed
 from grader.course.record import Record
 from grader.course.results import Result, Results
 from grader.course.review import Review, listed
@@ -50,6 +51,8 @@ def assess(
     reviews += better_drafts(record, drafts, marked, rulings, remembered)
     lateness = LatenessCheck(record.assignment, rulings, chain(handed_in.values(), classmates))
     for who, result in marked.items():
+        if written := present[who].handwriting:
+            hold_unconfirmed(result, written, rulings.on_sheet(who))
         reviews += _doubts(result, present[who], rulings, lateness)
         reviews += doubtful_marks(record, result, present[who], sheets)
     reviews = listed(r for r in reviews if only in (None, r.student_id) and not rulings.settles(r))

@@ -8,6 +8,7 @@ from typing import Literal, NamedTuple
 
 from grader.course.claims import claims_by_submission
 from grader.course.owners import CLAIM_IT, Accounts, Owners
+from grader.course.paper.handwriting import ScannedPage
 from grader.course.record import Record
 from grader.course.replacement import covers, gives_way
 from grader.course.review import Review, Source
@@ -20,6 +21,10 @@ _NOT_COUNTED = Message("not-counted", "{why} It was not counted.{fix}")
 _UNREADABLE = Message(
     "unreadable-file",
     '{why} If you get another file, or give the marks in overrides.csv, take this one back with "grader withdraw".',
+)
+_LEAVE_PAGE_OUT = Message(
+    "leave-page-out",
+    '{why} To leave it out, put its name under file in overrides.csv, with "yes" under void.',
 )
 _POSTSCRIPT = Message(
     "replaced-file",
@@ -160,12 +165,23 @@ class _Sorter:
     def unreadable(self, submission: Submission, fault: Message) -> None:
         """List a file that could not be read, unless it is a photo or a document beside answers."""
         owner = self._whose(submission)
+        if submission.page:
+            self._unreadable_page(submission, submission.page, fault, owner or submission.paper.student)
+            return
         if fault.code in ("not-answers", NOT_WORK) and self._is_beside_answers(submission, owner):
             self.found.left_out.append(FileUse("", submission.label, "skipped"))
             return
         self._review(owner, submission.source, quoting(fault.code, _UNREADABLE.fill(why=fault)))
         if not owner:
             self.owners.remember(submission)
+
+    def _unreadable_page(self, submission: Submission, page: ScannedPage, fault: Message, owner: str) -> None:
+        """It no longer matters once the same page has been scanned again."""
+        others = (own.page for own, _ in self.found.by_student.get(owner, ()) if own.page)
+        if any((other.sheet, other.number) == (page.sheet, page.number) for other in others):
+            self._leave_out(submission, "superseded")
+        else:
+            self._review(owner, submission.source, quoting(fault.code, _LEAVE_PAGE_OUT.fill(why=fault)))
 
     def _why_not_work(self, submission: Submission) -> Use | None:
         """One of our own files still needs a look if a student sent it, since it may have come in place of their work."""
@@ -174,6 +190,10 @@ class _Sorter:
             return "withdrawn"
         if submission.fault and submission.fault.code == NOT_WORK and not (submission.sender or claim):
             return "not-work"
+        if submission.page and not claim:
+            is_unused = submission.page.is_spare and not submission.fault and submission.paper.is_blank
+            if is_unused or (submission.fault and submission.fault.code == "blank-page"):
+                return "blank"
         return None
 
     def _is_replaced(self, old: Submission, together: Sequence[Submission]) -> bool:

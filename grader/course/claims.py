@@ -1,5 +1,6 @@
 """Which submissions the instructor's decisions about files are about."""
 
+from collections import defaultdict
 from collections.abc import Callable, Mapping, Sequence
 from itertools import chain
 
@@ -22,7 +23,9 @@ def claims_by_submission(
             if claim := _named(submission, members, claims, find):
                 found[submission.id] = claim
                 # Two students could send the same answers with no id.
-                if not submission.fault and (submission.paper.typed_id or submission.sender):
+                if not (submission.fault or submission.page) and (
+                    submission.paper.typed_id or submission.sender
+                ):
                     decided[_identity(submission)] = (
                         claim,
                         max(claim.decision.seen_run, submission.delivery.run),
@@ -33,6 +36,20 @@ def claims_by_submission(
             claim, run = decided[_identity(submission)]
             if submission.delivery.run > run:
                 found.setdefault(submission.id, claim)
+    return _on_whole_spares(list(chain.from_iterable(deliveries)), found) | found
+
+
+def _on_whole_spares(submissions: Sequence[Submission], claims: Mapping[str, Claim]) -> dict[str, Claim]:
+    """Giving a student one page of a spare sheet gives them the rest, unless a page came twice: it may be a photocopy."""
+    spares, found = defaultdict(list), {}
+    for submission in submissions:
+        is_withdrawn = submission.id in claims and not claims[submission.id].owner
+        if submission.page and submission.page.is_spare and not (submission.fault or is_withdrawn):
+            spares[submission.page.sheet].append((submission.page.number, submission.id))
+    for pages in spares.values():
+        given = [claims[name] for _, name in pages if name in claims]
+        if len({claim.owner for claim in given}) == 1 and len(dict(pages)) == len(pages):
+            found |= {name: given[0] for _, name in pages}
     return found
 
 
@@ -46,10 +63,16 @@ def _named(
     if submission.label in claims:
         return claims[submission.label]
     claim = claims.get(submission.delivery.label)
+    if claim and claim.owner and submission.page and not submission.paper.student:
+        return claim if submission.page.is_spare and _is_one_sheet(members) else None
     if not claim or not claim.owner or find(submission.paper.student) == claim.owner:
         return claim
     strangers = [other.id for other in members if not find(other.paper.typed_id)]
     return claim if strangers == [submission.id] else None
+
+
+def _is_one_sheet(pages: Sequence[Submission]) -> bool:
+    return len({own.page.sheet for own in pages if own.page and own.page.is_spare}) == 1
 
 
 def _identity(submission: Submission) -> object:

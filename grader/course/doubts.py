@@ -5,6 +5,7 @@ from collections.abc import Iterator, Mapping
 from grader.answers.print import print_answer
 from grader.course.hand_in import HandIn
 from grader.course.other_sheets import OtherSheets
+from grader.course.paper.waiting import is_waiting, why_it_waits
 from grader.course.record import Record, item_id
 from grader.course.results import Marked, Result
 from grader.course.review import Review
@@ -42,7 +43,7 @@ def doubtful_marks(record: Record, result: Result, hand_in: HandIn, sheets: Othe
         if marked.points:
             scoring[line.position].add(verdict)
         if verdict == "unreadable":
-            detail = _unreadable(record, marked)
+            detail = why_it_waits(marked) if is_waiting(marked) else _unreadable(record, marked)
             yield Review(who, hand_in.file_of(line.id), line.id, detail, hand_in.source_of(line.id))
     for position, verdicts in enumerate(scoring):
         if "carried" in verdicts and "correct" not in verdicts:

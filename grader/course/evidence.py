@@ -27,6 +27,11 @@ _MAY_BE_THEIRS = Message(
     "Nothing came from this student, but this file, which counts for {other}, answers this student's sheet. "
     "In overrides.csv, put it with the student whose work it is.",
 )
+_SPARE_FITS = Message(
+    "spare-fits-other-sheet",
+    "This student was given a spare sheet, but {count} answers are wrong for their numbers and right for those of "
+    "{other}. Take that decision back, and give the sheet to the student whose question sheet it answers.",
+)
 _ONLY_DRAFT = Message(
     "draft",
     "These answers were saved on the page but never handed in, and would score {score:.4g}.{saved}{settle}",
@@ -53,10 +58,16 @@ def wrong_sheets(
 ) -> Iterator[Review]:
     """A review of each paper that fits another sheet, and of that sheet's student if nothing else came from them."""
     for who, result in marked.items():
-        if hand_ins[who].is_claimed or not (fit := sheets.fit(result)):
+        hand_in = hand_ins[who]
+        if (hand_in.is_claimed and not hand_in.has_spare_sheet) or not (fit := sheets.fit(result)):
             continue
-        source = hand_ins[who].source
+        source = hand_in.source
         other, folder = next((sheet for sheet in fit.sheets if sheet.student_id == who), fit.sheets[0])
+        if hand_in.has_spare_sheet:
+            yield Review(
+                who, source.label, "spare-sheet", _SPARE_FITS.fill(count=fit.answers, other=other), source
+            )
+            continue
         detail = (_FITS_ISSUE if folder else _FITS_CLASSMATE).fill(
             count=fit.answers, other=other, folder=folder
         )

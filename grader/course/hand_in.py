@@ -12,6 +12,8 @@ from grader.answers.read import Typed
 from grader.course.attribution import Owned, Use
 from grader.course.deadline import Deadline
 from grader.course.item_numbers import leading_number
+from grader.course.paper.handwriting import Handwriting
+from grader.course.paper.pages import join_pages
 from grader.course.record import Record
 from grader.course.review import Review, Source
 from grader.course.submission import Answer, Submission
@@ -52,6 +54,9 @@ class HandIn:
     reviews: list[Review] = field(default_factory=list)
     uses: dict[str, Use] = field(default_factory=dict)
     """What became of each submission, by its label."""
+    handwriting: dict[str, Handwriting] = field(default_factory=dict)
+    """By item, for the answers that were read from a scan."""
+    has_spare_sheet: bool = False
 
     def source_of(self, item: str) -> Source:
         """Where the answer to an item came from."""
@@ -87,6 +92,27 @@ class _Version(NamedTuple):
 
 def choose(record: Record, student_id: str, owned: Sequence[Owned]) -> HandIn:
     """Choose among one student's submissions, of which there is at least one."""
+    pages = [own for own in owned if own.submission.page]
+    if not pages:
+        return _choose(record, student_id, owned)
+    joined = join_pages(record, student_id, pages)
+    whole = joined.whole.submission
+    hand_in = _choose(record, student_id, [joined.whole, *(own for own in owned if not own.submission.page)])
+    if (use := hand_in.uses[whole.label]) != "counted":
+        hand_in.uses |= dict.fromkeys(joined.uses, use)
+        return hand_in
+    hand_in.uses |= joined.uses
+    hand_in.reviews += joined.reviews
+    hand_in.has_spare_sheet = any(own.submission.page and own.submission.page.is_spare for own in pages)
+    for answer in whole.paper.answers:
+        # A file that is counted together with the pages may give another answer.
+        if answer.handwriting and answer.text == hand_in.answers.get(answer.item, Typed()).text:
+            hand_in.handwriting[answer.item] = answer.handwriting
+            hand_in.other_sources[answer.item] = joined.sources[answer.item]
+    return hand_in
+
+
+def _choose(record: Record, student_id: str, owned: Sequence[Owned]) -> HandIn:
     units, uses = record.units(student_id), dict[str, Use]()
     versions = _versions(_rivals(owned, uses), units)
     for version in versions:

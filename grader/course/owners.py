@@ -16,6 +16,10 @@ CLAIM_IT = Message("claim-it", " To count it, put this file and its student in o
 _UNKNOWN = Message("unknown-student", '"{id}" is not in the roster.{fix}')
 _PERHAPS = Message("perhaps-theirs", 'The file is named after this student, but the id in it is "{id}".{fix}')
 _NO_ID = Message("no-student-id", "The file does not say whose it is.{fix}")
+_SPARE = Message(
+    "spare-sheet",
+    "This is page {number} of a spare sheet. It will be marked on the numbers of the student that you give it to.{fix}",
+)
 _MISMATCH = Message(
     "id-mismatch",
     'The LMS says that {sender} sent it, but the id in it is "{id}". It was marked as {sender}\'s.',
@@ -135,7 +139,9 @@ class Owners:
     def _by_typed_id(self, submission: Submission, alone: bool) -> str:
         typed, sender = submission.paper.typed_id, submission.sender
         found, facts = self.find(typed), {"id": excerpt(typed), "fix": CLAIM_IT}
-        if not typed:
+        if submission.page and not typed:
+            self._review("", submission.source, _SPARE.fill(number=submission.page.number, fix=CLAIM_IT))
+        elif not typed:
             self._review(self.likely(submission), submission.source, _NO_ID.fill(**facts))
         elif not found:
             self._review(typed, submission.source, _UNKNOWN.fill(**facts))
@@ -151,7 +157,7 @@ class Owners:
     def _other_name(self, submission: Submission, owner: str, alone: bool) -> _OtherName | None:
         """What says that a submission is not `owner`'s, although it has their id."""
         directory, paper = self._directory, submission.paper
-        if submission.voucher == "page":
+        if submission.voucher == "page" or submission.page:
             return None
         if paper.typed_id == owner and (earlier := directory.formerly(owner) - {owner}):
             return _OtherName(earlier, _ID_REUSED.fill(other=min(earlier)))

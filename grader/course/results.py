@@ -6,6 +6,7 @@ from typing import Literal
 
 from grader.course.assignment import Scale
 from grader.course.attribution import FileUse
+from grader.course.paper.handwriting import Handwriting
 from grader.course.record import Line
 from grader.course.review import Review
 from grader.course.students import Student
@@ -24,6 +25,7 @@ class Marked:
     max_points: float
     note: str = ""
     """The instructor's note on an override."""
+    handwriting: Handwriting | None = None
 
 
 @dataclass

@@ -17,6 +17,7 @@ from grader.course.decision import (
     SetTime,
     Unusable,
 )
+from grader.course.paper.handwriting import TO_CONFIRM, TO_MARK
 from grader.course.record import Record
 from grader.course.review import Review
 from grader.messages.message import Message, quoting
@@ -33,6 +34,7 @@ _EVIDENCE = (
     "unread-time",
     "untrusted-time",
 )
+_NEVER_ACCEPTED = ("bad-override", "changed-since-override", TO_CONFIRM, TO_MARK)
 _NOT_APPLIED = Message("bad-override", "Row {row} was not applied: {why}")
 _CONTRADICTS = Message(
     "contradicts", "it contradicts row {row} of {file}, which is in force. Delete one of them."
@@ -114,7 +116,7 @@ class Rulings:
         accepted = [self._accepted[topic] for topic in topics if topic in self._accepted]
         if review.reason in _EVIDENCE:
             return any(time >= review.time for time in accepted)
-        if review.reason in ("bad-override", "changed-since-override") or (review.file and not review.item):
+        if review.reason in _NEVER_ACCEPTED or (review.file and not review.item):
             return False
         ruling = self.on_sheet(review.student_id).get(review.item)
         return bool(accepted or (ruling and (ruling.void or ruling.points is not None)))

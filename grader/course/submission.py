@@ -4,6 +4,7 @@ from dataclasses import dataclass, field
 from datetime import datetime
 from typing import Literal
 
+from grader.course.paper.handwriting import Handwriting, ScannedPage
 from grader.course.review import Source
 from grader.course.students import Student
 from grader.messages.message import Message
@@ -35,6 +36,7 @@ class Answer:
     doubt: Message | None = None
     machine_number: bool = False
     assumed: Message | None = None  # what the file's reader had to guess about it
+    handwriting: Handwriting | None = None
 
 
 @dataclass
@@ -152,6 +154,8 @@ class Submission:
     """If such a clock gave a time that can be read in several ways: all of them."""
     is_draft: bool = False
     """It was saved, but not handed in."""
+    page: ScannedPage | None = None
+    """If it is one page of a scan. A student's pages are put together as one attempt."""
 
     @property
     def vouched_for(self) -> str:

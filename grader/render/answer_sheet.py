@@ -27,6 +27,7 @@ _WORDS = {
     "title": Message("answer-sheet", "Answer sheet"),
     "id": Message("student-id", "ID "),
     "name": Message("answer-sheet", "Name and surname"),
+    "own_id": Message("answer-sheet", "ID on your question sheet"),
     "correction": Message("answer-sheet", "only to correct"),
     "example": Message("answer-sheet", "For example, −37.25 after a false start:"),
     "foot": Message(

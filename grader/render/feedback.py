@@ -11,6 +11,7 @@ from grader.answers.compare import band
 from grader.answers.slot import CHOICE_KINDS
 from grader.bank.problem import Item
 from grader.course.assignment import Reveal
+from grader.course.paper.handwriting import IN_FREE_BOX, UNREAD
 from grader.course.record import Record
 from grader.course.results import Result
 from grader.marking.marks import FOLLOW_THROUGH
@@ -20,6 +21,7 @@ from grader.render.blocks import Block, Page, Rich, equation, notice, paragraph,
 from grader.render.conventions import item_name
 from grader.render.designs import own_design
 from grader.render.fallback import language_note
+from grader.render.handwriting import Cutter, handwriting_pictures
 from grader.render.marksheet import MarkedItem, Marksheet, marksheet_of, points_text
 from grader.render.math import amount, exact_amount, row
 from grader.render.questions import part_statements
@@ -52,17 +54,21 @@ _OUTSIDE = Message("outside", "It is outside the tolerance.")
 _ENTRIES = Message("entries", "Outside the tolerance, by row and column: {places}.")
 _NOT_EQUAL = Message("not-equal", "It is not the formula asked for.")
 _LONGEST_ECHO = 300
+# Wider handwriting, in mm, gets a row of its own.
+_WIDEST_IN_A_CELL = 100
 
 
-def class_feedback(record: Record, results: Sequence[Result], reveal: Reveal) -> Iterator[tuple[str, Page]]:
+def class_feedback(
+    record: Record, results: Sequence[Result], reveal: Reveal, cut: Cutter | None = None
+) -> Iterator[tuple[str, Page]]:
     """Each student's id and feedback page."""
     students = [result.student.id for result in results]
     for result, views in zip(results, class_views(record, students), strict=True):
-        yield result.student.id, feedback_page(marksheet_of(record, result), views, reveal)
+        yield result.student.id, feedback_page(marksheet_of(record, result), views, reveal, cut)
 
 
-def feedback_page(marks: Marksheet, views: Sequence[View], reveal: Reveal) -> Page:
-    """One student's feedback, given their view of each problem."""
+def feedback_page(marks: Marksheet, views: Sequence[View], reveal: Reveal, cut: Cutter | None = None) -> Page:
+    """One student's feedback, given their view of each problem. With `cut`, it shows what they wrote by hand."""
     language, whose = views[0].language, (marks.letterhead, marks.title, marks.student_id, marks.name)
     blocks = masthead(*whose, _out_of(marks.score, marks.max_score, language), language)
     if marks.remarks:
@@ -72,7 +78,7 @@ def feedback_page(marks: Marksheet, views: Sequence[View], reveal: Reveal) -> Pa
         most = sum(entry.max_points for entry in entries)
         total = _out_of(marks.problem_scores[position], most, language)
         blocks.append(problem_heading(views[position], position, total))
-        blocks += _problem(views[position], entries, reveal)
+        blocks += _problem(views[position], entries, reveal, cut)
     return page(*whose, language, blocks)
 
 
@@ -80,7 +86,9 @@ def _out_of(points: float, most: float, language: Language) -> str:
     return f"{points_text(points, language)} / {points_text(most, language)}"
 
 
-def _problem(view: View, entries: Sequence[MarkedItem], reveal: Reveal) -> Iterator[Block]:
+def _problem(
+    view: View, entries: Sequence[MarkedItem], reveal: Reveal, cut: Cutter | None
+) -> Iterator[Block]:
     items, header = view.problem.items(view.variant), [column.say(view.language) for column in _COLUMNS]
     if not view.problem.questions:
         yield from statement(view)
@@ -90,7 +98,15 @@ def _problem(view: View, entries: Sequence[MarkedItem], reveal: Reveal) -> Itera
     for part, text in part_statements(view, lettered=entries[0].number == entries[0].id):
         own = [(items[entry.name], entry) for entry in entries if items[entry.name].part == part]
         yield from text
-        yield table("grid", (50, 54, -1, 19), header, [_cells(view, *pair, reveal, numbers) for pair in own])
+        rows: list[list[Rich]] = []
+        for item, entry in own:
+            rows.append(cells := _cells(view, item, entry, reveal, numbers))
+            pictures = handwriting_pictures(entry.crops, cut, view.language) if cut else []
+            if any(crop.area.width > _WIDEST_IN_A_CELL for crop in entry.crops) and pictures:
+                rows.append([pictures])
+            else:
+                cells[1][:0] = pictures
+        yield table("grid", (50, 54, -1, 19), header, rows)
         for item, entry in own:
             if _is_wide(item):
                 yield from _below_the_table(view, item, entry, reveal)
@@ -106,7 +122,8 @@ def _cells(
     language = view.language
     asked: Rich = [item_name(entry.number), " ", styled("aside", *view.rich(item.label))]
     echo = entry.typed if len(entry.typed) <= _LONGEST_ECHO else entry.typed[:_LONGEST_ECHO] + "…"
-    answer: Rich = [styled("code", echo)]
+    is_shown_as_read = entry.crops and (entry.read is not None or entry.typed in (IN_FREE_BOX, UNREAD))
+    answer: Rich = [] if is_shown_as_read else [styled("code", echo)]
     notes: list[Rich] = [_why(view, item, entry, numbers), [entry.note] if entry.note else []]
     if entry.slip and entry.verdict in ("wrong", "mistake"):
         said = slip_sentence(view, entry.slip, shows_keys=reveal != "verdicts")
@@ -118,7 +135,7 @@ def _cells(
             notes.append([lead.say(language), *_shown(view, item, entry.key, 5)])
     if reveal == "solutions" and view.problem.questions:
         notes.append(view.rich(view.problem.questions[view.variant.questions[item.name]].why))
-    waiting = entry.verdict == "unreadable" and entry.read is not None
+    waiting = entry.verdict == "unreadable" and (entry.read is not None or entry.crops)
     verdict: Rich = [styled("strong", (_WAITING if waiting else VERDICTS[entry.verdict]).say(language))]
     verdict += [styled("note", *note) for note in notes if note]
     return [asked, answer, verdict, [_out_of(entry.points, entry.max_points, language)]]
@@ -144,6 +161,11 @@ def _below_the_table(view: View, item: Item, entry: MarkedItem, reveal: Reveal) 
         if lead and value is not None:
             yield paragraph([item_name(entry.number), " ", lead.say(view.language)], keep_with_next=True)
             yield from (equation([span]) for span in _shown(view, item, value, 6) if isinstance(span, list))
+
+
+def key_shown(view: View, item: Item, key: Any) -> Rich:
+    """A key as the feedback lays it out."""
+    return _shown(view, item, key, 6)
 
 
 def _shown(view: View, item: Item, value: Any, figures: int) -> Rich:

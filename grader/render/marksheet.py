@@ -8,6 +8,7 @@ from collections.abc import Iterator
 from typing import Any, NamedTuple
 
 from grader.course.letterhead import Letterhead
+from grader.course.paper.handwriting import Crop
 from grader.course.record import Record
 from grader.course.results import Marked, Result
 from grader.marking.marks import FoundSlip, Verdict
@@ -37,6 +38,8 @@ class MarkedItem(NamedTuple):
     points: float
     max_points: float
     note: str
+    crops: tuple[Crop, ...] = ()
+    """Of the student's handwriting."""
 
 
 class Marksheet(NamedTuple):
@@ -91,6 +94,7 @@ def _entry(marked: Marked, language: Language) -> MarkedItem:
         marked.points,
         marked.max_points,
         marked.note,
+        marked.handwriting.crops if marked.handwriting else (),
     )
 
 

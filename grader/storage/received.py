@@ -19,6 +19,7 @@ from grader.messages.language import SOURCE_LANGUAGE, Language, languages
 from grader.messages.message import Message, quoting
 from grader.storage.envelope import load_versioned, stored
 from grader.storage.folder import Folder
+from grader.storage.scans import scan_name
 
 # Format 2 has no drafts, nothing withdrawn and no `keeps_old_marks`.
 FORMAT = 3
@@ -84,6 +85,7 @@ class Inbox:
 
     def __init__(self, folder: Folder, index: Path | None = None) -> None:
         """`index` is a stray copy to open in place of received.json."""
+        self.folder = folder
         self.files: list[ReceivedFile] = []
         self.hand_ins: list[ReceivedHandIn] = []
         self.format_1_claims: dict[str, int] | None = None
@@ -184,7 +186,11 @@ class Inbox:
     def discard(self, files: Iterable[ReceivedFile]) -> list[Path]:
         """The copies of these withdrawn files that are now to be deleted: those that no other file shares."""
         used = {file.copy for file in self.files if not file.withdrawn}
-        return [self._copies / file.copy for file in files if file.copy and file.copy not in used]
+        gone = [file for file in files if file.copy and file.copy not in used]
+        read = {file.sha256 for file in self.files if not file.withdrawn}
+        names = {scan_name(file.sha256) for file in gone if file.sha256 not in read}
+        scanned = [path for path in self.folder.scans.glob("*") if scan_name(path.name) in names]
+        return [*(self._copies / file.copy for file in gone), *scanned]
 
     def _load(self) -> None:
         version, content = load_versioned(self._index, FORMAT)

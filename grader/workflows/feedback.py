@@ -9,6 +9,7 @@ import os
 from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
+from functools import partial
 from pathlib import Path
 from typing import Literal
 
@@ -29,6 +30,7 @@ from grader.storage.cache import (
     write_cache,
 )
 from grader.storage.folder import Folder
+from grader.storage.scans import cut_out
 from grader.workflows.press import Output, Press, font_notes
 from grader.workflows.progress import Track
 
@@ -44,7 +46,7 @@ class _FeedbackPress(Press[Marksheet]):
 
     def fill(self, output: Output, order: Marksheet, views: Sequence[View]) -> None:
         path = self.folder.feedback(output.student_id, self.form)
-        output.add_page(path, feedback_page(order, views, self.reveal))
+        output.add_page(path, feedback_page(order, views, self.reveal, partial(cut_out, self.folder)))
 
 
 @dataclass

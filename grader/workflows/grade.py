@@ -16,10 +16,12 @@ from grader.messages.message import Message
 from grader.storage.folder import Folder
 from grader.storage.last_run import current_run, last_options
 from grader.storage.record import open_record
+from grader.workflows.answer_sheets import keys_that_do_not_fit
 from grader.workflows.correct import apply_corrections
 from grader.workflows.feedback import FeedbackFormat
 from grader.workflows.progress import Track, silently
 from grader.workflows.publish import Graded, publish
+from grader.workflows.scans import notes_on_pages
 from grader.workflows.second_core import second_core
 from grader.workflows.take_in import TakenIn, take_in
 
@@ -79,6 +81,8 @@ def grade(
             results = assess(taken.record, received, taken.decisions, marker=core.mark if core else None)
             graded = publish(folder, taken, results, feedback, reveal, track, core)
     notes = [*corrections, *taken.notes, *(_left_out(taken, results) if submissions else ())]
+    if folder.layouts.exists():
+        notes += [*(keys_that_do_not_fit(record, folder) if corrected else ()), *notes_on_pages(results)]
     return replace(graded, notes=[*notes, *_remarks(taken, results), *graded.notes])
 
 

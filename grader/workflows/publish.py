@@ -19,9 +19,11 @@ from grader.reports.similarity import copy_evidence, similarity_table
 from grader.reports.slips import most_slipped_on, slips_of, slips_table
 from grader.reports.statistics import class_statistics
 from grader.reports.tables import changes_table, files_table, grades_table, review_table, to_csv
+from grader.reports.to_confirm import to_confirm_files
 from grader.reports.workbook import workbook
 from grader.storage.folder import Folder
 from grader.storage.last_run import last_run_file, previous_points, summarise
+from grader.storage.scans import cut_out
 from grader.workflows.feedback import FeedbackFormat, plan_feedback
 from grader.workflows.progress import Track
 from grader.workflows.second_core import SecondCore
@@ -66,6 +68,9 @@ def publish(
         taken.decisions, results.bases
     )
     pages = plan_feedback(folder, record, results.students, feedback, reveal or record.assignment.reveal)
+    if folder.scans.is_dir():
+        waiting = to_confirm_files(record, results.students, partial(cut_out, folder))
+        files |= {folder.reports / name: data for name, data in waiting.items()}
     write_files(files, dropping=pages.stale)
     graded.notes.extend(pages.write(track))
     return graded

@@ -103,7 +103,10 @@ class SecondCore:
 @contextmanager
 def second_core(folder: Folder, record: Record) -> Iterator[SecondCore | None]:
     """One, if there is a core to spare and enough to do. The record must be the one that is on the disk."""
-    if not helpers_for(_SECONDS_AN_ITEM * len(record.students) * len(record.points)):
+    # The helper's rows of items.csv would not know which handwritten answers are waiting.
+    if folder.layouts.exists() or not helpers_for(
+        _SECONDS_AN_ITEM * len(record.students) * len(record.points)
+    ):
         yield None
         return
     with ThreadPoolExecutor(1) as waiting:

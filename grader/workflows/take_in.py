@@ -26,6 +26,7 @@ from grader.storage.times import load_extensions, load_times
 from grader.workflows.keep_times import keep_times, with_worksheet
 from grader.workflows.merge_copies import merge_stray_copies
 from grader.workflows.progress import Track, silently
+from grader.workflows.scans import read_new_scans
 
 _NO_FILES = Message("no-files", "No files were found in what you gave.")
 _BACK_BY_NAME = Message("brought-back", "No longer withdrawn, because you gave them by name: {files}.")
@@ -84,6 +85,8 @@ def take_in(
         checksums = {file.sha256 for file in arrivals.withdrawn}
         remove_files(inbox.discard(file for file in files if file.sha256 in checksums))
         notes.append(_STILL_WITHDRAWN.fill(files=_labels(inbox, arrivals.withdrawn)))
+    if folder.layouts.exists():
+        read_new_scans(folder, record, inbox, track)
     if paths and not files:
         notes.append(_NO_FILES)
     if times:

@@ -30,6 +30,7 @@ from grader.intake.pdf.sheet_errors import NO_BOXES, is_pdf
 from grader.lms.blackboard.file_names import ATTEMPT
 from grader.messages.errors import system_cause
 from grader.messages.message import Message
+from grader.storage.folder import Folder
 
 _MAX_DEPTH = 4
 # Of a zip inside another, and of a PDF that is opened only to see what it is.
@@ -37,6 +38,8 @@ _MAX_OPENED_BYTES = 150 * MB
 _MAX_UNPACKED_BYTES = 4096 * MB
 _FREE_UNPACKED_BYTES = 50 * MB
 _MAX_GROWTH = 100
+_MAX_SCAN_BYTES = 1000 * MB
+_IMAGE = re.compile(rb"\xff\xd8\xff|\x89PNG|II[*+]\x00|MM\x00[*+]|RIFF....WEBP", re.DOTALL)
 _LITTER = re.compile(
     r"(?i)(^|/)(__MACOSX(/|$)|(\.DS_Store|Thumbs\.db|desktop\.ini|~\$[^/]*|\.~lock\.[^/]*#)$)"
 )
@@ -67,6 +70,16 @@ def collect(path: Path, issued: Path | None = None) -> Iterator[Found]:
     return _walk(path, issued or path, set())
 
 
+def may_be_scan(start: bytes) -> bool:
+    """Whether a file that starts like this is a PDF, or an image that can be opened."""
+    return is_pdf(start) or bool(_IMAGE.match(start))
+
+
+def _largest(issued: Path) -> int:
+    """The size of the largest PDF or image that is taken. Scans are taken only where answer sheets were printed."""
+    return _MAX_SCAN_BYTES if Folder(issued).layouts.exists() else MAX_FILE_BYTES
+
+
 def _is_ours(folder: Path, issued: Path, *, is_named: bool) -> bool:
     """Students may have answered in their own folders, so those are read if they are asked for."""
     if folder.name in ("instructor", "reports") or (folder.name == "students" and not is_named):
@@ -77,7 +90,7 @@ def _is_ours(folder: Path, issued: Path, *, is_named: bool) -> bool:
 def _walk(path: Path, issued: Path, seen: set[Path]) -> Iterator[Found]:
     try:
         if not stat.S_ISDIR((about := path.stat()).st_mode):
-            yield from _file(path, about.st_size)
+            yield from _file(path, about.st_size, issued)
         elif _is_ours(path, issued, is_named=not seen):
             raise not_work()
         elif (real := path.resolve()) not in seen:
@@ -91,7 +104,7 @@ def _walk(path: Path, issued: Path, seen: set[Path]) -> Iterator[Found]:
         yield Found(path, "", b"", error)
 
 
-def _file(path: Path, size: int) -> Iterator[Found]:
+def _file(path: Path, size: int, issued: Path) -> Iterator[Found]:
     if not size:
         # Also true of a pipe or a device, where opening could wait for ever.
         yield Found(path, "", b"")
@@ -101,10 +114,12 @@ def _file(path: Path, size: int) -> Iterator[Found]:
     with path.open("rb") as stream:
         start = stream.read(64)
         if start.startswith(ZIP_STARTS) and not is_document(archive := open_zip(stream)):
-            yield from _Unpacker(path, size).entries(archive, size, "", 1)
+            yield from _Unpacker(path, size, _largest(issued)).entries(archive, size, "", 1)
             return
         stream.seek(0)
-        if size > MAX_FILE_BYTES:
+        if size > MAX_FILE_BYTES and may_be_scan(start) and _largest(issued) > MAX_FILE_BYTES:
+            check_limit(size, _MAX_SCAN_BYTES, BYTES)
+        elif size > MAX_FILE_BYTES:
             _refuse_large(stream.read(_MAX_OPENED_BYTES) if is_pdf(start) else start, MAX_FILE_BYTES)
         yield from _sent(path, "", stream.read(size))
 
@@ -147,8 +162,8 @@ def _allowance(packed: int) -> int:
 class _Unpacker:
     """A zip on disk and the zips inside it, which share one allowance of files and bytes."""
 
-    def __init__(self, source: Path, size: int) -> None:
-        self._source = source
+    def __init__(self, source: Path, size: int, largest_scan: int) -> None:
+        self._source, self._largest_scan = source, largest_scan
         self._allowance = _allowance(size)
         self._files = self._bytes = 0
 
@@ -190,7 +205,7 @@ class _Unpacker:
             _refuse_large(data, MAX_FILE_BYTES if is_pdf(data) else limit)
         if data.startswith(ZIP_STARTS) and not is_document(nested := open_zip(BytesIO(data))):
             yield from self.entries(nested, len(data), inner + "/", depth + 1)
-        elif len(data) > MAX_FILE_BYTES:
+        elif len(data) > (self._largest_scan if may_be_scan(data) else MAX_FILE_BYTES):
             _refuse_large(data, MAX_FILE_BYTES)
         else:
             yield from _sent(self._source, inner, data)

@@ -96,7 +96,12 @@ class WrittenFiles:
 
     def __init__(self, root: Path) -> None:
         self._by_size = defaultdict(list)
-        for pattern in ("reports/report.*", "reports/feedback/*", "instructor/class.pdf"):
+        for pattern in (
+            "reports/report.*",
+            "reports/feedback/*",
+            "instructor/class.pdf",
+            "instructor/answer-sheets.pdf",
+        ):
             for path in filter(Path.is_file, root.glob(pattern)):
                 self._by_size[path.stat().st_size].append(path)
 

@@ -18,10 +18,12 @@ from grader.intake.files.own_files import not_work
 from grader.intake.files.papers import AnswerFile
 from grader.intake.files.read import read_answer_file
 from grader.intake.files.versions import without_repeats
+from grader.intake.paper.route import ScanRoute
 from grader.intake.pdf.sheet_errors import SheetError, is_pdf
 from grader.lms.senders import download_of, is_systems_own, is_text_box, sender_of
 from grader.messages.message import Message, quoting
 from grader.storage.received import Inbox, ReceivedFile
+from grader.storage.scans import load_scan
 
 # A short number is more likely to be an answer.
 _ID_LIKE = re.compile(r"(?<![\w.-])(?:[\w.-]+@[\w.-]*\w|(?=\w*\d)\w{4,})")
@@ -40,12 +42,26 @@ class _Reader:
         self._inbox, self._labels = inbox, inbox.shown_labels()
         self._directory, self._items = Directory(record.students.values()), tuple(record.points)
         self._numbers = record.typed_numbers
+        self._scans, self._has_scans = ScanRoute(record), inbox.folder.scans.is_dir()
         self._by_path: dict[str, list[ReceivedFile]] = defaultdict(list)
         self._read_beside: dict[str, bytes] = {}
         for file in inbox.files:
             self._by_path[file.path].append(file)
 
     def submissions(self, file: ReceivedFile) -> list[Submission]:
+        return (self._has_scans and self._pages(file)) or self._papers(file)
+
+    def _pages(self, file: ReceivedFile) -> list[Submission]:
+        """None unless it is a scan. What a student sent with no answer sheet in it is a photo like any other."""
+        if file.fault or file.withdrawn or not (pages := load_scan(self._inbox.folder, file.sha256)):
+            return []
+        sender = sender_of(file.path, self._directory, partial(self._beside, file.run))
+        if sender and not any(page.code for page in pages):
+            return []
+        delivery = _delivery(file, self._labels[id(file)], AnswerFile(), False)
+        return self._scans.submissions(delivery, sender, file.sha256, pages)
+
+    def _papers(self, file: ReceivedFile) -> list[Submission]:
         content, fault, sender, data = AnswerFile([Paper("")]), None, None, b""
         shown_ids: list[str] = []
         try:

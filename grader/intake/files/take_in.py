@@ -12,6 +12,7 @@ from grader.intake.files.collect import Found, collect
 from grader.intake.files.own_files import WrittenFiles, not_work
 from grader.intake.files.route import told_by_path
 from grader.storage.received import Inbox, ReceivedFile
+from grader.storage.scans import load_scan
 
 
 def copy_files(root: Path, inbox: Inbox, paths: Iterable[Path], now: datetime) -> Iterator[ReceivedFile]:
@@ -106,8 +107,14 @@ class Arrivals:
         for old in saved_over:
             old.replaced = True
         self.saved_over += saved_over
-        # A decision about a file must not pass to other content that is saved over it.
-        if saved_over and not any(claim.names(saved_over[-1].label) for claim in self._claims):
+        # A decision about a file must not pass to other content that is saved over it. Nor does a scan give way to
+        # the next one, which a scanner may save under the same name.
+        is_scan = saved_over and load_scan(self._inbox.folder, saved_over[-1].sha256)
+        if (
+            saved_over
+            and not is_scan
+            and not any(claim.names(saved_over[-1].label) for claim in self._claims)
+        ):
             file.label = saved_over[-1].label
         else:
             file.label = self._inbox.new_label(file.label)

@@ -58,7 +58,7 @@
     block(width: 100%, height: 100%, {
       common(shared, n == 0)
       if "spare" in sheet {
-        at(data.left, 23.5, fitted(162, blank(words.name, 88) + h(3mm) + blank(words.id, 36)))
+        at(data.left, 23.5, fitted(162, blank(words.name, 70) + h(3mm) + blank(words.own_id, 26)))
         at(data.left + 23, height - 20, strong(sheet.spare))
       } else {
         let who = (if sheet.name != "" { strong(sheet.name) + " · " }) + words.id + code(sheet.id)

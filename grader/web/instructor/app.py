@@ -17,6 +17,7 @@ from grader.web.instructor.pages import (
     decide,
     give_back,
     gradebook,
+    handwriting,
     home,
     items,
     making,
@@ -89,7 +90,7 @@ def create_app(course: OpenCourse, token: str) -> Flask:
 
     app.after_request(_for_the_script)
     app.register_error_handler(Exception, _explain)
-    for part in (home, compose, making, collect, decide, students, items, give_back, gradebook):
+    for part in (home, compose, making, collect, decide, handwriting, students, items, give_back, gradebook):
         app.register_blueprint(part.pages)
     return app
 

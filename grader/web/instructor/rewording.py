@@ -9,6 +9,11 @@ _NOTHING = quoting("", "")
 REWORDED = {
     "To count it, put this file": _NOTHING,
     "To count them, put this file": _NOTHING,
+    "To leave it out, put its name under file": Message("app-wording", "{why} "),
+    "handwritten answer waits for you": Message(
+        "app-wording",
+        "Handwritten answers that wait for you under Decide: {count}. Until then, marks are provisional.",
+    ),
     "Write the right time in instructor/times.csv": _NOTHING,
     "take this one back with": Message("app-wording", "{why} "),
     "do not pair up one to one": Message(

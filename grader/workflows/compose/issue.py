@@ -68,7 +68,9 @@ def keep_logo(place: Place, name: str, data: bytes) -> str:
     return own_name
 
 
-def issue(place: Place, roster: Path | None, track: Track = silently) -> list[Message]:
+def issue(
+    place: Place, roster: Path | None, track: Track = silently, *, on_paper: bool = False
+) -> list[Message]:
     """Issue the assignment to a class list. With none, bring what was issued in line with the file. Returns notes."""
     folder, formats = place.folder, list(FILE_NAMES)
     with TemporaryDirectory() as scratch:
@@ -79,6 +81,8 @@ def issue(place: Place, roster: Path | None, track: Track = silently) -> list[Me
             if not roster:
                 (roster := Path(scratch, "roster.csv")).write_bytes(_roster_of(record.students.values()))
         assert roster
+        if on_paper:
+            formats.append("paper")
         notes = generate(place.assignment_file, roster, folder.root, None, formats, track).notes
     if folder.last_run.exists():
         catch_up(folder, track)

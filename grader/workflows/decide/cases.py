@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from typing import Literal
 
 from grader.course.decision import Decision
+from grader.course.paper.handwriting import TO_CONFIRM, TO_MARK
 from grader.course.results import Marked
 from grader.course.review import Review
 from grader.course.submission import Submission
@@ -39,6 +40,11 @@ class Case:
     def id(self) -> str:
         """It lasts for as long as the doubt does."""
         return self.first.id
+
+    @property
+    def is_handwriting(self) -> bool:
+        """Whether it is a scanned answer that waits to be confirmed or marked."""
+        return self.first.reason in (TO_CONFIRM, TO_MARK)
 
     @property
     def likeness(self) -> tuple[object, ...]:

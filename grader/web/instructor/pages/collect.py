@@ -93,7 +93,10 @@ def withdraw() -> Response:
 def file() -> Response:
     """A file that was received: shown if it is a photo, and otherwise downloaded."""
     asked = request.args["label"]
-    label = next((own.delivery.label for own in marks().submissions if own.label == asked), asked)
+    named = next((own for own in marks().submissions if own.label == asked), None)
+    if named and named.page:
+        return go("handwriting.scan", picture=named.page.picture)
+    label = named.delivery.label if named else asked
     data = content_of(label) or abort(404)
     if kind := picture_type(data):
         return Response(data, mimetype=kind, headers=INERT)
@@ -158,14 +161,14 @@ def _arrivals() -> dict[str, list[Arrival]]:
         *((review.file, review.student_id, "review") for review in results.reviews),
     ]:
         if delivery := by_label.get(label):
-            owners[delivery.id][who] = None
-            if uses.get(delivery.id) != "counted":
-                uses[delivery.id] = use
-    deliveries = {submission.delivery.id: submission for submission in marks().submissions}
+            owners[delivery.label][who] = None
+            if uses.get(delivery.label) != "counted":
+                uses[delivery.label] = use
+    deliveries = {submission.delivery.label: submission for submission in marks().submissions}
     for submission in sorted(deliveries.values(), key=lambda own: -own.delivery.run):
         delivery = submission.delivery
-        students = [who for who in owners[delivery.id] if who in marks().record.students]
-        use = uses.get(delivery.id, "review")
+        students = [who for who in owners[delivery.label] if who in marks().record.students]
+        use = uses.get(delivery.label, "review")
         arrival = Arrival(delivery.label, students, use, delivery.withdrawn, submission.voucher != "page")
         found[delivery.label.partition("/")[0]].append(arrival)
     return dict(found)

@@ -194,7 +194,8 @@ def issue_sheets() -> Response:
         raise GraderError(_NOT_READY)
     if not place().assignment_file.exists():
         draft.save()
-    course().start(place().name, "hand-out", _ISSUING, partial(issue, place(), roster_file))
+    work = partial(issue, place(), roster_file, on_paper="paper" in request.form)
+    course().start(place().name, "hand-out", _ISSUING, work)
     return go("give_back.hand_out" if place().is_issued else ".problems")
 
 

@@ -49,21 +49,26 @@ class ByHand(NamedTuple):
 
 
 @pages.get("/decide")
-def queue() -> str:
-    """One case with its options, or the table of the cases like it."""
-    cases = cases_of(marks())
+def queue() -> str | Response:
+    """One case with its options, or the table of the cases like it. Handwriting has a page of its own."""
+    every, asked = cases_of(marks()), request.args.get("case")
+    cases = [case for case in every if not case.is_handwriting]
+    if written := next((case for case in every if case.is_handwriting and case.id == asked), None):
+        return go("handwriting.queue", item=written.first.item, who=written.first.student_id)
+    if every and not cases:
+        return go("handwriting.queue")
     if not cases:
-        return render_template("decided.html", marks=marks(), last=_last_step())
-    asked = request.args.get("case")
+        return render_template("decided.html", marks=marks(), last=last_step())
     at = next((n for n, case in enumerate(cases) if case.id == asked), request.args.get("at", 0, type=int))
     case = cases[at % len(cases)]
     shown: dict[str, Any] = {"marks": marks(), "cases": cases, "at": at % len(cases), "case": case}
+    shown["handwritten"] = len(every) - len(cases)
     alike = [case, *(other for other in cases if other.likeness == case.likeness and other is not case)]
     if "alike" in request.args and len(alike) > 1:
         return render_template("alike.html", alike=alike, tried=tried_together(marks(), alike), **shown)
     sent = [] if case.marked else list(map(_sent, case.submissions[:4]))
     tried = tried_options(marks(), case)
-    return render_template("case.html", alike=alike, tried=tried, sent=sent, last=_last_step(), **shown)
+    return render_template("case.html", alike=alike, tried=tried, sent=sent, last=last_step(), **shown)
 
 
 @pages.post("/decide")
@@ -120,9 +125,12 @@ def undo_step(number: int) -> Response:
     course().notices.append(_UNDONE)
     if "to_queue" not in request.form:
         return go(".history")
-    return go(
-        ".queue", at=next((at for at, case in enumerate(cases_of(marks())) if case.id not in waiting), 0)
-    )
+    cases = cases_of(marks())
+    back = next((case for case in cases if case.id not in waiting), None)
+    if back and back.is_handwriting:
+        return go(".queue", case=back.id)
+    others = [case for case in cases if not case.is_handwriting]
+    return go(".queue", at=others.index(back) if back else 0)
 
 
 @pages.post("/history/drop")
@@ -142,14 +150,14 @@ def _posted_cases() -> list[Case]:
     return [by_id[name] for name in asked]
 
 
-def _last_step() -> int | None:
+def last_step() -> int | None:
     """The newest step of the history that still stands, unless it is the correction of a key."""
     standing = [(number, step) for number, step in enumerate(load_history(place().folder)) if not step.undone]
     return standing[-1][0] if standing and not standing[-1][1].key else None
 
 
 def _sent(submission: Submission) -> Sent:
-    is_unread_file = submission.fault and submission.voucher != "page"
+    is_unread_file = submission.fault and submission.voucher != "page" and not submission.page
     if not (data := content_of(submission.delivery.label) if is_unread_file else None):
         return Sent(submission)
     try:

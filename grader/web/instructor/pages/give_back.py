@@ -32,6 +32,7 @@ def hand_out() -> str:
     sheets = set(FILE_NAMES.values()).intersection(made[0])
     is_unfinished = not (sheets and all(sheets <= own for own in made))
     is_unfinished |= FILE_NAMES["pdf"] in sheets and not folder.class_pdf.exists()
+    is_unfinished |= folder.layouts.exists() and not folder.answer_sheets.exists()
     return render_template("hand_out.html", marks=marks(), is_unfinished=is_unfinished)
 
 
@@ -44,7 +45,7 @@ def pack() -> Response:
     return go(".hand_out")
 
 
-@pages.get("/instructor/<any('class.pdf', 'key.csv', 'links.csv'):file>")
+@pages.get("/instructor/<any('class.pdf', 'answer-sheets.pdf', 'key.csv', 'links.csv'):file>")
 def instructors_file(file: str) -> Response:
     """The class's sheets, keys or links, to save."""
     return download_from_disk(place().folder.instructor / file)

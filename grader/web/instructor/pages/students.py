@@ -1,6 +1,7 @@
 """Look at the students: their marks, sheets and feedback; change a mark, or give an extension or a resit."""
 
 from contextlib import suppress
+from functools import partial
 from typing import Literal
 
 from flask import Blueprint, Response, abort, render_template, request
@@ -15,6 +16,7 @@ from grader.messages.message import Message
 from grader.render.feedback import class_feedback
 from grader.render.sheet import class_views, sheet
 from grader.storage.edited_tables import Cells, DecisionTable
+from grader.storage.scans import cut_out
 from grader.web.instructor.pages.common import document, download_from_disk, go, posted_mark, record_decision
 from grader.web.instructor.state import course, marks, place
 from grader.workflows.compose.issue import draft_resit
@@ -82,7 +84,8 @@ def feedback() -> Response:
     record, result = marks().record, _result()
     if not result.marked:
         abort(404)
-    return document(next(class_feedback(record, [result], record.assignment.reveal))[1])
+    cut = partial(cut_out, place().folder)
+    return document(next(class_feedback(record, [result], record.assignment.reveal, cut))[1])
 
 
 @pages.post("/student/mark")

@@ -1,0 +1,48 @@
+"""Ink on a straightened page that is no digit: ticks, writing in a free box, and anything outside the boxes."""
+
+from collections.abc import Iterable
+from typing import Literal
+
+import numpy as np
+from PIL import Image, ImageFilter
+
+from grader.course.paper.layout import Rect
+from grader.intake.paper.straighten import PIXELS_PER_MM, FlatPage
+
+Tick = Literal["empty", "ticked", "blotted", "unclear"]
+
+# How much darker than the paper a faint pencil is, out of 255.
+_FAINTEST = 18
+# In mm²: more than a speck of dust, and less than a minus sign.
+_LEAST_WRITING = 0.9
+# Shares of the inside of a tick's box.
+_MOST_WHEN_EMPTY, _LEAST_WHEN_TICKED, _MOST_WHEN_TICKED = 0.03, 0.15, 0.9
+
+
+class Ink:
+    """Which pixels of a page are darker than its paper and its noise."""
+
+    def __init__(self, page: FlatPage) -> None:
+        smooth = 255 - np.asarray(Image.fromarray(page.pixels).filter(ImageFilter.BoxBlur(1)))
+        low, paper = np.percentile(smooth[::7, ::7], [16, 50])
+        self._darkness = FlatPage(smooth, [])
+        self._threshold = paper + max(_FAINTEST, 5 * (paper - low))
+
+    def tick(self, box: Rect) -> Tick:
+        """What is in a small box. One that is filled in may be a tick, or one that was taken back."""
+        inside, middle = self._darkness.crop(box.grown(-1)), self._darkness.crop(box.grown(-1.4))
+        share = (inside > self._threshold).mean()
+        if share <= _MOST_WHEN_EMPTY:
+            return "empty"
+        if share < _LEAST_WHEN_TICKED or (middle > self._threshold).mean() < _LEAST_WHEN_TICKED / 2:
+            return "unclear"
+        return "blotted" if (inside > 0.55 * inside.max()).mean() > _MOST_WHEN_TICKED else "ticked"
+
+    def has_writing(self, area: Rect, apart_from: Iterable[Rect] = ()) -> bool:
+        """Whether anything is written in an area, outside some parts of it."""
+        inked = self._darkness.crop(area) > self._threshold
+        for part in apart_from:
+            edges = part.x - area.x, part.y - area.y, part.right - area.x, part.bottom - area.y
+            left, top, right, bottom = (max(0, round(PIXELS_PER_MM * edge)) for edge in edges)
+            inked[top:bottom, left:right] = False
+        return bool(inked.sum() >= _LEAST_WRITING * PIXELS_PER_MM**2)
