@@ -21,9 +21,10 @@ def handwriting_pictures(crops: Sequence[Crop], cut: Cutter, language: Language)
     for crop in crops:
         if jpeg := cut(crop):
             width, height, alt = crop.area.width, crop.area.height, _ALT.say(language)
+            address = f"data:image/jpeg;base64,{b64encode(jpeg).decode()}"
             svg = (
                 f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {width:g} {height:g}" role="img" aria-label="{alt}">'
-                f'<image width="{width:g}" height="{height:g}" href="data:image/jpeg;base64,{b64encode(jpeg).decode()}"/></svg>'
+                f'<image width="{width:g}" height="{height:g}" href="{address}"/></svg>'
             )
             pictures.append(InlinePicture(style="picture", svg=svg, width=_SCALE * width, alt=alt, spans=[]))
     return pictures

@@ -64,7 +64,7 @@ def to_confirm_files(record: Record, results: Sequence[Result], cut: Cutter) -> 
         }
         for own in waiting
     ]
-    page = templates(PackageLoader("grader.reports")).get_template("to_confirm.html")
+    page = templates().overlay(loader=PackageLoader("grader.reports")).get_template("to_confirm.html")
     words = {name: word.say(language) for name, word in _WORDS.items()}
     steps = [step.say(language) for step in _STEPS]
     html = page.render(language=language, title=record.assignment.title, words=words, steps=steps, rows=rows)
