@@ -14,6 +14,7 @@ from grader.cli.click_words import click_translated
 from grader.cli.course import demo, generate, grade, gradebook, init
 from grader.cli.declare import Group, option
 from grader.cli.export import export
+from grader.cli.lti import lti
 from grader.cli.mend import rename, withdraw
 from grader.cli.read import read
 from grader.cli.serve import links, serve
@@ -82,6 +83,7 @@ def _show_version(ctx: click.Context, param: click.Parameter, asked: bool) -> No
         practice,
         serve,
         links,
+        lti,
     ],
 )
 @option(

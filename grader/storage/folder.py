@@ -1,7 +1,7 @@
 """Where things are in an issued folder."""
 
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import AbstractContextManager, contextmanager
 from pathlib import Path
 
 from filelock import FileLock, Timeout
@@ -40,6 +40,7 @@ class Folder:
         self.lms_status = self.instructor / "lms-status.json"
         self.last_run = self.instructor / "last-run.json"
         self.database = self.instructor / "self-check.sqlite"
+        self.lti = self.instructor / "lti.json"
         self.links = self.instructor / "links.csv"
         self.history = self.instructor / "history.json"
         self.exports = self.instructor / "exports"
@@ -64,18 +65,23 @@ class Folder:
         if not self.record.is_file():
             raise GraderError(_NOT_ISSUED.fill(folder=self.root))
 
-    @contextmanager
-    def locked(self) -> Iterator[None]:
-        """Hold the folder for one run at a time. The system releases the lock even if the run is killed."""
-        lock = FileLock(self.instructor / ".lock", timeout=_PATIENCE)
-        try:
-            self.instructor.mkdir(parents=True, exist_ok=True)
-            lock.acquire()
-        except Timeout:
-            raise GraderError(_IN_USE.fill(folder=self.root)) from None
-        except OSError as error:
-            raise GraderError(_CANNOT_WRITE.fill(folder=self.root, why=system_cause(error))) from None
-        try:
-            yield
-        finally:
-            lock.release()
+    def locked(self) -> AbstractContextManager[None]:
+        """Hold the folder for one run at a time."""
+        return held(self.instructor / ".lock", self.root)
+
+
+@contextmanager
+def held(path: Path, folder: Path) -> Iterator[None]:
+    """Hold a lock file of a folder. The system releases it even if the run is killed."""
+    lock = FileLock(path, timeout=_PATIENCE)
+    try:
+        path.parent.mkdir(parents=True, exist_ok=True)
+        lock.acquire()
+    except Timeout:
+        raise GraderError(_IN_USE.fill(folder=folder)) from None
+    except OSError as error:
+        raise GraderError(_CANNOT_WRITE.fill(folder=folder, why=system_cause(error))) from None
+    try:
+        yield
+    finally:
+        lock.release()

@@ -19,6 +19,7 @@ _CANNOT_LISTEN = Message(
 )
 _UNKNOWN_HOST = Message("cannot-listen", "no such address")
 _LINKS = Message("links", "Each student's personal link is in {path}.")
+_LTI = Message("serving", "Launches from the LMS are expected at {address}.")
 _SERVING = Message("serving", "Serving on {address}/ until you press Ctrl+C.")
 
 
@@ -47,9 +48,12 @@ def serve(
     port = server.effective_port if hasattr(server, "effective_port") else server.effective_listen[0][1]
     shown = "127.0.0.1" if host == "0.0.0.0" else f"[{host}]" if ":" in host else host
     address = f"http://{shown}:{port}"
-    if directory:
-        record = app.extensions["grader.issued"].issue().record
+    if directory and (issued := app.extensions["grader.issued"]):
+        record = issued.issue().record
         announce(_LINKS.fill(path=write_links(directory, public, address, record=record)))
+    if lti := app.extensions["grader.lti"]:
+        announce(_LTI.fill(address=lti.tool.address))
+        lti.start()
     app.extensions["grader.spare_time"].start()
     announce(_SERVING.fill(address=address))
     server.run()

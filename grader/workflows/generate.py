@@ -82,20 +82,21 @@ class Issued:
 
 def generate(
     assignment: Path,
-    roster: Path,
+    roster: Path | None,
     out: Path,
     seed: str | None = None,
     formats: Sequence[str] = tuple(FILE_NAMES),
     track: Track = silently,
 ) -> Issued:
-    """Issue the assignment into `out`, to each student of the roster who has no sheet yet."""
+    """Issue the assignment into `out`, to each student of the roster who has no sheet yet. With none, nobody is added."""
     if unknown := [name for name in formats if name not in (*FILE_NAMES, "paper")]:
         raise GraderError(_NOT_A_FORMAT.fill(name=unknown[0], formats=", ".join([*FILE_NAMES, "paper"])))
     on_paper = "paper" in formats
     if on_paper:
         # The questions have to be printed too.
         formats = [kind for kind in dict.fromkeys([*formats, "pdf"]) if kind != "paper"]
-    source, (students, notes), folder = read_yaml(assignment), read_roster_with_notes(roster), Folder(out)
+    source, folder = read_yaml(assignment), Folder(out)
+    students, notes = read_roster_with_notes(roster) if roster else ([], [])
     source.validate(Assignment)
     # Bad input is found before the folder is made.
     fresh = None if folder.record.exists() else _new_record(source, assignment.parent, folder, seed)
@@ -108,7 +109,7 @@ def generate(
         notes += [doubt for problem in record.problems for doubt in unit_doubts(problem)]
         if fresh:
             notes += [*uneven_points(record.assignment, record.problems), *_on_own_problems(record)]
-        enrolment = enrol(record, students, str(roster), str(out))
+        enrolment = enrol(record, students or list(record.students.values()), str(roster), str(out))
         # A sheet must never exist without its record, nor outlive what it was made from.
         reprinted: Collection[str] = enrolment.renamed
         if _heading(record) != _heading(before):

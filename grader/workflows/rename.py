@@ -15,6 +15,7 @@ from grader.messages.message import Message
 from grader.storage.folder import Folder
 from grader.storage.last_run import renamed_last_run
 from grader.storage.lms_status import load_statuses, statuses_file
+from grader.storage.lti_link import rename_in_link
 from grader.storage.other_issues import dropped_sheet
 from grader.storage.participants import load_participants, participants_file
 from grader.storage.received import Inbox
@@ -67,6 +68,7 @@ def rename(
         write_files(files | (inbox.index_file() if folder.received.exists() else {}))
         if folder.database.exists():
             SelfCheckDb(folder.database).rename(old_id, new_id)
+        rename_in_link(folder, old_id, new_id)
         if folder.links.exists():
             write_links(directory, None)
         notes = [_RENAMED.fill(old=old_id, new=new_id), *_reprint(folder, record, old_id, new_id, track)]

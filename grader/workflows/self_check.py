@@ -73,13 +73,17 @@ class SelfCheck:
         """Short jobs that are best done before the students come."""
         return self.issue().served.preparations
 
-    def sitting(self, token: str) -> "Sitting | None":
-        """The sitting of the student whose link has this token, if any does.
+    def token_of(self, student_id: str) -> str:
+        """The token of a student's link, which is made if they have none."""
+        return self._database.tokens([student_id])[student_id]
+
+    def sitting(self, token: str, session: str = "") -> "Sitting | None":
+        """The sitting of the student whose link has this token, if any does. A `session` takes its place in addresses.
 
         They may be missing from the record as it was last read. Their answers can then only be saved.
         """
         who = self._database.holder(token)
-        return self._sitting(self.issue(), who, token) if who else None
+        return self._sitting(self.issue(), who, session or token) if who else None
 
 
 @dataclass(frozen=True)

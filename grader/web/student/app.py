@@ -4,7 +4,7 @@ import sys
 import zlib
 from functools import cache
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from flask import Flask, Response, abort, g, request
 from flask_limiter import Limiter
@@ -13,6 +13,8 @@ from werkzeug.exceptions import HTTPException
 from grader.messages.language import SOURCE_LANGUAGE, Language, languages
 from grader.messages.message import Message
 from grader.render.html import style_sheet
+from grader.storage.folder import Folder
+from grader.storage.lti_tool import find_tool
 from grader.web.spare_time import SpareTime
 from grader.web.student.assignment import assignment_pages, save_posted
 from grader.web.student.practice import practice_pages
@@ -21,14 +23,19 @@ from grader.workflows.practice_index import PracticeIndex
 from grader.workflows.self_check import SelfCheck
 from grader.workflows.served_folder import Announce
 
+if TYPE_CHECKING:
+    from grader.workflows.lti.served import ServedTool
+
 LARGEST_REQUEST = 1_000_000
 # A student's request is read up to here, so that a photo chosen by mistake does not take their answers with it.
 LARGEST_READ = 30 * LARGEST_REQUEST
 _LARGEST_PDF = 15 * LARGEST_REQUEST
 _SECONDS_KEPT = 30 * 24 * 3600
+_POLICY = (
+    "default-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self' data:; "
+    "form-action 'self'; frame-ancestors {}; base-uri 'none'"
+)
 _HEADERS = {
-    "Content-Security-Policy": "default-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self' data:; "
-    "form-action 'self'; frame-ancestors 'none'; base-uri 'none'",
     # The link is the student's password, so it must not reach another site or a shared cache.
     "Referrer-Policy": "no-referrer",
     "Cache-Control": "no-store",
@@ -44,16 +51,16 @@ def create_app(directory: Path | None = None, announce: Announce = _to_standard_
     """The practice site or, with an issued folder, its students' pages.
 
     It is never both, since practice could be asked for the assignment's own questions. The instructor is
-    told through `announce` when a file of the folder cannot be read.
+    told through `announce` when a file of the folder cannot be read. With LTI set up, the folder may be a course.
     """
-    app, issued = Flask(__package__), SelfCheck(directory, announce) if directory else None
+    app, (issued, lti) = Flask(__package__), _open(directory, announce) if directory else (None, None)
     app.config.update(MAX_CONTENT_LENGTH=LARGEST_REQUEST, MAX_FORM_MEMORY_SIZE=LARGEST_REQUEST)
     app.config["SEND_FILE_MAX_AGE_DEFAULT"] = _SECONDS_KEPT
     app.jinja_env.globals.update(page_style=style_sheet(), asset=_asset)
     app.jinja_env.trim_blocks = app.jinja_env.lstrip_blocks = True
 
-    app.extensions["grader.issued"] = issued
-    _add_pages(app, issued)
+    app.extensions["grader.issued"], app.extensions["grader.lti"] = issued, lti
+    _add_pages(app, issued, lti)
 
     # This is registered early, so answers are saved before any limit can refuse their request.
     @app.before_request
@@ -64,6 +71,8 @@ def create_app(directory: Path | None = None, announce: Announce = _to_standard_
         if is_posted:
             _read_form()
         g.sitting = issued.sitting(token) if issued and token else None
+        if lti and not g.sitting:
+            _identify_launched(lti, token)
         if is_posted and g.sitting:
             save_posted(g.sitting)
             if (request.content_length or 0) > (_LARGEST_PDF if _has_pdf() else LARGEST_REQUEST):
@@ -73,12 +82,18 @@ def create_app(directory: Path | None = None, announce: Announce = _to_standard_
     def protect(response: Response) -> Response:
         for name, value in _HEADERS.items():
             response.headers.setdefault(name, value)
+        response.headers["Content-Security-Policy"] = _POLICY.format(
+            " ".join(g.get("framed_by") or ["'none'"])
+        )
         return response
 
     @app.errorhandler(HTTPException)
     def explain(error: HTTPException) -> Any:
         language = g.get("language", SOURCE_LANGUAGE)
-        message, unsaved = explanation(error.code).say(language), g.get("unsaved", [])
+        message, unsaved = (
+            explanation(error.code, is_launched="framed_by" in g).say(language),
+            g.get("unsaved", []),
+        )
         fate = fate_of_answers(saved="merge" in g, unsaved=bool(unsaved))
         context = {"fate": fate and fate.say(language), "unsaved": unsaved}
         return render("message.html", language, message=message, **context), error.code
@@ -94,10 +109,36 @@ def stop_background_work(app: Flask) -> None:
     app.extensions["grader.spare_time"].stop()
     if issued := app.extensions["grader.issued"]:
         issued.issue().served.close()
+    if lti := app.extensions["grader.lti"]:
+        lti.stop()
 
 
-def _add_pages(app: Flask, issued: SelfCheck | None) -> None:
-    if issued:
+def _open(directory: Path, announce: Announce) -> tuple[SelfCheck | None, "ServedTool | None"]:
+    if not (path := find_tool(directory)):
+        return SelfCheck(directory, announce), None
+    from grader.workflows.lti.served import ServedTool
+
+    issued = SelfCheck(directory, announce) if Folder(directory).record.is_file() else None
+    return issued, ServedTool(directory, path, issued, announce)
+
+
+def _identify_launched(lti: "ServedTool", token: str | None) -> None:
+    """Only the LMS may frame a student's sheet. A page that shows nobody's work may be in any frame."""
+    g.framed_by = ["*"]
+    if token:
+        g.sitting, origins = lti.sitting(token)
+        if g.sitting:
+            g.language, g.framed_by = g.sitting.language, origins
+
+
+def _add_pages(app: Flask, issued: SelfCheck | None, lti: "ServedTool | None") -> None:
+    if lti:
+        from grader.web.student.lti import lti_pages
+
+        app.register_blueprint(assignment_pages(has_front=False))
+        app.register_blueprint(lti_pages(lti))
+        app.extensions["grader.spare_time"] = SpareTime(app, lti.preparations)
+    elif issued:
         app.register_blueprint(assignment_pages())
         app.extensions["grader.spare_time"] = SpareTime(app, issued.preparations)
     else:
@@ -138,7 +179,7 @@ def _visitor() -> str:
 
 
 def _rate() -> str:
-    """For each visitor and page. Echoes and drafts are sent while typing, and figures come by the dozen."""
-    if (request.endpoint or "").endswith((".read", ".draft", ".figure")):
+    """For each visitor and page. Echoes and drafts are sent while typing, and figures and launches come by the dozen."""
+    if (request.endpoint or "").endswith((".read", ".draft", ".figure", ".login", ".launch")):
         return "300/minute" if g.sitting else "3000/minute"
     return "60/minute" if g.sitting else "300/minute"

@@ -22,12 +22,13 @@ _NO_FILE = Message("no-file", "Choose a file first.")
 _News = list[Message | str]  # the lines at the top of the page
 
 
-def assignment_pages() -> Blueprint:
+def assignment_pages(*, has_front: bool = True) -> Blueprint:
     """The routes of an issued assignment."""
     pages = Blueprint("assignment", __name__)
-    pages.get("/", endpoint="index")(
-        lambda: render("message.html", g.language, message=_USE_LINK.say(g.language))
-    )
+    if has_front:
+        pages.get("/", endpoint="index")(
+            lambda: render("message.html", g.language, message=_USE_LINK.say(g.language))
+        )
     pages.route("/s/<token>", methods=["GET", "POST"], endpoint="sheet")(_sheet)
     pages.post("/s/<token>/read", endpoint="read")(_read)
     pages.post("/s/<token>/draft", endpoint="draft")(_draft)

@@ -88,6 +88,10 @@ _ERRORS = {
         "429", "Too many requests, so nothing was checked or handed in. Wait a minute, then try again."
     ),
 }
+_SESSION_OVER = Message(
+    "404",
+    "There is no such page, or your session is over. Open the activity again in your LMS: what was saved is kept.",
+)
 _OTHER_ERROR = Message(
     "error",
     "That could not be done, and nothing was handed in. Go back and try again, or tell your instructor.",
@@ -107,8 +111,10 @@ def words(language: Language) -> dict[str, str]:
     return {key: phrase.say(language) for key, phrase in _WORDS.items()}
 
 
-def explanation(status: int | None) -> Message:
-    """What a visitor is told about an HTTP error."""
+def explanation(status: int | None, *, is_launched: bool = False) -> Message:
+    """What a visitor is told about an HTTP error. `is_launched` says that they may have come from an LMS."""
+    if status == 404 and is_launched:
+        return _SESSION_OVER
     return _ERRORS.get(status or 0, _OTHER_ERROR)
 
 

@@ -1,0 +1,1 @@
+"""Assignments that students open from inside an LMS, by LTI 1.3."""
