@@ -13,6 +13,7 @@ from grader.messages.message import Message
 
 if TYPE_CHECKING:
     from grader.storage.lti_tool import Platform
+    from grader.workflows.lti.release import Proposal
     from grader.workflows.lti.status import Status
 
 _directory = argument("directory", type=PATH, metavar=DIR)
@@ -108,8 +109,13 @@ def issue(assignment: Path, out: Path, seed: str | None) -> None:
 
 @command(Message("help", "Show the code for linking, the accounts that wait, and the marks not delivered."))
 @_directory
-def status(directory: Path) -> None:
-    _echo_status(directory)
+@option("--accounts", is_flag=True, help=Message("help", "List every account instead, with its sheet."))
+def status(directory: Path, accounts: bool) -> None:
+    if not accounts:
+        _echo_status(directory)
+        return
+    known = _status(directory).link.accounts.values()
+    echo_columns(map(printable, (*own.person, f"→ {own.student_id or '-'}")) for own in known)
 
 
 @command(Message("help", "Bring the class list from the LMS, and give new students their sheets."))
@@ -154,12 +160,8 @@ def release(directory: Path, dry_run: bool, yes: bool, **allowed: bool) -> None:
 
     folder, choices = Folder(directory), release.Choices(**allowed)
     plan = release.plan_release(folder, live := LiveMarks(folder))
-    rows = []
-    for own in plan.proposals:
-        mark = Message("lti-mark", "{mark:g} out of {top:g}", mark=own.mark, top=float(plan.out_of))
-        left_out = Message("left-out", "Left out: {reason}", reason=own.why_held)
-        rows.append((own.student.id, own.student.name, str(mark if choices.allow(own) else left_out)))
-    echo_columns(map(printable, row) for row in rows)
+    proposals = sorted(plan.proposals, key=lambda own: own.student.id)
+    echo_columns(_row(own, plan.out_of, is_going=choices.allow(own)) for own in proposals)
     if plan.is_early:
         early = Message(
             "app", "Some students still have time. A released mark tells its student how each problem went."
@@ -204,6 +206,15 @@ def _status(directory: Path) -> "Status":
     from grader.workflows.lti.status import Status
 
     return Status(prepared_link(Folder(directory)), open_record(Folder(directory)).students)
+
+
+def _row(own: "Proposal", out_of: float, *, is_going: bool) -> list[str]:
+    said = [Message("left-out", "Left out: {reason}", reason=own.why_held)]
+    if is_going:
+        said = [Message("lti-mark", "{mark:g} out of {top:g}", mark=own.mark, top=float(out_of))]
+    if own.earlier is not None and not (is_going and own.earlier == own.mark):
+        said.append(Message("lti-mark", "(last sent: {mark:g})", mark=own.earlier))
+    return [printable(own.student.id), printable(own.student.name), " ".join(map(str, said))]
 
 
 def _send(directory: Path) -> None:

@@ -17,7 +17,13 @@ _public_option = option(
 )
 
 
-@command(Message("help", "A practice site or, with an issued folder, each student's own page."))
+@command(
+    Message(
+        "help",
+        "A practice site or, with an issued folder, each student's own page.\n\n"
+        'After "grader lti setup", DIR may be a course: an LMS then leads to all its assignments.',
+    )
+)
 @argument("directory", type=PATH, required=False, metavar=Message("metavar", "[DIR]"))
 @option(
     "--host",

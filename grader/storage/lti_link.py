@@ -1,8 +1,9 @@
 """instructor/lti.json: the activity of an LMS that an assignment is linked to, its accounts, and the marks released."""
 
+import os
 import secrets
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, nullcontext
 from dataclasses import dataclass, field
 from datetime import datetime
 from typing import Any, Literal, NamedTuple
@@ -117,7 +118,7 @@ def load_link(folder: Folder) -> Link:
     if not folder.lti.exists():
         return Link()
     # Windows cannot replace a file that is being read.
-    with held(folder.instructor / ".lti.lock", folder.root):
+    with held(folder.instructor / ".lti.lock", folder.root) if os.name == "nt" else nullcontext():
         return _link(load_stored(folder.lti, FORMAT))
 
 

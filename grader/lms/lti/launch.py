@@ -4,6 +4,7 @@ No cookie is used, since a frame may have none. What the library would keep in t
 under the `state` of one sign-in, and is dropped when it is first used.
 """
 
+import secrets
 import time
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
@@ -116,6 +117,10 @@ class _OnePlatform(ToolConfAbstract[Any]):
 class _Login(OIDCLogin[Any, Any, Any, Any, Any]):
     def get_redirect(self, url: str) -> Any:
         return url
+
+    def _generate_nonce(self) -> str:
+        """The library's own would show this computer's network card."""
+        return secrets.token_hex(32)
 
 
 class _Message(MessageLaunch[Any, Any, Any, Any]):

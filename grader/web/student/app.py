@@ -31,6 +31,7 @@ LARGEST_REQUEST = 1_000_000
 LARGEST_READ = 30 * LARGEST_REQUEST
 _LARGEST_PDF = 15 * LARGEST_REQUEST
 _SECONDS_KEPT = 30 * 24 * 3600
+_SHORTEST_SESSION = 64  # a personal link's token is shorter
 _POLICY = (
     "default-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self' data:; "
     "form-action 'self'; frame-ancestors {}; base-uri 'none'"
@@ -71,7 +72,7 @@ def create_app(directory: Path | None = None, announce: Announce = _to_standard_
         if is_posted:
             _read_form()
         g.sitting = issued.sitting(token) if issued and token else None
-        if lti and not g.sitting:
+        if lti and not g.sitting and not (token and len(token) < _SHORTEST_SESSION):
             _identify_launched(lti, token)
         if is_posted and g.sitting:
             save_posted(g.sitting)

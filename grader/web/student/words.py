@@ -58,6 +58,9 @@ _WORDS = {
     "saving": Message("page-word", "Saving…"),
     "draft_saved": Message("page-word", "Draft saved"),
     "not_saved": Message("page-word", "Not saved yet. Keep this page open: it will try again."),
+    "page_gone": Message(
+        "page-word", "Not saved: this page has run out. Copy your latest answers, and open your sheet again."
+    ),
     "files": Message("page-word", "Files"),
     "no_answer": Message("no-answer", "blank"),
     "check": Message("check", "Check"),

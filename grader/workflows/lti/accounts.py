@@ -77,11 +77,10 @@ def admit(folder: Folder, sightings: Sequence[Sighting]) -> tuple[list[str], lis
         record, link = work.record, work.link
         for person, role in sightings:
             known = link.accounts.get(person.account)
-            if role != "student":
-                if not known or not known.student_id:
-                    link.settle(Account(person, "staff" if role == "staff" else "no-sheet"))
-            elif not known or known.standing == "waiting":
+            if role == "student" and (not known or known.standing == "waiting"):
                 link.settle(Account(person, "waiting"))
+            elif role in ("staff", "test-student") and not (known and known.student_id):
+                link.settle(Account(person, "staff" if role == "staff" else "no-sheet"))
         # They are all matched together, so that two accounts which claim one student both wait.
         people = [
             own.person
@@ -153,14 +152,19 @@ def _free_student(work: _Enrolling, typed: str, account: str) -> str:
 def _enrolling(folder: Folder) -> Iterator[_Enrolling]:
     """The record is written before the accounts. After a crash between them, the same identifiers match again."""
     with folder.locked():
-        record = open_record(folder)
-        with editing_link(folder) as link:
-            yield (work := _Enrolling(record, link))
-            if work.added:
-                work.notes += enrol(record, work.roster, "LTI", str(folder.root)).notes
-                write_files(record_files(folder, record), dropping=[folder.class_pdf])
+        work = _Enrolling(open_record(folder), load_link(folder))
+        before = dict(work.link.accounts)
+        yield work
+        # Drawing takes a while, and the link is not held meanwhile.
         if work.added:
-            work.notes += _write_files(folder, record)
+            work.notes += enrol(work.record, work.roster, "LTI", str(folder.root)).notes
+            write_files(record_files(folder, work.record), dropping=[folder.class_pdf])
+        with editing_link(folder) as link:
+            for key, account in work.link.accounts.items():
+                if account != before.get(key) and link.issuer == work.link.issuer:
+                    link.settle(account)
+        if work.added:
+            work.notes += _write_files(folder, work.record)
 
 
 def _write_files(folder: Folder, record: Record) -> list[Message]:

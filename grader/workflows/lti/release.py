@@ -38,6 +38,8 @@ class Proposal(NamedTuple):
     comment: str
     hold: str
     """The code of what keeps it back, if anything does."""
+    earlier: float | None
+    """The mark that their account was last sent."""
 
     @property
     def why_held(self) -> Message | None:
@@ -70,7 +72,10 @@ class Plan(NamedTuple):
     @property
     def digest(self) -> str:
         """What changes when any mark does, or whom it is for."""
-        return stable_id(self.out_of, *((own.student.id, *own[1:]) for own in self.proposals))
+        return stable_id(
+            self.out_of,
+            *((own.student.id, own.account, own.mark, own.comment, own.hold) for own in self.proposals),
+        )
 
 
 def plan_release(folder: Folder, live: LiveMarks | None = None) -> Plan:
@@ -87,7 +92,9 @@ def plan_release(folder: Folder, live: LiveMarks | None = None) -> Plan:
         has_time = due is not None and assignment.delay(now, due) <= timedelta(0)
         hold = _hold(result, has_time) if who in accounts else "no-account"
         mark, comment = float(mark_text(assignment, result, out_of)), comment_text(assignment, result)
-        proposals.append(Proposal(marks.record.students[who], accounts.get(who, ""), mark, comment, hold))
+        sent = link.sent.get(account := accounts.get(who, ""))
+        earlier = round(sent.share * out_of, 6) if sent else None
+        proposals.append(Proposal(marks.record.students[who], account, mark, comment, hold, earlier))
     return Plan(proposals, out_of, bool(assignment.due) and not assignment.all_due(now, extensions.values()))
 
 

@@ -106,17 +106,19 @@ class ServedTool:
 
     def assignment(self, placement: Placement) -> ServedAssignment | None:
         """The assignment that is linked to this very activity."""
-        names = []
+        names, faults = [], []
         for folder in self.folders():
             try:
                 linked = load_link(folder).placement
             except GraderError as error:
-                self._tell_once(error.message)
+                faults.append(error)
                 continue
             if linked and linked.identity == placement.identity:
                 names.append(self._name(folder))
         if len(names) > 1:
             raise GraderError(_TWO_FOLDERS.fill(names=some(names)))
+        if faults and not names:
+            raise faults[0]
         return self._opened(names[0]) if names else None
 
     def _name(self, folder: Folder) -> str:

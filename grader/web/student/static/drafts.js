@@ -24,11 +24,10 @@ async function saveDraft() {
   const sent = edits;
   isSending = true;
   numberPost();
-  const reply = await post(form.dataset.draft, { signal: AbortSignal.timeout?.(PATIENCE) })
-    .then((response) => (response.ok ? response.json() : null))
-    .catch(() => null);
+  const response = await post(form.dataset.draft, { signal: AbortSignal.timeout?.(PATIENCE) }).catch(() => null);
+  const reply = response?.ok ? await response.json().catch(() => null) : null;
   isSending = false;
-  showTrouble(reply ? reply.behind : saving.dataset.failed);
+  showTrouble(reply ? reply.behind : saving.dataset[response?.status === 404 ? "gone" : "failed"]);
   if (reply) savedEdits = sent;
   if (edits !== savedEdits) return saveSoon(reply ? PAUSE : RETRY);
   showEchoes(reply.echoes);
