@@ -170,7 +170,10 @@ def release(directory: Path, dry_run: bool, yes: bool, **allowed: bool) -> None:
     if dry_run:
         return
     if not yes and sys.stdin.isatty():
-        click.confirm(str(Message("lti-confirm", "Send these marks to the LMS?")), abort=True)
+        question = str(Message("lti-confirm", "Send these marks to the LMS? [y/N]"))
+        reply = click.prompt(question, default="", show_default=False)
+        if reply.strip().lower()[:1] not in ("y", str(Message("yes-letter", "y"))):
+            raise click.Abort
     count = release.release(folder, plan.digest, choices, live)
     click.echo(Message("lti-released", "Marks released: {count}.", count=count))
     _send(directory)
@@ -285,4 +288,6 @@ def _echo_accounts(status: "Status") -> None:
 
 def _echo_delivery(status: "Status") -> None:
     click.echo(status.delivery or Message("app", "No mark has been released, so the LMS has none from here."))
-    echo_columns(map(printable, (student.id, student.name, str(why))) for student, why in status.undelivered)
+    for why, students in status.undelivered.items():
+        click.echo(printable(why))
+        echo_columns((printable(student.id), printable(student.name)) for student in students)

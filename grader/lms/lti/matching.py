@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Collection, Iterable, Mapping, Sequence
+from functools import lru_cache
 from itertools import count
 from typing import NamedTuple
 
@@ -17,7 +18,7 @@ DOUBTS = {
     "taken": Message("lti-taken", "It has the identifiers of a student who already has another account."),
     "shared": Message("lti-shared", "Another account has the same identifier."),
     "differs": Message(
-        "lti-differs", "One identifier fits a student, but the name or the ID number does not."
+        "lti-differs", "One identifier fits a student, but the name or another identifier does not."
     ),
     "alike": Message(
         "lti-alike", "No identifier fits exactly, but it may be a student who already has a sheet."
@@ -61,17 +62,36 @@ def match_people(
     return matches
 
 
-def newcomer(person: Person, students: Iterable[Student]) -> Student:
-    """A new student for an account. They get no identifier that already means somebody else."""
+def newcomer(person: Person, students: Iterable[Student], people: Iterable[Person]) -> Student:
+    """A new student for an account. They get no identifier that another student or another of the `people` has.
+
+    So an id means the same person in every assignment of a course, whichever of two accounts came first.
+    """
     directory = Directory(students)
+    shared = {
+        text.casefold() for other in people if other.account != person.account for text in _identifiers(other)
+    }
 
     def own(text: str) -> str:
-        return "" if text == EVERYONE or directory.find(text) else text
+        return "" if text == EVERYONE or text.casefold() in shared or directory.find(text) else text
 
     id_number, username, email = own(person.id_number), own(person.username), own(person.email)
     aliases = {kind: text for kind, text in (("id_number", id_number), ("username", username)) if text}
     made_up = (_fallback_id(person) + "x" * extra for extra in count())
     return Student(id_number or username or email or next(filter(own, made_up)), person.name, email, aliases)
+
+
+def _identifiers(person: Person) -> tuple[str, str, str]:
+    return person.id_number, person.username, person.email
+
+
+def _contrasts(person: Person, student: Student) -> list[bool]:
+    """For the ID number, the username and the e-mail: whether both have one, and it is not the same."""
+    theirs = (student.aliases.get("id_number", ""), student.aliases.get("username", ""), student.email)
+    return [
+        bool(ours and other) and ours.casefold() not in (other.casefold(), student.id.casefold())
+        for ours, other in zip(_identifiers(person), theirs, strict=True)
+    ]
 
 
 def _fallback_id(person: Person) -> str:
@@ -104,22 +124,26 @@ def _doubt(person: Person, found: list[Student], taken: Collection[str], claims:
         return "taken"
     if claims[student.id] > 1:
         return "shared"
-    numbers = {student.id.casefold(), student.aliases.get("id_number", "").casefold()}
-    is_other_number = person.id_number and "" not in numbers and person.id_number.casefold() not in numbers
-    return "differs" if is_other_number or _are_other_names(person, student) else ""
+    other_number, *others = _contrasts(person, student)
+    # A roster may have another e-mail than the LMS, and then the whole name must agree.
+    is_unsure = any(others) and not _are_same_names(person, student)
+    return "differs" if other_number or is_unsure or _are_other_names(person, student) else ""
 
 
 def _look_alikes(person: Person, free: list[Student], directory: Directory) -> tuple[str, ...]:
     """Those whom a person may be: by an identifier written another way, by name, or because nothing says otherwise."""
-    texts = (person.id_number, person.username, person.email)
-    ids = {student.id for text in texts if text and (student := directory.find(text))}
+    ids = {student.id for text in _identifiers(person) if text and (student := directory.find(text))}
     for student in free:
-        theirs = (student.aliases.get("id_number"), student.aliases.get("username"), student.email)
-        is_told_apart = any(ours and other for ours, other in zip(texts, theirs, strict=True))
-        shorter, longer = sorted((_words(person.name), _words(student.name)), key=len)
-        if (shorter and shorter <= longer) or not (is_told_apart or _are_other_names(person, student)):
+        is_told_apart = any(_contrasts(person, student)) or _are_other_names(person, student)
+        if _are_same_names(person, student) or not is_told_apart:
             ids.add(student.id)
     return tuple(sorted(ids))
+
+
+def _are_same_names(person: Person, student: Student) -> bool:
+    """One list may have a second surname that the other lacks."""
+    shorter, longer = sorted((_words(person.name), _words(student.name)), key=len)
+    return bool(shorter) and shorter <= longer
 
 
 def _are_other_names(person: Person, student: Student) -> bool:
@@ -127,5 +151,6 @@ def _are_other_names(person: Person, student: Student) -> bool:
     return bool(ours and theirs) and ours.isdisjoint(theirs)
 
 
+@lru_cache(maxsize=4096)
 def _words(name: str) -> set[str]:
     return set(filter(None, map(squash, name.replace(",", " ").split()))) - {"de", "del", "la"}

@@ -135,7 +135,8 @@ class _Enrolling:
 
     def add(self, person: Person) -> str:
         """Put a person down for a new sheet, and return its id."""
-        self.roster.append(student := newcomer(person, self.roster))
+        people = (own.person for own in self.link.accounts.values() if own.standing in ("student", "waiting"))
+        self.roster.append(student := newcomer(person, self.roster, people))
         self.added.append(student.id)
         return student.id
 

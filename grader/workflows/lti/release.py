@@ -17,9 +17,7 @@ from grader.workflows.lti.accounts import placement_of
 
 _HELD = {
     "no-account": Message("lti-held", "No account of the LMS has this sheet."),
-    "review": Message(
-        "lti-held", "There is something to decide first, such as answers that were not handed in."
-    ),
+    "review": Message("lti-held", "Under review. {doubt}"),
     "has-time": Message("lti-held", "Nothing handed in, and there is still time."),
     "missing": Message("lti-held", "Nothing handed in."),
     "void": Message("lti-held", "Every item is void for them."),
@@ -40,11 +38,7 @@ class Proposal(NamedTuple):
     """The code of what keeps it back, if anything does."""
     earlier: float | None
     """The mark that their account was last sent."""
-
-    @property
-    def why_held(self) -> Message | None:
-        """What keeps it back."""
-        return _HELD.get(self.hold)
+    why_held: Message | None
 
 
 class Choices(NamedTuple):
@@ -86,15 +80,17 @@ def plan_release(folder: Folder, live: LiveMarks | None = None) -> Plan:
     marks, now, accounts = (live or LiveMarks(folder)).now(), datetime.now(UTC), link.by_student()
     assignment, extensions = marks.record.assignment, Rulings(marks.record, marks.decisions).extensions
     out_of = assignment.scale.to if assignment.scale else round(sum(marks.record.points.values()), 9)
+    doubts = {review.student_id: review.detail for review in reversed(marks.results.reviews)}
     proposals = []
     for who, result in _summaries(marks).items():
         due = extensions.get(who) or assignment.due
         has_time = due is not None and assignment.delay(now, due) <= timedelta(0)
         hold = _hold(result, has_time) if who in accounts else "no-account"
         mark, comment = float(mark_text(assignment, result, out_of)), comment_text(assignment, result)
+        why = _HELD[hold].fill(doubt=doubts.get(who, "")) if hold else None
         sent = link.sent.get(account := accounts.get(who, ""))
         earlier = round(sent.share * out_of, 6) if sent else None
-        proposals.append(Proposal(marks.record.students[who], account, mark, comment, hold, earlier))
+        proposals.append(Proposal(marks.record.students[who], account, mark, comment, hold, earlier, why))
     return Plan(proposals, out_of, bool(assignment.due) and not assignment.all_due(now, extensions.values()))
 
 
@@ -111,8 +107,8 @@ def release(folder: Folder, seen: str, choices: Choices, live: LiveMarks | None 
         link.deliveries = {key: own for key, own in link.deliveries.items() if own.progress == "delivered"}
         going = list(filter(choices.allow, plan.proposals))
         for own in going:
-            # Somebody who handed in nothing here may have been marked in the LMS for other work.
-            overwrite = choices.overwrite and own.hold != "missing"
+            # Somebody who has no marks here may have been marked in the LMS for other work.
+            overwrite = choices.overwrite and not (own.hold and own.mark == 0)
             link.deliveries[own.account] = Delivery(own.mark, plan.out_of, own.comment, overwrite, now)
     return len(going)
 

@@ -39,13 +39,13 @@ class Status:
         return [student for who, student in self.students.items() if who not in accounts]
 
     @property
-    def undelivered(self) -> list[tuple[Student, Message]]:
-        """The students whose released mark is not in the LMS, each with the reason."""
-        return [
-            (self.students.get(who) or Student(who, ""), _why(delivery))
-            for who, account in self.link.by_student().items()
-            if (delivery := self.link.deliveries.get(account)) and delivery.progress != "delivered"
-        ]
+    def undelivered(self) -> dict[Message, list[Student]]:
+        """The students whose released mark is not in the LMS, under each reason."""
+        found: dict[Message, list[Student]] = {}
+        for who, account in sorted(self.link.by_student().items()):
+            if (delivery := self.link.deliveries.get(account)) and delivery.progress != "delivered":
+                found.setdefault(_why(delivery), []).append(self.students.get(who) or Student(who, ""))
+        return found
 
     @property
     def is_sending(self) -> bool:
@@ -56,7 +56,7 @@ class Status:
     def delivery(self) -> Message | None:
         """How many marks have arrived, once any have been released."""
         done = [own for own in self.link.deliveries.values() if own.progress == "delivered"]
-        counts = _DELIVERED.fill(count=len(done), failed=len(self.undelivered))
+        counts = _DELIVERED.fill(count=len(done), failed=len(self.link.deliveries) - len(done))
         if any(own.cause == "unread" for own in done):
             return joined([counts, _UNREAD])
         return counts if self.link.deliveries else None
