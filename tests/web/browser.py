@@ -18,12 +18,12 @@ needs_browser = pytest.mark.skipif(
 
 
 @contextmanager
-def chromium():
+def chromium(*switches):
     """A running browser. It is slow to start, so share one in a module's fixture."""
     assert CHROMIUM, "Chromium is not installed"
     expect.set_options(timeout=30_000)
     with sync_playwright() as playwright:
-        browser = playwright.chromium.launch(executable_path=CHROMIUM, args=QUIET)
+        browser = playwright.chromium.launch(executable_path=CHROMIUM, args=[*QUIET, *switches])
         try:
             yield browser
         finally:

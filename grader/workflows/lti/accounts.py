@@ -18,6 +18,7 @@ from grader.storage.folder import Folder
 from grader.storage.lti_link import Account, Link, Person, Placement, editing_link, load_link
 from grader.storage.lti_tool import load_tool, require_tool
 from grader.storage.record import open_record
+from grader.workflows.answer_sheets import write_answer_sheets
 from grader.workflows.generate import record_files
 from grader.workflows.links import write_links
 from grader.workflows.progress import silently
@@ -159,21 +160,22 @@ def _enrolling(folder: Folder) -> Iterator[_Enrolling]:
         # Drawing takes a while, and the link is not held meanwhile.
         if work.added:
             work.notes += enrol(work.record, work.roster, "LTI", str(folder.root)).notes
-            write_files(record_files(folder, work.record), dropping=[folder.class_pdf])
+            write_files(record_files(folder, work.record), dropping=[folder.class_pdf, folder.answer_sheets])
         with editing_link(folder) as link:
             for key, account in work.link.accounts.items():
                 if account != before.get(key) and link.issuer == work.link.issuer:
                     link.settle(account)
         if work.added:
-            work.notes += _write_files(folder, work.record)
+            work.notes += _write_files(folder, work.record, work.added)
 
 
-def _write_files(folder: Folder, record: Record) -> list[Message]:
+def _write_files(folder: Folder, record: Record, added: list[str]) -> list[Message]:
     """Newcomers get the files that their classmates have. The page needs none of them, so a failure is only told."""
     formats = [kind for kind, name in FILE_NAMES.items() if any(folder.students.glob(f"*/{name}"))]
     try:
         if folder.links.exists():
             write_links(folder.root, None, record=record)
-        return write_sheets(record, folder, formats, silently) if formats else []
+        notes = write_answer_sheets(record, folder, added) if folder.layouts.exists() else []
+        return notes + (write_sheets(record, folder, formats, silently) if formats else [])
     except GraderError as error:
         return [error.message]
