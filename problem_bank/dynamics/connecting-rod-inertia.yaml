@@ -10,13 +10,15 @@ text:
     two scales, which support it exactly under $A$ and under $B$, and they read $reading_small$ and $reading_big$.
 
     It is then hung on a knife edge $K$, which touches the top of the small end's bore, and swings in its own plane through a small angle.
-    It makes $swings$ whole oscillations, there and back, in a time $time_small$. Every axis is square to that plane.
+    It makes $swings$ whole oscillations, there and back, in a time $time_small$. Take
+    every moment of inertia about an axis square to the plane of the swing.
   es: >-
     Una biela tiene el centro del pie en $A$ y el de la cabeza en $B$. Su centro de masas $G$ está en la recta $AB$. Se coloca horizontal sobre
     dos balanzas, que la sostienen justo bajo $A$ y bajo $B$, y que marcan $reading_small$ y $reading_big$.
 
     Después se cuelga de una cuchilla $K$, que toca el punto más alto del agujero del pie, y oscila en su plano con poca amplitud. Hace
-    $swings$ oscilaciones completas, de ida y vuelta, en un tiempo $time_small$. Todos los ejes son perpendiculares a ese plano.
+    $swings$ oscilaciones completas, de ida y vuelta, en un tiempo $time_small$. Toma los
+    momentos de inercia respecto de ejes perpendiculares al plano de oscilación.
 
 given:
   centres: {symbol: L, from: 180, to: 420, step: 5, unit: mm, must_be: positive, label: {en: Distance $AB$, es: Distancia $AB$}}
@@ -35,7 +37,7 @@ given:
     step: 0.1
     unit: s
     must_be: positive
-    label: {en: Their time, es: Tiempo que duran}
+    label: {en: Total time, es: Tiempo total}
   time_big: null
   reading_small:
     {symbol: R_A, is: solidity*centres^3*(1 - balance), step: 0.01, unit: kg, must_be: positive, label: {en: Reading under $A$, es: Lectura bajo $A$}}
@@ -142,7 +144,7 @@ steps:
       es: Dos masas en $A$ y $B$ que conservan $G$ tienen respecto de él la inercia $rod_mass*to_centre*(centres - to_centre)$. La diferencia, multiplicada por la aceleración angular de la biela, es el par de corrección.
 
 parts:
-  test: {en: Work out the measurements., es: Analiza las medidas.}
+  test: {en: Find the rod's centre of mass and inertia from the measurements., es: Deduce de las medidas el centro de masas y la inercia de la biela.}
   equivalent:
     en: Replace the rod by two particles with its mass, centre of mass and inertia. One is at $A$, and the other at a point $P$ of $AB$.
     es: Sustituye la biela por dos masas puntuales con su misma masa, centro de masas y momento de inercia. Una está en $A$, y la otra, en un punto $P$ de $AB$.
@@ -210,24 +212,24 @@ cases:
 
         It is hung on a knife edge $K$, which touches the top of the small end's bore, and swings in its own plane through a small angle. It makes
         $swings$ whole oscillations, there and back, in a time $time_small$. Turned upside down and hung in the same way from the point $Q$ of the big
-        end's bore, it takes $time_big$. Every axis is square to that plane.
+        end's bore, it takes $time_big$ for as many. Take every moment of inertia about an axis square to the plane of the swing.
       es: >-
         Una biela de masa $mass$ tiene el centro del pie en $A$ y el de la cabeza en $B$. Su centro de masas $G$ está en la recta $AB$.
 
         Se cuelga de una cuchilla $K$, que toca el punto más alto del agujero del pie, y oscila en su plano con poca amplitud. Hace $swings$
         oscilaciones completas, de ida y vuelta, en un tiempo $time_small$. Invertida y colgada del mismo modo del punto $Q$ del agujero de la cabeza,
-        tarda $time_big$. Todos los ejes son perpendiculares a ese plano.
+        tarda $time_big$ en hacer otras tantas. Toma los momentos de inercia respecto de ejes perpendiculares al plano de oscilación.
     given:
       reading_small: null
       reading_big: null
-      time_small: {symbol: t_K, label: {en: "Their time, hung from $K$", es: "Tiempo, colgada de $K$"}}
+      time_small: {symbol: t_K, label: {en: "Total time, hung from $K$", es: "Tiempo total, colgada de $K$"}}
       time_big:
         symbol: t_Q
         is: 2*pi*swings*sqrt(centres/(9.81 m/s^2)*(1 - balance + big_share/2 + spread^2/(1 - balance + big_share/2)))
         step: 0.1
         unit: s
         must_be: positive
-        label: {en: "Their time, hung from $Q$", es: "Tiempo, colgada de $Q$"}
+        label: {en: "Total time, hung from $Q$", es: "Tiempo total, colgada de $Q$"}
       big_bore: {symbol: d_B, is: big_share*centres, step: 2, unit: mm, must_be: not-negative, label: {en: Bore of the big end, es: Diámetro del agujero de la cabeza}}
       mass: {symbol: m, is: solidity*centres^3, step: 0.05, unit: kg, must_be: positive, label: {en: Mass of the rod, es: Masa de la biela}}
     machine:

@@ -3,7 +3,7 @@ id: engine-forces
 topic: dynamics
 level: intermediate
 minutes: 25
-title: {en: Forces in an engine and its turning moment, es: Fuerzas y par motor en un motor alternativo}
+title: {en: Forces in an engine and its turning moment, es: Fuerzas y par motor en una máquina alternativa}
 text:
   en: >-
     A horizontal single-cylinder engine runs at a constant speed $speed$. On the working stroke, its crank has turned $theta$ from top dead
@@ -144,7 +144,7 @@ steps:
 
 parts:
   piston: {en: Isolate the piston., es: Aísla el pistón.}
-  crank: {en: Carry the rod's force to the crank., es: Lleva la fuerza de la biela a la manivela.}
+  crank: {en: Now consider the force of the rod on the crank., es: Estudia ahora la fuerza que la biela ejerce sobre la manivela.}
 
 ask:
   acceleration:

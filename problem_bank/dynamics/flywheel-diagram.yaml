@@ -9,12 +9,12 @@ text:
     The figure is the turning-moment diagram of a two-stroke engine with three cylinders, one of which fires weakly. It repeats with every
     turn, and its corners lie on crossings of the grid. The engine drives a load of constant torque, at a mean speed $speed$.
 
-    Read the torques from the diagram. The tolerances allow for that.
+    Read the torques from the diagram. The tolerances allow for errors of reading.
   es: >-
-    La figura es el diagrama del par motor de un motor de dos tiempos y tres cilindros, uno de los cuales rinde poco. Se repite en cada vuelta,
+    La figura es el diagrama de par de un motor de dos tiempos y tres cilindros, uno de los cuales rinde poco. Se repite en cada vuelta,
     y sus vértices están en cruces de la cuadrícula. El motor mueve una carga de par resistente constante, con una velocidad media $speed$.
 
-    Lee los pares en el diagrama. Las tolerancias lo tienen en cuenta.
+    Lee los pares en el diagrama. Las tolerancias ya cuentan con el error de lectura.
 tolerance: 6%
 
 given:
@@ -181,8 +181,8 @@ steps:
 parts:
   cycle: {en: Study one turn., es: Estudia una vuelta.}
   flywheel:
-    en: The speed must not depart from its mean by more than the share $margin$ of it, either above or below. All the inertia is in the flywheel's rim, which is a thin ring.
-    es: La velocidad no debe apartarse de la media más que la fracción $margin$, ni por encima ni por debajo. Toda la inercia está en la llanta del volante, que es un aro delgado.
+    en: The speed must not depart from its mean by more than the fraction $margin$ of it, either above or below. All the inertia is in the flywheel's rim, which is a thin ring.
+    es: La velocidad no debe apartarse de la media en más de una fracción $margin$ de esta, ni por encima ni por debajo. Toda la inercia está en la llanta del volante, que es un aro delgado.
 
 ask:
   mean_torque: {part: cycle, points: 1.5, sense: magnitude, within: 3%, label: {en: Mean torque, es: Par medio}}
@@ -204,7 +204,7 @@ ask:
       - {en: Between 240° and 300°, es: Entre 240° y 300°}
       - {en: Between 300° and 360°, es: Entre 300° y 360°}
       - {en: Exactly at the highest peak of the diagram, es: Justo en el pico más alto del diagrama}
-  inertia: {part: flywheel, points: 2, sense: magnitude, label: {en: Least moment of inertia, es: Momento de inercia mínimo}}
+  inertia: {part: flywheel, points: 2, sense: magnitude, label: {en: Least moment of inertia of the flywheel, es: Momento de inercia mínimo del volante}}
   rim_mass: {part: flywheel, points: 0.5, sense: magnitude, label: {en: Mass of the rim, es: Masa de la llanta}}
 
 mistakes:
@@ -244,13 +244,13 @@ cases:
         The figure shows the torque that a forming machine demands at its main shaft, where three tools work in turn. It repeats with every
         turn, and its corners lie on crossings of the grid. A motor drives the shaft with a constant torque, at a mean speed $speed$.
 
-        Read the torques from the diagram. The tolerances allow for that.
+        Read the torques from the diagram. The tolerances allow for errors of reading.
       es: >-
         La figura muestra el par resistente en el árbol principal de una máquina de conformado, en la que trabajan tres herramientas una tras otra.
         Se repite en cada vuelta, y sus vértices están en cruces de la cuadrícula. Un motor mueve el árbol con par constante y con una velocidad
         media $speed$.
 
-        Lee los pares en el diagrama. Las tolerancias lo tienen en cuenta.
+        Lee los pares en el diagrama. Las tolerancias ya cuentan con el error de lectura.
     given:
       square: {one_of: [5, 10, 20, 50, 100]}
       pace: {from: 90, to: 150, step: 5}

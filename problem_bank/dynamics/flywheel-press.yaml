@@ -7,12 +7,13 @@ title: {en: Flywheel of a punching press, es: Volante de una prensa punzonadora}
 text:
   en: >-
     The motor of a punching press gives a constant power $power$, both while a hole is punched and afterwards, until the flywheel is back
-    at the speed $speed_before$. Each hole takes an energy $energy$, during a time $duration$, and begins with the flywheel at $speed_before$.
+    at the speed $speed_before$. Each punching takes an energy $energy$, lasts a time $duration$ and begins with the flywheel at $speed_before$.
 
     Neglect friction, and every inertia but the flywheel's.
   es: >-
     El motor de una punzonadora da una potencia constante $power$, tanto durante el punzonado como después, hasta que el volante recupera
-    la velocidad $speed_before$. Cada agujero consume una energía $energy$ en un tiempo $duration$, y empieza con el volante a $speed_before$.
+    la velocidad $speed_before$. Cada punzonado consume una energía $energy$, dura un
+    tiempo $duration$ y empieza con el volante a $speed_before$.
 
     Desprecia el rozamiento y todas las inercias, salvo la del volante.
 
@@ -21,7 +22,7 @@ given:
   duration: {symbol: t_p, from: 0.4, to: 1.5, step: 0.05, unit: s, must_be: positive, label: {en: Time of punching, es: Duración del punzonado}}
   motor_share: {from: 0.14, to: 0.32, step: 0.01, hidden: true}
   power: {symbol: P, is: motor_share*energy/duration, step: 0.1, unit: kW, must_be: positive, label: {en: Power of the motor, es: Potencia del motor}}
-  speed_before: {symbol: n_1, from: 180, to: 420, step: 10, unit: rpm, must_be: positive, label: {en: Speed of the flywheel, es: Velocidad del volante}}
+  speed_before: {symbol: n_1, from: 180, to: 420, step: 10, unit: rpm, must_be: positive, label: {en: Initial speed of the flywheel, es: Velocidad inicial del volante}}
   gyration: {symbol: k, from: 0.4, to: 0.8, step: 0.02, unit: m, must_be: positive, label: {en: Its radius of gyration, es: Radio de giro del volante}}
   energy_spent: {from: 0.16, to: 0.38, step: 0.01, hidden: true}
   mass:
@@ -56,7 +57,7 @@ machine:
       crank: {ratio: 8, power: -energy/duration}
     until: {time: duration}
     figure:
-      caption: {en: "The motor, the flywheel and the press.", es: "El motor, el volante y la prensa."}
+      caption: {en: "The motor, the flywheel and the press. Not to scale.", es: "El motor, el volante y la prensa. No está a escala."}
       alt:
         en: A motor drives a flywheel through gears. More gears drive a crank, whose ram pushes a punch down through a plate.
         es: Un motor mueve un volante mediante un engranaje. Otro engranaje mueve un cigüeñal, cuya deslizadera empuja un punzón contra una chapa.
@@ -139,10 +140,10 @@ parts:
   redesign:
     en: >-
       The press is to punch $rate$ holes a minute, with a new motor and a new flywheel of the same radius of gyration. $energy$, $duration$
-      and $speed_before$ stay the same, and the speed may fall by no more than the share $allowed_drop$ of $speed_before$.
+      and $speed_before$ stay the same, and the speed may fall by no more than the fraction $allowed_drop$ of $speed_before$.
     es: >-
       Se quiere que la prensa haga $rate$ agujeros por minuto, con otro motor y otro volante del mismo radio de giro. $energy$, $duration$ y
-      $speed_before$ no cambian, y la velocidad no debe caer más que la fracción $allowed_drop$ de $speed_before$.
+      $speed_before$ no cambian, y la velocidad no debe caer en más de una fracción $allowed_drop$ de $speed_before$.
 
 ask:
   given_up: {part: hole, points: 1.5, sense: magnitude, label: {en: Energy that the flywheel gives up, es: Energía que cede el volante}}

@@ -9,17 +9,17 @@ text:
     A motor drives a machine through a reducer, and turns $ratio$ times as fast as the machine. It starts from rest with a constant
     torque $motor_torque$. While the machine turns, it resists with a constant torque $load_torque$ on its own shaft.
 
-    The reducer passes on the share $efficiency$ of all the power that enters it, including what goes to accelerate the machine.
+    The reducer passes on the fraction $efficiency$ of all the power that enters it, including what goes to accelerate the machine.
     Each moment of inertia includes all that turns with that shaft.
   es: >-
-    Un motor mueve una máquina a través de un reductor, y gira $ratio$ veces más deprisa que ella. Arranca desde el reposo con un par
+    Un motor mueve una máquina a través de un reductor, y su velocidad es $ratio$ veces la de la máquina. Arranca desde el reposo con un par
     constante $motor_torque$. Mientras gira, la máquina opone en su propio árbol un par resistente constante $load_torque$.
 
     El reductor transmite la fracción $efficiency$ de toda la potencia que le llega, incluida la que se emplea en acelerar la máquina.
     Cada momento de inercia incluye todo lo que gira con ese árbol.
 
 given:
-  ratio: {symbol: i, from: 4, to: 16, step: 0.5, must_be: positive, label: {en: Reduction, es: Relación de reducción}}
+  ratio: {symbol: i, from: 4, to: 16, step: 0.5, must_be: positive, label: {en: Reduction ratio, es: Relación de reducción}}
   efficiency: {symbol: η, from: 0.78, to: 0.92, step: 0.01, must_be: positive, label: {en: Efficiency of the reducer, es: Rendimiento del reductor}}
   I_motor:
     {symbol: I_1, from: 0.04, to: 0.2, step: 0.005, unit: kg*m^2, must_be: not-negative,
@@ -148,8 +148,8 @@ ask:
     points: 1.5
     sense: magnitude
     label:
-      en: Equivalent inertia, which has the kinetic energy of all that moves
-      es: Momento de inercia reducido, que tiene la energía cinética de todo lo que se mueve
+      en: Equivalent moment of inertia of all that moves, by kinetic energy (without $efficiency$)
+      es: Momento de inercia reducido de todo el sistema, por energía cinética (sin $efficiency$)
   steady_torque:
     part: referred
     points: 1.5
@@ -202,10 +202,10 @@ cases:
         The motor of a hoist drives a drum through a reducer, and turns $ratio$ times as fast as the drum. A load hangs from a light rope
         that does not stretch. Starting from rest, with the load already hanging, the motor lifts it with a constant torque $hoist_torque$.
 
-        The reducer passes on the share $efficiency$ of all the power that enters it, whichever way the power flows, and there is no other
+        The reducer passes on the fraction $efficiency$ of all the power that enters it, whichever way the power flows, and there is no other
         friction. Each moment of inertia includes all that turns with that shaft, but not the load.
       es: >-
-        El motor de un torno mueve un tambor a través de un reductor, y gira $ratio$ veces más deprisa que él. De un cable ligero e
+        El motor de un torno mueve un tambor a través de un reductor, y su velocidad es $ratio$ veces la del tambor. De un cable ligero e
         inextensible cuelga una carga. Partiendo del reposo, con la carga ya suspendida, el motor la eleva con un par constante $hoist_torque$.
 
         El reductor transmite la fracción $efficiency$ de toda la potencia que le llega, en cualquiera de los dos sentidos, y no hay más

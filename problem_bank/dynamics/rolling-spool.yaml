@@ -47,6 +47,8 @@ possible:
 require:
   - least_mu <= 0.92*mu_static
   - &clear abs(rolling_acceleration) >= 0.15 m/s^2 and abs(acceleration) >= 0.15 m/s^2 and abs(alpha) >= 0.4 rad/s^2 and least_mu >= 0.05
+prefer:
+  - gyration >= 0.8*hub_radius  # a solid hub alone has 0.71, and the rims add to it
 
 machine:
   kind: rolling-body
@@ -142,10 +144,10 @@ parts:
 ask:
   normal_force: {part: supposed, points: 1, sense: magnitude, label: {en: Normal force of the floor, es: Fuerza normal del suelo}}
   friction_needed:
-    {part: supposed, points: 2.5, sense: right, label: {en: Friction on the spool that rolling needs, es: Rozamiento sobre el carrete que exige la rodadura}}
+    {part: supposed, points: 2.5, sense: right, label: {en: Friction force needed on the spool, es: Fuerza de rozamiento necesaria sobre el carrete}}
   least_mu:
     {part: supposed, points: 0.75, sense: magnitude,
-     label: {en: Least static coefficient for it to roll, es: Coeficiente estático mínimo para que ruede}}
+     label: {en: Least static coefficient of friction for it to roll, es: Coeficiente de rozamiento estático mínimo para que ruede}}
   motion:
     part: real
     points: 0.75
@@ -155,7 +157,7 @@ ask:
   alpha: {part: real, points: 1.5, sense: ccw, label: {en: Angular acceleration, es: Aceleración angular}}
   slipping_pull:
     {part: real, points: 1.5, sense: magnitude,
-     label: {en: "Greatest pull, at the same angle, with which it rolls", es: "Fuerza máxima, con el mismo ángulo, con la que rueda sin deslizar"}}
+     label: {en: "Greatest pull, at the same angle, with which it rolls without slipping", es: "Fuerza máxima, con el mismo ángulo, con la que rueda sin deslizar"}}
 
 mistakes:
   normal-is-the-weight:

@@ -114,8 +114,8 @@ ask:
   tight: {part: forwards, points: 0.75, sense: magnitude, label: {en: Tension of the tight end, es: Tensión del ramal tenso}}
   torque: {part: forwards, points: 1.5, sense: magnitude, label: {en: Braking torque, es: Par de frenado}}
   stopping_time: {part: forwards, points: 1.25, sense: magnitude, label: {en: Time to stop, es: Tiempo hasta que se para}}
-  turns: {part: forwards, points: 1, sense: magnitude, label: {en: Turns made meanwhile, es: Vueltas que da en ese tiempo}}
-  reversed_torque: {part: backwards, points: 2, sense: magnitude, label: {en: Braking torque, es: Par de frenado}}
+  turns: {part: forwards, points: 1, sense: magnitude, label: {en: Turns made until it stops, es: Vueltas que da en ese tiempo}}
+  reversed_torque: {part: backwards, points: 2, sense: magnitude, label: {en: Braking torque in this sense, es: Par de frenado en este sentido}}
 
 mistakes:
   ends-swapped:
@@ -146,15 +146,15 @@ cases:
     title: {en: Differential band brake, es: Freno de cinta diferencial}
     text:
       en: >-
-        A light, flexible band wraps a drum through the angle $wrap$. Its ends are pinned at $A$ and $B$ to a light, rigid lever,
-        which is pivoted at $O$. They pull square to $OA$ and $OB$, and turn the lever opposite ways. A constant force $force$ acts
+        A light, flexible band wraps a drum through the angle $wrap$. The band's ends are pinned at $A$ and $B$ to a light, rigid lever,
+        which is pivoted at $O$. They pull square to $OA$ and $OB$, and tend to turn the lever opposite ways. A constant force $force$ acts
         square to the lever at its end.
 
         The drum is part of a rotor that coasts at $speed$ when the brake is put on. No other torque acts on it.
       es: >-
-        Una cinta flexible y ligera abraza un tambor en un ángulo $wrap$. Sus extremos se unen en $A$ y $B$ a una palanca rígida de
+        Una cinta flexible y ligera abraza un tambor en un ángulo $wrap$. Los extremos de la cinta se unen en $A$ y $B$ a una palanca rígida de
         peso despreciable, articulada en $O$. Tiran perpendicularmente a $OA$ y $OB$, y tienden a girar la palanca en sentidos
-        opuestos. En su extremo actúa una fuerza constante $force$, perpendicular a ella.
+        opuestos. En el extremo libre de la palanca actúa una fuerza constante $force$, perpendicular a ella.
 
         El tambor forma parte de un rotor que gira libremente a $speed$ cuando se aplica el freno. Sobre él no actúa ningún otro par.
     given: {blocks: null, block_angle: null, wrap: {from: 250, to: 290}, mu: &lower {to: 0.32}, force: &lighter {from: 60, to: 220}}
@@ -211,14 +211,14 @@ cases:
       en: >-
         A light band is lined with $blocks$ equal blocks, side by side, each of which spans the angle $block_angle$ of a drum. Neglect
         their thickness. The band's ends are pinned at $A$ and $B$ to a light, rigid lever, which is pivoted at $O$. They pull square
-        to $OA$ and $OB$, and turn the lever opposite ways. A constant force $force$ acts square to the lever at its end.
+        to $OA$ and $OB$, and tend to turn the lever opposite ways. A constant force $force$ acts square to the lever at its end.
 
         The drum is part of a rotor that coasts at $speed$ when the brake is put on. No other torque acts on it.
       es: >-
         Una cinta ligera lleva $blocks$ tacos iguales y contiguos, cada uno de los cuales abarca un ángulo $block_angle$ de un tambor.
-        Desprecia su espesor. Los extremos de la cinta se unen en $A$ y $B$ a una palanca rígida de peso despreciable, articulada en
-        $O$. Tiran perpendicularmente a $OA$ y $OB$, y tienden a girar la palanca en sentidos opuestos. En su extremo actúa una
-        fuerza constante $force$, perpendicular a ella.
+        Desprecia el espesor de los tacos. Los extremos de la cinta se unen en $A$ y $B$ a una palanca rígida de peso despreciable, articulada en
+        $O$. Tiran perpendicularmente a $OA$ y $OB$, y tienden a girar la palanca en sentidos opuestos. En el
+        extremo libre de la palanca actúa una fuerza constante $force$, perpendicular a ella.
 
         El tambor forma parte de un rotor que gira libremente a $speed$ cuando se aplica el freno. Sobre él no actúa ningún otro par.
     given: {wrap: null, mu: *lower, force: *lighter}

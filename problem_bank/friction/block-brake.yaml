@@ -9,19 +9,21 @@ text:
     A short shoe is fixed to a light lever, which is pivoted at $O$. Take it to touch the drum at one point, the highest. The pivot
     lies the distance $offset$ below the tangent there.
 
-    The drum keeps turning, and the vertical force $F$ is set so that the braking torque is $torque$.
+    The drum keeps turning, and the vertical force $F$ is set so that the braking torque
+    is $torque$. A negative $F$ means that the lever must be held back.
   es: >-
     Una zapata corta está unida rígidamente a una palanca de peso despreciable, articulada en $O$. Supón que toca al tambor en un
     solo punto, el más alto. La articulación queda a una distancia $offset$ por debajo de la tangente en ese punto.
 
-    El tambor sigue girando, y la fuerza vertical $F$ se ajusta para que el par de frenado sea $torque$.
+    El tambor sigue girando, y la fuerza vertical $F$ se ajusta para que el par de frenado
+    sea $torque$. Una $F$ negativa indica que hay que retener la palanca.
 
 given:
   drum_radius: {symbol: r, from: 140, to: 240, step: 10, unit: mm, must_be: positive, label: {en: Radius of the drum, es: Radio del tambor}}
   shoe_angle: {symbol: θ, from: 35, to: 60, step: 5, unit: deg, must_be: positive, label: {en: Half-angle of the shoe, es: Semiángulo de la zapata}}
   along:
     {symbol: a, from: 220, to: 380, step: 10, unit: mm, must_be: positive,
-     label: {en: Distance along to the shoe, es: Distancia horizontal a la zapata}}
+     label: {en: Horizontal distance to the shoe, es: Distancia horizontal a la zapata}}
   lever: {symbol: L, from: 650, to: 1000, step: 25, unit: mm, must_be: positive, label: {en: Arm of the force, es: Brazo de la fuerza}}
   offset:
     {symbol: c, from: 70, to: 160, step: 5, unit: mm, must_be: not-negative,
@@ -111,7 +113,7 @@ steps:
 
 parts:
   clockwise: {en: The drum turns clockwise., es: El tambor gira en sentido horario.}
-  reversed: {en: Now it turns counter-clockwise., es: Ahora gira en sentido antihorario.}
+  reversed: {en: "Now it turns counter-clockwise, with the same braking torque.", es: "Ahora gira en sentido antihorario, con el mismo par de frenado."}
   locking: {en: Compare the two senses., es: Compara los dos sentidos de giro.}
 
 ask:
@@ -124,8 +126,8 @@ ask:
     points: 1.5
     sense: magnitude
     label:
-      en: Least coefficient of friction with which it would lock itself, in either sense
-      es: Coeficiente de rozamiento mínimo con el que se autobloquearía en algún sentido
+      en: Least coefficient of friction with which it would lock itself in one of the two senses
+      es: Coeficiente de rozamiento mínimo con el que se autobloquearía en uno de los dos sentidos
   behaviour:
     part: locking
     points: 1
@@ -163,12 +165,14 @@ cases:
         A short shoe is fixed to a light lever, which is pivoted at $O$. Take it to touch the drum at one point, the highest. The pivot
         lies the distance $offset$ above the tangent there.
 
-        The drum keeps turning, and the vertical force $F$ is set so that the braking torque is $torque$.
+        The drum keeps turning, and the vertical force $F$ is set so that the braking torque
+        is $torque$. A negative $F$ means that the lever must be held back.
       es: >-
         Una zapata corta está unida rígidamente a una palanca de peso despreciable, articulada en $O$. Supón que toca al tambor en un
         solo punto, el más alto. La articulación queda a una distancia $offset$ por encima de la tangente en ese punto.
 
-        El tambor sigue girando, y la fuerza vertical $F$ se ajusta para que el par de frenado sea $torque$.
+        El tambor sigue girando, y la fuerza vertical $F$ se ajusta para que el par de frenado
+        sea $torque$. Una $F$ negativa indica que hay que retener la palanca.
     given: {shoe_angle: null}
     machine: &raised {shoe: {offset: -offset}}
     steps: &pivot-raised
@@ -197,21 +201,25 @@ cases:
     text:
       en: >-
         A long shoe spans the angle $2*shoe_angle$ of a drum. It is pinned at $A$ to a light lever, which is pivoted at $O$, the
-        distance $offset$ below the tangent at the top of the drum. The pin is where the friction has no moment, so the pressure goes
-        as the cosine of the angle from the middle of the shoe. That puts $A$ at this distance above the drum's centre, with $shoe_angle$ in radians:
+        distance $offset$ below the tangent at the top of the drum. The pressure goes as the cosine of the
+        angle from the middle of the shoe, and the pin is placed so that the friction has no moment about it.
+        That puts $A$ at this distance above the drum's centre, with $shoe_angle$ in radians:
 
         $h = 4*drum_radius*sin(shoe_angle)/(2*shoe_angle + sin(2*shoe_angle))$
 
-        The drum keeps turning, and the vertical force $F$ is set so that the braking torque is $torque$.
+        The drum keeps turning, and the vertical force $F$ is set so that the braking torque
+        is $torque$. A negative $F$ means that the lever must be held back.
       es: >-
         Una zapata larga abarca un ángulo $2*shoe_angle$ de un tambor. Se une con un pasador en $A$ a una palanca de peso despreciable,
-        articulada en $O$ a una distancia $offset$ por debajo de la tangente en lo alto del tambor. El pasador está donde el rozamiento
-        no da momento, así que la presión varía como el coseno del ángulo desde el centro de la zapata. Eso sitúa $A$ a esta altura
+        articulada en $O$ a una distancia $offset$ por debajo de la tangente en lo alto del tambor. La
+        presión varía como el coseno del ángulo medido desde el centro de la zapata, y el pasador se coloca
+        de modo que el rozamiento no dé momento respecto de él. Así, $A$ queda a esta altura
         sobre el centro del tambor, con $shoe_angle$ en radianes:
 
         $h = 4*drum_radius*sin(shoe_angle)/(2*shoe_angle + sin(2*shoe_angle))$
 
-        El tambor sigue girando, y la fuerza vertical $F$ se ajusta para que el par de frenado sea $torque$.
+        El tambor sigue girando, y la fuerza vertical $F$ se ajusta para que el par de frenado
+        sea $torque$. Una $F$ negativa indica que hay que retener la palanca.
     possible:
       - test: shoe_angle <= 90°
         else: {en: a shoe can span half the drum at most., es: una zapata puede abarcar como mucho medio tambor.}

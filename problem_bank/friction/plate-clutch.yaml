@@ -30,7 +30,7 @@ given:
     {part: slipping, symbol: I_2, from: 1.25, to: 6, step: 0.25, unit: kg*m^2, must_be: positive,
      label: {en: Inertia of the driven side, es: Inercia del lado conducido}}
   coast_time:
-    {part: slipping, symbol: t_1, from: 2, to: 20, step: 1, unit: s, must_be: positive, label: {en: Time after the cut, es: Tiempo desde el corte}}
+    {part: slipping, symbol: t_1, from: 2, to: 20, step: 1, unit: s, must_be: positive, label: {en: Time since disconnection, es: Tiempo desde la desconexión}}
 
 possible:
   - test: outer_radius > inner_radius
@@ -136,16 +136,17 @@ steps:
 parts:
   worn:
     en: The faces have run in, so assume uniform wear. The greatest pressure is $p_max$.
-    es: Las superficies están rodadas, así que supón desgaste uniforme. La presión máxima es $p_max$.
+    es: Las superficies ya han hecho el rodaje, así que supón desgaste uniforme. La presión máxima es $p_max$.
   new:
     en: Now suppose that the faces are new, and that the pressure is $p_max$ all over them.
     es: Supón ahora que las superficies son nuevas y que la presión vale $p_max$ en todos sus puntos.
   slipping:
     en: >-
-      The run-in clutch is engaged suddenly, with the force $force$, while the driving side coasts at $speed$ and the driven side
+      Go back to uniform wear and the force $force$. The clutch is engaged suddenly while the driving side coasts at $speed$ and the driven side
       is at rest. No other torque acts on either.
     es: >-
-      El embrague rodado se acopla de golpe, con la fuerza $force$, cuando el lado motor gira libremente a $speed$ y el conducido
+      Vuelve al desgaste uniforme y a la fuerza $force$. El embrague se acopla de
+      golpe cuando el lado motor gira libremente a $speed$ y el conducido
       está parado. Sobre ninguno de los dos actúa otro par.
 
 ask:
@@ -155,8 +156,8 @@ ask:
   new_force: {part: new, points: 1, sense: magnitude, label: {en: Axial force, es: Fuerza axial}}
   new_torque: {part: new, points: 1.5, sense: magnitude, label: {en: Greatest torque that it can transmit, es: Par máximo que puede transmitir}}
   final_speed: {part: slipping, points: 1, sense: magnitude, label: {en: Common speed when the slipping ends, es: Velocidad común al dejar de patinar}}
-  slip_time: {part: slipping, points: 1.25, sense: magnitude, label: {en: Time for which it slips, es: Tiempo que patina}}
-  energy_lost: {part: slipping, points: 1.25, sense: magnitude, label: {en: Energy turned into heat, es: Energía disipada en calor}}
+  slip_time: {part: slipping, points: 1.25, sense: magnitude, label: {en: Duration of the slipping, es: Tiempo durante el que patina}}
+  energy_lost: {part: slipping, points: 1.25, sense: magnitude, label: {en: Energy turned into heat, es: Energía disipada en forma de calor}}
 
 mistakes:
   greatest-pressure-outside:
@@ -191,7 +192,7 @@ cases:
         $outer_radius$, and the pressure there may nowhere exceed $p_max$. The driving shaft turns at $speed$. All the friction acts
         round the cone, and none along its slope.
       es: >-
-        La fuerza axial $force$ mantiene el cono de un embrague contra su campana. Se tocan entre los radios $inner_radius$ y
+        La fuerza axial $force$ mantiene el cono de un embrague contra su campana. El contacto se extiende entre los radios $inner_radius$ y
         $outer_radius$, y la presión no puede superar $p_max$ en ningún punto. El árbol motor gira a $speed$. Todo el rozamiento es
         circunferencial: no lo hay a lo largo de la generatriz.
     given:
@@ -329,16 +330,16 @@ cases:
         why: {en: All the kinetic energy becomes heat., es: Toda la energía cinética se convierte en calor.}
     parts:
       slipping:
-        en: The drive is cut at $speed$. The thrust $force$ stays on the run-in bearing, whose friction alone stops the shaft.
-        es: Se corta el accionamiento a $speed$. El empuje $force$ sigue actuando sobre el cojinete rodado, y solo su rozamiento detiene el árbol.
+        en: Go back to uniform wear and the thrust $force$. The drive is disconnected while the shaft turns at $speed$, and the bearing's friction alone stops it.
+        es: Vuelve al desgaste uniforme y al empuje $force$. Se desconecta el motor cuando el árbol gira a $speed$, y solo lo frena el rozamiento del cojinete.
     ask:
-      force: {label: {en: Whole thrust, es: Empuje total}}
+      force: {label: {en: Total thrust, es: Empuje total}}
       torque: {label: &friction-torque {en: Friction torque, es: Par de rozamiento}}
       power: {label: {en: Power lost, es: Potencia perdida}}
-      new_force: {label: {en: Whole thrust, es: Empuje total}}
+      new_force: {label: {en: Total thrust, es: Empuje total}}
       new_torque: {label: *friction-torque}
       final_speed: {label: {en: Speed after the time $coast_time$, es: Velocidad al cabo del tiempo $coast_time$}}
-      slip_time: {label: {en: Time from the cut until it stops, es: Tiempo desde el corte hasta que se para}}
+      slip_time: {label: {en: Time from disconnection until it stops, es: Tiempo desde la desconexión hasta que se para}}
       energy_lost: {label: {en: Energy turned into heat until it stops, es: Energía disipada en calor hasta que se para}}
     mistakes:
       one-face: null

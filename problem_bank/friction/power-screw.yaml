@@ -7,13 +7,13 @@ title: {en: Power screw, es: Tornillo de potencia}
 text:
   en: >-
     The screw of a jack has a single-start square thread, and turns in a fixed nut. The load $load$ rests on a cap that does
-    not turn, so the head of the screw rubs under it, on a collar.
+    not turn, and the cap bears on the head of the screw through a thrust collar.
 
     The load moves at constant speed. Take the friction of the thread and that of the collar to act at their mean diameters, and
     neglect the weight of the screw.
   es: >-
     El husillo de un gato tiene rosca cuadrada de una entrada y gira en una tuerca fija. La carga $load$ descansa sobre un
-    soporte que no gira, de modo que la cabeza del husillo roza bajo él en un collarín.
+    soporte que no gira y que se apoya en la cabeza del husillo mediante un collarín de empuje.
 
     La carga se mueve con velocidad constante. Supón que el rozamiento de la rosca y el del collarín actúan en sus diámetros
     medios, y desprecia el peso del husillo.
@@ -138,16 +138,16 @@ parts:
     es: Se baja la carga. Supón iguales los coeficientes de rozamiento estático y dinámico.
 
 ask:
-  lead_angle: {part: raising, points: 1, sense: magnitude, label: {en: Lead angle at the mean diameter, es: Ángulo de hélice en el diámetro medio}}
+  lead_angle: {part: raising, points: 1, sense: magnitude, label: {en: Lead angle at the mean diameter, es: Ángulo de hélice (o de avance) en el diámetro medio}}
   thread_torque:
     {part: raising, points: 2, sense: magnitude, label: {en: Torque taken by the thread alone, es: Par necesario solo en la rosca}}
-  raising_torque: {part: raising, points: 1.5, sense: magnitude, label: {en: "Whole torque, with the collar", es: "Par total, con el collarín"}}
+  raising_torque: {part: raising, points: 1.5, sense: magnitude, label: {en: "Total torque to raise it, collar included", es: "Par total de subida, incluido el collarín"}}
   efficiency: {part: raising, points: 1.5, sense: magnitude, label: {en: Efficiency of the thread alone, es: Rendimiento de la rosca sola}}
   overall_efficiency: {part: raising, points: 1, sense: magnitude, label: {en: Overall efficiency, es: Rendimiento global}}
   lowering_torque:
     part: lowering
     points: 2
-    label: {en: "Whole torque, with the collar", es: "Par total, con el collarín"}
+    label: {en: "Total torque to lower it, collar included", es: "Par total de bajada, incluido el collarín"}
     convention:
       en: Positive if it must drive the screw down, and negative if it must hold it back.
       es: Positivo si hay que forzar el descenso, y negativo si hay que retenerlo.
@@ -192,13 +192,13 @@ cases:
     text:
       en: >-
         The screw of a lifting table has a square thread with several starts, and turns in a fixed nut. The load $load$ rests on a
-        cap that does not turn, so the head of the screw rubs under it, on a collar.
+        cap that does not turn, and the cap bears on the head of the screw through a thrust collar.
 
         The load moves at constant speed. Take the friction of the thread and that of the collar to act at their mean diameters, and
         neglect the weight of the screw.
       es: >-
         El husillo de una mesa elevadora tiene rosca cuadrada de varias entradas y gira en una tuerca fija. La carga $load$ descansa
-        sobre un soporte que no gira, de modo que la cabeza del husillo roza bajo él en un collarín.
+        sobre un soporte que no gira y que se apoya en la cabeza del husillo mediante un collarín de empuje.
 
         La carga se mueve con velocidad constante. Supón que el rozamiento de la rosca y el del collarín actúan en sus diámetros
         medios, y desprecia el peso del husillo.
@@ -211,15 +211,15 @@ cases:
     text:
       en: >-
         The screw of a lifting table has a trapezoidal thread with several starts, and turns in a fixed nut. Its flanks lean at
-        $flank_angle$, which you may take as measured square to the helix. The load $load$ rests on a cap that does not turn, so the
-        head of the screw rubs under it, on a collar.
+        $flank_angle$, which you may take as measured square to the helix. The load $load$ rests on a cap
+        that does not turn, and the cap bears on the head of the screw through a thrust collar.
 
         The load moves at constant speed. Take the friction of the thread and that of the collar to act at their mean diameters, and
         neglect the weight of the screw.
       es: >-
         El husillo de una mesa elevadora tiene rosca trapecial de varias entradas y gira en una tuerca fija. Sus flancos están
         inclinados un ángulo $flank_angle$, que puedes suponer medido en la sección normal a la hélice. La carga $load$ descansa
-        sobre un soporte que no gira, de modo que la cabeza del husillo roza bajo él en un collarín.
+        sobre un soporte que no gira y que se apoya en la cabeza del husillo mediante un collarín de empuje.
 
         La carga se mueve con velocidad constante. Supón que el rozamiento de la rosca y el del collarín actúan en sus diámetros
         medios, y desprecia el peso del husillo.

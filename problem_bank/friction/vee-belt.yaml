@@ -9,13 +9,13 @@ text:
     Pulley 1 must pass the power $power$ to pulley 2 through several equal V-belts, side by side, which share it evenly. The drive
     is open, and both pulleys have grooves of the angle $groove_angle$.
 
-    The stress in a belt may not exceed $stress$, counting the centrifugal tension. Neglect its bending and its creep.
+    The stress in a belt may not exceed $stress$, counting the centrifugal tension. Neglect the belts' bending and creep.
   es: >-
     La polea 1 debe transmitir la potencia $power$ a la polea 2 mediante varias correas trapeciales iguales, en paralelo, que se la
     reparten por igual. La transmisión es abierta, y las dos poleas tienen gargantas de ángulo $groove_angle$.
 
-    La tensión normal en la sección de una correa no puede superar $stress$, incluido el efecto centrífugo. Desprecia su flexión y su
-    deslizamiento elástico.
+    La tensión normal en la sección de una correa no puede superar $stress$, incluido el efecto
+    centrífugo. Desprecia la flexión y el deslizamiento elástico de las correas.
 
 given:
   d1: {symbol: d_1, from: 140, to: 280, step: 10, unit: mm, must_be: positive, label: {en: Pitch diameter of pulley 1, es: Diámetro primitivo de la polea 1}}
@@ -23,9 +23,9 @@ given:
   centres: {symbol: C, from: 600, to: 1400, step: 50, unit: mm, must_be: positive, label: {en: Centre distance, es: Distancia entre ejes}}
   speed: {symbol: ω_1, from: 950, to: 1800, step: 25, unit: rpm, must_be: positive, label: {en: Speed of pulley 1, es: Velocidad de la polea 1}}
   power: {symbol: P, one_of: [7.5, 9, 11, 15, 18.5, 22, 30, 37], unit: kW, must_be: positive, label: {en: Power to transmit, es: Potencia que se transmite}}
-  groove_angle: {symbol: β, one_of: [34, 36, 38, 40], unit: deg, must_be: positive, label: {en: Whole angle of the groove, es: Ángulo total de la garganta}}
+  groove_angle: {symbol: β, one_of: [34, 36, 38, 40], unit: deg, must_be: positive, label: {en: Included angle of the groove, es: Ángulo total de la garganta}}
   mu: {symbol: μ, from: 0.12, to: 0.28, step: 0.01, must_be: positive, label: {en: Coefficient of friction, es: Coeficiente de rozamiento}}
-  section: {symbol: A, from: 80, to: 240, step: 10, unit: mm^2, must_be: positive, label: {en: Section of one belt, es: Sección de una correa}}
+  section: {symbol: A, from: 80, to: 240, step: 10, unit: mm^2, must_be: positive, label: {en: Cross-section of one belt, es: Sección de una correa}}
   density: {symbol: ρ, from: 1050, to: 1350, step: 50, unit: kg/m^3, must_be: positive, label: {en: Density of the belts, es: Densidad de las correas}}
   stress: {symbol: σ, from: 1.8, to: 3.4, step: 0.1, unit: MPa, must_be: positive, label: {en: Stress allowed, es: Tensión normal admisible}}
 
@@ -131,7 +131,7 @@ steps:
 
 parts:
   one-belt:
-    en: Take one belt that is about to slip, with the stress allowed on its tight side.
+    en: Take one belt that is about to slip, with its tight side at the stress $stress$.
     es: Considera una correa a punto de patinar, con la tensión normal admisible en su ramal tenso.
   best:
     en: Now let pulley 1 turn at any speed, with the same pulleys and the same stress.
@@ -144,7 +144,7 @@ ask:
   centrifugal: {part: one-belt, points: 1.5, sense: magnitude, label: {en: Centrifugal tension, es: Tensión centrífuga}}
   slack:
     {part: one-belt, points: 2.5, sense: magnitude,
-     label: {en: "Whole tension of the slack side, with the centrifugal", es: "Tensión total del ramal flojo, incluida la centrífuga"}}
+     label: {en: "Total tension of the slack side, centrifugal tension included", es: "Tensión total del ramal flojo, incluida la centrífuga"}}
   belt_power: {part: one-belt, points: 1.5, sense: magnitude, label: {en: Power that one belt transmits, es: Potencia que transmite una correa}}
   belts: {part: one-belt, points: 1, kind: integer, label: {en: Least number of belts for $power$, es: Número mínimo de correas para $power$}}
   best_speed:

@@ -110,14 +110,14 @@ parts:
   ideal: {en: Suppose first that there are no losses., es: Supón primero que no hay pérdidas.}
   losses:
     en: >-
-      In the real train the motor has the same speed and power. Seen from the carrier, each mesh passes on only the share
-      $efficiency$ of the power that it receives. Nothing else has losses.
+      In the real train the motor has the same speed and power. Seen from the carrier, each mesh passes on
+      only the fraction $efficiency$ of the power that it receives. Nothing else has losses.
     es: >-
       En el tren real, el motor tiene la misma velocidad y la misma potencia. Visto desde el portasatélites, cada engrane transmite solo la
       fracción $efficiency$ de la potencia que recibe. No hay otras pérdidas.
 
 ask:
-  output_speed: {part: ideal, points: 2, sense: ccw, label: {en: Speed of the output, es: Velocidad de la salida}}
+  output_speed: {part: ideal, points: 2, sense: ccw, label: {en: Speed of the output, es: Velocidad de salida}}
   input_torque: {part: ideal, points: 0.5, sense: ccw, label: {en: Torque of the motor, es: Par del motor}}
   output_torque: {part: ideal, points: 1, sense: ccw, label: {en: Torque of the load on the output, es: Par de la carga sobre la salida}}
   holding_torque:
@@ -131,9 +131,9 @@ ask:
       es: Potencia que circula por los engranes, vista desde el portasatélites
   power_lost: {part: losses, points: 1.5, within: 2%, sense: magnitude, label: {en: Power lost, es: Potencia perdida}}
   real_output_torque:
-    {part: losses, points: 1, within: 0.4%, sense: ccw, label: {en: Torque of the load on the output, es: Par de la carga sobre la salida}}
+    {part: losses, points: 1, within: 0.4%, sense: ccw, label: {en: Real torque of the load on the output, es: Par real de la carga sobre la salida}}
   real_holding_torque:
-    {part: losses, points: 1, sense: ccw, label: {en: Torque of the frame on the held gear, es: Par del bastidor sobre la rueda fija}}
+    {part: losses, points: 1, sense: ccw, label: {en: Real torque of the frame on the held gear, es: Par real del bastidor sobre la rueda fija}}
 
 mistakes:
   load-torque-with-the-motion:
@@ -328,7 +328,7 @@ cases:
         Las velocidades son constantes. Cada par es el que se aplica al tren desde fuera: lo ejercen el motor, la carga o el
         bastidor. Los sentidos se dan vistos desde la derecha de la figura, y es positivo el antihorario.
     given:
-      efficiency: {from: 84, to: 96, step: 1, label: {en: Efficiency of the whole train, es: Rendimiento del tren completo}}
+      efficiency: {from: 89, to: 96, step: 1, label: {en: Efficiency of the whole train, es: Rendimiento del tren completo}}
       z1: *sun
       planet_size: *planet-size
       z3: *ring
@@ -396,7 +396,7 @@ cases:
           es: El rendimiento es la fracción de la potencia del motor que llega a la carga.
     parts:
       losses:
-        en: In the real train the motor has the same speed and power, but only the share $efficiency$ of it reaches the load. All the losses are in the meshes.
+        en: In the real train the motor has the same speed and power, but only the fraction $efficiency$ of it reaches the load. All the losses are in the meshes.
         es: En el tren real, el motor tiene la misma velocidad y la misma potencia, pero a la carga solo llega la fracción $efficiency$. Todas las pérdidas están en los engranes.
     ask:
       inner_power: {label: {en: Power that the motor's shaft gives the sun 4, es: Potencia que el eje del motor entrega al sol 4}}

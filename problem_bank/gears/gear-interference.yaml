@@ -187,8 +187,8 @@ ask:
     points: 1.5
     kind: integer
     label:
-      en: Fewest teeth of a pinion that is free of interference at this ratio $z2/z1$, even if the wheel's teeth would not be a whole number
-      es: Mínimo de dientes de un piñón sin interferencia con esta misma relación $z2/z1$, aunque los de la rueda no salgan enteros
+      en: Fewest pinion teeth with no interference at this ratio $z2/z1$ (the wheel's number need not be whole)
+      es: Número mínimo de dientes del piñón, sin interferencia, para esta relación $z2/z1$ (el de la rueda puede no ser entero)
   start_sliding:
     {part: sliding, points: 2, sense: magnitude, label: {en: "Sliding speed where contact starts, at $A$", es: "Velocidad de deslizamiento al empezar el contacto, en $A$"}}
   end_sliding:
@@ -199,7 +199,7 @@ ask:
     part: rack
     points: 0.5
     kind: integer
-    label: {en: Fewest teeth of a pinion that is free of interference with this rack, es: Mínimo de dientes de un piñón sin interferencia con esta cremallera}
+    label: {en: Fewest teeth of a pinion that is free of interference with this rack, es: Número mínimo de dientes del piñón para que no interfiera con esta cremallera}
   rack_sliding:
     {part: rack, points: 1, sense: magnitude, label: {en: "Sliding speed where contact starts, at $A$", es: "Velocidad de deslizamiento al empezar el contacto, en $A$"}}
 

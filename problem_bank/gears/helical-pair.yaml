@@ -10,14 +10,14 @@ text:
     profile shift, mounted at the standard centre distance. The module and the pressure angle are those of the cutter, in the plane
     normal to the teeth.
 
-    The pinion's helix is {hand}, and it turns counter-clockwise as seen from the right of the figure. Neglect friction, and take
+    The pinion has a {hand} helix, and turns counter-clockwise as seen from the right of the figure. Neglect friction, and take
     the force between the teeth to act at the pitch point.
   es: >-
     Un motor mueve el piñón 1, que conduce a la rueda 2, de eje paralelo. Los dos tienen dentado helicoidal exterior de evolvente,
     tallado sin desplazamiento, y están montados a la distancia nominal entre ejes. El módulo y el ángulo de presión son los de la
     herramienta, en el plano normal a los dientes.
 
-    La hélice del piñón es {hand}, y este gira en sentido antihorario visto desde la derecha de la figura. Desprecia el rozamiento
+    El piñón tiene hélice {hand} y gira en sentido antihorario visto desde la derecha de la figura. Desprecia el rozamiento
     y supón que la fuerza entre los dientes actúa en el punto primitivo.
 
 given:
@@ -157,7 +157,7 @@ steps:
 
 parts:
   geometry:
-    en: Find the geometry in the transverse plane, which is square to the shafts, and the overlap.
+    en: Find the geometry in the transverse plane (square to the shafts), and the overlap ratio.
     es: Calcula la geometría en el plano transversal o aparente, perpendicular a los ejes, y el recubrimiento del salto.
   forces:
     en: Find the force that the wheel puts on the pinion's teeth.

@@ -6,14 +6,14 @@ minutes: 22
 title: {en: Spur gears with profile shift, es: Engranaje recto con desplazamiento de perfil}
 text:
   en: >-
-    Pinion 1 and wheel 2 are external spur gears, cut by a standard rack whose straight flanks reach one module beyond its reference
-    line. For each gear, that line was moved $x*module$ from the pitch circle; a positive $x$ moves it away from the gear's centre.
+    Pinion 1 and wheel 2 are external spur gears, cut by a rack whose straight flanks reach one module beyond its reference
+    line. For each gear, that line was moved a distance $x*module$ from the pitch circle; a positive $x$ moves it away from the gear's centre.
 
     The gears are mounted with no backlash. Their tips are then turned down, so that the clearance at the roots is the same as in
     a pair with no shift and an addendum of one module. Use the involute function, inv $φ = tan(φ) - φ$, with the angle in radians.
   es: >-
-    El piñón 1 y la rueda 2 son cilíndricos, de dientes rectos exteriores, y se tallan con una cremallera normalizada cuyos flancos
-    rectos sobresalen un módulo de su línea de referencia. En cada rueda, esa línea se ha desplazado $x*module$
+    El piñón 1 y la rueda 2 son cilíndricos, de dientes rectos exteriores, y se tallan con una cremallera cuyos flancos
+    rectos sobresalen un módulo de su línea de referencia. En cada rueda, esa línea se ha desplazado una distancia $x*module$
     respecto de la circunferencia primitiva; un $x$ positivo la aleja del centro de la rueda.
 
     Las ruedas se montan sin juego entre flancos. Después se rebajan sus cabezas, para que la holgura en el fondo sea la misma que
@@ -78,8 +78,8 @@ steps:
     symbol: inv φ′
     is: involute + 2*tan(pressure_angle)*(x1 + x2)/(z1 + z2)
     why:
-      en: With no backlash, a tooth of each gear together fill one pitch on the working circles. That gives
-      es: Sin juego, un diente de cada rueda llenan entre los dos un paso sobre las circunferencias de funcionamiento. De ahí resulta
+      en: With no backlash, the thicknesses of a tooth of each gear add up to one pitch on the working circles. That gives
+      es: Sin juego, los espesores de un diente de cada rueda suman un paso sobre las circunferencias de funcionamiento. De ahí resulta
   working_pressure_angle:
     symbol: φ′
     is: arcinv(working_involute)
@@ -125,7 +125,7 @@ steps:
 
 parts:
   cutting: {en: First consider the cutting of the pinion., es: Estudia primero la talla del piñón.}
-  mounting: {en: Find how the gears are mounted., es: Calcula el montaje de las ruedas.}
+  mounting: {en: Now consider the two gears in mesh., es: Estudia ahora las dos ruedas engranadas.}
   tips:
     en: Check the pinion's tips, once they are turned down. Keep five or six figures in your working.
     es: Comprueba las cabezas del piñón, una vez rebajadas. Conserva cinco o seis cifras en los cálculos.
