@@ -153,6 +153,11 @@ class Layout:
         """Where the cells start."""
         return left_margin(self.width)
 
+    @property
+    def right(self) -> float:
+        """Where they end, and the last marks start."""
+        return self.left + 6 * SIXTH
+
     def items(self, page: int) -> dict[str, list[Cell]]:
         """The cells of each item of a page. No item runs over two."""
         own = (cell for cell in self.cells if cell.page == page)
@@ -161,7 +166,7 @@ class Layout:
     def code(self, corner: Corner) -> Rect:
         """A QR code, at the top right or at the bottom left."""
         if corner == "T":
-            return Rect(self.left + 6 * SIXTH + MARK - CODE, _EDGE, CODE, CODE)
+            return Rect(self.right + MARK - CODE, _EDGE, CODE, CODE)
         return Rect(self.left, self.height - _EDGE - CODE, CODE, CODE)
 
     def marks(self, page: int) -> list[Point]:
@@ -170,7 +175,7 @@ class Layout:
             (round(x + MARK / 2, 2), round(y, 2))
             for cell in self.cells
             if cell.page == page
-            for x in (cell.area.x, cell.area.right, self.left + 6 * SIXTH)
+            for x in (cell.area.x, cell.area.right, self.right)
             for y in cell.mark_heights
         }
         across = [round(self.left + SIXTH * n + MARK / 2, 2) for n in range(7)]

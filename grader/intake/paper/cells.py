@@ -26,7 +26,7 @@ class _Read(NamedTuple):
     text: str
     doubts: frozenset[Doubt]
     used: list[Rect]
-    """Its boxes that have ink in them."""
+    """A row's boxes that have ink in them, or the space beside a cell if that has."""
 
 
 def read_items(page: FlatPage, layout: Layout, number: int) -> dict[str, ItemReading]:
@@ -35,8 +35,16 @@ def read_items(page: FlatPage, layout: Layout, number: int) -> dict[str, ItemRea
     boxes = [box for cells in items.values() for cell in cells for row in cell.rows for box in row.digits]
     crops = np.array([page.crop(box.grown(1)) for box in boxes], dtype=np.uint8)
     digits = dict(zip(boxes, read_boxes(crops), strict=True))
+    reads = {cell: _cell(cell, page, ink, digits) for cells in items.values() for cell in cells}
+    # An answer that did not fit may be in the empty space beside its cell.
+    marks = [Rect(x, y, 0, 0).grown(MARK) for x, y in layout.marks(number)]
+    for cell in {cell.area.y: cell for cell in reads}.values():
+        beside = cell.area._replace(x=cell.area.right, width=layout.right - cell.area.right)
+        if beside.width > MARK and ink.has_writing(beside, marks):
+            text, doubts, _ = reads[cell]
+            reads[cell] = _Read(text or UNREAD, doubts | {"stray"}, [beside])
     return {
-        item: _item(cells, [_cell(cell, page, ink, digits) for cell in cells], layout.shapes.get(item, ()))
+        item: _item(cells, [reads[cell] for cell in cells], layout.shapes.get(item, ()))
         for item, cells in items.items()
     }
 
@@ -49,7 +57,9 @@ def _item(cells: Sequence[Cell], reads: Sequence[_Read], shape: tuple[int, ...])
     if any(texts) and not all(texts):
         doubts.add("gap")
     text = join_entries(shape if len(shape) > 1 else (len(texts),), texts) if shape else texts[0]
-    area = reduce(Rect.including, (cell.area for cell in cells))
+    area = reduce(
+        Rect.including, [*(cell.area for cell in cells), *(part for read in reads for part in read.used)]
+    )
     is_free = cells[0].boxes.kind == "free"
     if not (shape or is_free or doubts - {"digit", "tick", "gap"}):
         area = area._replace(y=area.y + LABEL - 1.8, height=cells[0].rows[0].area.height + 3)
@@ -74,10 +84,20 @@ def _cell(cell: Cell, page: FlatPage, ink: Ink, digits: Mapping[Rect, BoxReading
     doubts |= first.doubts | spare.doubts
     if spare.used or spare.doubts:
         doubts.add("corrected" if spare.text else "stray")
+    # A letter or a minus sign may be ringed, and its box left empty.
+    for upper, lower in zip(*([*filter(None, [row.sign]), *row.ticks] for row in cell.rows), strict=True):
+        if {upper, lower}.isdisjoint([*first.used, *spare.used]) and ink.differ(
+            _before(upper), _before(lower)
+        ):
+            doubts.add("tick")
     written = (box.grown(_OVERSHOOT) for box in (*first.used, *spare.used))
     if ink.has_writing(cell.rows[0].area.including(cell.rows[1].area), [*_printed(cell), *written]):
         doubts.add("stray")
     return _Read(spare.text or first.text or (UNREAD if doubts else ""), frozenset(doubts), [])
+
+
+def _before(tick: Rect) -> Rect:
+    return Rect(tick.x - 3.6, tick.y - 0.2, 3.1, tick.height + 0.9)
 
 
 def _printed(cell: Cell) -> Iterator[Rect]:

@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from typing import Literal
 
 import numpy as np
+from numpy.typing import NDArray
 from PIL import Image, ImageFilter
 
 from grader.course.paper.layout import Rect
@@ -15,8 +16,10 @@ Tick = Literal["empty", "ticked", "blotted", "unclear"]
 _FAINTEST = 18
 # In mm²: more than a speck of dust, and less than a minus sign.
 _LEAST_WRITING = 0.9
+# In mm² of solid black.
+_LEAST_DIFFERENCE = 0.55
 # Shares of the inside of a tick's box.
-_MOST_WHEN_EMPTY, _LEAST_WHEN_TICKED, _MOST_WHEN_TICKED = 0.03, 0.15, 0.9
+_MOST_WHEN_EMPTY, _LEAST_WHEN_TICKED, _MOST_WHEN_TICKED = 0.025, 0.12, 0.85
 
 
 class Ink:
@@ -30,13 +33,18 @@ class Ink:
 
     def tick(self, box: Rect) -> Tick:
         """What is in a small box. One that is filled in may be a tick, or one that was taken back."""
-        inside, middle = self._darkness.crop(box.grown(-1)), self._darkness.crop(box.grown(-1.4))
-        share = (inside > self._threshold).mean()
-        if share <= _MOST_WHEN_EMPTY:
+        inside = self._darkness.crop(box.grown(-0.65))
+        inked = inside > self._threshold
+        if _without_border(inked).mean() <= _MOST_WHEN_EMPTY:
             return "empty"
-        if share < _LEAST_WHEN_TICKED or (middle > self._threshold).mean() < _LEAST_WHEN_TICKED / 2:
+        if _without_border(inked).mean() < _LEAST_WHEN_TICKED or not inked[4:-4, 4:-4].any():
             return "unclear"
         return "blotted" if (inside > 0.55 * inside.max()).mean() > _MOST_WHEN_TICKED else "ticked"
+
+    def differ(self, first: Rect, second: Rect) -> bool:
+        """Whether something is written on just one of two parts that were printed alike."""
+        amounts = [self._darkness.crop(part).sum() / 255 / PIXELS_PER_MM**2 for part in (first, second)]
+        return bool(abs(float(amounts[0]) - float(amounts[1])) > _LEAST_DIFFERENCE)
 
     def has_writing(self, area: Rect, apart_from: Iterable[Rect] = ()) -> bool:
         """Whether anything is written in an area, outside some parts of it."""
@@ -46,3 +54,10 @@ class Ink:
             left, top, right, bottom = (max(0, round(PIXELS_PER_MM * edge)) for edge in edges)
             inked[top:bottom, left:right] = False
         return bool(inked.sum() >= _LEAST_WRITING * PIXELS_PER_MM**2)
+
+
+def _without_border(inked: NDArray[np.bool_]) -> NDArray[np.bool_]:
+    """The inside of a box, less any whole line along its edge: that is its border, a little out of place."""
+    edge = np.isin(np.arange(len(inked)), (0, 1, len(inked) - 2, len(inked) - 1))
+    rows, columns = (edge & (inked.mean(axis=axis) > 0.7) for axis in (1, 0))
+    return inked[~rows][:, ~columns]
