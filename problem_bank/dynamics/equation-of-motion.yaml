@@ -7,14 +7,14 @@ title: {en: Equation of motion of a mechanism, es: Ecuación del movimiento de u
 
 parts:
   equation:
-    en: Reduce the mechanism to the coordinate $theta$, and write its equation of motion. Give formulas that hold for any $theta$ and any $omega$, its rate.
-    es: Reduce el mecanismo a la coordenada $theta$ y escribe su ecuación del movimiento. Da fórmulas válidas para cualquier $theta$ y cualquier $omega$, su derivada.
+    en: Reduce the mechanism to the coordinate $theta$, and write its equation of motion. Give formulas that hold for any angle $theta$ and any angular velocity $omega$.
+    es: Reduce el mecanismo a la coordenada $theta$ y escribe su ecuación del movimiento. Da fórmulas válidas para cualquier ángulo $theta$ y cualquier velocidad angular $omega$.
   from_rest:
     en: The mechanism starts from rest at the angle $theta$ of the data.
     es: El mecanismo parte del reposo en el ángulo $theta$ de los datos.
   energy:
-    en: In another run, it passes that angle with the angular velocity $omega$ of the data. Follow it as far as $theta_end$ by energy.
-    es: En otro ensayo, pasa por ese ángulo con la velocidad angular $omega$ de los datos. Síguelo hasta $theta_end$ con el teorema de la energía.
+    en: In another run, it passes that angle with the angular velocity $omega$ of the data. Use work and energy from there to $theta_end$.
+    es: En otro ensayo, pasa por ese ángulo con la velocidad angular $omega$ de los datos. Aplica el teorema de la energía desde ahí hasta $theta_end$.
 
 ask:
   inertia:
@@ -60,7 +60,7 @@ cases:
         A Scotch yoke works in a horizontal plane. A constant counter-clockwise torque $torque$ drives crank 2, which pivots at $O$. Its pin
         $A$ carries the light block 3, which slides along the cross-bar of yoke 4. The cross-bar is square to the yoke's guide.
 
-        The angle $theta$ is measured from the guide. A linear spring along it joins the yoke to the frame, and is
+        The angle $theta$ is measured from the guide. A linear spring, in line with the guide, joins the yoke to the frame, and is
         unstretched when $theta = 90°$. Neglect friction.
       es: >-
         Un yugo escocés trabaja en un plano horizontal. Un par constante $torque$, antihorario, mueve la manivela 2, articulada en $O$. Su
@@ -71,7 +71,7 @@ cases:
     given:
       crank: {symbol: r, from: 0.08, to: 0.16, step: 0.01, unit: m, must_be: positive, label: {en: Crank $OA$, es: Manivela $OA$}}
       crank_inertia:
-        {symbol: I_O, from: 0.03, to: 0.12, step: 0.005, unit: kg*m^2, must_be: positive,
+        {symbol: I_2, from: 0.03, to: 0.12, step: 0.005, unit: kg*m^2, must_be: positive,
          label: {en: Inertia of the crank about $O$, es: Inercia de la manivela respecto de $O$}}
       yoke_mass: {symbol: m_4, from: 4, to: 12, step: 0.5, unit: kg, must_be: positive, label: {en: Mass of the yoke, es: Masa del yugo}}
       stiffness: {symbol: k, from: 400, to: 1600, step: 50, unit: N/m, must_be: positive, label: {en: Stiffness of the spring, es: Rigidez del muelle}}
@@ -180,10 +180,10 @@ cases:
           es: El trabajo es el aumento de la energía cinética, con la inercia propia de cada posición.
     ask:
       inertia: {symbols: &yoke_symbols [theta, crank, crank_inertia, yoke_mass, stiffness, torque]}
-      reduced_torque: {symbols: *yoke_symbols, label: {en: Reduced torque of $torque$ and the spring together, es: Par reducido de $torque$ y del muelle juntos}}
+      reduced_torque: {symbols: *yoke_symbols, label: {en: Reduced torque of $torque$ and the spring together, es: Par reducido total de $torque$ y del muelle}}
       alpha: {symbols: [theta, omega, crank, crank_inertia, yoke_mass, stiffness, torque]}
       alpha_rest: {label: {en: Initial angular acceleration of the crank, es: Aceleración angular inicial de la manivela}}
-      work: {label: {en: Work of $torque$ and the spring together, es: Trabajo de $torque$ y del muelle juntos}}
+      work: {label: {en: Work of $torque$ and the spring together, es: Trabajo total de $torque$ y del muelle}}
     mistakes:
       mass-at-the-pin:
         instead: {inertia: crank_inertia + yoke_mass*crank^2}
@@ -292,10 +292,10 @@ cases:
       omega_end: *omega_end
     ask:
       inertia: {symbols: &wheel_symbols [theta, length, radius, slider_mass, bar_mass, wheel_mass, force, g]}
-      reduced_torque: {symbols: *wheel_symbols, label: {en: Reduced torque of the weights and $force$ together, es: Par reducido de los pesos y de $force$ juntos}}
+      reduced_torque: {symbols: *wheel_symbols, label: {en: Reduced torque of the weights and $force$ together, es: Par reducido total de los pesos y de $force$}}
       alpha: {symbols: [theta, omega, length, radius, slider_mass, bar_mass, wheel_mass, force, g]}
       alpha_rest: {label: {en: Initial angular acceleration of the bar, es: Aceleración angular inicial de la barra}}
-      work: {label: {en: Work of the weights and $force$ together, es: Trabajo de los pesos y de $force$ juntos}}
+      work: {label: {en: Work of the weights and $force$ together, es: Trabajo total de los pesos y de $force$}}
     mistakes:
       wheel-taken-as-sliding:
         instead: {inertia: inertia - wheel_mass*length^2*cos(theta)^2/2}

@@ -134,20 +134,20 @@ parts:
   top:
     en: >-
       A light arm is free to swing in any direction about $O$. It carries a counterweight and a thin uniform disc, which spins about
-      it at $spin$, {spin_sense} as seen from the disc's end of the arm. The arm stays level, and precesses steadily about the vertical.
+      the arm at $spin$, {spin_sense} as seen from the disc's end of the arm. The arm stays level, and precesses steadily about the vertical.
     es: >-
       Un brazo de masa despreciable puede girar libremente en torno a $O$ en cualquier dirección. Lleva un contrapeso y un disco
-      delgado y homogéneo, que gira en torno a él a $spin$, en sentido {spin_sense} visto desde el extremo del disco. El brazo se
+      delgado y homogéneo, que gira en torno al brazo con velocidad $spin$, en sentido {spin_sense} visto desde ese extremo del brazo. El brazo se
       mantiene horizontal, en precesión estacionaria en torno a la vertical.
   gimbal:
     en: >-
       The rotor of a rate gyroscope spins at $rotor_spin$ about the axis $AB$ of a gimbal, {rotor_sense} as seen from $A$. The gimbal
       can tilt about a level axis through the rotor's centre and square to $AB$, against a spring at $A$ and another at $B$. Both springs can push and
-      pull. The platform turns steadily at $turn_rate$, {turn_sense} as seen from above. Take the tilt as small, with $cos(θ) = 1$.
+      pull. The gimbal stands on a platform, which turns steadily at $turn_rate$, {turn_sense} as seen from above. Take the tilt as small, with $cos(θ) = 1$.
     es: >-
-      El rotor de un giróscopo de velocidad angular gira a $rotor_spin$ en torno al eje $AB$ de un marco, en sentido {rotor_sense}
+      El rotor de un giróscopo de velocidad angular gira con velocidad $rotor_spin$ en torno al eje $AB$ de un marco, en sentido {rotor_sense}
       visto desde $A$. El marco puede inclinarse en torno a un eje horizontal perpendicular a $AB$ por el centro del rotor, contra un muelle en
-      $A$ y otro en $B$, que trabajan a tracción y a compresión. La plataforma gira con velocidad constante $turn_rate$, en sentido
+      $A$ y otro en $B$, que trabajan a tracción y a compresión. El conjunto va sobre una plataforma que gira con velocidad constante $turn_rate$, en sentido
       {turn_sense} visto desde arriba. Supón que la inclinación es pequeña, con $cos(θ) = 1$.
 
 ask:

@@ -10,7 +10,7 @@ text:
     {spin_sense} as seen from the stern. The ship sails at $speed$, without heeling, and turns {way} on a curve of radius $radius$.
   es: >-
     El rotor de la turbina de un buque tiene su eje en dirección proa-popa, apoyado en los cojinetes $A$ y $B$. Su centro de masas
-    es $G$. Gira a $spin$, en sentido {spin_sense} visto desde popa. El buque navega a velocidad $speed$, sin escorar, y vira
+    es $G$. Gira con velocidad $spin$, en sentido {spin_sense} visto desde popa. El buque navega a velocidad $speed$, sin escorar, y vira
     {way} describiendo una curva de radio $radius$.
 
 given:
@@ -144,9 +144,10 @@ ask:
     points: 2
     sense: up
     convention: &upwards {en: Positive upwards., es: Positiva hacia arriba.}
-    label: {en: Vertical force of $A$ on the shaft, es: Fuerza vertical de $A$ sobre el eje}
+    label: {en: Vertical component of the force of $A$ on the shaft, es: Componente vertical de la fuerza de $A$ sobre el eje}
   load_bow:
-    {part: bearings, points: 1.5, sense: up, convention: *upwards, label: {en: Vertical force of $B$ on the shaft, es: Fuerza vertical de $B$ sobre el eje}}
+    {part: bearings, points: 1.5, sense: up, convention: *upwards,
+     label: {en: Vertical component of the force of $B$ on the shaft, es: Componente vertical de la fuerza de $B$ sobre el eje}}
 
 mistakes:
   speed-in-km-h:
@@ -179,7 +180,7 @@ cases:
         the stern. The ship holds its course, and pitches harmonically about the rotor's centre of mass $G$, by $amplitude$ to each
         side of the level, with the period $period$. Take the instant at which it is level, with its bow {way}.
       es: >-
-        El rotor de la turbina de un buque tiene su eje en dirección proa-popa, apoyado en los cojinetes $A$ y $B$. Gira a $spin$,
+        El rotor de la turbina de un buque tiene su eje en dirección proa-popa, apoyado en los cojinetes $A$ y $B$. Gira con velocidad $spin$,
         en sentido {spin_sense} visto desde popa. El buque mantiene el rumbo y cabecea con movimiento armónico en torno al centro de
         masas $G$ del rotor, con amplitud $amplitude$ a cada lado de la horizontal y periodo $period$. Considera el instante en que
         pasa por la horizontal con la proa {way}.

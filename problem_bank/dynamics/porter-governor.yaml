@@ -134,8 +134,8 @@ parts:
 
 ask:
   lift: {part: smooth, points: 1.5, sense: magnitude, label: {en: Travel of the sleeve, es: Carrera del manguito}}
-  n_low: {part: smooth, points: 2.5, sense: magnitude, label: {en: Speed of equilibrium at $r_low$, es: Velocidad de equilibrio con radio $r_low$}}
-  n_high: {part: smooth, points: 2, sense: magnitude, label: {en: Speed of equilibrium at $r_high$, es: Velocidad de equilibrio con radio $r_high$}}
+  n_low: {part: smooth, points: 2.5, sense: magnitude, label: {en: Equilibrium speed at $r_low$, es: Velocidad de equilibrio con radio $r_low$}}
+  n_high: {part: smooth, points: 2, sense: magnitude, label: {en: Equilibrium speed at $r_high$, es: Velocidad de equilibrio con radio $r_high$}}
   speed_range:
     {part: smooth, points: 0.5, sense: magnitude, within: 2%, label: {en: "Range of speed, $n_high - n_low$", es: "Intervalo de velocidades, $n_high - n_low$"}}
   n_least:
@@ -238,12 +238,12 @@ cases:
         In a Hartnell governor, two light bell cranks are pinned to the turning frame at $offset$ from its upright axis. Each has a
         ball of mass $ball$ on its arm $arm$ and, at right angles to it, an arm $sleeve_arm$ that lifts a sleeve of mass $sleeve$
         against a spring. The balls are at the radius $r_low$ when the sleeve is lowest, and the spring then presses on it with
-        $spring_force$. They are at $r_high$ when it is highest. Neglect the moment of the balls' weight about the pins.
+        the force $spring_force$. They are at $r_high$ when the sleeve is highest. Neglect the moment of the balls' weight about the pins.
       es: >-
         En un regulador de Hartnell, dos palancas acodadas de masa despreciable se articulan en el bastidor giratorio, a la
         distancia $offset$ de su eje vertical. Cada una lleva una bola de masa $ball$ en su brazo $arm$ y, en ángulo recto con él,
         un brazo $sleeve_arm$ que eleva un manguito de masa $sleeve$ contra un muelle. Las bolas giran con radio $r_low$ cuando el
-        manguito está en su posición más baja, y el muelle lo empuja entonces con $spring_force$. En la más alta, giran con radio
+        manguito está en su posición más baja, y el muelle lo empuja entonces con la fuerza $spring_force$. En la más alta, giran con radio
         $r_high$. Desprecia el momento del peso de las bolas respecto de las articulaciones.
     given:
       arm: {symbol: a, from: 100, to: 140, step: 5, label: {en: Arm of the ball, es: Brazo de la bola}}

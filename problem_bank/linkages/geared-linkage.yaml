@@ -56,13 +56,13 @@ cases:
     text:
       en: >-
         Gear 1 is fixed, with its centre at the origin $O$. Arm 2 turns about $O$ and carries the planet gear 3, of centre $C$, which meshes with
-        gear 1. Rod 4 joins the planet's pin $A$ to slider 5, whose pin $B$ runs along the $x$ axis, to the right of $A$. The force
+        the outside of gear 1. Rod 4 joins the planet's pin $A$ to slider 5, whose pin $B$ runs along the $x$ axis, to the right of $A$. The force
         $force$ pushes the slider to the left.
 
         Study the instant shown, when the arm has the angular velocity $omega$ and no angular acceleration. Angles are measured from
         $+x$, and they and their rates are positive counter-clockwise.
       es: >-
-        La rueda 1 es fija y tiene su centro en el origen $O$. El brazo 2 gira en torno a $O$ y lleva el satélite 3, de centro $C$, que engrana con la
+        La rueda 1 es fija y tiene su centro en el origen $O$. El brazo 2 gira en torno a $O$ y lleva el satélite 3, de centro $C$, que engrana por fuera con la
         rueda 1. La biela 4 une el bulón $A$ del satélite a la deslizadera 5, cuya articulación $B$ recorre el eje $x$, a la derecha de
         $A$. La fuerza $force$ empuja la deslizadera hacia la izquierda.
 
@@ -101,8 +101,8 @@ cases:
       loads: [{link: slider, at: B, force: [-force, 0]}]
       figure:
         caption:
-          en: The mechanism at the instant given. The teeth drawn are only a symbol.
-          es: El mecanismo en el instante dado. Los dientes del dibujo son solo un símbolo.
+          en: The mechanism at the instant given. The teeth are schematic.
+          es: El mecanismo en el instante dado. El dentado es esquemático.
         alt:
           en: Arm OC carries a planet round a fixed gear at the origin. A rod joins the planet's pin A to a slider on the x axis, which a force pushes to the left.
           es: El brazo OC lleva un satélite alrededor de una rueda fija en el origen. Una biela une el bulón A del satélite a una deslizadera en el eje x, que una fuerza empuja hacia la izquierda.
@@ -246,8 +246,8 @@ cases:
       loads: [{link: slider, at: B, force: [-force, 0]}]
       figure:
         caption:
-          en: The mechanism at the instant given. The arrow by $speed$ shows its positive sense. The teeth drawn are only a symbol.
-          es: El mecanismo en el instante dado. La flecha junto a $speed$ indica su sentido positivo. Los dientes del dibujo son solo un símbolo.
+          en: The mechanism at the instant given. The arrow by $speed$ shows its positive sense. The teeth are schematic.
+          es: El mecanismo en el instante dado. La flecha junto a $speed$ indica su sentido positivo. El dentado es esquemático.
         alt:
           en: A vertical rack meshes with the left side of a gear at the origin. A rod joins the gear's pin A to a slider on the x axis, which a force pushes to the left.
           es: Una cremallera vertical engrana con el lado izquierdo de una rueda situada en el origen. Una biela une el bulón A de la rueda a una deslizadera en el eje x, que una fuerza empuja hacia la izquierda.

@@ -13,7 +13,7 @@ text:
     Neglect friction, and take $g = 9.81 m/s^2$.
   es: >-
     Una herramienta cuelga de un paralelogramo articulado situado en un plano vertical. Los brazos 2 y 4 son barras homogéneas
-    iguales, articuladas en $O$ y en $D$, que está en su misma vertical. Mantienen derecho el soporte 3, de masa despreciable, y el
+    iguales, articuladas en $O$ y en $D$, que está justo encima de $O$. Mantienen vertical el soporte 3, de masa despreciable, y el
     centro de masas de la herramienta está en su punto $G$.
 
     Un muelle lineal une $D$ con el punto $E$ del brazo inferior. El ángulo $theta$ de los brazos es positivo por encima de la
@@ -148,8 +148,8 @@ parts:
     en: A torque $torque$ on the lower arm holds it at the angle given. Find that torque by virtual work.
     es: Un par $torque$ aplicado al brazo inferior lo mantiene en el ángulo dado. Calcula ese par por trabajos virtuales.
   released:
-    en: The torque is removed. Find the position of equilibrium, between −90° and 90°, and how firmly the arms return to it.
-    es: Se retira el par. Halla la posición de equilibrio, entre −90° y 90°, y con qué rigidez vuelven a ella los brazos.
+    en: The torque is removed. Find the position of equilibrium, between −90° and 90°, and the stiffness of the mechanism there.
+    es: Se retira el par. Halla la posición de equilibrio, entre −90° y 90°, y la rigidez del mecanismo en ella.
 
 ask:
   spring_length: {part: held, points: 1, sense: magnitude, label: {en: Length of the spring, es: Longitud del muelle}}
@@ -158,7 +158,7 @@ ask:
     part: held
     points: 1.5
     label: {en: "Derivative of the spring's length with respect to $theta$, per radian", es: "Derivada de la longitud del muelle respecto de $theta$, por radián"}
-    convention: {en: Positive if the spring grows as the arms rise., es: Positiva si el muelle se alarga al subir los brazos.}
+    convention: {en: Positive if the spring lengthens as the arms rise., es: Positiva si el muelle se alarga al subir los brazos.}
   torque: {part: held, points: 2.5, sense: ccw, label: {en: Torque on the lower arm, es: Par sobre el brazo inferior}}
   rest_length: {part: released, points: 1.5, sense: magnitude, label: {en: Length of the spring at rest, es: Longitud del muelle en el equilibrio}}
   rest_angle:

@@ -247,9 +247,9 @@ parts:
 ask:
   x1: {part: points, points: 0.5, within: 0.5%, sense: magnitude, label: {en: First precision point, es: Primer punto de precisión}}
   x3: {part: points, points: 0.25, within: 0.5%, sense: magnitude, label: {en: Third precision point, es: Tercer punto de precisión}}
-  psi1: {part: points, points: 0.5, kind: direction, within: 0.2 deg, label: {en: Angle of the output at the first, es: Ángulo de la salida en el primero}}
-  psi2: {part: points, points: 0.5, kind: direction, within: 0.2 deg, label: {en: Angle of the output at the second, es: Ángulo de la salida en el segundo}}
-  psi3: {part: points, points: 0.5, kind: direction, within: 0.2 deg, label: {en: Angle of the output at the third, es: Ángulo de la salida en el tercero}}
+  psi1: {part: points, points: 0.5, kind: direction, within: 0.2 deg, label: {en: Output angle at the first point, es: Ángulo de salida en el primer punto}}
+  psi2: {part: points, points: 0.5, kind: direction, within: 0.2 deg, label: {en: Output angle at the second point, es: Ángulo de salida en el segundo punto}}
+  psi3: {part: points, points: 0.5, kind: direction, within: 0.2 deg, label: {en: Output angle at the third point, es: Ángulo de salida en el tercer punto}}
   K1: {part: links, points: 1, within: 2%, convention: &signed {en: With its sign., es: Con su signo.}, label: {en: First constant, es: Primera constante}}
   K2: {part: links, points: 1, within: 2%, convention: *signed, label: {en: Second constant, es: Segunda constante}}
   K3: {part: links, points: 0.5, within: 2%, convention: *signed, label: {en: Third constant, es: Tercera constante}}
@@ -313,7 +313,7 @@ ask:
     part: design
     points: 0.5
     within: 1 deg
-    label: {en: "In your design, that angle at $B$ at the second precision point", es: "En tu diseño, ese ángulo en $B$ en el segundo punto de precisión"}
+    label: {en: "In your design, the angle at $B$ at the second precision point", es: "En tu diseño, ángulo en $B$ en el segundo punto de precisión"}
     convention: {en: Between 0° and 180°., es: Entre 0° y 180°.}
 
 mistakes:

@@ -169,7 +169,7 @@ ask:
     {part: offset, points: 1, within: 0.6%, sense: magnitude, label: {en: Least transmission angle over a turn, es: Ángulo de transmisión mínimo en una vuelta}}
   new_between:
     {part: design, points: 0.25, within: 0.1 deg, sense: magnitude,
-     label: {en: Angle that those two lines must make now, es: Ángulo que deben formar ahora esas dos rectas}}
+     label: {en: New angle between the lines from $O_2$ to $B_1$ and to $B_2$, es: Nuevo ángulo entre las rectas de $O_2$ a $B_1$ y a $B_2$}}
   lengths:
     part: design
     points: 3.5

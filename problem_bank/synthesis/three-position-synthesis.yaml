@@ -200,9 +200,9 @@ parts:
       No hay sitio para una articulación en $B$. Diseña otro cuadrilátero $own_O2*C*D*own_O4$, movido por $own_O2*C$, con sus articulaciones $C$ y $D$ en
       puntos cualesquiera solidarios de la bandeja, en la recta $A*B$ o fuera de ella. Puedes conservar la barra motriz que ya tienes. Vale cualquier diseño si:
 
-      • ninguna articulación queda a menos de 30 mm de $B$, y las cuatro barras, incluida la fija, miden entre 40 mm y 300 mm;
+      • ni $C$ ni $D$ quedan a menos de 30 mm de $B$, y las cuatro barras, incluida la fija, miden entre 40 mm y 300 mm;
 
-      • en las posiciones 2 y 3, cada articulación dista de su apoyo fijo lo mismo que en la 1, con un margen de 1 mm;
+      • en las posiciones 2 y 3, $C$ y $D$ distan de sus apoyos fijos lo mismo que en la 1, con un margen de 1 mm;
 
       • va de 1 a 3, pasando por 2, sin desmontarlo, y el ángulo en $D$, entre $D*C$ y $D*own_O4$, se mantiene entre 20° y 160°.
 
@@ -273,7 +273,7 @@ ask:
     part: design
     points: 0.75
     within: 1.5 deg
-    label: {en: "In your design, that angle at $D$ in position 2", es: "En tu diseño, ese ángulo en $D$ en la posición 2"}
+    label: {en: "In your design, the angle at $D$ in position 2", es: "En tu diseño, ángulo en $D$ en la posición 2"}
     convention: {en: Between 0° and 180°., es: Entre 0° y 180°.}
 
 mistakes:

@@ -68,7 +68,7 @@ questions:
     topic: brakes
     text:
       en: About the pivot of a short block's lever, the normal force has an arm $a$, and the friction force has an arm $c$ and helps to apply the brake. With coefficient $μ$, when exactly is the brake self-locking?
-      es: Respecto de la articulación de la palanca de una zapata corta, la fuerza normal tiene brazo $a$, y la de rozamiento tiene brazo $c$ y ayuda a frenar. Con coeficiente $μ$, ¿cuándo exactamente se autobloquea el freno?
+      es: Respecto de la articulación de la palanca de una zapata corta, la fuerza normal tiene brazo $a$, y la de rozamiento tiene brazo $c$ y ayuda a frenar. Con coeficiente $μ$, ¿cuál es la condición de autobloqueo del freno?
     right: $μ*c >= a$
     wrong: [$μ*c <= a$, $μ*a >= c$, $μ*a <= c$]
     why:

@@ -48,19 +48,16 @@ questions:
     why:
       en: The torque is the derivative of the kinetic energy, $J*ω^2/2$, with respect to the crank angle.
       es: El par es la derivada de la energía cinética, $J*ω^2/2$, respecto del ángulo de la manivela.
-  what-reduced-inertia-depends-on:
+  inertia-at-dead-centre:
     topic: equation-of-motion
     text:
-      en: For a given slider-crank, which of these changes the inertia reduced to its crank?
-      es: En un mecanismo de biela y manivela dado, ¿qué hace cambiar la inercia reducida a la manivela?
-    right: {en: The crank's position., es: La posición de la manivela.}
-    wrong:
-      - {en: The crank's speed., es: La velocidad de la manivela.}
-      - {en: The crank's acceleration., es: La aceleración de la manivela.}
-      - {en: The force on the slider., es: La fuerza en la deslizadera.}
+      en: An in-line slider-crank has a crank of radius $r$ and a slider of mass $m$. At a dead centre, what does the slider add to the inertia reduced to the crank?
+      es: Un mecanismo de biela y manivela centrado tiene una manivela de radio $r$ y una deslizadera de masa $m$. En un punto muerto, ¿cuánto aporta la deslizadera a la inercia reducida a la manivela?
+    right: $0$
+    wrong: [$m*r^2$, $m*r^2/2$, $4*m*r^2$]
     why:
-      en: It is a sum of masses and inertias times squared velocity ratios, and those ratios depend on the position alone.
-      es: Es una suma de masas e inercias por cuadrados de relaciones de velocidades, y esas relaciones solo dependen de la posición.
+      en: It adds its mass times the square of its speed over the crank's, and at a dead centre it is at rest.
+      es: Aporta su masa por el cuadrado del cociente entre su velocidad y la de la manivela, y en un punto muerto está parada.
   coasting-linkage:
     topic: equation-of-motion
     text:
@@ -100,9 +97,9 @@ questions:
     text:
       en: The torque-speed curves of a motor and its load cross at some speed. Which condition makes running at that speed stable?
       es: Las curvas de par y velocidad de un motor y de su carga se cortan a cierta velocidad. ¿Qué condición hace estable el funcionamiento a esa velocidad?
-    right: {en: "Just above it, the load's torque exceeds the motor's.", es: Que justo por encima el par resistente supere al motor.}
+    right: {en: "Just above it, the load's torque exceeds the motor's.", es: Que justo por encima el par resistente supere al par motor.}
     wrong:
-      - {en: "Just above it, the motor's torque exceeds the load's.", es: Que justo por encima el par motor supere al resistente.}
+      - {en: "Just above it, the motor's torque exceeds the load's.", es: Que justo por encima el par motor supere al par resistente.}
       - {en: "At that speed, the motor's torque is at its greatest.", es: Que a esa velocidad el par motor sea máximo.}
       - {en: "At that speed, the load's inertia exceeds the motor's.", es: Que a esa velocidad la carga tenga más inercia que el motor.}
     why:

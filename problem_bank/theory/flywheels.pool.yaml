@@ -39,7 +39,7 @@ questions:
     topic: flywheels
     text:
       en: An engine of constant inertia drives a constant load torque. At which point of its turning-moment diagram does its speed reach a peak?
-      es: Un motor de inercia constante mueve un par resistente constante. ¿En qué punto de su diagrama de par alcanza un máximo su velocidad?
+      es: Un motor de inercia constante vence un par resistente constante. ¿En qué punto de su diagrama de par alcanza un máximo su velocidad?
     right: {en: Where the engine's torque falls through the load's., es: Donde el par motor cruza el resistente bajando.}
     wrong:
       - {en: Where the engine's torque rises through the load's., es: Donde el par motor cruza el resistente subiendo.}
@@ -90,7 +90,7 @@ questions:
     topic: flywheels
     text:
       en: A thin flywheel rim spins freely, and its spokes are ignored. Which changes, each made alone, raise its hoop stress?
-      es: La llanta delgada de un volante gira libremente, y se desprecian sus radios. ¿Qué cambios, cada uno por separado, aumentan su tensión circunferencial?
+      es: La llanta delgada de un volante gira libremente, y se desprecia el efecto de los brazos que la unen al cubo. ¿Qué cambios, cada uno por separado, aumentan su tensión circunferencial?
     right:
       - {en: A denser material., es: Un material más denso.}
       - {en: A higher speed at the rim., es: Una mayor velocidad periférica.}

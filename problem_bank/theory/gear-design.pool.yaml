@@ -32,7 +32,7 @@ questions:
     topic: gear-design
     text:
       en: Two external spur gears turn with speeds of size $ω_1$ and $ω_2$. Their teeth touch at a distance $s$ from the pitch point. How fast do they slide on each other?
-      es: Dos ruedas rectas exteriores giran con velocidades de módulos $ω_1$ y $ω_2$. Sus dientes se tocan a una distancia $s$ del punto primitivo. ¿Con qué velocidad deslizan uno sobre otro?
+      es: Dos ruedas rectas exteriores giran con velocidades angulares de valor absoluto $ω_1$ y $ω_2$. Sus dientes se tocan a una distancia $s$ del punto primitivo. ¿Con qué velocidad deslizan uno sobre otro?
     right: $(ω_1 + ω_2)*s$
     wrong: [$abs(ω_1 - ω_2)*s$, $(ω_1 + ω_2)*s/2$, $abs(ω_1 - ω_2)*s/2$]
     why:
@@ -69,7 +69,7 @@ questions:
     topic: gear-design
     text:
       en: An external spur pair of module $m$ has shift coefficients with a positive sum $x$. By how much does its centre distance without backlash exceed the standard one?
-      es: Un engranaje recto exterior de módulo $m$ tiene coeficientes de desplazamiento de suma positiva $x$. ¿En cuánto supera su distancia entre ejes sin juego a la normal?
+      es: Un engranaje recto exterior de módulo $m$ tiene coeficientes de desplazamiento de suma positiva $x$. Si engrana sin juego, ¿en cuánto supera su distancia entre ejes a la del engranaje sin desplazar?
     right: {en: By something less than $x*m$., es: En algo menos de $x*m$.}
     wrong:
       - {en: By something more than $x*m$., es: En algo más de $x*m$.}
@@ -116,7 +116,7 @@ questions:
     topic: gear-design
     text:
       en: A lossless planetary set runs steadily, with a 20-tooth sun and a held 80-tooth ring. The sun is driven with 10 N·m. What torque holds the ring?
-      es: Un tren planetario sin pérdidas gira en régimen permanente, con un sol de 20 dientes y una corona fija de 80. El sol recibe 10 N·m. ¿Qué par sujeta la corona?
+      es: Un tren planetario sin pérdidas gira en régimen permanente, con un sol de 20 dientes y una corona fija de 80. El sol recibe 10 N·m. ¿Qué par hace falta para sujetar la corona?
     right: 40 N·m
     wrong: [0 N·m, 30 N·m, 50 N·m]
     none_of_these: true

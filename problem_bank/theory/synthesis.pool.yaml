@@ -30,16 +30,16 @@ questions:
   pivot-for-three-positions:
     topic: synthesis
     text:
-      en: Three positions of a coupler's pin form a scalene triangle. Which of the triangle's lines meet at the fixed pivot of the crank that carries the pin?
-      es: Tres posiciones de una articulación del acoplador forman un triángulo escaleno. ¿Qué rectas del triángulo se cortan en el apoyo fijo de la manivela que la lleva?
-    right: {en: The perpendicular bisectors of its sides., es: Las mediatrices de sus lados.}
+      en: A chosen pin of a coupler must pass through three given points, which are not in line. In how many places can the fixed pivot of its crank be?
+      es: Una articulación ya elegida del acoplador debe pasar por tres puntos dados, no alineados. ¿En cuántos lugares puede estar el apoyo fijo de su manivela?
+    right: {en: In exactly one., es: Exactamente en uno.}
     wrong:
-      - {en: The bisectors of its interior angles., es: Las bisectrices de sus ángulos.}
-      - {en: The lines from its corners to the midpoints of its sides., es: Las medianas de sus lados.}
-      - {en: The perpendiculars from its corners to its sides., es: Las alturas sobre sus lados.}
+      - {en: In exactly two., es: Exactamente en dos.}
+      - {en: In exactly three., es: Exactamente en tres.}
+      - {en: In infinitely many., es: En infinitos.}
     why:
-      en: The pivot is the centre of the circle through the three positions.
-      es: El apoyo es el centro de la circunferencia que pasa por las tres posiciones.
+      en: The pivot is the centre of a circle through the three points, and there is only one such circle.
+      es: El apoyo es el centro de una circunferencia que pase por los tres puntos, y solo hay una.
   three-positions-in-line:
     topic: synthesis
     text:

@@ -8,11 +8,11 @@ text:
   en: |-
     A solid steel shaft of diameter $diameter$ runs in two self-aligning bearings, $A$ and $B$, which act as simple supports. Neglect its own mass and all damping, and take the discs as point masses. A force $F$ at the distances $a$ from $A$ and $b$ from $B$ deflects the point at $x$ from $A$, for $x <= a$, by
     $y = F*b*x*(length^2 - b^2 - x^2)/(6*modulus*I*length)$
-    A force at one point deflects a second as much as the same force at the second deflects the first.
+    Here $I$ is the second moment of area of the section. The deflection is the same if the force and the point change places.
   es: |-
     Un árbol macizo de acero, de diámetro $diameter$, gira en dos rodamientos de rótula, $A$ y $B$, que actúan como apoyos simples. Desprecia su masa y el amortiguamiento, y toma los discos como masas puntuales. Una fuerza $F$ situada a las distancias $a$ de $A$ y $b$ de $B$ produce, a la distancia $x$ de $A$ y para $x <= a$, la flecha
     $y = F*b*x*(length^2 - b^2 - x^2)/(6*modulus*I*length)$
-    Una fuerza en un punto produce en otro la misma flecha que produciría en el primero aplicada en el segundo.
+    Aquí $I$ es el momento de inercia de la sección. La flecha no cambia si se intercambian la fuerza y el punto.
 
 given:
   length: {symbol: L, from: 600, to: 1200, step: 25, unit: mm, must_be: positive, label: {en: Span, es: Distancia entre apoyos}}
@@ -147,8 +147,8 @@ parts:
     en: Disc 2 is added. Estimate the first critical speed by Dunkerley's formula.
     es: Se añade el disco 2. Estima la primera velocidad crítica con la fórmula de Dunkerley.
   rayleigh:
-    en: Estimate it by Rayleigh's method, from the static deflections under all the weights together.
-    es: Estímala por el método de Rayleigh, a partir de las flechas estáticas bajo todos los pesos a la vez.
+    en: Estimate the first critical speed by Rayleigh's method, from the static deflections under all the weights together.
+    es: Estima la primera velocidad crítica por el método de Rayleigh, a partir de las flechas estáticas bajo todos los pesos a la vez.
 
 ask:
   stiffness: {part: one, points: 1.5, sense: magnitude, label: {en: Stiffness of the shaft at disc 1, es: Rigidez del árbol en el disco 1}}
@@ -197,11 +197,11 @@ cases:
       en: |-
         A solid steel shaft of diameter $diameter$ runs in two long bearings, $A$ and $B$, which hold its ends as if they were built in. Neglect its own mass and all damping, and take the discs as point masses. A force $F$ at the distances $a$ from $A$ and $b$ from $B$ deflects the point at $x$ from $A$, for $x <= a$, by
         $y = F*b^2*x^2*(3*a*length - (3*a + b)*x)/(6*modulus*I*length^3)$
-        A force at one point deflects a second as much as the same force at the second deflects the first.
+        Here $I$ is the second moment of area of the section. The deflection is the same if the force and the point change places.
       es: |-
         Un árbol macizo de acero, de diámetro $diameter$, gira en dos cojinetes largos, $A$ y $B$, que actúan como empotramientos. Desprecia su masa y el amortiguamiento, y toma los discos como masas puntuales. Una fuerza $F$ situada a las distancias $a$ de $A$ y $b$ de $B$ produce, a la distancia $x$ de $A$ y para $x <= a$, la flecha
         $y = F*b^2*x^2*(3*a*length - (3*a + b)*x)/(6*modulus*I*length^3)$
-        Una fuerza en un punto produce en otro la misma flecha que produciría en el primero aplicada en el segundo.
+        Aquí $I$ es el momento de inercia de la sección. La flecha no cambia si se intercambian la fuerza y el punto.
     given:
       length: {from: 900, to: 1500}
       diameter: {from: 25, to: 42}

@@ -6,11 +6,11 @@ minutes: 22
 title: {en: Damped free vibration, es: Vibración libre amortiguada}
 text:
   en: >-
-    A uniform rigid bar of mass $bar_mass$ is pinned at $O$, and has a point mass $mass$ at its end. It rests level on a spring, and
-    has a viscous damper. Take small vibrations, and as the coordinate the rise $x$ of the point mass from where it rests.
+    A uniform rigid bar of mass $bar_mass$ is pinned at $O$, and has a point mass $mass$ at its end. A spring, which can push and pull,
+    holds it level, and it has a viscous damper. The vibrations are small, and $x$ is the rise of the point mass from where it rests.
   es: >-
-    Una barra rígida y homogénea, de masa $bar_mass$, está articulada en $O$ y lleva en su extremo una masa puntual $mass$. Descansa
-    horizontal sobre un muelle, y tiene un amortiguador viscoso. Considera pequeñas vibraciones, y toma como coordenada el
+    Una barra rígida y homogénea, de masa $bar_mass$, está articulada en $O$ y lleva en su extremo una masa puntual $mass$. La mantiene
+    horizontal un muelle, que trabaja a tracción y a compresión, y tiene un amortiguador viscoso. Considera pequeñas vibraciones, y toma como coordenada el
     desplazamiento vertical $x$ de la masa puntual desde su posición de equilibrio.
 
 given:
@@ -155,12 +155,12 @@ cases:
   springs-in-series:
     text:
       en: >-
-        A uniform rigid bar of mass $bar_mass$ is pinned at $O$, and has a point mass $mass$ at its end. It rests level on two light
-        springs, one on top of the other, and has a viscous damper. Take small vibrations, and as the coordinate the rise $x$ of the
+        A uniform rigid bar of mass $bar_mass$ is pinned at $O$, and has a point mass $mass$ at its end. Two light springs, joined end
+        to end, hold it level, and it has a viscous damper. The springs can push and pull. The vibrations are small, and $x$ is the rise of the
         point mass from where it rests.
       es: >-
         Una barra rígida y homogénea, de masa $bar_mass$, está articulada en $O$ y lleva en su extremo una masa puntual $mass$.
-        Descansa horizontal sobre dos muelles sin masa, uno encima del otro, y tiene un amortiguador viscoso. Considera pequeñas
+        La mantienen horizontal dos muelles sin masa, unidos uno tras otro, que trabajan a tracción y a compresión. Tiene además un amortiguador viscoso. Considera pequeñas
         vibraciones, y toma como coordenada el desplazamiento vertical $x$ de la masa puntual desde su posición de equilibrio.
     given:
       spring_arm: {label: {en: From $O$ to the springs, es: Distancia de $O$ a los muelles}}

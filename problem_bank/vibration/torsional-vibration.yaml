@@ -39,7 +39,7 @@ machine:
     shaft1: {between: [motor, pinion], length: L1, diameter: d1, shear_modulus: G}
     shaft2: {between: [wheel, load], length: L2, diameter: d2, shear_modulus: G}
   figure:
-    caption: {en: "The drive, not to scale.", es: "La transmisión, sin escala."}
+    caption: {en: "The drive, not to scale.", es: La transmisión (no está a escala).}
     alt:
       en: The motor's rotor is on the left of shaft 1, and a pinion on its right. The pinion meshes with a wheel, which shaft 2 joins to the machine's rotor.
       es: El rotor del motor está a la izquierda del árbol 1, y un piñón a su derecha. El piñón engrana con una rueda, que el árbol 2 une al rotor de la máquina.
@@ -127,7 +127,7 @@ ask:
     part: mode
     points: 1.5
     sense: magnitude
-    label: {en: Real amplitude of the machine over that of the motor, es: Amplitud real de la máquina dividida por la del motor}
+    label: {en: "Actual amplitude of the machine, not referred, over that of the motor", es: "Amplitud real de la máquina, sin reducir, dividida por la del motor"}
   node_shaft:
     part: mode
     points: 0.5
@@ -138,7 +138,7 @@ ask:
     points: 2
     sense: magnitude
     label:
-      en: Real distance from the node to the rotor on its own shaft (the motor or the machine)
+      en: Actual distance from the node to the rotor on its own shaft (the motor or the machine)
       es: Distancia real del nodo al rotor de su mismo árbol (el motor o la máquina)
 
 mistakes:

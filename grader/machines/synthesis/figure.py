@@ -53,19 +53,19 @@ def _swing(task: Swing, index: int) -> Canvas:
     up = 1 if middle > 0 else -1
     first, last = middle - up * swing / 2, middle + up * swing / 2
     b1, b, b2 = (pivot + cmath.rect(rocker, angle) for angle in (first, middle, last))
-    a = cmath.rect(0.3 * min(rocker, pivot.real), up * 1.9)
+    a = 0.22 * b1  # at a limit, the crank is in line with the coupler
     canvas = canvas_for([0, a, b1, b, b2, pivot + 0.3 * rocker, -0.14j * up * rocker])
     mm = canvas.mm
     canvas.line(0, pivot + 13 * mm, pen=Pen.CENTRE)
     canvas.line(pivot, b + cmath.rect(3 * mm, middle), pen=Pen.CENTRE)
     canvas.line(*arc(pivot, rocker, first, last), pen=Pen.THIN)
-    canvas.line(0, a, b2, pen=Pen.DASHED)
+    canvas.line(0, a, b1, pen=Pen.DASHED)
     canvas.line(pivot, b2, pen=Pen.THICK)
     canvas.line(pivot, b1, pen=Pen.THICK)
     for place, label in (0j, name("O", 2)), (pivot, name("O", 4)):
         fixed_pivot(canvas, place, down=-1j * up)
         canvas.label(label, place, toward=-1 + 0.3j * up, clear_mm=2.5)
-    pin(canvas, a, name("A"), -1 + 1j * up)
+    pin(canvas, a, name("A", 1), 1j * up * b1)
     pin(canvas, b1, name("B", 1), b1 - pivot)
     pin(canvas, b2, name("B", 2), b2 - pivot)
     canvas.dimension(0, pivot, name("L", 1), -9 * up)
@@ -76,8 +76,8 @@ def _swing(task: Swing, index: int) -> Canvas:
         canvas.angle(pivot, middle, limit, [], reach / mm)
     quarter = cmath.rect(1, (first + middle) / 2)
     canvas.label(name("ψ"), pivot + reach * quarter, toward=quarter)
-    canvas.label(name("L", 2), *along(0, a), toward=-1)
-    canvas.label(name("L", 3), *along(a, b2), toward=1j * up)
+    canvas.label(name("L", 2), *along(0, a), toward=1j * up * b1)
+    canvas.label(name("L", 3), *along(a, 0.6 * b1), toward=1j * up * b1)
     canvas.label(name("L", 4), *along((pivot + b1) / 2, b1), toward=-1j * up * (b1 - pivot))
     return canvas
 
