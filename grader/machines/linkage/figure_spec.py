@@ -18,6 +18,7 @@ Construction = Literal[
 ]
 
 _A_POINT_OR_LINK = Message("expected-name", "a point or link")
+_A_CRANK = Message("expected-name", "a link with a pivot and a pin")
 _A_POINT_OF_A_SLIDER = Message("expected-name", "a point of a link that slides on the ground")
 
 
@@ -69,6 +70,8 @@ class ArrowMark(Strict):
     direction: AnyUnit
     outward: bool = False
     """It must start at the point, as a velocity does."""
+    inward: bool = False
+    """It must end at the point, as a load on a table does."""
     beside: bool = False
     """It stands beside the point, clear of a slider's guide."""
     label: Wording
@@ -81,6 +84,14 @@ class Disc(Strict):
     radius: Length
 
 
+class GenevaShape(Strict):
+    """A crank and the link that its pin slides along, drawn as a Geneva drive."""
+
+    crank: str
+    wheel: str
+    slots: AnyUnit
+
+
 class LinkageFigure(FigureSpec):
     """The labels and marks of a linkage's figure, and what its worked solution draws."""
 
@@ -91,6 +102,7 @@ class LinkageFigure(FigureSpec):
     discs: dict[str, Disc] = Field(default_factory=dict)
     slabs: list[str] = Field(default_factory=list)
     """Links of no particular shape, drawn as a rounded outline round their points."""
+    geneva: GenevaShape | None = None
     pistons: list[str] = Field(default_factory=list)
     hidden: list[str] = Field(default_factory=list)
     dimensions: list[DimensionMark] = Field(default_factory=list)
@@ -102,6 +114,11 @@ class LinkageFigure(FigureSpec):
     solution: tuple[Construction, ...] = ("velocities", "accelerations", "centres")
     """What the worked solution draws."""
     animated: bool = True
+
+    @property
+    def moves(self) -> bool:
+        """Whether it is animated. A Geneva drive is not, because it is this linkage only while its pin is in a slot."""
+        return self.animated and not self.geneva
 
     def check_names(
         self,
@@ -129,6 +146,14 @@ class LinkageFigure(FigureSpec):
         on_sliders = [point for link in sliding for point in links[link]]
         for point in self.pistons:
             check_known(point, on_sliders, _A_POINT_OF_A_SLIDER, "figure, pistons")
+        self._check_geneva(links)
+
+    def _check_geneva(self, links: Mapping[str, Collection[str]]) -> None:
+        if self.geneva:
+            moving = [link for link in links if link != GROUND]
+            check_known(self.geneva.wheel, moving, A_LINK, "figure, geneva")
+            cranks = [link for link in moving if len(links[link]) > 1 and link != self.geneva.wheel]
+            check_known(self.geneva.crank, cranks, _A_CRANK, "figure, geneva")
 
     def _places(self) -> Iterator[str | Formula | None]:
         yield self.axes

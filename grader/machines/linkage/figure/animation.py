@@ -26,7 +26,7 @@ _SECONDS = 5
 
 def animate_linkage(figure: LinkageFigure, solved: Solved[Motion], scene: Scene) -> Drawing:
     """The moving figure. A driver that cannot turn fully goes to and fro, and a structure stays still."""
-    if not (figure.animated and solved.model.linkage.drivers):
+    if not (figure.moves and solved.model.linkage.drivers):
         return draw_linkage(figure, solved, scene)
     film = _Film(Pose.of(figure, solved.model, scene), *frames_of(solved, scene.index))
     return fitted(film.outline, film.draw).drawing(figure.alt.say(scene.language))
@@ -34,7 +34,7 @@ def animate_linkage(figure: LinkageFigure, solved: Solved[Motion], scene: Scene)
 
 def film_cycle(figure: LinkageFigure, solved: Solved[Motion], scene: Scene) -> CycleFilm | None:
     """The moving figure with its velocity polygon. The first driver keeps its speed, and any others stand still."""
-    if not (figure.animated and solved.model.linkage.drivers):
+    if not (figure.moves and solved.model.linkage.drivers):
         return None
     film = _Film(Pose.of(figure, solved.model, scene), *frames_of(solved, scene.index))
     driver = next(iter(film.frames.linkage.drivers.values()))

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 
 from grader.drawing.canvas import along, unit
 from grader.drawing.surface import Fill, Pen
+from grader.machines.linkage.figure.geneva import Geneva
 from grader.machines.linkage.figure.guides import BLOCK, OVERHANG, PISTON, RAM, Guides, crossings
 from grader.machines.linkage.figure.pose import Pose, SlideLine
 from grader.machines.linkage.figure.springs import Springs
@@ -105,7 +106,9 @@ class Bodies:
     def _body(self, name: str) -> None:
         pose = self.pose
         places = [pose.points[point] for point in pose.graph.links[name] if point not in pose.figure.hidden]
-        if name in pose.rims:
+        if pose.geneva and name in (pose.geneva.crank, pose.geneva.wheel):
+            self._geneva(name, pose.geneva)
+        elif name in pose.rims:
             self._wheel(name, places)
         elif name in pose.discs:
             self._disc(name, places)
@@ -115,6 +118,20 @@ class Bodies:
             self._slab(name, places)
         elif places:
             self._plate(name, places)
+
+    def _geneva(self, name: str, drive: Geneva) -> None:
+        if name == drive.wheel:
+            self.canvas.polygon(*drive.wheel_outline(), fill=Fill.WHITE)
+            away = drive.centre - drive.pin
+            self.anchors[name] = [
+                drive.centre + drive.wheel_radius * unit(away) * cmath.rect(1, turn) for turn in (0, 0.6, 1.2)
+            ]
+            return
+        self.canvas.polygon(*drive.lock_outline(), fill=Fill.WHITE)
+        self.canvas.line(drive.pivot, drive.pin, pen=Pen.THICK)
+        self.canvas.circle(drive.pin, drive.pin_radius, fill=Fill.BLACK)
+        back = drive.lock_radius * unit(drive.pivot - drive.pin)
+        self.anchors[name] = [drive.pivot + back * cmath.rect(1, turn) for turn in (0, -0.6, 0.6)]
 
     def _disc(self, name: str, places: list[complex]) -> None:
         centre, radius = self.pose.discs[name]

@@ -107,6 +107,8 @@ class Marks:
         at, ahead = self.pose.place(arrow.at), unit(point(self.pose.scene.value(arrow.direction))) * self.mm
         pulling, pushing = (at + ahead, at + (1 + _ARROW) * ahead), (at - (1 + _ARROW) * ahead, at - ahead)
         choices = [pulling] if arrow.outward else [pulling, pushing]
+        if arrow.inward:
+            choices = [pushing]
         if arrow.beside:
             choices = [(at + ahead * (side - 4.5), at + ahead * (side + 4.5)) for side in (6.5j, -6.5j)]
         tail, tip = self.view.clearest(choices, lambda line: [line], reluctance=1.5)

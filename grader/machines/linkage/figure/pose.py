@@ -12,6 +12,7 @@ from grader.drawing.canvas import point
 from grader.drawing.scene import Run, Scene
 from grader.drawing.surface import bounds
 from grader.machines.formula import Formula
+from grader.machines.linkage.figure.geneva import Geneva
 from grader.machines.linkage.figure_spec import LinkageFigure
 from grader.machines.linkage.solver.contacts import along_track, touching
 from grader.machines.linkage.solver.graph import Graph
@@ -96,6 +97,7 @@ class Pose:
     touches: dict[str, complex] = field(default_factory=dict)
     """Where each contact is."""
     springs: dict[str, Attachment] = field(default_factory=dict)
+    geneva: Geneva | None = None
 
     @classmethod
     def of(cls, figure: LinkageFigure, motion: Motion, scene: Scene) -> "Pose":
@@ -132,6 +134,9 @@ class Pose:
             for name, spring in linkage.springs.items()
             if name not in figure.hidden
         }
+        if geneva := _geneva(figure, graph, points, scene):
+            discs[geneva.crank] = geneva.pivot, geneva.lock_radius
+            discs[geneva.wheel] = geneva.centre, geneva.wheel_radius
         is_loaded = bool(linkage.loads or linkage.springs)
         return cls(
             figure,
@@ -146,6 +151,7 @@ class Pose:
             _runways(motion, index),
             touches,
             springs,
+            geneva,
         )
 
     def place(self, written: str | Formula) -> complex:
@@ -235,6 +241,14 @@ class Pose:
         """Whether a place is close enough to the linkage to be drawn with it."""
         low, high = bounds(self.outline)
         return abs(place - (low + high) / 2) < _FARTHEST * abs(high - low)
+
+
+def _geneva(figure: LinkageFigure, graph: Graph, points: dict[str, complex], scene: Scene) -> Geneva | None:
+    if not (shape := figure.geneva):
+        return None
+    pivot, pin, *_ = (points[name] for name in graph.links[shape.crank])
+    slots = max(3, round(float(scene.value(shape.slots))))
+    return Geneva(shape.crank, shape.wheel, pivot, pin, points[graph.links[shape.wheel][0]], slots)
 
 
 def _rims(
