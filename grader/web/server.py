@@ -9,7 +9,7 @@ from waitress.server import create_server
 
 from grader.messages.errors import GraderError, system_cause
 from grader.messages.message import Message
-from grader.web.student.app import LARGEST_READ, create_app
+from grader.web.student.app import LARGEST_READ, create_app, stop_background_work
 from grader.workflows.links import write_links
 
 # The answers of all the requests in hand are marked together, which costs little more than marking those of one.
@@ -56,4 +56,7 @@ def serve(
         lti.start()
     app.extensions["grader.spare_time"].start()
     announce(_SERVING.fill(address=address))
-    server.run()
+    try:
+        server.run()
+    finally:
+        stop_background_work(app)

@@ -1,12 +1,17 @@
 """Grades go into the gradebooks of Brightspace and Sakai, and come out of their imports as they were given."""
 
+import html
+import re
+
 import pytest
 
+from tests.app.driver import App, upload
 from tests.lms import importers
 from tests.lms.campus import (
     ANA,
     IDS,
     INIGO,
+    LMS,
     LUCIA,
     USERNAMES,
     Campus,
@@ -69,3 +74,13 @@ def test_sakai(campus, language, decimal_mark):
 def test_a_sakai_export_without_names_is_refused(campus):
     (into := campus.folder / "no-names.csv").write_text('"Student ID","HW [10]"\n"aejemplo",\n')
     assert "second column" in campus.refusal(into)
+
+
+def test_the_apps_button_fills_in_both(campus):
+    app = App(campus.folder)
+    for name in (BRIGHTSPACE, "sakai-gradebook-es.csv"):
+        page = app.post("/a/class/return/grades", download=upload(name, (LMS / name).read_bytes()))
+        column = html.unescape(re.search(r'<option value="(Homework 1[^"]*)"', page)[1])
+        app.post("/a/class/return/grades", column=column)
+        made = app.client.get(f"/a/class/exports/{name.removesuffix('.csv')}-upload.csv").data
+        assert made == campus.fill(name, *HOMEWORK)

@@ -2,6 +2,7 @@
 
 import json
 import random
+import re
 
 import pytest
 from werkzeug import Response
@@ -9,6 +10,7 @@ from werkzeug import Response
 from grader.course.students import Student
 from grader.lms.lti.matching import match_people
 from grader.storage.lti_link import Person
+from tests.app.driver import App
 from tests.helpers import run, write_csv
 from tests.lti.conftest import TEACHER
 from tests.lti.platform import NAMES
@@ -67,7 +69,10 @@ def test_without_a_class_list_each_student_joins_at_their_launch(unlinked):
     assert is_sheet(unlinked.launch("19"), "L001") and unlinked.students() == ["L001"]
 
 
-def test_a_folder_with_no_students_yet_can_be_graded(unlinked):
+def test_a_folder_with_no_students_yet_can_be_graded_and_opened_in_the_app(unlinked):
+    app = App(unlinked.course)
+    pages = set(re.findall(r'href="(/a/hw1/[\w-]+|/gradebook)"', app.get("/a/hw1/collect")))
+    assert len(pages) > 4 and all("Homework 1" in app.get(page) or "hw1" in app.get(page) for page in pages)
     run("grade", unlinked.out)
     run("gradebook", unlinked.course)
     assert (unlinked.course / "gradebook.csv").read_text("utf-8-sig").splitlines() == [

@@ -201,6 +201,13 @@ def test_a_code_links_once_and_one_registration_serves_the_course(hosted):
     assert is_sheet(hosted.launch("19"), "L001")
 
 
+def test_a_folder_that_is_issued_afresh_while_the_server_runs(hosted):
+    old = hosted.launch("19")
+    shutil.rmtree(hosted.out)
+    hosted.link(said=hosted.issue())
+    assert is_sheet(hosted.launch("19"), "L001") and hosted.get(old.request.path).status_code == 404
+
+
 def test_late_joiners_who_launch_at_once(hosted):
     key = (hosted.out / "instructor" / "key.csv").read_text("utf-8")
     before, working = hosted.students(), hosted.launch("19")

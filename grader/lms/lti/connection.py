@@ -49,7 +49,8 @@ class Connection(requests.Session):
     def send(self, request: requests.PreparedRequest, **options: Any) -> requests.Response:
         if origin(request.url or "") not in self.origins:
             raise PlatformError("other-site", (request.url or "").partition("?")[0])
-        response = super().send(request, **options | {"timeout": _SECONDS, "allow_redirects": False})
+        options.update(timeout=_SECONDS, allow_redirects=False)
+        response = super().send(request, **options)
         if response.is_redirect:
             raise PlatformError("redirected", (request.url or "").partition("?")[0])
         return response

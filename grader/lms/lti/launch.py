@@ -18,7 +18,7 @@ from pylti1p3.oidc_login import OIDCLogin
 from pylti1p3.registration import Registration
 from pylti1p3.request import Request
 from pylti1p3.session import SessionService
-from pylti1p3.tool_config import ToolConfAbstract
+from pylti1p3.tool_config.abstract import ToolConfAbstract
 
 from grader.lms.lti.connection import Connection, asking, origin
 from grader.lms.lti.people import CLAIM, Role, launcher, role_of
@@ -178,7 +178,8 @@ class Launches:
 
     def _verify_signature(self, message: _Message, registration: Registration, platform: Platform) -> None:
         """A signature that the kept keys do not verify may be by a key that the platform has just brought in."""
-        if keys := self._keys.get(platform.keys_url):
+        keys: Any = self._keys.get(platform.keys_url)
+        if keys:
             registration.set_key_set(keys)
             if _outcome(message.validate_jwt_signature):
                 return

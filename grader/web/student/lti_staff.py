@@ -18,7 +18,6 @@ from grader.web.student.words import render
 from grader.workflows.lti.accounts import bring_roster, decide, note_staff
 from grader.workflows.lti.release import Choices, plan_release, release
 from grader.workflows.lti.served import ServedAssignment, ServedTool
-from grader.workflows.lti.setup import link_by_code
 from grader.workflows.lti.status import Status
 
 _SECONDS_SIGNED_IN, _SECONDS_FOR_SENDING = 2 * 3600, 15
@@ -58,7 +57,7 @@ class StaffPages:
 
         assignment = attempt(lambda: self._served.assignment(launch.placement))
         if action == "link" and not assignment and not trouble:
-            assignment = attempt(lambda: self._link(launch))
+            assignment = attempt(lambda: self._served.link(request.form.get("code", ""), launch))
             if assignment:
                 news, action = [_LINKED], "roster"
         if assignment and action:
@@ -66,11 +65,6 @@ class StaffPages:
         context = attempt(lambda: _context(assignment)) if assignment else None
         page = _render(launch, news=news, trouble=trouble, **context or {})
         return page, 422 if trouble and request.method == "POST" else 200
-
-    def _link(self, launch: Launch) -> ServedAssignment | None:
-        folder = link_by_code(self._served.folders(), request.form.get("code", ""), launch.placement)
-        note_staff(folder, launch.person, launch.placement)
-        return self._served.assignment(launch.placement)
 
     def _act(self, assignment: ServedAssignment, action: str) -> list[Message]:
         form, folder, news = request.form, assignment.folder, []

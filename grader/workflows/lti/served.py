@@ -18,8 +18,9 @@ from grader.storage.folder import Folder
 from grader.storage.lti_link import Account, Placement, load_link
 from grader.storage.lti_tool import Tool, load_tool
 from grader.workflows.live_marks import LiveMarks
-from grader.workflows.lti.accounts import Sighting, admit
+from grader.workflows.lti.accounts import Sighting, admit, note_staff
 from grader.workflows.lti.deliver import deliver
+from grader.workflows.lti.setup import link_by_code
 from grader.workflows.self_check import SelfCheck, Sitting
 from grader.workflows.served_folder import Announce
 
@@ -120,6 +121,15 @@ class ServedTool:
         if faults and not names:
             raise faults[0]
         return self._opened(names[0]) if names else None
+
+    def link(self, code: str, launch: Launch) -> ServedAssignment:
+        """Link an instructor's activity to the assignment that has this code."""
+        folder = link_by_code(self.folders(), code, launch.placement)
+        note_staff(folder, launch.person, launch.placement)
+        # The folder may have been deleted and issued afresh since it was opened.
+        if self._is_course and (old := self._open.pop(self._name(folder), None)):
+            old.pages.issue().served.close()
+        return self._opened(self._name(folder))
 
     def _name(self, folder: Folder) -> str:
         return folder.root.relative_to(self._directory).as_posix()
