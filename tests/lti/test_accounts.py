@@ -118,7 +118,10 @@ def test_a_known_account_keeps_its_sheet_whatever_it_then_says(hosted):
     claims = {"name": "<b>Late</b> Placeholder", "email": "l02@example.com"}
     assert is_sheet(hosted.launch("19", claims), "L001")
     assert "not certain which sheet" in hosted.launch("90", claims).text
-    assert "&lt;b&gt;Late" in hosted.launch(TEACHER).text
+    page = hosted.launch(TEACHER)
+    assert "&lt;b&gt;Late" in page.text and 'value="take:L002"' in page.text
+    hosted.press(page, "decide", account="90", sheet="take:L002")
+    assert is_sheet(hosted.launch("90"), "L002") and "no sheet" in hosted.launch("20").text
 
 
 @pytest.mark.parametrize(

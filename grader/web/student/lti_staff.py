@@ -13,6 +13,7 @@ from grader.messages.errors import GraderError
 from grader.messages.language import Language
 from grader.messages.message import Message, from_template
 from grader.notation.numbers import printed
+from grader.storage.folder import Folder
 from grader.storage.lti_link import load_link
 from grader.web.student.words import render
 from grader.workflows.lti.accounts import bring_roster, decide, note_staff
@@ -71,16 +72,22 @@ class StaffPages:
         if action == "roster":
             return bring_roster(folder)
         if action == "decide":
-            kind, _, student = form["sheet"].partition(":")
-            if kind not in ("student", "new", "none"):
-                abort(400)
-            return [_DECIDED, *decide(folder, form["account"], student or None, new=kind == "new")]
+            return [_DECIDED, *_decide(folder, form["account"], form["sheet"])]
         if action == "release":
             choices = Choices("missing" in form, "review" in form, "overwrite" in form)
             news.append(_RELEASED.fill(count=release(folder, form["seen"], choices, assignment.marks)))
         if action in ("release", "retry"):
             self._served.deliver_now(folder, _SECONDS_FOR_SENDING)
         return news
+
+
+def _decide(folder: Folder, account: str, option: str) -> list[Message]:
+    kind, _, student = option.partition(":")
+    if kind not in ("student", "take", "new", "none"):
+        abort(400)
+    holder = load_link(folder).by_student().get(student, account)
+    notes = decide(folder, holder, None) if kind == "take" and holder != account else []
+    return notes + decide(folder, account, student or None, new=kind == "new")
 
 
 def _context(assignment: ServedAssignment) -> dict[str, object]:

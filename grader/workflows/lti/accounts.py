@@ -40,7 +40,8 @@ _TAKEN = Message(
 )
 _HAS_SHEET = Message("lti-has-sheet", "That account already has the sheet of {id}. Nothing was changed.")
 _NEW_LINK = Message(
-    "lti-new-link", "That account can no longer open the sheet of {id}, whose personal link is new."
+    "lti-new-link",
+    "The account that had the sheet of {id} can no longer open it, and its personal link is new.",
 )
 
 

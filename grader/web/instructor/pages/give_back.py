@@ -29,9 +29,10 @@ def hand_out() -> str:
     """The ways to get the sheets to the students."""
     folder = place().folder
     made = [{path.name for path in folder.student(who).glob("*")} for who in marks().record.students]
-    sheets = set(FILE_NAMES.values()).intersection(made[0])
+    # An assignment that was issued for LTI has no students until its LMS gives them.
+    sheets = set(FILE_NAMES.values()).intersection(*made[:1])
     is_unfinished = not (sheets and all(sheets <= own for own in made))
-    is_unfinished |= FILE_NAMES["pdf"] in sheets and not folder.class_pdf.exists()
+    is_unfinished |= bool(made) and FILE_NAMES["pdf"] in sheets and not folder.class_pdf.exists()
     is_unfinished |= folder.layouts.exists() and not folder.answer_sheets.exists()
     return render_template("hand_out.html", marks=marks(), is_unfinished=is_unfinished)
 
