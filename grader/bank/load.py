@@ -99,6 +99,8 @@ def _check_questions(problem: Problem) -> None:
 
 def _load_case(name: str, source: Document) -> tuple[Case | None, dict[Message, int]]:
     """The case, and all that is wrong with it, each with its line."""
+    asks = written.items() if isinstance(written := source.data.get("ask"), dict) else ()
+    designs = tuple(key for key, ask in asks if isinstance(ask, dict) and ask.get("conditions"))
     if isinstance(changes := source.data.get("changes"), dict):
         source = source.patched(changes, ("changes",))
     faults = Faults(source)
@@ -112,7 +114,7 @@ def _load_case(name: str, source: Document) -> tuple[Case | None, dict[Message, 
     )
     sample = definitions.check()
     shapes = dict.fromkeys(definitions.broken, ()) | {key: value.shape[:-1] for key, value in sample.items()}
-    case = Case(name, spec, source, shapes, {})
+    case = Case(name, spec, source, shapes, {}, designs)
     for place, slip in _answer_slips(case, definitions):
         faults.add(place, slip)
     if not faults.found:
@@ -174,7 +176,7 @@ def _second_route_slips(case: Case, definitions: Definitions, sample: Values) ->
     spec, faults = case.spec, definitions.faults
     if faults.is_spoilt(("given",)):
         return
-    designs = {name for name, ask in spec.ask.items() if ask.conditions}
+    designs = set(case.designs)
     known = {*spec.given, *definitions.lost, *designs}
     outputs = {
         name for step in spec.steps.values() if step.same_as for name in step.same_as.names if "." in name

@@ -67,6 +67,14 @@ class Case:
     source: Document
     shapes: Mapping[str, tuple[int, ...]]
     items: Mapping[str, Item]
+    written_designs: tuple[str, ...] = ()
+    """The designs that the file asks for, of which an assignment may have left some out."""
+
+    @cached_property
+    def designs(self) -> list[str]:
+        """The steps that are designs, asked or not. A machine may be built from them."""
+        asked = (name for name, ask in self.spec.ask.items() if ask.conditions)
+        return [name for name in dict.fromkeys([*asked, *self.written_designs]) if name in self.spec.steps]
 
     @cached_property
     def quantities(self) -> dict[str, Given | Step]:

@@ -42,8 +42,7 @@ class Machines:
 def solve_machines(case: Case, known: Values) -> Machines:
     """Solve the machines in order, each from the givens and the outputs of those before it."""
     size = batch_size(known)
-    designs = [name for name, ask in case.spec.ask.items() if ask.conditions]
-    values = ChainMap({name: known[name] for name in (*case.spec.given, *designs)})
+    values = ChainMap({name: known[name] for name in (*case.spec.given, *case.designs)})
     solved, faults, near_singular = [], dict[int, Message](), np.zeros(size, dtype=bool)
     for index, machine in enumerate(case.spec.machine):
         try:
