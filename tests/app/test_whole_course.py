@@ -10,7 +10,7 @@ from grader.workflows.compose import issue
 from grader.workflows.compose.draft import Draft
 from grader.workflows.compose.ready_course import weeks
 from tests.app.driver import App, upload, words
-from tests.helpers import rows, run, write_csv
+from tests.helpers import Course, rows, run, write_csv
 
 ROSTER = "student_id,name\nA1,Placeholder One\nA2,Placeholder Two\n"
 WEEKS = [f"week-{number:02}" for number in range(1, 15)]
@@ -67,7 +67,7 @@ def test_every_week_is_a_fair_load(tmp_path):
     assert [place.name for place in course.places()] == WEEKS
     for place in course.places():
         draft = Draft(course, place)
-        assert sum(problem.minutes for problem in draft.problems()) <= 100, place.name
+        assert 60 <= sum(problem.minutes for problem in draft.problems()) <= 100, place.name
         assert sum(draft.points()) == pytest.approx(10)
 
 
@@ -92,3 +92,10 @@ def test_later_weeks_follow_the_class_list_and_the_heading(tmp_path):
 
     app.post("/a/week-05/remove")
     assert "course.yaml" not in words(app.get("/gradebook/"))
+
+
+def test_a_week_can_be_shortened_by_leaving_out_a_design(tmp_path):
+    """The second machine of this problem is built from the student's design."""
+    course = Course(tmp_path, 1, "  - {id: three-position-synthesis, parts: [ends]}")
+    assert set(course.keys()["s1"]) == {"P1.B2", "P1.O2", "P1.crank", "P1.O4", "P1.rocker"}
+    assert {row["verdict"] for row in course.mark(course.keys())["s1"].values()} == {"correct"}

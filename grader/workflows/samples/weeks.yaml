@@ -4,6 +4,7 @@ weeks:
     problems:
       - {id: mobility}
       - {id: grashof}
+      - {id: limit-positions}
       - {id: four-bar, parts: [position]}
       - {id: theory, topics: [mobility], draw: 6}
   - title: Velocities and accelerations
@@ -15,6 +16,8 @@ weeks:
   - title: Relative motion and Coriolis
     problems:
       - {id: coriolis-turntable}
+      - {id: inverted-slider-crank}
+      - {id: shaper}
       - {id: theory, topics: [relative-motion], draw: 6}
   - title: Instant centres and rolling
     problems:
@@ -46,16 +49,19 @@ weeks:
     problems:
       - {id: cam-cycloidal}
       - {id: cam-profile}
+      - {id: geneva-drive}
       - {id: theory, topics: [cams], draw: 6}
   - title: Static forces in linkages and gears
     problems:
       - {id: slider-crank-torque}
+      - {id: scissor-lift}
       - {id: epicyclic-torques}
       - {id: theory, topics: [statics, gear-design], draw: 6}
   - title: Inertia forces
     problems:
       - {id: mass-properties}
       - {id: engine-forces}
+      - {id: four-bar-dynamics}
       - {id: theory, topics: [mass-properties, linkage-dynamics], draw: 6}
   - title: The equation of motion, flywheels and governors
     problems:
