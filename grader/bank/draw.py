@@ -72,10 +72,13 @@ def keys_of(case: Case, values: Values, row: int) -> dict[str, Any]:
 
 def with_options(case: Case, variant: Variant, seed: bytes) -> Variant:
     """The variant, with the options of each choice in an order of its own."""
-    counts = {name: len(item.slot.options) for name, item in case.items.items() if item.slot.options}
-    return replace(
-        variant, order={name: Dice(seed, name).shuffled(range(1, n + 1)) for name, n in counts.items()}
-    )
+    order = {}
+    for name, item in case.items.items():
+        if numbers := range(1, len(item.slot.options) + 1):
+            order[name] = (
+                list(numbers) if case.spec.ask[name].in_order else Dice(seed, name).shuffled(numbers)
+            )
+    return replace(variant, order=order)
 
 
 def right_options(question: Question) -> list[int]:

@@ -170,6 +170,8 @@ class Ask(Strict):
     figures: int | None = Field(None, ge=2, le=10)
     """For a design of real quantities: the significant figures to which it may be rounded and still pass."""
     options: list[Wording] = Field([], max_length=12)
+    in_order: bool = False
+    """The options have an order of their own, such as intervals do, so they are not shuffled."""
 
 
 class Mistake(Strict):

@@ -1,5 +1,6 @@
 """`Derived`: the part of a draft that the chosen answers need, as the data of a problem file."""
 
+import math
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field
@@ -12,9 +13,8 @@ from grader.messages.errors import GraderError
 from grader.messages.message import Message, Text, joined, located
 from grader.notation.tree import names_in
 
-# An answer is worth half a point for about every so many steps that are its own, within these limits.
-_STEPS_A_HALF_POINT = 2.5
-_MOST_POINTS = 4.0
+# An answer's points are about the square root of the steps that are its own, within these limits. A count is worth less.
+_LEAST_POINTS, _MOST_POINTS, _FOR_A_COUNT = 1.0, 3.5, 0.5
 _LEVELS = ((14, "basic"), (36, "intermediate"))
 
 
@@ -121,7 +121,9 @@ class Derived:
             own = {step for step in self.draft.behind([name]) - done if step in self.draft.steps}
             effort: float = sum(self.draft.steps[step].keys.get("shown") != "false" for step in own)
             effort *= self.description.effort
-            points[name] = min(_MOST_POINTS, 0.5 * max(1, round(0.6 + effort / _STEPS_A_HALF_POINT)))
+            points[name] = min(_MOST_POINTS, max(_LEAST_POINTS, round(1.4 * math.sqrt(effort)) / 2))
+            if not self.draft.behind([name]) & (self.draft.data.keys() | self.draft.computed.keys()):
+                points[name] = _FOR_A_COUNT
             done |= own
         return points
 

@@ -196,6 +196,7 @@ ask:
     part: cycle
     points: 1
     label: {en: Where the shaft turns fastest, es: Dónde gira más deprisa el árbol}
+    in_order: true
     options:
       - {en: Between 0° and 60°, es: Entre 0° y 60°}
       - {en: Between 60° and 120°, es: Entre 60° y 120°}

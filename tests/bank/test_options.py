@@ -4,6 +4,7 @@ import json
 
 import pytest
 
+from grader.bank.catalogue import find_problem
 from grader.bank.draw import draw_variants
 from grader.bank.load import load_problem
 from grader.files.yaml import Document, parse_yaml, read_yaml
@@ -87,3 +88,9 @@ def test_options_that_come_out_the_same_for_some_numbers_are_refused(second):
     for source in (mended, issued):
         variants = draw_variants(load_problem(source), SEEDS, distinct=False).variants
         assert not [own for own in variants if own.givens == {"a": 3, "b": 3}]
+
+
+def test_options_that_have_an_order_of_their_own_keep_it():
+    problem = load_problem(find_problem("flywheel-diagram"))
+    variants = draw_variants(problem, [b"a", b"b", b"c"]).variants
+    assert [variant.order["fastest"] for variant in variants] == [[1, 2, 3, 4, 5, 6]] * 3

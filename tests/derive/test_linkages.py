@@ -100,7 +100,7 @@ def test_a_dyad_is_solved_by_trigonometry_and_only_a_triad_by_iteration():
 def test_later_answers_are_paid_only_for_the_steps_that_are_their_own():
     (alone,) = derived("watt-six-bar", "output.omega")["ask"].values()
     *_, last = derived("watt-six-bar", "rocker.omega", "rod.omega", "output.omega")["ask"].values()
-    assert float(last["points"]) == 0.5 and float(alone["points"]) >= 3
+    assert float(last["points"]) == 1 and float(alone["points"]) >= 3
 
 
 def test_ranges_are_round_and_hold_the_machines_own_numbers():

@@ -8,4 +8,4 @@ corrections:
   left: {radius: 90 mm, z: 0}
   right: {radius: 120 mm, z: 750 mm}
 figure:
-  caption: {en: "Shaft with an overhung pulley, balanced in two planes", es: "Eje con una polea en voladizo, equilibrado en dos planos"}
+  caption: {en: "Shaft with an overhung mass, balanced in two planes", es: "Eje con una masa en voladizo, equilibrado en dos planos"}

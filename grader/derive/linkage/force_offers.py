@@ -22,14 +22,22 @@ def offer_driver(offers: Offers, name: str, power: Power, effort: Sum, accelerat
         labels = [
             Message("derived", "Driving torque on {link}", link=link),
             Message("derived", "Moment of inertia reduced to {link}", link=link),
-            Message("derived", "Torque of the loads, reduced to {link}", link=link),
+            Message(
+                "derived",
+                "Reduced torque on {link} of all loads, weights and springs, without the driving torque",
+                link=link,
+            ),
         ]
     else:
         travel = f"$s_{power.mark}$"
         labels = [
             Message("derived", "Driving force along {travel}", travel=travel),
             Message("derived", "Mass reduced to {travel}", travel=travel),
-            Message("derived", "Force of the loads, reduced to {travel}", travel=travel),
+            Message(
+                "derived",
+                "Reduced force along {travel} of all loads, weights and springs, without the driving force",
+                travel=travel,
+            ),
         ]
     if not power.turns and mechanism.guides[part].sort == "cylinder":
         labels[0] = Message("derived", "Force of the cylinder")

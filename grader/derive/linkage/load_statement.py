@@ -104,7 +104,7 @@ def _loads(mechanism: Mechanism, with_masses: bool, with_efforts: bool) -> Itera
         str(each.pressure_angle) for each in mechanism.contacts.values() if each.pressure_angle is not None
     }:
         yield Message("derived", "The pressure angle of the teeth is {angle}.", angle=f"${angle}$")
-    yield Message("derived", "The pins and slides have no friction.")
+    yield Message("derived", "There are no losses to friction.")
 
 
 def _load(mechanism: Mechanism, load: Load) -> Iterator[Text]:

@@ -10,6 +10,8 @@ _ORIGIN = Message("derived", "the origin")
 
 def point(*names: str) -> str:
     """Points in a text, one after another, as the figure prints them."""
+    if all(re.fullmatch("[A-Z]", name) for name in names):
+        return f"${''.join(names)}$"
     return "".join("$" + re.sub(r"^([A-Za-z]+)(\d+)$", r"\1_\2", name) + "$" for name in names)
 
 

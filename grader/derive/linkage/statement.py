@@ -54,9 +54,7 @@ def shape(positions: Positions) -> Iterator[Text]:
     yield Message("derived", "Links that share a point are pinned together there.")
     fixed = [f"{point(name)[:-1]} = {_place(legs)}$" for name, legs in mechanism.links[FRAME].items() if name]
     if fixed:
-        yield Message(
-            "derived", "The frame is link 1, and in the axes shown it has {points}.", points=together(fixed)
-        )
+        yield Message("derived", "The frame is link 1. In the axes shown, {points}.", points=together(fixed))
     for link in links:
         for name in stated[link][2 if has_a_line(positions, link) else 1 :]:
             yield on_link(positions, link, name)
@@ -136,7 +134,9 @@ def on_link(positions: Positions, link: str, name: str) -> Text:
     if length.factored()[0] > 0:
         return Message("derived", "On {link}, {point} is at {length} from {base}, along {axis}.", **names)
     return Message(
-        "derived", "On {link}, {point} is at {length} behind {base}, on the extension of {axis}.", **names
+        "derived",
+        "On {link}, {point} is at {length} from {base}, in the sense opposite to that of {axis}.",
+        **names,
     )
 
 
@@ -193,16 +193,20 @@ def _guide(positions: Positions, name: str, guide: Guide) -> Text:
     if contact := mechanism.contacts.get(name):
         start -= Legs.of(contact.radius * contact.sense, guide.angle + degrees(90))
     names["start"], names["way"] = _line(positions, guide.guide, start, guide.angle)
-    measured = Message(
-        "derived", "Its position {travel} along that line is measured from there, {way}.", **names
+    measured = (
+        [Message("derived", "Its position along that line is {travel}.", **names)]
+        if _is_measured(positions, name)
+        else []
     )
     if not contact:
         return joined(
             [
                 Message(
-                    "derived", "{link} slides on {guide}, with {point} on a line through {start}.", **names
+                    "derived",
+                    "{link} slides on {guide}, with {point} on a line that runs from {start} {way}.",
+                    **names,
                 ),
-                measured,
+                *measured,
             ]
         )
     names["radius"] = f"${contact.radius}$"
@@ -218,15 +222,34 @@ def _guide(positions: Positions, name: str, guide: Guide) -> Text:
             "{link}, of centre {point} and pitch radius {radius}, meshes with a rack on {guide}.",
             **names,
         )
-    second = Message("derived", "It touches a line through {start}.", **names)
+    second = Message("derived", "It touches a line that runs from {start} {way}.", **names)
     if guide.guide == FRAME and not guide.angle and contact.sense > 0:
-        return joined([first, second, measured])
+        return joined([first, second, *measured])
     side = (
         Message("derived", "Looking that way, it is on the left of the line.")
         if contact.sense > 0
         else Message("derived", "Looking that way, it is on the right of the line.")
     )
-    return joined([first, second, measured, side])
+    return joined([first, second, side, *measured])
+
+
+def _is_measured(positions: Positions, name: str) -> bool:
+    """Whether the sheet speaks of the travel along a guide."""
+    mechanism, draft = positions.mechanism, positions.draft
+    settings = {each.part for each in (*mechanism.pose, *mechanism.drivers.values())} | set(positions.settled)
+    is_asked = any(
+        offer in draft.asked for output, offer in draft.offers.items() if output.startswith(f"{name}.")
+    )
+    link = mechanism.guides[name].link
+    gives_axes = len(mechanism.links[link]) > 1 or any(
+        link == each.guide for each in mechanism.guides.values()
+    )
+    return (
+        name in settings
+        or is_asked
+        or gives_axes
+        or bool(name in mechanism.contacts and mechanism.contacts[name].phase is not None)
+    )
 
 
 def _contact(positions: Positions, name: str, contact: Contact) -> Iterator[Text]:
@@ -309,7 +332,7 @@ def position(positions: Positions, needs: Needs) -> Iterator[Text]:
         if needs.end:
             yield Message(
                 "derived",
-                "It then moves on until {setting}.",
+                "With the same loads, it then moves on until {setting}.",
                 setting=_setting(mechanism, driver._replace(value=driver.until)),
             )
 
