@@ -58,7 +58,8 @@ def here(tmp_path, monkeypatch):
 
 
 @pytest.mark.parametrize(
-    "page", [page for page in PAGES if commands(text_of(page)) and page != "docs/lms.md"]
+    "page",
+    [page for page in PAGES if commands(text_of(page)) and page not in ("docs/lms.md", "docs/moodle.md")],
 )
 def test_the_commands_of_a_page(page, here):
     shutil.copytree(ROOT / "docs" / "examples", here / "docs" / "examples")

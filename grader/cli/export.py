@@ -25,7 +25,10 @@ _worksheet = option(
     metavar=FILE,
     help=Message("help", "The Moodle assignment's grading worksheet, for its numbers."),
 )
-_include_review = option(
+include_missing = option(
+    "--include-missing", is_flag=True, help=Message("help", "Give 0 to those who handed in nothing.")
+)
+include_review = option(
     "--include-review", is_flag=True, help=Message("help", "Also those under review, as marked so far.")
 )
 
@@ -59,12 +62,12 @@ _include_review = option(
     metavar="N",
     help=Message("help", "The column's maximum, if the file does not say (a Moodle gradebook)."),
 )
-@option("--include-missing", is_flag=True, help=Message("help", "Give 0 to those who handed in nothing."))
-@_include_review
+@include_missing
+@include_review
 def grades(directory: Path, into: Path, out: Path, **choices: Any) -> None:
     from grader.workflows.export.grades import Choices, export_grades
 
-    _report(export_grades(directory, into, out, Choices(**choices)))
+    echo_exported(export_grades(directory, into, out, Choices(**choices)))
 
 
 @command(Message("help", "Pack each student's sheet for Moodle or a mail merge."))
@@ -81,18 +84,18 @@ def grades(directory: Path, into: Path, out: Path, **choices: Any) -> None:
 def sheets(directory: Path, **options: Any) -> None:
     from grader.workflows.export.files import export_sheets
 
-    _report(export_sheets(directory, **options))
+    echo_exported(export_sheets(directory, **options))
 
 
 @command(Message("help", "Pack each student's feedback for Moodle, Canvas or a mail merge."))
 @_directory
 @_out_folder
 @_worksheet
-@_include_review
+@include_review
 def feedback(directory: Path, **options: Any) -> None:
     from grader.workflows.export.files import export_feedback
 
-    _report(export_feedback(directory, **options))
+    echo_exported(export_feedback(directory, **options))
 
 
 @command(Message("help", "Turn an assignment into questions that a Moodle quiz marks."), "moodle-xml")
@@ -116,7 +119,7 @@ def moodle_xml(assignment: Path, out: Path | None, variants: int, seed: str | No
     from grader.workflows.export.questions import export_questions
 
     out = out or assignment.parent / f"{assignment.stem}-moodle.xml"
-    _report(export_questions(assignment, out, variants, seed, track))
+    echo_exported(export_questions(assignment, out, variants, seed, track))
 
 
 @group(
@@ -127,7 +130,8 @@ def export() -> None:
     """The parent of the commands above."""
 
 
-def _report(exported: "Exported") -> None:
+def echo_exported(exported: "Exported") -> None:
+    """Print who was left out, the notes, and each file with its steps."""
     for remark, members in exported.lists.items():
         click.echo(f"{remark}:")
         for member in members:

@@ -16,6 +16,7 @@ from grader.cli.declare import Group, option
 from grader.cli.export import export
 from grader.cli.lti import lti
 from grader.cli.mend import rename, withdraw
+from grader.cli.moodle import moodle
 from grader.cli.read import read
 from grader.cli.serve import links, serve
 from grader.cli.students import check, practice
@@ -74,6 +75,7 @@ def _show_version(ctx: click.Context, param: click.Parameter, asked: bool) -> No
         withdraw,
         rename,
         export,
+        moodle,
         gradebook,
         solve,
         analyze,

@@ -7,7 +7,7 @@ from itertools import chain
 from grader.course.attribution import FileUse, attribute
 from grader.course.decision import Decision
 from grader.course.doubts import basis_of, doubtful_marks, stale_decisions
-from grader.course.evidence import better_drafts, lms_draft, wrong_sheets
+from grader.course.evidence import better_drafts, lms_draft, taken_out, wrong_sheets
 from grader.course.hand_in import HandIn, choose
 from grader.course.lateness import LatenessCheck
 from grader.course.other_sheets import OtherSheets
@@ -103,6 +103,7 @@ def _doubts(result: Result, hand_in: HandIn, rulings: Rulings, lateness: Latenes
     yield from stale_decisions(rulings.own(result.student.id), hand_in)
     yield from lateness.doubts(result, hand_in)
     yield from lms_draft(result.student.id, hand_in, rulings)
+    yield from taken_out(result.student.id, hand_in, rulings)
     yield from hand_in.reviews
 
 

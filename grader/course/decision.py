@@ -67,6 +67,10 @@ class LmsStatus:
     """How late the LMS says that it was, rounded down. None if it does not say."""
     extension: str = ""
     """The student's own due date, as the LMS wrote it."""
+    is_direct: bool = False
+    """The LMS itself was asked. Its time is then exact, and work that it did not give is no longer there."""
+    is_due_unknown: bool = False
+    """It would not say whether an override gives the student another due date."""
 
 
 @dataclass(frozen=True)

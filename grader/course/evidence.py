@@ -51,6 +51,14 @@ _LMS_DRAFT = Message(
     "The LMS says that this is a draft, which was never submitted. "
     "In overrides.csv, accept this row with a note to count it, or withdraw the file.",
 )
+_TAKEN_OUT = Message(
+    "lms-removed",
+    "The student has since removed this from the LMS, or put something with no answers in its place.{fix}",
+)
+_KEEP_OR_WITHDRAW = Message(
+    "settle-removed",
+    " To keep it counting, put this file and its student in overrides.csv. Otherwise withdraw it.",
+)
 
 
 def wrong_sheets(
@@ -114,3 +122,11 @@ def lms_draft(who: str, hand_in: HandIn, rulings: Rulings) -> Iterator[Review]:
         status, decision = rulings.statuses[who]
         if status.draft:
             yield Review(who, files[0].label, "draft", _LMS_DRAFT, decision.as_source)
+
+
+def taken_out(who: str, hand_in: HandIn, rulings: Rulings) -> Iterator[Review]:
+    """A review of work from the LMS that counts, although the LMS itself has said that it is gone."""
+    if who in rulings.statuses and not hand_in.is_claimed and (status := rulings.statuses[who][0]).is_direct:
+        for own in hand_in.counted:
+            if own.voucher == "lms" and (own.delivery.replaced or not status.time):
+                yield Review(who, own.label, "", _TAKEN_OUT.fill(fix=_KEEP_OR_WITHDRAW), own.source)

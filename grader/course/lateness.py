@@ -43,6 +43,11 @@ _LMS_EARLIER = Message(
     "It loses points for being handed in at {time}, but the LMS counts it on time, or less late. "
     "Its due date or its time zone may differ from yours.{settle}",
 )
+_UNKNOWN_DUE = Message(
+    "lms-lateness",
+    "It loses points for being handed in at {time}, but the LMS did not say whether this student has "
+    "a due date of their own.{settle}",
+)
 _UNREAD_EXTENSION = Message(
     "unread-extension",
     "It loses points for lateness, and {file} has an extension that could not be read. "
@@ -126,7 +131,9 @@ class LatenessCheck:
                 for own in hand_in.counted:
                     if self._is_other_work(result, own, decision.time):
                         yield _STALE_TIME.fill(**facts), own.source
-            if detail := self._disagreement(result, status):
+            if status.is_due_unknown and result.late_share:
+                yield _UNKNOWN_DUE.fill(**facts), decision.as_source
+            elif detail := self._disagreement(result, status):
                 yield detail.fill(**facts), decision.as_source
         called_late = [own for own in hand_in.counted if own.sender and own.sender.late]
         is_early = deadline.due and deadline.delay(time, deadline.due) < timedelta(0)

@@ -145,7 +145,7 @@ def _keys(student: Student) -> Iterable[tuple[str, str]]:
             yield "mailbox", identifier.partition("@")[0]
     if not student.email:
         yield "without-email", _plain(username)
-    for kind in ("canvas", "moodle_participant"):
+    for kind in ("canvas", "moodle_participant", "moodle_user"):
         yield kind, student.aliases.get(kind, "")
     # Systems put either the given name or the surnames first.
     for name in (student.name, student.aliases.get("moodle_name", "")):

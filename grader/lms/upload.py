@@ -14,7 +14,8 @@ from grader.messages.message import Message
 
 _OURS = Message("ours", "Automatic marking")
 _OURS_IN_ANY_LANGUAGE = "|".join(re.escape(_OURS.say(language)) for language in languages())
-_EARLIER_COMMENT = re.compile(rf"\[(?:{_OURS_IN_ANY_LANGUAGE}): [^\]]*\]\s*(?:<br\s*/?>)?")
+_OUR_PART = re.compile(rf"\[(?:{_OURS_IN_ANY_LANGUAGE}): [^\]]*\]")
+_EARLIER_COMMENT = re.compile(rf"{_OUR_PART.pattern}\s*(?:<br\s*/?>)?")
 
 
 class Grade(NamedTuple):
@@ -41,6 +42,15 @@ def our_comment(text: str, language: Language) -> str:
 def without_our_comment(comment: str) -> str:
     """What the instructor wrote, of a comment that a system holds."""
     return _EARLIER_COMMENT.sub("", comment).strip()
+
+
+def with_our_comment(present: str, text: str, language: Language, *, is_html: bool) -> str:
+    """A comment with ours where an earlier one of ours stood, or else before it. Nothing else in it changes."""
+    ours = our_comment(text, language)
+    ours, between = (html.escape(ours, quote=False), " <br>") if is_html else (ours, "\n\n")
+    if earlier := _OUR_PART.search(present):
+        return present[: earlier.start()] + ours + present[earlier.end() :]
+    return ours + between + present if present else ours
 
 
 def _row(download: Download, column: Column, grade: Grade, language: Language) -> list[str]:

@@ -38,6 +38,7 @@ class Folder:
         self.decision_log = self.instructor / "decisions.json"
         self.participants = self.instructor / "participants.json"
         self.lms_status = self.instructor / "lms-status.json"
+        self.moodle = self.instructor / "moodle.json"
         self.last_run = self.instructor / "last-run.json"
         self.database = self.instructor / "self-check.sqlite"
         self.lti = self.instructor / "lti.json"

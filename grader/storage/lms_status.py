@@ -27,12 +27,14 @@ def statuses_file(folder: Folder, statuses: Mapping[str, LmsStatus]) -> dict[Pat
 
 
 def status_entry(status: LmsStatus) -> dict[str, Any]:
-    """One status, as it is stored."""
+    """One status, as it is stored. That of a worksheet has only the first four keys."""
+    direct = {"direct": True, "due_unknown": status.is_due_unknown} if status.is_direct else {}
     return {
         "time": status.time and status.time.isoformat(),
         "draft": status.draft,
         "seconds_late": None if status.delay is None else int(status.delay.total_seconds()),
         "extension": status.extension,
+        **direct,
     }
 
 
@@ -42,4 +44,6 @@ def _status(entry: dict[str, Any]) -> LmsStatus:
         draft=entry["draft"],
         delay=None if entry["seconds_late"] is None else timedelta(seconds=entry["seconds_late"]),
         extension=entry["extension"],
+        is_direct=entry.get("direct", False),
+        is_due_unknown=entry.get("due_unknown", False),
     )

@@ -9,6 +9,8 @@ from grader.storage.folder import Folder
 
 FORMAT = 1
 NUMBER = "moodle_participant"
+# Unlike the participant number, it is the same in every assignment. Only Moodle's web services give it.
+USER = "moodle_user"
 _REMEDY = Message("remedy", "Delete it, and give the grading worksheet to grade again with --times.")
 
 Participants = Mapping[str, Mapping[str, str]]  # by student, then by kind of identifier

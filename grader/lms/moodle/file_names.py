@@ -6,8 +6,9 @@ from grader.course.students import Directory
 from grader.course.submission import Sender
 from grader.files.text import squash
 from grader.lms.file_names import FileNames, Naming, PathPart, ReadBeside
+from grader.storage.participants import NUMBER, USER
 
-_NAME = re.compile(r"([^_]*)_(?:(\d+)_)?assignsubmission_(?:file|onlinetext)(?:_|$)")
+_NAME = re.compile(r"([^_]*)_(?:((?:user)?\d+)_)?assignsubmission_(?:file|onlinetext)(?:_|$)")
 
 
 class MoodleNames(FileNames):
@@ -24,8 +25,18 @@ class MoodleNames(FileNames):
         return bool(match and "_assignsubmission_onlinetext" in match[0])
 
 
+def _user(name: str, number: str, directory: Directory) -> Sender:
+    """`grader moodle fetch` writes `user42` where Moodle has not made up a participant number yet."""
+    label = f"{name} ({number})"
+    if student := directory.only(directory.having(USER, number.removeprefix("user"))):
+        return Sender(student, label, system="moodle", number=student.aliases.get(NUMBER, ""))
+    return Sender(None, label, system="moodle", namesakes=frozenset(directory.having("name", squash(name))))
+
+
 def _sender(name: str, number: str, directory: Directory) -> Sender:
-    numbered, named = directory.having("moodle_participant", number), directory.having("name", squash(name))
+    if number.startswith("user"):
+        return _user(name, number, directory)
+    numbered, named = directory.having(NUMBER, number), directory.having("name", squash(name))
     if anonymous := squash(name) in ("participant", "participante"):
         ids = numbered
     else:

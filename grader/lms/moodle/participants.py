@@ -5,7 +5,7 @@ from dataclasses import replace
 from grader.course.record import Record
 from grader.course.students import Directory, Student
 from grader.lms.accounts import pair_up
-from grader.storage.participants import NUMBER, Participants
+from grader.storage.participants import NUMBER, USER, Participants
 
 
 def learn(record: Record, people: list[Student]) -> Participants:
@@ -22,9 +22,9 @@ def learn(record: Record, people: list[Student]) -> Participants:
 
 def merged(old: Participants, new: Participants) -> Participants:
     """Both together. A worksheet may cover one group only, and a number that it gives is nobody else's any more."""
-    taken = {own[NUMBER] for own in new.values() if NUMBER in own}
+    taken = {(kind, own[kind]) for own in new.values() for kind in (NUMBER, USER) if kind in own}
     kept = {
-        who: {kind: text for kind, text in own.items() if kind != NUMBER or text not in taken}
+        who: {kind: text for kind, text in own.items() if (kind, text) not in taken}
         for who, own in old.items()
     }
     return {who: {**kept.get(who, {}), **new.get(who, {})} for who in (*old, *new)}

@@ -21,6 +21,7 @@ from grader.web.instructor.pages import (
     home,
     items,
     making,
+    moodle,
     students,
 )
 from grader.web.instructor.printing import FILTERS, GLOBALS, say, shown
@@ -69,7 +70,7 @@ def create_app(course: OpenCourse, token: str) -> Flask:
         g.place = next((place for place in course.folder.places() if place.name == g.name), None) or abort(
             404
         )
-        if request.blueprint not in ("compose", "home") and not g.place.is_issued:
+        if request.blueprint not in ("compose", "home", "moodle") and not g.place.is_issued:
             return redirect(url_for("compose.problems"))
         return None
 
@@ -90,7 +91,19 @@ def create_app(course: OpenCourse, token: str) -> Flask:
 
     app.after_request(_for_the_script)
     app.register_error_handler(Exception, _explain)
-    for part in (home, compose, making, collect, decide, handwriting, students, items, give_back, gradebook):
+    for part in (
+        home,
+        compose,
+        making,
+        collect,
+        decide,
+        handwriting,
+        students,
+        items,
+        give_back,
+        gradebook,
+        moodle,
+    ):
         app.register_blueprint(part.pages)
     return app
 

@@ -14,6 +14,8 @@ REWORDED = {
         "app-wording",
         "Handwritten answers that wait for you under Decide: {count}. Until then, marks are provisional.",
     ),
+    "To keep it counting, put this file": _NOTHING,
+    "(--overwrite replaces it)": Message("app-wording", "Kept: their grade was given or changed in Moodle"),
     "Write the right time in instructor/times.csv": _NOTHING,
     "take this one back with": Message("app-wording", "{why} "),
     "do not pair up one to one": Message(

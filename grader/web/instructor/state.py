@@ -18,6 +18,7 @@ from grader.workflows.export.grades import Choices
 from grader.workflows.grade import catch_up
 from grader.workflows.jobs import Job, Queue, Work
 from grader.workflows.live_marks import LiveMarks, Marks
+from grader.workflows.moodle.plan import Sending
 from grader.workflows.practice_index import PracticeIndex
 from grader.workflows.uploads import take_in_drops, waiting_drops
 
@@ -58,6 +59,9 @@ class OpenCourse:
         self.workbenches: dict[str, Workbench] = {}
         self.making: dict[str, Making] = {}
         """Both are by the key in their page's address."""
+        self.moodle_tasks: dict[str, str] = {}
+        self.moodle_choices: dict[str, Sending] = defaultdict(Sending)
+        """By assignment: the job with Moodle that was last asked for, and how its grades were to be sent."""
         self._queue, self._live = Queue(apart=apart), dict[Path, LiveMarks]()
         self._bank = cache(lambda own_folders, edited: PracticeIndex(own_folders, _shipped_bank()))
 
@@ -95,10 +99,16 @@ class OpenCourse:
     def start(self, name: str, page: str, title: Message, work: Work) -> Job:
         """Queue a job for an assignment. It takes the place of those that have ended on the same page."""
         job = Job(title, work)
-        kept = [(at, old) for at, old in self.jobs[name] if at != page or not old.finished.is_set()]
-        self.jobs[name] = [*kept, (page, job)]
+        self.dismiss(name, page)
+        self.jobs[name].append((page, job))
         self._queue.add(job)
         return job
+
+    def dismiss(self, name: str, page: str) -> None:
+        """Forget the jobs that have ended on a page."""
+        self.jobs[name] = [
+            (at, old) for at, old in self.jobs[name] if at != page or not old.finished.is_set()
+        ]
 
     def running(self, name: str) -> Job | None:
         """The job that the instructor is waiting for, if any."""

@@ -54,7 +54,7 @@ def export_sheets(
     """
     folder = Folder(directory)
     record = open_record(folder)
-    files = {who: _issued_files(folder, who, formats) for who in record.students}
+    files = {who: issued_files(folder, who, formats) for who in record.students}
     delivery = _Delivery(folder, record, "sheets", files, out, worksheet)
     delivery.add_zips()
     delivery.add_mail_merge(_links(folder, delivery.accounts))
@@ -68,7 +68,7 @@ def export_feedback(
     folder = Folder(directory)
     record, results = open_record(folder), current_run(folder).results
     files, held, without = {}, [], []
-    written = _feedback_files(folder, record)
+    written = feedback_files(folder, record)
     if not written:
         raise GraderError(_NO_FEEDBACK.fill(directory=directory))
     for who in record.students:
@@ -88,7 +88,8 @@ def export_feedback(
     return delivery.write()
 
 
-def _issued_files(folder: Folder, who: str, formats: Sequence[str]) -> dict[str, Path]:
+def issued_files(folder: Folder, who: str, formats: Sequence[str]) -> dict[str, Path]:
+    """What a student is sent before the work, by the column of the mail merge."""
     paths = {kind: folder.student(who) / name for kind, name in FILE_NAMES.items()}
     if formats:
         files = {FILE_NAMES[kind].replace(".", "_"): paths[kind] for kind in formats}
@@ -103,7 +104,8 @@ def _issued_files(folder: Folder, who: str, formats: Sequence[str]) -> dict[str,
     return files
 
 
-def _feedback_files(folder: Folder, record: Record) -> dict[str, Path]:
+def feedback_files(folder: Folder, record: Record) -> dict[str, Path]:
+    """The feedback of each student who has some."""
     paths = {who: _first(folder.feedback(who, kind) for kind in _SHEETS) for who in record.students}
     return {who: path for who, path in paths.items() if path.is_file()}
 

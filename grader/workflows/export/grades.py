@@ -28,10 +28,10 @@ _NOTHING = Message("nothing", "Nothing was received.")
 _LATE = Message("late", "Late: {lost} taken off.")
 _PROVISIONAL = Message("provisional", "Provisional.")
 
-_UNOWNED = Message("unowned-files", "Check before uploading zeros: these files may be a missing student's")
+UNOWNED = Message("unowned-files", "Check before uploading zeros: these files may be a missing student's")
 _STRANGERS = Message("not-matched", "In the LMS's file, but not matched to one student of the roster")
 _ABSENT = Message("not-matched", "In the roster, but not matched to one row of the LMS's file")
-_OTHER_NAME = Message("other-name", "Check these: the id matches, but the LMS has another name")
+OTHER_NAME = Message("other-name", "Check these: the id matches, but the LMS has another name")
 _WILL_CHANGE = Message("grade-changes", "Their grade in the LMS will change")
 _CHANGE = Message("grade-changes", "{before:g} to {after}")
 _LEFT_OUT = Message("left-out", "Left out: {reason}")
@@ -82,7 +82,7 @@ def export_grades(directory: Path, into: Path, out: Path, choices: Choices) -> E
     maximum = _maximum(record, download, column, choices.out_of, exported)
     accounts, grades = Accounts(folder, record), []
     if choices.include_missing and (unowned := accounts.unowned_files()):
-        exported.lists[_UNOWNED] = list(unowned)
+        exported.lists[UNOWNED] = list(unowned)
     for student, entry in _rows(record, accounts, download, exported):
         result = results[student.id]
         if reason := _reason_to_leave(download, column, entry, result, choices):
@@ -138,9 +138,14 @@ def _rows(
     exported.list_under(_ABSENT, (student for who, student in record.students.items() if who not in rows))
     for who, row in rows.items():
         student, theirs = record.students[who], people[row].name
-        if student.name and theirs and _words(student.name).isdisjoint(_words(theirs)):
-            exported.list_under(_OTHER_NAME, [student], f"({theirs})")
+        if is_other_name(student, theirs):
+            exported.list_under(OTHER_NAME, [student], f"({theirs})")
         yield student, download.entries[row]
+
+
+def is_other_name(student: Student, theirs: str) -> bool:
+    """Whether the LMS's name for a student has no word of the roster's."""
+    return bool(student.name and theirs) and _words(student.name).isdisjoint(_words(theirs))
 
 
 def _words(name: str) -> set[str]:
@@ -152,10 +157,21 @@ def _reason_to_leave(
 ) -> Message | None:
     if download.kind.is_closed(download, column, entry):
         return Message("left-out", "excused, not assigned or locked in the LMS")
+    has_submitted, grade = (
+        download.kind.has_submitted(download, column, entry),
+        number_in(entry.cells[column.at]),
+    )
+    return reason_to_leave(result, choices, has_submitted=has_submitted, has_grade=grade is not None)
+
+
+def reason_to_leave(
+    result: Summary, choices: Choices, *, has_submitted: bool, has_grade: bool
+) -> Message | None:
+    """Why a student gets no grade, given whether the LMS has a submission and a grade of theirs."""
     if result.status == "review" and not choices.include_review:
         return Message("left-out", "under review (--include-review gives them their score so far)")
     if result.status == "missing":
-        if download.kind.has_submitted(download, column, entry):
+        if has_submitted:
             return Message(
                 "left-out",
                 "the LMS has a submission that was never graded here; download the submissions again",
@@ -163,7 +179,7 @@ def _reason_to_leave(
         if not choices.include_missing:
             return Message("left-out", "nothing received (--include-missing gives them 0)")
     is_unmarked = result.status != "graded" and not result.score
-    if is_unmarked and number_in(entry.cells[column.at]) is not None:
+    if is_unmarked and has_grade:
         return Message("left-out", "no marks here, and they keep the grade that they have in the LMS")
     return None if result.max_score else Message("left-out", "every item is void for them")
 

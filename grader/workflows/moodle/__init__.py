@@ -1,0 +1,1 @@
+"""`grader moodle`. Each job is first a plan, which changes nothing and can be shown, and is then carried out."""
