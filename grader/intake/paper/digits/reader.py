@@ -46,8 +46,7 @@ def read_boxes(crops: NDArray[np.uint8], weights: network.Weights | None = None)
     """Read grey crops of shape (boxes, CROP_HEIGHT, CROP_WIDTH), in which paper is nearly white."""
     if not len(crops):
         return []
-    if crops.shape[1:] != (CROP_HEIGHT, CROP_WIDTH):
-        raise ValueError(f"Crops must have the shape (N, {CROP_HEIGHT}, {CROP_WIDTH}), not {crops.shape}.")
+    assert crops.shape[1:] == (CROP_HEIGHT, CROP_WIDTH)
     dark = network.darkness(crops)
     contents, digits = map(network.probabilities, network.scores(dark, weights or network.shipped_weights()))
     return [_reading(*box) for box in zip(contents, digits, _ink(dark).tolist(), strict=True)]
