@@ -67,8 +67,8 @@ class LmsStatus:
     """How late the LMS says that it was, rounded down. None if it does not say."""
     extension: str = ""
     """The student's own due date, as the LMS wrote it."""
-    is_direct: bool = False
-    """The LMS itself was asked. Its time is then exact, and work that it did not give is no longer there."""
+    download: str = ""
+    """If the LMS itself was asked: the name of the zip that holds all its work. The time is then exact."""
     is_due_unknown: bool = False
     """It would not say whether an override gives the student another due date."""
 

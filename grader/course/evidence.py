@@ -2,6 +2,7 @@
 
 from collections.abc import Container, Iterator, Mapping
 
+from grader.course.decision import LmsStatus
 from grader.course.hand_in import HandIn, typed_answers
 from grader.course.other_sheets import OtherSheets
 from grader.course.record import Record
@@ -125,8 +126,14 @@ def lms_draft(who: str, hand_in: HandIn, rulings: Rulings) -> Iterator[Review]:
 
 
 def taken_out(who: str, hand_in: HandIn, rulings: Rulings) -> Iterator[Review]:
-    """A review of work from the LMS that counts, although the LMS itself has said that it is gone."""
-    if who in rulings.statuses and not hand_in.is_claimed and (status := rulings.statuses[who][0]).is_direct:
-        for own in hand_in.counted:
-            if own.voucher == "lms" and (own.delivery.replaced or not status.time):
-                yield Review(who, own.label, "", _TAKEN_OUT.fill(fix=_KEEP_OR_WITHDRAW), own.source)
+    """A review of work that came from the LMS and counts, but is not among what the LMS itself has now."""
+    status = rulings.statuses[who][0] if who in rulings.statuses else LmsStatus()
+    if not status.download or hand_in.is_claimed:
+        return
+    again = (label for label, use in hand_in.uses.items() if use in ("duplicate", "disputed"))
+    is_there_too = any(label.startswith(f"{status.download}/") for label in again)
+    for own in hand_in.counted:
+        is_in_download = own.delivery.place.endswith(f"/{status.download}")
+        is_gone = own.delivery.replaced if is_in_download else not is_there_too
+        if own.voucher == "lms" and (is_gone or not status.time):
+            yield Review(who, own.label, "", _TAKEN_OUT.fill(fix=_KEEP_OR_WITHDRAW), own.source)

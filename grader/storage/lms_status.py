@@ -28,7 +28,7 @@ def statuses_file(folder: Folder, statuses: Mapping[str, LmsStatus]) -> dict[Pat
 
 def status_entry(status: LmsStatus) -> dict[str, Any]:
     """One status, as it is stored. That of a worksheet has only the first four keys."""
-    direct = {"direct": True, "due_unknown": status.is_due_unknown} if status.is_direct else {}
+    direct = {"download": status.download, "due_unknown": status.is_due_unknown} if status.download else {}
     return {
         "time": status.time and status.time.isoformat(),
         "draft": status.draft,
@@ -44,6 +44,6 @@ def _status(entry: dict[str, Any]) -> LmsStatus:
         draft=entry["draft"],
         delay=None if entry["seconds_late"] is None else timedelta(seconds=entry["seconds_late"]),
         extension=entry["extension"],
-        is_direct=entry.get("direct", False),
+        download=entry.get("download", ""),
         is_due_unknown=entry.get("due_unknown", False),
     )

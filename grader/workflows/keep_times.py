@@ -93,7 +93,7 @@ def _is_same_minute(deadline: Deadline, one: LmsStatus, other: LmsStatus) -> boo
 
 def _is_outdated(deadline: Deadline, worksheet: LmsStatus, before: LmsStatus) -> bool:
     """Whether a worksheet adds nothing to what the LMS itself has said since."""
-    if not (before.is_direct and before.time):
+    if not (before.download and before.time):
         return False
     if _is_same_minute(deadline, worksheet, before):
         return not worksheet.extension

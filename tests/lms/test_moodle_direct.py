@@ -210,6 +210,8 @@ def test_a_grade_that_does_not_arrive_or_is_cleared_is_named(moodle, marked):
         assert ("s05" in sent(moodle)) == is_saved
     link.write_bytes(before)
     moodle.run("grades finished", "grades", marked.out)
+    broken = changing(status, 5, lambda _: error)
+    assert "dmlwriteexception" in moodle.run("grades again", "grades", marked.out, status=1, tamper=broken)
     cleared = changing(status, 5, with_grade("-1.00000"))
     assert "no grade in Moodle, 10 here" in moodle.run("grades again", "grades", marked.out, tamper=cleared)
     assert not moodle.saved()
@@ -270,6 +272,17 @@ def test_it_agrees_with_the_files_downloaded_by_hand_and_mixes_with_them(moodle,
     assert marks_of(by_hand) == expected
     by_hand.grade(*download)
     assert marks_of(by_hand) == expected
+
+
+def test_answers_taken_by_hand_are_held_once_a_photo_has_replaced_them(moodle, tmp_path):
+    course = whole_class(moodle, tmp_path)
+    course.grade(DATA / "lms" / "moodle-exchanges-download.zip")
+
+    def as_photo(key, reply):
+        return "GIF89a".ljust(len(reply), "\0") if "pluginfile" in key and email("s01") in reply else reply
+
+    fetch(moodle, course, "by hand", "by hand", tamper=as_photo)
+    assert course.reviews() == [(email("s01"), "", "lms-removed"), (email("s04"), "draft", "lms-draft")]
 
 
 def test_decisions_outlive_a_fetch(moodle, tmp_path):

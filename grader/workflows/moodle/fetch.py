@@ -7,7 +7,7 @@ from grader.course.decision import LmsStatus
 from grader.files.writing import write_files
 from grader.lms.moodle.direct.activity import Activity, Work
 from grader.lms.moodle.direct.address import Address, read_address
-from grader.lms.moodle.direct.download import Download, Entry, entries_of, own_prefix, team_prefix
+from grader.lms.moodle.direct.download import Download, Entry, entries_of, own_prefix, team_prefix, zip_name
 from grader.lms.moodle.direct.errors import Refused
 from grader.lms.moodle.direct.replies import User
 from grader.lms.moodle.participants import merged
@@ -164,8 +164,8 @@ def plan_fetch(
 
 
 def _download(folder: Folder, address: Address) -> Download:
-    name = f"moodle-{address.module}"
-    return Download(folder.uploads / f"{name}.zip", folder.instructor / "cache" / name)
+    path = folder.uploads / zip_name(address.module)
+    return Download(path, folder.instructor / "cache" / path.stem)
 
 
 def _add_work(
@@ -223,7 +223,7 @@ def _notes(deadline: Deadline, activity: Activity, statuses: list[LmsStatus]) ->
         notes.append((_LATER_DUE if activity.due > ours else _EARLIER_DUE).fill(**dates))
     if not deadline.late and any(status.delay for status in statuses):
         notes.append(_NO_PENALTY)
-    if deadline.late and any(status.is_due_unknown and status.delay for status in statuses):
+    if deadline.late and any(status.is_due_unknown for status in statuses):
         notes.append(_FILTERED)
     if activity.settings.teamsubmission:
         notes.append(_GROUPS)

@@ -25,7 +25,6 @@ from grader.workflows.moodle.people import Pairing
 from grader.workflows.moodle.plan import Change, Sending
 from grader.workflows.moodle.send import (
     HIDDEN,
-    LEFT_OUT,
     Parcel,
     SendPlan,
     check_writable,
@@ -51,7 +50,7 @@ _OVERRIDDEN = Message(
     "left-out", "their grade was changed in Moodle's gradebook, which overrides the assignment's"
 )
 KEPT = Message("moodle-changed", "Kept: their grade was given or changed in Moodle (--overwrite replaces it)")
-_BOTH = Message("moodle-changed", "{theirs} in Moodle, {ours:g} here")
+_BOTH = Message("moodle-changed", "({theirs} in Moodle, {ours:g} here)")
 _NO_GRADE = Message("moodle-change", "no grade")
 _NUMBER = Message("moodle-number", "{grade:g}")
 _GRADE = Message("moodle-change", "{before} → {after:g}")
@@ -87,7 +86,7 @@ def plan_grades(folder: Folder, address: Address, sending: Sending, track: Track
         try:
             planner.add(record.students[who], person, results[who])
         except Refused as error:
-            plan.report.list_under(LEFT_OUT.fill(reason=error.message), [record.students[who]])
+            plan.leave_out(record.students[who], error.message)
     if any(parcel.seen.is_held for parcel in plan.parcels):
         notes.append(_HELD)
     if sending.with_feedback and not activity.takes("file"):

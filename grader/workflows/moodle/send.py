@@ -23,7 +23,7 @@ from grader.workflows.moodle.account import open_activity
 from grader.workflows.moodle.plan import Outcome, Plan
 from grader.workflows.progress import Track, silently
 
-LEFT_OUT = Message("left-out", "Left out: {reason}")
+_LEFT_OUT = Message("left-out", "Left out: {reason}")
 HIDDEN = Message(
     "left-out",
     "Moodle hides their grade or feedback from this program until you set them to Released, "
@@ -98,6 +98,8 @@ class SendPlan(Plan):
     checksums: dict[Path, str] = field(default_factory=dict)
     in_place: dict[int, Given] = field(default_factory=dict)
     """By user, the grades that Moodle already has. A run that was cut short may not have read them back."""
+    had_errors: bool = False
+    """Moodle could not be asked about somebody."""
 
     @property
     def summary(self) -> Message:
@@ -108,6 +110,11 @@ class SendPlan(Plan):
         self.parcels.append(parcel)
         self.checksums |= {path: checksum(path) for path in parcel.files.values()}
 
+    def leave_out(self, student: Student, reason: Message) -> None:
+        """List a student who is sent nothing. The reason is ours, or an error of Moodle's."""
+        self.report.list_under(_LEFT_OUT.fill(reason=reason), [student])
+        self.had_errors |= reason.code != _LEFT_OUT.code
+
     def carry_out(self, track: Track = silently) -> Outcome:
         with self.folder.locked():
             links = load_links(self.folder)
@@ -115,7 +122,9 @@ class SendPlan(Plan):
             for user, given in self.in_place.items():
                 _confirm(traffic.setdefault(user, Traffic()), given)
             save_links(self.folder, links)
-            return self._send_all(links, track) if self.parcels else Outcome(_UP_TO_DATE)
+            outcome = self._send_all(links, track) if self.parcels else Outcome(_UP_TO_DATE)
+        outcome.is_complete &= not self.had_errors
+        return outcome
 
     def _send_all(self, links: Links, track: Track) -> Outcome:
         activity, report, done = open_activity(read_address(self.page)), Exported(), 0

@@ -14,7 +14,7 @@ from grader.workflows.export.files import issued_files
 from grader.workflows.moodle.account import heading_of, open_activity
 from grader.workflows.moodle.people import Pairing
 from grader.workflows.moodle.plan import Change
-from grader.workflows.moodle.send import HIDDEN, LEFT_OUT, Parcel, SendPlan, check_writable, is_there
+from grader.workflows.moodle.send import HIDDEN, Parcel, SendPlan, check_writable, is_there
 from grader.workflows.progress import Track, silently
 
 _NO_FILES = Message(
@@ -56,11 +56,11 @@ def plan_sheets(
         try:
             marking = read_marking(activity, person.id)
         except Refused as error:
-            report.list_under(LEFT_OUT.fill(reason=error.message), [student])
+            plan.leave_out(student, error.message)
             continue
         if marking.hides_feedback or marking.hides_grade:
             if any(traffic.files.get(name) != checksum(path) for name, path in files.items()):
-                report.list_under(LEFT_OUT.fill(reason=HIDDEN), [student])
+                plan.leave_out(student, HIDDEN)
             continue
         # Students can still open the feedback of their earlier attempts, but the latest of a name is the one they use.
         there = list({file.path: file for given in marking.attempts for file in given.files}.values())
@@ -69,7 +69,7 @@ def plan_sheets(
         }:
             if marking.graded() and (marking.latest.grade is None or activity.has_rubric is None):
                 reason = _REOPENED if marking.latest.grade is None else _MAYBE_RUBRIC
-                report.list_under(LEFT_OUT.fill(reason=reason), [student])
+                plan.leave_out(student, reason)
                 continue
             what = [_GETS.fill(files=", ".join(path.name for path in new.values()))]
             if replaced := [file.filename for file in marking.latest.files if file.path in new]:

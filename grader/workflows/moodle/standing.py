@@ -7,7 +7,7 @@ from grader.course.deadline import Deadline
 from grader.course.decision import LmsStatus
 from grader.course.ids import stable_id
 from grader.lms.moodle.direct.activity import Activity, Work
-from grader.lms.moodle.direct.download import entries_of
+from grader.lms.moodle.direct.download import entries_of, zip_name
 from grader.lms.moodle.direct.errors import Refused
 from grader.lms.moodle.direct.replies import User
 from grader.storage.lms_status import status_entry
@@ -46,7 +46,7 @@ def standing_of(activity: Activity, person: User, deadline: Deadline) -> Standin
         draft=bool(work and work.is_draft),
         delay=max(work.time - due, timedelta(0)) if work and due else None,
         extension=deadline.local(own).isoformat(" ") if own else "",
-        is_direct=True,
+        download=zip_name(activity.address.module),
         is_due_unknown=is_due_unknown,
     )
     return Standing(work, status, due)

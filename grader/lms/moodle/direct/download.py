@@ -27,6 +27,11 @@ class Entry(NamedTuple):
     content: File | bytes
 
 
+def zip_name(module: int) -> str:
+    """The name of an assignment's zip."""
+    return f"moodle-{module}.zip"
+
+
 def own_prefix(person: User, participant: str) -> str:
     """How a student's folders are named: as Moodle does if their participant number is known, else by their user."""
     return f"{_plain(person.fullname)}_{participant or f'user{person.id}'}"
