@@ -41,7 +41,7 @@ def claims_by_submission(
 
 def _on_whole_spares(submissions: Sequence[Submission], claims: Mapping[str, Claim]) -> dict[str, Claim]:
     """Giving a student one page of a spare sheet gives them the rest, unless a page came twice: it may be a photocopy."""
-    spares, found = defaultdict(list), {}
+    spares, found = defaultdict(list), dict[str, Claim]()
     for submission in submissions:
         is_withdrawn = submission.id in claims and not claims[submission.id].owner
         if submission.page and submission.page.is_spare and not (submission.fault or is_withdrawn):

@@ -122,7 +122,7 @@ def _cells(
     language = view.language
     asked: Rich = [item_name(entry.number), " ", styled("aside", *view.rich(item.label))]
     echo = entry.typed if len(entry.typed) <= _LONGEST_ECHO else entry.typed[:_LONGEST_ECHO] + "…"
-    is_shown_as_read = entry.crops and (entry.read is not None or entry.typed in (IN_FREE_BOX, UNREAD))
+    is_shown_as_read = entry.crops and (entry.read is not None or not entry.typed.strip(IN_FREE_BOX + UNREAD))
     answer: Rich = [] if is_shown_as_read else [styled("code", echo)]
     notes: list[Rich] = [_why(view, item, entry, numbers), [entry.note] if entry.note else []]
     if entry.slip and entry.verdict in ("wrong", "mistake"):

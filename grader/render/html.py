@@ -185,7 +185,7 @@ class _Writer:
             # On a phone, each cell is shown under its column's title.
             cells = (
                 f'<td data-title="{titles[n]}">{self.rich(cell)}</td>'
-                if titles
+                if titles and opening == "<td>"
                 else f"{opening}{self.rich(cell)}</td>"
                 for n, cell in enumerate(row)
             )

@@ -31,22 +31,25 @@ _NO_GLYPHS = Message(
 
 
 def write_answer_sheets(record: Record, folder: Folder, added: Collection[str] = ()) -> list[Message]:
-    """Write instructor/answer-sheets.pdf if it is missing, and return notes. `added` are the newcomers, who come last."""
+    """Write instructor/answer-sheets.pdf if it is missing or out of date, and return notes.
+
+    `added` are the newcomers, who come last.
+    """
     from grader.render.answer_sheet import answer_sheets
 
-    if folder.answer_sheets.exists() and folder.layouts.exists():
-        return []
     layouts, notes = load_layouts(folder), []
-    if not layouts or not _serves(layouts[-1], record):
-        layout = arrange(record)
-        if layouts and layout != layouts[-1]:
+    layout = layouts[-1] if layouts and _serves(layouts[-1], record) else arrange(record)
+    if [layout] != layouts[-1:]:
+        if layouts:
             notes.append(_NEW_LAYOUT)
-        layouts = [*(old for old in layouts if old != layout), layout]
         # A sheet must never exist without its layout.
-        write_files(layouts_file(folder, layouts))
-    students, pages = list(record.students), len(layouts[-1].pages)
+        kept = [*(old for old in layouts if old != layout), layout]
+        write_files(layouts_file(folder, kept), dropping=[folder.answer_sheets])
+    if folder.answer_sheets.exists():
+        return []
+    students, pages = list(record.students), len(layout.pages)
     spares = min(max(len(students) // 10, _FEWEST_SPARES), _MOST_SPARES)
-    pdf = answer_sheets(record, layouts[-1], students, spares)
+    pdf = answer_sheets(record, layout, students, spares)
     write_files({folder.answer_sheets: pdf.data}, durable=False)
     if 0 < len(added) < len(students):
         first = pages * (len(students) - len(added)) + 1

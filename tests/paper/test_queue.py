@@ -37,7 +37,7 @@ def test_confirming_retyping_marking_and_undoing(graded):
         "100%",
     ]
     assert app.grades("week")["s2"] == ("graded", 8.25)
-    assert "Their key is" in app.post("/a/week/history/2/undo", to_queue="")
+    assert "Their key is" in app.post(f"{QUEUE}/undo", to_queue="")
     assert "data:image/jpeg" in app.get("/a/week/student/feedback", who="s2")
     assert 'class="written"' in app.get("/a/week/student", who="s2")
     app.get("/a/week/scan/record.json", status=404)

@@ -177,3 +177,8 @@ def test_what_is_not_plainly_written_is_doubted(issued):
         "pick": "tick",
         "count": "",
     }
+
+
+def test_retyping_an_answer_brings_up_what_followed_from_the_first_reading(graded):
+    graded.decide("s2,P1.b,,,7")
+    assert graded.reviews()["s2", "P1.c"] == "handwriting"

@@ -39,11 +39,12 @@ def join_pages(record: Record, student_id: str, owned: Sequence[Owned]) -> Joine
     seen = set()
     for page in pages:
         printed = _page(page).sheet, _page(page).number
-        uses[page.label] = "duplicate" if printed in seen else "counted"
+        is_rescan = printed in seen
+        uses[page.label] = "duplicate" if is_rescan else "counted"
         seen.add(printed)
         for answer in page.paper.answers:
             earlier = answers.get(answer.item)
-            answers[answer.item] = _together(earlier, answer) if earlier else answer
+            answers[answer.item] = _together(earlier, answer, is_rescan) if earlier else answer
             if not earlier or earlier.text != answers[answer.item].text:
                 sources[answer.item] = page.source
     time = max((page.time for page in pages if page.time), default=None)
@@ -58,7 +59,7 @@ def _page(submission: Submission) -> ScannedPage:
     return submission.page
 
 
-def _together(earlier: Answer, later: Answer) -> Answer:
+def _together(earlier: Answer, later: Answer, is_rescan: bool) -> Answer:
     """Two scans of one answer. A doubt in either stands, and a person chooses if they differ."""
     first, second = earlier.handwriting, later.handwriting
     assert first and second
@@ -66,6 +67,9 @@ def _together(earlier: Answer, later: Answer) -> Answer:
     if earlier.text == later.text and not (first.is_free and earlier.text):
         return later if second.doubt and not first.doubt else earlier
     both = second._replace(crops=first.crops + second.crops, doubt="twice")
+    if first.is_free and not is_rescan:
+        # Another sheet has another formula, so points that were given for the first must be looked at again.
+        return replace(later, text=earlier.text + later.text, handwriting=both)
     return replace(later if later.text else earlier, handwriting=both)
 
 

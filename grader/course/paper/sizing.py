@@ -17,7 +17,7 @@ from grader.bank.graph import evaluate_steps, stacked
 from grader.bank.problem import Case, Problem, Variant, options_of
 from grader.bank.sample import fair_sample
 from grader.course.paper.layout import Boxes
-from grader.notation.numeric import Array, Values, spread
+from grader.notation.numeric import Array, Values, largest, spread
 
 _USUAL_BEFORE, _USUAL_AFTER = 5, 4
 # The most boxes in a row that is a third of the page wide, as a matrix's are, in half of it, and in all of it.
@@ -153,9 +153,7 @@ def _as_written(slot: Slot, keys: Array) -> Array:
 def _bands(slot: Slot, values: Array) -> Array:
     """How far each may be from its value. A design of real quantities goes by its figures."""
     if slot.figures:
-        return np.full(values.shape, 10.0**-slot.figures) * np.abs(values).max(
-            axis=tuple(range(values.ndim - 1))
-        )
+        return np.broadcast_to(10.0**-slot.figures * largest(values), values.shape)
     return band(slot, values)
 
 

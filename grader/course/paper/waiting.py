@@ -49,14 +49,19 @@ def hold_unconfirmed(
 
 
 def waiting_answers(results: Iterable[Result]) -> list[Waiting]:
-    """All that waits, question by question. What is to be confirmed comes before what is to be marked."""
+    """All that waits, question by question. Single values come first, then lists, and then what is to be marked."""
     found = [
-        (marked.handwriting.is_free, place, Waiting(result.student, marked, marked.handwriting))
+        (
+            marked.handwriting.is_free,
+            bool(marked.line.item.slot.shape),
+            place,
+            Waiting(result.student, marked, marked.handwriting),
+        )
         for result in results
         for place, marked in enumerate(result.marked)
         if marked.handwriting and is_waiting(marked)
     ]
-    return [waiting for *_, waiting in sorted(found, key=lambda entry: entry[:2])]
+    return [waiting for *_, waiting in sorted(found, key=lambda entry: entry[:3])]
 
 
 def is_waiting(marked: Marked) -> bool:

@@ -60,4 +60,4 @@ def _without_border(inked: NDArray[np.bool_]) -> NDArray[np.bool_]:
     """The inside of a box, less any whole line along its edge: that is its border, a little out of place."""
     edge = np.isin(np.arange(len(inked)), (0, 1, len(inked) - 2, len(inked) - 1))
     rows, columns = (edge & (inked.mean(axis=axis) > 0.7) for axis in (1, 0))
-    return inked[~rows][:, ~columns]
+    return np.asarray(inked[~rows][:, ~columns], dtype=bool)

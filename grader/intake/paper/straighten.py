@@ -30,6 +30,7 @@ _LEAST_CONTRAST = 0.3
 _MOST_DISAGREEMENT = 2.0
 _LEAST_SHARE_FOUND = 0.7
 _MOST_SAG = 0.3
+_QR_CODES = zxingcpp.BarcodeFormats(zxingcpp.BarcodeFormat.QRCode)
 _MESH = 8 * PIXELS_PER_MM
 
 
@@ -60,7 +61,7 @@ def find_codes(picture: Image.Image) -> list[FoundCode]:
     found: dict[tuple[PageCode, Corner], FoundCode] = {}
     for attempt in _attempts(picture):
         scale = picture.width / attempt.width
-        for barcode in zxingcpp.read_barcodes(attempt, zxingcpp.BarcodeFormat.QRCode, try_invert=False):
+        for barcode in zxingcpp.read_barcodes(attempt, _QR_CODES, try_invert=False):
             if said := read_code(barcode.text):
                 at = barcode.position
                 corners = (at.top_left, at.top_right, at.bottom_right, at.bottom_left)
@@ -77,8 +78,9 @@ def straighten(picture: Image.Image, codes: list[FoundCode], layout: Layout) -> 
     marks = np.array(layout.marks(codes[0].code.page))
     on_paper = np.concatenate([_outline(layout.code(code.corner)) for code in codes])
     in_picture = np.concatenate([code.outline for code in codes])
-    found = _agreeing(_follow_marks(picture, marks, on_paper, in_picture), marks)
-    if len(found) < _LEAST_SHARE_FOUND * len(marks):
+    fewest = _LEAST_SHARE_FOUND * len(marks)
+    found = _agreeing(_follow_marks(picture, marks, on_paper, in_picture), marks, fewest)
+    if len(found) < fewest:
         return None
     on_paper, in_picture = marks[list(found)], np.array(list(found.values()))
     flat = _evenly_lit(_warped(picture, on_paper, in_picture, layout))
@@ -167,10 +169,10 @@ def _sums(pixels: Points, size: int) -> Points:
     return np.asarray(sliding_window_view(by_rows, size, axis=1).sum(axis=-1), dtype=float)
 
 
-def _agreeing(found: dict[int, Points], marks: Points) -> dict[int, Points]:
-    """Without the marks that their neighbours contradict, worst first."""
+def _agreeing(found: dict[int, Points], marks: Points, fewest: float) -> dict[int, Points]:
+    """Without the marks that their neighbours contradict, worst first, until too few are left."""
     found = dict(found)
-    while len(found) > 8:
+    while len(found) >= fewest:
         on_paper, in_picture = marks[list(found)], np.array(list(found.values()))
         pixels_per_mm = np.linalg.norm(np.ptp(in_picture, axis=0)) / np.linalg.norm(np.ptp(on_paper, axis=0))
         # How far each is from the spline through all the others.

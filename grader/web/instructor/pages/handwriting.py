@@ -21,7 +21,7 @@ from grader.storage.edited_tables import Cells
 from grader.storage.scans import cut_out
 from grader.web.instructor.guard import INERT
 from grader.web.instructor.pages.common import go
-from grader.web.instructor.pages.decide import last_step
+from grader.web.instructor.pages.decide import last_step, undo_step
 from grader.web.instructor.state import course, marks, place
 from grader.workflows.decide.edits import Edit, decide
 
@@ -62,7 +62,6 @@ def queue() -> str | Response:
         doubts=DOUBTS,
         entries=list(map(_entries, shown)),
         keys=list(map(_key, shown)) if group else [],
-        last=last_step(),
     )
 
 
@@ -73,6 +72,13 @@ def confirm() -> Response:
         decide(marks(), Edit(rows))
         course().decided(place())
     return go(".queue", item=request.form.get("group") or None, at=request.form.get("at", type=int) or None)
+
+
+@pages.post("/handwriting/undo")
+def undo_latest() -> Response:
+    """Undo the newest decision, which may have been made since the page was loaded."""
+    number = last_step()
+    return go(".queue") if number is None else undo_step(number)
 
 
 @pages.get("/scan/<picture>")

@@ -75,7 +75,8 @@ def own_sheet() -> Response:
     record, student = marks().record, _result().student
     if "pdf" in request.args:
         return download_from_disk(place().folder.student(student.id) / FILE_NAMES["pdf"])
-    return document(sheet(record, student, class_views(record, [student.id])[0]))
+    formats = ("paper",) if place().folder.layouts.exists() else ("pdf", "csv")
+    return document(sheet(record, student, class_views(record, [student.id])[0], formats=formats))
 
 
 @pages.get("/student/feedback")
