@@ -93,4 +93,4 @@ def test_options_that_come_out_the_same_for_some_numbers_are_refused(second):
 def test_options_that_have_an_order_of_their_own_keep_it():
     problem = load_problem(find_problem("flywheel-diagram"))
     variants = draw_variants(problem, [b"a", b"b", b"c"]).variants
-    assert [variant.order["fastest"] for variant in variants] == [[1, 2, 3, 4, 5, 6]] * 3
+    assert [variant.order["fastest"] for variant in variants] == [[1, 2, 3, 4, 5, 6, 7]] * 3
