@@ -13,13 +13,21 @@ BANK = {
     "linkages": """four-bar four-bar-instant-centres four-bar-torque grashof mobility slider-crank
         slider-crank-series slider-crank-torque disc-and-slotted-lever quick-return double-slider ladder-centrodes
         acceleration-centre higher-pair-contact two-sliders-on-a-bar constraint-modelling coupler-driven-four-bar
-        actuator-four-bar newton-step mass-matrix""",
+        actuator-four-bar newton-step mass-matrix toggle-press shaper inverted-slider-crank geneva-drive
+        limit-positions rolling-disc geared-linkage scissor-lift spring-equilibrium""",
+    "synthesis": "crank-rocker-synthesis slider-crank-synthesis three-position-synthesis function-generator",
     "motion": """vector-angle triple-product path-curvature coriolis-turntable coriolis-earth two-link-arm
         carousel-horse euler-angle-rates screw-axis composed-rotations skew-rotations hooke-joint""",
     "gears": """spur-pair simple-train compound-train planetary-train differential epicyclic-reducer
-        ferguson-paradox reverted-train-design epicyclic-train-design ratio-approximation""",
+        ferguson-paradox reverted-train-design epicyclic-train-design ratio-approximation gear-interference
+        profile-shift helical-pair epicyclic-torques""",
     "cams": "cam-parabolic cam-harmonic cam-cycloidal cam-profile",
-    "balancing": "rotor-single-plane inline-engine",
+    "balancing": "rotor-single-plane inline-engine rotor-unknown-planes",
+    "friction": "power-screw plate-clutch band-brake block-brake flat-belt vee-belt",
+    "dynamics": """mass-properties connecting-rod-inertia four-bar-dynamics engine-forces equation-of-motion
+        rolling-spool geared-start-up flywheel-diagram flywheel-press gyroscope-vehicle gyroscope-precession
+        porter-governor""",
+    "vibration": "free-vibration forced-vibration critical-speed torsional-vibration",
 }
 IDS = " ".join(BANK.values()).split()
 PROBLEMS = [path for path in (ROOT / "problem_bank").rglob("*.yaml") if not path.stem.endswith(".pool")]
@@ -161,9 +169,9 @@ def test_an_unknown_topic_lists_the_known_ones(tmp_path):
     assert not list(tmp_path.iterdir())
 
 
-def test_the_bank_lists_its_51_problems():
+def test_the_bank_lists_its_91_problems():
     listed = json.loads(run("bank", "list", "--json").stdout)
-    assert len(listed) == 51
+    assert len(listed) == 91
     assert {(e["topic"], e["id"]) for e in listed} == {(t, name) for t in BANK for name in BANK[t].split()}
 
 
