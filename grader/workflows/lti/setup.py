@@ -33,7 +33,7 @@ _NO_ADDRESS = Message(
 )
 _BAD_ADDRESS = Message(
     "invalid-address",
-    '--public-url "{address}": write it like https://homework.example.edu, with HTTPS and no path.',
+    'The public address "{address}" will not do. Write it like https://homework.example.edu, with HTTPS and no path.',
 )
 _NOT_HTTPS = Message("invalid-address", '"{address}" is not an HTTPS address. Nothing was registered.')
 _INCOMPLETE = Message(
