@@ -238,6 +238,12 @@ class Rates:
             )
         if edge.start not in self.mechanism.links[FRAME]:
             return None
+        if self.velocities and not self.of(edge.link):
+            return Message(
+                "derived",
+                "{point} goes round {start} at constant speed, so it accelerates towards {start}.",
+                **names,
+            )
         if self.velocities:
             return Message(
                 "derived",
