@@ -190,8 +190,8 @@ cases:
     text:
       en: >-
         A uniform rigid bar of mass $bar_mass$ is pinned at $O$. It has a point mass $mass$ at one end, and reaches $overhang$ beyond
-        $O$ at the other. It is held level by two springs, which can push and pull, and has a viscous damper. Take small vibrations,
-        and as the coordinate the rise $x$ of the point mass from where it rests.
+        $O$ at the other. It is held level by two springs, which can push and pull, and has a viscous damper. The vibrations are small,
+        and $x$ is the rise of the point mass from where it rests.
       es: >-
         Una barra rígida y homogénea, de masa $bar_mass$, está articulada en $O$. Lleva en un extremo una masa puntual $mass$, y por el
         otro sobresale de $O$ la longitud $overhang$. La mantienen horizontal dos muelles, que trabajan a tracción y a compresión, y
