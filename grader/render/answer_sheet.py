@@ -60,6 +60,10 @@ _RULES_BY_KIND = {
     "ticks": Message("answer-sheet", "For a choice, cross the box after its letter."),
     "free": Message("answer-sheet", "Write formulas by hand in their large box."),
 }
+_LISTS = Message(
+    "answer-sheet",
+    "Fill in every entry of a vector or matrix, zeros too. A vector goes in the order of the figure's axes.",
+)
 _ENTRY = Message("answer-sheet", "{entry} of {count}")
 _PLACE = Message("answer-sheet", "row {row}, column {column}")
 _NOT_ASKED = Message("answer-sheet", "leave empty")
@@ -73,6 +77,8 @@ def answer_sheets(record: Record, layout: Layout, student_ids: Sequence[str], sp
     language, head = record.assignment.language, record.letterhead
     kinds = {cell.boxes.kind for cell in layout.cells}
     rules = [*_RULES, *(rule for kind, rule in _RULES_BY_KIND.items() if kind in kinds)]
+    if layout.shapes:
+        rules.append(_LISTS)
     sheets = [_sheet(record, layout, who, sheet_code(record, who)) for who in student_ids]
     sheets += [_sheet(record, layout, None, str(number + 1)) for number in range(spares)]
     data = {
