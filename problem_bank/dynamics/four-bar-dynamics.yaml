@@ -150,8 +150,8 @@ parts:
     es: Calcula las aceleraciones y la fuerza de inercia de cada barra, $-m*a_G$.
   pins: {en: Find the forces at the pins., es: Calcula las fuerzas en las articulaciones.}
   frame:
-    en: The shaking force is the resultant of the forces that the linkage exerts on the frame.
-    es: La fuerza de trepidación es la resultante de las fuerzas que el mecanismo ejerce sobre la bancada.
+    en: Find the driving torque and the shaking force, which is the resultant of the forces that the linkage exerts on the frame.
+    es: Calcula el par motor y la fuerza de trepidación, que es la resultante de las fuerzas que el mecanismo ejerce sobre la bancada.
 
 ask:
   alpha4: {part: inertia, points: 1.25, sense: ccw, label: {en: Angular acceleration of the rocker, es: Aceleración angular del balancín}}

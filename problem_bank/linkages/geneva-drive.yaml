@@ -145,7 +145,7 @@ ask:
   dwell_ratio:
     {part: cycle, points: 1, kind: exact, sense: magnitude,
      label: {en: "Dwell ratio, time at rest over time in motion", es: Razón entre el tiempo de reposo y el de movimiento}}
-  dwell: {part: cycle, points: 1, sense: magnitude, label: {en: Length of each rest, es: Duración de cada reposo}}
+  dwell: {part: cycle, points: 1, sense: magnitude, label: {en: Duration of each rest, es: Duración de cada reposo}}
   wheel_angle:
     {part: instant, points: 1.5, sense: magnitude, within: 0.1 deg,
      label: {en: "Angle of the wheel, between $QO$ and the slot $QP$", es: "Ángulo de la rueda, entre $QO$ y la ranura $QP$"}}

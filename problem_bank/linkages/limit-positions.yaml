@@ -137,7 +137,7 @@ ask:
   swing: {part: strokes, points: 1, sense: magnitude, label: {en: Swing of the rocker, es: Ángulo de oscilación del balancín}}
   time_ratio:
     {part: strokes, points: 1.75, sense: magnitude, within: 0.5%,
-     label: {en: "Time ratio, slow stroke over quick", es: "Razón de tiempos, carrera lenta entre rápida"}}
+     label: {en: "Time ratio, slow stroke over quick", es: "Relación de tiempos, carrera lenta entre rápida"}}
   slow_time: {part: strokes, points: 1, sense: magnitude, label: {en: Duration of the slow stroke, es: Duración de la carrera lenta}}
 
 mistakes:

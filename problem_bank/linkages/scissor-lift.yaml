@@ -138,7 +138,7 @@ steps:
 
 parts:
   cylinder: {en: Find the force of the cylinder., es: Calcula la fuerza del cilindro.}
-  pins: {en: Take the lift apart to find the forces at its joints., es: Aísla cada pieza para calcular las fuerzas en los pares.}
+  pins: {en: Isolate each member to find the forces at the joints., es: Aísla cada pieza para calcular las fuerzas en los pares.}
 
 ask:
   length: {part: cylinder, points: 1, sense: magnitude, label: {en: Length $AH$ of the cylinder, es: Longitud $AH$ del cilindro}}

@@ -123,7 +123,7 @@ ask:
   stroke: {part: cycle, points: 0.75, sense: magnitude, label: {en: Stroke of the ram, es: Carrera del carro}}
   time_ratio:
     {part: cycle, points: 1, sense: magnitude,
-     label: {en: "Time ratio, slow stroke over quick", es: "Razón de tiempos, carrera lenta entre rápida"}}
+     label: {en: "Time ratio, slow stroke over quick", es: "Relación de tiempos, carrera lenta entre rápida"}}
 
 mistakes:
   coriolis-not-doubled:
@@ -158,7 +158,7 @@ cases:
         The $x$ axis points right and $y$ up. Angles are measured from $+x$, and they and their rates are positive counter-clockwise.
       es: >-
         En una limadora, la manivela 2 da vueltas completas en torno a $O$ con velocidad angular constante $omega$. Su bulón $A$ lleva el dado 3,
-        que desliza por la palanca 4. Esta oscila en torno al origen $Q$, situado en la vertical de $O$. La biela 5 une su extremo $B$ al
+        que desliza por la palanca 4. Esta oscila en torno al origen $Q$, situado justo debajo de $O$. La biela 5 une su extremo $B$ al
         carro 6, que recorre la horizontal $y = height$, con $C$ a la derecha de $B$.
 
         El eje $x$ apunta a la derecha y el $y$ hacia arriba. Los ángulos se miden desde $+x$; tanto ellos como sus derivadas son positivos en sentido antihorario.
@@ -221,7 +221,7 @@ cases:
         The $x$ axis points right and $y$ up. Angles are measured from $+x$, and they and their rates are positive counter-clockwise.
       es: >-
         En un mecanismo de Whitworth, la manivela 2 da vueltas completas en torno a $O$ con velocidad angular constante $omega$. Su bulón $A$ lleva
-        el dado 3, que desliza por la palanca 4. Esta gira en torno al origen $Q$, situado en la vertical de $O$, y se prolonga más allá de $Q$ hasta
+        el dado 3, que desliza por la palanca 4. Esta gira en torno al origen $Q$, situado justo debajo de $O$, y se prolonga más allá de $Q$ hasta
         $B$. La biela 5 une $B$ al carro 6, que recorre el eje $x$, con $C$ a la derecha de $B$.
 
         El eje $x$ apunta a la derecha y el $y$ hacia arriba. Los ángulos se miden desde $+x$; tanto ellos como sus derivadas son positivos en sentido antihorario.

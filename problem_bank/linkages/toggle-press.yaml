@@ -173,7 +173,7 @@ parts:
   accelerations: {en: Find the accelerations., es: Calcula las aceleraciones.}
   forces:
     en: The mechanical advantage is $force$ divided by the force that would drive the press if it acted at $A$, square to the crank.
-    es: La ventaja mecánica es el cociente entre $force$ y la fuerza que movería la prensa aplicada en $A$, perpendicular a la manivela.
+    es: La ventaja mecánica es el cociente entre $force$ y la fuerza que habría que aplicar en $A$, perpendicular a la manivela, para mover la prensa.
 
 ask:
   centre_24:
