@@ -106,3 +106,14 @@ released-pendulums:
     shoulder: {link: upper, angle: -50 deg, speed: 2 rad/s, effort: 0}
     elbow: {link: lower, angle: -20 deg, speed: -3 rad/s, effort: 0}
   gravity: 9.81 m/s^2
+drag-link-with-a-slider:
+  ground: {a0: [0, 0], b0: [1 in, 0]}
+  links:
+    input: {points: [a0, a], length: 3 in}
+    drag: {points: [a, b], length: 3.5 in}
+    output: {points: [b0, b], length: 4 in}
+    rod: {points: [b, c], length: 12 in}
+    ram: [c]
+  slides: {way: {link: ram, through: [0, 0.5 in]}}
+  drivers: {motor: {link: input, angle: 90 deg, speed: 1 rad/s}}
+  branch: {b: {near: [3.5 in, 3 in]}, c: {right_of: b}}

@@ -111,3 +111,9 @@ def test_ranges_are_round_and_hold_the_machines_own_numbers():
     for name, numbers in drawn.items():
         assert numbers.min() < machine.draft.data[name].value < numbers.max()
         assert all(float(f"{number:.3g}") == number for number in numbers)
+
+
+@pytest.mark.parametrize("name", ["whitworth", "drag-link-with-a-slider"])
+def test_a_later_dyad_sets_the_limits_when_the_first_revolves(name):
+    assert "makes whole turns" in derived(name, "way.stroke", "way.time_ratio")["text"]["en"]
+    assert "makes whole turns" not in derived(name, "way.velocity")["text"]["en"]

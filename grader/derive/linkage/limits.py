@@ -1,4 +1,4 @@
-"""The limit positions of a linkage whose crank turns fully: those at which its first dyad stops and turns back."""
+"""The limit positions of a linkage whose crank turns fully: those at which a dyad stops and turns back."""
 
 import math
 from collections.abc import Iterator
@@ -7,11 +7,11 @@ from typing import NamedTuple
 from grader.derive.linkage.closure import Closure
 from grader.derive.linkage.dyads import heading, straight
 from grader.derive.linkage.loops import Path
-from grader.derive.linkage.mechanism import FRAME
+from grader.derive.linkage.mechanism import FRAME, Setting
 from grader.derive.linkage.names import noun
 from grader.derive.linkage.positions import Positions
 from grader.derive.terms import ZERO, Sum, call, component, cross, degrees, norm
-from grader.messages.message import Message, Text
+from grader.messages.message import Message, Text, joined
 
 
 class Limit(NamedTuple):
@@ -42,57 +42,73 @@ def limits_of(positions: Positions) -> list[Limit]:
         or driver.part not in mechanism.links
     ):
         return []
-    crank, loop = mechanism.links[driver.part], positions.dyads[0]
-    path = (
-        loop.path
-        if loop.path[0].start in crank and loop.path[-1].end in mechanism.links[FRAME]
-        else _reversed(loop.path)
-    )
-    pivots = [point for point in crank if point in mechanism.links[FRAME]]
-    if (
-        driver.relative_to != FRAME
-        or not own[f"{name}.turns_fully"]
-        or path[0].start not in crank
-        or not pivots
-    ):
+    if driver.relative_to != FRAME or not own[f"{name}.turns_fully"]:
         return []
-    throw, offset = straight(positions, driver.part, crank[path[0].start] - crank[pivots[0]])
-    candidates = list(_candidates(positions, loop, path, pivots[0], throw))
-    stops = [
-        float(own[f"{part}.driver_at_{end}"])
-        for part in (*loop.heads, *loop.runs)
-        for end in ("least", "most")
-    ]
-    at_rest = [
-        each for each in candidates if any(_same(positions, each.angle - offset, stop) for stop in stops)
-    ]
+    cranks = [link for link in mechanism.numbers if link != FRAME and _revolves(positions, link)]
+    found = (_limits(positions, loop, crank) for loop in positions.dyads for crank in cranks)
+    return next(filter(None, found), [])
+
+
+def _revolves(positions: Positions, link: str) -> bool:
+    """Whether a link makes whole turns about a fixed pivot."""
+    links = positions.mechanism.links
+    is_pivoted = bool(links[link].keys() & links[FRAME].keys())
+    return is_pivoted and math.isnan(positions.draft.analysis[f"{link}.stroke"])
+
+
+def _limits(positions: Positions, loop: Closure, crank: str) -> list[Limit]:
+    """Where this dyad turns back, if it joins this revolving link to the frame."""
+    mechanism, own = positions.mechanism, positions.draft.analysis
+    points, frame = mechanism.links[crank], mechanism.links[FRAME]
+    path = loop.path if loop.path[-1].end in frame else _reversed(loop.path)
+    if crank in loop.heads or path[0].start not in points or path[-1].end not in frame:
+        return []
+    pivot = next(point for point in points if point in frame)
+    if pivot == path[0].start:
+        return []
+    throw, offset = straight(positions, crank, points[path[0].start] - points[pivot])
+    # A rod has extremes of its own, which are no limits of the linkage. A link with a slot has not.
+    rod = "" if any(run.head for run in loop.runs.values()) else positions.family[path[0].link][0]
+    stops = [f"{part}.at_{end}" for part in loop.unknowns if part != rod for end in ("least", "most")]
+    at_rest = []
+    for each in _candidates(positions, loop, path, pivot, throw):
+        same = (
+            stop for stop in stops if _same(positions, each.angle - offset, float(own[f"{stop}.{crank}"]))
+        )
+        if stop := next(same, ""):
+            at_rest.append((each, stop))
     if len(at_rest) != 2:
         return []
-    limits = []
-    for tag, (angle, why, mistaken) in zip("ab", at_rest, strict=True):
-        mark = mechanism.mark(driver.part)
-        step = positions.draft.always_step(
-            f"theta{mark}_{tag}", f"θ_{mark}_{tag}", angle - offset, "deg", why
+    return [
+        _limit(positions, crank, offset, candidate, stop, tag)
+        for tag, (candidate, stop) in zip("ab", at_rest, strict=True)
+    ]
+
+
+def _limit(
+    positions: Positions, crank: str, offset: Sum, candidate: _Candidate, stop: str, tag: str
+) -> Limit:
+    """Solve the linkage from the angle of this crank, on the branches that the machine has at `stop`."""
+    draft, mechanism, (angle, why, mistaken) = positions.draft, positions.mechanism, candidate
+    driver, mark = mechanism.pose[0].part, mechanism.mark(crank)
+    if crank != driver and tag == "a":
+        leads = Message(
+            "derived", "Here the crank is {link}, which makes whole turns too.", link=noun(mechanism, crank)
         )
-        if mistaken:
-            say = Message(
-                "derived",
-                "The linkage turns back when the crank is in line with its rod or at right angles to its "
-                "slot, not when it lies along an axis.",
-            )
-            positions.draft.mistake("limits-on-an-axis", say, step, mistaken - offset)
-        with positions.draft.passage(
-            Message("derived", "Solve the position again for the crank at {angle}.", angle=f"${step}$")
-        ):
-            limits.append(
-                Limit(
-                    step,
-                    Positions(
-                        positions.draft, mechanism, [mechanism.pose[0]._replace(value=step)], positions, tag
-                    ),
-                )
-            )
-    return limits
+        why = joined([leads, why])
+    step = draft.always_step(f"theta{mark}_{tag}", f"θ_{mark}_{tag}", angle - offset, "deg", why)
+    if mistaken:
+        say = Message(
+            "derived",
+            "The linkage turns back when the crank is in line with its rod or at right angles to its "
+            "slot, not when it lies along an axis.",
+        )
+        draft.mistake("limits-on-an-axis", say, step, mistaken - offset)
+    with draft.passage(
+        Message("derived", "Solve the position again for the crank at {angle}.", angle=f"${step}$")
+    ):
+        there = Positions(draft, mechanism, [Setting(crank, value=step)], tag=tag, at=stop)
+    return Limit(there.angle(driver), there)
 
 
 def _reversed(path: Path) -> Path:

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from grader.derive.draft import Draft
 from grader.derive.linkage.mechanism import Mechanism
-from grader.derive.linkage.offers import ACCELERATIONS, DYNAMICS, FORCES, RELEASE
+from grader.derive.linkage.offers import ACCELERATIONS, CYCLE, DYNAMICS, FORCES, RELEASE
 from grader.derive.terms import Sum
 from grader.notation.tree import names_in
 
@@ -21,6 +21,8 @@ class Needs(NamedTuple):
     loads: bool
     end: bool
     """The position that a released mechanism moves to."""
+    cycle: bool
+    """That the driver makes whole turns."""
 
 
 def needs_of(draft: Draft, mechanism: Mechanism, needed: set[str]) -> Needs:
@@ -39,7 +41,9 @@ def needs_of(draft: Draft, mechanism: Mechanism, needed: set[str]) -> Needs:
     loads += [each for spring in mechanism.springs.values() for each in (spring.stiffness, spring.damping)]
     is_loaded = is_pushed or FORCES in parts or uses(loads)
     has_masses = bool(mechanism.masses) and (masses or is_pushed)
-    return Needs(speeds, accelerations, has_masses, inertias or is_pushed, is_loaded, RELEASE in parts)
+    return Needs(
+        speeds, accelerations, has_masses, inertias or is_pushed, is_loaded, RELEASE in parts, CYCLE in parts
+    )
 
 
 def trim(draft: Draft, needs: Needs) -> None:

@@ -25,6 +25,7 @@ class Positions:
     """The angles, travels and places of a mechanism in one position, as steps of a draft.
 
     A position other than the machine's own is `like` that one: it takes the same branches, and its names have a `tag`.
+    Or it is `at` one of the machine's limits, such as `ram.at_most`, and takes the branches that it has there.
     """
 
     def __init__(
@@ -34,8 +35,9 @@ class Positions:
         pose: Sequence[Setting],
         like: "Positions | None" = None,
         tag: str = "",
+        at: str = "",
     ) -> None:
-        self.draft, self.mechanism, self.tag = draft, mechanism, tag
+        self.draft, self.mechanism, self.tag, self.at = draft, mechanism, tag, at
         self.edges = edges_of(mechanism)
         turned = [(each.part, each.relative_to, each.value) for each in pose if each.part in mechanism.links]
         self.family = families(mechanism, turned)
@@ -55,7 +57,7 @@ class Positions:
         self._arms: dict[tuple[str, str], Sum] = {}
         self._axes: dict[str, Sum] = {}
         self._solve()
-        if not like:
+        if not tag:
             self._keep_its_looks()
 
     def step(self, name: str, symbol: str, value: Sum, unit: str, why: Text | None = None) -> Sum:
@@ -124,6 +126,8 @@ class Positions:
 
     def own(self, part: str) -> float:
         """The angle of a link or the travel along a guide in the machine as it is described. It only chooses branches."""
+        if self.at:
+            return float(self.draft.analysis[f"{self.at}.{part}"])
         return float(
             self.draft.analysis[f"{part}.distance" if part in self.mechanism.guides else f"{part}.angle"]
         )

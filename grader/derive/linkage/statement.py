@@ -329,6 +329,12 @@ def position(positions: Positions, needs: Needs) -> Iterator[Text]:
             yield from _motion(
                 mechanism, driver if needs.speeds else driver._replace(speed=ZERO), needs.accelerations
             )
+        if needs.cycle:
+            yield Message(
+                "derived",
+                "The driving crank is {link}, which makes whole turns.",
+                link=noun(mechanism, driver.part),
+            )
         if needs.end:
             yield Message(
                 "derived",
