@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 
-from grader.answers.compare import within
+from grader.answers.compare import band, within
 from grader.bank.crowding import figure_flaws
 from grader.bank.dice import Dice
 from grader.bank.givens import draw_givens
@@ -12,6 +12,7 @@ from grader.bank.graph import batch_size, evaluate_steps, subset
 from grader.bank.load import load_problem
 from grader.bank.problem import Case
 from grader.bank.redraw_rules import apply_redraw_rules
+from grader.bank.variety import MOST_GUESSABLE
 from grader.derive.problem import Derived
 from grader.derive.writing import yaml_text
 from grader.files.yaml import parse_yaml
@@ -37,6 +38,7 @@ def settle(derived: Derived) -> None:
     while derived.steps < _MOST_STEPS and _variants(derived) < _ENOUGH_VARIANTS:
         derived.steps *= 2
         sample = _choose_ranges(derived)
+    sample = _harder_to_guess(derived, sample)
     _choose_figure(derived, subset(sample, np.arange(min(_DRAWN, batch_size(sample)))))
     _choose_mistakes(derived, sample)
 
@@ -47,6 +49,30 @@ def _loaded(derived: Derived) -> Case:
 
 def _variants(derived: Derived) -> int:
     return math.prod(given.range_size or 1 for given in _loaded(derived).spec.given.values())
+
+
+def _guessable(derived: Derived, sample: Values) -> float:
+    """The largest share of the sample that one fixed number passes, in an answer that varies."""
+    shares = [0.0]
+    for name, item in _loaded(derived).items.items():
+        if item.slot.kind == "number":
+            keys = sample[name] / item.slot.unit.factor
+            guesses = keys + band(item.slot, keys)
+            shares.append(max(within(item.slot, np.array([guess]), keys).mean() for guess in guesses))
+    return max(share for share in shares if share < 1)
+
+
+def _harder_to_guess(derived: Derived, sample: Values) -> Values:
+    """An answer that hangs on one given takes few values, so finer steps are kept if they spread it."""
+    before, chosen = _guessable(derived, sample), (derived.steps, derived.narrowing)
+    if before <= MOST_GUESSABLE or derived.steps >= _MOST_STEPS:
+        return sample
+    derived.steps *= 2
+    finer = _choose_ranges(derived)
+    if _guessable(derived, finer) < 0.85 * before:
+        return finer
+    derived.steps, derived.narrowing = chosen
+    return sample
 
 
 def _choose_ranges(derived: Derived) -> Values:

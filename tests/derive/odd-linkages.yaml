@@ -117,3 +117,28 @@ drag-link-with-a-slider:
   slides: {way: {link: ram, through: [0, 0.5 in]}}
   drivers: {motor: {link: input, angle: 90 deg, speed: 1 rad/s}}
   branch: {b: {near: [3.5 in, 3 in]}, c: {right_of: b}}
+hoeken:
+  ground: {O: [0, 0], Q: [80 mm, 0]}
+  links:
+    crank: {points: [O, A], length: 40 mm}
+    coupler: {points: [A, B], length: 100 mm, carries: {P: [200 mm, 0]}}
+    rocker: {points: [Q, B], length: 100 mm}
+  drivers: {motor: {link: crank, angle: 150 deg, speed: 1 rad/s}}
+  branch: {B: {above: Q}}
+pinion-with-only-an-inertia:
+  ground: {O: [0, 0]}
+  links: {pinion: {points: [O], radius: 40 mm, inertia: 0.002 kg*m^2}, rack: {points: [R], mass: 12 kg}}
+  slides: {way: {link: rack, through: [0, -40 mm]}}
+  gears: {mesh: {link: pinion, on: rack}}
+  drivers: {motor: {link: pinion, angle: 0, speed: 90 rpm, acceleration: 4 rad/s^2}}
+  loads: [{link: rack, at: R, force: [-600 N, 0]}]
+  gravity: 9.81 m/s^2
+three-evenly-spaced-cranks:
+  ground: {A: [0, 0], B: [1, 0], C: [2, 0]}
+  links:
+    first: {points: [A, D], length: 0.4}
+    second: {points: [B, E], length: 0.4}
+    third: {points: [C, F], length: 0.4}
+    rod: {points: [D, F], length: 2, carries: {E: [1, 0]}, mass: 30}
+  redundant: 1
+  drivers: {motor: {link: first, angle: 45 deg, speed: 3 rad/s}}

@@ -11,6 +11,7 @@ from grader.bank.dice import Dice
 from grader.bank.givens import draw_givens
 from grader.bank.schema import ProblemFile
 from grader.derive.gallery import gallery
+from grader.derive.linkage.names import point
 from grader.derive.problem import asking
 from grader.derive.writing import said, yaml_text
 from grader.files.yaml import Document, parse_yaml, read_yaml
@@ -117,3 +118,20 @@ def test_ranges_are_round_and_hold_the_machines_own_numbers():
 def test_a_later_dyad_sets_the_limits_when_the_first_revolves(name):
     assert "makes whole turns" in derived(name, "way.stroke", "way.time_ratio")["text"]["en"]
     assert "makes whole turns" not in derived(name, "way.velocity")["text"]["en"]
+
+
+def test_the_extremes_of_a_rod_are_not_taken_for_limit_positions():
+    assert len(derived("hoeken", "rocker.stroke", "rocker.time_ratio")["ask"]) == 2
+
+
+def test_an_inertia_with_no_mass_is_kept():
+    problem = derived("pinion-with-only-an-inertia", "motor.reduced_inertia")
+    assert problem["machine"]["links"]["pinion"]["inertia"] in problem["given"]
+
+
+def test_redundant_constraints_are_added_to_grueblers_count():
+    assert list(derived("three-evenly-spaced-cranks", "count.mobility")["ask"]) == ["true_mobility"]
+
+
+def test_points_whose_names_are_words_do_not_run_together():
+    assert point("codo", "O2") == "$codo$–$O_2$" and point("O2", "A") == "$O_2$$A$"

@@ -67,7 +67,7 @@ def _dimensions(mechanism: Mechanism, origin: str | list[str]) -> Iterator[Mark]
                 yield {"between": [origin, end], "along": axis, "label": size_of(size)}
     for setting in mechanism.pose:
         guide = mechanism.guides.get(setting.part)
-        if guide and guide.guide == FRAME and guide.sort == "slide":
+        if guide and guide.guide == FRAME and guide.sort == "slide" and setting.value:
             yield {"between": [as_written(guide.start), guide.point], "label": size_of(setting.value)}
 
 

@@ -27,7 +27,14 @@ def _masses(positions: Positions, with_inertias: bool) -> Iterator[Text]:
     rods = []
     for link, mass in mechanism.masses.items():
         names = {"link": noun(mechanism, link), "centre": point(mass.centre), "inertia": f"${mass.inertia}$"}
-        if mass.is_stated or "centre_of_mass" in written[link]:
+        if not mass.mass:
+            if with_inertias:
+                yield Message(
+                    "derived",
+                    "The moment of inertia of {link} about {centre} is {inertia}. Leave its mass out.",
+                    **names,
+                )
+        elif mass.is_stated or "centre_of_mass" in written[link]:
             if with_inertias or not mass.is_stated:
                 yield Message(
                     "derived",

@@ -12,7 +12,9 @@ def point(*names: str) -> str:
     """Points in a text, one after another, as the figure prints them."""
     if all(re.fullmatch("[A-Z]", name) for name in names):
         return f"${''.join(names)}$"
-    return "".join("$" + re.sub(r"^([A-Za-z]+)(\d+)$", r"\1_\2", name) + "$" for name in names)
+    # Names that are words would run together.
+    between = "–" if any(re.search("[A-Za-z_]{2}", name) for name in names) else ""
+    return between.join("$" + re.sub(r"^([A-Za-z]+)(\d+)$", r"\1_\2", name) + "$" for name in names)
 
 
 def place(name: str) -> Text | str:

@@ -117,10 +117,16 @@ class Offers:
             COUNTS,
             **whole,
         )
-        if self.draft.value(mobility) == len(mechanism.drivers):
-            self.add(
-                "count.mobility", mobility, "G", "", Message("derived", "Degrees of freedom"), COUNTS, **whole
+        if redundant := len(mechanism.drivers) - round(float(self.draft.value(mobility))):
+            why = Message(
+                "derived",
+                "Grübler's formula ignores the special sizes that make some constraints redundant. Each of "
+                "those gives a freedom back.",
             )
+            mobility = step("true_mobility", "G_r", mobility + redundant * ONE, "", why)
+        self.add(
+            "count.mobility", mobility, "G", "", Message("derived", "Degrees of freedom"), COUNTS, **whole
+        )
         centres = step("n_centres", "N", links * (links - ONE) / 2)
         self.add(
             "count.centres",

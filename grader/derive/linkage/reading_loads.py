@@ -17,7 +17,7 @@ def read_loads(spec: LinkageSpec, mechanism: Mechanism, sizes: Sizes) -> None:
     """Everything that only the forces depend on."""
     draft = sizes.draft
     for name, link in spec.links.items():
-        if sizes.number(link.mass):
+        if sizes.number(link.mass) or sizes.number(link.inertia):
             mechanism.masses[name] = _read_mass(spec, name, mechanism, sizes)
     label = Message("derived", "Acceleration of gravity")
     mechanism.gravity = draft.datum("g", "g", label, sizes.number(spec.gravity), "m/s^2", share=0)
@@ -46,7 +46,8 @@ def _read_mass(spec: LinkageSpec, name: str, mechanism: Mechanism, sizes: Sizes)
     inertia = mass * length**2 / 12
     if name in mechanism.radii:
         at, inertia = Legs(), mass * mechanism.radii[name] ** 2 / 2
-    written["mass"] = str(mass)
+    if mass:
+        written["mass"] = str(mass)
     if link.centre_of_mass:
         own = sizes.pair(link.centre_of_mass)
         same = (legs for legs in places.values() if math.dist(own, _place(legs, sizes)) < 1e-12)

@@ -21,6 +21,8 @@ class Sizes:
 
     def __init__(self, draft: Draft) -> None:
         self.draft = draft
+        self._shares: list[Sum] = []
+        """The distances that are kept at a share of their link's length."""
 
     def number(self, written: Formula | None) -> float:
         """The machine's own value of a formula, in SI."""
@@ -39,7 +41,10 @@ class Sizes:
         return size if value > 0 else -size
 
     def offset(self, label: Text, value: float) -> Sum:
-        """A length that belongs to no link. It takes the next free letter."""
+        """A length that belongs to no link. It takes the next free letter, unless it equals a share of a link."""
+        for share in self._shares:
+            if math.isclose(abs(value), abs(own := float(self.draft.value(share)))):
+                return share if value * own > 0 else -share
         letter = next(
             (each for each in _LETTERS if each not in (*self.draft.values, *self.draft.reserved)), "a"
         )
@@ -75,6 +80,8 @@ class Sizes:
         size, own = math.hypot(x, y), float(self.draft.value(length))
         if abs(y) <= 1e-12 * size:
             share = next((share for share in _KEPT_SHARES if own and math.isclose(x, share * own)), None)
+            if share:
+                self._shares.append(length * share)
             return Legs.of(length * share if share else self.length(f"p_{mark}", f"p_{mark}", distance, x))
         if is_polar(written) or abs(x) <= 1e-12 * size:
             size_of = self.length(f"p_{mark}", f"p_{mark}", distance, size)
