@@ -142,3 +142,15 @@ three-evenly-spaced-cranks:
     rod: {points: [D, F], length: 2, carries: {E: [1, 0]}, mass: 30}
   redundant: 1
   drivers: {motor: {link: first, angle: 45 deg, speed: 3 rad/s}}
+two-stage-scissor:
+  ground: {A: [0, 0]}
+  links:
+    a1: {points: [A, D], length: 1.2 m, carries: {M: [0.6 m, 0], K: [0.3 m, 0]}}
+    a2: {points: [B, C], length: 1.2 m, carries: {M: [0.6 m, 0]}}
+    a3: {points: [C, E], length: 1.2 m, carries: {N: [0.6 m, 0], J: [0.9 m, 0]}}
+    a4: {points: [D, F], length: 1.2 m, carries: {N: [0.6 m, 0]}}
+    foot: [B]
+  slides: {floor: {link: foot}}
+  drivers: {ram: {cylinder: [K, J], distance: 1.05 m, speed: 0.05 m/s}}
+  branch: {B: {right_of: A}, D: {above: A}, N: {above: D}}
+  loads: [{link: a4, at: F, force: [0, -3 kN]}]

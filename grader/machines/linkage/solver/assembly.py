@@ -5,7 +5,7 @@ import numpy as np
 from grader.machines.linkage.solver.chain import SINGULAR, Chain, Jacobian, combine, mix, newton
 from grader.machines.linkage.solver.dyads import roots
 from grader.machines.linkage.solver.graph import Dyad, Follower, Freedoms
-from grader.machines.linkage.solver.model import Flags, Indices, Linkage, Plane, Real, dot, unit
+from grader.machines.linkage.solver.model import BranchSide, Flags, Indices, Linkage, Plane, Real, dot, unit
 from grader.messages.message import Message
 
 _STARTS = 64
@@ -29,6 +29,7 @@ def assemble(linkage: Linkage, chain: Chain, freedoms: Freedoms) -> tuple[Real, 
     search.close_the_rest()
     search.keep_stated_branch()
     search.keep_nearest()
+    search.drop_borderline_rivals()
     return search.only_assembly(), search.faults
 
 
@@ -110,13 +111,26 @@ class _AssemblySearch:
         reached = self.chain.graph.span(self.freedoms.edges_within(self.known))[0].keys()
         for side in [side for side in self.sides if side.points <= reached]:
             self.sides.remove(side)
-            at, scale = self.places()
-            direction = side.turn[self.variants] * (at[side.line[1]] - at[side.line[0]] if side.line else 1)
-            lead = dot(at[side.point] - at[side.origin], direction)
+            lead, scale = self._lead(side)
             fault = Message(
                 "cannot-assemble", "joint {joint} cannot be assembled on the stated branch", joint=side.point
             )
-            self.keep(lead >= -_SLACK * scale * np.abs(direction), fault)
+            self.keep(lead >= -_SLACK * scale, fault)
+
+    def _lead(self, side: BranchSide) -> tuple[Real, Real]:
+        """How far a point is on its stated side, and the size that this is compared with."""
+        at, scale = self.places()
+        direction = side.turn[self.variants] * (at[side.line[1]] - at[side.line[0]] if side.line else 1)
+        return dot(at[side.point] - at[side.origin], direction), scale * np.abs(direction)
+
+    def drop_borderline_rivals(self) -> None:
+        """An assembly that is clearly on every stated side beats one that only touches a side, as a folded scissor does."""
+        if np.bincount(self.variants).max(initial=0) > 1:
+            clear = np.ones(len(self.variants), bool)
+            for lead, scale in map(self._lead, self.linkage.sides):
+                clear &= lead > _SAME * scale
+            kept = clear | ~np.isin(self.variants, self.variants[clear])
+            self.variants, self.states = self.variants[kept], self.states[:, kept]
 
     def _keep_within_travel(self, name: str) -> None:
         slide = self.slides.pop(name)
