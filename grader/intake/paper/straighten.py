@@ -30,7 +30,6 @@ _LEAST_CONTRAST = 0.3
 _MOST_DISAGREEMENT = 2.0
 _LEAST_SHARE_FOUND = 0.7
 _MOST_SAG = 0.3
-_QR_CODES = zxingcpp.BarcodeFormats(zxingcpp.BarcodeFormat.QRCode)
 _MESH = 8 * PIXELS_PER_MM
 
 
@@ -59,9 +58,11 @@ class FlatPage(NamedTuple):
 def find_codes(picture: Image.Image) -> list[FoundCode]:
     """Our QR codes in a grey picture. It tries harder until it has both of a page's."""
     found: dict[tuple[PageCode, Corner], FoundCode] = {}
+    # As a constant it would outlive its library, which complains of that when the program ends.
+    formats = zxingcpp.BarcodeFormats(zxingcpp.BarcodeFormat.QRCode)
     for attempt in _attempts(picture):
         scale = picture.width / attempt.width
-        for barcode in zxingcpp.read_barcodes(attempt, _QR_CODES, try_invert=False):
+        for barcode in zxingcpp.read_barcodes(attempt, formats, try_invert=False):
             if said := read_code(barcode.text):
                 at = barcode.position
                 corners = (at.top_left, at.top_right, at.bottom_right, at.bottom_left)
