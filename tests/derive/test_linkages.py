@@ -135,3 +135,8 @@ def test_redundant_constraints_are_added_to_grueblers_count():
 
 def test_points_whose_names_are_words_do_not_run_together():
     assert point("codo", "O2") == "$codo$–$O_2$" and point("O2", "A") == "$O_2$$A$"
+
+
+def test_a_force_that_a_bar_passes_on_has_the_symbol_of_the_pin_that_is_asked():
+    problem = derived("whitworth", "O2.force.crank")
+    assert [problem["steps"][name]["symbol"] for name in problem["ask"]] == ["F_12"]

@@ -47,6 +47,10 @@ class Offers:
             return
         if keys != DIRECTION and np.abs(own[output]).max() < 1e-10:
             return
+        step = self.draft.steps.get(value.name)
+        if ".force." in output and step and symbol not in ("", step.symbol):
+            # An unloaded bar passes a force on unchanged, but at each pin it has a symbol of its own.
+            value = self.draft.always_step(output.replace(".", "_"), symbol, value, unit)
         self.draft.offer(output, value, symbol, unit, label, part, **keys)
         if output in self.draft.offers and self.draft.value(value).ndim:
             for axis, sense in ("x", "right"), ("y", "up"):
