@@ -1,9 +1,10 @@
 """A simulated class sits the exam on paper: what each student means to answer, and the scans of what they wrote."""
 
 import csv
-import json
 import math
+import re
 from collections.abc import Iterator, Sequence
+from fractions import Fraction
 from pathlib import Path
 from random import Random
 from typing import NamedTuple
@@ -12,7 +13,7 @@ import pypdfium2
 from PIL import Image
 
 from grader.answers.entries import join_entries
-from grader.course.paper.layout import Boxes, Cell, Layout
+from grader.course.paper.layout import Boxes, Cell
 from grader.storage.folder import Folder
 from grader.storage.layouts import load_layouts
 from tools.handwriting import scans
@@ -87,7 +88,7 @@ def _choice(cell: Cell, key: str, dice: Random) -> Entry:
 
 
 def _numbers(cells: Sequence[Cell], key: str, dice: Random) -> list[Entry]:
-    values = json.loads("[" + key.translate(str.maketrans("", "", "()[]")) + "]")
+    values = [float(Fraction(value)) for value in re.sub(r"[][()]", "", key).split(",")]
     figures = dice.choice([4, 4, 5])
     rights = [_rounded(value, cell.boxes, figures) for value, cell in zip(values, cells, strict=True)]
     (kind,) = dice.choices(list(ANSWERS), list(ANSWERS.values()))
@@ -114,7 +115,9 @@ def _wrong(kind: str, right: str, boxes: Boxes, dice: Random) -> str:
     if kind == "wrong sign" and boxes.signed:
         return right[1:] if right.startswith("-") else "-" + right
     if kind == "far off":
-        text = _rounded(float(right) * dice.choice([2, 0.5, 10, 0.1, dice.uniform(1.1, 3)]), boxes, 4)
+        text = _rounded(
+            float(Fraction(right)) * dice.choice([2, 0.5, 10, 0.1, dice.uniform(1.1, 3)]), boxes, 4
+        )
         if len(spaced(text, boxes)) == boxes.before + boxes.after:
             return text
     return _one_digit_changed(right, dice)
@@ -128,6 +131,8 @@ def _one_digit_changed(text: str, dice: Random) -> str:
 
 
 def _rounded(value: float, boxes: Boxes, figures: int) -> str:
+    if boxes.kind == "fraction":
+        return str(Fraction(value).limit_denominator(10**boxes.after - 1))
     decimals = figures - 1 - math.floor(math.log10(abs(value))) if value else 0
     return f"{value:z.{min(max(decimals, 0), boxes.after)}f}"
 
@@ -158,7 +163,7 @@ def sit(issued: Path, answers: Answers, hands: Sequence[Hand], out: Path, dice: 
 def _written_pages(
     issued: Path, answers: Answers, hands: Sequence[Hand], dice: Random
 ) -> Iterator[tuple[str, Image.Image]]:
-    layout: Layout = load_layouts(Folder(issued))[-1]
+    layout = load_layouts(Folder(issued))[-1]
     students = list(dict.fromkeys(who for who, _ in answers))
     styles = [any_style(dice) for _ in students]
     pages = [(student, page) for student in range(len(students)) for page in layout.pages]

@@ -108,13 +108,25 @@ def exported(model: nn.Sequential) -> network.Weights:
 
 
 def calibrate(weights: network.Weights, boxes: Boxes) -> None:
-    """Scale the last layer, so that its probabilities fit how often it is right on unseen writers."""
+    """Scale and shift the last layer, so that its probabilities fit how often it is right on unseen writers."""
     contents, digits = network.scores(network.darkness(boxes.crops), weights)
     written = boxes.contents == CONTENTS.index("digit")
     scales = [_best_scale(contents, boxes.contents)] * len(CONTENTS)
     scales += [_best_scale(digits[written], boxes.digits[written])] * 10
     for name in ("output", "output_bias"):
         weights[name] *= np.array(scales, np.float32)
+    weights["output_bias"][len(CONTENTS) :] += _best_shift(
+        scales[-1] * digits[written], boxes.digits[written]
+    )
+
+
+def _best_shift(logits: np.ndarray, truth: np.ndarray) -> np.ndarray:
+    """What to add to each digit's logit, by gradient descent. MNIST's uncrossed 7s make too many European 1s into 7s."""
+    shift = np.zeros(10, np.float32)
+    for _ in range(200):
+        excess = (network.probabilities(logits + shift) - np.eye(10)[truth]).mean(axis=0)
+        shift -= 20 * (excess + 0.002 * shift)
+    return shift
 
 
 def _best_scale(logits: np.ndarray, truth: np.ndarray) -> float:

@@ -62,7 +62,7 @@ def _item(cells: Sequence[Cell], reads: Sequence[_Read], shape: tuple[int, ...])
     )
     is_free = cells[0].boxes.kind == "free"
     if not (shape or is_free or doubts - {"digit", "tick", "gap"}):
-        area = area._replace(y=area.y + LABEL - 1.8, height=cells[0].rows[0].area.height + 3)
+        area = area._replace(y=area.y + LABEL - 1.1, height=cells[0].rows[0].area.height + 2.4)
     # Without the marks at its left.
     area = area._replace(x=area.x + MARK + 0.5, width=area.width - MARK - 1)
     return ItemReading(text, next((doubt for doubt in DOUBTS if doubt in doubts), ""), area, is_free)

@@ -10,7 +10,8 @@ from grader.intake.paper.digits import network
 from grader.intake.paper.digits.network import CROP_HEIGHT, CROP_WIDTH, Floats
 
 # The thresholds are chosen on the validation writers, from the table that `tools.train_digits` prints.
-SURE_DIGIT = 0.9
+SURE_DIGIT = 0.5
+"""It can be low because the key is a second check: a number is taken unseen only if it also earns full marks."""
 SURE_EMPTY = 0.98
 FAINTEST_INK = 0.06
 """A box with a stroke as dark as this is never surely empty, whatever the network says."""

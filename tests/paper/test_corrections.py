@@ -1,0 +1,47 @@
+"""Answers that were put right, in each manner that the simulated students of the benchmark have."""
+
+from random import Random
+
+import pytest
+
+from benchmarks.paper_class import think
+from grader.intake.paper.read import read_page
+from grader.storage.folder import Folder
+from grader.storage.record import open_record
+from tools.handwriting.sheets import spaced, write_cell
+
+# By item: the answer, how it was put right, and what it replaces.
+CORRECTIONS = {
+    "a": ("-37.25", "struck", "-81.46"),
+    "b": ("37.25", "left standing", "87.25"),
+    "c": ("37.25", "struck", "-81.46"),
+    "zero": ("", "struck", "81.46"),
+    "angle": ("37.25", "overwritten", "42.25"),
+    "count": ("372", "crossed", "572"),
+}
+
+
+@pytest.fixture(scope="module")
+def read(issued):
+    sheet = issued.sheet(0)
+    for name, correction in CORRECTIONS.items():
+        write_cell(sheet.pen(name), sheet.cells(name)[0], *correction)
+    page, _ = read_page(sheet.pictures()[0], open_record(Folder(issued.out)).issue, [issued.layout])
+    return {item[3:]: own for item, own in page.items.items()}
+
+
+def test_the_spare_row_is_the_reading_that_is_proposed(read):
+    assert [read[name].text for name in ("a", "b", "c", "count")] == ["-37.25", "37.25", "37.25", "372"]
+
+
+@pytest.mark.parametrize("name", CORRECTIONS)
+def test_every_correction_is_doubted(read, name):
+    assert read[name].doubt
+
+
+def test_every_simulated_number_fits_its_boxes(issued):
+    answers = [meant for seed in range(20) for meant in think(issued.out, Random(seed)).values()]
+    entries = [entry for meant in answers for entry in meant.entries if entry.cell.rows[0].digits]
+    assert {entry.manner for entry in entries} >= {"clean", "overwritten", "struck"}
+    for cell, text, _, first in entries:
+        assert {len(spaced(own, cell.boxes)) for own in (text, first)} == {len(cell.rows[0].digits)}
