@@ -50,6 +50,8 @@ def read_boxes(crops: NDArray[np.uint8], weights: network.Weights | None = None)
     assert crops.shape[1:] == (CROP_HEIGHT, CROP_WIDTH)
     dark = network.darkness(crops)
     contents, digits = map(network.probabilities, network.scores(dark, weights or network.shipped_weights()))
+    # A box in which no paper shows is blotted or in shadow, and unlike any that the network was trained on.
+    contents[dark[:, _INSET:-_INSET, _INSET:-_INSET].min(axis=(1, 2)) > FAINTEST_INK] = (0, 0, 1)
     return [_reading(*box) for box in zip(contents, digits, _ink(dark).tolist(), strict=True)]
 
 
