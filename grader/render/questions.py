@@ -8,6 +8,7 @@ from grader.bank.problem import Item
 from grader.course.record import Line
 from grader.messages.language import Language
 from grader.messages.message import Message
+from grader.notation.units import Unit
 from grader.render.blocks import Block, QuestionBlock, Rich, answer_box, paragraph, styled
 from grader.render.conventions import UsualBands, item_name, part_notes, sense_arrow
 from grader.render.marksheet import points_text
@@ -94,8 +95,15 @@ def _symbol(view: View, item: Item) -> Rich:
     if not item.symbol or slot.kind in (*CHOICE_KINDS, "equations"):
         return []
     symbol = view.symbol(item.name)
-    time = slot.unit.dimension[2]
-    return [row(fence(symbol, "||") if slot.sense == "magnitude" and time < 0 else symbol, ["o", "="])]
+    is_barred = slot.sense == "magnitude" and _has_a_sense(slot.unit)
+    return [row(fence(symbol, "||") if is_barred else symbol, ["o", "="])]
+
+
+def _has_a_sense(unit: Unit) -> bool:
+    """A motion, a force and a torque have one. A frequency, an energy, a stiffness and a power do not."""
+    length, mass, time, angle = unit.dimension[:4]
+    is_load = (time, angle) == (-2, 0) and length in (1, 2)
+    return time < 0 and (is_load or not mass) and not unit.text.endswith(("J", "Hz"))
 
 
 def unit_asked(slot: Slot, language: Language) -> str:
