@@ -16,6 +16,9 @@ SURE_EMPTY = 0.98
 FAINTEST_INK = 0.06
 """A box with a stroke as dark as this is never surely empty, whatever the network says."""
 
+_PLAIN = 0.95
+"""A box that is less certain than this is looked at again, moved by each of these numbers of pixels."""
+_SHIFTS = ((2, 2), (-2, -2), (2, -2), (-2, 2))
 _INSET = 15
 """Pixels from a crop's edge to where its printed border cannot reach."""
 _STROKE_PIXELS = 36
@@ -49,10 +52,23 @@ def read_boxes(crops: NDArray[np.uint8], weights: network.Weights | None = None)
         return []
     assert crops.shape[1:] == (CROP_HEIGHT, CROP_WIDTH)
     dark = network.darkness(crops)
-    contents, digits = map(network.probabilities, network.scores(dark, weights or network.shipped_weights()))
+    contents, digits = map(network.probabilities, _scores(dark, weights or network.shipped_weights()))
     # A box in which no paper shows is blotted or in shadow, and unlike any that the network was trained on.
     contents[dark[:, _INSET:-_INSET, _INSET:-_INSET].min(axis=(1, 2)) > FAINTEST_INK] = (0, 0, 1)
     return [_reading(*box) for box in zip(contents, digits, _ink(dark).tolist(), strict=True)]
+
+
+def _scores(dark: Floats, weights: network.Weights) -> tuple[Floats, Floats]:
+    """The network's logits. Those of a doubtful box are the mean of several looks, which is wrong less often."""
+    contents, digits = network.scores(dark, weights)
+    chances = network.probabilities(contents)
+    chances[:, 0] *= network.probabilities(digits).max(axis=1)
+    doubtful = chances.max(axis=1) < _PLAIN
+    if doubtful.any():
+        looks = [network.scores(np.roll(dark[doubtful], shift, axis=(1, 2)), weights) for shift in _SHIFTS]
+        for logits, others in zip((contents, digits), zip(*looks, strict=True), strict=True):
+            logits[doubtful] = np.mean([logits[doubtful], *others], axis=0)
+    return contents, digits
 
 
 def _reading(contents: Floats, digits: Floats, ink: float) -> BoxReading:
