@@ -1,4 +1,4 @@
-"""Answers that were put right, in each manner that the simulated students of the benchmark have."""
+"""Answers that were put right, in each manner of the benchmark's students, and answers that a scan lost."""
 
 from random import Random
 
@@ -8,6 +8,7 @@ from benchmarks.paper_class import think
 from grader.intake.paper.read import read_page
 from grader.storage.folder import Folder
 from grader.storage.record import open_record
+from tools.handwriting.scribe import Style
 from tools.handwriting.sheets import spaced, write_cell
 
 # By item: the answer, how it was put right, and what it replaces.
@@ -45,3 +46,14 @@ def test_every_simulated_number_fits_its_boxes(issued):
     assert {entry.manner for entry in entries} >= {"clean", "overwritten", "struck"}
     for cell, text, _, first in entries:
         assert {len(spaced(own, cell.boxes)) for own in (text, first)} == {len(cell.rows[0].digits)}
+
+
+def test_pencil_that_a_black_and_white_scan_loses_is_not_taken_for_a_blank(issued):
+    sheet = issued.sheet(0)
+    for pen in sheet.pens:
+        pen.style = Style(darkness=0.3)
+    sheet.fill({"a": "37.25", "pick": "b", "law": "32"})
+    issue, items = open_record(Folder(issued.out)).issue, {}
+    for picture in sheet.pictures():
+        items |= read_page(picture.point(lambda grey: 255 * (grey > 128)), issue, [issued.layout])[0].items
+    assert all(items[f"P1.{name}"].doubt for name in ("a", "pick", "law"))

@@ -75,13 +75,15 @@ def _cell(cell: Cell, page: FlatPage, ink: Ink, digits: Mapping[Rect, BoxReading
     )
     doubts: set[Doubt] = {"hidden"} if is_hidden else set()
     if cell.boxes.kind == "free":
-        if is_hidden or ink.has_writing(cell.free_box.grown(-1.5)):
+        if is_hidden or not ink.shows_border(cell.free_box) or ink.has_writing(cell.free_box.grown(-1.5)):
             return _Read(IN_FREE_BOX, frozenset({*doubts, "free"}), [])
         return _Read("", frozenset(), [])
     first, spare = (
         _ticks(row, ink) if row.ticks else _number(row, cell.boxes, ink, digits) for row in cell.rows
     )
     doubts |= first.doubts | spare.doubts
+    if not first.text and not ink.shows_border((cell.rows[0].digits or cell.rows[0].ticks)[0]):
+        doubts.add("digit")
     if spare.used or spare.doubts:
         doubts.add("corrected" if spare.text else "stray")
     # A letter or a minus sign may be ringed, and its box left empty.

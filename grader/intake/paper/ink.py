@@ -20,6 +20,8 @@ _LEAST_WRITING = 0.9
 _LEAST_DIFFERENCE = 0.55
 # Shares of the inside of a tick's box.
 _MOST_WHEN_EMPTY, _LEAST_WHEN_TICKED, _MOST_WHEN_TICKED = 0.025, 0.12, 0.85
+# The share of a side of a box that shows in a scan which keeps light greys.
+_LEAST_BORDER = 0.6
 
 
 class Ink:
@@ -40,6 +42,12 @@ class Ink:
         if _without_border(inked).mean() < _LEAST_WHEN_TICKED or not inked[4:-4, 4:-4].any():
             return "unclear"
         return "blotted" if (inside > 0.55 * inside.max()).mean() > _MOST_WHEN_TICKED else "ticked"
+
+    def shows_border(self, box: Rect) -> bool:
+        """Whether a box's grey border came through. A scan that loses it, as in black and white, loses pencil too."""
+        inked = self._darkness.crop(box.grown(0.5)) > self._threshold
+        top, left = inked[:PIXELS_PER_MM].any(axis=0), inked[:, :PIXELS_PER_MM].any(axis=1)
+        return bool(min(top.mean(), left.mean()) > _LEAST_BORDER)
 
     def differ(self, first: Rect, second: Rect) -> bool:
         """Whether something is written on just one of two parts that were printed alike."""
