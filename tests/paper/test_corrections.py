@@ -35,8 +35,12 @@ def test_the_spare_row_is_the_reading_that_is_proposed(read):
     assert [read[name].text for name in ("a", "b", "c", "count")] == ["-37.25", "37.25", "37.25", "372"]
 
 
-@pytest.mark.parametrize("name", CORRECTIONS)
-def test_every_correction_is_doubted(read, name):
+def test_a_row_that_is_struck_out_and_written_again_clearly_is_read_like_any_other(read):
+    assert not read["a"].doubt
+
+
+@pytest.mark.parametrize("name", [name for name in CORRECTIONS if name != "a"])
+def test_every_other_correction_is_doubted(read, name):
     assert read[name].doubt
 
 

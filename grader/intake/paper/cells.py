@@ -26,7 +26,9 @@ class _Read(NamedTuple):
     text: str
     doubts: frozenset[Doubt]
     used: list[Rect]
-    """A row's boxes that have ink in them, or the space beside a cell if that has."""
+    """A row's boxes that have ink in them. For a cell, what must be shown besides its first row."""
+    is_struck: bool = False
+    """It is a row of digits that is struck out from end to end."""
 
 
 def read_items(page: FlatPage, layout: Layout, number: int) -> dict[str, ItemReading]:
@@ -41,8 +43,7 @@ def read_items(page: FlatPage, layout: Layout, number: int) -> dict[str, ItemRea
     for cell in {cell.area.y: cell for cell in reads}.values():
         beside = cell.area._replace(x=cell.area.right, width=layout.right - cell.area.right)
         if beside.width > MARK and ink.has_writing(beside, marks):
-            text, doubts, _ = reads[cell]
-            reads[cell] = _Read(text or UNREAD, doubts | {"stray"}, [beside])
+            reads[cell] = _Read(reads[cell].text or UNREAD, reads[cell].doubts | {"stray"}, [beside])
     return {
         item: _item(cells, [reads[cell] for cell in cells], layout.shapes.get(item, ()))
         for item, cells in items.items()
@@ -61,7 +62,7 @@ def _item(cells: Sequence[Cell], reads: Sequence[_Read], shape: tuple[int, ...])
         Rect.including, [*(cell.area for cell in cells), *(part for read in reads for part in read.used)]
     )
     is_free = cells[0].boxes.kind == "free"
-    if not (shape or is_free or doubts - {"digit", "tick", "gap"}):
+    if not (shape or is_free or reads[0].used or doubts - {"digit", "tick", "gap"}):
         area = area._replace(y=area.y + LABEL - 1.1, height=cells[0].rows[0].area.height + 2.4)
     # Without the marks at its left.
     area = area._replace(x=area.x + MARK + 0.5, width=area.width - MARK - 1)
@@ -81,6 +82,8 @@ def _cell(cell: Cell, page: FlatPage, ink: Ink, digits: Mapping[Rect, BoxReading
     first, spare = (
         _ticks(row, ink) if row.ticks else _number(row, cell.boxes, ink, digits) for row in cell.rows
     )
+    if not doubts and _is_plain_correction(cell, first, spare, ink):
+        return _Read(spare.text, frozenset(), [cell.area])
     doubts |= first.doubts | spare.doubts
     if not first.text and not ink.shows_border((cell.rows[0].digits or cell.rows[0].ticks)[0]):
         doubts.add("digit")
@@ -96,6 +99,18 @@ def _cell(cell: Cell, page: FlatPage, ink: Ink, digits: Mapping[Rect, BoxReading
     if ink.has_writing(cell.rows[0].area.including(cell.rows[1].area), [*_printed(cell), *written]):
         doubts.add("stray")
     return _Read(spare.text or first.text or (UNREAD if doubts else ""), frozenset(doubts), [])
+
+
+def _is_plain_correction(cell: Cell, first: _Read, spare: _Read, ink: Ink) -> bool:
+    """Whether the first row is struck out and the spare one is clear, just as the sheet's instructions ask."""
+    upper, lower = cell.rows
+    if not (first.is_struck and spare.text) or spare.doubts:
+        return False
+    # A minus sign that was not repeated may still be meant.
+    if upper.sign in first.used and lower.sign not in spare.used:
+        return False
+    written = (box.grown(_OVERSHOOT) for box in (upper.area, *spare.used))
+    return not ink.has_writing(upper.area.including(lower.area), [*_printed(cell), *written])
 
 
 def _before(tick: Rect) -> Rect:
@@ -142,7 +157,8 @@ def _number(row: Row, boxes: Boxes, ink: Ink, digits: Mapping[Rect, BoxReading])
     if row.sign and sign != "empty":
         used.append(row.sign)
     is_negative = text and sign in ("ticked", "blotted")
-    return _Read("-" + text if is_negative else text, frozenset(filter(found.get, found)), used)
+    is_struck = written.count(UNREAD) > 1 and not any(own.sure and own.content == "digit" for own in readings)
+    return _Read("-" + text if is_negative else text, frozenset(filter(found.get, found)), used, is_struck)
 
 
 def _character(box: BoxReading) -> str:
