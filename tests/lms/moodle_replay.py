@@ -1,4 +1,4 @@
-"""A server on loopback that answers as a real Moodle did, from the exchanges in tests/data/lms/moodle-exchanges.json.
+"""A server on loopback that answers as a real Moodle did, from the exchanges in tests/data/lms/exchanges.
 
 Each scene is one command. A request that was not recorded in it fails the test, so what is written to Moodle is
 exactly what the real one took. The people are placeholders, and their answers are simulated.
@@ -16,7 +16,7 @@ from tests.helpers import run
 from tests.toy import toy_course
 from tests.worked import DATA
 
-EXCHANGES = DATA / "lms" / "moodle-exchanges.json"
+EXCHANGES = DATA / "lms" / "exchanges" / "moodle-exchanges.json"
 TOKEN = "0123456789abcdef0123456789abcdef"
 SETTINGS = "due: 2026-03-02 23:59\ntimezone: Europe/Madrid\nlate: {per_day: 25%}"
 _UNRECORDED = ("wstoken", "token", "password", "moodlewsrestformat")

@@ -250,9 +250,9 @@ def test_it_agrees_with_the_files_downloaded_by_hand_and_mixes_with_them(moodle,
     by_hand = whole_class(moodle, tmp_path)
     shutil.copytree(by_hand.out, tmp_path / "direct")
     download = [
-        DATA / "lms" / "moodle-exchanges-download.zip",
+        DATA / "lms" / "exchanges" / "moodle-exchanges-download.zip",
         "--times",
-        DATA / "lms" / "moodle-exchanges-worksheet.csv",
+        DATA / "lms" / "exchanges" / "moodle-exchanges-worksheet.csv",
     ]
     by_hand.grade(*download)
     expected = marks_of(by_hand)
@@ -276,7 +276,7 @@ def test_it_agrees_with_the_files_downloaded_by_hand_and_mixes_with_them(moodle,
 
 def test_answers_taken_by_hand_are_held_once_a_photo_has_replaced_them(moodle, tmp_path):
     course = whole_class(moodle, tmp_path)
-    course.grade(DATA / "lms" / "moodle-exchanges-download.zip")
+    course.grade(DATA / "lms" / "exchanges" / "moodle-exchanges-download.zip")
 
     def as_photo(key, reply):
         return "GIF89a".ljust(len(reply), "\0") if "pluginfile" in key and email("s01") in reply else reply
@@ -420,7 +420,7 @@ def test_the_commands_in_the_manual(moodle, tmp_path, monkeypatch):
 def test_format_1_opens(tmp_path):
     folder = Folder(tmp_path)
     folder.instructor.mkdir()
-    shutil.copy(DATA / "lms" / "moodle-format-1.json", folder.moodle)
+    shutil.copy(DATA / "lms" / "exchanges" / "moodle-format-1.json", folder.moodle)
     links = load_links(folder)
     assert links.last == "https://moodle.example.edu/mod/assign/view.php?id=5"
     assert links.use(links.last) == {

@@ -71,7 +71,7 @@ def test_the_index_is_in_course_order_and_can_be_searched_without_scripts(client
     assert page.count("<img ") == len(order)
     assert client.get("/figures/four-bar.svg").text.startswith("<svg")
     assert {client.get(f"/figures/{name}.svg").status_code for name in ("nope", "theory")} == {404}
-    assert listed(client.get("/?lang=es&q=RAPIDO+retor").text) == ["quick-return"]
+    assert listed(client.get("/?lang=es&q=RAPIDO+retor").text) == ["quick-return", "shaper"]
     assert "quick-return" not in listed(client.get("/?level=basic").text)
     assert "No problem matches" in words(client.get("/?q=<b>zeppelin").text)
 

@@ -180,7 +180,7 @@ def test_an_assignment_of_the_whole_bank_issues_and_accepts_its_key(tmp_path, la
     course = Course(
         tmp_path, 1, "".join(f"  - {name}\n" for name in IDS), language=language, formats="pdf,csv"
     )
-    assert {item.split(".")[0] for item in course.keys()["s1"]} == {f"P{n}" for n in range(1, 52)}
+    assert {item.split(".")[0] for item in course.keys()["s1"]} == {f"P{n}" for n in range(1, len(IDS) + 1)}
     assert (course.out / "students" / "s1" / "sheet.pdf").read_bytes().startswith(b"%PDF")
     assert_accepts_its_key(course)
 

@@ -49,9 +49,9 @@ def laid_out(monkeypatch):
     """The students whose page is laid out from now on."""
     students, real = [], feedback.feedback_page
 
-    def counting(marks, views, reveal):
+    def counting(marks, *rest):
         students.append(marks.student_id)
-        return real(marks, views, reveal)
+        return real(marks, *rest)
 
     monkeypatch.setattr(feedback, "feedback_page", counting)
     return students
