@@ -156,7 +156,10 @@ def asking(name: str, draft: Draft, describe: Describe, outputs: Sequence[str]) 
 
 
 def _wholes(draft: Draft) -> list[str]:
-    return [output for output in draft.offers if not output.endswith((".x", ".y"))]
+    """The outputs that can be asked, each under one of its names, and without the components of vectors."""
+    wholes = {output: offer for output, offer in draft.offers.items() if not output.endswith((".x", ".y"))}
+    offers = list(wholes.values())
+    return [output for n, (output, offer) in enumerate(wholes.items()) if offer not in offers[:n]]
 
 
 def _refusal(draft: Draft, output: str) -> Message:

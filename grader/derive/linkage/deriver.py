@@ -3,8 +3,9 @@
 from functools import partial
 
 from grader.derive.draft import Describe, Description, Draft
-from grader.derive.linkage import load_statement, statement
+from grader.derive.linkage import load_statement, motion_statement, statement
 from grader.derive.linkage.centres import Centres
+from grader.derive.linkage.cycle_offers import offer_cycle
 from grader.derive.linkage.figure import figures
 from grader.derive.linkage.force_offers import offer_driver, offer_energies, offer_joints
 from grader.derive.linkage.free_bodies import FreeBodies
@@ -42,7 +43,7 @@ def derive_linkage(draft: Draft) -> Describe:
     offers.centres(Centres(velocities))
     offers.rates(velocities)
     _derive_dynamics(offers, velocities)
-    offers.cycle(limits_of(positions))
+    offer_cycle(offers, limits_of(positions))
     draft.offers = dict(sorted(draft.offers.items(), key=lambda entry: PARTS.index(entry[1].part)))
     return partial(_describe, positions)
 
@@ -78,7 +79,7 @@ def _describe(positions: Positions, needed: set[str]) -> Description:
     _say_whether_it_turns(draft, CYCLE in parts)
     sentences = (
         statement.shape(positions),
-        statement.position(positions, needs),
+        motion_statement.instant(positions, needs),
         load_statement.loading(positions, needs),
     )
     paragraphs = [

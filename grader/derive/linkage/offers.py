@@ -1,6 +1,5 @@
 """What can be asked of a linkage: each output that the steps reach, with its label, its sense and its group."""
 
-import math
 from itertools import permutations
 from typing import Any
 
@@ -8,12 +7,11 @@ import numpy as np
 
 from grader.derive.draft import Draft
 from grader.derive.linkage.centres import Centres
-from grader.derive.linkage.limits import Limit
 from grader.derive.linkage.mechanism import FRAME, Mechanism
 from grader.derive.linkage.names import noun, point, subscript
 from grader.derive.linkage.positions import Positions
 from grader.derive.linkage.rates import Rates
-from grader.derive.terms import ONE, ZERO, Sum, call, component, degrees, perp
+from grader.derive.terms import ONE, ZERO, Sum, component, perp
 from grader.messages.message import Message, Text
 
 COUNTS = Message("derived", "Count the links and the joints.")
@@ -144,7 +142,7 @@ class Offers:
 
     def position(self, positions: Positions) -> None:
         """The angles, the places and the travels."""
-        for link in self._moving():
+        for link in self.moving_links:
             label = Message("derived", "Angle of {link}", link=noun(self.mechanism, link))
             for word in "angle", "direction":
                 self.add(
@@ -213,7 +211,7 @@ class Offers:
             if is_speed
             else Message("derived", "Acceleration of {point}")
         )
-        for link in self._moving():
+        for link in self.moving_links:
             symbol, label = (
                 f"{level.link[1]}_{self.mechanism.mark(link)}",
                 of_link.fill(link=noun(self.mechanism, link)),
@@ -285,7 +283,7 @@ class Offers:
 
     def acceleration_centres(self, accelerations: Rates) -> None:
         """Each link's point of zero acceleration."""
-        for link in self._moving():
+        for link in self.moving_links:
             base, speeds = self.mechanism.base(link), accelerations.velocities
             own, spin, alpha = (
                 accelerations.points[base],
@@ -310,106 +308,7 @@ class Offers:
                     ACCELERATIONS,
                 )
 
-    def cycle(self, limits: list[Limit]) -> None:
-        """The extremes of each link and slide that turns back just at the limit positions."""
-        own = self.draft.analysis
-        for part in (*self._moving(), *self.mechanism.guides) if limits else ():
-            stops = [float(own[f"{part}.driver_at_{end}"]) for end in ("least", "most")]
-            for ends in permutations(limits):
-                gaps = [
-                    float(self.draft.value(end.crank)) - stop for end, stop in zip(ends, stops, strict=True)
-                ]
-                if all(abs(math.sin(gap / 2)) < 1e-5 for gap in gaps) and np.isfinite(
-                    own[f"{part}.time_ratio"]
-                ):
-                    self._extremes(part, *ends)
-
-    def _extremes(self, part: str, least: Limit, most: Limit) -> None:
-        guide, mark, turn = self.mechanism.guides.get(part), self.mechanism.mark(part), degrees(360)
-        if guide:
-            what, unit, keys = (
-                Message("derived", "the travel {symbol}", symbol=f"$s_{mark}$"),
-                "m",
-                self.along(least.positions, part),
-            )
-            low, high = least.positions.travels[part], most.positions.travels[part]
-            stroke, label = (
-                high - low,
-                Message("derived", "Stroke of {link}", link=noun(self.mechanism, guide.link)),
-            )
-        else:
-            what, unit, keys = (
-                Message("derived", "the angle {symbol}", symbol=f"$θ_{mark}$"),
-                "deg",
-                DIRECTION,
-            )
-            low, high = least.positions.angle(part), most.positions.angle(part)
-            stroke, label = (
-                call("mod", high - low, turn),
-                Message("derived", "Angle that {link} swings through", link=noun(self.mechanism, part)),
-            )
-        letter = "s" if guide else "θ"
-        self.add(
-            f"{part}.least",
-            low,
-            f"{letter}_min",
-            unit,
-            Message("derived", "Least value of {what}", what=what),
-            CYCLE,
-            **keys,
-        )
-        self.add(
-            f"{part}.most",
-            high,
-            f"{letter}_max",
-            unit,
-            Message("derived", "Greatest value of {what}", what=what),
-            CYCLE,
-            **keys,
-        )
-        self.add(
-            f"{part}.stroke",
-            self.draft.step(f"stroke{mark}", f"Δ{letter}_{mark}", stroke, unit),
-            "",
-            unit,
-            label,
-            CYCLE,
-            **MAGNITUDE,
-        )
-        self.add(
-            f"{part}.driver_at_least",
-            least.crank,
-            "",
-            "deg",
-            Message("derived", "Angle of the crank when {what} is least", what=what),
-            CYCLE,
-            **DIRECTION,
-        )
-        self.add(
-            f"{part}.driver_at_most",
-            most.crank,
-            "",
-            "deg",
-            Message("derived", "Angle of the crank when {what} is greatest", what=what),
-            CYCLE,
-            **DIRECTION,
-        )
-        why = Message(
-            "derived",
-            "At a constant speed, each stroke takes a time in proportion to the angle that the crank turns through.",
-        )
-        sweep = self.draft.step(
-            f"sweep{mark}", "Δθ_c", call("mod", most.crank - least.crank, turn), "deg", why
-        )
-        ratio = self.draft.step(
-            f"time_ratio{mark}", "Q", call("max", sweep, turn - sweep) / call("min", sweep, turn - sweep)
-        )
-        label = Message(
-            "derived",
-            "Time of the slow stroke over that of the quick one, with the crank at a constant speed",
-        )
-        if abs(self.draft.value(ratio) - 1) > 1e-9:
-            self.add(f"{part}.time_ratio", ratio, "Q", "", label, CYCLE, within="0.5%", **MAGNITUDE)
-
-    def _moving(self) -> list[str]:
+    @property
+    def moving_links(self) -> list[str]:
+        """Every link but the frame."""
         return [link for link in self.mechanism.links if link != FRAME]

@@ -22,7 +22,7 @@ from grader.machines.quantities import (
     Time,
     Torque,
 )
-from grader.machines.spec import ZERO, FigureSpec, MachineSpec, Solved, check_listed, scalar
+from grader.machines.spec import GRAVITY, ZERO, FigureSpec, MachineSpec, Solved, check_listed, scalar
 from grader.messages.errors import InvalidValue
 from grader.messages.message import Message
 from grader.notation.numeric import Array, Flags, Values, spread
@@ -99,7 +99,7 @@ class DriveTrainSpec(MachineSpec):
 
     kind: Literal["drive-train"]
     shafts: dict[_Name, ShaftSpec] = Field(min_length=1, max_length=8)
-    gravity: Acceleration = Formula.parse("9.81 m/s^2")
+    gravity: Acceleration = GRAVITY
     until: Until | None = None
     name: _Name = "run"
     """What its outputs call the run, so that several can be told apart."""

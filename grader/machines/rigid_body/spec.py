@@ -10,16 +10,15 @@ from pydantic import Field, StringConstraints, model_validator
 from grader.files.fields import NAME_PATTERN, Strict, Wording
 from grader.machines.formula import Formula
 from grader.machines.numerics.batch import first_faults, not_a_number
-from grader.machines.quantities import Acceleration, Angle, Inertia, Length, Mass, Takes, Time
+from grader.machines.quantities import Acceleration, Angle, Density, Inertia, Length, Mass, Time
 from grader.machines.rigid_body import solver
 from grader.machines.rigid_body.solver import Body, Places, Swing
-from grader.machines.spec import ZERO, FigureSpec, MachineSpec, Solved, check_listed, scalar
+from grader.machines.spec import GRAVITY, ZERO, FigureSpec, MachineSpec, Solved, check_listed, scalar
 from grader.messages.errors import InvalidValue
 from grader.messages.message import Message
 from grader.notation.numeric import Array, Flags, ShapeError, Values, spread
 
 _Name = Annotated[str, StringConstraints(pattern=NAME_PATTERN)]
-Density = Annotated[Formula, Takes(("kg/m^3",))]
 _THE_POINTS = Message("section", "the points")
 _SHAPES = ("rectangle", "polygon", "disc", "bar", "particle")
 # A swing this small has the period of the linear theory, to eleven figures.
@@ -146,7 +145,7 @@ class RigidBodySpec(MachineSpec):
     centre: Length | None = None
     weighed: dict[str, Mass] = Field(default_factory=dict)
     lumped_at: list[str] | None = Field(None, min_length=2, max_length=2)
-    gravity: Acceleration = Formula.parse("9.81 m/s^2")
+    gravity: Acceleration = GRAVITY
     amplitude: Angle = _SMALL_SWING
     figure: RigidBodyFigure | None = None
 

@@ -7,10 +7,9 @@ from pydantic import Field, model_validator
 
 from grader.files.fields import Strict, Wording
 from grader.machines import quantities
-from grader.machines.formula import Formula
 from grader.machines.numerics.batch import first_faults
 from grader.machines.rolling_body.solver import Motion, Pull, RollingBody, checks
-from grader.machines.spec import ZERO, FigureSpec, MachineSpec, Solved, check_listed, numbers
+from grader.machines.spec import GRAVITY, ZERO, FigureSpec, MachineSpec, Solved, check_listed, numbers
 from grader.messages.errors import InvalidValue
 from grader.messages.message import Message
 from grader.notation.numeric import Array, Values
@@ -59,7 +58,7 @@ class RollingBodySpec(MachineSpec):
     static_friction: quantities.PureNumber
     kinetic_friction: quantities.PureNumber | None = None
     slope: quantities.Angle = ZERO
-    gravity: quantities.Acceleration = Formula.parse("9.81 m/s^2")
+    gravity: quantities.Acceleration = GRAVITY
     torque: quantities.Torque = ZERO
     pulls: dict[str, PullSpec] = Field(default_factory=dict)
     time: quantities.Time | None = None
