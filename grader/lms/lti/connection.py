@@ -2,13 +2,13 @@
 
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
-from ipaddress import ip_address
 from typing import Any
 from urllib.parse import urlsplit
 
 import requests
 from pylti1p3.exception import LtiException, LtiServiceException
 
+from grader.lms.loopback import is_loopback
 from grader.lms.lti.failures import PlatformError
 
 _SECONDS = 10, 30  # to connect, and to wait for a reply
@@ -22,18 +22,11 @@ def origin(address: str) -> str:
     except ValueError:
         return ""
     is_plain = host.replace(":", "").replace(".", "").replace("-", "").isalnum() and "@" not in parts.netloc
-    if not is_plain or not (parts.scheme == "https" or (parts.scheme == "http" and _is_loopback(host))):
+    if not is_plain or not (parts.scheme == "https" or (parts.scheme == "http" and is_loopback(host))):
         return ""
     host = f"[{host}]" if ":" in host else host
     is_usual = port in (None, {"https": 443, "http": 80}[parts.scheme])
     return f"{parts.scheme}://{host}" if is_usual else f"{parts.scheme}://{host}:{port}"
-
-
-def _is_loopback(host: str) -> bool:
-    try:
-        return ip_address(host).is_loopback
-    except ValueError:
-        return host == "localhost"
 
 
 class Connection(requests.Session):

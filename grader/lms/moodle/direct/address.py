@@ -1,10 +1,10 @@
 """The address of an assignment's page, which names both the site and the assignment."""
 
-import ipaddress
 import re
 from typing import NamedTuple
 from urllib.parse import SplitResult, parse_qs, urlsplit
 
+from grader.lms.loopback import is_loopback
 from grader.messages.errors import GraderError
 from grader.messages.message import Message
 
@@ -43,18 +43,9 @@ def read_address(text: str) -> Address:
     if not (parts and parts.path.endswith(_PAGE) and numbers and re.fullmatch("[0-9]{1,12}", numbers[0])):
         raise GraderError(_NOT_AN_ASSIGNMENT)
     site = _origin(parts) + parts.path.removesuffix(_PAGE)
-    if parts.scheme != "https" and not is_loopback(site):
+    if parts.scheme != "https" and not is_loopback(urlsplit(site).hostname):
         raise GraderError(_NOT_HTTPS.fill(site=site))
     return Address(site, int(numbers[0]))
-
-
-def is_loopback(site: str) -> bool:
-    """Whether a site is on this computer."""
-    host = urlsplit(site).hostname or ""
-    try:
-        return host == "localhost" or ipaddress.ip_address(host).is_loopback
-    except ValueError:
-        return False
 
 
 def path_within(site: str, url: str) -> str | None:

@@ -5,12 +5,13 @@ from collections.abc import Callable, Iterator, Mapping
 from contextlib import suppress
 from functools import cache
 from typing import Any, TypeVar, cast
-from urllib.parse import urljoin
+from urllib.parse import urljoin, urlsplit
 
 import requests
 from pydantic import TypeAdapter, ValidationError
 
-from grader.lms.moodle.direct.address import is_loopback, origin_of, path_within
+from grader.lms.loopback import is_loopback
+from grader.lms.moodle.direct.address import origin_of, path_within
 from grader.lms.moodle.direct.errors import NOT_MOODLE, Refused, error_in_reply
 from grader.lms.moodle.direct.replies import File, Uploaded
 from grader.messages.errors import GraderError
@@ -53,7 +54,7 @@ class Site:
     def __init__(self, root: str, token: str = "") -> None:
         self.root, self._token, self._session = root, token, requests.Session()
         # A proxy could read what goes unencrypted.
-        self._session.trust_env = not is_loopback(root)
+        self._session.trust_env = not is_loopback(urlsplit(root).hostname)
 
     def call(self, function: str, shape: type[T], **arguments: object) -> T:
         """The reply of a web-service function."""
